@@ -1,0 +1,21 @@
+//! The one shape that every reader yields: transcript > contribution > token, and span layers
+//! beside the tokens.
+//!
+//! All text is NFC, with runs of white space as one space. An empty text is a missing value.
+
+mod attributes;
+mod span;
+mod token;
+mod transcript;
+mod turn;
+mod upos;
+
+pub use attributes::{Attributes, has_parts, parts};
+pub use span::{Layer, Span};
+pub use token::{Kind, Timing, Token};
+pub use transcript::{Contribution, Media, Speaker, Transcript};
+pub use turn::Turn;
+pub use upos::UPOS_CLASSES;
+
+/// A string that needs no allocation up to 24 bytes, which holds nearly every word.
+pub type Text = compact_str::CompactString;

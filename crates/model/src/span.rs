@@ -1,0 +1,43 @@
+//! Annotations over stretches of tokens.
+
+use std::ops::Range;
+
+use smallvec::SmallVec;
+
+use crate::{Attributes, Text};
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Span {
+    /// Token positions: ascending, none empty, and with a gap between any two.
+    pub runs: SmallVec<[Range<u32>; 1]>,
+    pub value: Text,
+    pub id: Text,
+    /// `lang`, `target`, `target_text`, `type` and the like.
+    pub attributes: Attributes,
+}
+
+impl Span {
+    /// A span without gaps or attributes.
+    pub fn over(tokens: Range<u32>, value: impl Into<Text>) -> Span {
+        let runs = std::iter::once(tokens)
+            .filter(|run| !run.is_empty())
+            .collect();
+        Span {
+            runs,
+            value: value.into(),
+            ..Span::default()
+        }
+    }
+
+    pub fn positions(&self) -> impl Iterator<Item = u32> + '_ {
+        self.runs.iter().cloned().flatten()
+    }
+}
+
+/// The spans of one name, in any order. `u`, `turn` and `transcript` follow from the
+/// contributions, and are never among a transcript's layers.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Layer {
+    pub name: Text,
+    pub spans: Vec<Span>,
+}

@@ -1,0 +1,94 @@
+//! A transcript with its speakers and contributions.
+
+use std::ops::Range;
+
+use smallvec::SmallVec;
+
+use crate::{Attributes, Layer, Text, Token};
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Transcript {
+    /// The path below the corpus folder, with `/` and without extension.
+    pub name: String,
+    /// What queries call `transcript.KEY`.
+    pub metadata: Attributes,
+    pub speakers: Vec<Speaker>,
+    /// In order; together they cover every token once.
+    pub contributions: Vec<Contribution>,
+    pub tokens: Vec<Token>,
+    /// No two have the same name.
+    pub layers: Vec<Layer>,
+    pub media: Vec<Media>,
+    /// The Universal POS classes that are also tags of this transcript's tagset, as `ADV` is in
+    /// STTS. For these, the query `pos=ADV` means the tag and not the class.
+    pub classes_that_are_tags: Vec<&'static str>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Speaker {
+    /// What pointers in the file call this person.
+    pub id: Text,
+    /// The value of the attribute `speaker`.
+    pub label: Text,
+    /// The same for one person in all transcripts; empty if the person is known in this one only.
+    pub identity: Text,
+    /// What queries call `speaker.KEY`.
+    pub metadata: Attributes,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Contribution {
+    /// May be empty.
+    pub tokens: Range<u32>,
+    /// Places in [`Transcript::speakers`]: none, one, or several who speak at once.
+    pub speakers: SmallVec<[u32; 2]>,
+    /// A pause or event outside any utterance, which is no span of the layer `u`.
+    pub lone_event: bool,
+    pub id: Text,
+    /// Seconds.
+    pub start: Option<f64>,
+    pub end: Option<f64>,
+    /// Further attributes of the span in the layer `u`.
+    pub attributes: Attributes,
+}
+
+/// A recording, as the transcript names it.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Media {
+    pub url: String,
+    pub mime_type: Text,
+}
+
+impl Transcript {
+    /// The value of `speaker` for a contribution's tokens: the labels, joined by a space.
+    pub fn speaker_label(&self, contribution: &Contribution) -> Text {
+        let mut joined = Text::default();
+        for &speaker in &contribution.speakers {
+            if !joined.is_empty() {
+                joined.push(' ');
+            }
+            joined.push_str(&self.speakers[speaker as usize].label);
+        }
+        joined
+    }
+
+    pub fn layer(&self, name: &str) -> Option<&Layer> {
+        self.layers.iter().find(|layer| layer.name == name)
+    }
+
+    /// The layer of this name, which is added if there is none.
+    pub fn layer_mut(&mut self, name: &str) -> &mut Layer {
+        let place = self
+            .layers
+            .iter()
+            .position(|layer| layer.name == name)
+            .unwrap_or_else(|| {
+                self.layers.push(Layer {
+                    name: name.into(),
+                    spans: Vec::new(),
+                });
+                self.layers.len() - 1
+            });
+        &mut self.layers[place]
+    }
+}
