@@ -4,6 +4,7 @@
 //! All text is NFC, with runs of white space as one space. An empty text is a missing value.
 
 mod attributes;
+mod original;
 mod span;
 mod token;
 mod transcript;
@@ -11,6 +12,7 @@ mod turn;
 mod upos;
 
 pub use attributes::{Attributes, has_parts, parts};
+pub use original::{Original, TimeInWord};
 pub use span::{Layer, Span};
 pub use token::{Kind, Timing, Token};
 pub use transcript::{Contribution, Media, Speaker, Transcript};

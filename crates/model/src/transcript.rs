@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use smallvec::SmallVec;
 
-use crate::{Attributes, Layer, Text, Token};
+use crate::{Attributes, Layer, Original, Text, Token};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Transcript {
@@ -22,6 +22,8 @@ pub struct Transcript {
     /// The Universal POS classes that are also tags of this transcript's tagset, as `ADV` is in
     /// STTS. For these, the query `pos=ADV` means the tag and not the class.
     pub classes_that_are_tags: Vec<&'static str>,
+    /// What only a writer needs.
+    pub original: Original,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]

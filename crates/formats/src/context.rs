@@ -1,0 +1,98 @@
+//! What a reader needs beside the text, and what it reports beside the transcripts.
+
+use std::path::{Component, Path, PathBuf};
+
+use crate::text::percent_decoded;
+use crate::{Document, Fault, Finding, Location, Settings};
+
+pub struct Context<'a> {
+    pub settings: &'a Settings,
+    /// The corpus folder. No file outside it is opened.
+    pub root: &'a Path,
+    /// The header of the `teiCorpus` that includes the file.
+    pub corpus_header: Option<&'a crate::tei::Header>,
+    pub findings: Vec<Finding>,
+    /// Other files that were read, or looked for and not found.
+    pub dependencies: Vec<PathBuf>,
+    unlocated: Vec<(usize, &'static Fault, String)>,
+}
+
+impl<'a> Context<'a> {
+    pub fn new(settings: &'a Settings, root: &'a Path) -> Context<'a> {
+        Context {
+            settings,
+            root,
+            corpus_header: None,
+            findings: Vec::new(),
+            dependencies: Vec::new(),
+            unlocated: Vec::new(),
+        }
+    }
+
+    /// Notes a fault at a byte offset. It joins `findings` with the next call of [`Self::locate`].
+    #[cold]
+    pub fn report(&mut self, fault: &'static Fault, offset: usize, message: impl Into<String>) {
+        self.unlocated.push((offset, fault, message.into()));
+    }
+
+    /// Notes a fault of a whole file.
+    pub fn report_file(&mut self, fault: &'static Fault, path: &Path, message: impl Into<String>) {
+        self.findings.push(Finding {
+            fault,
+            location: Location::of_file(path),
+            message: message.into(),
+        });
+    }
+
+    /// Finds the lines and columns of all that was reported about `document`.
+    pub fn locate(&mut self, document: &Document) {
+        self.unlocated.sort_by_key(|(offset, ..)| *offset);
+        let mut locator = document.locator();
+        for (offset, fault, message) in self.unlocated.drain(..) {
+            self.findings.push(Finding {
+                fault,
+                location: locator.locate(offset),
+                message,
+            });
+        }
+    }
+
+    /// The file that `reference` in the file `from` names, or why it may not be read.
+    pub fn neighbour(&mut self, from: &Path, reference: &str) -> Result<PathBuf, &'static str> {
+        let path =
+            resolve_inside(self.root, from, reference).ok_or("is outside the corpus folder")?;
+        if !self.dependencies.contains(&path) {
+            self.dependencies.push(path.clone());
+        }
+        if path.is_file() {
+            Ok(path)
+        } else {
+            Err("does not exist")
+        }
+    }
+}
+
+/// Where a relative URL in the file `from` leads, unless that is outside `root`, whether by `..`,
+/// a link, an absolute path or a network address. The file need not exist.
+pub fn resolve_inside(root: &Path, from: &Path, reference: &str) -> Option<PathBuf> {
+    let reference = percent_decoded(reference).replace('\\', "/");
+    if reference.contains(':') {
+        return None;
+    }
+    let mut path = from.parent()?.to_path_buf();
+    for component in Path::new(&reference).components() {
+        match component {
+            Component::Normal(name) => path.push(name),
+            Component::ParentDir => drop(path.pop()),
+            Component::CurDir => {}
+            Component::RootDir | Component::Prefix(_) => return None,
+        }
+    }
+    if !path.starts_with(root) {
+        return None;
+    }
+    match (path.canonicalize(), root.canonicalize()) {
+        (Ok(real), Ok(real_root)) if !real.starts_with(&real_root) => None,
+        _ => Some(path),
+    }
+}

@@ -1,0 +1,126 @@
+//! Faults that do not stop a file from being read.
+
+use crate::{Error, Location};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Severity {
+    /// The file contradicts itself, so some tokens, times or spans are wrong or missing.
+    Error,
+    /// Worth a look; nothing is lost.
+    Warning,
+}
+
+/// A kind of finding. Reports group by it.
+#[derive(Debug, PartialEq, Eq)]
+pub struct Fault {
+    /// The name in `check --format json`.
+    pub code: &'static str,
+    pub severity: Severity,
+    /// A plural noun phrase.
+    pub title: &'static str,
+    pub mend: &'static str,
+}
+
+impl Fault {
+    pub const fn error(code: &'static str, title: &'static str, mend: &'static str) -> Fault {
+        Fault {
+            code,
+            severity: Severity::Error,
+            title,
+            mend,
+        }
+    }
+
+    pub const fn warning(code: &'static str, title: &'static str, mend: &'static str) -> Fault {
+        Fault {
+            code,
+            severity: Severity::Warning,
+            title,
+            mend,
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Finding {
+    pub fault: &'static Fault,
+    pub location: Location,
+    /// What is wrong in this place.
+    pub message: String,
+}
+
+impl From<&Error> for Finding {
+    fn from(error: &Error) -> Finding {
+        Finding {
+            fault: &UNREADABLE,
+            location: error.location().clone(),
+            message: format!("{}. {}", error.cause(), error.mend()),
+        }
+    }
+}
+
+pub static UNREADABLE: Fault = Fault::error(
+    "unreadable",
+    "files that cannot be read",
+    "Until they are mended, these files are left out of every count.",
+);
+pub static DANGLING_POINTER: Fault = Fault::error(
+    "dangling-pointer",
+    "pointers that lead nowhere",
+    "Correct the pointer, or add the element that it names.",
+);
+pub static DUPLICATE_ID: Fault = Fault::error(
+    "duplicate-id",
+    "ids that are used twice",
+    "Give each element an id of its own.",
+);
+pub static BACKWARD_TIME: Fault = Fault::error(
+    "backward-time",
+    "times that run backwards",
+    "Correct the time, or the order of the time marks.",
+);
+pub static BAD_VALUE: Fault = Fault::error(
+    "bad-value",
+    "times and lengths that cannot be read",
+    "Write a number, such as 1.5, or a duration, such as PT1.5S.",
+);
+pub static UNKNOWN_SPEAKER: Fault = Fault::warning(
+    "unknown-speaker",
+    "speakers who are in no list of persons",
+    "Correct the name, or add the person to the header or to a person list in the corpus folder.",
+);
+pub static MISSING_MEDIA: Fault = Fault::warning(
+    "missing-media",
+    "recordings that were not found",
+    "Put the recording beside its transcript, or name its folder as `media` in corpus.toml.",
+);
+pub static EMPTY_SPAN: Fault = Fault::warning(
+    "empty-span",
+    "annotations that cover no token, and cannot be found",
+    "Check where the annotation starts and ends.",
+);
+pub static EMPTY_TOKEN: Fault = Fault::warning(
+    "empty-token",
+    "words or signs without text",
+    "They count as tokens. Fill them in or remove them.",
+);
+pub static LOOSE_TEXT: Fault = Fault::warning(
+    "loose-text",
+    "passages outside any utterance",
+    "They count as words without a speaker. Put speech into <u>, and comments into <note>.",
+);
+pub static GUESSED_ENCODING: Fault = Fault::warning(
+    "guessed-encoding",
+    "files whose encoding had to be guessed",
+    "If letters look wrong, save the file as UTF-8, or set `encoding` in corpus.toml.",
+);
+pub static UNKNOWN_TAGSET: Fault = Fault::warning(
+    "unknown-tagset",
+    "transcripts whose tagset is not known",
+    "Search for the tags themselves: classes such as pos=ADJ miss these words. Or set `tagset` in corpus.toml.",
+);
+
+/// The message of an [`UNKNOWN_SPEAKER`], by which it is withdrawn if other metadata know the person.
+pub fn unknown_speaker(id: &str) -> String {
+    format!("no person has the id `{id}`")
+}

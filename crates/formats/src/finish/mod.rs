@@ -1,0 +1,105 @@
+//! What is derived in the same way for every format.
+
+mod overlap;
+mod tagset;
+
+use std::path::Path;
+
+use corpus_model::{Span, Text, Token, Transcript};
+
+pub use tagset::Tagset;
+
+use crate::text::append;
+use crate::{Context, finding};
+
+/// Completes a transcript that a reader has built:
+///
+/// - one-token spans of the layers `norm`, `lemma` and `pos` become those attributes
+/// - `norm` falls back to `word`, and `upos` is mapped from `pos`
+/// - spans without tokens and layers without spans go; a layer with a reserved name is renamed
+/// - `overlap` is found from times and marks. A reader may mark words by the `type` `ol-in`, or
+///   by spans without a value in the layer `overlap`
+pub fn finish(transcript: &mut Transcript, path: &Path, context: &mut Context) {
+    for layer in &mut transcript.layers {
+        layer.spans.retain(|span| !span.runs.is_empty());
+    }
+    absorb(transcript, context.settings.theirs("norm"), |token| {
+        &mut token.norm
+    });
+    absorb(transcript, context.settings.theirs("lemma"), |token| {
+        &mut token.lemma
+    });
+    absorb(transcript, context.settings.theirs("pos"), |token| {
+        &mut token.pos
+    });
+    add_long_lemmas(transcript, context.settings.theirs("lemma"));
+    if let Some(tags) = tagset::derive_attributes(transcript, context.settings.tagset) {
+        context.report_file(
+            &finding::UNKNOWN_TAGSET,
+            path,
+            format!("its most frequent tags are {tags}"),
+        );
+    }
+    let marked = overlap::marked(transcript);
+    rename_reserved_layers(transcript);
+    let overlaps = overlap::spans(transcript, marked);
+    transcript.layer_mut("overlap").spans = overlaps;
+    transcript.layers.retain(|layer| !layer.spans.is_empty());
+}
+
+/// Several spans on one token, as for a contraction, are joined by a space.
+fn absorb(transcript: &mut Transcript, name: &str, field: fn(&mut Token) -> &mut Text) {
+    let Some(layer) = transcript
+        .layers
+        .iter_mut()
+        .find(|layer| layer.name == name)
+    else {
+        return;
+    };
+    let mut is_set = vec![false; transcript.tokens.len()];
+    layer.spans.retain(|span| {
+        let [run] = span.runs.as_slice() else {
+            return true;
+        };
+        let position = run.start as usize;
+        if run.len() > 1 || !transcript.tokens[position].kind.has_text() {
+            return true;
+        }
+        let value = field(&mut transcript.tokens[position]);
+        if !span.value.is_empty() && !std::mem::replace(&mut is_set[position], true) {
+            value.clear();
+        }
+        append(value, " ", &span.value);
+        false
+    });
+}
+
+/// The lemma of a separable verb is found at its first token.
+fn add_long_lemmas(transcript: &mut Transcript, name: &str) {
+    let layers = transcript.layers.iter().filter(|layer| layer.name == name);
+    for span in layers.flat_map(|layer| &layer.spans) {
+        let token = &mut transcript.tokens[span.runs[0].start as usize];
+        if token.kind.has_text() && !token.lemma.split('|').any(|part| part == span.value) {
+            append(&mut token.lemma, "|", &span.value);
+        }
+    }
+}
+
+fn rename_reserved_layers(transcript: &mut Transcript) {
+    for name in ["u", "annotationBlock", "turn", "transcript", "overlap"] {
+        let Some(place) = transcript
+            .layers
+            .iter()
+            .position(|layer| layer.name == name)
+        else {
+            continue;
+        };
+        let mut spans = transcript.layers.remove(place).spans;
+        let says_more = |span: &Span| !span.value.is_empty() || !span.attributes.is_empty();
+        spans.retain(|span| name != "overlap" || says_more(span));
+        transcript
+            .layer_mut(&format!("source_{name}"))
+            .spans
+            .append(&mut spans);
+    }
+}

@@ -1,0 +1,183 @@
+//! Tagsets, and the Universal POS classes of their tags.
+
+use std::cmp::Reverse;
+use std::sync::LazyLock;
+
+use corpus_model::{Text, Transcript, UPOS_CLASSES, parts};
+use foldhash::HashMap;
+
+use crate::text::append;
+
+#[derive(Debug)]
+pub struct Tagset {
+    pub name: &'static str,
+    /// Prefixes of the codes of its languages, which decide between tagsets that fit alike.
+    languages: &'static [&'static str],
+    classes: HashMap<&'static str, &'static str>,
+    /// By the start of a positional tag.
+    prefixes: HashMap<&'static str, &'static str>,
+}
+
+static TAGSETS: LazyLock<[Tagset; 5]> = LazyLock::new(|| {
+    [
+        Tagset::parse(
+            "universal",
+            &[],
+            include_str!("../../../../data/tagsets/universal.tsv"),
+        ),
+        Tagset::parse(
+            "stts",
+            &["de", "ger", "gsw"],
+            include_str!("../../../../data/tagsets/stts.tsv"),
+        ),
+        Tagset::parse(
+            "penn",
+            &["en"],
+            include_str!("../../../../data/tagsets/penn.tsv"),
+        ),
+        Tagset::parse(
+            "french",
+            &["fr"],
+            include_str!("../../../../data/tagsets/french.tsv"),
+        ),
+        Tagset::parse(
+            "multext-east",
+            &["sl", "hr", "sr"],
+            include_str!("../../../../data/tagsets/multext-east.tsv"),
+        ),
+    ]
+});
+
+impl Tagset {
+    pub fn all() -> &'static [Tagset] {
+        &*TAGSETS
+    }
+
+    fn parse(
+        name: &'static str,
+        languages: &'static [&'static str],
+        table: &'static str,
+    ) -> Tagset {
+        let mut tagset = Tagset {
+            name,
+            languages,
+            classes: HashMap::default(),
+            prefixes: HashMap::default(),
+        };
+        for (class, tags) in table.lines().filter_map(|line| line.split_once('\t')) {
+            for tag in tags.split(' ') {
+                match tag.strip_suffix('*') {
+                    Some(prefix) => tagset.prefixes.insert(prefix, class),
+                    None => tagset.classes.insert(tag, class),
+                };
+            }
+        }
+        tagset
+    }
+
+    pub fn class(&self, tag: &str) -> Option<&'static str> {
+        let is_feature =
+            |byte: u8| byte.is_ascii_lowercase() || byte.is_ascii_digit() || byte == b'-';
+        let by_prefix = || {
+            let prefixes = [2, 1]
+                .into_iter()
+                .filter(|_| tag.bytes().skip(1).all(is_feature));
+            prefixes
+                .filter_map(|length| self.prefixes.get(tag.get(..length)?))
+                .next()
+        };
+        self.classes.get(tag).or_else(by_prefix).copied()
+    }
+
+    /// The classes of a value's parts: `VAFIN PPER` gives `AUX PRON`, and `JJ|RB` gives `ADJ|ADV`.
+    fn classes_of(&self, value: &str) -> Text {
+        let mut all = Text::default();
+        for word in value.split(' ') {
+            let mut readings = Text::default();
+            for class in word.split('|').filter_map(|tag| self.class(tag)) {
+                if !parts(&readings).any(|known| known == class) {
+                    append(&mut readings, "|", class);
+                }
+            }
+            append(&mut all, " ", &readings);
+        }
+        all
+    }
+}
+
+/// Fills in `norm`, `upos` and `classes_that_are_tags`. If words are left without a class because
+/// no tagset fits, returns the most frequent tags.
+pub(super) fn derive_attributes(
+    transcript: &mut Transcript,
+    chosen: Option<&'static Tagset>,
+) -> Option<String> {
+    let mut places: HashMap<Text, u32> = HashMap::default();
+    let mut tags: Vec<(Text, usize)> = Vec::new();
+    let mut classless = Vec::with_capacity(transcript.tokens.len());
+    for (position, token) in (0u32..).zip(&mut transcript.tokens) {
+        if token.norm.is_empty() {
+            token.norm.clone_from(&token.word);
+        }
+        if token.pos.is_empty() {
+            continue;
+        }
+        let place = places.get(&token.pos).copied().unwrap_or_else(|| {
+            places.insert(token.pos.clone(), tags.len() as u32);
+            tags.push((token.pos.clone(), 0));
+            tags.len() as u32 - 1
+        });
+        tags[place as usize].1 += 1;
+        if token.upos.is_empty() {
+            classless.push((position, place));
+        }
+    }
+    let language = transcript
+        .tokens
+        .iter()
+        .find(|token| token.kind.has_text())
+        .map_or("", |token| &token.lang);
+    let tagset = chosen.or_else(|| detect(&tags, language));
+    let is_tag = |class: &&str| {
+        tagset.is_some_and(|tagset| tagset.classes.contains_key(class))
+            || tags
+                .iter()
+                .any(|(value, _)| parts(value).any(|tag| tag == *class))
+    };
+    transcript.classes_that_are_tags = UPOS_CLASSES.into_iter().filter(is_tag).collect();
+    let Some(tagset) = tagset else {
+        tags.sort_by_key(|(_, count)| Reverse(*count));
+        let frequent: Vec<_> = tags.iter().take(5).map(|(tag, _)| tag.as_str()).collect();
+        return (!classless.is_empty()).then(|| frequent.join(", "));
+    };
+    let classes: Vec<Text> = tags
+        .iter()
+        .map(|(value, _)| tagset.classes_of(value))
+        .collect();
+    for (position, place) in classless {
+        transcript.tokens[position as usize]
+            .upos
+            .clone_from(&classes[place as usize]);
+    }
+    None
+}
+
+/// The tagset that knows the most tokens' tags, if that is at least two thirds. Unrelated tagsets
+/// share a few tags, and a class from the wrong one is worse than none.
+fn detect(tags: &[(Text, usize)], language: &str) -> Option<&'static Tagset> {
+    let total: usize = tags.iter().map(|(_, count)| count).sum();
+    let scored = Tagset::all().iter().rev().map(|tagset| {
+        let known = tags
+            .iter()
+            .filter(|(value, _)| parts(value).any(|tag| tagset.class(tag).is_some()));
+        let is_of_language = tagset
+            .languages
+            .iter()
+            .any(|code| language.starts_with(code));
+        (
+            (known.map(|(_, count)| count).sum::<usize>(), is_of_language),
+            tagset,
+        )
+    });
+    let ((known, _), tagset) = scored.max_by_key(|(score, _)| *score)?;
+    (known > 0 && known * 3 >= total * 2).then_some(tagset)
+}

@@ -1,0 +1,196 @@
+//! The attributes of a token, under the names that the dialects give them.
+
+use corpus_model::{Text, Token};
+
+use super::pointer;
+use crate::text::append;
+use crate::xml::{Cursor, Tag, local};
+use crate::{Context, finding, time};
+
+/// What the caller has to look at itself.
+#[derive(Default)]
+pub(super) struct Found {
+    pub has_times: bool,
+    pub is_part: bool,
+}
+
+/// Fills a token from the element that was just opened.
+#[inline]
+pub(super) fn read(
+    cursor: &Cursor,
+    context: &mut Context,
+    lang: &Text,
+    tag: Tag,
+    token: &mut Token,
+) -> Found {
+    let mut found = Found::default();
+    token.lang.clone_from(lang);
+    for attribute in cursor.attributes() {
+        let value = &*attribute.value;
+        match context.settings.renamed(attribute.name) {
+            "xml:id" => token.id = value.into(),
+            "norm" => token.norm = value.into(),
+            "lemma" => token.lemma = value.into(),
+            "pos" => token.pos = value.into(),
+            "upos" => token.upos = value.into(),
+            "type" => token.r#type = value.into(),
+            "xml:lang" | "lang" => token.lang = value.into(),
+            "start" | "end" | "synch" => found.has_times = true,
+            "part" | "prev" | "next" => found.is_part = true,
+            "dur" | "dur-iso" => match time::seconds(value) {
+                None if !value.is_empty() => {
+                    context.report(
+                        &finding::BAD_VALUE,
+                        tag.offset,
+                        format!("{}=\"{value}\" is no length of time", attribute.name),
+                    );
+                    token.other.set("source_dur", value);
+                }
+                seconds => token.dur = token.dur.or(seconds),
+            },
+            _ if attribute.declares_namespace() => {}
+            name => match local(name) {
+                "id" if token.id.is_empty() && cursor.attribute("xml:id").is_none() => {
+                    token.id = value.into()
+                }
+                "desc" => token.desc = value.into(),
+                // These would hide an attribute that every token has.
+                own @ ("id" | "word" | "kind" | "speaker" | "norm" | "lemma" | "pos" | "upos"
+                | "type" | "lang" | "dur" | "start" | "end") => {
+                    token.other.set(&format!("source_{own}"), value);
+                }
+                own => token.other.set(own, value),
+            },
+        }
+    }
+    if !context.settings.attributes.is_empty() {
+        prefer_chosen(cursor, context, token);
+    }
+    if token.kind.has_text() && !token.other.is_empty() {
+        use_other_names(token);
+    }
+    found
+}
+
+/// An attribute that `corpus.toml` names wins over the one with our name, whichever comes first.
+fn prefer_chosen(cursor: &Cursor, context: &Context, token: &mut Token) {
+    for (theirs, ours) in &context.settings.attributes {
+        let field = match ours.as_str() {
+            "norm" => &mut token.norm,
+            "lemma" => &mut token.lemma,
+            "pos" => &mut token.pos,
+            "upos" => &mut token.upos,
+            "type" => &mut token.r#type,
+            _ => continue,
+        };
+        match cursor.attribute(theirs) {
+            Some(value) if theirs == "ana" => *field = tags_in_pointers(value),
+            Some(value) => *field = value.into(),
+            None => {}
+        }
+    }
+}
+
+fn use_other_names(token: &mut Token) {
+    let other = &token.other;
+    if token.norm.is_empty() {
+        token.norm = ["normalised", "normalized", "reg"]
+            .into_iter()
+            .find_map(|name| other.get(name))
+            .unwrap_or_default()
+            .into();
+    }
+    let class = other.get("msd").and_then(|msd| {
+        msd.split('|').find_map(|feature| {
+            feature
+                .strip_prefix("UPosTag=")
+                .or(feature.strip_prefix("UposTag="))
+        })
+    });
+    if token.upos.is_empty() {
+        token.upos = class.unwrap_or_default().into();
+    }
+    if token.pos.is_empty() {
+        let pointed = || other.get("ana").map(tags_in_pointers);
+        token.pos = other
+            .get("tag")
+            .or(class)
+            .map(Text::from)
+            .or_else(pointed)
+            .unwrap_or_default();
+    }
+}
+
+/// The tags in an `ana`: `mte:Ncmsn` gives `Ncmsn`. VOICE joins a tag for the form and one for the
+/// function by `f`: `#JJfRB` gives `JJ|RB`, and `#NNfNN` gives `NN`.
+pub(super) fn tags_in_pointers(ana: &str) -> Text {
+    let mut value = Text::default();
+    for pointer in pointer::list(ana) {
+        let tag = pointer
+            .strip_prefix('#')
+            .or_else(|| Some(pointer.split_once([':', '#'])?.1))
+            .unwrap_or(pointer);
+        let is_capitals =
+            |tag: &str| !tag.is_empty() && tag.bytes().all(|byte| byte.is_ascii_uppercase());
+        match tag
+            .split_once('f')
+            .filter(|(form, function)| is_capitals(form) && is_capitals(function))
+        {
+            Some((form, function)) => {
+                for tag in [form, function] {
+                    if !value.split('|').any(|known| known == tag) {
+                        append(&mut value, "|", tag);
+                    }
+                }
+            }
+            None => append(&mut value, " ", tag),
+        }
+    }
+    value
+}
+
+/// Gives a `w` the values of the `w` in it, where it has none of its own.
+pub(super) fn join_inner(token: &mut Token, inner: &[Token]) {
+    if inner.is_empty() {
+        return;
+    }
+    let joined = |value_of: &dyn Fn(&Token) -> &str| {
+        let mut all = Text::default();
+        inner
+            .iter()
+            .for_each(|word| append(&mut all, " ", value_of(word)));
+        all
+    };
+    let fill = |field: &mut Text, value: Text| {
+        if field.is_empty() {
+            *field = value;
+        }
+    };
+    fill(&mut token.word, joined(&|word| &word.word));
+    fill(
+        &mut token.norm,
+        joined(&|word| {
+            if word.norm.is_empty() {
+                &word.word
+            } else {
+                &word.norm
+            }
+        }),
+    );
+    fill(&mut token.lemma, joined(&|word| &word.lemma));
+    fill(&mut token.pos, joined(&|word| &word.pos));
+    fill(&mut token.upos, joined(&|word| &word.upos));
+    fill(&mut token.r#type, joined(&|word| &word.r#type));
+    for (name, _) in inner
+        .iter()
+        .flat_map(|word| word.other.iter())
+        .take(crate::limits::ATTRIBUTES)
+    {
+        if token.other.get(name).is_none() {
+            token.other.set(
+                name,
+                joined(&|word| word.other.get(name).unwrap_or_default()),
+            );
+        }
+    }
+}

@@ -1,0 +1,369 @@
+//! Which tokens a span covers.
+
+use std::cell::OnceCell;
+use std::ops::Range;
+
+use corpus_model::{Kind, Text, Token};
+use foldhash::{HashMap, HashSet};
+use smallvec::{SmallVec, smallvec};
+
+use super::annotations::{Extent, Pointers, SpanDraft};
+use super::pointer;
+use super::reader::{Place, Reader, point_id};
+use super::targets::Targets;
+use crate::finding::{DANGLING_POINTER, EMPTY_SPAN};
+use crate::text::add_part;
+use crate::time::{TimeIndex, tokens_during};
+
+type Runs = SmallVec<[Range<u32>; 1]>;
+
+/// Blocks up to this size are searched without a table.
+const SMALL: usize = 64;
+
+/// Tables that are built only if a span needs them.
+#[derive(Default)]
+struct Tables {
+    elements: OnceCell<HashMap<Text, Named>>,
+    /// The first and last anchor at each time point, by block.
+    anchors: OnceCell<HashMap<(usize, Text), (usize, usize)>>,
+    times: OnceCell<TimeIndex>,
+}
+
+#[derive(Clone, Copy)]
+enum Named {
+    Between(Place, Place),
+    Span(usize),
+}
+
+impl Reader<'_, '_, '_> {
+    pub fn resolve_spans(&mut self, ids: &HashSet<&str>) {
+        self.cover_elements();
+        let (tables, mut targets) = (Tables::default(), Targets::default());
+        for place in 0..self.spans.len() {
+            let draft = &self.spans[place];
+            let Extent::Pointed(pointers) = &draft.extent else {
+                continue;
+            };
+            let (offset, layer) = (draft.offset, &self.transcript.layers[draft.layer].name);
+            match self.coverage(draft, pointers, &tables, ids) {
+                Ok(runs) if runs.is_empty() => self.context.report(&EMPTY_SPAN, offset, format!("a span of the layer `{layer}` covers no token")),
+                Ok(runs) => self.spans[place].span.runs = runs,
+                Err(id) => self.context.report(&DANGLING_POINTER, offset, format!("a span of the layer `{layer}` is left out: there is no token or time point `{id}`")),
+            }
+            targets.resolve(
+                &mut self.spans[place].span,
+                self.cursor.document(),
+                offset,
+                self.context,
+            );
+        }
+        for draft in std::mem::take(&mut self.spans) {
+            if !draft.span.runs.is_empty() {
+                self.transcript.layers[draft.layer].spans.push(draft.span);
+            } else if !draft.span.attributes.is_empty() && self.context.settings.keep_original {
+                self.leave_out(&format!(
+                    "{} without tokens",
+                    self.transcript.layers[draft.layer].name
+                ));
+            }
+        }
+    }
+
+    fn cover_elements(&mut self) {
+        let mut next_shifts: HashMap<(Option<usize>, Text), Place> = HashMap::default();
+        for draft in self.spans.iter_mut().rev() {
+            let tokens = match draft.extent {
+                Extent::Between(start, end) => self.places[start].until(self.places[end]),
+                Extent::Shift { start, block } => {
+                    let start = self.places[start];
+                    let feature = draft
+                        .span
+                        .attributes
+                        .get("feature")
+                        .unwrap_or_default()
+                        .into();
+                    let block_end = block.map(|block| Place {
+                        token: self.blocks[block].tokens.end,
+                        characters: 0,
+                    });
+                    let end = next_shifts.insert((block, feature), start).or(block_end);
+                    if matches!(draft.span.value.as_str(), "" | "normal" | "neutral") {
+                        draft.span.attributes = Default::default();
+                        continue;
+                    }
+                    start.until(end.unwrap_or(start))
+                }
+                Extent::Pointed(_) => continue,
+            };
+            if self.transcript.layers[draft.layer].name == "unclear" {
+                tokens.clone().for_each(|token| {
+                    add_part(
+                        &mut self.transcript.tokens[token as usize].r#type,
+                        "uncertain",
+                    )
+                });
+            }
+            draft.span.runs = merged(smallvec![tokens]);
+        }
+    }
+
+    /// The error is an id that leads nowhere.
+    fn coverage(
+        &self,
+        draft: &SpanDraft,
+        pointers: &Pointers,
+        tables: &Tables,
+        ids: &HashSet<&str>,
+    ) -> Result<Runs, Text> {
+        let own_name = self
+            .cursor
+            .document()
+            .path
+            .file_name()
+            .and_then(|name| name.to_str());
+        let is_local =
+            |pointer: &&str| pointer::file(pointer).is_none_or(|file| Some(file) == own_name);
+        if !pointers.from.is_empty() || !pointers.to.is_empty() {
+            let (from, to) = (point_id(&pointers.from), point_id(&pointers.to));
+            let (from, to) = (
+                if from.is_empty() { to } else { from },
+                if to.is_empty() { from } else { to },
+            );
+            return self.stretch(from, to, draft, pointers, tables);
+        }
+        let target = draft.span.attributes.get("target").unwrap_or_default();
+        let listed = if pointers.corresp.is_empty() {
+            target
+        } else {
+            &pointers.corresp
+        };
+        let mut runs = Runs::new();
+        for pointer in pointer::list(listed).filter(is_local) {
+            let (first, last) = pointer::ends(pointer);
+            match (
+                self.element_named(first, pointers, tables),
+                self.element_named(last, pointers, tables),
+            ) {
+                (Some(Named::Span(span)), _) if first == last => {
+                    runs.extend(self.spans[span].span.runs.iter().cloned())
+                }
+                (Some(_), Some(_)) => {
+                    runs.extend(self.stretch(first, last, draft, pointers, tables)?)
+                }
+                // A target may also be an entry of a list, a file or an address.
+                _ if pointers.corresp.is_empty()
+                    && (ids.contains(first)
+                        || pointer.contains('/')
+                        || pointer.ends_with(".xml")) =>
+                {
+                    return Ok(self.surroundings(pointers));
+                }
+                (None, _) => return Err(first.into()),
+                (_, None) => return Err(last.into()),
+            }
+        }
+        Ok(if pointer::list(listed).any(|pointer| is_local(&pointer)) {
+            merged(runs)
+        } else {
+            self.surroundings(pointers)
+        })
+    }
+
+    fn surroundings(&self, pointers: &Pointers) -> Runs {
+        match (pointers.parent, pointers.block) {
+            (Some(parent), _) => self.spans[parent].span.runs.clone(),
+            (None, block) => merged(
+                block
+                    .map(|block| self.blocks[block].tokens.clone())
+                    .into_iter()
+                    .collect(),
+            ),
+        }
+    }
+
+    fn stretch(
+        &self,
+        from: &str,
+        to: &str,
+        draft: &SpanDraft,
+        pointers: &Pointers,
+        tables: &Tables,
+    ) -> Result<Runs, Text> {
+        let block = pointers.block.filter(|_| pointers.is_in_block);
+        let tokens = &self.transcript.tokens;
+        let times = (self.time_of(from), self.time_of(to));
+        if let (None, (Some(Some(start)), Some(Some(end)))) = (block, times) {
+            let who = draft.span.attributes.get("who").map(pointer::id);
+            let contributions = tables
+                .times
+                .get_or_init(|| TimeIndex::of(&self.transcript))
+                .during(start, end);
+            let runs = contributions
+                .map(|place| &self.transcript.contributions[place])
+                .filter_map(|contribution| {
+                    let mut speakers = contribution
+                        .speakers
+                        .iter()
+                        .map(|&speaker| &self.transcript.speakers[speaker as usize]);
+                    let is_meant = who.is_none_or(|who| speakers.any(|speaker| speaker.id == who));
+                    is_meant.then(|| {
+                        without_edge_signs(
+                            tokens,
+                            tokens_during(tokens, contribution.tokens.clone(), start, end),
+                        )
+                    })
+                });
+            return Ok(merged(runs.collect()));
+        }
+        // A place, and whether it is one in time.
+        let edge = |id: &str, time: Option<Option<f64>>, is_end: bool| {
+            let named = if time.is_some() {
+                None
+            } else {
+                self.element_named(id, pointers, tables)
+            };
+            let at = |token| Place {
+                token,
+                characters: 0,
+            };
+            match named {
+                Some(Named::Between(start, end)) => {
+                    return Ok((if is_end { end } else { start }, start == end));
+                }
+                Some(Named::Span(span)) => {
+                    let runs = &self.spans[span].span.runs;
+                    let token = if is_end {
+                        runs.last().map(|run| run.end)
+                    } else {
+                        runs.first().map(|run| run.start)
+                    };
+                    return token.map(|token| (at(token), false)).ok_or(Text::from(id));
+                }
+                None => {}
+            }
+            let block = block.ok_or(id)?;
+            if let Some(place) = self.anchor_in(block, id, is_end, tables) {
+                return Ok((place, true));
+            }
+            let (within, seconds) = (self.blocks[block].tokens.clone(), time.flatten().ok_or(id)?);
+            let token = match is_end {
+                true => tokens_during(tokens, within, f64::NEG_INFINITY, seconds).end,
+                false => tokens_during(tokens, within, seconds, f64::INFINITY).start,
+            };
+            Ok((at(token), true))
+        };
+        let ((start, starts_in_time), (end, ends_in_time)) =
+            (edge(from, times.0, false)?, edge(to, times.1, true)?);
+        let run = start.until(end);
+        Ok(merged(smallvec![if starts_in_time || ends_in_time {
+            without_edge_signs(tokens, run)
+        } else {
+            run
+        }]))
+    }
+
+    fn anchor_in(&self, block: usize, id: &str, is_end: bool, tables: &Tables) -> Option<Place> {
+        let mut own = self.blocks[block].anchors.clone();
+        let is_it = |anchor: &usize| self.anchors[*anchor].id == id;
+        let anchor = if own.len() <= SMALL {
+            if is_end {
+                own.rfind(is_it)
+            } else {
+                own.find(is_it)
+            }
+        } else {
+            let table = tables.anchors.get_or_init(|| {
+                let mut table = HashMap::default();
+                for (place, block) in self
+                    .blocks
+                    .iter()
+                    .enumerate()
+                    .filter(|(_, block)| block.anchors.len() > SMALL)
+                {
+                    for anchor in block.anchors.clone() {
+                        table
+                            .entry((place, self.anchors[anchor].id.clone()))
+                            .or_insert((anchor, anchor))
+                            .1 = anchor;
+                    }
+                }
+                table
+            });
+            table
+                .get(&(block, id.into()))
+                .map(|&(first, last)| if is_end { last } else { first })
+        };
+        anchor.map(|anchor| self.places[self.anchors[anchor].mark])
+    }
+
+    fn element_named(&self, id: &str, pointers: &Pointers, tables: &Tables) -> Option<Named> {
+        let tokens = &self.transcript.tokens;
+        let whole = |token: u32| {
+            Named::Between(
+                Place {
+                    token,
+                    characters: 0,
+                },
+                Place {
+                    token: token + 1,
+                    characters: 0,
+                },
+            )
+        };
+        let near = pointers
+            .block
+            .map(|block| self.blocks[block].tokens.clone())
+            .filter(|near| near.len() <= SMALL);
+        if let Some(token) =
+            near.and_then(|mut near| near.find(|&token| tokens[token as usize].id == id))
+        {
+            return Some(whole(token));
+        }
+        let table = tables.elements.get_or_init(|| {
+            let named = self.named.iter().map(|(id, start, end)| {
+                (id, Named::Between(self.places[*start], self.places[*end]))
+            });
+            let spans = self
+                .spans
+                .iter()
+                .enumerate()
+                .map(|(place, draft)| (&draft.span.id, Named::Span(place)));
+            let tokens = tokens
+                .iter()
+                .enumerate()
+                .map(|(place, token)| (&token.id, whole(place as u32)));
+            // Backwards, so that the first of two with one id stays.
+            let all = tokens
+                .chain(spans)
+                .chain(named)
+                .rev()
+                .filter(|(id, _)| !id.is_empty());
+            all.map(|(id, named)| (id.clone(), named)).collect()
+        });
+        table.get(id).copied()
+    }
+}
+
+fn without_edge_signs(tokens: &[Token], mut run: Range<u32>) -> Range<u32> {
+    while !run.is_empty() && tokens[run.start as usize].kind == Kind::Pc {
+        run.start += 1;
+    }
+    while !run.is_empty() && tokens[run.end as usize - 1].kind == Kind::Pc {
+        run.end -= 1;
+    }
+    run
+}
+
+/// Runs as a span has them: ascending, none empty, and with a gap between any two.
+fn merged(mut runs: Runs) -> Runs {
+    runs.retain(|run| run.start < run.end);
+    runs.sort_by_key(|run| run.start);
+    runs.dedup_by(|later, earlier| {
+        let touches = later.start <= earlier.end;
+        if touches {
+            earlier.end = earlier.end.max(later.end);
+        }
+        touches
+    });
+    runs
+}

@@ -1,0 +1,154 @@
+//! Pauses, events and stage directions.
+
+use corpus_model::{Kind, Text, Token};
+
+use super::attributes;
+use super::contributions::Origin;
+use super::reader::Reader;
+use crate::Error;
+use crate::text::{append, clean, is_blank, without_double_brackets};
+use crate::xml::{Node, Tag};
+
+/// The text in an element that gives no words.
+#[derive(Default)]
+pub(super) struct Wording {
+    pub own: String,
+    descs: Text,
+    /// Where the last `w` or `pc` ended in `own`.
+    token_end: Option<usize>,
+}
+
+impl<'a> Reader<'_, 'a, '_> {
+    pub fn event(&mut self, tag: Tag<'a>) -> Result<(), Error> {
+        self.split_text(false)?;
+        let (start, end) = self.own_times();
+        let mut events = Vec::new();
+        let token = self.event_token(tag, &mut events)?;
+        for inner in events {
+            self.place_event(inner, tag, (start.clone(), end.clone()), false)?;
+        }
+        self.place_event(token, tag, (start, end), true)
+    }
+
+    fn place_event(
+        &mut self,
+        mut token: Token,
+        tag: Tag,
+        (start, end): (Text, Text),
+        is_outer: bool,
+    ) -> Result<(), Error> {
+        let is_lone = !self.in_contribution;
+        if is_lone {
+            let mut who = Text::default();
+            if !(is_outer && tag.name == "stage") {
+                who = token.other.get("who").unwrap_or_default().into();
+                token.other.set("who", "");
+            }
+            self.open_contribution(who, tag.offset, Origin::Element);
+        }
+        let is_timed = is_lone || is_outer;
+        self.anchor(if is_timed { start } else { Text::default() }, tag.offset);
+        self.push_token(token, tag.offset)?;
+        self.anchor(if is_timed { end } else { Text::default() }, tag.offset);
+        if let Some(draft) = self.drafts.last_mut().filter(|_| is_lone) {
+            draft.contribution.lone_event = true;
+            self.close_contribution()?;
+        }
+        Ok(())
+    }
+
+    /// Reads the event that was just opened. The events inside it go to `inner`.
+    pub fn event_token(&mut self, tag: Tag<'a>, inner: &mut Vec<Token>) -> Result<Token, Error> {
+        let (mut token, mut wording) = (self.open_event(tag), Wording::default());
+        self.read_wording(&mut wording, Some(inner))?;
+        describe(&mut token, &wording);
+        Ok(token)
+    }
+
+    fn open_event(&mut self, tag: Tag<'a>) -> Token {
+        let mut token = Token {
+            kind: Kind::from_name(tag.name).unwrap_or(Kind::Incident),
+            ..Token::default()
+        };
+        attributes::read(self.cursor, self.context, &self.lang, tag, &mut token);
+        if tag.name == "stage" {
+            let given = std::mem::replace(&mut token.r#type, "stage".into());
+            if token.other.get("subtype").is_none() {
+                token.other.set("subtype", given);
+            }
+        }
+        token
+    }
+
+    pub fn read_wording(
+        &mut self,
+        wording: &mut Wording,
+        mut events: Option<&mut Vec<Token>>,
+    ) -> Result<(), Error> {
+        loop {
+            let tag = match self.cursor.step()? {
+                Node::Open(tag) => tag,
+                Node::Text(text) => {
+                    wording.own.push_str(&text);
+                    continue;
+                }
+                Node::Close => return Ok(()),
+            };
+            match (tag.name, events.as_deref_mut()) {
+                ("desc", _) => {
+                    let mut desc = Wording::default();
+                    self.read_wording(&mut desc, None)?;
+                    append(
+                        &mut wording.descs,
+                        "; ",
+                        without_double_brackets(&clean(&desc.own)),
+                    );
+                }
+                ("sound" | "pause" | "vocal" | "kinesic" | "incident" | "gap", Some(events)) => {
+                    let (mut token, mut own) = (self.open_event(tag), Wording::default());
+                    self.read_wording(&mut own, Some(events))?;
+                    describe(&mut token, &own);
+                    wording.own.push_str(&own.own);
+                    events.push(token);
+                }
+                ("w" | "pc", events) => {
+                    match wording
+                        .token_end
+                        .filter(|&end| is_blank(&wording.own[end..]))
+                    {
+                        Some(end) if tag.name == "pc" => wording.own.truncate(end),
+                        Some(_) => wording.own.push(' '),
+                        None => {}
+                    }
+                    wording.token_end = None;
+                    self.read_wording(wording, events)?;
+                    wording.token_end = Some(wording.own.len());
+                }
+                ("note" | "rdg" | "fw", _) => self.cursor.skip()?,
+                (name, events) => {
+                    if matches!(name, "lb" | "p" | "l") {
+                        wording.own.push(' ');
+                    }
+                    self.read_wording(wording, events)?;
+                    // A space that is written out stays, also before a sign.
+                    wording.token_end = wording.token_end.filter(|_| name != "c");
+                }
+            }
+        }
+    }
+}
+
+fn describe(token: &mut Token, wording: &Wording) {
+    let own = clean(&wording.own);
+    let given = [
+        &wording.descs,
+        &*own,
+        &token.desc,
+        token.other.get("reason").unwrap_or_default(),
+    ];
+    let desc = given
+        .into_iter()
+        .find(|desc| !desc.is_empty())
+        .unwrap_or_default();
+    token.desc = without_double_brackets(desc).into();
+}

@@ -1,0 +1,77 @@
+//! TEI: ISO 24624 at every level, its dialects, and drama.
+//!
+//! One pass over the XML builds the tokens, and notes anchors, speakers and spans as drafts. Their
+//! pointers may lead forwards, so they are resolved at the end of each `TEI` element.
+
+mod annotations;
+mod attributes;
+mod body;
+mod contributions;
+mod coverage;
+mod events;
+mod header;
+mod metadata;
+mod persons;
+mod pointer;
+mod reader;
+mod resolve;
+mod running_text;
+mod targets;
+mod timeline;
+mod words;
+
+use corpus_model::Transcript;
+
+pub use header::Header;
+pub use persons::{Person, Persons};
+
+use crate::xml::{self, Cursor, Element, Tag};
+use crate::{Context, Document, Error};
+use reader::Reader;
+
+pub(crate) fn read(
+    document: &mut Document,
+    context: &mut Context,
+) -> Result<Vec<Transcript>, Error> {
+    xml::expand_entities(document)?;
+    xml::expand_includes(document, context)?;
+    let (mut cursor, root) = Cursor::at_root(document)?;
+    let mut transcripts = Vec::new();
+    let parent = context.corpus_header;
+    if is_corpus(root.name) {
+        read_corpus(&mut cursor, parent, context, &mut transcripts)?;
+    } else {
+        transcripts.extend(Reader::new(&mut cursor, parent, context).read(root)?);
+    }
+    cursor.finish().map(|()| transcripts)
+}
+
+pub fn is_corpus(root_name: &str) -> bool {
+    matches!(root_name, "teiCorpus" | "teiCorpus.2")
+}
+
+fn read_corpus(
+    cursor: &mut Cursor,
+    parent: Option<&Header>,
+    context: &mut Context,
+    transcripts: &mut Vec<Transcript>,
+) -> Result<(), Error> {
+    let mut header = Header::of_corpus(parent, cursor.attribute("xml:lang"));
+    while let Some(tag @ Tag { name, .. }) = cursor.child()? {
+        match name {
+            "teiHeader" | "standOff" => header.add(&Element::read(cursor, tag)?),
+            "include" => cursor.skip()?,
+            _ if is_corpus(name) => read_corpus(cursor, Some(&header), context, transcripts)?,
+            _ => {
+                let name = cursor.attribute("xml:id").map(String::from);
+                if let Some(mut transcript) =
+                    Reader::new(cursor, Some(&header), context).read(tag)?
+                {
+                    transcript.name = name.unwrap_or_else(|| (transcripts.len() + 1).to_string());
+                    transcripts.push(transcript);
+                }
+            }
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,38 @@
+//! The many ways to point at an element.
+
+/// The id that a pointer names: `#A`, `A`, `people#A`, `corpus:A` and `#xpointer(id('A'))` give `A`.
+#[inline]
+pub fn id(pointer: &str) -> &str {
+    let Some(last) = pointer
+        .bytes()
+        .rposition(|byte| matches!(byte, b'#' | b':' | b'('))
+    else {
+        return pointer;
+    };
+    match pointer.as_bytes()[last] {
+        b'(' if !pointer.contains("id(") => pointer.trim_start_matches('#'),
+        b'(' => pointer[last + 1..].trim_matches([')', '\'', '"']),
+        _ => &pointer[last + 1..],
+    }
+}
+
+/// The file that a pointer leads into, if it names one.
+pub fn file(pointer: &str) -> Option<&str> {
+    pointer
+        .split_once('#')
+        .map(|(file, _)| file)
+        .filter(|file| !file.is_empty())
+}
+
+pub fn list(pointers: &str) -> impl Iterator<Item = &str> {
+    pointers.split(' ').filter(|pointer| !pointer.is_empty())
+}
+
+/// The first and the last element of `#range(a,b)`, or else the one element twice.
+pub fn ends(pointer: &str) -> (&str, &str) {
+    let range = pointer
+        .strip_prefix("#range(")
+        .and_then(|rest| rest.strip_suffix(')')?.split_once(','));
+    let (first, last) = range.unwrap_or((pointer, pointer));
+    (id(first), id(last))
+}

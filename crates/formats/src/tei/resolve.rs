@@ -1,0 +1,229 @@
+//! From drafts to a transcript, once all that a pointer may name has been read.
+
+use corpus_model::{Speaker, Text, TimeInWord, Transcript};
+use foldhash::{HashMap, HashSet, HashSetExt};
+use smallvec::SmallVec;
+
+use super::contributions::{ContributionDraft, Origin};
+use super::pointer;
+use super::reader::{Place, Reader};
+use crate::Error;
+use crate::finding::{BACKWARD_TIME, DANGLING_POINTER, DUPLICATE_ID, LOOSE_TEXT, UNKNOWN_SPEAKER};
+use crate::time::{self, Point};
+
+/// The speakers so far, by their ids and by each `who` that named them.
+#[derive(Default)]
+struct Cast {
+    by_id: HashMap<Text, u32>,
+    by_who: HashMap<Text, SmallVec<[u32; 2]>>,
+}
+
+impl<'a> Reader<'_, 'a, '_> {
+    pub fn resolve(mut self) -> Result<Transcript, Error> {
+        let ids = self.distinct_ids();
+        self.timeline.resolve(self.context);
+        self.settle_places();
+        let (mut cast, mut points) = (Cast::default(), Vec::new());
+        self.transcript.contributions.reserve(self.drafts.len());
+        for mut draft in std::mem::take(&mut self.drafts) {
+            if draft.origin == Origin::Loose {
+                self.context.report(
+                    &LOOSE_TEXT,
+                    draft.offset,
+                    "this text is in no <u>, <annotationBlock> or <sp>",
+                );
+            }
+            draft.contribution.speakers = self.speakers(&draft, &mut cast);
+            self.give_times(&mut draft, &ids, &mut points);
+            self.transcript.contributions.push(draft.contribution);
+        }
+        self.resolve_spans(&ids);
+        if let Some(parent) = self.parent {
+            parent.pass_on(&mut self.header.metadata);
+        }
+        if self.context.settings.keep_original {
+            self.transcript.original.timeline = self.timeline.timed_points();
+        }
+        Ok(Transcript {
+            metadata: self.header.metadata,
+            media: self.header.media,
+            ..self.transcript
+        })
+    }
+
+    fn distinct_ids(&mut self) -> HashSet<&'a str> {
+        let all = self.cursor.ids.take().unwrap_or_default();
+        let mut ids = HashSet::with_capacity(all.len());
+        for (id, offset) in all {
+            if !ids.insert(id) {
+                self.context.report(
+                    &DUPLICATE_ID,
+                    offset,
+                    format!("an earlier element has the id `{id}` too"),
+                );
+            }
+        }
+        ids
+    }
+
+    /// A place behind a word's last character is the place before the next token.
+    fn settle_places(&mut self) {
+        for place in self.places.iter_mut().filter(|place| place.characters > 0) {
+            if place.characters
+                >= time::characters(&self.transcript.tokens[place.token as usize].word)
+            {
+                *place = Place {
+                    token: place.token + 1,
+                    characters: 0,
+                };
+            }
+        }
+    }
+
+    fn speakers(&mut self, draft: &ContributionDraft, cast: &mut Cast) -> SmallVec<[u32; 2]> {
+        if let Some(known) = cast.by_who.get(&draft.who) {
+            return known.clone();
+        }
+        // A name with a space is one person, if the header has that name.
+        let whole = self
+            .speaker_called(draft.who.trim_start_matches('#'))
+            .map(|speaker| vec![Ok(speaker)]);
+        let each = || {
+            pointer::list(&draft.who)
+                .map(pointer::id)
+                .map(|id| self.speaker_called(id).ok_or(id))
+                .collect()
+        };
+        let mut places = SmallVec::new();
+        for found in whole.unwrap_or_else(each) {
+            let id = found.as_ref().map_or_else(|id| *id, |speaker| &speaker.id);
+            let place = *cast
+                .by_id
+                .entry(id.into())
+                .or_insert(self.transcript.speakers.len() as u32);
+            if place as usize == self.transcript.speakers.len() {
+                self.transcript.speakers.push(found.unwrap_or_else(|id| {
+                    self.context.report(
+                        &UNKNOWN_SPEAKER,
+                        draft.offset,
+                        crate::finding::unknown_speaker(id),
+                    );
+                    Speaker {
+                        id: id.into(),
+                        label: id.into(),
+                        ..Speaker::default()
+                    }
+                }));
+            }
+            places.push(place);
+        }
+        places.dedup();
+        cast.by_who.insert(draft.who.clone(), places.clone());
+        places
+    }
+
+    fn speaker_called(&self, name: &str) -> Option<Speaker> {
+        let own = self.header.persons.called(name);
+        let shared_id = own.map_or(Some(name), |own| {
+            own.metadata.get("sameas").or(own.metadata.get("corresp"))
+        });
+        let shared = self
+            .parent
+            .zip(shared_id)
+            .and_then(|(parent, id)| parent.persons.called(id));
+        Some(own.or(shared)?.speaker(shared))
+    }
+
+    /// The time of a point. A file without a timeline may give seconds in place of pointers.
+    pub fn time_of(&self, id: &str) -> Option<Option<f64>> {
+        let is_time = || {
+            id.starts_with(|sign: char| sign.is_ascii_digit())
+                && (self.timeline.is_empty() || id.contains(['.', ':']))
+        };
+        self.timeline
+            .get(id)
+            .or_else(|| is_time().then(|| time::seconds(id)).flatten().map(Some))
+    }
+
+    fn give_times(
+        &mut self,
+        draft: &mut ContributionDraft,
+        ids: &HashSet<&str>,
+        points: &mut Vec<Point>,
+    ) {
+        let contribution = &mut draft.contribution;
+        let (first, count) = (contribution.tokens.start, contribution.tokens.len() as u32);
+        points.clear();
+        for anchor in &self.anchors[draft.anchors.clone()] {
+            let seconds = match self.time_of(&anchor.id) {
+                Some(Some(seconds)) => seconds,
+                None if !ids.contains(anchor.id.as_str()) => {
+                    self.context.report(
+                        &DANGLING_POINTER,
+                        anchor.offset,
+                        format!("there is no time point `{}`", anchor.id),
+                    );
+                    continue;
+                }
+                _ => continue,
+            };
+            if let Some(last) = points.last().filter(|last| seconds < last.seconds - 1e-6) {
+                let message = format!(
+                    "`{}` is at {seconds:.3} s, but follows a point at {:.3} s",
+                    anchor.id, last.seconds
+                );
+                self.context.report(&BACKWARD_TIME, anchor.offset, message);
+            }
+            let Place { token, characters } = self.places[anchor.mark];
+            let (token, characters) = points
+                .last()
+                .map_or((0, 0), |last| (last.token, last.characters))
+                .max((token.saturating_sub(first), characters));
+            points.push(Point {
+                token,
+                characters,
+                seconds,
+            });
+            if characters > 0 && self.context.settings.keep_original {
+                self.transcript.original.times_in_words.push(TimeInWord {
+                    token: first + token,
+                    characters,
+                    seconds,
+                });
+            }
+        }
+        let tokens = &mut self.transcript.tokens[first as usize..][..count as usize];
+        if let (true, [point], Some(length)) = (
+            contribution.lone_event,
+            &points[..],
+            tokens.first().and_then(|event| event.dur),
+        ) {
+            match point.token {
+                0 => points.push(Point::before(1, point.seconds + length)),
+                _ => points.insert(0, Point::before(0, (point.seconds - length).max(0.0))),
+            }
+        }
+        time::estimate(tokens, points);
+        contribution.start = points
+            .first()
+            .filter(|point| (point.token, point.characters) == (0, 0))
+            .map(|point| point.seconds);
+        contribution.end = points
+            .last()
+            .filter(|point| point.token == count)
+            .map(|point| point.seconds);
+        // Where times run backwards, the contribution must still hold its tokens.
+        let (earliest, latest) = (
+            tokens.first().and_then(|token| token.time),
+            tokens.last().and_then(|token| token.time),
+        );
+        contribution.start = contribution
+            .start
+            .map(|start| earliest.map_or(start, |time| start.min(time.start)));
+        let least = latest
+            .map(|time| time.end)
+            .or(contribution.start)
+            .unwrap_or(0.0);
+        contribution.end = contribution.end.map(|end| end.max(least));
+    }
+}

@@ -1,0 +1,102 @@
+//! The model's form of text: NFC, trimmed, with runs of white space as one space.
+
+use std::borrow::Cow;
+
+use corpus_model::Text;
+use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
+
+/// Control characters count as white space: they cannot be typed in a query or written as XML.
+pub fn is_space(sign: char) -> bool {
+    sign.is_whitespace() || sign.is_control() || matches!(sign, '\u{FFFE}' | '\u{FFFF}')
+}
+
+pub fn is_blank(text: &str) -> bool {
+    text.trim_ascii_start().chars().all(is_space)
+}
+
+/// Whether a byte can only be part of visible characters that NFC leaves alone.
+#[inline]
+pub(crate) const fn is_plain(byte: u8) -> bool {
+    matches!(byte, 0x21..=0x7E | 0x80..=0xBF | 0xC3..=0xCB)
+}
+
+#[inline]
+pub fn clean(text: &str) -> Cow<'_, str> {
+    if text.bytes().all(is_plain) {
+        Cow::Borrowed(text)
+    } else {
+        clean_slowly(text)
+    }
+}
+
+fn clean_slowly(text: &str) -> Cow<'_, str> {
+    let text = text.trim_matches(is_space);
+    let mut previous = '.';
+    let is_spaced_well = text.chars().all(|sign| {
+        let before = std::mem::replace(&mut previous, sign);
+        !is_space(sign) || (sign == ' ' && before != ' ')
+    });
+    let spaced = if is_spaced_well {
+        Cow::Borrowed(text)
+    } else {
+        let words: Vec<_> = text
+            .split(is_space)
+            .filter(|word| !word.is_empty())
+            .collect();
+        Cow::Owned(words.join(" "))
+    };
+    if spaced.is_ascii() || is_nfc_quick(spaced.chars()) == IsNormalized::Yes {
+        spaced
+    } else {
+        Cow::Owned(spaced.nfc().collect())
+    }
+}
+
+/// A metadata key: lower case, with `_` for each run of other signs than letters and digits.
+pub fn key(name: &str) -> Text {
+    let name = clean(name).to_lowercase();
+    let is_letter =
+        |sign: char| sign.is_alphanumeric() || unicode_normalization::char::is_combining_mark(sign);
+    let words: Vec<_> = name
+        .split(|sign| !is_letter(sign))
+        .filter(|word| !word.is_empty())
+        .collect();
+    words.join("_").into()
+}
+
+/// Appends `part`, after `separator` unless either text is empty.
+pub fn append(value: &mut Text, separator: &str, part: &str) {
+    if !value.is_empty() && !part.is_empty() {
+        value.push_str(separator);
+    }
+    value.push_str(part);
+}
+
+/// Adds a part to a value such as `type`, unless it has that part.
+pub fn add_part(value: &mut Text, part: &str) {
+    if !corpus_model::parts(value).any(|known| known == part) {
+        append(value, " ", part);
+    }
+}
+
+/// An event's description without enclosing `(( ))`.
+pub fn without_double_brackets(desc: &str) -> &str {
+    let inner = desc
+        .strip_prefix("((")
+        .and_then(|rest| rest.strip_suffix("))"));
+    inner
+        .filter(|inner| !inner.contains("(("))
+        .map_or(desc, str::trim)
+}
+
+/// Undoes the `%20` of URLs.
+pub fn percent_decoded(url: &str) -> String {
+    let (mut bytes, mut place) = (Vec::new(), 0);
+    while let Some(&byte) = url.as_bytes().get(place) {
+        let digits = url.get(place + 1..place + 3).filter(|_| byte == b'%');
+        let escaped = digits.and_then(|digits| u8::from_str_radix(digits, 16).ok());
+        bytes.push(escaped.unwrap_or(byte));
+        place += if escaped.is_some() { 3 } else { 1 };
+    }
+    String::from_utf8(bytes).unwrap_or_else(|_| url.into())
+}

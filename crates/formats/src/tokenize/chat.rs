@@ -1,0 +1,95 @@
+//! The signs of CHAT's main line, as they survive in text that was converted from it.
+
+use corpus_model::Kind;
+
+use super::{Scan, until};
+use crate::text::is_space;
+
+impl Scan<'_> {
+    pub(super) fn chat(&mut self, sign: char) -> bool {
+        let rest = self.rest();
+        let item = || {
+            rest.split(|sign| is_space(sign) || "<>[],".contains(sign))
+                .next()
+                .unwrap_or(rest)
+        };
+        match sign {
+            '(' if self.pause() => {}
+            // Sounds that were left out, as in `(be)cause`, are part of the word.
+            '(' | ')' => self.pass(1),
+            '[' => return until(&rest[1..], "]").is_some_and(|code| self.code(code)),
+            '<' => {
+                self.state.scope = Some((self.count(), "".into()));
+                self.place += 1;
+            }
+            '>' => {
+                let Some((first, _)) = self.state.scope.take() else {
+                    return false;
+                };
+                self.state.last_scope = first..self.count();
+                self.place += 1;
+            }
+            '&' if rest.starts_with("&=") => {
+                self.push_event(item().len(), Kind::Vocal, &item()[2..])
+            }
+            '&' if rest[1..]
+                .trim_start_matches(['-', '+', '~'])
+                .starts_with(char::is_alphabetic) =>
+            {
+                self.place += rest.len() - rest[1..].trim_start_matches(['-', '+', '~']).len();
+                self.word_or_sign();
+                let r#type = if rest.starts_with("&-") {
+                    "filler"
+                } else {
+                    "fragment"
+                };
+                self.add_type(self.count().saturating_sub(1)..self.count(), r#type);
+            }
+            '@' if self.touches_word() => {
+                let marker = item().trim_end_matches(['.', '?', '!']);
+                if let Some(token) = self.tokens.last_mut() {
+                    token.other.set("marker", crate::text::clean(&marker[1..]));
+                }
+                self.place += marker.len();
+            }
+            '+' if self.touches_word() && rest[1..].starts_with(char::is_alphabetic) => {
+                self.extend_word(1, true)
+            }
+            '+' => {
+                let length = rest
+                    .find(|sign| !"+./?!\"^<,".contains(sign))
+                    .unwrap_or(rest.len());
+                self.push_text(length, Kind::Pc);
+            }
+            ':' if self.touches_word() => self.lengthen(1),
+            _ if sign.is_alphabetic() => return self.word_before(':'),
+            _ => return false,
+        }
+        true
+    }
+
+    /// A code in square brackets refers to the `<…>` or the token before it.
+    fn code(&mut self, code: &str) -> bool {
+        let scope = self.state.last_scope.clone();
+        let has_token = !self.state.ranges.is_empty();
+        let tokens = if scope.end == self.count() {
+            scope
+        } else {
+            self.count() - u32::from(has_token)..self.count()
+        };
+        match code.trim_end_matches(|sign: char| sign.is_ascii_digit()) {
+            "?" => self.add_type(tokens, "uncertain"),
+            "<" | ">" => self.add_type(tokens, "ol-in"),
+            "/" => self.add_type(tokens, "repetition"),
+            "//" | "///" => self.add_type(tokens, "repair"),
+            _ if code.starts_with("=?") => self.mark("alternative", tokens, &code[2..]),
+            _ if code.starts_with(": ") && tokens.len() == 1 => {
+                self.tokens[tokens.start as usize].norm = crate::text::clean(&code[2..]).into();
+            }
+            _ if tokens.is_empty() => self.push_event(0, Kind::Incident, code),
+            _ => self.mark("comment", tokens, code),
+        }
+        self.place += code.len() + 2;
+        true
+    }
+}

@@ -1,0 +1,285 @@
+//! Steps through a document, and says where and why it is not well-formed.
+
+use std::borrow::Cow;
+
+use quick_xml::errors::{Error as XmlError, IllFormedError};
+use quick_xml::events::{BytesRef, Event};
+
+use super::{Attribute, attributes, local};
+use crate::{Document, Error, limits, text};
+
+const MEND: &str = "Correct the XML at this place.";
+const MEND_END: &str = "The file may be cut off: copy or export it again.";
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Tag<'a> {
+    /// Without a prefix.
+    pub name: &'a str,
+    /// Of the `<`, in bytes.
+    pub offset: usize,
+}
+
+#[derive(Debug, PartialEq)]
+pub enum Node<'a> {
+    Open(Tag<'a>),
+    /// Unescaped but not cleaned. One text may come in several nodes.
+    Text(Cow<'a, str>),
+    /// Also follows the `Open` of an empty element.
+    Close,
+}
+
+pub struct Cursor<'a> {
+    document: &'a Document,
+    reader: quick_xml::Reader<&'a [u8]>,
+    /// The reader counts from behind any byte-order marks.
+    base: usize,
+    attributes: Vec<Attribute<'a>>,
+    open: Vec<Tag<'a>>,
+    in_empty_element: bool,
+    /// Each `xml:id` so far with its element's offset, if the reader sets this to `Some`.
+    pub ids: Option<Vec<(&'a str, usize)>>,
+}
+
+impl<'a> Cursor<'a> {
+    /// A cursor inside the root element, and that element.
+    pub fn at_root(document: &'a Document) -> Result<(Cursor<'a>, Tag<'a>), Error> {
+        let text = document.text.trim_start_matches('\u{FEFF}');
+        let mut cursor = Cursor {
+            document,
+            reader: quick_xml::Reader::from_str(text),
+            base: document.text.len() - text.len(),
+            attributes: Vec::new(),
+            open: Vec::new(),
+            in_empty_element: false,
+            ids: None,
+        };
+        match cursor.next_root()? {
+            Some(root) => Ok((cursor, root)),
+            None => Err(document.error(document.text.len(), "the file holds no element", MEND_END)),
+        }
+    }
+
+    /// Checks that nothing follows the root element, which must be closed by now.
+    pub fn finish(mut self) -> Result<(), Error> {
+        match self.next_root()? {
+            None => Ok(()),
+            Some(tag) => Err(self.document.error(
+                tag.offset,
+                format!("<{}> follows the end of the document", tag.name),
+                "Put each document into a file of its own.",
+            )),
+        }
+    }
+
+    fn next_root(&mut self) -> Result<Option<Tag<'a>>, Error> {
+        loop {
+            let offset = self.offset();
+            match self.step()? {
+                Node::Open(tag) => return Ok(Some(tag)),
+                Node::Close => return Ok(None),
+                Node::Text(text) if text::is_blank(&text) => {}
+                Node::Text(_) => {
+                    return Err(self.document.error(
+                        offset,
+                        "there is text outside the root element",
+                        MEND,
+                    ));
+                }
+            }
+        }
+    }
+
+    /// The next node. The end of the file is an error unless all elements are closed.
+    #[inline]
+    pub fn step(&mut self) -> Result<Node<'a>, Error> {
+        if std::mem::take(&mut self.in_empty_element) {
+            self.open.pop();
+            return Ok(Node::Close);
+        }
+        loop {
+            let offset = self.offset();
+            return match self.reader.read_event() {
+                Ok(Event::Start(tag)) => self.enter(offset, tag.len(), tag.name().0.len()),
+                Ok(Event::Empty(tag)) => {
+                    self.in_empty_element = true;
+                    self.enter(offset, tag.len(), tag.name().0.len())
+                }
+                Ok(Event::End(_)) => {
+                    self.open.pop();
+                    Ok(Node::Close)
+                }
+                Ok(Event::Text(text)) => Ok(Node::Text(text.into_inner())),
+                Ok(Event::CData(text)) => Ok(Node::Text(text.into_inner())),
+                Ok(Event::GeneralRef(reference)) => {
+                    self.resolve(&reference, offset).map(Node::Text)
+                }
+                Ok(Event::Eof) => self.at_end(),
+                Ok(_) => continue,
+                Err(error) => Err(self.explain(&error)),
+            };
+        }
+    }
+
+    #[inline]
+    fn enter(
+        &mut self,
+        offset: usize,
+        length: usize,
+        name_length: usize,
+    ) -> Result<Node<'a>, Error> {
+        let (name, rest) = self.document.text[offset + 1..][..length].split_at(name_length);
+        if !name.starts_with(|sign: char| sign.is_alphabetic() || sign == '_')
+            || name.bytes().any(|byte| byte == b'<')
+        {
+            return Err(self
+                .document
+                .error(offset, "a `<` starts no tag", "Write it as &lt;."));
+        }
+        if self.open.len() == limits::NESTING {
+            let cause = format!(
+                "elements are nested deeper than the limit of {}",
+                limits::NESTING
+            );
+            return Err(self
+                .document
+                .error(offset, cause, "Look for end tags that are missing."));
+        }
+        self.attributes.clear();
+        attributes::split(rest, &mut self.attributes).map_err(|(place, cause)| {
+            self.document
+                .error(offset + 1 + name_length + place, cause, MEND)
+        })?;
+        if let Some(ids) = &mut self.ids
+            && let Some(attribute) = self
+                .attributes
+                .iter()
+                .find(|attribute| attribute.name == "xml:id")
+            && let Cow::Borrowed(id) = attribute.value
+        {
+            ids.push((id, offset));
+        }
+        let tag = Tag {
+            name: local(name),
+            offset,
+        };
+        self.open.push(tag);
+        Ok(Node::Open(tag))
+    }
+
+    fn resolve(&self, reference: &BytesRef, offset: usize) -> Result<Cow<'a, str>, Error> {
+        if let Ok(Some(sign)) = reference.resolve_char_ref() {
+            return Ok(Cow::Owned(sign.into()));
+        }
+        // Old files take `&auml;` and its kin from a DTD, which is never fetched.
+        quick_xml::escape::resolve_html5_entity(reference)
+            .map(Cow::Borrowed)
+            .ok_or_else(|| {
+                let name: String = reference.chars().take(40).collect();
+                let mend =
+                    "Write the character itself, or declare the entity in the file's DOCTYPE.";
+                self.document
+                    .error(offset, format!("the entity &{name}; is not known"), mend)
+            })
+    }
+
+    #[cold]
+    fn at_end(&self) -> Result<Node<'a>, Error> {
+        let Some(tag) = self.open.last() else {
+            return Ok(Node::Close);
+        };
+        let cause = format!("the file ends inside <{}>", tag.name);
+        Err(self.document.error(self.offset(), cause, MEND_END))
+    }
+
+    #[cold]
+    fn explain(&self, error: &XmlError) -> Error {
+        let offset = self.base + self.reader.error_position() as usize;
+        let (cause, mend) = match (error, self.open.last()) {
+            (
+                XmlError::IllFormed(IllFormedError::MismatchedEndTag { expected, found }),
+                Some(tag),
+            ) => {
+                let line = self.document.locator().locate(tag.offset).line;
+                let found: String = found.chars().take(40).collect();
+                (
+                    format!("</{found}> stands where <{expected}> of line {line} must be closed"),
+                    MEND,
+                )
+            }
+            (XmlError::IllFormed(IllFormedError::UnclosedReference), _) => {
+                ("an `&` starts no entity".into(), "Write it as &amp;.")
+            }
+            (XmlError::Syntax(cause), _) => (
+                cause.to_string(),
+                "Look for a missing quote or `>`; or the file is cut off.",
+            ),
+            (XmlError::IllFormed(cause), _) => (cause.to_string(), MEND),
+            _ => (error.to_string(), MEND),
+        };
+        self.document.error(offset, cause, mend)
+    }
+
+    pub fn document(&self) -> &'a Document {
+        self.document
+    }
+
+    /// The byte offset behind the last node.
+    #[inline]
+    pub fn offset(&self) -> usize {
+        self.base + self.reader.buffer_position() as usize
+    }
+
+    /// The attributes of the element that was opened last.
+    #[inline]
+    pub fn attributes(&self) -> &[Attribute<'a>] {
+        &self.attributes
+    }
+
+    /// An attribute of the element that was opened last, unless it is empty.
+    #[inline]
+    pub fn attribute(&self, name: &str) -> Option<&str> {
+        let attribute = self
+            .attributes
+            .iter()
+            .find(|attribute| attribute.name == name)?;
+        Some(&*attribute.value).filter(|value| !value.is_empty())
+    }
+
+    /// Whether the element that was just opened holds some text and no element.
+    pub fn holds_only_text(&self) -> bool {
+        let rest = self.document.text[self.offset()..].split_once('<');
+        !self.in_empty_element
+            && rest.is_some_and(|(text, tag)| tag.starts_with('/') && !text::is_blank(text))
+    }
+
+    /// The next child of the current element, passing over text; `None` at the element's end.
+    pub fn child(&mut self) -> Result<Option<Tag<'a>>, Error> {
+        loop {
+            match self.step()? {
+                Node::Open(tag) => return Ok(Some(tag)),
+                Node::Text(_) => {}
+                Node::Close => return Ok(None),
+            }
+        }
+    }
+
+    /// Goes behind the end of the current element.
+    pub fn skip(&mut self) -> Result<(), Error> {
+        while self.child()?.is_some() {
+            self.skip()?;
+        }
+        Ok(())
+    }
+
+    /// All text up to the end of the current element, not cleaned.
+    pub fn text(&mut self) -> Result<Cow<'a, str>, Error> {
+        let mut all = Cow::Borrowed("");
+        loop {
+            match self.step()? {
+                Node::Open(_) => all += self.text()?,
+                Node::Text(text) => all += text,
+                Node::Close => return Ok(all),
+            }
+        }
+    }
+}

@@ -1,0 +1,14 @@
+//! From paths on disk to finished transcripts.
+//!
+//! [`walk`] lists the files, [`classify`] tells what each is, and a [`Corpus`] decides which to
+//! read under which names, and joins their metadata.
+
+mod corpus;
+mod names;
+mod role;
+mod walk;
+
+pub use corpus::{Corpus, Options, Piece, Reading, Source};
+pub use corpus_formats::{Error, Fault, Finding, Format, Location, Severity};
+pub use role::{Role, classify};
+pub use walk::{Found, INDEX_MARKER, walk};

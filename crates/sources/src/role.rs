@@ -1,0 +1,158 @@
+//! What a file is, told by its content.
+
+use std::io::Read;
+use std::path::Path;
+
+use corpus_formats::decode::decode_head;
+use corpus_formats::xml::{self, Cursor, Node};
+use corpus_formats::{Document, Error, Format, open_bytes, tei};
+use serde::{Deserialize, Serialize};
+
+use crate::Found;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Role {
+    Transcript(Format),
+    /// A `teiCorpus`, whose members are in it or included by it.
+    TeiCorpus,
+    /// Speech in TEI without a `TEI` around it: a transcript, unless another file includes it.
+    Fragment,
+    PersonList,
+    Coma,
+    Table,
+    Config,
+    /// It cannot be opened, or its name promises a transcript that its start does not show.
+    Unreadable,
+    Other,
+}
+
+const HEAD_BYTES: u64 = 8 << 10;
+/// For XML that starts with a very long comment.
+const LONG_HEAD_BYTES: u64 = 4 << 20;
+
+const TRANSCRIPT_EXTENSIONS: [&str; 11] = [
+    "xml", "tei", "exb", "exs", "eaf", "trs", "cha", "textgrid", "conllu", "vrt", "flk",
+];
+
+pub fn classify(file: &Found) -> Role {
+    let path = file.path.as_path();
+    if path.file_name().is_some_and(|name| name == "corpus.toml") {
+        return Role::Config;
+    }
+    let Ok(mut start) = head(path, HEAD_BYTES) else {
+        let is_gone_media =
+            path.is_symlink() && path.extension().is_some() && !promises_transcript(path);
+        return if is_gone_media {
+            Role::Other
+        } else {
+            Role::Unreadable
+        };
+    };
+    if start.trim_start().starts_with('<') && xml::root_name(&start).is_none() {
+        start = head(path, LONG_HEAD_BYTES).unwrap_or(start);
+    }
+    match (Format::detect(&start), xml::root_name(&start)) {
+        (Some(Format::Tei), Some(root)) if tei::is_corpus(root) => Role::TeiCorpus,
+        (Some(Format::Tei), _) if shows_speech(&start) => Role::Transcript(Format::Tei),
+        (Some(Format::Tei), _) => by_all_elements(path, Role::Transcript(Format::Tei)),
+        #[allow(unreachable_patterns)]
+        (Some(format), _) => Role::Transcript(format),
+        (None, Some("Corpus"))
+            if extension(path) == "coma"
+                || start.contains("<CorpusData")
+                || start.contains("<DBNode") =>
+        {
+            Role::Coma
+        }
+        (None, Some("listPerson" | "particDesc")) => Role::PersonList,
+        (None, Some("html" | "stylesheet" | "transform" | "schema" | "grammar" | "svg")) => {
+            Role::Other
+        }
+        (None, Some(_)) if promises_transcript(path) => by_all_elements(path, Role::Fragment),
+        (None, None) if promises_transcript(path) => Role::Unreadable,
+        _ if matches!(
+            extension(path).as_str(),
+            "csv" | "tsv" | "xlsx" | "xls" | "ods"
+        ) =>
+        {
+            Role::Table
+        }
+        _ => Role::Other,
+    }
+}
+
+fn head(path: &Path, length: u64) -> std::io::Result<String> {
+    let mut bytes = Vec::with_capacity(HEAD_BYTES as usize);
+    open_bytes(path)?.take(length).read_to_end(&mut bytes)?;
+    Ok(decode_head(&bytes))
+}
+
+/// In lower case, and before any `.gz`.
+pub(crate) fn extension(path: &Path) -> String {
+    let name = path
+        .file_name()
+        .unwrap_or_default()
+        .to_string_lossy()
+        .to_lowercase();
+    name.trim_end_matches(".gz")
+        .rsplit_once('.')
+        .map_or("", |(_, extension)| extension)
+        .into()
+}
+
+fn promises_transcript(path: &Path) -> bool {
+    TRANSCRIPT_EXTENSIONS.contains(&extension(path).as_str())
+}
+
+fn shows_speech(head: &str) -> bool {
+    [
+        "<timeline",
+        "<annotationBlock",
+        "<u ",
+        "<u>",
+        "<sp ",
+        "<sp>",
+        "<recordingStmt",
+    ]
+    .iter()
+    .any(|tag| head.contains(tag))
+}
+
+/// Reads up to the first speech. A broken file gets the role `with_speech`, so that reading it fails.
+fn by_all_elements(path: &Path, with_speech: Role) -> Role {
+    let search = || -> Result<Role, Error> {
+        let mut document = Document::open(path, None)?;
+        xml::expand_entities(&mut document)?;
+        let (mut cursor, root) = Cursor::at_root(&document)?;
+        let (mut node, mut depth, mut role) = (Node::Open(root), 0, Role::Other);
+        loop {
+            match node {
+                Node::Open(tag) => match tag.name {
+                    "u" | "annotationBlock" | "sp"
+                        if with_speech != Role::Fragment
+                            || cursor.attribute("who").is_some()
+                            || matches!(root.name, "text" | "body" | "div") =>
+                    {
+                        return Ok(with_speech);
+                    }
+                    "timeline" | "include" if with_speech != Role::Fragment => {
+                        return Ok(with_speech);
+                    }
+                    name => {
+                        depth += 1;
+                        role = if name == "person" && cursor.attribute("xml:id").is_some() {
+                            Role::PersonList
+                        } else {
+                            role
+                        };
+                    }
+                },
+                Node::Close if depth == 1 => return cursor.finish().map(|()| role),
+                Node::Close => depth -= 1,
+                Node::Text(_) => {}
+            }
+            node = cursor.step()?;
+        }
+    };
+    search().unwrap_or(with_speech)
+}

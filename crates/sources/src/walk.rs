@@ -1,0 +1,121 @@
+//! Lists the files of a corpus without opening any.
+
+use std::fs::{self, Metadata};
+use std::path::{Component, Path, PathBuf};
+use std::time::SystemTime;
+
+use foldhash::HashSet;
+
+use crate::Error;
+
+/// A folder that holds a file of this name is an index, and no part of a corpus.
+pub const INDEX_MARKER: &str = "corpus-index.txt";
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Found {
+    /// Absolute.
+    pub path: PathBuf,
+    pub size: u64,
+    pub modified: SystemTime,
+}
+
+impl Found {
+    /// A path that cannot be looked at is listed all the same, so that reading it fails by name.
+    pub(crate) fn new(path: PathBuf, metadata: Option<&Metadata>) -> Found {
+        let modified = metadata.and_then(|metadata| metadata.modified().ok());
+        Found {
+            path,
+            size: metadata.map_or(0, Metadata::len),
+            modified: modified.unwrap_or(SystemTime::UNIX_EPOCH),
+        }
+    }
+}
+
+/// Every file below the paths, sorted. Hidden files and indexes are left out, and a file that links
+/// lead to in several ways is listed once.
+pub fn walk(paths: &[PathBuf]) -> Result<Vec<Found>, Error> {
+    let mut walk = Walk::default();
+    for path in paths {
+        let failed = |error| Error::io(path, &error);
+        let (metadata, real) = (
+            path.metadata().map_err(failed)?,
+            path.canonicalize().map_err(failed)?,
+        );
+        if metadata.is_dir() {
+            path.read_dir().map_err(failed)?;
+        }
+        walk.visit(absolute(path)?, real, &metadata);
+    }
+    // Links come last, so that a file keeps its own name if it has one in the corpus.
+    while let Some(link) = walk.links.pop() {
+        match (link.metadata(), link.canonicalize()) {
+            (Ok(metadata), Ok(real)) => walk.visit(link, real, &metadata),
+            _ => walk.found.push(Found::new(link, None)),
+        }
+    }
+    walk.found.sort_by(|a, b| a.path.cmp(&b.path));
+    Ok(walk.found)
+}
+
+/// The path from the root, without `..`, but with its links as they are.
+pub(crate) fn absolute(path: &Path) -> Result<PathBuf, Error> {
+    let has_parents = path
+        .components()
+        .any(|component| component == Component::ParentDir);
+    let absolute = if has_parents {
+        path.canonicalize()
+    } else {
+        std::path::absolute(path)
+    };
+    Ok(absolute
+        .map_err(|error| Error::io(path, &error))?
+        .components()
+        .collect())
+}
+
+#[derive(Default)]
+struct Walk {
+    found: Vec<Found>,
+    seen: HashSet<PathBuf>,
+    links: Vec<PathBuf>,
+}
+
+impl Walk {
+    /// `real` is the path without links.
+    fn visit(&mut self, path: PathBuf, real: PathBuf, metadata: &Metadata) {
+        if !self.seen.insert(real.clone()) {
+            return;
+        }
+        if metadata.is_file() {
+            self.found.push(Found::new(path, Some(metadata)));
+        } else if metadata.is_dir() {
+            match fs::read_dir(&path).and_then(Iterator::collect::<Result<Vec<_>, _>>) {
+                Ok(entries)
+                    if entries
+                        .iter()
+                        .any(|entry| entry.file_name() == INDEX_MARKER) => {}
+                Ok(entries) => self.visit_entries(entries, &real),
+                Err(_) => self.found.push(Found::new(path, None)),
+            }
+        }
+    }
+
+    fn visit_entries(&mut self, mut entries: Vec<fs::DirEntry>, real: &Path) {
+        entries.sort_by_cached_key(|entry| std::cmp::Reverse(entry.file_name()));
+        for entry in entries {
+            let name = entry.file_name();
+            // Excel's lock files and the leftovers of a Mac's zip are hidden where they are made.
+            if name.as_encoded_bytes().starts_with(b".")
+                || name.as_encoded_bytes().starts_with(b"~$")
+                || name == "__MACOSX"
+            {
+                continue;
+            }
+            match entry.metadata() {
+                Ok(metadata) if metadata.is_symlink() => self.links.push(entry.path()),
+                Ok(metadata) => self.visit(entry.path(), real.join(name), &metadata),
+                Err(_) => self.found.push(Found::new(entry.path(), None)),
+            }
+        }
+    }
+}
