@@ -74,7 +74,7 @@ fn is_mostly_utf8(bytes: &[u8]) -> bool {
     good >= bad
 }
 
-fn declared_code_page(bytes: &[u8]) -> Option<&'static Encoding> {
+pub(crate) fn declared_code_page(bytes: &[u8]) -> Option<&'static Encoding> {
     let head = String::from_utf8_lossy(&bytes[..bytes.len().min(200)]);
     let declaration = head
         .trim_start()

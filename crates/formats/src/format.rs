@@ -3,19 +3,21 @@
 use corpus_model::Transcript;
 use serde::{Deserialize, Serialize};
 
-use crate::{Context, Document, Error, finding, finish, tei, xml};
+use crate::{Context, Document, Error, finding, finish, tei, vrt, xml};
 
 /// The richest first: of files that differ only in extension, the earliest here is read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum Format {
     Tei,
+    Vrt,
 }
 
 impl Format {
     /// Tells the format from the first few thousand characters of a file.
     pub fn detect(head: &str) -> Option<Format> {
-        match xml::root_name(head)? {
+        match xml::root_name(head).unwrap_or_default() {
             "TEI" | "TEI.2" | "tei" | "teiCorpus" | "teiCorpus.2" => Some(Format::Tei),
+            _ if vrt::detect(head, false) => Some(Format::Vrt),
             _ => None,
         }
     }
@@ -23,6 +25,7 @@ impl Format {
     pub fn name(self) -> &'static str {
         match self {
             Format::Tei => "TEI",
+            Format::Vrt => "VRT",
         }
     }
 
@@ -39,6 +42,7 @@ impl Format {
         }
         let mut transcripts = match self {
             Format::Tei => tei::read(&mut document, context)?,
+            Format::Vrt => vrt::read(&document, context)?,
         };
         context.locate(&document);
         for transcript in &mut transcripts {

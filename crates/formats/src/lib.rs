@@ -13,11 +13,13 @@ pub mod finding;
 mod finish;
 mod format;
 pub mod limits;
+mod roster;
 mod settings;
 pub mod tei;
 pub mod text;
 pub mod time;
 pub mod tokenize;
+pub mod vrt;
 pub mod xml;
 
 pub use context::{Context, resolve_inside};

@@ -12,6 +12,8 @@ pub struct Settings {
     pub convention: Option<Convention>,
     /// Of files that are not Unicode.
     pub encoding: Option<&'static Encoding>,
+    /// The names of the columns of VRT files.
+    pub columns: Vec<String>,
     /// Whether to fill all of `Transcript::original`, which only writers need.
     pub keep_original: bool,
 }

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::path::PathBuf;
 use std::time::SystemTime;
 
-use corpus_formats::{Context, Document, Settings};
+use corpus_formats::{Context, Document, Settings, vrt};
 use corpus_model::Transcript;
 
 use crate::names::Roots;
@@ -33,12 +33,16 @@ pub struct Source {
 #[derive(Clone, Debug)]
 pub struct Piece {
     source: Source,
+    /// `None` for the whole file.
+    stretch: Option<vrt::Piece>,
 }
 
 impl Piece {
     /// Bytes of text.
     pub fn size(&self) -> u64 {
-        self.source.size
+        self.stretch
+            .as_ref()
+            .map_or(self.source.size, vrt::Piece::bytes)
     }
 }
 
@@ -143,20 +147,27 @@ impl Corpus {
 
     /// In order.
     pub fn pieces(&self, source: &Source) -> Result<Vec<Piece>, Error> {
-        Ok(vec![Piece {
+        let piece = |stretch| Piece {
             source: source.clone(),
-        }])
+            stretch,
+        };
+        Ok(match source.format {
+            Some(Format::Vrt) => vrt::cut(&source.path, &self.settings)?
+                .into_iter()
+                .map(Some)
+                .map(piece)
+                .collect(),
+            _ => vec![piece(None)],
+        })
     }
 
     pub fn read(&self, piece: &Piece) -> Result<Reading, Error> {
         let source = &piece.source;
-        let document = Document::open(&source.path, self.settings.encoding)?;
-        let format = source.format.or_else(|| Format::detect(&document.text)).ok_or_else(|| {
-            let cause = if document.text.trim().is_empty() { "the file is empty" } else { "the file starts like no known kind of transcript" };
-            document.error(0, cause, "Copy or export it again; if it is no transcript, move it out of the corpus folder.")
-        })?;
         let mut context = Context::new(&self.settings, self.roots.folder_of(&source.path));
-        let mut transcripts = format.read(document, &mut context)?;
+        let mut transcripts = match &piece.stretch {
+            Some(stretch) => stretch.read(&mut context)?,
+            None => self.read_whole(source, &mut context)?,
+        };
         for transcript in &mut transcripts {
             transcript.name = match transcript.name.as_str() {
                 "" => source.name.clone(),
@@ -168,5 +179,14 @@ impl Corpus {
             findings: context.findings,
             dependencies: context.dependencies,
         })
+    }
+
+    fn read_whole(&self, source: &Source, context: &mut Context) -> Result<Vec<Transcript>, Error> {
+        let document = Document::open(&source.path, self.settings.encoding)?;
+        let format = source.format.or_else(|| Format::detect(&document.text)).ok_or_else(|| {
+            let cause = if document.text.trim().is_empty() { "the file is empty" } else { "the file starts like no known kind of transcript" };
+            document.error(0, cause, "Copy or export it again; if it is no transcript, move it out of the corpus folder.")
+        })?;
+        format.read(document, context)
     }
 }

@@ -5,7 +5,7 @@ use std::path::Path;
 
 use corpus_formats::decode::decode_head;
 use corpus_formats::xml::{self, Cursor, Node};
-use corpus_formats::{Document, Error, Format, open_bytes, tei};
+use corpus_formats::{Document, Error, Format, open_bytes, tei, vrt};
 use serde::{Deserialize, Serialize};
 
 use crate::Found;
@@ -57,6 +57,9 @@ pub fn classify(file: &Found) -> Role {
         (Some(Format::Tei), _) => by_all_elements(path, Role::Transcript(Format::Tei)),
         #[allow(unreachable_patterns)]
         (Some(format), _) => Role::Transcript(format),
+        _ if matches!(extension(path).as_str(), "vrt" | "vert") && vrt::detect(&start, true) => {
+            Role::Transcript(Format::Vrt)
+        }
         (None, Some("Corpus"))
             if extension(path) == "coma"
                 || start.contains("<CorpusData")

@@ -1,0 +1,151 @@
+//! What the columns of a file mean.
+
+use corpus_model::{Kind, Text, Token, UPOS_CLASSES};
+
+use super::COLUMNS_COMMENT;
+use super::line::{Line, classify};
+use crate::text::without_double_brackets;
+use crate::time::seconds;
+use crate::{Settings, Tagset};
+
+#[derive(Clone, Debug, PartialEq)]
+pub(super) enum Column {
+    Word,
+    Norm,
+    Lemma,
+    Pos,
+    Upos,
+    Type,
+    Lang,
+    Id,
+    Kind,
+    Other(Text),
+}
+
+impl Column {
+    fn named(name: &str) -> Column {
+        match name {
+            "word" => Column::Word,
+            "norm" => Column::Norm,
+            "lemma" => Column::Lemma,
+            "pos" => Column::Pos,
+            "upos" => Column::Upos,
+            "type" => Column::Type,
+            "lang" => Column::Lang,
+            "id" => Column::Id,
+            "kind" => Column::Kind,
+            _ => Column::Other(name.into()),
+        }
+    }
+
+    /// The column at a place, counted from 0, for which no name is given.
+    pub fn unnamed(place: usize) -> Column {
+        Column::Other(format!("column{}", place + 1).into())
+    }
+
+    /// `value` is clean.
+    #[inline]
+    pub fn set(&self, token: &mut Token, value: &str) {
+        // CWB and Korp write these for a missing value.
+        if matches!(value, "_" | "__UNDEF__") && *self != Column::Word && value != token.word {
+            return;
+        }
+        let field = match self {
+            Column::Word => &mut token.word,
+            Column::Norm => &mut token.norm,
+            Column::Lemma => &mut token.lemma,
+            Column::Pos => &mut token.pos,
+            Column::Upos if UPOS_CLASSES.contains(&value) || value.contains([' ', '|']) => {
+                &mut token.upos
+            }
+            Column::Upos => return token.other.set("source_upos", value),
+            Column::Type => &mut token.r#type,
+            Column::Lang => &mut token.lang,
+            Column::Id => &mut token.id,
+            Column::Kind => match Kind::from_name(value) {
+                Some(kind) => return token.kind = kind,
+                None => return token.other.set("source_kind", value),
+            },
+            Column::Other(name) => return token.other.set(name, value),
+        };
+        *field = Text::new(value);
+    }
+}
+
+/// A pause or event stands in the column `word` as it is shown: `(0.3)` or `((lacht))`.
+pub(super) fn make_event(token: &mut Token) {
+    let shown = std::mem::take(&mut token.word);
+    token.norm.clear();
+    match token.kind {
+        Kind::Pause => token.dur = seconds(shown.trim_matches(['(', ')'])),
+        _ => token.desc = without_double_brackets(&shown).into(),
+    }
+}
+
+/// The columns of a file that starts with `head`, and their names if those had to be guessed.
+pub(super) fn of_file(head: &str, settings: &Settings) -> (Vec<Column>, Option<String>) {
+    let comments = head
+        .lines()
+        .filter(|line| matches!(classify(line.as_bytes()), Line::Comment));
+    let declared = comments
+        .filter_map(|line| Some(line.split_once(COLUMNS_COMMENT)?.1))
+        .next();
+    let declared = declared
+        .unwrap_or_default()
+        .trim_end()
+        .trim_end_matches("-->")
+        .split_whitespace();
+    // A slash marks a set of features.
+    let mut names: Vec<&str> = declared.map(|name| name.trim_end_matches('/')).collect();
+    if !settings.columns.is_empty() {
+        names = settings.columns.iter().map(String::as_str).collect();
+    }
+    if names.is_empty() {
+        let names = guess(head);
+        let columns = names.iter().map(|name| Column::named(name)).collect();
+        return (columns, (names.len() > 1).then(|| names.join(" ")));
+    }
+    let mut columns: Vec<_> = names
+        .iter()
+        .map(|name| Column::named(settings.renamed(name)))
+        .collect();
+    if !columns.contains(&Column::Word) {
+        columns[0] = Column::Word;
+    }
+    let tags = columns.iter().position(
+        |column| matches!(column, Column::Other(name) if name == "tag" || name == "xpos"),
+    );
+    if let Some(place) = tags.filter(|_| !columns.contains(&Column::Pos)) {
+        columns[place] = Column::Pos;
+    }
+    (columns, None)
+}
+
+/// Words come first, and tags are told by their tagset. One more column beside these two is the
+/// lemma, as TreeTagger writes it. With more, a guess could be wrong without anyone noticing.
+fn guess(head: &str) -> Vec<String> {
+    let tokens = head
+        .lines()
+        .filter(|line| matches!(classify(line.as_bytes()), Line::Token));
+    let rows: Vec<Vec<&str>> = tokens
+        .take(1000)
+        .map(|line| line.trim_end().split('\t').collect())
+        .collect();
+    let width = rows.iter().map(Vec::len).max().unwrap_or(1);
+    let holds_tags = |&place: &usize| {
+        Tagset::all().iter().any(|tagset| {
+            let values = rows
+                .iter()
+                .filter_map(|row| row.get(place).filter(|value| **value != row[0]));
+            values.filter(|value| tagset.class(value).is_some()).count() * 3 >= rows.len() * 2
+        })
+    };
+    let tags = (1..width).find(holds_tags);
+    let name = |place: usize| match place {
+        0 => "word".into(),
+        _ if tags == Some(place) => "pos".into(),
+        _ if tags.is_some() && width == 3 => "lemma".into(),
+        _ => format!("column{}", place + 1),
+    };
+    (0..width).map(name).collect()
+}
