@@ -42,7 +42,7 @@ impl Format {
         }
         let mut transcripts = match self {
             Format::Tei => tei::read(&mut document, context)?,
-            Format::Vrt => vrt::read(&document, context)?,
+            Format::Vrt => return vrt::read(&document, context),
         };
         context.locate(&document);
         for transcript in &mut transcripts {

@@ -131,6 +131,9 @@ fn share(
 
 #[inline]
 pub(crate) fn characters(word: &str) -> u32 {
+    if word.is_ascii() {
+        return word.len() as u32;
+    }
     word.bytes().filter(|&byte| byte as i8 >= -0x40).count() as u32
 }
 

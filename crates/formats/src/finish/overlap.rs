@@ -1,5 +1,7 @@
 //! The layer `overlap`: words spoken while someone else has the floor.
 
+use std::cell::Cell;
+
 use corpus_model::{Contribution, Kind, Span, Transcript, parts};
 
 /// Shorter overlaps are rounding errors.
@@ -71,8 +73,8 @@ fn extent(transcript: &Transcript, contribution: &Contribution) -> Option<(f64, 
 }
 
 /// Who speaks when. For each contribution, by start: the latest end so far, and the latest end of
-/// other speakers than that one's.
-struct Floor<'a>(Vec<(f64, [Ending<'a>; 2])>);
+/// other speakers than that one's. Beside them, how many had begun at the last question.
+struct Floor<'a>(Vec<(f64, [Ending<'a>; 2])>, Cell<usize>);
 
 /// The end of a contribution, and its speakers.
 type Ending<'a> = (f64, &'a [u32]);
@@ -104,13 +106,17 @@ impl<'a> Floor<'a> {
             }
             (start, latest)
         });
-        Floor(entries.collect())
+        Floor(entries.collect(), Cell::new(0))
     }
 
     fn is_taken(&self, start: f64, end: f64, speakers: &[u32]) -> bool {
-        let begun = &self.0[..self
-            .0
-            .partition_point(|(other_start, _)| *other_start < end - INSTANT)];
+        let has_begun = |(other_start, _): &(f64, _)| *other_start < end - INSTANT;
+        // The answer for the word before nearly always holds still.
+        let (before, after) = self.0.split_at(self.1.get());
+        if !before.last().is_none_or(has_begun) || after.first().is_some_and(has_begun) {
+            self.1.set(self.0.partition_point(has_begun));
+        }
+        let begun = &self.0[..self.1.get()];
         let is_other = |(other_end, others): &(f64, &[u32])| {
             *others != speakers && *other_end > start + INSTANT
         };

@@ -1,9 +1,9 @@
 //! What the columns of a file mean.
 
-use corpus_model::{Kind, Text, Token, UPOS_CLASSES};
+use corpus_model::{Kind, Text, Token, UPOS_CLASSES, parts};
 
-use super::COLUMNS_COMMENT;
 use super::line::{Line, classify};
+use super::{COLUMNS_COMMENT, field};
 use crate::text::without_double_brackets;
 use crate::time::seconds;
 use crate::{Settings, Tagset};
@@ -43,33 +43,50 @@ impl Column {
         Column::Other(format!("column{}", place + 1).into())
     }
 
-    /// `value` is clean.
-    #[inline]
-    pub fn set(&self, token: &mut Token, value: &str) {
-        // CWB and Korp write these for a missing value.
-        if matches!(value, "_" | "__UNDEF__") && *self != Column::Word && value != token.word {
-            return;
-        }
-        let field = match self {
-            Column::Word => &mut token.word,
+    /// Reads the value at `start` into a token, and returns where it ends.
+    #[inline(always)]
+    pub fn read(&self, text: &str, start: usize, token: &mut Token) -> usize {
+        let value = match self {
+            Column::Word => return field::read(text, start, &mut token.word),
             Column::Norm => &mut token.norm,
             Column::Lemma => &mut token.lemma,
             Column::Pos => &mut token.pos,
-            Column::Upos if UPOS_CLASSES.contains(&value) || value.contains([' ', '|']) => {
-                &mut token.upos
-            }
-            Column::Upos => return token.other.set("source_upos", value),
             Column::Type => &mut token.r#type,
             Column::Lang => &mut token.lang,
             Column::Id => &mut token.id,
-            Column::Kind => match Kind::from_name(value) {
-                Some(kind) => return token.kind = kind,
-                None => return token.other.set("source_kind", value),
-            },
-            Column::Other(name) => return token.other.set(name, value),
+            Column::Upos | Column::Kind | Column::Other(_) => {
+                return self.read_rare(text, start, token);
+            }
         };
-        *field = Text::new(value);
+        let end = field::read(text, start, value);
+        if text.as_bytes().get(start) == Some(&b'_') && is_missing(value, &token.word) {
+            value.clear();
+        }
+        end
     }
+
+    fn read_rare(&self, text: &str, start: usize, token: &mut Token) -> usize {
+        let mut value = Text::default();
+        let end = field::read(text, start, &mut value);
+        match self {
+            _ if is_missing(&value, &token.word) => {}
+            Column::Other(name) => token.other.set(name, value),
+            Column::Upos if parts(&value).all(|class| UPOS_CLASSES.contains(&class)) => {
+                token.upos = value
+            }
+            Column::Upos => token.other.set("source_upos", value),
+            _ => match Kind::from_name(&value) {
+                Some(kind) => token.kind = kind,
+                None => token.other.set("source_kind", value),
+            },
+        }
+        end
+    }
+}
+
+/// What CWB and Korp write for a missing value.
+fn is_missing(value: &str, word: &str) -> bool {
+    matches!(value, "_" | "__UNDEF__") && value != word
 }
 
 /// A pause or event stands in the column `word` as it is shown: `(0.3)` or `((lacht))`.

@@ -4,6 +4,7 @@
 
 mod columns;
 mod cutter;
+mod field;
 mod line;
 mod open_tags;
 mod piece;

@@ -12,7 +12,7 @@ use super::columns::{self, Column};
 use super::cutter::{Cutter, Sizes, Stretch};
 use super::{UNNAMED_COLUMNS, reader};
 use crate::decode::{Encoding, decode, decode_head};
-use crate::{Context, Document, Error, Location, Settings, finding, finish, open_bytes};
+use crate::{Context, Document, Error, Location, Settings, finding, open_bytes};
 
 const HEAD_BYTES: u64 = 1 << 16;
 const BYTE_ORDER_MARK: &[u8] = b"\xEF\xBB\xBF";
@@ -45,7 +45,14 @@ pub(super) struct Layout {
 
 /// Cuts a file into pieces of whole texts, and a very long text into parts.
 pub fn cut(path: &Path, settings: &Settings) -> Result<Vec<Piece>, Error> {
+    keep_freed_memory();
     cut_to(path, settings, Sizes::USUAL)
+}
+
+/// The allocator of glibc gives freed memory back to the system, unless it has seen a larger block
+/// freed before. Getting it again for every piece would take as long as the reading.
+fn keep_freed_memory() {
+    drop(std::hint::black_box(Vec::<u8>::with_capacity(31 << 20)));
 }
 
 pub(super) fn cut_to(path: &Path, settings: &Settings, sizes: Sizes) -> Result<Vec<Piece>, Error> {
@@ -77,7 +84,7 @@ pub(super) fn cut_to(path: &Path, settings: &Settings, sizes: Sizes) -> Result<V
         .collect())
 }
 
-/// Reads a document that is already in memory. The transcripts are not finished.
+/// Reads a document that is already in memory.
 pub(crate) fn read(document: &Document, context: &mut Context) -> Result<Vec<Transcript>, Error> {
     let text = with_line_feeds(&document.text);
     let cutter = Cutter::new(context.settings, Sizes::USUAL);
@@ -169,11 +176,7 @@ impl Piece {
             }
             code_page = found.map(|(encoding, _)| encoding);
         }
-        let mut transcripts = layout.read(path, &self.stretch, bytes, code_page, context)?;
-        for transcript in &mut transcripts {
-            finish(transcript, path, context);
-        }
-        Ok(transcripts)
+        layout.read(path, &self.stretch, bytes, code_page, context)
     }
 
     fn load(&self) -> io::Result<Vec<u8>> {

@@ -8,18 +8,7 @@ use super::line::{Line, Shape, Tag, attributes, classify};
 use super::piece::Layout;
 use super::text::{OpenText, is_id, value_of};
 use super::{LONG_TEXT, MISSING_COLUMNS, UNNAMED_COLUMNS, UNPAIRED_TAG};
-use crate::text::is_plain;
-use crate::{Context, Document, Error, Fault, finding, limits};
-
-/// The bytes at which a value ends, or needs more than copying.
-static STOPS: [bool; 256] = {
-    let (mut stops, mut byte) = ([false; 256], 0);
-    while byte < 256 {
-        stops[byte] = !is_plain(byte as u8) || byte as u8 == b'&';
-        byte += 1;
-    }
-    stops
-};
+use crate::{Context, Document, Error, Fault, finding, finish, limits};
 
 struct Reader<'a, 'c> {
     document: &'a Document,
@@ -130,36 +119,23 @@ impl<'a> Reader<'a, '_> {
         let bytes = text.as_bytes();
         let (mut place, mut count, mut has_extra) = (start, 0, false);
         let tokens = &mut self.text.transcript.tokens;
-        tokens.push(Token::default());
+        tokens.resize_with(tokens.len() + 1, Token::default);
         let Some(token) = tokens.last_mut() else {
             return Ok(text.len());
         };
         loop {
-            let mut end = place
-                + bytes[place..]
-                    .iter()
-                    .take_while(|&&byte| !STOPS[byte as usize])
-                    .count();
-            let cleaned;
-            let value = if matches!(bytes[end..], [] | [b'\t' | b'\n', ..]) {
-                &text[place..end]
-            } else {
-                end = memchr::memchr2(b'\t', b'\n', &bytes[end..])
-                    .map_or(bytes.len(), |found| end + found);
-                cleaned = value_of(&text[place..end]);
-                cleaned.as_str()
-            };
-            match columns.get(count) {
-                Some(column) => column.set(token, value),
-                None if value.is_empty() => {}
+            let end = match columns.get(count) {
+                Some(column) => column.read(text, place, token),
                 None if count >= limits::ATTRIBUTES => {
                     return Err(self.over_limit(start, "columns in a line", limits::ATTRIBUTES));
                 }
                 None => {
-                    Column::unnamed(count).set(token, value);
-                    has_extra = true;
+                    let known = token.other.iter().count();
+                    let end = Column::unnamed(count).read(text, place, token);
+                    has_extra |= token.other.iter().count() > known;
+                    end
                 }
-            }
+            };
             (place, count) = (end + 1, count + 1);
             if bytes.get(end) != Some(&b'\t') {
                 break;
@@ -322,6 +298,8 @@ impl<'a> Reader<'a, '_> {
                 .into();
         }
         if !transcript.tokens.is_empty() {
+            // Now, while its tokens are still in the processor's cache.
+            finish(&mut transcript, &self.document.path, self.context);
             self.done.push(transcript);
         }
         Ok(())

@@ -4,7 +4,7 @@ use corpus_model::{Attributes, Contribution, Text, Transcript};
 
 use super::line::unescaped;
 use crate::roster::Roster;
-use crate::text::{clean, key};
+use crate::text::{clean, is_plain, key};
 use crate::time::{Point, estimate, seconds};
 use crate::{Context, finding};
 
@@ -30,6 +30,9 @@ pub(super) fn name_from_id(id: &str) -> String {
 }
 
 pub(super) fn value_of(raw: &str) -> Text {
+    if raw.bytes().all(|byte| is_plain(byte) && byte != b'&') {
+        return Text::new(raw);
+    }
     Text::new(clean(&unescaped(raw)))
 }
 
