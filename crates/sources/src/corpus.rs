@@ -1,14 +1,16 @@
-//! Which files are read, under which names.
+//! A corpus on disk: its sources, and reading them.
 
-use std::collections::BTreeMap;
 use std::path::PathBuf;
+use std::sync::OnceLock;
 use std::time::SystemTime;
 
-use corpus_formats::{Context, Document, Settings, vrt};
-use corpus_model::Transcript;
+use corpus_formats::{Context, Document, finding, vrt};
+use corpus_model::{Media, Transcript};
 
-use crate::names::Roots;
-use crate::{Error, Finding, Format, Found, Role};
+use crate::inventory::Inventory;
+use crate::metadata::{JoinedTable, Origin};
+use crate::tables::Tables;
+use crate::{Error, Finding, Format, Found, Role, media, names};
 
 #[derive(Clone, Debug, Default)]
 pub struct Options {
@@ -27,6 +29,8 @@ pub struct Source {
     pub modified: SystemTime,
     /// `None` for a file that should be a transcript and is in no known format.
     pub format: Option<Format>,
+    /// For a member of a `teiCorpus` that is not there.
+    pub(crate) failure: Option<Error>,
 }
 
 /// A part of a source that can be read on its own.
@@ -56,93 +60,101 @@ pub struct Reading {
 }
 
 pub struct Corpus {
-    roots: Roots,
-    settings: Settings,
-    sources: Vec<Source>,
-    shared_inputs: Vec<PathBuf>,
-    notes: Vec<String>,
-    other_files: Vec<PathBuf>,
+    pub(crate) inventory: Inventory,
+    tables: OnceLock<Result<Tables, Error>>,
 }
 
 impl Corpus {
-    /// Reads what all transcripts share, and opens none of them.
+    /// Reads what all transcripts share, except tables, and parses no transcript.
     pub fn open(
         paths: &[PathBuf],
         files: Vec<(Found, Role)>,
         options: &Options,
     ) -> Result<Corpus, Error> {
-        let mut corpus = Corpus {
-            roots: Roots::of(paths)?,
-            settings: Settings {
-                keep_original: options.keep_original,
-                ..Settings::default()
-            },
-            sources: Vec::new(),
-            shared_inputs: Vec::new(),
-            notes: Vec::new(),
-            other_files: Vec::new(),
-        };
-        let mut by_name: BTreeMap<String, Vec<Source>> = BTreeMap::new();
-        for (
-            Found {
-                path,
-                size,
-                modified,
-            },
-            role,
-        ) in files
-        {
-            let format = match role {
-                Role::Transcript(format) => Some(format),
-                Role::TeiCorpus | Role::Fragment => Some(Format::Tei),
-                Role::Unreadable => None,
-                _ => {
-                    corpus.other_files.push(path);
-                    continue;
-                }
-            };
-            let name = corpus.roots.name(&path);
-            by_name.entry(name.clone()).or_default().push(Source {
-                path,
-                name,
-                size,
-                modified,
-                format,
-            });
-        }
-        for mut twins in by_name.into_values() {
-            twins.sort_by_key(|twin| (twin.format.is_none(), twin.format));
-            for twin in &twins[1..] {
-                let (read, passed) = (
-                    corpus.roots.relative(&twins[0].path),
-                    corpus.roots.relative(&twin.path),
-                );
-                corpus
-                    .notes
-                    .push(format!("{read} is read, and not its twin {passed}"));
-            }
-            corpus.sources.push(twins.swap_remove(0));
-        }
-        Ok(corpus)
+        Ok(Corpus {
+            inventory: Inventory::take(paths, files, options)?,
+            tables: OnceLock::new(),
+        })
+    }
+
+    /// Walks, classifies and opens, for a caller that keeps nothing between runs.
+    pub fn at(paths: &[PathBuf], options: &Options) -> Result<Corpus, Error> {
+        let files = crate::walk(paths)?
+            .into_iter()
+            .map(|found| (crate::classify(&found), found));
+        Corpus::open(
+            paths,
+            files.map(|(role, found)| (found, role)).collect(),
+            options,
+        )
     }
 
     /// By name.
     pub fn sources(&self) -> &[Source] {
-        &self.sources
+        &self.inventory.sources
     }
 
     /// The files that every transcript depends on.
     pub fn shared_inputs(&self) -> &[PathBuf] {
-        &self.shared_inputs
+        &self.inventory.shared_inputs
     }
 
     pub fn notes(&self) -> &[String] {
-        &self.notes
+        &self.inventory.notes
     }
 
     /// How many files hold no speech.
     pub fn other_files(&self) -> usize {
-        self.other_files.len()
+        self.inventory.other_files.len()
+    }
+
+    pub fn other_paths(&self) -> &[PathBuf] {
+        &self.inventory.other_files
+    }
+
+    /// Reads the tables of metadata and finds their key columns, and says how each is joined.
+    ///
+    /// The first [`Self::read`] does this too, so that a corpus that is up to date costs nothing.
+    /// Calling it before gives one error for a bad table, and not one for each source.
+    pub fn join_tables(&self) -> Result<Vec<String>, Error> {
+        let note = |joined: &JoinedTable| {
+            let table = &joined.table;
+            let sheet = if table.sheet.is_empty() {
+                String::new()
+            } else {
+                format!(" (sheet {})", table.sheet)
+            };
+            format!(
+                "{}{sheet} gives metadata of {}",
+                self.inventory.roots.relative(&table.path),
+                joined.describe()
+            )
+        };
+        Ok(self.tables()?.joined.iter().map(note).collect())
+    }
+
+    fn tables(&self) -> Result<&Tables, Error> {
+        self.tables
+            .get_or_init(|| Tables::read(self))
+            .as_ref()
+            .map_err(Error::clone)
+    }
+
+    /// The faults of the files that all transcripts share. If `all_are_read`, these include the rows
+    /// of tables that no transcript has used.
+    pub fn shared_findings(&self, all_are_read: bool) -> Vec<Finding> {
+        let mut findings = self.inventory.findings.clone();
+        if let Some(Ok(tables)) = self.tables.get() {
+            findings.extend_from_slice(&tables.findings);
+            findings.extend(
+                tables
+                    .joined
+                    .iter()
+                    .filter(|_| all_are_read)
+                    .flat_map(JoinedTable::unmatched_rows),
+            );
+        }
+        findings
     }
 
     /// In order.
@@ -151,8 +163,9 @@ impl Corpus {
             source: source.clone(),
             stretch,
         };
+        let settings = &self.inventory.config(&source.path).settings;
         Ok(match source.format {
-            Some(Format::Vrt) => vrt::cut(&source.path, &self.settings)?
+            Some(Format::Vrt) => vrt::cut(&source.path, settings)?
                 .into_iter()
                 .map(Some)
                 .map(piece)
@@ -162,17 +175,43 @@ impl Corpus {
     }
 
     pub fn read(&self, piece: &Piece) -> Result<Reading, Error> {
+        self.read_with(piece, &self.tables()?.joined)
+    }
+
+    pub(crate) fn read_with(
+        &self,
+        piece: &Piece,
+        tables: &[JoinedTable],
+    ) -> Result<Reading, Error> {
         let source = &piece.source;
-        let mut context = Context::new(&self.settings, self.roots.folder_of(&source.path));
+        let mut context = self.inventory.context(&source.path);
         let mut transcripts = match &piece.stretch {
             Some(stretch) => stretch.read(&mut context)?,
-            None => self.read_whole(source, &mut context)?,
+            None => read_whole(source, &mut context)?,
         };
+        let origin = Origin {
+            path: &source.path,
+            relative: &self.inventory.roots.relative(&source.path),
+        };
+        let mut taken = Default::default();
         for transcript in &mut transcripts {
             transcript.name = match transcript.name.as_str() {
                 "" => source.name.clone(),
-                own => format!("{}/{own}", source.name),
+                own => self.name_of_member(source, &names::unique(own, &mut taken)),
             };
+            self.inventory
+                .catalogues
+                .join(transcript, origin, tables, &mut context.findings);
+            let is_missing = |media: &&Media| {
+                !media::is_on_the_web(&media.url) && self.media_file(source, media).is_none()
+            };
+            for media in transcript.media.iter().filter(is_missing) {
+                context.report_file(
+                    &finding::MISSING_MEDIA,
+                    &source.path,
+                    format!("there is no file for `{}`", media.url),
+                );
+            }
         }
         Ok(Reading {
             transcripts,
@@ -181,12 +220,38 @@ impl Corpus {
         })
     }
 
-    fn read_whole(&self, source: &Source, context: &mut Context) -> Result<Vec<Transcript>, Error> {
-        let document = Document::open(&source.path, self.settings.encoding)?;
-        let format = source.format.or_else(|| Format::detect(&document.text)).ok_or_else(|| {
-            let cause = if document.text.trim().is_empty() { "the file is empty" } else { "the file starts like no known kind of transcript" };
-            document.error(0, cause, "Copy or export it again; if it is no transcript, move it out of the corpus folder.")
-        })?;
-        format.read(document, context)
+    /// The member `b` of `a.xml` must not take the name of the file `a/b.xml`.
+    fn name_of_member(&self, source: &Source, own: &str) -> String {
+        let name = format!("{}/{own}", source.name);
+        let is_taken = self
+            .sources()
+            .binary_search_by(|source| source.name.cmp(&name))
+            .is_ok();
+        if is_taken {
+            format!("{}#{own}", source.name)
+        } else {
+            name
+        }
     }
+
+    /// The file of one of a source's recordings, if it is there.
+    pub fn media_file(&self, source: &Source, media: &Media) -> Option<PathBuf> {
+        let (root, config) = (
+            self.inventory.roots.folder_of(&source.path),
+            self.inventory.config(&source.path),
+        );
+        media::find(&media.url, &source.path, root, config.media.as_deref())
+    }
+}
+
+fn read_whole(source: &Source, context: &mut Context) -> Result<Vec<Transcript>, Error> {
+    if let Some(failure) = &source.failure {
+        return Err(failure.clone());
+    }
+    let document = Document::open(&source.path, context.settings.encoding)?;
+    let format = source.format.or_else(|| Format::detect(&document.text)).ok_or_else(|| {
+        let cause = if document.text.trim().is_empty() { "the file is empty" } else { "the file starts like no known kind of transcript" };
+        document.error(0, cause, "Copy or export it again; if it is no transcript, move it out of the corpus folder.")
+    })?;
+    format.read(document, context)
 }

@@ -3,9 +3,16 @@
 //! [`walk`] lists the files, [`classify`] tells what each is, and a [`Corpus`] decides which to
 //! read under which names, and joins their metadata.
 
+mod collections;
+mod config;
 mod corpus;
+mod inventory;
+mod media;
+mod metadata;
 mod names;
 mod role;
+mod table;
+mod tables;
 mod walk;
 
 pub use corpus::{Corpus, Options, Piece, Reading, Source};

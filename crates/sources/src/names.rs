@@ -1,10 +1,12 @@
 //! The names of transcripts.
 
-use std::path::{Path, PathBuf};
+use std::path::{Component, Path, PathBuf};
 
 use corpus_formats::text::clean;
+use foldhash::HashMap;
 
 use crate::Error;
+use crate::role::TRANSCRIPT_EXTENSIONS;
 use crate::walk::absolute;
 
 /// The folders that were named, or that hold the files that were named.
@@ -45,9 +47,7 @@ impl Roots {
 
     /// The path below the corpus folder, with `/`.
     pub fn relative(&self, path: &Path) -> String {
-        let below = path.strip_prefix(&self.common).unwrap_or(path);
-        let names: Vec<_> = below.iter().map(|name| name.to_string_lossy()).collect();
-        clean(&names.join("/")).into_owned()
+        with_slashes(path.strip_prefix(&self.common).unwrap_or(path))
     }
 
     pub fn name(&self, path: &Path) -> String {
@@ -55,15 +55,53 @@ impl Roots {
     }
 }
 
+pub(crate) fn with_slashes(path: &Path) -> String {
+    let names: Vec<_> = path
+        .components()
+        .filter(|name| matches!(name, Component::Normal(_)))
+        .map(|name| name.as_os_str().to_string_lossy())
+        .collect();
+    clean(&names.join("/")).into_owned()
+}
+
 /// Without the extension, and a `.gz` behind it.
 pub(crate) fn without_extension(name: &str) -> &str {
-    fn split(name: &str) -> Option<(&str, String)> {
-        let (stem, extension) = name.rsplit_once('.')?;
-        (!extension.contains('/') && !stem.is_empty() && !stem.ends_with('/'))
-            .then(|| (stem, extension.to_lowercase()))
-    }
-    let name = split(name)
+    let name = split_extension(name)
         .filter(|(_, extension)| extension == "gz")
         .map_or(name, |(stem, _)| stem);
-    split(name).map_or(name, |(stem, _)| stem)
+    split_extension(name).map_or(name, |(stem, _)| stem)
+}
+
+/// What twins have in common: `a.xml`, `a.ana.xml` and `a.eaf.tei_corpo.xml` give `a`.
+pub(crate) fn stem(name: &str) -> &str {
+    let mut name = without_extension(name);
+    while let Some((stem, extension)) = split_extension(name)
+        && (TRANSCRIPT_EXTENSIONS.contains(&extension.as_str())
+            || matches!(extension.as_str(), "ana" | "tei_corpo"))
+    {
+        name = stem;
+    }
+    name
+}
+
+/// The number in `talk.2` is no extension.
+fn split_extension(name: &str) -> Option<(&str, String)> {
+    let (stem, extension) = name.rsplit_once('.')?;
+    let is_extension =
+        extension.starts_with(char::is_alphabetic) && !extension.contains(['/', ' ']);
+    (is_extension && !stem.is_empty() && !stem.ends_with('/'))
+        .then(|| (stem, extension.to_lowercase()))
+}
+
+/// Gives out each name once: a second `a` is `a~2`. `taken` counts how often each was asked for.
+pub(crate) fn unique(name: &str, taken: &mut HashMap<String, usize>) -> String {
+    let count = *taken
+        .entry(name.into())
+        .and_modify(|count| *count += 1)
+        .or_insert(1);
+    if count == 1 {
+        name.into()
+    } else {
+        unique(&format!("{name}~{count}"), taken)
+    }
 }

@@ -13,7 +13,7 @@ use crate::Found;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Role {
     Transcript(Format),
-    /// A `teiCorpus`, whose members are in it or included by it.
+    /// A `teiCorpus` that includes other files, or has only a header.
     TeiCorpus,
     /// Speech in TEI without a `TEI` around it: a transcript, unless another file includes it.
     Fragment,
@@ -30,13 +30,16 @@ const HEAD_BYTES: u64 = 8 << 10;
 /// For XML that starts with a very long comment.
 const LONG_HEAD_BYTES: u64 = 4 << 20;
 
-const TRANSCRIPT_EXTENSIONS: [&str; 11] = [
+pub(crate) const TRANSCRIPT_EXTENSIONS: [&str; 11] = [
     "xml", "tei", "exb", "exs", "eaf", "trs", "cha", "textgrid", "conllu", "vrt", "flk",
 ];
 
 pub fn classify(file: &Found) -> Role {
     let path = file.path.as_path();
-    if path.file_name().is_some_and(|name| name == "corpus.toml") {
+    if path
+        .file_name()
+        .is_some_and(|name| name == crate::config::FILE_NAME)
+    {
         return Role::Config;
     }
     let Ok(mut start) = head(path, HEAD_BYTES) else {
@@ -52,10 +55,9 @@ pub fn classify(file: &Found) -> Role {
         start = head(path, LONG_HEAD_BYTES).unwrap_or(start);
     }
     match (Format::detect(&start), xml::root_name(&start)) {
-        (Some(Format::Tei), Some(root)) if tei::is_corpus(root) => Role::TeiCorpus,
+        (Some(Format::Tei), Some(root)) if tei::is_corpus(root) => corpus_role(path),
         (Some(Format::Tei), _) if shows_speech(&start) => Role::Transcript(Format::Tei),
         (Some(Format::Tei), _) => by_all_elements(path, Role::Transcript(Format::Tei)),
-        #[allow(unreachable_patterns)]
         (Some(format), _) => Role::Transcript(format),
         _ if matches!(extension(path).as_str(), "vrt" | "vert") && vrt::detect(&start, true) => {
             Role::Transcript(Format::Vrt)
@@ -75,7 +77,7 @@ pub fn classify(file: &Found) -> Role {
         (None, None) if promises_transcript(path) => Role::Unreadable,
         _ if matches!(
             extension(path).as_str(),
-            "csv" | "tsv" | "xlsx" | "xls" | "ods"
+            "csv" | "tsv" | "xlsx" | "xlsm" | "xls" | "ods"
         ) =>
         {
             Role::Table
@@ -105,6 +107,20 @@ pub(crate) fn extension(path: &Path) -> String {
 
 fn promises_transcript(path: &Path) -> bool {
     TRANSCRIPT_EXTENSIONS.contains(&extension(path).as_str())
+}
+
+/// One that includes nothing is read like any other file, and need not be opened beforehand.
+fn corpus_role(path: &Path) -> Role {
+    let stands_alone = |document: Document| {
+        shows_speech(&document.text)
+            && document.text.contains("TEI>")
+            && xml::includes(&document).is_ok_and(|includes| includes.is_empty())
+    };
+    if Document::open(path, None).is_ok_and(stands_alone) {
+        Role::Transcript(Format::Tei)
+    } else {
+        Role::TeiCorpus
+    }
 }
 
 fn shows_speech(head: &str) -> bool {

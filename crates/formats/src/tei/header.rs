@@ -12,6 +12,8 @@ pub struct Header {
     pub metadata: Attributes,
     pub persons: Persons,
     pub media: Vec<Media>,
+    /// How many corpora are around this one.
+    pub depth: usize,
     pub(super) lang: Text,
     pub(super) has_transcription_desc: bool,
     /// What the corpus around this corpus says.
@@ -25,6 +27,8 @@ impl Header {
         if let Some(parent) = parent {
             header = Header {
                 metadata: Attributes::default(),
+                inherited: Attributes::default(),
+                depth: parent.depth + 1,
                 ..parent.clone()
             };
             parent.pass_on(&mut header.inherited);

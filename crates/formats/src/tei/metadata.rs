@@ -67,6 +67,7 @@ pub fn add_element(metadata: &mut Attributes, prefix: &str, element: &Element) {
         "langKnown" => element
             .attribute("tag")
             .map_or_else(|| value(element), Text::from),
+        "langKnowledge" if element.child("langKnown").is_some() => return,
         "affiliation" => element
             .attribute("ref")
             .map_or_else(|| value(element), |to| pointer::id(to).into()),

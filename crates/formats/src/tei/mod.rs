@@ -11,6 +11,7 @@ mod coverage;
 mod events;
 mod header;
 mod metadata;
+mod outline;
 mod persons;
 mod pointer;
 mod reader;
@@ -23,6 +24,8 @@ mod words;
 use corpus_model::Transcript;
 
 pub use header::Header;
+pub use metadata::add as add_metadata;
+pub use outline::{Member, Outline};
 pub use persons::{Person, Persons};
 
 use crate::xml::{self, Cursor, Element, Tag};

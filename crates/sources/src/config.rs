@@ -1,0 +1,177 @@
+//! `corpus.toml`, which overrides what is detected in its folder and below.
+
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+
+use corpus_formats::decode::Encoding;
+use corpus_formats::tokenize::Convention;
+use corpus_formats::{Document, Settings, Tagset, resolve_inside};
+use serde::Deserialize;
+use toml::Spanned;
+
+use crate::Error;
+
+pub(crate) const FILE_NAME: &str = "corpus.toml";
+
+/// The file as it is written.
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Keys {
+    tagset: Option<Spanned<String>>,
+    convention: Option<Spanned<String>>,
+    encoding: Option<Spanned<String>>,
+    media: Option<String>,
+    #[serde(default)]
+    columns: Vec<String>,
+    #[serde(default)]
+    attributes: BTreeMap<Spanned<String>, String>,
+    #[serde(default)]
+    metadata: Vec<MetadataKeys>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct MetadataKeys {
+    file: Spanned<String>,
+    speaker: Option<String>,
+    transcript: Option<String>,
+}
+
+#[derive(Debug, Default)]
+pub(crate) struct Config {
+    pub folder: PathBuf,
+    pub settings: Settings,
+    pub media: Option<PathBuf>,
+    pub metadata: Vec<(PathBuf, KeyColumns)>,
+}
+
+/// The names of the columns that say whom or what a row is about.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct KeyColumns {
+    pub speaker: Option<String>,
+    pub transcript: Option<String>,
+}
+
+impl Config {
+    /// `root` is the corpus folder, which no path in the file may leave.
+    pub fn read(path: &Path, root: &Path) -> Result<Config, Error> {
+        let mut document = Document::open(path, None)?;
+        document.text = document.text.replace("\r\n", "\n").replace('\r', "\n");
+        let keys: Keys = toml::from_str(&document.text).map_err(|error| {
+            let mend =
+                "Write it like tagset = \"stts\", with straight quotes, and with / in paths.";
+            document.error(
+                error.span().map_or(0, |span| span.start),
+                error.message().trim().replace('\n', ": "),
+                mend,
+            )
+        })?;
+        let mut config = Config {
+            folder: path.parent().unwrap_or(root).into(),
+            ..Config::default()
+        };
+        let settings = &mut config.settings;
+        settings.columns = keys.columns;
+        let tagsets: Vec<_> = Tagset::all()
+            .iter()
+            .map(|tagset| (tagset.name, tagset))
+            .collect();
+        settings.tagset = keys
+            .tagset
+            .map(|name| choose(&document, &name, &tagsets))
+            .transpose()?;
+        settings.convention = keys
+            .convention
+            .map(|name| choose(&document, &name, &CONVENTIONS))
+            .transpose()?;
+        settings.encoding = keys
+            .encoding
+            .map(|label| encoding(&document, &label))
+            .transpose()?;
+        for (ours, theirs) in keys.attributes {
+            let names = ["norm", "lemma", "pos", "upos", "type"].map(|name| (name, name));
+            settings
+                .attributes
+                .push((theirs, choose(&document, &ours, &names)?.into()));
+        }
+        let inside = |key: &str, reference: &str, offset| {
+            resolve_inside(root, path, reference).ok_or_else(|| {
+                let mend = match key {
+                    "media" => {
+                        "Put the recordings, or a link to their folder, into the corpus folder."
+                    }
+                    _ => "Move it into the corpus folder, or name it with --metadata.",
+                };
+                document.error(
+                    offset,
+                    format!("`{reference}` is outside the corpus folder"),
+                    mend,
+                )
+            })
+        };
+        for table in keys.metadata {
+            let file = inside("file", table.file.get_ref(), table.file.span().start)?;
+            config.metadata.push((
+                file,
+                KeyColumns {
+                    speaker: table.speaker,
+                    transcript: table.transcript,
+                },
+            ));
+        }
+        if let Some(media) = keys.media {
+            // A link that the user put into the corpus folder may lead to another drive.
+            let is_below = Path::new(&media).components().all(|part| {
+                matches!(
+                    part,
+                    std::path::Component::Normal(_) | std::path::Component::CurDir
+                )
+            });
+            let offset = document.text.find(&media).unwrap_or(0);
+            config.media = Some(if is_below {
+                config.folder.join(&media)
+            } else {
+                inside("media", &media, offset)?
+            });
+        }
+        Ok(config)
+    }
+}
+
+const CONVENTIONS: [(&str, Convention); 5] = [
+    ("plain", Convention::Plain),
+    ("brackets", Convention::Brackets),
+    ("hiat", Convention::Hiat),
+    ("cgat", Convention::Cgat),
+    ("chat", Convention::Chat),
+];
+
+fn choose<T: Copy>(
+    document: &Document,
+    name: &Spanned<String>,
+    choices: &[(&str, T)],
+) -> Result<T, Error> {
+    let chosen = choices
+        .iter()
+        .find(|(choice, _)| choice.eq_ignore_ascii_case(name.get_ref().trim()));
+    chosen.map(|(_, value)| *value).ok_or_else(|| {
+        let names: Vec<_> = choices.iter().map(|(choice, _)| *choice).collect();
+        document.error(
+            name.span().start,
+            format!("`{}` is not known", name.get_ref()),
+            format!("Write one of: {}.", names.join(", ")),
+        )
+    })
+}
+
+fn encoding(document: &Document, label: &Spanned<String>) -> Result<&'static Encoding, Error> {
+    Encoding::for_label_no_replacement(label.get_ref().replace("atin-", "atin").as_bytes())
+        .ok_or_else(|| {
+            let cause = format!("the encoding `{}` is not known", label.get_ref());
+            document.error(
+                label.span().start,
+                cause,
+                "Write a name such as windows-1252, iso-8859-2 or macintosh.",
+            )
+        })
+}

@@ -1,0 +1,269 @@
+//! Sorts the files of a corpus into transcripts to read and what they share.
+
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use corpus_formats::tei::Header;
+use corpus_formats::xml::Element;
+use corpus_formats::{Context, Document};
+use foldhash::HashMap;
+
+use crate::collections::Files;
+use crate::config::{self, Config, KeyColumns};
+use crate::metadata::{Catalogues, Coma, PersonList};
+use crate::names::{self, Roots};
+use crate::walk::absolute;
+use crate::{Error, Finding, Format, Found, Options, Role, Source, classify};
+
+pub(crate) struct Inventory {
+    pub roots: Roots,
+    /// Outer folders first. The first, of no folder, applies where there is no other.
+    configs: Vec<Config>,
+    /// The header of the `teiCorpus` that includes a file.
+    pub parents: HashMap<PathBuf, Arc<Header>>,
+    pub catalogues: Catalogues,
+    pub tables: Vec<TableFile>,
+    pub sources: Vec<Source>,
+    pub shared_inputs: Vec<PathBuf>,
+    pub notes: Vec<String>,
+    pub findings: Vec<Finding>,
+    pub other_files: Vec<PathBuf>,
+}
+
+pub(crate) struct TableFile {
+    pub path: PathBuf,
+    pub chosen: KeyColumns,
+    pub is_named: bool,
+}
+
+impl Inventory {
+    pub fn take(
+        paths: &[PathBuf],
+        files: Vec<(Found, Role)>,
+        options: &Options,
+    ) -> Result<Inventory, Error> {
+        let mut inventory = Inventory {
+            roots: Roots::of(paths)?,
+            configs: vec![Config::default()],
+            parents: HashMap::default(),
+            catalogues: Catalogues::default(),
+            tables: Vec::new(),
+            sources: Vec::new(),
+            shared_inputs: Vec::new(),
+            notes: Vec::new(),
+            findings: Vec::new(),
+            other_files: Vec::new(),
+        };
+        let mut files: Files = files
+            .into_iter()
+            .map(|file| (file.0.path.clone(), file))
+            .collect();
+        inventory.read_configs(&files, options)?;
+        inventory.follow_includes(&mut files);
+        inventory.read_metadata(&files, options)?;
+        inventory.choose_sources(files);
+        inventory.shared_inputs.sort();
+        inventory.shared_inputs.dedup();
+        Ok(inventory)
+    }
+
+    /// The nearest `corpus.toml` above a file.
+    pub fn config(&self, path: &Path) -> &Config {
+        self.configs
+            .iter()
+            .rfind(|config| path.starts_with(&config.folder))
+            .unwrap_or(&self.configs[0])
+    }
+
+    pub fn context<'a>(&'a self, path: &'a Path) -> Context<'a> {
+        let mut context = Context::new(&self.config(path).settings, self.roots.folder_of(path));
+        context.corpus_header = self.parents.get(path).map(Arc::as_ref);
+        context
+    }
+
+    fn read_configs(&mut self, files: &Files, options: &Options) -> Result<(), Error> {
+        let found = files
+            .values()
+            .filter(|(_, role)| *role == Role::Config)
+            .map(|(found, _)| found.path.clone());
+        // One beside a file that is named alone applies too.
+        let beside = self
+            .roots
+            .folders
+            .iter()
+            .map(|folder| folder.join(config::FILE_NAME))
+            .filter(|path| path.is_file());
+        let mut paths: Vec<_> = found.chain(beside).collect();
+        paths.sort_by_key(|path| (path.iter().count(), path.clone()));
+        paths.dedup();
+        for path in paths {
+            self.configs
+                .push(Config::read(&path, self.roots.folder_of(&path))?);
+            self.shared_inputs.push(path);
+        }
+        self.configs
+            .iter_mut()
+            .for_each(|config| config.settings.keep_original = options.keep_original);
+        Ok(())
+    }
+
+    /// Files that are named come last, so that their values win.
+    fn read_metadata(&mut self, files: &Files, options: &Options) -> Result<(), Error> {
+        let mut named: Vec<_> = self
+            .configs
+            .iter()
+            .flat_map(|config| config.metadata.clone())
+            .collect();
+        for path in &options.metadata {
+            let path = absolute(path)?;
+            if named.iter().all(|(known, _)| *known != path) {
+                named.push((path, KeyColumns::default()));
+            }
+        }
+        for (found, role) in files.values() {
+            if matches!(role, Role::PersonList | Role::Coma | Role::Table)
+                && named.iter().all(|(path, _)| *path != found.path)
+            {
+                self.add_metadata(
+                    TableFile {
+                        path: found.path.clone(),
+                        chosen: KeyColumns::default(),
+                        is_named: false,
+                    },
+                    *role,
+                )?;
+            }
+        }
+        for (path, chosen) in named {
+            let metadata = path.metadata().map_err(|error| Error::io(&path, &error))?;
+            let role = classify(&Found::new(path.clone(), Some(&metadata)));
+            self.add_metadata(
+                TableFile {
+                    path,
+                    chosen,
+                    is_named: true,
+                },
+                role,
+            )?;
+        }
+        Ok(())
+    }
+
+    fn add_metadata(&mut self, file: TableFile, role: Role) -> Result<(), Error> {
+        self.shared_inputs.push(file.path.clone());
+        if !matches!(
+            role,
+            Role::PersonList | Role::Coma | Role::TeiCorpus | Role::Transcript(Format::Tei)
+        ) {
+            self.tables.push(file);
+            return Ok(());
+        }
+        let mut context = self.context(&file.path);
+        let root =
+            Document::open(&file.path, context.settings.encoding).and_then(|mut document| {
+                corpus_formats::xml::expand_includes(&mut document, &mut context)?;
+                Element::parse(&mut document)
+            })?;
+        let mut dependencies = context.dependencies;
+        self.shared_inputs.append(&mut dependencies);
+        if role == Role::Coma {
+            self.catalogues.comas.insert(0, Coma::new(file.path, &root));
+            return Ok(());
+        }
+        let list = PersonList::new(file.path, &root, file.is_named);
+        if list.is_empty() && file.is_named {
+            return Err(Error::new(
+                list.path,
+                "the file lists no person",
+                "Name a table, a Coma file or a TEI list of persons.",
+            ));
+        }
+        self.catalogues.person_lists.insert(0, list);
+        Ok(())
+    }
+
+    fn choose_sources(&mut self, files: Files) {
+        let mut twins: BTreeMap<PathBuf, Vec<Source>> = BTreeMap::new();
+        for (
+            Found {
+                path,
+                size,
+                modified,
+            },
+            role,
+        ) in files.into_values()
+        {
+            let format = match role {
+                Role::Transcript(format) => Some(format),
+                Role::TeiCorpus | Role::Fragment => Some(Format::Tei),
+                Role::Unreadable => None,
+                Role::PersonList | Role::Coma | Role::Table | Role::Config | Role::Other => {
+                    self.other_files.push(path);
+                    continue;
+                }
+            };
+            // A twin must not hide that a file is broken.
+            let file_name = path
+                .file_name()
+                .and_then(|name| name.to_str())
+                .filter(|_| matches!(role, Role::Transcript(_)));
+            let key = file_name.map_or(path.clone(), |name| {
+                path.with_file_name(format!("{}.", names::stem(name)))
+            });
+            let name = self.roots.name(&path);
+            twins.entry(key).or_default().push(Source {
+                path,
+                name,
+                size,
+                modified,
+                format,
+                failure: None,
+            });
+        }
+        for mut twins in twins.into_values() {
+            // ParlaMint has each sitting as `.xml` and, with tags, as `.ana.xml`.
+            twins.sort_by_key(|twin| (twin.format, !twin.name.ends_with(".ana")));
+            for twin in &twins[1..] {
+                let (read, passed) = (
+                    self.roots.relative(&twins[0].path),
+                    self.roots.relative(&twin.path),
+                );
+                self.notes
+                    .push(format!("{read} is read, and not its twin {passed}"));
+            }
+            self.sources.push(twins.swap_remove(0));
+        }
+        self.sources.sort_by_key(|source| source.format.is_none());
+        let mut taken = HashMap::default();
+        for source in &mut self.sources {
+            source.name = names::unique(&source.name, &mut taken);
+        }
+        self.sources.sort_by(|a, b| a.name.cmp(&b.name));
+    }
+
+    /// A member of the `teiCorpus` at `corpus` that cannot be read: a source that fails.
+    pub fn add_failure(&mut self, corpus: &Path, href: &str, error: Error) {
+        let name = href.rsplit(['/', '\\']).next().unwrap_or(href);
+        let Found {
+            path,
+            size,
+            modified,
+        } = Found::new(corpus.with_file_name(format!("{name} (included)")), None);
+        let name = self.roots.name(&corpus.with_file_name(name));
+        if self
+            .sources
+            .iter()
+            .all(|source| source.failure.as_ref() != Some(&error))
+        {
+            self.sources.push(Source {
+                path,
+                name,
+                size,
+                modified,
+                format: None,
+                failure: Some(error),
+            });
+        }
+    }
+}

@@ -1,0 +1,115 @@
+//! XLSX workbooks.
+
+use std::io::{Cursor, Read};
+use std::path::Path;
+
+use calamine::{DataRef, Reader, Xlsx, XlsxError};
+use corpus_formats::text::clean;
+use corpus_model::Text;
+
+use super::{MOST_BYTES, MOST_CELLS, MOST_COLUMNS, Row, Table, too_large};
+use crate::Error;
+
+pub(super) fn read(path: &Path, bytes: &[u8]) -> Result<Vec<Table>, Error> {
+    let unreadable = |cause: &dyn std::fmt::Display| {
+        Error::new(
+            path,
+            format!("it is no XLSX workbook that can be read ({cause})"),
+            "Save it as XLSX without a password, or as CSV.",
+        )
+    };
+    if unpacked_size(bytes).map_err(|error| unreadable(&error))? > MOST_BYTES {
+        return Err(too_large(path));
+    }
+    let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(|error| unreadable(&error))?;
+    let mut tables = Vec::new();
+    for sheet in workbook.sheet_names() {
+        let mut cells = match workbook.worksheet_cells_reader(&sheet) {
+            Err(XlsxError::NotAWorksheet(_)) => continue,
+            cells => cells.map_err(|error| unreadable(&error))?,
+        };
+        let (mut rows, mut count) = (Vec::<Row>::new(), 0);
+        while let Some(cell) = cells.next_cell().map_err(|error| unreadable(&error))? {
+            let (line, column) = (
+                cell.get_position().0 as usize + 1,
+                cell.get_position().1 as usize,
+            );
+            let value = written(cell.get_value());
+            if value.is_empty() {
+                continue;
+            }
+            if rows.last().is_none_or(|row| row.line != line) {
+                rows.push(Row {
+                    line,
+                    cells: Vec::new(),
+                });
+            }
+            let Some(Row { cells, .. }) = rows.last_mut() else {
+                continue;
+            };
+            count += (column + 1).saturating_sub(cells.len());
+            if column >= MOST_COLUMNS || count > MOST_CELLS {
+                return Err(too_large(path));
+            }
+            cells.resize(cells.len().max(column + 1), Text::default());
+            cells[column] = value;
+        }
+        tables.extend(Table::from_rows(path, rows).map(|table| Table {
+            sheet,
+            is_workbook: true,
+            ..table
+        }));
+    }
+    if let [only] = &mut tables[..] {
+        only.sheet.clear();
+    }
+    Ok(tables)
+}
+
+/// Counted by unpacking, since an archive may lie about it. Stops soon after the limit.
+fn unpacked_size(bytes: &[u8]) -> zip::result::ZipResult<u64> {
+    let mut archive = zip::ZipArchive::new(Cursor::new(bytes))?;
+    let mut size = 0;
+    for entry in 0..archive.len() {
+        size += std::io::copy(
+            &mut archive.by_index(entry)?.take(MOST_BYTES + 1 - size),
+            &mut std::io::sink(),
+        )?;
+    }
+    Ok(size)
+}
+
+fn written(value: &DataRef) -> Text {
+    match value {
+        DataRef::String(text) | DataRef::DateTimeIso(text) | DataRef::DurationIso(text) => {
+            clean(text).into()
+        }
+        DataRef::SharedString(text) => clean(text).into(),
+        DataRef::Int(number) => number.to_string().into(),
+        // A spreadsheet shows 15 digits, and hides the rounding errors behind them.
+        DataRef::Float(number) => format!("{number:.14e}")
+            .parse()
+            .unwrap_or(*number)
+            .to_string()
+            .into(),
+        DataRef::Bool(truth) => truth.to_string().into(),
+        DataRef::DateTime(time) if time.is_duration() || time.as_f64() < 1.0 => {
+            let seconds = (time.as_f64() * 86400.0).round() as u64;
+            format!(
+                "{:02}:{:02}:{:02}",
+                seconds / 3600,
+                seconds / 60 % 60,
+                seconds % 60
+            )
+            .into()
+        }
+        DataRef::DateTime(time) if time.as_f64() > 3e6 => time.as_f64().to_string().into(),
+        DataRef::DateTime(time) => match time.to_ymd_hms_milli() {
+            (year, month, day, 0, 0, 0, _) => format!("{year:04}-{month:02}-{day:02}").into(),
+            (year, month, day, hour, minute, second, _) => {
+                format!("{year:04}-{month:02}-{day:02}T{hour:02}:{minute:02}:{second:02}").into()
+            }
+        },
+        DataRef::Error(_) | DataRef::Empty => Text::default(),
+    }
+}
