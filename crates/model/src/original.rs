@@ -6,6 +6,8 @@ use crate::Text;
 pub struct Original {
     /// The `teiHeader` as XML; empty for other formats.
     pub header: String,
+    /// The namespaces that are declared around the header, as `("xmlns:xi", URI)`.
+    pub namespaces: Vec<(Text, Text)>,
     /// The ids of the time points, with their seconds.
     pub timeline: Vec<(Text, f64)>,
     /// In the order of the tokens.

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use std::sync::OnceLock;
 use std::time::SystemTime;
 
-use corpus_formats::{Context, Document, finding, vrt};
+use corpus_formats::{Context, Document, finding, tei, vrt};
 use corpus_model::{Media, Transcript};
 
 use crate::inventory::Inventory;
@@ -218,6 +218,24 @@ impl Corpus {
             findings: context.findings,
             dependencies: context.dependencies,
         })
+    }
+
+    /// Where a source departs from the profile. A format other than TEI does so as a whole.
+    pub fn departures(&self, source: &Source) -> Result<Vec<Finding>, Error> {
+        let mut context = self.inventory.context(&source.path);
+        match source.format {
+            Some(Format::Tei) => tei::check_profile(
+                Document::open(&source.path, context.settings.encoding)?,
+                &mut context,
+            )?,
+            Some(format) => context.report_file(
+                &tei::NOT_THE_PROFILE,
+                &source.path,
+                format!("the file is {}", format.name()),
+            ),
+            None => {}
+        }
+        Ok(context.findings)
     }
 
     /// The member `b` of `a.xml` must not take the name of the file `a/b.xml`.

@@ -7,7 +7,9 @@ use std::path::Path;
 
 use corpus_model::{Span, Text, Token, Transcript};
 
+pub(crate) use overlap::follows_from_the_rest as overlap_follows_from_the_rest;
 pub use tagset::Tagset;
+pub(crate) use tagset::derived_classes;
 
 use crate::text::append;
 use crate::{Context, finding};
@@ -40,7 +42,7 @@ pub fn finish(transcript: &mut Transcript, path: &Path, context: &mut Context) {
             format!("its most frequent tags are {tags}"),
         );
     }
-    let marked = overlap::marked(transcript);
+    let marked = overlap::marked(transcript, "overlap");
     rename_reserved_layers(transcript);
     let overlaps = overlap::spans(transcript, marked);
     transcript.layer_mut("overlap").spans = overlaps;

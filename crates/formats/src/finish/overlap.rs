@@ -7,8 +7,15 @@ use corpus_model::{Contribution, Kind, Span, Transcript, parts};
 /// Shorter overlaps are rounding errors.
 const INSTANT: f64 = 1e-6;
 
-/// For each token, whether a span marks it as overlapping.
-pub(super) fn marked(transcript: &Transcript) -> Vec<bool> {
+/// Whether times, types and segments alone give the layer, so that a writer can leave it out.
+pub(crate) fn follows_from_the_rest(transcript: &Transcript) -> bool {
+    transcript
+        .layer("overlap")
+        .is_none_or(|layer| layer.spans == spans(transcript, marked(transcript, "")))
+}
+
+/// For each token, whether a `seg`, or a span of `layer`, marks it as overlapping.
+pub(super) fn marked(transcript: &Transcript, layer: &str) -> Vec<bool> {
     let spans = |name| {
         transcript
             .layer(name)
@@ -17,7 +24,7 @@ pub(super) fn marked(transcript: &Transcript) -> Vec<bool> {
     };
     let segments = spans("seg").filter(|span| span.attributes.get("type") == Some("overlap"));
     let mut runs: Vec<_> = segments
-        .chain(spans("overlap"))
+        .chain(spans(layer))
         .flat_map(|span| &span.runs)
         .collect();
     runs.sort_by_key(|run| run.start);

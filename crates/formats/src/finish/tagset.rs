@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 use std::sync::LazyLock;
 
-use corpus_model::{Text, Transcript, UPOS_CLASSES, parts};
+use corpus_model::{Text, Token, Transcript, UPOS_CLASSES, parts};
 use foldhash::HashMap;
 
 use crate::text::append;
@@ -159,6 +159,22 @@ pub(super) fn derive_attributes(
             .clone_from(&classes[place as usize]);
     }
     None
+}
+
+/// The `upos` that each token would get from its `pos` alone.
+pub(crate) fn derived_classes(transcript: &Transcript) -> Vec<Text> {
+    let bare = |token: &Token| Token {
+        kind: token.kind,
+        pos: token.pos.clone(),
+        lang: token.lang.clone(),
+        ..Token::default()
+    };
+    let mut copy = Transcript {
+        tokens: transcript.tokens.iter().map(bare).collect(),
+        ..Transcript::default()
+    };
+    derive_attributes(&mut copy, None);
+    copy.tokens.into_iter().map(|token| token.upos).collect()
 }
 
 /// The tagset that knows the most tokens' tags, if that is at least two thirds. Unrelated tagsets

@@ -40,8 +40,26 @@ pub(super) struct Pointers {
 
 /// The name under which a span keeps an attribute of its element, if it does.
 pub(super) fn kept_name<'a>(attribute: &Attribute<'a>) -> Option<&'a str> {
-    let is_structure = matches!(attribute.name, "xml:id" | "id" | "start" | "end" | "synch");
-    (!is_structure && !attribute.declares_namespace()).then(|| local(attribute.name))
+    if matches!(attribute.name, "xml:id" | "id" | "start" | "end" | "synch")
+        || attribute.declares_namespace()
+    {
+        return None;
+    }
+    let name = local(attribute.name);
+    Some(
+        name.strip_prefix("source_")
+            .filter(|name| is_structure(name))
+            .unwrap_or(name),
+    )
+}
+
+/// Attributes that say where a span is. One that only has such a name, as `voice:start` has, is
+/// written with `source_` before it.
+pub(super) fn is_structure(name: &str) -> bool {
+    matches!(
+        name,
+        "id" | "start" | "end" | "synch" | "from" | "to" | "corresp"
+    )
 }
 
 impl<'a> Reader<'_, 'a, '_> {

@@ -104,6 +104,13 @@ impl<'a> Reader<'_, 'a, '_> {
                 self.event(tag)
             }
             "del" if self.cursor.holds_only_text() => self.word(tag, Kind::Word),
+            // What `convert` puts around tokens that were in no segment.
+            "seg"
+                if self.cursor.attribute("type") == Some("implied")
+                    && self.cursor.attributes().len() == 1 =>
+            {
+                self.content()
+            }
             "choice" => self.choice(tag),
             "shift" => self.shift(tag),
             "timeline" | "spanGrp" | "front" | "back" | "standOff" | "listPerson" | "castList" => {
@@ -119,7 +126,7 @@ impl<'a> Reader<'_, 'a, '_> {
                 self.wrapper(tag)
             }
             name if is_comment(name) || (is_frame(name) && !self.in_block) => {
-                self.leave_out(name);
+                self.leave_out_element(name);
                 self.add_text(" ", tag.offset);
                 self.cursor.skip()
             }
@@ -141,6 +148,7 @@ impl<'a> Reader<'_, 'a, '_> {
         if !id.is_empty() {
             let mark = self.mark();
             self.named.push((id, mark, mark));
+            self.leave_out("ids of <anchor>");
         }
         self.anchor(self.own_times().0, tag.offset);
         self.content()

@@ -138,7 +138,7 @@ impl<'a> Reader<'_, 'a, '_> {
         }
         for attribute in self.cursor.attributes() {
             if let Some(name) = super::annotations::kept_name(attribute)
-                .filter(|name| !matches!(*name, "who" | "from" | "to"))
+                .filter(|_| !matches!(attribute.name, "who" | "from" | "to"))
                 && contribution.attributes.get(name).is_none()
             {
                 contribution.attributes.set(name, &*attribute.value);

@@ -62,7 +62,7 @@ impl Reader<'_, '_, '_> {
                 self.transcript.layers[draft.layer].spans.push(draft.span);
             } else if !draft.span.attributes.is_empty() && self.context.settings.keep_original {
                 self.leave_out(&format!(
-                    "{} without tokens",
+                    "<{}> without tokens",
                     self.transcript.layers[draft.layer].name
                 ));
             }

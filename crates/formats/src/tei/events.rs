@@ -40,7 +40,8 @@ impl<'a> Reader<'_, 'a, '_> {
         let is_lone = !self.in_contribution;
         if is_lone {
             let mut who = Text::default();
-            if !(is_outer && tag.name == "stage") {
+            // The `who` of a stage direction are those whom it is about.
+            if token.r#type != "stage" {
                 who = token.other.get("who").unwrap_or_default().into();
                 token.other.set("who", "");
             }

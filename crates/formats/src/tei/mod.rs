@@ -14,12 +14,14 @@ mod metadata;
 mod outline;
 mod persons;
 mod pointer;
+mod profile;
 mod reader;
 mod resolve;
 mod running_text;
 mod targets;
 mod timeline;
 mod words;
+mod write;
 
 use corpus_model::Transcript;
 
@@ -27,6 +29,8 @@ pub use header::Header;
 pub use metadata::add as add_metadata;
 pub use outline::{Member, Outline};
 pub use persons::{Person, Persons};
+pub use profile::{NOT_THE_PROFILE, check_profile};
+pub(crate) use write::write;
 
 use crate::xml::{self, Cursor, Element, Tag};
 use crate::{Context, Document, Error};

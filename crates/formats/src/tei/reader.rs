@@ -109,6 +109,7 @@ impl<'r, 'a, 'c> Reader<'r, 'a, 'c> {
         }
         if matches!(root.name, "TEI" | "TEI.2" | "tei") {
             self.header.metadata.set("id", self.own_id());
+            self.transcript.original.namespaces = self.cursor.namespaces();
             self.enter_lang();
             self.read_parts()?;
         } else {
@@ -156,15 +157,20 @@ impl<'r, 'a, 'c> Reader<'r, 'a, 'c> {
                 return Element::read(self.cursor, tag)
                     .map(|person| self.header.persons.add(&person));
             }
-            "front" | "back" | "standOff" | "facsimile" | "sourceDoc" | "castList" => {
-                self.leave_out(tag.name)
-            }
+            "front" | "back" | "facsimile" | "sourceDoc" | "castList" | "listEvent"
+            | "listRelation" | "annotationBlock" => self.leave_out_element(tag.name),
             _ => {}
         }
         while let Some(child) = self.cursor.child()? {
             self.read_aside(child)?;
         }
         Ok(())
+    }
+
+    pub fn leave_out_element(&mut self, name: &str) {
+        if self.context.settings.keep_original {
+            self.leave_out(&format!("<{name}>"));
+        }
     }
 
     pub fn leave_out(&mut self, name: &str) {

@@ -43,6 +43,9 @@ impl<'a> Reader<'_, 'a, '_> {
         }
         if self.context.settings.keep_original {
             self.transcript.original.timeline = self.timeline.timed_points();
+            for _ in self.transcript.original.timeline.len()..self.timeline.len() {
+                self.leave_out("<when> without a time");
+            }
         }
         Ok(Transcript {
             metadata: self.header.metadata,

@@ -143,6 +143,10 @@ impl Timeline {
         }
     }
 
+    pub fn len(&self) -> usize {
+        self.points.len()
+    }
+
     pub fn is_empty(&self) -> bool {
         self.points.is_empty()
     }

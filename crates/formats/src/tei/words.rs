@@ -238,7 +238,7 @@ impl<'a> Reader<'_, 'a, '_> {
                 }
             }
             name if body::is_comment(name) => {
-                self.leave_out(name);
+                self.leave_out_element(name);
                 self.cursor.skip()?;
             }
             name => {
@@ -249,7 +249,7 @@ impl<'a> Reader<'_, 'a, '_> {
                     {
                         self.add_overlap(token, tag.offset)?
                     }
-                    _ => self.leave_out(&format!("{name} inside a word")),
+                    _ => self.leave_out(&format!("<{name}> inside a word (its text is kept)")),
                 }
                 self.all_inside_word(inside)?;
             }

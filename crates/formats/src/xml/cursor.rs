@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use corpus_model::Text;
 use quick_xml::errors::{Error as XmlError, IllFormedError};
 use quick_xml::events::{BytesRef, Event};
 
@@ -243,6 +244,26 @@ impl<'a> Cursor<'a> {
             .iter()
             .find(|attribute| attribute.name == name)?;
         Some(&*attribute.value).filter(|value| !value.is_empty())
+    }
+
+    /// The namespaces that the element that was opened last declares.
+    pub fn namespaces(&self) -> Vec<(Text, Text)> {
+        let declarations = self
+            .attributes
+            .iter()
+            .filter(|attribute| attribute.declares_namespace());
+        declarations
+            .map(|attribute| (attribute.name.into(), (&*attribute.value).into()))
+            .collect()
+    }
+
+    pub fn prefix(&self, tag: Tag) -> &'a str {
+        let text = &self.document.text[tag.offset + 1..];
+        let (name, rest) = text.split_at(
+            text.find([':', '>', '/', ' ', '\t', '\r', '\n'])
+                .unwrap_or(0),
+        );
+        if rest.starts_with(':') { name } else { "" }
     }
 
     /// Whether the element that was just opened holds some text and no element.

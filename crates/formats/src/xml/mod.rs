@@ -7,12 +7,14 @@ mod cursor;
 mod entities;
 mod include;
 mod tree;
+mod writer;
 
 pub use attributes::Attribute;
 pub use cursor::{Cursor, Node, Tag};
 pub use entities::expand_entities;
 pub use include::{Include, expand_includes, includes};
 pub use tree::{Content, Element};
+pub use writer::{Writer, escape, is_name, to_name};
 
 /// A name without its namespace prefix.
 #[inline]

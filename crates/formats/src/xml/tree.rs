@@ -10,6 +10,9 @@ use crate::{Document, Error};
 pub struct Element {
     /// Without a prefix.
     pub name: Text,
+    pub prefix: Text,
+    /// Those that it declares, as `("xmlns:xi", URI)`.
+    pub namespaces: Vec<(Text, Text)>,
     /// With their prefixes; without namespace declarations.
     pub attributes: Vec<(Text, Text)>,
     pub content: Vec<Content>,
@@ -43,6 +46,8 @@ impl Element {
             attributes: attributes
                 .map(|attribute| (attribute.name.into(), (&*attribute.value).into()))
                 .collect(),
+            prefix: cursor.prefix(tag).into(),
+            namespaces: cursor.namespaces(),
             content: Vec::new(),
             offset: tag.offset,
         };

@@ -1,0 +1,155 @@
+//! The timeline, and the anchors that give each token its time again.
+
+use corpus_model::{Contribution, Text, Token, Transcript};
+use foldhash::HashMap;
+
+use super::Ids;
+use crate::Written;
+use crate::time::{self, Point};
+use crate::xml::Writer;
+
+pub(super) struct Times {
+    /// Ascending, from 0; empty for an untimed transcript.
+    timeline: Vec<(Text, f64)>,
+    ids: HashMap<u64, Text>,
+    /// For each contribution, the anchors between its start and end.
+    pub anchors: Vec<Vec<Point>>,
+}
+
+impl Times {
+    pub fn new(transcript: &Transcript, ids: &mut Ids, written: &mut Written) -> Times {
+        let anchors: Vec<_> = transcript
+            .contributions
+            .iter()
+            .map(|contribution| anchors(transcript, contribution, written))
+            .collect();
+        let own = transcript
+            .original
+            .timeline
+            .iter()
+            .map(|(id, seconds)| (ids.own_or_new(id, "T"), *seconds));
+        let mut timeline: Vec<_> = own.collect();
+        let mut by_time: HashMap<_, _> = timeline
+            .iter()
+            .rev()
+            .map(|(id, seconds)| (key(*seconds), id.clone()))
+            .collect();
+        let edges = transcript
+            .contributions
+            .iter()
+            .flat_map(|contribution| [contribution.start, contribution.end])
+            .flatten();
+        let mut needed: Vec<_> = edges
+            .chain(anchors.iter().flatten().map(|point| point.seconds))
+            .collect();
+        if !needed.is_empty() || !timeline.is_empty() {
+            needed.push(0.0);
+        }
+        needed.sort_by(f64::total_cmp);
+        for seconds in needed {
+            by_time.entry(key(seconds)).or_insert_with(|| {
+                let id = ids.own_or_new("", "T");
+                timeline.push((id.clone(), seconds.max(0.0)));
+                id
+            });
+        }
+        timeline.sort_by(|a, b| a.1.total_cmp(&b.1));
+        Times {
+            timeline,
+            ids: by_time,
+            anchors,
+        }
+    }
+
+    /// Empty for no time.
+    pub fn id(&self, seconds: Option<f64>) -> &str {
+        seconds
+            .and_then(|seconds| self.ids.get(&key(seconds)))
+            .map_or("", Text::as_str)
+    }
+
+    pub fn write(&self, out: &mut Writer) {
+        let Some((origin, _)) = self.timeline.first() else {
+            return;
+        };
+        out.open("timeline").attribute("unit", "s");
+        for (id, seconds) in &self.timeline {
+            out.open("when")
+                .attribute("xml:id", id)
+                .attribute("interval", &seconds.to_string())
+                .attribute("since", origin)
+                .close();
+        }
+        out.close();
+    }
+}
+
+fn key(seconds: f64) -> u64 {
+    if seconds > 0.0 { seconds.to_bits() } else { 0 }
+}
+
+/// Only exact times are written; reading estimates the others as before.
+fn anchors(
+    transcript: &Transcript,
+    contribution: &Contribution,
+    written: &mut Written,
+) -> Vec<Point> {
+    let range = &contribution.tokens;
+    let tokens = &transcript.tokens[range.start as usize..range.end as usize];
+    let in_words = &transcript.original.times_in_words;
+    let mut in_words = in_words[in_words.partition_point(|time| time.token < range.start)..]
+        .iter()
+        .peekable();
+    let mut points: Vec<_> = contribution
+        .start
+        .map(|start| Point::before(0, start))
+        .into_iter()
+        .collect();
+    for (place, token) in (0..).zip(tokens) {
+        let Some(time) = token.time else { continue };
+        points.extend(time.start_exact.then_some(Point::before(place, time.start)));
+        while let Some(inner) = in_words.next_if(|inner| inner.token == range.start + place) {
+            points.push(Point {
+                token: place,
+                characters: inner.characters,
+                seconds: inner.seconds.max(time.start).min(time.end),
+            });
+        }
+        points.extend(time.end_exact.then_some(Point::before(place + 1, time.end)));
+    }
+    points.extend(
+        contribution
+            .end
+            .map(|end| Point::before(tokens.len() as u32, end)),
+    );
+    points.dedup();
+    written.lose(
+        "estimated times (they are estimated anew, and differ)",
+        changed_estimates(tokens, &points),
+    );
+    points.drain(..usize::from(contribution.start.is_some()));
+    points.truncate(
+        points
+            .len()
+            .saturating_sub(usize::from(contribution.end.is_some())),
+    );
+    points
+}
+
+fn changed_estimates(tokens: &[Token], points: &[Point]) -> usize {
+    let bare = |token: &Token| Token {
+        kind: token.kind,
+        word: token.word.clone(),
+        dur: token.dur,
+        ..Token::default()
+    };
+    let mut again: Vec<_> = tokens.iter().map(bare).collect();
+    time::estimate(&mut again, points);
+    let is_changed = |(old, new): &(&Token, Token)| match (old.time, new.time) {
+        (Some(old), Some(new)) => {
+            (old.start - new.start).abs().max((old.end - new.end).abs()) > 0.0005
+        }
+        (old, new) => old.is_some() != new.is_some(),
+    };
+    tokens.iter().zip(again).filter(is_changed).count()
+}
