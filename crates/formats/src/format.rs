@@ -3,13 +3,26 @@
 use corpus_model::Transcript;
 use serde::{Deserialize, Serialize};
 
-use crate::{Context, Document, Error, finding, finish, tei, vrt, xml};
+use crate::{Context, Document, Error, finding, finish, tei, tools, vrt, xml};
 
 /// The richest first: of files that differ only in extension, the earliest here is read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum Format {
     Tei,
+    OrthoNormal,
+    Folker,
+    Exmaralda,
+    Elan,
+    Chat,
+    Conllu,
     Vrt,
+    Transcriber,
+    Praat,
+    Whisper,
+    WebVtt,
+    Srt,
+    Table,
+    Dialogue,
 }
 
 impl Format {
@@ -17,6 +30,16 @@ impl Format {
     pub fn detect(head: &str) -> Option<Format> {
         match xml::root_name(head).unwrap_or_default() {
             "TEI" | "TEI.2" | "tei" | "teiCorpus" | "teiCorpus.2" => Some(Format::Tei),
+            "folker-transcription" => Some(Format::Folker),
+            "basic-transcription" => Some(Format::Exmaralda),
+            "ANNOTATION_DOCUMENT" => Some(Format::Elan),
+            "Trans" => Some(Format::Transcriber),
+            _ if tools::chat::detect(head) => Some(Format::Chat),
+            _ if tools::praat::detect(head) => Some(Format::Praat),
+            _ if tools::subtitles::is_vtt(head) => Some(Format::WebVtt),
+            _ if tools::subtitles::is_srt(head) => Some(Format::Srt),
+            _ if tools::whisper::detect(head) => Some(Format::Whisper),
+            _ if tools::conllu::detect(head) => Some(Format::Conllu),
             _ if vrt::detect(head, false) => Some(Format::Vrt),
             _ => None,
         }
@@ -26,6 +49,19 @@ impl Format {
         match self {
             Format::Tei => "TEI",
             Format::Vrt => "VRT",
+            Format::OrthoNormal => "OrthoNormal",
+            Format::Folker => "FOLKER",
+            Format::Exmaralda => "EXMARaLDA",
+            Format::Elan => "ELAN",
+            Format::Chat => "CHAT",
+            Format::Conllu => "CoNLL-U",
+            Format::Transcriber => "Transcriber",
+            Format::Praat => "TextGrid",
+            Format::Whisper => "Whisper JSON",
+            Format::WebVtt => "WebVTT",
+            Format::Srt => "SRT",
+            Format::Table => "table",
+            Format::Dialogue => "plain text",
         }
     }
 
@@ -43,6 +79,17 @@ impl Format {
         let mut transcripts = match self {
             Format::Tei => tei::read(&mut document, context)?,
             Format::Vrt => return vrt::read(&document, context),
+            Format::OrthoNormal | Format::Folker => tools::folker::read(&mut document, context)?,
+            Format::Exmaralda => tools::exmaralda::read(&mut document, context)?,
+            Format::Elan => tools::elan::read(&mut document, context)?,
+            Format::Chat => tools::chat::read(&document, context)?,
+            Format::Conllu => tools::conllu::read(&document, context)?,
+            Format::Transcriber => tools::transcriber::read(&mut document, context)?,
+            Format::Praat => tools::praat::read(&document, context)?,
+            Format::Whisper => tools::whisper::read(&document, context)?,
+            Format::WebVtt | Format::Srt => tools::subtitles::read(&document, context)?,
+            Format::Table => tools::table::read(&document, context)?,
+            Format::Dialogue => tools::dialogue::read(&document, context)?,
         };
         context.locate(&document);
         for transcript in &mut transcripts {

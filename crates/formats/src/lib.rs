@@ -21,6 +21,7 @@ pub mod tei;
 pub mod text;
 pub mod time;
 pub mod tokenize;
+pub mod tools;
 pub mod vrt;
 pub mod xml;
 

@@ -14,6 +14,7 @@ pub struct Settings {
     pub encoding: Option<&'static Encoding>,
     /// The names of the columns of VRT files.
     pub columns: Vec<String>,
+    pub tiers: Vec<crate::tools::TierSetting>,
     /// Whether to fill all of `Transcript::original`, which only writers need.
     pub keep_original: bool,
 }

@@ -64,6 +64,17 @@ pub fn key(name: &str) -> Text {
     words.join("_").into()
 }
 
+/// An id as part of a transcript's name. That is also a path for converted files, so it must not
+/// lead into another folder.
+pub(crate) fn file_name(id: &str) -> String {
+    let name = clean(id).replace(['/', '\\'], "_");
+    if name.trim_matches('.').is_empty() {
+        name.replace('.', "_")
+    } else {
+        name
+    }
+}
+
 /// Appends `part`, after `separator` unless either text is empty.
 pub fn append(value: &mut Text, separator: &str, part: &str) {
     if !value.is_empty() && !part.is_empty() {

@@ -4,8 +4,6 @@ use corpus_model::{Kind, Text, Token, UPOS_CLASSES, parts};
 
 use super::line::{Line, classify};
 use super::{COLUMNS_COMMENT, field};
-use crate::text::without_double_brackets;
-use crate::time::seconds;
 use crate::{Settings, Tagset};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -87,16 +85,6 @@ impl Column {
 /// What CWB and Korp write for a missing value.
 fn is_missing(value: &str, word: &str) -> bool {
     matches!(value, "_" | "__UNDEF__") && value != word
-}
-
-/// A pause or event stands in the column `word` as it is shown: `(0.3)` or `((lacht))`.
-pub(super) fn make_event(token: &mut Token) {
-    let shown = std::mem::take(&mut token.word);
-    token.norm.clear();
-    match token.kind {
-        Kind::Pause => token.dur = seconds(shown.trim_matches(['(', ')'])),
-        _ => token.desc = without_double_brackets(&shown).into(),
-    }
 }
 
 /// The columns of a file that starts with `head`, and their names if those had to be guessed.

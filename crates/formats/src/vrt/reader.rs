@@ -2,12 +2,13 @@
 
 use corpus_model::{Kind, Span, Token, Transcript};
 
-use super::columns::{Column, make_event};
+use super::columns::Column;
 use super::cutter::Stretch;
 use super::line::{Line, Shape, Tag, attributes, classify};
 use super::piece::Layout;
 use super::text::{OpenText, is_id, value_of};
 use super::{LONG_TEXT, MISSING_COLUMNS, UNNAMED_COLUMNS, UNPAIRED_TAG};
+use crate::tools::make_event;
 use crate::{Context, Document, Error, Fault, finding, finish, limits};
 
 struct Reader<'a, 'c> {

@@ -4,7 +4,7 @@ use corpus_model::{Attributes, Contribution, Text, Transcript};
 
 use super::line::unescaped;
 use crate::roster::Roster;
-use crate::text::{clean, is_plain, key};
+use crate::text::{clean, file_name, is_plain, key};
 use crate::time::{Point, estimate, seconds};
 use crate::{Context, finding};
 
@@ -19,14 +19,8 @@ pub(super) fn is_id(attribute: &str) -> bool {
     matches!(attribute, "id" | "xml:id")
 }
 
-/// A name is also a path for converted files, so it must not lead into another folder.
 pub(super) fn name_from_id(id: &str) -> String {
-    let name = clean(&unescaped(id)).replace(['/', '\\'], "_");
-    if name.trim_matches('.').is_empty() {
-        name.replace('.', "_")
-    } else {
-        name
-    }
+    file_name(&unescaped(id))
 }
 
 pub(super) fn value_of(raw: &str) -> Text {

@@ -1,0 +1,126 @@
+//! The `@` lines, as metadata of the transcript and of its speakers.
+
+use corpus_model::Attributes;
+
+use crate::text::key;
+use crate::tools::draft::Draft;
+
+/// The fields of `@ID`.
+const ID_FIELDS: [&str; 10] = [
+    "language",
+    "corpus",
+    "",
+    "age",
+    "sex",
+    "group",
+    "ses",
+    "role",
+    "education",
+    "custom",
+];
+const MONTHS: [&str; 12] = [
+    "JAN", "FEB", "MAR", "APR", "MAY", "JUN", "JUL", "AUG", "SEP", "OCT", "NOV", "DEC",
+];
+
+pub(super) fn is_about_speakers(name: &str) -> bool {
+    matches!(name, "Participants" | "ID") || name.contains(" of ")
+}
+
+pub(super) fn read(name: &str, value: &str, draft: &mut Draft) {
+    match name {
+        "Participants" => {
+            for words in value
+                .split(',')
+                .map(|entry| entry.split_whitespace().collect::<Vec<_>>())
+            {
+                if let [code, name @ .., role] = words.as_slice() {
+                    describe(
+                        code,
+                        [("name", name.join(" ").as_str()), ("role", role)],
+                        draft,
+                    );
+                }
+            }
+        }
+        "ID" => {
+            let fields: Vec<&str> = value.split('|').map(str::trim).collect();
+            let (code, months) = (
+                fields.get(2).unwrap_or(&""),
+                fields.get(3).and_then(|age| months(age)),
+            );
+            describe(
+                code,
+                ID_FIELDS.into_iter().zip(fields.iter().copied()),
+                draft,
+            );
+            // `3;01.21` cannot be compared as a number.
+            describe(
+                code,
+                months
+                    .map(|months| months.to_string())
+                    .as_deref()
+                    .map(|months| ("age_months", months)),
+                draft,
+            );
+        }
+        "Languages" => {
+            draft.language = value.split([',', ' ']).next().unwrap_or_default().into();
+            draft.set_metadata(name, value);
+        }
+        "Media" => draft.add_media(value.split(',').next(), ""),
+        "Date" => draft.set_metadata(name, &iso_date(value)),
+        // These are about the editor's window.
+        "Window" | "Font" | "Color words" => {}
+        _ => match name.split_once(" of ") {
+            Some((property, code)) => describe(
+                code,
+                [(key(property).as_str(), iso_date(value).as_str())],
+                draft,
+            ),
+            None => draft.set_metadata(name, value),
+        },
+    }
+}
+
+fn describe<'a>(
+    code: &str,
+    pairs: impl IntoIterator<Item = (&'a str, &'a str)>,
+    draft: &mut Draft,
+) {
+    let Some(place) = draft.roster.place(code) else {
+        return;
+    };
+    let metadata: &mut Attributes = &mut draft.roster.speakers[place as usize].metadata;
+    for (name, value) in pairs
+        .into_iter()
+        .filter(|(name, value)| !name.is_empty() && !value.is_empty())
+    {
+        metadata.set(name, value);
+    }
+}
+
+/// Completed months, from `years;months.days`.
+fn months(age: &str) -> Option<u32> {
+    let (years, rest) = age.split_once(';')?;
+    let months = rest
+        .split('.')
+        .next()
+        .filter(|months| !months.is_empty())
+        .unwrap_or("0");
+    Some(u32::from(years.parse::<u8>().ok()?) * 12 + u32::from(months.parse::<u8>().ok()?))
+}
+
+/// `14-OCT-1993` as `1993-10-14`. Any other text stays.
+fn iso_date(text: &str) -> String {
+    let converted = || {
+        let [day, month, year] = text.split('-').collect::<Vec<_>>()[..] else {
+            return None;
+        };
+        let month = MONTHS
+            .iter()
+            .position(|name| name.eq_ignore_ascii_case(month))?
+            + 1;
+        (year.len() == 4).then_some(format!("{year}-{month:02}-{:02}", day.parse::<u8>().ok()?))
+    };
+    converted().unwrap_or_else(|| text.into())
+}

@@ -1,0 +1,96 @@
+//! A main line, cut into its items.
+
+/// The control character around a time, which CLAN shows as a bullet.
+const BULLET: char = '\u{15}';
+
+#[derive(Debug, PartialEq)]
+pub(super) enum Item<'a> {
+    /// A word, a pause, an event, a linker or a terminator.
+    Text(&'a str),
+    /// What stands in square brackets.
+    Code(&'a str),
+    Open,
+    Close,
+    /// Start and end in seconds, if they can be read.
+    Bullet(Option<(f64, f64)>),
+}
+
+pub(super) fn items(mut rest: &str) -> impl Iterator<Item = Item<'_>> {
+    std::iter::from_fn(move || {
+        rest = rest.trim_start_matches(|sign: char| sign != BULLET && crate::text::is_space(sign));
+        let first = rest.chars().next()?;
+        let (item, length) = match first {
+            '<' => (Item::Open, 1),
+            '>' => (Item::Close, 1),
+            '[' if rest[1..]
+                .find(['[', ']'])
+                .is_some_and(|end| rest[1 + end..].starts_with(']')) =>
+            {
+                let code = rest[1..].split(']').next().unwrap_or_default();
+                (Item::Code(code.trim()), code.len() + 2)
+            }
+            BULLET => {
+                let inner = rest[1..].split(BULLET).next().unwrap_or_default();
+                // A bullet that is not closed must not swallow the words behind it.
+                let inner = if inner.starts_with('%') {
+                    inner
+                } else {
+                    inner.split(' ').next().unwrap_or(inner)
+                };
+                (
+                    Item::Bullet(times(inner)),
+                    1 + inner.len() + usize::from(rest[1 + inner.len()..].starts_with(BULLET)),
+                )
+            }
+            _ => {
+                let length = text_length(rest).max(first.len_utf8());
+                let text = &rest[..length];
+                (
+                    visible_bullet(text)
+                        .map_or(Item::Text(text), |times| Item::Bullet(Some(times))),
+                    length,
+                )
+            }
+        };
+        rest = &rest[length..];
+        Some(item)
+    })
+}
+
+fn text_length(text: &str) -> usize {
+    if text.starts_with("+<") {
+        return 2;
+    }
+    let chunk = text
+        .split(|sign: char| sign.is_whitespace() || matches!(sign, '<' | '>' | '[' | BULLET))
+        .next()
+        .unwrap_or(text);
+    if !chunk.contains(char::is_alphanumeric) {
+        return chunk.len();
+    }
+    // Older files have no space before a comma or a terminator.
+    let body = chunk.trim_end_matches(['.', '?', '!', ',', ';', '”', '"', '/', '+']);
+    let comma = body.find(',').filter(|_| !body.starts_with('('));
+    if text.starts_with(['“', '"']) {
+        0
+    } else {
+        comma.unwrap_or(body.len())
+    }
+}
+
+/// From `835_3665`, or from the older `%snd:"file"_835_3665`.
+fn times(bullet: &str) -> Option<(f64, f64)> {
+    let mut numbers = bullet.trim_end_matches('-').rsplit('_').map(|number| {
+        number
+            .parse::<u32>()
+            .ok()
+            .map(|milliseconds| f64::from(milliseconds) / 1000.0)
+    });
+    let end = numbers.next()??;
+    Some((numbers.next()??, end))
+}
+
+/// As it comes out when a transcript is copied from CLAN's window.
+fn visible_bullet(text: &str) -> Option<(f64, f64)> {
+    times(text.strip_prefix(['•', '·'])?.strip_suffix(['•', '·'])?)
+}

@@ -1,0 +1,185 @@
+//! CHAT, the format of CLAN and TalkBank: headers (`@`), main lines (`*`) and the dependent tiers
+//! (`%`) below them.
+
+mod headers;
+mod items;
+mod main_line;
+mod morphology;
+mod word;
+
+use corpus_model::{Span, Transcript};
+
+use super::draft::Draft;
+use super::{lines, query_name};
+use crate::text::clean;
+use crate::{Context, Document, Error};
+use main_line::MainLine;
+
+/// A line with its continuation lines.
+struct Record<'a> {
+    offset: usize,
+    sign: char,
+    name: &'a str,
+    text: String,
+}
+
+pub(crate) fn detect(head: &str) -> bool {
+    let has = |start| lines(head).any(|(_, line)| line.starts_with(start));
+    head.trim_start().starts_with('@')
+        && ["@UTF8", "@Begin", "@Participants:", "@Languages:"]
+            .into_iter()
+            .any(has)
+}
+
+pub(crate) fn read(document: &Document, context: &mut Context) -> Result<Vec<Transcript>, Error> {
+    let records = records(document)?;
+    let mut draft = Draft::new(document, context);
+    let mut stretches = Stretches::default();
+    for group in records.chunk_by(|_, next| next.sign == '%') {
+        let (first, tiers) = (&group[0], &group[1..]);
+        if first.sign == '*' {
+            MainLine::read(first, tiers, &mut draft)?;
+            continue;
+        }
+        for record in group {
+            let value = clean(&record.text);
+            match record.name {
+                "G" | "Bg" | "Eg" => stretches.gem(record, &value, &mut draft)?,
+                // Once the talk has begun, a header is about what follows it.
+                _ if draft.position() > 0
+                    && !value.is_empty()
+                    && !headers::is_about_speakers(record.name) =>
+                {
+                    stretches.note(record, &value, &mut draft)?
+                }
+                _ => headers::read(record.name, &value, &mut draft),
+            }
+        }
+    }
+    stretches.close(|_| true, &mut draft)?;
+    draft.finish()
+}
+
+fn records(document: &Document) -> Result<Vec<Record<'_>>, Error> {
+    let mut records: Vec<Record> = Vec::new();
+    for (offset, line) in lines(&document.text).filter(|(_, line)| !crate::text::is_blank(line)) {
+        // Editors turn the tab before a continuation into spaces, or drop it.
+        let start = line.trim_start_matches(' ');
+        let sign = start
+            .chars()
+            .next()
+            .filter(|sign| matches!(sign, '@' | '*' | '%'));
+        let (name, text) = start
+            .get(1..)
+            .map_or(("", ""), |rest| rest.split_once(':').unwrap_or((rest, "")));
+        let is_label = start.contains(':') && !name.trim_end().contains(char::is_whitespace);
+        match (sign, records.last_mut()) {
+            (Some(sign), _) if is_label || (sign == '@' && start == line) => records.push(Record {
+                offset,
+                sign,
+                name: name.trim(),
+                text: text.into(),
+            }),
+            (Some(_), _) if start == line => {
+                return Err(document.error(
+                    offset,
+                    "this line has no colon behind its code",
+                    "Start it like this: *MOT: or %com:",
+                ));
+            }
+            (_, Some(last)) if !last.text.is_empty() || last.sign != '@' => {
+                last.text.extend([" ", line])
+            }
+            _ => {
+                return Err(document.error(
+                    offset,
+                    "this line belongs to no speaker or header",
+                    "Start it with *, % or @.",
+                ));
+            }
+        }
+    }
+    Ok(records)
+}
+
+/// Gems and changing headers, which hold from their line on.
+#[derive(Default)]
+struct Stretches {
+    open: Vec<Stretch>,
+}
+
+struct Stretch {
+    header: String,
+    value: String,
+    first: u32,
+    offset: usize,
+}
+
+impl Stretches {
+    /// `@G` lasts until the next gem, and `@Bg` until the `@Eg` with its label.
+    fn gem(&mut self, record: &Record, label: &str, draft: &mut Draft) -> Result<(), Error> {
+        let ends_here = |open: &Stretch| {
+            open.header == "G"
+                || (record.name == "Eg" && open.header == "Bg" && open.value == label)
+        };
+        self.close(ends_here, draft)?;
+        if record.name != "Eg" {
+            self.start(record, label, draft)?;
+        }
+        Ok(())
+    }
+
+    fn note(&mut self, record: &Record, value: &str, draft: &mut Draft) -> Result<(), Error> {
+        let position = draft.position();
+        if record.name == "Comment" || record.sign == '%' {
+            let last = draft
+                .transcript
+                .contributions
+                .last()
+                .map_or(0..0, |last| last.tokens.clone());
+            return draft.add_span("comment", Span::over(last, value), record.offset);
+        }
+        self.close(
+            |open| open.header == record.name && open.first < position,
+            draft,
+        )?;
+        self.start(record, value, draft)
+    }
+
+    fn start(&mut self, record: &Record, value: &str, draft: &Draft) -> Result<(), Error> {
+        if self.open.len() >= crate::limits::NESTING {
+            return Err(draft.document.error(
+                record.offset,
+                format!("more than {} gems are open here", crate::limits::NESTING),
+                "End each @Bg with an @Eg of the same label.",
+            ));
+        }
+        self.open.push(Stretch {
+            header: record.name.into(),
+            value: value.into(),
+            first: draft.position(),
+            offset: record.offset,
+        });
+        Ok(())
+    }
+
+    fn close(
+        &mut self,
+        ends_here: impl Fn(&Stretch) -> bool,
+        draft: &mut Draft,
+    ) -> Result<(), Error> {
+        for open in self.open.extract_if(.., |open| ends_here(open)) {
+            let layer = if matches!(open.header.as_str(), "G" | "Bg") {
+                "gem".into()
+            } else {
+                query_name(&open.header.to_lowercase())
+            };
+            draft.add_span(
+                &layer,
+                Span::over(open.first..draft.position(), open.value),
+                open.offset,
+            )?;
+        }
+        Ok(())
+    }
+}

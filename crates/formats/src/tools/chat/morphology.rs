@@ -1,0 +1,104 @@
+//! The tier `%mor`: an entry such as `v|do&PAST` or `verb|do-Fin-Past` for each word.
+
+use corpus_model::{Kind, Token, UPOS_CLASSES};
+
+use super::main_line::MainLine;
+use crate::text::{append, clean};
+
+/// Gives the words their lemmas and tags, unless the entries do not fit them.
+pub(super) fn add(line: &mut MainLine, tier: &str) -> bool {
+    let is_word = |entry: &&str| {
+        entry.contains('|')
+            && !entry.starts_with('0')
+            && !matches!(
+                entry.split('|').next(),
+                Some("cm" | "end" | "beg" | "bq" | "eq" | "punct")
+            )
+    };
+    let is_gap = |entry: &&str| {
+        matches!(
+            entry.rsplit('|').next(),
+            Some("xxx" | "yyy" | "www" | "xx" | "yy")
+        )
+    };
+    let entries: Vec<&str> = tier
+        .split_whitespace()
+        .map(|entry| entry.trim_end_matches(['.', '?', '!', ',', '/', '+']))
+        .filter(is_word)
+        .filter(|entry| !is_gap(entry))
+        .collect();
+    if entries.len() != line.entries.iter().sum::<usize>() {
+        return false;
+    }
+    let mut entries = entries.into_iter();
+    for (token, &count) in line.utterance.tokens.iter_mut().zip(&line.entries) {
+        let mut whole = corpus_model::Text::default();
+        for entry in entries.by_ref().take(count).map(clean) {
+            // `~` and `$` join clitics.
+            entry
+                .split(['~', '$'])
+                .for_each(|part| add_part(token, part));
+            append(&mut whole, " ", &entry);
+        }
+        if token.kind == Kind::Word {
+            token.other.set("mor", whole);
+        }
+    }
+    true
+}
+
+fn add_part(token: &mut Token, entry: &str) {
+    // Of several readings, the first.
+    let entry = entry.split('^').next().unwrap_or(entry);
+    let Some((head, body)) = entry.split_once('|') else {
+        return;
+    };
+    let (prefixes, tag) = head.rsplit_once('#').unwrap_or(("", head));
+    // A compound is `n|+n|ice+n|cream`.
+    let stems = body
+        .split('+')
+        .filter(|part| !part.is_empty())
+        .map(|part| stem(part.rsplit('|').next().unwrap_or(part)));
+    let lemma = prefixes.replace('#', "") + &stems.collect::<Vec<_>>().join("+");
+    append(&mut token.lemma, " ", &lemma);
+    append(&mut token.pos, " ", tag);
+    append(&mut token.upos, " ", class(tag, body));
+}
+
+/// Without affixes (`-PL`), fused features (`&PAST`) and the gloss (`=dog`).
+fn stem(text: &str) -> &str {
+    text.find(['-', '&', '='])
+        .filter(|&end| end > 0)
+        .map_or(text, |end| &text[..end])
+}
+
+/// Newer files have the Universal classes themselves, in lower case.
+fn class(tag: &str, body: &str) -> &'static str {
+    let first = tag.split(':').next().unwrap_or(tag);
+    match (tag, first) {
+        ("n:prop", _) => "PROPN",
+        ("det:num", _) => "NUM",
+        ("v:aux" | "v:mdl" | "v:cop", _) | (_, "mod" | "cop") => "AUX",
+        ("conj:coo", _) | (_, "coord") => "CCONJ",
+        (_, "n") => "NOUN",
+        (_, "v") => "VERB",
+        (_, "pro") => "PRON",
+        (_, "art" | "qn") => "DET",
+        (_, "prep" | "post") => "ADP",
+        (_, "conj" | "comp") => "SCONJ",
+        (_, "co" | "on" | "fil" | "int") => "INTJ",
+        (_, "inf" | "neg" | "ptl") => "PART",
+        // In the older tagset this is a participle, whose ending is named in capitals.
+        (_, "part")
+            if body.rsplit(['-', '&']).next().is_some_and(|ending| {
+                ending.len() > 1 && ending.bytes().all(|byte| byte.is_ascii_uppercase())
+            }) =>
+        {
+            "VERB"
+        }
+        _ => UPOS_CLASSES
+            .into_iter()
+            .find(|class| class.eq_ignore_ascii_case(first))
+            .unwrap_or("X"),
+    }
+}

@@ -1,0 +1,351 @@
+//! ELAN's annotation documents.
+
+use corpus_model::{Text, Transcript};
+use foldhash::HashMap;
+
+use super::draft::Draft;
+use super::tiers::{Event, Mark, Role, Score, Tier};
+use crate::time::number;
+use crate::tokenize::Convention;
+use crate::xml::Element;
+use crate::{Context, Document, Error, finding, limits};
+
+/// Where each annotation is, by its id.
+type Extents<'a> = HashMap<&'a str, (Mark, Mark)>;
+
+pub(crate) fn read(
+    document: &mut Document,
+    context: &mut Context,
+) -> Result<Vec<Transcript>, Error> {
+    let root = Element::parse(document)?;
+    let mut draft = Draft::new(document, context);
+    let clock = read_header(&root, &mut draft);
+    let elements: Vec<&Element> = root.named("TIER").collect();
+    if let Some(surplus) = elements.get(limits::LAYERS) {
+        return Err(document.error(
+            surplus.offset,
+            format!("there are more than {} tiers", limits::LAYERS),
+            "Split the file.",
+        ));
+    }
+    let mut tiers: Vec<Tier> = elements
+        .iter()
+        .map(|element| describe(element, &elements, &root))
+        .collect();
+    let order = parents_first(&tiers).map_err(|place| {
+        document.error(
+            elements[place].offset,
+            "this tier depends on itself",
+            "Correct its PARENT_REF.",
+        )
+    })?;
+    let mut slots = read_slots(&root, clock, &mut draft);
+    let mut extents = Extents::default();
+    for place in order {
+        let annotations = || {
+            elements[place]
+                .named("ANNOTATION")
+                .flat_map(Element::children)
+        };
+        let (aligned, referring): (Vec<_>, Vec<_>) =
+            annotations().partition(|annotation| annotation.name == "ALIGNABLE_ANNOTATION");
+        tiers[place].events = read_aligned(&aligned, &mut slots, &mut extents, &mut draft);
+        tiers[place]
+            .events
+            .append(&mut read_referring(referring, &mut extents, &mut draft)?);
+    }
+    Score {
+        tiers,
+        is_partitur: false,
+        convention: Convention::Brackets,
+    }
+    .into_transcripts(draft)
+}
+
+/// How a slot's value becomes seconds in the first recording.
+#[derive(Clone, Copy)]
+struct Clock {
+    per_second: f64,
+    origin: f64,
+}
+
+fn read_header(root: &Element, draft: &mut Draft) -> Clock {
+    draft.set_metadata("author", root.attribute("AUTHOR").unwrap_or_default());
+    let Some(header) = root.child("HEADER") else {
+        return Clock {
+            per_second: 1000.0,
+            origin: 0.0,
+        };
+    };
+    for media in header.named("MEDIA_DESCRIPTOR") {
+        let mime_type = media
+            .attribute("MIME_TYPE")
+            .filter(|name| name.contains('/'));
+        draft.add_media(
+            media
+                .attribute("RELATIVE_MEDIA_URL")
+                .or(media.attribute("MEDIA_URL")),
+            mime_type.unwrap_or_default(),
+        );
+    }
+    draft.add_media(header.attribute("MEDIA_FILE"), "");
+    for property in header.named("PROPERTY") {
+        if let Some(name) = property
+            .attribute("NAME")
+            .filter(|name| *name != "URN" && !name.starts_with("lastUsedAnnotation"))
+        {
+            draft.set_metadata(name, &property.text());
+        }
+    }
+    let per_second = match header.attribute("TIME_UNITS") {
+        Some("PAL-frames") => 25.0,
+        Some("NTSC-frames") => 30_000.0 / 1001.0,
+        _ => 1000.0,
+    };
+    let origin = header
+        .child("MEDIA_DESCRIPTOR")
+        .and_then(|media| number(media.attribute("TIME_ORIGIN")?));
+    Clock {
+        per_second,
+        origin: origin.unwrap_or_default(),
+    }
+}
+
+fn describe(element: &Element, all: &[&Element], root: &Element) -> Tier {
+    let attribute = |name| Text::new(element.attribute(name).unwrap_or_default());
+    let parent = element.attribute("PARENT_REF").and_then(|name| {
+        all.iter()
+            .position(|other| other.attribute("TIER_ID") == Some(name))
+    });
+    let mut types = root.named("LINGUISTIC_TYPE");
+    let r#type = types.find(|r#type| {
+        r#type.attribute("LINGUISTIC_TYPE_ID") == element.attribute("LINGUISTIC_TYPE_REF")
+    });
+    // Nobody picks speech from a list.
+    let role = r#type
+        .and_then(|r#type| r#type.attribute("CONTROLLED_VOCABULARY_REF"))
+        .map(|_| Role::Annotation);
+    let language = Some(attribute("LANG_REF"))
+        .filter(|language| language != "und")
+        .unwrap_or_default();
+    Tier {
+        name: attribute("TIER_ID"),
+        speaker: attribute("PARTICIPANT"),
+        language,
+        parent,
+        role,
+        ..Tier::default()
+    }
+}
+
+/// The places of the tiers, or that of one whose parents form a circle.
+fn parents_first(tiers: &[Tier]) -> Result<Vec<usize>, usize> {
+    let depth = |place: usize| {
+        std::iter::successors(tiers[place].parent, |&parent| tiers[parent].parent)
+            .take(limits::NESTING)
+            .count()
+    };
+    let mut order: Vec<usize> = (0..tiers.len()).collect();
+    order.sort_by_cached_key(|&place| depth(place));
+    order
+        .last()
+        .filter(|&&last| depth(last) == limits::NESTING)
+        .copied()
+        .map_or(Ok(order), Err)
+}
+
+struct Slot {
+    mark: Mark,
+    /// False while a slot without a time only has the place that the list of slots suggests.
+    is_settled: bool,
+}
+
+fn read_slots<'a>(root: &'a Element, clock: Clock, draft: &mut Draft) -> HashMap<&'a str, Slot> {
+    let elements: Vec<&Element> = root
+        .named("TIME_ORDER")
+        .flat_map(|order| order.named("TIME_SLOT"))
+        .collect();
+    let seconds = |element: &&Element| {
+        Some(
+            (draft.seconds(element.attribute("TIME_VALUE"), element.offset)? + clock.origin)
+                / clock.per_second,
+        )
+    };
+    let times: Vec<Option<f64>> = elements.iter().map(seconds).collect();
+    let slots = spread(&times)
+        .into_iter()
+        .zip(&times)
+        .map(|(at, &seconds)| Slot {
+            mark: Mark { at, seconds },
+            is_settled: seconds.is_some(),
+        });
+    elements
+        .iter()
+        .map(|element| element.attribute("TIME_SLOT_ID").unwrap_or_default())
+        .zip(slots)
+        .collect()
+}
+
+/// Fills the gaps in a list of numbers evenly.
+fn spread(known: &[Option<f64>]) -> Vec<f64> {
+    let mut all: Vec<f64> = Vec::with_capacity(known.len());
+    for run in known.split_inclusive(Option::is_some) {
+        let steps = run.len() as f64;
+        let (before, after) = (all.last().copied(), run[run.len() - 1]);
+        let from = before.unwrap_or(after.unwrap_or_default() - steps / 1000.0);
+        let to = after.unwrap_or(from + steps / 1000.0);
+        all.extend((1..run.len()).map(|step| from + (to - from) * step as f64 / steps));
+        all.push(to);
+    }
+    all
+}
+
+fn read_aligned<'a>(
+    annotations: &[&'a Element],
+    slots: &mut HashMap<&'a str, Slot>,
+    extents: &mut Extents<'a>,
+    draft: &mut Draft,
+) -> Vec<Event> {
+    let ends = |annotation: &'a Element| {
+        ["TIME_SLOT_REF1", "TIME_SLOT_REF2"]
+            .map(|name| annotation.attribute(name).unwrap_or_default())
+    };
+    // The parts of a subdivision form a chain from slot to slot, which places those without a time.
+    let mut next: HashMap<&str, &str> = annotations
+        .iter()
+        .map(|annotation| ends(annotation).into())
+        .collect();
+    for [start, _] in annotations.iter().map(|annotation| ends(annotation)) {
+        let settled = |id: &str| {
+            slots
+                .get(id)
+                .filter(|slot| slot.is_settled)
+                .map(|slot| slot.mark.at)
+        };
+        let mut chain = vec![start];
+        while let Some(id) = chain
+            .last()
+            .filter(|last| settled(last).is_some() == (chain.len() == 1))
+            .and_then(|last| next.remove(last))
+        {
+            chain.push(id);
+        }
+        let known: Vec<_> = chain.iter().map(|id| settled(id)).collect();
+        if known.last().is_some_and(Option::is_some) {
+            for (id, at) in chain.into_iter().zip(spread(&known)) {
+                slots
+                    .entry(id)
+                    .and_modify(|slot| (slot.mark.at, slot.is_settled) = (at, true));
+            }
+        }
+    }
+    let mut events: Vec<Event> = Vec::new();
+    for annotation in annotations {
+        let [start, end] = ends(annotation).map(|id| {
+            let slot = slots.get_mut(id).map(|slot| {
+                slot.is_settled = true;
+                slot.mark
+            });
+            if slot.is_none() {
+                draft.context.report(
+                    &finding::DANGLING_POINTER,
+                    annotation.offset,
+                    format!("there is no time slot \"{id}\""),
+                );
+            }
+            slot
+        });
+        let at = end
+            .or(events.last().map(|before| before.end))
+            .map_or(0.0, |mark| mark.at);
+        let start = start.unwrap_or(Mark { at, seconds: None });
+        events.push(event(
+            annotation,
+            (
+                start,
+                end.unwrap_or(Mark {
+                    seconds: None,
+                    ..start
+                }),
+            ),
+            extents,
+        ));
+    }
+    events
+}
+
+/// Annotations that refer to the same one share its stretch, in the order of their chain.
+fn read_referring<'a>(
+    mut annotations: Vec<&'a Element>,
+    extents: &mut Extents<'a>,
+    draft: &mut Draft,
+) -> Result<Vec<Event>, Error> {
+    let target =
+        |annotation: &'a Element| annotation.attribute("ANNOTATION_REF").unwrap_or_default();
+    annotations.sort_by_key(|annotation| target(annotation));
+    let mut events = Vec::new();
+    for parts in annotations.chunk_by(|a, b| target(a) == target(b)) {
+        let Some(&(start, end)) = extents.get(target(parts[0])) else {
+            let cause = format!(
+                "this refers to the annotation \"{}\", which is on no tier above it",
+                target(parts[0])
+            );
+            return Err(draft.document.error(
+                parts[0].offset,
+                cause,
+                "Correct its ANNOTATION_REF, or open and save the file in ELAN.",
+            ));
+        };
+        let boundary = |place: usize| match place {
+            0 => start,
+            _ if place == parts.len() => end,
+            _ => Mark {
+                at: start.at + (end.at - start.at) * place as f64 / parts.len() as f64,
+                seconds: None,
+            },
+        };
+        for (place, part) in chained(parts).into_iter().enumerate() {
+            events.push(Event {
+                is_first_part: place == 0,
+                ..event(part, (boundary(place), boundary(place + 1)), extents)
+            });
+        }
+    }
+    Ok(events)
+}
+
+/// The order of PREVIOUS_ANNOTATION, or that of the file if the chain is broken.
+fn chained<'a>(parts: &[&'a Element]) -> Vec<&'a Element> {
+    let mut followers: HashMap<Option<&str>, &Element> = parts
+        .iter()
+        .map(|part| (part.attribute("PREVIOUS_ANNOTATION"), *part))
+        .collect();
+    let first = followers.remove(&None);
+    let chain: Vec<_> = std::iter::successors(first, |part| {
+        followers.remove(&part.attribute("ANNOTATION_ID"))
+    })
+    .collect();
+    if chain.len() == parts.len() {
+        chain
+    } else {
+        parts.to_vec()
+    }
+}
+
+fn event<'a>(
+    annotation: &'a Element,
+    (start, end): (Mark, Mark),
+    extents: &mut Extents<'a>,
+) -> Event {
+    extents.insert(
+        annotation.attribute("ANNOTATION_ID").unwrap_or_default(),
+        (start, end),
+    );
+    Event {
+        start,
+        end,
+        text: annotation.text(),
+        offset: annotation.offset,
+        is_first_part: false,
+    }
+}

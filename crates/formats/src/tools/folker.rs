@@ -1,0 +1,300 @@
+//! The files of FOLKER, and of OrthoNormal, which adds norm, lemma and tag to their words.
+
+use corpus_model::{Kind, Span, Speaker, Text, Token, Transcript};
+use foldhash::HashMap;
+
+use super::draft::{Draft, Utterance, add_metadata, event};
+use super::wording::Wording;
+use crate::text::{add_part, clean, is_blank};
+use crate::time::{Point, number};
+use crate::tokenize::Convention;
+use crate::xml::{Content, Element};
+use crate::{Context, Document, Error, finding};
+
+pub(crate) fn read(
+    document: &mut Document,
+    context: &mut Context,
+) -> Result<Vec<Transcript>, Error> {
+    let root = Element::parse(document)?;
+    let mut draft = Draft::new(document, context);
+    draft.set_metadata("idno", root.attribute("dgd-id").unwrap_or_default());
+    draft.add_media(
+        root.child("recording")
+            .and_then(|recording| recording.attribute("path")),
+        "",
+    );
+    for element in root.named("speakers").flat_map(Element::children) {
+        let id = Text::new(element.attribute("speaker-id").unwrap_or_default());
+        let identity = element
+            .attribute("dgd-id")
+            .filter(|id| !id.starts_with('?'))
+            .unwrap_or_default()
+            .into();
+        let mut speaker = Speaker {
+            label: id.clone(),
+            id,
+            identity,
+            ..Speaker::default()
+        };
+        speaker.metadata.set("idno", speaker.identity.clone());
+        element
+            .children()
+            .for_each(|item| add_metadata(&mut speaker.metadata, &item.name, &item.text()));
+        draft.roster.add(speaker);
+    }
+    let points = root.named("timeline").flat_map(Element::children);
+    let timeline = points
+        .map(|point| {
+            (
+                point.attribute("timepoint-id").unwrap_or_default(),
+                draft.seconds(point.attribute("absolute-time"), point.offset),
+            )
+        })
+        .collect();
+    let mut reader = Reader {
+        draft,
+        timeline,
+        utterance: Utterance::default(),
+    };
+    for contribution in root.named("contribution") {
+        reader.contribution(contribution)?;
+    }
+    reader.draft.finish()
+}
+
+struct Reader<'a, 'c> {
+    draft: Draft<'a, 'c>,
+    timeline: HashMap<&'a str, Option<f64>>,
+    utterance: Utterance,
+}
+
+impl Reader<'_, '_> {
+    fn time(&mut self, element: &Element, attribute: &str) -> Option<f64> {
+        let id = element.attribute(attribute)?;
+        let time = self.timeline.get(id).copied();
+        if time.is_none() {
+            self.draft.context.report(
+                &finding::DANGLING_POINTER,
+                element.offset,
+                format!("{attribute}=\"{id}\" is not in the timeline"),
+            );
+        }
+        time.flatten()
+    }
+
+    fn contribution(&mut self, element: &Element) -> Result<(), Error> {
+        let speaker = self
+            .draft
+            .roster
+            .place(element.attribute("speaker-reference").unwrap_or_default());
+        let (start, end) = (
+            self.time(element, "start-reference"),
+            self.time(element, "end-reference"),
+        );
+        self.utterance = Utterance::new(speaker, start, end, element.offset);
+        self.utterance.contribution.id = element.id().unwrap_or_default().into();
+        if element.children().all(|child| {
+            matches!(
+                child.name.as_str(),
+                "unparsed" | "segment" | "event" | "time"
+            )
+        }) {
+            self.unparsed(element);
+        } else {
+            self.parsed(element);
+        }
+        let utterance = std::mem::take(&mut self.utterance);
+        self.draft.push(utterance).map(drop)
+    }
+
+    fn unparsed(&mut self, element: &Element) {
+        let mut wording = Wording::default();
+        self.gather(element, &mut wording);
+        wording.say_typed(&mut self.utterance, self.draft.convention(Convention::Cgat));
+    }
+
+    fn gather(&mut self, element: &Element, wording: &mut Wording) {
+        let has_events = element
+            .children()
+            .any(|child| child.attribute("start-reference").is_some());
+        for content in &element.content {
+            match content {
+                // A word may go on in the next event, so the indentation between them is no space.
+                Content::Text(text) if has_events && is_blank(text) => {}
+                Content::Text(text) => wording.text.push_str(text),
+                Content::Element(child) => {
+                    wording.mark(self.time(
+                        child,
+                        if child.name == "time" {
+                            "timepoint-reference"
+                        } else {
+                            "start-reference"
+                        },
+                    ));
+                    self.gather(child, wording);
+                    wording.mark(self.time(child, "end-reference"));
+                }
+            }
+        }
+    }
+
+    fn parsed(&mut self, parent: &Element) {
+        for content in &parent.content {
+            match content {
+                Content::Text(text) if is_blank(text) => {}
+                Content::Text(text) => {
+                    drop(Wording::of(text).say_typed(&mut self.utterance, Convention::Cgat))
+                }
+                Content::Element(element) => self.element(element),
+            }
+        }
+    }
+
+    fn element(&mut self, element: &Element) {
+        let attribute = |name| element.attribute(name).unwrap_or_default();
+        let length = attribute("length").parse().unwrap_or(1).clamp(1, 20);
+        let first = self.utterance.count();
+        let mut token = match element.name.as_str() {
+            "w" => self.word(element, Kind::Word),
+            "p" => self.word(element, Kind::Pc),
+            "pause" => match number(attribute("duration")) {
+                None => Token {
+                    kind: Kind::Pause,
+                    r#type: attribute("duration").into(),
+                    ..Token::default()
+                },
+                dur => Token {
+                    kind: Kind::Pause,
+                    dur,
+                    ..Token::default()
+                },
+            },
+            // These come out as they do from the same text unparsed.
+            "non-phonological" => event(Kind::Vocal, attribute("description")),
+            "breathe" if attribute("type") == "out" => {
+                event(Kind::Vocal, &format!("{}°", "h".repeat(length)))
+            }
+            "breathe" => event(Kind::Vocal, &format!("°{}", "h".repeat(length))),
+            "unintelligible" => Token {
+                word: "+++".repeat(length).into(),
+                r#type: "unintelligible".into(),
+                ..Token::default()
+            },
+            "time" => {
+                let time = self.time(element, "timepoint-reference");
+                return self.utterance.time(time);
+            }
+            "unparsed" => return self.unparsed(element),
+            "alternative" | "boundary" => return,
+            _ => {
+                self.parsed(element);
+                return self.annotate(element, first);
+            }
+        };
+        token.id = element.id().unwrap_or_default().into();
+        self.utterance.tokens.push(token);
+    }
+
+    fn annotate(&mut self, element: &Element, first: u32) {
+        let tokens = first..self.utterance.count();
+        let mut span = Span::over(tokens.clone(), "");
+        span.id = element.id().unwrap_or_default().into();
+        let layer = match element.name.as_str() {
+            "uncertain" => {
+                self.utterance
+                    .tokens_mut(tokens.clone())
+                    .iter_mut()
+                    .for_each(|token| add_part(&mut token.r#type, "uncertain"));
+                element.named("alternative").for_each(|other| {
+                    self.utterance
+                        .annotate("alternative", tokens.clone(), &other.text())
+                });
+                "unclear"
+            }
+            "line" | "phrase" => {
+                let movement = element
+                    .child("boundary")
+                    .and_then(|boundary| boundary.attribute("movement"));
+                span.attributes
+                    .set("type", element.attribute("type").unwrap_or(&element.name));
+                span.attributes.set(
+                    "subtype",
+                    movement
+                        .or(element.attribute("boundary-intonation"))
+                        .unwrap_or_default(),
+                );
+                "seg"
+            }
+            name => {
+                span.attributes = element
+                    .attributes
+                    .iter()
+                    .map(|(name, value)| (name, value.clone()))
+                    .collect();
+                name
+            }
+        };
+        if !tokens.is_empty() {
+            self.utterance.spans.push((layer.into(), span));
+        }
+    }
+
+    fn word(&mut self, element: &Element, kind: Kind) -> Token {
+        let mut letters = String::new();
+        self.spell(element, &mut letters);
+        let mut token = Token {
+            kind,
+            word: clean(&letters).into(),
+            ..Token::default()
+        };
+        if token.word.is_empty() {
+            self.draft.context.report(
+                &finding::EMPTY_TOKEN,
+                element.offset,
+                "this word has no text",
+            );
+        }
+        for (name, value) in &element.attributes {
+            match self.draft.context.settings.renamed(name) {
+                "n" | "norm" => token.norm = value.clone(),
+                "lemma" => token.lemma = value.clone(),
+                "pos" => token.pos = value.clone(),
+                "transition" | "type" => add_part(&mut token.r#type, value),
+                "ol" => add_part(&mut token.r#type, &format!("ol-{value}")),
+                "alternatives" => {
+                    let position = self.utterance.count();
+                    value.split(' ').for_each(|other| {
+                        self.utterance
+                            .annotate("alternative", position..position + 1, other)
+                    });
+                }
+                name if super::is_built_in(name) => {}
+                name => token.other.set(name, value.clone()),
+            }
+        }
+        token
+    }
+
+    /// The letters of a word, around its time marks, stresses and lengthenings.
+    fn spell(&mut self, element: &Element, letters: &mut String) {
+        for content in &element.content {
+            match content {
+                Content::Text(text) => letters.push_str(if text.contains('\n') {
+                    text.trim()
+                } else {
+                    text
+                }),
+                Content::Element(child) => {
+                    let characters = clean(letters).chars().count() as u32;
+                    let time = self.time(child, "timepoint-reference");
+                    self.utterance.points.extend(time.map(|seconds| Point {
+                        token: self.utterance.tokens.len() as u32,
+                        characters,
+                        seconds,
+                    }));
+                    self.spell(child, letters);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,86 @@
+//! Readers for what transcription tools, treebanks and speech recognisers save.
+//!
+//! Each gathers [`draft::Utterance`]s in a [`draft::Draft`]. Those of tools that show a score
+//! only list their [`tiers`], and leave the rest to that module.
+
+pub(crate) mod chat;
+pub mod conllu;
+pub(crate) mod dialogue;
+mod draft;
+pub(crate) mod elan;
+pub(crate) mod exmaralda;
+pub(crate) mod folker;
+pub(crate) mod praat;
+pub(crate) mod subtitles;
+pub mod table;
+mod tiers;
+pub(crate) mod transcriber;
+pub mod whisper;
+mod wording;
+
+pub use tiers::{Role, TIER_ROLES, TierSetting};
+
+use corpus_model::{Kind, Token};
+
+use crate::Fault;
+
+static MISALIGNED: Fault = Fault::warning(
+    "misaligned-annotation",
+    "annotations that do not fit their words",
+    "They are kept as spans over the whole utterance, and the words have no lemma or tag from them. Give each word one entry.",
+);
+
+/// The lines of a text with their offsets, whatever ends them.
+fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
+    let mut start = 0;
+    std::iter::from_fn(move || {
+        let rest = text.get(start..).filter(|rest| !rest.is_empty())?;
+        let length = rest.find(['\n', '\r']).unwrap_or(rest.len());
+        let line = (start, &rest[..length]);
+        start += length
+            + if rest[length..].starts_with("\r\n") {
+                2
+            } else {
+                1
+            };
+        Some(line)
+    })
+}
+
+/// In formats of columns, a pause or event stands as its word the way it is shown: `(0.3)` or `((lacht))`.
+pub(crate) fn make_event(token: &mut Token) {
+    let shown = std::mem::take(&mut token.word);
+    token.norm.clear();
+    match token.kind {
+        Kind::Pause => token.dur = crate::time::seconds(shown.trim_matches(['(', ')'])),
+        _ => {
+            token.desc = shown
+                .strip_prefix("((")
+                .and_then(|rest| rest.strip_suffix("))"))
+                .unwrap_or(&shown)
+                .into()
+        }
+    }
+}
+
+/// A tool's name for a tier or attribute, as a query can spell it.
+fn query_name(name: &str) -> corpus_model::Text {
+    let name = crate::text::clean(name);
+    let words: Vec<_> = name
+        .split(|sign: char| !sign.is_alphanumeric() && sign != '-')
+        .filter(|word| !word.is_empty())
+        .collect();
+    match words.join("_") {
+        name if name.starts_with(char::is_alphabetic) => name.into(),
+        name => format!("tier_{name}").trim_end_matches('_').into(),
+    }
+}
+
+/// Attributes with a meaning of their own, which a tool's tier or key must not take over.
+fn is_built_in(attribute: &str) -> bool {
+    let fields = [
+        "word", "norm", "lemma", "pos", "upos", "kind", "type", "lang", "desc", "dur", "id",
+        "speaker", "start", "end",
+    ];
+    fields.contains(&attribute) || Kind::from_name(attribute).is_some()
+}

@@ -1,0 +1,160 @@
+//! A table of tab-separated values with a contribution in each row.
+
+use corpus_model::Transcript;
+
+use super::draft::{Draft, Utterance};
+use super::wording::Wording;
+use super::{lines, query_name};
+use crate::text::{clean, key};
+use crate::tokenize::Convention;
+use crate::{Context, Document, Error};
+
+#[derive(Clone, Copy, PartialEq)]
+enum Column {
+    Text,
+    Speaker,
+    Start,
+    End,
+    Other,
+}
+
+fn column(title: &str) -> Column {
+    let title = key(title);
+    match title.split('_').next().unwrap_or_default() {
+        _ if title.ends_with("_id") && !title.starts_with("speaker") => Column::Other,
+        "text" | "utterance" | "transcript" | "transcription" | "transkript" | "content"
+        | "äußerung"
+            if !title.contains('_') =>
+        {
+            Column::Text
+        }
+        "speaker" | "who" | "participant" | "sprecher"
+            if !title.contains('_') || title.ends_with("_id") =>
+        {
+            Column::Speaker
+        }
+        "start" | "begin" | "beginn" | "onset" | "tmin" | "starttime" => Column::Start,
+        "end" | "ende" | "offset" | "tmax" | "stop" | "endtime" => Column::End,
+        _ => Column::Other,
+    }
+}
+
+/// The offset of the row of titles, if there is one near the start, and the sign between its cells.
+fn find_titles(text: &str) -> Option<(usize, u8)> {
+    lines(text).take(20).find_map(|(offset, line)| {
+        let has_text = |sign: &u8| {
+            line.contains(char::from(*sign))
+                && line
+                    .split(char::from(*sign))
+                    .any(|title| column(title) == Column::Text)
+        };
+        Some((offset, b"\t;,".iter().copied().find(has_text)?))
+    })
+}
+
+pub fn detect(head: &str) -> bool {
+    find_titles(head).is_some()
+}
+
+pub(crate) fn read(document: &Document, context: &mut Context) -> Result<Vec<Transcript>, Error> {
+    let (start, separator) = find_titles(&document.text).ok_or_else(|| {
+        document.error(
+            0,
+            "no column has the title \"text\"",
+            "Add a first row with the titles speaker, start, end and text.",
+        )
+    })?;
+    let rows = rows(&document.text, start, char::from(separator));
+    let titles = &rows[0].1;
+    let columns: Vec<Column> = titles.iter().map(|title| column(title)).collect();
+    let place = |wanted| columns.iter().position(|column| *column == wanted);
+    // Whisper writes whole milliseconds under just these titles.
+    let is_whole = |(_, cells): &(usize, Vec<String>)| {
+        cells
+            .iter()
+            .take(2)
+            .all(|cell| cell.bytes().all(|byte| byte.is_ascii_digit()))
+    };
+    let is_of_whisper = titles == &["start", "end", "text"] && rows[1..].iter().all(is_whole);
+    let mut draft = Draft::new(document, context);
+    for (offset, cells) in &rows[1..] {
+        if cells
+            .iter()
+            .skip(titles.len())
+            .any(|cell| !cell.trim().is_empty())
+        {
+            return Err(document.error(
+                *offset,
+                format!(
+                    "this row has more than the {} cells of the titles",
+                    titles.len()
+                ),
+                "Remove the separator inside the text, or put the text in quotes.",
+            ));
+        }
+        let cell = |wanted| {
+            place(wanted)
+                .and_then(|place| cells.get(place))
+                .map(String::as_str)
+        };
+        let mut time = |wanted| {
+            let title = key(&titles[place(wanted)?]);
+            let is_milliseconds =
+                is_of_whisper || title.ends_with("_ms") || title.ends_with("msec");
+            Some(draft.seconds(cell(wanted), *offset)? / if is_milliseconds { 1000.0 } else { 1.0 })
+        };
+        let (start, end) = (time(Column::Start), time(Column::End));
+        let mut utterance = Utterance::new(
+            draft
+                .roster
+                .place(cell(Column::Speaker).unwrap_or_default()),
+            start,
+            end,
+            *offset,
+        );
+        Wording::of(cell(Column::Text).unwrap_or_default())
+            .say_typed(&mut utterance, draft.convention(Convention::Brackets));
+        for (number, (title, value)) in titles.iter().zip(cells).enumerate() {
+            if place(columns[number]).filter(|_| columns[number] != Column::Other) != Some(number)
+                && !clean(value).is_empty()
+            {
+                utterance.annotate(&query_name(title), 0..utterance.count(), value);
+            }
+        }
+        draft.push(utterance)?;
+    }
+    draft.finish()
+}
+
+/// The rows from `start` on, with their offsets. A cell is in quotes only if they enclose all of
+/// it: speech may start with a quote, and must not swallow the rows behind it as in strict CSV.
+fn rows(text: &str, mut start: usize, separator: char) -> Vec<(usize, Vec<String>)> {
+    let ends = [separator, '\n', '\r'];
+    let mut rows = vec![(start, Vec::new())];
+    while let Some(rest) = text.get(start..) {
+        let (cell, length) = quoted(rest, &ends).unwrap_or_else(|| {
+            let cell = rest.split(ends).next().unwrap_or_default();
+            (cell.into(), cell.len())
+        });
+        rows.last_mut()
+            .into_iter()
+            .for_each(|(_, cells)| cells.push(cell.clone()));
+        start += length + 1;
+        if !rest[length..].starts_with(separator) {
+            rows.push((start.min(text.len()), Vec::new()));
+        }
+    }
+    rows
+}
+
+fn quoted(text: &str, ends: &[char; 3]) -> Option<(String, usize)> {
+    let inner = text.strip_prefix('"')?;
+    let mut length = inner.find('"')?;
+    while inner[length + 1..].starts_with('"') {
+        length += 2 + inner[length + 2..].find('"')?;
+    }
+    let (cell, after) = (&inner[..length], &inner[length + 1..]);
+    let spans_rows = cell.contains('\t') && cell.contains(['\n', '\r']);
+    ((after.is_empty() || after.starts_with(ends)) && !spans_rows)
+        .then(|| (cell.replace("\"\"", "\""), length + 2))
+}

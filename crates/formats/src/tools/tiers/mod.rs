@@ -1,0 +1,133 @@
+//! From a score to a transcript: EXMARaLDA, ELAN and Praat keep speech and annotation side by
+//! side, on tiers of events along one axis.
+
+mod annotate;
+mod names;
+mod roles;
+mod speech;
+mod words;
+
+use corpus_model::{Text, Transcript};
+
+pub use roles::{Role, TIER_ROLES, TierSetting};
+pub(super) use words::find_word;
+
+use super::draft::Draft;
+use crate::Error;
+use crate::tokenize::Convention;
+
+/// A place on the axis.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Mark {
+    /// Orders all marks of a score, also those that have no time.
+    pub at: f64,
+    pub seconds: Option<f64>,
+}
+
+impl Mark {
+    pub fn timed(seconds: f64) -> Mark {
+        Mark {
+            at: seconds,
+            seconds: Some(seconds),
+        }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Event {
+    pub start: Mark,
+    pub end: Mark,
+    /// As it is in the file: a space at its end may matter.
+    pub text: Text,
+    pub offset: usize,
+    /// Whether the file says that it starts a new unit.
+    pub is_first_part: bool,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(super) struct Tier {
+    /// As the tool shows it.
+    pub name: Text,
+    /// What it holds, whoever speaks: `gloss` for the tier `gloss@AN`. Empty if the file does not say.
+    pub category: Text,
+    /// An id in the roster, or a new label.
+    pub speaker: Text,
+    pub language: Text,
+    /// The place of the tier that it depends on. No chain of parents is a circle.
+    pub parent: Option<usize>,
+    pub role: Option<Role>,
+    pub events: Vec<Event>,
+}
+
+pub(super) struct Score {
+    pub tiers: Vec<Tier>,
+    /// In a partitur, all tiers share their marks, and the text of a tier runs on from one event to
+    /// the next. Elsewhere, each event has times of its own, and is a unit.
+    pub is_partitur: bool,
+    pub convention: Convention,
+}
+
+impl Score {
+    pub fn into_transcripts(mut self, mut draft: Draft) -> Result<Vec<Transcript>, Error> {
+        self.convention = draft.convention(self.convention);
+        for tier in &mut self.tiers {
+            tier.events
+                .sort_by(|a, b| a.start.at.total_cmp(&b.start.at));
+        }
+        roles::assign(&mut self.tiers, &mut draft);
+        let tracks = speech::add_contributions(&self, &mut draft)?;
+        annotate::add_annotations(&self, &tracks, &mut draft)?;
+        draft.finish()
+    }
+
+    fn with_role(&self, role: Role) -> impl Iterator<Item = (usize, &Tier)> {
+        self.tiers
+            .iter()
+            .enumerate()
+            .filter(move |(_, tier)| tier.role == Some(role))
+    }
+
+    /// The speech tiers that a tier is about: the one above it, else its speaker's, else all.
+    fn hosts(&self, tier: &Tier) -> Vec<usize> {
+        let mut ancestors = std::iter::successors(tier.parent, |&parent| self.tiers[parent].parent);
+        if let Some(host) = ancestors.find(|&place| self.tiers[place].role == Some(Role::Speech)) {
+            return vec![host];
+        }
+        let is_of_speaker = |speech: &Tier| speech.speaker == tier.speaker;
+        let takes_all = tier.speaker.is_empty()
+            || !self
+                .with_role(Role::Speech)
+                .any(|(_, speech)| is_of_speaker(speech));
+        let hosts = self
+            .with_role(Role::Speech)
+            .filter(|(_, speech)| takes_all || is_of_speaker(speech));
+        hosts.map(|(place, _)| place).collect()
+    }
+}
+
+impl Tier {
+    /// The events that have some text.
+    fn filled(&self) -> impl Iterator<Item = &Event> + Clone {
+        self.events
+            .iter()
+            .filter(|event| !crate::text::is_blank(&event.text))
+    }
+
+    /// The share of the events whose text passes a test; 0 if there are none.
+    fn share(&self, test: impl Fn(&str) -> bool) -> f64 {
+        self.filled()
+            .filter(|event| test(event.text.trim()))
+            .count() as f64
+            / self.filled().count().max(1) as f64
+    }
+
+    fn has_single_words(&self) -> bool {
+        self.share(|text| !text.contains(char::is_whitespace) || text.starts_with("((")) >= 0.9
+    }
+
+    /// The events that share some of the stretch from `start` to `end`.
+    fn during(&self, start: f64, end: f64) -> &[Event] {
+        let before_end = &self.events[..self.events.partition_point(|event| event.start.at < end)];
+        &before_end[before_end.partition_point(|event| event.end.at <= start)..]
+    }
+}

@@ -1,0 +1,225 @@
+//! What the name of a tier says about it, in the habits of ELAN's and Praat's users.
+
+use corpus_model::Text;
+
+use super::Role;
+
+const SPEECH: &[&str] = &[
+    "default",
+    "ipu",
+    "ipus",
+    "ort",
+    "orth",
+    "ortho",
+    "orthographic",
+    "orthography",
+    "phrase",
+    "phrases",
+    "sentence",
+    "sentences",
+    "speech",
+    "text",
+    "transcript",
+    "transcription",
+    "transkript",
+    "transkription",
+    "tx",
+    "txt",
+    "utt",
+    "utterance",
+    "utterances",
+    "v",
+];
+const WORDS: &[&str] = &[
+    "mot",
+    "mots",
+    "ort-mau",
+    "palabras",
+    "token",
+    "tokens",
+    "tokensalign",
+    "wd",
+    "word",
+    "words",
+    "wort",
+    "wörter",
+];
+const SPEAKERS: &[&str] = &[
+    "hablante",
+    "locuteur",
+    "locuteurs",
+    "speaker",
+    "speakers",
+    "spk",
+    "sprecher",
+];
+const EVENTS: &[&str] = &[
+    "event",
+    "events",
+    "nn",
+    "noise",
+    "noises",
+    "non-verbal",
+    "nonverbal",
+    "nv",
+];
+const ANNOTATIONS: &[&str] = &[
+    "breaks",
+    "com",
+    "comment",
+    "commentaire",
+    "commentaires",
+    "comments",
+    "ft",
+    "gaze",
+    "ge",
+    "geste",
+    "gestures",
+    "gesture",
+    "gl",
+    "gloss",
+    "glosses",
+    "gls",
+    "id",
+    "ipa",
+    "kan",
+    "kan-mau",
+    "kommentar",
+    "mas",
+    "mau",
+    "mb",
+    "misc",
+    "morph",
+    "morpheme",
+    "morphemes",
+    "note",
+    "notes",
+    "phon",
+    "phonalign",
+    "phone",
+    "phoneme",
+    "phonemes",
+    "phones",
+    "phono",
+    "ref",
+    "rx",
+    "segnum",
+    "syl",
+    "syll",
+    "syllable",
+    "syllables",
+    "tobi",
+    "tone",
+    "tones",
+    "traducción",
+    "traduction",
+    "translation",
+    "translations",
+    "übersetzung",
+];
+
+/// The token attribute that tiers of this category hold.
+pub(super) fn attribute(category: &str) -> Option<&'static str> {
+    Some(match category.to_lowercase().as_str() {
+        "norm" | "normalised" | "normalized" | "normalisation" | "normalization" => "norm",
+        "lemma" | "lemmas" | "lemmata" | "lemme" | "lemmes" => "lemma",
+        "pos" | "xpos" | "postag" | "part-of-speech" | "part of speech" => "pos",
+        "upos" => "upos",
+        _ => return None,
+    })
+}
+
+pub(super) fn role(category: &str) -> Option<Role> {
+    let lower = category.to_lowercase();
+    let lists = [
+        (SPEECH, Role::Speech),
+        (WORDS, Role::Words),
+        (SPEAKERS, Role::Speakers),
+        (EVENTS, Role::Events),
+        (ANNOTATIONS, Role::Annotation),
+    ];
+    let listed = lists
+        .into_iter()
+        .find(|(names, _)| names.contains(&lower.as_str()));
+    attribute(category)
+        .map(|_| Role::Annotation)
+        .or(listed.map(|(_, role)| role))
+}
+
+/// Category and speaker, either of which may be empty: from `tx@AN`, `AN [v]`, `AN - words`,
+/// `words_AN`, `ortho` or `AN`. `speakers` are names that may be those of speakers.
+pub(super) fn split<'a>(name: &str, speakers: impl Iterator<Item = &'a str>) -> (Text, Text) {
+    let pair = |category: &str, speaker: &str| (category.trim().into(), speaker.trim().into());
+    if let Some((category, speaker)) = name.split_once('@') {
+        return pair(category, speaker);
+    }
+    if let Some((speaker, category)) = name
+        .strip_suffix(']')
+        .and_then(|name| name.rsplit_once('['))
+    {
+        return pair(category, speaker);
+    }
+    // `GE` and `MB` are someone's initials; `ge` and `mb` are the tiers of Toolbox.
+    let is_initials = name.len() <= 2 && !name.chars().any(char::is_lowercase);
+    if role(name).is_some() && !is_initials {
+        return pair(name, "");
+    }
+    let separators = ['-', '_', ':', '.', ' '];
+    // In `Speaker 1`, the word is part of the label.
+    let is_category = |part: &str| {
+        role(part).is_some_and(|role| role != Role::Speakers)
+            && (part.len() > 2 || part.chars().all(char::is_lowercase))
+    };
+    let halves = || {
+        name.match_indices(separators).map(|(place, _)| {
+            (
+                name[..place].trim_end_matches(separators),
+                name[place..].trim_start_matches(separators),
+            )
+        })
+    };
+    for (left, right) in halves().take(8) {
+        match (is_category(left), is_category(right)) {
+            (_, true) => return pair(right, if is_category(left) { "" } else { left }),
+            (true, false) => return pair(left, right),
+            (false, false) => {}
+        }
+    }
+    let is_word = |part: &str| part.len() > 1 && part.starts_with(char::is_lowercase);
+    for speaker in speakers {
+        for (left, right) in halves().take(8) {
+            if left == speaker && is_word(right) {
+                return pair(right, left);
+            } else if right == speaker && is_word(left) {
+                return pair(left, right);
+            }
+        }
+    }
+    pair("", name)
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn names_are_split_into_category_and_speaker() {
+        let cases = [
+            ("tx@AN", "tx", "AN"),
+            ("AN [en]", "en", "AN"),
+            ("Anna Berg - words", "words", "Anna Berg"),
+            ("phones_B", "phones", "B"),
+            ("ORT-MAU", "ORT-MAU", ""),
+            ("L1-mood", "mood", "L1"),
+            ("L1-2", "", "L1-2"),
+            ("Speaker 1", "", "Speaker 1"),
+            ("MB", "", "MB"),
+            ("mb", "mb", ""),
+        ];
+        for (name, category, speaker) in cases {
+            assert_eq!(
+                super::split(name, ["L1"].into_iter()),
+                (category.into(), speaker.into()),
+                "{name}"
+            );
+        }
+    }
+}

@@ -1,0 +1,259 @@
+//! Which tier is whose speech, and which is annotation.
+//!
+//! In doubt a tier is speech: a word too many shows in a concordance, and a missing one does not.
+
+use corpus_model::Text;
+use serde::Deserialize;
+
+use super::{Tier, names};
+use crate::Fault;
+use crate::tools::draft::Draft;
+
+pub static TIER_ROLES: Fault = Fault::warning(
+    "tier-roles",
+    "how tiers were read",
+    "If a tier has the wrong role, set it under [tiers] in corpus.toml.",
+);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Role {
+    /// Its text gives the tokens.
+    Speech,
+    /// It repeats the speech word by word, and gives each word its time.
+    Words,
+    /// It says who speaks on tiers that have no speaker.
+    Speakers,
+    /// Each of its events is an incident.
+    Events,
+    Annotation,
+    Ignore,
+}
+
+/// What a corpus says about the tiers of one name or category.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct TierSetting {
+    pub name: String,
+    pub role: Option<Role>,
+    pub speaker: Option<String>,
+}
+
+/// Gives every tier a role, and reports them.
+pub(super) fn assign(tiers: &mut [Tier], draft: &mut Draft) {
+    split_names(tiers);
+    let mut is_chosen = vec![false; tiers.len()];
+    for (tier, is_chosen) in tiers.iter_mut().zip(&mut is_chosen) {
+        let settings = &draft.context.settings.tiers;
+        let named = |name: &str| {
+            settings
+                .iter()
+                .find(|setting| crate::text::clean(&setting.name) == name)
+        };
+        let Some(setting) = named(&tier.name).or_else(|| named(&tier.category)) else {
+            continue;
+        };
+        (tier.role, *is_chosen) = (setting.role.or(tier.role), setting.role.is_some());
+        if let Some(label) = &setting.speaker {
+            let known = draft
+                .roster
+                .speakers
+                .iter()
+                .find(|speaker| speaker.label == label);
+            tier.speaker = known.map_or(label.into(), |speaker| speaker.id.clone());
+        }
+    }
+    let is_given: Vec<bool> = tiers.iter().map(|tier| tier.role.is_some()).collect();
+    // Tiers that are named as speech go first, so that it is the others that repeat them.
+    let mut order: Vec<usize> = (0..tiers.len()).collect();
+    order.sort_by_key(|&place| {
+        (
+            depth(tiers, place),
+            names::role(&tiers[place].category) != Some(Role::Speech),
+        )
+    });
+    for &place in &order {
+        if let Some(parent) = tiers[place]
+            .parent
+            .filter(|_| tiers[place].speaker.is_empty())
+        {
+            tiers[place].speaker = tiers[parent].speaker.clone();
+        }
+        if tiers[place].role.is_none() {
+            tiers[place].role = Some(detect(tiers, place));
+        }
+    }
+    for &place in &order {
+        if tiers[place].role == Some(Role::Words)
+            && !is_chosen[place]
+            && !has_speech_beside(tiers, place)
+        {
+            tiers[place].role = Some(Role::Speech);
+        }
+    }
+    // Without any speech, nothing of the file could be found.
+    if !tiers
+        .iter()
+        .any(|tier| tier.role == Some(Role::Speech) && tier.filled().next().is_some())
+    {
+        let letters = |tier: &Tier| {
+            tier.events
+                .iter()
+                .map(|event| event.text.matches(char::is_alphabetic).count())
+                .sum::<usize>()
+        };
+        let guessed = tiers
+            .iter_mut()
+            .zip(is_given)
+            .filter(|(tier, is_given)| !is_given && tier.role == Some(Role::Annotation));
+        if let Some((wordiest, _)) = guessed.max_by_key(|(tier, _)| letters(tier)) {
+            wordiest.role = Some(Role::Speech);
+        }
+    }
+    report(tiers, draft);
+}
+
+fn split_names(tiers: &mut [Tier]) {
+    let all: Vec<Text> = tiers
+        .iter()
+        .flat_map(|tier| [tier.name.clone(), tier.speaker.clone()])
+        .collect();
+    for tier in tiers.iter_mut().filter(|tier| tier.category.is_empty()) {
+        let (category, speaker) = names::split(&tier.name, all.iter().map(Text::as_str));
+        tier.category = category;
+        // The plain name of a dependent tier says what it holds, and not who speaks.
+        if tier.speaker.is_empty() && (tier.parent.is_none() || !tier.category.is_empty()) {
+            tier.speaker = speaker;
+        }
+    }
+}
+
+fn ancestors(tiers: &[Tier], place: usize) -> impl Iterator<Item = &Tier> {
+    std::iter::successors(tiers[place].parent, |&parent| tiers[parent].parent)
+        .map(|parent| &tiers[parent])
+}
+
+fn depth(tiers: &[Tier], place: usize) -> usize {
+    ancestors(tiers, place).count()
+}
+
+fn detect(tiers: &[Tier], place: usize) -> Role {
+    let tier = &tiers[place];
+    let named = names::role(&tier.category);
+    let is_below_speech = ancestors(tiers, place).any(|above| above.role == Some(Role::Speech));
+    // Below a tier of reference numbers, the first tier with text is the speech.
+    let could_speak = ancestors(tiers, place).all(|above| {
+        holds_codes(above)
+            || above.filled().next().is_none()
+            || above.category.eq_ignore_ascii_case("ref")
+    });
+    match named {
+        // A tier `speaker` that holds sentences is someone's speech.
+        Some(Role::Speakers) if tier.share(|text| text.split(' ').count() > 3) > 0.1 => {
+            Role::Speech
+        }
+        Some(role) if role != Role::Speech => role,
+        _ if is_below_speech && tier.has_single_words() && subdivides(tier, tiers) => Role::Words,
+        _ if is_below_speech || repeats_speech(tiers, tier) => Role::Annotation,
+        Some(speech) => speech,
+        None if !could_speak || holds_codes(tier) => Role::Annotation,
+        None => Role::Speech,
+    }
+}
+
+/// Whether a tier has the words of its parent.
+fn subdivides(tier: &Tier, tiers: &[Tier]) -> bool {
+    let Some(parent) = tier.parent.map(|parent| &tiers[parent]) else {
+        return false;
+    };
+    let is_in_parent = |event: &&super::Event| {
+        let above = parent.during(event.start.at, event.end.at);
+        above.iter().any(|above| {
+            above.text.split_whitespace().any(|word| {
+                word.trim_matches(|sign: char| sign.is_ascii_punctuation()) == event.text.trim()
+            })
+        })
+    };
+    let sample = || tier.filled().take(50);
+    sample().filter(is_in_parent).count() * 3 > sample().count() * 2
+}
+
+/// Numbers, ids and single sounds are not talk.
+fn holds_codes(tier: &Tier) -> bool {
+    let is_id = |text: &str| {
+        !text.contains(' ')
+            && text.ends_with(|sign: char| sign.is_ascii_digit())
+            && text.chars().filter(char::is_ascii_digit).count() > 1
+    };
+    let is_sound = |text: &str| text.chars().count() == 1 && text.len() < 3;
+    tier.share(|text| is_id(text) || !text.contains(char::is_alphabetic)) >= 0.9
+        || (tier.filled().count() >= 20 && tier.share(is_sound) >= 0.6)
+}
+
+/// Nobody says two things at once, so a second tier at the same times is about the first.
+fn repeats_speech(tiers: &[Tier], tier: &Tier) -> bool {
+    let speech = tiers
+        .iter()
+        .filter(|other| other.role == Some(Role::Speech) && other.speaker == tier.speaker);
+    let is_during_speech = |event: &&super::Event| {
+        let middle = event.start.at.midpoint(event.end.at);
+        speech.clone().any(|other| {
+            other
+                .during(middle, middle)
+                .iter()
+                .any(|event| !event.text.trim().is_empty())
+        })
+    };
+    tier.filled().filter(is_during_speech).count() * 2 > tier.filled().count()
+}
+
+fn has_speech_beside(tiers: &[Tier], place: usize) -> bool {
+    let words = &tiers[place];
+    let is_speech =
+        |tier: &&Tier| tier.role == Some(Role::Speech) && tier.filled().next().is_some();
+    let is_host = |tier: &Tier| tier.speaker == words.speaker || words.speaker.is_empty();
+    ancestors(tiers, place).any(|tier| is_speech(&tier))
+        || tiers.iter().filter(is_speech).any(is_host)
+}
+
+fn report(tiers: &[Tier], draft: &mut Draft) {
+    let roles = [
+        (Role::Speech, "speech"),
+        (Role::Words, "words"),
+        (Role::Speakers, "speakers"),
+        (Role::Events, "events"),
+        (Role::Annotation, "annotation"),
+        (Role::Ignore, "ignored"),
+    ];
+    let mut groups = Vec::new();
+    for (role, title) in roles {
+        let mut names: Vec<String> = Vec::new();
+        for tier in tiers
+            .iter()
+            .filter(|tier| tier.role == Some(role) && tier.filled().next().is_some())
+        {
+            let known = draft
+                .roster
+                .speakers
+                .iter()
+                .find(|speaker| speaker.id == tier.speaker);
+            let label = known.map_or(&tier.speaker, |speaker| &speaker.label);
+            let name = match role {
+                Role::Speech if tier.name.contains(label.as_str()) => tier.name.to_string(),
+                Role::Speech => format!("{} (by {label})", tier.name),
+                _ if tier.category.is_empty() => tier.name.to_string(),
+                _ => tier.category.to_string(),
+            };
+            if !names.contains(&name) {
+                names.push(name);
+            }
+        }
+        if !names.is_empty() {
+            groups.push(format!("{title}: {}", names.join(", ")));
+        }
+    }
+    if !groups.is_empty() {
+        draft
+            .context
+            .report_file(&TIER_ROLES, &draft.document.path, groups.join("; "));
+    }
+}

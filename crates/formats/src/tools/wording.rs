@@ -1,0 +1,177 @@
+//! The text of an utterance with what a file puts between its letters: times and ready tokens.
+
+use std::ops::Range;
+
+use corpus_model::{Kind, Span, Token};
+
+use super::draft::{Utterance, event};
+use crate::time::{Point, number};
+use crate::tokenize::{Convention, Tokenizer};
+
+#[derive(Debug, Default)]
+pub(super) struct Wording {
+    pub text: String,
+    /// Bytes of the text that stand for a token which is already made. Ascending.
+    pub ready: Vec<(Range<usize>, Token)>,
+    /// Offsets whose places among the tokens are wanted, some with a time. Ascending.
+    pub marks: Vec<(usize, Option<f64>)>,
+}
+
+/// Before or in which token a mark stands, and behind how many of its characters.
+pub(super) type Place = (u32, u32);
+
+impl Wording {
+    pub fn of(text: &str) -> Wording {
+        Wording {
+            text: text.into(),
+            ..Wording::default()
+        }
+    }
+
+    /// Marks the end of the text so far, and returns the number of the mark.
+    pub fn mark(&mut self, seconds: Option<f64>) -> usize {
+        self.marks.push((self.text.len(), seconds));
+        self.marks.len() - 1
+    }
+
+    pub fn push_token(&mut self, token: Token) {
+        self.ready
+            .push((self.text.len()..self.text.len() + 1, token));
+        self.text.push(' ');
+    }
+
+    /// Makes tokens of `{laughs}` and `[0.3]`, which transcribers type in every tool. Subtitles
+    /// put any sound in square brackets, where transcribers put overlapping words.
+    pub fn find_asides(&mut self, is_subtitle: bool) {
+        let (mut asides, mut place) = (Vec::new(), 0);
+        while let Some(start) = self.text[place..]
+            .find(['{', '['])
+            .map(|found| place + found)
+        {
+            place = start + 1;
+            let Some(end) = self.text[place..]
+                .find(['{', '[', '}', ']'])
+                .map(|found| place + found)
+            else {
+                break;
+            };
+            let inner = self.text[place..end].trim();
+            let length = number(inner).filter(|_| inner.contains(['.', ',']));
+            let token = match (self.text.as_bytes()[start], self.text.as_bytes()[end]) {
+                (b'[', b']') if length.is_some() => Token {
+                    kind: Kind::Pause,
+                    dur: length,
+                    ..Token::default()
+                },
+                (b'[', b']') if is_subtitle && !inner.is_empty() => event(Kind::Incident, inner),
+                (b'{', b'}') if !inner.is_empty() => event(Kind::Incident, inner),
+                _ => continue,
+            };
+            let next = self
+                .ready
+                .get(self.ready.partition_point(|(bytes, _)| bytes.end <= start));
+            if next.is_none_or(|(bytes, _)| bytes.start > end) {
+                asides.push((start..end + 1, token));
+            }
+        }
+        self.ready.append(&mut asides);
+        self.ready.sort_by_key(|(bytes, _)| bytes.start);
+    }
+
+    /// Appends the tokens, times and spans to an utterance, and returns the places of the marks.
+    pub fn say(self, utterance: &mut Utterance, convention: Convention) -> Vec<Place> {
+        let mut tokenizer = Tokenizer::new(convention);
+        let mut places: Vec<Place> = Vec::with_capacity(self.marks.len());
+        let (mut start, end) = (0, self.text.len());
+        let ready = self
+            .ready
+            .into_iter()
+            .map(|(bytes, token)| (bytes, Some(token)));
+        for (bytes, token) in ready.chain([(end..end, None)]) {
+            let (first, text) = (utterance.tokens.len(), &self.text[start..bytes.start]);
+            tokenizer.split(text, token.is_none(), &mut utterance.tokens);
+            for &(offset, _) in self.marks[places.len()..]
+                .iter()
+                .take_while(|(offset, _)| *offset <= bytes.start)
+            {
+                let (token, characters) = tokenizer.place(
+                    text,
+                    offset.saturating_sub(start),
+                    &utterance.tokens[first..],
+                );
+                places.push((first as u32 + token, characters));
+            }
+            utterance.tokens.extend(token);
+            start = bytes.end;
+        }
+        for marked in tokenizer.spans {
+            utterance.annotate(marked.layer, marked.tokens, &marked.value);
+        }
+        let timed =
+            places
+                .iter()
+                .zip(&self.marks)
+                .filter_map(|(&(token, characters), (_, seconds))| {
+                    Some(Point {
+                        token,
+                        characters,
+                        seconds: (*seconds)?,
+                    })
+                });
+        utterance.points.extend(timed);
+        places
+    }
+
+    /// [`Self::say`], for text that a transcriber typed.
+    pub fn say_typed(mut self, utterance: &mut Utterance, convention: Convention) -> Vec<Place> {
+        if convention != Convention::Plain {
+            self.find_asides(false);
+        }
+        let places = self.say(utterance, convention);
+        if convention == Convention::Hiat {
+            add_hiat_segments(utterance);
+        }
+        places
+    }
+}
+
+/// HIAT ends each utterance with a sign for its mode. The names are those of EXMARaLDA's TEI export.
+fn add_hiat_segments(utterance: &mut Utterance) {
+    let mut first = 0;
+    for (end, token) in (1..).zip(&utterance.tokens) {
+        let subtype = match token.word.as_str() {
+            "." => "declarative",
+            "?" => "interrogative",
+            "!" => "exclamative",
+            "…" | "..." => "interrupted",
+            "˙" => "modeless",
+            _ if end == utterance.tokens.len() as u32 => "not_classified",
+            _ => continue,
+        };
+        let is_only_signs = utterance.tokens[first as usize..end as usize]
+            .iter()
+            .all(|token| token.kind == Kind::Pc);
+        match utterance.spans.last_mut() {
+            // As the quote in `"Why?"`.
+            Some((_, last)) if is_only_signs && first > 0 => last.runs[0].end = end,
+            _ => {
+                let attributes = [("type", "utterance"), ("subtype", subtype)]
+                    .into_iter()
+                    .collect();
+                utterance.spans.push((
+                    "seg".into(),
+                    Span {
+                        attributes,
+                        ..Span::over(first..end, "")
+                    },
+                ));
+            }
+        }
+        first = end;
+    }
+}
+
+/// The tokens between two places, with those that they cut.
+pub(super) fn between(from: Place, to: Place) -> Range<u32> {
+    from.0..to.0 + u32::from(to.1 > 0)
+}

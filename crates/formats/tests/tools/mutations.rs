@@ -1,0 +1,182 @@
+//! Every sample in other encodings, and damaged at random.
+
+use corpus_formats::decode::decode_head;
+use corpus_formats::{Format, Settings};
+use corpus_model::Transcript;
+use unicode_normalization::UnicodeNormalization;
+
+use crate::support::*;
+
+fn all_samples() -> Vec<(String, String)> {
+    let mut names: Vec<String> = samples()
+        .read_dir()
+        .unwrap()
+        .map(|entry| entry.unwrap().file_name().into_string().unwrap())
+        .collect();
+    names.sort();
+    names
+        .into_iter()
+        .map(|name| (sample(&name), name))
+        .collect()
+}
+
+#[test]
+fn other_encodings_and_line_ends_give_the_same() {
+    for (text, name) in all_samples() {
+        let format = format_of(&name, &text);
+        let read = |bytes: &[u8]| {
+            try_read(format, bytes, &Settings::default())
+                .unwrap()
+                .transcripts
+        };
+        let marked = format!("\u{FEFF}{text}");
+        let variants: [(&str, Vec<u8>); 8] = [
+            ("a byte-order mark", marked.clone().into()),
+            (
+                "UTF-16LE",
+                marked.encode_utf16().flat_map(u16::to_le_bytes).collect(),
+            ),
+            (
+                "UTF-16BE without a mark",
+                text.encode_utf16().flat_map(u16::to_be_bytes).collect(),
+            ),
+            (
+                "Windows-1252",
+                encoding_rs::WINDOWS_1252.encode(&text).0.into(),
+            ),
+            ("CRLF", text.replace('\n', "\r\n").into()),
+            ("CR", text.replace('\n', "\r").into()),
+            ("decomposed letters", text.nfd().collect::<String>().into()),
+            ("no last line end", text.trim_end_matches('\n').into()),
+        ];
+        for (variant, bytes) in variants {
+            assert_eq!(
+                format_of(&name, &decode_head(&bytes)),
+                format,
+                "{name} with {variant}"
+            );
+            assert_eq!(read(&bytes), read(text.as_bytes()), "{name} with {variant}");
+        }
+    }
+}
+
+#[test]
+fn a_word_beyond_the_limit_is_an_error() {
+    for (text, name) in all_samples() {
+        let long = text.replace(['ö', 'ü', 'é'], &"a".repeat(20_000));
+        let error = try_read(
+            format_of(&name, &text),
+            long.as_bytes(),
+            &Settings::default(),
+        )
+        .err();
+        assert!(
+            error.is_some_and(|error| error.cause().contains("10000 bytes")),
+            "{name}"
+        );
+    }
+}
+
+/// Xorshift, so that a failure is the same on every machine.
+struct Random(u64);
+
+impl Random {
+    fn below(&mut self, limit: usize) -> usize {
+        self.0 ^= self.0 << 13;
+        self.0 ^= self.0 >> 7;
+        self.0 ^= self.0 << 17;
+        (self.0 % limit.max(1) as u64) as usize
+    }
+}
+
+const INSERTS: [&str; 36] = [
+    "(", ")", "((", "))", "[", "]", "{", "}", "<", ">", "\"", "\t", "\n", " ", "\u{15}", "-", "0",
+    "9", "1e99", "-1", ":", "|", "&", "@", "ä", "\u{308}", "•", "/", "[/]", "_", "\u{A0}", "€",
+    ".", "#", "*", "\r",
+];
+
+fn mutated(text: &str, random: &mut Random) -> String {
+    let mut signs: Vec<char> = text.chars().collect();
+    for _ in 0..=random.below(4) {
+        let place = random.below(signs.len());
+        let end = (place + random.below(12)).min(signs.len());
+        match random.below(6) {
+            0 => drop(signs.drain(place..end)),
+            1 => {
+                let (copy, to) = (signs[place..end].to_vec(), random.below(signs.len()));
+                signs.splice(to..to, copy);
+            }
+            2 => {
+                // Digits are times, counts and ids, and changing one leaves XML well-formed.
+                let digit = signs[place..].iter_mut().find(|sign| sign.is_ascii_digit());
+                digit
+                    .into_iter()
+                    .for_each(|digit| *digit = char::from(b'0' + random.below(10) as u8));
+            }
+            3 => {
+                let mut lines: Vec<&[char]> = signs.split_inclusive(|sign| *sign == '\n').collect();
+                let (from, to) = (random.below(lines.len()), random.below(lines.len()));
+                lines[to] = if from % 3 == 0 { &[] } else { lines[from] };
+                signs = lines.concat();
+            }
+            _ => drop(signs.splice(place..place, INSERTS[random.below(INSERTS.len())].chars())),
+        }
+    }
+    signs.into_iter().collect()
+}
+
+fn assert_sound(transcript: &Transcript) {
+    let mut next = 0;
+    for contribution in &transcript.contributions {
+        assert_eq!(contribution.tokens.start, next);
+        next = contribution.tokens.end;
+        assert!(
+            contribution
+                .speakers
+                .iter()
+                .all(|&speaker| (speaker as usize) < transcript.speakers.len())
+        );
+        let times = contribution
+            .tokens
+            .clone()
+            .filter_map(|position| transcript.tokens[position as usize].time);
+        let times: Vec<f64> = times.flat_map(|time| [time.start, time.end]).collect();
+        assert!(
+            times.iter().all(|time| time.is_finite() && *time >= 0.0) && times.is_sorted(),
+            "{times:?}"
+        );
+    }
+    assert_eq!(next as usize, transcript.tokens.len());
+    for span in transcript.layers.iter().flat_map(|layer| &layer.spans) {
+        assert!(
+            span.runs
+                .iter()
+                .all(|run| run.start < run.end && run.end <= next)
+        );
+        assert!(span.runs.windows(2).all(|pair| pair[0].end < pair[1].start));
+    }
+}
+
+/// `MUTATIONS=100000` makes a longer run.
+#[test]
+fn damaged_files_give_an_error_or_a_sound_transcript() {
+    let rounds = std::env::var("MUTATIONS").map_or(400, |rounds| rounds.parse().unwrap());
+    for (text, name) in all_samples() {
+        let (format, mut random) = (format_of(&name, &text), Random(0x9E37_79B9_7F4A_7C15));
+        let mut readable = 0;
+        for _ in 0..rounds {
+            let damaged = mutated(&text, &mut random);
+            let outcome = std::panic::catch_unwind(|| {
+                Format::detect(&damaged);
+                let read = try_read(format, damaged.as_bytes(), &Settings::default());
+                read.map(|read| read.transcripts.iter().for_each(assert_sound))
+                    .is_ok()
+            });
+            readable += usize::from(outcome.unwrap_or_else(|_| panic!("{name} as:\n{damaged}")));
+        }
+        assert!(
+            readable * 10 > rounds,
+            "the damage to {name} hides its reader"
+        );
+    }
+}
