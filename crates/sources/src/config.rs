@@ -6,10 +6,12 @@ use std::path::{Path, PathBuf};
 use corpus_formats::decode::Encoding;
 use corpus_formats::tokenize::Convention;
 use corpus_formats::{Document, Settings, Tagset, resolve_inside};
+use globset::{GlobBuilder, GlobSet};
 use serde::Deserialize;
 use toml::Spanned;
 
 use crate::Error;
+use crate::tier_keys::TierKeys;
 
 pub(crate) const FILE_NAME: &str = "corpus.toml";
 
@@ -23,6 +25,10 @@ struct Keys {
     media: Option<String>,
     #[serde(default)]
     columns: Vec<String>,
+    #[serde(default)]
+    transcripts: Vec<Spanned<String>>,
+    #[serde(default)]
+    tiers: BTreeMap<String, TierKeys>,
     #[serde(default)]
     attributes: BTreeMap<Spanned<String>, String>,
     #[serde(default)]
@@ -42,6 +48,8 @@ pub(crate) struct Config {
     pub folder: PathBuf,
     pub settings: Settings,
     pub media: Option<PathBuf>,
+    /// The plain texts and tables that are transcripts, by their paths below the folder.
+    pub transcripts: GlobSet,
     pub metadata: Vec<(PathBuf, KeyColumns)>,
 }
 
@@ -68,10 +76,16 @@ impl Config {
         })?;
         let mut config = Config {
             folder: path.parent().unwrap_or(root).into(),
+            transcripts: patterns(&document, &keys.transcripts)?,
             ..Config::default()
         };
         let settings = &mut config.settings;
         settings.columns = keys.columns;
+        settings.tiers = keys
+            .tiers
+            .into_iter()
+            .map(|(name, keys)| keys.into_setting(name))
+            .collect();
         let tagsets: Vec<_> = Tagset::all()
             .iter()
             .map(|tagset| (tagset.name, tagset))
@@ -89,7 +103,7 @@ impl Config {
             .map(|label| encoding(&document, &label))
             .transpose()?;
         for (ours, theirs) in keys.attributes {
-            let names = ["norm", "lemma", "pos", "upos", "type"].map(|name| (name, name));
+            let names = ["word", "norm", "lemma", "pos", "upos", "type"].map(|name| (name, name));
             settings
                 .attributes
                 .push((theirs, choose(&document, &ours, &names)?.into()));
@@ -162,6 +176,24 @@ fn choose<T: Copy>(
             format!("Write one of: {}.", names.join(", ")),
         )
     })
+}
+
+fn patterns(document: &Document, patterns: &[Spanned<String>]) -> Result<GlobSet, Error> {
+    let failed = |offset, error: globset::Error| {
+        document.error(
+            offset,
+            error.to_string(),
+            "Write a pattern such as \"*.txt\" or \"talks/*.tsv\".",
+        )
+    };
+    let mut set = GlobSet::builder();
+    for pattern in patterns {
+        let glob = GlobBuilder::new(pattern.get_ref())
+            .case_insensitive(true)
+            .build();
+        set.add(glob.map_err(|error| failed(pattern.span().start, error))?);
+    }
+    set.build().map_err(|error| failed(0, error))
 }
 
 fn encoding(document: &Document, label: &Spanned<String>) -> Result<&'static Encoding, Error> {

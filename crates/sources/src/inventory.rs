@@ -60,6 +60,7 @@ impl Inventory {
             .map(|file| (file.0.path.clone(), file))
             .collect();
         inventory.read_configs(&files, options)?;
+        inventory.choose_plain_files(paths, &mut files)?;
         inventory.follow_includes(&mut files);
         inventory.read_metadata(&files, options)?;
         inventory.choose_sources(files);

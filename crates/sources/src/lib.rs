@@ -3,6 +3,7 @@
 //! [`walk`] lists the files, [`classify`] tells what each is, and a [`Corpus`] decides which to
 //! read under which names, and joins their metadata.
 
+mod chosen;
 mod collections;
 mod config;
 mod corpus;
@@ -13,6 +14,7 @@ mod names;
 mod role;
 mod table;
 mod tables;
+mod tier_keys;
 mod walk;
 
 pub use corpus::{Corpus, Options, Piece, Reading, Source};

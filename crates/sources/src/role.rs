@@ -26,12 +26,13 @@ pub enum Role {
     Other,
 }
 
-const HEAD_BYTES: u64 = 8 << 10;
+pub(crate) const HEAD_BYTES: u64 = 8 << 10;
 /// For XML that starts with a very long comment.
 const LONG_HEAD_BYTES: u64 = 4 << 20;
 
-pub(crate) const TRANSCRIPT_EXTENSIONS: [&str; 11] = [
-    "xml", "tei", "exb", "exs", "eaf", "trs", "cha", "textgrid", "conllu", "vrt", "flk",
+pub(crate) const TRANSCRIPT_EXTENSIONS: [&str; 14] = [
+    "xml", "tei", "exb", "exs", "eaf", "trs", "cha", "textgrid", "conllu", "vrt", "flk", "fln",
+    "srt", "vtt",
 ];
 
 pub fn classify(file: &Found) -> Role {
@@ -51,13 +52,18 @@ pub fn classify(file: &Found) -> Role {
             Role::Unreadable
         };
     };
-    if start.trim_start().starts_with('<') && xml::root_name(&start).is_none() {
+    // Whisper puts the whole text before the first time.
+    let may_be_whisper = start.trim_start().starts_with('{') && start.contains("\"text\"");
+    if may_be_whisper || (start.trim_start().starts_with('<') && xml::root_name(&start).is_none()) {
         start = head(path, LONG_HEAD_BYTES).unwrap_or(start);
     }
     match (Format::detect(&start), xml::root_name(&start)) {
         (Some(Format::Tei), Some(root)) if tei::is_corpus(root) => corpus_role(path),
         (Some(Format::Tei), _) if shows_speech(&start) => Role::Transcript(Format::Tei),
         (Some(Format::Tei), _) => by_all_elements(path, Role::Transcript(Format::Tei)),
+        (Some(Format::Folker), _) if extension(path) == "fln" => {
+            Role::Transcript(Format::OrthoNormal)
+        }
         (Some(format), _) => Role::Transcript(format),
         _ if matches!(extension(path).as_str(), "vrt" | "vert") && vrt::detect(&start, true) => {
             Role::Transcript(Format::Vrt)
@@ -86,7 +92,7 @@ pub fn classify(file: &Found) -> Role {
     }
 }
 
-fn head(path: &Path, length: u64) -> std::io::Result<String> {
+pub(crate) fn head(path: &Path, length: u64) -> std::io::Result<String> {
     let mut bytes = Vec::with_capacity(HEAD_BYTES as usize);
     open_bytes(path)?.take(length).read_to_end(&mut bytes)?;
     Ok(decode_head(&bytes))

@@ -294,12 +294,6 @@ impl Row {
             }
             "AlignEnd" => self.end = number(value).map(|milliseconds| milliseconds / 1000.0),
             "SpaceAfter" | "SpacesAfter" | "SpacesBefore" | "TokenRange" => {}
-            "Kind" if Kind::from_name(value).is_some() => {
-                token.kind = Kind::from_name(value).unwrap_or_default();
-                if !token.kind.has_text() {
-                    super::make_event(token);
-                }
-            }
             _ => self.add_other(name, value),
         }
     }

@@ -47,6 +47,17 @@ pub(super) fn split_label(line: &str) -> Option<(&str, &str)> {
     (is_label && is_apart).then_some((label, said))
 }
 
+/// Whether labels come again, as those of speakers do and headings do not.
+pub fn detect(head: &str) -> bool {
+    let unstamped = lines(head)
+        .map(|(_, line)| line[time_stamp(line).map_or(0, |(_, length)| length)..].trim());
+    let labels: Vec<&str> = unstamped
+        .filter_map(|line| Some(split_label(line)?.0))
+        .collect();
+    labels.iter().collect::<foldhash::HashSet<_>>().len() * 3
+        < labels.len() * 2 + usize::from(!labels.is_empty())
+}
+
 pub(crate) fn read(document: &Document, context: &mut Context) -> Result<Vec<Transcript>, Error> {
     let mut draft = Draft::new(document, context);
     let mut parts: Vec<(Utterance, Wording)> = Vec::new();

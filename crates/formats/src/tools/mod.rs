@@ -5,7 +5,7 @@
 
 pub(crate) mod chat;
 pub mod conllu;
-pub(crate) mod dialogue;
+pub mod dialogue;
 mod draft;
 pub(crate) mod elan;
 pub(crate) mod exmaralda;
@@ -15,12 +15,12 @@ pub(crate) mod subtitles;
 pub mod table;
 mod tiers;
 pub(crate) mod transcriber;
-pub mod whisper;
+pub(crate) mod whisper;
 mod wording;
 
 pub use tiers::{Role, TIER_ROLES, TierSetting};
 
-use corpus_model::{Kind, Token};
+use corpus_model::Kind;
 
 use crate::Fault;
 
@@ -45,22 +45,6 @@ fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
             };
         Some(line)
     })
-}
-
-/// In formats of columns, a pause or event stands as its word the way it is shown: `(0.3)` or `((lacht))`.
-pub(crate) fn make_event(token: &mut Token) {
-    let shown = std::mem::take(&mut token.word);
-    token.norm.clear();
-    match token.kind {
-        Kind::Pause => token.dur = crate::time::seconds(shown.trim_matches(['(', ')'])),
-        _ => {
-            token.desc = shown
-                .strip_prefix("((")
-                .and_then(|rest| rest.strip_suffix("))"))
-                .unwrap_or(&shown)
-                .into()
-        }
-    }
 }
 
 /// A tool's name for a tier or attribute, as a query can spell it.

@@ -22,10 +22,7 @@ fn column(title: &str) -> Column {
     let title = key(title);
     match title.split('_').next().unwrap_or_default() {
         _ if title.ends_with("_id") && !title.starts_with("speaker") => Column::Other,
-        "text" | "utterance" | "transcript" | "transcription" | "transkript" | "content"
-        | "äußerung"
-            if !title.contains('_') =>
-        {
+        "text" | "utterance" | "transcription" | "content" | "äußerung" if !title.contains('_') => {
             Column::Text
         }
         "speaker" | "who" | "participant" | "sprecher"
@@ -52,8 +49,18 @@ fn find_titles(text: &str) -> Option<(usize, u8)> {
     })
 }
 
+/// In a table of metadata, too, a column may be called `text`. But it has no times, and no phrases by speakers.
 pub fn detect(head: &str) -> bool {
-    find_titles(head).is_some()
+    let Some((start, separator)) = find_titles(head) else {
+        return false;
+    };
+    let rows = rows(head, start, char::from(separator));
+    let place = |wanted| rows[0].1.iter().position(|title| column(title) == wanted);
+    let mut texts = rows[1..]
+        .iter()
+        .filter_map(|(_, cells)| cells.get(place(Column::Text)?));
+    place(Column::Start).is_some()
+        || (place(Column::Speaker).is_some() && texts.any(|text| text.trim().contains(' ')))
 }
 
 pub(crate) fn read(document: &Document, context: &mut Context) -> Result<Vec<Transcript>, Error> {

@@ -12,7 +12,7 @@ use crate::{Context, Document, Error, Location};
 const LISTS: [&str; 4] = ["segments", "transcription", "chunks", "words"];
 
 /// `text` comes first and holds the whole transcript, so the list may be far into the file.
-pub fn detect(text: &str) -> bool {
+pub(crate) fn detect(text: &str) -> bool {
     let has_key = |text: &str, key: &str| {
         text.split(&format!("\"{key}\""))
             .skip(1)

@@ -87,6 +87,22 @@ fn is_missing(value: &str, word: &str) -> bool {
     matches!(value, "_" | "__UNDEF__") && value != word
 }
 
+/// A pause or event stands in the column `word` the way it is shown: `(0.3)` or `((lacht))`.
+pub(super) fn make_event(token: &mut Token) {
+    let shown = std::mem::take(&mut token.word);
+    token.norm.clear();
+    match token.kind {
+        Kind::Pause => token.dur = crate::time::seconds(shown.trim_matches(['(', ')'])),
+        _ => {
+            token.desc = shown
+                .strip_prefix("((")
+                .and_then(|rest| rest.strip_suffix("))"))
+                .unwrap_or(&shown)
+                .into()
+        }
+    }
+}
+
 /// The columns of a file that starts with `head`, and their names if those had to be guessed.
 pub(super) fn of_file(head: &str, settings: &Settings) -> (Vec<Column>, Option<String>) {
     let comments = head

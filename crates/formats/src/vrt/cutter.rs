@@ -8,7 +8,7 @@ use foldhash::HashSet;
 
 use super::line::{Line, Shape, Tag, attributes, classify};
 use super::open_tags::OpenTags;
-use crate::{Settings, limits};
+use crate::limits;
 
 #[derive(Clone, Copy)]
 pub(super) struct Sizes {
@@ -44,10 +44,8 @@ pub(super) struct Stretch {
     pub is_last: bool,
 }
 
-pub(super) struct Cutter<'a> {
+pub(super) struct Cutter {
     sizes: Sizes,
-    text_name: &'a [u8],
-    utterance_name: &'a [u8],
     done: Vec<Stretch>,
     current: Stretch,
     open: OpenTags,
@@ -67,12 +65,10 @@ pub(super) struct Cutter<'a> {
     tokens_before: usize,
 }
 
-impl<'a> Cutter<'a> {
-    pub fn new(settings: &'a Settings, sizes: Sizes) -> Cutter<'a> {
+impl Cutter {
+    pub fn new(sizes: Sizes) -> Cutter {
         Cutter {
             sizes,
-            text_name: settings.theirs("text").as_bytes(),
-            utterance_name: settings.theirs("u").as_bytes(),
             done: Vec::new(),
             current: Stretch::default(),
             open: OpenTags::default(),
@@ -142,7 +138,7 @@ impl<'a> Cutter<'a> {
     }
 
     fn tag(&mut self, chunk: &[u8], line: Range<usize>, tag: &Tag) {
-        let is_text = tag.name == self.text_name;
+        let is_text = tag.name == b"text";
         let open_text = if is_text && tag.shape != Shape::Empty {
             self.open.depth_of(tag.name)
         } else {
@@ -159,7 +155,7 @@ impl<'a> Cutter<'a> {
         match tag.shape {
             Shape::Start if is_text => self.start_text(chunk, line, tag),
             Shape::Start => {
-                if tag.name == self.utterance_name {
+                if tag.name == b"u" {
                     self.open.close(tag.name);
                 }
                 if self.is_due() {
@@ -208,14 +204,9 @@ impl<'a> Cutter<'a> {
     /// Whether to end a part before the tag at hand. The longer it gets, the more is cut through.
     fn is_due(&self) -> bool {
         let (tokens, limit) = (self.tokens(), self.sizes.part_tokens);
-        let is_outermost = || {
-            self.open.depth()
-                == self
-                    .open
-                    .depth_of(self.text_name)
-                    .map_or(0, |depth| depth + 1)
-        };
-        let is_between_utterances = || self.open.depth_of(self.utterance_name).is_none();
+        let is_outermost =
+            || self.open.depth() == self.open.depth_of(b"text").map_or(0, |depth| depth + 1);
+        let is_between_utterances = || self.open.depth_of(b"u").is_none();
         tokens >= limit
             && (is_outermost()
                 || (tokens >= limit * 11 / 10 && is_between_utterances())
@@ -225,7 +216,7 @@ impl<'a> Cutter<'a> {
     fn cut(&mut self, chunk: &[u8], place: usize, is_inside: bool) {
         self.count_lines(chunk, place);
         let offset = self.chunk_start + place as u64;
-        let texts_before = self.texts - u32::from(self.open.depth_of(self.text_name).is_some());
+        let texts_before = self.texts - u32::from(self.open.depth_of(b"text").is_some());
         self.parts = if is_inside { self.parts + 1 } else { 0 };
         let next = Stretch {
             bytes: offset..offset,

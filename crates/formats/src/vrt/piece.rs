@@ -66,7 +66,7 @@ pub(super) fn cut_to(path: &Path, settings: &Settings, sizes: Sizes) -> Result<V
         0
     };
     file.seek(SeekFrom::Start(skipped)).map_err(failed)?;
-    let (stretches, texts) = Cutter::new(settings, sizes).run(file).map_err(failed)?;
+    let (stretches, texts) = Cutter::new(sizes).run(file).map_err(failed)?;
     let layout = Layout::new(&decode_head(&head), texts, settings);
     let file = Arc::new(Source {
         path: path.into(),
@@ -87,7 +87,7 @@ pub(super) fn cut_to(path: &Path, settings: &Settings, sizes: Sizes) -> Result<V
 /// Reads a document that is already in memory.
 pub(crate) fn read(document: &Document, context: &mut Context) -> Result<Vec<Transcript>, Error> {
     let text = with_line_feeds(&document.text);
-    let cutter = Cutter::new(context.settings, Sizes::USUAL);
+    let cutter = Cutter::new(Sizes::USUAL);
     let (stretches, texts) = cutter
         .run(text.as_bytes())
         .map_err(|error| Error::io(&document.path, &error))?;

@@ -2,13 +2,12 @@
 
 use corpus_model::{Kind, Span, Token, Transcript};
 
-use super::columns::Column;
+use super::columns::{Column, make_event};
 use super::cutter::Stretch;
 use super::line::{Line, Shape, Tag, attributes, classify};
 use super::piece::Layout;
 use super::text::{OpenText, is_id, value_of};
 use super::{LONG_TEXT, MISSING_COLUMNS, UNNAMED_COLUMNS, UNPAIRED_TAG};
-use crate::tools::make_event;
 use crate::{Context, Document, Error, Fault, finding, finish, limits};
 
 struct Reader<'a, 'c> {
@@ -172,7 +171,7 @@ impl<'a> Reader<'a, '_> {
     }
 
     fn tag(&mut self, line: &'a str, tag: &Tag<'a>, offset: usize) -> Result<(), Error> {
-        let name = self.context.settings.renamed(tag.name());
+        let name = tag.name();
         let depth = self.open.iter().rposition(|open| open.name == name);
         match (tag.shape, depth) {
             // Sketch Engine's glue only says that there is no space between two tokens.

@@ -1,0 +1,82 @@
+//! Plain text and tables, which are transcripts only if the user says so.
+
+use std::path::{Path, PathBuf};
+
+use corpus_formats::tools::{dialogue, table};
+
+use crate::collections::Files;
+use crate::inventory::Inventory;
+use crate::role::{HEAD_BYTES, extension, head};
+use crate::walk::absolute;
+use crate::{Error, Format, Role};
+
+/// Files that `*.txt` names without meaning them.
+const ABOUT_THE_CORPUS: [&str; 8] = [
+    "readme",
+    "read_me",
+    "liesmich",
+    "lisezmoi",
+    "license",
+    "licence",
+    "copying",
+    "changelog",
+];
+
+impl Inventory {
+    /// Makes transcripts of the files that are among `paths`, or match `transcripts` in corpus.toml.
+    pub fn choose_plain_files(
+        &mut self,
+        paths: &[PathBuf],
+        files: &mut Files,
+    ) -> Result<(), Error> {
+        let named = paths
+            .iter()
+            .map(|path| absolute(path))
+            .collect::<Result<foldhash::HashSet<_>, _>>()?;
+        let mut passed = Vec::new();
+        for (path, (_, role)) in files
+            .iter_mut()
+            .filter(|(_, (_, role))| matches!(role, Role::Other | Role::Table))
+        {
+            let config = self.config(path);
+            let is_matched = path
+                .strip_prefix(&config.folder)
+                .is_ok_and(|below| config.transcripts.is_match(below));
+            if is_matched || named.contains(path) {
+                *role = format_of(path, is_matched).map_or(*role, Role::Transcript);
+            } else if matches!(extension(path).as_str(), "txt" | "tsv") {
+                passed.push(path);
+            }
+        }
+        if let Some(path) = passed.into_iter().take(20).find(|path| looks_spoken(path)) {
+            let (name, extension) = (self.roots.relative(path), extension(path));
+            self.notes.push(format!("{name} looks like a transcript, but such files are read only if you name them, or write transcripts = [\"*.{extension}\"] in corpus.toml"));
+        }
+        Ok(())
+    }
+}
+
+fn format_of(path: &Path, has_any_extension: bool) -> Option<Format> {
+    let name = corpus_formats::text::key(&path.file_name()?.to_string_lossy());
+    if ABOUT_THE_CORPUS.iter().any(|start| name.starts_with(start)) {
+        return None;
+    }
+    // Reading a file that cannot be opened names the cause.
+    let start = head(path, HEAD_BYTES).unwrap_or_default();
+    match extension(path).as_str() {
+        _ if start.contains('\0') => None,
+        _ if table::detect(&start) => Some(Format::Table),
+        "tsv" | "csv" => None,
+        "txt" => Some(Format::Dialogue),
+        _ => (has_any_extension && dialogue::detect(&start)).then_some(Format::Dialogue),
+    }
+}
+
+fn looks_spoken(path: &Path) -> bool {
+    match format_of(path, false) {
+        Some(Format::Dialogue) => {
+            head(path, HEAD_BYTES).is_ok_and(|start| dialogue::detect(&start))
+        }
+        other => other.is_some(),
+    }
+}
