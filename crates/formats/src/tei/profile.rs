@@ -211,13 +211,9 @@ impl<'a> Check<'_, 'a, '_> {
         let mut has_plain_pointers = true;
         for xml::Attribute { name, value } in self.cursor.attributes() {
             match (tag.name, *name) {
-                (
-                    "w" | "pc",
-                    "part" | "prev" | "next" | "normalised" | "normalized" | "reg" | "tag",
-                ) if *name != "tag" || has("pos").is_none() => {
-                    found.push((&ATTRIBUTE, format!("has `{name}`")))
-                }
-                ("w" | "pc", "ana" | "msd") if has("pos").is_none() => {
+                ("w" | "pc", "part" | "prev" | "next") => found.push((&ATTRIBUTE, format!("has `{name}`"))),
+("w", "normalised" | "normalized" | "reg") if has("norm").is_none() => found.push((&ATTRIBUTE, format!("has `{name}` and no `norm`"))),
+                ("w" | "pc", "tag" | "ana" | "msd") if has("pos").is_none() => {
                     found.push((&ATTRIBUTE, format!("has `{name}` and no `pos`")))
                 }
                 ("spanGrp", "type") if matches!(&**value, "norm" | "pos") => found.push((
