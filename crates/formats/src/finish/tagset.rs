@@ -18,7 +18,7 @@ pub struct Tagset {
     prefixes: HashMap<&'static str, &'static str>,
 }
 
-static TAGSETS: LazyLock<[Tagset; 5]> = LazyLock::new(|| {
+static TAGSETS: LazyLock<[Tagset; 6]> = LazyLock::new(|| {
     [
         Tagset::parse(
             "universal",
@@ -39,6 +39,11 @@ static TAGSETS: LazyLock<[Tagset; 5]> = LazyLock::new(|| {
             "french",
             &["fr"],
             include_str!("../../../../data/tagsets/french.tsv"),
+        ),
+        Tagset::parse(
+            "orfeo",
+            &[],
+            include_str!("../../../../data/tagsets/orfeo.tsv"),
         ),
         Tagset::parse(
             "multext-east",

@@ -31,6 +31,8 @@ pub(super) struct Pointers {
     pub from: Text,
     pub to: Text,
     pub corresp: Text,
+    /// The word that a tagger's span repeats, which says more than its times.
+    pub form: Text,
     /// The block that the span stands in, or else behind.
     pub block: Option<usize>,
     pub is_in_block: bool,
@@ -198,7 +200,14 @@ impl<'a> Reader<'_, 'a, '_> {
     }
 
     pub fn span_group(&mut self, tag: Tag<'a>, parent: Option<usize>) -> Result<(), Error> {
-        let layer = Text::from(self.cursor.attribute("type").unwrap_or(tag.name));
+        let layer = Text::from(
+            match (self.cursor.attribute("type").unwrap_or(tag.name), parent) {
+                // The columns of CoNLL, as teicorpo nests them.
+                ("LEMMA", Some(_)) => "lemma",
+                ("POSTAG", Some(_)) => "pos",
+                (name, _) => name,
+            },
+        );
         let mut shared = self.own_span(Attributes::default()).attributes;
         shared.set("type", "");
         while let Some(child) = self.cursor.child()? {
@@ -241,6 +250,11 @@ impl<'a> Reader<'_, 'a, '_> {
         }
         let place = self.add_span(layer, span, Extent::Pointed(pointers), tag.offset)?;
         let value = self.span_value(place)?;
+        if let (Some(parent), "FORM" | "word") = (parent, layer)
+            && let Extent::Pointed(pointers) = &mut self.spans[parent].extent
+        {
+            pointers.form = clean(&value).into();
+        }
         let span = &mut self.spans[place].span;
         span.value = match span.attributes.get("ana") {
             Some(ana) if value.is_empty() && layer == "pos" => {
@@ -251,6 +265,44 @@ impl<'a> Reader<'_, 'a, '_> {
         Ok(())
     }
 
+    /// A `w` in a span is no token. It repeats one, and gives it a lemma and a tag.
+    fn tagged_word(&mut self, tag: Tag<'a>) -> Result<Text, Error> {
+        let values = ["lemma", "pos"].map(|name| {
+            (
+                name,
+                Text::from(self.cursor.attribute(name).unwrap_or_default()),
+            )
+        });
+        let form = Text::from(clean(&self.cursor.text()?));
+        let mut parent = None;
+        for (layer, value) in values
+            .into_iter()
+            .filter(|(_, value)| !value.is_empty() && !form.is_empty())
+        {
+            let form = if parent.is_none() {
+                form.clone()
+            } else {
+                Text::default()
+            };
+            let pointers = Pointers {
+                form,
+                parent,
+                block: self.blocks.len().checked_sub(1),
+                ..Pointers::default()
+            };
+            parent = Some(self.add_span(
+                layer,
+                Span {
+                    value,
+                    ..Span::default()
+                },
+                Extent::Pointed(pointers),
+                tag.offset,
+            )?);
+        }
+        Ok(form)
+    }
+
     fn span_value(&mut self, span: usize) -> Result<Text, Error> {
         let mut value = Text::default();
         loop {
@@ -258,6 +310,10 @@ impl<'a> Reader<'_, 'a, '_> {
                 Node::Open(tag) if tag.name == "spanGrp" => self.span_group(tag, Some(span))?,
                 Node::Open(tag) if tag.name == "span" => {
                     append(&mut value, " ", &self.span_value(span)?);
+                    value.push(' ');
+                }
+                Node::Open(tag) if tag.name == "w" => {
+                    append(&mut value, " ", &self.tagged_word(tag)?);
                     value.push(' ');
                 }
                 Node::Open(_) => value.push_str(&self.span_value(span)?),

@@ -100,24 +100,26 @@ fn use_other_names(token: &mut Token) {
             .unwrap_or_default()
             .into();
     }
-    let class = other.get("msd").and_then(|msd| {
-        msd.split('|').find_map(|feature| {
+    let mut classes = Text::default();
+    for feature in corpus_model::parts(other.get("msd").unwrap_or_default()) {
+        append(
+            &mut classes,
+            " ",
             feature
                 .strip_prefix("UPosTag=")
                 .or(feature.strip_prefix("UposTag="))
-        })
-    });
-    if token.upos.is_empty() {
-        token.upos = class.unwrap_or_default().into();
+                .unwrap_or_default(),
+        );
     }
     if token.pos.is_empty() {
-        let pointed = || other.get("ana").map(tags_in_pointers);
-        token.pos = other
-            .get("tag")
-            .or(class)
-            .map(Text::from)
-            .or_else(pointed)
-            .unwrap_or_default();
+        token.pos = match (other.get("tag"), other.get("ana")) {
+            (Some(tag), _) => tag.into(),
+            (None, Some(ana)) if classes.is_empty() => tags_in_pointers(ana),
+            (None, _) => classes.clone(),
+        };
+    }
+    if token.upos.is_empty() {
+        token.upos = classes;
     }
 }
 

@@ -7,6 +7,7 @@ use corpus_model::{Kind, Text, Token};
 use foldhash::{HashMap, HashSet};
 use smallvec::{SmallVec, smallvec};
 
+use super::alignment::align;
 use super::annotations::{Extent, Pointers, SpanDraft};
 use super::pointer;
 use super::reader::{Place, Reader, point_id};
@@ -39,13 +40,29 @@ impl Reader<'_, '_, '_> {
     pub fn resolve_spans(&mut self, ids: &HashSet<&str>) {
         self.cover_elements();
         let (tables, mut targets) = (Tables::default(), Targets::default());
+        let mut aligned = HashMap::default();
         for place in 0..self.spans.len() {
             let draft = &self.spans[place];
             let Extent::Pointed(pointers) = &draft.extent else {
                 continue;
             };
             let (offset, layer) = (draft.offset, &self.transcript.layers[draft.layer].name);
-            match self.coverage(draft, pointers, &tables, ids) {
+            let coverage = match pointers.block.filter(|_| !pointers.form.is_empty()) {
+                Some(block) => {
+                    let within = self.blocks[block].tokens.clone();
+                    let next = aligned.entry((block, draft.layer)).or_insert(Place {
+                        token: within.start,
+                        characters: 0,
+                    });
+                    Ok(align(&self.transcript.tokens, within, next, &pointers.form)
+                        .into_iter()
+                        .collect())
+                }
+                None => self.coverage(draft, pointers, &tables, ids),
+            };
+            match coverage {
+                // The span around it has been reported.
+                Ok(runs) if runs.is_empty() && pointers.parent.is_some_and(|parent| self.spans[parent].span.runs.is_empty()) => {}
                 Ok(runs) if runs.is_empty() => self.context.report(&EMPTY_SPAN, offset, format!("a span of the layer `{layer}` covers no token")),
                 Ok(runs) => self.spans[place].span.runs = runs,
                 Err(id) => self.context.report(&DANGLING_POINTER, offset, format!("a span of the layer `{layer}` is left out: there is no token or time point `{id}`")),

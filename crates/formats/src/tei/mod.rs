@@ -3,6 +3,7 @@
 //! One pass over the XML builds the tokens, and notes anchors, speakers and spans as drafts. Their
 //! pointers may lead forwards, so they are resolved at the end of each `TEI` element.
 
+mod alignment;
 mod annotations;
 mod attributes;
 mod body;

@@ -156,7 +156,7 @@ impl<'a> Check<'_, 'a, '_> {
             | ("body", "annotationBlock")
             | ("annotationBlock" | "standOff", "spanGrp") => true,
             ("u", "seg")
-            | ("u" | "seg" | "w", "anchor")
+            | ("u" | "seg" | "w" | "pc", "anchor")
             | ("spanGrp" | "span", "span")
             | ("teiCorpus", "teiHeader" | "TEI") => true,
             ("body", _) => is_event(name),
@@ -211,8 +211,12 @@ impl<'a> Check<'_, 'a, '_> {
         let mut has_plain_pointers = true;
         for xml::Attribute { name, value } in self.cursor.attributes() {
             match (tag.name, *name) {
-                ("w" | "pc", "part" | "prev" | "next") => found.push((&ATTRIBUTE, format!("has `{name}`"))),
-("w", "normalised" | "normalized" | "reg") if has("norm").is_none() => found.push((&ATTRIBUTE, format!("has `{name}` and no `norm`"))),
+                ("w" | "pc", "part" | "prev" | "next") => {
+                    found.push((&ATTRIBUTE, format!("has `{name}`")))
+                }
+                ("w", "normalised" | "normalized" | "reg") if has("norm").is_none() => {
+                    found.push((&ATTRIBUTE, format!("has `{name}` and no `norm`")))
+                }
                 ("w" | "pc", "tag" | "ana" | "msd") if has("pos").is_none() => {
                     found.push((&ATTRIBUTE, format!("has `{name}` and no `pos`")))
                 }

@@ -109,3 +109,24 @@ fn spans_that_are_lost_are_reported() {
         ]
     );
 }
+
+#[test]
+fn a_taggers_spans_are_aligned_by_the_words_they_repeat() {
+    let row = |(form, lemma)| {
+        format!(
+            r#"<span><spanGrp type="FORM"><span>{form}</span></spanGrp><spanGrp type="LEMMA"><span>{lemma}</span></spanGrp></span>"#
+        )
+    };
+    let rows = [("c'", "ce"), ("est", "être"), ("parce que", "parce_que")]
+        .map(row)
+        .concat();
+    let words = r#"<spanGrp type="ref"><span><ref><w pos="PRO">c'</w><w pos="VER:pres">est</w></ref></span></spanGrp>"#;
+    let transcript = timed(&format!(
+        r#"<annotationBlock><u>C'est, (.) parce que</u><spanGrp type="conll">{rows}</spanGrp>{words}</annotationBlock>"#
+    ));
+    assert_eq!(
+        each(&transcript, |token| token.lemma.clone()),
+        "ce être···parce_que·"
+    );
+    assert_eq!(transcript.tokens[0].pos, "PRO VER:pres");
+}

@@ -39,7 +39,14 @@ fn converted_corpora_are_valid_and_give_the_same_hits() {
     let (output, mut files) = (TempDir::new().unwrap(), Vec::new());
     for folder in folders {
         let outcome = try_read(&[&folder], &[]).unwrap();
-        assert!(outcome.errors.iter().all(|cause| cause.contains("no known kind")), "{:?}", outcome.errors);
+        assert!(
+            outcome
+                .errors
+                .iter()
+                .all(|cause| cause.contains("no known kind")),
+            "{:?}",
+            outcome.errors
+        );
         for (place, transcript) in outcome.transcripts.iter().enumerate() {
             let path = output.path().join(format!("{}.xml", files.len()));
             std::fs::write(
