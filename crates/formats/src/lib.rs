@@ -9,6 +9,7 @@ pub mod date;
 pub mod decode;
 mod document;
 mod error;
+pub mod export;
 pub mod finding;
 mod finish;
 mod format;

@@ -2,12 +2,19 @@
 
 use corpus_model::Transcript;
 
-use crate::{html, tei};
+use crate::{export, html, tei};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Target {
     Tei,
     Html,
+    Vrt,
+    Conllu,
+    Eaf,
+    Exb,
+    TextGrid,
+    Vtt,
+    Tcf,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -34,20 +41,38 @@ impl Written {
 }
 
 impl Target {
-    pub const ALL: &[Target] = &[Target::Tei, Target::Html];
+    pub const ALL: &[Target] = &[
+        Target::Tei,
+        Target::Html,
+        Target::Vrt,
+        Target::Conllu,
+        Target::Eaf,
+        Target::Exb,
+        Target::TextGrid,
+        Target::Vtt,
+        Target::Tcf,
+    ];
 
     /// The value of `convert --to`.
     pub fn name(self) -> &'static str {
         match self {
             Target::Tei => "tei",
             Target::Html => "html",
+            Target::Vrt => "vrt",
+            Target::Conllu => "conllu",
+            Target::Eaf => "eaf",
+            Target::Exb => "exb",
+            Target::TextGrid => "textgrid",
+            Target::Vtt => "vtt",
+            Target::Tcf => "tcf",
         }
     }
 
     pub fn extension(self) -> &'static str {
         match self {
             Target::Tei => "xml",
-            Target::Html => "html",
+            Target::TextGrid => "TextGrid",
+            _ => self.name(),
         }
     }
 
@@ -56,6 +81,13 @@ impl Target {
         match self {
             Target::Tei => tei::write(transcript, options.standoff),
             Target::Html => html::write(transcript),
+            Target::Vrt => export::vrt::write(transcript),
+            Target::Conllu => export::conllu::write(transcript),
+            Target::Eaf => export::eaf::write(transcript),
+            Target::Exb => export::exb::write(transcript),
+            Target::TextGrid => export::textgrid::write(transcript),
+            Target::Vtt => export::vtt::write(transcript),
+            Target::Tcf => export::tcf::write(transcript),
         }
     }
 }

@@ -124,7 +124,7 @@ impl OpenText {
             .last()
             .map_or(0, |last| last.tokens.end);
         let tokens = first..self.position();
-        let contribution = match self.utterance.take() {
+        let mut contribution = match self.utterance.take() {
             Some(utterance) => Contribution {
                 tokens,
                 ..utterance
@@ -137,6 +137,8 @@ impl OpenText {
             },
         };
         let tokens = &mut self.transcript.tokens[first as usize..];
+        contribution.lone_event |=
+            contribution.speakers.is_empty() && matches!(tokens, [token] if !token.kind.has_text());
         let start = contribution.start.map(|time| Point::before(0, time));
         let end = contribution
             .end

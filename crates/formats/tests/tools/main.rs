@@ -6,3 +6,4 @@ mod mutations;
 mod scores;
 mod support;
 mod turns;
+mod writing;

@@ -1,7 +1,7 @@
 //! Every sample in other encodings, and damaged at random.
 
 use corpus_formats::decode::decode_head;
-use corpus_formats::{Format, Settings};
+use corpus_formats::{Format, Settings, Target};
 use corpus_model::Transcript;
 use unicode_normalization::UnicodeNormalization;
 
@@ -157,6 +157,24 @@ fn assert_sound(transcript: &Transcript) {
     }
 }
 
+fn assert_sound_and_writable(transcript: &Transcript) {
+    assert_sound(transcript);
+    // Each format in turn, which keeps the run short.
+    let targets = [
+        Target::Vrt,
+        Target::Conllu,
+        Target::Eaf,
+        Target::Exb,
+        Target::TextGrid,
+        Target::Vtt,
+    ];
+    let letters: usize = transcript.tokens.iter().map(|token| token.word.len()).sum();
+    assert_sound(&crate::writing::through(
+        targets[letters % targets.len()],
+        transcript,
+    ));
+}
+
 /// `MUTATIONS=100000` makes a longer run.
 #[test]
 fn damaged_files_give_an_error_or_a_sound_transcript() {
@@ -169,7 +187,7 @@ fn damaged_files_give_an_error_or_a_sound_transcript() {
             let outcome = std::panic::catch_unwind(|| {
                 Format::detect(&damaged);
                 let read = try_read(format, damaged.as_bytes(), &Settings::default());
-                read.map(|read| read.transcripts.iter().for_each(assert_sound))
+                read.map(|read| read.transcripts.iter().for_each(assert_sound_and_writable))
                     .is_ok()
             });
             readable += usize::from(outcome.unwrap_or_else(|_| panic!("{name} as:\n{damaged}")));

@@ -93,7 +93,9 @@ impl Score {
         if let Some(host) = ancestors.find(|&place| self.tiers[place].role == Some(Role::Speech)) {
             return vec![host];
         }
-        let is_of_speaker = |speech: &Tier| speech.speaker == tier.speaker;
+        let is_of_speaker = |speech: &Tier| {
+            speech.speaker == tier.speaker && names::lane(&speech.name) == names::lane(&tier.name)
+        };
         let takes_all = tier.speaker.is_empty()
             || !self
                 .with_role(Role::Speech)

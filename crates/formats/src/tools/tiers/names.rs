@@ -150,13 +150,11 @@ pub(super) fn role(category: &str) -> Option<Role> {
 /// `words_AN`, `ortho` or `AN`. `speakers` are names that may be those of speakers.
 pub(super) fn split<'a>(name: &str, speakers: impl Iterator<Item = &'a str>) -> (Text, Text) {
     let pair = |category: &str, speaker: &str| (category.trim().into(), speaker.trim().into());
-    if let Some((category, speaker)) = name.split_once('@') {
+    let bracketed = name.rsplit_once(']').filter(|(_, after)| is_lane(after));
+    if let Some((speaker, category)) = bracketed.and_then(|(name, _)| name.rsplit_once('[')) {
         return pair(category, speaker);
     }
-    if let Some((speaker, category)) = name
-        .strip_suffix(']')
-        .and_then(|name| name.rsplit_once('['))
-    {
+    if let Some((category, speaker)) = name.split_once('@') {
         return pair(category, speaker);
     }
     // `GE` and `MB` are someone's initials; `ge` and `mb` are the tiers of Toolbox.
@@ -196,6 +194,21 @@ pub(super) fn split<'a>(name: &str, speakers: impl Iterator<Item = &'a str>) -> 
         }
     }
     pair("", name)
+}
+
+fn is_lane(text: &str) -> bool {
+    text.chars()
+        .all(|sign| sign.is_ascii_digit() || " +".contains(sign))
+}
+
+/// The number in `AN [v] 2`, which a speaker's second tier of speech shares with its annotations.
+pub(super) fn lane(name: &str) -> &str {
+    let after = name.rsplit_once(']').map_or("", |(_, after)| after);
+    if is_lane(after) {
+        after.trim_matches([' ', '+'])
+    } else {
+        ""
+    }
 }
 
 #[cfg(test)]

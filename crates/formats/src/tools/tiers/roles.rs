@@ -155,6 +155,14 @@ fn detect(tiers: &[Tier], place: usize) -> Role {
         _ if is_below_speech && tier.has_single_words() && subdivides(tier, tiers) => Role::Words,
         _ if is_below_speech || repeats_speech(tiers, tier) => Role::Annotation,
         Some(speech) => speech,
+        // As in `AN [en]` or `gloss@AN`, beside that speaker's speech.
+        None if !tier.category.is_empty()
+            && tiers
+                .iter()
+                .any(|other| other.role == Some(Role::Speech) && other.speaker == tier.speaker) =>
+        {
+            Role::Annotation
+        }
         None if !could_speak || holds_codes(tier) => Role::Annotation,
         None => Role::Speech,
     }
@@ -193,7 +201,8 @@ fn holds_codes(tier: &Tier) -> bool {
 fn repeats_speech(tiers: &[Tier], tier: &Tier) -> bool {
     let speech = tiers
         .iter()
-        .filter(|other| other.role == Some(Role::Speech) && other.speaker == tier.speaker);
+        .filter(|other| other.role == Some(Role::Speech) && other.speaker == tier.speaker)
+        .filter(|other| names::lane(&other.name) == names::lane(&tier.name));
     let is_during_speech = |event: &&super::Event| {
         let middle = event.start.at.midpoint(event.end.at);
         speech.clone().any(|other| {

@@ -1,0 +1,252 @@
+//! ELAN's annotation documents, of a transcript or of any timed values.
+
+use std::ops::Range;
+
+use corpus_model::{Attributes, Media, Transcript};
+
+use super::schedule::{Schedule, milliseconds};
+use super::sheet::{lanes, report_times_and_speakers};
+use super::{running_text, tokens_of};
+use crate::Written;
+use crate::xml::Writer;
+
+/// The linguistic types: name, constraint, and whether annotations have times of their own.
+const TYPES: [(&str, &str, bool); 3] = [
+    ("independent", "", true),
+    ("included", "Included_In", true),
+    ("associated", "Symbolic_Association", false),
+];
+
+#[derive(Default)]
+pub struct Eaf {
+    tiers: Vec<Tier>,
+    annotations: usize,
+}
+
+struct Tier {
+    name: String,
+    speaker: String,
+    parent: Option<usize>,
+    /// Each with its number.
+    annotations: Vec<(usize, Anchor, String)>,
+}
+
+#[derive(Clone)]
+enum Anchor {
+    Time(Range<u64>),
+    /// The number of another annotation.
+    Like(usize),
+}
+
+impl Eaf {
+    /// Adds values with their start and end in seconds. Those that overlap go on further tiers.
+    pub fn add_values(&mut self, name: &str, mut values: Vec<(f64, f64, String)>) {
+        values.sort_by(|a, b| a.0.total_cmp(&b.0));
+        let mut rows: Vec<(usize, u64)> = Vec::new();
+        for (start, end, value) in values {
+            let time = milliseconds(start)..milliseconds(end).max(milliseconds(start) + 1);
+            let row = rows
+                .iter()
+                .position(|(_, end)| *end <= time.start)
+                .unwrap_or_else(|| {
+                    let name = if rows.is_empty() {
+                        name.into()
+                    } else {
+                        format!("{name} ({})", rows.len() + 1)
+                    };
+                    rows.push((self.add_tier(name, "", None), 0));
+                    rows.len() - 1
+                });
+            rows[row].1 = time.end;
+            self.annotate(rows[row].0, Anchor::Time(time), value);
+        }
+    }
+
+    fn add_tier(&mut self, mut name: String, speaker: &str, parent: Option<usize>) -> usize {
+        while self.tiers.iter().any(|tier| tier.name == name) {
+            name.push('+');
+        }
+        self.tiers.push(Tier {
+            name,
+            speaker: speaker.into(),
+            parent,
+            annotations: Vec::new(),
+        });
+        self.tiers.len() - 1
+    }
+
+    fn annotate(&mut self, tier: usize, anchor: Anchor, value: impl Into<String>) -> usize {
+        self.annotations += 1;
+        self.tiers[tier]
+            .annotations
+            .push((self.annotations, anchor, value.into()));
+        self.annotations
+    }
+
+    pub fn finish(self, media: &[Media], properties: &Attributes) -> String {
+        let mut xml = Writer::document();
+        // The date is required. A fixed one keeps the output the same for the same input.
+        xml.open("ANNOTATION_DOCUMENT")
+            .attribute_even_if_empty("AUTHOR", "")
+            .attribute("DATE", "1970-01-01T00:00:00Z");
+        xml.attribute("FORMAT", "2.8")
+            .attribute("VERSION", "2.8")
+            .attribute("xmlns:xsi", "http://www.w3.org/2001/XMLSchema-instance");
+        xml.attribute(
+            "xsi:noNamespaceSchemaLocation",
+            "http://www.mpi.nl/tools/elan/EAFv2.8.xsd",
+        );
+        self.write_header(media, properties, &mut xml);
+        let anchors = self.tiers.iter().flat_map(|tier| &tier.annotations);
+        let times = anchors.filter_map(|(number, anchor, _)| match anchor {
+            Anchor::Time(time) => Some([(time.start, 2 * number - 1), (time.end, 2 * number)]),
+            Anchor::Like(_) => None,
+        });
+        let mut slots: Vec<(u64, usize)> = times.flatten().collect();
+        slots.sort_unstable();
+        xml.open("TIME_ORDER");
+        for (time, slot) in slots {
+            xml.open("TIME_SLOT")
+                .attribute("TIME_SLOT_ID", &format!("ts{slot}"))
+                .attribute("TIME_VALUE", &time.to_string())
+                .close();
+        }
+        xml.close();
+        self.tiers
+            .iter()
+            .for_each(|tier| self.write_tier(tier, &mut xml));
+        for (name, constraint, is_timed) in TYPES {
+            xml.open("LINGUISTIC_TYPE")
+                .attribute("LINGUISTIC_TYPE_ID", name)
+                .attribute("CONSTRAINTS", constraint);
+            xml.attribute("TIME_ALIGNABLE", &is_timed.to_string())
+                .attribute("GRAPHIC_REFERENCES", "false")
+                .close();
+        }
+        for (name, constraint, _) in &TYPES[1..] {
+            xml.open("CONSTRAINT")
+                .attribute("STEREOTYPE", constraint)
+                .attribute("DESCRIPTION", name)
+                .close();
+        }
+        xml.close();
+        xml.finish()
+    }
+
+    fn write_header(&self, media: &[Media], properties: &Attributes, xml: &mut Writer) {
+        xml.open("HEADER")
+            .attribute_even_if_empty("MEDIA_FILE", "")
+            .attribute("TIME_UNITS", "milliseconds");
+        for Media { url, mime_type } in media {
+            let is_wave = url.to_lowercase().ends_with(".wav");
+            let mime_type = if is_wave {
+                "audio/x-wav"
+            } else if mime_type.is_empty() {
+                "unknown"
+            } else {
+                mime_type
+            };
+            xml.open("MEDIA_DESCRIPTOR")
+                .attribute("MEDIA_URL", url)
+                .attribute("MIME_TYPE", mime_type);
+            xml.attribute(
+                "RELATIVE_MEDIA_URL",
+                if url.contains(':') { "" } else { url },
+            )
+            .close();
+        }
+        let last = self.annotations.to_string();
+        for (name, value) in properties
+            .iter()
+            .chain([("lastUsedAnnotationId", last.as_str())])
+        {
+            xml.open("PROPERTY")
+                .attribute("NAME", name)
+                .text(value)
+                .close();
+        }
+        xml.close();
+    }
+
+    fn write_tier(&self, tier: &Tier, xml: &mut Writer) {
+        let is_associated = matches!(tier.annotations.first(), Some((_, Anchor::Like(_), _)));
+        let (r#type, ..) = TYPES[usize::from(tier.parent.is_some()) + usize::from(is_associated)];
+        xml.open("TIER")
+            .attribute("TIER_ID", &tier.name)
+            .attribute("LINGUISTIC_TYPE_REF", r#type)
+            .attribute("PARTICIPANT", &tier.speaker);
+        xml.attribute(
+            "PARENT_REF",
+            tier.parent.map_or("", |parent| &self.tiers[parent].name),
+        );
+        for (number, anchor, value) in &tier.annotations {
+            xml.open("ANNOTATION");
+            match anchor {
+                Anchor::Time(_) => xml
+                    .open("ALIGNABLE_ANNOTATION")
+                    .attribute("TIME_SLOT_REF1", &format!("ts{}", 2 * number - 1))
+                    .attribute("TIME_SLOT_REF2", &format!("ts{}", 2 * number)),
+                Anchor::Like(other) => xml
+                    .open("REF_ANNOTATION")
+                    .attribute("ANNOTATION_REF", &format!("a{other}")),
+            };
+            xml.attribute("ANNOTATION_ID", &format!("a{number}"))
+                .open("ANNOTATION_VALUE")
+                .text(value)
+                .close()
+                .close()
+                .close();
+        }
+        xml.close();
+    }
+}
+
+pub(crate) fn write(transcript: &Transcript) -> Written {
+    let (mut eaf, mut written) = (Eaf::default(), Written::default());
+    let schedule = Schedule::of(transcript, true);
+    let mut numbers = vec![0; transcript.tokens.len()];
+    for lane in lanes(transcript, &schedule, &mut written) {
+        let speech = eaf.add_tier(lane.name(lane.main_category(), 0), &lane.label, None);
+        for &place in &lane.contributions {
+            eaf.annotate(
+                speech,
+                Anchor::Time(schedule.contributions[place].clone()),
+                running_text(tokens_of(transcript, &transcript.contributions[place])),
+            );
+        }
+        if lane.has_lone_events {
+            continue;
+        }
+        let words = eaf.add_tier(lane.name("words", 0), &lane.label, Some(speech));
+        for position in lane.positions(transcript) {
+            numbers[position] = eaf.annotate(
+                words,
+                Anchor::Time(schedule.tokens[position].clone()),
+                transcript.tokens[position].shown(),
+            );
+        }
+        for row in &lane.annotations {
+            // A span over several contributions lies inside none of them.
+            let tier = eaf.add_tier(
+                lane.name(row.category, row.rank),
+                &lane.label,
+                row.is_of_tokens.then_some(words),
+            );
+            for &(first, last, value) in &row.values {
+                let time = schedule.tokens[first].start..schedule.tokens[last].end;
+                eaf.annotate(
+                    tier,
+                    if row.is_of_tokens {
+                        Anchor::Like(numbers[first])
+                    } else {
+                        Anchor::Time(time)
+                    },
+                    value,
+                );
+            }
+        }
+    }
+    report_times_and_speakers(transcript, &schedule, &mut written);
+    written.text = eaf.finish(&transcript.media, &transcript.metadata);
+    written
+}

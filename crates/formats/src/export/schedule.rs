@@ -1,0 +1,115 @@
+//! Whole milliseconds for every contribution and token, for formats in which all must last a while.
+
+use std::ops::Range;
+
+use corpus_model::{Contribution, Kind, Token, Transcript};
+
+use super::tokens_of;
+
+/// What a token gets where there is no time to go by.
+const MADE_UP_LENGTH: u64 = 300;
+
+pub(super) struct Schedule {
+    /// Empty only for a contribution without tokens.
+    pub contributions: Vec<Range<u64>>,
+    pub tokens: Vec<Range<u64>>,
+    /// How many contributions have times that are made up.
+    pub untimed: usize,
+}
+
+pub(super) fn milliseconds(seconds: f64) -> u64 {
+    (seconds * 1000.0).round() as u64
+}
+
+pub(super) fn seconds(milliseconds: u64) -> f64 {
+    milliseconds as f64 / 1000.0
+}
+
+impl Schedule {
+    /// Punctuation takes no time, unless `signs_last`: then it takes a millisecond from its neighbour.
+    pub fn of(transcript: &Transcript, signs_last: bool) -> Schedule {
+        let known: Vec<_> = transcript
+            .contributions
+            .iter()
+            .map(|contribution| known_extent(transcript, contribution))
+            .collect();
+        let mut schedule = Schedule {
+            contributions: Vec::new(),
+            tokens: Vec::new(),
+            untimed: 0,
+        };
+        for run in known.chunk_by(|a, b| a.is_none() && b.is_none()) {
+            let first = schedule.contributions.len();
+            let contributions = &transcript.contributions[first..first + run.len()];
+            let count: u64 = contributions
+                .iter()
+                .map(|contribution| contribution.tokens.len() as u64)
+                .sum();
+            let next_start = known
+                .get(first + run.len())
+                .cloned()
+                .flatten()
+                .map_or(u64::MAX, |next| next.start);
+            let mut now = schedule.contributions.last().map_or(0, |before| {
+                before
+                    .end
+                    .min(next_start.saturating_sub(count))
+                    .max(before.start + 1)
+            });
+            let step = (next_start.saturating_sub(now) / count.max(1)).clamp(1, MADE_UP_LENGTH);
+            for (contribution, extent) in contributions.iter().zip(run) {
+                let tokens = tokens_of(transcript, contribution);
+                schedule.untimed += usize::from(extent.is_none() && !tokens.is_empty());
+                let made_up = now..now + step * tokens.len() as u64;
+                now = made_up.end;
+                schedule.add(tokens, extent.clone().unwrap_or(made_up), signs_last);
+            }
+        }
+        schedule
+    }
+
+    fn add(&mut self, tokens: &[Token], extent: Range<u64>, signs_last: bool) {
+        let count = tokens.len() as u64;
+        let end = if count == 0 {
+            extent.start
+        } else {
+            extent.end.max(extent.start + count)
+        };
+        let even = |place: u64| {
+            extent.start
+                + (u128::from(end - extent.start) * u128::from(place) / u128::from(count)) as u64
+        };
+        let wanted = (0..).zip(tokens).map(|(place, token)| {
+            token.time.map_or(even(place)..even(place + 1), |time| {
+                milliseconds(time.start)..milliseconds(time.end)
+            })
+        });
+        let mut times: Vec<Range<u64>> = wanted.collect();
+        let least = |token: &Token| u64::from(signs_last || token.kind != Kind::Pc);
+        let mut limit = end;
+        for (time, token) in times.iter_mut().zip(tokens).rev() {
+            time.end = time.end.min(limit);
+            time.start = time.start.min(time.end.saturating_sub(least(token)));
+            limit = time.start;
+        }
+        limit = extent.start;
+        for (time, token) in times.iter_mut().zip(tokens) {
+            time.start = time.start.max(limit);
+            time.end = time.end.max(time.start + least(token));
+            limit = time.end;
+        }
+        self.tokens.append(&mut times);
+        self.contributions.push(extent.start..end);
+    }
+}
+
+fn known_extent(transcript: &Transcript, contribution: &Contribution) -> Option<Range<u64>> {
+    let tokens = tokens_of(transcript, contribution);
+    let start = contribution
+        .start
+        .or_else(|| Some(tokens.first()?.time?.start))?;
+    let end = contribution
+        .end
+        .or_else(|| Some(tokens.last()?.time?.end))?;
+    Some(milliseconds(start)..milliseconds(end))
+}

@@ -1,0 +1,183 @@
+//! Vertical text for `cwb-encode -x`. Every file has the same columns, so that files can be joined.
+
+use corpus_model::{Contribution, Text, Token, Transcript};
+
+use super::own_layers;
+use crate::Written;
+use crate::xml::escape;
+
+const COLUMNS: &str = "word norm lemma pos upos kind type lang id";
+
+pub(crate) fn write(transcript: &Transcript) -> Written {
+    let mut written = Written::default();
+    // Tags to write before each position: ends first, the inner before the outer, then starts.
+    let mut tags: Vec<(u32, bool, i64, String)> = Vec::new();
+    let mut add = |name: &str, tokens: std::ops::Range<u32>, attributes: &Attributes| {
+        let (name, size) = (identifier(name), i64::from(tokens.end - tokens.start) << 32);
+        let rank = size - tags.len() as i64;
+        tags.push((tokens.start, true, -rank, start_tag(&name, attributes)));
+        tags.push((tokens.end, false, rank, format!("</{name}>\n")));
+    };
+    for contribution in &transcript.contributions {
+        if !contribution.tokens.is_empty()
+            && (!contribution.lone_event
+                || contribution.start.is_some()
+                || !contribution.speakers.is_empty())
+        {
+            add(
+                "u",
+                contribution.tokens.clone(),
+                &of_utterance(transcript, contribution),
+            );
+        }
+    }
+    for layer in own_layers(transcript) {
+        let mut spans: Vec<_> = layer
+            .spans
+            .iter()
+            .filter_map(|span| Some((span.runs.first()?.start..span.runs.last()?.end, span)))
+            .collect();
+        spans.sort_by_key(|(tokens, _)| (tokens.start, std::cmp::Reverse(tokens.end)));
+        let mut open_ends: Vec<u32> = Vec::new();
+        for (tokens, span) in spans {
+            open_ends.retain(|&end| end > tokens.start);
+            if span.runs.len() > 1 || open_ends.last().is_some_and(|&end| end < tokens.end) {
+                written.lose("spans with gaps, or that cross another of their layer", 1);
+                continue;
+            }
+            open_ends.push(tokens.end);
+            let own = [("value", span.value.as_str()), ("id", &span.id)]
+                .into_iter()
+                .chain(span.attributes.iter());
+            // A `text` inside a text would end it.
+            let name = if identifier(&layer.name) == "text" {
+                "text_span"
+            } else {
+                &layer.name
+            };
+            add(
+                name,
+                tokens,
+                &own.map(|(name, value)| (name.into(), value.into()))
+                    .collect(),
+            );
+        }
+    }
+    tags.sort_by_key(|&(position, is_start, rank, _)| (position, is_start, rank));
+    let metadata = transcript
+        .metadata
+        .iter()
+        .map(|(key, value)| (if key == "id" { "source_id" } else { key }, value));
+    let of_text = [("id", transcript.name.rsplit('/').next().unwrap_or_default())]
+        .into_iter()
+        .chain(metadata);
+    written.text = format!("<!-- #vrt positional-attributes: {COLUMNS} -->\n")
+        + &start_tag(
+            "text",
+            &of_text
+                .map(|(name, value)| (name.into(), value.into()))
+                .collect(),
+        );
+    let mut tags = tags.into_iter().peekable();
+    for position in 0..=transcript.tokens.len() {
+        while let Some((.., tag)) = tags.next_if(|(place, ..)| *place as usize == position) {
+            written.text += &tag;
+        }
+        if let Some(token) = transcript.tokens.get(position) {
+            write_token(token, &mut written);
+        }
+    }
+    written.text += "</text>\n";
+    written
+}
+
+type Attributes = Vec<(Text, Text)>;
+
+fn of_utterance(transcript: &Transcript, contribution: &Contribution) -> Attributes {
+    let time = |seconds: Option<f64>| {
+        seconds.map_or(Text::default(), |seconds| seconds.to_string().into())
+    };
+    let own = [
+        ("who", transcript.speaker_label(contribution)),
+        ("start", time(contribution.start)),
+        ("end", time(contribution.end)),
+        ("id", contribution.id.clone()),
+    ];
+    let mut attributes: Attributes = own
+        .into_iter()
+        .map(|(name, value)| (name.into(), value))
+        .collect();
+    if let [speaker] = contribution.speakers[..] {
+        let metadata = transcript.speakers[speaker as usize].metadata.iter();
+        attributes
+            .extend(metadata.map(|(key, value)| (format!("speaker_{key}").into(), value.into())));
+    }
+    attributes.extend(
+        contribution
+            .attributes
+            .iter()
+            .map(|(name, value)| (name.into(), value.into())),
+    );
+    attributes
+}
+
+fn start_tag(name: &str, attributes: &Attributes) -> String {
+    let (mut tag, mut used) = (format!("<{name}"), Vec::new());
+    for (name, value) in attributes.iter().filter(|(_, value)| !value.is_empty()) {
+        let name = identifier(name);
+        if !used.contains(&name) {
+            tag.extend([" ", &name, "=\""]);
+            escape(value, &mut tag);
+            tag.push('"');
+            used.push(name);
+        }
+    }
+    tag + ">\n"
+}
+
+/// CWB's names are ASCII.
+fn identifier(name: &str) -> String {
+    let name = name.replace(
+        |sign: char| !sign.is_ascii_alphanumeric() && sign != '-',
+        "_",
+    );
+    if name.starts_with(|sign: char| sign.is_ascii_alphabetic() || sign == '_') {
+        name
+    } else {
+        format!("_{name}")
+    }
+}
+
+fn write_token(token: &Token, written: &mut Written) {
+    let shown = token.shown();
+    let values: [&str; 9] = [
+        &shown,
+        &token.norm,
+        &token.lemma,
+        &token.pos,
+        &token.upos,
+        token.kind.name(),
+        &token.r#type,
+        &token.lang,
+        &token.id,
+    ];
+    for (place, value) in values.into_iter().enumerate() {
+        // `_` would be taken for the word's own lemma or tag where the word is `_`.
+        escape(
+            if !value.is_empty() {
+                value
+            } else if shown == "_" {
+                "__UNDEF__"
+            } else {
+                "_"
+            },
+            &mut written.text,
+        );
+        written.text.push(if place + 1 == values.len() {
+            '\n'
+        } else {
+            '\t'
+        });
+    }
+    written.lose("further attributes of tokens", token.other.iter().count());
+}
