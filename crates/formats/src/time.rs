@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use corpus_model::{Kind, Timing, Token, Transcript};
+use smallvec::SmallVec;
 
 /// A time that the file gives.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -95,11 +96,14 @@ fn share(
         }
         _ => (0.0, 1.0),
     };
-    let demands = tokens
+    let demands: SmallVec<[(f64, f64); 32]> = tokens
         .iter()
         .enumerate()
-        .map(|(place, token)| demand(place, token));
-    let (paused, weight) = demands.fold((0.0, 0.0), |sum, one| (sum.0 + one.0, sum.1 + one.1));
+        .map(|(place, token)| demand(place, token))
+        .collect();
+    let (paused, weight) = demands
+        .iter()
+        .fold((0.0, 0.0), |sum, one| (sum.0 + one.0, sum.1 + one.1));
     let length = end.0 - start.0;
     let pause_scale = if paused > length || (weight == 0.0 && paused > 0.0) {
         length / paused
@@ -113,7 +117,7 @@ fn share(
     };
     let mut now = start.0;
     for (place, token) in tokens.iter_mut().enumerate() {
-        let (seconds, weight) = demand(place, token);
+        let (seconds, weight) = demands[place];
         let Some(time) = &mut token.time else {
             continue;
         };

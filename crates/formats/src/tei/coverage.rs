@@ -4,11 +4,12 @@ use std::cell::OnceCell;
 use std::ops::Range;
 
 use corpus_model::{Kind, Text, Token};
-use foldhash::{HashMap, HashSet};
+use foldhash::HashMap;
 use smallvec::{SmallVec, smallvec};
 
 use super::alignment::align;
 use super::annotations::{Extent, Pointers, SpanDraft};
+use super::ids::Ids;
 use super::pointer;
 use super::reader::{Place, Reader, point_id};
 use super::targets::Targets;
@@ -37,7 +38,7 @@ enum Named {
 }
 
 impl Reader<'_, '_, '_> {
-    pub fn resolve_spans(&mut self, ids: &HashSet<&str>) {
+    pub fn resolve_spans(&mut self, ids: &Ids) {
         self.cover_elements();
         let (tables, mut targets) = (Tables::default(), Targets::default());
         let mut aligned = HashMap::default();
@@ -130,7 +131,7 @@ impl Reader<'_, '_, '_> {
         draft: &SpanDraft,
         pointers: &Pointers,
         tables: &Tables,
-        ids: &HashSet<&str>,
+        ids: &Ids,
     ) -> Result<Runs, Text> {
         let own_name = self
             .cursor

@@ -11,6 +11,7 @@ mod contributions;
 mod coverage;
 mod events;
 mod header;
+mod ids;
 mod metadata;
 mod outline;
 mod persons;

@@ -1,14 +1,15 @@
 //! From drafts to a transcript, once all that a pointer may name has been read.
 
 use corpus_model::{Speaker, Text, TimeInWord, Transcript};
-use foldhash::{HashMap, HashSet, HashSetExt};
+use foldhash::HashMap;
 use smallvec::SmallVec;
 
 use super::contributions::{ContributionDraft, Origin};
+use super::ids::Ids;
 use super::pointer;
 use super::reader::{Place, Reader};
 use crate::Error;
-use crate::finding::{BACKWARD_TIME, DANGLING_POINTER, DUPLICATE_ID, LOOSE_TEXT, UNKNOWN_SPEAKER};
+use crate::finding::{BACKWARD_TIME, DANGLING_POINTER, LOOSE_TEXT, UNKNOWN_SPEAKER};
 use crate::time::{self, Point};
 
 /// The speakers so far, by their ids and by each `who` that named them.
@@ -18,9 +19,9 @@ struct Cast {
     by_who: HashMap<Text, SmallVec<[u32; 2]>>,
 }
 
-impl<'a> Reader<'_, 'a, '_> {
+impl Reader<'_, '_, '_> {
     pub fn resolve(mut self) -> Result<Transcript, Error> {
-        let ids = self.distinct_ids();
+        let ids = Ids::check(self.cursor.ids.take().unwrap_or_default(), self.context);
         self.timeline.resolve(self.context);
         self.settle_places();
         let (mut cast, mut points) = (Cast::default(), Vec::new());
@@ -52,21 +53,6 @@ impl<'a> Reader<'_, 'a, '_> {
             media: self.header.media,
             ..self.transcript
         })
-    }
-
-    fn distinct_ids(&mut self) -> HashSet<&'a str> {
-        let all = self.cursor.ids.take().unwrap_or_default();
-        let mut ids = HashSet::with_capacity(all.len());
-        for (id, offset) in all {
-            if !ids.insert(id) {
-                self.context.report(
-                    &DUPLICATE_ID,
-                    offset,
-                    format!("an earlier element has the id `{id}` too"),
-                );
-            }
-        }
-        ids
     }
 
     /// A place behind a word's last character is the place before the next token.
@@ -148,12 +134,7 @@ impl<'a> Reader<'_, 'a, '_> {
             .or_else(|| is_time().then(|| time::seconds(id)).flatten().map(Some))
     }
 
-    fn give_times(
-        &mut self,
-        draft: &mut ContributionDraft,
-        ids: &HashSet<&str>,
-        points: &mut Vec<Point>,
-    ) {
+    fn give_times(&mut self, draft: &mut ContributionDraft, ids: &Ids, points: &mut Vec<Point>) {
         let contribution = &mut draft.contribution;
         let (first, count) = (contribution.tokens.start, contribution.tokens.len() as u32);
         points.clear();

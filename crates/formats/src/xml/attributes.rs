@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use crate::limits;
-use crate::text::{clean, is_plain};
+use crate::text::clean;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Attribute<'a> {
@@ -19,28 +19,21 @@ impl Attribute<'_> {
     }
 }
 
-const ENDS_NAME: u8 = 1;
-const NEEDS_A_LOOK: u8 = 2;
-
-const CLASSES: [u8; 256] = {
-    let mut classes = [0; 256];
-    let mut place = 0;
-    while place < 256 {
-        let byte = place as u8;
-        if byte <= b' ' || matches!(byte, b'=' | b'"' | b'\'' | b'<') {
-            classes[place] |= ENDS_NAME;
-        }
-        if !is_plain(byte) || matches!(byte, b'"' | b'\'' | b'&' | b'<') {
-            classes[place] |= NEEDS_A_LOOK;
-        }
-        place += 1;
-    }
-    classes
-};
-
+/// The first byte from `place` on that cannot be in a name.
 #[inline]
-fn find(bytes: &[u8], mut place: usize, class: u8) -> usize {
-    while place < bytes.len() && CLASSES[bytes[place] as usize] & class == 0 {
+pub(super) fn name_end(bytes: &[u8], mut place: usize) -> usize {
+    const ENDS_NAME: u64 = ((1 << 33) - 1)
+        | 1 << b'"'
+        | 1 << b'&'
+        | 1 << b'\''
+        | 1 << b'/'
+        | 1 << b'<'
+        | 1 << b'='
+        | 1 << b'>';
+    while bytes
+        .get(place)
+        .is_some_and(|&byte| byte >= 64 || ENDS_NAME >> byte & 1 == 0)
+    {
         place += 1;
     }
     place
@@ -48,55 +41,95 @@ fn find(bytes: &[u8], mut place: usize, class: u8) -> usize {
 
 #[inline]
 fn skip_space(bytes: &[u8], mut place: usize) -> usize {
-    while place < bytes.len() && bytes[place] <= b' ' {
+    while bytes.get(place).is_some_and(u8::is_ascii_whitespace) {
         place += 1;
     }
     place
 }
 
-/// Splits what follows the name in a tag. An error has its offset in `text`, and its cause.
+/// The first byte from `place` on that may end a value or need cleaning, or one before it. Looks at
+/// eight bytes at once, since a loop over bytes mispredicts the end of every value.
+#[inline]
+fn plain_end(bytes: &[u8], mut place: usize) -> usize {
+    const EACH: u64 = u64::MAX / 255;
+    let below = |word: u64, bound: u8| word.wrapping_sub(EACH * u64::from(bound)) & !word;
+    while let Some(chunk) = bytes.get(place..).and_then(<[u8]>::first_chunk) {
+        let word = u64::from_le_bytes(*chunk);
+        // White space, quotes and `&` are all below `(`.
+        let suspects = (below(word, b'(')
+            | below(word ^ (EACH * u64::from(b'<')), 1)
+            | word
+            | word.wrapping_add(EACH))
+            & (EACH * 0x80);
+        if suspects != 0 {
+            return place + suspects.trailing_zeros() as usize / 8;
+        }
+        place += 8;
+    }
+    place
+}
+
+/// Reads the attributes that start at `start`, and returns where they end. An error has its
+/// offset and its cause.
+#[inline]
 pub(super) fn split<'a>(
     text: &'a str,
+    start: usize,
     into: &mut Vec<Attribute<'a>>,
-) -> Result<(), (usize, String)> {
+) -> Result<usize, (usize, String)> {
     let bytes = text.as_bytes();
-    let mut start = skip_space(bytes, 0);
-    while start < bytes.len() {
-        let name_end = find(bytes, start, ENDS_NAME);
-        let name = &text[start..name_end];
-        let equals = skip_space(bytes, name_end);
-        let open = skip_space(bytes, equals + 1);
-        let (Some(b'='), Some(&quote @ (b'"' | b'\'')), false) =
-            (bytes.get(equals), bytes.get(open), name.is_empty())
-        else {
-            return Err((
-                start,
-                "an attribute is not written as name=\"value\"".into(),
-            ));
+    let mut start = skip_space(bytes, start);
+    // A bit for each name so far, by a hash that spares most comparisons.
+    let mut seen = 0u64;
+    while !matches!(bytes.get(start), Some(b'>' | b'/') | None) {
+        let end = name_end(bytes, start);
+        let name = &text[start..end];
+        let open = match bytes.get(end..end + 2) {
+            Some(b"=\"") if end > start => end + 1,
+            _ => opening_quote(bytes, end)
+                .filter(|_| end > start)
+                .ok_or_else(|| {
+                    (
+                        start,
+                        "an attribute is not written as name=\"value\"".into(),
+                    )
+                })?,
         };
-        let mut close = find(bytes, open + 1, NEEDS_A_LOOK);
-        let value = if bytes.get(close) == Some(&quote) {
+        let mut close = plain_end(bytes, open + 1);
+        let value = if bytes.get(close) == Some(&bytes[open]) {
             Cow::Borrowed(&text[open + 1..close])
         } else {
             let unclosed = || (start, format!("the value of `{name}` has no closing quote"));
-            close += memchr::memchr(quote, &bytes[close..]).ok_or_else(unclosed)?;
+            close += memchr::memchr(bytes[open], &bytes[close..]).ok_or_else(unclosed)?;
             unescaped(&text[open + 1..close])
                 .map_err(|cause| (start, format!("the value of `{name}` {cause}")))?
         };
-        if into.iter().any(|earlier| earlier.name == name) {
-            return Err((start, format!("the attribute `{name}` is given twice")));
+        let bit = 1 << ((usize::from(bytes[start]) + 7 * name.len()) % 64);
+        if seen & bit != 0 {
+            check_new(name, into).map_err(|cause| (start, cause))?;
         }
-        if into.len() == limits::ATTRIBUTES {
-            return Err((
-                start,
-                format!(
-                    "an element has more than the limit of {} attributes",
-                    limits::ATTRIBUTES
-                ),
-            ));
-        }
+        seen |= bit;
         into.push(Attribute { name, value });
         start = skip_space(bytes, close + 1);
+    }
+    Ok(start)
+}
+
+fn opening_quote(bytes: &[u8], name_end: usize) -> Option<usize> {
+    let equals = skip_space(bytes, name_end);
+    let open = skip_space(bytes, equals + 1);
+    matches!((bytes.get(equals)?, bytes.get(open)?), (b'=', b'"' | b'\'')).then_some(open)
+}
+
+fn check_new(name: &str, earlier: &[Attribute]) -> Result<(), String> {
+    if earlier.iter().any(|earlier| earlier.name == name) {
+        return Err(format!("the attribute `{name}` is given twice"));
+    }
+    if earlier.len() >= limits::ATTRIBUTES {
+        return Err(format!(
+            "an element has more than the limit of {} attributes",
+            limits::ATTRIBUTES
+        ));
     }
     Ok(())
 }

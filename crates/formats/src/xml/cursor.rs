@@ -1,4 +1,7 @@
 //! Steps through a document, and says where and why it is not well-formed.
+//!
+//! Tags and plain text are sliced straight out of the decoded text, which spares a second pass over
+//! each tag and a second check of its UTF-8. quick-xml reads all other markup.
 
 use std::borrow::Cow;
 
@@ -31,10 +34,9 @@ pub enum Node<'a> {
 
 pub struct Cursor<'a> {
     document: &'a Document,
-    reader: quick_xml::Reader<&'a [u8]>,
-    /// The reader counts from behind any byte-order marks.
-    base: usize,
+    offset: usize,
     attributes: Vec<Attribute<'a>>,
+    /// With their prefixes.
     open: Vec<Tag<'a>>,
     in_empty_element: bool,
     /// Each `xml:id` so far with its element's offset, if the reader sets this to `Some`.
@@ -47,8 +49,7 @@ impl<'a> Cursor<'a> {
         let text = document.text.trim_start_matches('\u{FEFF}');
         let mut cursor = Cursor {
             document,
-            reader: quick_xml::Reader::from_str(text),
-            base: document.text.len() - text.len(),
+            offset: document.text.len() - text.len(),
             attributes: Vec::new(),
             open: Vec::new(),
             in_empty_element: false,
@@ -97,41 +98,29 @@ impl<'a> Cursor<'a> {
             self.open.pop();
             return Ok(Node::Close);
         }
+        let text = self.document.text.as_str();
         loop {
-            let offset = self.offset();
-            return match self.reader.read_event() {
-                Ok(Event::Start(tag)) => self.enter(offset, tag.len(), tag.name().0.len()),
-                Ok(Event::Empty(tag)) => {
-                    self.in_empty_element = true;
-                    self.enter(offset, tag.len(), tag.name().0.len())
+            return match &text.as_bytes()[self.offset..] {
+                [] => self.at_end(),
+                [b'<', b'/', ..] => self.leave(),
+                [b'<', b'!' | b'?', ..] | [b'&', ..] => match self.other_markup()? {
+                    Some(text) => Ok(Node::Text(text)),
+                    None => continue,
+                },
+                [b'<', ..] => self.enter(),
+                rest => {
+                    let start = self.offset;
+                    self.offset += memchr::memchr2(b'<', b'&', rest).unwrap_or(rest.len());
+                    Ok(Node::Text(Cow::Borrowed(&text[start..self.offset])))
                 }
-                Ok(Event::End(_)) => {
-                    self.open.pop();
-                    Ok(Node::Close)
-                }
-                Ok(Event::Text(text)) => Ok(Node::Text(text.into_inner())),
-                Ok(Event::CData(text)) => Ok(Node::Text(text.into_inner())),
-                Ok(Event::GeneralRef(reference)) => {
-                    self.resolve(&reference, offset).map(Node::Text)
-                }
-                Ok(Event::Eof) => self.at_end(),
-                Ok(_) => continue,
-                Err(error) => Err(self.explain(&error)),
             };
         }
     }
 
-    #[inline]
-    fn enter(
-        &mut self,
-        offset: usize,
-        length: usize,
-        name_length: usize,
-    ) -> Result<Node<'a>, Error> {
-        let (name, rest) = self.document.text[offset + 1..][..length].split_at(name_length);
-        if !name.starts_with(|sign: char| sign.is_alphabetic() || sign == '_')
-            || name.bytes().any(|byte| byte == b'<')
-        {
+    fn enter(&mut self) -> Result<Node<'a>, Error> {
+        let (text, offset) = (self.document.text.as_str(), self.offset);
+        let name = &text[offset + 1..attributes::name_end(text.as_bytes(), offset + 1)];
+        if !name.starts_with(|sign: char| sign.is_alphabetic() || sign == '_') {
             return Err(self
                 .document
                 .error(offset, "a `<` starts no tag", "Write it as &lt;."));
@@ -146,10 +135,13 @@ impl<'a> Cursor<'a> {
                 .error(offset, cause, "Look for end tags that are missing."));
         }
         self.attributes.clear();
-        attributes::split(rest, &mut self.attributes).map_err(|(place, cause)| {
-            self.document
-                .error(offset + 1 + name_length + place, cause, MEND)
-        })?;
+        let end = attributes::split(text, offset + 1 + name.len(), &mut self.attributes)
+            .map_err(|(place, cause)| self.in_tag(place, cause))?;
+        (self.offset, self.in_empty_element) = match &text.as_bytes()[end..] {
+            [b'>', ..] => (end + 1, false),
+            [b'/', b'>', ..] => (end + 2, true),
+            _ => return Err(self.in_tag(end, format!("the tag <{name}> lacks its `>`"))),
+        };
         if let Some(ids) = &mut self.ids
             && let Some(attribute) = self
                 .attributes
@@ -159,12 +151,46 @@ impl<'a> Cursor<'a> {
         {
             ids.push((id, offset));
         }
-        let tag = Tag {
+        self.open.push(Tag { name, offset });
+        Ok(Node::Open(Tag {
             name: local(name),
             offset,
+        }))
+    }
+
+    #[inline]
+    fn leave(&mut self) -> Result<Node<'a>, Error> {
+        let rest = &self.document.text.as_bytes()[self.offset + 2..];
+        let name = self.open.last().map(|tag| tag.name.as_bytes());
+        let after = name
+            .filter(|name| name.len() <= rest.len() && name.iter().zip(rest).all(|(a, b)| a == b))
+            .map(|name| rest[name.len()..].trim_ascii_start());
+        let Some([b'>', after @ ..]) = after else {
+            return Err(self.wrong_end_tag());
         };
-        self.open.push(tag);
-        Ok(Node::Open(tag))
+        self.offset = self.document.text.len() - after.len();
+        self.open.pop();
+        Ok(Node::Close)
+    }
+
+    /// Reads a reference, CDATA, a comment, a DOCTYPE or an instruction, and returns its text if it has any.
+    fn other_markup(&mut self) -> Result<Option<Cow<'a, str>>, Error> {
+        let offset = self.offset;
+        let mut reader = quick_xml::Reader::from_str(&self.document.text[offset..]);
+        let event = reader.read_event().map_err(|error| match error {
+            XmlError::IllFormed(IllFormedError::UnclosedReference) => {
+                self.document
+                    .error(offset, "an `&` starts no entity", "Write it as &amp;.")
+            }
+            XmlError::Syntax(cause) => self.in_tag(offset, cause.to_string()),
+            other => self.in_tag(offset, other.to_string()),
+        })?;
+        self.offset += reader.buffer_position() as usize;
+        match event {
+            Event::CData(text) => Ok(Some(text.into_inner())),
+            Event::GeneralRef(reference) => self.resolve(&reference, offset).map(Some),
+            _ => Ok(None),
+        }
     }
 
     fn resolve(&self, reference: &BytesRef, offset: usize) -> Result<Cow<'a, str>, Error> {
@@ -193,31 +219,32 @@ impl<'a> Cursor<'a> {
     }
 
     #[cold]
-    fn explain(&self, error: &XmlError) -> Error {
-        let offset = self.base + self.reader.error_position() as usize;
-        let (cause, mend) = match (error, self.open.last()) {
-            (
-                XmlError::IllFormed(IllFormedError::MismatchedEndTag { expected, found }),
-                Some(tag),
-            ) => {
+    fn in_tag(&self, offset: usize, cause: String) -> Error {
+        let is_last = !self.document.text[offset..].contains('>');
+        self.document
+            .error(offset, cause, if is_last { MEND_END } else { MEND })
+    }
+
+    #[cold]
+    fn wrong_end_tag(&self) -> Error {
+        let text = &self.document.text;
+        let found: String = text
+            [self.offset + 2..attributes::name_end(text.as_bytes(), self.offset + 2)]
+            .chars()
+            .take(40)
+            .collect();
+        let cause = match self.open.last() {
+            Some(tag) if tag.name == found => format!("the tag </{found}> lacks its `>`"),
+            Some(tag) => {
                 let line = self.document.locator().locate(tag.offset).line;
-                let found: String = found.chars().take(40).collect();
-                (
-                    format!("</{found}> stands where <{expected}> of line {line} must be closed"),
-                    MEND,
+                format!(
+                    "</{found}> stands where <{}> of line {line} must be closed",
+                    tag.name
                 )
             }
-            (XmlError::IllFormed(IllFormedError::UnclosedReference), _) => {
-                ("an `&` starts no entity".into(), "Write it as &amp;.")
-            }
-            (XmlError::Syntax(cause), _) => (
-                cause.to_string(),
-                "Look for a missing quote or `>`; or the file is cut off.",
-            ),
-            (XmlError::IllFormed(cause), _) => (cause.to_string(), MEND),
-            _ => (error.to_string(), MEND),
+            None => format!("</{found}> closes no element"),
         };
-        self.document.error(offset, cause, mend)
+        self.in_tag(self.offset, cause)
     }
 
     pub fn document(&self) -> &'a Document {
@@ -227,7 +254,7 @@ impl<'a> Cursor<'a> {
     /// The byte offset behind the last node.
     #[inline]
     pub fn offset(&self) -> usize {
-        self.base + self.reader.buffer_position() as usize
+        self.offset
     }
 
     /// The attributes of the element that was opened last.

@@ -133,6 +133,38 @@ fn any_well_formed_markup_gives_a_sound_transcript_that_survives_writing() {
     );
 }
 
+/// The cursor slices ordinary tags itself, so it is compared with quick-xml alone.
+fn assert_same_nodes_as_quick_xml(bytes: &[u8]) {
+    use quick_xml::events::Event;
+    let Ok(mut document) = Document::decode(Path::new(""), bytes.into(), None) else {
+        return;
+    };
+    let Ok(root) = corpus_formats::xml::Element::parse(&mut document) else {
+        return;
+    };
+    let (mut reader, mut elements) = (
+        quick_xml::Reader::from_str(&document.text),
+        root.descendants(),
+    );
+    loop {
+        match reader.read_event().unwrap() {
+            Event::Start(tag) | Event::Empty(tag) => {
+                let element = elements.next().unwrap();
+                assert_eq!(element.name, tag.local_name().as_ref());
+                for (name, value) in &element.attributes {
+                    let raw = tag.try_get_attribute(name.as_str()).unwrap().unwrap().value;
+                    assert_eq!(
+                        value.as_str(),
+                        corpus_formats::text::clean(&quick_xml::escape::unescape(&raw).unwrap())
+                    );
+                }
+            }
+            Event::Eof => return assert_eq!(elements.next(), None),
+            _ => {}
+        }
+    }
+}
+
 #[test]
 fn damaged_files_give_a_sound_transcript_or_an_error_with_a_place() {
     let damaged = |random: &mut Random| {
@@ -150,6 +182,7 @@ fn damaged_files_give_a_sound_transcript_or_an_error_with_a_place() {
         }
         bytes
     };
+    fuzz(damaged, assert_same_nodes_as_quick_xml);
     fuzz(damaged, |bytes| match try_read(bytes) {
         Ok((transcripts, _)) => transcripts.iter().for_each(assert_sound),
         Err(error) => assert!(
