@@ -1,6 +1,6 @@
 //! A corpus on disk: its sources, and reading them.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 use std::time::SystemTime;
 
@@ -10,7 +10,7 @@ use corpus_model::{Media, Transcript};
 use crate::inventory::Inventory;
 use crate::metadata::{JoinedTable, Origin};
 use crate::tables::Tables;
-use crate::{Error, Finding, Format, Found, Role, media, names};
+use crate::{Error, Finding, Format, Found, Labelling, Role, media, names};
 
 #[derive(Clone, Debug, Default)]
 pub struct Options {
@@ -18,6 +18,7 @@ pub struct Options {
     pub metadata: Vec<PathBuf>,
     /// Whether to keep what only a writer needs, such as the header.
     pub keep_original: bool,
+    pub labelling: Labelling,
 }
 
 /// A file to read.
@@ -42,6 +43,10 @@ pub struct Piece {
 }
 
 impl Piece {
+    pub(crate) fn path(&self) -> &Path {
+        &self.source.path
+    }
+
     /// Bytes of text.
     pub fn size(&self) -> u64 {
         self.stretch
@@ -61,6 +66,7 @@ pub struct Reading {
 
 pub struct Corpus {
     pub(crate) inventory: Inventory,
+    pub(crate) labelling: Labelling,
     tables: OnceLock<Result<Tables, Error>>,
 }
 
@@ -73,6 +79,7 @@ impl Corpus {
     ) -> Result<Corpus, Error> {
         Ok(Corpus {
             inventory: Inventory::take(paths, files, options)?,
+            labelling: options.labelling.clone(),
             tables: OnceLock::new(),
         })
     }
@@ -175,6 +182,10 @@ impl Corpus {
     }
 
     pub fn read(&self, piece: &Piece) -> Result<Reading, Error> {
+        self.read_batch(&[piece]).remove(0)
+    }
+
+    pub(crate) fn read_unlabelled(&self, piece: &Piece) -> Result<Reading, Error> {
         self.read_with(piece, &self.tables()?.joined)
     }
 

@@ -59,6 +59,18 @@ impl Inventory {
             .into_iter()
             .map(|file| (file.0.path.clone(), file))
             .collect();
+        if let Some(folder) = &options.labelling.annotations {
+            // Its CoNLL-U files repeat the speech of the transcripts.
+            let is_corpus = inventory
+                .roots
+                .folders
+                .iter()
+                .any(|root| root.starts_with(folder));
+            let is_tagged = |role: &Role| *role == Role::Transcript(Format::Conllu);
+            files.retain(|path, (_, role)| {
+                !path.starts_with(folder) || (is_corpus && !is_tagged(role))
+            });
+        }
         inventory.read_configs(&files, options)?;
         inventory.choose_plain_files(paths, &mut files)?;
         inventory.follow_includes(&mut files);

@@ -8,6 +8,7 @@ mod collections;
 mod config;
 mod corpus;
 mod inventory;
+mod labelling;
 mod media;
 mod metadata;
 mod names;
@@ -19,5 +20,7 @@ mod walk;
 
 pub use corpus::{Corpus, Options, Piece, Reading, Source};
 pub use corpus_formats::{Error, Fault, Finding, Format, Location, Severity};
+pub use corpus_tagging::Tagger;
+pub use labelling::Labelling;
 pub use role::{Role, classify};
 pub use walk::{Found, INDEX_MARKER, walk};

@@ -11,9 +11,8 @@ use crate::Written;
 use crate::xml::Writer;
 
 /// The linguistic types: name, constraint, and whether annotations have times of their own.
-const TYPES: [(&str, &str, bool); 3] = [
+const TYPES: [(&str, &str, bool); 2] = [
     ("independent", "", true),
-    ("included", "Included_In", true),
     ("associated", "Symbolic_Association", false),
 ];
 
@@ -169,8 +168,7 @@ impl Eaf {
     }
 
     fn write_tier(&self, tier: &Tier, xml: &mut Writer) {
-        let is_associated = matches!(tier.annotations.first(), Some((_, Anchor::Like(_), _)));
-        let (r#type, ..) = TYPES[usize::from(tier.parent.is_some()) + usize::from(is_associated)];
+        let (r#type, ..) = TYPES[usize::from(tier.parent.is_some())];
         xml.open("TIER")
             .attribute("TIER_ID", &tier.name)
             .attribute("LINGUISTIC_TYPE_REF", r#type)
@@ -217,7 +215,8 @@ pub(crate) fn write(transcript: &Transcript) -> Written {
         if lane.has_lone_events {
             continue;
         }
-        let words = eaf.add_tier(lane.name("words", 0), &lane.label, Some(speech));
+        // Not a child of the speech tier, since pympi cannot follow references into such a tier.
+        let words = eaf.add_tier(lane.name("words", 0), &lane.label, None);
         for position in lane.positions(transcript) {
             numbers[position] = eaf.annotate(
                 words,
@@ -226,7 +225,6 @@ pub(crate) fn write(transcript: &Transcript) -> Written {
             );
         }
         for row in &lane.annotations {
-            // A span over several contributions lies inside none of them.
             let tier = eaf.add_tier(
                 lane.name(row.category, row.rank),
                 &lane.label,

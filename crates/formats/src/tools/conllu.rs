@@ -19,6 +19,15 @@ pub struct Sentence<'a> {
     pub tokens: Vec<Row>,
 }
 
+impl<'a> Sentence<'a> {
+    /// The id of the document that starts here, which may be empty.
+    fn new_document(&self) -> Option<&'a str> {
+        let is_start =
+            |(key, _): &&(&str, &str)| matches!(*key, "newdoc" | "newdoc id" | "newdoc_id");
+        self.comments.iter().find(is_start).map(|(_, id)| *id)
+    }
+}
+
 #[derive(Debug, Default)]
 pub struct Row {
     pub token: Token,
@@ -47,13 +56,14 @@ pub(crate) fn detect(head: &str) -> bool {
 pub(crate) fn read(document: &Document, context: &mut Context) -> Result<Vec<Transcript>, Error> {
     let mut draft = Draft::new(document, context);
     let mut transcripts = Vec::new();
-    for sentence in sentences(document)? {
-        if let Some((_, id)) = sentence
-            .comments
-            .iter()
-            .find(|(key, _)| matches!(*key, "newdoc" | "newdoc id" | "newdoc_id"))
-        {
-            transcripts.extend(draft.take());
+    let sentences = sentences(document)?;
+    // Where sentences were sorted, the only document's start may have moved into the file.
+    let has_several = sentences.iter().filter_map(Sentence::new_document).count() > 1;
+    for sentence in sentences {
+        if let Some(id) = sentence.new_document() {
+            if has_several {
+                transcripts.extend(draft.take());
+            }
             draft.set_metadata("id", id);
         }
         let utterance = utterance(sentence, &mut draft);

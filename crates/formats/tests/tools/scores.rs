@@ -82,6 +82,12 @@ fn a_partitur_without_spaces_behind_its_events_does_not_join_words() {
 }
 
 #[test]
+fn a_full_stop_ends_a_word_even_without_a_space() {
+    let transcript = read(&sample("partitur.exb").replace("Größere ", "Größere."));
+    assert_eq!(outline(&transcript)[1], "BE 1-3: Größere . Töpfe .");
+}
+
+#[test]
 fn an_event_at_an_unknown_point_keeps_its_words() {
     let read = read_with(
         &sample("partitur.exb").replace("start=\"T5\"", "start=\"T9\""),

@@ -2,7 +2,10 @@
 
 mod catalogues;
 mod files;
+mod labelling;
 mod likeness;
+mod peers;
+mod plain_files;
 mod real_corpora;
 mod tables;
 
@@ -84,6 +87,7 @@ fn try_read(paths: &[&Path], metadata: &[&Path]) -> Result<Outcome, Error> {
     let options = Options {
         metadata: metadata.iter().map(Into::into).collect(),
         keep_original: true,
+        ..Options::default()
     };
     let corpus = Corpus::at(&paths.iter().map(Into::into).collect::<Vec<_>>(), &options)?;
     let mut outcome = Outcome {

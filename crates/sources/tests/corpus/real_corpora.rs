@@ -7,17 +7,27 @@ use corpus_formats::{Target, WriteOptions};
 
 use crate::*;
 
-fn repository() -> PathBuf {
+pub fn repository() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("../..")
 }
 
 /// Without `CI`, what is missing only skips the test.
-fn is_there(what: &str, is_there: bool) -> bool {
+pub fn is_there(what: &str, is_there: bool) -> bool {
     if !is_there {
         assert!(std::env::var_os("CI").is_none(), "{what} is missing");
         eprintln!("skipped: {what} is missing");
     }
     is_there
+}
+
+pub fn has_python_with(modules: &str) -> bool {
+    let done = Command::new("python3")
+        .args(["-c", &format!("import {modules}")])
+        .output();
+    is_there(
+        &format!("python3 with {modules}"),
+        done.is_ok_and(|done| done.status.success()),
+    )
 }
 
 #[test]

@@ -210,8 +210,10 @@ impl<'a> TierReader<'a> {
                 );
             }
             marks.push((wording.text.len(), event.end));
-            if !self.runs_on {
-                wording.text.push(' ');
+            // A forgotten space behind a full stop must not make one word of `times.Three`. A line
+            // break, unlike a space, also keeps the dots of two pauses apart.
+            if is_apart(&event.text) || event.text.ends_with(['.', ';']) {
+                wording.text.push('\n');
             }
         }
         wording.marks = marks

@@ -1,25 +1,17 @@
 //! Which plain texts and tables are transcripts, and the keys of corpus.toml for other tools' files.
 
-use std::path::Path;
-
-use corpus_sources::{Corpus, Options};
-use tempfile::TempDir;
+use crate::*;
 
 const TALK: &str = "A: guten Tag\nB: hallo\nA: wie geht es\nB: gut\n";
 
-fn folder(config: &str) -> TempDir {
-    let folder = tempfile::tempdir().unwrap();
-    let files = [
+fn plain(config: &str) -> TempDir {
+    folder(&[
         ("corpus.toml", config),
         ("README.txt", TALK),
         ("talk.txt", TALK),
         ("rows.tsv", "speaker\ttext\nA\tguten Abend\n"),
         ("people.tsv", "speaker\ttext\tsex\nA\ttalk\tf\n"),
-    ];
-    for (name, text) in files {
-        std::fs::write(folder.path().join(name), text).unwrap();
-    }
-    folder
+    ])
 }
 
 fn open(path: &Path) -> Corpus {
@@ -36,27 +28,27 @@ fn names(corpus: &Corpus) -> Vec<&str> {
 
 #[test]
 fn they_are_passed_over_with_a_note() {
-    let corpus = open(folder("").path());
+    let corpus = open(plain("").path());
     assert!(corpus.sources().is_empty());
     assert!(corpus.notes()[0].starts_with("rows.tsv looks like a transcript"));
 }
 
 #[test]
 fn one_that_is_named_is_read() {
-    assert_eq!(names(&open(&folder("").path().join("talk.txt"))), ["talk"]);
+    assert_eq!(names(&open(&plain("").path().join("talk.txt"))), ["talk"]);
 }
 
 #[test]
 fn a_pattern_never_makes_speech_of_a_read_me_or_of_metadata() {
     assert_eq!(
-        names(&open(folder("transcripts = ['*.txt', '*.tsv']").path())),
+        names(&open(plain("transcripts = ['*.txt', '*.tsv']").path())),
         ["rows", "talk"]
     );
 }
 
 #[test]
 fn tiers_have_a_role_or_a_table() {
-    let folder = folder("[tiers]\nnotes = { role = 'speech', speaker = 'AN' }\nmain = 'ignore'");
+    let folder = plain("[tiers]\nnotes = { role = 'speech', speaker = 'AN' }\nmain = 'ignore'");
     let tier = |name: &str| format!("\"IntervalTier\" \"{name}\" 0 1 1\n0 1 \"{name}\"\n");
     std::fs::write(
         folder.path().join("a.TextGrid"),
@@ -85,7 +77,7 @@ fn tiers_have_a_role_or_a_table() {
 
 #[test]
 fn an_unknown_role_lists_the_known_ones() {
-    let folder = folder("[tiers]\nmain = 'talk'");
+    let folder = plain("[tiers]\nmain = 'talk'");
     let error = Corpus::at(&[folder.path().into()], &Options::default())
         .err()
         .unwrap();

@@ -1,0 +1,122 @@
+//! Lemmas and tags from outside, for transcripts that have been read.
+
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use corpus_formats::finish;
+use corpus_tagging::{Tagger, annotations};
+
+use crate::{Corpus, Error, Fault, Finding, Location, Piece, Reading};
+
+/// A tagger loads its model on each run, so it gets about this many bytes of files at once.
+const BATCH_BYTES: u64 = 2 << 20;
+
+static ALREADY_TAGGED: Fault = Fault::warning(
+    "already-tagged",
+    "transcripts that were not given to the tagger",
+    "They keep their own lemmas and tags. To replace these, use --annotations.",
+);
+
+/// Only the command line sets these, never a corpus's files.
+#[derive(Clone, Debug, Default)]
+pub struct Labelling {
+    pub tagger: Option<Arc<Tagger>>,
+    /// An absolute path.
+    pub annotations: Option<PathBuf>,
+}
+
+impl Labelling {
+    /// Transcripts that were read with another key may have other labels.
+    pub fn key(&self) -> String {
+        let tagger = self
+            .tagger
+            .iter()
+            .map(|tagger| format!("--tagger {:?}", tagger.command()));
+        let annotations = self
+            .annotations
+            .iter()
+            .map(|folder| format!("--annotations {folder:?}"));
+        tagger.chain(annotations).collect::<Vec<_>>().join(" ")
+    }
+
+    /// Why the tagger has stopped. Nothing that needs it can be read after that.
+    pub fn failure(&self) -> Option<&Error> {
+        self.tagger.as_ref()?.failure()
+    }
+}
+
+impl Corpus {
+    /// Groups things that each have a piece, for [`Self::read_batch`]. Without a tagger, each is alone.
+    pub fn batches<'a, T>(&self, items: &'a [T], size: impl Fn(&T) -> u64) -> Vec<&'a [T]> {
+        let mut bytes = 0;
+        let is_last = |item: &T| {
+            bytes += size(item);
+            let is_full = self.labelling.tagger.is_none() || bytes >= BATCH_BYTES;
+            bytes = if is_full { 0 } else { bytes };
+            is_full
+        };
+        items.split_inclusive(is_last).collect()
+    }
+
+    /// As [`Self::read`] for each piece, with one run of the tagger for all.
+    pub fn read_batch(&self, pieces: &[&Piece]) -> Vec<Result<Reading, Error>> {
+        let mut readings: Vec<_> = pieces
+            .iter()
+            .map(|piece| self.read_annotated(piece))
+            .collect();
+        let Some(tagger) = &self.labelling.tagger else {
+            return readings;
+        };
+        let (mut untagged, mut reports) = (Vec::new(), Vec::new());
+        for (piece, reading) in pieces.iter().zip(&mut readings) {
+            let Ok(Reading {
+                transcripts,
+                findings,
+                ..
+            }) = reading
+            else {
+                continue;
+            };
+            let (path, first) = (piece.path(), untagged.len());
+            for transcript in transcripts {
+                if Tagger::is_needed(transcript) {
+                    untagged.push((path, transcript));
+                } else {
+                    findings.push(Finding {
+                        fault: &ALREADY_TAGGED,
+                        location: Location::of_file(path),
+                        message: format!("{} has lemmas and tags", transcript.name),
+                    });
+                }
+            }
+            reports.push((first..untagged.len(), findings));
+        }
+        if let Err(error) = tagger.tag(&mut untagged) {
+            return pieces.iter().map(|_| Err(error.clone())).collect();
+        }
+        for (places, findings) in reports {
+            for (path, transcript) in &mut untagged[places] {
+                let mut context = self.inventory.context(path);
+                finish(transcript, path, &mut context);
+                findings.append(&mut context.findings);
+            }
+        }
+        readings
+    }
+
+    fn read_annotated(&self, piece: &Piece) -> Result<Reading, Error> {
+        let mut reading = self.read_unlabelled(piece)?;
+        let Some(folder) = &self.labelling.annotations else {
+            return Ok(reading);
+        };
+        let mut context = self.inventory.context(piece.path());
+        for transcript in &mut reading.transcripts {
+            if annotations::merge(folder, transcript, piece.path(), &mut context)? {
+                finish(transcript, piece.path(), &mut context);
+            }
+        }
+        reading.findings.append(&mut context.findings);
+        reading.dependencies.append(&mut context.dependencies);
+        Ok(reading)
+    }
+}
