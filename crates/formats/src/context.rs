@@ -2,8 +2,10 @@
 
 use std::path::{Component, Path, PathBuf};
 
+use foldhash::{HashMap, HashSet};
+
 use crate::text::percent_decoded;
-use crate::{Document, Fault, Finding, Location, Settings};
+use crate::{Document, Fault, Finding, Location, Settings, finding, limits};
 
 pub struct Context<'a> {
     pub settings: &'a Settings,
@@ -14,6 +16,11 @@ pub struct Context<'a> {
     pub findings: Vec<Finding>,
     /// Other files that were read, or looked for and not found.
     pub dependencies: Vec<PathBuf>,
+    /// Where each recording is named, by its URL.
+    pub media_locations: HashMap<String, Location>,
+    known_dependencies: HashSet<PathBuf>,
+    /// Findings beyond the limit.
+    unlisted: usize,
     unlocated: Vec<(usize, &'static Fault, String)>,
 }
 
@@ -25,6 +32,9 @@ impl<'a> Context<'a> {
             corpus_header: None,
             findings: Vec::new(),
             dependencies: Vec::new(),
+            media_locations: HashMap::default(),
+            known_dependencies: HashSet::default(),
+            unlisted: 0,
             unlocated: Vec::new(),
         }
     }
@@ -32,7 +42,11 @@ impl<'a> Context<'a> {
     /// Notes a fault at a byte offset. It joins `findings` with the next call of [`Self::locate`].
     #[cold]
     pub fn report(&mut self, fault: &'static Fault, offset: usize, message: impl Into<String>) {
-        self.unlocated.push((offset, fault, message.into()));
+        if self.unlocated.len() < limits::FINDINGS {
+            self.unlocated.push((offset, fault, message.into()));
+        } else {
+            self.unlisted += 1;
+        }
     }
 
     /// Notes a fault of a whole file.
@@ -55,13 +69,40 @@ impl<'a> Context<'a> {
                 message,
             });
         }
+        if let more @ 1.. = std::mem::take(&mut self.unlisted) {
+            self.report_file(
+                &finding::MORE_FINDINGS,
+                &document.path,
+                format!("{more} more are not listed"),
+            );
+        }
+    }
+
+    /// Finds where a document names its recordings, in one pass over it.
+    pub(crate) fn locate_media<'m>(
+        &mut self,
+        document: &Document,
+        media: impl Iterator<Item = &'m corpus_model::Media>,
+    ) {
+        let (mut locator, mut offset) = (document.locator(), 0);
+        for url in media.map(|media| &media.url) {
+            let Some(distance) =
+                memchr::memmem::find(&document.text.as_bytes()[offset..], url.as_bytes())
+            else {
+                return;
+            };
+            offset += distance;
+            self.media_locations
+                .entry(url.clone())
+                .or_insert_with(|| locator.locate(offset));
+        }
     }
 
     /// The file that `reference` in the file `from` names, or why it may not be read.
     pub fn neighbour(&mut self, from: &Path, reference: &str) -> Result<PathBuf, &'static str> {
         let path =
             resolve_inside(self.root, from, reference).ok_or("is outside the corpus folder")?;
-        if !self.dependencies.contains(&path) {
+        if self.known_dependencies.insert(path.clone()) {
             self.dependencies.push(path.clone());
         }
         if path.is_file() {

@@ -54,6 +54,9 @@ pub(crate) struct Splice {
     pub origin: Location,
 }
 
+/// Bytes that a packed file may grow to before its size is known.
+const UNPACKED_UNSEEN: u64 = 32 << 20;
+
 /// The bytes of a file, unpacked if it is gzip.
 pub fn open_bytes(path: &Path) -> std::io::Result<Box<dyn Read + Send>> {
     let mut file = BufReader::new(File::open(path)?);
@@ -80,12 +83,25 @@ impl Document {
             return Err(too_large(path));
         }
         let mut bytes = Vec::with_capacity(size as usize + 1);
-        let mut source = open_bytes(path)
-            .map_err(failed)?
-            .take(limits::FILE_BYTES as u64 + 1);
-        source.read_to_end(&mut bytes).map_err(failed)?;
-        if bytes.len() > limits::FILE_BYTES {
-            return Err(too_large(path));
+        let mut source = open_bytes(path).map_err(failed)?;
+        let trusted = size.max(UNPACKED_UNSEEN) + 1;
+        if source
+            .by_ref()
+            .take(trusted)
+            .read_to_end(&mut bytes)
+            .map_err(failed)? as u64
+            == trusted
+        {
+            // It is packed, and large: measure it before giving it the memory.
+            let mut again = open_bytes(path)
+                .map_err(failed)?
+                .take(limits::FILE_BYTES as u64 + 1);
+            let size = std::io::copy(&mut again, &mut std::io::sink()).map_err(failed)?;
+            if size > limits::FILE_BYTES as u64 {
+                return Err(too_large(path));
+            }
+            bytes.reserve_exact(size.saturating_sub(trusted) as usize + 1);
+            source.take(size).read_to_end(&mut bytes).map_err(failed)?;
         }
         Document::decode(path, bytes, encoding)
     }

@@ -84,7 +84,22 @@ pub static BAD_VALUE: Fault = Fault::error(
     "times and lengths that cannot be read",
     "Write a number, such as 1.5, or a duration, such as PT1.5S.",
 );
-pub static UNKNOWN_SPEAKER: Fault = Fault::warning(
+pub static SKIPPED_SPEECH: Fault = Fault::warning(
+    "skipped-speech",
+    "utterances in notes or in front or back matter, which are not searched",
+    "If they should be, move them into the body.",
+);
+pub static MORE_FINDINGS: Fault = Fault::warning(
+    "more-findings",
+    "files with more findings than are kept",
+    "Mend these, and check again.",
+);
+pub static UNLISTED_SPEAKER: Fault = Fault::warning(
+    "unlisted-speaker",
+    "speakers of files that list no persons",
+    "They have no metadata. To give them some, put a person list or a table into the corpus folder.",
+);
+pub static UNKNOWN_SPEAKER: Fault = Fault::error(
     "unknown-speaker",
     "speakers who are in no list of persons",
     "Correct the name, or add the person to the header or to a person list in the corpus folder.",

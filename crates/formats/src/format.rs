@@ -92,6 +92,10 @@ impl Format {
             Format::Dialogue => tools::dialogue::read(&document, context)?,
         };
         context.locate(&document);
+        context.locate_media(
+            &document,
+            transcripts.iter().flat_map(|transcript| &transcript.media),
+        );
         for transcript in &mut transcripts {
             finish(transcript, &document.path, context);
         }

@@ -12,7 +12,13 @@ pub const ENTITY_BYTES: usize = 16 << 20;
 pub const INDIRECTION: usize = 16;
 /// Bytes of one word.
 pub const TOKEN_BYTES: usize = 10_000;
-/// Tokens of one transcript.
+/// Bytes of an `xml:lang`, and of the attributes of a `spanGrp`.
+pub const INHERITED_BYTES: usize = 2_000;
+/// Elements of one file.
+pub const ELEMENTS: usize = 40_000_000;
+/// Findings of one file. Further ones are only counted.
+pub const FINDINGS: usize = 200_000;
+/// Tokens of one transcript, and also its spans.
 pub const TOKENS: usize = 10_000_000;
 /// Layers of one transcript.
 pub const LAYERS: usize = 2_000;

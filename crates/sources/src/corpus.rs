@@ -30,7 +30,7 @@ pub struct Source {
     pub modified: SystemTime,
     /// `None` for a file that should be a transcript and is in no known format.
     pub format: Option<Format>,
-    /// For a member of a `teiCorpus` that is not there.
+    /// For a member of a `teiCorpus` that is not there, or a broken file of metadata.
     pub(crate) failure: Option<Error>,
 }
 
@@ -217,11 +217,17 @@ impl Corpus {
                 !media::is_on_the_web(&media.url) && self.media_file(source, media).is_none()
             };
             for media in transcript.media.iter().filter(is_missing) {
-                context.report_file(
-                    &finding::MISSING_MEDIA,
-                    &source.path,
-                    format!("there is no file for `{}`", media.url),
-                );
+                let location = context
+                    .media_locations
+                    .get(&media.url)
+                    .cloned()
+                    .unwrap_or_else(|| crate::Location::of_file(&source.path));
+                let message = format!("there is no file for `{}`", media.url);
+                context.findings.push(Finding {
+                    fault: &finding::MISSING_MEDIA,
+                    location,
+                    message,
+                });
             }
         }
         Ok(Reading {

@@ -138,14 +138,27 @@ impl Inventory {
             if matches!(role, Role::PersonList | Role::Coma | Role::Table)
                 && named.iter().all(|(path, _)| *path != found.path)
             {
-                self.add_metadata(
-                    TableFile {
-                        path: found.path.clone(),
-                        chosen: KeyColumns::default(),
-                        is_named: false,
-                    },
-                    *role,
-                )?;
+                let file = TableFile {
+                    path: found.path.clone(),
+                    chosen: KeyColumns::default(),
+                    is_named: false,
+                };
+                // Like a broken transcript, it is named and stops nothing else.
+                if let Err(error) = self.add_metadata(file, *role) {
+                    let Found {
+                        path,
+                        size,
+                        modified,
+                    } = found.clone();
+                    self.sources.push(Source {
+                        name: self.roots.relative(&path),
+                        path,
+                        size,
+                        modified,
+                        format: None,
+                        failure: Some(error),
+                    });
+                }
             }
         }
         for (path, chosen) in named {
@@ -247,6 +260,9 @@ impl Inventory {
             }
             self.sources.push(twins.swap_remove(0));
         }
+        let failing: foldhash::HashSet<_> =
+            self.sources.iter().map(|source| &source.path).collect();
+        self.other_files.retain(|path| !failing.contains(path));
         self.sources.sort_by_key(|source| source.format.is_none());
         let mut taken = HashMap::default();
         for source in &mut self.sources {

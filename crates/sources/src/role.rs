@@ -163,6 +163,8 @@ fn by_all_elements(path: &Path, with_speech: Role) -> Role {
                     "timeline" | "include" if with_speech != Role::Fragment => {
                         return Ok(with_speech);
                     }
+                    // Reading decides whether these words are those of a recording.
+                    "w" | "tok" if with_speech != Role::Fragment => return Ok(with_speech),
                     name => {
                         depth += 1;
                         role = if name == "person" && cursor.attribute("xml:id").is_some() {

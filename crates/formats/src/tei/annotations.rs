@@ -95,6 +95,17 @@ impl<'a> Reader<'_, 'a, '_> {
                 layers.len() - 1
             }
         };
+        if self.spans.len() == limits::TOKENS {
+            let cause = format!(
+                "the transcript has more than the limit of {} spans",
+                limits::TOKENS
+            );
+            return Err(self.cursor.document().error(
+                offset,
+                cause,
+                "Split it into several transcripts.",
+            ));
+        }
         self.spans.push(SpanDraft {
             layer,
             span,
@@ -210,6 +221,14 @@ impl<'a> Reader<'_, 'a, '_> {
         );
         let mut shared = self.own_span(Attributes::default()).attributes;
         shared.set("type", "");
+        self.check_inherited(
+            layer.len()
+                + shared
+                    .iter()
+                    .map(|(name, value)| name.len() + value.len())
+                    .sum::<usize>(),
+            tag,
+        )?;
         while let Some(child) = self.cursor.child()? {
             match child.name {
                 "span" => self.span(child, &layer, shared.clone(), parent)?,

@@ -94,7 +94,7 @@ fn prefer_chosen(cursor: &Cursor, context: &Context, token: &mut Token) {
 fn use_other_names(token: &mut Token) {
     let other = &token.other;
     if token.norm.is_empty() {
-        token.norm = ["normalised", "normalized", "reg"]
+        token.norm = ["normalised", "normalized", "reg", "nform"]
             .into_iter()
             .find_map(|name| other.get(name))
             .unwrap_or_default()

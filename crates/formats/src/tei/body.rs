@@ -1,54 +1,11 @@
 //! What becomes of each element of the body.
 
-use corpus_model::Kind;
+use corpus_model::{Kind, Text};
 
+use super::asides::{is_comment, is_frame};
 use super::reader::Reader;
 use crate::Error;
 use crate::xml::{Node, Tag};
-
-/// Elements whose text is about the talk, and no part of it.
-pub(super) fn is_comment(name: &str) -> bool {
-    matches!(
-        name,
-        "speaker"
-            | "note"
-            | "head"
-            | "fw"
-            | "rdg"
-            | "rdgGrp"
-            | "desc"
-            | "figDesc"
-            | "linkGrp"
-            | "interp"
-            | "interpGrp"
-            | "fs"
-            | "teiHeader"
-            | "binaryObject"
-    )
-}
-
-/// Elements that frame a division of a play, and are speech only inside a contribution.
-fn is_frame(name: &str) -> bool {
-    matches!(
-        name,
-        "trailer"
-            | "opener"
-            | "closer"
-            | "byline"
-            | "dateline"
-            | "argument"
-            | "epigraph"
-            | "docAuthor"
-            | "docDate"
-            | "signed"
-            | "label"
-            | "meeting"
-            | "bibl"
-            | "figure"
-            | "set"
-            | "idno"
-    )
-}
 
 /// Elements at whose edges a word ends.
 fn is_block(name: &str) -> bool {
@@ -86,10 +43,11 @@ impl<'a> Reader<'_, 'a, '_> {
     pub fn element(&mut self, tag: Tag<'a>) -> Result<(), Error> {
         match tag.name {
             "w" => self.word(tag, Kind::Word),
+            "tok" => self.teitok_token(tag),
             "pc" => self.word(tag, Kind::Pc),
             "anchor" => self.anchor_element(tag),
             _ => {
-                let outer = self.enter_lang();
+                let outer = self.enter_lang(tag)?;
                 self.other_element(tag)?;
                 self.leave_lang(outer);
                 Ok(())
@@ -125,10 +83,16 @@ impl<'a> Reader<'_, 'a, '_> {
                 }
                 self.wrapper(tag)
             }
-            name if is_comment(name) || (is_frame(name) && !self.in_block) => {
+            "teiHeader" if self.drafts.is_empty() => self.read_header(tag),
+            "seg" => self.wrapper(tag),
+            name if is_comment(name) || (!self.in_block && is_frame(name)) => {
                 self.leave_out_element(name);
                 self.add_text(" ", tag.offset);
-                self.cursor.skip()
+                if is_comment(name) {
+                    self.skip_comment()
+                } else {
+                    self.read_frame()
+                }
             }
             name if is_block(name) => {
                 self.end_passage()?;
@@ -145,13 +109,51 @@ impl<'a> Reader<'_, 'a, '_> {
 
     fn anchor_element(&mut self, tag: Tag<'a>) -> Result<(), Error> {
         let id = self.own_id();
+        self.anchor(self.anchor_time(&id), tag.offset);
         if !id.is_empty() {
             let mark = self.mark();
             self.named.push((id, mark, mark));
             self.leave_out("ids of <anchor>");
         }
-        self.anchor(self.own_times().0, tag.offset);
         self.content()
+    }
+
+    /// The time point of the `anchor` just opened. Without a pointer, a `when` may point at it.
+    pub fn anchor_time(&self, id: &Text) -> Text {
+        let (start, end) = self.own_times();
+        match (start.is_empty(), end.is_empty()) {
+            (false, _) => start,
+            (_, false) => end,
+            _ => self.cursor.attribute("corresp").map_or_else(
+                || self.pointed_at(id),
+                |point| super::pointer::id(point).into(),
+            ),
+        }
+    }
+
+    /// The id itself if a `when` points at it, which makes it a name of that time; else empty.
+    pub fn pointed_at(&self, id: &Text) -> Text {
+        if !id.is_empty() && self.timeline.get(id).is_some() {
+            id.clone()
+        } else {
+            Text::default()
+        }
+    }
+
+    /// TEITOK has one element for words and signs.
+    fn teitok_token(&mut self, tag: Tag<'a>) -> Result<(), Error> {
+        self.split_text(false)?;
+        let position = self.transcript.tokens.len();
+        self.word(tag, Kind::Word)?;
+        if let Some(token) = self
+            .transcript
+            .tokens
+            .get_mut(position)
+            .filter(|token| !token.word.contains(char::is_alphanumeric))
+        {
+            token.kind = Kind::Pc;
+        }
+        Ok(())
     }
 
     /// Ends the running text, and with it a contribution that no element encloses.

@@ -65,7 +65,14 @@ impl<'a> Reader<'_, 'a, '_> {
             }
         };
         let (start, end) = (or_other(start, "from"), or_other(end, "to"));
-        self.anchor(start, tag.offset);
+        self.anchor(
+            if start.is_empty() {
+                self.pointed_at(&id)
+            } else {
+                start
+            },
+            tag.offset,
+        );
         self.content()?;
         self.split_text(true)?;
         self.anchor(end, tag.offset);

@@ -5,6 +5,7 @@
 
 mod alignment;
 mod annotations;
+mod asides;
 mod attributes;
 mod body;
 mod contributions;

@@ -183,7 +183,7 @@ impl<'a> Check<'_, 'a, '_> {
         if matches!(
             name,
             "teiHeader" | "idno" | "front" | "back" | "stage" | "include"
-        ) || (super::body::is_comment(name) && !fits)
+        ) || (super::asides::is_comment(name) && !fits)
         {
             return self.cursor.skip();
         }

@@ -59,6 +59,7 @@ pub(super) struct Reader<'r, 'a, 'c> {
     pub in_contribution: bool,
     pub blocks: Vec<Block>,
     pub in_block: bool,
+    pub has_marked_words: bool,
     pub spans: Vec<SpanDraft>,
     pub layer_places: HashMap<Text, usize>,
     /// Ids of what is neither a token nor a span, with the marks of its start and end.
@@ -91,6 +92,7 @@ impl<'r, 'a, 'c> Reader<'r, 'a, 'c> {
             in_contribution: false,
             blocks: Vec::new(),
             in_block: false,
+            has_marked_words: false,
             spans: Vec::new(),
             layer_places: HashMap::default(),
             named: Vec::new(),
@@ -110,14 +112,16 @@ impl<'r, 'a, 'c> Reader<'r, 'a, 'c> {
         if matches!(root.name, "TEI" | "TEI.2" | "tei") {
             self.header.metadata.set("id", self.own_id());
             self.transcript.original.namespaces = self.cursor.namespaces();
-            self.enter_lang();
+            self.enter_lang(root)?;
             self.read_parts()?;
         } else {
             self.element(root)?;
         }
         self.close_contribution()?;
+        let is_of_recording = self.header.has_transcription_desc || !self.header.media.is_empty();
         let has_speech = !self.blocks.is_empty()
-            || (!self.timeline.is_empty() && !self.transcript.tokens.is_empty());
+            || (!self.timeline.is_empty() && !self.transcript.tokens.is_empty())
+            || (is_of_recording && self.has_marked_words);
         if has_speech {
             self.resolve().map(Some)
         } else {
@@ -128,14 +132,6 @@ impl<'r, 'a, 'c> Reader<'r, 'a, 'c> {
     fn read_parts(&mut self) -> Result<(), Error> {
         while let Some(tag) = self.cursor.child()? {
             match tag.name {
-                "teiHeader" => {
-                    let header = Element::read(self.cursor, tag)?;
-                    self.header.add(&header);
-                    if self.context.settings.keep_original {
-                        self.transcript.original.header =
-                            self.cursor.document().text[tag.offset..self.cursor.offset()].into();
-                    }
-                }
                 "idno" => metadata::add_element(
                     &mut self.header.metadata,
                     "",
@@ -148,42 +144,6 @@ impl<'r, 'a, 'c> Reader<'r, 'a, 'c> {
         Ok(())
     }
 
-    /// Reads what gives no tokens, but may hold timelines, persons and annotations.
-    pub fn read_aside(&mut self, tag: Tag<'a>) -> Result<(), Error> {
-        match tag.name {
-            "timeline" => return self.timeline.read(self.cursor, self.context),
-            "spanGrp" => return self.span_group(tag, None),
-            "person" | "personGrp" => {
-                return Element::read(self.cursor, tag)
-                    .map(|person| self.header.persons.add(&person));
-            }
-            "front" | "back" | "facsimile" | "sourceDoc" | "castList" | "listEvent"
-            | "listRelation" | "annotationBlock" => self.leave_out_element(tag.name),
-            _ => {}
-        }
-        while let Some(child) = self.cursor.child()? {
-            self.read_aside(child)?;
-        }
-        Ok(())
-    }
-
-    pub fn leave_out_element(&mut self, name: &str) {
-        if self.context.settings.keep_original {
-            self.leave_out(&format!("<{name}>"));
-        }
-    }
-
-    pub fn leave_out(&mut self, name: &str) {
-        if self.context.settings.keep_original {
-            let left_out = &mut self.transcript.original.left_out;
-            match left_out.iter().position(|(known, _)| known == name) {
-                Some(place) => left_out[place].1 += 1,
-                None if left_out.len() < limits::LAYERS => left_out.push((name.into(), 1)),
-                None => {}
-            }
-        }
-    }
-
     pub fn own_id(&self) -> Text {
         self.cursor
             .attribute("xml:id")
@@ -193,13 +153,33 @@ impl<'r, 'a, 'c> Reader<'r, 'a, 'c> {
     }
 
     /// Takes the `xml:lang` of the element just opened, and returns the one to go back to.
-    pub fn enter_lang(&mut self) -> Option<Text> {
+    pub fn enter_lang(&mut self, tag: Tag) -> Result<Option<Text>, Error> {
         let own = self
             .cursor
             .attributes()
             .iter()
-            .find(|attribute| matches!(attribute.name, "xml:lang" | "lang"))?;
-        Some(std::mem::replace(&mut self.lang, (&*own.value).into()))
+            .find(|attribute| matches!(attribute.name, "xml:lang" | "lang"));
+        let Some(lang) = own.map(|own| Text::from(&*own.value)) else {
+            return Ok(None);
+        };
+        self.check_inherited(lang.len(), tag)?;
+        Ok(Some(std::mem::replace(&mut self.lang, lang)))
+    }
+
+    /// What is copied to every token or span inside an element must be short.
+    pub fn check_inherited(&self, bytes: usize, tag: Tag) -> Result<(), Error> {
+        if bytes <= limits::INHERITED_BYTES {
+            return Ok(());
+        }
+        let cause = format!(
+            "what <{}> passes on is longer than the limit of {} bytes",
+            tag.name,
+            limits::INHERITED_BYTES
+        );
+        Err(self
+            .cursor
+            .document()
+            .error(tag.offset, cause, "Shorten its attributes."))
     }
 
     pub fn leave_lang(&mut self, outer: Option<Text>) {

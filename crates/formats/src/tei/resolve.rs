@@ -9,7 +9,9 @@ use super::ids::Ids;
 use super::pointer;
 use super::reader::{Place, Reader};
 use crate::Error;
-use crate::finding::{BACKWARD_TIME, DANGLING_POINTER, LOOSE_TEXT, UNKNOWN_SPEAKER};
+use crate::finding::{
+    BACKWARD_TIME, DANGLING_POINTER, LOOSE_TEXT, UNKNOWN_SPEAKER, UNLISTED_SPEAKER,
+};
 use crate::time::{self, Point};
 
 /// The speakers so far, by their ids and by each `who` that named them.
@@ -92,8 +94,15 @@ impl Reader<'_, '_, '_> {
                 .or_insert(self.transcript.speakers.len() as u32);
             if place as usize == self.transcript.speakers.len() {
                 self.transcript.speakers.push(found.unwrap_or_else(|id| {
+                    let has_list = std::iter::once(&self.header)
+                        .chain(self.parent)
+                        .any(|header| !header.persons.all.is_empty());
                     self.context.report(
-                        &UNKNOWN_SPEAKER,
+                        if has_list {
+                            &UNKNOWN_SPEAKER
+                        } else {
+                            &UNLISTED_SPEAKER
+                        },
                         draft.offset,
                         crate::finding::unknown_speaker(id),
                     );
@@ -186,6 +195,15 @@ impl Reader<'_, '_, '_> {
                 0 => points.push(Point::before(1, point.seconds + length)),
                 _ => points.insert(0, Point::before(0, (point.seconds - length).max(0.0))),
             }
+        }
+        if let (Some(first), Some(last), Some(length)) = (
+            points.first(),
+            points.last(),
+            contribution.attributes.get("dur").and_then(time::seconds),
+        ) && first.token == 0
+            && last.token < count
+        {
+            points.push(Point::before(count, first.seconds + length));
         }
         time::estimate(tokens, points);
         contribution.start = points

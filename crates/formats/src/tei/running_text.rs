@@ -117,6 +117,17 @@ impl Reader<'_, '_, '_> {
         let running = &mut self.text;
         tokenizer.split(&running.gathered, is_last, &mut self.transcript.tokens);
         let tokens = &mut self.transcript.tokens[first..];
+        let longest = tokens
+            .iter()
+            .map(|token| token.word.len())
+            .max()
+            .unwrap_or(0);
+        crate::limits::check_token(
+            self.cursor.document(),
+            running.offset,
+            longest,
+            first + tokens.len(),
+        )?;
         for (mark, offset) in running.marks.drain(..) {
             let (token, characters) = tokenizer.place(&running.gathered, offset, tokens);
             self.places[mark] = Place {
@@ -137,14 +148,8 @@ impl Reader<'_, '_, '_> {
                 .for_each(|token| token.lang.clone_from(&lang));
             end = start;
         }
-        let longest = tokens
-            .iter()
-            .map(|token| token.word.len())
-            .max()
-            .unwrap_or(0);
         running.gathered.clear();
         (running.segment_end, running.is_joining) = (None, false);
-        self.check_limits(longest, self.text.offset)?;
         for marked in tokenizer.spans.drain(..) {
             self.add_marked(marked, self.text.offset)?;
         }

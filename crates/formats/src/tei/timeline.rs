@@ -35,6 +35,8 @@ impl Timeline {
             .attribute("origin")
             .map(|origin| Text::from(pointer::id(origin)));
         let (first, mut clock_times, mut origin_clock) = (self.points.len(), Vec::new(), 0.0);
+        // A point may point at its anchors, in place of being pointed at.
+        let mut aliases = Vec::new();
         while let Some(tag) = cursor.child()? {
             if tag.name == "when" {
                 let id = cursor
@@ -85,9 +87,15 @@ impl Timeline {
                 self.places
                     .entry(when.id.clone())
                     .or_insert(self.points.len() as u32);
+                for alias in pointer::list(cursor.attribute("synch").unwrap_or_default()) {
+                    aliases.push((Text::from(pointer::id(alias)), self.points.len() as u32));
+                }
                 self.points.push(when);
             }
             cursor.skip()?;
+        }
+        for (alias, place) in aliases {
+            self.places.entry(alias).or_insert(place);
         }
         for place in clock_times {
             // A clock time before the origin's is on the next day.

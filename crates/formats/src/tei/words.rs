@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use corpus_model::{Kind, Text, Token};
 
 use super::reader::{Anchor, Mark, Place, Reader};
-use super::{attributes, body, pointer};
+use super::{asides, attributes, pointer};
 use crate::text::{add_part, clean};
 use crate::xml::{Node, Tag};
 use crate::{Error, finding, time};
@@ -25,6 +25,7 @@ impl<'a> Reader<'_, 'a, '_> {
     pub fn word(&mut self, tag: Tag<'a>, kind: Kind) -> Result<(), Error> {
         self.split_text(false)?;
         self.ensure_contribution(tag.offset);
+        self.has_marked_words = true;
         let position = self.count();
         self.push_token(
             Token {
@@ -200,7 +201,7 @@ impl<'a> Reader<'_, 'a, '_> {
             Node::Close => return Ok(()),
         };
         match tag.name {
-            "w" => {
+            "w" | "dtok" => {
                 let mut token = Token::default();
                 attributes::read(self.cursor, self.context, &self.lang, tag, &mut token);
                 let mut nested = Inside::default();
@@ -212,8 +213,8 @@ impl<'a> Reader<'_, 'a, '_> {
             }
             "anchor" => {
                 let (id, mark) = (self.own_id(), self.mark_in_word(inside));
+                self.anchor_in_word(self.anchor_time(&id), inside, tag.offset);
                 self.named.push((id, mark, mark));
-                self.anchor_in_word(self.own_times().0, inside, tag.offset);
                 self.all_inside_word(inside)?;
             }
             "pause" | "vocal" | "kinesic" | "incident" | "sound" | "gap" => inside
@@ -237,7 +238,7 @@ impl<'a> Reader<'_, 'a, '_> {
                     }
                 }
             }
-            name if body::is_comment(name) => {
+            name if asides::is_comment(name) => {
                 self.leave_out_element(name);
                 self.cursor.skip()?;
             }

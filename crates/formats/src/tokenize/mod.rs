@@ -11,6 +11,9 @@ use corpus_model::{Kind, Text, Token};
 
 use crate::text::{add_part, clean};
 
+/// How far the end of a bracket is looked for, in bytes.
+const LONGEST_NOTATION: usize = 2000;
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Convention {
     /// Written text: brackets are punctuation.
@@ -116,7 +119,11 @@ impl Tokenizer {
         let Some(range) = cut else {
             return (token as u32, 0);
         };
-        let before = clean(&text[range.start..offset])
+        let start: String = text[range.start..offset]
+            .chars()
+            .take(LONGEST_NOTATION)
+            .collect();
+        let before = clean(&start)
             .chars()
             .filter(|sign| !"()[]".contains(*sign))
             .count() as u32;
@@ -143,7 +150,10 @@ struct Scan<'a> {
 
 impl<'a> Scan<'a> {
     fn run(&mut self) {
-        while let Some(sign) = self.rest().chars().next() {
+        // The caller refuses a transcript that is this long.
+        while let Some(sign) = self.rest().chars().next()
+            && self.tokens.len() <= crate::limits::TOKENS
+        {
             if crate::text::is_space(sign) {
                 self.place += sign.len_utf8();
                 continue;
@@ -254,7 +264,13 @@ impl<'a> Scan<'a> {
     }
 
     fn add_type(&mut self, tokens: Range<u32>, r#type: &str) {
-        for token in &mut self.tokens[tokens.start as usize..tokens.end as usize] {
+        let tokens = &mut self.tokens[tokens.start as usize..tokens.end as usize];
+        // A code that is repeated behind a long scope would otherwise take quadratic time.
+        let has_it = |token: &Token| corpus_model::parts(&token.r#type).any(|part| part == r#type);
+        if tokens.len() > LONGEST_NOTATION && tokens.iter().step_by(tokens.len() / 16).all(has_it) {
+            return;
+        }
+        for token in tokens {
             add_part(&mut token.r#type, r#type);
         }
     }
@@ -262,6 +278,6 @@ impl<'a> Scan<'a> {
 
 /// The text before `close`, if that is near. The bound keeps time linear with unclosed brackets.
 fn until<'a>(text: &'a str, close: &str) -> Option<&'a str> {
-    let near = &text.as_bytes()[..text.len().min(2000)];
+    let near = &text.as_bytes()[..text.len().min(LONGEST_NOTATION)];
     memchr::memmem::find(near, close.as_bytes()).map(|end| &text[..end])
 }

@@ -39,6 +39,7 @@ pub struct Cursor<'a> {
     /// With their prefixes.
     open: Vec<Tag<'a>>,
     in_empty_element: bool,
+    elements: usize,
     /// Each `xml:id` so far with its element's offset, if the reader sets this to `Some`.
     pub ids: Option<Vec<(&'a str, usize)>>,
 }
@@ -53,6 +54,7 @@ impl<'a> Cursor<'a> {
             attributes: Vec::new(),
             open: Vec::new(),
             in_empty_element: false,
+            elements: 0,
             ids: None,
         };
         match cursor.next_root()? {
@@ -133,6 +135,18 @@ impl<'a> Cursor<'a> {
             return Err(self
                 .document
                 .error(offset, cause, "Look for end tags that are missing."));
+        }
+        self.elements += 1;
+        if self.elements > limits::ELEMENTS {
+            let cause = format!(
+                "the file has more than the limit of {} elements",
+                limits::ELEMENTS
+            );
+            return Err(self.document.error(
+                offset,
+                cause,
+                "Split it into one file per recording.",
+            ));
         }
         self.attributes.clear();
         let end = attributes::split(text, offset + 1 + name.len(), &mut self.attributes)

@@ -131,6 +131,7 @@ fn files_beyond_a_limit_are_refused() {
         format!("<TEI><u><w>{long}</w></u></TEI>"),
         format!("<TEI><u>{long}</u></TEI>"),
         format!("<TEI{attributes}/>"),
+        format!("<TEI><u xml:lang='{long}'>a</u></TEI>"),
         format!("<TEI><u>{layers}</u></TEI>"),
     ] {
         assert!(error(&xml).contains("the limit of"), "{}", error(&xml));

@@ -98,3 +98,13 @@ fn overlap_covers_the_words_spoken_during_someone_elses_contribution() {
     );
     assert_eq!(layer(&transcript, "overlap"), ["=b , c", "=e", "=marked"]);
 }
+
+#[test]
+fn a_point_may_point_at_its_anchor_and_a_length_may_stand_for_the_end() {
+    let timeline = r##"<timeline><when xml:id="a" synch="#u"/><when xml:id="b" interval="2" since="a" synch="#x"/></timeline>"##;
+    let body = r#"<body><u xml:id="u" dur="PT3S">a <anchor xml:id="x"/>b</u></body>"#;
+    assert_eq!(
+        times(&read(&file("", &format!("{timeline}{body}")))),
+        "0-2·2-3"
+    );
+}

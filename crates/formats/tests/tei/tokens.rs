@@ -135,3 +135,37 @@ fn words_outside_any_utterance_are_kept_and_reported() {
             .is_empty()
     );
 }
+
+#[test]
+fn speech_in_a_frame_is_read_and_speech_in_a_note_is_reported() {
+    let body = r#"<epigraph>Motto <sp who="A">a</sp></epigraph><note><u who="A">b</u></note>"#;
+    assert_eq!(shown(&untimed(body)), "a");
+    assert_eq!(faults(body), ["skipped-speech"]);
+}
+
+#[test]
+fn teitok_tokens_are_words_and_signs() {
+    let transcript = untimed(
+        r#"<u><tok nform="zu dem">zum<dtok lemma="zu"/><dtok lemma="d"/></tok><tok>?</tok></u>"#,
+    );
+    assert_eq!(
+        each(&transcript, |token| format!(
+            "{} {} {}",
+            token.kind.name(),
+            token.norm,
+            token.lemma
+        )),
+        "word zu dem zu d·pc ? "
+    );
+}
+
+#[test]
+fn marked_words_of_a_recording_are_speech_without_any_utterance() {
+    assert_eq!(
+        shown(&read(&file(
+            "<transcriptionDesc/>",
+            "<body><p><w>a</w></p></body>"
+        ))),
+        "a"
+    );
+}

@@ -105,7 +105,8 @@ impl Catalogues {
             .collect();
         if !withdrawn.is_empty() {
             findings.retain(|found| {
-                found.fault != &finding::UNKNOWN_SPEAKER || !withdrawn.contains(&found.message)
+                ![&finding::UNKNOWN_SPEAKER, &finding::UNLISTED_SPEAKER].contains(&found.fault)
+                    || !withdrawn.contains(&found.message)
             });
         }
     }

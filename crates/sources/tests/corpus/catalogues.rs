@@ -54,3 +54,15 @@ fn the_header_of_an_empty_transcript_is_no_list_for_the_others() {
         ["f"]
     );
 }
+
+#[test]
+fn a_broken_list_fails_by_itself() {
+    let outcome = read(&[
+        ("people.xml", "<listPerson><person"),
+        ("a.xml", &talk(&[""])),
+    ]);
+    assert_eq!(
+        (outcome.names(), outcome.errors.len(), outcome.other_files),
+        (vec!["a"], 1, 0)
+    );
+}
