@@ -1,30 +1,30 @@
-//! The blocks, tokens and spans of the profile.
+//! The blocks and spans of the profile.
 
 use std::ops::Range;
 
-use corpus_model::{Attributes, Contribution, Kind, Text, Token, Transcript};
+use corpus_model::{Contribution, Text, Token, Transcript};
 use foldhash::HashMap;
 
 use super::Ids;
 use super::spans::{Named, Placed, extent};
 use super::times::Times;
+use super::tokens::element_name;
 use crate::Written;
 use crate::finish::derived_classes;
-use crate::tei::annotations::is_structure;
 use crate::time::Point;
-use crate::xml::{Writer, to_name};
+use crate::xml::Writer;
 
 pub(super) struct Body<'a> {
-    transcript: &'a Transcript,
-    standoff: bool,
-    speakers: Vec<Text>,
-    times: &'a Times,
-    ids: &'a mut Ids,
-    out: &'a mut Writer,
-    written: &'a mut Written,
-    token_ids: Vec<Text>,
+    pub transcript: &'a Transcript,
+    pub standoff: bool,
+    pub speakers: Vec<Text>,
+    pub times: &'a Times,
+    pub ids: &'a mut Ids,
+    pub out: &'a mut Writer,
+    pub written: &'a mut Written,
+    pub token_ids: Vec<Text>,
     /// The `upos` that reading would derive for each token.
-    classes: Vec<Text>,
+    pub classes: Vec<Text>,
 }
 
 impl<'a> Body<'a> {
@@ -81,7 +81,7 @@ impl<'a> Body<'a> {
         }
     }
 
-    fn who_and_when(&mut self, contribution: &Contribution) {
+    pub fn who_and_when(&mut self, contribution: &Contribution) {
         let who: Vec<_> = contribution
             .speakers
             .iter()
@@ -172,104 +172,6 @@ impl<'a> Body<'a> {
         self.out.close();
     }
 
-    fn anchor(&mut self, point: &Point) {
-        self.out
-            .open("anchor")
-            .attribute("synch", self.times.id(Some(point.seconds)))
-            .close();
-    }
-
-    fn token(&mut self, position: u32, lang: &str, inside: &[Point], alone: Option<&Contribution>) {
-        let token = &self.transcript.tokens[position as usize];
-        self.out
-            .open(element_name(token.kind))
-            .attribute("xml:id", &self.token_ids[position as usize]);
-        if !self.standoff || !token.kind.has_text() {
-            let norm = if token.kind == Kind::Pc && token.norm == token.word {
-                ""
-            } else {
-                &token.norm
-            };
-            self.out
-                .attribute("norm", norm)
-                .attribute("lemma", &token.lemma)
-                .attribute("pos", &token.pos);
-        }
-        if token.upos != self.classes[position as usize] {
-            self.out.attribute("upos", &token.upos);
-        }
-        self.out.attribute("type", &token.r#type).attribute(
-            "dur",
-            &token
-                .dur
-                .map_or(String::new(), |seconds| format!("PT{seconds}S")),
-        );
-        if token.lang != lang {
-            self.out.attribute_even_if_empty("xml:lang", &token.lang);
-        }
-        let has_speaker = alone.is_some_and(|contribution| !contribution.speakers.is_empty());
-        if let Some(contribution) = alone {
-            self.who_and_when(contribution);
-        }
-        let taken = [
-            "norm", "lemma", "pos", "upos", "type", "dur", "dur-iso", "lang", "desc", "part",
-            "prev", "next", "start", "end", "synch", "id", "who",
-        ];
-        self.attributes_except(&token.other, |name| {
-            taken[..taken.len() - usize::from(!has_speaker)].contains(&name)
-        });
-        if token.kind.has_text() {
-            self.out.attribute("desc", &token.desc);
-            self.word(&token.word, inside);
-        } else if !token.desc.is_empty() {
-            self.out.text("").open("desc").text(&token.desc).close();
-        }
-        self.out.close();
-    }
-
-    fn word(&mut self, word: &str, anchors: &[Point]) {
-        let mut done = 0;
-        for point in anchors {
-            let cut = word
-                .char_indices()
-                .nth(point.characters as usize)
-                .map_or(word.len(), |(cut, _)| cut)
-                .max(done);
-            self.out.text(&word[done..cut]);
-            self.anchor(point);
-            done = cut;
-        }
-        self.out.text(&word[done..]);
-    }
-
-    fn attributes(&mut self, attributes: &Attributes, taken: &[&str]) {
-        self.attributes_except(attributes, |name| {
-            is_structure(name) || taken.contains(&name)
-        });
-    }
-
-    /// A name that the element needs for itself gets `source_` before it.
-    fn attributes_except(&mut self, attributes: &Attributes, is_taken: impl Fn(&str) -> bool) {
-        let mut names = Vec::new();
-        for (name, value) in attributes.iter() {
-            let valid = match name {
-                _ if is_taken(name) || name == "xmlns" => format!("source_{name}"),
-                "lang" => "xml:lang".into(),
-                _ => to_name(name),
-            };
-            if !valid.ends_with(name) || valid.starts_with('_') != name.starts_with('_') {
-                self.written.lose(
-                    &format!("the attribute name `{name}` (written as `{valid}`)"),
-                    1,
-                );
-            }
-            if !names.contains(&valid) {
-                self.out.attribute(&valid, value);
-                names.push(valid);
-            }
-        }
-    }
-
     fn attribute_groups(&mut self, tokens: Range<u32>) {
         for name in ["norm", "lemma", "pos"] {
             let value = |token: &'a Token| match name {
@@ -324,10 +226,6 @@ impl<'a> Body<'a> {
             self.out.close();
         }
     }
-}
-
-fn element_name(kind: Kind) -> &'static str {
-    if kind == Kind::Word { "w" } else { kind.name() }
 }
 
 fn most_frequent_lang(tokens: &[Token]) -> &str {

@@ -5,6 +5,7 @@ mod header;
 mod ids;
 mod spans;
 mod times;
+mod tokens;
 
 use corpus_model::Transcript;
 
