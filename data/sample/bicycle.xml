@@ -12,12 +12,12 @@
         <person xml:id="DI" n="DI" sex="m">
           <idno>sample-DI</idno>
           <age>45</age>
-          <note type="region">Berlin</note>
+          <note type="metadata" n="region">Berlin</note>
         </person>
         <person xml:id="EL" n="EL" sex="f">
           <idno>sample-EL</idno>
           <age>22</age>
-          <note type="region">Sachsen</note>
+          <note type="metadata" n="region">Sachsen</note>
         </person>
       </particDesc>
       <settingDesc><setting><date when="2024-05-14">2024-05-14</date><locale>shop</locale></setting></settingDesc>

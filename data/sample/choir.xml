@@ -12,17 +12,17 @@
         <person xml:id="FR" n="FR" sex="m">
           <idno>sample-FR</idno>
           <age>58</age>
-          <note type="region">Schwaben</note>
+          <note type="metadata" n="region">Schwaben</note>
         </person>
         <person xml:id="EL" n="EL" sex="f">
           <idno>sample-EL</idno>
           <age>22</age>
-          <note type="region">Sachsen</note>
+          <note type="metadata" n="region">Sachsen</note>
         </person>
         <person xml:id="GU" n="GU" sex="f">
           <idno>sample-GU</idno>
           <age>38</age>
-          <note type="region">Rheinland</note>
+          <note type="metadata" n="region">Rheinland</note>
         </person>
       </particDesc>
       <settingDesc><setting><date when="2024-11-12">2024-11-12</date><locale>rehearsal</locale></setting></settingDesc>

@@ -12,12 +12,12 @@
         <person xml:id="GU" n="GU" sex="f">
           <idno>sample-GU</idno>
           <age>38</age>
-          <note type="region">Rheinland</note>
+          <note type="metadata" n="region">Rheinland</note>
         </person>
         <person xml:id="BE" n="BE" sex="m">
           <idno>sample-BE</idno>
           <age>31</age>
-          <note type="region">Ruhrgebiet</note>
+          <note type="metadata" n="region">Ruhrgebiet</note>
         </person>
       </particDesc>
       <settingDesc><setting><date when="2024-04-22">2024-04-22</date><locale>cafe</locale></setting></settingDesc>

@@ -12,12 +12,12 @@
         <person xml:id="CA" n="CA" sex="f">
           <idno>sample-CA</idno>
           <age>67</age>
-          <note type="region">Bayern</note>
+          <note type="metadata" n="region">Bayern</note>
         </person>
         <person xml:id="FR" n="FR" sex="m">
           <idno>sample-FR</idno>
           <age>58</age>
-          <note type="region">Schwaben</note>
+          <note type="metadata" n="region">Schwaben</note>
         </person>
       </particDesc>
       <settingDesc><setting><date when="2024-07-06">2024-07-06</date><locale>garden</locale></setting></settingDesc>

@@ -12,17 +12,17 @@
         <person xml:id="CA" n="CA" sex="f">
           <idno>sample-CA</idno>
           <age>67</age>
-          <note type="region">Bayern</note>
+          <note type="metadata" n="region">Bayern</note>
         </person>
         <person xml:id="AN" n="AN" sex="f">
           <idno>sample-AN</idno>
           <age>29</age>
-          <note type="region">Hamburg</note>
+          <note type="metadata" n="region">Hamburg</note>
         </person>
         <person xml:id="BE" n="BE" sex="m">
           <idno>sample-BE</idno>
           <age>31</age>
-          <note type="region">Ruhrgebiet</note>
+          <note type="metadata" n="region">Ruhrgebiet</note>
         </person>
       </particDesc>
       <settingDesc><setting><date when="2024-08-25">2024-08-25</date><locale>home</locale></setting></settingDesc>

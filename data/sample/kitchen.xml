@@ -12,17 +12,17 @@
         <person xml:id="AN" n="AN" sex="f">
           <idno>sample-AN</idno>
           <age>29</age>
-          <note type="region">Hamburg</note>
+          <note type="metadata" n="region">Hamburg</note>
         </person>
         <person xml:id="BE" n="BE" sex="m">
           <idno>sample-BE</idno>
           <age>31</age>
-          <note type="region">Ruhrgebiet</note>
+          <note type="metadata" n="region">Ruhrgebiet</note>
         </person>
         <person xml:id="EL" n="EL" sex="f">
           <idno>sample-EL</idno>
           <age>22</age>
-          <note type="region">Sachsen</note>
+          <note type="metadata" n="region">Sachsen</note>
         </person>
       </particDesc>
       <settingDesc><setting><date when="2024-02-17">2024-02-17</date><locale>home</locale></setting></settingDesc>

@@ -12,17 +12,17 @@
         <person xml:id="GU" n="GU" sex="f">
           <idno>sample-GU</idno>
           <age>38</age>
-          <note type="region">Rheinland</note>
+          <note type="metadata" n="region">Rheinland</note>
         </person>
         <person xml:id="DI" n="DI" sex="m">
           <idno>sample-DI</idno>
           <age>45</age>
-          <note type="region">Berlin</note>
+          <note type="metadata" n="region">Berlin</note>
         </person>
         <person xml:id="AN" n="AN" sex="f">
           <idno>sample-AN</idno>
           <age>29</age>
-          <note type="region">Hamburg</note>
+          <note type="metadata" n="region">Hamburg</note>
         </person>
       </particDesc>
       <settingDesc><setting><date when="2024-09-30">2024-09-30</date><locale>office</locale></setting></settingDesc>

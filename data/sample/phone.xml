@@ -12,12 +12,12 @@
         <person xml:id="CA" n="CA" sex="f">
           <idno>sample-CA</idno>
           <age>67</age>
-          <note type="region">Bayern</note>
+          <note type="metadata" n="region">Bayern</note>
         </person>
         <person xml:id="DI" n="DI" sex="m">
           <idno>sample-DI</idno>
           <age>45</age>
-          <note type="region">Berlin</note>
+          <note type="metadata" n="region">Berlin</note>
         </person>
       </particDesc>
       <settingDesc><setting><date when="2024-12-01">2024-12-01</date><locale>telephone</locale></setting></settingDesc>

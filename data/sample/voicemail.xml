@@ -12,12 +12,12 @@
         <person xml:id="AN" n="AN" sex="f">
           <idno>sample-AN</idno>
           <age>29</age>
-          <note type="region">Hamburg</note>
+          <note type="metadata" n="region">Hamburg</note>
         </person>
         <person xml:id="BE" n="BE" sex="m">
           <idno>sample-BE</idno>
           <age>31</age>
-          <note type="region">Ruhrgebiet</note>
+          <note type="metadata" n="region">Ruhrgebiet</note>
         </person>
       </particDesc>
       <settingDesc><setting><date when="2024-03-08">2024-03-08</date><locale>telephone</locale></setting></settingDesc>

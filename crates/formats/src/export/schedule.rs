@@ -2,9 +2,10 @@
 
 use std::ops::Range;
 
-use corpus_model::{Contribution, Kind, Token, Transcript};
+use corpus_model::{Kind, Token, Transcript};
 
 use super::tokens_of;
+use crate::finish::extent;
 
 /// What a token gets where there is no time to go by.
 const MADE_UP_LENGTH: u64 = 300;
@@ -31,7 +32,8 @@ impl Schedule {
         let known: Vec<_> = transcript
             .contributions
             .iter()
-            .map(|contribution| known_extent(transcript, contribution))
+            .map(|contribution| extent(transcript, contribution))
+            .map(|times| times.map(|(start, end)| milliseconds(start)..milliseconds(end)))
             .collect();
         let mut schedule = Schedule {
             contributions: Vec::new(),
@@ -101,15 +103,4 @@ impl Schedule {
         self.tokens.append(&mut times);
         self.contributions.push(extent.start..end);
     }
-}
-
-fn known_extent(transcript: &Transcript, contribution: &Contribution) -> Option<Range<u64>> {
-    let tokens = tokens_of(transcript, contribution);
-    let start = contribution
-        .start
-        .or_else(|| Some(tokens.first()?.time?.start))?;
-    let end = contribution
-        .end
-        .or_else(|| Some(tokens.last()?.time?.end))?;
-    Some(milliseconds(start)..milliseconds(end))
 }

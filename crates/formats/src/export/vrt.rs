@@ -1,5 +1,7 @@
 //! Vertical text for `cwb-encode -x`. Every file has the same columns, so that files can be joined.
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use corpus_model::{Contribution, Text, Token, Transcript};
 
 use super::own_layers;
@@ -12,10 +14,16 @@ pub(crate) fn write(transcript: &Transcript) -> Written {
     let mut written = Written::default();
     // Tags to write before each position: ends first, the inner before the outer, then starts.
     let mut tags: Vec<(u32, bool, i64, String)> = Vec::new();
+    let mut structures = Structures::default();
     let mut add = |name: &str, tokens: std::ops::Range<u32>, attributes: &Attributes| {
         let (name, size) = (identifier(name), i64::from(tokens.end - tokens.start) << 32);
         let rank = size - tags.len() as i64;
-        tags.push((tokens.start, true, -rank, start_tag(&name, attributes)));
+        tags.push((
+            tokens.start,
+            true,
+            -rank,
+            structures.start_tag(&name, attributes),
+        ));
         tags.push((tokens.end, false, rank, format!("</{name}>\n")));
     };
     for contribution in &transcript.contributions {
@@ -49,12 +57,14 @@ pub(crate) fn write(transcript: &Transcript) -> Written {
             let own = [("value", span.value.as_str()), ("id", &span.id)]
                 .into_iter()
                 .chain(span.attributes.iter());
-            // A `text` inside a text would end it.
-            let name = if identifier(&layer.name) == "text" {
-                "text_span"
+            // A `text` inside a text would end it, and CWB has one set of names for columns and tags.
+            let name = identifier(&layer.name);
+            let name = if name == "text" || COLUMNS.split(' ').any(|column| column == name) {
+                name + "_span"
             } else {
-                &layer.name
+                name
             };
+            let name = name.as_str();
             add(
                 name,
                 tokens,
@@ -71,13 +81,16 @@ pub(crate) fn write(transcript: &Transcript) -> Written {
     let of_text = [("id", transcript.name.rsplit('/').next().unwrap_or_default())]
         .into_iter()
         .chain(metadata);
-    written.text = format!("<!-- #vrt positional-attributes: {COLUMNS} -->\n")
-        + &start_tag(
-            "text",
-            &of_text
-                .map(|(name, value)| (name.into(), value.into()))
-                .collect(),
-        );
+    let text = structures.start_tag(
+        "text",
+        &of_text
+            .map(|(name, value)| (name.into(), value.into()))
+            .collect(),
+    );
+    let declarations = structures.declarations(&tags);
+    written.text = format!(
+        "<!-- #vrt positional-attributes: {COLUMNS} -->\n<!-- #vrt structural-attributes: {declarations} -->\n{text}"
+    );
     let mut tags = tags.into_iter().peekable();
     for position in 0..=transcript.tokens.len() {
         while let Some((.., tag)) = tags.next_if(|(place, ..)| *place as usize == position) {
@@ -121,18 +134,43 @@ fn of_utterance(transcript: &Transcript, contribution: &Contribution) -> Attribu
     attributes
 }
 
-fn start_tag(name: &str, attributes: &Attributes) -> String {
-    let (mut tag, mut used) = (format!("<{name}"), Vec::new());
-    for (name, value) in attributes.iter().filter(|(_, value)| !value.is_empty()) {
-        let name = identifier(name);
-        if !used.contains(&name) {
-            tag.extend([" ", &name, "=\""]);
-            escape(value, &mut tag);
-            tag.push('"');
-            used.push(name);
+/// The attributes that the tags of each name have had.
+#[derive(Default)]
+struct Structures(BTreeMap<String, BTreeSet<String>>);
+
+impl Structures {
+    fn start_tag(&mut self, name: &str, attributes: &Attributes) -> String {
+        let (mut tag, mut used) = (format!("<{name}"), BTreeSet::new());
+        for (name, value) in attributes.iter().filter(|(_, value)| !value.is_empty()) {
+            let name = identifier(name);
+            if used.insert(name.clone()) {
+                tag.extend([" ", &name, "=\""]);
+                escape(value, &mut tag);
+                tag.push('"');
+            }
         }
+        self.0.entry(name.into()).or_default().append(&mut used);
+        tag + ">\n"
     }
-    tag + ">\n"
+
+    /// The values for `cwb-encode -S`, which takes any tag that it was not told of for a word.
+    fn declarations(&self, tags: &[(u32, bool, i64, String)]) -> String {
+        let declaration = |(name, attributes): (&String, &BTreeSet<String>)| {
+            let own = tags.iter().filter(|(.., tag)| {
+                tag.trim_start_matches(['<', '/']).split([' ', '>']).next() == Some(name)
+            });
+            let depths = own.scan(-1, |depth, (_, is_start, ..)| {
+                *depth += if *is_start { 1 } else { -1 };
+                Some(*depth)
+            });
+            let attributes: String = attributes
+                .iter()
+                .flat_map(|attribute| ["+", attribute])
+                .collect();
+            format!("{name}:{}{attributes}", depths.max().unwrap_or(0))
+        };
+        self.0.iter().map(declaration).collect::<Vec<_>>().join(" ")
+    }
 }
 
 /// CWB's names are ASCII.

@@ -34,7 +34,13 @@ pub(crate) fn write(transcript: &Transcript) -> Written {
                 text += &format!("<{}>", clock(start));
                 stamped = start;
             }
-            text += &escaped(&token.shown());
+            let shown = escaped(&token.shown());
+            // Plain brackets are taken for a sound or a pause.
+            text += &if token.kind.has_text() {
+                shown.replace('[', "&#91;").replace('(', "&#40;")
+            } else {
+                shown
+            };
         }
         text.push('\n');
     }

@@ -7,6 +7,7 @@ use std::path::Path;
 
 use corpus_model::{Span, Text, Token, Transcript};
 
+pub(crate) use overlap::extent;
 pub(crate) use overlap::follows_from_the_rest as overlap_follows_from_the_rest;
 pub use tagset::Tagset;
 pub(crate) use tagset::derived_classes;

@@ -67,7 +67,7 @@ pub(super) fn spans(transcript: &Transcript, marked: Vec<bool>) -> Vec<Span> {
     spans
 }
 
-fn extent(transcript: &Transcript, contribution: &Contribution) -> Option<(f64, f64)> {
+pub(crate) fn extent(transcript: &Transcript, contribution: &Contribution) -> Option<(f64, f64)> {
     let tokens =
         &transcript.tokens[contribution.tokens.start as usize..contribution.tokens.end as usize];
     let start = contribution

@@ -260,9 +260,8 @@ impl Row {
         if parts(&upos).all(|class| UPOS_CLASSES.contains(&class)) {
             append(&mut token.upos, " ", &upos);
         }
-        if !token.upos.is_empty() {
-            let is_sign = token.upos == "PUNCT" || (token.upos == "SYM" && token.kind == Kind::Pc);
-            token.kind = if is_sign { Kind::Pc } else { Kind::Word };
+        if token.upos == "PUNCT" && !is_part {
+            token.kind = Kind::Pc;
         }
         if is_part {
             append(&mut token.norm, " ", &clean(fields[1]));

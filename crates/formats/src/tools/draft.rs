@@ -283,13 +283,10 @@ impl<'a, 'c> Draft<'a, 'c> {
     }
 }
 
-/// Sets a value under the key that `name` makes. Values of the same key are all kept.
+/// Sets a value under the key that `name` makes. Values of the same key are all kept, and a date gets
+/// the form that queries compare.
 pub(super) fn add_metadata(metadata: &mut corpus_model::Attributes, name: &str, value: &str) {
-    let (name, value) = (key(name), clean(value));
-    match metadata.get(&name) {
-        _ if name.is_empty() || value.is_empty() => {}
-        Some(known) if known == value => {}
-        Some(known) => metadata.set(&name, format!("{known}; {value}")),
-        None => metadata.set(&name, value),
-    }
+    let value = clean(value);
+    let date = crate::date::iso(&value);
+    crate::tei::add_metadata(metadata, &key(name), date.as_deref().unwrap_or(&value));
 }

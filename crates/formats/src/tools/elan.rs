@@ -4,7 +4,7 @@ use corpus_model::{Text, Transcript};
 use foldhash::HashMap;
 
 use super::draft::Draft;
-use super::tiers::{Event, Mark, Role, Score, Tier};
+use super::tiers::{Event, Mark, Role, Score, Tier, too_many_tiers};
 use crate::time::number;
 use crate::tokenize::Convention;
 use crate::xml::Element;
@@ -22,11 +22,7 @@ pub(crate) fn read(
     let clock = read_header(&root, &mut draft);
     let elements: Vec<&Element> = root.named("TIER").collect();
     if let Some(surplus) = elements.get(limits::LAYERS) {
-        return Err(document.error(
-            surplus.offset,
-            format!("there are more than {} tiers", limits::LAYERS),
-            "Split the file.",
-        ));
+        return Err(too_many_tiers(document, surplus.offset));
     }
     let mut tiers: Vec<Tier> = elements
         .iter()

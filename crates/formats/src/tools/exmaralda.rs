@@ -4,10 +4,10 @@ use corpus_model::{Speaker, Text, Transcript};
 use foldhash::HashMap;
 
 use super::draft::{Draft, add_metadata};
-use super::tiers::{Event, Mark, Role, Score, Tier};
+use super::tiers::{Event, Mark, Role, Score, Tier, too_many_tiers};
 use crate::tokenize::Convention;
 use crate::xml::{Content, Element};
-use crate::{Context, Document, Error, finding};
+use crate::{Context, Document, Error, finding, limits};
 
 pub(crate) fn read(
     document: &mut Document,
@@ -27,6 +27,9 @@ pub(crate) fn read(
     }
     let body = root.child("basic-body").unwrap_or(&root);
     let timeline = read_timeline(body, &mut draft);
+    if let Some(surplus) = body.named("tier").nth(limits::LAYERS) {
+        return Err(too_many_tiers(document, surplus.offset));
+    }
     let tiers = body
         .named("tier")
         .map(|tier| read_tier(tier, &timeline, &mut draft))

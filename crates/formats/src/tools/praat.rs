@@ -6,7 +6,7 @@
 use corpus_model::{Text, Transcript};
 
 use super::draft::Draft;
-use super::tiers::{Event, Mark, Role, Score, Tier};
+use super::tiers::{Event, Mark, Role, Score, Tier, too_many_tiers};
 use crate::text::clean;
 use crate::tokenize::Convention;
 use crate::{Context, Document, Error, limits};
@@ -46,11 +46,7 @@ pub(crate) fn read(document: &Document, context: &mut Context) -> Result<Vec<Tra
         values.count("the number of tiers")?
     };
     if count > limits::LAYERS {
-        return Err(document.error(
-            values.start,
-            format!("there are more than {} tiers", limits::LAYERS),
-            "Split the file.",
-        ));
+        return Err(too_many_tiers(document, values.start));
     }
     let mut tiers = Vec::new();
     for _ in 0..count {
@@ -233,12 +229,13 @@ impl Values<'_> {
             }
         }
         self.place += length + 2;
-        let tail = self.document.text[self.place..]
-            .split(['\n', '\r'])
-            .next()
-            .unwrap_or_default()
-            .trim();
-        if tail.starts_with(char::is_alphabetic) && tail.ends_with('"') && !tail.contains('=') {
+        let after = self.document.text[self.place..].trim_start_matches([' ', '\t']);
+        let tail = if after.starts_with(char::is_alphabetic) {
+            after.split(['\n', '\r', '=']).next()
+        } else {
+            None
+        };
+        if tail.is_some_and(|tail| tail.trim_end().ends_with('"')) {
             return Err(self.unexpected("a text whose inner quotes are doubled"));
         }
         Ok(clean(&inner[..length].replace("\"\"", "\"")).into())

@@ -3,7 +3,7 @@
 use corpus_model::{Kind, Transcript};
 
 use super::dialogue::split_label;
-use super::draft::{Draft, Utterance, event};
+use super::draft::{Draft, Utterance, event, word_or_sign};
 use super::lines;
 use super::wording::Wording;
 use crate::text::is_blank;
@@ -263,8 +263,17 @@ impl Voice {
     }
 
     fn text(&mut self, text: &str) {
-        if !self.is_in_ruby {
-            self.wording.text.push_str(&unescaped(text));
+        for part in text.split_inclusive(';').filter(|_| !self.is_in_ruby) {
+            // A bracket that is escaped opens nothing.
+            let bracket = [("&#91;", "["), ("&#40;", "(")]
+                .into_iter()
+                .find_map(|(entity, sign)| Some((part.strip_suffix(entity)?, sign)));
+            self.wording
+                .text
+                .push_str(&unescaped(bracket.map_or(part, |(before, _)| before)));
+            if let Some((_, sign)) = bracket {
+                self.wording.push_token(word_or_sign(sign));
+            }
         }
     }
 }

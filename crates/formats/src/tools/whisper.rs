@@ -66,10 +66,9 @@ pub(crate) fn read(document: &Document, context: &mut Context) -> Result<Vec<Tra
         .iter()
         .map(|key| list(&root[key]))
         .find(|segments| !segments.is_empty());
-    let whole = [root.clone()];
     // The OpenAI service lists all words apart from the segments.
     let mut loose = list(&root["words"]);
-    for (number, segment) in (1..).zip(segments.unwrap_or(&whole)) {
+    for (number, segment) in (1..).zip(segments.unwrap_or(std::slice::from_ref(&root))) {
         if segment["text"].as_str().is_none() && list(&segment["words"]).is_empty() {
             return Err(Error::new(
                 &document.path,

@@ -64,7 +64,10 @@ impl Wording {
                     ..Token::default()
                 },
                 (b'[', b']') if is_subtitle && !inner.is_empty() => event(Kind::Incident, inner),
-                (b'{', b'}') if !inner.is_empty() => event(Kind::Incident, inner),
+                // With spaces inside them, they are tokens that were written out.
+                (b'{', b'}') if !inner.is_empty() && inner.len() + 2 > end - place => {
+                    event(Kind::Incident, inner)
+                }
                 _ => continue,
             };
             let next = self

@@ -2,6 +2,7 @@
 
 use corpus_model::Attributes;
 
+use crate::date;
 use crate::text::key;
 use crate::tools::draft::Draft;
 
@@ -17,9 +18,6 @@ const ID_FIELDS: [&str; 10] = [
     "role",
     "education",
     "custom",
-];
-const MONTHS: [&str; 12] = [
-    "JAN", "FEB", "MAR", "APR", "MAY", "JUN", "JUL", "AUG", "SEP", "OCT", "NOV", "DEC",
 ];
 
 pub(super) fn is_about_speakers(name: &str) -> bool {
@@ -68,13 +66,15 @@ pub(super) fn read(name: &str, value: &str, draft: &mut Draft) {
             draft.set_metadata(name, value);
         }
         "Media" => draft.add_media(value.split(',').next(), ""),
-        "Date" => draft.set_metadata(name, &iso_date(value)),
         // These are about the editor's window.
         "Window" | "Font" | "Color words" => {}
         _ => match name.split_once(" of ") {
             Some((property, code)) => describe(
                 code,
-                [(key(property).as_str(), iso_date(value).as_str())],
+                [(
+                    key(property).as_str(),
+                    date::iso(value).as_deref().unwrap_or(value),
+                )],
                 draft,
             ),
             None => draft.set_metadata(name, value),
@@ -108,19 +108,4 @@ fn months(age: &str) -> Option<u32> {
         .filter(|months| !months.is_empty())
         .unwrap_or("0");
     Some(u32::from(years.parse::<u8>().ok()?) * 12 + u32::from(months.parse::<u8>().ok()?))
-}
-
-/// `14-OCT-1993` as `1993-10-14`. Any other text stays.
-fn iso_date(text: &str) -> String {
-    let converted = || {
-        let [day, month, year] = text.split('-').collect::<Vec<_>>()[..] else {
-            return None;
-        };
-        let month = MONTHS
-            .iter()
-            .position(|name| name.eq_ignore_ascii_case(month))?
-            + 1;
-        (year.len() == 4).then_some(format!("{year}-{month:02}-{:02}", day.parse::<u8>().ok()?))
-    };
-    converted().unwrap_or_else(|| text.into())
 }

@@ -13,8 +13,8 @@ pub use roles::{Role, TIER_ROLES, TierSetting};
 pub(super) use words::find_word;
 
 use super::draft::Draft;
-use crate::Error;
 use crate::tokenize::Convention;
+use crate::{Document, Error, limits};
 
 /// A place on the axis.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -65,6 +65,14 @@ pub(super) struct Score {
     /// the next. Elsewhere, each event has times of its own, and is a unit.
     pub is_partitur: bool,
     pub convention: Convention,
+}
+
+pub(super) fn too_many_tiers(document: &Document, offset: usize) -> Error {
+    document.error(
+        offset,
+        format!("there are more than {} tiers", limits::LAYERS),
+        "Split the file.",
+    )
 }
 
 impl Score {

@@ -75,11 +75,11 @@ pub(super) fn ready_token(word: &str, convention: Convention) -> Option<(usize, 
         return Some((1, word_or_sign(word)));
     }
     let word = word.trim_end_matches([',', '.', '?', '!', ';']);
-    // An elision such as `qu'`, or a nasal vowel in SAMPA.
-    if word
+    // An elision such as `qu'` or `'ll`, or a nasal vowel in SAMPA.
+    let stem = word
         .strip_suffix(['\'', '’', '~'])
-        .is_some_and(|stem| !stem.is_empty() && stem.chars().all(char::is_alphabetic))
-    {
+        .or(word.strip_prefix(['\'', '’']));
+    if stem.is_some_and(|stem| !stem.is_empty() && stem.chars().all(char::is_alphabetic)) {
         return Some((word.len(), word_or_sign(word)));
     }
     let mut tokens = Vec::new();
