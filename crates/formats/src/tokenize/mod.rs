@@ -9,7 +9,7 @@ use std::ops::Range;
 
 use corpus_model::{Kind, Text, Token};
 
-use crate::text::{add_part, clean};
+use crate::text::{add_part, clean, without_double_brackets};
 
 /// How far the end of a bracket is looked for, in bytes.
 const LONGEST_NOTATION: usize = 2000;
@@ -210,7 +210,7 @@ impl<'a> Scan<'a> {
             length,
             Token {
                 kind,
-                desc: clean(desc).into(),
+                desc: without_double_brackets(&clean(desc)).into(),
                 ..Token::default()
             },
         );

@@ -41,7 +41,7 @@ pub(super) fn name_end(bytes: &[u8], mut place: usize) -> usize {
 
 #[inline]
 fn skip_space(bytes: &[u8], mut place: usize) -> usize {
-    while bytes.get(place).is_some_and(u8::is_ascii_whitespace) {
+    while matches!(bytes.get(place), Some(b' ' | b'\n' | b'\r' | b'\t')) {
         place += 1;
     }
     place

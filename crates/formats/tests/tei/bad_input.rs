@@ -38,6 +38,10 @@ fn broken_xml_is_named_with_line_column_and_cause() {
             "<TEI><w n='1>a</w><w n='2>b</w></TEI>",
             "t.xml:1:9: the value of `n` holds a `<`",
         ),
+        (
+            "<TEI><u\x0Cn='1'/></TEI>",
+            "t.xml:1:8: an attribute is not written as",
+        ),
         ("<TEI/><TEI/>", "t.xml:1:7: <TEI> follows the end"),
     ] {
         assert!(error(xml).starts_with(start), "{}", error(xml));

@@ -113,3 +113,11 @@ fn chat_codes_are_no_words() {
     assert_eq!(transcript.tokens[1].r#type, "repetition");
     assert_eq!(transcript.tokens[5].norm, "going to");
 }
+
+#[test]
+fn an_events_description_loses_its_double_brackets_in_any_notation() {
+    assert_eq!(
+        in_convention("CHAT", "&amp;=((laughs))").tokens[0].desc,
+        "laughs"
+    );
+}
