@@ -1,0 +1,169 @@
+//! A bit for each token, and stretches of tokens marked by such bits.
+
+use std::ops::Range;
+
+use tantivy::directory::OwnedBytes;
+
+use super::{Packed, Sections, Sink, load_u64};
+
+/// One section of 64-bit words, lowest bit first, up to the last bit that is set.
+pub struct Bits(OwnedBytes);
+
+impl Bits {
+    fn words(ones: &[u32]) -> Vec<u64> {
+        let mut words = vec![0u64; ones.last().map_or(0, |&last| last as usize / 64 + 1)];
+        for &one in ones {
+            words[one as usize / 64] |= 1 << (one % 64);
+        }
+        words
+    }
+
+    pub(crate) fn write(ascending_ones: &[u32], sink: &mut Sink) {
+        sink.bytes(
+            Bits::words(ascending_ones)
+                .into_iter()
+                .flat_map(u64::to_le_bytes)
+                .collect(),
+        );
+    }
+
+    pub(crate) fn read(sections: &mut Sections) -> Option<Bits> {
+        sections.bytes().map(Bits)
+    }
+
+    pub fn is_all_zero(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    #[inline(always)]
+    pub fn get(&self, position: u32) -> bool {
+        self.0
+            .get(position as usize / 8)
+            .is_some_and(|byte| byte >> (position % 8) & 1 == 1)
+    }
+
+    /// The bits from position `64 * index`.
+    #[inline(always)]
+    pub fn word(&self, index: usize) -> u64 {
+        load_u64(&self.0, index * 8)
+    }
+
+    /// Copies words from `first` on; those past the end are 0.
+    pub fn copy_words(&self, first: usize, out: &mut [u64]) {
+        let (stored, _) = self.0.get(first * 8..).unwrap_or_default().as_chunks::<8>();
+        let (known, beyond) = out.split_at_mut(stored.len().min(out.len()));
+        known
+            .iter_mut()
+            .zip(stored)
+            .for_each(|(word, bytes)| *word = u64::from_le_bytes(*bytes));
+        beyond.fill(0);
+    }
+
+    /// Whether a bit in `from..=to` is set.
+    #[inline]
+    pub fn any_in(&self, from: u32, to: u32) -> bool {
+        let (first, last) = (from as usize / 64, to as usize / 64);
+        let mut word = self.word(first) & u64::MAX << (from % 64);
+        for next in first + 1..=last {
+            if word != 0 {
+                return true;
+            }
+            word = self.word(next);
+        }
+        from <= to && word & u64::MAX >> (63 - to % 64) != 0
+    }
+}
+
+/// Stretches that cover all tokens, such as turns: their starts as [`Bits`]; the count of starts
+/// before every 256th token; and the starts as numbers. The end of the last counts as a start.
+pub struct Partition {
+    bits: Bits,
+    ranks: Packed,
+    starts: Packed,
+}
+
+const WORDS_PER_RANK: usize = 4;
+
+impl Partition {
+    pub(crate) fn write(mut starts: Vec<u32>, end: u32, sink: &mut Sink) {
+        starts.push(end);
+        let mut before = 0;
+        let rank = |words: &[u64]| {
+            let ones: u32 = words.iter().map(|word| word.count_ones()).sum();
+            before += ones;
+            before - ones
+        };
+        let ranks: Vec<u32> = Bits::words(&starts)
+            .chunks(WORDS_PER_RANK)
+            .map(rank)
+            .collect();
+        Bits::write(&starts, sink);
+        Packed::write(&ranks, sink);
+        Packed::write(&starts, sink);
+    }
+
+    pub(crate) fn read(sections: &mut Sections) -> Option<Partition> {
+        Some(Partition {
+            bits: Bits::read(sections)?,
+            ranks: Packed::read(sections)?,
+            starts: Packed::read(sections)?,
+        })
+    }
+
+    pub fn count(&self) -> u32 {
+        self.starts.len().saturating_sub(1)
+    }
+
+    pub fn starts(&self) -> &Bits {
+        &self.bits
+    }
+
+    /// The number of the stretch that holds a token.
+    #[inline]
+    pub fn index_of(&self, position: u32) -> u32 {
+        let word = position as usize / 64;
+        let mut rank = self.ranks.get((word / WORDS_PER_RANK) as u32);
+        for earlier in word - word % WORDS_PER_RANK..word {
+            rank = rank.wrapping_add(self.bits.word(earlier).count_ones());
+        }
+        rank.wrapping_add((self.bits.word(word) << (63 - position % 64)).count_ones())
+            .saturating_sub(1)
+    }
+
+    #[inline]
+    pub fn start(&self, index: u32) -> u32 {
+        self.starts.get(index)
+    }
+
+    #[inline]
+    pub fn range(&self, index: u32) -> Range<u32> {
+        self.start(index)..self.start(index.wrapping_add(1))
+    }
+
+    /// The stretch that holds a token.
+    #[inline]
+    pub fn around(&self, position: u32) -> Range<u32> {
+        self.range(self.index_of(position))
+    }
+
+    /// Where the stretch that holds a token ends.
+    #[inline]
+    pub fn end_after(&self, position: u32) -> u32 {
+        match self.bits.word(position as usize / 64) >> (position % 64) >> 1 {
+            0 => self.around(position).end,
+            later_starts => position + 1 + later_starts.trailing_zeros(),
+        }
+    }
+
+    /// The numbers of the stretches that share a token with `tokens`.
+    pub fn indexes_in(&self, tokens: Range<u32>) -> Range<u32> {
+        if tokens.is_empty() {
+            return 0..0;
+        }
+        self.index_of(tokens.start)
+            ..self
+                .index_of(tokens.end - 1)
+                .saturating_add(1)
+                .min(self.count())
+    }
+}

@@ -1,0 +1,39 @@
+//! Containers that are read in place from a mapped file. All numbers are little-endian.
+//!
+//! Their accessors never panic: out of range, as a damaged file may ask, they give 0 or nothing.
+
+mod bits;
+mod column;
+mod interner;
+mod lists;
+mod packed;
+mod postings;
+mod rows;
+mod sections;
+mod strings;
+mod table;
+pub(crate) mod varint;
+
+pub use bits::{Bits, Partition};
+pub use column::Column;
+pub(crate) use interner::Interner;
+pub use lists::Lists;
+pub(crate) use lists::ListsBuilder;
+pub use packed::Packed;
+pub use postings::{PostingList, Postings};
+pub(crate) use rows::{RowKeys, RowsBuilder};
+pub(crate) use sections::{Sections, Sink};
+pub use strings::Strings;
+pub use table::Table;
+
+/// The 8 bytes at `offset`, or 0 past the end.
+#[inline(always)]
+fn load_u64(bytes: &[u8], offset: usize) -> u64 {
+    let eight = bytes
+        .get(offset..offset.wrapping_add(8))
+        .and_then(|eight| eight.try_into().ok());
+    eight.map_or(0, u64::from_le_bytes)
+}
+
+#[cfg(test)]
+mod tests;

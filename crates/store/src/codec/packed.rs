@@ -1,0 +1,120 @@
+//! Numbers of one bit width: `count, width, section`. The section has 8 bytes of padding, so that
+//! any number is one unaligned load. If all numbers are 0, it is empty.
+
+use tantivy::directory::OwnedBytes;
+
+use super::{Sections, Sink, load_u64};
+
+pub struct Packed {
+    bytes: OwnedBytes,
+    len: usize,
+    width: usize,
+    mask: u64,
+}
+
+impl Packed {
+    /// Takes numbers below 2^56.
+    pub(crate) fn write<T: Copy + Into<u64>>(numbers: &[T], sink: &mut Sink) {
+        let any_bit = numbers.iter().fold(0, |bits, &number| bits | number.into());
+        let width = u64::BITS - any_bit.leading_zeros();
+        let mut bytes = Vec::new();
+        if width > 0 {
+            bytes.reserve_exact(numbers.len() * width as usize / 8 + 16);
+            let (mut pending, mut filled) = (0u64, 0);
+            for &number in numbers {
+                let number: u64 = number.into();
+                pending |= number << filled;
+                filled += width;
+                if filled >= 64 {
+                    bytes.extend_from_slice(&pending.to_le_bytes());
+                    filled -= 64;
+                    pending = number >> (width - filled);
+                }
+            }
+            bytes.extend_from_slice(&u128::from(pending).to_le_bytes());
+        }
+        sink.number(numbers.len());
+        sink.number(width as usize);
+        sink.bytes(bytes);
+    }
+
+    pub(crate) fn read(sections: &mut Sections) -> Option<Packed> {
+        let (len, width) = (
+            sections.number()?,
+            sections.number().filter(|&width| width <= 56)?,
+        );
+        Some(Packed {
+            bytes: sections.bytes()?,
+            len,
+            width,
+            mask: (1 << width) - 1,
+        })
+    }
+
+    pub fn len(&self) -> u32 {
+        self.len as u32
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.len == 0
+    }
+
+    pub fn is_all_zero(&self) -> bool {
+        self.width == 0
+    }
+
+    #[inline(always)]
+    pub fn get(&self, index: u32) -> u32 {
+        self.get_wide(index) as u32
+    }
+
+    #[inline(always)]
+    pub fn get_wide(&self, index: u32) -> u64 {
+        let bit = index as usize * self.width;
+        (load_u64(&self.bytes, bit / 8) >> (bit % 8)) & self.mask
+    }
+
+    /// Writes the numbers from `start` on.
+    pub fn decode(&self, start: u32, out: &mut [u32]) {
+        let (bytes, width, mask) = (self.bytes.as_slice(), self.width, self.mask);
+        let mut bit = start as usize * width;
+        for number in out {
+            *number = (load_u64(bytes, bit / 8) >> (bit % 8) & mask) as u32;
+            bit += width;
+        }
+    }
+
+    /// Replaces each index by the number there.
+    pub fn look_up(&self, indexes: &mut [u32]) {
+        let (bytes, width, mask) = (self.bytes.as_slice(), self.width, self.mask);
+        for index in indexes {
+            let bit = *index as usize * width;
+            *index = (load_u64(bytes, bit / 8) >> (bit % 8) & mask) as u32;
+        }
+    }
+
+    /// For numbers that are offsets: the stretch from the one at `index` to the next.
+    #[inline(always)]
+    pub(crate) fn stretch(&self, index: u32) -> std::ops::Range<usize> {
+        self.get_wide(index) as usize..self.get_wide(index.wrapping_add(1)) as usize
+    }
+
+    /// For ascending numbers: how many are less than `bound`.
+    pub fn count_below(&self, bound: u64) -> u32 {
+        first_where(self.len(), |index| self.get_wide(index) >= bound)
+    }
+}
+
+/// The first index below `len` at which `holds` has turned true, else `len`.
+pub(crate) fn first_where(len: u32, holds: impl Fn(u32) -> bool) -> u32 {
+    let (mut low, mut high) = (0, len);
+    while low < high {
+        let middle = low + (high - low) / 2;
+        if holds(middle) {
+            high = middle
+        } else {
+            low = middle + 1
+        }
+    }
+    low
+}

@@ -1,0 +1,173 @@
+//! For each form, the positions of its tokens: [`Packed`] counts, [`Packed`] offsets, and a
+//! section that holds for each form
+//!
+//! ```text
+//! skips    for each full block of 128: its last position, and the offset of its end (u32 each)
+//! blocks   differences between positions, bit-packed in four lanes; 16 bytes for each bit
+//! tail     the remaining differences, as varints
+//! ```
+
+use std::ops::Range;
+
+use bitpacking::{BitPacker, BitPacker4x};
+use rayon::prelude::*;
+use tantivy::directory::OwnedBytes;
+
+use super::packed::first_where;
+use super::{ListsBuilder, Packed, Sections, Sink, load_u64, varint};
+
+const BLOCK: usize = BitPacker4x::BLOCK_LEN;
+const FORMS_PER_TASK: usize = 1024;
+
+pub struct Postings {
+    counts: Packed,
+    offsets: Packed,
+    lists: OwnedBytes,
+    packer: BitPacker4x,
+}
+
+fn encode(positions: &[u32], packer: BitPacker4x, out: &mut Vec<u8>) {
+    let (blocks, tail) = positions.as_chunks::<BLOCK>();
+    let skips = out.len();
+    out.resize(skips + blocks.len() * 8, 0);
+    let (first_block, mut previous) = (out.len(), 0);
+    for (number, block) in blocks.iter().enumerate() {
+        let (start, width) = (out.len(), packer.num_bits_sorted(previous, block));
+        out.resize(start + BitPacker4x::compressed_block_size(width), 0);
+        packer.compress_sorted(previous, block, &mut out[start..], width);
+        previous = block[BLOCK - 1];
+        let skip = u64::from(previous) | ((out.len() - first_block) as u64) << 32;
+        out[skips + number * 8..][..8].copy_from_slice(&skip.to_le_bytes());
+    }
+    for &position in tail {
+        varint::write((position - previous).into(), out);
+        previous = position;
+    }
+}
+
+impl Postings {
+    pub(crate) fn write(form_at: &[u32], forms: usize, sink: &mut Sink) {
+        let positions = ListsBuilder::grouping(forms, form_at.iter().copied().zip(0..));
+        let packer = BitPacker4x::new();
+        let mut offsets = vec![0u64; forms + 1];
+        let encode_task = |(task, lengths): (usize, &mut [u64])| {
+            let mut bytes = Vec::new();
+            for (form, length) in (task * FORMS_PER_TASK..).zip(lengths) {
+                let start = bytes.len();
+                encode(positions.get(form), packer, &mut bytes);
+                *length = (bytes.len() - start) as u64;
+            }
+            bytes.shrink_to_fit();
+            bytes
+        };
+        let lists = offsets[1..]
+            .par_chunks_mut(FORMS_PER_TASK)
+            .enumerate()
+            .map(encode_task)
+            .collect();
+        for form in 0..forms {
+            offsets[form + 1] += offsets[form];
+        }
+        let counts: Vec<u32> = (0..forms)
+            .map(|form| positions.get(form).len() as u32)
+            .collect();
+        Packed::write(&counts, sink);
+        Packed::write(&offsets, sink);
+        sink.pieces(lists);
+    }
+
+    pub(crate) fn read(sections: &mut Sections) -> Option<Postings> {
+        Some(Postings {
+            counts: Packed::read(sections)?,
+            offsets: Packed::read(sections)?,
+            lists: sections.bytes()?,
+            packer: BitPacker4x::new(),
+        })
+    }
+
+    /// How many tokens of the segment have this form, those of replaced transcripts included.
+    #[inline]
+    pub fn count(&self, form: u32) -> u32 {
+        self.counts.get(form)
+    }
+
+    #[inline]
+    pub fn of(&self, form: u32) -> PostingList<'_> {
+        let bytes = self
+            .lists
+            .get(self.offsets.stretch(form))
+            .unwrap_or_default();
+        let (skips, data) = bytes
+            .split_at_checked(self.count(form) as usize / BLOCK * 8)
+            .unwrap_or_default();
+        PostingList {
+            skips,
+            data,
+            packer: self.packer,
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct PostingList<'a> {
+    skips: &'a [u8],
+    data: &'a [u8],
+    packer: BitPacker4x,
+}
+
+impl PostingList<'_> {
+    /// The last position before a block, and the block's offset.
+    fn before(&self, block: usize) -> (u32, usize) {
+        let skip = block
+            .checked_sub(1)
+            .map_or(0, |earlier| load_u64(self.skips, earlier * 8));
+        (skip as u32, (skip >> 32) as usize)
+    }
+
+    /// Calls `take` with the positions in `range`, ascending, some at a time.
+    #[inline]
+    pub fn for_each_in(&self, range: Range<u32>, mut take: impl FnMut(&[u32])) {
+        let blocks = self.skips.len() / 8;
+        let first = first_where(blocks as u32, |block| {
+            self.before(block as usize + 1).0 >= range.start
+        });
+        for block in first as usize..blocks {
+            let ((previous, start), (last, end)) = (self.before(block), self.before(block + 1));
+            let Some(bytes) = self
+                .data
+                .get(start..end)
+                .filter(|bytes| bytes.len() <= BLOCK * 4)
+            else {
+                return;
+            };
+            let mut positions = [0; BLOCK];
+            self.packer.decompress_sorted(
+                previous,
+                bytes,
+                &mut positions,
+                (bytes.len() / 16) as u8,
+            );
+            if previous >= range.start && last < range.end {
+                take(&positions);
+                continue;
+            }
+            let inside =
+                &positions[positions.partition_point(|&position| position < range.start)..];
+            take(&inside[..inside.partition_point(|&position| position < range.end)]);
+            if last >= range.end {
+                return;
+            }
+        }
+        let (mut position, start) = self.before(blocks);
+        let mut tail = self.data.get(start..).unwrap_or_default();
+        while let Some(step) = varint::read(&mut tail) {
+            position = position.wrapping_add(step as u32);
+            if position >= range.end {
+                return;
+            }
+            if position >= range.start {
+                take(&[position]);
+            }
+        }
+    }
+}

@@ -1,0 +1,76 @@
+//! Numbered texts: [`Packed`] offsets, then a section with their UTF-8, back to back.
+
+use std::ops::Range;
+
+use tantivy::directory::OwnedBytes;
+
+use super::packed::first_where;
+use super::{Packed, Sections, Sink};
+
+pub struct Strings {
+    offsets: Packed,
+    text: OwnedBytes,
+}
+
+impl Strings {
+    pub(crate) fn write<'a>(strings: impl Iterator<Item = &'a [u8]>, sink: &mut Sink) {
+        let (mut offsets, mut text) = (vec![0u64], Vec::new());
+        for string in strings {
+            text.extend_from_slice(string);
+            offsets.push(text.len() as u64);
+        }
+        Packed::write(&offsets, sink);
+        sink.bytes(text);
+    }
+
+    pub(crate) fn read(sections: &mut Sections) -> Option<Strings> {
+        Some(Strings {
+            offsets: Packed::read(sections)?,
+            text: sections.bytes()?,
+        })
+    }
+
+    pub fn count(&self) -> u32 {
+        self.offsets.len().saturating_sub(1)
+    }
+
+    #[inline]
+    pub fn bytes(&self, id: u32) -> &[u8] {
+        self.text.get(self.offsets.stretch(id)).unwrap_or_default()
+    }
+
+    #[inline]
+    pub fn get(&self, id: u32) -> &str {
+        str::from_utf8(self.bytes(id)).unwrap_or("\u{fffd}")
+    }
+
+    /// All texts without separators, for searching them in one pass.
+    pub fn joined(&self) -> &[u8] {
+        &self.text
+    }
+
+    /// The text that holds a byte of [`Strings::joined`], and the offset at which it ends.
+    pub fn at_offset(&self, offset: usize) -> (u32, usize) {
+        let next = self.offsets.count_below(offset as u64 + 1);
+        (next.saturating_sub(1), self.offsets.get_wide(next) as usize)
+    }
+
+    /// For sorted texts: the number of this one.
+    pub fn find(&self, text: &str) -> Option<u32> {
+        let id = first_where(self.count(), |id| self.bytes(id) >= text.as_bytes());
+        (id < self.count() && self.bytes(id) == text.as_bytes()).then_some(id)
+    }
+
+    /// For sorted texts: those that start with `prefix`.
+    pub fn starting_with(&self, prefix: &[u8]) -> Range<u32> {
+        let start = first_where(self.count(), |id| self.bytes(id) >= prefix);
+        if !self.bytes(start).starts_with(prefix) {
+            return start..start;
+        }
+        start
+            ..start
+                + first_where(self.count() - start, |step| {
+                    !self.bytes(start + step).starts_with(prefix)
+                })
+    }
+}

@@ -1,0 +1,131 @@
+//! Collects transcripts for a segment, as a plugin of tantivy's segment writer.
+
+use std::any::Any;
+use std::collections::BTreeMap;
+
+use tantivy::directory::TerminatingWrite;
+use tantivy::index::SegmentComponent;
+use tantivy::indexer::DocIdMapping;
+use tantivy::{PluginMergeContext, PluginWriter, PluginWriterContext, SegmentPlugin, TantivyError};
+
+use super::EncodedTranscript;
+use super::forms::BundlesBuilder;
+use super::ids::IdsBuilder;
+use super::layers::LayerBuilder;
+use super::speech::SpeechBuilder;
+use super::times::TimesBuilder;
+use super::transcripts::TranscriptsBuilder;
+use crate::codec::Sink;
+
+pub(crate) const EXTENSION: &str = "tokens";
+
+pub(crate) struct TokensPlugin;
+
+impl SegmentPlugin for TokensPlugin {
+    fn extensions(&self) -> &[&str] {
+        &[EXTENSION]
+    }
+
+    fn create_writer(&self, _: &PluginWriterContext) -> tantivy::Result<Box<dyn PluginWriter>> {
+        Ok(Box::<SegmentBuilder>::default())
+    }
+
+    /// Tantivy tells no plugin outside it which documents a merge keeps, so the indexer compacts
+    /// segments by adding their transcripts again.
+    fn merge(&self, _: PluginMergeContext) -> tantivy::Result<()> {
+        Err(TantivyError::InvalidArgument(
+            "segments of transcripts are rewritten, not merged".into(),
+        ))
+    }
+}
+
+#[derive(Default)]
+pub(crate) struct SegmentBuilder {
+    tokens: u32,
+    forms: BundlesBuilder,
+    extras: BundlesBuilder,
+    transcripts: TranscriptsBuilder,
+    speech: SpeechBuilder,
+    times: TimesBuilder,
+    ids: IdsBuilder,
+    layers: BTreeMap<String, LayerBuilder>,
+}
+
+impl SegmentBuilder {
+    pub fn append(&mut self, transcript: EncodedTranscript) {
+        let start = self.tokens;
+        self.tokens += transcript.tokens;
+        self.forms.append(start, &transcript.forms);
+        self.extras.append(start, &transcript.extras);
+        self.transcripts
+            .append(start, transcript.speech.words, &transcript.description);
+        self.speech.append(start, &transcript.speech);
+        self.times.append(transcript.times);
+        self.ids.append(start, &transcript.ids);
+        for layer in &transcript.layers {
+            self.layers
+                .entry(layer.name.clone())
+                .or_default()
+                .append(start, layer);
+        }
+    }
+
+    fn into_sink(self) -> Sink {
+        let tokens = self.tokens;
+        let write_forms = || {
+            let tags = Sink::of(|sink| self.forms.write_tags(sink));
+            Sink::of(|sink| {
+                self.forms.write(tokens, sink);
+                sink.append(tags);
+            })
+        };
+        let write_rest = || {
+            Sink::of(|sink| {
+                self.extras.write(tokens, sink);
+                self.transcripts.write(tokens, sink);
+                self.speech.write(tokens, sink);
+                self.times.write(sink);
+                self.ids.write(tokens, sink);
+                sink.number(self.layers.len());
+                self.layers
+                    .into_iter()
+                    .for_each(|(name, layer)| layer.write(&name, sink));
+            })
+        };
+        let (mut sink, rest) = rayon::join(write_forms, write_rest);
+        sink.append(rest);
+        sink
+    }
+}
+
+impl PluginWriter for SegmentBuilder {
+    fn serialize(
+        self: Box<Self>,
+        segment: &tantivy::Segment,
+        _: Option<&DocIdMapping>,
+    ) -> tantivy::Result<()> {
+        let mut file = segment.open_write(SegmentComponent::Custom(EXTENSION.into()))?;
+        self.into_sink().write_to(&mut file)?;
+        Ok(file.terminate()?)
+    }
+
+    /// The most that this segment will need, which is while it is written.
+    fn mem_usage(&self) -> usize {
+        let layers: usize = self.layers.values().map(LayerBuilder::heap_size).sum();
+        let bundles = self.forms.heap_size() + self.extras.heap_size();
+        bundles
+            + layers
+            + self.transcripts.heap_size()
+            + self.speech.heap_size()
+            + self.times.heap_size()
+            + self.ids.heap_size()
+    }
+
+    fn as_any(&self) -> &dyn Any {
+        self
+    }
+
+    fn as_any_mut(&mut self) -> &mut dyn Any {
+        self
+    }
+}

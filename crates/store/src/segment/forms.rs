@@ -1,0 +1,298 @@
+//! What each token is. A form is a distinct bundle of attribute values, so a condition is tested
+//! once per value, and not once per token.
+
+use std::hash::{BuildHasher, Hash, Hasher};
+
+use corpus_model::{Kind, Text, Token, Transcript, has_parts, parts};
+use foldhash::fast::RandomState;
+use hashbrown::HashTable;
+use tantivy::directory::OwnedBytes;
+
+use crate::codec::{Packed, Postings, RowKeys, RowsBuilder, Sections, Sink, Table};
+
+pub const FORM_ATTRIBUTES: [&str; 10] = [
+    "kind", "word", "norm", "lemma", "pos", "upos", "type", "lang", "desc", "dur",
+];
+/// The parts of `upos` that are no tag in the transcript's tagset: what `pos=ADJ` falls back on.
+pub const CLASS: &str = "#class";
+/// How a pause or event is shown.
+pub(super) const SHOWN: &str = "#shown";
+
+/// A [`Table`] of the distinct bundles, the bundle at each position ([`Packed`]), and their
+/// [`Postings`]. If no token has a value, the last two are empty.
+pub struct Bundles {
+    pub table: Table,
+    column: Packed,
+    pub postings: Postings,
+}
+
+impl Bundles {
+    pub(super) fn read(sections: &mut Sections) -> Option<Bundles> {
+        Some(Bundles {
+            table: Table::read(sections)?,
+            column: Packed::read(sections)?,
+            postings: Postings::read(sections)?,
+        })
+    }
+
+    #[inline(always)]
+    pub fn at(&self, position: u32) -> u32 {
+        self.column.get(position)
+    }
+
+    /// Writes the bundles from position `start` on.
+    pub fn decode(&self, start: u32, out: &mut [u32]) {
+        self.column.decode(start, out);
+    }
+}
+
+/// One transcript's bundles, numbered from 0.
+#[derive(Default)]
+pub(super) struct LocalBundles {
+    keys: RowKeys,
+    column: Vec<u32>,
+}
+
+impl LocalBundles {
+    fn collect<'a, Identity: Hash + PartialEq>(
+        tokens: &'a [Token],
+        identity: impl Fn(&'a Token) -> Identity,
+        mut describe: impl FnMut(&'a Token, &mut RowKeys) -> u32,
+    ) -> LocalBundles {
+        let (state, mut keys) = (RandomState::default(), RowKeys::default());
+        let mut known: HashTable<(u64, &Token, u32)> =
+            HashTable::with_capacity(tokens.len().min(1 << 16) / 2);
+        let bundle = |token: &'a Token| {
+            let wanted = identity(token);
+            let hash = state.hash_one(&wanted);
+            let entry = known.entry(
+                hash,
+                |entry| entry.0 == hash && identity(entry.1) == wanted,
+                |entry| entry.0,
+            );
+            entry
+                .or_insert_with(|| (hash, token, describe(token, &mut keys)))
+                .get()
+                .2
+        };
+        let column = tokens.iter().map(bundle).collect();
+        LocalBundles { keys, column }
+    }
+
+    pub fn forms(transcript: &Transcript) -> LocalBundles {
+        LocalBundles::collect(&transcript.tokens, Form, |token, keys| {
+            keys.field("kind", token.kind.name());
+            keys.field("word", &token.word);
+            keys.field("norm", &token.norm);
+            keys.field("lemma", &token.lemma);
+            keys.field("pos", &token.pos);
+            keys.field("upos", &token.upos);
+            keys.field("type", &token.r#type);
+            keys.field("lang", &token.lang);
+            keys.field("desc", &token.desc);
+            if let Some(seconds) = token.dur {
+                keys.field("dur", &seconds.to_string());
+            }
+            if token.word.is_empty() {
+                keys.field(SHOWN, &token.shown());
+            }
+            let mut classes = Text::default();
+            for class in
+                parts(&token.upos).filter(|class| !transcript.classes_that_are_tags.contains(class))
+            {
+                classes.push_str(if classes.is_empty() { "" } else { " " });
+                classes.push_str(class);
+            }
+            keys.field(CLASS, &classes);
+            keys.finish([])
+        })
+    }
+
+    pub fn extras(transcript: &Transcript) -> LocalBundles {
+        if transcript.tokens.iter().all(|token| token.other.is_empty()) {
+            return LocalBundles::default();
+        }
+        LocalBundles::collect(&transcript.tokens, Extras, |token, keys| {
+            keys.finish(token.other.iter())
+        })
+    }
+}
+
+struct Form<'a>(&'a Token);
+
+impl Form<'_> {
+    #[inline(always)]
+    fn texts(&self) -> [&str; 8] {
+        let token = self.0;
+        [
+            &token.word,
+            &token.norm,
+            &token.lemma,
+            &token.pos,
+            &token.upos,
+            &token.r#type,
+            &token.lang,
+            &token.desc,
+        ]
+    }
+}
+
+impl Hash for Form<'_> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        let token = self.0;
+        for text in [&token.word, &token.norm, &token.lemma, &token.pos] {
+            state.write(text.as_bytes());
+        }
+        if token.kind != Kind::Word {
+            (&token.desc, &token.r#type, token.dur.map(f64::to_bits)).hash(state);
+        }
+    }
+}
+
+impl PartialEq for Form<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        let same = |(ours, theirs): (&str, &str)| {
+            ours.len() == theirs.len() && (ours.is_empty() || ours == theirs)
+        };
+        self.0.kind == other.0.kind
+            && self.0.dur == other.0.dur
+            && self.texts().into_iter().zip(other.texts()).all(same)
+    }
+}
+
+struct Extras<'a>(&'a Token);
+
+impl Hash for Extras<'_> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.0
+            .other
+            .iter()
+            .for_each(|(_, value)| state.write(value.as_bytes()));
+    }
+}
+
+impl PartialEq for Extras<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        self.0.other == other.0.other
+    }
+}
+
+#[derive(Default)]
+pub(super) struct BundlesBuilder {
+    rows: RowsBuilder,
+    column: Vec<u32>,
+}
+
+impl BundlesBuilder {
+    /// Gives the tokens up to `end`, which had no attributes, the bundle without values.
+    fn pad(&mut self, end: u32) {
+        if self.column.len() < end as usize {
+            self.column.resize(end as usize, self.rows.intern(b""));
+        }
+    }
+
+    pub fn append(&mut self, start: u32, local: &LocalBundles) {
+        if !local.column.is_empty() {
+            self.pad(start);
+            let rows: Vec<u32> = local.keys.iter().map(|key| self.rows.intern(key)).collect();
+            self.column
+                .extend(local.column.iter().map(|&bundle| rows[bundle as usize]));
+        }
+    }
+
+    /// Includes what writing will need, to sort the positions and to pack them.
+    pub fn heap_size(&self) -> usize {
+        2 * self.rows.heap_size() + self.column.capacity() * 4 + self.column.len() * 10
+    }
+
+    pub fn write(mut self, tokens: u32, sink: &mut Sink) {
+        if !self.column.is_empty() {
+            self.pad(tokens);
+        }
+        let count = self.rows.rows() as usize;
+        let (table, postings) = rayon::join(
+            || {
+                Sink::of(|sink| {
+                    self.rows
+                        .write(|name| has_parts(name) || name == CLASS, sink);
+                    Packed::write(&self.column, sink);
+                })
+            },
+            || Sink::of(|sink| Postings::write(&self.column, count, sink)),
+        );
+        sink.append(table);
+        sink.append(postings);
+    }
+
+    /// Writes the [`Tags`] of these forms, by the most attributes that one byte can tell apart.
+    pub fn write_tags(&self, sink: &mut Sink) {
+        let choices: [&[&str]; 3] = [
+            &["kind", "pos", "upos", CLASS],
+            &["kind", "upos", CLASS],
+            &["kind"],
+        ];
+        let mut projections = choices.into_iter().map(|names| self.rows.project(names));
+        let (tags, tag_of_form) = projections
+            .find(|(tags, _)| tags.rows() <= 256)
+            .unwrap_or_default();
+        let tag_of_form: Vec<u8> = tag_of_form.into_iter().map(|tag| tag as u8).collect();
+        let mut counts = vec![0u32; tags.rows() as usize];
+        let bytes: Vec<u8> = self
+            .column
+            .iter()
+            .map(|&form| tag_of_form[form as usize])
+            .collect();
+        bytes.iter().for_each(|&tag| counts[usize::from(tag)] += 1);
+        tags.write(|_| true, sink);
+        Packed::write(&counts, sink);
+        sink.bytes(bytes);
+    }
+}
+
+/// A byte for each token, for vector scans: a [`Table`] of at most 256 tags, how often each occurs
+/// ([`Packed`]), and a section of bytes. The table has `kind`, and `pos` and `upos` if they fit;
+/// those of a larger tagset are searched through the forms.
+pub struct Tags {
+    pub table: Table,
+    pub counts: Packed,
+    bytes: OwnedBytes,
+    kinds: std::sync::OnceLock<[Kind; 256]>,
+}
+
+impl Tags {
+    pub(super) fn read(sections: &mut Sections) -> Option<Tags> {
+        Some(Tags {
+            table: Table::read(sections)?,
+            counts: Packed::read(sections)?,
+            bytes: sections.bytes()?,
+            kinds: Default::default(),
+        })
+    }
+
+    #[inline(always)]
+    pub fn bytes(&self) -> &[u8] {
+        &self.bytes
+    }
+
+    /// The kind of each tag.
+    #[inline]
+    pub fn kinds(&self) -> &[Kind; 256] {
+        self.kinds.get_or_init(|| {
+            let kind_of = |tag: usize| {
+                Kind::from_name(self.table.value(tag as u32, "kind")).unwrap_or_default()
+            };
+            std::array::from_fn(|tag| {
+                if tag < self.table.rows() as usize {
+                    kind_of(tag)
+                } else {
+                    Kind::Word
+                }
+            })
+        })
+    }
+
+    #[inline]
+    pub(super) fn kind(&self, position: u32) -> Kind {
+        self.kinds()[usize::from(self.bytes.get(position as usize).copied().unwrap_or(0))]
+    }
+}

@@ -1,0 +1,197 @@
+//! Who says what. A voice is the speaker of a contribution in one transcript: one person, or
+//! several at once. Voice 0 is nobody's. The file holds the fields of [`Speech`], in order.
+
+use corpus_model::{Kind, Transcript, has_parts};
+
+use crate::codec::{
+    Bits, Lists, ListsBuilder, Packed, Partition, RowKeys, RowsBuilder, Sections, Sink, Table,
+};
+
+/// The column of [`Speech::persons`] that is the same for one person in all transcripts.
+pub const IDENTITY: &str = "#identity";
+
+pub struct Speech {
+    pub contributions: Partition,
+    pub voice_of_contribution: Packed,
+    /// Each contribution's row in `descriptions`, which has the attributes of the layer `u`.
+    pub description_of_contribution: Packed,
+    pub descriptions: Table,
+    /// The tokens of pauses and events outside any utterance.
+    pub lone_events: Bits,
+    pub turns: Partition,
+    pub voice_of_turn: Packed,
+    /// Has the column `speaker`.
+    pub voices: Table,
+    pub words_of_voice: Packed,
+    pub persons_of_voice: Lists,
+    /// The speakers' metadata.
+    pub persons: Table,
+}
+
+impl Speech {
+    pub(super) fn read(sections: &mut Sections) -> Option<Speech> {
+        Some(Speech {
+            contributions: Partition::read(sections)?,
+            voice_of_contribution: Packed::read(sections)?,
+            description_of_contribution: Packed::read(sections)?,
+            descriptions: Table::read(sections)?,
+            lone_events: Bits::read(sections)?,
+            turns: Partition::read(sections)?,
+            voice_of_turn: Packed::read(sections)?,
+            voices: Table::read(sections)?,
+            words_of_voice: Packed::read(sections)?,
+            persons_of_voice: Lists::read(sections)?,
+            persons: Table::read(sections)?,
+        })
+    }
+
+    #[inline]
+    pub fn voice_at(&self, position: u32) -> u32 {
+        self.voice_of_contribution
+            .get(self.contributions.index_of(position))
+    }
+
+    /// The value of `speaker`; empty for nobody.
+    pub fn label(&self, voice: u32) -> &str {
+        self.voices.value(voice, "speaker")
+    }
+}
+
+struct LocalVoice {
+    persons: Vec<u32>,
+    words: u32,
+}
+
+/// Voices count from 1 here, as 0 is nobody's.
+#[derive(Default)]
+pub(super) struct LocalSpeech {
+    /// Start and voice.
+    contributions: Vec<(u32, u32)>,
+    descriptions: RowKeys,
+    lone_events: Vec<u32>,
+    turns: Vec<(u32, u32)>,
+    voices: Vec<LocalVoice>,
+    labels: RowKeys,
+    persons: RowKeys,
+    pub words: u32,
+}
+
+impl LocalSpeech {
+    pub fn of(transcript: &Transcript) -> LocalSpeech {
+        let mut speech = LocalSpeech::default();
+        let mut voice_of: foldhash::HashMap<&[u32], u32> = [(&[][..], 0)].into_iter().collect();
+        for contribution in &transcript.contributions {
+            let voice = *voice_of.entry(&contribution.speakers).or_insert_with(|| {
+                speech.voices.push(LocalVoice {
+                    persons: contribution.speakers.to_vec(),
+                    words: 0,
+                });
+                speech
+                    .labels
+                    .finish([("speaker", transcript.speaker_label(contribution).as_str())])
+                    + 1
+            });
+            let tokens = contribution.tokens.clone();
+            if tokens.is_empty() {
+                continue;
+            }
+            let spoken = &transcript.tokens[tokens.start as usize..tokens.end as usize];
+            let words = spoken
+                .iter()
+                .filter(|token| token.kind == Kind::Word)
+                .count() as u32;
+            speech.words += words;
+            if let Some(place) = voice.checked_sub(1) {
+                speech.voices[place as usize].words += words;
+            }
+            speech.contributions.push((tokens.start, voice));
+            speech.descriptions.finish(contribution.attributes.iter());
+            if contribution.lone_event {
+                speech.lone_events.extend(tokens);
+            }
+        }
+        speech.turns = transcript
+            .turns()
+            .iter()
+            .map(|turn| (turn.tokens.start, voice_of[turn.speakers]))
+            .collect();
+        for speaker in &transcript.speakers {
+            speech.persons.field(IDENTITY, &speaker.identity);
+            speech.persons.finish(speaker.metadata.iter());
+        }
+        speech
+    }
+}
+
+#[derive(Default)]
+pub(super) struct SpeechBuilder {
+    contribution_starts: Vec<u32>,
+    voice_of_contribution: Vec<u32>,
+    description_of_contribution: Vec<u32>,
+    descriptions: RowsBuilder,
+    lone_events: Vec<u32>,
+    turn_starts: Vec<u32>,
+    voice_of_turn: Vec<u32>,
+    voices: RowsBuilder,
+    words_of_voice: Vec<u32>,
+    persons_of_voice: ListsBuilder,
+    persons: RowsBuilder,
+}
+
+impl SpeechBuilder {
+    pub fn append(&mut self, start: u32, local: &LocalSpeech) {
+        if self.voices.rows() == 0 {
+            self.voices.push(b"");
+            self.words_of_voice.push(0);
+            self.persons_of_voice.push([]);
+        }
+        let (first_person, voices_before) = (self.persons.rows(), self.voices.rows() - 1);
+        let final_voice = |voice: u32| if voice == 0 { 0 } else { voices_before + voice };
+        for person in local.persons.iter() {
+            self.persons.push(person);
+        }
+        for (voice, label) in local.voices.iter().zip(local.labels.iter()) {
+            self.voices.push(label);
+            self.words_of_voice.push(voice.words);
+            self.persons_of_voice
+                .push(voice.persons.iter().map(|person| first_person + person));
+        }
+        for (&(first, voice), description) in
+            local.contributions.iter().zip(local.descriptions.iter())
+        {
+            self.contribution_starts.push(start + first);
+            self.voice_of_contribution.push(final_voice(voice));
+            self.description_of_contribution
+                .push(self.descriptions.intern(description));
+        }
+        self.lone_events
+            .extend(local.lone_events.iter().map(|position| start + position));
+        for &(first, voice) in &local.turns {
+            self.turn_starts.push(start + first);
+            self.voice_of_turn.push(final_voice(voice));
+        }
+    }
+
+    pub fn heap_size(&self) -> usize {
+        let tables =
+            self.descriptions.heap_size() + self.voices.heap_size() + self.persons.heap_size();
+        self.contribution_starts.capacity() * 18
+            + self.turn_starts.capacity() * 12
+            + self.lone_events.capacity() * 4
+            + 2 * tables
+    }
+
+    pub fn write(self, tokens: u32, sink: &mut Sink) {
+        Partition::write(self.contribution_starts, tokens, sink);
+        Packed::write(&self.voice_of_contribution, sink);
+        Packed::write(&self.description_of_contribution, sink);
+        self.descriptions.write(|_| false, sink);
+        Bits::write(&self.lone_events, sink);
+        Partition::write(self.turn_starts, tokens, sink);
+        Packed::write(&self.voice_of_turn, sink);
+        self.voices.write(has_parts, sink);
+        Packed::write(&self.words_of_voice, sink);
+        self.persons_of_voice.write(sink);
+        self.persons.write(|_| false, sink);
+    }
+}

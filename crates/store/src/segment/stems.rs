@@ -1,0 +1,180 @@
+//! Stemmed search in the values of spans, through tantivy's full-text index.
+//!
+//! A term is `layer NUL language NUL stem`, and its position is the span's number in its layer
+//! and transcript.
+
+use std::io;
+
+use corpus_model::Span;
+use tantivy::postings::Postings;
+use tantivy::schema::{Field, IndexRecordOption, Schema, TextFieldIndexing, TextOptions};
+use tantivy::tokenizer::{
+    Language, LowerCaser, PreTokenizedString, SimpleTokenizer, Stemmer, TextAnalyzer, Token,
+};
+use tantivy::{DocSet, TERMINATED, TantivyDocument, Term};
+
+use super::{Segment, SpanLayer};
+
+const WORDS: Field = Field::from_field_id(0);
+
+/// The two-letter code, the three-letter codes, and the stemmer.
+const LANGUAGES: [(&str, &[&str], Language); 18] = [
+    ("ar", &["ara"], Language::Arabic),
+    ("da", &["dan"], Language::Danish),
+    ("de", &["deu", "ger"], Language::German),
+    ("el", &["ell", "gre"], Language::Greek),
+    ("en", &["eng"], Language::English),
+    ("es", &["spa"], Language::Spanish),
+    ("fi", &["fin"], Language::Finnish),
+    ("fr", &["fra", "fre"], Language::French),
+    ("hu", &["hun"], Language::Hungarian),
+    ("it", &["ita"], Language::Italian),
+    ("nl", &["nld", "dut"], Language::Dutch),
+    ("no", &["nor", "nb", "nob"], Language::Norwegian),
+    ("pt", &["por"], Language::Portuguese),
+    ("ro", &["ron", "rum"], Language::Romanian),
+    ("ru", &["rus"], Language::Russian),
+    ("sv", &["swe"], Language::Swedish),
+    ("ta", &["tam"], Language::Tamil),
+    ("tr", &["tur"], Language::Turkish),
+];
+
+pub(crate) fn schema() -> Schema {
+    let indexing = TextFieldIndexing::default()
+        .set_fieldnorms(false)
+        .set_index_option(IndexRecordOption::WithFreqsAndPositions);
+    let mut schema = Schema::builder();
+    schema.add_text_field(
+        "span_words",
+        TextOptions::default().set_indexing_options(indexing),
+    );
+    schema.build()
+}
+
+/// The place in [`LANGUAGES`] of a language tag such as `de-AT`.
+fn language_of(tag: &str) -> Option<usize> {
+    let code = tag.split(['-', '_']).next()?;
+    let names = |name: &&str| name.eq_ignore_ascii_case(code);
+    LANGUAGES
+        .iter()
+        .position(|(short, long, _)| names(short) || long.iter().any(names))
+}
+
+struct Analyzer {
+    prefix: String,
+    steps: TextAnalyzer,
+}
+
+impl Analyzer {
+    fn new(layer: &str, language: Option<usize>) -> Analyzer {
+        let words = TextAnalyzer::builder(SimpleTokenizer::default()).filter(LowerCaser);
+        let (code, steps) = match language.map(|place| LANGUAGES[place]) {
+            Some((code, _, language)) => (code, words.filter(Stemmer::new(language)).build()),
+            None => ("", words.build()),
+        };
+        Analyzer {
+            prefix: format!("{layer}\0{code}\0"),
+            steps,
+        }
+    }
+
+    fn terms(&mut self, text: &str, mut take: impl FnMut(String)) {
+        self.steps
+            .token_stream(text)
+            .process(&mut |word| take([self.prefix.as_str(), &word.text].concat()));
+    }
+}
+
+#[derive(Default)]
+pub(super) struct SpanWords(Vec<Token>);
+
+impl SpanWords {
+    pub fn add_layer(&mut self, layer: &str, spans: &[(u32, u32, &Span)]) {
+        // Exports name a translation's layer `en`, and let it inherit the language of the talk.
+        let named = language_of(layer).filter(|_| layer.len() <= 3);
+        let mut analyzers: Vec<(Option<usize>, Analyzer)> = Vec::new();
+        for (position, (_, _, span)) in spans
+            .iter()
+            .enumerate()
+            .filter(|(_, (_, _, span))| !span.value.is_empty())
+        {
+            let language = named.or_else(|| language_of(span.attributes.get("lang")?));
+            let place = analyzers
+                .iter()
+                .position(|(known, _)| *known == language)
+                .unwrap_or_else(|| {
+                    analyzers.push((language, Analyzer::new(layer, language)));
+                    analyzers.len() - 1
+                });
+            let token = |text| Token {
+                offset_from: 0,
+                offset_to: 0,
+                position,
+                text,
+                position_length: 1,
+            };
+            analyzers[place]
+                .1
+                .terms(&span.value, |text| self.0.push(token(text)));
+        }
+    }
+
+    pub fn into_document(self) -> TantivyDocument {
+        let mut document = TantivyDocument::new();
+        if !self.0.is_empty() {
+            document.add_pre_tokenized_text(
+                WORDS,
+                PreTokenizedString {
+                    text: String::new(),
+                    tokens: self.0,
+                },
+            );
+        }
+        document
+    }
+}
+
+impl Segment {
+    /// The numbers of the spans that hold all the words of `text`, in any order and inflection.
+    pub fn spans_with_words(&self, layer: &SpanLayer, text: &str) -> io::Result<Vec<u32>> {
+        let mut found = Vec::new();
+        for language in (0..LANGUAGES.len()).map(Some).chain([None]) {
+            let mut terms = Vec::new();
+            Analyzer::new(&layer.name, language).terms(text, |term| terms.push(term));
+            let mut with_all: Option<Vec<u32>> = None;
+            for term in terms {
+                let mut spans = self.spans_with_term(layer, &term)?;
+                if let Some(earlier) = with_all {
+                    spans.retain(|span| earlier.binary_search(span).is_ok());
+                }
+                with_all = Some(spans);
+            }
+            found.extend(with_all.into_iter().flatten());
+        }
+        found.sort_unstable();
+        found.dedup();
+        Ok(found)
+    }
+
+    fn spans_with_term(&self, layer: &SpanLayer, term: &str) -> io::Result<Vec<u32>> {
+        let index = self
+            .full_text
+            .inverted_index(WORDS)
+            .map_err(io::Error::other)?;
+        let (mut spans, mut numbers) = (Vec::new(), Vec::new());
+        let term = Term::from_field_text(WORDS, term);
+        if let Some(mut postings) =
+            index.read_postings(&term, IndexRecordOption::WithFreqsAndPositions)?
+        {
+            while postings.doc() != TERMINATED {
+                let first = layer
+                    .starting_in(self.transcripts.bounds.range(postings.doc()))
+                    .start;
+                postings.positions(&mut numbers);
+                spans.extend(numbers.iter().map(|number| first.saturating_add(*number)));
+                postings.advance();
+            }
+        }
+        Ok(spans)
+    }
+}

@@ -1,0 +1,171 @@
+//! The transcripts of a segment, numbered as tantivy's documents. The file holds the fields of
+//! [`Transcripts`], in order.
+
+use std::collections::BTreeSet;
+
+use corpus_model::{Attributes, Media, Transcript};
+
+use crate::Catalog;
+use crate::codec::{Packed, Partition, RowKeys, RowsBuilder, Sections, Sink, Table};
+
+/// The column of [`Transcripts::table`] that holds the names.
+pub const NAME: &str = "#name";
+const SOURCE: &str = "#source";
+/// JSON: a list of pairs of URL and media type.
+const MEDIA: &str = "#media";
+/// JSON: the transcript's [`Catalog`].
+const CATALOG: &str = "#catalog";
+
+pub struct Transcripts {
+    pub bounds: Partition,
+    pub words: Packed,
+    /// The metadata.
+    pub table: Table,
+}
+
+impl Transcripts {
+    pub(super) fn read(sections: &mut Sections) -> Option<Transcripts> {
+        Some(Transcripts {
+            bounds: Partition::read(sections)?,
+            words: Packed::read(sections)?,
+            table: Table::read(sections)?,
+        })
+    }
+
+    pub fn name(&self, transcript: u32) -> &str {
+        self.table.value(transcript, NAME)
+    }
+
+    /// The path of the file that the transcript was read from.
+    pub fn source(&self, transcript: u32) -> &str {
+        self.table.value(transcript, SOURCE)
+    }
+
+    pub fn media(&self, transcript: u32) -> Vec<Media> {
+        let pairs: Vec<(String, String)> =
+            serde_json::from_str(self.table.value(transcript, MEDIA)).unwrap_or_default();
+        pairs
+            .into_iter()
+            .map(|(url, mime_type)| Media {
+                url,
+                mime_type: mime_type.into(),
+            })
+            .collect()
+    }
+
+    pub(crate) fn catalog_json(&self, transcript: u32) -> &str {
+        self.table.value(transcript, CATALOG)
+    }
+}
+
+fn add_names<'a>(known: &mut BTreeSet<String>, sets: impl Iterator<Item = &'a Attributes>) {
+    for (name, _) in sets.flat_map(Attributes::iter) {
+        if !known.contains(name) {
+            known.insert(name.into());
+        }
+    }
+}
+
+fn catalog(transcript: &Transcript) -> Catalog {
+    let mut catalog = Catalog::default();
+    let mut present = [false; super::FORM_ATTRIBUTES.len()];
+    for token in &transcript.tokens {
+        let texts = [
+            &token.word,
+            &token.norm,
+            &token.lemma,
+            &token.pos,
+            &token.upos,
+            &token.r#type,
+            &token.lang,
+            &token.desc,
+        ];
+        present[1..]
+            .iter_mut()
+            .zip(texts)
+            .for_each(|(seen, text)| *seen |= !text.is_empty());
+        present[9] |= token.dur.is_some();
+    }
+    present[0] = true;
+    let names = super::FORM_ATTRIBUTES
+        .into_iter()
+        .zip(present)
+        .filter(|&(_, seen)| seen);
+    catalog
+        .attributes
+        .extend(names.map(|(name, _)| name.into()));
+    add_names(
+        &mut catalog.attributes,
+        transcript.tokens.iter().map(|token| &token.other),
+    );
+    if transcript
+        .contributions
+        .iter()
+        .any(|contribution| !contribution.speakers.is_empty())
+    {
+        catalog.attributes.insert("speaker".into());
+    }
+    catalog.timed = transcript.tokens.iter().any(|token| token.time.is_some());
+    add_names(
+        &mut catalog.transcript_keys,
+        [&transcript.metadata].into_iter(),
+    );
+    add_names(
+        &mut catalog.speaker_keys,
+        transcript.speakers.iter().map(|speaker| &speaker.metadata),
+    );
+    let utterances = transcript
+        .contributions
+        .iter()
+        .map(|contribution| &contribution.attributes);
+    add_names(catalog.layers.entry("u".into()).or_default(), utterances);
+    for layer in &transcript.layers {
+        add_names(
+            catalog.layers.entry(layer.name.to_string()).or_default(),
+            layer.spans.iter().map(|span| &span.attributes),
+        );
+    }
+    catalog
+}
+
+pub(super) fn describe(transcript: &Transcript, source: &str) -> RowKeys {
+    let media: Vec<(&str, &str)> = transcript
+        .media
+        .iter()
+        .map(|media| (media.url.as_str(), media.mime_type.as_str()))
+        .collect();
+    let mut row = RowKeys::default();
+    row.field(NAME, &transcript.name);
+    row.field(SOURCE, source);
+    row.field(MEDIA, &serde_json::json!(media).to_string());
+    row.field(CATALOG, &serde_json::json!(catalog(transcript)).to_string());
+    row.finish(transcript.metadata.iter());
+    row
+}
+
+#[derive(Default)]
+pub(super) struct TranscriptsBuilder {
+    starts: Vec<u32>,
+    words: Vec<u32>,
+    rows: RowsBuilder,
+}
+
+impl TranscriptsBuilder {
+    pub fn append(&mut self, start: u32, words: u32, description: &RowKeys) {
+        self.starts.push(start);
+        self.words.push(words);
+        for row in description.iter() {
+            self.rows.push(row);
+        }
+    }
+
+    pub fn heap_size(&self) -> usize {
+        2 * self.rows.heap_size()
+    }
+
+    pub fn write(self, tokens: u32, sink: &mut Sink) {
+        Partition::write(self.starts, tokens, sink);
+        Packed::write(&self.words, sink);
+        self.rows.write(|_| false, sink);
+    }
+}
