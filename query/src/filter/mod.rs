@@ -1,0 +1,20 @@
+//! Finds the positions at which a [`Probe`] holds: a condition on the tokens at fixed offsets.
+
+mod bind;
+mod block;
+mod bundle_set;
+pub mod kernels;
+mod probe;
+mod same;
+mod select;
+mod token_set;
+
+pub(crate) use bind::{Binder, is_plain};
+pub(crate) use block::Block;
+pub(crate) use probe::Probe;
+pub(crate) use same::SameValue;
+pub(crate) use select::Selector;
+pub(crate) use token_set::{RowSet, TokenSet};
+
+/// How far from a position a probe may look.
+pub(crate) const FARTHEST_OFFSET: i32 = 127;

@@ -1,0 +1,176 @@
+//! A condition on a position, made of tests on the tokens at fixed offsets from it.
+
+use std::sync::Arc;
+
+use super::token_set::Source;
+use super::{SameValue, TokenSet};
+
+#[derive(Clone)]
+pub(crate) enum Probe<'a> {
+    In(Arc<TokenSet<'a>>, i32),
+    /// No token from the first offset to the second is in the set: no turn starts there, say.
+    Unbroken(Arc<TokenSet<'a>>, i32, i32),
+    Same(SameValue<'a>, i32, i32),
+    All(Vec<Probe<'a>>),
+    Any(Vec<Probe<'a>>),
+    Not(Box<Probe<'a>>),
+}
+
+/// Sets with postings, each with its offset. Wherever a probe holds, one of them has a token.
+pub(super) type Driver<'a> = Vec<(Arc<TokenSet<'a>>, i32)>;
+
+pub(super) fn share_of(driver: &Driver) -> f64 {
+    driver.iter().map(|(set, _)| set.share).sum()
+}
+
+impl<'a> Probe<'a> {
+    pub const TRUE: Self = Probe::All(Vec::new());
+    pub const FALSE: Self = Probe::Any(Vec::new());
+
+    pub fn of(set: TokenSet<'a>) -> Self {
+        Probe::In(Arc::new(set), 0)
+    }
+
+    pub fn constant(holds: bool) -> Self {
+        if holds { Probe::TRUE } else { Probe::FALSE }
+    }
+
+    pub fn is_true(&self) -> bool {
+        matches!(self, Probe::All(parts) if parts.is_empty())
+    }
+
+    pub fn is_false(&self) -> bool {
+        matches!(self, Probe::Any(parts) if parts.is_empty())
+    }
+
+    /// Puts first what rules out most for least.
+    pub fn all(probes: impl IntoIterator<Item = Self>) -> Self {
+        let mut parts = Vec::new();
+        for probe in probes {
+            match probe {
+                Probe::All(inner) => parts.extend(inner),
+                probe if probe.is_false() => return Probe::FALSE,
+                probe => parts.push(probe),
+            }
+        }
+        parts.sort_by_cached_key(|part| ((part.share() + part.scan_cost()) * 1e9) as u64);
+        if parts.len() == 1 {
+            parts.remove(0)
+        } else {
+            Probe::All(parts)
+        }
+    }
+
+    pub fn any(probes: impl IntoIterator<Item = Self>) -> Self {
+        let mut parts = Vec::new();
+        for probe in probes {
+            match probe {
+                Probe::Any(inner) => parts.extend(inner),
+                probe if probe.is_true() => return Probe::TRUE,
+                probe => parts.push(probe),
+            }
+        }
+        if parts.len() == 1 {
+            parts.remove(0)
+        } else {
+            Probe::Any(parts)
+        }
+    }
+
+    pub fn negated(self) -> Self {
+        match self {
+            Probe::Not(inner) => *inner,
+            probe if probe.is_true() || probe.is_false() => Probe::constant(probe.is_false()),
+            probe => Probe::Not(Box::new(probe)),
+        }
+    }
+
+    pub fn shifted(&self, by: i32) -> Self {
+        match self {
+            Probe::In(set, offset) => Probe::In(set.clone(), offset + by),
+            Probe::Unbroken(set, from, to) => Probe::Unbroken(set.clone(), from + by, to + by),
+            Probe::Same(same, left, right) => Probe::Same(*same, left + by, right + by),
+            Probe::All(parts) => Probe::All(parts.iter().map(|part| part.shifted(by)).collect()),
+            Probe::Any(parts) => Probe::Any(parts.iter().map(|part| part.shifted(by)).collect()),
+            Probe::Not(inner) => Probe::Not(Box::new(inner.shifted(by))),
+        }
+    }
+
+    #[inline(always)]
+    pub fn holds(&self, position: u32) -> bool {
+        match self {
+            Probe::In(set, offset) => set.contains(position.wrapping_add_signed(*offset)),
+            Probe::All(parts) if parts.is_empty() => true,
+            _ => self.compound_holds(position),
+        }
+    }
+
+    fn compound_holds(&self, position: u32) -> bool {
+        let at = |offset: &i32| position.wrapping_add_signed(*offset);
+        match self {
+            Probe::In(..) => self.holds(position),
+            Probe::Unbroken(set, from, to) => {
+                match (&set.source, position.checked_add_signed(*from)) {
+                    (_, None) => false,
+                    (Source::Marks(bits), Some(start)) => !bits.any_in(start, at(to)),
+                    (_, Some(start)) => !(start..=at(to)).any(|position| set.contains(position)),
+                }
+            }
+            Probe::Same(same, left, right) => same.holds(at(left), at(right)),
+            Probe::All(parts) => parts.iter().all(|part| part.holds(position)),
+            Probe::Any(parts) => parts.iter().any(|part| part.holds(position)),
+            Probe::Not(inner) => !inner.holds(position),
+        }
+    }
+
+    /// The share of positions at which it holds, if its parts were independent.
+    pub fn share(&self) -> f64 {
+        match self {
+            Probe::In(set, _) => set.share,
+            Probe::Unbroken(set, from, to) => (1.0 - set.share).powi(to - from + 1),
+            Probe::Same(..) => 0.02,
+            Probe::All(parts) => parts.iter().map(Probe::share).product(),
+            Probe::Any(parts) => 1.0 - parts.iter().map(|part| 1.0 - part.share()).product::<f64>(),
+            Probe::Not(inner) => 1.0 - inner.share(),
+        }
+    }
+
+    /// Nanoseconds for each token, roughly, to test a whole block.
+    pub fn scan_cost(&self) -> f64 {
+        match self {
+            Probe::In(set, _) => set.costs().0,
+            Probe::Unbroken(_, from, to) => 0.004 * f64::from(to - from + 1),
+            Probe::Same(..) => 1.5,
+            Probe::All(parts) | Probe::Any(parts) => parts.iter().map(Probe::scan_cost).sum(),
+            Probe::Not(inner) => inner.scan_cost(),
+        }
+    }
+
+    /// The rarest part, if it has postings.
+    pub(super) fn driver(&self) -> Option<Driver<'a>> {
+        match self {
+            Probe::In(set, offset) => {
+                matches!(&set.source, Source::Bundles(forms) if forms.uses_postings())
+                    .then(|| vec![(set.clone(), *offset)])
+            }
+            Probe::All(parts) => parts
+                .iter()
+                .filter_map(Probe::driver)
+                .min_by(|left, right| share_of(left).total_cmp(&share_of(right))),
+            Probe::Any(parts) => union_of_drivers(parts.iter()),
+            _ => None,
+        }
+    }
+}
+
+pub(super) fn union_of_drivers<'a: 'p, 'p>(
+    probes: impl Iterator<Item = &'p Probe<'a>>,
+) -> Option<Driver<'a>> {
+    let mut driver: Driver = probes
+        .map(Probe::driver)
+        .collect::<Option<Vec<_>>>()?
+        .concat();
+    driver.sort_by_key(|(set, offset)| (Arc::as_ptr(set), *offset));
+    driver.dedup_by_key(|(set, offset)| (Arc::as_ptr(set), *offset));
+    Some(driver)
+}

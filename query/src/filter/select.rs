@@ -1,0 +1,132 @@
+//! Lists the positions at which a probe holds: from the postings of its rarest part if that is
+//! rare enough, and else by a scan.
+
+use std::ops::Range;
+
+use super::bundle_set::sort_positions;
+use super::probe::{Driver, share_of, union_of_drivers};
+use super::token_set::Source;
+use super::{Block, Probe, kernels};
+
+/// Nanoseconds to look at the columns around one position.
+const PROBE_COST: f64 = 8.0;
+/// Nanoseconds for each token that any scan takes, to make and read its masks.
+const SCAN_OVERHEAD: f64 = 0.04;
+
+/// Finds where one of some probes holds.
+pub(crate) struct Selector<'a> {
+    pub probes: Vec<Probe<'a>>,
+    driver: Option<Driver<'a>>,
+    /// Nanoseconds for each token of the segment, roughly.
+    pub cost: f64,
+}
+
+impl<'a> Selector<'a> {
+    pub fn new(probes: Vec<Probe<'a>>) -> Selector<'a> {
+        let scan_cost = SCAN_OVERHEAD + probes.iter().map(Probe::scan_cost).sum::<f64>();
+        let each_position = match probes.as_slice() {
+            [Probe::In(set, _)] if matches!(&set.source, Source::Bundles(forms) if forms.ids.len() == 1) => {
+                1.0
+            }
+            _ => PROBE_COST * probes.len() as f64,
+        };
+        let driver = union_of_drivers(probes.iter())
+            .filter(|driver| share_of(driver) * each_position <= scan_cost);
+        let cost = driver
+            .as_ref()
+            .map_or(scan_cost, |driver| share_of(driver) * each_position);
+        Selector {
+            probes,
+            driver,
+            cost,
+        }
+    }
+
+    pub fn of(probe: Probe<'a>) -> Selector<'a> {
+        Selector::new(vec![probe])
+    }
+
+    /// The share of all tokens that the postings lead to, unless it scans.
+    pub fn driver_share(&self) -> Option<f64> {
+        self.driver.as_ref().map(share_of)
+    }
+
+    /// The positions in `range` at which a probe may hold, ascending; `None` if it takes a scan.
+    pub fn candidates(&self, range: Range<u32>) -> Option<Vec<u32>> {
+        let driver = self.driver.as_ref()?;
+        let (mut positions, mut runs) = (
+            Vec::with_capacity((share_of(driver) * range.len() as f64 * 1.2) as usize),
+            0,
+        );
+        for (set, offset) in driver {
+            let Source::Bundles(forms) = &set.source else {
+                continue;
+            };
+            let before = positions.len();
+            runs += forms.push_positions(
+                range.start.saturating_add_signed(*offset)
+                    ..range.end.saturating_add_signed(*offset),
+                &mut positions,
+            );
+            if *offset != 0 {
+                positions[before..]
+                    .iter_mut()
+                    .for_each(|position| *position = position.wrapping_add_signed(-offset));
+            }
+        }
+        sort_positions(&mut positions, runs);
+        if driver.len() > 1 {
+            positions.dedup();
+        }
+        Some(positions)
+    }
+
+    /// Keeps the candidates at which the probe holds.
+    fn keep(&self, probe: &Probe<'a>, positions: &mut Vec<u32>) {
+        match (probe, self.driver.as_deref()) {
+            (Probe::All(parts), _) => parts.iter().for_each(|part| self.keep(part, positions)),
+            (Probe::In(set, offset), Some([(driving, at)]))
+                if std::sync::Arc::ptr_eq(set, driving) && offset == at => {}
+            _ => {
+                // Without a branch on the outcome, the look-ups of many positions wait for memory together.
+                let mut kept = 0;
+                for place in 0..positions.len() {
+                    let position = positions[place];
+                    positions[kept] = position;
+                    kept += usize::from(probe.holds(position));
+                }
+                positions.truncate(kept);
+            }
+        }
+    }
+
+    /// For a selector of one probe: its positions in `range`, ascending, some at a time.
+    pub fn for_each(&self, range: Range<u32>, block: &mut Block, mut take: impl FnMut(&[u32])) {
+        let probe = &self.probes[0];
+        if let Some(mut positions) = self.candidates(range.clone()) {
+            self.keep(probe, &mut positions);
+            return take(&positions);
+        }
+        let mut positions = Vec::new();
+        block.for_each(range, |block, mask| {
+            block.refine(probe, mask);
+            positions.clear();
+            kernels::push_positions(mask, block.base(), &mut positions);
+            take(&positions);
+        });
+    }
+
+    /// For a selector of one probe: how many positions in `range` it has.
+    pub fn count(&self, range: Range<u32>, block: &mut Block) -> u64 {
+        let mut count = 0;
+        if self.driver.is_some() {
+            self.for_each(range, block, |positions| count += positions.len());
+        } else {
+            block.for_each(range, |block, mask| {
+                block.refine(&self.probes[0], mask);
+                count += kernels::count_ones(mask);
+            });
+        }
+        count as u64
+    }
+}

@@ -1,0 +1,22 @@
+//! From the text of a query to its hits: text, syntax tree, a plan for each segment, matches.
+//!
+//! - [`filter`] finds the positions at which a condition holds, from postings or by vector scans.
+//! - A query of bounded length becomes such a condition as a whole (`plan::shapes`).
+//! - Any other is run by the `matcher`, from the starts that the filter leaves it.
+
+mod error;
+pub mod filter;
+pub mod limits;
+mod matcher;
+mod operators;
+mod options;
+pub mod parser;
+mod plan;
+mod search;
+mod suggest;
+pub mod syntax;
+pub mod values;
+
+pub use error::{Error, Mistake};
+pub use options::{Options, Scope, Stop, Strategy};
+pub use search::{Batch, Detail, Hit, Search, Stretch, Wanted};

@@ -1,0 +1,227 @@
+//! Conditions: `&`, `|`, `!`, and comparisons between attributes, labels and numbers.
+
+use super::cursor::{is_name_sign, leading};
+use super::names::Subject;
+use super::value::Operator;
+use super::{Parsed, Parser};
+use crate::syntax::{Condition, Number, Place};
+use crate::values::{Comparison, parse_number};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Context {
+    /// Inside `[ ]`.
+    Token,
+    /// After `::`, where every attribute needs a label.
+    Constraint,
+    /// `lemma=sehr`, where an unquoted value is never an attribute.
+    ShortForm,
+}
+
+enum Operand {
+    Subject(Subject),
+    Number(Number),
+}
+
+impl Operand {
+    fn into_number(self) -> Number {
+        match self {
+            Operand::Subject(subject) => Number::Value(subject.reference),
+            Operand::Number(number) => number,
+        }
+    }
+}
+
+impl Parser<'_> {
+    pub(super) fn condition(&mut self, context: Context) -> Parsed<Condition> {
+        let mut branches = Vec::new();
+        loop {
+            let mut parts = self.negation(context)?.into_parts();
+            while self.eat("&") {
+                parts.extend(self.negation(context)?.into_parts());
+            }
+            branches.push(Condition::TRUE.and(Condition::All(parts)));
+            if !self.eat("|") {
+                self.refuse_foreign_opening()?;
+                return Ok(if branches.len() == 1 {
+                    branches.remove(0)
+                } else {
+                    Condition::Any(branches)
+                });
+            }
+        }
+    }
+
+    fn negation(&mut self, context: Context) -> Parsed<Condition> {
+        if self.eat("!") {
+            return Ok(self
+                .nested(|parser| parser.negation(context))?
+                .negated_if(true));
+        }
+        let opened = self.at;
+        if !self.eat("(") {
+            return self.comparison(context);
+        }
+        let inner = self.nested(|parser| parser.condition(context))?;
+        self.close(")", opened)?;
+        Ok(inner)
+    }
+
+    pub(super) fn comparison(&mut self, context: Context) -> Parsed<Condition> {
+        let (name, place) = self.peek_while(is_name_sign);
+        let is_compared = self.text[place.end..]
+            .trim_start()
+            .starts_with(['=', '<', '>', '('])
+            || self.text[place.end..].trim_start().starts_with("!=");
+        if !is_compared && let Some(label) = self.place(name)?.filter(|place| *place != Place::This)
+        {
+            self.at = place.end;
+            return Ok(Condition::Bound(label));
+        }
+        let left = self.sum(context)?;
+        let (operator, negated) = self.operator()?;
+        let condition = match left {
+            Operand::Subject(subject)
+                if !subject.reference.attribute.is_time()
+                    && !self.at_operand(&subject, context) =>
+            {
+                self.value_condition(&subject, operator, context)?
+            }
+            left => {
+                let right = self.sum(context)?;
+                self.between(left, operator, right)?
+            }
+        };
+        Ok(condition.negated_if(negated))
+    }
+
+    fn between(&mut self, left: Operand, operator: Operator, right: Operand) -> Parsed<Condition> {
+        let subjects = [&left, &right].into_iter().filter_map(|side| {
+            if let Operand::Subject(subject) = side {
+                Some(subject)
+            } else {
+                None
+            }
+        });
+        let kinds = subjects
+            .filter_map(Subject::kind_test)
+            .fold(Condition::TRUE, Condition::and);
+        Ok(kinds.and(match (left, operator, right) {
+            (left, Operator::Order(comparison), right) => {
+                Condition::Compare(left.into_number(), comparison, right.into_number())
+            }
+            (Operand::Subject(left), _, Operand::Subject(right))
+                if !left.reference.attribute.is_time() && !right.reference.attribute.is_time() =>
+            {
+                let mut folding = self.flags()?.folding;
+                folding.case |= left.ignores_case || right.ignores_case;
+                Condition::Same(left.reference, right.reference, folding)
+            }
+            (left, _, right) => {
+                Condition::Compare(left.into_number(), Comparison::Equal, right.into_number())
+            }
+        }))
+    }
+
+    /// Whether what follows the operator names an attribute, and is no value.
+    fn at_operand(&mut self, subject: &Subject, context: Context) -> bool {
+        let (name, place) = self.peek_while(is_name_sign);
+        let rest = &self.text[place.end..];
+        if name.is_empty()
+            || !rest.is_empty()
+                && !rest.starts_with(|sign: char| {
+                    super::cursor::ends_value(sign) || "%;".contains(sign)
+                })
+        {
+            return false;
+        }
+        if context != Context::ShortForm && rest.starts_with('(') {
+            return true;
+        }
+        match name.split_once('.') {
+            Some((label, attribute)) => {
+                self.is_place(label) && !attribute.is_empty()
+                    || self.is_text_attribute(attribute) && context != Context::ShortForm
+            }
+            // As in CQP, `[word=lemma]` compares two attributes. But `word` is also a kind.
+            None => {
+                context == Context::Token
+                    && self.is_text_attribute(name)
+                    && !subject.reference.attribute.is("kind")
+            }
+        }
+    }
+
+    fn sum(&mut self, context: Context) -> Parsed<Operand> {
+        let first = self.term(context)?;
+        let mut terms = Vec::new();
+        while context != Context::ShortForm && !self.rest().starts_with("->") {
+            let Some(sign) = [("+", 1.0), ("-", -1.0)]
+                .into_iter()
+                .find_map(|(sign, factor)| self.eat(sign).then_some(factor))
+            else {
+                break;
+            };
+            terms.push((sign, self.term(context)?.into_number()));
+        }
+        if terms.is_empty() {
+            return Ok(first);
+        }
+        terms.insert(0, (1.0, first.into_number()));
+        Ok(Operand::Number(Number::Sum(terms)))
+    }
+
+    fn term(&mut self, context: Context) -> Parsed<Operand> {
+        let (name, place) = self.peek_while(is_name_sign);
+        let digits = &name[..name
+            .char_indices()
+            .skip(1)
+            .find(|&(_, sign)| sign == '-')
+            .map_or(name.len(), |(end, _)| end)];
+        if let Some(number) =
+            parse_number(digits).filter(|_| context != Context::ShortForm || place.start > 0)
+        {
+            self.at += digits.len();
+            return Ok(Operand::Number(Number::Constant(number)));
+        }
+        if !self.text[place.end..].trim_start().starts_with('(')
+            || name.is_empty()
+            || name.contains('.')
+        {
+            return self.next_subject(context).map(Operand::Subject);
+        }
+        if name != "edits" {
+            return Err(self.unsupported(place, &format!("the function `{name}()`"), "The one function is edits(a.word, b.word). Numbers compare without int(), and `within` limits distances."));
+        }
+        self.at = place.end;
+        self.eat("(");
+        let left = self.next_subject(context)?;
+        if !self.eat(",") {
+            return Err(self.unexpected("`,` and a second value"));
+        }
+        let right = self.next_subject(context)?;
+        self.close(")", place.end)?;
+        Ok(Operand::Number(Number::Edits(
+            left.reference,
+            right.reference,
+        )))
+    }
+
+    fn next_subject(&mut self, context: Context) -> Parsed<Subject> {
+        let (mut name, _) = self.peek_while(is_name_sign);
+        // `b.start-a.end` is a difference, though names may have hyphens.
+        if let Some((first, rest)) = name.split_once('-')
+            && (rest.is_empty()
+                || parse_number(rest).is_some() && first.contains('.')
+                || self.is_place(leading(rest, |sign| sign != '.'))
+                || matches!(rest, "start" | "end"))
+        {
+            name = first;
+        }
+        if name.is_empty() {
+            return Err(self.unexpected("an attribute, as in lemma=\"gehen\""));
+        }
+        let place = self.at..self.at + name.len();
+        self.at = place.end;
+        self.subject(name, place, context)
+    }
+}

@@ -1,0 +1,332 @@
+//! Checks the names of attributes, metadata and layers against the corpus.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use corpus_model::Kind;
+use corpus_store::segment::FORM_ATTRIBUTES;
+
+use super::condition::Context;
+use super::{Parsed, Parser};
+use crate::Mistake;
+use crate::suggest::{listed, nearest};
+use crate::syntax::{Attribute, Condition, LayerName, Place, Reference};
+use crate::values::{Folding, ValueTest};
+
+// Any transcript may have these, so their absence earns a note, and no error.
+const OTHER_ATTRIBUTES: [&str; 5] = ["phon", "subtype", "iterated", "discrete", "rend"];
+const HEADER_KEYS: [&str; 9] = [
+    "title",
+    "date",
+    "idno",
+    "convention",
+    "recording_type",
+    "recording_dur",
+    "recording_equipment",
+    "broadcast_title",
+    "broadcast_date",
+];
+const LAYERS: [&str; 13] = [
+    "seg",
+    "overlap",
+    "alternative",
+    "norm",
+    "lemma",
+    "pos",
+    "s",
+    "l",
+    "foreign",
+    "name",
+    "del",
+    "emph",
+    "unclear",
+];
+
+/// The label around a whole hit, whose last token is `matchend`.
+pub(super) const WHOLE_HIT: &str = "matchend";
+
+/// The left side of a comparison.
+pub(super) struct Subject {
+    pub reference: Reference,
+    /// `pause.dur` is `dur` on a token of this kind.
+    pub kind: Option<Kind>,
+    pub ignores_case: bool,
+}
+
+impl Subject {
+    pub fn plain(place: Place, attribute: Attribute) -> Subject {
+        Subject {
+            reference: Reference { place, attribute },
+            kind: None,
+            ignores_case: false,
+        }
+    }
+
+    pub fn kind_test(&self) -> Option<Condition> {
+        self.kind.map(|kind| kind_test(self.reference.place, kind))
+    }
+}
+
+pub(super) fn kind_test(place: Place, kind: Kind) -> Condition {
+    let test = ValueTest::literal(kind.name(), Folding::NONE, true);
+    Condition::Test(
+        Reference {
+            place,
+            attribute: Attribute::token("kind"),
+        },
+        Arc::new(test),
+    )
+}
+
+impl Parser<'_> {
+    pub(super) fn is_place(&self, name: &str) -> bool {
+        matches!(name, "_" | "match" | WHOLE_HIT) || self.labels.iter().any(|label| label == name)
+    }
+
+    pub(super) fn place(&mut self, name: &str) -> Parsed<Option<Place>> {
+        Ok(match name {
+            "_" => Some(Place::This),
+            "match" => Some(Place::First),
+            WHOLE_HIT => Some(Place::LastOf(self.declare(WHOLE_HIT)?)),
+            _ => self
+                .labels
+                .iter()
+                .position(|label| label == name)
+                .map(|label| {
+                    if self.own_labels.contains(&label) {
+                        Place::This
+                    } else {
+                        Place::Label(label)
+                    }
+                }),
+        })
+    }
+
+    /// Whether this names an attribute that is compared to others, as `lemma` is in `[word=lemma]`.
+    pub(super) fn is_text_attribute(&self, name: &str) -> bool {
+        matches!(name, "word" | "norm" | "lemma" | "pos" | "upos")
+            || name == "phon" && self.catalog.attributes.contains(name)
+    }
+
+    /// Reads `lemma`, `speaker.sex`, `pause.dur` or `a.lemma`.
+    pub(super) fn subject(
+        &mut self,
+        path: &str,
+        at: Range<usize>,
+        context: Context,
+    ) -> Parsed<Subject> {
+        let (head, tail) = path.split_once('.').unwrap_or(("", path));
+        let (place, path, at) = match self.place(head)? {
+            Some(place) => (place, tail, at.start + head.len() + 1..at.end),
+            None => (Place::This, path, at),
+        };
+        if matches!(place, Place::LastOf(_)) && context != Context::Constraint {
+            return Err(self.advice(
+                at,
+                "the last token of a hit is not known yet inside it",
+                "Use `matchend` after `::`.",
+            ));
+        }
+        let mut subject = self.attribute(place, path, at.clone())?;
+        if place == Place::This && context == Context::Constraint {
+            if !matches!(
+                subject.reference.attribute,
+                Attribute::OfTranscript(_) | Attribute::TranscriptName
+            ) {
+                return Err(self.advice(
+                    at,
+                    format!("after `::`, `{path}` needs a label"),
+                    format!(
+                        "Label a token, as in a:[], and write a.{path}; or write match.{path}."
+                    ),
+                ));
+            }
+            subject.reference.place = Place::First;
+        }
+        Ok(subject)
+    }
+
+    pub(super) fn attribute(
+        &mut self,
+        place: Place,
+        path: &str,
+        at: Range<usize>,
+    ) -> Parsed<Subject> {
+        let plain = |attribute| Ok(Subject::plain(place, attribute));
+        if self.catalog.attributes.contains(path) && !matches!(path, "speaker" | "start" | "end") {
+            return plain(Attribute::token(path));
+        }
+        match path.split_once('.') {
+            Some(("speaker", key)) if self.catalog.speaker_keys.contains(&key.to_lowercase()) => {
+                plain(Attribute::OfSpeaker(key.to_lowercase()))
+            }
+            Some(("transcript", key))
+                if self.catalog.transcript_keys.contains(&key.to_lowercase()) =>
+            {
+                plain(Attribute::OfTranscript(key.to_lowercase()))
+            }
+            Some(("transcript", "name")) => plain(Attribute::TranscriptName),
+            Some(("transcript", key)) if HEADER_KEYS.contains(&key) => {
+                self.note(format!("No transcript in this corpus has `{path}`."));
+                plain(Attribute::OfTranscript(key.into()))
+            }
+            Some(("speaker" | "transcript", _)) => {
+                let names = self.catalog.metadata_names();
+                Err(self.unknown(
+                    "metadata key",
+                    path,
+                    at,
+                    names.iter().map(String::as_str).collect(),
+                ))
+            }
+            Some((head, rest)) => match Kind::from_name(head) {
+                Some(kind) if !rest.contains('.') => Ok(Subject {
+                    kind: Some(kind),
+                    ..self.attribute(place, rest, at.start + head.len() + 1..at.end)?
+                }),
+                _ if self.is_text_attribute(rest) => Err(self.advice(
+                    at.start..at.start + head.len(),
+                    format!("there is no label `{head}` before this place"),
+                    format!("Put it on an earlier token: {head}:[…]."),
+                )),
+                _ => Err(self.unknown_attribute(path, at)),
+            },
+            None => self.simple_attribute(place, path, at),
+        }
+    }
+
+    fn simple_attribute(&mut self, place: Place, name: &str, at: Range<usize>) -> Parsed<Subject> {
+        let attribute = match name {
+            "speaker" => Attribute::Speaker,
+            "transcript" => Attribute::TranscriptName,
+            "start" => Attribute::Start,
+            "end" => Attribute::End,
+            // Sketch Engine's and ZuRecht's spellings.
+            "tag" => return self.attribute(place, "pos", at),
+            "lc" | "word_lc" | "norm_lc" | "lemma_lc" => {
+                return Ok(Subject {
+                    ignores_case: true,
+                    ..self.attribute(place, name.strip_suffix("_lc").unwrap_or("word"), at)?
+                });
+            }
+            _ if FORM_ATTRIBUTES.contains(&name) || OTHER_ATTRIBUTES.contains(&name) => {
+                Attribute::token(name)
+            }
+            _ => {
+                let kind = Kind::from_name(name).ok_or_else(|| self.unknown_attribute(name, at))?;
+                let holder = if kind == Kind::Pc {
+                    "word"
+                } else if kind == Kind::Pause {
+                    "dur"
+                } else {
+                    "desc"
+                };
+                return Ok(Subject {
+                    kind: Some(kind),
+                    ..Subject::plain(place, Attribute::token(holder))
+                });
+            }
+        };
+        if attribute.is_time() {
+            self.note_if_untimed();
+        } else if attribute != Attribute::TranscriptName && !self.catalog.attributes.contains(name)
+        {
+            self.note(format!("No token in this corpus has `{name}`."));
+        }
+        Ok(Subject::plain(place, attribute))
+    }
+
+    pub(super) fn note_if_untimed(&mut self) {
+        if !self.catalog.timed {
+            self.note("No token in this corpus has a time.".into());
+        }
+    }
+
+    fn unknown_attribute(&self, name: &str, at: Range<usize>) -> Box<Mistake> {
+        if at.start == 0
+            && self.text[at.end..].starts_with(" = ")
+            && name.starts_with(char::is_uppercase)
+            && !self.is_text_attribute(&name.to_lowercase())
+        {
+            return self.unsupported(
+                at,
+                "naming a result, as in `Name = …`,",
+                "Give the query alone, and save its hits with --output.",
+            );
+        }
+        let mut names: Vec<&str> = self.catalog.attributes.iter().map(String::as_str).collect();
+        names.extend(["start", "end"].iter().filter(|_| self.catalog.timed));
+        let mut mistake = self.unknown("attribute", name, at, names.clone());
+        // CQP spells metadata `text_date`.
+        let key = name
+            .strip_prefix("text_")
+            .or(name.strip_prefix("u_"))
+            .unwrap_or(name);
+        let metadata = self.catalog.metadata_names();
+        let meant = metadata
+            .iter()
+            .map(String::as_str)
+            .find(|full| full.split_once('.').is_some_and(|(_, own)| own == key));
+        let standard = || {
+            nearest(name, FORM_ATTRIBUTES, 1)
+                .pop()
+                .filter(|standard| !names.contains(standard))
+        };
+        if let Some(meant) = meant
+            .or((key == "who").then_some("speaker"))
+            .or_else(standard)
+        {
+            mistake.help = Some(format!(
+                "Did you mean `{meant}`? This corpus has: {}.",
+                listed(names)
+            ));
+        }
+        mistake
+    }
+
+    pub(super) fn unknown(
+        &self,
+        what: &str,
+        name: &str,
+        at: Range<usize>,
+        names: Vec<&str>,
+    ) -> Box<Mistake> {
+        let meant = nearest(name, names.iter().copied(), 1)
+            .pop()
+            .map(|meant| format!("Did you mean `{meant}`? "));
+        self.advice(
+            at,
+            format!("there is no {what} `{name}`"),
+            format!(
+                "{}This corpus has: {}.",
+                meant.unwrap_or_default(),
+                listed(names)
+            ),
+        )
+    }
+
+    pub(super) fn layer(&mut self, name: &str, at: Range<usize>) -> Parsed<LayerName> {
+        Ok(match name {
+            "u" | "annotationBlock" => LayerName::Utterance,
+            "turn" => LayerName::Turn,
+            "transcript" => LayerName::Transcript,
+            _ if self.catalog.layers.contains_key(name) => LayerName::Stored(name.into()),
+            "text" | "doc" => LayerName::Transcript,
+            _ if LAYERS.contains(&name) => {
+                self.note(format!(
+                    "This corpus has no spans of the layer `{name}`. It has: {}.",
+                    listed(self.catalog.layer_names())
+                ));
+                LayerName::Stored(name.into())
+            }
+            _ => {
+                return Err(self.unknown(
+                    "layer",
+                    name,
+                    at,
+                    self.catalog.layer_names().into_iter().collect(),
+                ));
+            }
+        })
+    }
+}

@@ -1,0 +1,222 @@
+//! Chains of relations, and the constraints after `::`.
+
+use super::condition::Context;
+use super::cursor::{leading, starts_with_equation};
+use super::{Parsed, Parser};
+use crate::limits;
+use crate::syntax::{Expr, LayerName, Reach, Relation, Side, SpanTest};
+use crate::values::parse_number;
+
+const RELATIONS: [(&str, Relation); 6] = [
+    ("within", Relation::Within),
+    ("containing", Relation::Containing),
+    ("intersecting", Relation::Intersecting),
+    ("fullyalignedwith", Relation::AlignedWith),
+    ("followedby", Relation::FollowedBy),
+    ("precededby", Relation::PrecededBy),
+];
+
+/// Names that CQP users give as the unit of a distance, whether or not the corpus has them.
+const CQP_REGIONS: [&str; 4] = ["s", "p", "text", "annotationBlock"];
+const OTHER_UNITS: [&str; 8] = [
+    "ms", "sec", "secs", "second", "seconds", "minutes", "token", "tokens",
+];
+
+fn is_keyword(word: &str) -> bool {
+    let name = word.strip_prefix('!').unwrap_or(word);
+    RELATIONS.iter().any(|(keyword, _)| *keyword == name) || matches!(word, "cut" | "expand")
+}
+
+impl Parser<'_> {
+    /// Whether no more items of a sequence follow.
+    pub(super) fn at_sequence_end(&mut self) -> bool {
+        let (rest, (word, _)) = (self.rest(), self.peek_word());
+        let after_negation = rest
+            .strip_prefix('!')
+            .map(|rest| leading(rest.trim_start(), char::is_alphabetic));
+        rest.is_empty()
+            || rest.starts_with([')', '|', '&', ';'])
+            || rest.starts_with("::")
+            || is_keyword(word) && !starts_with_equation(rest)
+            || word == "!" && after_negation.is_some_and(is_keyword)
+    }
+
+    pub(super) fn relations(&mut self) -> Parsed<Expr> {
+        let depth = self.depth;
+        let (start, mut expr) = (self.at, self.alternatives()?);
+        let left = start..self.at;
+        loop {
+            // Sketch Engine writes `&` for CQP's `::`.
+            if self.eat("::") || self.eat("&") {
+                let constraint = self.condition(Context::Constraint)?;
+                self.constraints.extend(constraint.into_parts());
+                continue;
+            }
+            let before = self.at;
+            let negated = self.eat("!");
+            let Some((keyword, relation)) = RELATIONS
+                .iter()
+                .find(|(keyword, _)| self.eat_keyword(keyword))
+            else {
+                (self.at, self.depth) = (before, depth);
+                return Ok(expr);
+            };
+            self.deepen()?;
+            self.require_a_token(&expr, left.clone())?;
+            expr = match relation {
+                Relation::Within => self.within(expr, negated, depth == 0)?,
+                _ => Expr::related(expr, negated, relation.clone(), self.right_side(keyword)?),
+            };
+        }
+    }
+
+    fn right_side(&mut self, keyword: &str) -> Parsed<Expr> {
+        if self.at_sequence_end() {
+            return Err(self.misplaced_keyword(
+                keyword,
+                self.at..self.at,
+                "something to search for on its right",
+            ));
+        }
+        let (start, right) = (self.at, self.alternatives()?);
+        self.require_a_token(&right, start..self.at)?;
+        Ok(right)
+    }
+
+    /// Whether the next word is all that is left of this side.
+    fn word_stands_alone(&mut self) -> bool {
+        let (word, place) = self.peek_word();
+        self.at = place.end;
+        let alone = !word.is_empty()
+            && !word.contains('=')
+            && !word.starts_with('\'')
+            && self.at_sequence_end()
+            && self.peek() != Some('|');
+        self.at = place.start;
+        alone
+    }
+
+    fn within(&mut self, left: Expr, negated: bool, outermost: bool) -> Parsed<Expr> {
+        let (word, place) = self.peek_word();
+        let amount = leading(word, |sign| {
+            sign.is_ascii_digit() || matches!(sign, '.' | ',')
+        });
+        let unit = &word[amount.len()..];
+        if amount.starts_with(|sign: char| sign != ',')
+            && amount.contains(|sign: char| sign.is_ascii_digit())
+            && !unit.starts_with(':')
+        {
+            self.at = place.end;
+            return match (unit, parse_number(amount)) {
+                ("", Some(count)) if count > f64::from(limits::DISTANCE) => Err(self.mistake(
+                    place,
+                    format!(
+                        "the distance is greater than the limit of {}",
+                        limits::DISTANCE
+                    ),
+                )),
+                ("", Some(count)) if count.fract() == 0.0 => {
+                    self.distance(left, negated, count as u32)
+                }
+                ("s" | "ms", Some(time)) => {
+                    let milliseconds = corpus_store::segment::milliseconds(if unit == "s" {
+                        time
+                    } else {
+                        time / 1000.0
+                    });
+                    let side = self.side();
+                    self.note_if_untimed();
+                    Ok(Expr::related(
+                        left,
+                        negated,
+                        Relation::Time { milliseconds, side },
+                        self.right_side("within")?,
+                    ))
+                }
+                _ => Err(self.advice(
+                    place,
+                    format!("`{word}` is no distance"),
+                    "Write a whole number of tokens (3), seconds (1.5s) or milliseconds (500ms).",
+                )),
+            };
+        }
+        if !self.word_stands_alone() {
+            return Ok(Expr::related(
+                left,
+                negated,
+                Relation::Within,
+                self.right_side("within")?,
+            ));
+        }
+        self.at = place.end;
+        let layer = self.layer(word, place)?;
+        let is_last = matches!(self.peek_word().0, "" | ";" | "cut" | "expand")
+            || self.rest().starts_with("::");
+        if layer == LayerName::Transcript && outermost && is_last && !negated {
+            self.whole_transcript = true;
+            return Ok(left);
+        }
+        Ok(Expr::related(
+            left,
+            negated,
+            Relation::Within,
+            Expr::Span(SpanTest::any(layer)),
+        ))
+    }
+
+    fn side(&mut self) -> Side {
+        if self.eat_keyword("before") {
+            Side::Before
+        } else if self.eat_keyword("after") {
+            Side::After
+        } else {
+            Side::Either
+        }
+    }
+
+    fn distance(&mut self, left: Expr, negated: bool, count: u32) -> Parsed<Expr> {
+        let number = self.at - 1..self.at;
+        if self.at_sequence_end() {
+            if negated {
+                return Err(self.unsupported(
+                    number,
+                    "`!within` with nothing after the number",
+                    "Say what must not be near: A !within 3 B.",
+                ));
+            }
+            return Ok(Expr::AtMost(Box::new(left), count));
+        }
+        let only_words = self.eat_keyword("words") || self.eat_keyword("word");
+        let side = self.side();
+        let (word, place) = self.peek_word();
+        let is_region = CQP_REGIONS.contains(&word) || self.catalog.layer_names().contains(word);
+        if !only_words
+            && side == Side::Either
+            && (OTHER_UNITS.contains(&word) || word == "s" || is_region && self.word_stands_alone())
+        {
+            let help = format!(
+                "Distances are in tokens (within {count}), words (within {count} words) or time (within {count}s). To search for the word, write \"{word}\"."
+            );
+            return Err(self.unsupported(
+                place,
+                &format!("the distance `within {count} {word}`"),
+                &help,
+            ));
+        }
+        if count == 0 {
+            self.note("Neighbours are 1 apart, so nothing is `within 0` of anything else.".into());
+        }
+        let range = |excluded: Side| (side != excluded).then_some(1..=count);
+        let reach = Reach {
+            ahead: range(Side::After),
+            behind: range(Side::Before),
+            only_words,
+        };
+        Ok(Expr::related(
+            left,
+            negated,
+            Relation::Distance(reach),
+            self.right_side("within")?,
+        ))
+    }
+}

@@ -1,0 +1,340 @@
+//! Alternatives, sequences, repetition, labels, and single tokens.
+
+use std::sync::Arc;
+
+use super::condition::Context;
+use super::cursor::{is_name_sign, leading, starts_with_equation};
+use super::names::Subject;
+use super::value::Operator;
+use super::{Parsed, Parser};
+use crate::limits;
+use crate::syntax::{Attribute, Condition, Expr, Label, Place, Reference};
+use crate::values::{Folding, ValueTest};
+
+/// The label of `@`, which CQP calls so too.
+pub(super) const TARGET: &str = "target";
+
+fn only_or(mut items: Vec<Expr>, several: fn(Vec<Expr>) -> Expr) -> Expr {
+    if items.len() == 1 {
+        items.remove(0)
+    } else {
+        several(items)
+    }
+}
+
+impl Parser<'_> {
+    pub(super) fn alternatives(&mut self) -> Parsed<Expr> {
+        let mut branches = vec![self.sequence()?];
+        while self.eat("|") {
+            branches.push(self.sequence()?);
+        }
+        Ok(only_or(branches, Expr::Either))
+    }
+
+    fn sequence(&mut self) -> Parsed<Expr> {
+        let mut items = Vec::new();
+        while !self.at_sequence_end() {
+            let item = self.labelled()?;
+            let item = self.conjunction(item)?;
+            items.push(self.repeated(item)?);
+        }
+        if items.is_empty() {
+            let (word, place) = self.peek_word();
+            if word.ends_with(char::is_alphabetic) && !word.starts_with([':', ';']) {
+                return Err(self.misplaced_keyword(
+                    word.trim_start_matches('!'),
+                    place,
+                    "something to search for on its left",
+                ));
+            }
+            return Err(self.unexpected("something to search for"));
+        }
+        Ok(only_or(items, Expr::Sequence))
+    }
+
+    /// `lemma=sehr & pos=ADV`. An `&` before a label is the start of a constraint instead.
+    fn conjunction(&mut self, mut item: Expr) -> Parsed<Expr> {
+        while let Some(rest) = self.rest().strip_prefix('&') {
+            let name = leading(
+                rest.trim_start_matches(|sign: char| sign.is_whitespace() || "(!".contains(sign)),
+                is_name_sign,
+            );
+            if name == "edits"
+                || name
+                    .split_once('.')
+                    .is_some_and(|(label, _)| self.labels.iter().any(|known| known == label))
+            {
+                break;
+            }
+            let sign = self.at..self.at + 1;
+            self.at += 1;
+            let mut token = &mut item;
+            while let Expr::Labelled(_, inner) = token {
+                token = inner;
+            }
+            match (token, self.nested(Self::atom)?) {
+                (Expr::Token(left), Expr::Token(right)) => {
+                    *left = std::mem::replace(left, Condition::TRUE).and(right)
+                }
+                _ => {
+                    return Err(self.advice(
+                        sign,
+                        "`&` joins two conditions on one token",
+                        "For longer matches, use `fullyalignedwith`, `within` or `containing`.",
+                    ));
+                }
+            }
+        }
+        Ok(item)
+    }
+
+    fn repeated(&mut self, inner: Expr) -> Parsed<Expr> {
+        let Some((min, max)) = self.quantifier()? else {
+            return Ok(inner);
+        };
+        let second = self.at;
+        if self.quantifier()?.is_some() {
+            return Err(self.unsupported(
+                second..self.at,
+                "a lazy or second repetition",
+                "Use brackets, or --strategy to choose among the matches.",
+            ));
+        }
+        Ok(Expr::Repeat {
+            inner: Box::new(inner),
+            min,
+            max,
+        })
+    }
+
+    fn quantifier(&mut self) -> Parsed<Option<(u32, Option<u32>)>> {
+        for (sign, bounds) in [("?", (0, Some(1))), ("*", (0, None)), ("+", (1, None))] {
+            if self.eat(sign) {
+                return Ok(Some(bounds));
+            }
+        }
+        let opened = self.at;
+        if !self.eat("{") {
+            return Ok(None);
+        }
+        let min = self.bound()?;
+        let max = if self.eat(",") { self.bound()? } else { min };
+        if min.or(max).is_none() {
+            return Err(self.unexpected("a number of repetitions, as in {2} or {0,5}"));
+        }
+        self.close("}", opened)?;
+        match (min.unwrap_or(0), max) {
+            (min, Some(max)) if max < min => Err(self.advice(
+                opened..self.at,
+                "the repetition ends before it starts",
+                format!("Write {{{max},{min}}}."),
+            )),
+            bounds => Ok(Some(bounds)),
+        }
+    }
+
+    fn bound(&mut self) -> Parsed<Option<u32>> {
+        let (digits, place) = self.peek_while(|sign| sign.is_ascii_digit());
+        self.at = place.end;
+        match digits.parse() {
+            _ if digits.is_empty() => Ok(None),
+            Ok(bound) if bound <= limits::REPETITION => Ok(Some(bound)),
+            _ => Err(self.advice(
+                place,
+                format!(
+                    "the repetition is greater than the limit of {}",
+                    limits::REPETITION
+                ),
+                "Use `*` or `+` for any number.",
+            )),
+        }
+    }
+
+    pub(super) fn declare(&mut self, name: &str) -> Parsed<Label> {
+        if let Some(label) = self.labels.iter().position(|known| known == name) {
+            return Ok(label);
+        }
+        if self.labels.len() == limits::LABELS {
+            return Err(self.mistake(
+                self.at..self.at,
+                format!(
+                    "the query has more than the limit of {} labels",
+                    limits::LABELS
+                ),
+            ));
+        }
+        self.labels.push(name.into());
+        Ok(self.labels.len() - 1)
+    }
+
+    /// The name in `a:[…]`. Transcribers write `na:ch` too, so before a bare word a name is a
+    /// label only if the query uses it.
+    fn label_name(&mut self) -> Parsed<Option<Label>> {
+        self.refuse_foreign_opening()?;
+        if self.eat("@") {
+            return self.declare(TARGET).map(Some);
+        }
+        let (name, place) = self.peek_while(|sign| sign.is_alphanumeric() || sign == '_');
+        let Some(rest) = self.text[place.end..]
+            .strip_prefix(':')
+            .filter(|rest| !name.is_empty() && !rest.starts_with(':'))
+        else {
+            return Ok(None);
+        };
+        let is_used = || {
+            rest.split(|sign| !is_name_sign(sign))
+                .any(|word| word.split_once('.').is_some_and(|(label, _)| label == name))
+        };
+        if !(rest
+            .trim_start()
+            .starts_with(['[', '"', '\'', '(', '<', '@'])
+            || starts_with_equation(rest)
+            || is_used())
+        {
+            return Ok(None);
+        }
+        if matches!(name, "match" | "matchend" | "_" | "speaker" | "transcript") {
+            return Err(self.advice(
+                place,
+                format!("`{name}` cannot be a label"),
+                "Choose another name, such as a.",
+            ));
+        }
+        self.at = place.end + 1;
+        self.declare(name).map(Some)
+    }
+
+    pub(super) fn labelled(&mut self) -> Parsed<Expr> {
+        let (start, depth) = (self.at, self.depth);
+        let mut labels = Vec::new();
+        while let Some(label) = self.label_name()? {
+            self.deepen()?;
+            labels.push(label);
+        }
+        self.own_labels = labels.clone();
+        let atom = self.atom()?;
+        self.own_labels.clear();
+        self.depth = depth;
+        if !labels.is_empty() && matches!(atom, Expr::StartTag(_) | Expr::EndTag(_)) {
+            return Err(self.advice(
+                start..self.at,
+                "a start or end tag is no token, and takes no label",
+                "Put the label on the token beside it.",
+            ));
+        }
+        Ok(labels
+            .into_iter()
+            .fold(atom, |inner, label| Expr::Labelled(label, Box::new(inner))))
+    }
+
+    fn atom(&mut self) -> Parsed<Expr> {
+        self.refuse_foreign_opening()?;
+        let (rest, start) = (self.rest(), self.at);
+        if rest
+            .strip_prefix("MU")
+            .is_some_and(|rest| rest.trim_start().starts_with('('))
+        {
+            self.at += 2;
+            return self.nested(Self::group);
+        }
+        match self.peek() {
+            Some('(') => self.nested(Self::group),
+            Some('[') => self.bracketed().map(Expr::Token),
+            Some('<') => self.tag(),
+            Some('"' | '\'') => self.word_test(),
+            Some('$') if rest[1..].starts_with(char::is_alphabetic) => self.word_test(),
+            Some('!')
+                if rest[1..].starts_with(|sign: char| {
+                    sign.is_alphanumeric() || "[(<\"'".contains(sign)
+                }) =>
+            {
+                self.at += 1;
+                match self.nested(Self::atom)? {
+                    Expr::Token(condition) => Ok(Expr::Token(condition.negated_if(true))),
+                    _ => Err(self.unsupported(
+                        start..self.at,
+                        "`!` before more than one token",
+                        "Negate a relation instead: !within, !containing, !followedby.",
+                    )),
+                }
+            }
+            _ if self.at_short_form() => self.comparison(Context::ShortForm).map(Expr::Token),
+            _ => self.bare_word(),
+        }
+    }
+
+    /// `lemma=sehr` or `dur>0.5`, but not `gut<u>`.
+    fn at_short_form(&mut self) -> bool {
+        let rest = self.rest();
+        let name = leading(rest, is_name_sign);
+        let bound = rest[name.len()..]
+            .trim_start()
+            .strip_prefix(['<', '>'])
+            .map(|rest| rest.trim_start_matches(['=', ' ', '-', '.']));
+        starts_with_equation(rest)
+            || !name.is_empty()
+                && bound.is_some_and(|bound| bound.starts_with(|sign: char| sign.is_ascii_digit()))
+    }
+
+    fn word_test(&mut self) -> Parsed<Expr> {
+        let subject = Subject::plain(Place::This, Attribute::token("word"));
+        self.value_condition(&subject, Operator::Matches, Context::ShortForm)
+            .map(Expr::Token)
+    }
+
+    fn group(&mut self) -> Parsed<Expr> {
+        self.rest();
+        let opened = self.at;
+        self.at += 1;
+        let inner = if self.eat_keyword("meet") {
+            self.meet()?
+        } else if self.eat_keyword("union") {
+            self.union()?
+        } else {
+            self.relations()?
+        };
+        self.close(")", opened)?;
+        Ok(inner)
+    }
+
+    pub(super) fn bracketed(&mut self) -> Parsed<Condition> {
+        let opened = self.at;
+        self.at += 1;
+        let condition = if matches!(self.peek(), Some(']') | None) {
+            Condition::TRUE
+        } else {
+            self.condition(Context::Token)?
+        };
+        self.close("]", opened)?;
+        Ok(condition)
+    }
+
+    fn bare_word(&mut self) -> Parsed<Expr> {
+        let (word, place) = self.peek_word();
+        if word.is_empty() || self.at_sequence_end() {
+            return Err(self.unexpected("something to search for"));
+        }
+        self.refuse_foreign_word(word, place.clone())?;
+        self.at = place.end;
+        self.notice_wildcard(word);
+        let test = Arc::new(ValueTest::literal(word, Folding::CASE, false));
+        let on = |name| {
+            Condition::Test(
+                Reference {
+                    place: Place::This,
+                    attribute: Attribute::token(name),
+                },
+                test.clone(),
+            )
+        };
+        Ok(Expr::Token(Condition::Any(vec![on("word"), on("norm")])))
+    }
+
+    /// To be called right after an unquoted word has been read.
+    pub(super) fn notice_wildcard(&mut self, word: &str) {
+        let rest = &self.text[self.at..];
+        if rest.starts_with('*') || word.ends_with('.') && rest.starts_with(['+', '?']) {
+            self.wildcard = Some(word.trim_end_matches('.').into());
+        }
+    }
+}

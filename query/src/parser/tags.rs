@@ -1,0 +1,241 @@
+//! What stands in angle brackets: spans, start and end tags, and ZuRecht's `<pause/>`.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use corpus_model::Kind;
+
+use super::condition::Context;
+use super::cursor::{is_name_sign, leading};
+use super::names::{Subject, kind_test};
+use super::value::Reading;
+use super::{Parsed, Parser};
+use crate::syntax::{Attribute, Condition, Expr, FieldTest, LayerName, Place, SpanTest};
+
+/// Any span may have these, so their absence earns a note, and no error.
+const SPAN_ATTRIBUTES: [&str; 4] = ["type", "subtype", "target", "target_text"];
+
+impl<'a> Parser<'a> {
+    pub(super) fn tag(&mut self) -> Parsed<Expr> {
+        let opened = self.at;
+        self.at += 1;
+        let is_end = self.eat("/");
+        let (name, place) = self.tag_name()?;
+        if is_end {
+            let layer = self.layer(&name, place)?;
+            self.close(">", opened)?;
+            return Ok(Expr::EndTag(layer));
+        }
+        let is_layer = self.catalog.layers.contains_key(&name) && self.at_value_test();
+        let token = match Kind::from_name(&name) {
+            _ if name == "another-speaker" => Some(Expr::AnotherSpeaker),
+            _ if name == "para" => Some(self.token_tag(None, &name, place.clone())?),
+            Some(kind) if !is_layer => Some(self.token_tag(Some(kind), &name, place.clone())?),
+            _ => None,
+        };
+        if let Some(token) = token {
+            self.close("/>", opened)?;
+            return Ok(token);
+        }
+        let mut test = SpanTest::any(self.layer(&name, place)?);
+        if self.eat("~") {
+            test.words = Some(self.search_words()?);
+        } else if self.at_value_test() {
+            self.span_condition(&mut test, None)?;
+        }
+        while let Some(attribute) = self.tag_attribute() {
+            self.span_condition(&mut test, Some(attribute))?;
+        }
+        if self.eat(">") {
+            return Ok(Expr::StartTag(test));
+        }
+        self.close("/>", opened)?;
+        Ok(Expr::Span(test))
+    }
+
+    /// A layer may have any name, if it is quoted. In `annotationBlock.speaker` and in CQP's
+    /// `u_who`, the name ends before the attribute.
+    fn tag_name(&mut self) -> Parsed<(String, Range<usize>)> {
+        if let Some(quoted) = self.quoted()? {
+            return Ok(quoted);
+        }
+        let (whole, place) =
+            self.peek_while(|sign| !sign.is_whitespace() && !"=!~<>/\"'&|()[]".contains(sign));
+        if whole.is_empty() {
+            return Err(self.unexpected("the name of a layer"));
+        }
+        let is_known = |name: &str| self.catalog.layers.contains_key(name) || name == "text";
+        let name = match whole.split_once('_') {
+            _ if is_known(whole) => whole,
+            Some((layer, _))
+                if is_known(layer)
+                    && !whole.contains('.')
+                    && self.text[place.end..].trim_start().starts_with(['=', '!']) =>
+            {
+                layer
+            }
+            _ => leading(whole, |sign| sign != '.'),
+        };
+        self.at += name.len();
+        Ok((name.into(), place.start..self.at))
+    }
+
+    /// Whether an operator follows. The `>` of `<rate>4/>` is one, that of `<u> 4` is not.
+    fn at_value_test(&mut self) -> bool {
+        let rest = self.rest();
+        let after_number = |rest: &'a str| {
+            let number = rest.trim_start_matches(['=', ' ']);
+            let after = number
+                .trim_start_matches(|sign: char| sign.is_ascii_digit() || "-.".contains(sign));
+            (after.len() < number.len()).then_some(after.trim_start())
+        };
+        rest.starts_with(['=', '<'])
+            || rest.starts_with("!=")
+            || rest
+                .strip_prefix('>')
+                .and_then(after_number)
+                .is_some_and(|after| after.starts_with("/>"))
+    }
+
+    fn tag_attribute(&mut self) -> Option<(&'a str, Range<usize>)> {
+        let _ = self.eat(".") || self.eat("_") || self.eat("&");
+        let (name, place) = self.peek_while(|sign| is_name_sign(sign) || sign == ':');
+        self.at = place.end;
+        (!name.is_empty()).then_some((name, place))
+    }
+
+    fn search_words(&mut self) -> Parsed<String> {
+        let (words, place) = match self.quoted()? {
+            Some(quoted) => quoted,
+            None => {
+                let (word, place) = self.peek_while(|sign| sign.is_alphanumeric());
+                self.at = place.end;
+                (word.into(), place)
+            }
+        };
+        if !words.contains(char::is_alphanumeric) || words.contains(".*") {
+            return Err(self.advice(
+                place,
+                "`~` searches for words, and takes no pattern",
+                "Write <en~\"open door\"/>, or use `=` for a regular expression.",
+            ));
+        }
+        Ok(words)
+    }
+
+    fn condition_on(&mut self, subject: &Subject) -> Parsed<Condition> {
+        let (operator, negated) = self.operator()?;
+        if subject.reference.attribute.is_time() {
+            return Err(self.unsupported(
+                self.at..self.at,
+                "a time in angle brackets",
+                "Write it on a token: [start>60].",
+            ));
+        }
+        Ok(self
+            .value_condition(subject, operator, Context::ShortForm)?
+            .negated_if(negated))
+    }
+
+    /// `<pause dur>1/>`; without a kind, any token that is not a word.
+    fn token_tag(&mut self, kind: Option<Kind>, name: &str, place: Range<usize>) -> Parsed<Expr> {
+        let mut condition =
+            kind_test(Place::This, kind.unwrap_or(Kind::Word)).negated_if(kind.is_none());
+        if kind.is_some() && self.at_value_test() {
+            let subject = self.attribute(Place::This, name, place)?;
+            condition = condition.and(self.condition_on(&subject)?);
+        }
+        while let Some((attribute, place)) = self.tag_attribute() {
+            let subject = self.attribute(Place::This, attribute, place)?;
+            condition = condition.and(self.condition_on(&subject)?);
+        }
+        Ok(Expr::Token(condition))
+    }
+
+    /// What a span takes from its first token: the speaker, the language and the metadata.
+    fn inherited(
+        &mut self,
+        layer: &LayerName,
+        attribute: Option<(&str, Range<usize>)>,
+    ) -> Parsed<Option<Subject>> {
+        let plain = |attribute| Ok(Some(Subject::plain(Place::This, attribute)));
+        let Some((name, place)) = attribute else {
+            return if *layer == LayerName::Transcript {
+                plain(Attribute::TranscriptName)
+            } else {
+                Ok(None)
+            };
+        };
+        let own = self.catalog.layers.get(layer.as_str());
+        match name {
+            _ if own.is_some_and(|own| own.contains(name)) => Ok(None),
+            "speaker" | "who" => plain(Attribute::Speaker),
+            "lang" | "xml:lang" => plain(Attribute::token("lang")),
+            _ if name.starts_with("speaker.") || name.starts_with("transcript.") => {
+                self.attribute(Place::This, name, place).map(Some)
+            }
+            _ if *layer == LayerName::Transcript => self
+                .attribute(Place::This, &format!("transcript.{name}"), place)
+                .map(Some),
+            _ if matches!(layer, LayerName::Utterance | LayerName::Turn)
+                && self.catalog.speaker_keys.contains(name) =>
+            {
+                plain(Attribute::OfSpeaker(name.into()))
+            }
+            _ if SPAN_ATTRIBUTES.contains(&name) => {
+                self.note(format!(
+                    "No span of the layer `{}` has `{name}`.",
+                    layer.as_str()
+                ));
+                Ok(None)
+            }
+            _ => {
+                let names = own
+                    .into_iter()
+                    .flatten()
+                    .map(String::as_str)
+                    .chain(["speaker"])
+                    .collect();
+                Err(self.unknown(
+                    &format!("attribute of `{}` called", layer.as_str()),
+                    name,
+                    place,
+                    names,
+                ))
+            }
+        }
+    }
+
+    fn span_condition(
+        &mut self,
+        test: &mut SpanTest,
+        attribute: Option<(&str, Range<usize>)>,
+    ) -> Parsed<()> {
+        if let Some(subject) = self.inherited(&test.layer, attribute.clone())? {
+            let condition = self.condition_on(&subject)?;
+            test.first_token =
+                std::mem::replace(&mut test.first_token, Condition::TRUE).and(condition);
+            return Ok(());
+        }
+        let (operator, negated) = self.operator()?;
+        let start = self.at;
+        let (mut tests, _) = self.value_tests(Reading {
+            operator,
+            ignores_case: false,
+            numbers_are_text: false,
+        })?;
+        if tests.len() > 1 {
+            return Err(self.advice(
+                start..self.at,
+                "a list of values in a span needs quotes",
+                "Write \"a|b\".",
+            ));
+        }
+        test.fields.push(FieldTest {
+            attribute: attribute.map(|(name, _)| name.into()),
+            test: Arc::new(tests.remove(0)),
+            negated,
+        });
+        Ok(())
+    }
+}

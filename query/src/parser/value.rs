@@ -1,0 +1,317 @@
+//! Operators, and the values after them: quoted, unquoted, or from a word list.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use unicode_normalization::UnicodeNormalization;
+
+use super::condition::Context;
+use super::cursor::{ends_value, starts_with_equation};
+use super::names::Subject;
+use super::{Parsed, Parser};
+use crate::suggest::listed;
+use crate::syntax::{Attribute, Condition, Reference};
+use crate::values::{Comparison, Folding, Quantity, ValueTest};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Operator {
+    /// `=`
+    Matches,
+    /// `==`
+    Is,
+    Order(Comparison),
+}
+
+/// Longer signs first, each with whether it negates.
+const OPERATORS: [(&str, Operator, bool); 8] = [
+    ("!==", Operator::Is, true),
+    ("!=", Operator::Matches, true),
+    ("==", Operator::Is, false),
+    ("=", Operator::Matches, false),
+    ("<=", Operator::Order(Comparison::AtMost), false),
+    (">=", Operator::Order(Comparison::AtLeast), false),
+    ("<", Operator::Order(Comparison::Less), false),
+    (">", Operator::Order(Comparison::Greater), false),
+];
+
+#[derive(Default)]
+pub(super) struct Flags {
+    pub folding: Folding,
+    literal: bool,
+}
+
+/// How the value that is about to be read is taken.
+#[derive(Clone, Copy)]
+pub(super) struct Reading {
+    pub operator: Operator,
+    pub ignores_case: bool,
+    /// An unquoted number is text, as on `word`.
+    pub numbers_are_text: bool,
+}
+
+/// In a literal value, a backslash only takes the meaning from a sign.
+fn unescape(source: &str) -> String {
+    let (mut text, mut signs) = (String::new(), source.chars().peekable());
+    while let Some(sign) = signs.next() {
+        text.push(
+            signs
+                .next_if(|next| sign == '\\' && !next.is_alphanumeric())
+                .unwrap_or(sign),
+        );
+    }
+    text
+}
+
+impl<'a> Parser<'a> {
+    /// The operator, and whether it is negated.
+    pub(super) fn operator(&mut self) -> Parsed<(Operator, bool)> {
+        if let Some(&(_, operator, negated)) =
+            OPERATORS.iter().find(|(signs, _, _)| self.eat(signs))
+        {
+            return Ok((operator, negated));
+        }
+        match self.peek_word() {
+            (word @ ("contains" | "matches" | "not"), place) => Err(self.unsupported(
+                place,
+                &format!("the feature-set operator `{word}`"),
+                "`=` matches each part of a value such as `a|b`, in norm, lemma, pos and type.",
+            )),
+            _ => Err(self.unexpected("`=`, `!=` or a comparison such as `>=`")),
+        }
+    }
+
+    pub(super) fn flags(&mut self) -> Parsed<Flags> {
+        let mut flags = Flags::default();
+        while self.eat("%") {
+            let letters = super::cursor::leading(&self.text[self.at..], char::is_alphabetic);
+            if letters.is_empty() || !letters.chars().all(|flag| "cdl".contains(flag)) {
+                let help = "The flags are %c (any case), %d (any diacritics) and %l (literal).";
+                return Err(self.advice(
+                    self.at - 1..self.at + letters.len(),
+                    format!("there is no flag `%{letters}`"),
+                    help,
+                ));
+            }
+            self.at += letters.len();
+            flags.folding.case |= letters.contains('c');
+            flags.folding.accents |= letters.contains('d');
+            flags.literal |= letters.contains('l');
+        }
+        Ok(flags)
+    }
+
+    /// The text between quotes, with its backslashes. As in CQP, a doubled quote is one.
+    pub(super) fn quoted(&mut self) -> Parsed<Option<(String, Range<usize>)>> {
+        let Some(quote) = self.peek().filter(|sign| matches!(sign, '"' | '\'')) else {
+            return Ok(None);
+        };
+        let (start, mut source) = (self.at, String::new());
+        let mut signs = self.text[start..].char_indices().skip(1).peekable();
+        while let Some((offset, sign)) = signs.next() {
+            if sign == quote && signs.next_if(|&(_, next)| next == quote).is_none() {
+                self.at += offset + 1;
+                return Ok(Some((source, start..self.at)));
+            }
+            source.push(sign);
+            source.extend(signs.next_if(|_| sign == '\\').map(|(_, escaped)| escaped));
+        }
+        let help = if quote == '"' {
+            "Add the closing \". To search for the sign itself, write \"\\\"\"."
+        } else {
+            "Add the closing '. For a word that starts with an apostrophe, write \"'s\"."
+        };
+        Err(self.advice(
+            start..start + 1,
+            "this quotation mark is never closed",
+            help,
+        ))
+    }
+
+    fn quantity(
+        &self,
+        comparison: Comparison,
+        text: &str,
+        place: Range<usize>,
+    ) -> Parsed<ValueTest> {
+        match Quantity::parse(text) {
+            Some(quantity) => Ok(ValueTest::quantity(comparison, quantity, text)),
+            None => Err(self.advice(
+                place,
+                format!(
+                    "`{}` compares numbers and dates, and `{text}` is neither",
+                    comparison.sign()
+                ),
+                "Write 0.5, 2010 or 2010-05-31.",
+            )),
+        }
+    }
+
+    fn quoted_test(
+        &mut self,
+        source: &str,
+        place: Range<usize>,
+        reading: Reading,
+    ) -> Parsed<ValueTest> {
+        let Flags {
+            mut folding,
+            literal,
+        } = self.flags()?;
+        folding.case |= reading.ignores_case;
+        match reading.operator {
+            Operator::Order(comparison) => self.quantity(comparison, source, place),
+            operator if literal || operator == Operator::Is => Ok(ValueTest::literal(
+                &unescape(source),
+                folding,
+                operator == Operator::Is,
+            )),
+            _ => ValueTest::pattern(source, folding).map_err(|cause| {
+                let help = match source.strip_prefix('*').filter(|rest| !rest.is_empty()) {
+                    Some(rest) => format!("For any beginning, write \".*{rest}\"."),
+                    None => {
+                        "To search for these very signs, add %l after the closing quote.".into()
+                    }
+                };
+                self.advice(
+                    place,
+                    format!("this regular expression cannot be used: {cause}"),
+                    help,
+                )
+            }),
+        }
+    }
+
+    fn list_test(&mut self, reading: Reading) -> Parsed<ValueTest> {
+        self.at += 1;
+        let (name, place) =
+            self.peek_while(|sign| sign.is_alphanumeric() || matches!(sign, '_' | '-'));
+        self.at = place.end;
+        let Some(entries) = self.lists.get(name) else {
+            let help = format!(
+                "Give it with --list {name}=FILE. Lists given: {}.",
+                listed(self.lists.keys().map(String::as_str))
+            );
+            return Err(self.advice(
+                place.start - 1..place.end,
+                format!("there is no word list `{name}`"),
+                help,
+            ));
+        };
+        let mut folding = self.flags()?.folding;
+        folding.case |= reading.ignores_case;
+        let entries: Vec<String> = entries.iter().map(|entry| entry.nfc().collect()).collect();
+        Ok(ValueTest::list(
+            name,
+            entries.iter().map(String::as_str),
+            folding,
+            reading.operator == Operator::Is,
+        ))
+    }
+
+    fn unquoted_test(&mut self, reading: Reading) -> Parsed<ValueTest> {
+        let (mut word, mut place) = self.peek_word();
+        if word.ends_with('/') && self.text[place.end..].starts_with('>') {
+            (word, place.end) = (&word[..word.len() - 1], place.end - 1);
+        }
+        if word.is_empty() {
+            return Err(self.unexpected("a value"));
+        }
+        if word.starts_with(['“', '„', '”']) {
+            self.refuse_foreign_word(word, place.clone())?;
+        }
+        self.at = place.end;
+        self.notice_wildcard(word);
+        match reading.operator {
+            Operator::Order(comparison) => self.quantity(comparison, word, place),
+            Operator::Matches if !reading.numbers_are_text && Quantity::parse(word).is_some() => {
+                self.quantity(Comparison::Equal, word, place)
+            }
+            operator => Ok(ValueTest::literal(
+                word,
+                Folding {
+                    case: reading.ignores_case,
+                    accents: false,
+                },
+                operator == Operator::Is,
+            )),
+        }
+    }
+
+    /// The tests of which one must hold, and whether their values were unquoted.
+    pub(super) fn value_tests(&mut self, reading: Reading) -> Parsed<(Vec<ValueTest>, bool)> {
+        if let Some((source, place)) = self.quoted()? {
+            return Ok((vec![self.quoted_test(&source, place, reading)?], false));
+        }
+        if self
+            .rest()
+            .strip_prefix('$')
+            .is_some_and(|name| name.starts_with(char::is_alphabetic))
+            && !matches!(reading.operator, Operator::Order(_))
+        {
+            return Ok((vec![self.list_test(reading)?], false));
+        }
+        let mut tests = vec![self.unquoted_test(reading)?];
+        let is_value = |rest: &str| {
+            rest.starts_with(|sign| !ends_value(sign) && !"'!".contains(sign))
+                && !starts_with_equation(rest)
+        };
+        while self.text[self.at..].strip_prefix('|').is_some_and(is_value)
+            && !matches!(reading.operator, Operator::Order(_))
+        {
+            self.at += 1;
+            tests.push(self.unquoted_test(reading)?);
+        }
+        Ok((tests, true))
+    }
+
+    /// Reads the value, and gives the condition that `subject` has it.
+    pub(super) fn value_condition(
+        &mut self,
+        subject: &Subject,
+        operator: Operator,
+        context: Context,
+    ) -> Parsed<Condition> {
+        let attribute = &subject.reference.attribute;
+        let numbers_are_text = ["word", "norm", "lemma"]
+            .iter()
+            .any(|name| attribute.is(name));
+        let (word, _) = self.peek_word();
+        if context == Context::ShortForm
+            && numbers_are_text
+            && self.is_text_attribute(word)
+            && word != attribute.name()
+        {
+            self.note(format!("Outside brackets, `{word}` is a value. To compare two attributes, write [{} = {word}].", attribute.name()));
+        }
+        let (tests, unquoted) = self.value_tests(Reading {
+            operator,
+            ignores_case: subject.ignores_case,
+            numbers_are_text,
+        })?;
+        let mut branches = Vec::new();
+        for test in tests.into_iter().map(Arc::new) {
+            let names_a_class = test
+                .literal
+                .as_ref()
+                .is_some_and(|(text, _)| corpus_model::UPOS_CLASSES.contains(&text.as_str()));
+            branches.push(Condition::Test(subject.reference.clone(), test.clone()));
+            if unquoted && operator == Operator::Matches && attribute.is("pos") && names_a_class {
+                branches.push(Condition::Test(
+                    Reference {
+                        place: subject.reference.place,
+                        attribute: Attribute::Class,
+                    },
+                    test,
+                ));
+            }
+        }
+        let condition = if branches.len() == 1 {
+            branches.remove(0)
+        } else {
+            Condition::Any(branches)
+        };
+        Ok(subject
+            .kind_test()
+            .unwrap_or(Condition::TRUE)
+            .and(condition))
+    }
+}

@@ -1,0 +1,127 @@
+//! `--explain`: how the query was read, and how it will be run.
+
+use super::Search;
+use crate::Error;
+use crate::filter::Selector;
+use crate::plan::Plan;
+use crate::plan::need::Radius;
+use crate::plan::nodes::Op;
+
+fn how_found(selector: &Selector, tokens: f64) -> String {
+    match selector.driver_share() {
+        Some(share) => format!(
+            "from the postings of the rarest part ({:.0} tokens)",
+            share * tokens
+        ),
+        None => "by a scan of the columns, as nothing is rare enough to start from".into(),
+    }
+}
+
+fn steps(plan: &Plan) -> Vec<String> {
+    let tokens = f64::from(plan.lanes.segment.tokens());
+    if let Some(shapes) = &plan.shapes {
+        return match shapes.lengths.as_slice() {
+            [] => vec!["nothing to do: a part of the query occurs nowhere".into()],
+            lengths => {
+                let lengths = if let [first, .., last] = lengths {
+                    format!("{first} to {last}")
+                } else {
+                    lengths[0].to_string()
+                };
+                vec![
+                    format!(
+                        "find matches of length {lengths} {}",
+                        how_found(&shapes.selector, tokens)
+                    ),
+                    "test all conditions at fixed offsets from each start".into(),
+                ]
+            }
+        };
+    }
+    let mut steps = Vec::new();
+    if let Some(need) = &plan.nodes[plan.root].need {
+        let place = match need.before.max(need.after) {
+            Radius::Steps(steps) => format!("within {steps} tokens of it"),
+            Radius::Lane => format!("in the same {}", plan.lanes.scope.name()),
+            Radius::Transcript => "in the same transcript".into(),
+        };
+        steps.push(format!(
+            "find a token that every match needs {}, and look only {place}",
+            how_found(&need.selector, tokens)
+        ));
+    }
+    let filters: Vec<&Op> = std::iter::successors(Some(&plan.nodes[plan.root].op), |op| {
+        Some(&plan.nodes[op.operand()?].op)
+    })
+    .collect();
+    steps.extend(filters.into_iter().rev().map(|op| match op {
+        Op::Pattern(program) if program.opening_nodes.is_empty() => {
+            format!(
+                "find the starts {}, and run a pattern of {} steps from each",
+                how_found(&program.opening, tokens),
+                program.steps.len()
+            )
+        }
+        Op::Pattern(program) => format!(
+            "run a pattern of {} steps from the start of each span or bracket that opens it",
+            program.steps.len()
+        ),
+        Op::Spans(filter) => format!("read the spans of the layer ({:.0})", filter.share * tokens),
+        Op::Related(link) => format!(
+            "keep the matches {} a match of the right side in the relation",
+            if link.negated { "without" } else { "with" }
+        ),
+        Op::Confined { .. } => "stop each run at the end of its span".into(),
+        Op::AtMost(_, apart) => format!("stop each run {apart} tokens on"),
+        Op::Constrained(..) => "test the constraint on the labels".into(),
+    }));
+    steps
+}
+
+impl Search<'_> {
+    pub fn explain(&self) -> Result<String, Error> {
+        let (query, options) = (&self.query, &self.options);
+        let strategy = if query.root.is_span_alone() {
+            "none: every span is kept"
+        } else {
+            options.strategy.name()
+        };
+        let mut lines = vec![
+            format!("query:     {}", query.describe()),
+            format!("scope:     {}", options.scope.name()),
+            format!("strategy:  {strategy}"),
+        ];
+        if !options.skip.is_empty() {
+            lines.push(format!(
+                "skipped:   {}",
+                options
+                    .skip
+                    .iter()
+                    .map(|kind| kind.name())
+                    .collect::<Vec<_>>()
+                    .join(", ")
+            ));
+        }
+        lines.extend(
+            options
+                .subcorpus
+                .iter()
+                .map(|condition| format!("subcorpus: {condition}")),
+        );
+        let segments = self.index.segments();
+        if let Some(largest) = segments.iter().max_by_key(|segment| segment.tokens()) {
+            let which = if segments.len() > 1 {
+                format!("the largest of {} segments", segments.len())
+            } else {
+                "the one segment".into()
+            };
+            lines.push(format!("plan for {which} ({} tokens):", largest.tokens()));
+            lines.extend(
+                (1..)
+                    .zip(steps(&self.plan(largest)?))
+                    .map(|(number, step): (u32, _)| format!("  {number}. {step}")),
+            );
+        }
+        Ok(lines.join("\n"))
+    }
+}

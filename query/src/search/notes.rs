@@ -1,0 +1,292 @@
+//! What a user should know about a query's hits, or about their absence.
+
+use std::collections::BTreeSet;
+
+use corpus_model::parts;
+use corpus_store::Segment;
+use corpus_store::codec::Column;
+use corpus_store::segment::{CLASS, NAME, SPAN_VALUE};
+
+use super::Search;
+use crate::suggest::{listed, nearest};
+use crate::syntax::{Attribute, Condition, Expr, LayerName, SpanTest};
+use crate::values::{Folding, ValueTest};
+use crate::{Scope, Strategy};
+
+/// An attribute with no more values than this has them all listed.
+const FEW_VALUES: usize = 12;
+/// Each note on a missing value takes a pass over a lexicon.
+const MOST_NOTES: usize = 6;
+
+fn column_of<'a>(segment: &'a Segment, attribute: &Attribute) -> Option<&'a Column> {
+    match attribute {
+        Attribute::Token(name) => segment.attribute(name).map(|(_, column)| column),
+        Attribute::Class => segment.forms.table.column(CLASS),
+        Attribute::Speaker => segment.speech.voices.column("speaker"),
+        Attribute::OfSpeaker(key) => segment.speech.persons.column(key),
+        Attribute::OfTranscript(key) => segment.transcripts.table.column(key),
+        Attribute::TranscriptName => segment.transcripts.table.column(NAME),
+        Attribute::Start | Attribute::End => None,
+    }
+}
+
+fn occurs(test: &ValueTest, columns: &[&Column]) -> bool {
+    columns
+        .iter()
+        .any(|column| test.rows_in(column).map_or(true, |rows| !rows.is_empty()))
+}
+
+/// A note if the test looks for one text, and no column has it.
+fn missing_value(name: &str, test: &ValueTest, columns: &[&Column]) -> Option<String> {
+    let (text, _) = test
+        .literal
+        .as_ref()
+        .filter(|_| !columns.is_empty() && !occurs(test, columns))?;
+    let values = || {
+        columns
+            .iter()
+            .flat_map(|column| (1..column.values().count()).map(|id| column.values().get(id)))
+    };
+    let mut few = BTreeSet::new();
+    let hint = if values().all(|value| {
+        few.len() <= FEW_VALUES && {
+            few.insert(value);
+            true
+        }
+    }) && few.len() <= FEW_VALUES
+    {
+        format!(" Its values are: {}.", listed(few))
+    } else {
+        let near = nearest(text, values(), 5);
+        if near.is_empty() {
+            String::new()
+        } else {
+            format!(" The nearest there are: {}.", listed(near))
+        }
+    };
+    Some(format!("{name} is never {text:?} in this corpus.{hint}"))
+}
+
+/// Whether a match may end in a different number of rounds of a repetition.
+fn ends_in_repetition(expr: &Expr) -> bool {
+    match expr.head() {
+        Expr::Repeat { inner, min, max } => *max != Some(*min) || ends_in_repetition(inner),
+        Expr::Sequence(items) => items.last().is_some_and(ends_in_repetition),
+        Expr::Either(items) => items.iter().any(ends_in_repetition),
+        _ => false,
+    }
+}
+
+/// A note if two of the parts that `&` joins ask for different values of one attribute.
+fn contradiction(parts: &[Condition]) -> Option<String> {
+    let literal = |part: &'_ Condition| {
+        let (inner, negated) = if let Condition::Not(inner) = part {
+            (&**inner, true)
+        } else {
+            (part, false)
+        };
+        let Condition::Test(reference, test) = inner else {
+            return None;
+        };
+        let (text, _) = test
+            .literal
+            .clone()
+            .filter(|(_, folding)| *folding == Folding::NONE)?;
+        Some((reference.clone(), text, test.whole_only, negated))
+    };
+    let literals: Vec<_> = parts.iter().take(100).filter_map(literal).collect();
+    let mut pairs = literals
+        .iter()
+        .enumerate()
+        .flat_map(|(place, left)| literals[place + 1..].iter().map(move |right| (left, right)));
+    pairs.find_map(|((reference, text, whole, negated), (other, other_text, other_whole, other_negated))| {
+        let name = reference.attribute.name();
+        if reference != other {
+            None
+        } else if text == other_text && whole == other_whole && negated != other_negated {
+            Some(format!("A condition can never hold: it asks that {name} is {text:?}, and that it is not."))
+        } else if text == other_text || *negated || *other_negated {
+            None
+        } else if reference.attribute.has_parts() || matches!(reference.attribute, Attribute::OfSpeaker(_)) {
+            Some(format!("{name} is both {text:?} and {other_text:?} only where it has several parts. For either of them, use `|` in place of `&`."))
+        } else {
+            Some(format!("A condition can never hold: {name} cannot be both {text:?} and {other_text:?}. For either of them, use `|` in place of `&`."))
+        }
+    })
+}
+
+impl Search<'_> {
+    /// What can be said before the search has run.
+    pub fn notes(&self) -> Vec<String> {
+        let mut notes = self.query.notes.clone();
+        let most = notes.len() + MOST_NOTES;
+        self.query.root.walk(&mut |expr| {
+            expr.condition()
+                .into_iter()
+                .for_each(|condition| self.note_values(condition, most, &mut notes));
+            if let Expr::Span(test) | Expr::StartTag(test) = expr
+                && notes.len() < most
+            {
+                notes.extend(self.missing_span_values(test));
+            }
+        });
+        self.subcorpus
+            .iter()
+            .for_each(|condition| self.note_values(condition, most, &mut notes));
+        if self.options.strategy == Strategy::Standard && ends_in_repetition(&self.query.root) {
+            notes.push("The query ends in a repetition, of which each hit takes as little as it can, as in CQP. For all of it, add --strategy longest.".into());
+        }
+        let mut seen = BTreeSet::new();
+        notes.retain(|note| seen.insert(note.clone()));
+        notes
+    }
+
+    /// For a search without hits: whether it would have some in a wider scope.
+    pub fn note_on_wider_scopes(&self) -> Option<String> {
+        let has_neighbours = self.query.root.any(|expr| {
+            matches!(
+                expr,
+                Expr::Sequence(_) | Expr::Repeat { .. } | Expr::Related(_)
+            )
+        });
+        let wider = Scope::ALL
+            .into_iter()
+            .filter(|&scope| has_neighbours && scope as usize > self.options.scope as usize);
+        let with_hits: Vec<String> = wider
+            .filter(|&scope| {
+                let mut search = self.clone();
+                (search.options.scope, search.query.cut) = (scope, Some(1));
+                search.count().is_ok_and(|count| count > 0)
+            })
+            .map(|scope| format!("--scope {}", scope.name()))
+            .collect();
+        let unit = if self.options.scope == Scope::Turn {
+            "turn"
+        } else {
+            "speaker's talk"
+        };
+        (!with_hits.is_empty()).then(|| {
+            format!(
+                "A match stays inside one {unit}. There are hits with {}.",
+                with_hits.join(" and with ")
+            )
+        })
+    }
+
+    fn columns(&self, attribute: &Attribute) -> Vec<&Column> {
+        self.index
+            .segments()
+            .iter()
+            .filter_map(|segment| column_of(segment, attribute))
+            .collect()
+    }
+
+    fn note_values(&self, condition: &Condition, most: usize, notes: &mut Vec<String>) {
+        match condition {
+            _ if notes.len() >= most => {}
+            Condition::All(parts) => {
+                notes.extend(contradiction(parts));
+                parts
+                    .iter()
+                    .for_each(|part| self.note_values(part, most, notes));
+            }
+            // A bare word, and `pos=ADJ`, make one test on two attributes.
+            Condition::Any(parts) => {
+                let same_test = |left: &Condition, right: &Condition| matches!((left, right), (Condition::Test(_, left), Condition::Test(_, right)) if std::sync::Arc::ptr_eq(left, right));
+                for group in parts.chunk_by(same_test) {
+                    match group {
+                        [Condition::Test(first, test), Condition::Test(second, _)] => {
+                            let (own, other) = (
+                                self.columns(&first.attribute),
+                                self.columns(&second.attribute),
+                            );
+                            if second.attribute == Attribute::Class && occurs(test, &other) {
+                                notes.extend(self.class_note(test));
+                            } else {
+                                notes.extend(
+                                    missing_value(&first.attribute.name(), test, &own)
+                                        .filter(|_| !occurs(test, &other)),
+                                );
+                            }
+                        }
+                        _ => group
+                            .iter()
+                            .for_each(|part| self.note_values(part, most, notes)),
+                    }
+                }
+            }
+            Condition::Not(inner) => self.note_values(inner, most, notes),
+            Condition::Test(reference, test)
+                if reference.attribute.is("kind") && test.whole_only => {}
+            Condition::Test(reference, test) => notes.extend(missing_value(
+                &reference.attribute.name(),
+                test,
+                &self.columns(&reference.attribute),
+            )),
+            _ => {}
+        }
+    }
+
+    /// Names the tags that `pos=ADJ` stands for.
+    fn class_note(&self, test: &ValueTest) -> Option<String> {
+        let (class, _) = test.literal.as_ref()?;
+        let mut tags = BTreeSet::new();
+        for segment in self.index.segments() {
+            let table = if segment.tags.table.column("pos").is_some() {
+                &segment.tags.table
+            } else {
+                &segment.forms.table
+            };
+            for row in table
+                .column(CLASS)
+                .and_then(|column| test.rows_in(column).ok())
+                .unwrap_or_default()
+            {
+                let (pos, upos) = (table.value(row, "pos"), table.value(row, "upos"));
+                let is_aligned = parts(pos).count() == parts(upos).count();
+                let classes = parts(upos).map(Some).chain(std::iter::repeat(None));
+                tags.extend(
+                    parts(pos)
+                        .zip(classes)
+                        .filter(|(_, own)| !is_aligned || *own == Some(class))
+                        .map(|(tag, _)| tag),
+                );
+            }
+        }
+        let tags = if tags.len() > FEW_VALUES {
+            format!("{} tags", tags.len())
+        } else {
+            listed(tags)
+        };
+        Some(format!(
+            "pos={class} stands for the word class {class} where the tagset has no such tag. Here that is: {tags}."
+        ))
+    }
+
+    fn missing_span_values(&self, test: &SpanTest) -> Vec<String> {
+        let tables = self
+            .index
+            .segments()
+            .iter()
+            .filter_map(|segment| match &test.layer {
+                LayerName::Utterance => Some(&segment.speech.descriptions),
+                layer => segment
+                    .layer(layer.as_str())
+                    .map(|layer| &layer.descriptions),
+            });
+        let note = |field: &crate::syntax::FieldTest| {
+            let columns: Vec<&Column> = tables
+                .clone()
+                .filter_map(|table| table.column(field.attribute.as_deref().unwrap_or(SPAN_VALUE)))
+                .collect();
+            let name = field
+                .attribute
+                .as_ref()
+                .map_or(test.layer.as_str().into(), |name| {
+                    format!("{name} of {}", test.layer.as_str())
+                });
+            missing_value(&name, &field.test, &columns)
+        };
+        test.fields.iter().filter_map(note).collect()
+    }
+}

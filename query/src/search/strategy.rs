@@ -1,0 +1,60 @@
+//! Chooses hits among the best matches of all starts, as CQP does.
+
+use super::Hit;
+use crate::matcher::View;
+use crate::{Scope, Strategy};
+
+/// Thins out `hits[from..]`, which are in order and have one match for each start.
+pub(super) fn thin_out(strategy: Strategy, hits: &mut Vec<Hit>, from: usize) {
+    match strategy {
+        Strategy::All => {}
+        Strategy::Standard if !hits[from..].is_sorted_by_key(|hit| hit.last) => {
+            hits[from..].sort_by_key(|hit| hit.last);
+            keep_those_that_end_later(hits, from);
+            hits[from..].sort_by_key(|hit| hit.first);
+        }
+        Strategy::Standard | Strategy::Longest => keep_those_that_end_later(hits, from),
+        Strategy::Shortest => {
+            let (mut earliest_end, mut kept) = (u32::MAX, hits.len());
+            for place in (from..hits.len()).rev() {
+                if hits[place].last < earliest_end {
+                    (earliest_end, kept) = (hits[place].last, kept - 1);
+                    hits[kept] = hits[place];
+                }
+            }
+            hits.drain(from..kept);
+        }
+    }
+}
+
+/// Keeps each hit that ends after all before it.
+fn keep_those_that_end_later(hits: &mut Vec<Hit>, from: usize) {
+    let (mut end, mut kept) = (0, from);
+    for place in from..hits.len() {
+        let hit = hits[place];
+        hits[kept] = hit;
+        kept += usize::from(hit.last >= end);
+        end = end.max(hit.last + 1);
+    }
+    hits.truncate(kept);
+}
+
+/// For the hits of one transcript. In the speaker scope, a listener's *mhm* does not lie inside
+/// the phrase around it, so each speaker's hits are thinned out alone.
+pub(super) fn thin_out_lanes(view: &View, strategy: Strategy, hits: &mut Vec<Hit>, from: usize) {
+    if view.lanes.scope != Scope::Speaker || matches!(strategy, Strategy::Standard | Strategy::All)
+    {
+        return thin_out(strategy, hits, from);
+    }
+    let mut by_lane: Vec<_> = hits
+        .drain(from..)
+        .map(|hit| (view.speaker_lane(hit.first), hit))
+        .collect();
+    by_lane.sort_unstable();
+    for lane in by_lane.chunk_by(|left, right| left.0 == right.0) {
+        let start = hits.len();
+        hits.extend(lane.iter().map(|&(_, hit)| hit));
+        thin_out(strategy, hits, start);
+    }
+    hits[from..].sort_unstable();
+}

@@ -1,0 +1,153 @@
+//! Cuts an index into windows of whole transcripts, and works on them in parallel, in waves that
+//! start small and keep their order.
+
+use std::ops::{ControlFlow, Range};
+use std::sync::Arc;
+
+use rayon::prelude::*;
+
+use super::window::Window;
+use super::{Search, Wanted};
+use crate::Error;
+use crate::plan::Plan;
+
+/// The work for one window, in nanoseconds: enough to be worth waking a thread.
+const WINDOW_COST: f64 = 100_000.0;
+/// Nanoseconds to find the details of one hit.
+const DETAIL_COST: f64 = 60.0;
+const MOST_WINDOWS_PER_THREAD: usize = 16;
+
+struct Windows<'s, 'i> {
+    search: &'s Search<'i>,
+    wanted: Wanted,
+    /// Made at a segment's first run, and dropped after its last.
+    plans: Vec<Option<(Arc<Plan<'s>>, u32)>>,
+    runs_left: Vec<usize>,
+    next_run: usize,
+    /// The segment of the current run, and what is left of its tokens.
+    current: Option<(usize, Range<u32>)>,
+}
+
+impl<'s, 'i> Windows<'s, 'i> {
+    fn next(&mut self) -> Result<Option<Window<'s, 'i>>, Error> {
+        let index = self.search.index;
+        let (number, tokens) = match self.current.take() {
+            Some(current) => current,
+            None => {
+                let Some(run) = index.runs().get(self.next_run) else {
+                    return Ok(None);
+                };
+                self.next_run += 1;
+                let segment = &index.segments()[run.segment];
+                let bounds = &segment.transcripts.bounds;
+                (
+                    run.segment,
+                    bounds.start(run.transcripts.start)
+                        ..bounds.start(run.transcripts.end).min(segment.tokens()),
+                )
+            }
+        };
+        let segment = &index.segments()[number];
+        let (plan, size) = match &mut self.plans[number] {
+            Some(known) => known.clone(),
+            unknown => {
+                let plan = self.search.plan(segment)?;
+                let (share, cost) = plan.estimate();
+                let cost = cost
+                    + if self.wanted == Wanted::Details {
+                        share * DETAIL_COST
+                    } else {
+                        0.0
+                    };
+                unknown
+                    .insert((
+                        Arc::new(plan),
+                        (WINDOW_COST / cost).clamp(8_192.0, 2e9) as u32,
+                    ))
+                    .clone()
+            }
+        };
+        let end = match tokens.start.saturating_add(size) {
+            end if end >= tokens.end => tokens.end,
+            end => segment
+                .transcripts
+                .bounds
+                .end_after(end)
+                .clamp(end, tokens.end),
+        };
+        if end < tokens.end {
+            self.current = Some((number, end..tokens.end));
+        } else {
+            self.runs_left[number] -= 1;
+            self.plans[number].take_if(|_| self.runs_left[number] == 0);
+        }
+        let effort = end.saturating_sub(tokens.start) as f64 / f64::from(size);
+        Ok(Some(Window {
+            search: self.search,
+            plan,
+            segment_number: number,
+            tokens: tokens.start..end,
+            effort,
+        }))
+    }
+}
+
+impl<'i> Search<'i> {
+    /// Calls `work` on each window until that is used up, and `take` on the results, in order.
+    pub(super) fn run<T: Send>(
+        &self,
+        wanted: Wanted,
+        work: impl Fn(&mut Window<'_, 'i>) -> Result<T, Error> + Sync,
+        mut take: impl FnMut(T) -> ControlFlow<()>,
+    ) -> Result<(), Error> {
+        let mut runs_left = vec![0; self.index.segments().len()];
+        self.index
+            .runs()
+            .iter()
+            .for_each(|run| runs_left[run.segment] += 1);
+        let mut windows = Windows {
+            search: self,
+            wanted,
+            plans: vec![None; runs_left.len()],
+            runs_left,
+            next_run: 0,
+            current: None,
+        };
+        let work =
+            |window: &mut Window<'_, 'i>| self.options.stop.check().and_then(|()| work(window));
+        let mut wave_size = 1.0;
+        loop {
+            let (mut wave, mut effort) = (Vec::new(), 0.0);
+            while effort < wave_size
+                && let Some(window) = windows.next()?
+            {
+                effort += window.effort.max(0.01);
+                wave.push(window);
+            }
+            if wave.is_empty() {
+                return Ok(());
+            }
+            // A small query is done before the threads would have started.
+            let is_parallel = wave.len() > 1 && effort > 2.0;
+            let results: Vec<_> = if is_parallel {
+                wave.par_iter_mut().with_max_len(1).map(work).collect()
+            } else {
+                wave.iter_mut().map(work).collect()
+            };
+            for (result, mut window) in results.into_iter().zip(wave) {
+                let mut flow = take(result?);
+                while flow.is_continue() && !window.tokens.is_empty() {
+                    flow = take(work(&mut window)?);
+                }
+                if flow.is_break() {
+                    return Ok(());
+                }
+            }
+            wave_size = if is_parallel {
+                (MOST_WINDOWS_PER_THREAD * rayon::current_num_threads()) as f64
+            } else {
+                wave_size.max(8.0)
+            };
+        }
+    }
+}

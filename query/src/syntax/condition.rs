@@ -1,0 +1,161 @@
+//! Conditions on tokens: inside `[ ]`, after `::`, and for a subcorpus.
+
+use std::sync::Arc;
+
+use super::Label;
+use crate::values::{Comparison, Folding, ValueTest};
+
+#[derive(Clone, Debug)]
+pub enum Condition {
+    All(Vec<Condition>),
+    Any(Vec<Condition>),
+    Not(Box<Condition>),
+    /// On a labelled group, it must hold for each token.
+    Test(Reference, Arc<ValueTest>),
+    /// The two values share a part; groups compare token by token.
+    Same(Reference, Reference, Folding),
+    Compare(Number, Comparison, Number),
+    /// The label has been given a token.
+    Bound(Place),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Reference {
+    pub place: Place,
+    pub attribute: Attribute,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Place {
+    /// The token that the brackets stand for.
+    This,
+    Label(Label),
+    /// CQP's `match`: the first token of the hit.
+    First,
+    /// CQP's `matchend`: the last token of this label, which covers the hit.
+    LastOf(Label),
+}
+
+impl Place {
+    pub fn label(self) -> Option<Label> {
+        match self {
+            Place::Label(label) | Place::LastOf(label) => Some(label),
+            Place::This | Place::First => None,
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Attribute {
+    Token(String),
+    /// The parts of `upos` that are no tags in the transcript's tagset.
+    Class,
+    Speaker,
+    OfSpeaker(String),
+    OfTranscript(String),
+    TranscriptName,
+    Start,
+    End,
+}
+
+impl Attribute {
+    pub fn token(name: &str) -> Attribute {
+        Attribute::Token(name.into())
+    }
+
+    pub fn is(&self, token_attribute: &str) -> bool {
+        matches!(self, Attribute::Token(name) if name == token_attribute)
+    }
+
+    pub fn is_time(&self) -> bool {
+        matches!(self, Attribute::Start | Attribute::End)
+    }
+
+    pub fn has_parts(&self) -> bool {
+        match self {
+            Attribute::Token(name) => corpus_model::has_parts(name),
+            other => matches!(other, Attribute::Class | Attribute::Speaker),
+        }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub enum Number {
+    Constant(f64),
+    Value(Reference),
+    Edits(Reference, Reference),
+    /// Each term with its sign, 1 or -1.
+    Sum(Vec<(f64, Number)>),
+}
+
+impl Number {
+    fn references<'a>(&'a self, found: &mut Vec<&'a Reference>) {
+        match self {
+            Number::Constant(_) => {}
+            Number::Value(reference) => found.push(reference),
+            Number::Edits(left, right) => found.extend([left, right]),
+            Number::Sum(terms) => terms.iter().for_each(|(_, term)| term.references(found)),
+        }
+    }
+}
+
+impl Condition {
+    pub const TRUE: Condition = Condition::All(Vec::new());
+
+    pub fn is_true(&self) -> bool {
+        matches!(self, Condition::All(parts) if parts.is_empty())
+    }
+
+    pub fn negated_if(self, negated: bool) -> Condition {
+        if negated {
+            Condition::Not(Box::new(self))
+        } else {
+            self
+        }
+    }
+
+    pub fn and(self, other: Condition) -> Condition {
+        let mut parts = self.into_parts();
+        parts.extend(other.into_parts());
+        if parts.len() == 1 {
+            parts.remove(0)
+        } else {
+            Condition::All(parts)
+        }
+    }
+
+    /// What `&` joins.
+    pub fn into_parts(self) -> Vec<Condition> {
+        match self {
+            Condition::All(parts) => parts,
+            other => vec![other],
+        }
+    }
+
+    /// Visits this condition and all inside it.
+    pub fn walk<'a>(&'a self, visit: &mut impl FnMut(&'a Condition)) {
+        visit(self);
+        match self {
+            Condition::All(parts) | Condition::Any(parts) => {
+                parts.iter().for_each(|part| part.walk(visit))
+            }
+            Condition::Not(inner) => inner.walk(visit),
+            _ => {}
+        }
+    }
+
+    pub fn places(&self) -> Vec<Place> {
+        let (mut references, mut places) = (Vec::new(), Vec::new());
+        self.walk(&mut |condition| match condition {
+            Condition::Test(reference, _) => references.push(reference),
+            Condition::Same(left, right, _) => references.extend([left, right]),
+            Condition::Compare(left, _, right) => [left, right]
+                .into_iter()
+                .for_each(|side| side.references(&mut references)),
+            Condition::Bound(place) => places.push(*place),
+            _ => {}
+        });
+        places.extend(references.into_iter().map(|reference| reference.place));
+        places
+    }
+}

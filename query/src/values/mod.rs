@@ -1,0 +1,214 @@
+//! Tests on single values, and how they find their values in a lexicon.
+
+mod folding;
+mod number;
+mod pattern;
+mod pcre;
+
+use std::fmt;
+
+use corpus_store::codec::{Column, Strings};
+use foldhash::HashSet;
+use rayon::prelude::*;
+
+pub use folding::Folding;
+pub use number::{Comparison, Quantity, parse_number};
+use pattern::{Pattern, Shortcut};
+
+use crate::Error;
+
+/// Fewer values than this are tested on one thread.
+const VALUES_PER_TASK: usize = 16_384;
+
+#[derive(Debug)]
+pub struct ValueTest {
+    /// As the query has it, from the operator on.
+    written: String,
+    kind: TestKind,
+    /// `==`: the parts of a value do not count.
+    pub whole_only: bool,
+    /// The one text that is looked for, if so; in any case or accents, if they are folded.
+    pub literal: Option<(String, Folding)>,
+}
+
+#[derive(Debug)]
+enum TestKind {
+    OneOf(HashSet<String>, Folding),
+    Pattern(Pattern),
+    Quantity(Comparison, Quantity),
+}
+
+impl fmt::Display for ValueTest {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.write_str(&self.written)
+    }
+}
+
+impl ValueTest {
+    pub fn literal(text: &str, folding: Folding, whole_only: bool) -> ValueTest {
+        let written = if whole_only {
+            format!("=={text:?}{folding}")
+        } else {
+            format!("={text:?}%l{folding}")
+        };
+        // Case has few spellings, which a pattern looks up; accents need a pass over the lexicon.
+        let pattern = (folding.case && !folding.accents)
+            .then(|| Pattern::new(&regex_syntax::escape(text), folding).ok());
+        let kind = pattern
+            .flatten()
+            .map_or_else(|| one_of([text], folding), TestKind::Pattern);
+        ValueTest {
+            written,
+            kind,
+            whole_only,
+            literal: Some((text.into(), folding)),
+        }
+    }
+
+    pub fn list<'a>(
+        name: &str,
+        entries: impl IntoIterator<Item = &'a str>,
+        folding: Folding,
+        whole_only: bool,
+    ) -> ValueTest {
+        ValueTest {
+            written: format!("=${name}{folding}"),
+            kind: one_of(entries, folding),
+            whole_only,
+            literal: None,
+        }
+    }
+
+    /// The error says what is wrong with the regular expression.
+    pub fn pattern(source: &str, folding: Folding) -> Result<ValueTest, String> {
+        let pattern = Pattern::new(&pcre::translate(source), folding)?;
+        let literal = pcre::as_literal(source).map(|text| (text, folding));
+        Ok(ValueTest {
+            written: format!("=\"{source}\"{folding}"),
+            kind: TestKind::Pattern(pattern),
+            whole_only: false,
+            literal,
+        })
+    }
+
+    pub fn quantity(comparison: Comparison, quantity: Quantity, written: &str) -> ValueTest {
+        let written = format!("{}{written}", comparison.sign());
+        ValueTest {
+            written,
+            kind: TestKind::Quantity(comparison, quantity),
+            whole_only: false,
+            literal: None,
+        }
+    }
+
+    /// Tests one value, or one part of it. A missing value matches nothing.
+    pub fn matches(&self, value: &str) -> Result<bool, Error> {
+        Ok(!value.is_empty()
+            && match &self.kind {
+                TestKind::OneOf(texts, folding) => texts.contains(folding.apply(value).as_ref()),
+                TestKind::Pattern(pattern) => pattern.matches(value)?,
+                TestKind::Quantity(comparison, quantity) => quantity
+                    .order_of(value)
+                    .is_some_and(|order| comparison.holds(order)),
+            })
+    }
+
+    /// The numbers of the values that match, ascending.
+    pub fn values_in(&self, values: &Strings) -> Result<Vec<u32>, Error> {
+        let shortcut = match &self.kind {
+            TestKind::OneOf(texts, Folding::NONE) => return Ok(look_up(texts.iter(), values)),
+            TestKind::Pattern(pattern) => pattern.shortcut(),
+            _ => &Shortcut::None,
+        };
+        let candidates: Vec<u32> = match shortcut {
+            Shortcut::Exactly(texts) => return Ok(look_up(texts.iter(), values)),
+            Shortcut::StartsWith(prefixes) => prefixes
+                .iter()
+                .flat_map(|prefix| values.starting_with(prefix))
+                .collect(),
+            Shortcut::Holds(needles) => needles
+                .iter()
+                .flat_map(|needle| holding(needle, values))
+                .collect(),
+            Shortcut::None => (1..values.count()).collect(),
+        };
+        let test = |ids: &[u32]| -> Result<Vec<u32>, Error> {
+            // A pattern's scratch space is slow to share between threads.
+            let own = match &self.kind {
+                TestKind::Pattern(pattern) if candidates.len() > VALUES_PER_TASK => {
+                    Some(pattern.clone())
+                }
+                _ => None,
+            };
+            let matches = |value: &str| {
+                own.as_ref()
+                    .map_or_else(|| self.matches(value), |pattern| pattern.matches(value))
+            };
+            ids.iter()
+                .filter_map(|&id| {
+                    matches(values.get(id))
+                        .map(|holds| holds.then_some(id))
+                        .transpose()
+                })
+                .collect()
+        };
+        let mut found = if candidates.len() <= VALUES_PER_TASK {
+            test(&candidates)?
+        } else {
+            candidates
+                .par_chunks(VALUES_PER_TASK)
+                .map(test)
+                .collect::<Result<Vec<_>, _>>()?
+                .concat()
+        };
+        found.sort();
+        found.dedup();
+        Ok(found)
+    }
+
+    /// The rows whose value matches, as a whole or by a part. Each comes once, in any order.
+    pub fn rows_in(&self, column: &Column) -> Result<Vec<u32>, Error> {
+        let mut ids = self.values_in(column.values())?;
+        if !self.whole_only && column.any_has_parts() {
+            let wholes: Vec<u32> = ids.iter().flat_map(|&id| column.wholes_of(id)).collect();
+            ids.extend(wholes);
+            ids.sort();
+            ids.dedup();
+        }
+        Ok(ids
+            .into_iter()
+            .flat_map(|id| column.rows_with(id))
+            .collect())
+    }
+}
+
+fn one_of<'a>(texts: impl IntoIterator<Item = &'a str>, folding: Folding) -> TestKind {
+    TestKind::OneOf(
+        texts
+            .into_iter()
+            .map(|text| folding.apply(text).into_owned())
+            .collect(),
+        folding,
+    )
+}
+
+fn look_up<'a>(texts: impl Iterator<Item = &'a String>, values: &Strings) -> Vec<u32> {
+    let mut ids: Vec<u32> = texts
+        .filter_map(|text| values.find(text))
+        .filter(|&id| id != 0)
+        .collect();
+    ids.sort_unstable();
+    ids.dedup();
+    ids
+}
+
+/// The values in which `needle` starts. It may run on into the next, so these are candidates.
+fn holding<'a>(needle: &'a [u8], values: &'a Strings) -> impl Iterator<Item = u32> + 'a {
+    let (finder, mut from) = (memchr::memmem::Finder::new(needle), 0);
+    std::iter::from_fn(move || {
+        let offset = from + finder.find(values.joined().get(from..)?)?;
+        let (id, end) = values.at_offset(offset);
+        from = end.max(offset + 1);
+        Some(id)
+    })
+}

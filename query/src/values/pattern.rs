@@ -1,0 +1,197 @@
+//! Regular expressions that match a whole value.
+
+use std::borrow::Cow;
+
+use regex_automata::meta::Regex;
+use regex_automata::{Anchored, Input};
+use regex_syntax::ParserBuilder;
+use regex_syntax::hir::literal::{ExtractKind, Extractor, Seq};
+use regex_syntax::hir::{Hir, HirKind, Look};
+
+use super::folding::{Folding, without_accents};
+use crate::{Error, limits};
+
+#[derive(Clone, Debug)]
+pub(super) struct Pattern {
+    engine: Engine,
+    ignores_accents: bool,
+    shortcut: Shortcut,
+}
+
+#[derive(Clone, Debug)]
+enum Engine {
+    /// The pattern has so few matches that they are listed, in order.
+    Listed(Vec<String>),
+    Automaton(Regex),
+    /// For look-around and back-references.
+    Backtracking(Box<fancy_regex::Regex>),
+}
+
+/// What every match has, so that most values of a lexicon need no test.
+#[derive(Clone, Debug)]
+pub(super) enum Shortcut {
+    Exactly(Vec<String>),
+    StartsWith(Vec<Vec<u8>>),
+    Holds(Vec<Vec<u8>>),
+    None,
+}
+
+fn literals(hir: &Hir, kind: ExtractKind, most: usize) -> Seq {
+    Extractor::new()
+        .kind(kind)
+        .limit_total(most)
+        .limit_class(most)
+        .extract(hir)
+}
+
+/// The texts, with the length of the shortest, unless one is empty.
+fn needles(mut seq: Seq) -> Option<(usize, Vec<Vec<u8>>)> {
+    seq.make_inexact();
+    seq.sort();
+    seq.dedup();
+    let shortest = seq.min_literal_len().filter(|&length| length > 0)?;
+    Some((
+        shortest,
+        seq.literals()?
+            .iter()
+            .map(|literal| literal.as_bytes().to_vec())
+            .collect(),
+    ))
+}
+
+fn all_matches(hir: &Hir) -> Option<Vec<String>> {
+    let seq = literals(hir, ExtractKind::Prefix, 256);
+    let literals = seq
+        .literals()
+        .filter(|_| seq.is_exact() && hir.properties().look_set().is_empty())?;
+    let mut texts: Vec<String> = literals
+        .iter()
+        .map(|literal| String::from_utf8(literal.as_bytes().to_vec()).ok())
+        .collect::<Option<_>>()?;
+    texts.sort_unstable();
+    Some(texts)
+}
+
+fn shortcut(hir: &Hir) -> Shortcut {
+    // A search through all values is fast, but there is one for each needle.
+    const MOST_NEEDLES: usize = 16;
+    let prefixes = needles(literals(hir, ExtractKind::Prefix, 128));
+    let mut inner = needles(literals(hir, ExtractKind::Suffix, MOST_NEEDLES));
+    if let HirKind::Concat(pieces) = hir.kind() {
+        for start in 1..pieces.len().min(8) {
+            inner = inner.max(needles(literals(
+                &Hir::concat(pieces[start..].to_vec()),
+                ExtractKind::Prefix,
+                MOST_NEEDLES,
+            )));
+        }
+    }
+    match (prefixes, inner.filter(|(shortest, _)| *shortest > 1)) {
+        (Some((short, _)), Some((long, needles))) if short < 3 && long > short + 1 => {
+            Shortcut::Holds(needles)
+        }
+        (Some((_, prefixes)), _) => Shortcut::StartsWith(prefixes),
+        (None, Some((_, needles))) => Shortcut::Holds(needles),
+        (None, None) => Shortcut::None,
+    }
+}
+
+fn too_large() -> String {
+    format!(
+        "it is larger than the limit of {} MB when compiled",
+        limits::REGEX_BYTES >> 20
+    )
+}
+
+fn backtracking(source: &str, ignore_case: bool) -> Option<Engine> {
+    // Alone first: `a)|(b` must not pass for being wrapped in brackets.
+    fancy_regex::Expr::parse_tree(source).ok()?;
+    let whole = format!(r"\A(?{}:{source})\z", if ignore_case { "i" } else { "" });
+    let mut builder = fancy_regex::RegexBuilder::new(&whole);
+    let regex = builder
+        .backtrack_limit(limits::BACKTRACKING)
+        .delegate_size_limit(limits::REGEX_BYTES)
+        .build()
+        .ok()?;
+    Some(Engine::Backtracking(Box::new(regex)))
+}
+
+impl Pattern {
+    pub fn new(source: &str, folding: Folding) -> Result<Pattern, String> {
+        let source = if folding.accents {
+            without_accents(source)
+        } else {
+            Cow::Borrowed(source)
+        };
+        let pattern = |engine, shortcut| {
+            let shortcut = if folding.accents {
+                Shortcut::None
+            } else {
+                shortcut
+            };
+            Ok(Pattern {
+                engine,
+                ignores_accents: folding.accents,
+                shortcut,
+            })
+        };
+        let parsed = ParserBuilder::new()
+            .case_insensitive(folding.case)
+            .nest_limit(limits::NESTING as u32)
+            .build()
+            .parse(&source);
+        let cause = match &parsed {
+            Err(regex_syntax::Error::Parse(error)) => error.kind().to_string(),
+            Err(regex_syntax::Error::Translate(error)) => error.kind().to_string(),
+            _ => String::new(),
+        };
+        let may_be_possessive = ["++", "*+", "?+", "}+"]
+            .iter()
+            .any(|signs| source.contains(signs));
+        let may_backtrack =
+            source.contains("(?") || cause.contains("backreference") || source.contains(r"\k");
+        if (parsed.is_ok() && may_be_possessive || parsed.is_err() && may_backtrack)
+            && let Some(engine) = backtracking(&source, folding.case)
+        {
+            return pattern(engine, Shortcut::None);
+        }
+        let hir = parsed.map_err(|_| cause)?;
+        if let Some(texts) = all_matches(&hir) {
+            return pattern(Engine::Listed(texts.clone()), Shortcut::Exactly(texts));
+        }
+        let shortcut = shortcut(&hir);
+        let whole = Hir::concat(vec![Hir::look(Look::Start), hir, Hir::look(Look::End)]);
+        let config = Regex::config()
+            .nfa_size_limit(Some(limits::REGEX_BYTES))
+            .dfa(false)
+            .onepass(false);
+        let regex = Regex::builder()
+            .configure(config)
+            .build_from_hir(&whole)
+            .map_err(|_| too_large())?;
+        pattern(Engine::Automaton(regex), shortcut)
+    }
+
+    pub fn shortcut(&self) -> &Shortcut {
+        &self.shortcut
+    }
+
+    pub fn matches(&self, value: &str) -> Result<bool, Error> {
+        let value = if self.ignores_accents {
+            without_accents(value)
+        } else {
+            Cow::Borrowed(value)
+        };
+        match &self.engine {
+            Engine::Listed(texts) => Ok(texts.binary_search_by(|text| text.as_str().cmp(&value)).is_ok()),
+            Engine::Automaton(regex) => Ok(regex.is_match(Input::new(value.as_ref()).anchored(Anchored::Yes))),
+            Engine::Backtracking(regex) => regex.is_match(&value).map_err(|_| {
+                Error::Refused(format!(
+                    "a regular expression takes more than the limit of {} backtracking steps on the value {value:?}. \
+                     Write it with fewer nested repetitions, or without look-around and back-references",
+                    limits::BACKTRACKING
+                ))
+            }),
+        }
+    }
+}
