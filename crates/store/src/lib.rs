@@ -9,5 +9,8 @@ mod index;
 pub mod segment;
 
 pub use error::Error;
-pub use index::{Catalog, FORMAT_VERSION, Index, IndexWriter, LeftOut, MARKER_FILE, Run, verify};
+pub use index::{
+    Catalog, FORMAT_VERSION, Index, IndexWriter, LeftOut, MARKER_FILE, Run,
+    remove_if_never_committed, verify,
+};
 pub use segment::{EncodedTranscript, Segment};

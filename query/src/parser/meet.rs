@@ -2,7 +2,7 @@
 
 use super::{Parsed, Parser};
 use crate::limits;
-use crate::syntax::{Expr, Reach, Relation, SpanTest};
+use crate::syntax::{Expr, Reach, Relation};
 
 impl Parser<'_> {
     /// Reads what follows `(meet`.
@@ -20,7 +20,7 @@ impl Parser<'_> {
             })
         } else if word.starts_with(char::is_alphabetic) {
             self.at = place.end;
-            Relation::Together(SpanTest::any(self.layer(word, place)?))
+            Relation::Together(self.layer(word, place)?)
         } else {
             let (from, to) = (self.offset()?, self.offset()?);
             if from > to {

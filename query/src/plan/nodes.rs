@@ -158,7 +158,7 @@ impl<'a> Nodes<'a> {
                     constraint: (!related.constraint.is_true()).then(|| Check::new(&related.constraint, &mut self.binder)).transpose()?,
                     exports_labels: exports_labels(&self.query.root, expr),
                     has_target: right.any(|expr| matches!(expr, Expr::Labelled(label, _) if Some(*label) == self.query.target)),
-                    common_spans: if let Relation::Together(test) = relation { Some(self.add_spans(test)?) } else { None },
+                    common_spans: if let Relation::Together(layer) = relation { Some(self.add_layer(layer)) } else { None },
                 }),
             },
             _ => Op::Pattern(Program::compile(expr, self)?),

@@ -151,7 +151,7 @@ impl Query {
             Relation::AlignedWith => "fullyalignedwith".into(),
             Relation::FollowedBy => "followedby".into(),
             Relation::PrecededBy => "precededby".into(),
-            Relation::Together(test) => format!("meeting (in one <{}/>)", self.span(test)),
+            Relation::Together(layer) => format!("meeting (in one <{}/>)", layer.as_str()),
         }
     }
 

@@ -80,7 +80,7 @@ pub enum Relation {
     FollowedBy,
     PrecededBy,
     /// `meet A B u`: two tokens of one span.
-    Together(SpanTest),
+    Together(LayerName),
 }
 
 /// Where the left side of a relation is, seen from the right side.

@@ -144,3 +144,15 @@ pub(super) fn tidy(folder: &Path, is_needed: impl Fn(&str) -> bool) {
         }
     }
 }
+
+/// Removes the folder that a failed first build has made, if it holds nothing else.
+pub fn remove_if_never_committed(folder: &Path) {
+    if file_names(folder).is_ok_and(|names| {
+        names
+            .iter()
+            .all(|name| name == MARKER_FILE || name == LOCK_FILE)
+    }) {
+        let _ = [LOCK_FILE, MARKER_FILE].map(|name| fs::remove_file(folder.join(name)));
+        let _ = fs::remove_dir(folder);
+    }
+}

@@ -73,8 +73,7 @@ impl Manifest {
             payload: String,
         }
         let damaged = |cause: &str| Error::damaged(&folder.join(META_FILE), cause);
-        if !checksum(meta_json)
-            .is_some_and(|(place, digits)| meta_json[place] == *digits.as_bytes())
+        if checksum(meta_json).is_none_or(|(place, digits)| meta_json[place] != *digits.as_bytes())
         {
             return Err(damaged("its checksum is wrong"));
         }

@@ -12,7 +12,7 @@ use tantivy::index::SegmentComponent;
 use tantivy::{SegmentMeta, SegmentReader};
 
 pub use catalog::Catalog;
-pub use folder::MARKER_FILE;
+pub use folder::{MARKER_FILE, remove_if_never_committed};
 use manifest::Manifest;
 pub use manifest::{FORMAT_VERSION, LeftOut, Run};
 pub use writer::IndexWriter;

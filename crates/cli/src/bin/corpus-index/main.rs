@@ -1,0 +1,35 @@
+//! `corpus-index`: builds and inspects indexes.
+
+mod build;
+mod info;
+mod verify;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+const EXAMPLES: &str = "\
+Examples:
+  corpus-index build                  index the transcripts in this folder and below
+  corpus-index build talks --index talks.index
+  corpus-index info                   what the index holds";
+
+/// Builds the index that corpus-query searches.
+#[derive(Parser)]
+#[command(name = "corpus-index", version, before_help = EXAMPLES)]
+enum Command {
+    /// Build the index, or bring it up to date
+    Build(build::Arguments),
+    /// Show what is in an index
+    Info(info::Arguments),
+    /// Read a whole index against its checksums
+    Verify(verify::Arguments),
+}
+
+fn main() -> ExitCode {
+    corpus_search::run(|| match Command::parse() {
+        Command::Build(arguments) => build::run(arguments),
+        Command::Info(arguments) => info::run(arguments),
+        Command::Verify(arguments) => verify::run(arguments),
+    })
+}

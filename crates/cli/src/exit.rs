@@ -1,0 +1,68 @@
+//! Messages on standard error, and the exit status.
+
+use std::error::Error;
+use std::fmt::{self, Display};
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+/// The command finished, but a transcript was left out or `check` found errors.
+pub const INCOMPLETE: u8 = 1;
+const COULD_NOT_RUN: u8 = 2;
+
+/// Why a command could not run. Any error turns into one with `?`.
+#[derive(Debug)]
+pub struct Failure(Box<dyn Error + Send + Sync>);
+
+impl Failure {
+    pub fn new(message: impl Display) -> Failure {
+        Failure(message.to_string().into())
+    }
+
+    fn is_closed_pipe(&self) -> bool {
+        let mut causes =
+            std::iter::successors(Some(&*self.0 as &(dyn Error + 'static)), |&error| {
+                error.source()
+            });
+        causes.any(|cause| {
+            cause
+                .downcast_ref::<io::Error>()
+                .is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe)
+        })
+    }
+}
+
+impl<E: Error + Send + Sync + 'static> From<E> for Failure {
+    fn from(error: E) -> Failure {
+        Failure(Box::new(error))
+    }
+}
+
+impl Display for Failure {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        self.0.fmt(out)
+    }
+}
+
+/// Messages quote users' files, whose control characters must not reach the terminal.
+fn say(kind: &str, text: impl Display) {
+    let text = text
+        .to_string()
+        .replace(|sign: char| sign.is_control() && sign != '\n', "\u{fffd}");
+    let _ = writeln!(io::stderr().lock(), "{kind}: {text}");
+}
+
+pub fn note(text: impl Display) {
+    say("note", text);
+}
+
+/// Runs a command, and ends quietly if its reader has gone, as `head` does.
+pub fn run(command: impl FnOnce() -> Result<ExitCode, Failure>) -> ExitCode {
+    match command() {
+        Ok(status) => status,
+        Err(failure) if failure.is_closed_pipe() => ExitCode::SUCCESS,
+        Err(failure) => {
+            say("error", failure);
+            ExitCode::from(COULD_NOT_RUN)
+        }
+    }
+}
