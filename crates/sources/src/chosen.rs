@@ -64,11 +64,11 @@ fn format_of(path: &Path, has_any_extension: bool) -> Option<Format> {
     // Reading a file that cannot be opened names the cause.
     let start = head(path, HEAD_BYTES).unwrap_or_default();
     match extension(path).as_str() {
-        _ if start.contains('\0') => None,
         _ if table::detect(&start) => Some(Format::Table),
         "tsv" | "csv" => None,
         "txt" => Some(Format::Dialogue),
-        _ => (has_any_extension && dialogue::detect(&start)).then_some(Format::Dialogue),
+        _ => (has_any_extension && !start.contains('\0') && dialogue::detect(&start))
+            .then_some(Format::Dialogue),
     }
 }
 

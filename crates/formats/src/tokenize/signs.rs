@@ -9,7 +9,7 @@ impl Scan<'_> {
         let rest = self.rest();
         match sign {
             '•' | '·' if sign == '•' || !self.touches_word() => {
-                let dots = rest.len() - rest.trim_start_matches([sign, ' ']).len();
+                let dots = rest.len() - rest.trim_start_matches([sign, ' ', '\u{A0}']).len();
                 let dots = rest[..dots].trim_end();
                 let r#type = ["short", "medium", "long"][dots.matches(sign).count().min(3) - 1];
                 self.push_pause(dots.len(), None, r#type);

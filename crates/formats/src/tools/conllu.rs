@@ -14,7 +14,7 @@ const COLUMNS: usize = 10;
 pub struct Sentence<'a> {
     pub offset: usize,
     /// Keys and values.
-    pub comments: Vec<(&'a str, &'a str)>,
+    pub comments: Vec<(Text, &'a str)>,
     /// A multi-word token is one, with the values of its words joined by a space.
     pub tokens: Vec<Row>,
 }
@@ -23,7 +23,7 @@ impl<'a> Sentence<'a> {
     /// The id of the document that starts here, which may be empty.
     fn new_document(&self) -> Option<&'a str> {
         let is_start =
-            |(key, _): &&(&str, &str)| matches!(*key, "newdoc" | "newdoc id" | "newdoc_id");
+            |(key, _): &&(Text, &str)| matches!(key.as_str(), "newdoc" | "newdoc id" | "newdoc_id");
         self.comments.iter().find(is_start).map(|(_, id)| *id)
     }
 }
@@ -98,7 +98,8 @@ fn utterance(sentence: Sentence, draft: &mut Draft) -> Utterance {
         utterance.time(row.end);
     }
     let (all, mut of_speaker) = (0..utterance.count(), Vec::new());
-    for (key, value) in sentence.comments {
+    for (key, value) in &sentence.comments {
+        let (key, value) = (key.as_str(), *value);
         let contribution = &mut utterance.contribution;
         match key {
             "sent_id" => contribution.id = clean(value).into(),
@@ -186,7 +187,7 @@ pub fn sentences(document: &Document) -> Result<Vec<Sentence<'_>>, Error> {
                     "Export the file as plain CoNLL-U.",
                 ));
             }
-            sentence.comments.push((key.trim(), value.trim()));
+            sentence.comments.push((clean(key).into(), value.trim()));
             continue;
         }
         if line.trim().is_empty() {

@@ -164,7 +164,11 @@ fn say(text: Option<&str>, words: &[Value], utterance: &mut Utterance, conventio
         scores.push(
             ["probability", "score", "confidence"]
                 .iter()
-                .find_map(|key| word[key].as_f64()),
+                .find_map(|key| {
+                    word[key]
+                        .as_f64()
+                        .or_else(|| crate::time::number(word[key].as_str()?))
+                }),
         );
         place = bytes.end;
     }

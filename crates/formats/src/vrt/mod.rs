@@ -18,7 +18,7 @@ pub use piece::{Piece, cut};
 
 use crate::Fault;
 
-const COLUMNS_COMMENT: &str = "#vrt positional-attributes:";
+const COLUMNS_COMMENT: &str = "positional-attributes:";
 
 static UNNAMED_COLUMNS: Fault = Fault::warning(
     "unnamed-columns",

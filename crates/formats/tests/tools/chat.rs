@@ -99,7 +99,14 @@ fn spaces_for_tabs_and_signs_without_a_space_change_nothing() {
 }
 
 #[test]
-fn a_line_without_its_colon_is_an_error() {
+fn a_line_without_its_colon_or_star_is_an_error() {
+    assert_eq!(
+        failure(
+            Format::Chat,
+            "@Begin\n*CHI:\tjuice .\n%com:\tpoints\nMOT:\there .\n"
+        ),
+        "4: this speaker's code has no * before it"
+    );
     assert_eq!(
         failure(Format::Chat, "@Begin\n*CHI\tmore juice .\n"),
         "2: this line has no colon behind its code"

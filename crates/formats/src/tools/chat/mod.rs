@@ -87,6 +87,24 @@ fn records(document: &Document) -> Result<Vec<Record<'_>>, Error> {
                     "Start it like this: *MOT: or %com:",
                 ));
             }
+            // As a continuation of a comment, its words would be lost.
+            (None, _)
+                if is_label
+                    && start == line
+                    && start.split(':').next().is_some_and(|code| {
+                        code.len() > 1
+                            && code
+                                .bytes()
+                                .all(|byte| byte.is_ascii_uppercase() || byte.is_ascii_digit())
+                    })
+                    && text.starts_with('\t') =>
+            {
+                return Err(document.error(
+                    offset,
+                    "this speaker's code has no * before it",
+                    "Start it like this: *MOT:",
+                ));
+            }
             (_, Some(last)) if !last.text.is_empty() || last.sign != '@' => {
                 last.text.extend([" ", line])
             }
@@ -99,6 +117,9 @@ fn records(document: &Document) -> Result<Vec<Record<'_>>, Error> {
             }
         }
     }
+    records
+        .iter_mut()
+        .for_each(|record| record.text = record.text.replace(char::is_whitespace, " "));
     Ok(records)
 }
 
