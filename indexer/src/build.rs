@@ -140,6 +140,12 @@ fn update(
         .into_iter()
         .collect();
     notes.extend_from_slice(corpus.notes());
+    if record.conditions.labelling.is_empty() && !previous.conditions.labelling.is_empty() {
+        notes.push(format!(
+            "The last build had {}. Without it, those lemmas and tags are gone.",
+            previous.conditions.labelling
+        ));
+    }
     let summary = |index, notes| Summary {
         index,
         files_read,

@@ -1,9 +1,11 @@
 //! What the commands share. This is no stable interface: call the commands.
 
 mod exit;
+mod labelling;
 mod locate;
 mod progress;
 
 pub use exit::{Failure, INCOMPLETE, note, run};
+pub use labelling::LabellingArguments;
 pub use locate::{DEFAULT_INDEX, Opened, find_index, open_index};
 pub use progress::{Progress, counted};

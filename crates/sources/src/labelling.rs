@@ -1,6 +1,6 @@
 //! Lemmas and tags from outside, for transcripts that have been read.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use corpus_formats::finish;
@@ -26,6 +26,20 @@ pub struct Labelling {
 }
 
 impl Labelling {
+    pub fn with_annotations(self, folder: &Path) -> Result<Labelling, Error> {
+        if !folder.is_dir() {
+            return Err(Error::new(
+                folder,
+                "this is no folder",
+                "Give --annotations the folder that holds the tagged files.",
+            ));
+        }
+        Ok(Labelling {
+            annotations: Some(crate::walk::absolute(folder)?),
+            ..self
+        })
+    }
+
     /// Transcripts that were read with another key may have other labels.
     pub fn key(&self) -> String {
         let tagger = self

@@ -7,7 +7,9 @@ use std::process::ExitCode;
 use std::time::Instant;
 
 use corpus_indexer::{Options, Summary};
-use corpus_search::{DEFAULT_INDEX, Failure, INCOMPLETE, Progress, counted, note};
+use corpus_search::{
+    DEFAULT_INDEX, Failure, INCOMPLETE, LabellingArguments, Progress, counted, note,
+};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -20,6 +22,8 @@ pub struct Arguments {
     /// A table, Coma file or person list with metadata; may be given several times
     #[arg(long, value_name = "FILE")]
     metadata: Vec<PathBuf>,
+    #[command(flatten)]
+    labelling: LabellingArguments,
     /// The memory to use, in megabytes
     #[arg(long, value_name = "MB", default_value_t = 1000, value_parser = clap::value_parser!(u32).range(16..))]
     memory: u32,
@@ -36,6 +40,7 @@ pub fn run(arguments: Arguments) -> Result<ExitCode, Failure> {
     }
     let mut options = Options::default();
     options.sources.metadata = arguments.metadata;
+    options.sources.labelling = arguments.labelling.into_labelling()?;
     options.memory_budget = (arguments.memory as usize).saturating_mul(1_000_000);
     let started = Instant::now();
     let summary = corpus_indexer::build(
