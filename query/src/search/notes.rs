@@ -182,6 +182,7 @@ impl Search<'_> {
     }
 
     fn note_values(&self, condition: &Condition, most: usize, notes: &mut Vec<String>) {
+        notes.extend(self.missing_labels(condition));
         match condition {
             _ if notes.len() >= most => {}
             Condition::All(parts) => {
@@ -225,6 +226,37 @@ impl Search<'_> {
             )),
             _ => {}
         }
+    }
+
+    /// A note if the condition asks for lemmas or tags, and the corpus has none.
+    fn missing_labels(&self, condition: &Condition) -> Option<String> {
+        let lacks = |name: &str| {
+            self.index
+                .segments()
+                .iter()
+                .all(|segment| segment.attribute(name).is_none())
+        };
+        let reference = match condition {
+            Condition::Test(reference, _) => reference,
+            // `pos=ADJ`
+            Condition::Any(parts) => {
+                return parts
+                    .iter()
+                    .take(2)
+                    .find_map(|part| self.missing_labels(part));
+            }
+            _ => return None,
+        };
+        let (lacks_lemmas, lacks_tags) = (lacks("lemma"), lacks("pos") && lacks("upos"));
+        let asks_for_tags = reference.attribute.is("pos") || reference.attribute.is("upos");
+        let what = match (lacks_lemmas, lacks_tags) {
+            (true, true) => "lemmas or tags",
+            (true, false) => "lemmas",
+            (false, _) => "tags",
+        };
+        ((lacks_lemmas && reference.attribute.is("lemma")) || (lacks_tags && asks_for_tags)).then(|| {
+            format!("This corpus has no {what}. Search for the words themselves, or add {what} with `corpus-index build --tagger COMMAND`. For German: pip install HanTa numpy, then --tagger \"python taggers/hanta.py\" (see docs/tagging.md).")
+        })
     }
 
     /// Names the tags that `pos=ADJ` stands for.
