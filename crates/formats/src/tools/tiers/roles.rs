@@ -118,6 +118,10 @@ fn split_names(tiers: &mut [Tier]) {
         .flat_map(|tier| [tier.name.clone(), tier.speaker.clone()])
         .collect();
     for tier in tiers.iter_mut().filter(|tier| tier.category.is_empty()) {
+        // Someone's code may be the name of a category, as `MAS` is.
+        if tier.name == tier.speaker {
+            continue;
+        }
         let (category, speaker) = names::split(&tier.name, all.iter().map(Text::as_str));
         tier.category = category;
         // The plain name of a dependent tier says what it holds, and not who speaks.
