@@ -1,24 +1,29 @@
 //! One build, from the list of files to the commit.
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::HashSet;
 use std::path::{Path, PathBuf};
+use std::time::Duration;
 
-use corpus_sources::{Corpus, Finding, Found, Piece, Reading, Role, Source};
-use corpus_store::{EncodedTranscript, Index, IndexWriter, LeftOut};
-use rayon::prelude::*;
+use corpus_sources::Listing;
+use corpus_store::{Index, IndexWriter, LeftOut};
 
-use crate::record::{Conditions, Record, SourceRecord, Stamp, Stamps, key};
-use crate::{Error, Observer, Options, compaction, pipeline};
+use crate::plan::{self, Plan};
+use crate::read::{Outcome, read};
+use crate::record::Record;
+use crate::stamp::key;
+use crate::survey::Survey;
+use crate::{Error, Observer, Options, Trust, compaction, notes};
 
-/// The heap that a byte of a file takes while it is read, at the worst: VRT with one column.
-const HEAP_PER_BYTE: u64 = 40;
-/// A guess, for choosing which segments to rewrite.
-const BYTES_PER_TOKEN: u64 = 80;
+/// A file that changes while it is read is read again after each of these pauses, the last of
+/// which outlasts any drive's step between two dates. Then it is left out.
+const PAUSES: [Duration; 2] = [Duration::from_millis(50), Duration::from_millis(2100)];
+/// Reading so much against its checksums takes a millisecond or two.
+const BYTES_CHECKED_UNNOTICED: u64 = 8_000_000;
 
 #[non_exhaustive]
 pub struct Summary {
     pub index: Index,
-    /// Files that were new or had changed.
+    /// Files that were new or had changed, and could be read.
     pub files_read: usize,
     pub files_unchanged: usize,
     pub files_removed: usize,
@@ -26,11 +31,18 @@ pub struct Summary {
     pub notes: Vec<String>,
 }
 
-/// One piece of a source, ready for the index.
-struct Prepared {
-    transcripts: Vec<EncodedTranscript>,
-    findings: Vec<Finding>,
-    dependencies: Stamps,
+/// A build under way. Each round stages an index; only the last is committed.
+struct Build<'a> {
+    paths: &'a [PathBuf],
+    options: &'a Options,
+    observer: &'a mut dyn Observer,
+    writer: IndexWriter,
+    /// Describes the writer's base.
+    record: Record,
+    changed: HashSet<String>,
+    files_removed: usize,
+    files_without_speech: usize,
+    notes: Vec<String>,
 }
 
 pub fn build(
@@ -39,312 +51,201 @@ pub fn build(
     options: &Options,
     observer: &mut dyn Observer,
 ) -> Result<Summary, Error> {
-    let found = corpus_sources::walk(paths)?;
-    let existed = index.exists();
-    let writer = IndexWriter::open(index, options.memory_budget / 10 * 7, options.wait)?;
-    let result = update(paths, found, writer, options, observer);
-    if result.is_err() && !existed {
-        corpus_store::remove_if_never_committed(index);
+    // The index may lie in a corpus folder, which making it must not bring into being.
+    for path in paths {
+        path.metadata()
+            .map_err(|cause| corpus_sources::Error::io(path, &cause))?;
     }
-    result
+    let mut build = Build {
+        paths,
+        options,
+        observer,
+        writer: IndexWriter::open(index, options.memory_budget / 10 * 7, options.wait)?,
+        record: Record::default(),
+        changed: HashSet::new(),
+        files_removed: 0,
+        files_without_speech: 0,
+        notes: Vec::new(),
+    };
+    let listing = build.begin()?;
+    let (mut is_steady, mut pauses) = (build.update(listing)?, PAUSES.into_iter());
+    while !is_steady && let Some(pause) = pauses.next() {
+        std::thread::sleep(pause);
+        is_steady = build.update(corpus_sources::list(paths)?)?;
+    }
+    build.commit()
 }
 
-fn classify(found: Vec<Found>, previous: &Record) -> Vec<(Found, Role)> {
-    let known = |file: &Found| {
-        previous
-            .roles
-            .get(&key(&file.path))
-            .filter(|&&(stamp, role)| stamp == Stamp::of_found(file) && role != Role::Unreadable)
-    };
-    let with_role = |file: Found| {
-        let role = known(&file).map_or_else(|| corpus_sources::classify(&file), |&(_, role)| role);
-        (file, role)
-    };
-    let is_much_work = found
-        .iter()
-        .filter(|file| known(file).is_none())
-        .nth(16)
-        .is_some();
-    if is_much_work {
-        found.into_par_iter().map(with_role).collect()
-    } else {
-        found.into_iter().map(with_role).collect()
-    }
-}
-
-fn update(
-    paths: &[PathBuf],
-    found: Vec<Found>,
-    mut writer: IndexWriter,
-    options: &Options,
-    observer: &mut dyn Observer,
-) -> Result<Summary, Error> {
-    let stored = writer
-        .previous()
-        .and_then(|index| index.sources_record().ok());
-    let previous: Record = stored
-        .and_then(|bytes| serde_json::from_slice(&bytes).ok())
-        .unwrap_or_default();
-    let files = classify(found, &previous);
-    let roles = files
-        .iter()
-        .map(|(file, role)| (key(&file.path), (Stamp::of_found(file), *role)))
-        .collect();
-    let corpus = Corpus::open(paths, files, &options.sources)?;
-    if corpus.sources().is_empty() {
-        return Err(Error::NoTranscripts(paths.to_vec()));
-    }
-    let conditions = Conditions {
-        program: env!("CARGO_PKG_VERSION").into(),
-        labelling: options.sources.labelling.key(),
-        shared_inputs: corpus
-            .shared_inputs()
-            .iter()
-            .map(|path| (key(path), Stamp::of(path)))
-            .collect(),
-    };
-    let unchanged = |source: &Source| {
-        let known = previous
-            .sources
-            .get(&key(&source.path))
-            .filter(|_| conditions == previous.conditions)?;
-        let is_same =
-            known.name == source.name && known.stamp == Stamp::new(source.size, source.modified);
-        (is_same
-            && known
-                .dependencies
-                .iter()
-                .all(|(path, stamp)| Stamp::of(Path::new(path)) == *stamp))
-        .then(|| (key(&source.path), known.clone()))
-    };
-    let mut record = Record {
-        sources: corpus.sources().iter().filter_map(unchanged).collect(),
-        roles,
-        conditions,
-    };
-    let present: HashSet<String> = corpus
-        .sources()
-        .iter()
-        .map(|source| key(&source.path))
-        .collect();
-    let files_removed = previous
-        .sources
-        .keys()
-        .filter(|path| !present.contains(*path))
-        .count();
-    let (files_unchanged, files_read) =
-        (record.sources.len(), present.len() - record.sources.len());
-    let mut notes: Vec<String> = writer
-        .damage()
-        .map(|_| "The index was damaged, and is built anew.".into())
-        .into_iter()
-        .collect();
-    notes.extend_from_slice(corpus.notes());
-    if record.conditions.labelling.is_empty() && !previous.conditions.labelling.is_empty() {
-        notes.push(format!(
-            "The last build had {}. Without it, those lemmas and tags are gone.",
-            previous.conditions.labelling
-        ));
-    }
-    let summary = |index, notes| Summary {
-        index,
-        files_read,
-        files_unchanged,
-        files_removed,
-        files_without_speech: corpus.other_files(),
-        notes,
-    };
-
-    let is_current =
-        |index: &Index| record == previous && files_read == 0 && index.left_out().is_empty();
-    if writer.previous().is_some_and(is_current) {
-        return writer
-            .into_previous()
-            .map(|index| summary(index, notes))
-            .ok_or_else(|| Error::NoTranscripts(paths.to_vec()));
-    }
-    if let Some(index) = writer.previous() {
-        let is_new = |source: &&Source| {
-            !record.sources.contains_key(&key(&source.path))
-                && index
-                    .left_out()
-                    .iter()
-                    .all(|left| left.path != key(&source.path))
-        };
-        let changed_bytes: u64 = corpus
-            .sources()
-            .iter()
-            .filter(is_new)
-            .map(|source| source.size)
-            .sum();
-        let rewritten = compaction::sources_to_rewrite(
-            index,
-            |source| record.sources.contains_key(source),
-            changed_bytes / BYTES_PER_TOKEN,
-        );
-        record
-            .sources
-            .retain(|source, _| !rewritten.contains(source));
-    }
-    let kept: HashSet<String> = record.sources.keys().cloned().collect();
-    let to_read: Vec<&Source> = corpus
-        .sources()
-        .iter()
-        .filter(|source| !kept.contains(&key(&source.path)))
-        .collect();
-    if !to_read.is_empty() {
-        notes.extend(corpus.join_tables()?);
-    }
-    let outcome = read(&corpus, &to_read, &mut writer, options, observer)?;
-    observer.found(corpus.shared_findings(kept.is_empty()));
-    record.sources.extend(
-        outcome
-            .records
-            .into_iter()
-            .filter(|(path, _)| !outcome.failures.contains_key(path)),
-    );
-    if kept.is_empty()
-        && outcome
-            .with_speech
-            .iter()
-            .all(|path| outcome.failures.contains_key(path))
-    {
-        let causes: Vec<String> = outcome.failures.into_values().collect();
-        return Err(if causes.is_empty() {
-            Error::NoTranscripts(paths.to_vec())
-        } else {
-            Error::NothingReadable(causes)
+impl Build<'_> {
+    /// Lists the files, and meanwhile finds out whether the old index can be built on.
+    fn begin(&mut self) -> Result<Listing, Error> {
+        let (base, trust) = (self.writer.base(), self.options.trust);
+        let (listing, record, damage) = std::thread::scope(|scope| {
+            let to_check = base.filter(|index| match trust {
+                Trust::AfterChecking => true,
+                Trust::IfItOpens => index.size_on_disk() <= BYTES_CHECKED_UNNOTICED,
+                Trust::Never => false,
+            });
+            let check = to_check.map(|index| scope.spawn(|| index.check_content().err()));
+            let (listing, record) = (corpus_sources::list(self.paths), base.and_then(Record::of));
+            (listing, record, check.and_then(|check| check.join().ok()?))
         });
+        if damage.is_some() || record.is_none() || trust == Trust::Never {
+            self.writer.start_anew(damage);
+        }
+        if self.writer.damage().is_some() {
+            self.notes
+                .push("The index was damaged, and is built anew.".into());
+        }
+        // Even without the index, its record knows which folders held transcripts.
+        self.record = record.unwrap_or_default();
+        if trust == Trust::Never {
+            self.record.unrecognised.clear();
+        }
+        if self.writer.base().is_none() {
+            self.record.conditions.program.clear();
+        }
+        Ok(listing?)
     }
-    let left_out: Vec<LeftOut> = outcome
-        .failures
-        .iter()
-        .map(|(path, cause)| LeftOut {
-            path: path.clone(),
-            cause: cause.clone(),
-        })
-        .collect();
-    if writer
-        .previous()
-        .is_some_and(|index| record == previous && index.left_out() == left_out)
-    {
-        return writer
-            .into_previous()
-            .map(|index| summary(index, notes))
-            .ok_or_else(|| Error::NoTranscripts(paths.to_vec()));
-    }
-    let stored = serde_json::to_vec(&record).unwrap_or_default();
-    let index = writer.commit(
-        |source| kept.contains(source),
-        |source| !outcome.failures.contains_key(source),
-        left_out,
-        &stored,
-    )?;
-    Ok(summary(index, notes))
-}
 
-/// What became of the sources that were read, each by its path.
-#[derive(Default)]
-struct Outcome {
-    records: BTreeMap<String, SourceRecord>,
-    with_speech: HashSet<String>,
-    /// A source that fails in one piece is left out whole.
-    failures: BTreeMap<String, String>,
-}
+    /// Stages an index of the files as they are listed. Returns whether they all stayed so.
+    fn update(&mut self, listing: Listing) -> Result<bool, Error> {
+        let survey = Survey::take(self.paths, listing, &self.record, self.options)?;
+        let corpus = &survey.corpus;
+        if corpus.sources().is_empty() {
+            return Err(Error::NoTranscripts(self.paths.to_vec()));
+        }
+        let mut plan = Plan::new(&survey, &self.record, self.options)?;
+        self.files_removed += plan.files_removed;
+        self.files_without_speech = corpus.other_files() - plan.record.unrecognised.len();
+        self.changed
+            .extend(plan.to_read.iter().map(|(source, _)| key(&source.path)));
+        self.note(corpus.notes().to_vec());
+        self.compact(&survey, &mut plan);
 
-fn prepare(reading: Reading, source: &Source) -> Prepared {
-    let path = key(&source.path);
-    Prepared {
-        transcripts: reading
-            .transcripts
-            .into_iter()
-            .filter_map(|transcript| EncodedTranscript::new(&transcript, &path))
-            .collect(),
-        findings: reading.findings,
-        dependencies: reading
-            .dependencies
-            .iter()
-            .map(|path| (key(path), Stamp::of(path)))
-            .collect(),
-    }
-}
+        let Plan {
+            mut record,
+            to_read,
+            ..
+        } = plan;
+        let mut outcome = Outcome::default();
+        if !to_read.is_empty() {
+            self.note(corpus.join_tables()?);
+            outcome = read(
+                &survey,
+                to_read,
+                &mut self.writer,
+                self.options,
+                self.observer,
+            )?;
+            self.observer
+                .found(corpus.shared_findings(record.sources.is_empty()));
+        }
+        let shared = corpus.shared_inputs().iter().map(PathBuf::as_path);
+        let are_shared_steady = survey.stamps_if_steady(shared).is_some();
+        if !are_shared_steady {
+            // Its stamp may be newer than what was read; without a version, nothing is kept.
+            record.conditions.program.clear();
+        }
 
-fn read(
-    corpus: &Corpus,
-    sources: &[&Source],
-    writer: &mut IndexWriter,
-    options: &Options,
-    observer: &mut dyn Observer,
-) -> Result<Outcome, Error> {
-    let (mut outcome, mut pieces) = (Outcome::default(), Vec::<(&Source, Piece)>::new());
-    for &source in sources {
-        let record = SourceRecord {
-            name: source.name.clone(),
-            stamp: Stamp::new(source.size, source.modified),
-            dependencies: Stamps::new(),
+        let read_now: HashSet<String> = outcome.records.keys().cloned().collect();
+        record.sources.extend(outcome.records);
+        let left_out = left_out(outcome.failures, &record);
+        let is_same = |base: &Index| {
+            read_now.is_empty() && record == self.record && base.left_out() == left_out
         };
-        outcome.records.insert(key(&source.path), record);
-        match corpus.pieces(source) {
-            Ok(own) => pieces.extend(own.into_iter().map(|piece| (source, piece))),
-            Err(error) => drop(
-                outcome
-                    .failures
-                    .insert(key(&source.path), error.to_string()),
-            ),
+        if !self.writer.base().is_some_and(is_same) {
+            self.note(notes::losses(&self.record, &record));
+            self.writer.stage(
+                |source| record.sources.contains_key(source) && !read_now.contains(source),
+                |source| read_now.contains(source),
+                left_out,
+                &record.to_bytes(),
+            )?;
+            self.record = record;
         }
+        Ok(are_shared_steady && !outcome.is_unsteady)
     }
-    let size =
-        |batch: &&[(&Source, Piece)]| batch.iter().map(|(_, piece)| piece.size()).sum::<u64>();
-    observer.begin(size(&pieces.as_slice()));
-    let work = |batch: &&[(&Source, Piece)]| -> Vec<_> {
-        let readings = corpus.read_batch(&batch.iter().map(|(_, piece)| piece).collect::<Vec<_>>());
-        readings
-            .into_iter()
-            .zip(*batch)
-            .map(|(reading, (source, _))| reading.map(|reading| prepare(reading, source)))
-            .collect()
-    };
-    let take = |batch: &&[(&Source, Piece)],
-                results: Vec<Result<Prepared, corpus_sources::Error>>|
-     -> Result<(), Error> {
-        if let Some(failure) = options.sources.labelling.failure() {
-            return Err(failure.clone().into());
+
+    /// Adds the unchanged sources of small or mostly dead segments to those that are read.
+    fn compact<'s>(&self, survey: &'s Survey, plan: &mut Plan<'s>) {
+        let (Some(base), staying) = (self.writer.base(), &mut plan.record.sources) else {
+            return;
+        };
+        let has_failed = |path: &str| base.left_out().iter().any(|file| file.path == path);
+        let changed = plan
+            .to_read
+            .iter()
+            .filter(|(source, _)| !has_failed(&key(&source.path)));
+        let changed_bytes: u64 = changed.map(|(source, _)| source.size).sum();
+        if changed_bytes == 0 && staying.len() == self.record.sources.len() {
+            return;
         }
-        for ((source, _), result) in batch.iter().zip(results) {
+        let stamps = self
+            .record
+            .sources
+            .values()
+            .filter_map(|source| source.identity.stamp);
+        let bytes: u64 = stamps.map(|stamp| stamp.size()).sum();
+        let changed_tokens = changed_bytes as f64 * base.token_count() as f64 / bytes.max(1) as f64;
+        let rewritten = compaction::sources_to_rewrite(
+            base,
+            |source| staying.contains_key(source),
+            changed_tokens as u64,
+        );
+        if rewritten.is_empty() {
+            return;
+        }
+        for source in survey.corpus.sources() {
             let path = key(&source.path);
-            match result {
-                Ok(prepared) => {
-                    outcome
-                        .records
-                        .entry(path.clone())
-                        .and_modify(|record| record.dependencies.extend(prepared.dependencies));
-                    outcome
-                        .with_speech
-                        .extend((!prepared.transcripts.is_empty()).then_some(path));
-                    observer.found(prepared.findings);
-                    prepared
-                        .transcripts
-                        .into_iter()
-                        .try_for_each(|transcript| writer.add(transcript))?;
-                }
-                Err(error) => drop(
-                    outcome
-                        .failures
-                        .entry(path)
-                        .or_insert_with(|| error.to_string()),
-                ),
+            if rewritten.contains(path.as_str()) && staying.remove(&path).is_some() {
+                plan.to_read.push((source, plan::identity(survey, source)));
             }
         }
-        observer.advance(size(batch));
-        Ok(())
-    };
-    let most_in_flight = options.memory_budget as u64 / 10 * 3 / HEAP_PER_BYTE;
-    pipeline::in_order(
-        &corpus.batches(&pieces, |(_, piece)| piece.size()),
-        size,
-        most_in_flight,
-        work,
-        take,
-    )?;
-    Ok(outcome)
+        plan.to_read.sort_by_key(|&(source, _)| &source.name);
+    }
+
+    fn note(&mut self, notes: Vec<String>) {
+        let known: HashSet<String> = self.notes.iter().cloned().collect();
+        self.notes
+            .extend(notes.into_iter().filter(|note| !known.contains(note)));
+    }
+
+    fn commit(self) -> Result<Summary, Error> {
+        let base = self.writer.base();
+        if base.is_none_or(|index| index.transcript_count() == 0) {
+            let left_out = base.map_or(&[][..], Index::left_out);
+            return Err(match left_out {
+                [] => Error::NoTranscripts(self.paths.to_vec()),
+                files => {
+                    Error::NothingReadable(files.iter().map(|file| file.cause.clone()).collect())
+                }
+            });
+        }
+        let sources = &self.record.sources;
+        let files_read = self
+            .changed
+            .iter()
+            .filter(|path| sources.contains_key(*path))
+            .count();
+        Ok(Summary {
+            index: self.writer.commit()?,
+            files_read,
+            files_unchanged: sources.len() - files_read,
+            files_removed: self.files_removed,
+            files_without_speech: self.files_without_speech,
+            notes: self.notes,
+        })
+    }
+}
+
+fn left_out(failures: impl IntoIterator<Item = (String, String)>, record: &Record) -> Vec<LeftOut> {
+    let unrecognised = record.unrecognised.iter().map(|path| {
+        let cause = format!(
+            "{path}: the file was a transcript, and now looks like none. Restore it, or move it out of the corpus folder."
+        );
+        (path.clone(), cause)
+    });
+    let all = failures.into_iter().chain(unrecognised);
+    all.map(|(path, cause)| LeftOut { path, cause }).collect()
 }

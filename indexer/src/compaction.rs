@@ -11,54 +11,45 @@ const GROWTH: u64 = 4;
 /// A segment of this size is left alone until much of it is dead.
 const LARGE: u64 = 4_000_000;
 
+/// The part of a segment that an update leaves alive.
+#[derive(Clone, Default)]
+struct Living<'i> {
+    tokens: u64,
+    stored_tokens: u64,
+    sources: HashSet<&'i str>,
+}
+
 /// The unchanged sources that should be read again. `changed_tokens` is a guess at the rest.
 pub(crate) fn sources_to_rewrite(
     index: &Index,
     is_unchanged: impl Fn(&str) -> bool,
     changed_tokens: u64,
-) -> HashSet<String> {
-    let mut living: Vec<(u64, u64, Vec<&str>)> = index
-        .segments()
-        .iter()
-        .map(|segment| (0, segment.tokens().into(), Vec::new()))
-        .collect();
+) -> HashSet<&str> {
+    let mut segments = vec![Living::default(); index.segments().len()];
     for run in index.runs() {
-        let (transcripts, (tokens, _, sources)) = (
-            &index.segments()[run.segment].transcripts,
-            &mut living[run.segment],
-        );
-        for number in run
-            .transcripts
-            .clone()
-            .filter(|&number| is_unchanged(transcripts.source(number)))
-        {
-            *tokens += transcripts.bounds.range(number).len() as u64;
-            sources.push(transcripts.source(number));
+        let (segment, living) = (&index.segments()[run.segment], &mut segments[run.segment]);
+        living.stored_tokens = segment.tokens().into();
+        for number in run.transcripts.clone() {
+            let source = segment.transcripts.source(number);
+            if is_unchanged(source) {
+                living.tokens += segment.transcripts.bounds.range(number).len() as u64;
+                living.sources.insert(source);
+            }
         }
     }
     // A source that fills several segments can only be read whole.
     let mut seen = HashSet::new();
-    let own = |sources: &[&'_ str]| {
-        sources
-            .iter()
-            .map(|source| source.to_string())
-            .collect::<HashSet<_>>()
-    };
-    let spread: HashSet<String> = living
-        .iter()
-        .flat_map(|(_, _, sources)| own(sources))
-        .filter(|source| !seen.insert(source.clone()))
-        .collect();
+    let sources = segments.iter().flat_map(|living| &living.sources).copied();
+    let spread: HashSet<&str> = sources.filter(|source| !seen.insert(*source)).collect();
 
-    living.sort_by_key(|&(tokens, _, _)| tokens);
+    segments.sort_by_key(|living| living.tokens);
     let (mut rewritten, mut written_tokens) = (HashSet::new(), changed_tokens);
-    for (tokens, stored, sources) in living {
-        let is_small = tokens < LARGE
-            && tokens < GROWTH * written_tokens
-            && !sources.iter().any(|source| spread.contains(*source));
-        if is_small || tokens * 2 < stored {
-            written_tokens += tokens;
-            rewritten.extend(own(&sources));
+    for living in segments {
+        let is_small = living.tokens < LARGE.min(GROWTH * written_tokens)
+            && living.sources.is_disjoint(&spread);
+        if is_small || living.tokens * 2 < living.stored_tokens {
+            written_tokens += living.tokens;
+            rewritten.extend(living.sources);
         }
     }
     rewritten

@@ -2,13 +2,30 @@
 
 mod build;
 mod compaction;
+mod notes;
 mod pipeline;
+mod plan;
+mod read;
 mod record;
+mod stamp;
+mod survey;
+mod watch;
 
 use std::path::PathBuf;
 
 pub use build::{Summary, build};
 use corpus_sources::Finding;
+pub use watch::{Change, Extent, first_change};
+
+/// Whether a build keeps parts of the index that is there.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Trust {
+    /// If all its files match their checksums.
+    AfterChecking,
+    /// As above if it is small, else if it opens: an update before each query cannot read it all.
+    IfItOpens,
+    Never,
+}
 
 #[derive(Clone, Debug)]
 #[non_exhaustive]
@@ -18,6 +35,7 @@ pub struct Options {
     pub memory_budget: usize,
     /// Whether to wait for another build of the same index, or to give up.
     pub wait: bool,
+    pub trust: Trust,
 }
 
 impl Default for Options {
@@ -26,6 +44,7 @@ impl Default for Options {
             sources: corpus_sources::Options::default(),
             memory_budget: 1_000_000_000,
             wait: false,
+            trust: Trust::AfterChecking,
         }
     }
 }
@@ -53,6 +72,10 @@ pub enum Error {
         .0.iter().map(|path| path.display().to_string()).collect::<Vec<_>>().join(", ")
     )]
     NoTranscripts(Vec<PathBuf>),
+    #[error("{} held transcripts, and is empty now. Is its drive connected? The index is left as it was; to drop them, build it without that folder", .0.display())]
+    Emptied(PathBuf),
+    #[error("the link {} led to transcripts, and now leads nowhere. Is its drive connected? The index is left as it was; to drop them, remove the link", .0.display())]
+    Vanished(PathBuf),
     #[error("no transcript could be read:\n{}", .0.join("\n"))]
     NothingReadable(Vec<String>),
 }

@@ -1,75 +1,81 @@
-//! What a commit remembers of the files that it was built from, as JSON.
+//! What a commit remembers of the files that it was built from: a line of JSON with the short
+//! [`Watch`] that queries check, and a line with the whole [`Record`].
 
-use std::collections::BTreeMap;
-use std::path::Path;
-use std::time::{SystemTime, UNIX_EPOCH};
+use std::collections::{BTreeMap, BTreeSet};
 
-use corpus_sources::{Found, Role};
+use corpus_sources::{Format, Role};
+use corpus_store::Index;
 use serde::{Deserialize, Serialize};
 
-/// Any difference counts as a change, also an older date.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) struct Stamp {
-    size: u64,
-    /// Nanoseconds since 1970.
-    modified: i128,
-}
+use crate::stamp::{Stamp, Stamps};
+use crate::watch::Watch;
 
-impl Stamp {
-    pub fn new(size: u64, modified: SystemTime) -> Stamp {
-        let since = modified.duration_since(UNIX_EPOCH);
-        Stamp {
-            size,
-            modified: since.map_or_else(
-                |before| -(before.duration().as_nanos() as i128),
-                |after| after.as_nanos() as i128,
-            ),
-        }
-    }
-
-    pub fn of_found(found: &Found) -> Stamp {
-        Stamp::new(found.size, found.modified)
-    }
-
-    /// `None` if there is no such file.
-    pub fn of(path: &Path) -> Option<Stamp> {
-        let metadata = path.metadata().ok()?;
-        Some(Stamp::new(
-            metadata.len(),
-            metadata.modified().unwrap_or(UNIX_EPOCH),
-        ))
-    }
-}
-
-/// Files by path, each as it was, or as absent.
-pub(crate) type Stamps = BTreeMap<String, Option<Stamp>>;
-
-pub(crate) fn key(path: &Path) -> String {
-    path.to_string_lossy().into_owned()
+/// All that a source's transcripts depend on, beside its dependencies and the [`Conditions`].
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Identity {
+    pub name: String,
+    pub stamp: Option<Stamp>,
+    pub format: Option<Format>,
+    /// The sources whose names its own transcripts must avoid: `a/b` for `a`.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub below: Vec<String>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct SourceRecord {
-    pub name: String,
-    pub stamp: Stamp,
+    pub identity: Identity,
     /// Included files and external targets.
+    #[serde(default, skip_serializing_if = "Stamps::is_empty")]
     pub dependencies: Stamps,
+    pub has_speech: bool,
 }
 
 /// If any of this differs, every source is read again.
-#[derive(Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Conditions {
     /// Another version may read the same file better.
     pub program: String,
     pub labelling: String,
+    /// The corpus folders, from which names start and which no include may leave.
+    pub roots: Vec<String>,
+    /// As given by `--metadata`; the last one wins.
+    pub named_metadata: Vec<String>,
+    /// Settings, corpus headers and all metadata but tables.
     pub shared_inputs: Stamps,
+    /// The tables that are metadata, each with its key.
+    pub joins: Vec<(String, Option<Stamp>, String)>,
 }
 
 #[derive(Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Record {
     pub conditions: Conditions,
     /// Every file that was seen, so that one which has not changed need not be opened.
-    pub roles: BTreeMap<String, (Stamp, Role)>,
+    pub files: BTreeMap<String, (Stamp, Role)>,
+    /// Every folder that was seen, with the date of its last change.
+    pub folders: BTreeMap<String, i64>,
+    /// All tables, be they metadata or not.
+    pub tables: Stamps,
     /// The sources that were read without an error.
     pub sources: BTreeMap<String, SourceRecord>,
+    /// Files that were transcripts, are still there, and look like none now.
+    pub unrecognised: BTreeSet<String>,
+}
+
+impl Record {
+    /// `None` if it is damaged, or from a version that kept other things.
+    pub fn of(index: &Index) -> Option<Record> {
+        Record::parse(&index.sources_record().ok()?)
+    }
+
+    pub fn parse(bytes: &[u8]) -> Option<Record> {
+        let (_, record) = str::from_utf8(bytes).ok()?.split_once('\n')?;
+        serde_json::from_str(record).ok()
+    }
+
+    pub fn to_bytes(&self) -> Vec<u8> {
+        let mut bytes = serde_json::to_vec(&Watch::short(self)).unwrap_or_default();
+        bytes.push(b'\n');
+        bytes.extend(serde_json::to_vec(self).unwrap_or_default());
+        bytes
+    }
 }

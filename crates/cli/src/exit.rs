@@ -5,9 +5,11 @@ use std::fmt::{self, Display};
 use std::io::{self, Write};
 use std::process::ExitCode;
 
+use crate::{damage, staleness};
+
 /// The command finished, but a transcript was left out or `check` found errors.
 pub const INCOMPLETE: u8 = 1;
-const COULD_NOT_RUN: u8 = 2;
+pub(crate) const COULD_NOT_RUN: u8 = 2;
 
 /// Why a command could not run. Any error turns into one with `?`.
 #[derive(Debug)]
@@ -44,7 +46,7 @@ impl Display for Failure {
 }
 
 /// Messages quote users' files, whose control characters must not reach the terminal.
-fn say(kind: &str, text: impl Display) {
+pub(crate) fn say(kind: &str, text: impl Display) {
     let text = text
         .to_string()
         .replace(|sign: char| sign.is_control() && sign != '\n', "\u{fffd}");
@@ -57,12 +59,18 @@ pub fn note(text: impl Display) {
 
 /// Runs a command, and ends quietly if its reader has gone, as `head` does.
 pub fn run(command: impl FnOnce() -> Result<ExitCode, Failure>) -> ExitCode {
-    match command() {
+    let status = match command() {
         Ok(status) => status,
         Err(failure) if failure.is_closed_pipe() => ExitCode::SUCCESS,
         Err(failure) => {
+            // Damage that a query meets arrives as the query's own error.
+            if failure.to_string().contains("index is damaged") {
+                damage::exit_if_damaged();
+            }
             say("error", failure);
-            ExitCode::from(COULD_NOT_RUN)
+            return ExitCode::from(COULD_NOT_RUN);
         }
-    }
+    };
+    staleness::note_at_the_end();
+    status
 }

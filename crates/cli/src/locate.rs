@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use corpus_store::Index;
 
-use crate::{Failure, Progress, counted, note};
+use crate::{Failure, Progress, counted, damage, note, staleness};
 
 pub const DEFAULT_INDEX: &str = "corpus.index";
 /// More unreadable files than this are only counted.
@@ -67,9 +67,12 @@ fn cached_index(corpus: &Path) -> Result<PathBuf, Failure> {
 fn index_of(corpus: &Path) -> Result<Index, Failure> {
     let mut options = corpus_indexer::Options::default();
     options.wait = true;
+    options.trust = corpus_indexer::Trust::IfItOpens;
+    let cached = cached_index(corpus)?;
+    damage::guard(&cached, true);
     let summary = corpus_indexer::build(
         &[corpus.to_owned()],
-        &cached_index(corpus)?,
+        &cached,
         &options,
         &mut Progress::default(),
     )?;
@@ -82,8 +85,14 @@ fn index_of(corpus: &Path) -> Result<Index, Failure> {
 pub fn open_index(index: Option<&Path>, corpus: Option<&Path>) -> Result<Opened, Failure> {
     let index = match corpus {
         Some(corpus) => index_of(corpus)?,
-        None => Index::open(&find_index(index)?)?,
+        None => {
+            let index = Index::open(&find_index(index)?)?;
+            damage::guard(index.path(), false);
+            staleness::watch(&index);
+            index
+        }
     };
+    damage::check_later(&index);
     let left_out = index.left_out();
     if !left_out.is_empty() {
         let causes: String = left_out
@@ -92,7 +101,7 @@ pub fn open_index(index: Option<&Path>, corpus: Option<&Path>) -> Result<Opened,
             .map(|file| format!("\n{}", file.cause))
             .collect();
         let more = if left_out.len() > FILES_NAMED {
-            "\n`corpus-index check` lists them all."
+            "\n`corpus-index info --format json` lists them all."
         } else {
             ""
         };

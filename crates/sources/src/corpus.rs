@@ -106,6 +106,24 @@ impl Corpus {
         &self.inventory.shared_inputs
     }
 
+    /// Those of the shared inputs that may be tables of metadata; see [`Self::joins`].
+    pub fn table_paths(&self) -> impl Iterator<Item = &Path> {
+        self.inventory.tables.iter().map(|file| file.path.as_path())
+    }
+
+    /// The tables that are metadata, each with its key. The key depends on the transcripts.
+    pub fn joins(&self) -> Result<Vec<(&Path, String)>, Error> {
+        let joined = self.tables()?.joined.iter();
+        Ok(joined
+            .map(|joined| (joined.table.path.as_path(), joined.key_text()))
+            .collect())
+    }
+
+    /// The corpus folders: those that were named, or hold a file that was.
+    pub fn folders(&self) -> &[PathBuf] {
+        &self.inventory.roots.folders
+    }
+
     pub fn notes(&self) -> &[String] {
         &self.inventory.notes
     }

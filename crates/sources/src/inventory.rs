@@ -149,6 +149,7 @@ impl Inventory {
                         path,
                         size,
                         modified,
+                        ..
                     } = found.clone();
                     self.sources.push(Source {
                         name: self.roots.relative(&path),
@@ -216,6 +217,7 @@ impl Inventory {
                 path,
                 size,
                 modified,
+                ..
             },
             role,
         ) in files.into_values()
@@ -278,6 +280,7 @@ impl Inventory {
             path,
             size,
             modified,
+            ..
         } = Found::new(corpus.with_file_name(format!("{name} (included)")), None);
         let name = self.roots.name(&corpus.with_file_name(name));
         if self

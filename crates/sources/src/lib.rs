@@ -23,4 +23,4 @@ pub use corpus_formats::{Error, Fault, Finding, Format, Location, Severity};
 pub use corpus_tagging::Tagger;
 pub use labelling::Labelling;
 pub use role::{Role, classify};
-pub use walk::{Found, INDEX_MARKER, walk};
+pub use walk::{Found, INDEX_MARKER, Listing, absolute, is_hidden, list, walk};

@@ -1,5 +1,6 @@
 //! Lists the files of a corpus without opening any.
 
+use std::ffi::OsStr;
 use std::fs::{self, Metadata};
 use std::path::{Component, Path, PathBuf};
 use std::time::SystemTime;
@@ -17,16 +18,40 @@ pub struct Found {
     pub path: PathBuf,
     pub size: u64,
     pub modified: SystemTime,
+    /// When this file came to be as it is. Unlike `modified`, copying does not carry it over.
+    pub changed: SystemTime,
+}
+
+/// What [`list`] has seen.
+#[derive(Debug, Default)]
+pub struct Listing {
+    pub files: Vec<Found>,
+    /// Each as it was before its entries were read.
+    pub folders: Vec<Found>,
+}
+
+#[cfg(unix)]
+fn changed(metadata: &Metadata) -> Option<SystemTime> {
+    use std::os::unix::fs::MetadataExt;
+    let seconds = metadata.ctime().try_into().ok()?;
+    let nanoseconds = metadata.ctime_nsec().try_into().ok()?;
+    SystemTime::UNIX_EPOCH.checked_add(std::time::Duration::new(seconds, nanoseconds))
+}
+
+#[cfg(not(unix))]
+fn changed(metadata: &Metadata) -> Option<SystemTime> {
+    metadata.created().ok()
 }
 
 impl Found {
     /// A path that cannot be looked at is listed all the same, so that reading it fails by name.
-    pub(crate) fn new(path: PathBuf, metadata: Option<&Metadata>) -> Found {
+    pub fn new(path: PathBuf, metadata: Option<&Metadata>) -> Found {
         let modified = metadata.and_then(|metadata| metadata.modified().ok());
         Found {
             path,
             size: metadata.map_or(0, Metadata::len),
             modified: modified.unwrap_or(SystemTime::UNIX_EPOCH),
+            changed: metadata.and_then(changed).unwrap_or(SystemTime::UNIX_EPOCH),
         }
     }
 }
@@ -34,6 +59,11 @@ impl Found {
 /// Every file below the paths, sorted. Hidden files and indexes are left out, and a file that links
 /// lead to in several ways is listed once.
 pub fn walk(paths: &[PathBuf]) -> Result<Vec<Found>, Error> {
+    Ok(list(paths)?.files)
+}
+
+/// As [`walk`], with the folders.
+pub fn list(paths: &[PathBuf]) -> Result<Listing, Error> {
     let mut walk = Walk::default();
     for path in paths {
         let failed = |error| Error::io(path, &error);
@@ -54,11 +84,20 @@ pub fn walk(paths: &[PathBuf]) -> Result<Vec<Found>, Error> {
         }
     }
     walk.found.sort_by(|a, b| a.path.cmp(&b.path));
-    Ok(walk.found)
+    Ok(Listing {
+        files: walk.found,
+        folders: walk.folders,
+    })
+}
+
+/// Excel's lock files and the leftovers of a Mac's zip are hidden where they are made.
+pub fn is_hidden(name: &OsStr) -> bool {
+    let bytes = name.as_encoded_bytes();
+    bytes.starts_with(b".") || bytes.starts_with(b"~$") || name == "__MACOSX"
 }
 
 /// The path from the root, without `..`, but with its links as they are.
-pub(crate) fn absolute(path: &Path) -> Result<PathBuf, Error> {
+pub fn absolute(path: &Path) -> Result<PathBuf, Error> {
     let has_parents = path
         .components()
         .any(|component| component == Component::ParentDir);
@@ -76,6 +115,7 @@ pub(crate) fn absolute(path: &Path) -> Result<PathBuf, Error> {
 #[derive(Default)]
 struct Walk {
     found: Vec<Found>,
+    folders: Vec<Found>,
     seen: HashSet<PathBuf>,
     links: Vec<PathBuf>,
 }
@@ -94,7 +134,10 @@ impl Walk {
                     if entries
                         .iter()
                         .any(|entry| entry.file_name() == INDEX_MARKER) => {}
-                Ok(entries) => self.visit_entries(entries, &real),
+                Ok(entries) => {
+                    self.folders.push(Found::new(path, Some(metadata)));
+                    self.visit_entries(entries, &real);
+                }
                 Err(_) => self.found.push(Found::new(path, None)),
             }
         }
@@ -104,11 +147,7 @@ impl Walk {
         entries.sort_by_cached_key(|entry| std::cmp::Reverse(entry.file_name()));
         for entry in entries {
             let name = entry.file_name();
-            // Excel's lock files and the leftovers of a Mac's zip are hidden where they are made.
-            if name.as_encoded_bytes().starts_with(b".")
-                || name.as_encoded_bytes().starts_with(b"~$")
-                || name == "__MACOSX"
-            {
+            if is_hidden(&name) {
                 continue;
             }
             match entry.metadata() {

@@ -34,6 +34,14 @@ impl Error {
         }
     }
 
+    /// For a file that the commit names, and that cannot be opened.
+    pub(crate) fn opening(path: &Path, cause: io::Error) -> Error {
+        match cause.kind() {
+            io::ErrorKind::NotFound => Error::damaged(path, "the file is missing"),
+            _ => Error::reading(path)(cause),
+        }
+    }
+
     pub(crate) fn reading(path: &Path) -> impl FnOnce(io::Error) -> Error {
         move |cause| Error::Io {
             action: "read",

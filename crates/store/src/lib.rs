@@ -10,7 +10,6 @@ pub mod segment;
 
 pub use error::Error;
 pub use index::{
-    Catalog, FORMAT_VERSION, Index, IndexWriter, LeftOut, MARKER_FILE, Run,
-    remove_if_never_committed, verify,
+    Catalog, FORMAT_VERSION, Index, IndexWriter, LeftOut, MARKER_FILE, Run, discard, verify,
 };
 pub use segment::{EncodedTranscript, Segment};

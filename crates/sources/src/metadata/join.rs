@@ -103,6 +103,11 @@ impl JoinedTable {
         }
     }
 
+    /// Differs if the same file is joined in another way.
+    pub fn key_text(&self) -> String {
+        format!("{} {:?}", self.table.sheet, self.key)
+    }
+
     /// Returns whether a row is about the transcript, and sets `is_known` for each speaker who has one.
     pub(super) fn join(
         &self,

@@ -20,9 +20,9 @@ struct Snapshot {
     meta_json: Arc<Vec<u8>>,
 }
 
-pub(super) fn open(folder: &Path, meta_json: Vec<u8>) -> tantivy::Result<Index> {
+pub(super) fn open(files: MmapDirectory, meta_json: Vec<u8>) -> tantivy::Result<Index> {
     let mut index = Index::open(Snapshot {
-        files: MmapDirectory::open(folder)?,
+        files,
         meta_json: Arc::new(meta_json),
     })?;
     index.register_plugin(Arc::new(TokensPlugin));

@@ -1,15 +1,15 @@
 //! The folder of an index: which files are ours, and how one is replaced in a single step.
 
-use std::fs::{self, File, TryLockError};
+use std::fs::{self, File};
 use std::io::{self, Write};
 use std::path::Path;
 
+use super::manifest::checksum_start;
 use crate::Error;
 
-/// Marks a folder as an index. It is written before any other file.
+/// Marks a folder as an index. It is written before any other file, and a build locks it.
 pub const MARKER_FILE: &str = "corpus-index.txt";
-const MARKER_TEXT: &str = "This folder is an index of corpus-search. `corpus-index build` makes it again from the transcripts.\n";
-const LOCK_FILE: &str = "build.lock";
+pub(super) const MARKER_TEXT: &str = "This folder is an index of corpus-search. `corpus-index build` makes it again from the transcripts.\n";
 pub(super) const META_FILE: &str = "meta.json";
 const NEXT_META_FILE: &str = "meta.json.new";
 pub(super) const SOURCES_EXTENSION: &str = "sources";
@@ -25,7 +25,7 @@ const EXTENSIONS: [&str; 8] = [
 ];
 
 /// Whether a build gives files such names: a segment's id and one of its extensions.
-fn is_data_file(name: &str) -> bool {
+pub(super) fn is_data_file(name: &str) -> bool {
     name.split_once('.').is_some_and(|(id, extension)| {
         id.len() == 32
             && id.bytes().all(|byte| byte.is_ascii_hexdigit())
@@ -33,82 +33,57 @@ fn is_data_file(name: &str) -> bool {
     })
 }
 
+/// Any program that uses tantivy has data files; only we have these.
+fn is_own_data_file(name: &str) -> bool {
+    is_data_file(name) && (name.ends_with(".tokens") || name.ends_with(SOURCES_EXTENSION))
+}
+
 pub(super) fn read_meta(folder: &Path) -> Result<Vec<u8>, Error> {
     let path = folder.join(META_FILE);
-    let is_index = || folder.join(MARKER_FILE).exists();
     let has_data =
-        || file_names(folder).is_ok_and(|names| names.iter().any(|name| is_data_file(name)));
+        || file_names(folder).is_ok_and(|names| names.iter().any(|name| is_own_data_file(name)));
+    let is_absent = |cause: &io::Error| {
+        matches!(
+            cause.kind(),
+            io::ErrorKind::NotFound | io::ErrorKind::NotADirectory
+        )
+    };
     match fs::read(&path) {
-        Ok(meta_json) if is_index() || has_data() => Ok(meta_json),
-        Ok(_) => Err(Error::NoIndex(folder.into())),
-        Err(cause)
-            if !matches!(
-                cause.kind(),
-                io::ErrorKind::NotFound | io::ErrorKind::NotADirectory
-            ) =>
-        {
-            Err(Error::reading(&path)(cause))
-        }
-        Err(_) if is_index() && has_data() => Err(Error::damaged(
+        Ok(meta_json) if checksum_start(&meta_json).is_some() || has_data() => Ok(meta_json),
+        Err(cause) if !is_absent(&cause) => Err(Error::reading(&path)(cause)),
+        Err(_) if has_data() => Err(Error::damaged(
             &path,
             "the file is missing, or the first build has not finished",
         )),
-        Err(_) => Err(Error::NoIndex(folder.into())),
+        _ => Err(Error::NoIndex(folder.into())),
     }
 }
 
-pub(super) fn check_marker(folder: &Path) -> Result<(), Error> {
-    let path = folder.join(MARKER_FILE);
-    match fs::read(&path) {
-        Ok(text) if text == MARKER_TEXT.as_bytes() => Ok(()),
-        Ok(_) => Err(Error::damaged(&path, "its text has been changed")),
-        Err(_) => Err(Error::damaged(&path, "the file is missing")),
-    }
-}
-
-fn file_names(folder: &Path) -> io::Result<Vec<String>> {
+pub(super) fn file_names(folder: &Path) -> io::Result<Vec<String>> {
     fs::read_dir(folder)?
         .map(|entry| Ok(entry?.file_name().to_string_lossy().into_owned()))
         .collect()
 }
 
-/// Makes the folder ours, unless it holds someone else's files, and locks it against other builds
-/// until the returned file is dropped.
-pub(super) fn claim(folder: &Path, wait: bool) -> Result<File, Error> {
-    if folder.is_file() {
-        return Err(Error::NotOurs(folder.into()));
-    }
-    fs::create_dir_all(folder).map_err(Error::writing(folder))?;
+/// Whether the folder is empty or an index, however damaged or unfinished.
+pub(super) fn may_be_written(folder: &Path) -> Result<bool, Error> {
     let names = file_names(folder).map_err(Error::reading(folder))?;
-    let has = |wanted: &str| names.iter().any(|name| name == wanted);
-    // File managers leave such files in any folder that they have shown.
-    let is_litter = |name: &str| matches!(name, ".DS_Store" | "Thumbs.db" | "desktop.ini");
-    let lost_its_marker = has(LOCK_FILE) && names.iter().any(|name| is_data_file(name));
-    if !(has(MARKER_FILE) || lost_its_marker || names.iter().all(|name| is_litter(name))) {
-        return Err(Error::NotOurs(folder.into()));
-    }
-    if check_marker(folder).is_err() {
-        fs::write(folder.join(MARKER_FILE), MARKER_TEXT).map_err(Error::writing(folder))?;
-    }
-    let lock = File::options()
-        .write(true)
-        .create(true)
-        .truncate(false)
-        .open(folder.join(LOCK_FILE))
-        .map_err(Error::writing(folder))?;
-    match if wait {
-        lock.lock().map_err(TryLockError::Error)
-    } else {
-        lock.try_lock()
-    } {
-        Ok(()) => Ok(lock),
-        Err(TryLockError::WouldBlock) => Err(Error::Busy(folder.into())),
-        Err(TryLockError::Error(cause)) => Err(Error::Io {
-            action: "lock",
-            path: folder.into(),
-            cause,
-        }),
-    }
+    let marker = || fs::read(folder.join(MARKER_FILE));
+    // Windows does not read a marker that another build has locked.
+    let is_marker_begun =
+        || marker().map_or(true, |text| MARKER_TEXT.as_bytes().starts_with(&text));
+    let is_harmless = |name: &String| match name.as_str() {
+        MARKER_FILE => is_marker_begun(),
+        // File managers leave such files in any folder that they have shown.
+        name => matches!(name, ".DS_Store" | "Thumbs.db" | "desktop.ini"),
+    };
+    let is_marked = || marker().is_ok_and(|text| text == MARKER_TEXT.as_bytes());
+    let is_meta_foreign = || {
+        fs::read(folder.join(META_FILE)).is_ok_and(|meta_json| checksum_start(&meta_json).is_none())
+    };
+    Ok(names.iter().any(|name| is_own_data_file(name))
+        || names.iter().all(is_harmless)
+        || is_marked() && !is_meta_foreign())
 }
 
 pub(super) fn write_durably(path: &Path, bytes: &[u8]) -> Result<(), Error> {
@@ -145,14 +120,7 @@ pub(super) fn tidy(folder: &Path, is_needed: impl Fn(&str) -> bool) {
     }
 }
 
-/// Removes the folder that a failed first build has made, if it holds nothing else.
-pub fn remove_if_never_committed(folder: &Path) {
-    if file_names(folder).is_ok_and(|names| {
-        names
-            .iter()
-            .all(|name| name == MARKER_FILE || name == LOCK_FILE)
-    }) {
-        let _ = [LOCK_FILE, MARKER_FILE].map(|name| fs::remove_file(folder.join(name)));
-        let _ = fs::remove_dir(folder);
-    }
+/// Leaves the index without a commit, so that the next build starts from nothing.
+pub fn discard(folder: &Path) -> Result<(), Error> {
+    fs::remove_file(folder.join(META_FILE)).map_err(Error::writing(folder))
 }

@@ -8,8 +8,6 @@
 //! in every format, so any release can tell a newer index from a damaged one.
 
 use std::collections::BTreeMap;
-use std::fs::File;
-use std::io::{self, Read};
 use std::ops::Range;
 use std::path::Path;
 
@@ -17,6 +15,7 @@ use serde::{Deserialize, Serialize};
 use tantivy::IndexMeta;
 
 use super::Catalog;
+use super::checksum::FileStamp;
 use super::folder::META_FILE;
 use crate::Error;
 
@@ -37,12 +36,6 @@ pub struct LeftOut {
     pub cause: String,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub(super) struct FileStamp {
-    pub length: u64,
-    pub crc32: u32,
-}
-
 #[derive(Default, Serialize, Deserialize)]
 pub(super) struct Manifest {
     pub runs: Vec<Run>,
@@ -54,12 +47,15 @@ pub(super) struct Manifest {
     pub files: BTreeMap<String, FileStamp>,
 }
 
+/// Where the checksum starts, in any `meta.json` that we wrote.
+pub(super) fn checksum_start(meta_json: &[u8]) -> Option<usize> {
+    let mut windows = meta_json.windows(PREFIX.len());
+    Some(windows.position(|window| window == PREFIX.as_bytes())? + PREFIX.len())
+}
+
 /// The place of the checksum's digits, and what they should be.
 fn checksum(meta_json: &[u8]) -> Option<(Range<usize>, String)> {
-    let start = meta_json
-        .windows(PREFIX.len())
-        .position(|window| window == PREFIX.as_bytes())?
-        + PREFIX.len();
+    let start = checksum_start(meta_json)?;
     let mut hasher = crc32fast::Hasher::new();
     hasher.update(&meta_json[..start]);
     hasher.update(meta_json.get(start + 8..)?);
@@ -107,55 +103,5 @@ impl Manifest {
             meta_json[place].copy_from_slice(digits.as_bytes());
         }
         meta_json
-    }
-}
-
-fn unreadable(path: &Path, cause: io::Error) -> Error {
-    match cause.kind() {
-        io::ErrorKind::NotFound => Error::damaged(path, "the file is missing"),
-        _ => Error::reading(path)(cause),
-    }
-}
-
-impl FileStamp {
-    pub fn of(path: &Path) -> io::Result<FileStamp> {
-        let (mut file, mut buffer) = (File::open(path)?, vec![0; 1 << 18]);
-        let (mut hasher, mut length) = (crc32fast::Hasher::new(), 0);
-        loop {
-            match file.read(&mut buffer)? {
-                0 => {
-                    return Ok(FileStamp {
-                        length,
-                        crc32: hasher.finalize(),
-                    });
-                }
-                read => {
-                    hasher.update(&buffer[..read]);
-                    length += read as u64;
-                }
-            }
-        }
-    }
-
-    pub fn check_length(&self, path: &Path) -> Result<(), Error> {
-        match path
-            .metadata()
-            .map_err(|cause| unreadable(path, cause))?
-            .len()
-        {
-            found if found == self.length => Ok(()),
-            found => Err(Error::damaged(
-                path,
-                format!("it has {found} bytes, not {}", self.length),
-            )),
-        }
-    }
-
-    pub fn check_content(&self, path: &Path) -> Result<(), Error> {
-        self.check_length(path)?;
-        match FileStamp::of(path).map_err(|cause| unreadable(path, cause))? {
-            found if found == *self => Ok(()),
-            _ => Err(Error::damaged(path, "its checksum is wrong")),
-        }
     }
 }

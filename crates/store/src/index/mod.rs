@@ -1,23 +1,27 @@
 //! An index folder: opening it, and committing to it.
 
 mod catalog;
+mod checksum;
+mod claim;
 mod directory;
 mod folder;
 mod manifest;
+mod mapped;
+mod order;
 mod writer;
 
 use std::path::{Path, PathBuf};
 
-use tantivy::index::SegmentComponent;
-use tantivy::{SegmentMeta, SegmentReader};
+use tantivy::SegmentMeta;
 
 pub use catalog::Catalog;
-pub use folder::{MARKER_FILE, remove_if_never_committed};
+pub use checksum::verify;
+pub use folder::{MARKER_FILE, discard};
 use manifest::Manifest;
 pub use manifest::{FORMAT_VERSION, LeftOut, Run};
+pub(crate) use mapped::FullText;
 pub use writer::IndexWriter;
 
-use crate::segment::EXTENSION;
 use crate::{Error, Segment};
 
 /// An index as one commit left it. Later builds do not disturb it.
@@ -33,24 +37,49 @@ pub struct Index {
 impl Index {
     /// Maps the files; it neither reads them whole, nor writes or locks anything.
     pub fn open(path: &Path) -> Result<Index, Error> {
-        with_latest_commit(path, |meta_json| Index::open_commit(path, meta_json))
+        let index = Index::open_latest(path)?;
+        claim::check_marker_length(path)?;
+        Ok(index)
+    }
+
+    /// Tries again if a build replaces the commit, and removes its files, while it is opened.
+    fn open_latest(path: &Path) -> Result<Index, Error> {
+        let mut meta_json = folder::read_meta(path)?;
+        loop {
+            let error = match Index::open_commit(path, &meta_json) {
+                Ok(index) => return Ok(index),
+                Err(error) => error,
+            };
+            let latest = folder::read_meta(path)?;
+            if latest == meta_json {
+                return Err(error);
+            }
+            meta_json = latest;
+        }
     }
 
     fn open_commit(path: &Path, meta_json: &[u8]) -> Result<Index, Error> {
         let manifest = Manifest::parse(path, meta_json)?;
-        for (name, stamp) in &manifest.files {
-            stamp.check_length(&path.join(name))?;
-        }
+        let files = mapped::directory(path)?;
         let damaged = |cause: tantivy::TantivyError| Error::damaged(path, cause);
-        let tantivy_index = directory::open(path, meta_json.to_vec()).map_err(damaged)?;
+        let tantivy_index = directory::open(files.clone(), meta_json.to_vec()).map_err(damaged)?;
         let segment_metas = tantivy_index.searchable_segment_metas().map_err(damaged)?;
-        let segments = segment_metas
-            .iter()
-            .map(|meta| open_segment(path, &tantivy_index.segment(meta.clone())));
+        let open = |meta: &SegmentMeta| {
+            mapped::open_segment(
+                path,
+                &files,
+                tantivy_index.segment(meta.clone()),
+                &manifest.files,
+            )
+        };
+        let segments = segment_metas.iter().map(open).collect::<Result<_, _>>()?;
+        if let Some(stamp) = manifest.files.get(&manifest.sources_file) {
+            stamp.check_length(&path.join(&manifest.sources_file))?;
+        }
         Ok(Index {
             path: path.into(),
             manifest,
-            segments: segments.collect::<Result<_, _>>()?,
+            segments,
             segment_metas,
             meta_json: meta_json.into(),
         })
@@ -112,9 +141,14 @@ impl Index {
             + self.meta_json.len() as u64
     }
 
-    /// What the indexer stored with this commit about the source files.
+    /// The file in which the indexer describes the sources of this commit.
+    pub fn sources_path(&self) -> PathBuf {
+        self.path.join(&self.manifest.sources_file)
+    }
+
+    /// The bytes of that file, checked.
     pub fn sources_record(&self) -> Result<Vec<u8>, Error> {
-        let path = self.path.join(&self.manifest.sources_file);
+        let path = self.sources_path();
         let bytes = std::fs::read(&path).map_err(Error::reading(&path))?;
         match self.manifest.files.get(&self.manifest.sources_file) {
             Some(stamp) if stamp.crc32 == crc32fast::hash(&bytes) => Ok(bytes),
@@ -122,58 +156,15 @@ impl Index {
         }
     }
 
+    /// Reads the files against their checksums, and gives the first fault.
+    pub fn check_content(&self) -> Result<(), Error> {
+        checksum::check_files(&self.path, &self.manifest)
+            .next()
+            .map_or(Ok(()), Err)
+    }
+
     /// Whether the folder holds another commit by now.
     pub fn is_superseded(&self) -> bool {
         folder::read_meta(&self.path).is_ok_and(|meta_json| meta_json != self.meta_json)
-    }
-}
-
-fn open_segment(folder: &Path, segment: &tantivy::Segment) -> Result<Segment, Error> {
-    let component = SegmentComponent::Custom(EXTENSION.into());
-    let path = folder.join(segment.relative_path(component.clone()));
-    let full_text = SegmentReader::open(segment).map_err(|cause| Error::damaged(folder, cause))?;
-    let file = segment
-        .open_read(component)
-        .map_err(|cause| Error::damaged(&path, cause))?;
-    let bytes = file.read_bytes().map_err(Error::reading(&path))?;
-    Segment::read(bytes, full_text).ok_or_else(|| Error::damaged(&path, "its directory is wrong"))
-}
-
-/// Runs `work` on the current commit, and again if a build replaced that commit under it.
-fn with_latest_commit<T>(
-    path: &Path,
-    work: impl Fn(&[u8]) -> Result<T, Error>,
-) -> Result<T, Error> {
-    let mut meta_json = folder::read_meta(path)?;
-    loop {
-        let error = match work(&meta_json) {
-            Ok(result) => return Ok(result),
-            Err(error) => error,
-        };
-        let latest = folder::read_meta(path)?;
-        if latest == meta_json {
-            return Err(error);
-        }
-        meta_json = latest;
-    }
-}
-
-/// Reads every file of an index against its checksum, and gives what is wrong with each.
-pub fn verify(path: &Path) -> Result<Vec<Error>, Error> {
-    loop {
-        let meta_json = folder::read_meta(path)?;
-        let mut faults: Vec<Error> = match Manifest::parse(path, &meta_json) {
-            Ok(manifest) => manifest
-                .files
-                .iter()
-                .filter_map(|(name, stamp)| stamp.check_content(&path.join(name)).err())
-                .collect(),
-            Err(fault @ Error::Damaged { .. }) => vec![fault],
-            Err(error) => return Err(error),
-        };
-        faults.extend(folder::check_marker(path).err());
-        if faults.is_empty() || folder::read_meta(path)? == meta_json {
-            return Ok(faults);
-        }
     }
 }

@@ -1,15 +1,18 @@
 //! Adds segments to an index folder, and commits them in one step.
 
-use std::collections::{BTreeSet, HashSet};
-use std::fs::File;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
+use tantivy::directory::MmapDirectory;
 use tantivy::index::SegmentId;
 use tantivy::indexer::{AddOperation, SegmentWriter};
 use tantivy::{IndexMeta, SegmentMeta};
 
-use super::manifest::{FileStamp, Manifest};
-use super::{Index, LeftOut, Run, directory, folder, open_segment};
+use super::checksum::FileStamp;
+use super::claim::Claim;
+use super::manifest::Manifest;
+use super::order::describe;
+use super::{Index, LeftOut, directory, folder, mapped};
 use crate::segment::{EXTENSION, SegmentBuilder, schema};
 use crate::{EncodedTranscript, Error, Segment};
 
@@ -24,18 +27,22 @@ struct OpenSegment {
     tokens: u64,
 }
 
+/// Nothing that it does shows before [`IndexWriter::commit`].
 pub struct IndexWriter {
     path: PathBuf,
+    files: MmapDirectory,
     tantivy_index: tantivy::Index,
-    previous: Option<Index>,
+    /// What the next [`IndexWriter::stage`] builds on: the folder's commit, or the last stage.
+    base: Option<Index>,
+    is_staged: bool,
     /// Why the commit in the folder cannot be built on, if so.
     damage: Option<Error>,
     memory_budget: usize,
     open: Option<OpenSegment>,
     written: Vec<SegmentMeta>,
-    /// The files that stay when the writer ends; unknown while the commit is damaged.
+    /// The files that stay when the writer ends; unknown while the commit cannot be opened.
     needed: Option<BTreeSet<String>>,
-    _lock: File,
+    _claim: Claim,
 }
 
 fn meta(segments: Vec<SegmentMeta>) -> IndexMeta {
@@ -50,52 +57,51 @@ impl IndexWriter {
     /// Locks the folder; with `wait`, after any other build has finished. A segment is closed
     /// before it needs more than `memory_budget` bytes.
     pub fn open(path: &Path, memory_budget: usize, wait: bool) -> Result<IndexWriter, Error> {
-        let lock = folder::claim(path, wait)?;
-        let (previous, damage) = match Index::open(path) {
+        let mut claim = Claim::take(path, wait)?;
+        let has_commit = path.join(folder::META_FILE).exists();
+        let (base, damage) = match Index::open_latest(path) {
             Ok(index) => (Some(index), None),
             Err(Error::NoIndex(_)) => (None, None),
-            Err(damage @ Error::Damaged { .. }) => (None, Some(damage)),
+            Err(damage @ Error::Damaged { .. }) => (None, has_commit.then_some(damage)),
             Err(error) => return Err(error),
         };
-        let files = previous
+        claim.mark()?;
+        let names = base
             .iter()
             .flat_map(|index| index.manifest.files.keys().cloned());
-        let needed =
-            (damage.is_none() || !path.join(folder::META_FILE).exists()).then(|| files.collect());
-        let tantivy_index = directory::open(path, Manifest::default().seal(meta(Vec::new())))
-            .map_err(Error::writing(path))?;
+        let needed = damage.is_none().then(|| names.collect());
+        let files = mapped::directory(path)?;
+        let empty = Manifest::default().seal(meta(Vec::new()));
         let writer = IndexWriter {
             path: path.into(),
-            tantivy_index,
-            previous,
+            tantivy_index: directory::open(files.clone(), empty).map_err(Error::writing(path))?,
+            files,
+            base,
+            is_staged: false,
             damage,
             memory_budget,
             open: None,
             written: Vec::new(),
             needed,
-            _lock: lock,
+            _claim: claim,
         };
         writer.tidy();
         Ok(writer)
     }
 
-    /// The commit that this one will replace, unless there is none or it is damaged.
-    pub fn previous(&self) -> Option<&Index> {
-        self.previous.as_ref()
+    /// What is built on: the last stage, else the folder's commit, if it has a sound one.
+    pub fn base(&self) -> Option<&Index> {
+        self.base.as_ref()
     }
 
     pub fn damage(&self) -> Option<&Error> {
         self.damage.as_ref()
     }
 
-    /// Reads the previous commit against its checksums, and does not build on it if one is wrong.
-    pub fn verify_previous(&mut self) {
-        let mut files = self.previous.iter().flat_map(|index| &index.manifest.files);
-        if let Some(damage) =
-            files.find_map(|(name, stamp)| stamp.check_content(&self.path.join(name)).err())
-        {
-            (self.previous, self.damage) = (None, Some(damage));
-        }
+    /// Builds on nothing. The folder's commit stays until it is replaced.
+    pub fn start_anew(&mut self, damage: Option<Error>) {
+        self.base = None;
+        self.damage = self.damage.take().or(damage);
     }
 
     /// Transcripts may come in any order; that of their names makes queries fastest.
@@ -151,77 +157,101 @@ impl IndexWriter {
         Ok(())
     }
 
-    /// Makes the index hold the transcripts that `keep_old` picks from the previous commit, and
-    /// those that `keep_new` picks from the added ones; each is given a transcript's source.
-    pub fn commit(
-        mut self,
+    /// Prepares an index of the transcripts that `keep_old` picks from the base, and those that
+    /// `keep_new` picks from the added ones; each is given a transcript's source.
+    pub fn stage(
+        &mut self,
         keep_old: impl Fn(&str) -> bool,
         keep_new: impl Fn(&str) -> bool,
         left_out: Vec<LeftOut>,
         sources_record: &[u8],
-    ) -> Result<Index, Error> {
+    ) -> Result<(), Error> {
         self.close_segment()?;
-        let opened = self
-            .written
-            .iter()
-            .map(|meta| open_segment(&self.path, &self.tantivy_index.segment(meta.clone())));
-        let new_segments: Vec<Segment> = opened.collect::<Result<_, _>>()?;
-
-        let mut kept: Vec<(&SegmentMeta, &Segment, u32)> = Vec::new();
-        if let Some(previous) = &self.previous {
-            for run in previous.runs() {
-                let (meta, segment) = (
-                    &previous.segment_metas[run.segment],
-                    &previous.segments[run.segment],
-                );
-                let numbers = run
-                    .transcripts
-                    .clone()
-                    .filter(|&number| keep_old(segment.transcripts.source(number)));
-                kept.extend(numbers.map(|number| (meta, segment, number)));
-            }
-        }
-        for (meta, segment) in self.written.iter().zip(&new_segments) {
-            let numbers =
-                (0..meta.max_doc()).filter(|&number| keep_new(segment.transcripts.source(number)));
-            kept.extend(numbers.map(|number| (meta, segment, number)));
-        }
-        let (mut manifest, segments) = describe(kept);
-        manifest.left_out = left_out;
-        manifest.sources_file = format!(
+        let written = std::mem::take(&mut self.written);
+        let sources_file = format!(
             "{}.{}",
             SegmentId::generate_random().uuid_string(),
             folder::SOURCES_EXTENSION
         );
-        folder::write_durably(&self.path.join(&manifest.sources_file), sources_record)?;
+        folder::write_durably(&self.path.join(&sources_file), sources_record)?;
+        let mut files = self.stamps(&written, &sources_file)?;
+        let open = |meta: &SegmentMeta| {
+            let segment = self.tantivy_index.segment(meta.clone());
+            mapped::open_segment(&self.path, &self.files, segment, &files)
+        };
+        let new_segments: Vec<Segment> = written.iter().map(open).collect::<Result<_, _>>()?;
 
-        let meta = meta(segments);
-        let segment_files = meta
-            .list_segment_files()
-            .into_iter()
-            .map(|name| name.to_string_lossy().into_owned());
-        for name in segment_files.chain([manifest.sources_file.clone()]) {
-            let path = self.path.join(&name);
-            match self
-                .previous
-                .as_ref()
-                .and_then(|previous| previous.manifest.files.get(&name))
-            {
-                Some(&stamp) => manifest.files.insert(name, stamp),
-                None if path.exists() => manifest
-                    .files
-                    .insert(name, FileStamp::of(&path).map_err(Error::reading(&path))?),
-                None => None,
-            };
+        let mut kept: Vec<(&SegmentMeta, &Segment, u32)> = Vec::new();
+        if let Some(base) = &self.base {
+            files.extend(base.manifest.files.clone());
+            for run in base.runs() {
+                let (meta, segment) = (
+                    &base.segment_metas[run.segment],
+                    &base.segments[run.segment],
+                );
+                let numbers = run.transcripts.clone();
+                let numbers =
+                    numbers.filter(|&number| keep_old(segment.transcripts.source(number)));
+                kept.extend(numbers.map(|number| (meta, segment, number)));
+            }
         }
-        folder::replace_meta(&self.path, &manifest.seal(meta))?;
-        self.needed = Some(manifest.files.into_keys().collect());
-        Index::open(&self.path)
+        for (meta, segment) in written.iter().zip(&new_segments) {
+            let numbers =
+                (0..meta.max_doc()).filter(|&number| keep_new(segment.transcripts.source(number)));
+            kept.extend(numbers.map(|number| (meta, segment, number)));
+        }
+        let (manifest, segments) = describe(kept);
+        let meta = meta(segments);
+        let segment_files = meta.list_segment_files();
+        files.retain(|name, _| *name == sources_file || segment_files.contains(Path::new(name)));
+        let manifest = Manifest {
+            left_out,
+            sources_file,
+            files,
+            ..manifest
+        };
+        self.base = Some(Index::open_commit(&self.path, &manifest.seal(meta))?);
+        self.is_staged = true;
+        Ok(())
     }
 
-    /// Leaves the index as it is, and gives it.
-    pub fn into_previous(mut self) -> Option<Index> {
-        self.previous.take()
+    /// The checksums of new files, as they can be read back.
+    fn stamps(
+        &self,
+        segments: &[SegmentMeta],
+        sources_file: &str,
+    ) -> Result<BTreeMap<String, FileStamp>, Error> {
+        let names = meta(segments.to_vec()).list_segment_files().into_iter();
+        let names = names.map(|name| name.to_string_lossy().into_owned());
+        // Tantivy also lists the file of deletions, which we never write.
+        let names = names
+            .filter(|name| folder::is_data_file(name))
+            .chain([sources_file.into()]);
+        let stamp = |name: String| {
+            let path = self.path.join(&name);
+            Ok((name, FileStamp::of(&path).map_err(Error::reading(&path))?))
+        };
+        names.map(stamp).collect()
+    }
+
+    /// Makes the last stage the index, in one step. Without one, the index stays as it is.
+    pub fn commit(mut self) -> Result<Index, Error> {
+        let index = self
+            .base
+            .take()
+            .ok_or_else(|| Error::NoIndex(self.path.clone()))?;
+        if self.is_staged {
+            // A network drive may report a failure for a step that it has taken.
+            let needed = self.needed.take();
+            if let Err(error) = folder::replace_meta(&self.path, &index.meta_json) {
+                self.needed = needed.filter(|_| {
+                    folder::read_meta(&self.path).ok().as_ref() != Some(&index.meta_json)
+                });
+                return Err(error);
+            }
+            self.needed = Some(index.manifest.files.keys().cloned().collect());
+        }
+        Ok(index)
     }
 
     fn tidy(&self) {
@@ -234,49 +264,7 @@ impl IndexWriter {
 impl Drop for IndexWriter {
     fn drop(&mut self) {
         // Windows removes no file that is open or mapped.
-        (self.previous, self.open) = (None, None);
+        (self.base, self.open) = (None, None);
         self.tidy();
     }
-}
-
-/// The manifest of these transcripts, still without files, and the segments that they are in.
-fn describe(mut transcripts: Vec<(&SegmentMeta, &Segment, u32)>) -> (Manifest, Vec<SegmentMeta>) {
-    transcripts.sort_by_cached_key(|&(_, segment, number)| {
-        (
-            segment.transcripts.name(number),
-            segment.transcripts.source(number),
-        )
-    });
-    let (mut manifest, mut segments, mut catalogs) = (
-        Manifest::default(),
-        Vec::<SegmentMeta>::new(),
-        HashSet::new(),
-    );
-    for (meta, segment, number) in transcripts {
-        let place = segments
-            .iter()
-            .rposition(|known| known.id() == meta.id())
-            .unwrap_or_else(|| {
-                segments.push(meta.clone());
-                segments.len() - 1
-            });
-        match manifest.runs.last_mut() {
-            Some(run) if run.segment == place && run.transcripts.end == number => {
-                run.transcripts.end += 1
-            }
-            _ => manifest.runs.push(Run {
-                segment: place,
-                transcripts: number..number + 1,
-            }),
-        }
-        manifest.tokens += segment.transcripts.bounds.range(number).len() as u64;
-        manifest.words += u64::from(segment.transcripts.words.get(number));
-        let catalog = segment.transcripts.catalog_json(number);
-        if catalogs.insert(catalog) {
-            manifest
-                .catalog
-                .merge(serde_json::from_str(catalog).unwrap_or_default());
-        }
-    }
-    (manifest, segments)
 }

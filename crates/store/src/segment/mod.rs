@@ -13,7 +13,6 @@ mod stems;
 mod times;
 mod transcripts;
 
-use tantivy::SegmentReader;
 use tantivy::directory::OwnedBytes;
 
 pub(crate) use builder::{EXTENSION, SegmentBuilder, TokensPlugin};
@@ -27,6 +26,7 @@ pub use times::{TokenTime, milliseconds};
 pub use transcripts::{NAME, Transcripts};
 
 use crate::codec::{Column, Sections};
+use crate::index::FullText;
 use corpus_model::Kind;
 
 pub struct Segment {
@@ -41,11 +41,11 @@ pub struct Segment {
     pub ids: Ids,
     layers: Vec<SpanLayer>,
     /// Tantivy's own files, which hold the stemmed words of span values.
-    full_text: SegmentReader,
+    full_text: FullText,
 }
 
 impl Segment {
-    pub(crate) fn read(file: OwnedBytes, full_text: SegmentReader) -> Option<Segment> {
+    pub(crate) fn read(file: OwnedBytes, full_text: FullText) -> Option<Segment> {
         let sections = &mut Sections::open(file)?;
         Some(Segment {
             forms: Bundles::read(sections)?,

@@ -159,6 +159,7 @@ impl Segment {
     fn spans_with_term(&self, layer: &SpanLayer, term: &str) -> io::Result<Vec<u32>> {
         let index = self
             .full_text
+            .reader()?
             .inverted_index(WORDS)
             .map_err(io::Error::other)?;
         let (mut spans, mut numbers) = (Vec::new(), Vec::new());

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 use std::time::Instant;
 
-use corpus_indexer::{Options, Summary};
+use corpus_indexer::{Options, Summary, Trust};
 use corpus_search::{
     DEFAULT_INDEX, Failure, INCOMPLETE, LabellingArguments, Progress, counted, note,
 };
@@ -24,6 +24,9 @@ pub struct Arguments {
     metadata: Vec<PathBuf>,
     #[command(flatten)]
     labelling: LabellingArguments,
+    /// Read every file again, also those that seem unchanged
+    #[arg(long)]
+    rebuild: bool,
     /// The memory to use, in megabytes
     #[arg(long, value_name = "MB", default_value_t = 1000, value_parser = clap::value_parser!(u32).range(16..))]
     memory: u32,
@@ -42,6 +45,9 @@ pub fn run(arguments: Arguments) -> Result<ExitCode, Failure> {
     options.sources.metadata = arguments.metadata;
     options.sources.labelling = arguments.labelling.into_labelling()?;
     options.memory_budget = (arguments.memory as usize).saturating_mul(1_000_000);
+    if arguments.rebuild {
+        options.trust = Trust::Never;
+    }
     let started = Instant::now();
     let summary = corpus_indexer::build(
         &arguments.paths,
@@ -65,7 +71,7 @@ fn report(summary: &Summary, seconds: f64) -> io::Result<()> {
     let (index, mut out) = (&summary.index, io::stdout().lock());
     let failed = index.left_out().len();
     let files = [
-        (summary.files_read.saturating_sub(failed), "read"),
+        (summary.files_read, "read"),
         (summary.files_unchanged, "unchanged"),
         (summary.files_removed, "removed"),
         (summary.files_without_speech, "without speech"),

@@ -4,7 +4,8 @@ use std::io::{self, Write};
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use corpus_search::{Failure, open_index};
+use corpus_indexer::Extent;
+use corpus_search::{Failure, note_newer_sources, open_index};
 use corpus_store::{FORMAT_VERSION, Index};
 use indicatif::{DecimalBytes, HumanCount};
 
@@ -25,15 +26,16 @@ pub struct Arguments {
 
 pub fn run(arguments: Arguments) -> Result<ExitCode, Failure> {
     let index = open_index(arguments.index.as_deref(), None)?.index;
+    let is_outdated = note_newer_sources(Extent::All).is_some();
     let text = match arguments.format {
         Format::Text => as_text(&index),
-        Format::Json => format!("{:#}", as_json(&index)),
+        Format::Json => format!("{:#}", as_json(&index, is_outdated)),
     };
     writeln!(io::stdout().lock(), "{text}")?;
     Ok(ExitCode::SUCCESS)
 }
 
-fn as_json(index: &Index) -> serde_json::Value {
+fn as_json(index: &Index, is_outdated: bool) -> serde_json::Value {
     let catalog = index.catalog();
     serde_json::json!({
         "transcripts": index.transcript_count(),
@@ -44,6 +46,7 @@ fn as_json(index: &Index) -> serde_json::Value {
         "metadata": catalog.metadata_names(),
         "timed": catalog.timed,
         "left_out": index.left_out().iter().map(|file| &file.path).collect::<Vec<_>>(),
+        "outdated": is_outdated,
         "bytes": index.size_on_disk(),
         "format": FORMAT_VERSION,
     })

@@ -1,0 +1,137 @@
+//! Reads sources on all cores, and adds their transcripts to the index in order.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::PathBuf;
+
+use corpus_sources::{Finding, Piece, Reading, Source};
+use corpus_store::{EncodedTranscript, IndexWriter};
+
+use crate::record::{Identity, SourceRecord};
+use crate::stamp::key;
+use crate::survey::Survey;
+use crate::{Error, Observer, Options, pipeline};
+
+/// The heap that a byte of a file takes while it is read, at the worst: VRT with one column.
+const HEAP_PER_BYTE: u64 = 40;
+
+/// What became of the sources that were read, each by its path.
+#[derive(Default)]
+pub(crate) struct Outcome {
+    pub records: BTreeMap<String, SourceRecord>,
+    /// A source that fails in one piece is left out whole.
+    pub failures: BTreeMap<String, String>,
+    /// One of the failures is a file that changed while it was read.
+    pub is_unsteady: bool,
+}
+
+/// One piece of a source, ready for the index.
+struct Prepared {
+    transcripts: Vec<EncodedTranscript>,
+    findings: Vec<Finding>,
+    dependencies: Vec<PathBuf>,
+}
+
+/// What the pieces of a source have shown so far.
+#[derive(Clone, Default)]
+struct Progress {
+    dependencies: BTreeSet<PathBuf>,
+    has_speech: bool,
+    failure: Option<String>,
+}
+
+fn prepare(reading: Reading, source: &Source) -> Prepared {
+    let (path, transcripts) = (key(&source.path), reading.transcripts.into_iter());
+    Prepared {
+        transcripts: transcripts
+            .filter_map(|transcript| EncodedTranscript::new(&transcript, &path))
+            .collect(),
+        findings: reading.findings,
+        dependencies: reading.dependencies,
+    }
+}
+
+pub(crate) fn read(
+    survey: &Survey,
+    sources: Vec<(&Source, Identity)>,
+    writer: &mut IndexWriter,
+    options: &Options,
+    observer: &mut dyn Observer,
+) -> Result<Outcome, Error> {
+    let corpus = &survey.corpus;
+    let (mut progress, mut pieces) = (vec![Progress::default(); sources.len()], Vec::new());
+    for (place, (source, _)) in sources.iter().enumerate() {
+        match corpus.pieces(source) {
+            Ok(own) => pieces.extend(own.into_iter().map(|piece| (place, piece))),
+            Err(error) => progress[place].failure = Some(error.to_string()),
+        }
+    }
+    let size = |batch: &&[(usize, Piece)]| batch.iter().map(|(_, piece)| piece.size()).sum::<u64>();
+    observer.begin(size(&pieces.as_slice()));
+    let work = |batch: &&[(usize, Piece)]| -> Vec<_> {
+        let readings = corpus.read_batch(&batch.iter().map(|(_, piece)| piece).collect::<Vec<_>>());
+        let readings = readings.into_iter().zip(*batch);
+        readings
+            .map(|(reading, &(place, _))| reading.map(|reading| prepare(reading, sources[place].0)))
+            .collect()
+    };
+    let take = |batch: &&[(usize, Piece)],
+                results: Vec<Result<Prepared, corpus_sources::Error>>|
+     -> Result<(), Error> {
+        if let Some(failure) = options.sources.labelling.failure() {
+            return Err(failure.clone().into());
+        }
+        for (&(place, _), result) in batch.iter().zip(results) {
+            let progress = &mut progress[place];
+            match result {
+                Ok(prepared) => {
+                    progress.dependencies.extend(prepared.dependencies);
+                    progress.has_speech |= !prepared.transcripts.is_empty();
+                    observer.found(prepared.findings);
+                    for transcript in prepared.transcripts {
+                        writer.add(transcript)?;
+                    }
+                }
+                Err(error) => drop(progress.failure.get_or_insert_with(|| error.to_string())),
+            }
+        }
+        observer.advance(size(batch));
+        Ok(())
+    };
+    let most_in_flight = options.memory_budget as u64 / 10 * 3 / HEAP_PER_BYTE;
+    let batches = corpus.batches(&pieces, |(_, piece)| piece.size());
+    pipeline::in_order(&batches, size, most_in_flight, work, take)?;
+
+    let mut outcome = Outcome::default();
+    for ((source, identity), progress) in sources.into_iter().zip(progress) {
+        outcome.add(survey, source, identity, progress);
+    }
+    Ok(outcome)
+}
+
+impl Outcome {
+    fn add(&mut self, survey: &Survey, source: &Source, identity: Identity, progress: Progress) {
+        let path = key(&source.path);
+        let dependencies = survey
+            .stamps_if_steady([source.path.as_path()])
+            .and_then(|_| {
+                survey.stamps_if_steady(progress.dependencies.iter().map(PathBuf::as_path))
+            });
+        self.is_unsteady |= dependencies.is_none();
+        let cause = match (dependencies, progress.failure) {
+            (Some(dependencies), None) => {
+                let record = SourceRecord {
+                    identity,
+                    dependencies,
+                    has_speech: progress.has_speech,
+                };
+                self.records.insert(path, record);
+                return;
+            }
+            (_, Some(failure)) => failure,
+            (None, None) => format!(
+                "{path}: the file, or one that it includes, kept changing while it was read. Build again when nothing writes to it."
+            ),
+        };
+        self.failures.insert(path, cause);
+    }
+}

@@ -1,0 +1,147 @@
+//! The files of a corpus as they are now, each stamped before anything is read from it.
+
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+use std::time::SystemTime;
+
+use corpus_sources::{Corpus, Found, Listing, Role};
+use rayon::prelude::*;
+
+use crate::record::Record;
+use crate::stamp::{Stamp, Stamps, key, nanoseconds};
+use crate::{Error, Options};
+
+/// Fewer files are opened faster than threads are started.
+const FILES_WORTH_THREADS: usize = 16;
+pub(crate) const PROGRAM: &str = env!("CARGO_PKG_VERSION");
+
+pub(crate) struct Survey {
+    pub corpus: Corpus,
+    pub files: BTreeMap<String, (Stamp, Role)>,
+    pub folders: BTreeMap<String, i64>,
+    /// Nothing was read before this.
+    pub started: SystemTime,
+}
+
+impl Survey {
+    pub fn take(
+        paths: &[PathBuf],
+        listing: Listing,
+        previous: &Record,
+        options: &Options,
+    ) -> Result<Survey, Error> {
+        refuse_vanished(paths, &listing, previous)?;
+        let keys: Vec<String> = listing.files.iter().map(|file| key(&file.path)).collect();
+        let known_role = |(file, key): (&Found, &String)| {
+            let &(stamp, role) = previous.files.get(key)?;
+            let is_same = stamp == Stamp::of_found(file) && previous.conditions.program == PROGRAM;
+            (is_same && role != Role::Unreadable).then_some(role)
+        };
+        let mut roles: Vec<_> = listing.files.iter().zip(&keys).map(known_role).collect();
+        let mut unknown: Vec<_> = listing
+            .files
+            .iter()
+            .zip(&mut roles)
+            .filter(|(_, role)| role.is_none())
+            .collect();
+
+        let stamps = unknown.iter().map(|(file, _)| Stamp::of_found(file));
+        settle(
+            stamps.chain(
+                options
+                    .sources
+                    .metadata
+                    .iter()
+                    .filter_map(|path| Stamp::of(path)),
+            ),
+        );
+        let started = SystemTime::now();
+        let classify = |(file, role): &mut (&Found, &mut Option<Role>)| {
+            **role = Some(corpus_sources::classify(file));
+        };
+        if unknown.len() > FILES_WORTH_THREADS {
+            unknown.par_iter_mut().for_each(classify);
+        } else {
+            unknown.iter_mut().for_each(classify);
+        }
+
+        let found: Vec<_> = listing
+            .files
+            .into_iter()
+            .zip(roles.into_iter().flatten())
+            .collect();
+        let stamped = found
+            .iter()
+            .map(|(file, role)| (Stamp::of_found(file), *role));
+        let dated = |folder: &Found| (key(&folder.path), nanoseconds(folder.modified));
+        Ok(Survey {
+            files: keys.into_iter().zip(stamped).collect(),
+            folders: listing.folders.iter().map(dated).collect(),
+            corpus: Corpus::open(paths, found, &options.sources)?,
+            started,
+        })
+    }
+
+    /// A file as it was listed; one outside the listing as it is now.
+    pub fn stamped(&self, path: &Path) -> (String, Option<Stamp>) {
+        let key = key(path);
+        let stamp = self.listed(&key).or_else(|| Stamp::of(path));
+        (key, stamp)
+    }
+
+    pub fn listed(&self, key: &str) -> Option<Stamp> {
+        self.files.get(key).map(|&(stamp, _)| stamp)
+    }
+
+    /// As [`Survey::stamped`], for files that have been read. `None` if what was read from one of
+    /// them may be older than its stamp, or half old and half new.
+    pub fn stamps_if_steady<'p>(
+        &self,
+        paths: impl IntoIterator<Item = &'p Path>,
+    ) -> Option<Stamps> {
+        let steady = |path: &Path| {
+            let (key, now) = (key(path), Stamp::of(path));
+            let is_steady = match (self.listed(&key), now) {
+                (Some(listed), _) if listed.is_blank() => return Some((key, Some(listed))),
+                (Some(listed), now) => Some(listed) == now,
+                (None, now) => now.is_none_or(|now| !now.may_be_written_since(self.started)),
+            };
+            is_steady.then_some((key, now))
+        };
+        paths.into_iter().map(steady).collect()
+    }
+}
+
+/// Waits until any further write to these files must show in their stamps.
+fn settle(stamps: impl Iterator<Item = Stamp>) {
+    let now = SystemTime::now();
+    let waits = stamps.map(|stamp| stamp.time_to_settle(now));
+    std::thread::sleep(waits.max().unwrap_or_default());
+}
+
+/// A drive that is not mounted leaves an empty folder, or a link to nothing.
+fn refuse_vanished(paths: &[PathBuf], listing: &Listing, previous: &Record) -> Result<(), Error> {
+    let held_transcripts = |folder: &Path| {
+        let prefix = key(&folder.join(""));
+        let mut from_there = previous.sources.range(prefix.clone()..);
+        from_there
+            .next()
+            .is_some_and(|(source, _)| source.starts_with(&prefix))
+    };
+    for path in paths {
+        let folder = corpus_sources::absolute(path)?;
+        if held_transcripts(&folder)
+            && !listing
+                .files
+                .iter()
+                .any(|file| file.path.starts_with(&folder))
+        {
+            return Err(Error::Emptied(folder));
+        }
+    }
+    let mut sizeless = listing.files.iter().filter(|file| file.size == 0);
+    match sizeless.find(|file| held_transcripts(&file.path) && !file.path.exists()) {
+        Some(link) => Err(Error::Vanished(link.path.clone())),
+        None => Ok(()),
+    }
+}

@@ -1,0 +1,203 @@
+//! Finds out, without a build, whether the sources are newer than an index.
+
+use std::cmp::Reverse;
+use std::fmt;
+use std::fs::{self, File};
+use std::io::{BufRead, BufReader};
+use std::path::{Path, PathBuf};
+
+use corpus_sources::{Found, Role};
+use serde::{Deserialize, Serialize};
+
+use crate::record::Record;
+use crate::stamp::{Stamp, Stamps, key, nanoseconds, path_of};
+
+/// What [`Extent::Recent`] looks at: so little that a query takes no longer on a large corpus.
+const RECENT_FILES: usize = 100;
+const RECENT_FOLDERS: usize = 20;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Extent {
+    /// Settings and metadata, then the files and folders that were changed last before the build.
+    Recent,
+    All,
+}
+
+/// The first difference that was found between an index and its sources.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Change {
+    Added(PathBuf),
+    Changed(PathBuf),
+    Removed(PathBuf),
+}
+
+impl Change {
+    pub fn path(&self) -> &Path {
+        let (Change::Added(path) | Change::Changed(path) | Change::Removed(path)) = self;
+        path
+    }
+}
+
+impl fmt::Display for Change {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let what = match self {
+            Change::Added(_) => "is new",
+            Change::Changed(_) => "has changed",
+            Change::Removed(_) => "is gone",
+        };
+        write!(out, "{} {what}", self.path().display())
+    }
+}
+
+/// Files and folders as a build saw them.
+#[derive(Serialize, Deserialize)]
+pub(crate) struct Watch {
+    roots: Vec<String>,
+    files: Vec<(String, Option<Stamp>)>,
+    folders: Vec<(String, i64)>,
+}
+
+/// A table that is no metadata is most often a saved result.
+fn matters(role: Role) -> bool {
+    !matches!(role, Role::Other | Role::Table)
+}
+
+impl Watch {
+    fn whole(record: &Record) -> Watch {
+        let conditions = &record.conditions;
+        let mut shared = conditions.shared_inputs.clone();
+        shared.extend(
+            conditions
+                .joins
+                .iter()
+                .map(|(path, stamp, _)| (path.clone(), *stamp)),
+        );
+        let listed = record.files.iter().filter(|(_, (_, role))| matters(*role));
+        let mut files: Stamps = listed
+            .map(|(path, &(stamp, _))| (path.clone(), Some(stamp)))
+            .collect();
+        for (path, source) in &record.sources {
+            files.insert(path.clone(), source.identity.stamp);
+            files.extend(source.dependencies.clone());
+        }
+        files.extend(record.unrecognised.iter().map(|path| {
+            (
+                path.clone(),
+                record.files.get(path).map(|&(stamp, _)| stamp),
+            )
+        }));
+        files.extend(shared.clone());
+        let mut files = Vec::from_iter(files);
+        files.sort_by_cached_key(|(path, stamp)| {
+            Reverse((shared.contains_key(path), stamp.map(Stamp::modified)))
+        });
+        let mut folders = Vec::from_iter(record.folders.clone());
+        folders.sort_by_cached_key(|(path, modified)| {
+            Reverse((conditions.roots.contains(path), *modified))
+        });
+        Watch {
+            roots: conditions.roots.clone(),
+            files,
+            folders,
+        }
+    }
+
+    pub fn short(record: &Record) -> Watch {
+        let mut watch = Watch::whole(record);
+        watch.files.truncate(RECENT_FILES);
+        watch.folders.truncate(RECENT_FOLDERS);
+        watch
+    }
+
+    fn first_change(&self, record: impl FnOnce() -> Option<Record>) -> Option<Change> {
+        let (mut removed, mut has_corpus) = (None, false);
+        for (path, before) in &self.files {
+            let Some(path) = path_of(path) else { continue };
+            let root = || {
+                self.roots
+                    .iter()
+                    .map(Path::new)
+                    .find(|root| path.starts_with(root))
+            };
+            match (*before, Stamp::of(path)) {
+                (Some(before), _) if before.is_blank() => {}
+                (Some(before), Some(now)) if before.looks_like(now) => {
+                    has_corpus = has_corpus || root().is_some()
+                }
+                (Some(_), Some(_)) => return Some(Change::Changed(path.into())),
+                (None, Some(_)) => return Some(Change::Added(path.into())),
+                (Some(_), None)
+                    if removed.is_none() && is_gone(path) && root().is_none_or(Path::exists) =>
+                {
+                    removed = Some(Change::Removed(path.into()));
+                }
+                _ => {}
+            }
+        }
+        // An index that has left its sources behind is not out of date.
+        removed
+            .filter(|_| has_corpus)
+            .or_else(|| self.first_addition(record))
+    }
+
+    fn first_addition(&self, record: impl FnOnce() -> Option<Record>) -> Option<Change> {
+        let changed = self.folders.iter().filter_map(|(path, before)| {
+            let path = path_of(path)?;
+            (Stamp::of(path)?.modified() != *before).then_some((path, *before))
+        });
+        let mut changed = changed.peekable();
+        changed.peek()?;
+        let record = record()?;
+        changed
+            .find_map(|(folder, before)| new_file(folder, before, &record))
+            .map(Change::Added)
+    }
+}
+
+/// Not merely hidden from another user.
+fn is_gone(path: &Path) -> bool {
+    path.metadata()
+        .is_err_and(|cause| cause.kind() == std::io::ErrorKind::NotFound)
+}
+
+/// A file that a build would read, in or below an entry that the folder did not have.
+fn new_file(folder: &Path, modified_before: i64, record: &Record) -> Option<PathBuf> {
+    let is_new = |entry: &fs::DirEntry| {
+        let path = key(&entry.path());
+        // A build does not record a second link to the same file.
+        let is_old_link = || {
+            entry.metadata().is_ok_and(|link| {
+                link.is_symlink()
+                    && link
+                        .modified()
+                        .is_ok_and(|made| nanoseconds(made) <= modified_before)
+            })
+        };
+        !(corpus_sources::is_hidden(&entry.file_name())
+            || record.files.contains_key(&path)
+            || record.folders.contains_key(&path)
+            || is_old_link())
+    };
+    let entries = fs::read_dir(folder).ok()?.flatten().filter(is_new);
+    let mut files =
+        entries.flat_map(|entry| corpus_sources::walk(&[entry.path()]).unwrap_or_default());
+    let is_read = |file: &Found| matters(corpus_sources::classify(file));
+    files.find(is_read).map(|file| file.path)
+}
+
+/// `sources_path` is [`corpus_store::Index::sources_path`]. This starts no thread, and opens no
+/// source unless it is new. If anything cannot be read, nothing is known to have changed.
+pub fn first_change(sources_path: &Path, extent: Extent) -> Option<Change> {
+    let record = || Record::parse(&fs::read(sources_path).ok()?);
+    if extent == Extent::All {
+        let record = record()?;
+        return Watch::whole(&record).first_change(|| Some(record));
+    }
+    let mut line = String::new();
+    BufReader::new(File::open(sources_path).ok()?)
+        .read_line(&mut line)
+        .ok()?;
+    serde_json::from_str::<Watch>(&line)
+        .ok()?
+        .first_change(record)
+}
