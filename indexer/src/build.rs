@@ -53,8 +53,7 @@ pub fn build(
 ) -> Result<Summary, Error> {
     // The index may lie in a corpus folder, which making it must not bring into being.
     for path in paths {
-        path.metadata()
-            .map_err(|cause| corpus_sources::Error::io(path, &cause))?;
+        path.metadata().map_err(|cause| corpus_sources::Error::io(path, &cause))?;
     }
     let mut build = Build {
         paths,
@@ -94,8 +93,7 @@ impl Build<'_> {
             self.writer.start_anew(damage);
         }
         if self.writer.damage().is_some() {
-            self.notes
-                .push("The index was damaged, and is built anew.".into());
+            self.notes.push("The index was damaged, and is built anew.".into());
         }
         // Even without the index, its record knows which folders held transcripts.
         self.record = record.unwrap_or_default();
@@ -118,28 +116,16 @@ impl Build<'_> {
         let mut plan = Plan::new(&survey, &self.record, self.options)?;
         self.files_removed += plan.files_removed;
         self.files_without_speech = corpus.other_files() - plan.record.unrecognised.len();
-        self.changed
-            .extend(plan.to_read.iter().map(|(source, _)| key(&source.path)));
+        self.changed.extend(plan.to_read.iter().map(|(source, _)| key(&source.path)));
         self.note(corpus.notes().to_vec());
         self.compact(&survey, &mut plan);
 
-        let Plan {
-            mut record,
-            to_read,
-            ..
-        } = plan;
+        let Plan { mut record, to_read, .. } = plan;
         let mut outcome = Outcome::default();
         if !to_read.is_empty() {
             self.note(corpus.join_tables()?);
-            outcome = read(
-                &survey,
-                to_read,
-                &mut self.writer,
-                self.options,
-                self.observer,
-            )?;
-            self.observer
-                .found(corpus.shared_findings(record.sources.is_empty()));
+            outcome = read(&survey, to_read, &mut self.writer, self.options, self.observer)?;
+            self.observer.found(corpus.shared_findings(record.sources.is_empty()));
         }
         let shared = corpus.shared_inputs().iter().map(PathBuf::as_path);
         let are_shared_steady = survey.stamps_if_steady(shared).is_some();
@@ -151,9 +137,7 @@ impl Build<'_> {
         let read_now: HashSet<String> = outcome.records.keys().cloned().collect();
         record.sources.extend(outcome.records);
         let left_out = left_out(outcome.failures, &record);
-        let is_same = |base: &Index| {
-            read_now.is_empty() && record == self.record && base.left_out() == left_out
-        };
+        let is_same = |base: &Index| read_now.is_empty() && record == self.record && base.left_out() == left_out;
         if !self.writer.base().is_some_and(is_same) {
             self.note(notes::losses(&self.record, &record));
             self.writer.stage(
@@ -173,26 +157,16 @@ impl Build<'_> {
             return;
         };
         let has_failed = |path: &str| base.left_out().iter().any(|file| file.path == path);
-        let changed = plan
-            .to_read
-            .iter()
-            .filter(|(source, _)| !has_failed(&key(&source.path)));
+        let changed = plan.to_read.iter().filter(|(source, _)| !has_failed(&key(&source.path)));
         let changed_bytes: u64 = changed.map(|(source, _)| source.size).sum();
         if changed_bytes == 0 && staying.len() == self.record.sources.len() {
             return;
         }
-        let stamps = self
-            .record
-            .sources
-            .values()
-            .filter_map(|source| source.identity.stamp);
+        let stamps = self.record.sources.values().filter_map(|source| source.identity.stamp);
         let bytes: u64 = stamps.map(|stamp| stamp.size()).sum();
         let changed_tokens = changed_bytes as f64 * base.token_count() as f64 / bytes.max(1) as f64;
-        let rewritten = compaction::sources_to_rewrite(
-            base,
-            |source| staying.contains_key(source),
-            changed_tokens as u64,
-        );
+        let rewritten =
+            compaction::sources_to_rewrite(base, |source| staying.contains_key(source), changed_tokens as u64);
         if rewritten.is_empty() {
             return;
         }
@@ -207,8 +181,7 @@ impl Build<'_> {
 
     fn note(&mut self, notes: Vec<String>) {
         let known: HashSet<String> = self.notes.iter().cloned().collect();
-        self.notes
-            .extend(notes.into_iter().filter(|note| !known.contains(note)));
+        self.notes.extend(notes.into_iter().filter(|note| !known.contains(note)));
     }
 
     fn commit(self) -> Result<Summary, Error> {
@@ -217,17 +190,11 @@ impl Build<'_> {
             let left_out = base.map_or(&[][..], Index::left_out);
             return Err(match left_out {
                 [] => Error::NoTranscripts(self.paths.to_vec()),
-                files => {
-                    Error::NothingReadable(files.iter().map(|file| file.cause.clone()).collect())
-                }
+                files => Error::NothingReadable(files.iter().map(|file| file.cause.clone()).collect()),
             });
         }
         let sources = &self.record.sources;
-        let files_read = self
-            .changed
-            .iter()
-            .filter(|path| sources.contains_key(*path))
-            .count();
+        let files_read = self.changed.iter().filter(|path| sources.contains_key(*path)).count();
         Ok(Summary {
             index: self.writer.commit()?,
             files_read,

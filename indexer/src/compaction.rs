@@ -45,8 +45,7 @@ pub(crate) fn sources_to_rewrite(
     segments.sort_by_key(|living| living.tokens);
     let (mut rewritten, mut written_tokens) = (HashSet::new(), changed_tokens);
     for living in segments {
-        let is_small = living.tokens < LARGE.min(GROWTH * written_tokens)
-            && living.sources.is_disjoint(&spread);
+        let is_small = living.tokens < LARGE.min(GROWTH * written_tokens) && living.sources.is_disjoint(&spread);
         if is_small || living.tokens * 2 < living.stored_tokens {
             written_tokens += living.tokens;
             rewritten.extend(living.sources);

@@ -3,6 +3,7 @@
 mod build;
 mod compaction;
 mod notes;
+mod own_files;
 mod pipeline;
 mod plan;
 mod read;
@@ -15,6 +16,7 @@ use std::path::PathBuf;
 
 pub use build::{Summary, build};
 use corpus_sources::Finding;
+pub use own_files::is_source;
 pub use watch::{Change, Extent, first_change};
 
 /// Whether a build keeps parts of the index that is there.

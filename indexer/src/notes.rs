@@ -5,47 +5,27 @@ use crate::record::Record;
 pub(crate) fn losses(previous: &Record, record: &Record) -> Vec<String> {
     let (before, now, mut notes) = (&previous.conditions, &record.conditions, Vec::new());
     if now.labelling.is_empty() && !before.labelling.is_empty() {
-        notes.push(format!(
-            "The last build had {}. Without it, those lemmas and tags are gone.",
-            before.labelling
-        ));
+        notes.push(format!("The last build had {}. Without it, those lemmas and tags are gone.", before.labelling));
     }
-    let is_covered = |root: &&String| {
-        now.roots
-            .iter()
-            .any(|kept| std::path::Path::new(root).starts_with(kept))
-    };
+    let is_covered = |root: &&String| now.roots.iter().any(|kept| std::path::Path::new(root).starts_with(kept));
     for root in before.roots.iter().filter(|root| !is_covered(root)) {
-        notes.push(format!(
-            "The last build read {root}. The index now holds only what this build has named."
-        ));
+        notes.push(format!("The last build read {root}. The index now holds only what this build has named."));
     }
-    let is_dropped =
-        |path: &String| !record.tables.contains_key(path) && !now.shared_inputs.contains_key(path);
+    let is_dropped = |path: &String| !record.tables.contains_key(path) && !now.shared_inputs.contains_key(path);
     for path in before.named_metadata.iter().filter(|path| is_dropped(path)) {
-        notes.push(format!(
-            "The last build had --metadata {path}. Without it, that metadata is gone."
-        ));
+        notes.push(format!("The last build had --metadata {path}. Without it, that metadata is gone."));
     }
     let is_joined = |path: &String| now.joins.iter().any(|(joined, ..)| joined == path);
     for (path, ..) in &before.joins {
         if record.tables.contains_key(path) && !is_joined(path) {
-            notes.push(format!("{path} gave metadata in the last build, and gives none now. `corpus-index check` says why."));
+            notes.push(format!(
+                "{path} gave metadata in the last build, and gives none now. `corpus-index check` says why."
+            ));
         }
     }
-    for (path, _) in record
-        .sources
-        .iter()
-        .filter(|(_, source)| !source.has_speech)
-    {
-        if previous
-            .sources
-            .get(path)
-            .is_some_and(|source| source.has_speech)
-        {
-            notes.push(format!(
-                "{path} held speech in the last build, and holds none now."
-            ));
+    for (path, _) in record.sources.iter().filter(|(_, source)| !source.has_speech) {
+        if previous.sources.get(path).is_some_and(|source| source.has_speech) {
+            notes.push(format!("{path} held speech in the last build, and holds none now."));
         }
     }
     notes.dedup();

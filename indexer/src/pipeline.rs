@@ -19,12 +19,11 @@ pub(crate) fn in_order<'j, Job: Sync, Done: Send, Error>(
         return jobs.iter().try_for_each(|job| take(job, work(job)));
     }
     rayon::in_place_scope_fifo(|scope| {
-        let (mut waiting, mut under_way, mut in_flight) =
-            (jobs.iter().peekable(), VecDeque::new(), 0);
+        let (mut waiting, mut under_way, mut in_flight) = (jobs.iter().peekable(), VecDeque::new(), 0);
         loop {
             while under_way.len() < JOBS_PER_THREAD * rayon::current_num_threads()
-                && let Some(job) = waiting
-                    .next_if(|job| under_way.is_empty() || in_flight + size(job) <= most_in_flight)
+                && let Some(job) =
+                    waiting.next_if(|job| under_way.is_empty() || in_flight + size(job) <= most_in_flight)
             {
                 let ((sender, receiver), work) = (mpsc::sync_channel(1), &work);
                 scope.spawn_fifo(move |_| drop(sender.send(work(job))));
@@ -32,10 +31,7 @@ pub(crate) fn in_order<'j, Job: Sync, Done: Send, Error>(
                 under_way.push_back((job, receiver));
             }
             // A job that sends nothing has panicked, which the scope passes on.
-            let Some((job, Ok(done))) = under_way
-                .pop_front()
-                .map(|(job, receiver)| (job, receiver.recv()))
-            else {
+            let Some((job, Ok(done))) = under_way.pop_front().map(|(job, receiver)| (job, receiver.recv())) else {
                 return Ok(());
             };
             in_flight -= size(job);

@@ -20,9 +20,7 @@ pub(crate) struct Plan<'s> {
 pub(crate) fn identity(survey: &Survey, source: &Source) -> Identity {
     let (sources, prefix) = (survey.corpus.sources(), format!("{}/", source.name));
     let later = sources[sources.partition_point(|other| other.name < prefix)..].iter();
-    let below = later
-        .map(|other| &other.name)
-        .take_while(|name| name.starts_with(&prefix));
+    let below = later.map(|other| &other.name).take_while(|name| name.starts_with(&prefix));
     Identity {
         name: source.name.clone(),
         stamp: survey.stamped(&source.path).1,
@@ -32,39 +30,26 @@ pub(crate) fn identity(survey: &Survey, source: &Source) -> Identity {
 }
 
 impl<'s> Plan<'s> {
-    pub fn new(
-        survey: &'s Survey,
-        previous: &Record,
-        options: &Options,
-    ) -> Result<Plan<'s>, Error> {
+    pub fn new(survey: &'s Survey, previous: &Record, options: &Options) -> Result<Plan<'s>, Error> {
         let corpus = &survey.corpus;
-        let tables: Stamps = corpus
-            .table_paths()
-            .map(|path| survey.stamped(path))
-            .collect();
+        let tables: Stamps = corpus.table_paths().map(|path| survey.stamped(path)).collect();
         let mut conditions = conditions(survey, &tables, options)?;
-        let sources: Vec<_> = corpus
-            .sources()
-            .iter()
-            .map(|source| (key(&source.path), source, identity(survey, source)))
-            .collect();
+        let sources: Vec<_> =
+            corpus.sources().iter().map(|source| (key(&source.path), source, identity(survey, source))).collect();
         let is_as_before = |(path, stamp): (&String, &Option<Stamp>)| match survey.listed(path) {
             Some(listed) => Some(listed) == *stamp,
             None => path_of(path).is_some_and(|path| Stamp::of(path) == *stamp),
         };
         let unchanged = |(path, _, identity): &(String, &Source, Identity)| {
             let known = previous.sources.get(path)?;
-            let is_same =
-                known.identity == *identity && known.dependencies.iter().all(is_as_before);
+            let is_same = known.identity == *identity && known.dependencies.iter().all(is_as_before);
             is_same.then(|| (path.clone(), known.clone()))
         };
-        let mut staying: BTreeMap<String, SourceRecord> =
-            sources.iter().filter_map(unchanged).collect();
+        let mut staying: BTreeMap<String, SourceRecord> = sources.iter().filter_map(unchanged).collect();
 
         // Key columns are found by looking at transcripts, so any change may choose others.
         conditions.joins = previous.conditions.joins.clone();
-        let are_sources_same =
-            staying.len() == sources.len() && staying.len() == previous.sources.len();
+        let are_sources_same = staying.len() == sources.len() && staying.len() == previous.sources.len();
         if !are_sources_same || tables != previous.tables || conditions != previous.conditions {
             let stamped = |(path, by): (&Path, String)| {
                 let path = key(path);
@@ -79,16 +64,10 @@ impl<'s> Plan<'s> {
 
         let unrecognised = unrecognised(survey, previous);
         let still_there = sources.iter().map(|(path, ..)| path).chain(&unrecognised);
-        let still_there = still_there
-            .filter(|path| previous.sources.contains_key(*path))
-            .count();
-        let to_read = sources
-            .into_iter()
-            .filter(|(path, ..)| !staying.contains_key(path));
+        let still_there = still_there.filter(|path| previous.sources.contains_key(*path)).count();
+        let to_read = sources.into_iter().filter(|(path, ..)| !staying.contains_key(path));
         Ok(Plan {
-            to_read: to_read
-                .map(|(_, source, identity)| (source, identity))
-                .collect(),
+            to_read: to_read.map(|(_, source, identity)| (source, identity)).collect(),
             files_removed: previous.sources.len().saturating_sub(still_there),
             record: Record {
                 conditions,
@@ -106,24 +85,13 @@ impl<'s> Plan<'s> {
 fn conditions(survey: &Survey, tables: &Stamps, options: &Options) -> Result<Conditions, Error> {
     let named = options.sources.metadata.iter();
     let named = named.map(|path| Ok(key(&corpus_sources::absolute(path)?)));
-    let shared = survey
-        .corpus
-        .shared_inputs()
-        .iter()
-        .map(|path| survey.stamped(path));
+    let shared = survey.corpus.shared_inputs().iter().map(|path| survey.stamped(path));
     Ok(Conditions {
         program: PROGRAM.into(),
         labelling: options.sources.labelling.key(),
-        roots: survey
-            .corpus
-            .folders()
-            .iter()
-            .map(|path| key(path))
-            .collect(),
+        roots: survey.corpus.folders().iter().map(|path| key(path)).collect(),
         named_metadata: named.collect::<Result<_, Error>>()?,
-        shared_inputs: shared
-            .filter(|(path, _)| !tables.contains_key(path))
-            .collect(),
+        shared_inputs: shared.filter(|(path, _)| !tables.contains_key(path)).collect(),
         joins: Vec::new(),
     })
 }
@@ -131,24 +99,13 @@ fn conditions(survey: &Survey, tables: &Stamps, options: &Options) -> Result<Con
 /// A first build passes over such files. Having seen them as transcripts, we know better.
 fn unrecognised(survey: &Survey, previous: &Record) -> BTreeSet<String> {
     let was_transcript = |path: &String| {
-        let had_speech = previous
-            .sources
-            .get(path)
-            .is_some_and(|source| source.has_speech);
+        let had_speech = previous.sources.get(path).is_some_and(|source| source.has_speech);
         // Plain text stops being a transcript when it is no longer named.
-        let is_spoilt = previous
-            .files
-            .get(path)
-            .is_some_and(|&(_, role)| matches!(role, Role::Transcript(_)));
+        let is_spoilt = previous.files.get(path).is_some_and(|&(_, role)| matches!(role, Role::Transcript(_)));
         had_speech && is_spoilt || previous.unrecognised.contains(path)
     };
     // A `teiCorpus` may have moved its members into files of their own.
     let others = survey.corpus.other_paths().iter().map(|path| key(path));
-    let is_of_no_use = |path: &String| {
-        survey
-            .files
-            .get(path)
-            .is_some_and(|&(_, role)| role != Role::TeiCorpus)
-    };
+    let is_of_no_use = |path: &String| survey.files.get(path).is_some_and(|&(_, role)| role != Role::TeiCorpus);
     others.filter(is_of_no_use).filter(was_transcript).collect()
 }

@@ -42,9 +42,7 @@ struct Progress {
 fn prepare(reading: Reading, source: &Source) -> Prepared {
     let (path, transcripts) = (key(&source.path), reading.transcripts.into_iter());
     Prepared {
-        transcripts: transcripts
-            .filter_map(|transcript| EncodedTranscript::new(&transcript, &path))
-            .collect(),
+        transcripts: transcripts.filter_map(|transcript| EncodedTranscript::new(&transcript, &path)).collect(),
         findings: reading.findings,
         dependencies: reading.dependencies,
     }
@@ -70,33 +68,30 @@ pub(crate) fn read(
     let work = |batch: &&[(usize, Piece)]| -> Vec<_> {
         let readings = corpus.read_batch(&batch.iter().map(|(_, piece)| piece).collect::<Vec<_>>());
         let readings = readings.into_iter().zip(*batch);
-        readings
-            .map(|(reading, &(place, _))| reading.map(|reading| prepare(reading, sources[place].0)))
-            .collect()
+        readings.map(|(reading, &(place, _))| reading.map(|reading| prepare(reading, sources[place].0))).collect()
     };
-    let take = |batch: &&[(usize, Piece)],
-                results: Vec<Result<Prepared, corpus_sources::Error>>|
-     -> Result<(), Error> {
-        if let Some(failure) = options.sources.labelling.failure() {
-            return Err(failure.clone().into());
-        }
-        for (&(place, _), result) in batch.iter().zip(results) {
-            let progress = &mut progress[place];
-            match result {
-                Ok(prepared) => {
-                    progress.dependencies.extend(prepared.dependencies);
-                    progress.has_speech |= !prepared.transcripts.is_empty();
-                    observer.found(prepared.findings);
-                    for transcript in prepared.transcripts {
-                        writer.add(transcript)?;
-                    }
-                }
-                Err(error) => drop(progress.failure.get_or_insert_with(|| error.to_string())),
+    let take =
+        |batch: &&[(usize, Piece)], results: Vec<Result<Prepared, corpus_sources::Error>>| -> Result<(), Error> {
+            if let Some(failure) = options.sources.labelling.failure() {
+                return Err(failure.clone().into());
             }
-        }
-        observer.advance(size(batch));
-        Ok(())
-    };
+            for (&(place, _), result) in batch.iter().zip(results) {
+                let progress = &mut progress[place];
+                match result {
+                    Ok(prepared) => {
+                        progress.dependencies.extend(prepared.dependencies);
+                        progress.has_speech |= !prepared.transcripts.is_empty();
+                        observer.found(prepared.findings);
+                        for transcript in prepared.transcripts {
+                            writer.add(transcript)?;
+                        }
+                    }
+                    Err(error) => drop(progress.failure.get_or_insert_with(|| error.to_string())),
+                }
+            }
+            observer.advance(size(batch));
+            Ok(())
+        };
     let most_in_flight = options.memory_budget as u64 / 10 * 3 / HEAP_PER_BYTE;
     let batches = corpus.batches(&pieces, |(_, piece)| piece.size());
     pipeline::in_order(&batches, size, most_in_flight, work, take)?;
@@ -113,17 +108,11 @@ impl Outcome {
         let path = key(&source.path);
         let dependencies = survey
             .stamps_if_steady([source.path.as_path()])
-            .and_then(|_| {
-                survey.stamps_if_steady(progress.dependencies.iter().map(PathBuf::as_path))
-            });
+            .and_then(|_| survey.stamps_if_steady(progress.dependencies.iter().map(PathBuf::as_path)));
         self.is_unsteady |= dependencies.is_none();
         let cause = match (dependencies, progress.failure) {
             (Some(dependencies), None) => {
-                let record = SourceRecord {
-                    identity,
-                    dependencies,
-                    has_speech: progress.has_speech,
-                };
+                let record = SourceRecord { identity, dependencies, has_speech: progress.has_speech };
                 self.records.insert(path, record);
                 return;
             }

@@ -9,11 +9,7 @@ use serde::{Deserialize, Serialize};
 
 const SECOND: i64 = 1_000_000_000;
 /// The step of the clock that dates files: at most 10 ms on Linux, and 15.6 ms on Windows.
-const TICK: i64 = if cfg!(windows) {
-    16_000_000
-} else {
-    10_000_000
-};
+const TICK: i64 = if cfg!(windows) { 16_000_000 } else { 10_000_000 };
 /// The step on drives that keep only seconds; FAT keeps only the even ones.
 const COARSE_TICK: i64 = 2 * SECOND + TICK;
 
@@ -27,26 +23,18 @@ pub(crate) type Stamps = BTreeMap<String, Option<Stamp>>;
 
 pub(crate) fn nanoseconds(time: SystemTime) -> i64 {
     let of = |duration: Duration| i64::try_from(duration.as_nanos()).unwrap_or(i64::MAX);
-    time.duration_since(UNIX_EPOCH)
-        .map_or_else(|before| -of(before.duration()), of)
+    time.duration_since(UNIX_EPOCH).map_or_else(|before| -of(before.duration()), of)
 }
 
 impl Stamp {
     pub fn of_found(found: &Found) -> Stamp {
-        Stamp(
-            found.size,
-            nanoseconds(found.modified),
-            nanoseconds(found.changed),
-        )
+        Stamp(found.size, nanoseconds(found.modified), nanoseconds(found.changed))
     }
 
     /// `None` if there is no such file.
     pub fn of(path: &Path) -> Option<Stamp> {
         let metadata = path.metadata().ok()?;
-        Some(Stamp::of_found(&Found::new(
-            Default::default(),
-            Some(&metadata),
-        )))
+        Some(Stamp::of_found(&Found::new(Default::default(), Some(&metadata))))
     }
 
     pub fn size(self) -> u64 {
@@ -77,18 +65,10 @@ impl Stamp {
     pub fn time_to_settle(self, now: SystemTime) -> Duration {
         let now = nanoseconds(now);
         let remaining = |time: i64| {
-            let tick = if time % SECOND == 0 {
-                COARSE_TICK
-            } else {
-                TICK
-            };
+            let tick = if time % SECOND == 0 { COARSE_TICK } else { TICK };
             // A date far ahead was set by a program, or by the clock of another computer.
             let age = now.saturating_sub(time);
-            if (-tick..tick).contains(&age) {
-                tick - age
-            } else {
-                0
-            }
+            if (-tick..tick).contains(&age) { tick - age } else { 0 }
         };
         // The date that every write renews.
         let latest = if cfg!(unix) { self.2 } else { self.1 };
@@ -101,12 +81,7 @@ pub(crate) fn key(path: &Path) -> String {
     let mut text = String::new();
     for chunk in path.as_os_str().as_encoded_bytes().utf8_chunks() {
         text.push_str(chunk.valid());
-        text.extend(
-            chunk
-                .invalid()
-                .iter()
-                .map(|byte| format!("\u{fffd}{byte:02X}")),
-        );
+        text.extend(chunk.invalid().iter().map(|byte| format!("\u{fffd}{byte:02X}")));
     }
     text
 }

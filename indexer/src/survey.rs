@@ -24,12 +24,7 @@ pub(crate) struct Survey {
 }
 
 impl Survey {
-    pub fn take(
-        paths: &[PathBuf],
-        listing: Listing,
-        previous: &Record,
-        options: &Options,
-    ) -> Result<Survey, Error> {
+    pub fn take(paths: &[PathBuf], listing: Listing, previous: &Record, options: &Options) -> Result<Survey, Error> {
         refuse_vanished(paths, &listing, previous)?;
         let keys: Vec<String> = listing.files.iter().map(|file| key(&file.path)).collect();
         let known_role = |(file, key): (&Found, &String)| {
@@ -38,23 +33,10 @@ impl Survey {
             (is_same && role != Role::Unreadable).then_some(role)
         };
         let mut roles: Vec<_> = listing.files.iter().zip(&keys).map(known_role).collect();
-        let mut unknown: Vec<_> = listing
-            .files
-            .iter()
-            .zip(&mut roles)
-            .filter(|(_, role)| role.is_none())
-            .collect();
+        let mut unknown: Vec<_> = listing.files.iter().zip(&mut roles).filter(|(_, role)| role.is_none()).collect();
 
         let stamps = unknown.iter().map(|(file, _)| Stamp::of_found(file));
-        settle(
-            stamps.chain(
-                options
-                    .sources
-                    .metadata
-                    .iter()
-                    .filter_map(|path| Stamp::of(path)),
-            ),
-        );
+        settle(stamps.chain(options.sources.metadata.iter().filter_map(|path| Stamp::of(path))));
         let started = SystemTime::now();
         let classify = |(file, role): &mut (&Found, &mut Option<Role>)| {
             **role = Some(corpus_sources::classify(file));
@@ -65,14 +47,8 @@ impl Survey {
             unknown.iter_mut().for_each(classify);
         }
 
-        let found: Vec<_> = listing
-            .files
-            .into_iter()
-            .zip(roles.into_iter().flatten())
-            .collect();
-        let stamped = found
-            .iter()
-            .map(|(file, role)| (Stamp::of_found(file), *role));
+        let found: Vec<_> = listing.files.into_iter().zip(roles.into_iter().flatten()).collect();
+        let stamped = found.iter().map(|(file, role)| (Stamp::of_found(file), *role));
         let dated = |folder: &Found| (key(&folder.path), nanoseconds(folder.modified));
         Ok(Survey {
             files: keys.into_iter().zip(stamped).collect(),
@@ -95,10 +71,7 @@ impl Survey {
 
     /// As [`Survey::stamped`], for files that have been read. `None` if what was read from one of
     /// them may be older than its stamp, or half old and half new.
-    pub fn stamps_if_steady<'p>(
-        &self,
-        paths: impl IntoIterator<Item = &'p Path>,
-    ) -> Option<Stamps> {
+    pub fn stamps_if_steady<'p>(&self, paths: impl IntoIterator<Item = &'p Path>) -> Option<Stamps> {
         let steady = |path: &Path| {
             let (key, now) = (key(path), Stamp::of(path));
             let is_steady = match (self.listed(&key), now) {
@@ -124,18 +97,11 @@ fn refuse_vanished(paths: &[PathBuf], listing: &Listing, previous: &Record) -> R
     let held_transcripts = |folder: &Path| {
         let prefix = key(&folder.join(""));
         let mut from_there = previous.sources.range(prefix.clone()..);
-        from_there
-            .next()
-            .is_some_and(|(source, _)| source.starts_with(&prefix))
+        from_there.next().is_some_and(|(source, _)| source.starts_with(&prefix))
     };
     for path in paths {
         let folder = corpus_sources::absolute(path)?;
-        if held_transcripts(&folder)
-            && !listing
-                .files
-                .iter()
-                .any(|file| file.path.starts_with(&folder))
-        {
+        if held_transcripts(&folder) && !listing.files.iter().any(|file| file.path.starts_with(&folder)) {
             return Err(Error::Emptied(folder));
         }
     }

@@ -66,40 +66,22 @@ impl Watch {
     fn whole(record: &Record) -> Watch {
         let conditions = &record.conditions;
         let mut shared = conditions.shared_inputs.clone();
-        shared.extend(
-            conditions
-                .joins
-                .iter()
-                .map(|(path, stamp, _)| (path.clone(), *stamp)),
-        );
+        shared.extend(conditions.joins.iter().map(|(path, stamp, _)| (path.clone(), *stamp)));
         let listed = record.files.iter().filter(|(_, (_, role))| matters(*role));
-        let mut files: Stamps = listed
-            .map(|(path, &(stamp, _))| (path.clone(), Some(stamp)))
-            .collect();
+        let mut files: Stamps = listed.map(|(path, &(stamp, _))| (path.clone(), Some(stamp))).collect();
         for (path, source) in &record.sources {
             files.insert(path.clone(), source.identity.stamp);
             files.extend(source.dependencies.clone());
         }
-        files.extend(record.unrecognised.iter().map(|path| {
-            (
-                path.clone(),
-                record.files.get(path).map(|&(stamp, _)| stamp),
-            )
-        }));
+        files.extend(
+            record.unrecognised.iter().map(|path| (path.clone(), record.files.get(path).map(|&(stamp, _)| stamp))),
+        );
         files.extend(shared.clone());
         let mut files = Vec::from_iter(files);
-        files.sort_by_cached_key(|(path, stamp)| {
-            Reverse((shared.contains_key(path), stamp.map(Stamp::modified)))
-        });
+        files.sort_by_cached_key(|(path, stamp)| Reverse((shared.contains_key(path), stamp.map(Stamp::modified))));
         let mut folders = Vec::from_iter(record.folders.clone());
-        folders.sort_by_cached_key(|(path, modified)| {
-            Reverse((conditions.roots.contains(path), *modified))
-        });
-        Watch {
-            roots: conditions.roots.clone(),
-            files,
-            folders,
-        }
+        folders.sort_by_cached_key(|(path, modified)| Reverse((conditions.roots.contains(path), *modified)));
+        Watch { roots: conditions.roots.clone(), files, folders }
     }
 
     pub fn short(record: &Record) -> Watch {
@@ -113,31 +95,20 @@ impl Watch {
         let (mut removed, mut has_corpus) = (None, false);
         for (path, before) in &self.files {
             let Some(path) = path_of(path) else { continue };
-            let root = || {
-                self.roots
-                    .iter()
-                    .map(Path::new)
-                    .find(|root| path.starts_with(root))
-            };
+            let root = || self.roots.iter().map(Path::new).find(|root| path.starts_with(root));
             match (*before, Stamp::of(path)) {
                 (Some(before), _) if before.is_blank() => {}
-                (Some(before), Some(now)) if before.looks_like(now) => {
-                    has_corpus = has_corpus || root().is_some()
-                }
+                (Some(before), Some(now)) if before.looks_like(now) => has_corpus = has_corpus || root().is_some(),
                 (Some(_), Some(_)) => return Some(Change::Changed(path.into())),
                 (None, Some(_)) => return Some(Change::Added(path.into())),
-                (Some(_), None)
-                    if removed.is_none() && is_gone(path) && root().is_none_or(Path::exists) =>
-                {
+                (Some(_), None) if removed.is_none() && is_gone(path) && root().is_none_or(Path::exists) => {
                     removed = Some(Change::Removed(path.into()));
                 }
                 _ => {}
             }
         }
         // An index that has left its sources behind is not out of date.
-        removed
-            .filter(|_| has_corpus)
-            .or_else(|| self.first_addition(record))
+        removed.filter(|_| has_corpus).or_else(|| self.first_addition(record))
     }
 
     fn first_addition(&self, record: impl FnOnce() -> Option<Record>) -> Option<Change> {
@@ -148,16 +119,13 @@ impl Watch {
         let mut changed = changed.peekable();
         changed.peek()?;
         let record = record()?;
-        changed
-            .find_map(|(folder, before)| new_file(folder, before, &record))
-            .map(Change::Added)
+        changed.find_map(|(folder, before)| new_file(folder, before, &record)).map(Change::Added)
     }
 }
 
 /// Not merely hidden from another user.
 fn is_gone(path: &Path) -> bool {
-    path.metadata()
-        .is_err_and(|cause| cause.kind() == std::io::ErrorKind::NotFound)
+    path.metadata().is_err_and(|cause| cause.kind() == std::io::ErrorKind::NotFound)
 }
 
 /// A file that a build would read, in or below an entry that the folder did not have.
@@ -167,10 +135,7 @@ fn new_file(folder: &Path, modified_before: i64, record: &Record) -> Option<Path
         // A build does not record a second link to the same file.
         let is_old_link = || {
             entry.metadata().is_ok_and(|link| {
-                link.is_symlink()
-                    && link
-                        .modified()
-                        .is_ok_and(|made| nanoseconds(made) <= modified_before)
+                link.is_symlink() && link.modified().is_ok_and(|made| nanoseconds(made) <= modified_before)
             })
         };
         !(corpus_sources::is_hidden(&entry.file_name())
@@ -179,8 +144,7 @@ fn new_file(folder: &Path, modified_before: i64, record: &Record) -> Option<Path
             || is_old_link())
     };
     let entries = fs::read_dir(folder).ok()?.flatten().filter(is_new);
-    let mut files =
-        entries.flat_map(|entry| corpus_sources::walk(&[entry.path()]).unwrap_or_default());
+    let mut files = entries.flat_map(|entry| corpus_sources::walk(&[entry.path()]).unwrap_or_default());
     let is_read = |file: &Found| matters(corpus_sources::classify(file));
     files.find(is_read).map(|file| file.path)
 }
@@ -194,10 +158,6 @@ pub fn first_change(sources_path: &Path, extent: Extent) -> Option<Change> {
         return Watch::whole(&record).first_change(|| Some(record));
     }
     let mut line = String::new();
-    BufReader::new(File::open(sources_path).ok()?)
-        .read_line(&mut line)
-        .ok()?;
-    serde_json::from_str::<Watch>(&line)
-        .ok()?
-        .first_change(record)
+    BufReader::new(File::open(sources_path).ok()?).read_line(&mut line).ok()?;
+    serde_json::from_str::<Watch>(&line).ok()?.first_change(record)
 }

@@ -45,13 +45,8 @@ impl fmt::Display for Mistake {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         let excerpt = |text: &str, from_end: bool| {
             let surplus = text.chars().count().saturating_sub(SHOWN);
-            let kept = text
-                .chars()
-                .skip(if from_end { surplus } else { 0 })
-                .take(SHOWN);
-            let kept: String = kept
-                .map(|sign| if sign.is_control() { ' ' } else { sign })
-                .collect();
+            let kept = text.chars().skip(if from_end { surplus } else { 0 }).take(SHOWN);
+            let kept: String = kept.map(|sign| if sign.is_control() { ' ' } else { sign }).collect();
             match (surplus > 0, from_end) {
                 (false, _) => kept,
                 (true, true) => format!("…{kept}"),
@@ -68,8 +63,6 @@ impl fmt::Display for Mistake {
             " ".repeat(before.width()),
             "^".repeat(at.width().max(1))
         )?;
-        self.help
-            .iter()
-            .try_for_each(|help| write!(out, "\n{help}"))
+        self.help.iter().try_for_each(|help| write!(out, "\n{help}"))
     }
 }

@@ -13,10 +13,10 @@ mod options;
 pub mod parser;
 mod plan;
 mod search;
-mod suggest;
+pub mod suggest;
 pub mod syntax;
 pub mod values;
 
 pub use error::{Error, Mistake};
 pub use options::{Options, Scope, Stop, Strategy};
-pub use search::{Batch, Detail, Hit, Search, Stretch, Wanted};
+pub use search::{Batch, Detail, Hit, Neighbourhood, Search, Stretch, Walker, Wanted};

@@ -37,12 +37,7 @@ pub enum Strategy {
 }
 
 impl Strategy {
-    pub const ALL: [Strategy; 4] = [
-        Strategy::Standard,
-        Strategy::Longest,
-        Strategy::Shortest,
-        Strategy::All,
-    ];
+    pub const ALL: [Strategy; 4] = [Strategy::Standard, Strategy::Longest, Strategy::Shortest, Strategy::All];
 
     pub fn name(self) -> &'static str {
         ["standard", "longest", "shortest", "all"][self as usize]
@@ -76,10 +71,7 @@ impl Stop {
     pub fn check(&self) -> Result<(), Error> {
         if self.cancelled.load(Ordering::Relaxed) {
             Err(Error::Cancelled)
-        } else if self
-            .deadline
-            .is_some_and(|deadline| Instant::now() >= deadline)
-        {
+        } else if self.deadline.is_some_and(|deadline| Instant::now() >= deadline) {
             Err(Error::Deadline)
         } else {
             Ok(())

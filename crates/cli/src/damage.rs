@@ -26,13 +26,7 @@ static GUARDED: OnceLock<Guarded> = OnceLock::new();
 
 /// From now on a panic on any thread ends the process with an error, if this index is damaged.
 pub(crate) fn guard(path: &Path, is_cached: bool) {
-    if GUARDED
-        .set(Guarded {
-            path: path.into(),
-            is_cached,
-        })
-        .is_ok()
-    {
+    if GUARDED.set(Guarded { path: path.into(), is_cached }).is_ok() {
         let report_panic = panic::take_hook();
         panic::set_hook(Box::new(move |panic| {
             exit_if_damaged();
@@ -53,8 +47,7 @@ pub(crate) fn check_later(index: &Index) {
 
 pub(crate) fn exit_if_damaged() {
     static ONE_AT_A_TIME: Mutex<()> = Mutex::new(());
-    let (Some(Guarded { path, is_cached }), Ok(_turn)) = (GUARDED.get(), ONE_AT_A_TIME.lock())
-    else {
+    let (Some(Guarded { path, is_cached }), Ok(_turn)) = (GUARDED.get(), ONE_AT_A_TIME.lock()) else {
         return;
     };
     let mut faults = corpus_store::verify(path).into_iter().flatten();
@@ -62,10 +55,7 @@ pub(crate) fn exit_if_damaged() {
         return;
     };
     if *is_cached && corpus_store::discard(path).is_ok() {
-        say(
-            "error",
-            "the cached index of this corpus was damaged, and has been dropped. Run the query again",
-        );
+        say("error", "the cached index of this corpus was damaged, and has been dropped. Run the query again");
     } else {
         say("error", damage);
     }

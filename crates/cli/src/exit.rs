@@ -21,14 +21,9 @@ impl Failure {
     }
 
     fn is_closed_pipe(&self) -> bool {
-        let mut causes =
-            std::iter::successors(Some(&*self.0 as &(dyn Error + 'static)), |&error| {
-                error.source()
-            });
+        let mut causes = std::iter::successors(Some(&*self.0 as &(dyn Error + 'static)), |&error| error.source());
         causes.any(|cause| {
-            cause
-                .downcast_ref::<io::Error>()
-                .is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe)
+            cause.downcast_ref::<io::Error>().is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe)
         })
     }
 }
@@ -47,9 +42,7 @@ impl Display for Failure {
 
 /// Messages quote users' files, whose control characters must not reach the terminal.
 pub(crate) fn say(kind: &str, text: impl Display) {
-    let text = text
-        .to_string()
-        .replace(|sign: char| sign.is_control() && sign != '\n', "\u{fffd}");
+    let text = text.to_string().replace(|sign: char| sign.is_control() && sign != '\n', "\u{fffd}");
     let _ = writeln!(io::stderr().lock(), "{kind}: {text}");
 }
 

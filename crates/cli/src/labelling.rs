@@ -24,13 +24,8 @@ pub struct LabellingArguments {
 impl LabellingArguments {
     pub fn into_labelling(self) -> Result<Labelling, Failure> {
         let patience = Duration::from_secs(self.tagger_timeout.into());
-        let tagger = self
-            .tagger
-            .map(|command| Arc::new(Tagger::new(&command, patience)));
-        let labelling = Labelling {
-            tagger,
-            annotations: None,
-        };
+        let tagger = self.tagger.map(|command| Arc::new(Tagger::new(&command, patience)));
+        let labelling = Labelling { tagger, annotations: None };
         Ok(match self.annotations {
             Some(folder) => labelling.with_annotations(&folder)?,
             None => labelling,

@@ -22,17 +22,11 @@ pub(crate) fn watch(index: &Index) {
 pub fn note_newer_sources(extent: Extent) -> Option<Change> {
     let sources_path = WATCHED.lock().ok()?.take()?;
     let change = first_change(&sources_path, extent)?;
-    note(format!(
-        "The sources are newer than the index: {change}. Bring it up to date with `corpus-index build`."
-    ));
+    note(format!("The sources are newer than the index: {change}. Bring it up to date with `corpus-index build`."));
     Some(change)
 }
 
 /// A person does not feel a look at every file; a script with thousands of queries would.
 pub(crate) fn note_at_the_end() {
-    note_newer_sources(if io::stderr().is_terminal() {
-        Extent::All
-    } else {
-        Extent::Recent
-    });
+    note_newer_sources(if io::stderr().is_terminal() { Extent::All } else { Extent::Recent });
 }

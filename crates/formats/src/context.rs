@@ -51,11 +51,7 @@ impl<'a> Context<'a> {
 
     /// Notes a fault of a whole file.
     pub fn report_file(&mut self, fault: &'static Fault, path: &Path, message: impl Into<String>) {
-        self.findings.push(Finding {
-            fault,
-            location: Location::of_file(path),
-            message: message.into(),
-        });
+        self.findings.push(Finding { fault, location: Location::of_file(path), message: message.into() });
     }
 
     /// Finds the lines and columns of all that was reported about `document`.
@@ -63,18 +59,10 @@ impl<'a> Context<'a> {
         self.unlocated.sort_by_key(|(offset, ..)| *offset);
         let mut locator = document.locator();
         for (offset, fault, message) in self.unlocated.drain(..) {
-            self.findings.push(Finding {
-                fault,
-                location: locator.locate(offset),
-                message,
-            });
+            self.findings.push(Finding { fault, location: locator.locate(offset), message });
         }
         if let more @ 1.. = std::mem::take(&mut self.unlisted) {
-            self.report_file(
-                &finding::MORE_FINDINGS,
-                &document.path,
-                format!("{more} more are not listed"),
-            );
+            self.report_file(&finding::MORE_FINDINGS, &document.path, format!("{more} more are not listed"));
         }
     }
 
@@ -86,30 +74,21 @@ impl<'a> Context<'a> {
     ) {
         let (mut locator, mut offset) = (document.locator(), 0);
         for url in media.map(|media| &media.url) {
-            let Some(distance) =
-                memchr::memmem::find(&document.text.as_bytes()[offset..], url.as_bytes())
-            else {
+            let Some(distance) = memchr::memmem::find(&document.text.as_bytes()[offset..], url.as_bytes()) else {
                 return;
             };
             offset += distance;
-            self.media_locations
-                .entry(url.clone())
-                .or_insert_with(|| locator.locate(offset));
+            self.media_locations.entry(url.clone()).or_insert_with(|| locator.locate(offset));
         }
     }
 
     /// The file that `reference` in the file `from` names, or why it may not be read.
     pub fn neighbour(&mut self, from: &Path, reference: &str) -> Result<PathBuf, &'static str> {
-        let path =
-            resolve_inside(self.root, from, reference).ok_or("is outside the corpus folder")?;
+        let path = resolve_inside(self.root, from, reference).ok_or("is outside the corpus folder")?;
         if self.known_dependencies.insert(path.clone()) {
             self.dependencies.push(path.clone());
         }
-        if path.is_file() {
-            Ok(path)
-        } else {
-            Err("does not exist")
-        }
+        if path.is_file() { Ok(path) } else { Err("does not exist") }
     }
 }
 

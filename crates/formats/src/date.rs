@@ -18,14 +18,9 @@ const MONTHS: [&[&str]; 12] = [
 /// `2026-12-21` from `21.12.2026`, `21-DEC-2026`, `Dec 21, 2026`, `2026/12/21` or the ISO date with
 /// a time of midnight. `01/02/2026` is left alone, since it may be January or February.
 pub fn iso(text: &str) -> Option<String> {
-    let midnight = ["T00:00:00", " 00:00:00", " 00:00"]
-        .into_iter()
-        .find_map(|time| text.strip_suffix(time));
+    let midnight = ["T00:00:00", " 00:00:00", " 00:00"].into_iter().find_map(|time| text.strip_suffix(time));
     let text = midnight.unwrap_or(text);
-    let fields: Vec<_> = text
-        .split(['.', '-', '/', ' ', ','])
-        .filter(|field| !field.is_empty())
-        .collect();
+    let fields: Vec<_> = text.split(['.', '-', '/', ' ', ',']).filter(|field| !field.is_empty()).collect();
     let [first, second, third] = fields[..] else {
         return None;
     };
@@ -42,14 +37,11 @@ pub fn iso(text: &str) -> Option<String> {
 pub fn from_fields(year: &str, month: &str, day: &str) -> Option<String> {
     let (month, day): (u8, u8) = (month.parse().ok()?, day.parse().ok()?);
     let is_year = year.len() == 4 && year.bytes().all(|byte| byte.is_ascii_digit());
-    (is_year && (1..=12).contains(&month) && (1..=31).contains(&day))
-        .then(|| format!("{year}-{month:02}-{day:02}"))
+    (is_year && (1..=12).contains(&month) && (1..=31).contains(&day)).then(|| format!("{year}-{month:02}-{day:02}"))
 }
 
 fn month(name: &str) -> Option<usize> {
     let name = name.to_lowercase();
-    let place = MONTHS
-        .iter()
-        .position(|starts| starts.iter().any(|start| name.starts_with(start)));
+    let place = MONTHS.iter().position(|starts| starts.iter().any(|start| name.starts_with(start)));
     place.filter(|_| name.len() <= 10).map(|place| place + 1)
 }

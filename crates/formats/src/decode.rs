@@ -19,10 +19,7 @@ pub struct Malformed {
 /// Believes, in this order: a byte-order mark, the zero bytes of UTF-16, valid UTF-8, `chosen`,
 /// an XML declaration, and a guess.
 pub fn decode(mut bytes: Vec<u8>, chosen: Option<&'static Encoding>) -> Result<Decoded, Malformed> {
-    let certain = |text| Decoded {
-        text,
-        guessed: None,
-    };
+    let certain = |text| Decoded { text, guessed: None };
     if let Some((encoding, mark)) = marked_encoding(&bytes) {
         bytes.drain(..mark);
         return strictly(&bytes, encoding).map(certain);
@@ -41,19 +38,13 @@ pub fn decode(mut bytes: Vec<u8>, chosen: Option<&'static Encoding>) -> Result<D
     let mut detector = chardetng::EncodingDetector::new();
     detector.feed(&bytes, true);
     let encoding = detector.guess(None, false);
-    strictly(&bytes, encoding).map(|text| Decoded {
-        text,
-        guessed: Some(encoding),
-    })
+    strictly(&bytes, encoding).map(|text| Decoded { text, guessed: Some(encoding) })
 }
 
 /// The start of a file, good enough to tell its format. It may end inside a character.
 pub fn decode_head(bytes: &[u8]) -> String {
     let (encoding, mark) = marked_encoding(bytes).unwrap_or((UTF_8, 0));
-    encoding
-        .decode_without_bom_handling(&bytes[mark..])
-        .0
-        .into_owned()
+    encoding.decode_without_bom_handling(&bytes[mark..]).0.into_owned()
 }
 
 /// The encoding that the first bytes show, and the length of its byte-order mark.
@@ -76,16 +67,8 @@ fn is_mostly_utf8(bytes: &[u8]) -> bool {
 
 pub(crate) fn declared_code_page(bytes: &[u8]) -> Option<&'static Encoding> {
     let head = String::from_utf8_lossy(&bytes[..bytes.len().min(200)]);
-    let declaration = head
-        .trim_start()
-        .strip_prefix("<?xml")?
-        .split("?>")
-        .next()?;
-    let label = declaration
-        .split_once("encoding")?
-        .1
-        .split(['"', '\''])
-        .nth(1)?;
+    let declaration = head.trim_start().strip_prefix("<?xml")?.split("?>").next()?;
+    let label = declaration.split_once("encoding")?.1.split(['"', '\'']).nth(1)?;
     Encoding::for_label_no_replacement(label.as_bytes())
         .filter(|encoding| ![UTF_8, UTF_16LE, UTF_16BE].contains(encoding))
 }
@@ -101,10 +84,7 @@ fn strictly(mut bytes: &[u8], encoding: &'static Encoding) -> Result<String, Mal
             DecoderResult::InputEmpty => return Ok(text),
             DecoderResult::OutputFull => {}
             DecoderResult::Malformed(..) => {
-                return Err(Malformed {
-                    text_before: text,
-                    encoding,
-                });
+                return Err(Malformed { text_before: text, encoding });
             }
         }
     }

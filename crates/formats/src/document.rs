@@ -21,19 +21,14 @@ pub struct Location {
 
 impl Location {
     pub fn of_file(path: impl Into<PathBuf>) -> Location {
-        Location {
-            path: path.into(),
-            ..Location::default()
-        }
+        Location { path: path.into(), ..Location::default() }
     }
 }
 
 impl fmt::Display for Location {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         write!(out, "{}", self.path.display())?;
-        let mut numbers = [self.line, self.column]
-            .into_iter()
-            .filter(|&number| number > 0);
+        let mut numbers = [self.line, self.column].into_iter().filter(|&number| number > 0);
         numbers.try_for_each(|number| write!(out, ":{number}"))
     }
 }
@@ -68,11 +63,7 @@ pub fn open_bytes(path: &Path) -> std::io::Result<Box<dyn Read + Send>> {
 
 impl Document {
     pub fn new(path: impl Into<PathBuf>, text: impl Into<String>) -> Document {
-        Document {
-            path: path.into(),
-            text: text.into(),
-            ..Document::default()
-        }
+        Document { path: path.into(), text: text.into(), ..Document::default() }
     }
 
     /// Reads, unpacks and decodes a file. `encoding` applies only if it is not Unicode.
@@ -85,17 +76,9 @@ impl Document {
         let mut bytes = Vec::with_capacity(size as usize + 1);
         let mut source = open_bytes(path).map_err(failed)?;
         let trusted = size.max(UNPACKED_UNSEEN) + 1;
-        if source
-            .by_ref()
-            .take(trusted)
-            .read_to_end(&mut bytes)
-            .map_err(failed)? as u64
-            == trusted
-        {
+        if source.by_ref().take(trusted).read_to_end(&mut bytes).map_err(failed)? as u64 == trusted {
             // It is packed, and large: measure it before giving it the memory.
-            let mut again = open_bytes(path)
-                .map_err(failed)?
-                .take(limits::FILE_BYTES as u64 + 1);
+            let mut again = open_bytes(path).map_err(failed)?.take(limits::FILE_BYTES as u64 + 1);
             let size = std::io::copy(&mut again, &mut std::io::sink()).map_err(failed)?;
             if size > limits::FILE_BYTES as u64 {
                 return Err(too_large(path));
@@ -106,24 +89,14 @@ impl Document {
         Document::decode(path, bytes, encoding)
     }
 
-    pub fn decode(
-        path: &Path,
-        bytes: Vec<u8>,
-        encoding: Option<&'static Encoding>,
-    ) -> Result<Document, Error> {
+    pub fn decode(path: &Path, bytes: Vec<u8>, encoding: Option<&'static Encoding>) -> Result<Document, Error> {
         match decode(bytes, encoding) {
-            Ok(decoded) => Ok(Document {
-                guessed_encoding: decoded.guessed,
-                ..Document::new(path, decoded.text)
-            }),
+            Ok(decoded) => Ok(Document { guessed_encoding: decoded.guessed, ..Document::new(path, decoded.text) }),
             Err(malformed) => {
                 let start = Document::new(path, malformed.text_before);
                 Err(start.error(
                     start.text.len(),
-                    format!(
-                        "the file is {}, but the bytes here are not",
-                        malformed.encoding.name()
-                    ),
+                    format!("the file is {}, but the bytes here are not", malformed.encoding.name()),
                     "Retype the character in a text editor, and save the file as UTF-8.",
                 ))
             }
@@ -137,22 +110,12 @@ impl Document {
     }
 
     pub(crate) fn locator(&self) -> Locator<'_> {
-        Locator {
-            document: self,
-            splices: &self.splices,
-            path: &self.path,
-            offset: 0,
-            line: 1,
-            column: 1,
-        }
+        Locator { document: self, splices: &self.splices, path: &self.path, offset: 0, line: 1, column: 1 }
     }
 }
 
 pub(crate) fn too_large(path: &Path) -> Error {
-    let cause = format!(
-        "the text is larger than the limit of {} MiB",
-        limits::FILE_BYTES >> 20
-    );
+    let cause = format!("the text is larger than the limit of {} MiB", limits::FILE_BYTES >> 20);
     Error::new(path, cause, "Split it into one file per recording.")
 }
 
@@ -173,13 +136,7 @@ impl Locator<'_> {
         while !text.is_char_boundary(offset) {
             offset -= 1;
         }
-        while let [
-            Splice {
-                offset: start,
-                origin,
-            },
-            later @ ..,
-        ] = self.splices
+        while let [Splice { offset: start, origin }, later @ ..] = self.splices
             && *start <= offset
         {
             (self.path, self.line, self.column) = (&origin.path, origin.line, origin.column);
@@ -192,12 +149,7 @@ impl Locator<'_> {
         }
         self.column += text[self.offset..offset].chars().count();
         self.offset = offset;
-        Location {
-            path: self.path.into(),
-            line: self.line,
-            column: self.column,
-            excerpt: excerpt(text, offset),
-        }
+        Location { path: self.path.into(), line: self.line, column: self.column, excerpt: excerpt(text, offset) }
     }
 }
 

@@ -18,38 +18,20 @@ struct Details {
 
 impl Error {
     /// An error of a whole file. `cause` has no full stop; `mend` is a sentence.
-    pub fn new(
-        path: impl Into<PathBuf>,
-        cause: impl Into<String>,
-        mend: impl Into<String>,
-    ) -> Error {
+    pub fn new(path: impl Into<PathBuf>, cause: impl Into<String>, mend: impl Into<String>) -> Error {
         Error::at(Location::of_file(path), cause, mend)
     }
 
     pub fn at(location: Location, cause: impl Into<String>, mend: impl Into<String>) -> Error {
-        Error(Box::new(Details {
-            location,
-            cause: cause.into(),
-            mend: mend.into(),
-        }))
+        Error(Box::new(Details { location, cause: cause.into(), mend: mend.into() }))
     }
 
     pub fn io(path: &Path, error: &std::io::Error) -> Error {
         use std::io::ErrorKind::*;
         match error.kind() {
-            NotFound => Error::new(
-                path,
-                "there is no such file or folder",
-                "Check the spelling of the path.",
-            ),
-            PermissionDenied => {
-                Error::new(path, "access is denied", "Ask its owner for permission.")
-            }
-            _ => Error::new(
-                path,
-                error.to_string(),
-                "Check that the drive is there and the file is complete.",
-            ),
+            NotFound => Error::new(path, "there is no such file or folder", "Check the spelling of the path."),
+            PermissionDenied => Error::new(path, "access is denied", "Ask its owner for permission."),
+            _ => Error::new(path, error.to_string(), "Check that the drive is there and the file is complete."),
         }
     }
 
@@ -68,13 +50,7 @@ impl Error {
 
 impl fmt::Display for Error {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        write!(
-            out,
-            "{}: {}. {}",
-            self.location(),
-            self.cause(),
-            self.mend()
-        )
+        write!(out, "{}: {}. {}", self.location(), self.cause(), self.mend())
     }
 }
 

@@ -23,21 +23,11 @@ pub struct Fault {
 
 impl Fault {
     pub const fn error(code: &'static str, title: &'static str, mend: &'static str) -> Fault {
-        Fault {
-            code,
-            severity: Severity::Error,
-            title,
-            mend,
-        }
+        Fault { code, severity: Severity::Error, title, mend }
     }
 
     pub const fn warning(code: &'static str, title: &'static str, mend: &'static str) -> Fault {
-        Fault {
-            code,
-            severity: Severity::Warning,
-            title,
-            mend,
-        }
+        Fault { code, severity: Severity::Warning, title, mend }
     }
 }
 
@@ -69,16 +59,10 @@ pub static DANGLING_POINTER: Fault = Fault::error(
     "pointers that lead nowhere",
     "Correct the pointer, or add the element that it names.",
 );
-pub static DUPLICATE_ID: Fault = Fault::error(
-    "duplicate-id",
-    "ids that are used twice",
-    "Give each element an id of its own.",
-);
-pub static BACKWARD_TIME: Fault = Fault::error(
-    "backward-time",
-    "times that run backwards",
-    "Correct the time, or the order of the time marks.",
-);
+pub static DUPLICATE_ID: Fault =
+    Fault::error("duplicate-id", "ids that are used twice", "Give each element an id of its own.");
+pub static BACKWARD_TIME: Fault =
+    Fault::error("backward-time", "times that run backwards", "Correct the time, or the order of the time marks.");
 pub static BAD_VALUE: Fault = Fault::error(
     "bad-value",
     "times and lengths that cannot be read",
@@ -89,11 +73,8 @@ pub static SKIPPED_SPEECH: Fault = Fault::warning(
     "utterances in notes or in front or back matter, which are not searched",
     "If they should be, move them into the body.",
 );
-pub static MORE_FINDINGS: Fault = Fault::warning(
-    "more-findings",
-    "files with more findings than are kept",
-    "Mend these, and check again.",
-);
+pub static MORE_FINDINGS: Fault =
+    Fault::warning("more-findings", "files with more findings than are kept", "Mend these, and check again.");
 pub static UNLISTED_SPEAKER: Fault = Fault::warning(
     "unlisted-speaker",
     "speakers of files that list no persons",
@@ -114,11 +95,8 @@ pub static EMPTY_SPAN: Fault = Fault::warning(
     "annotations that cover no token, and cannot be found",
     "Check where the annotation starts and ends.",
 );
-pub static EMPTY_TOKEN: Fault = Fault::warning(
-    "empty-token",
-    "words or signs without text",
-    "They count as tokens. Fill them in or remove them.",
-);
+pub static EMPTY_TOKEN: Fault =
+    Fault::warning("empty-token", "words or signs without text", "They count as tokens. Fill them in or remove them.");
 pub static LOOSE_TEXT: Fault = Fault::warning(
     "loose-text",
     "passages outside any utterance",

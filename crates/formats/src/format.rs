@@ -67,11 +67,7 @@ impl Format {
 
     /// The finished transcripts of a document; none if it holds no speech. Where a file is made to
     /// hold several, each has a name that tells it from the others. Otherwise the name is empty.
-    pub fn read(
-        self,
-        mut document: Document,
-        context: &mut Context,
-    ) -> Result<Vec<Transcript>, Error> {
+    pub fn read(self, mut document: Document, context: &mut Context) -> Result<Vec<Transcript>, Error> {
         if let Some(encoding) = document.guessed_encoding {
             let message = format!("it is not UTF-8, and was read as {}", encoding.name());
             context.report_file(&finding::GUESSED_ENCODING, &document.path, message);
@@ -92,10 +88,7 @@ impl Format {
             Format::Dialogue => tools::dialogue::read(&document, context)?,
         };
         context.locate(&document);
-        context.locate_media(
-            &document,
-            transcripts.iter().flat_map(|transcript| &transcript.media),
-        );
+        context.locate_media(&document, transcripts.iter().flat_map(|transcript| &transcript.media));
         for transcript in &mut transcripts {
             finish(transcript, &document.path, context);
         }

@@ -32,5 +32,6 @@ pub use error::Error;
 pub use finding::{Fault, Finding, Severity};
 pub use finish::{Tagset, finish};
 pub use format::Format;
+pub use html::PAGE_START;
 pub use settings::Settings;
 pub use target::{Target, WriteOptions, Written};

@@ -33,11 +33,7 @@ pub fn check_token(
 ) -> Result<(), crate::Error> {
     if word_bytes > TOKEN_BYTES {
         let cause = format!("a word is longer than the limit of {TOKEN_BYTES} bytes");
-        return Err(document.error(
-            offset,
-            cause,
-            "Split it into words, or remove it if it is no speech.",
-        ));
+        return Err(document.error(offset, cause, "Split it into words, or remove it if it is no speech."));
     }
     if count >= TOKENS {
         let cause = format!("the transcript has more than the limit of {TOKENS} tokens");

@@ -27,12 +27,6 @@ impl Roster {
             return None;
         }
         let known = self.places.get(&*id).copied();
-        known.or_else(|| {
-            Some(self.add(Speaker {
-                id: (&*id).into(),
-                label: id.into(),
-                ..Speaker::default()
-            }))
-        })
+        known.or_else(|| Some(self.add(Speaker { id: (&*id).into(), label: id.into(), ..Speaker::default() })))
     }
 }

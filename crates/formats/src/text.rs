@@ -22,11 +22,7 @@ pub(crate) const fn is_plain(byte: u8) -> bool {
 
 #[inline]
 pub fn clean(text: &str) -> Cow<'_, str> {
-    if text.bytes().all(is_plain) {
-        Cow::Borrowed(text)
-    } else {
-        clean_slowly(text)
-    }
+    if text.bytes().all(is_plain) { Cow::Borrowed(text) } else { clean_slowly(text) }
 }
 
 fn clean_slowly(text: &str) -> Cow<'_, str> {
@@ -39,10 +35,7 @@ fn clean_slowly(text: &str) -> Cow<'_, str> {
     let spaced = if is_spaced_well {
         Cow::Borrowed(text)
     } else {
-        let words: Vec<_> = text
-            .split(is_space)
-            .filter(|word| !word.is_empty())
-            .collect();
+        let words: Vec<_> = text.split(is_space).filter(|word| !word.is_empty()).collect();
         Cow::Owned(words.join(" "))
     };
     if spaced.is_ascii() || is_nfc_quick(spaced.chars()) == IsNormalized::Yes {
@@ -55,12 +48,8 @@ fn clean_slowly(text: &str) -> Cow<'_, str> {
 /// A metadata key: lower case, with `_` for each run of other signs than letters and digits.
 pub fn key(name: &str) -> Text {
     let name = clean(name).to_lowercase();
-    let is_letter =
-        |sign: char| sign.is_alphanumeric() || unicode_normalization::char::is_combining_mark(sign);
-    let words: Vec<_> = name
-        .split(|sign| !is_letter(sign))
-        .filter(|word| !word.is_empty())
-        .collect();
+    let is_letter = |sign: char| sign.is_alphanumeric() || unicode_normalization::char::is_combining_mark(sign);
+    let words: Vec<_> = name.split(|sign| !is_letter(sign)).filter(|word| !word.is_empty()).collect();
     words.join("_").into()
 }
 
@@ -68,11 +57,7 @@ pub fn key(name: &str) -> Text {
 /// lead into another folder.
 pub(crate) fn file_name(id: &str) -> String {
     let name = clean(id).replace(['/', '\\'], "_");
-    if name.trim_matches('.').is_empty() {
-        name.replace('.', "_")
-    } else {
-        name
-    }
+    if name.trim_matches('.').is_empty() { name.replace('.', "_") } else { name }
 }
 
 /// Appends `part`, after `separator` unless either text is empty.
@@ -92,12 +77,8 @@ pub fn add_part(value: &mut Text, part: &str) {
 
 /// An event's description without enclosing `(( ))`.
 pub fn without_double_brackets(desc: &str) -> &str {
-    let inner = desc
-        .strip_prefix("((")
-        .and_then(|rest| rest.strip_suffix("))"));
-    inner
-        .filter(|inner| !inner.contains("(("))
-        .map_or(desc, str::trim)
+    let inner = desc.strip_prefix("((").and_then(|rest| rest.strip_suffix("))"));
+    inner.filter(|inner| !inner.contains("((")).map_or(desc, str::trim)
 }
 
 /// Undoes the `%20` of URLs.

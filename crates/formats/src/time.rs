@@ -17,11 +17,7 @@ pub struct Point {
 
 impl Point {
     pub fn before(token: u32, seconds: f64) -> Point {
-        Point {
-            token,
-            characters: 0,
-            seconds,
-        }
+        Point { token, characters: 0, seconds }
     }
 
     fn place(&self) -> (usize, u32) {
@@ -36,44 +32,23 @@ impl Point {
 pub fn estimate(tokens: &mut [Token], points: &[Point]) {
     let Some(first) = points.first() else { return };
     for token in tokens.iter_mut() {
-        token.time = Some(Timing {
-            start: 0.0,
-            end: 0.0,
-            start_exact: false,
-            end_exact: false,
-        });
+        token.time = Some(Timing { start: 0.0, end: 0.0, start_exact: false, end_exact: false });
     }
     let (mut place, mut now, mut is_exact) = ((0, 0), f64::NEG_INFINITY, false);
     for group in points.chunk_by(|a, b| a.place() == b.place()) {
         let leave = group[group.len() - 1].seconds;
         let arrive = group[0].seconds.min(leave);
-        let from = if group[0].place() == first.place() {
-            arrive
-        } else {
-            now
-        };
+        let from = if group[0].place() == first.place() { arrive } else { now };
         let to = (arrive.max(now), arrive >= now);
         share(tokens, place, group[0].place(), (from, is_exact), to);
         (place, is_exact) = (group[0].place(), leave >= now);
         now = leave.max(now);
     }
-    share(
-        tokens,
-        place,
-        (tokens.len(), 0),
-        (now, is_exact),
-        (now, false),
-    );
+    share(tokens, place, (tokens.len(), 0), (now, is_exact), (now, false));
 }
 
 /// Shares the time between two places. Each time comes with whether it is exact.
-fn share(
-    tokens: &mut [Token],
-    from: (usize, u32),
-    to: (usize, u32),
-    start: (f64, bool),
-    end: (f64, bool),
-) {
+fn share(tokens: &mut [Token], from: (usize, u32), to: (usize, u32), start: (f64, bool), end: (f64, bool)) {
     let last = (to.0 + usize::from(to.1 > 0)).min(tokens.len());
     let Some(tokens) = tokens.get_mut(from.0..last) else {
         return;
@@ -84,37 +59,17 @@ fn share(
         (Kind::Pause, Some(seconds)) => (seconds, 0.0),
         (Kind::Pc, _) => (0.0, 0.0),
         (Kind::Word, _) => {
-            let until = if place + 1 == count && to.1 > 0 {
-                to.1
-            } else {
-                characters(&token.word)
-            };
-            (
-                0.0,
-                f64::from(until.saturating_sub(if place == 0 { from.1 } else { 0 })),
-            )
+            let until = if place + 1 == count && to.1 > 0 { to.1 } else { characters(&token.word) };
+            (0.0, f64::from(until.saturating_sub(if place == 0 { from.1 } else { 0 })))
         }
         _ => (0.0, 1.0),
     };
-    let demands: SmallVec<[(f64, f64); 32]> = tokens
-        .iter()
-        .enumerate()
-        .map(|(place, token)| demand(place, token))
-        .collect();
-    let (paused, weight) = demands
-        .iter()
-        .fold((0.0, 0.0), |sum, one| (sum.0 + one.0, sum.1 + one.1));
+    let demands: SmallVec<[(f64, f64); 32]> =
+        tokens.iter().enumerate().map(|(place, token)| demand(place, token)).collect();
+    let (paused, weight) = demands.iter().fold((0.0, 0.0), |sum, one| (sum.0 + one.0, sum.1 + one.1));
     let length = end.0 - start.0;
-    let pause_scale = if paused > length || (weight == 0.0 && paused > 0.0) {
-        length / paused
-    } else {
-        1.0
-    };
-    let per_weight = if weight > 0.0 {
-        (length - paused).max(0.0) / weight
-    } else {
-        0.0
-    };
+    let pause_scale = if paused > length || (weight == 0.0 && paused > 0.0) { length / paused } else { 1.0 };
+    let per_weight = if weight > 0.0 { (length - paused).max(0.0) / weight } else { 0.0 };
     let mut now = start.0;
     for (place, token) in tokens.iter_mut().enumerate() {
         let (seconds, weight) = demands[place];
@@ -125,11 +80,7 @@ fn share(
             (time.start, time.start_exact) = (now, place == 0 && start.1);
         }
         now = (now + seconds * pause_scale + weight * per_weight).min(end.0);
-        (time.end, time.end_exact) = if place + 1 == count {
-            end
-        } else {
-            (now, false)
-        };
+        (time.end, time.end_exact) = if place + 1 == count { end } else { (now, false) };
     }
 }
 
@@ -143,10 +94,7 @@ pub(crate) fn characters(word: &str) -> u32 {
 
 /// A finite number that is not negative, with a decimal point or comma.
 pub fn number(text: &str) -> Option<f64> {
-    let value: f64 = text
-        .parse()
-        .or_else(|_| text.replace(',', ".").parse())
-        .ok()?;
+    let value: f64 = text.parse().or_else(|_| text.replace(',', ".").parse()).ok()?;
     (0.0..1e12).contains(&value).then_some(value)
 }
 
@@ -154,28 +102,17 @@ pub fn number(text: &str) -> Option<f64> {
 pub fn seconds(text: &str) -> Option<f64> {
     if text.contains(':') {
         let mut fields = text.split(':');
-        let sum = fields
-            .by_ref()
-            .take(3)
-            .try_fold(0.0, |sum, field| Some(sum * 60.0 + number(field)?));
+        let sum = fields.by_ref().take(3).try_fold(0.0, |sum, field| Some(sum * 60.0 + number(field)?));
         return sum.filter(|_| fields.next().is_none());
     }
     let mut rest = text.trim_start_matches(['P', 'T']);
     let mut sum = None;
     while !rest.is_empty() {
         let (digits, after) = rest.split_at(rest.find(char::is_alphabetic).unwrap_or(rest.len()));
-        let (unit, after) = after.split_at(
-            after
-                .find(|sign: char| !sign.is_alphabetic())
-                .unwrap_or(after.len()),
-        );
+        let (unit, after) = after.split_at(after.find(|sign: char| !sign.is_alphabetic()).unwrap_or(after.len()));
         let unit = unit.trim_end_matches('T');
         let value = number(digits.trim())?;
-        let part = if unit.is_empty() || (unit == "Y" && value == 0.0) {
-            value
-        } else {
-            in_unit(unit)?(value)
-        };
+        let part = if unit.is_empty() || (unit == "Y" && value == 0.0) { value } else { in_unit(unit)?(value) };
         sum = Some(sum.unwrap_or(0.0) + part);
         rest = after;
     }
@@ -203,12 +140,9 @@ pub fn tokens_during(tokens: &[Token], within: Range<u32>, start: f64, end: f64)
     const INSTANT: f64 = 1e-6;
     let own = &tokens[within.start as usize..within.end as usize];
     let first = own.partition_point(|token| {
-        token
-            .time
-            .is_none_or(|time| time.end <= start + INSTANT && time.start < start - INSTANT)
+        token.time.is_none_or(|time| time.end <= start + INSTANT && time.start < start - INSTANT)
     });
-    let last =
-        own.partition_point(|token| token.time.is_some_and(|time| time.start < end - INSTANT));
+    let last = own.partition_point(|token| token.time.is_some_and(|time| time.start < end - INSTANT));
     within.start + first as u32..within.start + last as u32
 }
 
@@ -220,19 +154,12 @@ pub struct TimeIndex(
 
 impl TimeIndex {
     pub fn of(transcript: &Transcript) -> TimeIndex {
-        let extents =
-            transcript
-                .contributions
-                .iter()
-                .enumerate()
-                .filter_map(|(place, contribution)| {
-                    let time = |token: Option<u32>| transcript.tokens[token? as usize].time;
-                    let (first, last) = (
-                        time(contribution.tokens.clone().next())?,
-                        time(contribution.tokens.clone().next_back())?,
-                    );
-                    Some((first.start, last.end, last.end, place))
-                });
+        let extents = transcript.contributions.iter().enumerate().filter_map(|(place, contribution)| {
+            let time = |token: Option<u32>| transcript.tokens[token? as usize].time;
+            let (first, last) =
+                (time(contribution.tokens.clone().next())?, time(contribution.tokens.clone().next_back())?);
+            Some((first.start, last.end, last.end, place))
+        });
         let mut extents: Vec<_> = extents.collect();
         extents.sort_by(|a, b| a.0.total_cmp(&b.0));
         for place in 1..extents.len() {
@@ -243,12 +170,7 @@ impl TimeIndex {
 
     pub fn during(&self, start: f64, end: f64) -> impl Iterator<Item = usize> {
         let begun = &self.0[..self.0.partition_point(|extent| extent.0 < end)];
-        let going_on = begun
-            .iter()
-            .rev()
-            .take_while(move |extent| extent.2 >= start);
-        going_on
-            .filter(move |extent| extent.1 >= start)
-            .map(|extent| extent.3)
+        let going_on = begun.iter().rev().take_while(move |extent| extent.2 >= start);
+        going_on.filter(move |extent| extent.1 >= start).map(|extent| extent.3)
     }
 }

@@ -8,18 +8,13 @@ pub struct Attributes(Vec<(Text, Text)>);
 
 impl Attributes {
     pub fn get(&self, name: &str) -> Option<&str> {
-        self.iter()
-            .find(|(key, _)| *key == name)
-            .map(|(_, value)| value)
+        self.iter().find(|(key, _)| *key == name).map(|(_, value)| value)
     }
 
     /// Replaces the value of `name`. An empty value removes it.
     pub fn set(&mut self, name: &str, value: impl Into<Text>) {
         let value = value.into();
-        match (
-            self.0.iter().position(|(key, _)| key == name),
-            value.is_empty(),
-        ) {
+        match (self.0.iter().position(|(key, _)| key == name), value.is_empty()) {
             (Some(place), true) => drop(self.0.remove(place)),
             (Some(place), false) => self.0[place].1 = value,
             (None, false) => self.0.push((name.into(), value)),
@@ -28,9 +23,7 @@ impl Attributes {
     }
 
     pub fn iter(&self) -> impl Iterator<Item = (&str, &str)> + Clone {
-        self.0
-            .iter()
-            .map(|(name, value)| (name.as_str(), value.as_str()))
+        self.0.iter().map(|(name, value)| (name.as_str(), value.as_str()))
     }
 
     pub fn is_empty(&self) -> bool {
@@ -50,10 +43,7 @@ impl<Name: AsRef<str>, Value: Into<Text>> FromIterator<(Name, Value)> for Attrib
 
 /// Whether values of this token attribute match by each of their [`parts`] as well as whole.
 pub fn has_parts(attribute: &str) -> bool {
-    matches!(
-        attribute,
-        "norm" | "lemma" | "pos" | "upos" | "type" | "speaker"
-    )
+    matches!(attribute, "norm" | "lemma" | "pos" | "upos" | "type" | "speaker")
 }
 
 /// The pieces of a value between spaces and `|`: `haben du` has two.

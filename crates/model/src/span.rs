@@ -19,14 +19,8 @@ pub struct Span {
 impl Span {
     /// A span without gaps or attributes.
     pub fn over(tokens: Range<u32>, value: impl Into<Text>) -> Span {
-        let runs = std::iter::once(tokens)
-            .filter(|run| !run.is_empty())
-            .collect();
-        Span {
-            runs,
-            value: value.into(),
-            ..Span::default()
-        }
+        let runs = std::iter::once(tokens).filter(|run| !run.is_empty()).collect();
+        Span { runs, value: value.into(), ..Span::default() }
     }
 
     pub fn positions(&self) -> impl Iterator<Item = u32> + '_ {

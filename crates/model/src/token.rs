@@ -16,16 +16,8 @@ pub enum Kind {
 }
 
 impl Kind {
-    pub const ALL: [Kind; 8] = [
-        Kind::Word,
-        Kind::Pc,
-        Kind::Pause,
-        Kind::Vocal,
-        Kind::Kinesic,
-        Kind::Incident,
-        Kind::Sound,
-        Kind::Gap,
-    ];
+    pub const ALL: [Kind; 8] =
+        [Kind::Word, Kind::Pc, Kind::Pause, Kind::Vocal, Kind::Kinesic, Kind::Incident, Kind::Sound, Kind::Gap];
 
     /// The value of the attribute `kind`.
     pub fn name(self) -> &'static str {

@@ -80,17 +80,10 @@ impl Transcript {
 
     /// The layer of this name, which is added if there is none.
     pub fn layer_mut(&mut self, name: &str) -> &mut Layer {
-        let place = self
-            .layers
-            .iter()
-            .position(|layer| layer.name == name)
-            .unwrap_or_else(|| {
-                self.layers.push(Layer {
-                    name: name.into(),
-                    spans: Vec::new(),
-                });
-                self.layers.len() - 1
-            });
+        let place = self.layers.iter().position(|layer| layer.name == name).unwrap_or_else(|| {
+            self.layers.push(Layer { name: name.into(), spans: Vec::new() });
+            self.layers.len() - 1
+        });
         &mut self.layers[place]
     }
 }

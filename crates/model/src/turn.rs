@@ -25,13 +25,8 @@ impl Transcript {
                 turns.pop();
             }
             match turns.last_mut() {
-                Some(last) if last.speakers == speakers => {
-                    last.tokens.end = contribution.tokens.end
-                }
-                _ => turns.push(Turn {
-                    tokens: contribution.tokens.clone(),
-                    speakers,
-                }),
+                Some(last) if last.speakers == speakers => last.tokens.end = contribution.tokens.end,
+                _ => turns.push(Turn { tokens: contribution.tokens.clone(), speakers }),
             }
         }
         turns.retain(|turn| !turn.tokens.is_empty());
@@ -51,15 +46,8 @@ mod tests {
             speakers: speaker.into_iter().collect(),
             ..Contribution::default()
         });
-        let transcript = Transcript {
-            contributions: contributions.collect(),
-            ..Transcript::default()
-        };
-        let turns: Vec<_> = transcript
-            .turns()
-            .into_iter()
-            .map(|turn| turn.tokens)
-            .collect();
+        let transcript = Transcript { contributions: contributions.collect(), ..Transcript::default() };
+        let turns: Vec<_> = transcript.turns().into_iter().map(|turn| turn.tokens).collect();
         assert_eq!(turns, [0..1, 1..5, 5..7, 7..8]);
     }
 }

@@ -11,37 +11,17 @@ use crate::walk::absolute;
 use crate::{Error, Format, Role};
 
 /// Files that `*.txt` names without meaning them.
-const ABOUT_THE_CORPUS: [&str; 8] = [
-    "readme",
-    "read_me",
-    "liesmich",
-    "lisezmoi",
-    "license",
-    "licence",
-    "copying",
-    "changelog",
-];
+const ABOUT_THE_CORPUS: [&str; 8] =
+    ["readme", "read_me", "liesmich", "lisezmoi", "license", "licence", "copying", "changelog"];
 
 impl Inventory {
     /// Makes transcripts of the files that are among `paths`, or match `transcripts` in corpus.toml.
-    pub fn choose_plain_files(
-        &mut self,
-        paths: &[PathBuf],
-        files: &mut Files,
-    ) -> Result<(), Error> {
-        let named = paths
-            .iter()
-            .map(|path| absolute(path))
-            .collect::<Result<foldhash::HashSet<_>, _>>()?;
+    pub fn choose_plain_files(&mut self, paths: &[PathBuf], files: &mut Files) -> Result<(), Error> {
+        let named = paths.iter().map(|path| absolute(path)).collect::<Result<foldhash::HashSet<_>, _>>()?;
         let mut passed = Vec::new();
-        for (path, (_, role)) in files
-            .iter_mut()
-            .filter(|(_, (_, role))| matches!(role, Role::Other | Role::Table))
-        {
+        for (path, (_, role)) in files.iter_mut().filter(|(_, (_, role))| matches!(role, Role::Other | Role::Table)) {
             let config = self.config(path);
-            let is_matched = path
-                .strip_prefix(&config.folder)
-                .is_ok_and(|below| config.transcripts.is_match(below));
+            let is_matched = path.strip_prefix(&config.folder).is_ok_and(|below| config.transcripts.is_match(below));
             if is_matched || named.contains(path) {
                 *role = format_of(path, is_matched).map_or(*role, Role::Transcript);
             } else if matches!(extension(path).as_str(), "txt" | "tsv") {
@@ -67,16 +47,13 @@ fn format_of(path: &Path, has_any_extension: bool) -> Option<Format> {
         _ if table::detect(&start) => Some(Format::Table),
         "tsv" | "csv" => None,
         "txt" => Some(Format::Dialogue),
-        _ => (has_any_extension && !start.contains('\0') && dialogue::detect(&start))
-            .then_some(Format::Dialogue),
+        _ => (has_any_extension && !start.contains('\0') && dialogue::detect(&start)).then_some(Format::Dialogue),
     }
 }
 
 fn looks_spoken(path: &Path) -> bool {
     match format_of(path, false) {
-        Some(Format::Dialogue) => {
-            head(path, HEAD_BYTES).is_ok_and(|start| dialogue::detect(&start))
-        }
+        Some(Format::Dialogue) => head(path, HEAD_BYTES).is_ok_and(|start| dialogue::detect(&start)),
         other => other.is_some(),
     }
 }

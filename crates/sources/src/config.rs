@@ -66,13 +66,8 @@ impl Config {
         let mut document = Document::open(path, None)?;
         document.text = document.text.replace("\r\n", "\n").replace('\r', "\n");
         let keys: Keys = toml::from_str(&document.text).map_err(|error| {
-            let mend =
-                "Write it like tagset = \"stts\", with straight quotes, and with / in paths.";
-            document.error(
-                error.span().map_or(0, |span| span.start),
-                error.message().trim().replace('\n', ": "),
-                mend,
-            )
+            let mend = "Write it like tagset = \"stts\", with straight quotes, and with / in paths.";
+            document.error(error.span().map_or(0, |span| span.start), error.message().trim().replace('\n', ": "), mend)
         })?;
         let mut config = Config {
             folder: path.parent().unwrap_or(root).into(),
@@ -81,72 +76,35 @@ impl Config {
         };
         let settings = &mut config.settings;
         settings.columns = keys.columns;
-        settings.tiers = keys
-            .tiers
-            .into_iter()
-            .map(|(name, keys)| keys.into_setting(name))
-            .collect();
-        let tagsets: Vec<_> = Tagset::all()
-            .iter()
-            .map(|tagset| (tagset.name, tagset))
-            .collect();
-        settings.tagset = keys
-            .tagset
-            .map(|name| choose(&document, &name, &tagsets))
-            .transpose()?;
-        settings.convention = keys
-            .convention
-            .map(|name| choose(&document, &name, &CONVENTIONS))
-            .transpose()?;
-        settings.encoding = keys
-            .encoding
-            .map(|label| encoding(&document, &label))
-            .transpose()?;
+        settings.tiers = keys.tiers.into_iter().map(|(name, keys)| keys.into_setting(name)).collect();
+        let tagsets: Vec<_> = Tagset::all().iter().map(|tagset| (tagset.name, tagset)).collect();
+        settings.tagset = keys.tagset.map(|name| choose(&document, &name, &tagsets)).transpose()?;
+        settings.convention = keys.convention.map(|name| choose(&document, &name, &CONVENTIONS)).transpose()?;
+        settings.encoding = keys.encoding.map(|label| encoding(&document, &label)).transpose()?;
         for (ours, theirs) in keys.attributes {
             let names = ["word", "norm", "lemma", "pos", "upos", "type"].map(|name| (name, name));
-            settings
-                .attributes
-                .push((theirs, choose(&document, &ours, &names)?.into()));
+            settings.attributes.push((theirs, choose(&document, &ours, &names)?.into()));
         }
         let inside = |key: &str, reference: &str, offset| {
             resolve_inside(root, path, reference).ok_or_else(|| {
                 let mend = match key {
-                    "media" => {
-                        "Put the recordings, or a link to their folder, into the corpus folder."
-                    }
+                    "media" => "Put the recordings, or a link to their folder, into the corpus folder.",
                     _ => "Move it into the corpus folder, or name it with --metadata.",
                 };
-                document.error(
-                    offset,
-                    format!("`{reference}` is outside the corpus folder"),
-                    mend,
-                )
+                document.error(offset, format!("`{reference}` is outside the corpus folder"), mend)
             })
         };
         for table in keys.metadata {
             let file = inside("file", table.file.get_ref(), table.file.span().start)?;
-            config.metadata.push((
-                file,
-                KeyColumns {
-                    speaker: table.speaker,
-                    transcript: table.transcript,
-                },
-            ));
+            config.metadata.push((file, KeyColumns { speaker: table.speaker, transcript: table.transcript }));
         }
         if let Some(media) = keys.media {
             // A link that the user put into the corpus folder may lead to another drive.
-            let is_below = Path::new(&media).components().all(|part| {
-                matches!(
-                    part,
-                    std::path::Component::Normal(_) | std::path::Component::CurDir
-                )
-            });
+            let is_below = Path::new(&media)
+                .components()
+                .all(|part| matches!(part, std::path::Component::Normal(_) | std::path::Component::CurDir));
             let offset = document.text.find(&media).unwrap_or(0);
-            config.media = Some(if is_below {
-                config.folder.join(&media)
-            } else {
-                inside("media", &media, offset)?
-            });
+            config.media = Some(if is_below { config.folder.join(&media) } else { inside("media", &media, offset)? });
         }
         Ok(config)
     }
@@ -160,14 +118,8 @@ const CONVENTIONS: [(&str, Convention); 5] = [
     ("chat", Convention::Chat),
 ];
 
-fn choose<T: Copy>(
-    document: &Document,
-    name: &Spanned<String>,
-    choices: &[(&str, T)],
-) -> Result<T, Error> {
-    let chosen = choices
-        .iter()
-        .find(|(choice, _)| choice.eq_ignore_ascii_case(name.get_ref().trim()));
+fn choose<T: Copy>(document: &Document, name: &Spanned<String>, choices: &[(&str, T)]) -> Result<T, Error> {
+    let chosen = choices.iter().find(|(choice, _)| choice.eq_ignore_ascii_case(name.get_ref().trim()));
     chosen.map(|(_, value)| *value).ok_or_else(|| {
         let names: Vec<_> = choices.iter().map(|(choice, _)| *choice).collect();
         document.error(
@@ -180,30 +132,19 @@ fn choose<T: Copy>(
 
 fn patterns(document: &Document, patterns: &[Spanned<String>]) -> Result<GlobSet, Error> {
     let failed = |offset, error: globset::Error| {
-        document.error(
-            offset,
-            error.to_string(),
-            "Write a pattern such as \"*.txt\" or \"talks/*.tsv\".",
-        )
+        document.error(offset, error.to_string(), "Write a pattern such as \"*.txt\" or \"talks/*.tsv\".")
     };
     let mut set = GlobSet::builder();
     for pattern in patterns {
-        let glob = GlobBuilder::new(pattern.get_ref())
-            .case_insensitive(true)
-            .build();
+        let glob = GlobBuilder::new(pattern.get_ref()).case_insensitive(true).build();
         set.add(glob.map_err(|error| failed(pattern.span().start, error))?);
     }
     set.build().map_err(|error| failed(0, error))
 }
 
 fn encoding(document: &Document, label: &Spanned<String>) -> Result<&'static Encoding, Error> {
-    Encoding::for_label_no_replacement(label.get_ref().replace("atin-", "atin").as_bytes())
-        .ok_or_else(|| {
-            let cause = format!("the encoding `{}` is not known", label.get_ref());
-            document.error(
-                label.span().start,
-                cause,
-                "Write a name such as windows-1252, iso-8859-2 or macintosh.",
-            )
-        })
+    Encoding::for_label_no_replacement(label.get_ref().replace("atin-", "atin").as_bytes()).ok_or_else(|| {
+        let cause = format!("the encoding `{}` is not known", label.get_ref());
+        document.error(label.span().start, cause, "Write a name such as windows-1252, iso-8859-2 or macintosh.")
+    })
 }

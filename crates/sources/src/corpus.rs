@@ -49,9 +49,7 @@ impl Piece {
 
     /// Bytes of text.
     pub fn size(&self) -> u64 {
-        self.stretch
-            .as_ref()
-            .map_or(self.source.size, vrt::Piece::bytes)
+        self.stretch.as_ref().map_or(self.source.size, vrt::Piece::bytes)
     }
 }
 
@@ -72,11 +70,7 @@ pub struct Corpus {
 
 impl Corpus {
     /// Reads what all transcripts share, except tables, and parses no transcript.
-    pub fn open(
-        paths: &[PathBuf],
-        files: Vec<(Found, Role)>,
-        options: &Options,
-    ) -> Result<Corpus, Error> {
+    pub fn open(paths: &[PathBuf], files: Vec<(Found, Role)>, options: &Options) -> Result<Corpus, Error> {
         Ok(Corpus {
             inventory: Inventory::take(paths, files, options)?,
             labelling: options.labelling.clone(),
@@ -86,14 +80,8 @@ impl Corpus {
 
     /// Walks, classifies and opens, for a caller that keeps nothing between runs.
     pub fn at(paths: &[PathBuf], options: &Options) -> Result<Corpus, Error> {
-        let files = crate::walk(paths)?
-            .into_iter()
-            .map(|found| (crate::classify(&found), found));
-        Corpus::open(
-            paths,
-            files.map(|(role, found)| (found, role)).collect(),
-            options,
-        )
+        let files = crate::walk(paths)?.into_iter().map(|found| (crate::classify(&found), found));
+        Corpus::open(paths, files.map(|(role, found)| (found, role)).collect(), options)
     }
 
     /// By name.
@@ -114,9 +102,7 @@ impl Corpus {
     /// The tables that are metadata, each with its key. The key depends on the transcripts.
     pub fn joins(&self) -> Result<Vec<(&Path, String)>, Error> {
         let joined = self.tables()?.joined.iter();
-        Ok(joined
-            .map(|joined| (joined.table.path.as_path(), joined.key_text()))
-            .collect())
+        Ok(joined.map(|joined| (joined.table.path.as_path(), joined.key_text())).collect())
     }
 
     /// The corpus folders: those that were named, or hold a file that was.
@@ -144,25 +130,14 @@ impl Corpus {
     pub fn join_tables(&self) -> Result<Vec<String>, Error> {
         let note = |joined: &JoinedTable| {
             let table = &joined.table;
-            let sheet = if table.sheet.is_empty() {
-                String::new()
-            } else {
-                format!(" (sheet {})", table.sheet)
-            };
-            format!(
-                "{}{sheet} gives metadata of {}",
-                self.inventory.roots.relative(&table.path),
-                joined.describe()
-            )
+            let sheet = if table.sheet.is_empty() { String::new() } else { format!(" (sheet {})", table.sheet) };
+            format!("{}{sheet} gives metadata of {}", self.inventory.roots.relative(&table.path), joined.describe())
         };
         Ok(self.tables()?.joined.iter().map(note).collect())
     }
 
     fn tables(&self) -> Result<&Tables, Error> {
-        self.tables
-            .get_or_init(|| Tables::read(self))
-            .as_ref()
-            .map_err(Error::clone)
+        self.tables.get_or_init(|| Tables::read(self)).as_ref().map_err(Error::clone)
     }
 
     /// The faults of the files that all transcripts share. If `all_are_read`, these include the rows
@@ -171,30 +146,17 @@ impl Corpus {
         let mut findings = self.inventory.findings.clone();
         if let Some(Ok(tables)) = self.tables.get() {
             findings.extend_from_slice(&tables.findings);
-            findings.extend(
-                tables
-                    .joined
-                    .iter()
-                    .filter(|_| all_are_read)
-                    .flat_map(JoinedTable::unmatched_rows),
-            );
+            findings.extend(tables.joined.iter().filter(|_| all_are_read).flat_map(JoinedTable::unmatched_rows));
         }
         findings
     }
 
     /// In order.
     pub fn pieces(&self, source: &Source) -> Result<Vec<Piece>, Error> {
-        let piece = |stretch| Piece {
-            source: source.clone(),
-            stretch,
-        };
+        let piece = |stretch| Piece { source: source.clone(), stretch };
         let settings = &self.inventory.config(&source.path).settings;
         Ok(match source.format {
-            Some(Format::Vrt) => vrt::cut(&source.path, settings)?
-                .into_iter()
-                .map(Some)
-                .map(piece)
-                .collect(),
+            Some(Format::Vrt) => vrt::cut(&source.path, settings)?.into_iter().map(Some).map(piece).collect(),
             _ => vec![piece(None)],
         })
     }
@@ -207,33 +169,23 @@ impl Corpus {
         self.read_with(piece, &self.tables()?.joined)
     }
 
-    pub(crate) fn read_with(
-        &self,
-        piece: &Piece,
-        tables: &[JoinedTable],
-    ) -> Result<Reading, Error> {
+    pub(crate) fn read_with(&self, piece: &Piece, tables: &[JoinedTable]) -> Result<Reading, Error> {
         let source = &piece.source;
         let mut context = self.inventory.context(&source.path);
         let mut transcripts = match &piece.stretch {
             Some(stretch) => stretch.read(&mut context)?,
             None => read_whole(source, &mut context)?,
         };
-        let origin = Origin {
-            path: &source.path,
-            relative: &self.inventory.roots.relative(&source.path),
-        };
+        let origin = Origin { path: &source.path, relative: &self.inventory.roots.relative(&source.path) };
         let mut taken = Default::default();
         for transcript in &mut transcripts {
             transcript.name = match transcript.name.as_str() {
                 "" => source.name.clone(),
                 own => self.name_of_member(source, &names::unique(own, &mut taken)),
             };
-            self.inventory
-                .catalogues
-                .join(transcript, origin, tables, &mut context.findings);
-            let is_missing = |media: &&Media| {
-                !media::is_on_the_web(&media.url) && self.media_file(source, media).is_none()
-            };
+            self.inventory.catalogues.join(transcript, origin, tables, &mut context.findings);
+            let is_missing =
+                |media: &&Media| !media::is_on_the_web(&media.url) && self.media_file(source, media).is_none();
             for media in transcript.media.iter().filter(is_missing) {
                 let location = context
                     .media_locations
@@ -241,33 +193,22 @@ impl Corpus {
                     .cloned()
                     .unwrap_or_else(|| crate::Location::of_file(&source.path));
                 let message = format!("there is no file for `{}`", media.url);
-                context.findings.push(Finding {
-                    fault: &finding::MISSING_MEDIA,
-                    location,
-                    message,
-                });
+                context.findings.push(Finding { fault: &finding::MISSING_MEDIA, location, message });
             }
         }
-        Ok(Reading {
-            transcripts,
-            findings: context.findings,
-            dependencies: context.dependencies,
-        })
+        Ok(Reading { transcripts, findings: context.findings, dependencies: context.dependencies })
     }
 
     /// Where a source departs from the profile. A format other than TEI does so as a whole.
     pub fn departures(&self, source: &Source) -> Result<Vec<Finding>, Error> {
         let mut context = self.inventory.context(&source.path);
         match source.format {
-            Some(Format::Tei) => tei::check_profile(
-                Document::open(&source.path, context.settings.encoding)?,
-                &mut context,
-            )?,
-            Some(format) => context.report_file(
-                &tei::NOT_THE_PROFILE,
-                &source.path,
-                format!("the file is {}", format.name()),
-            ),
+            Some(Format::Tei) => {
+                tei::check_profile(Document::open(&source.path, context.settings.encoding)?, &mut context)?
+            }
+            Some(format) => {
+                context.report_file(&tei::NOT_THE_PROFILE, &source.path, format!("the file is {}", format.name()))
+            }
             None => {}
         }
         Ok(context.findings)
@@ -276,23 +217,13 @@ impl Corpus {
     /// The member `b` of `a.xml` must not take the name of the file `a/b.xml`.
     fn name_of_member(&self, source: &Source, own: &str) -> String {
         let name = format!("{}/{own}", source.name);
-        let is_taken = self
-            .sources()
-            .binary_search_by(|source| source.name.cmp(&name))
-            .is_ok();
-        if is_taken {
-            format!("{}#{own}", source.name)
-        } else {
-            name
-        }
+        let is_taken = self.sources().binary_search_by(|source| source.name.cmp(&name)).is_ok();
+        if is_taken { format!("{}#{own}", source.name) } else { name }
     }
 
     /// The file of one of a source's recordings, if it is there.
     pub fn media_file(&self, source: &Source, media: &Media) -> Option<PathBuf> {
-        let (root, config) = (
-            self.inventory.roots.folder_of(&source.path),
-            self.inventory.config(&source.path),
-        );
+        let (root, config) = (self.inventory.roots.folder_of(&source.path), self.inventory.config(&source.path));
         media::find(&media.url, &source.path, root, config.media.as_deref())
     }
 }
@@ -303,7 +234,11 @@ fn read_whole(source: &Source, context: &mut Context) -> Result<Vec<Transcript>,
     }
     let document = Document::open(&source.path, context.settings.encoding)?;
     let format = source.format.or_else(|| Format::detect(&document.text)).ok_or_else(|| {
-        let cause = if document.text.trim().is_empty() { "the file is empty" } else { "the file starts like no known kind of transcript" };
+        let cause = if document.text.trim().is_empty() {
+            "the file is empty"
+        } else {
+            "the file starts like no known kind of transcript"
+        };
         document.error(0, cause, "Copy or export it again; if it is no transcript, move it out of the corpus folder.")
     })?;
     format.read(document, context)

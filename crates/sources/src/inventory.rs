@@ -38,11 +38,7 @@ pub(crate) struct TableFile {
 }
 
 impl Inventory {
-    pub fn take(
-        paths: &[PathBuf],
-        files: Vec<(Found, Role)>,
-        options: &Options,
-    ) -> Result<Inventory, Error> {
+    pub fn take(paths: &[PathBuf], files: Vec<(Found, Role)>, options: &Options) -> Result<Inventory, Error> {
         let mut inventory = Inventory {
             roots: Roots::of(paths)?,
             configs: vec![Config::default()],
@@ -55,21 +51,12 @@ impl Inventory {
             findings: Vec::new(),
             other_files: Vec::new(),
         };
-        let mut files: Files = files
-            .into_iter()
-            .map(|file| (file.0.path.clone(), file))
-            .collect();
+        let mut files: Files = files.into_iter().map(|file| (file.0.path.clone(), file)).collect();
         if let Some(folder) = &options.labelling.annotations {
             // Its CoNLL-U files repeat the speech of the transcripts.
-            let is_corpus = inventory
-                .roots
-                .folders
-                .iter()
-                .any(|root| root.starts_with(folder));
+            let is_corpus = inventory.roots.folders.iter().any(|root| root.starts_with(folder));
             let is_tagged = |role: &Role| *role == Role::Transcript(Format::Conllu);
-            files.retain(|path, (_, role)| {
-                !path.starts_with(folder) || (is_corpus && !is_tagged(role))
-            });
+            files.retain(|path, (_, role)| !path.starts_with(folder) || (is_corpus && !is_tagged(role)));
         }
         inventory.read_configs(&files, options)?;
         inventory.choose_plain_files(paths, &mut files)?;
@@ -83,10 +70,7 @@ impl Inventory {
 
     /// The nearest `corpus.toml` above a file.
     pub fn config(&self, path: &Path) -> &Config {
-        self.configs
-            .iter()
-            .rfind(|config| path.starts_with(&config.folder))
-            .unwrap_or(&self.configs[0])
+        self.configs.iter().rfind(|config| path.starts_with(&config.folder)).unwrap_or(&self.configs[0])
     }
 
     pub fn context<'a>(&'a self, path: &'a Path) -> Context<'a> {
@@ -96,38 +80,24 @@ impl Inventory {
     }
 
     fn read_configs(&mut self, files: &Files, options: &Options) -> Result<(), Error> {
-        let found = files
-            .values()
-            .filter(|(_, role)| *role == Role::Config)
-            .map(|(found, _)| found.path.clone());
+        let found = files.values().filter(|(_, role)| *role == Role::Config).map(|(found, _)| found.path.clone());
         // One beside a file that is named alone applies too.
-        let beside = self
-            .roots
-            .folders
-            .iter()
-            .map(|folder| folder.join(config::FILE_NAME))
-            .filter(|path| path.is_file());
+        let beside =
+            self.roots.folders.iter().map(|folder| folder.join(config::FILE_NAME)).filter(|path| path.is_file());
         let mut paths: Vec<_> = found.chain(beside).collect();
         paths.sort_by_key(|path| (path.iter().count(), path.clone()));
         paths.dedup();
         for path in paths {
-            self.configs
-                .push(Config::read(&path, self.roots.folder_of(&path))?);
+            self.configs.push(Config::read(&path, self.roots.folder_of(&path))?);
             self.shared_inputs.push(path);
         }
-        self.configs
-            .iter_mut()
-            .for_each(|config| config.settings.keep_original = options.keep_original);
+        self.configs.iter_mut().for_each(|config| config.settings.keep_original = options.keep_original);
         Ok(())
     }
 
     /// Files that are named come last, so that their values win.
     fn read_metadata(&mut self, files: &Files, options: &Options) -> Result<(), Error> {
-        let mut named: Vec<_> = self
-            .configs
-            .iter()
-            .flat_map(|config| config.metadata.clone())
-            .collect();
+        let mut named: Vec<_> = self.configs.iter().flat_map(|config| config.metadata.clone()).collect();
         for path in &options.metadata {
             let path = absolute(path)?;
             if named.iter().all(|(known, _)| *known != path) {
@@ -138,19 +108,10 @@ impl Inventory {
             if matches!(role, Role::PersonList | Role::Coma | Role::Table)
                 && named.iter().all(|(path, _)| *path != found.path)
             {
-                let file = TableFile {
-                    path: found.path.clone(),
-                    chosen: KeyColumns::default(),
-                    is_named: false,
-                };
+                let file = TableFile { path: found.path.clone(), chosen: KeyColumns::default(), is_named: false };
                 // Like a broken transcript, it is named and stops nothing else.
                 if let Err(error) = self.add_metadata(file, *role) {
-                    let Found {
-                        path,
-                        size,
-                        modified,
-                        ..
-                    } = found.clone();
+                    let Found { path, size, modified, .. } = found.clone();
                     self.sources.push(Source {
                         name: self.roots.relative(&path),
                         path,
@@ -165,33 +126,22 @@ impl Inventory {
         for (path, chosen) in named {
             let metadata = path.metadata().map_err(|error| Error::io(&path, &error))?;
             let role = classify(&Found::new(path.clone(), Some(&metadata)));
-            self.add_metadata(
-                TableFile {
-                    path,
-                    chosen,
-                    is_named: true,
-                },
-                role,
-            )?;
+            self.add_metadata(TableFile { path, chosen, is_named: true }, role)?;
         }
         Ok(())
     }
 
     fn add_metadata(&mut self, file: TableFile, role: Role) -> Result<(), Error> {
         self.shared_inputs.push(file.path.clone());
-        if !matches!(
-            role,
-            Role::PersonList | Role::Coma | Role::TeiCorpus | Role::Transcript(Format::Tei)
-        ) {
+        if !matches!(role, Role::PersonList | Role::Coma | Role::TeiCorpus | Role::Transcript(Format::Tei)) {
             self.tables.push(file);
             return Ok(());
         }
         let mut context = self.context(&file.path);
-        let root =
-            Document::open(&file.path, context.settings.encoding).and_then(|mut document| {
-                corpus_formats::xml::expand_includes(&mut document, &mut context)?;
-                Element::parse(&mut document)
-            })?;
+        let root = Document::open(&file.path, context.settings.encoding).and_then(|mut document| {
+            corpus_formats::xml::expand_includes(&mut document, &mut context)?;
+            Element::parse(&mut document)
+        })?;
         let mut dependencies = context.dependencies;
         self.shared_inputs.append(&mut dependencies);
         if role == Role::Coma {
@@ -212,16 +162,7 @@ impl Inventory {
 
     fn choose_sources(&mut self, files: Files) {
         let mut twins: BTreeMap<PathBuf, Vec<Source>> = BTreeMap::new();
-        for (
-            Found {
-                path,
-                size,
-                modified,
-                ..
-            },
-            role,
-        ) in files.into_values()
-        {
+        for (Found { path, size, modified, .. }, role) in files.into_values() {
             let format = match role {
                 Role::Transcript(format) => Some(format),
                 Role::TeiCorpus | Role::Fragment => Some(Format::Tei),
@@ -232,38 +173,22 @@ impl Inventory {
                 }
             };
             // A twin must not hide that a file is broken.
-            let file_name = path
-                .file_name()
-                .and_then(|name| name.to_str())
-                .filter(|_| matches!(role, Role::Transcript(_)));
-            let key = file_name.map_or(path.clone(), |name| {
-                path.with_file_name(format!("{}.", names::stem(name)))
-            });
+            let file_name =
+                path.file_name().and_then(|name| name.to_str()).filter(|_| matches!(role, Role::Transcript(_)));
+            let key = file_name.map_or(path.clone(), |name| path.with_file_name(format!("{}.", names::stem(name))));
             let name = self.roots.name(&path);
-            twins.entry(key).or_default().push(Source {
-                path,
-                name,
-                size,
-                modified,
-                format,
-                failure: None,
-            });
+            twins.entry(key).or_default().push(Source { path, name, size, modified, format, failure: None });
         }
         for mut twins in twins.into_values() {
             // ParlaMint has each sitting as `.xml` and, with tags, as `.ana.xml`.
             twins.sort_by_key(|twin| (twin.format, !twin.name.ends_with(".ana")));
             for twin in &twins[1..] {
-                let (read, passed) = (
-                    self.roots.relative(&twins[0].path),
-                    self.roots.relative(&twin.path),
-                );
-                self.notes
-                    .push(format!("{read} is read, and not its twin {passed}"));
+                let (read, passed) = (self.roots.relative(&twins[0].path), self.roots.relative(&twin.path));
+                self.notes.push(format!("{read} is read, and not its twin {passed}"));
             }
             self.sources.push(twins.swap_remove(0));
         }
-        let failing: foldhash::HashSet<_> =
-            self.sources.iter().map(|source| &source.path).collect();
+        let failing: foldhash::HashSet<_> = self.sources.iter().map(|source| &source.path).collect();
         self.other_files.retain(|path| !failing.contains(path));
         self.sources.sort_by_key(|source| source.format.is_none());
         let mut taken = HashMap::default();
@@ -276,26 +201,10 @@ impl Inventory {
     /// A member of the `teiCorpus` at `corpus` that cannot be read: a source that fails.
     pub fn add_failure(&mut self, corpus: &Path, href: &str, error: Error) {
         let name = href.rsplit(['/', '\\']).next().unwrap_or(href);
-        let Found {
-            path,
-            size,
-            modified,
-            ..
-        } = Found::new(corpus.with_file_name(format!("{name} (included)")), None);
+        let Found { path, size, modified, .. } = Found::new(corpus.with_file_name(format!("{name} (included)")), None);
         let name = self.roots.name(&corpus.with_file_name(name));
-        if self
-            .sources
-            .iter()
-            .all(|source| source.failure.as_ref() != Some(&error))
-        {
-            self.sources.push(Source {
-                path,
-                name,
-                size,
-                modified,
-                format: None,
-                failure: Some(error),
-            });
+        if self.sources.iter().all(|source| source.failure.as_ref() != Some(&error)) {
+            self.sources.push(Source { path, name, size, modified, format: None, failure: Some(error) });
         }
     }
 }

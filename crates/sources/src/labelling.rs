@@ -34,22 +34,13 @@ impl Labelling {
                 "Give --annotations the folder that holds the tagged files.",
             ));
         }
-        Ok(Labelling {
-            annotations: Some(crate::walk::absolute(folder)?),
-            ..self
-        })
+        Ok(Labelling { annotations: Some(crate::walk::absolute(folder)?), ..self })
     }
 
     /// Transcripts that were read with another key may have other labels.
     pub fn key(&self) -> String {
-        let tagger = self
-            .tagger
-            .iter()
-            .map(|tagger| format!("--tagger {:?}", tagger.command()));
-        let annotations = self
-            .annotations
-            .iter()
-            .map(|folder| format!("--annotations {folder:?}"));
+        let tagger = self.tagger.iter().map(|tagger| format!("--tagger {:?}", tagger.command()));
+        let annotations = self.annotations.iter().map(|folder| format!("--annotations {folder:?}"));
         tagger.chain(annotations).collect::<Vec<_>>().join(" ")
     }
 
@@ -74,21 +65,13 @@ impl Corpus {
 
     /// As [`Self::read`] for each piece, with one run of the tagger for all.
     pub fn read_batch(&self, pieces: &[&Piece]) -> Vec<Result<Reading, Error>> {
-        let mut readings: Vec<_> = pieces
-            .iter()
-            .map(|piece| self.read_annotated(piece))
-            .collect();
+        let mut readings: Vec<_> = pieces.iter().map(|piece| self.read_annotated(piece)).collect();
         let Some(tagger) = &self.labelling.tagger else {
             return readings;
         };
         let (mut untagged, mut reports) = (Vec::new(), Vec::new());
         for (piece, reading) in pieces.iter().zip(&mut readings) {
-            let Ok(Reading {
-                transcripts,
-                findings,
-                ..
-            }) = reading
-            else {
+            let Ok(Reading { transcripts, findings, .. }) = reading else {
                 continue;
             };
             let (path, first) = (piece.path(), untagged.len());

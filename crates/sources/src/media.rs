@@ -7,26 +7,11 @@ use corpus_formats::text::percent_decoded;
 
 /// The file that a media URL means: where it says, if that is in the corpus folder; else, by its
 /// name, beside the transcript or in the folder `media`. Paths from another computer are common.
-pub(crate) fn find(
-    url: &str,
-    transcript: &Path,
-    root: &Path,
-    media: Option<&Path>,
-) -> Option<PathBuf> {
-    let name = percent_decoded(url)
-        .rsplit(['/', '\\', ':'])
-        .next()
-        .map(String::from)?;
-    let beside = [url, &name]
-        .into_iter()
-        .filter_map(|reference| resolve_inside(root, transcript, reference));
-    let below = transcript
-        .parent()
-        .and_then(|folder| folder.strip_prefix(root).ok())
-        .unwrap_or(Path::new(""));
-    let in_media = media
-        .into_iter()
-        .flat_map(|media| [media.join(below).join(&name), media.join(&name)]);
+pub(crate) fn find(url: &str, transcript: &Path, root: &Path, media: Option<&Path>) -> Option<PathBuf> {
+    let name = percent_decoded(url).rsplit(['/', '\\', ':']).next().map(String::from)?;
+    let beside = [url, &name].into_iter().filter_map(|reference| resolve_inside(root, transcript, reference));
+    let below = transcript.parent().and_then(|folder| folder.strip_prefix(root).ok()).unwrap_or(Path::new(""));
+    let in_media = media.into_iter().flat_map(|media| [media.join(below).join(&name), media.join(&name)]);
     beside.chain(in_media).find(|path| path.is_file())
 }
 

@@ -30,13 +30,8 @@ impl Roots {
         folders.sort();
         folders.dedup_by(|inner, outer| inner.starts_with(outer));
         let holds_all = |above: &&Path| folders.iter().all(|folder| folder.starts_with(above));
-        let common = folders
-            .first()
-            .and_then(|first| first.ancestors().find(holds_all));
-        Ok(Roots {
-            common: common.unwrap_or(Path::new("")).into(),
-            folders,
-        })
+        let common = folders.first().and_then(|first| first.ancestors().find(holds_all));
+        Ok(Roots { common: common.unwrap_or(Path::new("")).into(), folders })
     }
 
     /// The corpus folder of a file.
@@ -66,9 +61,7 @@ pub(crate) fn with_slashes(path: &Path) -> String {
 
 /// Without the extension, and a `.gz` behind it.
 pub(crate) fn without_extension(name: &str) -> &str {
-    let name = split_extension(name)
-        .filter(|(_, extension)| extension == "gz")
-        .map_or(name, |(stem, _)| stem);
+    let name = split_extension(name).filter(|(_, extension)| extension == "gz").map_or(name, |(stem, _)| stem);
     split_extension(name).map_or(name, |(stem, _)| stem)
 }
 
@@ -76,8 +69,7 @@ pub(crate) fn without_extension(name: &str) -> &str {
 pub(crate) fn stem(name: &str) -> &str {
     let mut name = without_extension(name);
     while let Some((stem, extension)) = split_extension(name)
-        && (TRANSCRIPT_EXTENSIONS.contains(&extension.as_str())
-            || matches!(extension.as_str(), "ana" | "tei_corpo"))
+        && (TRANSCRIPT_EXTENSIONS.contains(&extension.as_str()) || matches!(extension.as_str(), "ana" | "tei_corpo"))
     {
         name = stem;
     }
@@ -87,21 +79,12 @@ pub(crate) fn stem(name: &str) -> &str {
 /// The number in `talk.2` is no extension.
 fn split_extension(name: &str) -> Option<(&str, String)> {
     let (stem, extension) = name.rsplit_once('.')?;
-    let is_extension =
-        extension.starts_with(char::is_alphabetic) && !extension.contains(['/', ' ']);
-    (is_extension && !stem.is_empty() && !stem.ends_with('/'))
-        .then(|| (stem, extension.to_lowercase()))
+    let is_extension = extension.starts_with(char::is_alphabetic) && !extension.contains(['/', ' ']);
+    (is_extension && !stem.is_empty() && !stem.ends_with('/')).then(|| (stem, extension.to_lowercase()))
 }
 
 /// Gives out each name once: a second `a` is `a~2`. `taken` counts how often each was asked for.
 pub(crate) fn unique(name: &str, taken: &mut HashMap<String, usize>) -> String {
-    let count = *taken
-        .entry(name.into())
-        .and_modify(|count| *count += 1)
-        .or_insert(1);
-    if count == 1 {
-        name.into()
-    } else {
-        unique(&format!("{name}~{count}"), taken)
-    }
+    let count = *taken.entry(name.into()).and_modify(|count| *count += 1).or_insert(1);
+    if count == 1 { name.into() } else { unique(&format!("{name}~{count}"), taken) }
 }

@@ -30,27 +30,17 @@ pub(crate) const HEAD_BYTES: u64 = 8 << 10;
 /// For XML that starts with a very long comment.
 const LONG_HEAD_BYTES: u64 = 4 << 20;
 
-pub(crate) const TRANSCRIPT_EXTENSIONS: [&str; 14] = [
-    "xml", "tei", "exb", "exs", "eaf", "trs", "cha", "textgrid", "conllu", "vrt", "flk", "fln",
-    "srt", "vtt",
-];
+pub(crate) const TRANSCRIPT_EXTENSIONS: [&str; 14] =
+    ["xml", "tei", "exb", "exs", "eaf", "trs", "cha", "textgrid", "conllu", "vrt", "flk", "fln", "srt", "vtt"];
 
 pub fn classify(file: &Found) -> Role {
     let path = file.path.as_path();
-    if path
-        .file_name()
-        .is_some_and(|name| name == crate::config::FILE_NAME)
-    {
+    if path.file_name().is_some_and(|name| name == crate::config::FILE_NAME) {
         return Role::Config;
     }
     let Ok(mut start) = head(path, HEAD_BYTES) else {
-        let is_gone_media =
-            path.is_symlink() && path.extension().is_some() && !promises_transcript(path);
-        return if is_gone_media {
-            Role::Other
-        } else {
-            Role::Unreadable
-        };
+        let is_gone_media = path.is_symlink() && path.extension().is_some() && !promises_transcript(path);
+        return if is_gone_media { Role::Other } else { Role::Unreadable };
     };
     // Whisper puts the whole text before the first time.
     let may_be_whisper = start.trim_start().starts_with('{') && start.contains("\"text\"");
@@ -61,33 +51,21 @@ pub fn classify(file: &Found) -> Role {
         (Some(Format::Tei), Some(root)) if tei::is_corpus(root) => corpus_role(path),
         (Some(Format::Tei), _) if shows_speech(&start) => Role::Transcript(Format::Tei),
         (Some(Format::Tei), _) => by_all_elements(path, Role::Transcript(Format::Tei)),
-        (Some(Format::Folker), _) if extension(path) == "fln" => {
-            Role::Transcript(Format::OrthoNormal)
-        }
+        (Some(Format::Folker), _) if extension(path) == "fln" => Role::Transcript(Format::OrthoNormal),
         (Some(format), _) => Role::Transcript(format),
         _ if matches!(extension(path).as_str(), "vrt" | "vert") && vrt::detect(&start, true) => {
             Role::Transcript(Format::Vrt)
         }
         (None, Some("Corpus"))
-            if extension(path) == "coma"
-                || start.contains("<CorpusData")
-                || start.contains("<DBNode") =>
+            if extension(path) == "coma" || start.contains("<CorpusData") || start.contains("<DBNode") =>
         {
             Role::Coma
         }
         (None, Some("listPerson" | "particDesc")) => Role::PersonList,
-        (None, Some("html" | "stylesheet" | "transform" | "schema" | "grammar" | "svg")) => {
-            Role::Other
-        }
+        (None, Some("html" | "stylesheet" | "transform" | "schema" | "grammar" | "svg")) => Role::Other,
         (None, Some(_)) if promises_transcript(path) => by_all_elements(path, Role::Fragment),
         (None, None) if promises_transcript(path) => Role::Unreadable,
-        _ if matches!(
-            extension(path).as_str(),
-            "csv" | "tsv" | "xlsx" | "xlsm" | "xls" | "ods"
-        ) =>
-        {
-            Role::Table
-        }
+        _ if matches!(extension(path).as_str(), "csv" | "tsv" | "xlsx" | "xlsm" | "xls" | "ods") => Role::Table,
         _ => Role::Other,
     }
 }
@@ -100,15 +78,8 @@ pub(crate) fn head(path: &Path, length: u64) -> std::io::Result<String> {
 
 /// In lower case, and before any `.gz`.
 pub(crate) fn extension(path: &Path) -> String {
-    let name = path
-        .file_name()
-        .unwrap_or_default()
-        .to_string_lossy()
-        .to_lowercase();
-    name.trim_end_matches(".gz")
-        .rsplit_once('.')
-        .map_or("", |(_, extension)| extension)
-        .into()
+    let name = path.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
+    name.trim_end_matches(".gz").rsplit_once('.').map_or("", |(_, extension)| extension).into()
 }
 
 fn promises_transcript(path: &Path) -> bool {
@@ -122,25 +93,13 @@ fn corpus_role(path: &Path) -> Role {
             && document.text.contains("TEI>")
             && xml::includes(&document).is_ok_and(|includes| includes.is_empty())
     };
-    if Document::open(path, None).is_ok_and(stands_alone) {
-        Role::Transcript(Format::Tei)
-    } else {
-        Role::TeiCorpus
-    }
+    if Document::open(path, None).is_ok_and(stands_alone) { Role::Transcript(Format::Tei) } else { Role::TeiCorpus }
 }
 
 fn shows_speech(head: &str) -> bool {
-    [
-        "<timeline",
-        "<annotationBlock",
-        "<u ",
-        "<u>",
-        "<sp ",
-        "<sp>",
-        "<recordingStmt",
-    ]
-    .iter()
-    .any(|tag| head.contains(tag))
+    ["<timeline", "<annotationBlock", "<u ", "<u>", "<sp ", "<sp>", "<recordingStmt"]
+        .iter()
+        .any(|tag| head.contains(tag))
 }
 
 /// Reads up to the first speech. A broken file gets the role `with_speech`, so that reading it fails.

@@ -29,9 +29,7 @@ impl Tables {
         }
         let sample = sample(corpus, &files);
         for (file, sheets) in files {
-            let joined = sheets
-                .into_iter()
-                .map(|sheet| JoinedTable::new(sheet, &sample, &mut tables.findings));
+            let joined = sheets.into_iter().map(|sheet| JoinedTable::new(sheet, &sample, &mut tables.findings));
             let joined: Vec<_> = joined.collect();
             let is_unusable = file.is_named && joined.iter().all(Result::is_err);
             for result in joined {
@@ -56,15 +54,9 @@ impl Tables {
 
 /// The sheets that may be metadata. Where columns are named, those that have them.
 fn unjoined(file: &TableFile, sheets: Vec<Table>) -> Result<Vec<UnjoinedTable>, Error> {
-    let sheets = sheets
-        .into_iter()
-        .filter(|table| file.is_named || !table.is_query_result());
+    let sheets = sheets.into_iter().filter(|table| file.is_named || !table.is_query_result());
     let (mut kept, mut refusal) = (Vec::new(), None);
-    for sheet in sheets.map(|table| UnjoinedTable {
-        table,
-        chosen: file.chosen.clone(),
-        is_named: file.is_named,
-    }) {
+    for sheet in sheets.map(|table| UnjoinedTable { table, chosen: file.chosen.clone(), is_named: file.is_named }) {
         let mut names = file.chosen.speaker.iter().chain(&file.chosen.transcript);
         match names.find_map(|name| sheet.column_named(name).err()) {
             None => kept.push(sheet),
@@ -90,21 +82,12 @@ fn sample(corpus: &Corpus, files: &[(&TableFile, Vec<UnjoinedTable>)]) -> Sample
             break;
         }
         // A source that fails here fails again when it is read in earnest.
-        let first_piece = corpus
-            .pieces(source)
-            .ok()
-            .and_then(|pieces| pieces.into_iter().next());
+        let first_piece = corpus.pieces(source).ok().and_then(|pieces| pieces.into_iter().next());
         let Some(Ok(reading)) = first_piece.map(|piece| corpus.read_with(&piece, &[])) else {
             continue;
         };
-        let origin = Origin {
-            path: &source.path,
-            relative: &corpus.inventory.roots.relative(&source.path),
-        };
-        reading
-            .transcripts
-            .iter()
-            .for_each(|transcript| sample.add(transcript, origin));
+        let origin = Origin { path: &source.path, relative: &corpus.inventory.roots.relative(&source.path) };
+        reading.transcripts.iter().for_each(|transcript| sample.add(transcript, origin));
     }
     sample
 }

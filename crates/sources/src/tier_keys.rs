@@ -11,25 +11,14 @@ use serde::Deserialize;
 )]
 pub(crate) enum TierKeys {
     Role(Role),
-    Both {
-        role: Option<Role>,
-        speaker: Option<String>,
-    },
+    Both { role: Option<Role>, speaker: Option<String> },
 }
 
 impl TierKeys {
     pub fn into_setting(self, name: String) -> TierSetting {
         match self {
-            TierKeys::Role(role) => TierSetting {
-                name,
-                role: Some(role),
-                speaker: None,
-            },
-            TierKeys::Both { role, speaker } => TierSetting {
-                name,
-                role,
-                speaker,
-            },
+            TierKeys::Role(role) => TierSetting { name, role: Some(role), speaker: None },
+            TierKeys::Both { role, speaker } => TierSetting { name, role, speaker },
         }
     }
 }

@@ -67,10 +67,7 @@ pub fn list(paths: &[PathBuf]) -> Result<Listing, Error> {
     let mut walk = Walk::default();
     for path in paths {
         let failed = |error| Error::io(path, &error);
-        let (metadata, real) = (
-            path.metadata().map_err(failed)?,
-            path.canonicalize().map_err(failed)?,
-        );
+        let (metadata, real) = (path.metadata().map_err(failed)?, path.canonicalize().map_err(failed)?);
         if metadata.is_dir() {
             path.read_dir().map_err(failed)?;
         }
@@ -84,10 +81,7 @@ pub fn list(paths: &[PathBuf]) -> Result<Listing, Error> {
         }
     }
     walk.found.sort_by(|a, b| a.path.cmp(&b.path));
-    Ok(Listing {
-        files: walk.found,
-        folders: walk.folders,
-    })
+    Ok(Listing { files: walk.found, folders: walk.folders })
 }
 
 /// Excel's lock files and the leftovers of a Mac's zip are hidden where they are made.
@@ -98,18 +92,9 @@ pub fn is_hidden(name: &OsStr) -> bool {
 
 /// The path from the root, without `..`, but with its links as they are.
 pub fn absolute(path: &Path) -> Result<PathBuf, Error> {
-    let has_parents = path
-        .components()
-        .any(|component| component == Component::ParentDir);
-    let absolute = if has_parents {
-        path.canonicalize()
-    } else {
-        std::path::absolute(path)
-    };
-    Ok(absolute
-        .map_err(|error| Error::io(path, &error))?
-        .components()
-        .collect())
+    let has_parents = path.components().any(|component| component == Component::ParentDir);
+    let absolute = if has_parents { path.canonicalize() } else { std::path::absolute(path) };
+    Ok(absolute.map_err(|error| Error::io(path, &error))?.components().collect())
 }
 
 #[derive(Default)]
@@ -130,10 +115,7 @@ impl Walk {
             self.found.push(Found::new(path, Some(metadata)));
         } else if metadata.is_dir() {
             match fs::read_dir(&path).and_then(Iterator::collect::<Result<Vec<_>, _>>) {
-                Ok(entries)
-                    if entries
-                        .iter()
-                        .any(|entry| entry.file_name() == INDEX_MARKER) => {}
+                Ok(entries) if entries.iter().any(|entry| entry.file_name() == INDEX_MARKER) => {}
                 Ok(entries) => {
                     self.folders.push(Found::new(path, Some(metadata)));
                     self.visit_entries(entries, &real);

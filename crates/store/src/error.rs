@@ -11,27 +11,16 @@ pub enum Error {
     #[error("another build is writing to {}. Wait for it to finish, then try again", .0.display())]
     Busy(PathBuf),
     #[error("the index in {} has format {found}, and this program reads up to format {supported}. Install a newer corpus-search", path.display())]
-    Newer {
-        path: PathBuf,
-        found: u32,
-        supported: u32,
-    },
+    Newer { path: PathBuf, found: u32, supported: u32 },
     #[error("the index is damaged: {}: {cause}. Rebuild it with `corpus-index build`", path.display())]
     Damaged { path: PathBuf, cause: String },
     #[error("cannot {action} {}: {cause}", path.display())]
-    Io {
-        action: &'static str,
-        path: PathBuf,
-        cause: io::Error,
-    },
+    Io { action: &'static str, path: PathBuf, cause: io::Error },
 }
 
 impl Error {
     pub(crate) fn damaged(path: &Path, cause: impl ToString) -> Error {
-        Error::Damaged {
-            path: path.into(),
-            cause: cause.to_string(),
-        }
+        Error::Damaged { path: path.into(), cause: cause.to_string() }
     }
 
     /// For a file that the commit names, and that cannot be opened.
@@ -43,18 +32,10 @@ impl Error {
     }
 
     pub(crate) fn reading(path: &Path) -> impl FnOnce(io::Error) -> Error {
-        move |cause| Error::Io {
-            action: "read",
-            path: path.into(),
-            cause,
-        }
+        move |cause| Error::Io { action: "read", path: path.into(), cause }
     }
 
     pub(crate) fn writing<E: std::error::Error>(path: &Path) -> impl FnOnce(E) -> Error {
-        move |cause| Error::Io {
-            action: "write to",
-            path: path.into(),
-            cause: io::Error::other(cause.to_string()),
-        }
+        move |cause| Error::Io { action: "write to", path: path.into(), cause: io::Error::other(cause.to_string()) }
     }
 }

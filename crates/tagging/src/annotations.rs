@@ -20,51 +20,28 @@ static NO_ANNOTATIONS: Fault = Fault::warning(
 
 /// Replaces a transcript's labels by those in its file below `folder`. Returns whether it has one.
 /// `source` is the transcript's own file.
-pub fn merge(
-    folder: &Path,
-    transcript: &mut Transcript,
-    source: &Path,
-    context: &mut Context,
-) -> Result<bool, Error> {
-    let candidates: Vec<PathBuf> = EXTENSIONS
-        .iter()
-        .map(|extension| folder.join(format!("{}.{extension}", transcript.name)))
-        .collect();
+pub fn merge(folder: &Path, transcript: &mut Transcript, source: &Path, context: &mut Context) -> Result<bool, Error> {
+    let candidates: Vec<PathBuf> =
+        EXTENSIONS.iter().map(|extension| folder.join(format!("{}.{extension}", transcript.name))).collect();
     context.dependencies.extend(candidates.iter().cloned());
     let positions = write_untagged(transcript, &mut String::new());
-    let mut lack = format!(
-        "there is no {}, and no .tcf of that name",
-        candidates[0].display()
-    );
+    let mut lack = format!("there is no {}, and no .tcf of that name", candidates[0].display());
     // The file that was sent to the tagger may lie beside the one that came back.
-    for path in candidates
-        .iter()
-        .filter(|path| path.is_file() && *path != source)
-    {
+    for path in candidates.iter().filter(|path| path.is_file() && *path != source) {
         let mut document = Document::open(path, None)?;
         let labelled = match xml::root_name(&document.text) {
             Some(_) => tcf::read(&mut document)?,
             None => labels::from_conllu(&document)?,
         };
-        let surplus = labelled.get(positions.len()).map(|(token, _)| {
-            (
-                positions.len(),
-                format!("\"{}\" behind the transcript's last token", token.word),
-            )
-        });
-        if let Some((place, difference)) =
-            labels::first_difference(transcript, &positions, &labelled).or(surplus)
-        {
-            let offset = labelled
-                .get(place)
-                .map_or(document.text.len(), |(_, offset)| *offset);
+        let surplus = labelled
+            .get(positions.len())
+            .map(|(token, _)| (positions.len(), format!("\"{}\" behind the transcript's last token", token.word)));
+        if let Some((place, difference)) = labels::first_difference(transcript, &positions, &labelled).or(surplus) {
+            let offset = labelled.get(place).map_or(document.text.len(), |(_, offset)| *offset);
             let mend = "Convert the transcript again, and tag that file without tokenising it.";
             return Err(document.error(
                 offset,
-                format!(
-                    "these are not the tokens of {}: here is {difference}",
-                    transcript.name
-                ),
+                format!("these are not the tokens of {}: here is {difference}", transcript.name),
                 mend,
             ));
         }

@@ -8,9 +8,7 @@ use corpus_model::{Text, Token, Transcript};
 pub(crate) type Labelled = (Token, usize);
 
 pub(crate) fn from_conllu(document: &Document) -> Result<Vec<Labelled>, Error> {
-    let rows = conllu::sentences(document)?
-        .into_iter()
-        .flat_map(|sentence| sentence.tokens);
+    let rows = conllu::sentences(document)?.into_iter().flat_map(|sentence| sentence.tokens);
     Ok(rows.map(|row| (row.token, row.offset)).collect())
 }
 
@@ -21,29 +19,12 @@ pub(crate) fn first_difference(
     labelled: &[Labelled],
 ) -> Option<(usize, String)> {
     let word = |place: usize| transcript.tokens[positions[place]].word.as_str();
-    let place = (0..positions.len()).find(|&place| {
-        labelled
-            .get(place)
-            .is_none_or(|(token, _)| token.word != word(place))
-    })?;
+    let place =
+        (0..positions.len()).find(|&place| labelled.get(place).is_none_or(|(token, _)| token.word != word(place)))?;
     let before: Vec<&str> = (place.saturating_sub(4)..place).map(word).collect();
-    let whereabouts = if before.is_empty() {
-        "at the start".into()
-    } else {
-        format!("after \"{}\"", before.join(" "))
-    };
-    let found = labelled
-        .get(place)
-        .map_or("nothing more".into(), |(token, _)| {
-            format!("\"{}\"", token.word)
-        });
-    Some((
-        place,
-        format!(
-            "{found} where the transcript has \"{}\", {whereabouts}",
-            word(place)
-        ),
-    ))
+    let whereabouts = if before.is_empty() { "at the start".into() } else { format!("after \"{}\"", before.join(" ")) };
+    let found = labelled.get(place).map_or("nothing more".into(), |(token, _)| format!("\"{}\"", token.word));
+    Some((place, format!("{found} where the transcript has \"{}\", {whereabouts}", word(place))))
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -52,12 +33,7 @@ pub(crate) enum Existing {
     AreReplaced,
 }
 
-pub(crate) fn copy(
-    labelled: &[Labelled],
-    transcript: &mut Transcript,
-    positions: &[usize],
-    existing: Existing,
-) {
+pub(crate) fn copy(labelled: &[Labelled], transcript: &mut Transcript, positions: &[usize], existing: Existing) {
     let replaces = existing == Existing::AreReplaced;
     for ((from, _), &position) in labelled.iter().zip(positions) {
         let token = &mut transcript.tokens[position];
@@ -83,7 +59,5 @@ pub(crate) fn copy(
 }
 
 pub(crate) fn has_any(labelled: &[Labelled]) -> bool {
-    labelled.iter().any(|(token, _)| {
-        !token.lemma.is_empty() || !token.pos.is_empty() || !token.norm.is_empty()
-    })
+    labelled.iter().any(|(token, _)| !token.lemma.is_empty() || !token.pos.is_empty() || !token.norm.is_empty())
 }

@@ -35,10 +35,7 @@ fn shell(command: &str) -> Command {
     {
         let mut shell = Command::new("sh");
         // Only a command that takes the shell's place can be ended through it.
-        shell.args([
-            "-c",
-            &format!("{}{command}", if is_simple(command) { "exec " } else { "" }),
-        ]);
+        shell.args(["-c", &format!("{}{command}", if is_simple(command) { "exec " } else { "" })]);
         shell
     }
 }
@@ -55,11 +52,7 @@ fn is_simple(command: &str) -> bool {
         }
         quote.is_none() && "|;&({\\\n".contains(sign)
     });
-    !has_operator
-        && !command
-            .split_whitespace()
-            .next()
-            .is_some_and(|first| first.contains('='))
+    !has_operator && !command.split_whitespace().next().is_some_and(|first| first.contains('='))
 }
 
 /// Its standard output. `patience` is how long it may go without writing any.
@@ -67,11 +60,7 @@ pub(crate) fn filter(command: &str, input: String, patience: Duration) -> Result
     let limit = input.len() * 100 + (16 << 20);
     let mut shell = shell(command);
     // Python on Windows would otherwise read and write the system's code page.
-    shell
-        .env("PYTHONUTF8", "1")
-        .stdin(Stdio::piped())
-        .stdout(Stdio::piped())
-        .stderr(Stdio::piped());
+    shell.env("PYTHONUTF8", "1").stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
     let mut child = shell.spawn().map_err(Failure::NotStarted)?;
     // These threads are not joined: a process that the command left behind may hold their pipes open.
     if let Some(mut pipe) = child.stdin.take() {
@@ -111,9 +100,7 @@ fn collect(
 ) -> Result<Vec<u8>, Failure> {
     let (mut output, mut complaint, mut last_output) = (Vec::new(), Vec::new(), Instant::now());
     let status = loop {
-        let left = patience
-            .checked_sub(last_output.elapsed())
-            .ok_or(Failure::Silent)?;
+        let left = patience.checked_sub(last_output.elapsed()).ok_or(Failure::Silent)?;
         match messages.recv_timeout(left) {
             Ok(Message::Output(_)) if output.len() > limit => return Err(Failure::Endless),
             Ok(Message::Output(mut bytes)) => {
@@ -125,20 +112,11 @@ fn collect(
                 complaint.drain(..complaint.len().saturating_sub(COMPLAINT_BYTES));
             }
             Err(RecvTimeoutError::Timeout) => return Err(Failure::Silent),
-            Err(RecvTimeoutError::Disconnected) => {
-                match child.try_wait().map_err(Failure::NotStarted)? {
-                    Some(status) => break status,
-                    None => thread::sleep(Duration::from_millis(5)),
-                }
-            }
+            Err(RecvTimeoutError::Disconnected) => match child.try_wait().map_err(Failure::NotStarted)? {
+                Some(status) => break status,
+                None => thread::sleep(Duration::from_millis(5)),
+            },
         }
     };
-    if status.success() {
-        Ok(output)
-    } else {
-        Err(Failure::Failed(
-            status,
-            String::from_utf8_lossy(&complaint).into(),
-        ))
-    }
+    if status.success() { Ok(output) } else { Err(Failure::Failed(status, String::from_utf8_lossy(&complaint).into())) }
 }

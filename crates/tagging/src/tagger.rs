@@ -13,8 +13,7 @@ use corpus_model::{Kind, Transcript};
 use crate::labels::{self, Existing, Labelled};
 use crate::process::{Failure, filter};
 
-const KEEP_TOKENS: &str =
-    "Make it read CoNLL-U, and keep the tokens as they are: switch off its own tokeniser.";
+const KEEP_TOKENS: &str = "Make it read CoNLL-U, and keep the tokens as they are: switch off its own tokeniser.";
 
 #[derive(Debug)]
 pub struct Tagger {
@@ -49,17 +48,8 @@ impl Tagger {
 
     /// Whether so many words lack a lemma or a tag that the gaps are not the corpus's own choice.
     pub fn is_needed(transcript: &Transcript) -> bool {
-        let words = || {
-            transcript
-                .tokens
-                .iter()
-                .filter(|token| token.kind == Kind::Word)
-        };
-        words()
-            .filter(|token| token.lemma.is_empty() || token.pos.is_empty())
-            .count()
-            * 10
-            > words().count()
+        let words = || transcript.tokens.iter().filter(|token| token.kind == Kind::Word);
+        words().filter(|token| token.lemma.is_empty() || token.pos.is_empty()).count() * 10 > words().count()
     }
 
     /// Fills in the labels that are missing, in one run of the command. Each transcript comes with
@@ -69,16 +59,13 @@ impl Tagger {
         if let Some(failure) = self.failure() {
             return Err(failure.clone());
         }
-        self.tag_now(transcripts)
-            .map_err(|error| self.failure.get_or_init(|| error).clone())
+        self.tag_now(transcripts).map_err(|error| self.failure.get_or_init(|| error).clone())
     }
 
     fn tag_now(&self, transcripts: &mut [(&Path, &mut Transcript)]) -> Result<(), Error> {
         let mut input = String::new();
-        let positions: Vec<Vec<usize>> = transcripts
-            .iter()
-            .map(|(_, transcript)| write_untagged(transcript, &mut input))
-            .collect();
+        let positions: Vec<Vec<usize>> =
+            transcripts.iter().map(|(_, transcript)| write_untagged(transcript, &mut input)).collect();
         let (Some(&(first_path, _)), false) = (transcripts.first(), input.is_empty()) else {
             return Ok(());
         };
@@ -86,11 +73,7 @@ impl Tagger {
         let (mut shares, mut rest) = (Vec::new(), labelled.as_slice());
         for ((path, transcript), positions) in transcripts.iter().zip(&positions) {
             if let Some((_, difference)) = labels::first_difference(transcript, positions, rest) {
-                return Err(self.error(
-                    path,
-                    &format!("changed the tokens: it gave {difference}"),
-                    KEEP_TOKENS,
-                ));
+                return Err(self.error(path, &format!("changed the tokens: it gave {difference}"), KEEP_TOKENS));
             }
             let (share, later) = rest.split_at(positions.len());
             shares.push(share);
@@ -110,9 +93,7 @@ impl Tagger {
                 "Switch on its tagging, and make it write the columns LEMMA and UPOS or XPOS.",
             ));
         }
-        for (((_, transcript), positions), share) in
-            transcripts.iter_mut().zip(&positions).zip(shares)
-        {
+        for (((_, transcript), positions), share) in transcripts.iter_mut().zip(&positions).zip(shares) {
             labels::copy(share, transcript, positions, Existing::Stay);
         }
         Ok(())
@@ -120,28 +101,36 @@ impl Tagger {
 
     fn run(&self, input: String, path: &Path) -> Result<Vec<Labelled>, Error> {
         let output = filter(&self.command, input, self.patience).map_err(|failure| match failure {
-            Failure::NotStarted(error) => self.error(path, &format!("could not be started: {error}"), "Check that it runs in a terminal."),
+            Failure::NotStarted(error) => {
+                self.error(path, &format!("could not be started: {error}"), "Check that it runs in a terminal.")
+            }
             Failure::Failed(status, complaint) => {
                 let lines: Vec<_> = complaint.lines().map(clean).filter(|line| !line.is_empty()).collect();
                 let last = lines[lines.len().saturating_sub(3)..].join(" / ");
                 let said = if last.is_empty() { last } else { format!(", and said \"{last}\"") };
                 self.error(path, &format!("failed ({status}){said}"), "Check that it runs in a terminal.")
             }
-            Failure::Silent => self.error(path, &format!("wrote nothing for {} s, and was stopped", self.patience.as_secs_f64()), "It must read standard input and write standard output. If it is only slow, raise --tagger-timeout."),
-            Failure::Endless => self.error(path, "kept writing far more than it was given, and was stopped", KEEP_TOKENS),
-        })?;
-        let text = String::from_utf8(output).map_err(|_| {
-            self.error(
+            Failure::Silent => self.error(
                 path,
-                "wrote text that is not UTF-8",
-                "Set its output to UTF-8.",
-            )
+                &format!("wrote nothing for {} s, and was stopped", self.patience.as_secs_f64()),
+                "It must read standard input and write standard output. If it is only slow, raise --tagger-timeout.",
+            ),
+            Failure::Endless => {
+                self.error(path, "kept writing far more than it was given, and was stopped", KEEP_TOKENS)
+            }
         })?;
+        let text = String::from_utf8(output)
+            .map_err(|_| self.error(path, "wrote text that is not UTF-8", "Set its output to UTF-8."))?;
         let document = Document::new(path, text.trim_start_matches('\u{FEFF}'));
         labels::from_conllu(&document).map_err(|error| {
             let place = error.location();
-            let what = format!("did not write CoNLL-U in line {} (\"{}\"): {}", place.line, place.excerpt, error.cause());
-            self.error(path, &what, "Make it write only CoNLL-U to standard output, and its messages to standard error.")
+            let what =
+                format!("did not write CoNLL-U in line {} (\"{}\"): {}", place.line, place.excerpt, error.cause());
+            self.error(
+                path,
+                &what,
+                "Make it write only CoNLL-U to standard output, and its messages to standard error.",
+            )
         })
     }
 

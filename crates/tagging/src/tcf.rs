@@ -18,43 +18,23 @@ pub(crate) fn read(document: &mut Document) -> Result<Vec<Labelled>, Error> {
         ));
     };
     let items = |layer| corpus.named(layer).flat_map(Element::children);
-    let mut labelled: Vec<Labelled> = items("tokens")
-        .map(|token| {
-            (
-                Token {
-                    word: token.text(),
-                    ..Token::default()
-                },
-                token.offset,
-            )
-        })
-        .collect();
-    let places: HashMap<&str, usize> = items("tokens")
-        .enumerate()
-        .filter_map(|(place, token)| Some((token.attribute("ID")?, place)))
-        .collect();
+    let mut labelled: Vec<Labelled> =
+        items("tokens").map(|token| (Token { word: token.text(), ..Token::default() }, token.offset)).collect();
+    let places: HashMap<&str, usize> =
+        items("tokens").enumerate().filter_map(|(place, token)| Some((token.attribute("ID")?, place))).collect();
     let layers: [(&str, Field); 3] = [
         ("lemmas", |token| &mut token.lemma),
         ("POStags", |token| &mut token.pos),
         ("orthography", |token| &mut token.norm),
     ];
     for (layer, field) in layers {
-        for item in items(layer).filter(|item| {
-            item.attribute("operation")
-                .is_none_or(|operation| operation == "replace")
-        }) {
+        for item in
+            items(layer).filter(|item| item.attribute("operation").is_none_or(|operation| operation == "replace"))
+        {
             let value = item.text();
-            for id in item
-                .attribute("tokenIDs")
-                .into_iter()
-                .flat_map(|ids| ids.split(' '))
-            {
+            for id in item.attribute("tokenIDs").into_iter().flat_map(|ids| ids.split(' ')) {
                 let place = places.get(id).ok_or_else(|| {
-                    document.error(
-                        item.offset,
-                        format!("there is no token \"{id}\""),
-                        "Tag the file again.",
-                    )
+                    document.error(item.offset, format!("there is no token \"{id}\""), "Tag the file again.")
                 })?;
                 // What TreeTagger and TIGER write for a word without a lemma.
                 if !matches!(value.as_str(), "<unknown>" | "--") {

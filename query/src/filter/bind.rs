@@ -36,11 +36,7 @@ pub(crate) struct Binder<'a> {
 
 impl<'a> Binder<'a> {
     pub fn new(segment: &'a Segment) -> Binder<'a> {
-        Binder {
-            segment,
-            conditions: HashMap::default(),
-            marks: HashMap::default(),
-        }
+        Binder { segment, conditions: HashMap::default(), marks: HashMap::default() }
     }
 
     /// Takes a plain condition, or a single test, whose place it ignores.
@@ -52,22 +48,15 @@ impl<'a> Binder<'a> {
         let probe = match condition {
             Condition::Test(reference, test) => self.test(&reference.attribute, test)?,
             Condition::Not(inner) => match &self.bind(inner)? {
-                Probe::In(set, _) if let Source::Tags(_, tags) = &set.source => {
-                    self.tags(|tag| !tags.contains(tag))
-                }
+                Probe::In(set, _) if let Source::Tags(_, tags) = &set.source => self.tags(|tag| !tags.contains(tag)),
                 probe => probe.clone().negated(),
             },
             Condition::All(parts) | Condition::Any(parts) => {
-                let parts = parts
-                    .iter()
-                    .map(|part| self.bind(part))
-                    .collect::<Result<_, _>>()?;
+                let parts = parts.iter().map(|part| self.bind(part)).collect::<Result<_, _>>()?;
                 self.combine(parts, matches!(condition, Condition::All(_)))
             }
             _ => {
-                return Err(Error::Refused(
-                    "this condition compares tokens, and cannot be used here".into(),
-                ));
+                return Err(Error::Refused("this condition compares tokens, and cannot be used here".into()));
             }
         };
         self.conditions.insert(address, probe.clone());
@@ -79,9 +68,7 @@ impl<'a> Binder<'a> {
         let (mut tags, mut forms, mut rest) = (Vec::new(), Vec::new(), Vec::new());
         for probe in &probes {
             match probe {
-                Probe::In(set, 0) if let Source::Tags(_, set) = &set.source => {
-                    tags.push((set, probe))
-                }
+                Probe::In(set, 0) if let Source::Tags(_, set) = &set.source => tags.push((set, probe)),
                 Probe::In(set, 0)
                     if let Source::Bundles(set) = &set.source
                         && ptr::eq(set.bundles, &self.segment.forms) =>
@@ -101,36 +88,22 @@ impl<'a> Binder<'a> {
             [] => None,
             [(_, only)] => Some((*only).clone()),
             [(first, _), others @ ..] if all => {
-                let ids = first
-                    .ids
-                    .iter()
-                    .copied()
-                    .filter(|&id| others.iter().all(|(set, _)| set.has_form(id)));
+                let ids = first.ids.iter().copied().filter(|&id| others.iter().all(|(set, _)| set.has_form(id)));
                 Some(self.bundles(first.bundles, ids.collect()))
             }
             _ => {
-                let mut ids: Vec<u32> = forms
-                    .iter()
-                    .flat_map(|(set, _)| set.ids.iter().copied())
-                    .collect();
+                let mut ids: Vec<u32> = forms.iter().flat_map(|(set, _)| set.ids.iter().copied()).collect();
                 ids.sort_unstable();
                 ids.dedup();
                 Some(self.bundles(&self.segment.forms, ids))
             }
         });
-        if all {
-            Probe::all(rest)
-        } else {
-            Probe::any(rest)
-        }
+        if all { Probe::all(rest) } else { Probe::any(rest) }
     }
 
     pub fn tags(&self, is_wanted: impl Fn(u8) -> bool) -> Probe<'a> {
         let known = self.segment.tags.table.rows().min(256);
-        let wanted: Vec<u8> = (0..known)
-            .map(|tag| tag as u8)
-            .filter(|&tag| is_wanted(tag))
-            .collect();
+        let wanted: Vec<u8> = (0..known).map(|tag| tag as u8).filter(|&tag| is_wanted(tag)).collect();
         if wanted.is_empty() || wanted.len() == known as usize {
             return Probe::constant(!wanted.is_empty());
         }
@@ -157,31 +130,17 @@ impl<'a> Binder<'a> {
         if speech.lone_events.is_all_zero() {
             return Probe::TRUE;
         }
-        Probe::In(
-            self.marks(&speech.lone_events, speech.contributions.count() / 10),
-            0,
-        )
-        .negated()
+        Probe::In(self.marks(&speech.lone_events, speech.contributions.count() / 10), 0).negated()
     }
 
     fn marks(&mut self, bits: &'a Bits, count: u32) -> Arc<TokenSet<'a>> {
-        let set = || {
-            Arc::new(TokenSet::new(
-                self.segment,
-                Source::Marks(bits),
-                count.into(),
-            ))
-        };
-        self.marks
-            .entry(ptr::from_ref(bits).addr())
-            .or_insert_with(set)
-            .clone()
+        let set = || Arc::new(TokenSet::new(self.segment, Source::Marks(bits), count.into()));
+        self.marks.entry(ptr::from_ref(bits).addr()).or_insert_with(set).clone()
     }
 
     fn test(&self, attribute: &Attribute, test: &ValueTest) -> Result<Probe<'a>, Error> {
         let (segment, speech) = (self.segment, &self.segment.speech);
-        let rows =
-            |column: Option<&Column>| column.map_or(Ok(Vec::new()), |column| test.rows_in(column));
+        let rows = |column: Option<&Column>| column.map_or(Ok(Vec::new()), |column| test.rows_in(column));
         let of_token = |name: &str| {
             if let Some(column) = segment.tags.table.column(name) {
                 let tags = RowSet::of(&test.rows_in(column)?);
@@ -189,42 +148,19 @@ impl<'a> Binder<'a> {
             }
             segment
                 .attribute(name)
-                .map_or(Ok(Probe::FALSE), |(bundles, column)| {
-                    Ok(self.bundles(bundles, test.rows_in(column)?))
-                })
+                .map_or(Ok(Probe::FALSE), |(bundles, column)| Ok(self.bundles(bundles, test.rows_in(column)?)))
         };
         let stretches = |partition, row_of_stretch, rows: Vec<u32>, all_rows: u32| {
-            let count =
-                f64::from(segment.tokens()) * rows.len() as f64 / f64::from(all_rows.max(1));
-            let set = || {
-                TokenSet::new(
-                    segment,
-                    Source::Stretches(partition, row_of_stretch, RowSet::of(&rows)),
-                    count,
-                )
-            };
-            Ok(if rows.is_empty() {
-                Probe::FALSE
-            } else {
-                Probe::of(set())
-            })
+            let count = f64::from(segment.tokens()) * rows.len() as f64 / f64::from(all_rows.max(1));
+            let set = || TokenSet::new(segment, Source::Stretches(partition, row_of_stretch, RowSet::of(&rows)), count);
+            Ok(if rows.is_empty() { Probe::FALSE } else { Probe::of(set()) })
         };
         let voices = |voices| {
-            stretches(
-                &speech.contributions,
-                Some(&speech.voice_of_contribution),
-                voices,
-                speech.voices.rows(),
-            )
+            stretches(&speech.contributions, Some(&speech.voice_of_contribution), voices, speech.voices.rows())
         };
         let transcripts = &segment.transcripts;
         let of_transcript = |key: &str| {
-            stretches(
-                &transcripts.bounds,
-                None,
-                rows(transcripts.table.column(key))?,
-                transcripts.table.rows(),
-            )
+            stretches(&transcripts.bounds, None, rows(transcripts.table.column(key))?, transcripts.table.rows())
         };
         match attribute {
             Attribute::Token(name) => of_token(name),
@@ -234,20 +170,13 @@ impl<'a> Binder<'a> {
                 let persons = RowSet::of(&rows(speech.persons.column(key))?);
                 voices(
                     (0..speech.voices.rows())
-                        .filter(|&voice| {
-                            speech
-                                .persons_of_voice
-                                .get(voice)
-                                .any(|person| persons.contains(person))
-                        })
+                        .filter(|&voice| speech.persons_of_voice.get(voice).any(|person| persons.contains(person)))
                         .collect(),
                 )
             }
             Attribute::OfTranscript(key) => of_transcript(key),
             Attribute::TranscriptName => of_transcript(NAME),
-            Attribute::Start | Attribute::End => {
-                Err(Error::Refused("times compare as numbers only".into()))
-            }
+            Attribute::Start | Attribute::End => Err(Error::Refused("times compare as numbers only".into())),
         }
     }
 }

@@ -47,11 +47,7 @@ impl Block {
     }
 
     /// Lends `work` the mask and a copy of it.
-    pub fn with_copy(
-        &mut self,
-        mask: &mut [u64],
-        work: impl FnOnce(&mut Block, &mut [u64], &mut [u64]),
-    ) {
+    pub fn with_copy(&mut self, mask: &mut [u64], work: impl FnOnce(&mut Block, &mut [u64], &mut [u64])) {
         let mut copy = self.spare.pop().unwrap_or_default();
         copy.clear();
         copy.extend_from_slice(mask);
@@ -68,8 +64,7 @@ impl Block {
         let tokens = (self.words * 64) as f64;
         let is_sparse = match probe {
             Probe::In(set, _) => {
-                self.place_of(set).is_none()
-                    && ones as f64 * (set.costs().1 + 4.0) < tokens * set.costs().0
+                self.place_of(set).is_none() && ones as f64 * (set.costs().1 + 4.0) < tokens * set.costs().0
             }
             Probe::Same(..) => ones * 8 < self.words * 64,
             Probe::Unbroken(..) => false,
@@ -80,9 +75,7 @@ impl Block {
         }
         match probe {
             Probe::In(set, offset) => self.and_set(set, *offset, false, mask),
-            Probe::Unbroken(set, from, to) => {
-                (*from..=*to).for_each(|offset| self.and_set(set, offset, true, mask))
-            }
+            Probe::Unbroken(set, from, to) => (*from..=*to).for_each(|offset| self.and_set(set, offset, true, mask)),
             Probe::Same(same, left, right) => self.and_same(same, *left, *right, mask),
             Probe::All(parts) => parts.iter().for_each(|part| self.refine(part, mask)),
             Probe::Any(parts) => self.with_copy(mask, |block, mask, failing| {
@@ -96,9 +89,7 @@ impl Block {
     /// Clears the bits of `mask` at which the probe holds.
     fn remove(&mut self, probe: &Probe, mask: &mut [u64]) {
         match probe {
-            Probe::In(set, offset) if self.place_of(set).is_some() => {
-                self.and_set(set, *offset, true, mask)
-            }
+            Probe::In(set, offset) if self.place_of(set).is_some() => self.and_set(set, *offset, true, mask),
             _ => self.with_copy(mask, |block, mask, holding| {
                 block.refine(probe, holding);
                 kernels::remove(mask, holding);
@@ -119,9 +110,7 @@ impl Block {
     }
 
     fn place_of(&self, set: &TokenSet) -> Option<usize> {
-        self.bitmaps[..self.filled]
-            .iter()
-            .position(|(address, _)| *address == ptr::from_ref(set).addr())
+        self.bitmaps[..self.filled].iter().position(|(address, _)| *address == ptr::from_ref(set).addr())
     }
 
     /// The words of the left margin that lie before the segment's start.
@@ -153,10 +142,7 @@ impl Block {
             self.values_of = address;
             self.values.resize((self.words + 2 * MARGIN) * 64, 0);
             self.values[..missing * 64].fill(0);
-            same.decode(
-                (self.first_word + missing - MARGIN) as u32 * 64,
-                &mut self.values[missing * 64..],
-            );
+            same.decode((self.first_word + missing - MARGIN) as u32 * 64, &mut self.values[missing * 64..]);
         }
         let mut compared = [(0, 0); TOKENS as usize / 64];
         kernels::compare_values(
@@ -165,15 +151,9 @@ impl Block {
             &mut compared[..self.words],
         );
         self.with_copy(mask, |block, mask, doubtful| {
-            doubtful
-                .iter_mut()
-                .zip(&compared)
-                .for_each(|(word, (equal, with_parts))| *word &= with_parts & !equal);
+            doubtful.iter_mut().zip(&compared).for_each(|(word, (equal, with_parts))| *word &= with_parts & !equal);
             block.test_each(doubtful, |position| {
-                same.holds(
-                    position.wrapping_add_signed(left),
-                    position.wrapping_add_signed(right),
-                )
+                same.holds(position.wrapping_add_signed(left), position.wrapping_add_signed(right))
             });
             mask.iter_mut()
                 .zip(&compared)

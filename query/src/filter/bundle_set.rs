@@ -33,18 +33,8 @@ struct MergedPostings {
 impl<'a> BundleSet<'a> {
     /// No id may come twice.
     pub fn new(bundles: &'a Bundles, ids: Vec<u32>, tokens: u32) -> BundleSet<'a> {
-        let count = ids
-            .iter()
-            .map(|&id| u64::from(bundles.postings.count(id)))
-            .sum();
-        BundleSet {
-            bundles,
-            members: RowSet::of(&ids),
-            ids,
-            count,
-            tokens,
-            postings: OnceLock::new(),
-        }
+        let count = ids.iter().map(|&id| u64::from(bundles.postings.count(id))).sum();
+        BundleSet { bundles, members: RowSet::of(&ids), ids, count, tokens, postings: OnceLock::new() }
     }
 
     #[inline(always)]
@@ -58,8 +48,7 @@ impl<'a> BundleSet<'a> {
     }
 
     fn postings_cost(&self) -> f64 {
-        (self.count as f64 * 1.5 + self.ids.len() as f64 * 60.0) / f64::from(self.tokens.max(1))
-            + 0.01
+        (self.count as f64 * 1.5 + self.ids.len() as f64 * 60.0) / f64::from(self.tokens.max(1)) + 0.01
     }
 
     /// Nanoseconds for each token of the segment.
@@ -74,26 +63,19 @@ impl<'a> BundleSet<'a> {
     fn merge(&self) -> MergedPostings {
         let (postings, mut merged) = (&self.bundles.postings, MergedPostings::default());
         let is_frequent = |&id: &u32| postings.count(id) > self.tokens / RARE;
-        let (frequent, rare): (Vec<u32>, Vec<u32>) =
-            self.ids.iter().copied().partition(is_frequent);
+        let (frequent, rare): (Vec<u32>, Vec<u32>) = self.ids.iter().copied().partition(is_frequent);
         merged.frequent = frequent;
         let rare_tokens: u64 = rare.iter().map(|&id| u64::from(postings.count(id))).sum();
         let lists = rare.iter().map(|&id| postings.of(id));
         if rare.len() > 4 && rare_tokens > u64::from(self.tokens / 256) {
             merged.rare_bitmap = vec![0; self.tokens as usize / 64 + 1];
             lists.for_each(|list| {
-                list.for_each_in(0..self.tokens, |positions| {
-                    mark(positions, 0, &mut merged.rare_bitmap)
-                })
+                list.for_each_in(0..self.tokens, |positions| mark(positions, 0, &mut merged.rare_bitmap))
             });
         } else {
-            merged
-                .rare
-                .reserve(rare_tokens.min(self.tokens.into()) as usize);
+            merged.rare.reserve(rare_tokens.min(self.tokens.into()) as usize);
             lists.for_each(|list| {
-                list.for_each_in(0..self.tokens, |positions| {
-                    merged.rare.extend_from_slice(positions)
-                })
+                list.for_each_in(0..self.tokens, |positions| merged.rare.extend_from_slice(positions))
             });
             sort_positions(&mut merged.rare, rare.len());
         }
@@ -107,26 +89,15 @@ impl<'a> BundleSet<'a> {
             for (word, start) in out.iter_mut().zip(range.clone().step_by(64)) {
                 *word = (start..range.end.min(start + 64))
                     .rev()
-                    .fold(0, |word, position| {
-                        word << 1 | u64::from(self.contains(position))
-                    });
+                    .fold(0, |word, position| word << 1 | u64::from(self.contains(position)));
             }
             return;
         }
         let merged = self.postings.get_or_init(|| self.merge());
-        let stored = merged
-            .rare_bitmap
-            .get(range.start as usize / 64..)
-            .unwrap_or_default();
-        out.iter_mut()
-            .zip(stored)
-            .for_each(|(word, stored)| *word = *stored);
+        let stored = merged.rare_bitmap.get(range.start as usize / 64..).unwrap_or_default();
+        out.iter_mut().zip(stored).for_each(|(word, stored)| *word = *stored);
         mark(between(&merged.rare, &range), range.start, out);
-        for list in merged
-            .frequent
-            .iter()
-            .map(|&id| self.bundles.postings.of(id))
-        {
+        for list in merged.frequent.iter().map(|&id| self.bundles.postings.of(id)) {
             list.for_each_in(range.clone(), |positions| mark(positions, range.start, out));
         }
     }
@@ -135,28 +106,16 @@ impl<'a> BundleSet<'a> {
     pub fn push_positions(&self, range: Range<u32>, out: &mut Vec<u32>) -> usize {
         let merged = self.postings.get_or_init(|| self.merge());
         out.extend_from_slice(between(&merged.rare, &range));
-        let words = range.start as usize / 64
-            ..(range.end as usize)
-                .div_ceil(64)
-                .min(merged.rare_bitmap.len());
-        if let Some(stored) = merged
-            .rare_bitmap
-            .get(words.clone())
-            .filter(|stored| !stored.is_empty())
-        {
+        let words = range.start as usize / 64..(range.end as usize).div_ceil(64).min(merged.rare_bitmap.len());
+        if let Some(stored) = merged.rare_bitmap.get(words.clone()).filter(|stored| !stored.is_empty()) {
             let mut positions = Vec::new();
             super::kernels::push_positions(stored, words.start as u32 * 64, &mut positions);
             out.extend_from_slice(between(&positions, &range));
         }
-        for list in merged
-            .frequent
-            .iter()
-            .map(|&id| self.bundles.postings.of(id))
-        {
+        for list in merged.frequent.iter().map(|&id| self.bundles.postings.of(id)) {
             list.for_each_in(range.clone(), |positions| out.extend_from_slice(positions));
         }
-        merged.frequent.len()
-            + usize::from(!merged.rare.is_empty() || !merged.rare_bitmap.is_empty())
+        merged.frequent.len() + usize::from(!merged.rare.is_empty() || !merged.rare_bitmap.is_empty())
     }
 }
 
@@ -185,21 +144,14 @@ pub(super) fn sort_positions(positions: &mut Vec<u32>, runs: usize) {
         return positions.sort();
     }
     // A radix sort takes the same few passes for any number of runs.
-    let (least, most) = positions
-        .iter()
-        .fold((u32::MAX, 0), |(least, most), &position| {
-            (least.min(position), most.max(position))
-        });
+    let (least, most) =
+        positions.iter().fold((u32::MAX, 0), |(least, most), &position| (least.min(position), most.max(position)));
     let mut other = vec![0; positions.len()];
     for shift in (0..u32::BITS - (most - least).leading_zeros()).step_by(DIGIT as usize) {
         let digit = |position: u32| ((position - least) >> shift) as usize % (1 << DIGIT);
         let mut places = [0u32; 1 << DIGIT];
-        positions
-            .iter()
-            .for_each(|&position| places[digit(position)] += 1);
-        places
-            .iter_mut()
-            .fold(0, |before, place| before + std::mem::replace(place, before));
+        positions.iter().for_each(|&position| places[digit(position)] += 1);
+        places.iter_mut().fold(0, |before, place| before + std::mem::replace(place, before));
         for &position in positions.iter() {
             let place = &mut places[digit(position)];
             other[*place as usize] = position;

@@ -49,11 +49,9 @@ fn scan_vectors<S: Simd>(simd: S, set: &TagSet, tags: &[[u8; 64]], out: &mut [u6
     for (word, tags) in out.iter_mut().zip(tags) {
         let tags = u8x64::from_slice(simd, tags);
         let (row, bit) = (tags & 15, tags >> 4);
-        let mut found =
-            low_rows.swizzle_dyn_within_blocks(row) & low_bits.swizzle_dyn_within_blocks(bit);
+        let mut found = low_rows.swizzle_dyn_within_blocks(row) & low_bits.swizzle_dyn_within_blocks(bit);
         if has_high_tags {
-            found |=
-                high_rows.swizzle_dyn_within_blocks(row) & high_bits.swizzle_dyn_within_blocks(bit);
+            found |= high_rows.swizzle_dyn_within_blocks(row) & high_bits.swizzle_dyn_within_blocks(bit);
         }
         *word = !found.simd_eq(0).to_bitmask();
     }
@@ -62,17 +60,11 @@ fn scan_vectors<S: Simd>(simd: S, set: &TagSet, tags: &[[u8; 64]], out: &mut [u6
 /// The same as [`scan_tags`], a tag at a time.
 pub fn scan_tags_scalar(set: &TagSet, tags: &[u8], out: &mut [u64]) {
     out.fill(0);
-    let members: Option<[bool; 256]> =
-        (tags.len() > 256).then(|| std::array::from_fn(|tag| set.contains(tag as u8)));
+    let members: Option<[bool; 256]> = (tags.len() > 256).then(|| std::array::from_fn(|tag| set.contains(tag as u8)));
     for (word, tags) in out.iter_mut().zip(tags.chunks(64)) {
         *word = match &members {
-            Some(members) => tags.iter().rev().fold(0, |word, &tag| {
-                word << 1 | u64::from(members[usize::from(tag)])
-            }),
-            None => tags
-                .iter()
-                .rev()
-                .fold(0, |word, &tag| word << 1 | u64::from(set.contains(tag))),
+            Some(members) => tags.iter().rev().fold(0, |word, &tag| word << 1 | u64::from(members[usize::from(tag)])),
+            None => tags.iter().rev().fold(0, |word, &tag| word << 1 | u64::from(set.contains(tag))),
         };
     }
 }
@@ -80,10 +72,7 @@ pub fn scan_tags_scalar(set: &TagSet, tags: &[u8], out: &mut [u64]) {
 /// `mask &= bits >> shift`, or with `negated`, `mask &= !(bits >> shift)`. `bits` must reach a word
 /// beyond what is shifted in.
 pub(super) fn and_shifted(mask: &mut [u64], bits: &[u64], shift: usize, negated: bool) {
-    let (low, high) = (
-        &bits[shift / 64..][..mask.len()],
-        &bits[shift / 64 + 1..][..mask.len()],
-    );
+    let (low, high) = (&bits[shift / 64..][..mask.len()], &bits[shift / 64 + 1..][..mask.len()]);
     let (shift, flip) = (shift % 64, if negated { u64::MAX } else { 0 });
     dispatch!(*LEVEL, _ => {
         for ((word, low), high) in mask.iter_mut().zip(low).zip(high) {
@@ -109,11 +98,7 @@ pub(super) fn compare_values(left: &[u32], right: &[u32], out: &mut [(u64, u64)]
 
 #[inline(always)]
 fn compare_vectors<S: Simd>(simd: S, left: &[u32], right: &[u32], out: &mut [(u64, u64)]) {
-    for ((out, left), right) in out
-        .iter_mut()
-        .zip(left.chunks_exact(64))
-        .zip(right.chunks_exact(64))
-    {
+    for ((out, left), right) in out.iter_mut().zip(left.chunks_exact(64)).zip(right.chunks_exact(64)) {
         let (mut equal, mut marked) = (0, 0);
         for quarter in 0..4 {
             let left = fearless_simd::u32x16::from_slice(simd, &left[quarter * 16..][..16]);
@@ -132,11 +117,7 @@ pub(crate) fn push_positions(mask: &[u64], base: u32, out: &mut Vec<u32>) {
     out.resize(start + ones + 2 * STEP, 0);
     let room = &mut out[start..];
     // Writing a fixed number for each word, and keeping those that count, spares a branch per bit.
-    let least = if ones > mask.len() * 2 {
-        2 * STEP
-    } else {
-        STEP
-    };
+    let least = if ones > mask.len() * 2 { 2 * STEP } else { STEP };
     dispatch!(*LEVEL, _ => {
         let mut filled = 0;
         for (&word, base) in mask.iter().zip((base..).step_by(64)) {
@@ -164,23 +145,14 @@ mod tests {
         let mut random = fastrand::Rng::with_seed(1);
         for _ in 0..200 {
             let highest = random.u8(..);
-            let set = TagSet::of(
-                (0..random.usize(..40))
-                    .map(|_| random.u8(..=highest))
-                    .collect::<Vec<_>>(),
-            );
+            let set = TagSet::of((0..random.usize(..40)).map(|_| random.u8(..=highest)).collect::<Vec<_>>());
             let tags: Vec<u8> = (0..random.usize(..700)).map(|_| random.u8(..)).collect();
             let (mut vector, mut scalar, mut found) = ([u64::MAX; 12], [u64::MAX; 12], Vec::new());
             scan_tags(&set, &tags, &mut vector);
             scan_tags_scalar(&set, &tags, &mut scalar);
             assert_eq!(vector, scalar);
             push_positions(&vector, 0, &mut found);
-            assert_eq!(
-                found,
-                (0..tags.len() as u32)
-                    .filter(|&at| set.contains(tags[at as usize]))
-                    .collect::<Vec<_>>()
-            );
+            assert_eq!(found, (0..tags.len() as u32).filter(|&at| set.contains(tags[at as usize])).collect::<Vec<_>>());
         }
     }
 }

@@ -54,11 +54,7 @@ impl<'a> Probe<'a> {
             }
         }
         parts.sort_by_cached_key(|part| ((part.share() + part.scan_cost()) * 1e9) as u64);
-        if parts.len() == 1 {
-            parts.remove(0)
-        } else {
-            Probe::All(parts)
-        }
+        if parts.len() == 1 { parts.remove(0) } else { Probe::All(parts) }
     }
 
     pub fn any(probes: impl IntoIterator<Item = Self>) -> Self {
@@ -70,11 +66,7 @@ impl<'a> Probe<'a> {
                 probe => parts.push(probe),
             }
         }
-        if parts.len() == 1 {
-            parts.remove(0)
-        } else {
-            Probe::Any(parts)
-        }
+        if parts.len() == 1 { parts.remove(0) } else { Probe::Any(parts) }
     }
 
     pub fn negated(self) -> Self {
@@ -109,13 +101,11 @@ impl<'a> Probe<'a> {
         let at = |offset: &i32| position.wrapping_add_signed(*offset);
         match self {
             Probe::In(..) => self.holds(position),
-            Probe::Unbroken(set, from, to) => {
-                match (&set.source, position.checked_add_signed(*from)) {
-                    (_, None) => false,
-                    (Source::Marks(bits), Some(start)) => !bits.any_in(start, at(to)),
-                    (_, Some(start)) => !(start..=at(to)).any(|position| set.contains(position)),
-                }
-            }
+            Probe::Unbroken(set, from, to) => match (&set.source, position.checked_add_signed(*from)) {
+                (_, None) => false,
+                (Source::Marks(bits), Some(start)) => !bits.any_in(start, at(to)),
+                (_, Some(start)) => !(start..=at(to)).any(|position| set.contains(position)),
+            },
             Probe::Same(same, left, right) => same.holds(at(left), at(right)),
             Probe::All(parts) => parts.iter().all(|part| part.holds(position)),
             Probe::Any(parts) => parts.iter().any(|part| part.holds(position)),
@@ -149,27 +139,19 @@ impl<'a> Probe<'a> {
     /// The rarest part, if it has postings.
     pub(super) fn driver(&self) -> Option<Driver<'a>> {
         match self {
-            Probe::In(set, offset) => {
-                matches!(&set.source, Source::Bundles(forms) if forms.uses_postings())
-                    .then(|| vec![(set.clone(), *offset)])
+            Probe::In(set, offset) => matches!(&set.source, Source::Bundles(forms) if forms.uses_postings())
+                .then(|| vec![(set.clone(), *offset)]),
+            Probe::All(parts) => {
+                parts.iter().filter_map(Probe::driver).min_by(|left, right| share_of(left).total_cmp(&share_of(right)))
             }
-            Probe::All(parts) => parts
-                .iter()
-                .filter_map(Probe::driver)
-                .min_by(|left, right| share_of(left).total_cmp(&share_of(right))),
             Probe::Any(parts) => union_of_drivers(parts.iter()),
             _ => None,
         }
     }
 }
 
-pub(super) fn union_of_drivers<'a: 'p, 'p>(
-    probes: impl Iterator<Item = &'p Probe<'a>>,
-) -> Option<Driver<'a>> {
-    let mut driver: Driver = probes
-        .map(Probe::driver)
-        .collect::<Option<Vec<_>>>()?
-        .concat();
+pub(super) fn union_of_drivers<'a: 'p, 'p>(probes: impl Iterator<Item = &'p Probe<'a>>) -> Option<Driver<'a>> {
+    let mut driver: Driver = probes.map(Probe::driver).collect::<Option<Vec<_>>>()?.concat();
     driver.sort_by_key(|(set, offset)| (Arc::as_ptr(set), *offset));
     driver.dedup_by_key(|(set, offset)| (Arc::as_ptr(set), *offset));
     Some(driver)

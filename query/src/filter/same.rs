@@ -17,10 +17,7 @@ impl SameValue<'_> {
     #[inline]
     pub fn holds(&self, left: u32, right: u32) -> bool {
         let column = self.column;
-        let (left, right) = (
-            column.value_id(self.bundles.at(left)),
-            column.value_id(self.bundles.at(right)),
-        );
+        let (left, right) = (column.value_id(self.bundles.at(left)), column.value_id(self.bundles.at(right)));
         if left == right {
             return left != 0;
         }
@@ -29,10 +26,7 @@ impl SameValue<'_> {
 
     #[cold]
     fn share_a_part(&self, left: u32, right: u32) -> bool {
-        let (left, right) = (
-            self.column.values().get(left),
-            self.column.values().get(right),
-        );
+        let (left, right) = (self.column.values().get(left), self.column.values().get(right));
         parts(left).any(|part| parts(right).any(|other| part == other))
     }
 
@@ -41,8 +35,7 @@ impl SameValue<'_> {
         self.bundles.decode(start, out);
         self.column.to_value_ids(out);
         if self.column.any_has_parts() {
-            out.iter_mut()
-                .for_each(|id| *id |= u32::from(self.column.has_parts(*id)) * HAS_PARTS);
+            out.iter_mut().for_each(|id| *id |= u32::from(self.column.has_parts(*id)) * HAS_PARTS);
         }
     }
 }

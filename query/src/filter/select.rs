@@ -25,21 +25,12 @@ impl<'a> Selector<'a> {
     pub fn new(probes: Vec<Probe<'a>>) -> Selector<'a> {
         let scan_cost = SCAN_OVERHEAD + probes.iter().map(Probe::scan_cost).sum::<f64>();
         let each_position = match probes.as_slice() {
-            [Probe::In(set, _)] if matches!(&set.source, Source::Bundles(forms) if forms.ids.len() == 1) => {
-                1.0
-            }
+            [Probe::In(set, _)] if matches!(&set.source, Source::Bundles(forms) if forms.ids.len() == 1) => 1.0,
             _ => PROBE_COST * probes.len() as f64,
         };
-        let driver = union_of_drivers(probes.iter())
-            .filter(|driver| share_of(driver) * each_position <= scan_cost);
-        let cost = driver
-            .as_ref()
-            .map_or(scan_cost, |driver| share_of(driver) * each_position);
-        Selector {
-            probes,
-            driver,
-            cost,
-        }
+        let driver = union_of_drivers(probes.iter()).filter(|driver| share_of(driver) * each_position <= scan_cost);
+        let cost = driver.as_ref().map_or(scan_cost, |driver| share_of(driver) * each_position);
+        Selector { probes, driver, cost }
     }
 
     pub fn of(probe: Probe<'a>) -> Selector<'a> {
@@ -54,24 +45,18 @@ impl<'a> Selector<'a> {
     /// The positions in `range` at which a probe may hold, ascending; `None` if it takes a scan.
     pub fn candidates(&self, range: Range<u32>) -> Option<Vec<u32>> {
         let driver = self.driver.as_ref()?;
-        let (mut positions, mut runs) = (
-            Vec::with_capacity((share_of(driver) * range.len() as f64 * 1.2) as usize),
-            0,
-        );
+        let (mut positions, mut runs) = (Vec::with_capacity((share_of(driver) * range.len() as f64 * 1.2) as usize), 0);
         for (set, offset) in driver {
             let Source::Bundles(forms) = &set.source else {
                 continue;
             };
             let before = positions.len();
             runs += forms.push_positions(
-                range.start.saturating_add_signed(*offset)
-                    ..range.end.saturating_add_signed(*offset),
+                range.start.saturating_add_signed(*offset)..range.end.saturating_add_signed(*offset),
                 &mut positions,
             );
             if *offset != 0 {
-                positions[before..]
-                    .iter_mut()
-                    .for_each(|position| *position = position.wrapping_add_signed(-offset));
+                positions[before..].iter_mut().for_each(|position| *position = position.wrapping_add_signed(-offset));
             }
         }
         sort_positions(&mut positions, runs);
@@ -85,8 +70,8 @@ impl<'a> Selector<'a> {
     fn keep(&self, probe: &Probe<'a>, positions: &mut Vec<u32>) {
         match (probe, self.driver.as_deref()) {
             (Probe::All(parts), _) => parts.iter().for_each(|part| self.keep(part, positions)),
-            (Probe::In(set, offset), Some([(driving, at)]))
-                if std::sync::Arc::ptr_eq(set, driving) && offset == at => {}
+            (Probe::In(set, offset), Some([(driving, at)])) if std::sync::Arc::ptr_eq(set, driving) && offset == at => {
+            }
             _ => {
                 // Without a branch on the outcome, the look-ups of many positions wait for memory together.
                 let mut kept = 0;

@@ -15,16 +15,13 @@ pub(crate) struct RowSet(Vec<u64>);
 impl RowSet {
     pub fn of(rows: &[u32]) -> RowSet {
         let mut words = vec![0; rows.iter().max().map_or(0, |&last| last as usize / 64 + 1)];
-        rows.iter()
-            .for_each(|&row| words[row as usize / 64] |= 1 << (row % 64));
+        rows.iter().for_each(|&row| words[row as usize / 64] |= 1 << (row % 64));
         RowSet(words)
     }
 
     #[inline(always)]
     pub fn contains(&self, row: u32) -> bool {
-        self.0
-            .get(row as usize / 64)
-            .is_some_and(|word| word >> (row % 64) & 1 == 1)
+        self.0.get(row as usize / 64).is_some_and(|word| word >> (row % 64) & 1 == 1)
     }
 }
 
@@ -49,10 +46,7 @@ pub(super) fn set_bits(bitmap: &mut [u64], range: Range<usize>) {
         return;
     }
     let (first, last) = (range.start / 64, (range.end - 1) / 64);
-    let (head, tail) = (
-        u64::MAX << (range.start % 64),
-        u64::MAX >> (63 - (range.end - 1) % 64),
-    );
+    let (head, tail) = (u64::MAX << (range.start % 64), u64::MAX >> (63 - (range.end - 1) % 64));
     if first == last {
         bitmap[first] |= head & tail;
     } else {
@@ -64,11 +58,7 @@ pub(super) fn set_bits(bitmap: &mut [u64], range: Range<usize>) {
 
 impl<'a> TokenSet<'a> {
     pub fn new(segment: &Segment, source: Source<'a>, count: f64) -> TokenSet<'a> {
-        TokenSet {
-            source,
-            share: (count / f64::from(segment.tokens().max(1))).min(1.0),
-            tokens: segment.tokens(),
-        }
+        TokenSet { source, share: (count / f64::from(segment.tokens().max(1))).min(1.0), tokens: segment.tokens() }
     }
 
     pub fn tags(segment: &'a Segment, set: TagSet) -> TokenSet<'a> {
@@ -76,22 +66,17 @@ impl<'a> TokenSet<'a> {
         TokenSet::new(
             segment,
             Source::Tags(segment.tags.bytes(), set),
-            tags.map(|tag| f64::from(segment.tags.counts.get(tag)))
-                .sum(),
+            tags.map(|tag| f64::from(segment.tags.counts.get(tag))).sum(),
         )
     }
 
     #[inline(always)]
     pub fn contains(&self, position: u32) -> bool {
         match &self.source {
-            Source::Tags(bytes, set) => bytes
-                .get(position as usize)
-                .is_some_and(|&tag| set.contains(tag)),
+            Source::Tags(bytes, set) => bytes.get(position as usize).is_some_and(|&tag| set.contains(tag)),
             Source::Bundles(set) => set.contains(position),
             Source::Marks(bits) => bits.get(position),
-            Source::Stretches(partition, rows, set) => {
-                in_stretches(partition.index_of(position), *rows, set)
-            }
+            Source::Stretches(partition, rows, set) => in_stretches(partition.index_of(position), *rows, set),
         }
     }
 
@@ -100,19 +85,14 @@ impl<'a> TokenSet<'a> {
         let start = first_word * 64;
         let range = start as u32..((start + out.len() * 64) as u32).min(self.tokens);
         match &self.source {
-            Source::Tags(bytes, set) => kernels::scan_tags(
-                set,
-                bytes.get(start..range.end as usize).unwrap_or_default(),
-                out,
-            ),
+            Source::Tags(bytes, set) => {
+                kernels::scan_tags(set, bytes.get(start..range.end as usize).unwrap_or_default(), out)
+            }
             Source::Bundles(set) => set.fill(range, out),
             Source::Marks(bits) => bits.copy_words(first_word, out),
             Source::Stretches(partition, rows, set) => {
                 out.fill(0);
-                for index in partition
-                    .indexes_in(range.clone())
-                    .filter(|&index| in_stretches(index, *rows, set))
-                {
+                for index in partition.indexes_in(range.clone()).filter(|&index| in_stretches(index, *rows, set)) {
                     let stretch = partition.range(index);
                     set_bits(
                         out,
@@ -130,10 +110,9 @@ impl<'a> TokenSet<'a> {
             Source::Tags(..) => (0.03, 2.0),
             Source::Bundles(set) => (set.fill_cost(), 4.0),
             Source::Marks(_) => (0.005, 1.5),
-            Source::Stretches(partition, ..) => (
-                0.01 + 6.0 * f64::from(partition.count()) / f64::from(self.tokens.max(1)),
-                10.0,
-            ),
+            Source::Stretches(partition, ..) => {
+                (0.01 + 6.0 * f64::from(partition.count()) / f64::from(self.tokens.max(1)), 10.0)
+            }
         }
     }
 }

@@ -48,13 +48,7 @@ struct Seen {
 }
 
 impl<'p> Matcher<'p> {
-    pub(super) fn run(
-        &mut self,
-        program: &'p Program<'p>,
-        start: u32,
-        limit: u32,
-        emit: Emit<'_, 'p>,
-    ) {
+    pub(super) fn run(&mut self, program: &'p Program<'p>, start: u32, limit: u32, emit: Emit<'_, 'p>) {
         if start >= limit {
             return;
         }
@@ -68,46 +62,26 @@ impl<'p> Matcher<'p> {
                 emit(self, Extent::token(start));
                 self.registers[*label] = before;
             }
-            _ => self.search(
-                Run {
-                    program,
-                    start,
-                    limit,
-                    choices: 0,
-                    seen: None,
-                },
-                emit,
-            ),
+            _ => self.search(Run { program, start, limit, choices: 0, seen: None }, emit),
         }
     }
 
     fn search(&mut self, mut run: Run<'p>, emit: Emit<'_, 'p>) {
         let program = run.program;
-        let gaps = if self.view.lanes.scope == Scope::Speaker && !program.consumes_spans {
-            OTHER_LANES
-        } else {
-            NO_GAPS
-        };
-        let first = State {
-            step: 0,
-            last: NONE,
-            next: run.start,
-            gaps,
-        };
+        let gaps =
+            if self.view.lanes.scope == Scope::Speaker && !program.consumes_spans { OTHER_LANES } else { NO_GAPS };
+        let first = State { step: 0, last: NONE, next: run.start, gaps };
         // Never tried: it keeps the registers for the caller.
         self.postpone(program, first);
         let floor = self.stack.states.len();
         self.follow(&mut run, first, emit);
         loop {
-            let (Some(state), is_floor) =
-                (self.stack.states.pop(), self.stack.states.len() < floor)
-            else {
+            let (Some(state), is_floor) = (self.stack.states.pop(), self.stack.states.len() < floor) else {
                 return;
             };
             if program.uses_registers {
                 let saved = self.stack.registers.len() - self.registers.len();
-                self.registers
-                    .copy_from_slice(&self.stack.registers[saved..]);
+                self.registers.copy_from_slice(&self.stack.registers[saved..]);
                 self.stack.registers.truncate(saved);
             }
             if is_floor {
@@ -149,26 +123,14 @@ impl<'p> Matcher<'p> {
                     if !self.is_new(run, state) {
                         return;
                     }
-                    self.postpone(
-                        program,
-                        State {
-                            step: *second,
-                            ..state
-                        },
-                    );
+                    self.postpone(program, State { step: *second, ..state });
                     state.step = *first;
                 }
                 Step::Jump(target) => state.step = *target,
                 Step::Accept => {
                     if state.last < run.limit {
-                        run.limit = run.limit.min(emit(
-                            self,
-                            Extent {
-                                first: run.start,
-                                last: state.last,
-                                gaps: state.gaps,
-                            },
-                        ));
+                        run.limit =
+                            run.limit.min(emit(self, Extent { first: run.start, last: state.last, gaps: state.gaps }));
                     }
                     return;
                 }
@@ -179,32 +141,22 @@ impl<'p> Matcher<'p> {
                 Step::CloseLabel { opened, label } => self.close_label(state, *opened, *label),
                 Step::Node(node) => return self.consume_node(run, state, *node),
                 Step::OtherTurn => return self.consume_other_turn(run, state),
-                Step::StartTag {
-                    spans,
-                    register: Some(register),
-                    closes,
-                } => return self.open_tag(run, state, *spans, *register, *closes),
-                Step::StartTag { spans, .. }
-                    if self.spans(*spans).starting_at(state.next).is_empty() =>
-                {
+                Step::StartTag { spans, register: Some(register), closes } => {
+                    return self.open_tag(run, state, *spans, *register, *closes);
+                }
+                Step::StartTag { spans, .. } if self.spans(*spans).starting_at(state.next).is_empty() => {
                     return;
                 }
                 Step::StartTag { .. } => {}
                 Step::EndTag { spans, register } => {
-                    let Some(before) = (if state.last == NONE {
-                        self.view.previous(run.start)
-                    } else {
-                        Some(state.last)
-                    }) else {
+                    let Some(before) =
+                        (if state.last == NONE { self.view.previous(run.start) } else { Some(state.last) })
+                    else {
                         return;
                     };
-                    let opened = register.and_then(|register| {
-                        std::mem::replace(&mut self.registers[register], Extent::UNSET).get()
-                    });
-                    if !opened.map_or_else(
-                        || self.spans(*spans).has_end(before),
-                        |span| span.last == before,
-                    ) {
+                    let opened = register
+                        .and_then(|register| std::mem::replace(&mut self.registers[register], Extent::UNSET).get());
+                    if !opened.map_or_else(|| self.spans(*spans).has_end(before), |span| span.last == before) {
                         return;
                     }
                 }
@@ -215,14 +167,8 @@ impl<'p> Matcher<'p> {
     /// The first token that the match must not consume.
     #[inline(always)]
     fn limit(&self, run: &Run) -> u32 {
-        let spans = run
-            .program
-            .tag_registers
-            .iter()
-            .map(|&register| self.registers[register]);
-        spans
-            .filter(|span| span.gaps == MUST_CLOSE)
-            .fold(run.limit, |limit, span| limit.min(span.last + 1))
+        let spans = run.program.tag_registers.iter().map(|&register| self.registers[register]);
+        spans.filter(|span| span.gaps == MUST_CLOSE).fold(run.limit, |limit, span| limit.min(span.last + 1))
     }
 
     #[inline(always)]
@@ -236,12 +182,8 @@ impl<'p> Matcher<'p> {
     }
 
     fn remember(&mut self, run: &mut Run, state: State) -> bool {
-        let Seen {
-            plain,
-            with_registers,
-        } = &mut **run.seen.get_or_insert_default();
-        if plain.len() * 24 + with_registers.len() * (64 + 12 * self.registers.len()) > MEMORY_BYTES
-        {
+        let Seen { plain, with_registers } = &mut **run.seen.get_or_insert_default();
+        if plain.len() * 24 + with_registers.len() * (64 + 12 * self.registers.len()) > MEMORY_BYTES {
             plain.clear();
             with_registers.clear();
         }
@@ -254,19 +196,10 @@ impl<'p> Matcher<'p> {
 
     /// The gaps so far, with what others said between the last token and the next.
     fn gaps_before_next(&mut self, state: State) -> Gaps {
-        let State {
-            last, next, gaps, ..
-        } = state;
+        let State { last, next, gaps, .. } = state;
         let jumps = self.view.lanes.scope == Scope::Speaker && last != NONE && next != last + 1;
         if jumps && self.view.speaker_lane(last) == self.view.speaker_lane(next) {
-            return self.append_gaps(
-                gaps,
-                Extent {
-                    first: last,
-                    last: next,
-                    gaps: OTHER_LANES,
-                },
-            );
+            return self.append_gaps(gaps, Extent { first: last, last: next, gaps: OTHER_LANES });
         }
         gaps
     }
@@ -274,11 +207,7 @@ impl<'p> Matcher<'p> {
     fn close_label(&mut self, state: State, opened: Register, label: Register) {
         let first = std::mem::replace(&mut self.registers[opened], Extent::UNSET).first;
         if state.last != NONE && first <= state.last {
-            self.registers[label] = Extent {
-                first,
-                last: state.last,
-                gaps: state.gaps,
-            };
+            self.registers[label] = Extent { first, last: state.last, gaps: state.gaps };
         }
     }
 
@@ -287,19 +216,11 @@ impl<'p> Matcher<'p> {
             return;
         }
         let (program, limit) = (run.program, self.limit(run));
-        let gaps = if program.consumes_spans {
-            self.gaps_before_next(state)
-        } else {
-            state.gaps
-        };
+        let gaps = if program.consumes_spans { self.gaps_before_next(state) } else { state.gaps };
         // The node's own runs use the stack, so its matches wait here until they are over.
         let (mut states, mut registers) = (Vec::new(), Vec::new());
         self.matches_from(node, state.next, limit, &mut |matcher, found| {
-            let gaps = if program.consumes_spans {
-                matcher.append_gaps(gaps, found)
-            } else {
-                gaps
-            };
+            let gaps = if program.consumes_spans { matcher.append_gaps(gaps, found) } else { gaps };
             states.push(State {
                 step: state.step,
                 last: found.last,
@@ -315,13 +236,8 @@ impl<'p> Matcher<'p> {
 
     fn consume_other_turn(&mut self, run: &Run<'p>, state: State) {
         let turn = match state.last {
-            NONE => self
-                .view
-                .spoken_turn(run.start)
-                .filter(|turn| turn.first == run.start),
-            last if self.view.is_at_turn_edge(last, Direction::Ahead) => {
-                self.view.other_turn(last, Direction::Ahead)
-            }
+            NONE => self.view.spoken_turn(run.start).filter(|turn| turn.first == run.start),
+            last if self.view.is_at_turn_edge(last, Direction::Ahead) => self.view.other_turn(last, Direction::Ahead),
             _ => None,
         };
         let Some(turn) = turn.filter(|turn| turn.last < self.limit(run)) else {
@@ -329,10 +245,7 @@ impl<'p> Matcher<'p> {
         };
         let mut gaps = state.gaps;
         if state.last != NONE {
-            gaps = self.gap_lists.push(
-                gaps,
-                self.view.turn(state.last).end..self.view.turn(turn.first).start,
-            );
+            gaps = self.gap_lists.push(gaps, self.view.turn(state.last).end..self.view.turn(turn.first).start);
         }
         // Labels that have no token yet start with this turn, and not with the next in the lane.
         for step in &run.program.steps[..state.step as usize] {
@@ -342,44 +255,17 @@ impl<'p> Matcher<'p> {
                 self.registers[*opened] = Extent::token(turn.first);
             }
         }
-        for next in self
-            .view
-            .starts_after_turn(turn.last)
-            .into_iter()
-            .map(Some)
-            .chain([None])
-        {
+        for next in self.view.starts_after_turn(turn.last).into_iter().map(Some).chain([None]) {
             let gaps = next.map_or(gaps, |next| {
-                self.gap_lists.push(
-                    gaps,
-                    self.view.turn(turn.last).end..self.view.turn(next).start,
-                )
+                self.gap_lists.push(gaps, self.view.turn(turn.last).end..self.view.turn(next).start)
             });
-            self.postpone(
-                run.program,
-                State {
-                    step: state.step,
-                    last: turn.last,
-                    next: next.unwrap_or(NONE),
-                    gaps,
-                },
-            );
+            self.postpone(run.program, State { step: state.step, last: turn.last, next: next.unwrap_or(NONE), gaps });
         }
     }
 
-    fn open_tag(
-        &mut self,
-        run: &Run<'p>,
-        state: State,
-        spans: NodeId,
-        register: Register,
-        closes: bool,
-    ) {
+    fn open_tag(&mut self, run: &Run<'p>, state: State, spans: NodeId, register: Register, closes: bool) {
         for span in self.spans(spans).starting_at(state.next) {
-            self.registers[register] = Extent {
-                gaps: if closes { MUST_CLOSE } else { NO_GAPS },
-                ..*span
-            };
+            self.registers[register] = Extent { gaps: if closes { MUST_CLOSE } else { NO_GAPS }, ..*span };
             self.postpone(run.program, state);
         }
     }

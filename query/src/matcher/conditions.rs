@@ -32,21 +32,15 @@ impl<'p> Matcher<'p> {
             Check::Any(parts) => parts.iter().any(|part| self.holds(part, this)),
             Check::Not(inner) => !self.holds(inner, this),
             Check::Bound(place) => self.at(*place, this).is_some(),
-            Check::At(place, probe) => {
-                self.pairwise(*place, *place, this, |position, _| probe.holds(position))
-            }
+            Check::At(place, probe) => self.pairwise(*place, *place, this, |position, _| probe.holds(position)),
             Check::SameColumn(..) => self.holds(check, this),
-            Check::Same(left, right, folding) => {
-                self.pairwise(left.place, right.place, this, |ours, theirs| {
-                    self.share_a_value(left, ours, right, theirs, *folding)
-                })
-            }
-            Check::Compare(left, comparison, right) => {
-                match (self.number(left, this), self.number(right, this)) {
-                    (Some(left), Some(right)) => comparison.holds_between(left, right),
-                    _ => false,
-                }
-            }
+            Check::Same(left, right, folding) => self.pairwise(left.place, right.place, this, |ours, theirs| {
+                self.share_a_value(left, ours, right, theirs, *folding)
+            }),
+            Check::Compare(left, comparison, right) => match (self.number(left, this), self.number(right, this)) {
+                (Some(left), Some(right)) => comparison.holds_between(left, right),
+                _ => false,
+            },
         }
     }
 
@@ -56,21 +50,13 @@ impl<'p> Matcher<'p> {
             Place::This => Some(Extent::token(this)),
             Place::First => Some(Extent::token(self.hit_start)),
             Place::Label(label) => self.registers[label].get(),
-            Place::LastOf(label) => self.registers[label]
-                .get()
-                .map(|extent| Extent::token(extent.last)),
+            Place::LastOf(label) => self.registers[label].get().map(|extent| Extent::token(extent.last)),
         }
     }
 
     /// Whether both places have as many tokens, and each pair of them passes.
     #[inline(always)]
-    fn pairwise(
-        &self,
-        left: Place,
-        right: Place,
-        this: u32,
-        passes: impl Fn(u32, u32) -> bool,
-    ) -> bool {
+    fn pairwise(&self, left: Place, right: Place, this: u32, passes: impl Fn(u32, u32) -> bool) -> bool {
         let (Some(left), Some(right)) = (self.at(left, this), self.at(right, this)) else {
             return false;
         };
@@ -78,8 +64,7 @@ impl<'p> Matcher<'p> {
             return passes(left.first, right.first);
         }
         let mut theirs = self.tokens(right);
-        self.tokens(left)
-            .all(|ours| theirs.next().is_some_and(|theirs| passes(ours, theirs)))
+        self.tokens(left).all(|ours| theirs.next().is_some_and(|theirs| passes(ours, theirs)))
             && theirs.next().is_none()
     }
 
@@ -90,12 +75,9 @@ impl<'p> Matcher<'p> {
         match source {
             Source::Token(bundles, column) => texts.push(column.value(bundles.at(position))),
             Source::Voice(column) => texts.push(column.value(speech.voice_at(position))),
-            Source::Person(column) => texts.extend(
-                speech
-                    .persons_of_voice
-                    .get(speech.voice_at(position))
-                    .map(|person| column.value(person)),
-            ),
+            Source::Person(column) => {
+                texts.extend(speech.persons_of_voice.get(speech.voice_at(position)).map(|person| column.value(person)))
+            }
             Source::Transcript(column) => texts.push(column.value(self.view.transcript)),
             Source::Start | Source::End | Source::Missing => {}
         }
@@ -103,14 +85,7 @@ impl<'p> Matcher<'p> {
         texts
     }
 
-    fn share_a_value(
-        &self,
-        left: &Value<'p>,
-        ours: u32,
-        right: &Value<'p>,
-        theirs: u32,
-        folding: Folding,
-    ) -> bool {
+    fn share_a_value(&self, left: &Value<'p>, ours: u32, right: &Value<'p>, theirs: u32, folding: Folding) -> bool {
         let with_parts = |value: &Value<'p>, position| {
             let mut texts = self.texts(value.source, position);
             if value.has_parts
@@ -121,28 +96,20 @@ impl<'p> Matcher<'p> {
             texts
         };
         let theirs = with_parts(right, theirs);
-        with_parts(left, ours).into_iter().any(|ours| {
-            theirs
-                .iter()
-                .any(|theirs| folding.apply(ours) == folding.apply(theirs))
-        })
+        with_parts(left, ours)
+            .into_iter()
+            .any(|ours| theirs.iter().any(|theirs| folding.apply(ours) == folding.apply(theirs)))
     }
 
     fn number(&mut self, term: &Term<'p>, this: u32) -> Option<f64> {
         match term {
             Term::Constant(number) => Some(*number),
-            Term::Sum(terms) => terms
-                .iter()
-                .map(|(sign, term)| Some(sign * self.number(term, this)?))
-                .sum(),
-            Term::Edits(left, right) => Some(strsim::levenshtein(
-                &self.joined(left, this)?,
-                &self.joined(right, this)?,
-            ) as f64),
+            Term::Sum(terms) => terms.iter().map(|(sign, term)| Some(sign * self.number(term, this)?)).sum(),
+            Term::Edits(left, right) => {
+                Some(strsim::levenshtein(&self.joined(left, this)?, &self.joined(right, this)?) as f64)
+            }
             Term::Value(value) => match (value.source, self.at(value.place, this)?) {
-                (Source::Start, extent) => {
-                    self.time_of(extent).map(|(start, _)| start as f64 / 1000.0)
-                }
+                (Source::Start, extent) => self.time_of(extent).map(|(start, _)| start as f64 / 1000.0),
                 (Source::End, extent) => self.time_of(extent).map(|(_, end)| end as f64 / 1000.0),
                 _ => parse_number(&self.joined(value, this)?),
             },
@@ -151,10 +118,8 @@ impl<'p> Matcher<'p> {
 
     /// The values of a place's tokens, joined by spaces.
     fn joined(&self, value: &Value<'p>, this: u32) -> Option<std::borrow::Cow<'p, str>> {
-        let texts: SmallVec<[&str; 4]> = self
-            .tokens(self.at(value.place, this)?)
-            .flat_map(|position| self.texts(value.source, position))
-            .collect();
+        let texts: SmallVec<[&str; 4]> =
+            self.tokens(self.at(value.place, this)?).flat_map(|position| self.texts(value.source, position)).collect();
         match texts.as_slice() {
             [] => None,
             [only] => Some((*only).into()),
@@ -167,12 +132,7 @@ impl<'p> Matcher<'p> {
         let view = &self.view;
         self.times
             .get_or_insert_with(|| {
-                Rc::new(
-                    view.segment()
-                        .times_from(view.transcript, view.tokens.start)
-                        .take(view.tokens.len())
-                        .collect(),
-                )
+                Rc::new(view.segment().times_from(view.transcript, view.tokens.start).take(view.tokens.len()).collect())
             })
             .clone()
     }
@@ -187,14 +147,8 @@ impl<'p> Matcher<'p> {
         }
         let time = |position: u32| {
             let time = match &self.times {
-                Some(times) => times
-                    .get(position.wrapping_sub(self.view.tokens.start) as usize)
-                    .copied(),
-                None => self
-                    .view
-                    .segment()
-                    .times_from(self.view.transcript, position)
-                    .next(),
+                Some(times) => times.get(position.wrapping_sub(self.view.tokens.start) as usize).copied(),
+                None => self.view.segment().times_from(self.view.transcript, position).next(),
             };
             time.flatten().map(|time| (time.start, time.end))
         };
@@ -203,8 +157,6 @@ impl<'p> Matcher<'p> {
         }
         self.tokens(extent)
             .filter_map(time)
-            .reduce(|(start, end), (other_start, other_end)| {
-                (start.min(other_start), end.max(other_end))
-            })
+            .reduce(|(start, end), (other_start, other_end)| (start.min(other_start), end.max(other_end)))
     }
 }

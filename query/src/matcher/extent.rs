@@ -26,11 +26,7 @@ impl Extent {
     pub const UNSET: Extent = Extent::whole(NONE, NONE);
 
     pub const fn whole(first: u32, last: u32) -> Extent {
-        Extent {
-            first,
-            last,
-            gaps: NO_GAPS,
-        }
+        Extent { first, last, gaps: NO_GAPS }
     }
 
     pub const fn token(position: u32) -> Extent {
@@ -120,18 +116,12 @@ impl<'p> Matcher<'p> {
         if extent.is_whole() {
             Vec::new()
         } else {
-            self.runs(extent)
-                .windows(2)
-                .map(|pair| pair[0].end..pair[1].start)
-                .collect()
+            self.runs(extent).windows(2).map(|pair| pair[0].end..pair[1].start).collect()
         }
     }
 
     pub fn tokens(&self, extent: Extent) -> impl Iterator<Item = u32> + use<'_, 'p> {
-        self.runs(extent)
-            .into_iter()
-            .flatten()
-            .filter(|&position| self.view.is_visible(position))
+        self.runs(extent).into_iter().flatten().filter(|&position| self.view.is_visible(position))
     }
 
     /// Whether a visible token is one of the extent's.
@@ -149,9 +139,7 @@ impl<'p> Matcher<'p> {
     #[inline]
     pub fn shares_a_token(&self, left: Extent, right: Extent) -> bool {
         let overlap = left.first <= right.last && right.first <= left.last;
-        overlap
-            && (left.is_whole() && right.is_whole()
-                || self.tokens_in_common(left, right).next().is_some())
+        overlap && (left.is_whole() && right.is_whole() || self.tokens_in_common(left, right).next().is_some())
     }
 
     pub fn is_inside(&self, inner: Extent, outer: Extent) -> bool {
@@ -160,27 +148,17 @@ impl<'p> Matcher<'p> {
             && (outer.is_whole() || self.tokens_in_common(inner, outer).eq(self.tokens(inner)))
     }
 
-    fn tokens_in_common(
-        &self,
-        left: Extent,
-        right: Extent,
-    ) -> impl Iterator<Item = u32> + use<'_, 'p> {
-        let (shorter, longer) = if left.last - left.first <= right.last - right.first {
-            (left, right)
-        } else {
-            (right, left)
-        };
+    fn tokens_in_common(&self, left: Extent, right: Extent) -> impl Iterator<Item = u32> + use<'_, 'p> {
+        let (shorter, longer) =
+            if left.last - left.first <= right.last - right.first { (left, right) } else { (right, left) };
         let runs = self.runs(longer);
         self.tokens(shorter).filter(move |position| {
-            runs.get(runs.partition_point(|run| run.end <= *position))
-                .is_some_and(|run| run.contains(position))
+            runs.get(runs.partition_point(|run| run.end <= *position)).is_some_and(|run| run.contains(position))
         })
     }
 
     /// Adds the gaps of `extent` to a list.
     pub(super) fn append_gaps(&mut self, list: Gaps, extent: Extent) -> Gaps {
-        self.gaps(extent)
-            .into_iter()
-            .fold(list, |list, gap| self.gap_lists.push(list, gap))
+        self.gaps(extent).into_iter().fold(list, |list, gap| self.gap_lists.push(list, gap))
     }
 }

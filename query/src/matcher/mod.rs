@@ -86,14 +86,7 @@ impl<'p> Matcher<'p> {
     #[inline]
     pub fn go_to(&mut self, position: u32) {
         if !self.view.tokens.contains(&position) {
-            self.enter(
-                self.plan
-                    .lanes
-                    .segment
-                    .transcripts
-                    .bounds
-                    .index_of(position),
-            );
+            self.enter(self.plan.lanes.segment.transcripts.bounds.index_of(position));
         }
     }
 
@@ -114,11 +107,7 @@ impl<'p> Matcher<'p> {
     #[cold]
     fn look_at_the_clock(&mut self) -> bool {
         self.failure = self.failure.take().or(self.stop.check().err());
-        self.next_check = if self.failure.is_some() {
-            0
-        } else {
-            self.steps + STEPS_PER_CHECK
-        };
+        self.next_check = if self.failure.is_some() { 0 } else { self.steps + STEPS_PER_CHECK };
         self.failure.is_none()
     }
 
@@ -140,11 +129,7 @@ impl<'p> Matcher<'p> {
                 }
             }
             Op::Related(link) => self.related_from(link, start, limit, emit),
-            Op::Confined {
-                inner,
-                to,
-                only_utterances,
-            } => {
+            Op::Confined { inner, to, only_utterances } => {
                 if !(*only_utterances && self.view.segment().speech.lone_events.get(start)) {
                     self.matches_from(*inner, start, limit.min(to.end_after(start)), emit);
                 }
@@ -154,16 +139,11 @@ impl<'p> Matcher<'p> {
                     matcher.tokens(found).nth(*apart as usize + 1).is_none()
                 });
             }
-            Op::AtMost(inner, apart) => self.matches_from(
-                *inner,
-                start,
-                limit.min(self.view.ahead(start, *apart) + 1),
-                emit,
-            ),
+            Op::AtMost(inner, apart) => {
+                self.matches_from(*inner, start, limit.min(self.view.ahead(start, *apart) + 1), emit)
+            }
             Op::Constrained(inner, check) => {
-                self.filtered_from(*inner, start, limit, emit, |matcher, _| {
-                    matcher.holds(check, start)
-                })
+                self.filtered_from(*inner, start, limit, emit, |matcher, _| matcher.holds(check, start))
             }
         }
     }

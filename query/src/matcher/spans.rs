@@ -27,11 +27,7 @@ impl SpanList {
             greatest = greatest.max(span.last);
             greatest
         });
-        SpanList {
-            reach: reach.collect(),
-            spans,
-            lasts: OnceCell::new(),
-        }
+        SpanList { reach: reach.collect(), spans, lasts: OnceCell::new() }
     }
 
     pub fn starting_at(&self, first: u32) -> &[Extent] {
@@ -50,22 +46,13 @@ impl SpanList {
 
     /// The greatest last token of the spans that start at or before `first`.
     pub fn reach_from(&self, first: u32) -> Option<u32> {
-        self.reach[..self.spans.partition_point(|span| span.first <= first)]
-            .last()
-            .copied()
+        self.reach[..self.spans.partition_point(|span| span.first <= first)].last().copied()
     }
 
     /// The spans that start no later than `latest_first` and end no earlier than `earliest_last`,
     /// the later ones first.
-    pub fn covering(
-        &self,
-        latest_first: u32,
-        earliest_last: u32,
-    ) -> impl Iterator<Item = Extent> + '_ {
-        let earlier = (0..self
-            .spans
-            .partition_point(|span| span.first <= latest_first))
-            .rev();
+    pub fn covering(&self, latest_first: u32, earliest_last: u32) -> impl Iterator<Item = Extent> + '_ {
+        let earlier = (0..self.spans.partition_point(|span| span.first <= latest_first)).rev();
         earlier
             .take_while(move |&place| self.reach[place] >= earliest_last)
             .map(|place| self.spans[place])
@@ -86,9 +73,7 @@ impl<'p> Matcher<'p> {
                 for step in &program.steps {
                     match step {
                         Step::Node(inner) => spans.extend_from_slice(&self.spans(*inner).spans),
-                        Step::OtherTurn => {
-                            spans.extend_from_slice(&self.spans(program.opening_nodes[0]).spans)
-                        }
+                        Step::OtherTurn => spans.extend_from_slice(&self.spans(program.opening_nodes[0]).spans),
                         _ => {}
                     }
                 }
@@ -104,14 +89,10 @@ impl<'p> Matcher<'p> {
         let (partition, only_utterances) = match filter.source {
             SpanSource::Nothing => return Vec::new(),
             SpanSource::Stored(layer) => {
-                let passing = layer.starting_in(tokens).filter(|&span| {
-                    filter.passes(span, layer.first(span), || {
-                        layer.description_of_span.get(span)
-                    })
-                });
-                return passing
-                    .filter_map(|span| self.stored_span(layer, span))
-                    .collect();
+                let passing = layer
+                    .starting_in(tokens)
+                    .filter(|&span| filter.passes(span, layer.first(span), || layer.description_of_span.get(span)));
+                return passing.filter_map(|span| self.stored_span(layer, span)).collect();
             }
             SpanSource::Utterances => (&speech.contributions, true),
             SpanSource::Partition(partition) => (partition, false),
@@ -119,45 +100,26 @@ impl<'p> Matcher<'p> {
         let span = |index: u32| {
             let range = partition.range(index);
             let description = || {
-                if only_utterances {
-                    speech.description_of_contribution.get(index)
-                } else {
-                    0
-                }
+                if only_utterances { speech.description_of_contribution.get(index) } else { 0 }
             };
             let passes = !(only_utterances && speech.lone_events.get(range.start))
                 && filter.passes(index, range.start, description);
-            let (first, last) = passes.then(|| {
-                self.view
-                    .shrink(range.start.max(tokens.start)..range.end.min(tokens.end))
-            })??;
+            let (first, last) =
+                passes.then(|| self.view.shrink(range.start.max(tokens.start)..range.end.min(tokens.end)))??;
             Some(Extent::whole(first, last))
         };
-        partition
-            .indexes_in(tokens.clone())
-            .filter_map(span)
-            .collect()
+        partition.indexes_in(tokens.clone()).filter_map(span).collect()
     }
 
     fn stored_span(&mut self, layer: &SpanLayer, span: u32) -> Option<Extent> {
-        let tokens = layer.first(span).max(self.view.tokens.start)
-            ..layer.last(span).saturating_add(1).min(self.view.tokens.end);
+        let tokens =
+            layer.first(span).max(self.view.tokens.start)..layer.last(span).saturating_add(1).min(self.view.tokens.end);
         if !layer.has_gaps() {
-            return self
-                .view
-                .shrink(tokens)
-                .map(|(first, last)| Extent::whole(first, last));
+            return self.view.shrink(tokens).map(|(first, last)| Extent::whole(first, last));
         }
-        let (first, last) = self.view.shrink(
-            tokens.filter(|position| !layer.gaps(span).any(|gap| gap.contains(position))),
-        )?;
-        let gaps = layer
-            .gaps(span)
-            .filter(|gap| first < gap.start && gap.end <= last);
-        Some(Extent {
-            first,
-            last,
-            gaps: gaps.fold(NO_GAPS, |list, gap| self.gap_lists.push(list, gap)),
-        })
+        let (first, last) =
+            self.view.shrink(tokens.filter(|position| !layer.gaps(span).any(|gap| gap.contains(position))))?;
+        let gaps = layer.gaps(span).filter(|gap| first < gap.start && gap.end <= last);
+        Some(Extent { first, last, gaps: gaps.fold(NO_GAPS, |list, gap| self.gap_lists.push(list, gap)) })
     }
 }

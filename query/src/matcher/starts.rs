@@ -30,11 +30,7 @@ impl<'p> Matcher<'p> {
         if let Some(known) = &self.known[node].starts {
             return known.clone();
         }
-        let mut starts = match self.plan.nodes[node]
-            .need
-            .as_ref()
-            .map(|need| self.regions(need))
-        {
+        let mut starts = match self.plan.nodes[node].need.as_ref().map(|need| self.regions(need)) {
             Some(regions) if regions.is_empty() => Vec::new(),
             Some(regions) => self.starts_in(node, &regions),
             None => self.starts_in(node, std::slice::from_ref(&self.view.tokens.clone())),
@@ -54,9 +50,7 @@ impl<'p> Matcher<'p> {
 
     fn select(&mut self, selector: &Selector<'p>) -> Vec<u32> {
         let mut positions = Vec::new();
-        selector.for_each(self.view.tokens.clone(), &mut self.block, |found| {
-            positions.extend_from_slice(found)
-        });
+        selector.for_each(self.view.tokens.clone(), &mut self.block, |found| positions.extend_from_slice(found));
         positions
     }
 
@@ -66,16 +60,11 @@ impl<'p> Matcher<'p> {
         let view = &self.view;
         // Far steps through scattered lanes would cost more than they save.
         let simplified = |radius| {
-            if matches!(radius, Radius::Steps(64..)) && !view.lanes.are_contiguous() {
-                Radius::Lane
-            } else {
-                radius
-            }
+            if matches!(radius, Radius::Steps(64..)) && !view.lanes.are_contiguous() { Radius::Lane } else { radius }
         };
         // Beyond a span, a token of another lane may be the one that counts.
-        let crosses = view.lanes.scope == Scope::Speaker
-            && need.before == Radius::Transcript
-            && need.after != Radius::Steps(0);
+        let crosses =
+            view.lanes.scope == Scope::Speaker && need.before == Radius::Transcript && need.after != Radius::Steps(0);
         let region = |position: u32| {
             let start = match simplified(need.before) {
                 Radius::Steps(steps) => view.behind(position, steps),
@@ -88,19 +77,12 @@ impl<'p> Matcher<'p> {
                 _ => start..view.tokens.end,
             }
         };
-        let mut regions: Vec<Range<u32>> = occurrences
-            .into_iter()
-            .filter(|&position| view.is_visible(position))
-            .map(region)
-            .collect();
+        let mut regions: Vec<Range<u32>> =
+            occurrences.into_iter().filter(|&position| view.is_visible(position)).map(region).collect();
         regions.sort_by_key(|region| region.start);
         regions.dedup_by(|later, earlier| {
             let touches = later.start <= earlier.end;
-            earlier.end = if touches {
-                earlier.end.max(later.end)
-            } else {
-                earlier.end
-            };
+            earlier.end = if touches { earlier.end.max(later.end) } else { earlier.end };
             touches
         });
         regions
@@ -116,12 +98,7 @@ impl<'p> Matcher<'p> {
         };
         match &self.plan.nodes[node].op {
             Op::Spans(_) => {
-                let mut starts: Vec<u32> = self
-                    .spans(node)
-                    .spans
-                    .iter()
-                    .map(|span| span.first)
-                    .collect();
+                let mut starts: Vec<u32> = self.spans(node).spans.iter().map(|span| span.first).collect();
                 starts.dedup();
                 inside(starts)
             }
@@ -129,19 +106,13 @@ impl<'p> Matcher<'p> {
                 let probe = &program.opening.probes[0];
                 let mut starts = match regions.iter().map(Range::len).sum::<usize>() {
                     _ if probe.is_false() => Vec::new(),
-                    few if few * SPARSE < self.view.tokens.len() => regions
-                        .iter()
-                        .cloned()
-                        .flatten()
-                        .filter(|&start| probe.holds(start))
-                        .collect(),
+                    few if few * SPARSE < self.view.tokens.len() => {
+                        regions.iter().cloned().flatten().filter(|&start| probe.holds(start)).collect()
+                    }
                     _ => inside(self.select(&program.opening)),
                 };
                 if !program.opening_nodes.is_empty() {
-                    program
-                        .opening_nodes
-                        .iter()
-                        .for_each(|&inner| starts.extend(self.starts_in(inner, regions)));
+                    program.opening_nodes.iter().for_each(|&inner| starts.extend(self.starts_in(inner, regions)));
                     starts.sort();
                     starts.dedup();
                 }
@@ -154,19 +125,11 @@ impl<'p> Matcher<'p> {
             {
                 let mut starts = self.starts_in(link.left, regions);
                 if !starts.is_empty() {
-                    keep_inside(
-                        &mut starts,
-                        self.spans(link.right)
-                            .spans
-                            .iter()
-                            .map(|span| span.first..span.last + 1),
-                    );
+                    keep_inside(&mut starts, self.spans(link.right).spans.iter().map(|span| span.first..span.last + 1));
                 }
                 starts
             }
-            op => op
-                .operand()
-                .map_or_else(Vec::new, |inner| self.starts_in(inner, regions)),
+            op => op.operand().map_or_else(Vec::new, |inner| self.starts_in(inner, regions)),
         }
     }
 }

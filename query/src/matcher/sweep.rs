@@ -30,22 +30,10 @@ struct Point {
 impl<'p> Matcher<'p> {
     pub fn sweep_of(&self, node: NodeId) -> Option<Sweep<'p>> {
         match &self.plan.nodes[node].op {
-            Op::Pattern(program) if program.is_regular() => Some(Sweep {
-                program,
-                confinement: None,
-            }),
-            Op::Confined {
-                inner,
-                to,
-                only_utterances,
-            } => {
-                let sweep = self
-                    .sweep_of(*inner)
-                    .filter(|sweep| sweep.confinement.is_none())?;
-                Some(Sweep {
-                    confinement: Some((to, *only_utterances)),
-                    ..sweep
-                })
+            Op::Pattern(program) if program.is_regular() => Some(Sweep { program, confinement: None }),
+            Op::Confined { inner, to, only_utterances } => {
+                let sweep = self.sweep_of(*inner).filter(|sweep| sweep.confinement.is_none())?;
+                Some(Sweep { confinement: Some((to, *only_utterances)), ..sweep })
             }
             _ => None,
         }
@@ -55,45 +43,23 @@ impl<'p> Matcher<'p> {
     pub fn sweep(&mut self, sweep: &Sweep<'p>, longest: bool) -> Vec<u32> {
         // The better end has the lower rank, and ranking a rank gives the end back.
         let rank = |last: u32| {
-            if longest && last != NONE {
-                NONE - 1 - last
-            } else {
-                last
-            }
+            if longest && last != NONE { NONE - 1 - last } else { last }
         };
         let (tokens, program) = (self.view.tokens.clone(), sweep.program);
         let mut ends = vec![NONE; tokens.len()];
-        let (mut after, mut here) = (
-            vec![NONE; program.steps.len()],
-            vec![NONE; program.steps.len()],
-        );
+        let (mut after, mut here) = (vec![NONE; program.steps.len()], vec![NONE; program.steps.len()]);
         for lane_end in tokens.clone() {
             if !self.view.is_visible(lane_end) || self.view.next(lane_end).is_some() {
                 continue;
             }
-            self.rank_steps(
-                program,
-                Point {
-                    previous: Some(lane_end),
-                    next: None,
-                },
-                None,
-                &mut after,
-                rank,
-            );
+            self.rank_steps(program, Point { previous: Some(lane_end), next: None }, None, &mut after, rank);
             let mut token = Some(lane_end);
-            while let Some(position) =
-                token.filter(|position| tokens.contains(position) && self.may_go_on())
-            {
-                let point = Point {
-                    previous: self.view.previous(position),
-                    next: token,
-                };
+            while let Some(position) = token.filter(|position| tokens.contains(position) && self.may_go_on()) {
+                let point = Point { previous: self.view.previous(position), next: token };
                 self.rank_steps(program, point, Some(&after), &mut here, rank);
                 let is_outside = matches!(sweep.confinement, Some((_, true)))
                     && self.view.segment().speech.lone_events.get(position);
-                ends[(position - tokens.start) as usize] =
-                    if is_outside { NONE } else { rank(here[0]) };
+                ends[(position - tokens.start) as usize] = if is_outside { NONE } else { rank(here[0]) };
                 if let (Some((stretches, _)), Some(previous)) = (sweep.confinement, point.previous)
                     && stretches.starts().any_in(previous + 1, position)
                 {
@@ -123,34 +89,31 @@ impl<'p> Matcher<'p> {
             for (at, step) in program.steps.iter().enumerate().rev() {
                 ranks[at] = match step {
                     Step::Token(probe) => match (after, point.next) {
-                        (Some(after), Some(next)) if after[at + 1] != NONE && probe.holds(next) => {
-                            after[at + 1]
-                        }
+                        (Some(after), Some(next)) if after[at + 1] != NONE && probe.holds(next) => after[at + 1],
                         _ => NONE,
                     },
                     Step::Accept => point.previous.map_or(NONE, &rank),
-                    Step::Split(first, second) => {
-                        ranks[*first as usize].min(ranks[*second as usize])
-                    }
+                    Step::Split(first, second) => ranks[*first as usize].min(ranks[*second as usize]),
                     Step::Jump(target) => ranks[*target as usize],
                     Step::StartTag { spans, .. }
-                        if point
-                            .next
-                            .is_none_or(|next| self.spans(*spans).starting_at(next).is_empty()) =>
+                        if point.next.is_none_or(|next| self.spans(*spans).starting_at(next).is_empty()) =>
                     {
                         NONE
                     }
                     Step::EndTag { spans, .. }
-                        if point
-                            .previous
-                            .is_none_or(|previous| !self.spans(*spans).has_end(previous)) =>
+                        if point.previous.is_none_or(|previous| !self.spans(*spans).has_end(previous)) =>
                     {
                         NONE
                     }
                     _ => ranks[at + 1],
                 };
             }
-            if program.steps.iter().zip(&*ranks).all(|(step, own)| !matches!(step, Step::Jump(target) if ranks[*target as usize] != *own)) {
+            if program
+                .steps
+                .iter()
+                .zip(&*ranks)
+                .all(|(step, own)| !matches!(step, Step::Jump(target) if ranks[*target as usize] != *own))
+            {
                 return;
             }
         }

@@ -52,19 +52,14 @@ impl<'p> View<'p> {
     #[inline(always)]
     pub fn is_visible(&self, position: u32) -> bool {
         self.lanes.hidden.as_ref().is_none_or(|hidden| {
-            self.segment()
-                .tags
-                .bytes()
-                .get(position as usize)
-                .is_some_and(|&tag| !hidden[usize::from(tag)])
+            self.segment().tags.bytes().get(position as usize).is_some_and(|&tag| !hidden[usize::from(tag)])
         })
     }
 
     #[inline(always)]
     pub fn next(&self, position: u32) -> Option<u32> {
         if self.contiguous {
-            return Some(position + 1)
-                .filter(|&next| !self.barriers.get(next) && next < self.tokens.end);
+            return Some(position + 1).filter(|&next| !self.barriers.get(next) && next < self.tokens.end);
         }
         self.distant_next(position)
     }
@@ -73,9 +68,7 @@ impl<'p> View<'p> {
         loop {
             position = match position + 1 {
                 next if next >= self.tokens.end => return None,
-                next if self.barriers.get(next) => {
-                    self.own_turn(position, Direction::Ahead)?.start.max(next)
-                }
+                next if self.barriers.get(next) => self.own_turn(position, Direction::Ahead)?.start.max(next),
                 next => next,
             };
             if self.is_visible(position) {
@@ -89,11 +82,9 @@ impl<'p> View<'p> {
         loop {
             position = match position {
                 first if first <= self.tokens.start => return None,
-                first if self.barriers.get(first) => self
-                    .own_turn(first, Direction::Back)?
-                    .end
-                    .min(first)
-                    .checked_sub(1)?,
+                first if self.barriers.get(first) => {
+                    self.own_turn(first, Direction::Back)?.end.min(first).checked_sub(1)?
+                }
                 _ => position - 1,
             };
             if self.is_visible(position) {
@@ -104,11 +95,7 @@ impl<'p> View<'p> {
 
     #[inline(always)]
     pub fn step(&self, position: u32, direction: Direction) -> Option<u32> {
-        if direction == Direction::Ahead {
-            self.next(position)
-        } else {
-            self.previous(position)
-        }
+        if direction == Direction::Ahead { self.next(position) } else { self.previous(position) }
     }
 
     /// The token so many neighbours on, or the last of the lane.
@@ -128,10 +115,7 @@ impl<'p> View<'p> {
     /// The token so many neighbours back, or the first of the lane.
     pub fn behind(&self, position: u32, steps: u32) -> u32 {
         if self.contiguous && steps > 4 {
-            return position
-                .saturating_sub(steps)
-                .max(self.lanes.stretches().around(position).start)
-                .min(position);
+            return position.saturating_sub(steps).max(self.lanes.stretches().around(position).start).min(position);
         }
         std::iter::successors(Some(position), |&position| self.previous(position))
             .take(steps as usize + 1)
@@ -141,11 +125,7 @@ impl<'p> View<'p> {
 
     /// Tokens among which the lane of this one lies.
     pub fn around_lane(&self, position: u32) -> Range<u32> {
-        if self.lanes.scope == Scope::Turn {
-            self.turn(position)
-        } else {
-            self.tokens.clone()
-        }
+        if self.lanes.scope == Scope::Turn { self.turn(position) } else { self.tokens.clone() }
     }
 
     pub fn turn(&self, position: u32) -> Range<u32> {
@@ -169,9 +149,7 @@ impl<'p> View<'p> {
         }
         let turns = &self.segment().speech.turns;
         let table = self.speaker_turns.get_or_init(|| self.link_turns());
-        let neighbours = table
-            .neighbours
-            .get(turns.index_of(position).checked_sub(table.first)? as usize)?;
+        let neighbours = table.neighbours.get(turns.index_of(position).checked_sub(table.first)? as usize)?;
         neighbours[direction as usize].map(|turn| turns.range(turn))
     }
 
@@ -180,10 +158,7 @@ impl<'p> View<'p> {
         let turns = speech.turns.indexes_in(self.tokens.clone());
         let (first, mut neighbours) = (turns.start, vec![[None; 2]; turns.len()]);
         let mut latest = foldhash::HashMap::default();
-        for (turn, voice) in turns
-            .map(|turn| (turn, speech.voice_of_turn.get(turn)))
-            .filter(|&(_, voice)| voice != 0)
-        {
+        for (turn, voice) in turns.map(|turn| (turn, speech.voice_of_turn.get(turn))).filter(|&(_, voice)| voice != 0) {
             if let Some(earlier) = latest.insert(voice, turn) {
                 neighbours[(earlier - first) as usize][Direction::Ahead as usize] = Some(turn);
                 neighbours[(turn - first) as usize][Direction::Back as usize] = Some(earlier);
@@ -195,11 +170,6 @@ impl<'p> View<'p> {
     /// The first and the last visible token among some.
     pub fn shrink(&self, mut tokens: impl DoubleEndedIterator<Item = u32>) -> Option<(u32, u32)> {
         let first = tokens.find(|&position| self.is_visible(position))?;
-        Some((
-            first,
-            tokens
-                .rfind(|&position| self.is_visible(position))
-                .unwrap_or(first),
-        ))
+        Some((first, tokens.rfind(|&position| self.is_visible(position)).unwrap_or(first)))
     }
 }

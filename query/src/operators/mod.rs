@@ -31,22 +31,9 @@ pub(crate) fn partner_order(partner: Extent, distance: Distance) -> (Distance, R
 }
 
 impl<'p> Matcher<'p> {
-    pub fn related_from(
-        &mut self,
-        link: &'p Link<'p>,
-        start: u32,
-        mut limit: u32,
-        emit: Emit<'_, 'p>,
-    ) {
-        if matches!(link.relation, Relation::Within)
-            && !link.negated
-            && self.plan.nodes[link.right].is_span_alone
-        {
-            limit = limit.min(
-                self.spans(link.right)
-                    .reach_from(start)
-                    .map_or(0, |last| last + 1),
-            );
+    pub fn related_from(&mut self, link: &'p Link<'p>, start: u32, mut limit: u32, emit: Emit<'_, 'p>) {
+        if matches!(link.relation, Relation::Within) && !link.negated && self.plan.nodes[link.right].is_span_alone {
+            limit = limit.min(self.spans(link.right).reach_from(start).map_or(0, |last| last + 1));
         }
         self.matches_from(link.left, start, limit, &mut |matcher, left| {
             matcher.relate(link, left, &mut |matcher, left| {
@@ -61,27 +48,16 @@ impl<'p> Matcher<'p> {
     pub fn partner(&self) -> Option<(Extent, Distance)> {
         let register = self.plan.nodes.partner_register();
         let distance = self.registers[register + 1];
-        self.registers[register].get().map(|partner| {
-            (
-                partner,
-                u64::from(distance.first) << 32 | u64::from(distance.last),
-            )
-        })
+        self.registers[register]
+            .get()
+            .map(|partner| (partner, u64::from(distance.first) << 32 | u64::from(distance.last)))
     }
 
-    fn emit_with_partner(
-        &mut self,
-        left: Extent,
-        partner: Option<(Extent, Distance)>,
-        emit: Emit<'_, 'p>,
-    ) -> u32 {
+    fn emit_with_partner(&mut self, left: Extent, partner: Option<(Extent, Distance)>, emit: Emit<'_, 'p>) -> u32 {
         let register = self.plan.nodes.partner_register();
         let before = [self.registers[register], self.registers[register + 1]];
         let now = partner.map_or([Extent::UNSET; 2], |(partner, distance)| {
-            [
-                partner,
-                Extent::whole((distance >> 32) as u32, distance as u32),
-            ]
+            [partner, Extent::whole((distance >> 32) as u32, distance as u32)]
         });
         self.registers[register..register + 2].copy_from_slice(&now);
         let limit = emit(self, left);
@@ -93,40 +69,24 @@ impl<'p> Matcher<'p> {
     fn relate(&mut self, link: &'p Link<'p>, left: Extent, emit: Emit<'_, 'p>) {
         let gives_partner = self.wants_partner
             && !link.negated
-            && matches!(
-                link.relation,
-                Relation::Distance(_) | Relation::Time { .. } | Relation::Together(_)
-            );
-        let passes = |matcher: &mut Self| {
-            link.constraint
-                .as_ref()
-                .is_none_or(|check| matcher.holds(check, left.first))
-        };
+            && matches!(link.relation, Relation::Distance(_) | Relation::Time { .. } | Relation::Together(_));
+        let passes = |matcher: &mut Self| link.constraint.as_ref().is_none_or(|check| matcher.holds(check, left.first));
         if !link.negated && (link.exports_labels || link.has_target && self.wants_partner) {
             let earlier = self.partner();
             return self.each_related(link, left, &mut |matcher, right, distance| {
-                let partner = if gives_partner {
-                    Some((right, distance))
-                } else {
-                    earlier
-                };
-                let is_wanted =
-                    !passes(matcher) || matcher.emit_with_partner(left, partner, emit) > left.last;
+                let partner = if gives_partner { Some((right, distance)) } else { earlier };
+                let is_wanted = !passes(matcher) || matcher.emit_with_partner(left, partner, emit) > left.last;
                 if is_wanted { Distance::MAX } else { 0 }
             });
         }
         let mut best: Option<(Extent, Distance)> = None;
         self.each_related(link, left, &mut |matcher, right, distance| {
-            let is_better = best.is_none_or(|(best, least)| {
-                partner_order(right, distance) < partner_order(best, least)
-            });
+            let is_better =
+                best.is_none_or(|(best, least)| partner_order(right, distance) < partner_order(best, least));
             if is_better && passes(matcher) {
                 best = Some((right, distance));
             }
-            best.map_or(
-                Distance::MAX,
-                |(_, least)| if gives_partner { least + 1 } else { 0 },
-            )
+            best.map_or(Distance::MAX, |(_, least)| if gives_partner { least + 1 } else { 0 })
         });
         if best.is_some() && gives_partner {
             self.emit_with_partner(left, best, emit);
@@ -137,13 +97,9 @@ impl<'p> Matcher<'p> {
 
     fn each_related(&mut self, link: &'p Link<'p>, left: Extent, visit: Visit<'_, 'p>) {
         match link.relation {
-            _ if self.plan.nodes[link.right].is_other_turn => {
-                self.beside_another_speaker(link, left, visit)
-            }
+            _ if self.plan.nodes[link.right].is_other_turn => self.beside_another_speaker(link, left, visit),
             Relation::Distance(reach) => self.at_distance(link.right, left, reach, visit),
-            Relation::Time { milliseconds, side } => {
-                self.near_in_time(link.right, left, *milliseconds, *side, visit)
-            }
+            Relation::Time { milliseconds, side } => self.near_in_time(link.right, left, *milliseconds, *side, visit),
             Relation::Within => self.within(link.right, left, visit),
             Relation::Containing => self.containing(link.right, left, visit),
             Relation::Intersecting => self.intersecting(link.right, left, visit),
@@ -191,15 +147,13 @@ impl<'p> Matcher<'p> {
         let is_few = to.saturating_sub(from) < FEW_TOKENS && !self.plan.nodes[node].consumes_spans;
         if is_few && !self.has_listed_starts(node) {
             (from..=to).any(|start| {
-                self.view.is_visible(start)
-                    && self.visit_from(node, start, limit, &mut distance_of, visit) == 0
+                self.view.is_visible(start) && self.visit_from(node, start, limit, &mut distance_of, visit) == 0
             });
             return;
         }
         let starts = self.starts(node);
-        let mut inside = starts[starts.partition_point(|&start| start < from)..]
-            .iter()
-            .take_while(|&&start| start <= to);
+        let mut inside =
+            starts[starts.partition_point(|&start| start < from)..].iter().take_while(|&&start| start <= to);
         inside.any(|&start| self.visit_from(node, start, limit, &mut distance_of, visit) == 0);
     }
 
@@ -216,16 +170,13 @@ impl<'p> Matcher<'p> {
         let facts = &self.plan.nodes[node];
         if facts.is_span_alone {
             let mut tried = NONE;
-            self.spans(node)
-                .covering(latest_first, earliest_last)
-                .any(|span| match facts.op {
-                    Op::Spans(_) => distance_of(self, span)
-                        .is_some_and(|distance| visit(self, span, distance) == 0),
-                    _ => {
-                        std::mem::replace(&mut tried, span.first) != span.first
-                            && self.visit_from(node, span.first, NONE, &mut distance_of, visit) == 0
-                    }
-                });
+            self.spans(node).covering(latest_first, earliest_last).any(|span| match facts.op {
+                Op::Spans(_) => distance_of(self, span).is_some_and(|distance| visit(self, span, distance) == 0),
+                _ => {
+                    std::mem::replace(&mut tried, span.first) != span.first
+                        && self.visit_from(node, span.first, NONE, &mut distance_of, visit) == 0
+                }
+            });
             return;
         }
         let earliest_first = match facts.max_length {
@@ -233,13 +184,7 @@ impl<'p> Matcher<'p> {
             Some(length) => self.view.behind(earliest_last, length.saturating_sub(1)),
             None => self.view.around_lane(earliest_last).start,
         };
-        self.visit_starting(
-            node,
-            (earliest_first, latest_first),
-            NONE,
-            distance_of,
-            visit,
-        );
+        self.visit_starting(node, (earliest_first, latest_first), NONE, distance_of, visit);
     }
 
     /// Whether all of an extent's tokens lie in one lane, or in lanes that do not interleave.

@@ -37,13 +37,7 @@ impl<'p> Matcher<'p> {
     }
 
     pub(super) fn aligned_with(&mut self, node: NodeId, left: Extent, visit: Visit<'_, 'p>) {
-        self.visit_from(
-            node,
-            left.first,
-            left.last + 1,
-            &mut |_, right| (right.last == left.last).then_some(0),
-            visit,
-        );
+        self.visit_from(node, left.first, left.last + 1, &mut |_, right| (right.last == left.last).then_some(0), visit);
     }
 
     /// Both sides are single tokens.
@@ -58,13 +52,7 @@ impl<'p> Matcher<'p> {
                     && matcher.contains(span, right.first);
                 is_partner.then(|| right.first.abs_diff(left.first).into())
             };
-            self.visit_starting(
-                link.right,
-                (span.first, span.last),
-                span.last + 1,
-                distance_of,
-                visit,
-            );
+            self.visit_starting(link.right, (span.first, span.last), span.last + 1, distance_of, visit);
         }
     }
 }

@@ -32,9 +32,7 @@ impl TimeIndex {
         let mut place = self.entries.partition_point(|entry| entry.start <= end);
         std::iter::from_fn(move || {
             loop {
-                place = place
-                    .checked_sub(1)
-                    .filter(|&place| self.entries[place].reach >= start)?;
+                place = place.checked_sub(1).filter(|&place| self.entries[place].reach >= start)?;
                 if self.entries[place].end >= start {
                     return Some(self.entries[place].first_token);
                 }
@@ -56,40 +54,20 @@ impl<'p> Matcher<'p> {
         side: Side,
     ) -> Option<Distance> {
         let (right_start, right_end) = self.time_of(right)?;
-        let is_on_its_side = (side != Side::After || start >= right_start)
-            && (side != Side::Before || start <= right_start);
-        let gap = right_start
-            .saturating_sub(end)
-            .max(start.saturating_sub(right_end))
-            .max(0);
+        let is_on_its_side =
+            (side != Side::After || start >= right_start) && (side != Side::Before || start <= right_start);
+        let gap = right_start.saturating_sub(end).max(start.saturating_sub(right_end)).max(0);
         (is_on_its_side && gap <= most).then_some(gap as Distance)
     }
 
-    pub(super) fn near_in_time(
-        &mut self,
-        node: NodeId,
-        left: Extent,
-        most: i64,
-        side: Side,
-        visit: Visit<'_, 'p>,
-    ) {
+    pub(super) fn near_in_time(&mut self, node: NodeId, left: Extent, most: i64, side: Side, visit: Visit<'_, 'p>) {
         let Some((start, end)) = self.time_of(left) else {
             return;
         };
-        let earliest = if side == Side::Before {
-            start
-        } else {
-            start.saturating_sub(most)
-        };
-        let latest = if side == Side::After {
-            start
-        } else {
-            end.saturating_add(most)
-        };
+        let earliest = if side == Side::Before { start } else { start.saturating_sub(most) };
+        let latest = if side == Side::After { start } else { end.saturating_add(most) };
         let mut distance_of = |matcher: &mut Self, right: Extent| {
-            matcher
-                .time_between((start, end), right, most, side)
-                .filter(|_| !matcher.shares_a_token(left, right))
+            matcher.time_between((start, end), right, most, side).filter(|_| !matcher.shares_a_token(left, right))
         };
         self.time_index(node)
             .touching(earliest, latest)
@@ -102,30 +80,16 @@ impl<'p> Matcher<'p> {
         }
         let starts = self.starts(node);
         let entry = |&first_token: &u32| {
-            self.time_enclosing(node, first_token)
-                .map(|(start, end)| Entry {
-                    start,
-                    end,
-                    reach: end,
-                    first_token,
-                })
+            self.time_enclosing(node, first_token).map(|(start, end)| Entry { start, end, reach: end, first_token })
         };
         let mut entries: Vec<Entry> = starts.iter().filter_map(entry).collect();
         entries.sort_by_key(|entry| entry.start);
         for place in 1..entries.len() {
             entries[place].reach = entries[place].reach.max(entries[place - 1].reach);
         }
-        let latest_end_of_group = entries
-            .chunks(GROUP)
-            .map(|group| group.iter().map(|entry| entry.end).max().unwrap_or(0))
-            .collect();
-        self.known[node]
-            .times
-            .insert(Rc::new(TimeIndex {
-                entries,
-                latest_end_of_group,
-            }))
-            .clone()
+        let latest_end_of_group =
+            entries.chunks(GROUP).map(|group| group.iter().map(|entry| entry.end).max().unwrap_or(0)).collect();
+        self.known[node].times.insert(Rc::new(TimeIndex { entries, latest_end_of_group })).clone()
     }
 
     /// A time that encloses all matches from one start.

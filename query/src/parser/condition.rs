@@ -42,20 +42,14 @@ impl Parser<'_> {
             branches.push(Condition::TRUE.and(Condition::All(parts)));
             if !self.eat("|") {
                 self.refuse_foreign_opening()?;
-                return Ok(if branches.len() == 1 {
-                    branches.remove(0)
-                } else {
-                    Condition::Any(branches)
-                });
+                return Ok(if branches.len() == 1 { branches.remove(0) } else { Condition::Any(branches) });
             }
         }
     }
 
     fn negation(&mut self, context: Context) -> Parsed<Condition> {
         if self.eat("!") {
-            return Ok(self
-                .nested(|parser| parser.negation(context))?
-                .negated_if(true));
+            return Ok(self.nested(|parser| parser.negation(context))?.negated_if(true));
         }
         let opened = self.at;
         if !self.eat("(") {
@@ -68,12 +62,9 @@ impl Parser<'_> {
 
     pub(super) fn comparison(&mut self, context: Context) -> Parsed<Condition> {
         let (name, place) = self.peek_while(is_name_sign);
-        let is_compared = self.text[place.end..]
-            .trim_start()
-            .starts_with(['=', '<', '>', '('])
+        let is_compared = self.text[place.end..].trim_start().starts_with(['=', '<', '>', '('])
             || self.text[place.end..].trim_start().starts_with("!=");
-        if !is_compared && let Some(label) = self.place(name)?.filter(|place| *place != Place::This)
-        {
+        if !is_compared && let Some(label) = self.place(name)?.filter(|place| *place != Place::This) {
             self.at = place.end;
             return Ok(Condition::Bound(label));
         }
@@ -81,8 +72,7 @@ impl Parser<'_> {
         let (operator, negated) = self.operator()?;
         let condition = match left {
             Operand::Subject(subject)
-                if !subject.reference.attribute.is_time()
-                    && !self.at_operand(&subject, context) =>
+                if !subject.reference.attribute.is_time() && !self.at_operand(&subject, context) =>
             {
                 self.value_condition(&subject, operator, context)?
             }
@@ -95,16 +85,10 @@ impl Parser<'_> {
     }
 
     fn between(&mut self, left: Operand, operator: Operator, right: Operand) -> Parsed<Condition> {
-        let subjects = [&left, &right].into_iter().filter_map(|side| {
-            if let Operand::Subject(subject) = side {
-                Some(subject)
-            } else {
-                None
-            }
-        });
-        let kinds = subjects
-            .filter_map(Subject::kind_test)
-            .fold(Condition::TRUE, Condition::and);
+        let subjects = [&left, &right]
+            .into_iter()
+            .filter_map(|side| if let Operand::Subject(subject) = side { Some(subject) } else { None });
+        let kinds = subjects.filter_map(Subject::kind_test).fold(Condition::TRUE, Condition::and);
         Ok(kinds.and(match (left, operator, right) {
             (left, Operator::Order(comparison), right) => {
                 Condition::Compare(left.into_number(), comparison, right.into_number())
@@ -116,9 +100,7 @@ impl Parser<'_> {
                 folding.case |= left.ignores_case || right.ignores_case;
                 Condition::Same(left.reference, right.reference, folding)
             }
-            (left, _, right) => {
-                Condition::Compare(left.into_number(), Comparison::Equal, right.into_number())
-            }
+            (left, _, right) => Condition::Compare(left.into_number(), Comparison::Equal, right.into_number()),
         }))
     }
 
@@ -128,9 +110,7 @@ impl Parser<'_> {
         let rest = &self.text[place.end..];
         if name.is_empty()
             || !rest.is_empty()
-                && !rest.starts_with(|sign: char| {
-                    super::cursor::ends_value(sign) || "%;".contains(sign)
-                })
+                && !rest.starts_with(|sign: char| super::cursor::ends_value(sign) || "%;".contains(sign))
         {
             return false;
         }
@@ -144,9 +124,7 @@ impl Parser<'_> {
             }
             // As in CQP, `[word=lemma]` compares two attributes. But `word` is also a kind.
             None => {
-                context == Context::Token
-                    && self.is_text_attribute(name)
-                    && !subject.reference.attribute.is("kind")
+                context == Context::Token && self.is_text_attribute(name) && !subject.reference.attribute.is("kind")
             }
         }
     }
@@ -155,9 +133,8 @@ impl Parser<'_> {
         let first = self.term(context)?;
         let mut terms = Vec::new();
         while context != Context::ShortForm && !self.rest().starts_with("->") {
-            let Some(sign) = [("+", 1.0), ("-", -1.0)]
-                .into_iter()
-                .find_map(|(sign, factor)| self.eat(sign).then_some(factor))
+            let Some(sign) =
+                [("+", 1.0), ("-", -1.0)].into_iter().find_map(|(sign, factor)| self.eat(sign).then_some(factor))
             else {
                 break;
             };
@@ -172,21 +149,13 @@ impl Parser<'_> {
 
     fn term(&mut self, context: Context) -> Parsed<Operand> {
         let (name, place) = self.peek_while(is_name_sign);
-        let digits = &name[..name
-            .char_indices()
-            .skip(1)
-            .find(|&(_, sign)| sign == '-')
-            .map_or(name.len(), |(end, _)| end)];
-        if let Some(number) =
-            parse_number(digits).filter(|_| context != Context::ShortForm || place.start > 0)
-        {
+        let digits =
+            &name[..name.char_indices().skip(1).find(|&(_, sign)| sign == '-').map_or(name.len(), |(end, _)| end)];
+        if let Some(number) = parse_number(digits).filter(|_| context != Context::ShortForm || place.start > 0) {
             self.at += digits.len();
             return Ok(Operand::Number(Number::Constant(number)));
         }
-        if !self.text[place.end..].trim_start().starts_with('(')
-            || name.is_empty()
-            || name.contains('.')
-        {
+        if !self.text[place.end..].trim_start().starts_with('(') || name.is_empty() || name.contains('.') {
             return self.next_subject(context).map(Operand::Subject);
         }
         if name != "edits" {
@@ -200,10 +169,7 @@ impl Parser<'_> {
         }
         let right = self.next_subject(context)?;
         self.close(")", place.end)?;
-        Ok(Operand::Number(Number::Edits(
-            left.reference,
-            right.reference,
-        )))
+        Ok(Operand::Number(Number::Edits(left.reference, right.reference)))
     }
 
     fn next_subject(&mut self, context: Context) -> Parsed<Subject> {

@@ -25,16 +25,11 @@ fn offer(expr: &mut Expr, labels: &[Label], part: &mut Option<Condition>) -> boo
                 return offer(&mut related.left, labels, part);
             }
             if let Some(part) = part.take() {
-                related.constraint =
-                    std::mem::replace(&mut related.constraint, Condition::TRUE).and(part);
+                related.constraint = std::mem::replace(&mut related.constraint, Condition::TRUE).and(part);
             }
             true
         }
-        _ => expr
-            .children_mut()
-            .into_iter()
-            .rev()
-            .any(|child| offer(child, labels, part)),
+        _ => expr.children_mut().into_iter().rev().any(|child| offer(child, labels, part)),
     }
 }
 
@@ -42,37 +37,18 @@ fn drop_labels(expr: &mut Expr, is_unused: &[bool]) {
     while let Expr::Labelled(label, _) = expr
         && is_unused[*label]
     {
-        replace(expr, |labelled| {
-            if let Expr::Labelled(_, inner) = *labelled {
-                *inner
-            } else {
-                *labelled
-            }
-        });
+        replace(expr, |labelled| if let Expr::Labelled(_, inner) = *labelled { *inner } else { *labelled });
     }
-    expr.children_mut()
-        .into_iter()
-        .for_each(|child| drop_labels(child, is_unused));
+    expr.children_mut().into_iter().for_each(|child| drop_labels(child, is_unused));
 }
 
-pub(super) fn place(
-    mut root: Expr,
-    parts: Vec<Condition>,
-    names: &[String],
-    target: Option<Label>,
-) -> Expr {
+pub(super) fn place(mut root: Expr, parts: Vec<Condition>, names: &[String], target: Option<Label>) -> Expr {
     if let Some(whole) = names.iter().position(|name| name == WHOLE_HIT) {
-        replace(leftmost_operand(&mut root), |operand| {
-            Expr::Labelled(whole, operand)
-        });
+        replace(leftmost_operand(&mut root), |operand| Expr::Labelled(whole, operand));
     }
     let mut on_the_hit = Vec::new();
     for part in parts {
-        let labels: Vec<Label> = part
-            .places()
-            .into_iter()
-            .filter_map(|place| place.label())
-            .collect();
+        let labels: Vec<Label> = part.places().into_iter().filter_map(|place| place.label()).collect();
         let mut part = Some(part);
         offer(&mut root, &labels, &mut part);
         on_the_hit.extend(part);
@@ -82,9 +58,8 @@ pub(super) fn place(
             Expr::Constrained(operand, Condition::TRUE.and(Condition::All(on_the_hit)))
         });
     }
-    let is_unused: Vec<bool> = (0..names.len())
-        .map(|label| Some(label) != target && root.reads_of(label) == 0)
-        .collect();
+    let is_unused: Vec<bool> =
+        (0..names.len()).map(|label| Some(label) != target && root.reads_of(label) == 0).collect();
     drop_labels(&mut root, &is_unused);
     root
 }

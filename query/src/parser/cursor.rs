@@ -73,22 +73,13 @@ impl<'a> Parser<'a> {
     pub(super) fn close(&mut self, closing: &str, opened: usize) -> Parsed<()> {
         match self.peek() {
             _ if self.eat(closing) => Ok(()),
-            None => Err(self.advice(
-                opened..opened + 1,
-                "this bracket is never closed",
-                format!("Add `{closing}`."),
-            )),
+            None => Err(self.advice(opened..opened + 1, "this bracket is never closed", format!("Add `{closing}`."))),
             Some(_) => Err(self.unexpected(&format!("`{closing}`"))),
         }
     }
 
     pub(super) fn mistake(&self, place: Range<usize>, message: impl Into<String>) -> Box<Mistake> {
-        Box::new(Mistake {
-            message: message.into(),
-            help: None,
-            text: self.text.into(),
-            place,
-        })
+        Box::new(Mistake { message: message.into(), help: None, text: self.text.into(), place })
     }
 
     pub(super) fn advice(
@@ -102,35 +93,19 @@ impl<'a> Parser<'a> {
 
     pub(super) fn unexpected(&mut self, expected: &str) -> Box<Mistake> {
         let (word, _) = self.peek_word();
-        let found = if word.is_empty() {
-            self.peek().map(String::from).unwrap_or_default()
-        } else {
-            word.into()
-        };
+        let found = if word.is_empty() { self.peek().map(String::from).unwrap_or_default() } else { word.into() };
         let place = self.at..self.at + found.len();
         if found.is_empty() {
-            return self.mistake(
-                place,
-                format!("the query ends where {expected} should follow"),
-            );
+            return self.mistake(place, format!("the query ends where {expected} should follow"));
         }
         let message = format!("expected {expected}, but found `{found}`");
         if word.is_empty() && !matches!(found.as_str(), "\"" | "[" | "<") {
-            return self.advice(
-                place,
-                message,
-                format!("To search for this sign, write \"\\{found}\"."),
-            );
+            return self.advice(place, message, format!("To search for this sign, write \"\\{found}\"."));
         }
         self.mistake(place, message)
     }
 
-    pub(super) fn misplaced_keyword(
-        &self,
-        keyword: &str,
-        place: Range<usize>,
-        expected: &str,
-    ) -> Box<Mistake> {
+    pub(super) fn misplaced_keyword(&self, keyword: &str, place: Range<usize>, expected: &str) -> Box<Mistake> {
         self.advice(
             place,
             format!("`{keyword}` needs {expected}"),

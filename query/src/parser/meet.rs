@@ -13,11 +13,7 @@ impl Parser<'_> {
         let (word, place) = self.peek_word();
         let relation = if word.is_empty() && self.peek() != Some('+') {
             // As in CQP, B then follows directly.
-            Relation::Distance(Reach {
-                ahead: Some(1..=1),
-                behind: None,
-                only_words: false,
-            })
+            Relation::Distance(Reach { ahead: Some(1..=1), behind: None, only_words: false })
         } else if word.starts_with(char::is_alphabetic) {
             self.at = place.end;
             Relation::Together(self.layer(word, place)?)
@@ -32,31 +28,20 @@ impl Parser<'_> {
             }
             let ahead = (to > 0).then(|| from.max(1).unsigned_abs()..=to.unsigned_abs());
             let behind = (from < 0).then(|| to.min(-1).unsigned_abs()..=from.unsigned_abs());
-            Relation::Distance(Reach {
-                ahead,
-                behind,
-                only_words: false,
-            })
+            Relation::Distance(Reach { ahead, behind, only_words: false })
         };
         Ok(Expr::related(left, negated, relation, right))
     }
 
     /// Reads what follows `(union`.
     pub(super) fn union(&mut self) -> Parsed<Expr> {
-        Ok(Expr::Either(vec![
-            self.meeting_token()?,
-            self.meeting_token()?,
-        ]))
+        Ok(Expr::Either(vec![self.meeting_token()?, self.meeting_token()?]))
     }
 
     fn meeting_token(&mut self) -> Parsed<Expr> {
         let help = "It takes two single tokens: (meet \"a\" \"b\" -3 3). To search for the word meet or union, put it in quotes.";
         if self.at_sequence_end() {
-            return Err(self.advice(
-                self.at..self.at,
-                "`meet` or `union` lacks a token here",
-                help,
-            ));
+            return Err(self.advice(self.at..self.at, "`meet` or `union` lacks a token here", help));
         }
         let (start, token) = (self.at, self.labelled()?);
         if token.min_length() != 1 || token.max_length() != Some(1) {
@@ -77,13 +62,9 @@ impl Parser<'_> {
                 self.at = place.end;
                 Ok(offset)
             }
-            Ok(_) => Err(self.mistake(
-                place,
-                format!(
-                    "the distance is greater than the limit of {}",
-                    limits::DISTANCE
-                ),
-            )),
+            Ok(_) => {
+                Err(self.mistake(place, format!("the distance is greater than the limit of {}", limits::DISTANCE)))
+            }
             Err(_) => Err(self.unexpected("a window such as -3 3")),
         }
     }

@@ -48,11 +48,7 @@ pub fn parse(text: &str, catalog: &Catalog, lists: &Lists) -> Result<Query, Mist
 }
 
 /// Reads what may stand inside `[ ]`, with or without the brackets, and gives it with its notes.
-pub fn parse_condition(
-    text: &str,
-    catalog: &Catalog,
-    lists: &Lists,
-) -> Result<(Condition, Vec<String>), Mistake> {
+pub fn parse_condition(text: &str, catalog: &Catalog, lists: &Lists) -> Result<(Condition, Vec<String>), Mistake> {
     with_parser(text, catalog, lists, |parser| {
         let condition = if parser.peek() == Some('[') {
             parser.bracketed()?
@@ -62,15 +58,10 @@ pub fn parse_condition(
         if parser.peek().is_some() {
             return Err(parser.unexpected("`&`, `|` or the end of the condition"));
         }
-        if condition
-            .places()
-            .iter()
-            .any(|place| *place != crate::syntax::Place::This)
-        {
-            return Err(parser.mistake(
-                0..parser.at,
-                "a subcorpus is chosen by a condition on one token, without labels",
-            ));
+        if condition.places().iter().any(|place| *place != crate::syntax::Place::This) {
+            return Err(
+                parser.mistake(0..parser.at, "a subcorpus is chosen by a condition on one token, without labels")
+            );
         }
         Ok((condition, std::mem::take(&mut parser.notes)))
     })
@@ -97,10 +88,7 @@ fn with_parser<T>(
         notes: Vec::new(),
     };
     if text.len() > limits::QUERY_BYTES {
-        let message = format!(
-            "the query is longer than the limit of {} bytes",
-            limits::QUERY_BYTES
-        );
+        let message = format!("the query is longer than the limit of {} bytes", limits::QUERY_BYTES);
         return Err(*parser.advice(
             0..0,
             message,
@@ -113,11 +101,7 @@ fn with_parser<T>(
 impl Parser<'_> {
     fn query(&mut self) -> Parsed<Query> {
         if self.peek().is_none() {
-            return Err(self.advice(
-                0..0,
-                "the query is empty",
-                "Try a word, or: lemma=sehr within 3 pos=ADJ",
-            ));
+            return Err(self.advice(0..0, "the query is empty", "Try a word, or: lemma=sehr within 3 pos=ADJ"));
         }
         let mut root = self.relations()?;
         let (mut cut, mut expand) = (None, None);
@@ -143,32 +127,13 @@ impl Parser<'_> {
             Some(_) => return Err(self.unexpected("the end of the query")),
         }
         self.validate(&root)?;
-        let target = self
-            .labels
-            .iter()
-            .position(|label| label == sequence::TARGET);
-        root = constraints::place(
-            root,
-            std::mem::take(&mut self.constraints),
-            &self.labels,
-            target,
-        );
+        let target = self.labels.iter().position(|label| label == sequence::TARGET);
+        root = constraints::place(root, std::mem::take(&mut self.constraints), &self.labels, target);
         if let Some(word) = self.wildcard.take() {
             self.note(format!("`*`, `+` and `?` repeat a whole token. For words that begin with {word}, write \"{word}.*\" with the quotes."));
         }
-        let (labels, notes) = (
-            std::mem::take(&mut self.labels),
-            std::mem::take(&mut self.notes),
-        );
-        Ok(Query {
-            root,
-            labels,
-            target,
-            whole_transcript: self.whole_transcript,
-            cut,
-            expand,
-            notes,
-        })
+        let (labels, notes) = (std::mem::take(&mut self.labels), std::mem::take(&mut self.notes));
+        Ok(Query { root, labels, target, whole_transcript: self.whole_transcript, cut, expand, notes })
     }
 
     fn cut(&mut self) -> Parsed<u64> {
@@ -179,11 +144,7 @@ impl Parser<'_> {
         self.at = place.end;
         let (more, place) = self.peek_word();
         if more.parse::<i64>().is_ok() {
-            return Err(self.unsupported(
-                place,
-                "`cut` with two numbers",
-                "Use --offset and --limit.",
-            ));
+            return Err(self.unsupported(place, "`cut` with two numbers", "Use --offset and --limit."));
         }
         // As in CQP, 0 cuts nothing.
         Ok(if count == 0 { u64::MAX } else { count })
@@ -205,11 +166,7 @@ impl Parser<'_> {
             ));
         }
         self.at = place.end;
-        Ok(Expand {
-            to: SpanTest::any(self.layer(name, place)?),
-            left: !only_right,
-            right: !only_left,
-        })
+        Ok(Expand { to: SpanTest::any(self.layer(name, place)?), left: !only_right, right: !only_left })
     }
 
     fn note(&mut self, note: String) {
@@ -231,10 +188,7 @@ impl Parser<'_> {
         if self.depth > limits::NESTING {
             return Err(self.mistake(
                 self.at..self.at,
-                format!(
-                    "the query is nested deeper than the limit of {} levels",
-                    limits::NESTING
-                ),
+                format!("the query is nested deeper than the limit of {} levels", limits::NESTING),
             ));
         }
         Ok(())

@@ -26,21 +26,8 @@ const HEADER_KEYS: [&str; 9] = [
     "broadcast_title",
     "broadcast_date",
 ];
-const LAYERS: [&str; 13] = [
-    "seg",
-    "overlap",
-    "alternative",
-    "norm",
-    "lemma",
-    "pos",
-    "s",
-    "l",
-    "foreign",
-    "name",
-    "del",
-    "emph",
-    "unclear",
-];
+const LAYERS: [&str; 13] =
+    ["seg", "overlap", "alternative", "norm", "lemma", "pos", "s", "l", "foreign", "name", "del", "emph", "unclear"];
 
 /// The label around a whole hit, whose last token is `matchend`.
 pub(super) const WHOLE_HIT: &str = "matchend";
@@ -55,11 +42,7 @@ pub(super) struct Subject {
 
 impl Subject {
     pub fn plain(place: Place, attribute: Attribute) -> Subject {
-        Subject {
-            reference: Reference { place, attribute },
-            kind: None,
-            ignores_case: false,
-        }
+        Subject { reference: Reference { place, attribute }, kind: None, ignores_case: false }
     }
 
     pub fn kind_test(&self) -> Option<Condition> {
@@ -69,13 +52,7 @@ impl Subject {
 
 pub(super) fn kind_test(place: Place, kind: Kind) -> Condition {
     let test = ValueTest::literal(kind.name(), Folding::NONE, true);
-    Condition::Test(
-        Reference {
-            place,
-            attribute: Attribute::token("kind"),
-        },
-        Arc::new(test),
-    )
+    Condition::Test(Reference { place, attribute: Attribute::token("kind") }, Arc::new(test))
 }
 
 impl Parser<'_> {
@@ -92,13 +69,7 @@ impl Parser<'_> {
                 .labels
                 .iter()
                 .position(|label| label == name)
-                .map(|label| {
-                    if self.own_labels.contains(&label) {
-                        Place::This
-                    } else {
-                        Place::Label(label)
-                    }
-                }),
+                .map(|label| if self.own_labels.contains(&label) { Place::This } else { Place::Label(label) }),
         })
     }
 
@@ -109,12 +80,7 @@ impl Parser<'_> {
     }
 
     /// Reads `lemma`, `speaker.sex`, `pause.dur` or `a.lemma`.
-    pub(super) fn subject(
-        &mut self,
-        path: &str,
-        at: Range<usize>,
-        context: Context,
-    ) -> Parsed<Subject> {
+    pub(super) fn subject(&mut self, path: &str, at: Range<usize>, context: Context) -> Parsed<Subject> {
         let (head, tail) = path.split_once('.').unwrap_or(("", path));
         let (place, path, at) = match self.place(head)? {
             Some(place) => (place, tail, at.start + head.len() + 1..at.end),
@@ -129,16 +95,11 @@ impl Parser<'_> {
         }
         let mut subject = self.attribute(place, path, at.clone())?;
         if place == Place::This && context == Context::Constraint {
-            if !matches!(
-                subject.reference.attribute,
-                Attribute::OfTranscript(_) | Attribute::TranscriptName
-            ) {
+            if !matches!(subject.reference.attribute, Attribute::OfTranscript(_) | Attribute::TranscriptName) {
                 return Err(self.advice(
                     at,
                     format!("after `::`, `{path}` needs a label"),
-                    format!(
-                        "Label a token, as in a:[], and write a.{path}; or write match.{path}."
-                    ),
+                    format!("Label a token, as in a:[], and write a.{path}; or write match.{path}."),
                 ));
             }
             subject.reference.place = Place::First;
@@ -146,12 +107,7 @@ impl Parser<'_> {
         Ok(subject)
     }
 
-    pub(super) fn attribute(
-        &mut self,
-        place: Place,
-        path: &str,
-        at: Range<usize>,
-    ) -> Parsed<Subject> {
+    pub(super) fn attribute(&mut self, place: Place, path: &str, at: Range<usize>) -> Parsed<Subject> {
         let plain = |attribute| Ok(Subject::plain(place, attribute));
         if self.catalog.attributes.contains(path) && !matches!(path, "speaker" | "start" | "end") {
             return plain(Attribute::token(path));
@@ -160,9 +116,7 @@ impl Parser<'_> {
             Some(("speaker", key)) if self.catalog.speaker_keys.contains(&key.to_lowercase()) => {
                 plain(Attribute::OfSpeaker(key.to_lowercase()))
             }
-            Some(("transcript", key))
-                if self.catalog.transcript_keys.contains(&key.to_lowercase()) =>
-            {
+            Some(("transcript", key)) if self.catalog.transcript_keys.contains(&key.to_lowercase()) => {
                 plain(Attribute::OfTranscript(key.to_lowercase()))
             }
             Some(("transcript", "name")) => plain(Attribute::TranscriptName),
@@ -172,18 +126,12 @@ impl Parser<'_> {
             }
             Some(("speaker" | "transcript", _)) => {
                 let names = self.catalog.metadata_names();
-                Err(self.unknown(
-                    "metadata key",
-                    path,
-                    at,
-                    names.iter().map(String::as_str).collect(),
-                ))
+                Err(self.unknown("metadata key", path, at, names.iter().map(String::as_str).collect()))
             }
             Some((head, rest)) => match Kind::from_name(head) {
-                Some(kind) if !rest.contains('.') => Ok(Subject {
-                    kind: Some(kind),
-                    ..self.attribute(place, rest, at.start + head.len() + 1..at.end)?
-                }),
+                Some(kind) if !rest.contains('.') => {
+                    Ok(Subject { kind: Some(kind), ..self.attribute(place, rest, at.start + head.len() + 1..at.end)? })
+                }
                 _ if self.is_text_attribute(rest) => Err(self.advice(
                     at.start..at.start + head.len(),
                     format!("there is no label `{head}` before this place"),
@@ -209,9 +157,7 @@ impl Parser<'_> {
                     ..self.attribute(place, name.strip_suffix("_lc").unwrap_or("word"), at)?
                 });
             }
-            _ if FORM_ATTRIBUTES.contains(&name) || OTHER_ATTRIBUTES.contains(&name) => {
-                Attribute::token(name)
-            }
+            _ if FORM_ATTRIBUTES.contains(&name) || OTHER_ATTRIBUTES.contains(&name) => Attribute::token(name),
             _ => {
                 let kind = Kind::from_name(name).ok_or_else(|| self.unknown_attribute(name, at))?;
                 let holder = if kind == Kind::Pc {
@@ -221,16 +167,12 @@ impl Parser<'_> {
                 } else {
                     "desc"
                 };
-                return Ok(Subject {
-                    kind: Some(kind),
-                    ..Subject::plain(place, Attribute::token(holder))
-                });
+                return Ok(Subject { kind: Some(kind), ..Subject::plain(place, Attribute::token(holder)) });
             }
         };
         if attribute.is_time() {
             self.note_if_untimed();
-        } else if attribute != Attribute::TranscriptName && !self.catalog.attributes.contains(name)
-        {
+        } else if attribute != Attribute::TranscriptName && !self.catalog.attributes.contains(name) {
             self.note(format!("No token in this corpus has `{name}`."));
         }
         Ok(Subject::plain(place, attribute))
@@ -258,50 +200,23 @@ impl Parser<'_> {
         names.extend(["start", "end"].iter().filter(|_| self.catalog.timed));
         let mut mistake = self.unknown("attribute", name, at, names.clone());
         // CQP spells metadata `text_date`.
-        let key = name
-            .strip_prefix("text_")
-            .or(name.strip_prefix("u_"))
-            .unwrap_or(name);
+        let key = name.strip_prefix("text_").or(name.strip_prefix("u_")).unwrap_or(name);
         let metadata = self.catalog.metadata_names();
-        let meant = metadata
-            .iter()
-            .map(String::as_str)
-            .find(|full| full.split_once('.').is_some_and(|(_, own)| own == key));
-        let standard = || {
-            nearest(name, FORM_ATTRIBUTES, 1)
-                .pop()
-                .filter(|standard| !names.contains(standard))
-        };
-        if let Some(meant) = meant
-            .or((key == "who").then_some("speaker"))
-            .or_else(standard)
-        {
-            mistake.help = Some(format!(
-                "Did you mean `{meant}`? This corpus has: {}.",
-                listed(names)
-            ));
+        let meant =
+            metadata.iter().map(String::as_str).find(|full| full.split_once('.').is_some_and(|(_, own)| own == key));
+        let standard = || nearest(name, FORM_ATTRIBUTES, 1).pop().filter(|standard| !names.contains(standard));
+        if let Some(meant) = meant.or((key == "who").then_some("speaker")).or_else(standard) {
+            mistake.help = Some(format!("Did you mean `{meant}`? This corpus has: {}.", listed(names)));
         }
         mistake
     }
 
-    pub(super) fn unknown(
-        &self,
-        what: &str,
-        name: &str,
-        at: Range<usize>,
-        names: Vec<&str>,
-    ) -> Box<Mistake> {
-        let meant = nearest(name, names.iter().copied(), 1)
-            .pop()
-            .map(|meant| format!("Did you mean `{meant}`? "));
+    pub(super) fn unknown(&self, what: &str, name: &str, at: Range<usize>, names: Vec<&str>) -> Box<Mistake> {
+        let meant = nearest(name, names.iter().copied(), 1).pop().map(|meant| format!("Did you mean `{meant}`? "));
         self.advice(
             at,
             format!("there is no {what} `{name}`"),
-            format!(
-                "{}This corpus has: {}.",
-                meant.unwrap_or_default(),
-                listed(names)
-            ),
+            format!("{}This corpus has: {}.", meant.unwrap_or_default(), listed(names)),
         )
     }
 
@@ -320,12 +235,7 @@ impl Parser<'_> {
                 LayerName::Stored(name.into())
             }
             _ => {
-                return Err(self.unknown(
-                    "layer",
-                    name,
-                    at,
-                    self.catalog.layer_names().into_iter().collect(),
-                ));
+                return Err(self.unknown("layer", name, at, self.catalog.layer_names().into_iter().collect()));
             }
         })
     }

@@ -18,9 +18,7 @@ const RELATIONS: [(&str, Relation); 6] = [
 
 /// Names that CQP users give as the unit of a distance, whether or not the corpus has them.
 const CQP_REGIONS: [&str; 4] = ["s", "p", "text", "annotationBlock"];
-const OTHER_UNITS: [&str; 8] = [
-    "ms", "sec", "secs", "second", "seconds", "minutes", "token", "tokens",
-];
+const OTHER_UNITS: [&str; 8] = ["ms", "sec", "secs", "second", "seconds", "minutes", "token", "tokens"];
 
 fn is_keyword(word: &str) -> bool {
     let name = word.strip_prefix('!').unwrap_or(word);
@@ -31,9 +29,7 @@ impl Parser<'_> {
     /// Whether no more items of a sequence follow.
     pub(super) fn at_sequence_end(&mut self) -> bool {
         let (rest, (word, _)) = (self.rest(), self.peek_word());
-        let after_negation = rest
-            .strip_prefix('!')
-            .map(|rest| leading(rest.trim_start(), char::is_alphabetic));
+        let after_negation = rest.strip_prefix('!').map(|rest| leading(rest.trim_start(), char::is_alphabetic));
         rest.is_empty()
             || rest.starts_with([')', '|', '&', ';'])
             || rest.starts_with("::")
@@ -54,10 +50,7 @@ impl Parser<'_> {
             }
             let before = self.at;
             let negated = self.eat("!");
-            let Some((keyword, relation)) = RELATIONS
-                .iter()
-                .find(|(keyword, _)| self.eat_keyword(keyword))
-            else {
+            let Some((keyword, relation)) = RELATIONS.iter().find(|(keyword, _)| self.eat_keyword(keyword)) else {
                 (self.at, self.depth) = (before, depth);
                 return Ok(expr);
             };
@@ -72,11 +65,7 @@ impl Parser<'_> {
 
     fn right_side(&mut self, keyword: &str) -> Parsed<Expr> {
         if self.at_sequence_end() {
-            return Err(self.misplaced_keyword(
-                keyword,
-                self.at..self.at,
-                "something to search for on its right",
-            ));
+            return Err(self.misplaced_keyword(keyword, self.at..self.at, "something to search for on its right"));
         }
         let (start, right) = (self.at, self.alternatives()?);
         self.require_a_token(&right, start..self.at)?;
@@ -98,9 +87,7 @@ impl Parser<'_> {
 
     fn within(&mut self, left: Expr, negated: bool, outermost: bool) -> Parsed<Expr> {
         let (word, place) = self.peek_word();
-        let amount = leading(word, |sign| {
-            sign.is_ascii_digit() || matches!(sign, '.' | ',')
-        });
+        let amount = leading(word, |sign| sign.is_ascii_digit() || matches!(sign, '.' | ','));
         let unit = &word[amount.len()..];
         if amount.starts_with(|sign: char| sign != ',')
             && amount.contains(|sign: char| sign.is_ascii_digit())
@@ -108,30 +95,16 @@ impl Parser<'_> {
         {
             self.at = place.end;
             return match (unit, parse_number(amount)) {
-                ("", Some(count)) if count > f64::from(limits::DISTANCE) => Err(self.mistake(
-                    place,
-                    format!(
-                        "the distance is greater than the limit of {}",
-                        limits::DISTANCE
-                    ),
-                )),
-                ("", Some(count)) if count.fract() == 0.0 => {
-                    self.distance(left, negated, count as u32)
+                ("", Some(count)) if count > f64::from(limits::DISTANCE) => {
+                    Err(self.mistake(place, format!("the distance is greater than the limit of {}", limits::DISTANCE)))
                 }
+                ("", Some(count)) if count.fract() == 0.0 => self.distance(left, negated, count as u32),
                 ("s" | "ms", Some(time)) => {
-                    let milliseconds = corpus_store::segment::milliseconds(if unit == "s" {
-                        time
-                    } else {
-                        time / 1000.0
-                    });
+                    let milliseconds =
+                        corpus_store::segment::milliseconds(if unit == "s" { time } else { time / 1000.0 });
                     let side = self.side();
                     self.note_if_untimed();
-                    Ok(Expr::related(
-                        left,
-                        negated,
-                        Relation::Time { milliseconds, side },
-                        self.right_side("within")?,
-                    ))
+                    Ok(Expr::related(left, negated, Relation::Time { milliseconds, side }, self.right_side("within")?))
                 }
                 _ => Err(self.advice(
                     place,
@@ -141,27 +114,16 @@ impl Parser<'_> {
             };
         }
         if !self.word_stands_alone() {
-            return Ok(Expr::related(
-                left,
-                negated,
-                Relation::Within,
-                self.right_side("within")?,
-            ));
+            return Ok(Expr::related(left, negated, Relation::Within, self.right_side("within")?));
         }
         self.at = place.end;
         let layer = self.layer(word, place)?;
-        let is_last = matches!(self.peek_word().0, "" | ";" | "cut" | "expand")
-            || self.rest().starts_with("::");
+        let is_last = matches!(self.peek_word().0, "" | ";" | "cut" | "expand") || self.rest().starts_with("::");
         if layer == LayerName::Transcript && outermost && is_last && !negated {
             self.whole_transcript = true;
             return Ok(left);
         }
-        Ok(Expr::related(
-            left,
-            negated,
-            Relation::Within,
-            Expr::Span(SpanTest::any(layer)),
-        ))
+        Ok(Expr::related(left, negated, Relation::Within, Expr::Span(SpanTest::any(layer))))
     }
 
     fn side(&mut self) -> Side {
@@ -197,26 +159,13 @@ impl Parser<'_> {
             let help = format!(
                 "Distances are in tokens (within {count}), words (within {count} words) or time (within {count}s). To search for the word, write \"{word}\"."
             );
-            return Err(self.unsupported(
-                place,
-                &format!("the distance `within {count} {word}`"),
-                &help,
-            ));
+            return Err(self.unsupported(place, &format!("the distance `within {count} {word}`"), &help));
         }
         if count == 0 {
             self.note("Neighbours are 1 apart, so nothing is `within 0` of anything else.".into());
         }
         let range = |excluded: Side| (side != excluded).then_some(1..=count);
-        let reach = Reach {
-            ahead: range(Side::After),
-            behind: range(Side::Before),
-            only_words,
-        };
-        Ok(Expr::related(
-            left,
-            negated,
-            Relation::Distance(reach),
-            self.right_side("within")?,
-        ))
+        let reach = Reach { ahead: range(Side::After), behind: range(Side::Before), only_words };
+        Ok(Expr::related(left, negated, Relation::Distance(reach), self.right_side("within")?))
     }
 }

@@ -15,11 +15,7 @@ use crate::values::{Folding, ValueTest};
 pub(super) const TARGET: &str = "target";
 
 fn only_or(mut items: Vec<Expr>, several: fn(Vec<Expr>) -> Expr) -> Expr {
-    if items.len() == 1 {
-        items.remove(0)
-    } else {
-        several(items)
-    }
+    if items.len() == 1 { items.remove(0) } else { several(items) }
 }
 
 impl Parser<'_> {
@@ -60,9 +56,7 @@ impl Parser<'_> {
                 is_name_sign,
             );
             if name == "edits"
-                || name
-                    .split_once('.')
-                    .is_some_and(|(label, _)| self.labels.iter().any(|known| known == label))
+                || name.split_once('.').is_some_and(|(label, _)| self.labels.iter().any(|known| known == label))
             {
                 break;
             }
@@ -73,9 +67,7 @@ impl Parser<'_> {
                 token = inner;
             }
             match (token, self.nested(Self::atom)?) {
-                (Expr::Token(left), Expr::Token(right)) => {
-                    *left = std::mem::replace(left, Condition::TRUE).and(right)
-                }
+                (Expr::Token(left), Expr::Token(right)) => *left = std::mem::replace(left, Condition::TRUE).and(right),
                 _ => {
                     return Err(self.advice(
                         sign,
@@ -100,11 +92,7 @@ impl Parser<'_> {
                 "Use brackets, or --strategy to choose among the matches.",
             ));
         }
-        Ok(Expr::Repeat {
-            inner: Box::new(inner),
-            min,
-            max,
-        })
+        Ok(Expr::Repeat { inner: Box::new(inner), min, max })
     }
 
     fn quantifier(&mut self) -> Parsed<Option<(u32, Option<u32>)>> {
@@ -141,10 +129,7 @@ impl Parser<'_> {
             Ok(bound) if bound <= limits::REPETITION => Ok(Some(bound)),
             _ => Err(self.advice(
                 place,
-                format!(
-                    "the repetition is greater than the limit of {}",
-                    limits::REPETITION
-                ),
+                format!("the repetition is greater than the limit of {}", limits::REPETITION),
                 "Use `*` or `+` for any number.",
             )),
         }
@@ -155,13 +140,8 @@ impl Parser<'_> {
             return Ok(label);
         }
         if self.labels.len() == limits::LABELS {
-            return Err(self.mistake(
-                self.at..self.at,
-                format!(
-                    "the query has more than the limit of {} labels",
-                    limits::LABELS
-                ),
-            ));
+            return Err(self
+                .mistake(self.at..self.at, format!("the query has more than the limit of {} labels", limits::LABELS)));
         }
         self.labels.push(name.into());
         Ok(self.labels.len() - 1)
@@ -175,9 +155,8 @@ impl Parser<'_> {
             return self.declare(TARGET).map(Some);
         }
         let (name, place) = self.peek_while(|sign| sign.is_alphanumeric() || sign == '_');
-        let Some(rest) = self.text[place.end..]
-            .strip_prefix(':')
-            .filter(|rest| !name.is_empty() && !rest.starts_with(':'))
+        let Some(rest) =
+            self.text[place.end..].strip_prefix(':').filter(|rest| !name.is_empty() && !rest.starts_with(':'))
         else {
             return Ok(None);
         };
@@ -185,20 +164,12 @@ impl Parser<'_> {
             rest.split(|sign| !is_name_sign(sign))
                 .any(|word| word.split_once('.').is_some_and(|(label, _)| label == name))
         };
-        if !(rest
-            .trim_start()
-            .starts_with(['[', '"', '\'', '(', '<', '@'])
-            || starts_with_equation(rest)
-            || is_used())
+        if !(rest.trim_start().starts_with(['[', '"', '\'', '(', '<', '@']) || starts_with_equation(rest) || is_used())
         {
             return Ok(None);
         }
         if matches!(name, "match" | "matchend" | "_" | "speaker" | "transcript") {
-            return Err(self.advice(
-                place,
-                format!("`{name}` cannot be a label"),
-                "Choose another name, such as a.",
-            ));
+            return Err(self.advice(place, format!("`{name}` cannot be a label"), "Choose another name, such as a."));
         }
         self.at = place.end + 1;
         self.declare(name).map(Some)
@@ -222,18 +193,13 @@ impl Parser<'_> {
                 "Put the label on the token beside it.",
             ));
         }
-        Ok(labels
-            .into_iter()
-            .fold(atom, |inner, label| Expr::Labelled(label, Box::new(inner))))
+        Ok(labels.into_iter().fold(atom, |inner, label| Expr::Labelled(label, Box::new(inner))))
     }
 
     fn atom(&mut self) -> Parsed<Expr> {
         self.refuse_foreign_opening()?;
         let (rest, start) = (self.rest(), self.at);
-        if rest
-            .strip_prefix("MU")
-            .is_some_and(|rest| rest.trim_start().starts_with('('))
-        {
+        if rest.strip_prefix("MU").is_some_and(|rest| rest.trim_start().starts_with('(')) {
             self.at += 2;
             return self.nested(Self::group);
         }
@@ -243,11 +209,7 @@ impl Parser<'_> {
             Some('<') => self.tag(),
             Some('"' | '\'') => self.word_test(),
             Some('$') if rest[1..].starts_with(char::is_alphabetic) => self.word_test(),
-            Some('!')
-                if rest[1..].starts_with(|sign: char| {
-                    sign.is_alphanumeric() || "[(<\"'".contains(sign)
-                }) =>
-            {
+            Some('!') if rest[1..].starts_with(|sign: char| sign.is_alphanumeric() || "[(<\"'".contains(sign)) => {
                 self.at += 1;
                 match self.nested(Self::atom)? {
                     Expr::Token(condition) => Ok(Expr::Token(condition.negated_if(true))),
@@ -272,14 +234,12 @@ impl Parser<'_> {
             .strip_prefix(['<', '>'])
             .map(|rest| rest.trim_start_matches(['=', ' ', '-', '.']));
         starts_with_equation(rest)
-            || !name.is_empty()
-                && bound.is_some_and(|bound| bound.starts_with(|sign: char| sign.is_ascii_digit()))
+            || !name.is_empty() && bound.is_some_and(|bound| bound.starts_with(|sign: char| sign.is_ascii_digit()))
     }
 
     fn word_test(&mut self) -> Parsed<Expr> {
         let subject = Subject::plain(Place::This, Attribute::token("word"));
-        self.value_condition(&subject, Operator::Matches, Context::ShortForm)
-            .map(Expr::Token)
+        self.value_condition(&subject, Operator::Matches, Context::ShortForm).map(Expr::Token)
     }
 
     fn group(&mut self) -> Parsed<Expr> {
@@ -300,11 +260,8 @@ impl Parser<'_> {
     pub(super) fn bracketed(&mut self) -> Parsed<Condition> {
         let opened = self.at;
         self.at += 1;
-        let condition = if matches!(self.peek(), Some(']') | None) {
-            Condition::TRUE
-        } else {
-            self.condition(Context::Token)?
-        };
+        let condition =
+            if matches!(self.peek(), Some(']') | None) { Condition::TRUE } else { self.condition(Context::Token)? };
         self.close("]", opened)?;
         Ok(condition)
     }
@@ -318,15 +275,8 @@ impl Parser<'_> {
         self.at = place.end;
         self.notice_wildcard(word);
         let test = Arc::new(ValueTest::literal(word, Folding::CASE, false));
-        let on = |name| {
-            Condition::Test(
-                Reference {
-                    place: Place::This,
-                    attribute: Attribute::token(name),
-                },
-                test.clone(),
-            )
-        };
+        let on =
+            |name| Condition::Test(Reference { place: Place::This, attribute: Attribute::token(name) }, test.clone());
         Ok(Expr::Token(Condition::Any(vec![on("word"), on("norm")])))
     }
 

@@ -59,8 +59,7 @@ impl<'a> Parser<'a> {
         if let Some(quoted) = self.quoted()? {
             return Ok(quoted);
         }
-        let (whole, place) =
-            self.peek_while(|sign| !sign.is_whitespace() && !"=!~<>/\"'&|()[]".contains(sign));
+        let (whole, place) = self.peek_while(|sign| !sign.is_whitespace() && !"=!~<>/\"'&|()[]".contains(sign));
         if whole.is_empty() {
             return Err(self.unexpected("the name of a layer"));
         }
@@ -85,16 +84,12 @@ impl<'a> Parser<'a> {
         let rest = self.rest();
         let after_number = |rest: &'a str| {
             let number = rest.trim_start_matches(['=', ' ']);
-            let after = number
-                .trim_start_matches(|sign: char| sign.is_ascii_digit() || "-.".contains(sign));
+            let after = number.trim_start_matches(|sign: char| sign.is_ascii_digit() || "-.".contains(sign));
             (after.len() < number.len()).then_some(after.trim_start())
         };
         rest.starts_with(['=', '<'])
             || rest.starts_with("!=")
-            || rest
-                .strip_prefix('>')
-                .and_then(after_number)
-                .is_some_and(|after| after.starts_with("/>"))
+            || rest.strip_prefix('>').and_then(after_number).is_some_and(|after| after.starts_with("/>"))
     }
 
     fn tag_attribute(&mut self) -> Option<(&'a str, Range<usize>)> {
@@ -132,15 +127,12 @@ impl<'a> Parser<'a> {
                 "Write it on a token: [start>60].",
             ));
         }
-        Ok(self
-            .value_condition(subject, operator, Context::ShortForm)?
-            .negated_if(negated))
+        Ok(self.value_condition(subject, operator, Context::ShortForm)?.negated_if(negated))
     }
 
     /// `<pause dur>1/>`; without a kind, any token that is not a word.
     fn token_tag(&mut self, kind: Option<Kind>, name: &str, place: Range<usize>) -> Parsed<Expr> {
-        let mut condition =
-            kind_test(Place::This, kind.unwrap_or(Kind::Word)).negated_if(kind.is_none());
+        let mut condition = kind_test(Place::This, kind.unwrap_or(Kind::Word)).negated_if(kind.is_none());
         if kind.is_some() && self.at_value_test() {
             let subject = self.attribute(Place::This, name, place)?;
             condition = condition.and(self.condition_on(&subject)?);
@@ -153,18 +145,10 @@ impl<'a> Parser<'a> {
     }
 
     /// What a span takes from its first token: the speaker, the language and the metadata.
-    fn inherited(
-        &mut self,
-        layer: &LayerName,
-        attribute: Option<(&str, Range<usize>)>,
-    ) -> Parsed<Option<Subject>> {
+    fn inherited(&mut self, layer: &LayerName, attribute: Option<(&str, Range<usize>)>) -> Parsed<Option<Subject>> {
         let plain = |attribute| Ok(Some(Subject::plain(Place::This, attribute)));
         let Some((name, place)) = attribute else {
-            return if *layer == LayerName::Transcript {
-                plain(Attribute::TranscriptName)
-            } else {
-                Ok(None)
-            };
+            return if *layer == LayerName::Transcript { plain(Attribute::TranscriptName) } else { Ok(None) };
         };
         let own = self.catalog.layers.get(layer.as_str());
         match name {
@@ -174,62 +158,36 @@ impl<'a> Parser<'a> {
             _ if name.starts_with("speaker.") || name.starts_with("transcript.") => {
                 self.attribute(Place::This, name, place).map(Some)
             }
-            _ if *layer == LayerName::Transcript => self
-                .attribute(Place::This, &format!("transcript.{name}"), place)
-                .map(Some),
+            _ if *layer == LayerName::Transcript => {
+                self.attribute(Place::This, &format!("transcript.{name}"), place).map(Some)
+            }
             _ if matches!(layer, LayerName::Utterance | LayerName::Turn)
                 && self.catalog.speaker_keys.contains(name) =>
             {
                 plain(Attribute::OfSpeaker(name.into()))
             }
             _ if SPAN_ATTRIBUTES.contains(&name) => {
-                self.note(format!(
-                    "No span of the layer `{}` has `{name}`.",
-                    layer.as_str()
-                ));
+                self.note(format!("No span of the layer `{}` has `{name}`.", layer.as_str()));
                 Ok(None)
             }
             _ => {
-                let names = own
-                    .into_iter()
-                    .flatten()
-                    .map(String::as_str)
-                    .chain(["speaker"])
-                    .collect();
-                Err(self.unknown(
-                    &format!("attribute of `{}` called", layer.as_str()),
-                    name,
-                    place,
-                    names,
-                ))
+                let names = own.into_iter().flatten().map(String::as_str).chain(["speaker"]).collect();
+                Err(self.unknown(&format!("attribute of `{}` called", layer.as_str()), name, place, names))
             }
         }
     }
 
-    fn span_condition(
-        &mut self,
-        test: &mut SpanTest,
-        attribute: Option<(&str, Range<usize>)>,
-    ) -> Parsed<()> {
+    fn span_condition(&mut self, test: &mut SpanTest, attribute: Option<(&str, Range<usize>)>) -> Parsed<()> {
         if let Some(subject) = self.inherited(&test.layer, attribute.clone())? {
             let condition = self.condition_on(&subject)?;
-            test.first_token =
-                std::mem::replace(&mut test.first_token, Condition::TRUE).and(condition);
+            test.first_token = std::mem::replace(&mut test.first_token, Condition::TRUE).and(condition);
             return Ok(());
         }
         let (operator, negated) = self.operator()?;
         let start = self.at;
-        let (mut tests, _) = self.value_tests(Reading {
-            operator,
-            ignores_case: false,
-            numbers_are_text: false,
-        })?;
+        let (mut tests, _) = self.value_tests(Reading { operator, ignores_case: false, numbers_are_text: false })?;
         if tests.len() > 1 {
-            return Err(self.advice(
-                start..self.at,
-                "a list of values in a span needs quotes",
-                "Write \"a|b\".",
-            ));
+            return Err(self.advice(start..self.at, "a list of values in a span needs quotes", "Write \"a|b\"."));
         }
         test.fields.push(FieldTest {
             attribute: attribute.map(|(name, _)| name.into()),

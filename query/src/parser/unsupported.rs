@@ -10,32 +10,12 @@ use crate::Mistake;
 /// How it starts, what it is called, and what to do instead.
 const OPENINGS: [(&str, &str, &str); 7] = [
     ("[:", "the look-ahead `[: :]`", "Use `followedby`."),
-    (
-        "<<",
-        "the region element `<<name>>`",
-        "Write a whole span as <name/>.",
-    ),
-    (
-        "(?",
-        "a strategy modifier such as `(?longest)`",
-        "Use --strategy.",
-    ),
-    (
-        "@0",
-        "a numbered anchor such as `@0`",
-        "Mark one partner with `@`.",
-    ),
-    (
-        "@1",
-        "the keyword anchor `@1`",
-        "Mark one partner with `@`.",
-    ),
+    ("<<", "the region element `<<name>>`", "Write a whole span as <name/>."),
+    ("(?", "a strategy modifier such as `(?longest)`", "Use --strategy."),
+    ("@0", "a numbered anchor such as `@0`", "Mark one partner with `@`."),
+    ("@1", "the keyword anchor `@1`", "Mark one partner with `@`."),
     ("->", "the implication `->`", "Write `!A | B` for `A -> B`."),
-    (
-        "~\"",
-        "the thesaurus operator `~`",
-        "List the words: \"a|b|c\".",
-    ),
+    ("~\"", "the thesaurus operator `~`", "List the words: \"a|b|c\"."),
 ];
 
 impl Parser<'_> {
@@ -45,13 +25,8 @@ impl Parser<'_> {
 
     pub(super) fn refuse_foreign_opening(&mut self) -> Parsed<()> {
         let rest = self.rest();
-        match OPENINGS
-            .iter()
-            .find(|(opening, _, _)| rest.starts_with(opening))
-        {
-            Some((opening, what, help)) => {
-                Err(self.unsupported(self.at..self.at + opening.len(), what, help))
-            }
+        match OPENINGS.iter().find(|(opening, _, _)| rest.starts_with(opening)) {
+            Some((opening, what, help)) => Err(self.unsupported(self.at..self.at + opening.len(), what, help)),
             None => Ok(()),
         }
     }
@@ -62,64 +37,38 @@ impl Parser<'_> {
         let next = leading(glued.trim_start(), is_name_sign);
         let quote = format!("To search for the word, write \"{word}\"%l.");
         let (what, help) = match word {
-            "TAB" if before.is_empty() && !glued.trim().is_empty() => (
-                "the tabular query `TAB`",
-                "Write a sequence with gaps: A []{0,3} B.",
-            ),
-            "sort" | "count" if next == "by" => (
-                "a command such as `sort by` or `count by`",
-                "Use --sort or --freq.",
-            ),
-            "cat" | "size" | "group" | "tabulate" | "reduce" | "sort" | "count" | "dump"
-            | "subset"
+            "TAB" if before.is_empty() && !glued.trim().is_empty() => {
+                ("the tabular query `TAB`", "Write a sequence with gaps: A []{0,3} B.")
+            }
+            "sort" | "count" if next == "by" => ("a command such as `sort by` or `count by`", "Use --sort or --freq."),
+            "cat" | "size" | "group" | "tabulate" | "reduce" | "sort" | "count" | "dump" | "subset"
                 if next == "Last" =>
             {
-                (
-                    "a command on the result `Last`",
-                    "See --sort, --sample and --freq.",
-                )
+                ("a command on the result `Last`", "See --sort, --sample and --freq.")
             }
-            "not" if !before.is_empty() && matches!(next, "within" | "containing") => (
-                "`not` before a relation",
-                "Write `!within` or `!containing`. To search for the word, write \"not\".",
-            ),
-            "ws" | "term" | "swap" | "ccoll" if glued.starts_with('(') => (
-                "a Sketch Engine operator such as `ws()`",
-                "Use a distance: A within 3 B.",
-            ),
+            "not" if !before.is_empty() && matches!(next, "within" | "containing") => {
+                ("`not` before a relation", "Write `!within` or `!containing`. To search for the word, write \"not\".")
+            }
+            "ws" | "term" | "swap" | "ccoll" if glued.starts_with('(') => {
+                ("a Sketch Engine operator such as `ws()`", "Use a distance: A within 3 B.")
+            }
             "!" if !before.is_empty() => ("the closing `!` of a subquery", quote.as_str()),
-            "#" => (
-                "a comment",
-                "Leave it out. To search for the sign, write \"#\".",
-            ),
-            _ if word.starts_with('/') && glued.starts_with('[') => (
-                "a macro such as `/region[…]`",
-                "Write the query out; a whole span is <name/>.",
-            ),
-            _ if word.starts_with(':') && word[1..].starts_with(char::is_alphabetic) => (
-                "the alignment constraint `:CORPUS`",
-                "Translations are layers: A within <en~\"word\"/>.",
-            ),
-            _ if word.starts_with('%')
-                && word.len() > 1
-                && word[1..].chars().all(|flag| "cdl".contains(flag)) =>
-            {
-                (
-                    "a flag after an unquoted value",
-                    "Put the value in quotes: \"zeit\"%c.",
-                )
+            "#" => ("a comment", "Leave it out. To search for the sign, write \"#\"."),
+            _ if word.starts_with('/') && glued.starts_with('[') => {
+                ("a macro such as `/region[…]`", "Write the query out; a whole span is <name/>.")
             }
-            _ if word.contains(';') && word.len() > 1 => {
-                ("a second command after `;`", "Give one query at a time.")
+            _ if word.starts_with(':') && word[1..].starts_with(char::is_alphabetic) => {
+                ("the alignment constraint `:CORPUS`", "Translations are layers: A within <en~\"word\"/>.")
             }
+            _ if word.starts_with('%') && word.len() > 1 && word[1..].chars().all(|flag| "cdl".contains(flag)) => {
+                ("a flag after an unquoted value", "Put the value in quotes: \"zeit\"%c.")
+            }
+            _ if word.contains(';') && word.len() > 1 => ("a second command after `;`", "Give one query at a time."),
             _ if word.starts_with(['“', '”', '„', '‘', '’', '«', '»'])
                 && word.chars().count() > 2
                 && word.ends_with(['“', '”', '‘', '’', '«', '»']) =>
             {
-                (
-                    "a typographic quotation mark",
-                    "Use straight quotes: \"sehr\".",
-                )
+                ("a typographic quotation mark", "Use straight quotes: \"sehr\".")
             }
             _ => return Ok(()),
         };

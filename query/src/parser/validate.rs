@@ -8,15 +8,9 @@ use crate::syntax::Expr;
 
 /// An upper bound on the steps of the compiled query.
 fn steps(expr: &Expr) -> u64 {
-    let inner = expr
-        .children()
-        .into_iter()
-        .map(steps)
-        .fold(0, u64::saturating_add);
+    let inner = expr.children().into_iter().map(steps).fold(0, u64::saturating_add);
     match expr {
-        Expr::Repeat { min, max, .. } => inner
-            .saturating_add(1)
-            .saturating_mul(max.unwrap_or(min + 1).max(1).into()),
+        Expr::Repeat { min, max, .. } => inner.saturating_add(1).saturating_mul(max.unwrap_or(min + 1).max(1).into()),
         Expr::Either(items) => inner.saturating_add(2 * items.len() as u64),
         _ => inner.saturating_add(1),
     }
@@ -24,21 +18,21 @@ fn steps(expr: &Expr) -> u64 {
 
 /// The places where `<another-speaker/>` has a neighbour to be another speaker than.
 fn sound_other_speakers(root: &Expr) -> usize {
-    let is_one = |expr: &Expr| {
-        let unlabelled = std::iter::successors(Some(expr), |expr| {
-            if let Expr::Labelled(_, inner) = expr {
-                Some(&**inner)
-            } else {
-                None
-            }
-        });
-        matches!(unlabelled.last(), Some(Expr::AnotherSpeaker))
-    };
+    let is_one =
+        |expr: &Expr| {
+            let unlabelled = std::iter::successors(Some(expr), |expr| {
+                if let Expr::Labelled(_, inner) = expr { Some(&**inner) } else { None }
+            });
+            matches!(unlabelled.last(), Some(Expr::AnotherSpeaker))
+        };
     let mut count = match root.head() {
         Expr::Sequence(items) => items.iter().filter(|item| is_one(item)).count(),
         _ => 0,
     };
-    root.walk(&mut |expr| count += usize::from(matches!(expr, Expr::Related(related) if matches!(related.right.head(), Expr::AnotherSpeaker))));
+    root.walk(&mut |expr| {
+        count +=
+            usize::from(matches!(expr, Expr::Related(related) if matches!(related.right.head(), Expr::AnotherSpeaker)))
+    });
     count
 }
 
@@ -48,10 +42,18 @@ impl Parser<'_> {
             return Ok(());
         }
         let help = match (&self.wildcard, expr) {
-            (Some(word), _) => format!("`*` repeats a whole token. For words that begin with {word}, write \"{word}.*\" with the quotes."),
-            (_, Expr::StartTag(test)) => format!("This is only the start of a span. A whole one is <{}/>.", test.layer.as_str()),
-            (_, Expr::EndTag(layer)) => format!("This is only the end of a span, for use in a sequence. A whole one is <{}/>.", layer.as_str()),
-            _ => "Use `+` for `*`, or add a token that must be there. Inside quotes, `.*` stands for any letters.".into(),
+            (Some(word), _) => format!(
+                "`*` repeats a whole token. For words that begin with {word}, write \"{word}.*\" with the quotes."
+            ),
+            (_, Expr::StartTag(test)) => {
+                format!("This is only the start of a span. A whole one is <{}/>.", test.layer.as_str())
+            }
+            (_, Expr::EndTag(layer)) => {
+                format!("This is only the end of a span, for use in a sequence. A whole one is <{}/>.", layer.as_str())
+            }
+            _ => {
+                "Use `+` for `*`, or add a token that must be there. Inside quotes, `.*` stands for any letters.".into()
+            }
         };
         let end = place.start + self.text[place.clone()].trim_end().len();
         Err(self.advice(place.start..end, "this could match no token at all", help))
@@ -65,11 +67,7 @@ impl Parser<'_> {
                 "with its repetitions written out, the query is larger than the limit of {} steps",
                 limits::COMPILED_STEPS
             );
-            return Err(self.advice(
-                whole,
-                message,
-                "Use `*` or `+`, with `within N` to limit the length.",
-            ));
+            return Err(self.advice(whole, message, "Use `*` or `+`, with `within N` to limit the length."));
         }
         let mut other_speakers = 0;
         root.walk(&mut |expr| other_speakers += usize::from(matches!(expr, Expr::AnotherSpeaker)));

@@ -53,11 +53,7 @@ pub(super) struct Reading {
 fn unescape(source: &str) -> String {
     let (mut text, mut signs) = (String::new(), source.chars().peekable());
     while let Some(sign) = signs.next() {
-        text.push(
-            signs
-                .next_if(|next| sign == '\\' && !next.is_alphanumeric())
-                .unwrap_or(sign),
-        );
+        text.push(signs.next_if(|next| sign == '\\' && !next.is_alphanumeric()).unwrap_or(sign));
     }
     text
 }
@@ -65,9 +61,7 @@ fn unescape(source: &str) -> String {
 impl<'a> Parser<'a> {
     /// The operator, and whether it is negated.
     pub(super) fn operator(&mut self) -> Parsed<(Operator, bool)> {
-        if let Some(&(_, operator, negated)) =
-            OPERATORS.iter().find(|(signs, _, _)| self.eat(signs))
-        {
+        if let Some(&(_, operator, negated)) = OPERATORS.iter().find(|(signs, _, _)| self.eat(signs)) {
             return Ok((operator, negated));
         }
         match self.peek_word() {
@@ -120,91 +114,53 @@ impl<'a> Parser<'a> {
         } else {
             "Add the closing '. For a word that starts with an apostrophe, write \"'s\"."
         };
-        Err(self.advice(
-            start..start + 1,
-            "this quotation mark is never closed",
-            help,
-        ))
+        Err(self.advice(start..start + 1, "this quotation mark is never closed", help))
     }
 
-    fn quantity(
-        &self,
-        comparison: Comparison,
-        text: &str,
-        place: Range<usize>,
-    ) -> Parsed<ValueTest> {
+    fn quantity(&self, comparison: Comparison, text: &str, place: Range<usize>) -> Parsed<ValueTest> {
         match Quantity::parse(text) {
             Some(quantity) => Ok(ValueTest::quantity(comparison, quantity, text)),
             None => Err(self.advice(
                 place,
-                format!(
-                    "`{}` compares numbers and dates, and `{text}` is neither",
-                    comparison.sign()
-                ),
+                format!("`{}` compares numbers and dates, and `{text}` is neither", comparison.sign()),
                 "Write 0.5, 2010 or 2010-05-31.",
             )),
         }
     }
 
-    fn quoted_test(
-        &mut self,
-        source: &str,
-        place: Range<usize>,
-        reading: Reading,
-    ) -> Parsed<ValueTest> {
-        let Flags {
-            mut folding,
-            literal,
-        } = self.flags()?;
+    fn quoted_test(&mut self, source: &str, place: Range<usize>, reading: Reading) -> Parsed<ValueTest> {
+        let Flags { mut folding, literal } = self.flags()?;
         folding.case |= reading.ignores_case;
         match reading.operator {
             Operator::Order(comparison) => self.quantity(comparison, source, place),
-            operator if literal || operator == Operator::Is => Ok(ValueTest::literal(
-                &unescape(source),
-                folding,
-                operator == Operator::Is,
-            )),
+            operator if literal || operator == Operator::Is => {
+                Ok(ValueTest::literal(&unescape(source), folding, operator == Operator::Is))
+            }
             _ => ValueTest::pattern(source, folding).map_err(|cause| {
                 let help = match source.strip_prefix('*').filter(|rest| !rest.is_empty()) {
                     Some(rest) => format!("For any beginning, write \".*{rest}\"."),
-                    None => {
-                        "To search for these very signs, add %l after the closing quote.".into()
-                    }
+                    None => "To search for these very signs, add %l after the closing quote.".into(),
                 };
-                self.advice(
-                    place,
-                    format!("this regular expression cannot be used: {cause}"),
-                    help,
-                )
+                self.advice(place, format!("this regular expression cannot be used: {cause}"), help)
             }),
         }
     }
 
     fn list_test(&mut self, reading: Reading) -> Parsed<ValueTest> {
         self.at += 1;
-        let (name, place) =
-            self.peek_while(|sign| sign.is_alphanumeric() || matches!(sign, '_' | '-'));
+        let (name, place) = self.peek_while(|sign| sign.is_alphanumeric() || matches!(sign, '_' | '-'));
         self.at = place.end;
         let Some(entries) = self.lists.get(name) else {
             let help = format!(
                 "Give it with --list {name}=FILE. Lists given: {}.",
                 listed(self.lists.keys().map(String::as_str))
             );
-            return Err(self.advice(
-                place.start - 1..place.end,
-                format!("there is no word list `{name}`"),
-                help,
-            ));
+            return Err(self.advice(place.start - 1..place.end, format!("there is no word list `{name}`"), help));
         };
         let mut folding = self.flags()?.folding;
         folding.case |= reading.ignores_case;
         let entries: Vec<String> = entries.iter().map(|entry| entry.nfc().collect()).collect();
-        Ok(ValueTest::list(
-            name,
-            entries.iter().map(String::as_str),
-            folding,
-            reading.operator == Operator::Is,
-        ))
+        Ok(ValueTest::list(name, entries.iter().map(String::as_str), folding, reading.operator == Operator::Is))
     }
 
     fn unquoted_test(&mut self, reading: Reading) -> Parsed<ValueTest> {
@@ -227,10 +183,7 @@ impl<'a> Parser<'a> {
             }
             operator => Ok(ValueTest::literal(
                 word,
-                Folding {
-                    case: reading.ignores_case,
-                    accents: false,
-                },
+                Folding { case: reading.ignores_case, accents: false },
                 operator == Operator::Is,
             )),
         }
@@ -241,18 +194,14 @@ impl<'a> Parser<'a> {
         if let Some((source, place)) = self.quoted()? {
             return Ok((vec![self.quoted_test(&source, place, reading)?], false));
         }
-        if self
-            .rest()
-            .strip_prefix('$')
-            .is_some_and(|name| name.starts_with(char::is_alphabetic))
+        if self.rest().strip_prefix('$').is_some_and(|name| name.starts_with(char::is_alphabetic))
             && !matches!(reading.operator, Operator::Order(_))
         {
             return Ok((vec![self.list_test(reading)?], false));
         }
         let mut tests = vec![self.unquoted_test(reading)?];
         let is_value = |rest: &str| {
-            rest.starts_with(|sign| !ends_value(sign) && !"'!".contains(sign))
-                && !starts_with_equation(rest)
+            rest.starts_with(|sign| !ends_value(sign) && !"'!".contains(sign)) && !starts_with_equation(rest)
         };
         while self.text[self.at..].strip_prefix('|').is_some_and(is_value)
             && !matches!(reading.operator, Operator::Order(_))
@@ -271,47 +220,30 @@ impl<'a> Parser<'a> {
         context: Context,
     ) -> Parsed<Condition> {
         let attribute = &subject.reference.attribute;
-        let numbers_are_text = ["word", "norm", "lemma"]
-            .iter()
-            .any(|name| attribute.is(name));
+        let numbers_are_text = ["word", "norm", "lemma"].iter().any(|name| attribute.is(name));
         let (word, _) = self.peek_word();
-        if context == Context::ShortForm
-            && numbers_are_text
-            && self.is_text_attribute(word)
-            && word != attribute.name()
+        if context == Context::ShortForm && numbers_are_text && self.is_text_attribute(word) && word != attribute.name()
         {
-            self.note(format!("Outside brackets, `{word}` is a value. To compare two attributes, write [{} = {word}].", attribute.name()));
+            self.note(format!(
+                "Outside brackets, `{word}` is a value. To compare two attributes, write [{} = {word}].",
+                attribute.name()
+            ));
         }
-        let (tests, unquoted) = self.value_tests(Reading {
-            operator,
-            ignores_case: subject.ignores_case,
-            numbers_are_text,
-        })?;
+        let (tests, unquoted) =
+            self.value_tests(Reading { operator, ignores_case: subject.ignores_case, numbers_are_text })?;
         let mut branches = Vec::new();
         for test in tests.into_iter().map(Arc::new) {
-            let names_a_class = test
-                .literal
-                .as_ref()
-                .is_some_and(|(text, _)| corpus_model::UPOS_CLASSES.contains(&text.as_str()));
+            let names_a_class =
+                test.literal.as_ref().is_some_and(|(text, _)| corpus_model::UPOS_CLASSES.contains(&text.as_str()));
             branches.push(Condition::Test(subject.reference.clone(), test.clone()));
             if unquoted && operator == Operator::Matches && attribute.is("pos") && names_a_class {
                 branches.push(Condition::Test(
-                    Reference {
-                        place: subject.reference.place,
-                        attribute: Attribute::Class,
-                    },
+                    Reference { place: subject.reference.place, attribute: Attribute::Class },
                     test,
                 ));
             }
         }
-        let condition = if branches.len() == 1 {
-            branches.remove(0)
-        } else {
-            Condition::Any(branches)
-        };
-        Ok(subject
-            .kind_test()
-            .unwrap_or(Condition::TRUE)
-            .and(condition))
+        let condition = if branches.len() == 1 { branches.remove(0) } else { Condition::Any(branches) };
+        Ok(subject.kind_test().unwrap_or(Condition::TRUE).and(condition))
     }
 }

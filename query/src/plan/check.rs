@@ -48,26 +48,14 @@ pub(crate) enum Term<'a> {
 
 impl<'a> Value<'a> {
     fn new(reference: &Reference, segment: &'a Segment) -> Value<'a> {
-        let of_token = |name| {
-            segment
-                .attribute(name)
-                .map(|(bundles, column)| Source::Token(bundles, column))
-        };
+        let of_token = |name| segment.attribute(name).map(|(bundles, column)| Source::Token(bundles, column));
         let source = match &reference.attribute {
             Attribute::Token(name) => of_token(name),
             Attribute::Class => of_token(CLASS),
             Attribute::Speaker => segment.speech.voices.column("speaker").map(Source::Voice),
             Attribute::OfSpeaker(key) => segment.speech.persons.column(key).map(Source::Person),
-            Attribute::OfTranscript(key) => segment
-                .transcripts
-                .table
-                .column(key)
-                .map(Source::Transcript),
-            Attribute::TranscriptName => segment
-                .transcripts
-                .table
-                .column(NAME)
-                .map(Source::Transcript),
+            Attribute::OfTranscript(key) => segment.transcripts.table.column(key).map(Source::Transcript),
+            Attribute::TranscriptName => segment.transcripts.table.column(NAME).map(Source::Transcript),
             Attribute::Start => Some(Source::Start),
             Attribute::End => Some(Source::End),
         };
@@ -84,15 +72,10 @@ impl<'a> Term<'a> {
         match number {
             Number::Constant(number) => Term::Constant(*number),
             Number::Value(reference) => Term::Value(Value::new(reference, segment)),
-            Number::Edits(left, right) => {
-                Term::Edits(Value::new(left, segment), Value::new(right, segment))
+            Number::Edits(left, right) => Term::Edits(Value::new(left, segment), Value::new(right, segment)),
+            Number::Sum(terms) => {
+                Term::Sum(terms.iter().map(|(sign, term)| (*sign, Term::new(term, segment))).collect())
             }
-            Number::Sum(terms) => Term::Sum(
-                terms
-                    .iter()
-                    .map(|(sign, term)| (*sign, Term::new(term, segment)))
-                    .collect(),
-            ),
         }
     }
 }
@@ -101,10 +84,7 @@ impl<'a> Check<'a> {
     pub fn new(condition: &'a Condition, binder: &mut Binder<'a>) -> Result<Check<'a>, Error> {
         let segment = binder.segment;
         let mut each = |parts: &'a [Condition]| -> Result<Vec<Check<'a>>, Error> {
-            let mut checks = parts
-                .iter()
-                .map(|part| Check::new(part, binder))
-                .collect::<Result<Vec<_>, _>>()?;
+            let mut checks = parts.iter().map(|part| Check::new(part, binder)).collect::<Result<Vec<_>, _>>()?;
             checks.sort_by_key(|check| !matches!(check, Check::At(..) | Check::SameColumn(..)));
             Ok(checks)
         };
@@ -115,19 +95,16 @@ impl<'a> Check<'a> {
             Condition::Not(inner) => Check::Not(Box::new(Check::new(inner, binder)?)),
             Condition::Test(reference, _) => Check::At(reference.place, binder.bind(condition)?),
             Condition::Same(left, right, folding) => match Value::new(left, segment) {
-                Value {
-                    source: Source::Token(bundles, column),
-                    ..
-                } if left.attribute == right.attribute && *folding == Folding::NONE => {
+                Value { source: Source::Token(bundles, column), .. }
+                    if left.attribute == right.attribute && *folding == Folding::NONE =>
+                {
                     Check::SameColumn(left.place, right.place, SameValue { bundles, column })
                 }
                 value => Check::Same(value, Value::new(right, segment), *folding),
             },
-            Condition::Compare(left, comparison, right) => Check::Compare(
-                Term::new(left, segment),
-                *comparison,
-                Term::new(right, segment),
-            ),
+            Condition::Compare(left, comparison, right) => {
+                Check::Compare(Term::new(left, segment), *comparison, Term::new(right, segment))
+            }
             Condition::Bound(place) => Check::Bound(*place),
         })
     }

@@ -29,14 +29,9 @@ pub(crate) struct Lanes<'a> {
 
 impl<'a> Lanes<'a> {
     pub fn new(segment: &'a Segment, scope: Scope, skip: &[Kind]) -> Lanes<'a> {
-        let hidden =
-            (!skip.is_empty()).then(|| segment.tags.kinds().map(|kind| skip.contains(&kind)));
+        let hidden = (!skip.is_empty()).then(|| segment.tags.kinds().map(|kind| skip.contains(&kind)));
         let tags = (segment.tags.table.rows() as usize).min(256);
-        Lanes {
-            segment,
-            scope,
-            hidden: hidden.filter(|hidden| hidden[..tags].contains(&true)),
-        }
+        Lanes { segment, scope, hidden: hidden.filter(|hidden| hidden[..tags].contains(&true)) }
     }
 
     /// Whether a token's neighbours are simply those beside it.
@@ -46,11 +41,7 @@ impl<'a> Lanes<'a> {
 
     /// The stretches inside which neighbours are in document order.
     pub fn stretches(&self) -> &'a Partition {
-        if self.scope == Scope::Transcript {
-            &self.segment.transcripts.bounds
-        } else {
-            &self.segment.speech.turns
-        }
+        if self.scope == Scope::Transcript { &self.segment.transcripts.bounds } else { &self.segment.speech.turns }
     }
 }
 
@@ -75,9 +66,7 @@ impl<'a> Plan<'a> {
     ) -> Result<Plan<'a>, Error> {
         let lanes = Lanes::new(segment, options.scope, &options.skip);
         let mut binder = Binder::new(segment);
-        let mut subcorpus = subcorpus
-            .map(|condition| Check::new(condition, &mut binder))
-            .transpose()?;
+        let mut subcorpus = subcorpus.map(|condition| Check::new(condition, &mut binder)).transpose()?;
         let mut shapes = shapes::expand(query, &lanes, &mut binder)?;
         // Matches of one length cannot displace each other, so the subcorpus may choose among them.
         if let (Some([(_, probe)]), Some(Check::At(_, wanted)), None) =
@@ -88,19 +77,8 @@ impl<'a> Plan<'a> {
         }
         let mut nodes = Nodes::new(query, lanes, binder);
         let root = nodes.add_with_need(&query.root)?;
-        let expansion = query
-            .expand
-            .as_ref()
-            .map(|expand| nodes.add_spans(&expand.to))
-            .transpose()?;
-        Ok(Plan {
-            lanes,
-            nodes,
-            root,
-            shapes: shapes.map(Shapes::new),
-            subcorpus,
-            expansion,
-        })
+        let expansion = query.expand.as_ref().map(|expand| nodes.add_spans(&expand.to)).transpose()?;
+        Ok(Plan { lanes, nodes, root, shapes: shapes.map(Shapes::new), subcorpus, expansion })
     }
 
     /// The share of tokens at which a match may start, and the nanoseconds for each token, roughly.
@@ -124,7 +102,5 @@ pub(crate) fn exports_labels(root: &Expr, relation: &Expr) -> bool {
         return false;
     };
     let inside = |label| relation.reads_of(label) - related.left.reads_of(label);
-    related.right.any(
-        |expr| matches!(expr, Expr::Labelled(label, _) if root.reads_of(*label) > inside(*label)),
-    )
+    related.right.any(|expr| matches!(expr, Expr::Labelled(label, _) if root.reads_of(*label) > inside(*label)))
 }

@@ -18,20 +18,14 @@ pub(crate) enum Radius {
 impl Radius {
     fn plus(self, other: Radius) -> Radius {
         match (self, other) {
-            (Radius::Steps(left), Radius::Steps(right)) => {
-                Radius::Steps(left.saturating_add(right))
-            }
+            (Radius::Steps(left), Radius::Steps(right)) => Radius::Steps(left.saturating_add(right)),
             _ => self.max(other),
         }
     }
 
     /// How far a match of `expr` may reach.
     fn of(expr: &Expr) -> Radius {
-        if expr.consumes_spans() {
-            Radius::Transcript
-        } else {
-            expr.max_length().map_or(Radius::Lane, Radius::Steps)
-        }
+        if expr.consumes_spans() { Radius::Transcript } else { expr.max_length().map_or(Radius::Lane, Radius::Steps) }
     }
 
     /// In tokens, as a guess.
@@ -64,41 +58,28 @@ impl Candidate<'_> {
     }
 
     fn widened(self, before: Radius, after: Radius) -> Self {
-        Candidate {
-            probe: self.probe,
-            before: self.before.plus(before),
-            after: self.after.plus(after),
-        }
+        Candidate { probe: self.probe, before: self.before.plus(before), after: self.after.plus(after) }
     }
 }
 
 impl<'a> Need<'a> {
     /// `None` unless it would rule out more than the first tokens do, which leave `start_share`.
-    pub fn rarest(
-        expr: &'a Expr,
-        start_share: f64,
-        binder: &mut Binder<'a>,
-    ) -> Result<Option<Need<'a>>, Error> {
+    pub fn rarest(expr: &'a Expr, start_share: f64, binder: &mut Binder<'a>) -> Result<Option<Need<'a>>, Error> {
         let is_worthwhile = |candidate: &Candidate| {
-            let is_opening =
-                (candidate.before, candidate.after) == (Radius::Steps(0), Radius::Steps(0));
+            let is_opening = (candidate.before, candidate.after) == (Radius::Steps(0), Radius::Steps(0));
             !is_opening && candidate.probe.share() < start_share / 4.0
         };
-        Ok(rarest(expr, binder)?
-            .filter(is_worthwhile)
-            .map(|candidate| Need {
-                coverage: candidate.coverage().min(1.0),
-                selector: Selector::of(candidate.probe),
-                before: candidate.before,
-                after: candidate.after,
-            }))
+        Ok(rarest(expr, binder)?.filter(is_worthwhile).map(|candidate| Need {
+            coverage: candidate.coverage().min(1.0),
+            selector: Selector::of(candidate.probe),
+            before: candidate.before,
+            after: candidate.after,
+        }))
     }
 }
 
 fn rarer<'a>(left: Option<Candidate<'a>>, right: Option<Candidate<'a>>) -> Option<Candidate<'a>> {
-    left.into_iter()
-        .chain(right)
-        .min_by(|left, right| left.coverage().total_cmp(&right.coverage()))
+    left.into_iter().chain(right).min_by(|left, right| left.coverage().total_cmp(&right.coverage()))
 }
 
 fn rarest<'a>(expr: &'a Expr, binder: &mut Binder<'a>) -> Result<Option<Candidate<'a>>, Error> {
@@ -106,61 +87,33 @@ fn rarest<'a>(expr: &'a Expr, binder: &mut Binder<'a>) -> Result<Option<Candidat
     Ok(match expr {
         Expr::Token(condition) => Some(plain_part(condition, binder)?)
             .filter(|probe| !probe.is_true())
-            .map(|probe| Candidate {
-                probe,
-                before: HERE,
-                after: HERE,
-            }),
+            .map(|probe| Candidate { probe, before: HERE, after: HERE }),
         Expr::Sequence(items) => {
             let (mut best, mut offset) = (None, HERE);
             for item in items {
-                best = rarer(
-                    best,
-                    rarest(item, binder)?.map(|candidate| candidate.widened(offset, HERE)),
-                );
+                best = rarer(best, rarest(item, binder)?.map(|candidate| candidate.widened(offset, HERE)));
                 offset = offset.plus(Radius::of(item));
             }
             best
         }
-        Expr::Either(items) => items
-            .iter()
-            .map(|item| rarest(item, binder))
-            .collect::<Result<Option<Vec<_>>, _>>()?
-            .map(|branches| Candidate {
-                before: branches
-                    .iter()
-                    .map(|branch| branch.before)
-                    .max()
-                    .unwrap_or(HERE),
-                after: branches
-                    .iter()
-                    .map(|branch| branch.after)
-                    .max()
-                    .unwrap_or(HERE),
-                probe: binder.combine(
-                    branches.into_iter().map(|branch| branch.probe).collect(),
-                    false,
-                ),
-            }),
-        Expr::Repeat {
-            inner, min: 1.., ..
-        } => rarest(inner, binder)?,
-        Expr::Related(related) if !related.negated => rarer(
-            rarest(&related.left, binder)?,
-            on_the_right(related, binder)?,
-        ),
-        _ => expr
-            .operand()
-            .map(|inner| rarest(inner, binder))
-            .transpose()?
-            .flatten(),
+        Expr::Either(items) => {
+            items.iter().map(|item| rarest(item, binder)).collect::<Result<Option<Vec<_>>, _>>()?.map(|branches| {
+                Candidate {
+                    before: branches.iter().map(|branch| branch.before).max().unwrap_or(HERE),
+                    after: branches.iter().map(|branch| branch.after).max().unwrap_or(HERE),
+                    probe: binder.combine(branches.into_iter().map(|branch| branch.probe).collect(), false),
+                }
+            })
+        }
+        Expr::Repeat { inner, min: 1.., .. } => rarest(inner, binder)?,
+        Expr::Related(related) if !related.negated => {
+            rarer(rarest(&related.left, binder)?, on_the_right(related, binder)?)
+        }
+        _ => expr.operand().map(|inner| rarest(inner, binder)).transpose()?.flatten(),
     })
 }
 
-fn on_the_right<'a>(
-    related: &'a Related,
-    binder: &mut Binder<'a>,
-) -> Result<Option<Candidate<'a>>, Error> {
+fn on_the_right<'a>(related: &'a Related, binder: &mut Binder<'a>) -> Result<Option<Candidate<'a>>, Error> {
     let apart = match &related.relation {
         Relation::Time { .. } | Relation::Together(_) => Radius::Transcript,
         _ if related.left.consumes_spans() || related.right.consumes_spans() => Radius::Transcript,

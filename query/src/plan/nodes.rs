@@ -84,13 +84,7 @@ impl Op<'_> {
 
 impl<'a> Nodes<'a> {
     pub fn new(query: &'a Query, lanes: Lanes<'a>, binder: Binder<'a>) -> Nodes<'a> {
-        Nodes {
-            query,
-            lanes,
-            binder,
-            nodes: Vec::new(),
-            registers: query.labels.len() + 2,
-        }
+        Nodes { query, lanes, binder, nodes: Vec::new(), registers: query.labels.len() + 2 }
     }
 
     pub fn count(&self) -> usize {
@@ -141,42 +135,49 @@ impl<'a> Nodes<'a> {
     pub fn add(&mut self, expr: &'a Expr) -> Result<NodeId, Error> {
         let op = match expr {
             Expr::Span(test) => return self.add_spans(test),
-            Expr::AnotherSpeaker => return Ok(self.push_spans(SpanFilter::any(self.lanes.segment, &LayerName::Turn), true)),
+            Expr::AnotherSpeaker => {
+                return Ok(self.push_spans(SpanFilter::any(self.lanes.segment, &LayerName::Turn), true));
+            }
             Expr::AtMost(inner, apart) => Op::AtMost(self.add(inner)?, *apart),
-            Expr::Constrained(inner, condition) => Op::Constrained(self.add(inner)?, Check::new(condition, &mut self.binder)?),
+            Expr::Constrained(inner, condition) => {
+                Op::Constrained(self.add(inner)?, Check::new(condition, &mut self.binder)?)
+            }
             Expr::Related(related) => match (&related.relation, &related.right) {
                 (Relation::Within, Expr::Span(test))
-                    if !related.negated && test.takes_every_span() && let Some(to) = partition_of(self.lanes.segment, &test.layer) =>
+                    if !related.negated
+                        && test.takes_every_span()
+                        && let Some(to) = partition_of(self.lanes.segment, &test.layer) =>
                 {
-                    Op::Confined { inner: self.add(&related.left)?, to, only_utterances: test.layer == LayerName::Utterance }
+                    Op::Confined {
+                        inner: self.add(&related.left)?,
+                        to,
+                        only_utterances: test.layer == LayerName::Utterance,
+                    }
                 }
                 (relation, right) => Op::Related(Link {
                     left: self.add(&related.left)?,
                     right: self.add_with_need(right)?,
                     relation,
                     negated: related.negated,
-                    constraint: (!related.constraint.is_true()).then(|| Check::new(&related.constraint, &mut self.binder)).transpose()?,
+                    constraint: (!related.constraint.is_true())
+                        .then(|| Check::new(&related.constraint, &mut self.binder))
+                        .transpose()?,
                     exports_labels: exports_labels(&self.query.root, expr),
-                    has_target: right.any(|expr| matches!(expr, Expr::Labelled(label, _) if Some(*label) == self.query.target)),
-                    common_spans: if let Relation::Together(layer) = relation { Some(self.add_layer(layer)) } else { None },
+                    has_target: right
+                        .any(|expr| matches!(expr, Expr::Labelled(label, _) if Some(*label) == self.query.target)),
+                    common_spans: if let Relation::Together(layer) = relation {
+                        Some(self.add_layer(layer))
+                    } else {
+                        None
+                    },
                 }),
             },
             _ => Op::Pattern(Program::compile(expr, self)?),
         };
         let is_other_turn = matches!(expr.head(), Expr::AnotherSpeaker);
-        let (max_length, consumes_spans, is_span_alone) = (
-            expr.max_length(),
-            expr.consumes_spans(),
-            expr.is_span_alone() || is_other_turn,
-        );
-        Ok(self.push(Node {
-            op,
-            max_length,
-            consumes_spans,
-            is_span_alone,
-            is_other_turn,
-            need: None,
-        }))
+        let (max_length, consumes_spans, is_span_alone) =
+            (expr.max_length(), expr.consumes_spans(), expr.is_span_alone() || is_other_turn);
+        Ok(self.push(Node { op, max_length, consumes_spans, is_span_alone, is_other_turn, need: None }))
     }
 
     /// The share of tokens at which a match of the node may start, roughly.
@@ -184,19 +185,11 @@ impl<'a> Nodes<'a> {
         let own = match &self[id].op {
             Op::Pattern(program) => {
                 program.opening.probes[0].share()
-                    + program
-                        .opening_nodes
-                        .iter()
-                        .map(|&id| self.start_share(id))
-                        .sum::<f64>()
+                    + program.opening_nodes.iter().map(|&id| self.start_share(id)).sum::<f64>()
             }
             Op::Spans(filter) => filter.share,
             op => op.operand().map_or(1.0, |inner| self.start_share(inner)),
         };
-        self[id]
-            .need
-            .as_ref()
-            .map_or(own, |need| own * need.coverage)
-            .min(1.0)
+        self[id].need.as_ref().map_or(own, |need| own * need.coverage).min(1.0)
     }
 }

@@ -71,10 +71,7 @@ fn own_tags<'a>(expr: &'a Expr, tags: &mut Vec<(&'a LayerName, bool)>) {
         Expr::StartTag(test) => tags.push((&test.layer, true)),
         Expr::EndTag(layer) => tags.push((layer, false)),
         Expr::Related(_) | Expr::AtMost(..) | Expr::Constrained(..) => {}
-        _ => expr
-            .children()
-            .into_iter()
-            .for_each(|child| own_tags(child, tags)),
+        _ => expr.children().into_iter().for_each(|child| own_tags(child, tags)),
     }
 }
 
@@ -92,36 +89,22 @@ impl<'a> Program<'a> {
     pub fn compile(expr: &'a Expr, nodes: &mut Nodes<'a>) -> Result<Program<'a>, Error> {
         let (mut tags, mut paired) = (Vec::new(), Vec::<(&LayerName, Register)>::new());
         own_tags(expr, &mut tags);
-        for &(layer, _) in tags
-            .iter()
-            .filter(|&&(layer, is_start)| is_start && tags.contains(&(layer, false)))
-        {
+        for &(layer, _) in tags.iter().filter(|&&(layer, is_start)| is_start && tags.contains(&(layer, false))) {
             if paired.iter().all(|(known, _)| *known != layer) {
                 paired.push((layer, nodes.new_register()));
             }
         }
-        let mut compiler = Compiler {
-            nodes,
-            steps: Vec::new(),
-            paired,
-            leaves: HashMap::default(),
-        };
+        let mut compiler = Compiler { nodes, steps: Vec::new(), paired, leaves: HashMap::default() };
         compiler.emit(expr, &[])?;
         compiler.steps.push(Step::Accept);
         let (opening, opening_nodes) = compiler.opening();
         let uses_registers = !compiler.paired.is_empty()
-            || compiler.steps.iter().any(|step| {
-                matches!(
-                    step,
-                    Step::Node(_) | Step::OpenLabel(_) | Step::LabelToken(_)
-                )
-            });
-        Ok(Program {
-            tag_registers: compiler
-                .paired
+            || compiler
+                .steps
                 .iter()
-                .map(|&(_, register)| register)
-                .collect(),
+                .any(|step| matches!(step, Step::Node(_) | Step::OpenLabel(_) | Step::LabelToken(_)));
+        Ok(Program {
+            tag_registers: compiler.paired.iter().map(|&(_, register)| register).collect(),
             steps: compiler.steps,
             uses_registers,
             consumes_spans: expr.consumes_spans(),
@@ -133,10 +116,7 @@ impl<'a> Program<'a> {
     /// Whether what can follow a step depends on the position alone.
     pub fn is_regular(&self) -> bool {
         self.tag_registers.is_empty()
-            && !self
-                .steps
-                .iter()
-                .any(|step| matches!(step, Step::Require(_) | Step::Node(_) | Step::OtherTurn))
+            && !self.steps.iter().any(|step| matches!(step, Step::Require(_) | Step::Node(_) | Step::OtherTurn))
     }
 }
 
@@ -154,8 +134,9 @@ impl<'a> Compiler<'a, '_> {
     /// `following` are the items after `expr` in its sequence.
     fn emit(&mut self, expr: &'a Expr, following: &'a [Expr]) -> Result<(), Error> {
         match expr {
-            Expr::Sequence(items) => (0..items.len())
-                .try_for_each(|place| self.emit(&items[place], &items[place + 1..]))?,
+            Expr::Sequence(items) => {
+                (0..items.len()).try_for_each(|place| self.emit(&items[place], &items[place + 1..]))?
+            }
             Expr::Either(items) => {
                 let mut exits = Vec::new();
                 for (place, item) in items.iter().enumerate() {
@@ -166,9 +147,7 @@ impl<'a> Compiler<'a, '_> {
                         self.steps[split] = Step::Split(split as u32 + 1, self.here());
                     }
                 }
-                exits
-                    .into_iter()
-                    .for_each(|exit| self.steps[exit] = Step::Jump(self.here()));
+                exits.into_iter().for_each(|exit| self.steps[exit] = Step::Jump(self.here()));
             }
             Expr::Repeat { inner, min, max } => {
                 (0..*min).try_for_each(|_| self.emit(inner, &[]))?;
@@ -180,9 +159,7 @@ impl<'a> Compiler<'a, '_> {
                 if max.is_none() {
                     self.steps.push(Step::Jump(splits[0] as u32));
                 }
-                splits.into_iter().for_each(|split| {
-                    self.steps[split] = Step::Split(self.here(), split as u32 + 1)
-                });
+                splits.into_iter().for_each(|split| self.steps[split] = Step::Split(self.here(), split as u32 + 1));
             }
             Expr::Labelled(label, inner) if matches!(**inner, Expr::Token(_)) => {
                 self.emit(inner, &[])?;
@@ -197,10 +174,7 @@ impl<'a> Compiler<'a, '_> {
                 self.leaves.insert(address, vec![Step::OpenLabel(opened)]);
                 self.steps.push(Step::OpenLabel(opened));
                 self.emit(inner, &[])?;
-                self.steps.push(Step::CloseLabel {
-                    opened,
-                    label: *label,
-                });
+                self.steps.push(Step::CloseLabel { opened, label: *label });
             }
             leaf => {
                 let address = ptr::from_ref(leaf).addr();
@@ -215,35 +189,20 @@ impl<'a> Compiler<'a, '_> {
     }
 
     fn leaf(&mut self, leaf: &'a Expr, following: &'a [Expr]) -> Result<Vec<Step<'a>>, Error> {
-        let register = |layer: &LayerName| {
-            self.paired
-                .iter()
-                .find(|(known, _)| *known == layer)
-                .map(|&(_, register)| register)
-        };
+        let register =
+            |layer: &LayerName| self.paired.iter().find(|(known, _)| *known == layer).map(|&(_, register)| register);
         Ok(match leaf {
             Expr::Token(condition) => {
-                let (probe, binder) = (
-                    plain_part(condition, &mut self.nodes.binder)?,
-                    &mut self.nodes.binder,
-                );
-                let rest = (!is_plain(condition))
-                    .then(|| Check::new(condition, binder))
-                    .transpose()?;
-                [Step::Token(probe)]
-                    .into_iter()
-                    .chain(rest.map(|check| Step::Require(Arc::new(check))))
-                    .collect()
+                let (probe, binder) = (plain_part(condition, &mut self.nodes.binder)?, &mut self.nodes.binder);
+                let rest = (!is_plain(condition)).then(|| Check::new(condition, binder)).transpose()?;
+                [Step::Token(probe)].into_iter().chain(rest.map(|check| Step::Require(Arc::new(check)))).collect()
             }
             Expr::StartTag(test) => vec![Step::StartTag {
                 register: register(&test.layer),
                 spans: self.nodes.add_spans(test)?,
                 closes: is_closed_in(&test.layer, following),
             }],
-            Expr::EndTag(layer) => vec![Step::EndTag {
-                register: register(layer),
-                spans: self.nodes.add_layer(layer),
-            }],
+            Expr::EndTag(layer) => vec![Step::EndTag { register: register(layer), spans: self.nodes.add_layer(layer) }],
             Expr::AnotherSpeaker => vec![Step::OtherTurn],
             _ => vec![Step::Node(self.nodes.add(leaf)?)],
         })
@@ -271,23 +230,12 @@ impl<'a> Compiler<'a, '_> {
     /// What the first tokens of every match that starts with a token are like.
     fn opening_tokens(&self, mut steps: Vec<u32>) -> Probe<'a> {
         let mut parts = Vec::new();
-        for offset in 0..if self.nodes.lanes.are_contiguous() {
-            OPENING_TOKENS
-        } else {
-            1
-        } {
+        for offset in 0..if self.nodes.lanes.are_contiguous() { OPENING_TOKENS } else { 1 } {
             let probe = |&at: &u32| {
-                if let Step::Token(probe) = &self.steps[at as usize] {
-                    Some(probe.clone())
-                } else {
-                    None
-                }
+                if let Step::Token(probe) = &self.steps[at as usize] { Some(probe.clone()) } else { None }
             };
-            let Some(probes) = steps
-                .iter()
-                .map(probe)
-                .collect::<Option<Vec<_>>>()
-                .filter(|probes| offset == 0 || probes.len() <= 16)
+            let Some(probes) =
+                steps.iter().map(probe).collect::<Option<Vec<_>>>().filter(|probes| offset == 0 || probes.len() <= 16)
             else {
                 break;
             };
@@ -309,13 +257,7 @@ impl<'a> Compiler<'a, '_> {
         nodes.sort_unstable();
         nodes.dedup();
         let past_tags = self.opening_tokens(self.reachable(vec![0], false));
-        if past_tags.share()
-            < nodes
-                .iter()
-                .map(|&node| self.nodes.start_share(node))
-                .sum::<f64>()
-                .min(1.0)
-        {
+        if past_tags.share() < nodes.iter().map(|&node| self.nodes.start_share(node)).sum::<f64>().min(1.0) {
             return (past_tags, Vec::new());
         }
         (self.opening_tokens(tokens), nodes)
@@ -329,12 +271,9 @@ pub(super) fn plain_part<'a>(
 ) -> Result<Probe<'a>, Error> {
     match condition {
         _ if is_plain(condition) => binder.bind(condition),
-        Condition::All(parts) => Ok(Probe::all(
-            parts
-                .iter()
-                .map(|part| plain_part(part, binder))
-                .collect::<Result<Vec<_>, _>>()?,
-        )),
+        Condition::All(parts) => {
+            Ok(Probe::all(parts.iter().map(|part| plain_part(part, binder)).collect::<Result<Vec<_>, _>>()?))
+        }
         _ => Ok(Probe::TRUE),
     }
 }

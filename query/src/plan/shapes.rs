@@ -24,10 +24,7 @@ pub(crate) struct Shapes<'a> {
 impl<'a> Shapes<'a> {
     pub fn new(by_length: Vec<(u32, Probe<'a>)>) -> Shapes<'a> {
         let (lengths, probes) = by_length.into_iter().unzip();
-        Shapes {
-            lengths,
-            selector: Selector::new(probes),
-        }
+        Shapes { lengths, selector: Selector::new(probes) }
     }
 }
 
@@ -69,21 +66,13 @@ pub(super) fn expand<'a>(
     lanes: &Lanes<'a>,
     binder: &mut Binder<'a>,
 ) -> Result<Option<Vec<(u32, Probe<'a>)>>, Error> {
-    let is_one_token = !query
-        .root
-        .any(|expr| !matches!(expr, Expr::Token(_) | Expr::Either(_) | Expr::Labelled(..)));
+    let is_one_token = !query.root.any(|expr| !matches!(expr, Expr::Token(_) | Expr::Either(_) | Expr::Labelled(..)));
     if !lanes.are_contiguous() && !is_one_token || query.root.max_length().is_none() {
         return Ok(None);
     }
-    let visible = lanes.hidden.map_or(Probe::TRUE, |hidden| {
-        binder.tags(|tag| !hidden[usize::from(tag)])
-    });
-    let mut expander = Expander {
-        root: &query.root,
-        barriers: binder.starts(lanes.stretches()),
-        binder,
-        budget: BUDGET,
-    };
+    let visible = lanes.hidden.map_or(Probe::TRUE, |hidden| binder.tags(|tag| !hidden[usize::from(tag)]));
+    let mut expander =
+        Expander { root: &query.root, barriers: binder.starts(lanes.stretches()), binder, budget: BUDGET };
     let shapes = match expander.operand(&query.root, 0, &vec![None; query.labels.len()]) {
         Ok(shapes) => shapes,
         Err(Failure::NotBounded) => return Ok(None),
@@ -96,37 +85,18 @@ pub(super) fn expand<'a>(
             .or_default()
             .push(Probe::all(shape.parts.into_iter().chain([visible.clone()])));
     }
-    let probes = by_length
-        .into_iter()
-        .map(|(length, probes)| (length, binder.combine(probes, false)));
-    Ok(Some(
-        probes.filter(|(_, probe)| !probe.is_false()).collect(),
-    ))
+    let probes = by_length.into_iter().map(|(length, probes)| (length, binder.combine(probes, false)));
+    Ok(Some(probes.filter(|(_, probe)| !probe.is_false()).collect()))
 }
 
 fn unbroken<'a>(marks: &Arc<TokenSet<'a>>, from: i32, to: i32) -> Probe<'a> {
-    if from > to {
-        Probe::TRUE
-    } else {
-        Probe::Unbroken(marks.clone(), from, to)
-    }
+    if from > to { Probe::TRUE } else { Probe::Unbroken(marks.clone(), from, to) }
 }
 
 impl<'a> Expander<'a, '_> {
     /// The shapes of a whole operand that starts at `first`.
-    fn operand(
-        &mut self,
-        expr: &'a Expr,
-        first: i32,
-        labels: &[Option<(i32, i32)>],
-    ) -> Expanded<Vec<Shape<'a>>> {
-        let empty = Shape {
-            first,
-            end: first,
-            parts: Vec::new(),
-            labels: labels.to_vec(),
-            open_tags: Vec::new(),
-        };
+    fn operand(&mut self, expr: &'a Expr, first: i32, labels: &[Option<(i32, i32)>]) -> Expanded<Vec<Shape<'a>>> {
+        let empty = Shape { first, end: first, parts: Vec::new(), labels: labels.to_vec(), open_tags: Vec::new() };
         let mut shapes = match expr {
             Expr::Related(related) => self.related(expr, related, first, labels)?,
             Expr::AtMost(inner, apart) => {
@@ -137,19 +107,15 @@ impl<'a> Expander<'a, '_> {
             Expr::Constrained(inner, condition) => {
                 let mut shapes = self.operand(inner, first, labels)?;
                 for shape in &mut shapes {
-                    shape
-                        .parts
-                        .push(self.condition(condition, first, &shape.labels)?);
+                    shape.parts.push(self.condition(condition, first, &shape.labels)?);
                 }
                 shapes
             }
             _ => {
                 let mut shapes = self.extend(expr, empty)?;
-                shapes.iter_mut().for_each(|shape| {
-                    shape
-                        .parts
-                        .push(unbroken(&self.barriers, first + 1, shape.end - 1))
-                });
+                shapes
+                    .iter_mut()
+                    .for_each(|shape| shape.parts.push(unbroken(&self.barriers, first + 1, shape.end - 1)));
                 shapes
             }
         };
@@ -168,24 +134,17 @@ impl<'a> Expander<'a, '_> {
     }
 
     fn extend(&mut self, expr: &'a Expr, mut shape: Shape<'a>) -> Expanded<Vec<Shape<'a>>> {
-        self.budget = self
-            .budget
-            .checked_sub(1)
-            .filter(|_| shape.end.abs() < FARTHEST_OFFSET)
-            .ok_or(Failure::NotBounded)?;
+        self.budget =
+            self.budget.checked_sub(1).filter(|_| shape.end.abs() < FARTHEST_OFFSET).ok_or(Failure::NotBounded)?;
         match expr {
             Expr::Token(condition) => {
-                shape
-                    .parts
-                    .push(self.condition(condition, shape.end, &shape.labels)?);
+                shape.parts.push(self.condition(condition, shape.end, &shape.labels)?);
                 shape.end += 1;
                 Ok(vec![shape])
             }
             Expr::StartTag(_) | Expr::EndTag(_) => self.tag(expr, shape).map(|shape| vec![shape]),
             Expr::Span(_) | Expr::AnotherSpeaker => Err(Failure::NotBounded),
-            Expr::Sequence(items) => items
-                .iter()
-                .try_fold(vec![shape], |shapes, item| self.extend_all(item, shapes)),
+            Expr::Sequence(items) => items.iter().try_fold(vec![shape], |shapes, item| self.extend_all(item, shapes)),
             Expr::Either(items) => Ok(items
                 .iter()
                 .map(|item| self.extend(item, shape.clone()))
@@ -227,51 +186,30 @@ impl<'a> Expander<'a, '_> {
 
     /// The starts of a layer that covers the tokens without gaps, and a probe for being in a span.
     fn partition(&mut self, layer: &LayerName) -> Expanded<(Arc<TokenSet<'a>>, Probe<'a>)> {
-        let starts = self
-            .binder
-            .starts(partition_of(self.binder.segment, layer).ok_or(Failure::NotBounded)?);
-        Ok((
-            starts,
-            if *layer == LayerName::Utterance {
-                self.binder.in_utterance()
-            } else {
-                Probe::TRUE
-            },
-        ))
+        let starts = self.binder.starts(partition_of(self.binder.segment, layer).ok_or(Failure::NotBounded)?);
+        Ok((starts, if *layer == LayerName::Utterance { self.binder.in_utterance() } else { Probe::TRUE }))
     }
 
     fn tag(&mut self, tag: &'a Expr, mut shape: Shape<'a>) -> Expanded<Shape<'a>> {
         let at = shape.end;
         let (layer, token) = match tag {
-            Expr::StartTag(test) if test.fields.is_empty() && test.words.is_none() => {
-                (&test.layer, at)
-            }
+            Expr::StartTag(test) if test.fields.is_empty() && test.words.is_none() => (&test.layer, at),
             Expr::EndTag(layer) => (layer, at - 1),
             _ => return Err(Failure::NotBounded),
         };
         let (starts, inside) = self.partition(layer)?;
-        shape
-            .parts
-            .extend([Probe::In(starts.clone(), at), inside.shifted(token)]);
-        let opened = shape
-            .open_tags
-            .iter()
-            .position(|(open, _)| *open == layer)
-            .map(|place| shape.open_tags.remove(place).1);
+        shape.parts.extend([Probe::In(starts.clone(), at), inside.shifted(token)]);
+        let opened =
+            shape.open_tags.iter().position(|(open, _)| *open == layer).map(|place| shape.open_tags.remove(place).1);
         // A tag that looks at a token beside the match must find it in the same lane.
         if (at > shape.first) == (token == at) {
             shape.parts.push(unbroken(&self.barriers, at, at));
         }
         if let Expr::StartTag(test) = tag {
-            shape
-                .parts
-                .push(self.binder.bind(&test.first_token)?.shifted(at));
+            shape.parts.push(self.binder.bind(&test.first_token)?.shifted(at));
             shape.open_tags.push((layer, at));
         } else if let Some(opened) = opened {
-            shape.parts.extend([
-                Probe::constant(opened < at),
-                unbroken(&starts, opened + 1, at - 1),
-            ]);
+            shape.parts.extend([Probe::constant(opened < at), unbroken(&starts, opened + 1, at - 1)]);
         }
         Ok(shape)
     }
@@ -295,33 +233,22 @@ impl<'a> Expander<'a, '_> {
                         // Every turn starts with a contribution, so one test does for both.
                         left.parts.retain(|part| !matches!(part, Probe::Unbroken(set, from, to) if Arc::ptr_eq(set, &self.barriers) && (*from, *to) == (first + 1, left.end - 1)));
                     }
-                    Probe::all([
-                        unbroken(&starts, first + 1, left.end - 1),
-                        inside.shifted(first),
-                    ])
+                    Probe::all([unbroken(&starts, first + 1, left.end - 1), inside.shifted(first)])
                 }
                 _ => self.placements(related, left)?,
             };
-            left.parts.push(if related.negated {
-                probe.negated()
-            } else {
-                probe
-            });
+            left.parts.push(if related.negated { probe.negated() } else { probe });
         }
         Ok(shapes)
     }
 
     /// Holds if the right side matches at one of the offsets that the relation allows.
     fn placements(&mut self, related: &'a Related, left: &Shape<'a>) -> Expanded<Probe<'a>> {
-        let longest = related
-            .right
-            .max_length()
-            .filter(|&length| length < FARTHEST_OFFSET as u32)
-            .ok_or(Failure::NotBounded)? as i32;
+        let longest =
+            related.right.max_length().filter(|&length| length < FARTHEST_OFFSET as u32).ok_or(Failure::NotBounded)?
+                as i32;
         let reach = match &related.relation {
-            Relation::Distance(reach)
-                if reach.only_words || reach.farthest() >= FARTHEST_OFFSET as u32 =>
-            {
+            Relation::Distance(reach) if reach.only_words || reach.farthest() >= FARTHEST_OFFSET as u32 => {
                 return Err(Failure::NotBounded);
             }
             Relation::Distance(reach) => reach.farthest() as i32,
@@ -333,15 +260,10 @@ impl<'a> Expander<'a, '_> {
             for right in self.operand(&related.right, first, &left.labels)? {
                 let (ahead, behind) = (right.first - left.end + 1, left.first - right.end + 1);
                 let allows = |range: &Option<std::ops::RangeInclusive<u32>>, distance: i32| {
-                    distance > 0
-                        && range
-                            .as_ref()
-                            .is_some_and(|range| range.contains(&(distance as u32)))
+                    distance > 0 && range.as_ref().is_some_and(|range| range.contains(&(distance as u32)))
                 };
                 let fits = match &related.relation {
-                    Relation::Distance(reach) => {
-                        allows(&reach.ahead, ahead) || allows(&reach.behind, behind)
-                    }
+                    Relation::Distance(reach) => allows(&reach.ahead, ahead) || allows(&reach.behind, behind),
                     Relation::FollowedBy => ahead == 1,
                     Relation::PrecededBy => behind == 1,
                     Relation::Within => right.first <= left.first && left.end <= right.end,
@@ -356,21 +278,14 @@ impl<'a> Expander<'a, '_> {
                         unbroken(&self.barriers, right.end, left.first)
                     };
                     let constraint = self.condition(&related.constraint, first, &right.labels)?;
-                    placements.push(Probe::all(
-                        right.parts.into_iter().chain([link, constraint]),
-                    ));
+                    placements.push(Probe::all(right.parts.into_iter().chain([link, constraint])));
                 }
             }
         }
         Ok(Probe::any(placements))
     }
 
-    fn condition(
-        &mut self,
-        condition: &'a Condition,
-        this: i32,
-        labels: &[Option<(i32, i32)>],
-    ) -> Expanded<Probe<'a>> {
+    fn condition(&mut self, condition: &'a Condition, this: i32, labels: &[Option<(i32, i32)>]) -> Expanded<Probe<'a>> {
         if is_plain(condition) {
             return Ok(self.binder.bind(condition)?.shifted(this));
         }
@@ -381,10 +296,7 @@ impl<'a> Expander<'a, '_> {
             Place::LastOf(label) => labels[label].map_or(0..0, |(_, end)| end - 1..end),
         };
         let mut each = |parts: &'a [Condition]| {
-            parts
-                .iter()
-                .map(|part| self.condition(part, this, labels))
-                .collect::<Expanded<Vec<_>>>()
+            parts.iter().map(|part| self.condition(part, this, labels)).collect::<Expanded<Vec<_>>>()
         };
         Ok(match condition {
             Condition::All(parts) => Probe::all(each(parts)?),
@@ -402,11 +314,9 @@ impl<'a> Expander<'a, '_> {
             {
                 let (left, right) = (offsets(left.place), offsets(right.place));
                 match self.binder.segment.attribute(name) {
-                    Some((bundles, column)) if left.len() == right.len() && !left.is_empty() => {
-                        Probe::all(left.zip(right).map(|(left, right)| {
-                            Probe::Same(SameValue { bundles, column }, left, right)
-                        }))
-                    }
+                    Some((bundles, column)) if left.len() == right.len() && !left.is_empty() => Probe::all(
+                        left.zip(right).map(|(left, right)| Probe::Same(SameValue { bundles, column }, left, right)),
+                    ),
                     _ => Probe::FALSE,
                 }
             }

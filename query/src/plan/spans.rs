@@ -41,9 +41,7 @@ pub(crate) fn partition_of<'a>(segment: &'a Segment, layer: &LayerName) -> Optio
 impl<'a> SpanFilter<'a> {
     pub fn any(segment: &'a Segment, layer: &LayerName) -> SpanFilter<'a> {
         let (source, count) = match (partition_of(segment, layer), segment.layer(layer.as_str())) {
-            (Some(partition), _) if *layer == LayerName::Utterance => {
-                (SpanSource::Utterances, partition.count())
-            }
+            (Some(partition), _) if *layer == LayerName::Utterance => (SpanSource::Utterances, partition.count()),
             (Some(partition), _) => (SpanSource::Partition(partition), partition.count()),
             (None, Some(layer)) => (SpanSource::Stored(layer), layer.count()),
             (None, None) => (SpanSource::Nothing, 0),
@@ -59,10 +57,8 @@ impl<'a> SpanFilter<'a> {
 
     pub fn new(test: &'a SpanTest, binder: &mut Binder<'a>) -> Result<SpanFilter<'a>, Error> {
         let segment = binder.segment;
-        let mut filter = SpanFilter {
-            first_token: binder.bind(&test.first_token)?,
-            ..SpanFilter::any(segment, &test.layer)
-        };
+        let mut filter =
+            SpanFilter { first_token: binder.bind(&test.first_token)?, ..SpanFilter::any(segment, &test.layer) };
         let descriptions: Option<&Table> = match filter.source {
             SpanSource::Utterances => Some(&segment.speech.descriptions),
             SpanSource::Stored(layer) => Some(&layer.descriptions),
@@ -70,8 +66,7 @@ impl<'a> SpanFilter<'a> {
         };
         let mut is_empty = filter.first_token.is_false();
         for field in &test.fields {
-            let column = descriptions
-                .and_then(|table| table.column(field.attribute.as_deref().unwrap_or(SPAN_VALUE)));
+            let column = descriptions.and_then(|table| table.column(field.attribute.as_deref().unwrap_or(SPAN_VALUE)));
             let rows = column.map_or(Ok(Vec::new()), |column| field.test.rows_in(column))?;
             is_empty |= rows.is_empty() && !field.negated;
             filter.fields.push((RowSet::of(&rows), field.negated));
@@ -82,9 +77,7 @@ impl<'a> SpanFilter<'a> {
                 _ => Ok(Vec::new()),
             };
             let spans = spans.map_err(|cause| {
-                Error::Refused(format!(
-                    "the index is damaged: {cause}. Rebuild it with `corpus-index build`"
-                ))
+                Error::Refused(format!("the index is damaged: {cause}. Rebuild it with `corpus-index build`"))
             })?;
             is_empty |= spans.is_empty();
             filter.with_words = Some(RowSet::of(&spans));
@@ -99,15 +92,10 @@ impl<'a> SpanFilter<'a> {
     pub fn passes(&self, span: u32, first: u32, description: impl FnOnce() -> u32) -> bool {
         let is_described = || {
             let description = description();
-            self.fields
-                .iter()
-                .all(|(rows, negated)| rows.contains(description) != *negated)
+            self.fields.iter().all(|(rows, negated)| rows.contains(description) != *negated)
         };
         (self.fields.is_empty() || is_described())
-            && self
-                .with_words
-                .as_ref()
-                .is_none_or(|spans| spans.contains(span))
+            && self.with_words.as_ref().is_none_or(|spans| spans.contains(span))
             && self.first_token.holds(first)
     }
 }

@@ -12,42 +12,20 @@ pub(super) fn of(matcher: &mut Matcher, hit: Hit) -> Detail {
     (matcher.hit_start, matcher.wants_partner) = (hit.first, true);
     let target = matcher.plan.nodes.query.target;
     let mut best = None;
-    matcher.matches_from(
-        matcher.plan.root,
-        hit.first,
-        hit.last + 1,
-        &mut |matcher, found| {
-            if found.last == hit.last {
-                let (near, marked) = (
-                    matcher.partner(),
-                    target.and_then(|target| matcher.registers[target].get()),
-                );
-                let order = |partner: Option<(Extent, u64)>| {
-                    (
-                        partner.is_none(),
-                        partner.map(|(partner, distance)| partner_order(partner, distance)),
-                    )
-                };
-                let gaps: Vec<(u32, u32)> = matcher
-                    .gaps(found)
-                    .into_iter()
-                    .map(|gap| (gap.start, gap.end))
-                    .collect();
-                let rank = (order(near), order(marked.map(|marked| (marked, 0))), gaps);
-                if best.as_ref().is_none_or(|(best, _)| rank < *best) {
-                    best = Some((
-                        rank,
-                        if target.is_some() {
-                            marked
-                        } else {
-                            near.map(|(partner, _)| partner)
-                        },
-                    ));
-                }
+    matcher.matches_from(matcher.plan.root, hit.first, hit.last + 1, &mut |matcher, found| {
+        if found.last == hit.last {
+            let (near, marked) = (matcher.partner(), target.and_then(|target| matcher.registers[target].get()));
+            let order = |partner: Option<(Extent, u64)>| {
+                (partner.is_none(), partner.map(|(partner, distance)| partner_order(partner, distance)))
+            };
+            let gaps: Vec<(u32, u32)> = matcher.gaps(found).into_iter().map(|gap| (gap.start, gap.end)).collect();
+            let rank = (order(near), order(marked.map(|marked| (marked, 0))), gaps);
+            if best.as_ref().is_none_or(|(best, _)| rank < *best) {
+                best = Some((rank, if target.is_some() { marked } else { near.map(|(partner, _)| partner) }));
             }
-            hit.last + 1
-        },
-    );
+        }
+        hit.last + 1
+    });
     let Some(((_, _, gaps), partner)) = best else {
         return Detail::default();
     };
@@ -82,29 +60,15 @@ pub(super) fn expand<'p>(
                 .unwrap_or(Extent::token(position))
         };
         let hit = Hit {
-            first: if sides.left {
-                around(hit.first).first
-            } else {
-                hit.first
-            },
-            last: if sides.right {
-                around(hit.last).last
-            } else {
-                hit.last
-            },
+            first: if sides.left { around(hit.first).first } else { hit.first },
+            last: if sides.right { around(hit.last).last } else { hit.last },
         };
         widened.extend(is_wanted(matcher, &hit).then_some((hit, place)));
     }
     widened.sort_unstable();
     widened.dedup_by_key(|(hit, _)| *hit);
-    let partners = widened.iter().filter_map(|&(_, place)| {
-        Some(Detail {
-            gaps: Vec::new(),
-            partner: details.get_mut(place)?.partner.take(),
-        })
-    });
-    (
-        widened.iter().map(|&(hit, _)| hit).collect(),
-        partners.collect(),
-    )
+    let partners = widened
+        .iter()
+        .filter_map(|&(_, place)| Some(Detail { gaps: Vec::new(), partner: details.get_mut(place)?.partner.take() }));
+    (widened.iter().map(|&(hit, _)| hit).collect(), partners.collect())
 }

@@ -9,10 +9,7 @@ use crate::plan::nodes::Op;
 
 fn how_found(selector: &Selector, tokens: f64) -> String {
     match selector.driver_share() {
-        Some(share) => format!(
-            "from the postings of the rarest part ({:.0} tokens)",
-            share * tokens
-        ),
+        Some(share) => format!("from the postings of the rarest part ({:.0} tokens)", share * tokens),
         None => "by a scan of the columns, as nothing is rare enough to start from".into(),
     }
 }
@@ -23,16 +20,10 @@ fn steps(plan: &Plan) -> Vec<String> {
         return match shapes.lengths.as_slice() {
             [] => vec!["nothing to do: a part of the query occurs nowhere".into()],
             lengths => {
-                let lengths = if let [first, .., last] = lengths {
-                    format!("{first} to {last}")
-                } else {
-                    lengths[0].to_string()
-                };
+                let lengths =
+                    if let [first, .., last] = lengths { format!("{first} to {last}") } else { lengths[0].to_string() };
                 vec![
-                    format!(
-                        "find matches of length {lengths} {}",
-                        how_found(&shapes.selector, tokens)
-                    ),
+                    format!("find matches of length {lengths} {}", how_found(&shapes.selector, tokens)),
                     "test all conditions at fixed offsets from each start".into(),
                 ]
             }
@@ -50,10 +41,8 @@ fn steps(plan: &Plan) -> Vec<String> {
             how_found(&need.selector, tokens)
         ));
     }
-    let filters: Vec<&Op> = std::iter::successors(Some(&plan.nodes[plan.root].op), |op| {
-        Some(&plan.nodes[op.operand()?].op)
-    })
-    .collect();
+    let filters: Vec<&Op> =
+        std::iter::successors(Some(&plan.nodes[plan.root].op), |op| Some(&plan.nodes[op.operand()?].op)).collect();
     steps.extend(filters.into_iter().rev().map(|op| match op {
         Op::Pattern(program) if program.opening_nodes.is_empty() => {
             format!(
@@ -81,11 +70,7 @@ fn steps(plan: &Plan) -> Vec<String> {
 impl Search<'_> {
     pub fn explain(&self) -> Result<String, Error> {
         let (query, options) = (&self.query, &self.options);
-        let strategy = if query.root.is_span_alone() {
-            "none: every span is kept"
-        } else {
-            options.strategy.name()
-        };
+        let strategy = if query.root.is_span_alone() { "none: every span is kept" } else { options.strategy.name() };
         let mut lines = vec![
             format!("query:     {}", query.describe()),
             format!("scope:     {}", options.scope.name()),
@@ -94,20 +79,10 @@ impl Search<'_> {
         if !options.skip.is_empty() {
             lines.push(format!(
                 "skipped:   {}",
-                options
-                    .skip
-                    .iter()
-                    .map(|kind| kind.name())
-                    .collect::<Vec<_>>()
-                    .join(", ")
+                options.skip.iter().map(|kind| kind.name()).collect::<Vec<_>>().join(", ")
             ));
         }
-        lines.extend(
-            options
-                .subcorpus
-                .iter()
-                .map(|condition| format!("subcorpus: {condition}")),
-        );
+        lines.extend(options.subcorpus.iter().map(|condition| format!("subcorpus: {condition}")));
         let segments = self.index.segments();
         if let Some(largest) = segments.iter().max_by_key(|segment| segment.tokens()) {
             let which = if segments.len() > 1 {
@@ -117,9 +92,7 @@ impl Search<'_> {
             };
             lines.push(format!("plan for {which} ({} tokens):", largest.tokens()));
             lines.extend(
-                (1..)
-                    .zip(steps(&self.plan(largest)?))
-                    .map(|(number, step): (u32, _)| format!("  {number}. {step}")),
+                (1..).zip(steps(&self.plan(largest)?)).map(|(number, step): (u32, _)| format!("  {number}. {step}")),
             );
         }
         Ok(lines.join("\n"))

@@ -2,6 +2,7 @@
 
 mod details;
 mod explain;
+mod neighbours;
 mod notes;
 mod shaped;
 mod strategy;
@@ -12,6 +13,7 @@ use std::ops::{ControlFlow, Range};
 
 use corpus_store::{Index, Segment};
 
+pub use self::neighbours::{Neighbourhood, Walker};
 use crate::parser::{parse, parse_condition};
 use crate::plan::Plan;
 use crate::syntax::{Condition, Expr, Query, Relation};
@@ -77,20 +79,8 @@ impl<'i> Search<'i> {
             query.notes.extend(notes);
             condition
         });
-        let scope = if query.whole_transcript {
-            Scope::Transcript
-        } else {
-            options.scope
-        };
-        Ok(Search {
-            index,
-            query,
-            subcorpus,
-            options: Options {
-                scope,
-                ..options.clone()
-            },
-        })
+        let scope = if query.whole_transcript { Scope::Transcript } else { options.scope };
+        Ok(Search { index, query, subcorpus, options: Options { scope, ..options.clone() } })
     }
 
     pub fn index(&self) -> &'i Index {
@@ -133,11 +123,7 @@ impl<'i> Search<'i> {
             |window| window.count(),
             |found| {
                 count += found;
-                if count < most {
-                    ControlFlow::Continue(())
-                } else {
-                    ControlFlow::Break(())
-                }
+                if count < most { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
             },
         )?;
         Ok(count.min(most))
@@ -145,11 +131,7 @@ impl<'i> Search<'i> {
 
     /// Hands over the hits by transcript name, first token and last token, until `take` breaks
     /// off. The first batch does not wait for the rest, and memory does not grow with the hits.
-    pub fn for_each_batch(
-        &self,
-        wanted: Wanted,
-        take: impl FnMut(Batch<'i>) -> ControlFlow<()>,
-    ) -> Result<(), Error> {
+    pub fn for_each_batch(&self, wanted: Wanted, take: impl FnMut(Batch<'i>) -> ControlFlow<()>) -> Result<(), Error> {
         self.map_batches(wanted, |batch| batch, take)
     }
 
@@ -162,9 +144,7 @@ impl<'i> Search<'i> {
     ) -> Result<(), Error> {
         let Some(mut left) = self.query.cut else {
             let work = |window: &mut window::Window<'_, 'i>| Ok(window.batch(wanted)?.map(&map));
-            return self.run(wanted, work, |mapped| {
-                mapped.map_or(ControlFlow::Continue(()), &mut take)
-            });
+            return self.run(wanted, work, |mapped| mapped.map_or(ControlFlow::Continue(()), &mut take));
         };
         self.run(
             wanted,
@@ -173,18 +153,12 @@ impl<'i> Search<'i> {
                 let Some(mut batch) = batch else {
                     return ControlFlow::Continue(());
                 };
-                let kept = usize::try_from(left)
-                    .unwrap_or(usize::MAX)
-                    .min(batch.hits.len());
+                let kept = usize::try_from(left).unwrap_or(usize::MAX).min(batch.hits.len());
                 batch.hits.truncate(kept);
                 batch.details.truncate(kept);
                 left -= kept as u64;
                 take(map(batch))?;
-                if left == 0 {
-                    ControlFlow::Break(())
-                } else {
-                    ControlFlow::Continue(())
-                }
+                if left == 0 { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
             },
         )
     }

@@ -31,22 +31,13 @@ fn column_of<'a>(segment: &'a Segment, attribute: &Attribute) -> Option<&'a Colu
 }
 
 fn occurs(test: &ValueTest, columns: &[&Column]) -> bool {
-    columns
-        .iter()
-        .any(|column| test.rows_in(column).map_or(true, |rows| !rows.is_empty()))
+    columns.iter().any(|column| test.rows_in(column).map_or(true, |rows| !rows.is_empty()))
 }
 
 /// A note if the test looks for one text, and no column has it.
 fn missing_value(name: &str, test: &ValueTest, columns: &[&Column]) -> Option<String> {
-    let (text, _) = test
-        .literal
-        .as_ref()
-        .filter(|_| !columns.is_empty() && !occurs(test, columns))?;
-    let values = || {
-        columns
-            .iter()
-            .flat_map(|column| (1..column.values().count()).map(|id| column.values().get(id)))
-    };
+    let (text, _) = test.literal.as_ref().filter(|_| !columns.is_empty() && !occurs(test, columns))?;
+    let values = || columns.iter().flat_map(|column| (1..column.values().count()).map(|id| column.values().get(id)));
     let mut few = BTreeSet::new();
     let hint = if values().all(|value| {
         few.len() <= FEW_VALUES && {
@@ -58,11 +49,7 @@ fn missing_value(name: &str, test: &ValueTest, columns: &[&Column]) -> Option<St
         format!(" Its values are: {}.", listed(few))
     } else {
         let near = nearest(text, values(), 5);
-        if near.is_empty() {
-            String::new()
-        } else {
-            format!(" The nearest there are: {}.", listed(near))
-        }
+        if near.is_empty() { String::new() } else { format!(" The nearest there are: {}.", listed(near)) }
     };
     Some(format!("{name} is never {text:?} in this corpus.{hint}"))
 }
@@ -80,18 +67,11 @@ fn ends_in_repetition(expr: &Expr) -> bool {
 /// A note if two of the parts that `&` joins ask for different values of one attribute.
 fn contradiction(parts: &[Condition]) -> Option<String> {
     let literal = |part: &'_ Condition| {
-        let (inner, negated) = if let Condition::Not(inner) = part {
-            (&**inner, true)
-        } else {
-            (part, false)
-        };
+        let (inner, negated) = if let Condition::Not(inner) = part { (&**inner, true) } else { (part, false) };
         let Condition::Test(reference, test) = inner else {
             return None;
         };
-        let (text, _) = test
-            .literal
-            .clone()
-            .filter(|(_, folding)| *folding == Folding::NONE)?;
+        let (text, _) = test.literal.clone().filter(|(_, folding)| *folding == Folding::NONE)?;
         Some((reference.clone(), text, test.whole_only, negated))
     };
     let literals: Vec<_> = parts.iter().take(100).filter_map(literal).collect();
@@ -121,18 +101,14 @@ impl Search<'_> {
         let mut notes = self.query.notes.clone();
         let most = notes.len() + MOST_NOTES;
         self.query.root.walk(&mut |expr| {
-            expr.condition()
-                .into_iter()
-                .for_each(|condition| self.note_values(condition, most, &mut notes));
+            expr.condition().into_iter().for_each(|condition| self.note_values(condition, most, &mut notes));
             if let Expr::Span(test) | Expr::StartTag(test) = expr
                 && notes.len() < most
             {
                 notes.extend(self.missing_span_values(test));
             }
         });
-        self.subcorpus
-            .iter()
-            .for_each(|condition| self.note_values(condition, most, &mut notes));
+        self.subcorpus.iter().for_each(|condition| self.note_values(condition, most, &mut notes));
         if self.options.strategy == Strategy::Standard && ends_in_repetition(&self.query.root) {
             notes.push("The query ends in a repetition, of which each hit takes as little as it can, as in CQP. For all of it, add --strategy longest.".into());
         }
@@ -143,15 +119,10 @@ impl Search<'_> {
 
     /// For a search without hits: whether it would have some in a wider scope.
     pub fn note_on_wider_scopes(&self) -> Option<String> {
-        let has_neighbours = self.query.root.any(|expr| {
-            matches!(
-                expr,
-                Expr::Sequence(_) | Expr::Repeat { .. } | Expr::Related(_)
-            )
-        });
-        let wider = Scope::ALL
-            .into_iter()
-            .filter(|&scope| has_neighbours && scope as usize > self.options.scope as usize);
+        let has_neighbours =
+            self.query.root.any(|expr| matches!(expr, Expr::Sequence(_) | Expr::Repeat { .. } | Expr::Related(_)));
+        let wider =
+            Scope::ALL.into_iter().filter(|&scope| has_neighbours && scope as usize > self.options.scope as usize);
         let with_hits: Vec<String> = wider
             .filter(|&scope| {
                 let mut search = self.clone();
@@ -160,25 +131,13 @@ impl Search<'_> {
             })
             .map(|scope| format!("--scope {}", scope.name()))
             .collect();
-        let unit = if self.options.scope == Scope::Turn {
-            "turn"
-        } else {
-            "speaker's talk"
-        };
-        (!with_hits.is_empty()).then(|| {
-            format!(
-                "A match stays inside one {unit}. There are hits with {}.",
-                with_hits.join(" and with ")
-            )
-        })
+        let unit = if self.options.scope == Scope::Turn { "turn" } else { "speaker's talk" };
+        (!with_hits.is_empty())
+            .then(|| format!("A match stays inside one {unit}. There are hits with {}.", with_hits.join(" and with ")))
     }
 
     fn columns(&self, attribute: &Attribute) -> Vec<&Column> {
-        self.index
-            .segments()
-            .iter()
-            .filter_map(|segment| column_of(segment, attribute))
-            .collect()
+        self.index.segments().iter().filter_map(|segment| column_of(segment, attribute)).collect()
     }
 
     fn note_values(&self, condition: &Condition, most: usize, notes: &mut Vec<String>) {
@@ -187,9 +146,7 @@ impl Search<'_> {
             _ if notes.len() >= most => {}
             Condition::All(parts) => {
                 notes.extend(contradiction(parts));
-                parts
-                    .iter()
-                    .for_each(|part| self.note_values(part, most, notes));
+                parts.iter().for_each(|part| self.note_values(part, most, notes));
             }
             // A bare word, and `pos=ADJ`, make one test on two attributes.
             Condition::Any(parts) => {
@@ -197,10 +154,7 @@ impl Search<'_> {
                 for group in parts.chunk_by(same_test) {
                     match group {
                         [Condition::Test(first, test), Condition::Test(second, _)] => {
-                            let (own, other) = (
-                                self.columns(&first.attribute),
-                                self.columns(&second.attribute),
-                            );
+                            let (own, other) = (self.columns(&first.attribute), self.columns(&second.attribute));
                             if second.attribute == Attribute::Class && occurs(test, &other) {
                                 notes.extend(self.class_note(test));
                             } else {
@@ -210,40 +164,27 @@ impl Search<'_> {
                                 );
                             }
                         }
-                        _ => group
-                            .iter()
-                            .for_each(|part| self.note_values(part, most, notes)),
+                        _ => group.iter().for_each(|part| self.note_values(part, most, notes)),
                     }
                 }
             }
             Condition::Not(inner) => self.note_values(inner, most, notes),
-            Condition::Test(reference, test)
-                if reference.attribute.is("kind") && test.whole_only => {}
-            Condition::Test(reference, test) => notes.extend(missing_value(
-                &reference.attribute.name(),
-                test,
-                &self.columns(&reference.attribute),
-            )),
+            Condition::Test(reference, test) if reference.attribute.is("kind") && test.whole_only => {}
+            Condition::Test(reference, test) => {
+                notes.extend(missing_value(&reference.attribute.name(), test, &self.columns(&reference.attribute)))
+            }
             _ => {}
         }
     }
 
     /// A note if the condition asks for lemmas or tags, and the corpus has none.
     fn missing_labels(&self, condition: &Condition) -> Option<String> {
-        let lacks = |name: &str| {
-            self.index
-                .segments()
-                .iter()
-                .all(|segment| segment.attribute(name).is_none())
-        };
+        let lacks = |name: &str| self.index.segments().iter().all(|segment| segment.attribute(name).is_none());
         let reference = match condition {
             Condition::Test(reference, _) => reference,
             // `pos=ADJ`
             Condition::Any(parts) => {
-                return parts
-                    .iter()
-                    .take(2)
-                    .find_map(|part| self.missing_labels(part));
+                return parts.iter().take(2).find_map(|part| self.missing_labels(part));
             }
             _ => return None,
         };
@@ -264,48 +205,28 @@ impl Search<'_> {
         let (class, _) = test.literal.as_ref()?;
         let mut tags = BTreeSet::new();
         for segment in self.index.segments() {
-            let table = if segment.tags.table.column("pos").is_some() {
-                &segment.tags.table
-            } else {
-                &segment.forms.table
-            };
-            for row in table
-                .column(CLASS)
-                .and_then(|column| test.rows_in(column).ok())
-                .unwrap_or_default()
-            {
+            let table =
+                if segment.tags.table.column("pos").is_some() { &segment.tags.table } else { &segment.forms.table };
+            for row in table.column(CLASS).and_then(|column| test.rows_in(column).ok()).unwrap_or_default() {
                 let (pos, upos) = (table.value(row, "pos"), table.value(row, "upos"));
                 let is_aligned = parts(pos).count() == parts(upos).count();
                 let classes = parts(upos).map(Some).chain(std::iter::repeat(None));
                 tags.extend(
-                    parts(pos)
-                        .zip(classes)
-                        .filter(|(_, own)| !is_aligned || *own == Some(class))
-                        .map(|(tag, _)| tag),
+                    parts(pos).zip(classes).filter(|(_, own)| !is_aligned || *own == Some(class)).map(|(tag, _)| tag),
                 );
             }
         }
-        let tags = if tags.len() > FEW_VALUES {
-            format!("{} tags", tags.len())
-        } else {
-            listed(tags)
-        };
+        let tags = if tags.len() > FEW_VALUES { format!("{} tags", tags.len()) } else { listed(tags) };
         Some(format!(
             "pos={class} stands for the word class {class} where the tagset has no such tag. Here that is: {tags}."
         ))
     }
 
     fn missing_span_values(&self, test: &SpanTest) -> Vec<String> {
-        let tables = self
-            .index
-            .segments()
-            .iter()
-            .filter_map(|segment| match &test.layer {
-                LayerName::Utterance => Some(&segment.speech.descriptions),
-                layer => segment
-                    .layer(layer.as_str())
-                    .map(|layer| &layer.descriptions),
-            });
+        let tables = self.index.segments().iter().filter_map(|segment| match &test.layer {
+            LayerName::Utterance => Some(&segment.speech.descriptions),
+            layer => segment.layer(layer.as_str()).map(|layer| &layer.descriptions),
+        });
         let note = |field: &crate::syntax::FieldTest| {
             let columns: Vec<&Column> = tables
                 .clone()
@@ -314,9 +235,7 @@ impl Search<'_> {
             let name = field
                 .attribute
                 .as_ref()
-                .map_or(test.layer.as_str().into(), |name| {
-                    format!("{name} of {}", test.layer.as_str())
-                });
+                .map_or(test.layer.as_str().into(), |name| format!("{name} of {}", test.layer.as_str()));
             missing_value(&name, &field.test, &columns)
         };
         test.fields.iter().filter_map(note).collect()

@@ -11,33 +11,18 @@ use crate::plan::shapes::Shapes;
 const STARTS_AT_ONCE: u32 = 1 << 14;
 
 /// Finds the hits that start in `tokens`, and takes from them those that it has tried.
-pub(super) fn hits(
-    shapes: &Shapes,
-    tokens: &mut Range<u32>,
-    strategy: Strategy,
-    most: usize,
-) -> Vec<Hit> {
+pub(super) fn hits(shapes: &Shapes, tokens: &mut Range<u32>, strategy: Strategy, most: usize) -> Vec<Hit> {
     let (mut hits, block) = (Vec::new(), &mut Block::default());
     match shapes.lengths.as_slice() {
         [] => tokens.start = tokens.end,
         [length] => {
             hits.reserve((shapes.selector.probes[0].share() * tokens.len() as f64 * 1.1) as usize);
-            let take = |starts: &[u32]| {
-                hits.extend(starts.iter().map(|&first| Hit {
-                    first,
-                    last: first + length - 1,
-                }))
-            };
-            shapes
-                .selector
-                .for_each(std::mem::take(tokens), block, take);
+            let take =
+                |starts: &[u32]| hits.extend(starts.iter().map(|&first| Hit { first, last: first + length - 1 }));
+            shapes.selector.for_each(std::mem::take(tokens), block, take);
         }
         _ if strategy == Strategy::All => {
-            let step = if shapes.selector.driver_share().is_some() {
-                STARTS_AT_ONCE << 4
-            } else {
-                STARTS_AT_ONCE
-            };
+            let step = if shapes.selector.driver_share().is_some() { STARTS_AT_ONCE << 4 } else { STARTS_AT_ONCE };
             while tokens.start < tokens.end && hits.len() < most {
                 let (end, before) = (tokens.end.min(tokens.start + step), hits.len());
                 push_matches(shapes, tokens.start..end, strategy, block, &mut hits);
@@ -54,13 +39,7 @@ pub(super) fn hits(
 }
 
 /// Appends each start's best match, in order; or all matches, in any order.
-fn push_matches(
-    shapes: &Shapes,
-    tokens: Range<u32>,
-    strategy: Strategy,
-    block: &mut Block,
-    hits: &mut Vec<Hit>,
-) {
+fn push_matches(shapes: &Shapes, tokens: Range<u32>, strategy: Strategy, block: &mut Block, hits: &mut Vec<Hit>) {
     let mut best_first: Vec<_> = shapes.lengths.iter().zip(&shapes.selector.probes).collect();
     if strategy == Strategy::Longest {
         best_first.reverse();
@@ -70,15 +49,8 @@ fn push_matches(
             let matching = best_first
                 .iter()
                 .filter(|(_, probe)| probe.holds(first))
-                .take(if strategy == Strategy::All {
-                    usize::MAX
-                } else {
-                    1
-                });
-            hits.extend(matching.map(|&(length, _)| Hit {
-                first,
-                last: first + length - 1,
-            }));
+                .take(if strategy == Strategy::All { usize::MAX } else { 1 });
+            hits.extend(matching.map(|&(length, _)| Hit { first, last: first + length - 1 }));
         }
         return;
     }
@@ -93,14 +65,9 @@ fn push_matches(
                     starts.clear();
                     kernels::push_positions(matched, base, &mut starts);
                     if strategy == Strategy::All {
-                        hits.extend(starts.iter().map(|&first| Hit {
-                            first,
-                            last: first + length - 1,
-                        }));
+                        hits.extend(starts.iter().map(|&first| Hit { first, last: first + length - 1 }));
                     } else {
-                        starts
-                            .iter()
-                            .for_each(|&first| length_at[(first - base) as usize] = length as u8);
+                        starts.iter().for_each(|&first| length_at[(first - base) as usize] = length as u8);
                         kernels::remove(unmatched, matched);
                     }
                 });
@@ -109,9 +76,8 @@ fn push_matches(
         });
         starts.clear();
         kernels::push_positions(all, base, &mut starts);
-        hits.extend(starts.iter().map(|&first| Hit {
-            first,
-            last: first + u32::from(length_at[(first - base) as usize]) - 1,
-        }));
+        hits.extend(
+            starts.iter().map(|&first| Hit { first, last: first + u32::from(length_at[(first - base) as usize]) - 1 }),
+        );
     });
 }

@@ -42,14 +42,10 @@ fn keep_those_that_end_later(hits: &mut Vec<Hit>, from: usize) {
 /// For the hits of one transcript. In the speaker scope, a listener's *mhm* does not lie inside
 /// the phrase around it, so each speaker's hits are thinned out alone.
 pub(super) fn thin_out_lanes(view: &View, strategy: Strategy, hits: &mut Vec<Hit>, from: usize) {
-    if view.lanes.scope != Scope::Speaker || matches!(strategy, Strategy::Standard | Strategy::All)
-    {
+    if view.lanes.scope != Scope::Speaker || matches!(strategy, Strategy::Standard | Strategy::All) {
         return thin_out(strategy, hits, from);
     }
-    let mut by_lane: Vec<_> = hits
-        .drain(from..)
-        .map(|hit| (view.speaker_lane(hit.first), hit))
-        .collect();
+    let mut by_lane: Vec<_> = hits.drain(from..).map(|hit| (view.speaker_lane(hit.first), hit)).collect();
     by_lane.sort_unstable();
     for lane in by_lane.chunk_by(|left, right| left.0 == right.0) {
         let start = hits.len();

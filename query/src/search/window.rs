@@ -27,34 +27,20 @@ impl<'i> Window<'_, 'i> {
     pub fn count(&mut self) -> Result<u64, Error> {
         match &self.plan.shapes {
             Some(shapes)
-                if shapes.lengths.len() == 1
-                    && self.plan.subcorpus.is_none()
-                    && self.plan.expansion.is_none() =>
+                if shapes.lengths.len() == 1 && self.plan.subcorpus.is_none() && self.plan.expansion.is_none() =>
             {
-                Ok(shapes
-                    .selector
-                    .count(std::mem::take(&mut self.tokens), &mut Block::default()))
+                Ok(shapes.selector.count(std::mem::take(&mut self.tokens), &mut Block::default()))
             }
-            _ => Ok(self
-                .batch(Wanted::Positions)?
-                .map_or(0, |batch| batch.hits.len() as u64)),
+            _ => Ok(self.batch(Wanted::Positions)?.map_or(0, |batch| batch.hits.len() as u64)),
         }
     }
 
     /// The next hits, if there are any.
     pub fn batch(&mut self, wanted: Wanted) -> Result<Option<Batch<'i>>, Error> {
         let (search, plan) = (self.search, &*self.plan);
-        let strategy = if search.query.root.is_span_alone() {
-            Strategy::All
-        } else {
-            search.options.strategy
-        };
+        let strategy = if search.query.root.is_span_alone() { Strategy::All } else { search.options.strategy };
         // Expanded hits may coincide, which shows only when all are there.
-        let most = if strategy == Strategy::All && plan.expansion.is_none() {
-            MOST_HITS_AT_ONCE
-        } else {
-            usize::MAX
-        };
+        let most = if strategy == Strategy::All && plan.expansion.is_none() { MOST_HITS_AT_ONCE } else { usize::MAX };
         let mut matcher = Matcher::new(plan, &search.options.stop);
         let mut hits = match &plan.shapes {
             Some(shapes) => shaped::hits(shapes, &mut self.tokens, strategy, most),
@@ -66,50 +52,26 @@ impl<'i> Window<'_, 'i> {
         let may_have_gaps = search.query.root.consumes_spans()
             || search.options.scope == Scope::Speaker && search.query.root.max_length() != Some(1);
         let wants_details = wanted == Wanted::Details && (may_have_gaps || search.has_partners());
-        let mut details = if wants_details {
-            hits.iter()
-                .map(|&hit| details::of(&mut matcher, hit))
-                .collect()
-        } else {
-            Vec::new()
-        };
+        let mut details =
+            if wants_details { hits.iter().map(|&hit| details::of(&mut matcher, hit)).collect() } else { Vec::new() };
         if let (Some(spans), Some(expand)) = (plan.expansion, &search.query.expand) {
-            (hits, details) =
-                details::expand(&mut matcher, spans, expand, hits, details, in_subcorpus);
+            (hits, details) = details::expand(&mut matcher, spans, expand, hits, details, in_subcorpus);
         }
         matcher.outcome()?;
         let segment = &search.index.segments()[self.segment_number];
-        Ok((!hits.is_empty()).then_some(Batch {
-            segment,
-            segment_number: self.segment_number,
-            hits,
-            details,
-        }))
+        Ok((!hits.is_empty()).then_some(Batch { segment, segment_number: self.segment_number, hits, details }))
     }
 }
 
 /// Runs the matcher on the starts in `tokens`, and takes from them those that it has tried.
-fn matched_hits(
-    matcher: &mut Matcher,
-    tokens: &mut Range<u32>,
-    strategy: Strategy,
-    most: usize,
-) -> Vec<Hit> {
+fn matched_hits(matcher: &mut Matcher, tokens: &mut Range<u32>, strategy: Strategy, most: usize) -> Vec<Hit> {
     let (root, mut hits) = (matcher.plan.root, Vec::new());
     let sweep = matcher.sweep_of(root).filter(|_| strategy != Strategy::All);
-    for transcript in matcher
-        .plan
-        .lanes
-        .segment
-        .transcripts
-        .bounds
-        .indexes_in(tokens.clone())
-    {
+    for transcript in matcher.plan.lanes.segment.transcripts.bounds.indexes_in(tokens.clone()) {
         matcher.enter(transcript);
         let (starts, before) = (matcher.starts(root), hits.len());
-        let patience = sweep.as_ref().map_or(u64::MAX, |sweep| {
-            matcher.steps + sweep.cost() * matcher.view.tokens.len() as u64
-        });
+        let patience =
+            sweep.as_ref().map_or(u64::MAX, |sweep| matcher.steps + sweep.cost() * matcher.view.tokens.len() as u64);
         let mut swept: Option<Vec<u32>> = None;
         for &start in &starts[starts.partition_point(|&start| start < tokens.start)..] {
             if hits.len() >= most || !matcher.may_go_on() {
@@ -117,11 +79,9 @@ fn matched_hits(
                 return hits;
             }
             if let Some(sweep) = sweep.as_ref().filter(|_| matcher.steps > patience) {
-                let ends = swept
-                    .get_or_insert_with(|| matcher.sweep(sweep, strategy == Strategy::Longest));
-                let last = ends
-                    .get(start.wrapping_sub(matcher.view.tokens.start) as usize)
-                    .filter(|&&last| last != NONE);
+                let ends = swept.get_or_insert_with(|| matcher.sweep(sweep, strategy == Strategy::Longest));
+                let last =
+                    ends.get(start.wrapping_sub(matcher.view.tokens.start) as usize).filter(|&&last| last != NONE);
                 hits.extend(last.map(|&last| Hit { first: start, last }));
             } else {
                 push_matches(matcher, start, strategy, &mut hits);
@@ -140,18 +100,11 @@ fn push_matches(matcher: &mut Matcher, first: u32, strategy: Strategy, hits: &mu
     matcher.hit_start = first;
     matcher.matches_from(matcher.plan.root, first, NONE, &mut |_, found| {
         match (hits.get_mut(before), strategy) {
-            (None, _) | (_, Strategy::All) => hits.push(Hit {
-                first,
-                last: found.last,
-            }),
+            (None, _) | (_, Strategy::All) => hits.push(Hit { first, last: found.last }),
             (Some(best), Strategy::Longest) => best.last = best.last.max(found.last),
             (Some(best), _) => best.last = best.last.min(found.last),
         }
-        if matches!(strategy, Strategy::Standard | Strategy::Shortest) {
-            found.last
-        } else {
-            NONE
-        }
+        if matches!(strategy, Strategy::Standard | Strategy::Shortest) { found.last } else { NONE }
     });
     if hits.len() > before + 1 {
         let mut own = hits.split_off(before);

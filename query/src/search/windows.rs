@@ -42,8 +42,7 @@ impl<'s, 'i> Windows<'s, 'i> {
                 let bounds = &segment.transcripts.bounds;
                 (
                     run.segment,
-                    bounds.start(run.transcripts.start)
-                        ..bounds.start(run.transcripts.end).min(segment.tokens()),
+                    bounds.start(run.transcripts.start)..bounds.start(run.transcripts.end).min(segment.tokens()),
                 )
             }
         };
@@ -53,27 +52,13 @@ impl<'s, 'i> Windows<'s, 'i> {
             unknown => {
                 let plan = self.search.plan(segment)?;
                 let (share, cost) = plan.estimate();
-                let cost = cost
-                    + if self.wanted == Wanted::Details {
-                        share * DETAIL_COST
-                    } else {
-                        0.0
-                    };
-                unknown
-                    .insert((
-                        Arc::new(plan),
-                        (WINDOW_COST / cost).clamp(8_192.0, 2e9) as u32,
-                    ))
-                    .clone()
+                let cost = cost + if self.wanted == Wanted::Details { share * DETAIL_COST } else { 0.0 };
+                unknown.insert((Arc::new(plan), (WINDOW_COST / cost).clamp(8_192.0, 2e9) as u32)).clone()
             }
         };
         let end = match tokens.start.saturating_add(size) {
             end if end >= tokens.end => tokens.end,
-            end => segment
-                .transcripts
-                .bounds
-                .end_after(end)
-                .clamp(end, tokens.end),
+            end => segment.transcripts.bounds.end_after(end).clamp(end, tokens.end),
         };
         if end < tokens.end {
             self.current = Some((number, end..tokens.end));
@@ -82,13 +67,7 @@ impl<'s, 'i> Windows<'s, 'i> {
             self.plans[number].take_if(|_| self.runs_left[number] == 0);
         }
         let effort = end.saturating_sub(tokens.start) as f64 / f64::from(size);
-        Ok(Some(Window {
-            search: self.search,
-            plan,
-            segment_number: number,
-            tokens: tokens.start..end,
-            effort,
-        }))
+        Ok(Some(Window { search: self.search, plan, segment_number: number, tokens: tokens.start..end, effort }))
     }
 }
 
@@ -101,20 +80,10 @@ impl<'i> Search<'i> {
         mut take: impl FnMut(T) -> ControlFlow<()>,
     ) -> Result<(), Error> {
         let mut runs_left = vec![0; self.index.segments().len()];
-        self.index
-            .runs()
-            .iter()
-            .for_each(|run| runs_left[run.segment] += 1);
-        let mut windows = Windows {
-            search: self,
-            wanted,
-            plans: vec![None; runs_left.len()],
-            runs_left,
-            next_run: 0,
-            current: None,
-        };
-        let work =
-            |window: &mut Window<'_, 'i>| self.options.stop.check().and_then(|()| work(window));
+        self.index.runs().iter().for_each(|run| runs_left[run.segment] += 1);
+        let mut windows =
+            Windows { search: self, wanted, plans: vec![None; runs_left.len()], runs_left, next_run: 0, current: None };
+        let work = |window: &mut Window<'_, 'i>| self.options.stop.check().and_then(|()| work(window));
         let mut wave_size = 1.0;
         loop {
             let (mut wave, mut effort) = (Vec::new(), 0.0);

@@ -107,21 +107,13 @@ impl Condition {
     }
 
     pub fn negated_if(self, negated: bool) -> Condition {
-        if negated {
-            Condition::Not(Box::new(self))
-        } else {
-            self
-        }
+        if negated { Condition::Not(Box::new(self)) } else { self }
     }
 
     pub fn and(self, other: Condition) -> Condition {
         let mut parts = self.into_parts();
         parts.extend(other.into_parts());
-        if parts.len() == 1 {
-            parts.remove(0)
-        } else {
-            Condition::All(parts)
-        }
+        if parts.len() == 1 { parts.remove(0) } else { Condition::All(parts) }
     }
 
     /// What `&` joins.
@@ -136,9 +128,7 @@ impl Condition {
     pub fn walk<'a>(&'a self, visit: &mut impl FnMut(&'a Condition)) {
         visit(self);
         match self {
-            Condition::All(parts) | Condition::Any(parts) => {
-                parts.iter().for_each(|part| part.walk(visit))
-            }
+            Condition::All(parts) | Condition::Any(parts) => parts.iter().for_each(|part| part.walk(visit)),
             Condition::Not(inner) => inner.walk(visit),
             _ => {}
         }
@@ -149,9 +139,9 @@ impl Condition {
         self.walk(&mut |condition| match condition {
             Condition::Test(reference, _) => references.push(reference),
             Condition::Same(left, right, _) => references.extend([left, right]),
-            Condition::Compare(left, _, right) => [left, right]
-                .into_iter()
-                .for_each(|side| side.references(&mut references)),
+            Condition::Compare(left, _, right) => {
+                [left, right].into_iter().for_each(|side| side.references(&mut references))
+            }
             Condition::Bound(place) => places.push(*place),
             _ => {}
         });

@@ -1,9 +1,6 @@
 //! Writes a query out with all its brackets, to show how it was read.
 
-use super::{
-    Attribute, Condition, Expr, LayerName, Number, Place, Query, Reach, Reference, Relation, Side,
-    SpanTest,
-};
+use super::{Attribute, Condition, Expr, LayerName, Number, Place, Query, Reach, Reference, Relation, Side, SpanTest};
 
 impl Attribute {
     /// As queries spell it.
@@ -45,20 +42,13 @@ fn distance(reach: &Reach) -> String {
             let sides = [(behind, "back"), (ahead, "ahead")].into_iter();
             let sides: Vec<_> = sides
                 .filter_map(|(range, side)| {
-                    range
-                        .as_ref()
-                        .map(|range| format!("{} to {} {side}", range.start(), range.end()))
+                    range.as_ref().map(|range| format!("{} to {} {side}", range.start(), range.end()))
                 })
                 .collect();
             return format!("meeting ({})", sides.join(" or "));
         }
     };
-    format!(
-        "within {}{}{}",
-        reach.farthest(),
-        if reach.only_words { " words" } else { "" },
-        side_name(side)
-    )
+    format!("within {}{}{}", reach.farthest(), if reach.only_words { " words" } else { "" }, side_name(side))
 }
 
 impl Query {
@@ -81,13 +71,8 @@ impl Query {
     }
 
     fn expr(&self, expr: &Expr, nested: bool) -> String {
-        let joined = |items: &[Expr], sign: &str| {
-            items
-                .iter()
-                .map(|item| self.expr(item, true))
-                .collect::<Vec<_>>()
-                .join(sign)
-        };
+        let joined =
+            |items: &[Expr], sign: &str| items.iter().map(|item| self.expr(item, true)).collect::<Vec<_>>().join(sign);
         let compound = match expr {
             Expr::Token(condition) => return format!("[{}]", self.condition(condition, false)),
             Expr::Span(test) => return format!("<{}/>", self.span(test)),
@@ -110,16 +95,11 @@ impl Query {
             Expr::Sequence(items) => joined(items, " "),
             Expr::Either(items) => joined(items, " | "),
             Expr::AtMost(inner, apart) => format!("{} within {apart}", self.expr(inner, true)),
-            Expr::Constrained(inner, condition) => format!(
-                "{} :: {}",
-                self.expr(inner, true),
-                self.condition(condition, false)
-            ),
+            Expr::Constrained(inner, condition) => {
+                format!("{} :: {}", self.expr(inner, true), self.condition(condition, false))
+            }
             Expr::Related(related) => {
-                let (left, right) = (
-                    self.expr(&related.left, true),
-                    self.expr(&related.right, true),
-                );
+                let (left, right) = (self.expr(&related.left, true), self.expr(&related.right, true));
                 let text = format!(
                     "{left} {}{} {right}",
                     if related.negated { "!" } else { "" },
@@ -132,11 +112,7 @@ impl Query {
                 }
             }
         };
-        if nested {
-            format!("({compound})")
-        } else {
-            compound
-        }
+        if nested { format!("({compound})") } else { compound }
     }
 
     fn relation(&self, relation: &Relation) -> String {
@@ -161,16 +137,8 @@ impl Query {
             text += &format!("~{words:?}");
         }
         for field in &test.fields {
-            let name = field
-                .attribute
-                .as_ref()
-                .map(|name| format!(" {name}"))
-                .unwrap_or_default();
-            text += &format!(
-                "{name}{}{}",
-                if field.negated { "!" } else { "" },
-                field.test
-            );
+            let name = field.attribute.as_ref().map(|name| format!(" {name}")).unwrap_or_default();
+            text += &format!("{name}{}{}", if field.negated { "!" } else { "" }, field.test);
         }
         if !test.first_token.is_true() {
             text += &format!(" {}", self.condition(&test.first_token, false));
@@ -180,11 +148,7 @@ impl Query {
 
     fn condition(&self, condition: &Condition, nested: bool) -> String {
         let joined = |parts: &[Condition], sign: &str| {
-            let text = parts
-                .iter()
-                .map(|part| self.condition(part, true))
-                .collect::<Vec<_>>()
-                .join(sign);
+            let text = parts.iter().map(|part| self.condition(part, true)).collect::<Vec<_>>().join(sign);
             if nested { format!("({text})") } else { text }
         };
         match condition {
@@ -192,17 +156,12 @@ impl Query {
             Condition::Any(parts) => joined(parts, " | "),
             Condition::Not(inner) => format!("!({})", self.condition(inner, false)),
             Condition::Test(reference, test) => format!("{}{test}", self.reference(reference)),
-            Condition::Same(left, right, folding) => format!(
-                "{} = {}{folding}",
-                self.reference(left),
-                self.reference(right)
-            ),
-            Condition::Compare(left, comparison, right) => format!(
-                "{} {} {}",
-                self.number(left),
-                comparison.sign(),
-                self.number(right)
-            ),
+            Condition::Same(left, right, folding) => {
+                format!("{} = {}{folding}", self.reference(left), self.reference(right))
+            }
+            Condition::Compare(left, comparison, right) => {
+                format!("{} {} {}", self.number(left), comparison.sign(), self.number(right))
+            }
             Condition::Bound(place) => self.place(*place).into(),
         }
     }
@@ -232,18 +191,9 @@ impl Query {
             }
             Number::Sum(terms) => {
                 let signed = |(sign, term): &(f64, Number)| {
-                    format!(
-                        " {} {}",
-                        if *sign < 0.0 { '-' } else { '+' },
-                        self.number(term)
-                    )
+                    format!(" {} {}", if *sign < 0.0 { '-' } else { '+' }, self.number(term))
                 };
-                terms
-                    .iter()
-                    .map(signed)
-                    .collect::<String>()
-                    .trim_start_matches(" + ")
-                    .into()
+                terms.iter().map(signed).collect::<String>().trim_start_matches(" + ").into()
             }
         }
     }

@@ -101,12 +101,7 @@ pub struct Reach {
 
 impl Reach {
     pub fn farthest(&self) -> u32 {
-        [&self.ahead, &self.behind]
-            .into_iter()
-            .flatten()
-            .map(|range| *range.end())
-            .max()
-            .unwrap_or(0)
+        [&self.ahead, &self.behind].into_iter().flatten().map(|range| *range.end()).max().unwrap_or(0)
     }
 }
 
@@ -138,12 +133,7 @@ pub struct FieldTest {
 
 impl SpanTest {
     pub fn any(layer: LayerName) -> SpanTest {
-        SpanTest {
-            layer,
-            fields: Vec::new(),
-            first_token: Condition::TRUE,
-            words: None,
-        }
+        SpanTest { layer, fields: Vec::new(), first_token: Condition::TRUE, words: None }
     }
 
     pub fn takes_every_span(&self) -> bool {
@@ -153,21 +143,13 @@ impl SpanTest {
 
 impl Expr {
     pub fn related(left: Expr, negated: bool, relation: Relation, right: Expr) -> Expr {
-        Expr::Related(Box::new(Related {
-            left,
-            negated,
-            relation,
-            right,
-            constraint: Condition::TRUE,
-        }))
+        Expr::Related(Box::new(Related { left, negated, relation, right, constraint: Condition::TRUE }))
     }
 
     /// The expression whose matches this one merely labels or filters.
     pub fn operand(&self) -> Option<&Expr> {
         match self {
-            Expr::Labelled(_, inner) | Expr::AtMost(inner, _) | Expr::Constrained(inner, _) => {
-                Some(inner)
-            }
+            Expr::Labelled(_, inner) | Expr::AtMost(inner, _) | Expr::Constrained(inner, _) => Some(inner),
             Expr::Related(related) => Some(&related.left),
             _ => None,
         }
@@ -201,9 +183,7 @@ impl Expr {
 
     /// Visits this expression and all inside it, the inner ones first.
     pub fn walk<'a>(&'a self, visit: &mut impl FnMut(&'a Expr)) {
-        self.children()
-            .into_iter()
-            .for_each(|child| child.walk(visit));
+        self.children().into_iter().for_each(|child| child.walk(visit));
         visit(self);
     }
 
@@ -228,10 +208,7 @@ impl Expr {
         let mut reads = 0;
         self.walk(&mut |expr| {
             let places = expr.condition().map(Condition::places).unwrap_or_default();
-            reads += places
-                .into_iter()
-                .filter(|place| place.label() == Some(label))
-                .count();
+            reads += places.into_iter().filter(|place| place.label() == Some(label)).count();
         });
         reads
     }
@@ -240,10 +217,7 @@ impl Expr {
     pub fn min_length(&self) -> u32 {
         match self.head() {
             Expr::StartTag(_) | Expr::EndTag(_) => 0,
-            Expr::Sequence(items) => items
-                .iter()
-                .map(Expr::min_length)
-                .fold(0, u32::saturating_add),
+            Expr::Sequence(items) => items.iter().map(Expr::min_length).fold(0, u32::saturating_add),
             Expr::Either(items) => items.iter().map(Expr::min_length).min().unwrap_or(0),
             Expr::Repeat { inner, min, .. } => inner.min_length().saturating_mul(*min),
             _ => 1,
@@ -256,12 +230,8 @@ impl Expr {
             Expr::Token(_) => Some(1),
             Expr::StartTag(_) | Expr::EndTag(_) => Some(0),
             Expr::Span(_) | Expr::AnotherSpeaker => None,
-            Expr::Sequence(items) => items
-                .iter()
-                .try_fold(0u32, |sum, item| sum.checked_add(item.max_length()?)),
-            Expr::Either(items) => items
-                .iter()
-                .try_fold(0, |most, item| Some(item.max_length()?.max(most))),
+            Expr::Sequence(items) => items.iter().try_fold(0u32, |sum, item| sum.checked_add(item.max_length()?)),
+            Expr::Either(items) => items.iter().try_fold(0, |most, item| Some(item.max_length()?.max(most))),
             Expr::Repeat { inner, max, .. } => inner.max_length()?.checked_mul((*max)?),
             Expr::AtMost(inner, apart) if !inner.consumes_spans() => {
                 Some(inner.max_length().unwrap_or(u32::MAX).min(apart + 1))
@@ -273,8 +243,7 @@ impl Expr {
     /// Whether a match can take in a span, which may have gaps and cross any scope.
     pub fn consumes_spans(&self) -> bool {
         let head = self.head();
-        matches!(head, Expr::Span(_) | Expr::AnotherSpeaker)
-            || head.children().into_iter().any(Expr::consumes_spans)
+        matches!(head, Expr::Span(_) | Expr::AnotherSpeaker) || head.children().into_iter().any(Expr::consumes_spans)
     }
 
     /// Whether each match is one span. No strategy thins out such matches.

@@ -46,23 +46,12 @@ impl fmt::Display for ValueTest {
 
 impl ValueTest {
     pub fn literal(text: &str, folding: Folding, whole_only: bool) -> ValueTest {
-        let written = if whole_only {
-            format!("=={text:?}{folding}")
-        } else {
-            format!("={text:?}%l{folding}")
-        };
+        let written = if whole_only { format!("=={text:?}{folding}") } else { format!("={text:?}%l{folding}") };
         // Case has few spellings, which a pattern looks up; accents need a pass over the lexicon.
-        let pattern = (folding.case && !folding.accents)
-            .then(|| Pattern::new(&regex_syntax::escape(text), folding).ok());
-        let kind = pattern
-            .flatten()
-            .map_or_else(|| one_of([text], folding), TestKind::Pattern);
-        ValueTest {
-            written,
-            kind,
-            whole_only,
-            literal: Some((text.into(), folding)),
-        }
+        let pattern =
+            (folding.case && !folding.accents).then(|| Pattern::new(&regex_syntax::escape(text), folding).ok());
+        let kind = pattern.flatten().map_or_else(|| one_of([text], folding), TestKind::Pattern);
+        ValueTest { written, kind, whole_only, literal: Some((text.into(), folding)) }
     }
 
     pub fn list<'a>(
@@ -71,12 +60,7 @@ impl ValueTest {
         folding: Folding,
         whole_only: bool,
     ) -> ValueTest {
-        ValueTest {
-            written: format!("=${name}{folding}"),
-            kind: one_of(entries, folding),
-            whole_only,
-            literal: None,
-        }
+        ValueTest { written: format!("=${name}{folding}"), kind: one_of(entries, folding), whole_only, literal: None }
     }
 
     /// The error says what is wrong with the regular expression.
@@ -93,12 +77,7 @@ impl ValueTest {
 
     pub fn quantity(comparison: Comparison, quantity: Quantity, written: &str) -> ValueTest {
         let written = format!("{}{written}", comparison.sign());
-        ValueTest {
-            written,
-            kind: TestKind::Quantity(comparison, quantity),
-            whole_only: false,
-            literal: None,
-        }
+        ValueTest { written, kind: TestKind::Quantity(comparison, quantity), whole_only: false, literal: None }
     }
 
     /// Tests one value, or one part of it. A missing value matches nothing.
@@ -107,9 +86,9 @@ impl ValueTest {
             && match &self.kind {
                 TestKind::OneOf(texts, folding) => texts.contains(folding.apply(value).as_ref()),
                 TestKind::Pattern(pattern) => pattern.matches(value)?,
-                TestKind::Quantity(comparison, quantity) => quantity
-                    .order_of(value)
-                    .is_some_and(|order| comparison.holds(order)),
+                TestKind::Quantity(comparison, quantity) => {
+                    quantity.order_of(value).is_some_and(|order| comparison.holds(order))
+                }
             })
     }
 
@@ -122,44 +101,24 @@ impl ValueTest {
         };
         let candidates: Vec<u32> = match shortcut {
             Shortcut::Exactly(texts) => return Ok(look_up(texts.iter(), values)),
-            Shortcut::StartsWith(prefixes) => prefixes
-                .iter()
-                .flat_map(|prefix| values.starting_with(prefix))
-                .collect(),
-            Shortcut::Holds(needles) => needles
-                .iter()
-                .flat_map(|needle| holding(needle, values))
-                .collect(),
+            Shortcut::StartsWith(prefixes) => prefixes.iter().flat_map(|prefix| values.starting_with(prefix)).collect(),
+            Shortcut::Holds(needles) => needles.iter().flat_map(|needle| holding(needle, values)).collect(),
             Shortcut::None => (1..values.count()).collect(),
         };
         let test = |ids: &[u32]| -> Result<Vec<u32>, Error> {
             // A pattern's scratch space is slow to share between threads.
             let own = match &self.kind {
-                TestKind::Pattern(pattern) if candidates.len() > VALUES_PER_TASK => {
-                    Some(pattern.clone())
-                }
+                TestKind::Pattern(pattern) if candidates.len() > VALUES_PER_TASK => Some(pattern.clone()),
                 _ => None,
             };
-            let matches = |value: &str| {
-                own.as_ref()
-                    .map_or_else(|| self.matches(value), |pattern| pattern.matches(value))
-            };
-            ids.iter()
-                .filter_map(|&id| {
-                    matches(values.get(id))
-                        .map(|holds| holds.then_some(id))
-                        .transpose()
-                })
-                .collect()
+            let matches =
+                |value: &str| own.as_ref().map_or_else(|| self.matches(value), |pattern| pattern.matches(value));
+            ids.iter().filter_map(|&id| matches(values.get(id)).map(|holds| holds.then_some(id)).transpose()).collect()
         };
         let mut found = if candidates.len() <= VALUES_PER_TASK {
             test(&candidates)?
         } else {
-            candidates
-                .par_chunks(VALUES_PER_TASK)
-                .map(test)
-                .collect::<Result<Vec<_>, _>>()?
-                .concat()
+            candidates.par_chunks(VALUES_PER_TASK).map(test).collect::<Result<Vec<_>, _>>()?.concat()
         };
         found.sort();
         found.dedup();
@@ -175,28 +134,16 @@ impl ValueTest {
             ids.sort();
             ids.dedup();
         }
-        Ok(ids
-            .into_iter()
-            .flat_map(|id| column.rows_with(id))
-            .collect())
+        Ok(ids.into_iter().flat_map(|id| column.rows_with(id)).collect())
     }
 }
 
 fn one_of<'a>(texts: impl IntoIterator<Item = &'a str>, folding: Folding) -> TestKind {
-    TestKind::OneOf(
-        texts
-            .into_iter()
-            .map(|text| folding.apply(text).into_owned())
-            .collect(),
-        folding,
-    )
+    TestKind::OneOf(texts.into_iter().map(|text| folding.apply(text).into_owned()).collect(), folding)
 }
 
 fn look_up<'a>(texts: impl Iterator<Item = &'a String>, values: &Strings) -> Vec<u32> {
-    let mut ids: Vec<u32> = texts
-        .filter_map(|text| values.find(text))
-        .filter(|&id| id != 0)
-        .collect();
+    let mut ids: Vec<u32> = texts.filter_map(|text| values.find(text)).filter(|&id| id != 0).collect();
     ids.sort_unstable();
     ids.dedup();
     ids

@@ -24,11 +24,7 @@ impl Comparison {
 
     /// For results of arithmetic, in which 4.3 - 4.0 must be 0.3.
     pub fn holds_between(self, left: f64, right: f64) -> bool {
-        self.holds(if (left - right).abs() < 1e-7 {
-            Ordering::Equal
-        } else {
-            left.total_cmp(&right)
-        })
+        self.holds(if (left - right).abs() < 1e-7 { Ordering::Equal } else { left.total_cmp(&right) })
     }
 
     pub fn sign(self) -> &'static str {
@@ -39,25 +35,16 @@ impl Comparison {
 /// A decimal such as `-0.5`; not `1e3` or `inf`, which are words here.
 pub fn parse_number(text: &str) -> Option<f64> {
     let digits = text.strip_prefix('-').unwrap_or(text);
-    digits
-        .bytes()
-        .all(|byte| byte.is_ascii_digit() || byte == b'.')
-        .then(|| text.parse().ok())?
+    digits.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.').then(|| text.parse().ok())?
 }
 
 /// Year, month and day, as far as they are given. A time of day is dropped.
 fn parse_date(text: &str) -> Option<Vec<u32>> {
-    let day = text
-        .split_once(['T', ' '])
-        .filter(|(day, _)| day.len() == 10)
-        .map_or(text, |(day, _)| day);
+    let day = text.split_once(['T', ' ']).filter(|(day, _)| day.len() == 10).map_or(text, |(day, _)| day);
     let field = |(place, digits): (usize, &str)| {
         let (width, most) = *[(4, 9999), (2, 12), (2, 31)].get(place)?;
         let is_digits = digits.len() == width && digits.bytes().all(|byte| byte.is_ascii_digit());
-        digits
-            .parse()
-            .ok()
-            .filter(|&number| is_digits && number <= most)
+        digits.parse().ok().filter(|&number| is_digits && number <= most)
     };
     day.split('-').enumerate().map(field).collect()
 }
@@ -77,10 +64,7 @@ impl Quantity {
 
     /// How a value compares to this; dates at the coarser precision.
     pub fn order_of(&self, value: &str) -> Option<Ordering> {
-        if let Some((value, own)) = self
-            .number
-            .and_then(|own| Some((parse_number(value)?, own)))
-        {
+        if let Some((value, own)) = self.number.and_then(|own| Some((parse_number(value)?, own))) {
             return value.partial_cmp(&own);
         }
         let own = self.date.as_ref()?;

@@ -37,11 +37,7 @@ pub(super) enum Shortcut {
 }
 
 fn literals(hir: &Hir, kind: ExtractKind, most: usize) -> Seq {
-    Extractor::new()
-        .kind(kind)
-        .limit_total(most)
-        .limit_class(most)
-        .extract(hir)
+    Extractor::new().kind(kind).limit_total(most).limit_class(most).extract(hir)
 }
 
 /// The texts, with the length of the shortest, unless one is empty.
@@ -50,24 +46,14 @@ fn needles(mut seq: Seq) -> Option<(usize, Vec<Vec<u8>>)> {
     seq.sort();
     seq.dedup();
     let shortest = seq.min_literal_len().filter(|&length| length > 0)?;
-    Some((
-        shortest,
-        seq.literals()?
-            .iter()
-            .map(|literal| literal.as_bytes().to_vec())
-            .collect(),
-    ))
+    Some((shortest, seq.literals()?.iter().map(|literal| literal.as_bytes().to_vec()).collect()))
 }
 
 fn all_matches(hir: &Hir) -> Option<Vec<String>> {
     let seq = literals(hir, ExtractKind::Prefix, 256);
-    let literals = seq
-        .literals()
-        .filter(|_| seq.is_exact() && hir.properties().look_set().is_empty())?;
-    let mut texts: Vec<String> = literals
-        .iter()
-        .map(|literal| String::from_utf8(literal.as_bytes().to_vec()).ok())
-        .collect::<Option<_>>()?;
+    let literals = seq.literals().filter(|_| seq.is_exact() && hir.properties().look_set().is_empty())?;
+    let mut texts: Vec<String> =
+        literals.iter().map(|literal| String::from_utf8(literal.as_bytes().to_vec()).ok()).collect::<Option<_>>()?;
     texts.sort_unstable();
     Some(texts)
 }
@@ -79,17 +65,12 @@ fn shortcut(hir: &Hir) -> Shortcut {
     let mut inner = needles(literals(hir, ExtractKind::Suffix, MOST_NEEDLES));
     if let HirKind::Concat(pieces) = hir.kind() {
         for start in 1..pieces.len().min(8) {
-            inner = inner.max(needles(literals(
-                &Hir::concat(pieces[start..].to_vec()),
-                ExtractKind::Prefix,
-                MOST_NEEDLES,
-            )));
+            inner =
+                inner.max(needles(literals(&Hir::concat(pieces[start..].to_vec()), ExtractKind::Prefix, MOST_NEEDLES)));
         }
     }
     match (prefixes, inner.filter(|(shortest, _)| *shortest > 1)) {
-        (Some((short, _)), Some((long, needles))) if short < 3 && long > short + 1 => {
-            Shortcut::Holds(needles)
-        }
+        (Some((short, _)), Some((long, needles))) if short < 3 && long > short + 1 => Shortcut::Holds(needles),
         (Some((_, prefixes)), _) => Shortcut::StartsWith(prefixes),
         (None, Some((_, needles))) => Shortcut::Holds(needles),
         (None, None) => Shortcut::None,
@@ -97,10 +78,7 @@ fn shortcut(hir: &Hir) -> Shortcut {
 }
 
 fn too_large() -> String {
-    format!(
-        "it is larger than the limit of {} MB when compiled",
-        limits::REGEX_BYTES >> 20
-    )
+    format!("it is larger than the limit of {} MB when compiled", limits::REGEX_BYTES >> 20)
 }
 
 fn backtracking(source: &str, ignore_case: bool) -> Option<Engine> {
@@ -108,32 +86,16 @@ fn backtracking(source: &str, ignore_case: bool) -> Option<Engine> {
     fancy_regex::Expr::parse_tree(source).ok()?;
     let whole = format!(r"\A(?{}:{source})\z", if ignore_case { "i" } else { "" });
     let mut builder = fancy_regex::RegexBuilder::new(&whole);
-    let regex = builder
-        .backtrack_limit(limits::BACKTRACKING)
-        .delegate_size_limit(limits::REGEX_BYTES)
-        .build()
-        .ok()?;
+    let regex = builder.backtrack_limit(limits::BACKTRACKING).delegate_size_limit(limits::REGEX_BYTES).build().ok()?;
     Some(Engine::Backtracking(Box::new(regex)))
 }
 
 impl Pattern {
     pub fn new(source: &str, folding: Folding) -> Result<Pattern, String> {
-        let source = if folding.accents {
-            without_accents(source)
-        } else {
-            Cow::Borrowed(source)
-        };
+        let source = if folding.accents { without_accents(source) } else { Cow::Borrowed(source) };
         let pattern = |engine, shortcut| {
-            let shortcut = if folding.accents {
-                Shortcut::None
-            } else {
-                shortcut
-            };
-            Ok(Pattern {
-                engine,
-                ignores_accents: folding.accents,
-                shortcut,
-            })
+            let shortcut = if folding.accents { Shortcut::None } else { shortcut };
+            Ok(Pattern { engine, ignores_accents: folding.accents, shortcut })
         };
         let parsed = ParserBuilder::new()
             .case_insensitive(folding.case)
@@ -145,11 +107,8 @@ impl Pattern {
             Err(regex_syntax::Error::Translate(error)) => error.kind().to_string(),
             _ => String::new(),
         };
-        let may_be_possessive = ["++", "*+", "?+", "}+"]
-            .iter()
-            .any(|signs| source.contains(signs));
-        let may_backtrack =
-            source.contains("(?") || cause.contains("backreference") || source.contains(r"\k");
+        let may_be_possessive = ["++", "*+", "?+", "}+"].iter().any(|signs| source.contains(signs));
+        let may_backtrack = source.contains("(?") || cause.contains("backreference") || source.contains(r"\k");
         if (parsed.is_ok() && may_be_possessive || parsed.is_err() && may_backtrack)
             && let Some(engine) = backtracking(&source, folding.case)
         {
@@ -161,14 +120,8 @@ impl Pattern {
         }
         let shortcut = shortcut(&hir);
         let whole = Hir::concat(vec![Hir::look(Look::Start), hir, Hir::look(Look::End)]);
-        let config = Regex::config()
-            .nfa_size_limit(Some(limits::REGEX_BYTES))
-            .dfa(false)
-            .onepass(false);
-        let regex = Regex::builder()
-            .configure(config)
-            .build_from_hir(&whole)
-            .map_err(|_| too_large())?;
+        let config = Regex::config().nfa_size_limit(Some(limits::REGEX_BYTES)).dfa(false).onepass(false);
+        let regex = Regex::builder().configure(config).build_from_hir(&whole).map_err(|_| too_large())?;
         pattern(Engine::Automaton(regex), shortcut)
     }
 
@@ -177,11 +130,7 @@ impl Pattern {
     }
 
     pub fn matches(&self, value: &str) -> Result<bool, Error> {
-        let value = if self.ignores_accents {
-            without_accents(value)
-        } else {
-            Cow::Borrowed(value)
-        };
+        let value = if self.ignores_accents { without_accents(value) } else { Cow::Borrowed(value) };
         match &self.engine {
             Engine::Listed(texts) => Ok(texts.binary_search_by(|text| text.as_str().cmp(&value)).is_ok()),
             Engine::Automaton(regex) => Ok(regex.is_match(Input::new(value.as_ref()).anchored(Anchored::Yes))),

@@ -37,10 +37,7 @@ pub(super) fn translate(source: &str) -> String {
                 out += &rest[..used];
                 class_start = Some(out.len());
             }
-            ('[', Some(_)) => match rest
-                .find(":]")
-                .filter(|&end| rest.starts_with("[:") && (2..10).contains(&end))
-            {
+            ('[', Some(_)) => match rest.find(":]").filter(|&end| rest.starts_with("[:") && (2..10).contains(&end)) {
                 Some(end) => {
                     used = end + 2;
                     out += POSIX_CLASSES
@@ -69,11 +66,7 @@ pub(super) fn as_literal(source: &str) -> Option<String> {
     let (mut text, mut signs) = (String::new(), source.chars());
     while let Some(sign) = signs.next() {
         match sign {
-            '\\' => text.push(
-                signs
-                    .next()
-                    .filter(|escaped| !escaped.is_ascii_alphanumeric())?,
-            ),
+            '\\' => text.push(signs.next().filter(|escaped| !escaped.is_ascii_alphanumeric())?),
             '.' | '*' | '+' | '?' | '(' | ')' | '[' | '{' | '|' | '^' | '$' => return None,
             _ => text.push(sign),
         }

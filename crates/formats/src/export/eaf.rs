@@ -11,10 +11,7 @@ use crate::Written;
 use crate::xml::Writer;
 
 /// The linguistic types: name, constraint, and whether annotations have times of their own.
-const TYPES: [(&str, &str, bool); 2] = [
-    ("independent", "", true),
-    ("associated", "Symbolic_Association", false),
-];
+const TYPES: [(&str, &str, bool); 2] = [("independent", "", true), ("associated", "Symbolic_Association", false)];
 
 #[derive(Default)]
 pub struct Eaf {
@@ -44,18 +41,11 @@ impl Eaf {
         let mut rows: Vec<(usize, u64)> = Vec::new();
         for (start, end, value) in values {
             let time = milliseconds(start)..milliseconds(end).max(milliseconds(start) + 1);
-            let row = rows
-                .iter()
-                .position(|(_, end)| *end <= time.start)
-                .unwrap_or_else(|| {
-                    let name = if rows.is_empty() {
-                        name.into()
-                    } else {
-                        format!("{name} ({})", rows.len() + 1)
-                    };
-                    rows.push((self.add_tier(name, "", None), 0));
-                    rows.len() - 1
-                });
+            let row = rows.iter().position(|(_, end)| *end <= time.start).unwrap_or_else(|| {
+                let name = if rows.is_empty() { name.into() } else { format!("{name} ({})", rows.len() + 1) };
+                rows.push((self.add_tier(name, "", None), 0));
+                rows.len() - 1
+            });
             rows[row].1 = time.end;
             self.annotate(rows[row].0, Anchor::Time(time), value);
         }
@@ -65,36 +55,24 @@ impl Eaf {
         while self.tiers.iter().any(|tier| tier.name == name) {
             name.push('+');
         }
-        self.tiers.push(Tier {
-            name,
-            speaker: speaker.into(),
-            parent,
-            annotations: Vec::new(),
-        });
+        self.tiers.push(Tier { name, speaker: speaker.into(), parent, annotations: Vec::new() });
         self.tiers.len() - 1
     }
 
     fn annotate(&mut self, tier: usize, anchor: Anchor, value: impl Into<String>) -> usize {
         self.annotations += 1;
-        self.tiers[tier]
-            .annotations
-            .push((self.annotations, anchor, value.into()));
+        self.tiers[tier].annotations.push((self.annotations, anchor, value.into()));
         self.annotations
     }
 
     pub fn finish(self, media: &[Media], properties: &Attributes) -> String {
         let mut xml = Writer::document();
         // The date is required. A fixed one keeps the output the same for the same input.
-        xml.open("ANNOTATION_DOCUMENT")
-            .attribute_even_if_empty("AUTHOR", "")
-            .attribute("DATE", "1970-01-01T00:00:00Z");
+        xml.open("ANNOTATION_DOCUMENT").attribute_even_if_empty("AUTHOR", "").attribute("DATE", "1970-01-01T00:00:00Z");
         xml.attribute("FORMAT", "2.8")
             .attribute("VERSION", "2.8")
             .attribute("xmlns:xsi", "http://www.w3.org/2001/XMLSchema-instance");
-        xml.attribute(
-            "xsi:noNamespaceSchemaLocation",
-            "http://www.mpi.nl/tools/elan/EAFv2.8.xsd",
-        );
+        xml.attribute("xsi:noNamespaceSchemaLocation", "http://www.mpi.nl/tools/elan/EAFv2.8.xsd");
         self.write_header(media, properties, &mut xml);
         let anchors = self.tiers.iter().flat_map(|tier| &tier.annotations);
         let times = anchors.filter_map(|(number, anchor, _)| match anchor {
@@ -111,31 +89,20 @@ impl Eaf {
                 .close();
         }
         xml.close();
-        self.tiers
-            .iter()
-            .for_each(|tier| self.write_tier(tier, &mut xml));
+        self.tiers.iter().for_each(|tier| self.write_tier(tier, &mut xml));
         for (name, constraint, is_timed) in TYPES {
-            xml.open("LINGUISTIC_TYPE")
-                .attribute("LINGUISTIC_TYPE_ID", name)
-                .attribute("CONSTRAINTS", constraint);
-            xml.attribute("TIME_ALIGNABLE", &is_timed.to_string())
-                .attribute("GRAPHIC_REFERENCES", "false")
-                .close();
+            xml.open("LINGUISTIC_TYPE").attribute("LINGUISTIC_TYPE_ID", name).attribute("CONSTRAINTS", constraint);
+            xml.attribute("TIME_ALIGNABLE", &is_timed.to_string()).attribute("GRAPHIC_REFERENCES", "false").close();
         }
         for (name, constraint, _) in &TYPES[1..] {
-            xml.open("CONSTRAINT")
-                .attribute("STEREOTYPE", constraint)
-                .attribute("DESCRIPTION", name)
-                .close();
+            xml.open("CONSTRAINT").attribute("STEREOTYPE", constraint).attribute("DESCRIPTION", name).close();
         }
         xml.close();
         xml.finish()
     }
 
     fn write_header(&self, media: &[Media], properties: &Attributes, xml: &mut Writer) {
-        xml.open("HEADER")
-            .attribute_even_if_empty("MEDIA_FILE", "")
-            .attribute("TIME_UNITS", "milliseconds");
+        xml.open("HEADER").attribute_even_if_empty("MEDIA_FILE", "").attribute("TIME_UNITS", "milliseconds");
         for Media { url, mime_type } in media {
             let is_wave = url.to_lowercase().ends_with(".wav");
             let mime_type = if is_wave {
@@ -145,24 +112,12 @@ impl Eaf {
             } else {
                 mime_type
             };
-            xml.open("MEDIA_DESCRIPTOR")
-                .attribute("MEDIA_URL", url)
-                .attribute("MIME_TYPE", mime_type);
-            xml.attribute(
-                "RELATIVE_MEDIA_URL",
-                if url.contains(':') { "" } else { url },
-            )
-            .close();
+            xml.open("MEDIA_DESCRIPTOR").attribute("MEDIA_URL", url).attribute("MIME_TYPE", mime_type);
+            xml.attribute("RELATIVE_MEDIA_URL", if url.contains(':') { "" } else { url }).close();
         }
         let last = self.annotations.to_string();
-        for (name, value) in properties
-            .iter()
-            .chain([("lastUsedAnnotationId", last.as_str())])
-        {
-            xml.open("PROPERTY")
-                .attribute("NAME", name)
-                .text(value)
-                .close();
+        for (name, value) in properties.iter().chain([("lastUsedAnnotationId", last.as_str())]) {
+            xml.open("PROPERTY").attribute("NAME", name).text(value).close();
         }
         xml.close();
     }
@@ -173,10 +128,7 @@ impl Eaf {
             .attribute("TIER_ID", &tier.name)
             .attribute("LINGUISTIC_TYPE_REF", r#type)
             .attribute("PARTICIPANT", &tier.speaker);
-        xml.attribute(
-            "PARENT_REF",
-            tier.parent.map_or("", |parent| &self.tiers[parent].name),
-        );
+        xml.attribute("PARENT_REF", tier.parent.map_or("", |parent| &self.tiers[parent].name));
         for (number, anchor, value) in &tier.annotations {
             xml.open("ANNOTATION");
             match anchor {
@@ -184,9 +136,7 @@ impl Eaf {
                     .open("ALIGNABLE_ANNOTATION")
                     .attribute("TIME_SLOT_REF1", &format!("ts{}", 2 * number - 1))
                     .attribute("TIME_SLOT_REF2", &format!("ts{}", 2 * number)),
-                Anchor::Like(other) => xml
-                    .open("REF_ANNOTATION")
-                    .attribute("ANNOTATION_REF", &format!("a{other}")),
+                Anchor::Like(other) => xml.open("REF_ANNOTATION").attribute("ANNOTATION_REF", &format!("a{other}")),
             };
             xml.attribute("ANNOTATION_ID", &format!("a{number}"))
                 .open("ANNOTATION_VALUE")
@@ -225,20 +175,12 @@ pub(crate) fn write(transcript: &Transcript) -> Written {
             );
         }
         for row in &lane.annotations {
-            let tier = eaf.add_tier(
-                lane.name(row.category, row.rank),
-                &lane.label,
-                row.is_of_tokens.then_some(words),
-            );
+            let tier = eaf.add_tier(lane.name(row.category, row.rank), &lane.label, row.is_of_tokens.then_some(words));
             for &(first, last, value) in &row.values {
                 let time = schedule.tokens[first].start..schedule.tokens[last].end;
                 eaf.annotate(
                     tier,
-                    if row.is_of_tokens {
-                        Anchor::Like(numbers[first])
-                    } else {
-                        Anchor::Time(time)
-                    },
+                    if row.is_of_tokens { Anchor::Like(numbers[first]) } else { Anchor::Time(time) },
                     value,
                 );
             }

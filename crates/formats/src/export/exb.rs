@@ -17,25 +17,16 @@ pub(crate) fn write(transcript: &Transcript) -> Written {
     // Events that do not touch would be two contributions.
     for (contribution, time) in transcript.contributions.iter().zip(&schedule.contributions) {
         let mut next = time.end;
-        for token in schedule.tokens
-            [contribution.tokens.start as usize..contribution.tokens.end as usize]
-            .iter_mut()
-            .rev()
+        for token in
+            schedule.tokens[contribution.tokens.start as usize..contribution.tokens.end as usize].iter_mut().rev()
         {
-            written.lose(
-                "ends of words before a silence",
-                usize::from(token.end != next),
-            );
+            written.lose("ends of words before a silence", usize::from(token.end != next));
             (token.end, next) = (next, token.start);
         }
     }
     let lanes = lanes(transcript, &schedule, &mut written);
-    let mut points: BTreeMap<u64, String> = schedule
-        .tokens
-        .iter()
-        .flat_map(|time| [time.start, time.end])
-        .map(|time| (time, String::new()))
-        .collect();
+    let mut points: BTreeMap<u64, String> =
+        schedule.tokens.iter().flat_map(|time| [time.start, time.end]).map(|time| (time, String::new())).collect();
     let mut labels: Vec<&str> = Vec::new();
     for lane in lanes.iter().filter(|lane| !lane.label.is_empty()) {
         if !labels.contains(&lane.label.as_str()) {
@@ -57,19 +48,14 @@ pub(crate) fn write(transcript: &Transcript) -> Written {
     }
     xml.close();
     let mut count = 0;
-    let mut tier = |lane: &Lane,
-                    (category, rank, r#type): (&str, usize, &str),
-                    events: Vec<(usize, usize, String)>| {
-        let speaker = labels
-            .iter()
-            .position(|label| *label == lane.label)
-            .map_or(String::new(), |place| format!("SPK{place}"));
+    let mut tier = |lane: &Lane, (category, rank, r#type): (&str, usize, &str), events: Vec<(usize, usize, String)>| {
+        let speaker =
+            labels.iter().position(|label| *label == lane.label).map_or(String::new(), |place| format!("SPK{place}"));
         xml.open("tier")
             .attribute("id", &format!("TIE{count}"))
             .attribute("speaker", &speaker)
             .attribute("category", category);
-        xml.attribute("type", r#type)
-            .attribute("display-name", &lane.name(category, rank));
+        xml.attribute("type", r#type).attribute("display-name", &lane.name(category, rank));
         for (first, last, text) in events {
             xml.open("event")
                 .attribute("start", &points[&schedule.tokens[first].start])
@@ -81,30 +67,15 @@ pub(crate) fn write(transcript: &Transcript) -> Written {
         count += 1;
     };
     for lane in &lanes {
-        let events = lane.positions(transcript).map(|position| {
-            (
-                position,
-                position,
-                format!("{} ", transcript.tokens[position].shown()),
-            )
-        });
-        tier(
-            lane,
-            (
-                lane.main_category(),
-                0,
-                if lane.has_lone_events { "d" } else { "t" },
-            ),
-            events.collect(),
-        );
+        let events = lane
+            .positions(transcript)
+            .map(|position| (position, position, format!("{} ", transcript.tokens[position].shown())));
+        tier(lane, (lane.main_category(), 0, if lane.has_lone_events { "d" } else { "t" }), events.collect());
         for row in &lane.annotations {
             tier(
                 lane,
                 (row.category, row.rank, "a"),
-                row.values
-                    .iter()
-                    .map(|&(first, last, value)| (first, last, value.into()))
-                    .collect(),
+                row.values.iter().map(|&(first, last, value)| (first, last, value.into())).collect(),
             );
         }
     }
@@ -114,16 +85,10 @@ pub(crate) fn write(transcript: &Transcript) -> Written {
 }
 
 fn known_times(transcript: &Transcript, schedule: &Schedule) -> foldhash::HashSet<u64> {
-    let times = transcript
-        .tokens
-        .iter()
-        .zip(&schedule.tokens)
-        .filter_map(|(token, planned)| Some((token.time?, planned)));
+    let times =
+        transcript.tokens.iter().zip(&schedule.tokens).filter_map(|(token, planned)| Some((token.time?, planned)));
     let ends = times.flat_map(|(time, planned)| {
-        [
-            (time.start_exact, time.start, planned.start),
-            (time.end_exact, time.end, planned.end),
-        ]
+        [(time.start_exact, time.start, planned.start), (time.end_exact, time.end, planned.end)]
     });
     ends.filter(|&(is_exact, time, planned)| is_exact && milliseconds(time) == planned)
         .map(|(.., planned)| planned)
@@ -141,16 +106,9 @@ fn write_meta_information(transcript: &Transcript, xml: &mut Writer) {
         .close();
     let urls = transcript.media.iter().map(|media| media.url.as_str());
     for url in urls.chain(transcript.media.is_empty().then_some("")) {
-        xml.open("referenced-file")
-            .attribute_even_if_empty("url", url)
-            .close();
+        xml.open("referenced-file").attribute_even_if_empty("url", url).close();
     }
-    write_own_keys(
-        "ud-meta-information",
-        &transcript.metadata,
-        &["project", "title", "comment", "convention"],
-        xml,
-    );
+    write_own_keys("ud-meta-information", &transcript.metadata, &["project", "title", "comment", "convention"], xml);
     xml.open("comment")
         .text(value("comment"))
         .close()
@@ -163,23 +121,14 @@ fn write_meta_information(transcript: &Transcript, xml: &mut Writer) {
 fn write_speakers(transcript: &Transcript, labels: &[&str], xml: &mut Writer) {
     xml.open("speakertable");
     for (place, label) in labels.iter().enumerate() {
-        let known = transcript
-            .speakers
-            .iter()
-            .find(|speaker| speaker.label == label);
-        let metadata = known
-            .map(|speaker| speaker.metadata.clone())
-            .unwrap_or_default();
+        let known = transcript.speakers.iter().find(|speaker| speaker.label == label);
+        let metadata = known.map(|speaker| speaker.metadata.clone()).unwrap_or_default();
         let sex = match metadata.get("sex").map(str::to_lowercase).as_deref() {
             Some("f" | "female" | "2") => "f",
             Some("m" | "male" | "1") => "m",
             _ => "u",
         };
-        xml.open("speaker")
-            .attribute("id", &format!("SPK{place}"))
-            .open("abbreviation")
-            .text(label)
-            .close();
+        xml.open("speaker").attribute("id", &format!("SPK{place}")).open("abbreviation").text(label).close();
         xml.open("sex").attribute("value", sex).close();
         for name in ["languages-used", "l1", "l2"] {
             xml.open(name).close();
@@ -190,21 +139,10 @@ fn write_speakers(transcript: &Transcript, labels: &[&str], xml: &mut Writer) {
     xml.close();
 }
 
-fn write_own_keys(
-    holder: &str,
-    metadata: &Attributes,
-    written_elsewhere: &[&str],
-    xml: &mut Writer,
-) {
+fn write_own_keys(holder: &str, metadata: &Attributes, written_elsewhere: &[&str], xml: &mut Writer) {
     xml.open(holder);
-    for (key, value) in metadata
-        .iter()
-        .filter(|(key, _)| !written_elsewhere.contains(key))
-    {
-        xml.open("ud-information")
-            .attribute("attribute-name", key)
-            .text(value)
-            .close();
+    for (key, value) in metadata.iter().filter(|(key, _)| !written_elsewhere.contains(key)) {
+        xml.open("ud-information").attribute("attribute-name", key).text(value).close();
     }
     xml.close();
 }

@@ -18,19 +18,14 @@ fn tokens_of<'a>(transcript: &'a Transcript, contribution: &Contribution) -> &'a
 
 /// Whether a token is written without a space before it.
 fn clings(token: &Token, before: &Token) -> bool {
-    token.kind == Kind::Pc
-        && before.kind == Kind::Word
-        && matches!(token.word.as_str(), "," | "." | "?" | "!" | ";")
+    token.kind == Kind::Pc && before.kind == Kind::Word && matches!(token.word.as_str(), "," | "." | "?" | "!" | ";")
 }
 
 /// Tokens as running text.
 fn running_text<'a>(tokens: impl IntoIterator<Item = &'a Token>) -> String {
     let (mut text, mut last) = (String::new(), None);
     for token in tokens {
-        if last
-            .replace(token)
-            .is_some_and(|before| !clings(token, before))
-        {
+        if last.replace(token).is_some_and(|before| !clings(token, before)) {
             text.push(' ');
         }
         text.push_str(&token.shown());
@@ -40,19 +35,12 @@ fn running_text<'a>(tokens: impl IntoIterator<Item = &'a Token>) -> String {
 
 /// The layers that a file must hold: `overlap` is found again from the times.
 fn own_layers(transcript: &Transcript) -> impl Iterator<Item = &corpus_model::Layer> {
-    transcript
-        .layers
-        .iter()
-        .filter(|layer| layer.name != "overlap")
+    transcript.layers.iter().filter(|layer| layer.name != "overlap")
 }
 
 /// The names of all further attributes of tokens, in the order of their first use.
 fn other_attributes(transcript: &Transcript) -> Vec<&str> {
     let mut seen = foldhash::HashSet::default();
-    let names = transcript
-        .tokens
-        .iter()
-        .flat_map(|token| token.other.iter())
-        .map(|(name, _)| name);
+    let names = transcript.tokens.iter().flat_map(|token| token.other.iter()).map(|(name, _)| name);
     names.filter(|name| seen.insert(*name)).collect()
 }

@@ -35,29 +35,16 @@ impl Schedule {
             .map(|contribution| extent(transcript, contribution))
             .map(|times| times.map(|(start, end)| milliseconds(start)..milliseconds(end)))
             .collect();
-        let mut schedule = Schedule {
-            contributions: Vec::new(),
-            tokens: Vec::new(),
-            untimed: 0,
-        };
+        let mut schedule = Schedule { contributions: Vec::new(), tokens: Vec::new(), untimed: 0 };
         for run in known.chunk_by(|a, b| a.is_none() && b.is_none()) {
             let first = schedule.contributions.len();
             let contributions = &transcript.contributions[first..first + run.len()];
-            let count: u64 = contributions
-                .iter()
-                .map(|contribution| contribution.tokens.len() as u64)
-                .sum();
-            let next_start = known
-                .get(first + run.len())
-                .cloned()
-                .flatten()
-                .map_or(u64::MAX, |next| next.start);
-            let mut now = schedule.contributions.last().map_or(0, |before| {
-                before
-                    .end
-                    .min(next_start.saturating_sub(count))
-                    .max(before.start + 1)
-            });
+            let count: u64 = contributions.iter().map(|contribution| contribution.tokens.len() as u64).sum();
+            let next_start = known.get(first + run.len()).cloned().flatten().map_or(u64::MAX, |next| next.start);
+            let mut now = schedule
+                .contributions
+                .last()
+                .map_or(0, |before| before.end.min(next_start.saturating_sub(count)).max(before.start + 1));
             let step = (next_start.saturating_sub(now) / count.max(1)).clamp(1, MADE_UP_LENGTH);
             for (contribution, extent) in contributions.iter().zip(run) {
                 let tokens = tokens_of(transcript, contribution);
@@ -72,19 +59,11 @@ impl Schedule {
 
     fn add(&mut self, tokens: &[Token], extent: Range<u64>, signs_last: bool) {
         let count = tokens.len() as u64;
-        let end = if count == 0 {
-            extent.start
-        } else {
-            extent.end.max(extent.start + count)
-        };
-        let even = |place: u64| {
-            extent.start
-                + (u128::from(end - extent.start) * u128::from(place) / u128::from(count)) as u64
-        };
+        let end = if count == 0 { extent.start } else { extent.end.max(extent.start + count) };
+        let even =
+            |place: u64| extent.start + (u128::from(end - extent.start) * u128::from(place) / u128::from(count)) as u64;
         let wanted = (0..).zip(tokens).map(|(place, token)| {
-            token.time.map_or(even(place)..even(place + 1), |time| {
-                milliseconds(time.start)..milliseconds(time.end)
-            })
+            token.time.map_or(even(place)..even(place + 1), |time| milliseconds(time.start)..milliseconds(time.end))
         });
         let mut times: Vec<Range<u64>> = wanted.collect();
         let least = |token: &Token| u64::from(signs_last || token.kind != Kind::Pc);

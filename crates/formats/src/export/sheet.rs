@@ -33,14 +33,8 @@ pub(super) struct Row<'a> {
 impl Lane<'_> {
     /// As EXMARaLDA names its tiers: `AN [v]`. The readers of tiers know this form.
     pub fn name(&self, category: &str, rank: usize) -> String {
-        let number = if self.number > 1 {
-            format!(" {}", self.number)
-        } else {
-            String::new()
-        };
-        format!("{} [{category}]{number}{}", self.label, "+".repeat(rank))
-            .trim_start()
-            .into()
+        let number = if self.number > 1 { format!(" {}", self.number) } else { String::new() };
+        format!("{} [{category}]{number}{}", self.label, "+".repeat(rank)).trim_start().into()
     }
 
     pub fn main_category(&self) -> &'static str {
@@ -55,36 +49,18 @@ impl Lane<'_> {
     }
 }
 
-pub(super) fn lanes<'a>(
-    transcript: &'a Transcript,
-    schedule: &Schedule,
-    written: &mut Written,
-) -> Vec<Lane<'a>> {
+pub(super) fn lanes<'a>(transcript: &'a Transcript, schedule: &Schedule, written: &mut Written) -> Vec<Lane<'a>> {
     let mut lanes = spread(transcript, schedule);
     let mut lane_of = vec![0; transcript.tokens.len()];
     let attributes = attributes(transcript);
     for (place, lane) in lanes.iter_mut().enumerate() {
-        lane.positions(transcript)
-            .for_each(|position| lane_of[position] = place);
+        lane.positions(transcript).for_each(|position| lane_of[position] = place);
         for &category in &attributes {
-            let lasting = lane
-                .positions(transcript)
-                .filter(|&position| !schedule.tokens[position].is_empty());
-            let values = lasting.map(|position| {
-                (
-                    position,
-                    position,
-                    value(&transcript.tokens[position], category),
-                )
-            });
+            let lasting = lane.positions(transcript).filter(|&position| !schedule.tokens[position].is_empty());
+            let values = lasting.map(|position| (position, position, value(&transcript.tokens[position], category)));
             let values: Vec<_> = values.filter(|(.., value)| !value.is_empty()).collect();
             if !values.is_empty() && !lane.has_lone_events {
-                lane.annotations.push(Row {
-                    category,
-                    rank: 0,
-                    is_of_tokens: true,
-                    values,
-                });
+                lane.annotations.push(Row { category, rank: 0, is_of_tokens: true, values });
             }
         }
     }
@@ -95,10 +71,7 @@ pub(super) fn lanes<'a>(
             let Some(first) = positions.next() else {
                 continue;
             };
-            let last = positions
-                .filter(|&position| lane_of[position] == lane_of[first])
-                .last()
-                .unwrap_or(first);
+            let last = positions.filter(|&position| lane_of[position] == lane_of[first]).last().unwrap_or(first);
             let time = schedule.tokens[first].start..schedule.tokens[last].end;
             // A long lemma is a part of its first token's already.
             if span.value.is_empty()
@@ -121,35 +94,25 @@ pub(super) fn lanes<'a>(
             let rows = &mut lanes[lane_of[first]].annotations;
             let is_free = |row: &Row| {
                 row.category == layer.name
-                    && row
-                        .values
-                        .last()
-                        .is_none_or(|&(_, last, _)| schedule.tokens[last].end <= time.start)
+                    && row.values.last().is_none_or(|&(_, last, _)| schedule.tokens[last].end <= time.start)
             };
             let place = rows.iter().position(is_free).unwrap_or_else(|| {
                 let rank = rows.iter().filter(|row| row.category == layer.name).count();
-                rows.push(Row {
-                    category: &layer.name,
-                    rank,
-                    is_of_tokens: false,
-                    values: Vec::new(),
-                });
+                rows.push(Row { category: &layer.name, rank, is_of_tokens: false, values: Vec::new() });
                 rows.len() - 1
             });
             rows[place].values.push((first, last, value));
         }
     }
-    let count =
-        |has: fn(&Token) -> bool| transcript.tokens.iter().filter(|token| has(token)).count();
+    let count = |has: fn(&Token) -> bool| transcript.tokens.iter().filter(|token| has(token)).count();
     written.lose("ids of tokens", count(|token| !token.id.is_empty()));
     written.lose("types of tokens", count(|token| !token.r#type.is_empty()));
     lanes
 }
 
 fn spread<'a>(transcript: &Transcript, schedule: &Schedule) -> Vec<Lane<'a>> {
-    let mut order: Vec<usize> = (0..schedule.contributions.len())
-        .filter(|&place| !schedule.contributions[place].is_empty())
-        .collect();
+    let mut order: Vec<usize> =
+        (0..schedule.contributions.len()).filter(|&place| !schedule.contributions[place].is_empty()).collect();
     order.sort_by_key(|&place| schedule.contributions[place].start);
     let mut lanes: Vec<Lane> = Vec::new();
     for place in order {
@@ -159,14 +122,11 @@ fn spread<'a>(transcript: &Transcript, schedule: &Schedule) -> Vec<Lane<'a>> {
             && matches!(super::tokens_of(transcript, contribution), [token] if !token.kind.has_text());
         let is_alike = |lane: &Lane| lane.label == label && lane.has_lone_events == has_lone_events;
         let is_free = |lane: &Lane| {
-            lane.contributions.last().is_none_or(|&last| {
-                schedule.contributions[last].end <= schedule.contributions[place].start
-            })
+            lane.contributions
+                .last()
+                .is_none_or(|&last| schedule.contributions[last].end <= schedule.contributions[place].start)
         };
-        match lanes
-            .iter_mut()
-            .find(|lane| is_alike(lane) && is_free(lane))
-        {
+        match lanes.iter_mut().find(|lane| is_alike(lane) && is_free(lane)) {
             Some(lane) => lane.contributions.push(place),
             None => {
                 let number = lanes.iter().filter(|lane| is_alike(lane)).count() + 1;
@@ -185,19 +145,9 @@ fn spread<'a>(transcript: &Transcript, schedule: &Schedule) -> Vec<Lane<'a>> {
 
 /// The attributes that get a tier. One that is also a layer has that layer's.
 fn attributes(transcript: &Transcript) -> Vec<&str> {
-    let has_norms = transcript
-        .tokens
-        .iter()
-        .any(|token| token.norm != token.word);
-    let others = other_attributes(transcript)
-        .into_iter()
-        .filter(|name| transcript.layer(name).is_none());
-    has_norms
-        .then_some("norm")
-        .into_iter()
-        .chain(["lemma", "pos", "upos"])
-        .chain(others)
-        .collect()
+    let has_norms = transcript.tokens.iter().any(|token| token.norm != token.word);
+    let others = other_attributes(transcript).into_iter().filter(|name| transcript.layer(name).is_none());
+    has_norms.then_some("norm").into_iter().chain(["lemma", "pos", "upos"]).chain(others).collect()
 }
 
 fn value<'a>(token: &'a Token, attribute: &str) -> &'a str {
@@ -211,30 +161,10 @@ fn value<'a>(token: &'a Token, attribute: &str) -> &'a str {
 }
 
 /// For formats that have a time for everything, and no place for metadata of speakers.
-pub(super) fn report_times_and_speakers(
-    transcript: &Transcript,
-    schedule: &Schedule,
-    written: &mut Written,
-) {
-    written.lose(
-        "untimed contributions, as such: their times are made up",
-        schedule.untimed,
-    );
-    let is_estimated = |token: &&Token| {
-        token
-            .time
-            .is_some_and(|time| !time.start_exact || !time.end_exact)
-    };
-    written.lose(
-        "marks that a token's time is an estimate",
-        transcript.tokens.iter().filter(is_estimated).count(),
-    );
-    written.lose(
-        "metadata of speakers",
-        transcript
-            .speakers
-            .iter()
-            .map(|speaker| speaker.metadata.iter().count())
-            .sum(),
-    );
+pub(super) fn report_times_and_speakers(transcript: &Transcript, schedule: &Schedule, written: &mut Written) {
+    written.lose("untimed contributions, as such: their times are made up", schedule.untimed);
+    let is_estimated = |token: &&Token| token.time.is_some_and(|time| !time.start_exact || !time.end_exact);
+    written.lose("marks that a token's time is an estimate", transcript.tokens.iter().filter(is_estimated).count());
+    written
+        .lose("metadata of speakers", transcript.speakers.iter().map(|speaker| speaker.metadata.iter().count()).sum());
 }

@@ -23,70 +23,38 @@ pub(crate) fn write(transcript: &Transcript) -> Written {
                 running_text(tokens_of(transcript, &transcript.contributions[place])),
             )
         };
-        tiers.push((
-            lane.name(lane.main_category(), 0),
-            lane.contributions.iter().map(said).collect(),
-        ));
+        tiers.push((lane.name(lane.main_category(), 0), lane.contributions.iter().map(said).collect()));
         if !lane.has_lone_events {
-            let tokens = lane.positions(transcript).map(|position| {
-                (
-                    schedule.tokens[position].clone(),
-                    transcript.tokens[position].shown().into(),
-                )
-            });
-            tiers.push((
-                lane.name("words", 0),
-                tokens.filter(|(time, _)| !time.is_empty()).collect(),
-            ));
+            let tokens = lane
+                .positions(transcript)
+                .map(|position| (schedule.tokens[position].clone(), transcript.tokens[position].shown().into()));
+            tiers.push((lane.name("words", 0), tokens.filter(|(time, _)| !time.is_empty()).collect()));
         }
         for row in &lane.annotations {
-            let values = row.values.iter().map(|&(first, last, value)| {
-                (
-                    schedule.tokens[first].start..schedule.tokens[last].end,
-                    value.into(),
-                )
-            });
+            let values = row
+                .values
+                .iter()
+                .map(|&(first, last, value)| (schedule.tokens[first].start..schedule.tokens[last].end, value.into()));
             tiers.push((lane.name(row.category, row.rank), values.collect()));
         }
     }
     report_times_and_speakers(transcript, &schedule, &mut written);
-    written.lose(
-        "metadata of the transcript",
-        transcript.metadata.iter().count(),
-    );
+    written.lose("metadata of the transcript", transcript.metadata.iter().count());
     if tiers.is_empty() {
         tiers.push(("[v]".into(), Vec::new()));
     }
-    let end = schedule
-        .contributions
-        .iter()
-        .map(|time| time.end)
-        .max()
-        .unwrap_or(0)
-        .max(1);
+    let end = schedule.contributions.iter().map(|time| time.end).max().unwrap_or(0).max(1);
     // Writing to a string cannot fail.
     let _ = write_tiers(&tiers, end, &mut written.text);
     written
 }
 
 fn write_tiers(tiers: &[(String, Intervals)], end: u64, out: &mut String) -> std::fmt::Result {
-    writeln!(
-        out,
-        "File type = \"ooTextFile\"\nObject class = \"TextGrid\"\n"
-    )?;
-    writeln!(
-        out,
-        "xmin = 0 \nxmax = {} \ntiers? <exists> \nsize = {} \nitem []: ",
-        seconds(end),
-        tiers.len()
-    )?;
+    writeln!(out, "File type = \"ooTextFile\"\nObject class = \"TextGrid\"\n")?;
+    writeln!(out, "xmin = 0 \nxmax = {} \ntiers? <exists> \nsize = {} \nitem []: ", seconds(end), tiers.len())?;
     for (number, (name, intervals)) in (1..).zip(tiers) {
         let intervals = without_gaps(intervals, end);
-        writeln!(
-            out,
-            "    item [{number}]:\n        class = \"IntervalTier\" \n        name = {} ",
-            quoted(name)
-        )?;
+        writeln!(out, "    item [{number}]:\n        class = \"IntervalTier\" \n        name = {} ", quoted(name))?;
         writeln!(
             out,
             "        xmin = 0 \n        xmax = {} \n        intervals: size = {} ",
@@ -94,17 +62,8 @@ fn write_tiers(tiers: &[(String, Intervals)], end: u64, out: &mut String) -> std
             intervals.len()
         )?;
         for (number, (time, text)) in (1..).zip(intervals) {
-            writeln!(
-                out,
-                "        intervals [{number}]:\n            xmin = {} ",
-                seconds(time.start)
-            )?;
-            writeln!(
-                out,
-                "            xmax = {} \n            text = {} ",
-                seconds(time.end),
-                quoted(text)
-            )?;
+            writeln!(out, "        intervals [{number}]:\n            xmin = {} ", seconds(time.start))?;
+            writeln!(out, "            xmax = {} \n            text = {} ", seconds(time.end), quoted(text))?;
         }
     }
     Ok(())

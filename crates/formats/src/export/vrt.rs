@@ -18,25 +18,14 @@ pub(crate) fn write(transcript: &Transcript) -> Written {
     let mut add = |name: &str, tokens: std::ops::Range<u32>, attributes: &Attributes| {
         let (name, size) = (identifier(name), i64::from(tokens.end - tokens.start) << 32);
         let rank = size - tags.len() as i64;
-        tags.push((
-            tokens.start,
-            true,
-            -rank,
-            structures.start_tag(&name, attributes),
-        ));
+        tags.push((tokens.start, true, -rank, structures.start_tag(&name, attributes)));
         tags.push((tokens.end, false, rank, format!("</{name}>\n")));
     };
     for contribution in &transcript.contributions {
         if !contribution.tokens.is_empty()
-            && (!contribution.lone_event
-                || contribution.start.is_some()
-                || !contribution.speakers.is_empty())
+            && (!contribution.lone_event || contribution.start.is_some() || !contribution.speakers.is_empty())
         {
-            add(
-                "u",
-                contribution.tokens.clone(),
-                &of_utterance(transcript, contribution),
-            );
+            add("u", contribution.tokens.clone(), &of_utterance(transcript, contribution));
         }
     }
     for layer in own_layers(transcript) {
@@ -54,39 +43,19 @@ pub(crate) fn write(transcript: &Transcript) -> Written {
                 continue;
             }
             open_ends.push(tokens.end);
-            let own = [("value", span.value.as_str()), ("id", &span.id)]
-                .into_iter()
-                .chain(span.attributes.iter());
+            let own = [("value", span.value.as_str()), ("id", &span.id)].into_iter().chain(span.attributes.iter());
             // A `text` inside a text would end it, and CWB has one set of names for columns and tags.
             let name = identifier(&layer.name);
-            let name = if name == "text" || COLUMNS.split(' ').any(|column| column == name) {
-                name + "_span"
-            } else {
-                name
-            };
+            let name =
+                if name == "text" || COLUMNS.split(' ').any(|column| column == name) { name + "_span" } else { name };
             let name = name.as_str();
-            add(
-                name,
-                tokens,
-                &own.map(|(name, value)| (name.into(), value.into()))
-                    .collect(),
-            );
+            add(name, tokens, &own.map(|(name, value)| (name.into(), value.into())).collect());
         }
     }
     tags.sort_by_key(|&(position, is_start, rank, _)| (position, is_start, rank));
-    let metadata = transcript
-        .metadata
-        .iter()
-        .map(|(key, value)| (if key == "id" { "source_id" } else { key }, value));
-    let of_text = [("id", transcript.name.rsplit('/').next().unwrap_or_default())]
-        .into_iter()
-        .chain(metadata);
-    let text = structures.start_tag(
-        "text",
-        &of_text
-            .map(|(name, value)| (name.into(), value.into()))
-            .collect(),
-    );
+    let metadata = transcript.metadata.iter().map(|(key, value)| (if key == "id" { "source_id" } else { key }, value));
+    let of_text = [("id", transcript.name.rsplit('/').next().unwrap_or_default())].into_iter().chain(metadata);
+    let text = structures.start_tag("text", &of_text.map(|(name, value)| (name.into(), value.into())).collect());
     let declarations = structures.declarations(&tags);
     written.text = format!(
         "<!-- #vrt positional-attributes: {COLUMNS} -->\n<!-- #vrt structural-attributes: {declarations} -->\n{text}"
@@ -107,30 +76,19 @@ pub(crate) fn write(transcript: &Transcript) -> Written {
 type Attributes = Vec<(Text, Text)>;
 
 fn of_utterance(transcript: &Transcript, contribution: &Contribution) -> Attributes {
-    let time = |seconds: Option<f64>| {
-        seconds.map_or(Text::default(), |seconds| seconds.to_string().into())
-    };
+    let time = |seconds: Option<f64>| seconds.map_or(Text::default(), |seconds| seconds.to_string().into());
     let own = [
         ("who", transcript.speaker_label(contribution)),
         ("start", time(contribution.start)),
         ("end", time(contribution.end)),
         ("id", contribution.id.clone()),
     ];
-    let mut attributes: Attributes = own
-        .into_iter()
-        .map(|(name, value)| (name.into(), value))
-        .collect();
+    let mut attributes: Attributes = own.into_iter().map(|(name, value)| (name.into(), value)).collect();
     if let [speaker] = contribution.speakers[..] {
         let metadata = transcript.speakers[speaker as usize].metadata.iter();
-        attributes
-            .extend(metadata.map(|(key, value)| (format!("speaker_{key}").into(), value.into())));
+        attributes.extend(metadata.map(|(key, value)| (format!("speaker_{key}").into(), value.into())));
     }
-    attributes.extend(
-        contribution
-            .attributes
-            .iter()
-            .map(|(name, value)| (name.into(), value.into())),
-    );
+    attributes.extend(contribution.attributes.iter().map(|(name, value)| (name.into(), value.into())));
     attributes
 }
 
@@ -156,17 +114,14 @@ impl Structures {
     /// The values for `cwb-encode -S`, which takes any tag that it was not told of for a word.
     fn declarations(&self, tags: &[(u32, bool, i64, String)]) -> String {
         let declaration = |(name, attributes): (&String, &BTreeSet<String>)| {
-            let own = tags.iter().filter(|(.., tag)| {
-                tag.trim_start_matches(['<', '/']).split([' ', '>']).next() == Some(name)
-            });
+            let own = tags
+                .iter()
+                .filter(|(.., tag)| tag.trim_start_matches(['<', '/']).split([' ', '>']).next() == Some(name));
             let depths = own.scan(-1, |depth, (_, is_start, ..)| {
                 *depth += if *is_start { 1 } else { -1 };
                 Some(*depth)
             });
-            let attributes: String = attributes
-                .iter()
-                .flat_map(|attribute| ["+", attribute])
-                .collect();
+            let attributes: String = attributes.iter().flat_map(|attribute| ["+", attribute]).collect();
             format!("{name}:{}{attributes}", depths.max().unwrap_or(0))
         };
         self.0.iter().map(declaration).collect::<Vec<_>>().join(" ")
@@ -175,15 +130,8 @@ impl Structures {
 
 /// CWB's names are ASCII.
 fn identifier(name: &str) -> String {
-    let name = name.replace(
-        |sign: char| !sign.is_ascii_alphanumeric() && sign != '-',
-        "_",
-    );
-    if name.starts_with(|sign: char| sign.is_ascii_alphabetic() || sign == '_') {
-        name
-    } else {
-        format!("_{name}")
-    }
+    let name = name.replace(|sign: char| !sign.is_ascii_alphanumeric() && sign != '-', "_");
+    if name.starts_with(|sign: char| sign.is_ascii_alphabetic() || sign == '_') { name } else { format!("_{name}") }
 }
 
 fn write_token(token: &Token, written: &mut Written) {
@@ -211,11 +159,7 @@ fn write_token(token: &Token, written: &mut Written) {
             },
             &mut written.text,
         );
-        written.text.push(if place + 1 == values.len() {
-            '\n'
-        } else {
-            '\t'
-        });
+        written.text.push(if place + 1 == values.len() { '\n' } else { '\t' });
     }
     written.lose("further attributes of tokens", token.other.iter().count());
 }

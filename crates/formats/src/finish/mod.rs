@@ -26,22 +26,12 @@ pub fn finish(transcript: &mut Transcript, path: &Path, context: &mut Context) {
     for layer in &mut transcript.layers {
         layer.spans.retain(|span| !span.runs.is_empty());
     }
-    absorb(transcript, context.settings.theirs("norm"), |token| {
-        &mut token.norm
-    });
-    absorb(transcript, context.settings.theirs("lemma"), |token| {
-        &mut token.lemma
-    });
-    absorb(transcript, context.settings.theirs("pos"), |token| {
-        &mut token.pos
-    });
+    absorb(transcript, context.settings.theirs("norm"), |token| &mut token.norm);
+    absorb(transcript, context.settings.theirs("lemma"), |token| &mut token.lemma);
+    absorb(transcript, context.settings.theirs("pos"), |token| &mut token.pos);
     add_long_lemmas(transcript, context.settings.theirs("lemma"));
     if let Some(tags) = tagset::derive_attributes(transcript, context.settings.tagset) {
-        context.report_file(
-            &finding::UNKNOWN_TAGSET,
-            path,
-            format!("its most frequent tags are {tags}"),
-        );
+        context.report_file(&finding::UNKNOWN_TAGSET, path, format!("its most frequent tags are {tags}"));
     }
     let marked = overlap::marked(transcript, "overlap");
     rename_reserved_layers(transcript);
@@ -52,11 +42,7 @@ pub fn finish(transcript: &mut Transcript, path: &Path, context: &mut Context) {
 
 /// Several spans on one token, as for a contraction, are joined by a space.
 fn absorb(transcript: &mut Transcript, name: &str, field: fn(&mut Token) -> &mut Text) {
-    let Some(layer) = transcript
-        .layers
-        .iter_mut()
-        .find(|layer| layer.name == name)
-    else {
+    let Some(layer) = transcript.layers.iter_mut().find(|layer| layer.name == name) else {
         return;
     };
     let mut is_set = vec![false; transcript.tokens.len()];
@@ -90,19 +76,12 @@ fn add_long_lemmas(transcript: &mut Transcript, name: &str) {
 
 fn rename_reserved_layers(transcript: &mut Transcript) {
     for name in ["u", "annotationBlock", "turn", "transcript", "overlap"] {
-        let Some(place) = transcript
-            .layers
-            .iter()
-            .position(|layer| layer.name == name)
-        else {
+        let Some(place) = transcript.layers.iter().position(|layer| layer.name == name) else {
             continue;
         };
         let mut spans = transcript.layers.remove(place).spans;
         let says_more = |span: &Span| !span.value.is_empty() || !span.attributes.is_empty();
         spans.retain(|span| name != "overlap" || says_more(span));
-        transcript
-            .layer_mut(&format!("source_{name}"))
-            .spans
-            .append(&mut spans);
+        transcript.layer_mut(&format!("source_{name}")).spans.append(&mut spans);
     }
 }

@@ -9,24 +9,14 @@ const INSTANT: f64 = 1e-6;
 
 /// Whether times, types and segments alone give the layer, so that a writer can leave it out.
 pub(crate) fn follows_from_the_rest(transcript: &Transcript) -> bool {
-    transcript
-        .layer("overlap")
-        .is_none_or(|layer| layer.spans == spans(transcript, marked(transcript, "")))
+    transcript.layer("overlap").is_none_or(|layer| layer.spans == spans(transcript, marked(transcript, "")))
 }
 
 /// For each token, whether a `seg`, or a span of `layer`, marks it as overlapping.
 pub(super) fn marked(transcript: &Transcript, layer: &str) -> Vec<bool> {
-    let spans = |name| {
-        transcript
-            .layer(name)
-            .into_iter()
-            .flat_map(|layer| &layer.spans)
-    };
+    let spans = |name| transcript.layer(name).into_iter().flat_map(|layer| &layer.spans);
     let segments = spans("seg").filter(|span| span.attributes.get("type") == Some("overlap"));
-    let mut runs: Vec<_> = segments
-        .chain(spans(layer))
-        .flat_map(|span| &span.runs)
-        .collect();
+    let mut runs: Vec<_> = segments.chain(spans(layer)).flat_map(|span| &span.runs).collect();
     runs.sort_by_key(|run| run.start);
     let mut marked = vec![false; transcript.tokens.len()];
     let mut done = 0;
@@ -42,8 +32,8 @@ pub(super) fn spans(transcript: &Transcript, marked: Vec<bool>) -> Vec<Span> {
     let mut spans: Vec<Span> = Vec::new();
     for contribution in &transcript.contributions {
         let speakers = contribution.speakers.as_slice();
-        let is_shared = extent(transcript, contribution)
-            .is_some_and(|(start, end)| floor.is_taken(start, end, speakers));
+        let is_shared =
+            extent(transcript, contribution).is_some_and(|(start, end)| floor.is_taken(start, end, speakers));
         let mut is_in_run = false;
         for position in contribution.tokens.clone() {
             let token = &transcript.tokens[position as usize];
@@ -52,10 +42,7 @@ pub(super) fn spans(transcript: &Transcript, marked: Vec<bool>) -> Vec<Span> {
             }
             let overlaps = marked[position as usize]
                 || (!token.r#type.is_empty() && parts(&token.r#type).any(|part| part == "ol-in"))
-                || (is_shared
-                    && token
-                        .time
-                        .is_some_and(|time| floor.is_taken(time.start, time.end, speakers)));
+                || (is_shared && token.time.is_some_and(|time| floor.is_taken(time.start, time.end, speakers)));
             match spans.last_mut() {
                 Some(span) if overlaps && is_in_run => span.runs[0].end = position + 1,
                 _ if overlaps => spans.push(Span::over(position..position + 1, "")),
@@ -68,14 +55,9 @@ pub(super) fn spans(transcript: &Transcript, marked: Vec<bool>) -> Vec<Span> {
 }
 
 pub(crate) fn extent(transcript: &Transcript, contribution: &Contribution) -> Option<(f64, f64)> {
-    let tokens =
-        &transcript.tokens[contribution.tokens.start as usize..contribution.tokens.end as usize];
-    let start = contribution
-        .start
-        .or_else(|| Some(tokens.first()?.time?.start))?;
-    let end = contribution
-        .end
-        .or_else(|| Some(tokens.last()?.time?.end))?;
+    let tokens = &transcript.tokens[contribution.tokens.start as usize..contribution.tokens.end as usize];
+    let start = contribution.start.or_else(|| Some(tokens.first()?.time?.start))?;
+    let end = contribution.end.or_else(|| Some(tokens.last()?.time?.end))?;
     Some((start, end))
 }
 
@@ -88,17 +70,9 @@ type Ending<'a> = (f64, &'a [u32]);
 
 impl<'a> Floor<'a> {
     fn of(transcript: &'a Transcript) -> Floor<'a> {
-        let spoken = transcript
-            .contributions
-            .iter()
-            .filter(|contribution| !contribution.speakers.is_empty());
+        let spoken = transcript.contributions.iter().filter(|contribution| !contribution.speakers.is_empty());
         let mut extents: Vec<_> = spoken
-            .filter_map(|contribution| {
-                Some((
-                    extent(transcript, contribution)?,
-                    contribution.speakers.as_slice(),
-                ))
-            })
+            .filter_map(|contribution| Some((extent(transcript, contribution)?, contribution.speakers.as_slice())))
             .filter(|((start, end), _)| end - start > INSTANT)
             .collect();
         extents.sort_by(|a, b| a.0.0.total_cmp(&b.0.0));
@@ -124,12 +98,7 @@ impl<'a> Floor<'a> {
             self.1.set(self.0.partition_point(has_begun));
         }
         let begun = &self.0[..self.1.get()];
-        let is_other = |(other_end, others): &(f64, &[u32])| {
-            *others != speakers && *other_end > start + INSTANT
-        };
-        end - start > INSTANT
-            && begun
-                .last()
-                .is_some_and(|(_, latest)| latest.iter().any(is_other))
+        let is_other = |(other_end, others): &(f64, &[u32])| *others != speakers && *other_end > start + INSTANT;
+        end - start > INSTANT && begun.last().is_some_and(|(_, latest)| latest.iter().any(is_other))
     }
 }

@@ -20,36 +20,12 @@ pub struct Tagset {
 
 static TAGSETS: LazyLock<[Tagset; 6]> = LazyLock::new(|| {
     [
-        Tagset::parse(
-            "universal",
-            &[],
-            include_str!("../../../../data/tagsets/universal.tsv"),
-        ),
-        Tagset::parse(
-            "stts",
-            &["de", "ger", "gsw"],
-            include_str!("../../../../data/tagsets/stts.tsv"),
-        ),
-        Tagset::parse(
-            "penn",
-            &["en"],
-            include_str!("../../../../data/tagsets/penn.tsv"),
-        ),
-        Tagset::parse(
-            "french",
-            &["fr"],
-            include_str!("../../../../data/tagsets/french.tsv"),
-        ),
-        Tagset::parse(
-            "orfeo",
-            &[],
-            include_str!("../../../../data/tagsets/orfeo.tsv"),
-        ),
-        Tagset::parse(
-            "multext-east",
-            &["sl", "hr", "sr"],
-            include_str!("../../../../data/tagsets/multext-east.tsv"),
-        ),
+        Tagset::parse("universal", &[], include_str!("../../../../data/tagsets/universal.tsv")),
+        Tagset::parse("stts", &["de", "ger", "gsw"], include_str!("../../../../data/tagsets/stts.tsv")),
+        Tagset::parse("penn", &["en"], include_str!("../../../../data/tagsets/penn.tsv")),
+        Tagset::parse("french", &["fr"], include_str!("../../../../data/tagsets/french.tsv")),
+        Tagset::parse("orfeo", &[], include_str!("../../../../data/tagsets/orfeo.tsv")),
+        Tagset::parse("multext-east", &["sl", "hr", "sr"], include_str!("../../../../data/tagsets/multext-east.tsv")),
     ]
 });
 
@@ -58,17 +34,8 @@ impl Tagset {
         &*TAGSETS
     }
 
-    fn parse(
-        name: &'static str,
-        languages: &'static [&'static str],
-        table: &'static str,
-    ) -> Tagset {
-        let mut tagset = Tagset {
-            name,
-            languages,
-            classes: HashMap::default(),
-            prefixes: HashMap::default(),
-        };
+    fn parse(name: &'static str, languages: &'static [&'static str], table: &'static str) -> Tagset {
+        let mut tagset = Tagset { name, languages, classes: HashMap::default(), prefixes: HashMap::default() };
         for (class, tags) in table.lines().filter_map(|line| line.split_once('\t')) {
             for tag in tags.split(' ') {
                 match tag.strip_suffix('*') {
@@ -81,15 +48,10 @@ impl Tagset {
     }
 
     pub fn class(&self, tag: &str) -> Option<&'static str> {
-        let is_feature =
-            |byte: u8| byte.is_ascii_lowercase() || byte.is_ascii_digit() || byte == b'-';
+        let is_feature = |byte: u8| byte.is_ascii_lowercase() || byte.is_ascii_digit() || byte == b'-';
         let by_prefix = || {
-            let prefixes = [2, 1]
-                .into_iter()
-                .filter(|_| tag.bytes().skip(1).all(is_feature));
-            prefixes
-                .filter_map(|length| self.prefixes.get(tag.get(..length)?))
-                .next()
+            let prefixes = [2, 1].into_iter().filter(|_| tag.bytes().skip(1).all(is_feature));
+            prefixes.filter_map(|length| self.prefixes.get(tag.get(..length)?)).next()
         };
         self.classes.get(tag).or_else(by_prefix).copied()
     }
@@ -112,10 +74,7 @@ impl Tagset {
 
 /// Fills in `norm`, `upos` and `classes_that_are_tags`. If words are left without a class because
 /// no tagset fits, returns the most frequent tags.
-pub(super) fn derive_attributes(
-    transcript: &mut Transcript,
-    chosen: Option<&'static Tagset>,
-) -> Option<String> {
+pub(super) fn derive_attributes(transcript: &mut Transcript, chosen: Option<&'static Tagset>) -> Option<String> {
     let mut places: HashMap<Text, u32> = HashMap::default();
     let mut tags: Vec<(Text, usize)> = Vec::new();
     let mut classless = Vec::with_capacity(transcript.tokens.len());
@@ -136,17 +95,11 @@ pub(super) fn derive_attributes(
             classless.push((position, place));
         }
     }
-    let language = transcript
-        .tokens
-        .iter()
-        .find(|token| token.kind.has_text())
-        .map_or("", |token| &token.lang);
+    let language = transcript.tokens.iter().find(|token| token.kind.has_text()).map_or("", |token| &token.lang);
     let tagset = chosen.or_else(|| detect(&tags, language));
     let is_tag = |class: &&str| {
         tagset.is_some_and(|tagset| tagset.classes.contains_key(class))
-            || tags
-                .iter()
-                .any(|(value, _)| parts(value).any(|tag| tag == *class))
+            || tags.iter().any(|(value, _)| parts(value).any(|tag| tag == *class))
     };
     transcript.classes_that_are_tags = UPOS_CLASSES.into_iter().filter(is_tag).collect();
     let Some(tagset) = tagset else {
@@ -154,14 +107,9 @@ pub(super) fn derive_attributes(
         let frequent: Vec<_> = tags.iter().take(5).map(|(tag, _)| tag.as_str()).collect();
         return (!classless.is_empty()).then(|| frequent.join(", "));
     };
-    let classes: Vec<Text> = tags
-        .iter()
-        .map(|(value, _)| tagset.classes_of(value))
-        .collect();
+    let classes: Vec<Text> = tags.iter().map(|(value, _)| tagset.classes_of(value)).collect();
     for (position, place) in classless {
-        transcript.tokens[position as usize]
-            .upos
-            .clone_from(&classes[place as usize]);
+        transcript.tokens[position as usize].upos.clone_from(&classes[place as usize]);
     }
     None
 }
@@ -174,10 +122,7 @@ pub(crate) fn derived_classes(transcript: &Transcript) -> Vec<Text> {
         lang: token.lang.clone(),
         ..Token::default()
     };
-    let mut copy = Transcript {
-        tokens: transcript.tokens.iter().map(bare).collect(),
-        ..Transcript::default()
-    };
+    let mut copy = Transcript { tokens: transcript.tokens.iter().map(bare).collect(), ..Transcript::default() };
     derive_attributes(&mut copy, None);
     copy.tokens.into_iter().map(|token| token.upos).collect()
 }
@@ -187,17 +132,9 @@ pub(crate) fn derived_classes(transcript: &Transcript) -> Vec<Text> {
 fn detect(tags: &[(Text, usize)], language: &str) -> Option<&'static Tagset> {
     let total: usize = tags.iter().map(|(_, count)| count).sum();
     let scored = Tagset::all().iter().rev().map(|tagset| {
-        let known = tags
-            .iter()
-            .filter(|(value, _)| parts(value).any(|tag| tagset.class(tag).is_some()));
-        let is_of_language = tagset
-            .languages
-            .iter()
-            .any(|code| language.starts_with(code));
-        (
-            (known.map(|(_, count)| count).sum::<usize>(), is_of_language),
-            tagset,
-        )
+        let known = tags.iter().filter(|(value, _)| parts(value).any(|tag| tagset.class(tag).is_some()));
+        let is_of_language = tagset.languages.iter().any(|code| language.starts_with(code));
+        ((known.map(|(_, count)| count).sum::<usize>(), is_of_language), tagset)
     });
     let ((known, _), tagset) = scored.max_by_key(|(score, _)| *score)?;
     (known > 0 && known * 3 >= total * 2).then_some(tagset)

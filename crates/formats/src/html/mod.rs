@@ -6,6 +6,9 @@ use corpus_model::{Attributes, Contribution, Kind, Span, Token, Transcript, part
 
 use crate::Written;
 
+/// How each page starts, by which it is told from a user's own.
+pub const PAGE_START: &str = "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n<meta name=\"generator\" content=\"corpus-index\">";
+
 /// Shows a user's text as text.
 struct Escaped<'a>(&'a str);
 
@@ -18,10 +21,7 @@ impl Display for Escaped<'_> {
 }
 
 pub(crate) fn write(transcript: &Transcript) -> Written {
-    Written {
-        text: Page(transcript).to_string(),
-        ..Written::default()
-    }
+    Written { text: Page(transcript).to_string(), ..Written::default() }
 }
 
 struct Page<'a>(&'a Transcript);
@@ -30,14 +30,8 @@ impl Display for Page<'_> {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         let transcript = self.0;
         let title = Escaped(transcript.metadata.get("title").unwrap_or(&transcript.name));
-        writeln!(
-            out,
-            "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">"
-        )?;
-        writeln!(
-            out,
-            "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">"
-        )?;
+        writeln!(out, "{PAGE_START}")?;
+        writeln!(out, "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">")?;
         writeln!(
             out,
             "<title>{title}</title>\n<style>\n{}</style>\n</head>\n<body>\n<h1>{title}</h1>",
@@ -51,10 +45,7 @@ impl Display for Page<'_> {
             out,
             "<p class=\"key\"><mark>spoken in overlap</mark> · <span class=\"uncertain\">uncertain</span> · (0.5) pause · ((event)) · point at a word for its annotation</p>"
         )?;
-        writeln!(
-            out,
-            "<table>\n<thead><tr><th>Time</th><th>Speaker</th><th>Talk</th></tr></thead>\n<tbody>"
-        )?;
+        writeln!(out, "<table>\n<thead><tr><th>Time</th><th>Speaker</th><th>Talk</th></tr></thead>\n<tbody>")?;
         let (spans, in_overlap) = (self.spans_by_contribution(), self.overlapping_tokens());
         for (place, contribution) in transcript.contributions.iter().enumerate() {
             let (number, speaker) = (place + 1, transcript.speaker_label(contribution));
@@ -79,16 +70,11 @@ impl<'a> Page<'a> {
         let mut all = vec![Vec::new(); contributions.len()];
         for layer in self.0.layers.iter().filter(|layer| layer.name != "overlap") {
             for span in &layer.spans {
-                let place = contributions
-                    .partition_point(|contribution| contribution.tokens.end <= span.runs[0].start);
-                let is_structure = matches!(
-                    layer.name.as_str(),
-                    "seg" | "s" | "p" | "ab" | "l" | "lg" | "choice" | "unclear"
-                ) || layer.name.starts_with("div");
-                if !is_structure
-                    || !span.value.is_empty()
-                    || span.attributes.get("subtype").is_some()
-                {
+                let place = contributions.partition_point(|contribution| contribution.tokens.end <= span.runs[0].start);
+                let is_structure =
+                    matches!(layer.name.as_str(), "seg" | "s" | "p" | "ab" | "l" | "lg" | "choice" | "unclear")
+                        || layer.name.starts_with("div");
+                if !is_structure || !span.value.is_empty() || span.attributes.get("subtype").is_some() {
                     all[place].push((layer.name.as_str(), span));
                 }
             }
@@ -98,44 +84,25 @@ impl<'a> Page<'a> {
 
     fn overlapping_tokens(&self) -> Vec<bool> {
         let mut in_overlap = vec![false; self.0.tokens.len()];
-        let spans = self
-            .0
-            .layer("overlap")
-            .into_iter()
-            .flat_map(|layer| &layer.spans);
-        spans
-            .flat_map(Span::positions)
-            .for_each(|position| in_overlap[position as usize] = true);
+        let spans = self.0.layer("overlap").into_iter().flat_map(|layer| &layer.spans);
+        spans.flat_map(Span::positions).for_each(|position| in_overlap[position as usize] = true);
         in_overlap
     }
 
     fn when(&self, contribution: &Contribution) -> Option<String> {
         let time = |position: Option<u32>| self.0.tokens[position? as usize].time;
-        let start = contribution
-            .start
-            .or_else(|| Some(time(contribution.tokens.clone().next())?.start))?;
-        let end = contribution
-            .end
-            .or_else(|| Some(time(contribution.tokens.clone().next_back())?.end))?;
+        let start = contribution.start.or_else(|| Some(time(contribution.tokens.clone().next())?.start))?;
+        let end = contribution.end.or_else(|| Some(time(contribution.tokens.clone().next_back())?.end))?;
         Some(format!("{}–{}", clock(start), clock(end)))
     }
 
-    fn talk(
-        &self,
-        out: &mut fmt::Formatter,
-        contribution: &Contribution,
-        in_overlap: &[bool],
-    ) -> fmt::Result {
+    fn talk(&self, out: &mut fmt::Formatter, contribution: &Contribution, in_overlap: &[bool]) -> fmt::Result {
         let range = contribution.tokens.start as usize..contribution.tokens.end as usize;
         let (tokens, in_overlap) = (&self.0.tokens[range.clone()], &in_overlap[range]);
-        write!(
-            out,
-            "<p dir=\"auto\" lang=\"{}\">",
-            Escaped(tokens.first().map_or("", |token| &token.lang))
-        )?;
+        write!(out, "<p dir=\"auto\" lang=\"{}\">", Escaped(tokens.first().map_or("", |token| &token.lang)))?;
         for (place, token) in tokens.iter().enumerate() {
-            let is_attached = token.kind == Kind::Pc
-                && matches!(token.word.as_str(), "." | "," | "?" | "!" | ":" | ";");
+            let is_attached =
+                token.kind == Kind::Pc && matches!(token.word.as_str(), "." | "," | "?" | "!" | ":" | ";");
             if place > 0 && !is_attached {
                 out.write_char(' ')?;
             }
@@ -150,12 +117,7 @@ impl<'a> Page<'a> {
         out.write_str("</p>")
     }
 
-    fn layers(
-        &self,
-        out: &mut fmt::Formatter,
-        contribution: &Contribution,
-        spans: &[(&str, &Span)],
-    ) -> fmt::Result {
+    fn layers(&self, out: &mut fmt::Formatter, contribution: &Contribution, spans: &[(&str, &Span)]) -> fmt::Result {
         if spans.is_empty() {
             return Ok(());
         }
@@ -163,23 +125,11 @@ impl<'a> Page<'a> {
         for layer in spans.chunk_by(|a, b| a.0 == b.0) {
             write!(out, "<dt>{}</dt><dd dir=\"auto\">", Escaped(layer[0].0))?;
             for (_, span) in layer {
-                let described = ["subtype", "type", "lang"]
-                    .into_iter()
-                    .find_map(|name| span.attributes.get(name));
-                let value = if span.value.is_empty() {
-                    described.unwrap_or_default()
-                } else {
-                    &span.value
-                };
+                let described = ["subtype", "type", "lang"].into_iter().find_map(|name| span.attributes.get(name));
+                let value = if span.value.is_empty() { described.unwrap_or_default() } else { &span.value };
                 write!(out, "<span>{}", Escaped(value))?;
-                if value.is_empty()
-                    || span.runs.as_slice() != std::slice::from_ref(&contribution.tokens)
-                {
-                    write!(
-                        out,
-                        " <span class=\"covered\">‹{}›</span>",
-                        Escaped(&self.covered(span))
-                    )?;
+                if value.is_empty() || span.runs.as_slice() != std::slice::from_ref(&contribution.tokens) {
+                    write!(out, " <span class=\"covered\">‹{}›</span>", Escaped(&self.covered(span)))?;
                 }
                 out.write_str("</span> ")?;
             }
@@ -200,56 +150,27 @@ impl<'a> Page<'a> {
 }
 
 fn write_token(out: &mut fmt::Formatter, token: &Token) -> fmt::Result {
-    let norm = if token.norm == token.word {
-        ""
-    } else {
-        &token.norm
-    };
-    let known = [
-        ("norm", norm),
-        ("lemma", &token.lemma),
-        ("pos", &token.pos),
-        ("type", &token.r#type),
-    ]
-    .into_iter();
-    let notes: Vec<_> = known
-        .filter(|(_, value)| !value.is_empty())
-        .map(|(name, value)| format!("{name}: {value}"))
-        .collect();
+    let norm = if token.norm == token.word { "" } else { &token.norm };
+    let known = [("norm", norm), ("lemma", &token.lemma), ("pos", &token.pos), ("type", &token.r#type)].into_iter();
+    let notes: Vec<_> =
+        known.filter(|(_, value)| !value.is_empty()).map(|(name, value)| format!("{name}: {value}")).collect();
     let class = match token.kind {
         _ if parts(&token.r#type).any(|part| part == "uncertain") => " class=\"uncertain\"",
         Kind::Word | Kind::Pc => "",
         _ => " class=\"event\"",
     };
-    let title = if notes.is_empty() {
-        String::new()
-    } else {
-        format!(" title=\"{}\"", Escaped(&notes.join(", ")))
-    };
+    let title = if notes.is_empty() { String::new() } else { format!(" title=\"{}\"", Escaped(&notes.join(", "))) };
     match (class, title.as_str()) {
         ("", "") => write!(out, "{}", Escaped(&token.shown())),
-        _ => write!(
-            out,
-            "<span{class}{title}>{}</span>",
-            Escaped(&token.shown())
-        ),
+        _ => write!(out, "<span{class}{title}>{}</span>", Escaped(&token.shown())),
     }
 }
 
-fn metadata(
-    out: &mut fmt::Formatter,
-    kind: &str,
-    name: &str,
-    metadata: &Attributes,
-) -> fmt::Result {
+fn metadata(out: &mut fmt::Formatter, kind: &str, name: &str, metadata: &Attributes) -> fmt::Result {
     if metadata.is_empty() {
         return Ok(());
     }
-    write!(
-        out,
-        "<details><summary>{kind} {}</summary><dl>",
-        Escaped(name)
-    )?;
+    write!(out, "<details><summary>{kind} {}</summary><dl>", Escaped(name))?;
     for (key, value) in metadata.iter() {
         write!(out, "<dt>{}</dt><dd>{}</dd>", Escaped(key), Escaped(value))?;
     }
@@ -259,12 +180,7 @@ fn metadata(
 /// `1:05.3`, or `1:01:05.3` from the first hour on.
 fn clock(seconds: f64) -> String {
     let tenths = (seconds * 10.0).round() as u64;
-    match (
-        tenths / 36000,
-        tenths / 600 % 60,
-        tenths / 10 % 60,
-        tenths % 10,
-    ) {
+    match (tenths / 36000, tenths / 600 % 60, tenths / 10 % 60, tenths % 10) {
         (0, minutes, seconds, tenth) => format!("{minutes}:{seconds:02}.{tenth}"),
         (hours, minutes, seconds, tenth) => format!("{hours}:{minutes:02}:{seconds:02}.{tenth}"),
     }

@@ -42,44 +42,26 @@ pub(super) struct Pointers {
 
 /// The name under which a span keeps an attribute of its element, if it does.
 pub(super) fn kept_name<'a>(attribute: &Attribute<'a>) -> Option<&'a str> {
-    if matches!(attribute.name, "xml:id" | "id" | "start" | "end" | "synch")
-        || attribute.declares_namespace()
-    {
+    if matches!(attribute.name, "xml:id" | "id" | "start" | "end" | "synch") || attribute.declares_namespace() {
         return None;
     }
     let name = local(attribute.name);
-    Some(
-        name.strip_prefix("source_")
-            .filter(|name| is_structure(name))
-            .unwrap_or(name),
-    )
+    Some(name.strip_prefix("source_").filter(|name| is_structure(name)).unwrap_or(name))
 }
 
 /// Attributes that say where a span is. One that only has such a name, as `voice:start` has, is
 /// written with `source_` before it.
 pub(super) fn is_structure(name: &str) -> bool {
-    matches!(
-        name,
-        "id" | "start" | "end" | "synch" | "from" | "to" | "corresp"
-    )
+    matches!(name, "id" | "start" | "end" | "synch" | "from" | "to" | "corresp")
 }
 
 impl<'a> Reader<'_, 'a, '_> {
-    pub fn add_span(
-        &mut self,
-        layer: &str,
-        span: Span,
-        extent: Extent,
-        offset: usize,
-    ) -> Result<usize, Error> {
+    pub fn add_span(&mut self, layer: &str, span: Span, extent: Extent, offset: usize) -> Result<usize, Error> {
         let layers = &mut self.transcript.layers;
         let layer = match self.layer_places.get(layer) {
             Some(&place) => place,
             None if layers.len() == limits::LAYERS => {
-                let cause = format!(
-                    "the transcript has more than the limit of {} layers",
-                    limits::LAYERS
-                );
+                let cause = format!("the transcript has more than the limit of {} layers", limits::LAYERS);
                 return Err(self.cursor.document().error(
                     offset,
                     cause,
@@ -88,30 +70,15 @@ impl<'a> Reader<'_, 'a, '_> {
             }
             None => {
                 self.layer_places.insert(layer.into(), layers.len());
-                layers.push(Layer {
-                    name: layer.into(),
-                    spans: Vec::new(),
-                });
+                layers.push(Layer { name: layer.into(), spans: Vec::new() });
                 layers.len() - 1
             }
         };
         if self.spans.len() == limits::TOKENS {
-            let cause = format!(
-                "the transcript has more than the limit of {} spans",
-                limits::TOKENS
-            );
-            return Err(self.cursor.document().error(
-                offset,
-                cause,
-                "Split it into several transcripts.",
-            ));
+            let cause = format!("the transcript has more than the limit of {} spans", limits::TOKENS);
+            return Err(self.cursor.document().error(offset, cause, "Split it into several transcripts."));
         }
-        self.spans.push(SpanDraft {
-            layer,
-            span,
-            extent,
-            offset,
-        });
+        self.spans.push(SpanDraft { layer, span, extent, offset });
         Ok(self.spans.len() - 1)
     }
 
@@ -122,11 +89,7 @@ impl<'a> Reader<'_, 'a, '_> {
                 attributes.set(name, &*attribute.value);
             }
         }
-        Span {
-            id: self.own_id(),
-            attributes,
-            ..Span::default()
-        }
+        Span { id: self.own_id(), attributes, ..Span::default() }
     }
 
     pub fn open_span(&mut self, tag: Tag, layer: &str) -> Result<usize, Error> {
@@ -142,47 +105,22 @@ impl<'a> Reader<'_, 'a, '_> {
     }
 
     pub fn add_marked(&mut self, marked: Marked, offset: usize) -> Result<(), Error> {
-        let [start, end] = [marked.tokens.start, marked.tokens.end].map(|token| {
-            self.mark_at(Place {
-                token,
-                characters: 0,
-            })
-        });
-        let span = Span {
-            value: marked.value,
-            ..Span::default()
-        };
-        self.add_span(marked.layer, span, Extent::Between(start, end), offset)
-            .map(drop)
+        let [start, end] =
+            [marked.tokens.start, marked.tokens.end].map(|token| self.mark_at(Place { token, characters: 0 }));
+        let span = Span { value: marked.value, ..Span::default() };
+        self.add_span(marked.layer, span, Extent::Between(start, end), offset).map(drop)
     }
 
     pub fn add_overlap(&mut self, token: u32, offset: usize) -> Result<(), Error> {
-        let [start, end] = [token, token + 1].map(|token| {
-            self.mark_at(Place {
-                token,
-                characters: 0,
-            })
-        });
-        self.add_span(
-            "seg",
-            self.own_span(Attributes::default()),
-            Extent::Between(start, end),
-            offset,
-        )
-        .map(drop)
+        let [start, end] = [token, token + 1].map(|token| self.mark_at(Place { token, characters: 0 }));
+        self.add_span("seg", self.own_span(Attributes::default()), Extent::Between(start, end), offset).map(drop)
     }
 
     pub fn alternative(&mut self, reading: Tag<'a>, start: Mark, end: Mark) -> Result<(), Error> {
         let (mut span, mut wording) = (self.own_span(Attributes::default()), Wording::default());
         self.read_wording(&mut wording, None)?;
         span.value = clean(&wording.own).into();
-        self.add_span(
-            "alternative",
-            span,
-            Extent::Between(start, end),
-            reading.offset,
-        )
-        .map(drop)
+        self.add_span("alternative", span, Extent::Between(start, end), reading.offset).map(drop)
     }
 
     pub fn shift(&mut self, tag: Tag<'a>) -> Result<(), Error> {
@@ -190,10 +128,8 @@ impl<'a> Reader<'_, 'a, '_> {
         span.value = self.cursor.attribute("new").unwrap_or_default().into();
         span.attributes.set("corresp", "");
         self.anchor(self.own_times().0, tag.offset);
-        let extent = Extent::Shift {
-            start: self.mark(),
-            block: self.blocks.len().checked_sub(1).filter(|_| self.in_block),
-        };
+        let extent =
+            Extent::Shift { start: self.mark(), block: self.blocks.len().checked_sub(1).filter(|_| self.in_block) };
         self.add_span("shift", span, extent, tag.offset)?;
         self.content()
     }

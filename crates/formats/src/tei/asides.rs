@@ -36,8 +36,7 @@ impl<'a> Reader<'_, 'a, '_> {
         let header = Element::read(self.cursor, tag)?;
         self.header.add(&header);
         if self.context.settings.keep_original {
-            self.transcript.original.header =
-                self.cursor.document().text[tag.offset..self.cursor.offset()].into();
+            self.transcript.original.header = self.cursor.document().text[tag.offset..self.cursor.offset()].into();
         }
         Ok(())
     }
@@ -64,15 +63,8 @@ impl<'a> Reader<'_, 'a, '_> {
 
     /// A `u` without `who` may be an underlining.
     fn report_if_speech(&mut self, tag: Tag) {
-        if tag.name == "sp"
-            || (matches!(tag.name, "u" | "annotationBlock")
-                && self.cursor.attribute("who").is_some())
-        {
-            self.context.report(
-                &SKIPPED_SPEECH,
-                tag.offset,
-                format!("this <{}> is outside the body's talk", tag.name),
-            );
+        if tag.name == "sp" || (matches!(tag.name, "u" | "annotationBlock") && self.cursor.attribute("who").is_some()) {
+            self.context.report(&SKIPPED_SPEECH, tag.offset, format!("this <{}> is outside the body's talk", tag.name));
         }
     }
 
@@ -83,11 +75,10 @@ impl<'a> Reader<'_, 'a, '_> {
             "timeline" => return self.timeline.read(self.cursor, self.context),
             "spanGrp" => return self.span_group(tag, None),
             "person" | "personGrp" => {
-                return Element::read(self.cursor, tag)
-                    .map(|person| self.header.persons.add(&person));
+                return Element::read(self.cursor, tag).map(|person| self.header.persons.add(&person));
             }
-            "front" | "back" | "facsimile" | "sourceDoc" | "castList" | "listEvent"
-            | "listRelation" | "annotationBlock" => self.leave_out_element(tag.name),
+            "front" | "back" | "facsimile" | "sourceDoc" | "castList" | "listEvent" | "listRelation"
+            | "annotationBlock" => self.leave_out_element(tag.name),
             _ => {}
         }
         while let Some(child) = self.cursor.child()? {

@@ -16,13 +16,7 @@ pub(super) struct Found {
 
 /// Fills a token from the element that was just opened.
 #[inline]
-pub(super) fn read(
-    cursor: &Cursor,
-    context: &mut Context,
-    lang: &Text,
-    tag: Tag,
-    token: &mut Token,
-) -> Found {
+pub(super) fn read(cursor: &Cursor, context: &mut Context, lang: &Text, tag: Tag, token: &mut Token) -> Found {
     let mut found = Found::default();
     token.lang.clone_from(lang);
     for attribute in cursor.attributes() {
@@ -50,13 +44,11 @@ pub(super) fn read(
             },
             _ if attribute.declares_namespace() => {}
             name => match local(name) {
-                "id" if token.id.is_empty() && cursor.attribute("xml:id").is_none() => {
-                    token.id = value.into()
-                }
+                "id" if token.id.is_empty() && cursor.attribute("xml:id").is_none() => token.id = value.into(),
                 "desc" => token.desc = value.into(),
                 // These would hide an attribute that every token has.
-                own @ ("id" | "word" | "kind" | "speaker" | "norm" | "lemma" | "pos" | "upos"
-                | "type" | "lang" | "dur" | "start" | "end") => {
+                own @ ("id" | "word" | "kind" | "speaker" | "norm" | "lemma" | "pos" | "upos" | "type" | "lang"
+                | "dur" | "start" | "end") => {
                     token.other.set(&format!("source_{own}"), value);
                 }
                 own => token.other.set(own, value),
@@ -105,10 +97,7 @@ fn use_other_names(token: &mut Token) {
         append(
             &mut classes,
             " ",
-            feature
-                .strip_prefix("UPosTag=")
-                .or(feature.strip_prefix("UposTag="))
-                .unwrap_or_default(),
+            feature.strip_prefix("UPosTag=").or(feature.strip_prefix("UposTag=")).unwrap_or_default(),
         );
     }
     if token.pos.is_empty() {
@@ -128,16 +117,9 @@ fn use_other_names(token: &mut Token) {
 pub(super) fn tags_in_pointers(ana: &str) -> Text {
     let mut value = Text::default();
     for pointer in pointer::list(ana) {
-        let tag = pointer
-            .strip_prefix('#')
-            .or_else(|| Some(pointer.split_once([':', '#'])?.1))
-            .unwrap_or(pointer);
-        let is_capitals =
-            |tag: &str| !tag.is_empty() && tag.bytes().all(|byte| byte.is_ascii_uppercase());
-        match tag
-            .split_once('f')
-            .filter(|(form, function)| is_capitals(form) && is_capitals(function))
-        {
+        let tag = pointer.strip_prefix('#').or_else(|| Some(pointer.split_once([':', '#'])?.1)).unwrap_or(pointer);
+        let is_capitals = |tag: &str| !tag.is_empty() && tag.bytes().all(|byte| byte.is_ascii_uppercase());
+        match tag.split_once('f').filter(|(form, function)| is_capitals(form) && is_capitals(function)) {
             Some((form, function)) => {
                 for tag in [form, function] {
                     if !value.split('|').any(|known| known == tag) {
@@ -158,9 +140,7 @@ pub(super) fn join_inner(token: &mut Token, inner: &[Token]) {
     }
     let joined = |value_of: &dyn Fn(&Token) -> &str| {
         let mut all = Text::default();
-        inner
-            .iter()
-            .for_each(|word| append(&mut all, " ", value_of(word)));
+        inner.iter().for_each(|word| append(&mut all, " ", value_of(word)));
         all
     };
     let fill = |field: &mut Text, value: Text| {
@@ -172,27 +152,16 @@ pub(super) fn join_inner(token: &mut Token, inner: &[Token]) {
     fill(
         &mut token.norm,
         joined(&|word| {
-            if word.norm.is_empty() {
-                &word.word
-            } else {
-                &word.norm
-            }
+            if word.norm.is_empty() { &word.word } else { &word.norm }
         }),
     );
     fill(&mut token.lemma, joined(&|word| &word.lemma));
     fill(&mut token.pos, joined(&|word| &word.pos));
     fill(&mut token.upos, joined(&|word| &word.upos));
     fill(&mut token.r#type, joined(&|word| &word.r#type));
-    for (name, _) in inner
-        .iter()
-        .flat_map(|word| word.other.iter())
-        .take(crate::limits::ATTRIBUTES)
-    {
+    for (name, _) in inner.iter().flat_map(|word| word.other.iter()).take(crate::limits::ATTRIBUTES) {
         if token.other.get(name).is_none() {
-            token.other.set(
-                name,
-                joined(&|word| word.other.get(name).unwrap_or_default()),
-            );
+            token.other.set(name, joined(&|word| word.other.get(name).unwrap_or_default()));
         }
     }
 }

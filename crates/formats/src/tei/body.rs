@@ -11,18 +11,7 @@ use crate::xml::{Node, Tag};
 fn is_block(name: &str) -> bool {
     matches!(
         name,
-        "p" | "ab"
-            | "l"
-            | "lg"
-            | "s"
-            | "item"
-            | "cell"
-            | "row"
-            | "list"
-            | "writing"
-            | "text"
-            | "body"
-            | "group"
+        "p" | "ab" | "l" | "lg" | "s" | "item" | "cell" | "row" | "list" | "writing" | "text" | "body" | "group"
     ) || name.starts_with("div")
 }
 
@@ -58,22 +47,15 @@ impl<'a> Reader<'_, 'a, '_> {
     fn other_element(&mut self, tag: Tag<'a>) -> Result<(), Error> {
         match tag.name {
             "annotationBlock" | "annotatedU" | "u" | "sp" => self.utterance(tag),
-            "pause" | "vocal" | "kinesic" | "incident" | "sound" | "gap" | "stage" | "event" => {
-                self.event(tag)
-            }
+            "pause" | "vocal" | "kinesic" | "incident" | "sound" | "gap" | "stage" | "event" => self.event(tag),
             "del" if self.cursor.holds_only_text() => self.word(tag, Kind::Word),
             // What `convert` puts around tokens that were in no segment.
-            "seg"
-                if self.cursor.attribute("type") == Some("implied")
-                    && self.cursor.attributes().len() == 1 =>
-            {
+            "seg" if self.cursor.attribute("type") == Some("implied") && self.cursor.attributes().len() == 1 => {
                 self.content()
             }
             "choice" => self.choice(tag),
             "shift" => self.shift(tag),
-            "timeline" | "spanGrp" | "front" | "back" | "standOff" | "listPerson" | "castList" => {
-                self.read_aside(tag)
-            }
+            "timeline" | "spanGrp" | "front" | "back" | "standOff" | "listPerson" | "castList" => self.read_aside(tag),
             "span" if self.is_annotation() => self.lone_span(tag),
             "lb" | "pb" | "cb" | "space" => {
                 if self.cursor.attribute("break") == Some("no") {
@@ -88,11 +70,7 @@ impl<'a> Reader<'_, 'a, '_> {
             name if is_comment(name) || (!self.in_block && is_frame(name)) => {
                 self.leave_out_element(name);
                 self.add_text(" ", tag.offset);
-                if is_comment(name) {
-                    self.skip_comment()
-                } else {
-                    self.read_frame()
-                }
+                if is_comment(name) { self.skip_comment() } else { self.read_frame() }
             }
             name if is_block(name) => {
                 self.end_passage()?;
@@ -124,20 +102,16 @@ impl<'a> Reader<'_, 'a, '_> {
         match (start.is_empty(), end.is_empty()) {
             (false, _) => start,
             (_, false) => end,
-            _ => self.cursor.attribute("corresp").map_or_else(
-                || self.pointed_at(id),
-                |point| super::pointer::id(point).into(),
-            ),
+            _ => self
+                .cursor
+                .attribute("corresp")
+                .map_or_else(|| self.pointed_at(id), |point| super::pointer::id(point).into()),
         }
     }
 
     /// The id itself if a `when` points at it, which makes it a name of that time; else empty.
     pub fn pointed_at(&self, id: &Text) -> Text {
-        if !id.is_empty() && self.timeline.get(id).is_some() {
-            id.clone()
-        } else {
-            Text::default()
-        }
+        if !id.is_empty() && self.timeline.get(id).is_some() { id.clone() } else { Text::default() }
     }
 
     /// TEITOK has one element for words and signs.
@@ -145,11 +119,8 @@ impl<'a> Reader<'_, 'a, '_> {
         self.split_text(false)?;
         let position = self.transcript.tokens.len();
         self.word(tag, Kind::Word)?;
-        if let Some(token) = self
-            .transcript
-            .tokens
-            .get_mut(position)
-            .filter(|token| !token.word.contains(char::is_alphanumeric))
+        if let Some(token) =
+            self.transcript.tokens.get_mut(position).filter(|token| !token.word.contains(char::is_alphanumeric))
         {
             token.kind = Kind::Pc;
         }
@@ -158,11 +129,7 @@ impl<'a> Reader<'_, 'a, '_> {
 
     /// Ends the running text, and with it a contribution that no element encloses.
     fn end_passage(&mut self) -> Result<(), Error> {
-        if self.in_block {
-            self.split_text(false)
-        } else {
-            self.close_contribution()
-        }
+        if self.in_block { self.split_text(false) } else { self.close_contribution() }
     }
 
     /// An element around tokens is a span of the layer of its name.

@@ -39,10 +39,7 @@ impl<'a> Reader<'_, 'a, '_> {
         let mut interrupted = None;
         if is_outermost {
             self.close_contribution()?;
-            self.blocks.push(Block {
-                tokens: self.count()..0,
-                anchors: self.anchors.len()..0,
-            });
+            self.blocks.push(Block { tokens: self.count()..0, anchors: self.anchors.len()..0 });
             self.in_block = true;
             self.open_contribution(who, tag.offset, Origin::Element);
         } else {
@@ -54,25 +51,10 @@ impl<'a> Reader<'_, 'a, '_> {
         let (start, end) = self.own_times();
         // teicorpo writes `from` and `to`.
         let or_other = |time: Text, name| {
-            if time.is_empty() {
-                self.cursor
-                    .attribute(name)
-                    .map(point_id)
-                    .unwrap_or_default()
-                    .into()
-            } else {
-                time
-            }
+            if time.is_empty() { self.cursor.attribute(name).map(point_id).unwrap_or_default().into() } else { time }
         };
         let (start, end) = (or_other(start, "from"), or_other(end, "to"));
-        self.anchor(
-            if start.is_empty() {
-                self.pointed_at(&id)
-            } else {
-                start
-            },
-            tag.offset,
-        );
+        self.anchor(if start.is_empty() { self.pointed_at(&id) } else { start }, tag.offset);
         self.content()?;
         self.split_text(true)?;
         self.anchor(end, tag.offset);
@@ -95,19 +77,12 @@ impl<'a> Reader<'_, 'a, '_> {
     }
 
     /// Starts another contribution if `who` is someone else, and then returns who spoke before.
-    fn change_speaker(
-        &mut self,
-        who: Text,
-        offset: usize,
-        origin: Origin,
-    ) -> Result<Option<Text>, Error> {
+    fn change_speaker(&mut self, who: Text, offset: usize, origin: Origin) -> Result<Option<Text>, Error> {
         let count = self.count();
         let Some(draft) = self.drafts.last_mut() else {
             return Ok(None);
         };
-        let is_same = pointer::list(&who)
-            .map(pointer::id)
-            .eq(pointer::list(&draft.who).map(pointer::id));
+        let is_same = pointer::list(&who).map(pointer::id).eq(pointer::list(&draft.who).map(pointer::id));
         let is_empty = draft.contribution.tokens.start == count;
         if is_same || who.is_empty() {
             if is_empty && origin == Origin::Element {
@@ -117,14 +92,7 @@ impl<'a> Reader<'_, 'a, '_> {
         }
         let before = draft.who.clone();
         if is_empty {
-            (draft.who, draft.origin) = (
-                who,
-                if origin == Origin::Element {
-                    origin
-                } else {
-                    draft.origin
-                },
-            );
+            (draft.who, draft.origin) = (who, if origin == Origin::Element { origin } else { draft.origin });
         } else {
             self.close_contribution()?;
             self.open_contribution(who, offset, origin);
@@ -138,14 +106,11 @@ impl<'a> Reader<'_, 'a, '_> {
         if is_outermost || contribution.id.is_empty() {
             contribution.id.clone_from(id);
         } else if self.context.settings.keep_original && !id.is_empty() {
-            self.transcript
-                .original
-                .utterance_ids
-                .push((place, id.clone()));
+            self.transcript.original.utterance_ids.push((place, id.clone()));
         }
         for attribute in self.cursor.attributes() {
-            if let Some(name) = super::annotations::kept_name(attribute)
-                .filter(|_| !matches!(attribute.name, "who" | "from" | "to"))
+            if let Some(name) =
+                super::annotations::kept_name(attribute).filter(|_| !matches!(attribute.name, "who" | "from" | "to"))
                 && contribution.attributes.get(name).is_none()
             {
                 contribution.attributes.set(name, &*attribute.value);
@@ -154,18 +119,9 @@ impl<'a> Reader<'_, 'a, '_> {
     }
 
     pub fn open_contribution(&mut self, who: Text, offset: usize, origin: Origin) {
-        let contribution = Contribution {
-            tokens: self.count()..self.count(),
-            ..Contribution::default()
-        };
+        let contribution = Contribution { tokens: self.count()..self.count(), ..Contribution::default() };
         let anchors = self.anchors.len()..self.anchors.len();
-        self.drafts.push(ContributionDraft {
-            contribution,
-            who,
-            anchors,
-            offset,
-            origin,
-        });
+        self.drafts.push(ContributionDraft { contribution, who, anchors, offset, origin });
         self.in_contribution = true;
     }
 

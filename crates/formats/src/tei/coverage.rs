@@ -33,38 +33,34 @@ impl Reader<'_, '_, '_> {
             let coverage = match pointers.block.filter(|_| !pointers.form.is_empty()) {
                 Some(block) => {
                     let within = self.blocks[block].tokens.clone();
-                    let next = aligned.entry((block, draft.layer)).or_insert(Place {
-                        token: within.start,
-                        characters: 0,
-                    });
-                    Ok(align(&self.transcript.tokens, within, next, &pointers.form)
-                        .into_iter()
-                        .collect())
+                    let next =
+                        aligned.entry((block, draft.layer)).or_insert(Place { token: within.start, characters: 0 });
+                    Ok(align(&self.transcript.tokens, within, next, &pointers.form).into_iter().collect())
                 }
                 None => self.coverage(draft, pointers, &tables, ids),
             };
             match coverage {
                 // The span around it has been reported.
-                Ok(runs) if runs.is_empty() && pointers.parent.is_some_and(|parent| self.spans[parent].span.runs.is_empty()) => {}
-                Ok(runs) if runs.is_empty() => self.context.report(&EMPTY_SPAN, offset, format!("a span of the layer `{layer}` covers no token")),
+                Ok(runs)
+                    if runs.is_empty()
+                        && pointers.parent.is_some_and(|parent| self.spans[parent].span.runs.is_empty()) => {}
+                Ok(runs) if runs.is_empty() => {
+                    self.context.report(&EMPTY_SPAN, offset, format!("a span of the layer `{layer}` covers no token"))
+                }
                 Ok(runs) => self.spans[place].span.runs = runs,
-                Err(id) => self.context.report(&DANGLING_POINTER, offset, format!("a span of the layer `{layer}` is left out: there is no token or time point `{id}`")),
+                Err(id) => self.context.report(
+                    &DANGLING_POINTER,
+                    offset,
+                    format!("a span of the layer `{layer}` is left out: there is no token or time point `{id}`"),
+                ),
             }
-            targets.resolve(
-                &mut self.spans[place].span,
-                self.cursor.document(),
-                offset,
-                self.context,
-            );
+            targets.resolve(&mut self.spans[place].span, self.cursor.document(), offset, self.context);
         }
         for draft in std::mem::take(&mut self.spans) {
             if !draft.span.runs.is_empty() {
                 self.transcript.layers[draft.layer].spans.push(draft.span);
             } else if !draft.span.attributes.is_empty() && self.context.settings.keep_original {
-                self.leave_out(&format!(
-                    "<{}> without tokens",
-                    self.transcript.layers[draft.layer].name
-                ));
+                self.leave_out(&format!("<{}> without tokens", self.transcript.layers[draft.layer].name));
             }
         }
     }
@@ -76,16 +72,8 @@ impl Reader<'_, '_, '_> {
                 Extent::Between(start, end) => self.places[start].until(self.places[end]),
                 Extent::Shift { start, block } => {
                     let start = self.places[start];
-                    let feature = draft
-                        .span
-                        .attributes
-                        .get("feature")
-                        .unwrap_or_default()
-                        .into();
-                    let block_end = block.map(|block| Place {
-                        token: self.blocks[block].tokens.end,
-                        characters: 0,
-                    });
+                    let feature = draft.span.attributes.get("feature").unwrap_or_default().into();
+                    let block_end = block.map(|block| Place { token: self.blocks[block].tokens.end, characters: 0 });
                     let end = next_shifts.insert((block, feature), start).or(block_end);
                     if matches!(draft.span.value.as_str(), "" | "normal" | "neutral") {
                         draft.span.attributes = Default::default();
@@ -96,65 +84,36 @@ impl Reader<'_, '_, '_> {
                 Extent::Pointed(_) => continue,
             };
             if self.transcript.layers[draft.layer].name == "unclear" {
-                tokens.clone().for_each(|token| {
-                    add_part(
-                        &mut self.transcript.tokens[token as usize].r#type,
-                        "uncertain",
-                    )
-                });
+                tokens
+                    .clone()
+                    .for_each(|token| add_part(&mut self.transcript.tokens[token as usize].r#type, "uncertain"));
             }
             draft.span.runs = merged(smallvec![tokens]);
         }
     }
 
     /// The error is an id that leads nowhere.
-    fn coverage(
-        &self,
-        draft: &SpanDraft,
-        pointers: &Pointers,
-        tables: &Tables,
-        ids: &Ids,
-    ) -> Result<Runs, Text> {
-        let own_name = self
-            .cursor
-            .document()
-            .path
-            .file_name()
-            .and_then(|name| name.to_str());
-        let is_local =
-            |pointer: &&str| pointer::file(pointer).is_none_or(|file| Some(file) == own_name);
+    fn coverage(&self, draft: &SpanDraft, pointers: &Pointers, tables: &Tables, ids: &Ids) -> Result<Runs, Text> {
+        let own_name = self.cursor.document().path.file_name().and_then(|name| name.to_str());
+        let is_local = |pointer: &&str| pointer::file(pointer).is_none_or(|file| Some(file) == own_name);
         if !pointers.from.is_empty() || !pointers.to.is_empty() {
             let (from, to) = (point_id(&pointers.from), point_id(&pointers.to));
-            let (from, to) = (
-                if from.is_empty() { to } else { from },
-                if to.is_empty() { from } else { to },
-            );
+            let (from, to) = (if from.is_empty() { to } else { from }, if to.is_empty() { from } else { to });
             return self.stretch(from, to, draft, pointers, tables);
         }
         let target = draft.span.attributes.get("target").unwrap_or_default();
-        let listed = if pointers.corresp.is_empty() {
-            target
-        } else {
-            &pointers.corresp
-        };
+        let listed = if pointers.corresp.is_empty() { target } else { &pointers.corresp };
         let mut runs = Runs::new();
         for pointer in pointer::list(listed).filter(is_local) {
             let (first, last) = pointer::ends(pointer);
-            match (
-                self.element_named(first, pointers, tables),
-                self.element_named(last, pointers, tables),
-            ) {
+            match (self.element_named(first, pointers, tables), self.element_named(last, pointers, tables)) {
                 (Some(Named::Span(span)), _) if first == last => {
                     runs.extend(self.spans[span].span.runs.iter().cloned())
                 }
-                (Some(_), Some(_)) => {
-                    runs.extend(self.stretch(first, last, draft, pointers, tables)?)
-                }
+                (Some(_), Some(_)) => runs.extend(self.stretch(first, last, draft, pointers, tables)?),
                 // A target may also be an entry of a list, a file or an address.
                 _ if pointers.corresp.is_empty()
-                    && (ids.contains(first)
-                        || pointer.contains('/')
-                        || pointer.ends_with(".xml")) =>
+                    && (ids.contains(first) || pointer.contains('/') || pointer.ends_with(".xml")) =>
                 {
                     return Ok(self.surroundings(pointers));
                 }
@@ -172,12 +131,7 @@ impl Reader<'_, '_, '_> {
     fn surroundings(&self, pointers: &Pointers) -> Runs {
         match (pointers.parent, pointers.block) {
             (Some(parent), _) => self.spans[parent].span.runs.clone(),
-            (None, block) => merged(
-                block
-                    .map(|block| self.blocks[block].tokens.clone())
-                    .into_iter()
-                    .collect(),
-            ),
+            (None, block) => merged(block.map(|block| self.blocks[block].tokens.clone()).into_iter().collect()),
         }
     }
 
@@ -194,49 +148,27 @@ impl Reader<'_, '_, '_> {
         let times = (self.time_of(from), self.time_of(to));
         if let (None, (Some(Some(start)), Some(Some(end)))) = (block, times) {
             let who = draft.span.attributes.get("who").map(pointer::id);
-            let contributions = tables
-                .times
-                .get_or_init(|| TimeIndex::of(&self.transcript))
-                .during(start, end);
-            let runs = contributions
-                .map(|place| &self.transcript.contributions[place])
-                .filter_map(|contribution| {
-                    let mut speakers = contribution
-                        .speakers
-                        .iter()
-                        .map(|&speaker| &self.transcript.speakers[speaker as usize]);
-                    let is_meant = who.is_none_or(|who| speakers.any(|speaker| speaker.id == who));
-                    is_meant.then(|| {
-                        without_edge_signs(
-                            tokens,
-                            tokens_during(tokens, contribution.tokens.clone(), start, end),
-                        )
-                    })
-                });
+            let contributions = tables.times.get_or_init(|| TimeIndex::of(&self.transcript)).during(start, end);
+            let runs = contributions.map(|place| &self.transcript.contributions[place]).filter_map(|contribution| {
+                let mut speakers =
+                    contribution.speakers.iter().map(|&speaker| &self.transcript.speakers[speaker as usize]);
+                let is_meant = who.is_none_or(|who| speakers.any(|speaker| speaker.id == who));
+                is_meant
+                    .then(|| without_edge_signs(tokens, tokens_during(tokens, contribution.tokens.clone(), start, end)))
+            });
             return Ok(merged(runs.collect()));
         }
         // A place, and whether it is one in time.
         let edge = |id: &str, time: Option<Option<f64>>, is_end: bool| {
-            let named = if time.is_some() {
-                None
-            } else {
-                self.element_named(id, pointers, tables)
-            };
-            let at = |token| Place {
-                token,
-                characters: 0,
-            };
+            let named = if time.is_some() { None } else { self.element_named(id, pointers, tables) };
+            let at = |token| Place { token, characters: 0 };
             match named {
                 Some(Named::Between(start, end)) => {
                     return Ok((if is_end { end } else { start }, start == end));
                 }
                 Some(Named::Span(span)) => {
                     let runs = &self.spans[span].span.runs;
-                    let token = if is_end {
-                        runs.last().map(|run| run.end)
-                    } else {
-                        runs.first().map(|run| run.start)
-                    };
+                    let token = if is_end { runs.last().map(|run| run.end) } else { runs.first().map(|run| run.start) };
                     return token.map(|token| (at(token), false)).ok_or(Text::from(id));
                 }
                 None => {}
@@ -252,14 +184,9 @@ impl Reader<'_, '_, '_> {
             };
             Ok((at(token), true))
         };
-        let ((start, starts_in_time), (end, ends_in_time)) =
-            (edge(from, times.0, false)?, edge(to, times.1, true)?);
+        let ((start, starts_in_time), (end, ends_in_time)) = (edge(from, times.0, false)?, edge(to, times.1, true)?);
         let run = start.until(end);
-        Ok(merged(smallvec![if starts_in_time || ends_in_time {
-            without_edge_signs(tokens, run)
-        } else {
-            run
-        }]))
+        Ok(merged(smallvec![if starts_in_time || ends_in_time { without_edge_signs(tokens, run) } else { run }]))
     }
 }
 

@@ -67,10 +67,7 @@ impl<'a> Reader<'_, 'a, '_> {
     }
 
     fn open_event(&mut self, tag: Tag<'a>) -> Token {
-        let mut token = Token {
-            kind: Kind::from_name(tag.name).unwrap_or(Kind::Incident),
-            ..Token::default()
-        };
+        let mut token = Token { kind: Kind::from_name(tag.name).unwrap_or(Kind::Incident), ..Token::default() };
         attributes::read(self.cursor, self.context, &self.lang, tag, &mut token);
         if tag.name == "stage" {
             let given = std::mem::replace(&mut token.r#type, "stage".into());
@@ -81,11 +78,7 @@ impl<'a> Reader<'_, 'a, '_> {
         token
     }
 
-    pub fn read_wording(
-        &mut self,
-        wording: &mut Wording,
-        mut events: Option<&mut Vec<Token>>,
-    ) -> Result<(), Error> {
+    pub fn read_wording(&mut self, wording: &mut Wording, mut events: Option<&mut Vec<Token>>) -> Result<(), Error> {
         loop {
             let tag = match self.cursor.step()? {
                 Node::Open(tag) => tag,
@@ -99,11 +92,7 @@ impl<'a> Reader<'_, 'a, '_> {
                 ("desc", _) => {
                     let mut desc = Wording::default();
                     self.read_wording(&mut desc, None)?;
-                    append(
-                        &mut wording.descs,
-                        "; ",
-                        without_double_brackets(&clean(&desc.own)),
-                    );
+                    append(&mut wording.descs, "; ", without_double_brackets(&clean(&desc.own)));
                 }
                 ("sound" | "pause" | "vocal" | "kinesic" | "incident" | "gap", Some(events)) => {
                     let (mut token, mut own) = (self.open_event(tag), Wording::default());
@@ -113,10 +102,7 @@ impl<'a> Reader<'_, 'a, '_> {
                     events.push(token);
                 }
                 ("w" | "pc", events) => {
-                    match wording
-                        .token_end
-                        .filter(|&end| is_blank(&wording.own[end..]))
-                    {
+                    match wording.token_end.filter(|&end| is_blank(&wording.own[end..])) {
                         Some(end) if tag.name == "pc" => wording.own.truncate(end),
                         Some(_) => wording.own.push(' '),
                         None => {}
@@ -141,15 +127,7 @@ impl<'a> Reader<'_, 'a, '_> {
 
 fn describe(token: &mut Token, wording: &Wording) {
     let own = clean(&wording.own);
-    let given = [
-        &wording.descs,
-        &*own,
-        &token.desc,
-        token.other.get("reason").unwrap_or_default(),
-    ];
-    let desc = given
-        .into_iter()
-        .find(|desc| !desc.is_empty())
-        .unwrap_or_default();
+    let given = [&wording.descs, &*own, &token.desc, token.other.get("reason").unwrap_or_default()];
+    let desc = given.into_iter().find(|desc| !desc.is_empty()).unwrap_or_default();
     token.desc = without_double_brackets(desc).into();
 }

@@ -49,9 +49,7 @@ impl Header {
     }
 
     pub(super) fn convention(&self) -> Option<&str> {
-        self.metadata
-            .get("convention")
-            .or(self.inherited.get("convention"))
+        self.metadata.get("convention").or(self.inherited.get("convention"))
     }
 
     pub fn add(&mut self, header: &Element) {
@@ -59,36 +57,15 @@ impl Header {
         for element in header.descendants() {
             self.add_part(element);
         }
-        let dated = [
-            "recording",
-            "setting",
-            "creation",
-            "sourceDesc",
-            "publicationStmt",
-        ]
-        .into_iter();
-        let places = dated.flat_map(|name| {
-            header
-                .descendants()
-                .filter(move |element| element.name == name)
-        });
-        if let Some(date) = places
-            .filter_map(|place| place.find("date"))
-            .map(value)
-            .find(|date| !date.is_empty())
-        {
+        let dated = ["recording", "setting", "creation", "sourceDesc", "publicationStmt"].into_iter();
+        let places = dated.flat_map(|name| header.descendants().filter(move |element| element.name == name));
+        if let Some(date) = places.filter_map(|place| place.find("date")).map(value).find(|date| !date.is_empty()) {
             set_first(&mut self.metadata, "date", &date);
         }
         // What `convert` writes for metadata that came from outside the header.
-        let notes = header
-            .find("notesStmt")
-            .into_iter()
-            .flat_map(|notes| notes.named("note"));
+        let notes = header.find("notesStmt").into_iter().flat_map(|notes| notes.named("note"));
         for note in notes.filter(|note| note.attribute("type") == Some("metadata")) {
-            self.metadata.set(
-                &text::key(note.attribute("n").unwrap_or("note")),
-                note.text(),
-            );
+            self.metadata.set(&text::key(note.attribute("n").unwrap_or("note")), note.text());
         }
     }
 
@@ -102,54 +79,34 @@ impl Header {
         match element.name.as_str() {
             "titleStmt" => {
                 add_children("", &|name| matches!(name, "author" | "meeting"));
-                element
-                    .named("title")
-                    .for_each(|title| set_first(metadata, "title", &title.text()));
+                element.named("title").for_each(|title| set_first(metadata, "title", &title.text()));
             }
             "publicationStmt" => add_children("", &|name| name == "idno"),
             "textDesc" => add_children("", &|_| true),
             "setting" => add_children("setting", &|name| name != "date"),
             "place" => add_children("place", &|name| name != "place"),
             "langUsage" => element.named("language").for_each(|language| {
-                add(
-                    metadata,
-                    "language",
-                    language.attribute("ident").unwrap_or(&language.text()),
-                );
+                add(metadata, "language", language.attribute("ident").unwrap_or(&language.text()));
             }),
-            "keywords" => element
-                .children()
-                .for_each(|term| add(metadata, "keywords", &term.text())),
+            "keywords" => element.children().for_each(|term| add(metadata, "keywords", &term.text())),
             "classCode" => add(metadata, "category", &element.text()),
             "catRef" => {
-                let key = element
-                    .attribute("scheme")
-                    .map(|scheme| text::key(&format!("category {}", pointer::id(scheme))));
+                let key =
+                    element.attribute("scheme").map(|scheme| text::key(&format!("category {}", pointer::id(scheme))));
                 for target in pointer::list(element.attribute("target").unwrap_or_default()) {
-                    add(
-                        metadata,
-                        key.as_deref().unwrap_or("category"),
-                        pointer::id(target),
-                    );
+                    add(metadata, key.as_deref().unwrap_or("category"), pointer::id(target));
                 }
             }
             "taxonomy" => add_chosen_categories(metadata, element),
             "notesStmt" => {
                 let is_value = |note: &&Element| {
-                    note.name == "note"
-                        && note.child("note").is_none()
-                        && note.attribute("type") != Some("metadata")
+                    note.name == "note" && note.child("note").is_none() && note.attribute("type") != Some("metadata")
                 };
-                let notes = element
-                    .children()
-                    .filter(|group| group.attribute("type") != Some("TEMPLATE_DESC"));
+                let notes = element.children().filter(|group| group.attribute("type") != Some("TEMPLATE_DESC"));
                 for note in notes.flat_map(Element::descendants).filter(is_value) {
                     add(
                         metadata,
-                        &text::key(&format!(
-                            "note {}",
-                            note.attribute("type").unwrap_or_default()
-                        )),
+                        &text::key(&format!("note {}", note.attribute("type").unwrap_or_default())),
                         &note.text(),
                     );
                 }
@@ -157,16 +114,8 @@ impl Header {
             "xenoData" => add_features(metadata, element),
             "transcriptionDesc" => {
                 self.has_transcription_desc = true;
-                set_first(
-                    metadata,
-                    "convention",
-                    element.attribute("ident").unwrap_or_default(),
-                );
-                set_first(
-                    metadata,
-                    "convention_version",
-                    element.attribute("version").unwrap_or_default(),
-                );
+                set_first(metadata, "convention", element.attribute("ident").unwrap_or_default());
+                set_first(metadata, "convention_version", element.attribute("version").unwrap_or_default());
             }
             "recording" => add_recording(metadata, element),
             "media" => {
@@ -185,15 +134,9 @@ impl Header {
 }
 
 fn add_recording(metadata: &mut Attributes, recording: &Element) {
-    add(
-        metadata,
-        "recording_type",
-        recording.attribute("type").unwrap_or_default(),
-    );
+    add(metadata, "recording_type", recording.attribute("type").unwrap_or_default());
     let mut timed = std::iter::once(recording).chain(recording.named("media"));
-    let length = timed.find_map(|element| {
-        time::seconds(element.attribute("dur").or(element.attribute("dur-iso"))?)
-    });
+    let length = timed.find_map(|element| time::seconds(element.attribute("dur").or(element.attribute("dur-iso"))?));
     if let Some(seconds) = length {
         set_first(metadata, "recording_dur", &seconds.to_string());
     }
@@ -204,15 +147,11 @@ fn add_recording(metadata: &mut Attributes, recording: &Element) {
                 let series = child.find("series");
                 let is_series = |part: &Element| {
                     part.attribute("level") == Some("s")
-                        || series.is_some_and(|series| {
-                            series.children().any(|own| std::ptr::eq(own, part))
-                        })
+                        || series.is_some_and(|series| series.children().any(|own| std::ptr::eq(own, part)))
                 };
                 for part in child.descendants() {
                     match part.name.as_str() {
-                        "title" if is_series(part) => {
-                            add(metadata, "broadcast_series", &part.text())
-                        }
+                        "title" if is_series(part) => add(metadata, "broadcast_series", &part.text()),
                         "series" if part.child("title").is_some() => {}
                         "title" | "author" | "series" | "date" => {
                             add(metadata, &format!("broadcast_{}", part.name), &value(part))
@@ -229,9 +168,7 @@ fn add_recording(metadata: &mut Attributes, recording: &Element) {
 /// VOICE lists in each file just the category that applies, below the one that names the question.
 fn add_chosen_categories(metadata: &mut Attributes, taxonomy: &Element) {
     for question in taxonomy.named("category") {
-        let answers = question
-            .named("category")
-            .filter(|answer| answer.attribute("sameAs").is_some());
+        let answers = question.named("category").filter(|answer| answer.attribute("sameAs").is_some());
         if let Some(name) = question.child("catDesc") {
             answers.for_each(|answer| add(metadata, &text::key(&name.text()), &answer.text()));
         }

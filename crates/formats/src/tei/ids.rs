@@ -16,18 +16,11 @@ pub(super) struct Ids<'a> {
 impl<'a> Ids<'a> {
     /// Reports the ids that are used twice.
     pub fn check(all: Vec<(&'a str, usize)>, context: &mut Context) -> Ids<'a> {
-        let ids = Ids {
-            all,
-            table: OnceCell::new(),
-        };
+        let ids = Ids { all, table: OnceCell::new() };
         if !ids.are_numbered_upwards() {
             let mut table = HashSet::with_capacity_and_hasher(ids.all.len(), Default::default());
             for &(id, offset) in ids.all.iter().filter(|(id, _)| !table.insert(*id)) {
-                context.report(
-                    &DUPLICATE_ID,
-                    offset,
-                    format!("an earlier element has the id `{id}` too"),
-                );
+                context.report(&DUPLICATE_ID, offset, format!("an earlier element has the id `{id}` too"));
             }
             ids.table.get_or_init(|| table);
         }
@@ -39,23 +32,15 @@ impl<'a> Ids<'a> {
     fn are_numbered_upwards(&self) -> bool {
         let mut last = [(0, 0); 256];
         self.all.iter().all(|(id, _)| {
-            let key = (
-                id.len(),
-                id.bytes()
-                    .fold(0u64, |key, byte| key << 8 | u64::from(byte)),
-            );
+            let key = (id.len(), id.bytes().fold(0u64, |key, byte| key << 8 | u64::from(byte)));
             // `p1` and `pc1` count separately.
             let letters = id.bytes().take(2).filter(|byte| !byte.is_ascii_digit());
-            let series = letters.fold(0u8, |series, letter| {
-                series.wrapping_mul(31).wrapping_add(letter)
-            });
+            let series = letters.fold(0u8, |series, letter| series.wrapping_mul(31).wrapping_add(letter));
             std::mem::replace(&mut last[usize::from(series)], key) < key
         })
     }
 
     pub fn contains(&self, id: &str) -> bool {
-        self.table
-            .get_or_init(|| self.all.iter().map(|(id, _)| *id).collect())
-            .contains(id)
+        self.table.get_or_init(|| self.all.iter().map(|(id, _)| *id).collect()).contains(id)
     }
 }

@@ -34,10 +34,8 @@ pub fn set_first(metadata: &mut Attributes, key: &str, value: &str) {
 
 /// A date's `when`, else the text, else the attribute that stands for it.
 pub fn value(element: &Element) -> Text {
-    let own = element
-        .attribute("when")
-        .or_else(|| element.attribute("when-iso"))
-        .map_or_else(|| element.text(), Text::from);
+    let own =
+        element.attribute("when").or_else(|| element.attribute("when-iso")).map_or_else(|| element.text(), Text::from);
     let is_date = matches!(element.name.as_str(), "date" | "birth" | "death");
     if let Some(date) = is_date.then(|| date::iso(&own)).flatten() {
         return date.into();
@@ -47,30 +45,18 @@ pub fn value(element: &Element) -> Text {
             .into_iter()
             .find_map(|name| element.attribute(name))
     };
-    let pointed = || {
-        ["ref", "target"]
-            .into_iter()
-            .find_map(|name| element.attribute(name))
-            .map(|to| to.trim_start_matches('#'))
-    };
-    if own.is_empty() {
-        coded().or_else(pointed).unwrap_or_default().into()
-    } else {
-        own
-    }
+    let pointed =
+        || ["ref", "target"].into_iter().find_map(|name| element.attribute(name)).map(|to| to.trim_start_matches('#'));
+    if own.is_empty() { coded().or_else(pointed).unwrap_or_default().into() } else { own }
 }
 
 /// Adds an element under its name, and under its name with its `type` or `level`.
 pub fn add_element(metadata: &mut Attributes, prefix: &str, element: &Element) {
     let name = text::key(&format!("{prefix} {}", element.name));
     let value = match element.name.as_str() {
-        "langKnown" => element
-            .attribute("tag")
-            .map_or_else(|| value(element), Text::from),
+        "langKnown" => element.attribute("tag").map_or_else(|| value(element), Text::from),
         "langKnowledge" if element.child("langKnown").is_some() => return,
-        "affiliation" => element
-            .attribute("ref")
-            .map_or_else(|| value(element), |to| pointer::id(to).into()),
+        "affiliation" => element.attribute("ref").map_or_else(|| value(element), |to| pointer::id(to).into()),
         _ => value(element),
     };
     if element.name == "idno" {
@@ -78,10 +64,7 @@ pub fn add_element(metadata: &mut Attributes, prefix: &str, element: &Element) {
     } else {
         add(metadata, &name, &value);
     }
-    if let Some(kind) = element
-        .attribute("type")
-        .or_else(|| element.attribute("level"))
-    {
+    if let Some(kind) = element.attribute("type").or_else(|| element.attribute("level")) {
         add(metadata, &text::key(&format!("{name} {kind}")), &value);
     }
     if let Some(code) = element.attribute("value").filter(|code| *code != value) {
@@ -93,10 +76,6 @@ pub fn add_element(metadata: &mut Attributes, prefix: &str, element: &Element) {
 pub fn add_features(metadata: &mut Attributes, element: &Element) {
     for feature in element.descendants().filter(|feature| feature.name == "f") {
         let value = value(feature.children().next().unwrap_or(feature));
-        add(
-            metadata,
-            &text::key(feature.attribute("name").unwrap_or_default()),
-            &value,
-        );
+        add(metadata, &text::key(feature.attribute("name").unwrap_or_default()), &value);
     }
 }

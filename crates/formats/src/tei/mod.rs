@@ -41,10 +41,7 @@ use crate::xml::{self, Cursor, Element, Tag};
 use crate::{Context, Document, Error};
 use reader::Reader;
 
-pub(crate) fn read(
-    document: &mut Document,
-    context: &mut Context,
-) -> Result<Vec<Transcript>, Error> {
+pub(crate) fn read(document: &mut Document, context: &mut Context) -> Result<Vec<Transcript>, Error> {
     xml::expand_entities(document)?;
     xml::expand_includes(document, context)?;
     let (mut cursor, root) = Cursor::at_root(document)?;
@@ -76,9 +73,7 @@ fn read_corpus(
             _ if is_corpus(name) => read_corpus(cursor, Some(&header), context, transcripts)?,
             _ => {
                 let name = cursor.attribute("xml:id").map(String::from);
-                if let Some(mut transcript) =
-                    Reader::new(cursor, Some(&header), context).read(tag)?
-                {
+                if let Some(mut transcript) = Reader::new(cursor, Some(&header), context).read(tag)? {
                     transcript.name = name.unwrap_or_else(|| (transcripts.len() + 1).to_string());
                     transcripts.push(transcript);
                 }

@@ -30,10 +30,7 @@ impl Outline {
     pub fn read(document: &Document, context: &mut Context) -> Result<Outline, Error> {
         let (mut cursor, _) = Cursor::at_root(document)?;
         let mut outline = Outline::default();
-        outline.persons = outline
-            .add(&mut cursor, context.corpus_header, &mut document.locator())?
-            .persons
-            .clone();
+        outline.persons = outline.add(&mut cursor, context.corpus_header, &mut document.locator())?.persons.clone();
         context.locate(document);
         cursor.finish().map(|()| outline)
     }
@@ -47,9 +44,7 @@ impl Outline {
         let mut header = Arc::new(Header::of_corpus(parent, cursor.attribute("xml:lang")));
         while let Some(tag) = cursor.child()? {
             match tag.name {
-                "teiHeader" | "standOff" => {
-                    Arc::make_mut(&mut header).add(&Element::read(cursor, tag)?)
-                }
+                "teiHeader" | "standOff" => Arc::make_mut(&mut header).add(&Element::read(cursor, tag)?),
                 "include" => {
                     let include = Element::read(cursor, tag)?;
                     self.members.push(Member {

@@ -24,20 +24,12 @@ pub struct Persons {
 impl Persons {
     /// Adds every person in or below `element`.
     pub fn add(&mut self, element: &Element) {
-        for person in element
-            .descendants()
-            .filter(|person| matches!(person.name.as_str(), "person" | "personGrp"))
-        {
+        for person in element.descendants().filter(|person| matches!(person.name.as_str(), "person" | "personGrp")) {
             let metadata = describe(person);
             // teicorpo keeps a speaker's code in `alt`.
             let code = person.find("alt").and_then(|alt| alt.attribute("type"));
-            let names = [
-                code,
-                metadata.get("sameas"),
-                metadata.get("n"),
-                metadata.get("abbr"),
-                metadata.get("persname"),
-            ];
+            let names =
+                [code, metadata.get("sameas"), metadata.get("n"), metadata.get("abbr"), metadata.get("persname")];
             let Some(id) = person.id().or(names.into_iter().flatten().next()) else {
                 continue;
             };
@@ -45,10 +37,7 @@ impl Persons {
             for name in names.into_iter().flatten() {
                 self.by_name.entry(name.into()).or_insert(self.all.len());
             }
-            self.all.push(Person {
-                id: id.into(),
-                metadata,
-            });
+            self.all.push(Person { id: id.into(), metadata });
         }
     }
 
@@ -57,8 +46,7 @@ impl Persons {
     }
 
     pub fn called(&self, name: &str) -> Option<&Person> {
-        self.with_id(name)
-            .or_else(|| self.by_name.get(name).map(|&place| &self.all[place]))
+        self.with_id(name).or_else(|| self.by_name.get(name).map(|&place| &self.all[place]))
     }
 }
 
@@ -72,18 +60,8 @@ impl Person {
         let entry = shared.map(|shared| shared.id.as_str());
         Speaker {
             id: self.id.clone(),
-            label: self
-                .metadata
-                .get("n")
-                .or(metadata.get("n"))
-                .unwrap_or(&self.id)
-                .into(),
-            identity: metadata
-                .get("idno")
-                .or(entry)
-                .or(metadata.get("sameas"))
-                .unwrap_or_default()
-                .into(),
+            label: self.metadata.get("n").or(metadata.get("n")).unwrap_or(&self.id).into(),
+            identity: metadata.get("idno").or(entry).or(metadata.get("sameas")).unwrap_or_default().into(),
             metadata,
         }
     }
@@ -97,19 +75,14 @@ fn describe(person: &Element) -> Attributes {
             "fs" => metadata::add_features(&mut all, child),
             // What `convert` writes for metadata that TEI has no element for.
             "note" if child.attribute("type") == Some("metadata") => {
-                all.set(
-                    &text::key(child.attribute("n").unwrap_or("note")),
-                    child.text(),
-                );
+                all.set(&text::key(child.attribute("n").unwrap_or("note")), child.text());
             }
             _ => metadata::add_element(&mut all, "", child),
         }
         for part in child.children() {
             match child.name.as_str() {
                 "persName" | "langKnowledge" => metadata::add_element(&mut all, "", part),
-                "birth" | "death" | "residence" => {
-                    metadata::add_element(&mut all, &child.name, part)
-                }
+                "birth" | "death" | "residence" => metadata::add_element(&mut all, &child.name, part),
                 _ => {}
             }
         }
@@ -117,9 +90,7 @@ fn describe(person: &Element) -> Attributes {
     for (name, value) in &person.attributes {
         match local(name) {
             "id" | "lang" => {}
-            "sameAs" | "corresp" => {
-                metadata::set_first(&mut all, &text::key(name), pointer::id(value))
-            }
+            "sameAs" | "corresp" => metadata::set_first(&mut all, &text::key(name), pointer::id(value)),
             name => metadata::set_first(&mut all, &text::key(name), value),
         }
     }

@@ -3,10 +3,7 @@
 /// The id that a pointer names: `#A`, `A`, `people#A`, `corpus:A` and `#xpointer(id('A'))` give `A`.
 #[inline]
 pub fn id(pointer: &str) -> &str {
-    let Some(last) = pointer
-        .bytes()
-        .rposition(|byte| matches!(byte, b'#' | b':' | b'('))
-    else {
+    let Some(last) = pointer.bytes().rposition(|byte| matches!(byte, b'#' | b':' | b'(')) else {
         return pointer;
     };
     match pointer.as_bytes()[last] {
@@ -18,10 +15,7 @@ pub fn id(pointer: &str) -> &str {
 
 /// The file that a pointer leads into, if it names one.
 pub fn file(pointer: &str) -> Option<&str> {
-    pointer
-        .split_once('#')
-        .map(|(file, _)| file)
-        .filter(|file| !file.is_empty())
+    pointer.split_once('#').map(|(file, _)| file).filter(|file| !file.is_empty())
 }
 
 pub fn list(pointers: &str) -> impl Iterator<Item = &str> {
@@ -30,9 +24,7 @@ pub fn list(pointers: &str) -> impl Iterator<Item = &str> {
 
 /// The first and the last element of `#range(a,b)`, or else the one element twice.
 pub fn ends(pointer: &str) -> (&str, &str) {
-    let range = pointer
-        .strip_prefix("#range(")
-        .and_then(|rest| rest.strip_suffix(')')?.split_once(','));
+    let range = pointer.strip_prefix("#range(").and_then(|rest| rest.strip_suffix(')')?.split_once(','));
     let (first, last) = range.unwrap_or((pointer, pointer));
     (id(first), id(last))
 }

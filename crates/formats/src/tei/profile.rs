@@ -32,11 +32,7 @@ static TEXT: Fault = Fault::error(
     "passages that are not split into tokens",
     "Put each word into <w> and each sign into <pc>.",
 );
-static POINTER: Fault = Fault::error(
-    "profile-pointer",
-    "pointers with # or a prefix",
-    "Write just the id.",
-);
+static POINTER: Fault = Fault::error("profile-pointer", "pointers with # or a prefix", "Write just the id.");
 static ATTRIBUTE: Fault = Fault::error(
     "profile-attribute",
     "attributes that are missing or written another way",
@@ -52,21 +48,12 @@ static TIMELINE: Fault = Fault::error(
 pub fn check_profile(mut document: Document, context: &mut Context) -> Result<(), Error> {
     xml::expand_entities(&mut document)?;
     let (mut cursor, root) = Cursor::at_root(&document)?;
-    let mut check = Check {
-        cursor: &mut cursor,
-        context,
-        origin: None,
-    };
-    let declared =
-        |attribute: &xml::Attribute| attribute.declares_namespace() && attribute.value == NAMESPACE;
+    let mut check = Check { cursor: &mut cursor, context, origin: None };
+    let declared = |attribute: &xml::Attribute| attribute.declares_namespace() && attribute.value == NAMESPACE;
     if root.name != "TEI" {
         check.report(&NOT_THE_PROFILE, root, "is not <TEI>");
     } else if !check.cursor.attributes().iter().any(declared) {
-        check.report(
-            &NOT_THE_PROFILE,
-            root,
-            &format!("lacks xmlns=\"{NAMESPACE}\""),
-        );
+        check.report(&NOT_THE_PROFILE, root, &format!("lacks xmlns=\"{NAMESPACE}\""));
     }
     check.content(root, root.name)?;
     context.locate(&document);
@@ -81,8 +68,7 @@ struct Check<'r, 'a, 'c> {
 
 impl<'a> Check<'_, 'a, '_> {
     fn report(&mut self, fault: &'static Fault, tag: Tag, what: &str) {
-        self.context
-            .report(fault, tag.offset, format!("<{}> {what}", tag.name));
+        self.context.report(fault, tag.offset, format!("<{}> {what}", tag.name));
     }
 
     /// `role` is the element's name, or for one that is out of place, that of the one around it.
@@ -97,20 +83,12 @@ impl<'a> Check<'_, 'a, '_> {
                     self.child(tag, role, &mut seen)?;
                 }
                 Node::Text(text)
-                    if is_in_text
-                        || text::is_blank(&text)
-                        || matches!(role, "w" | "pc" | "desc" | "span") => {}
+                    if is_in_text || text::is_blank(&text) || matches!(role, "w" | "pc" | "desc" | "span") => {}
                 Node::Text(text) => {
                     is_in_text = true;
-                    let (fault, offset) = (
-                        if is_event(role) { &ELEMENT } else { &TEXT },
-                        offset + text.len() - text.trim_start().len(),
-                    );
-                    self.context.report(
-                        fault,
-                        offset,
-                        format!("text stands directly in <{}>", element.name),
-                    );
+                    let (fault, offset) =
+                        (if is_event(role) { &ELEMENT } else { &TEXT }, offset + text.len() - text.trim_start().len());
+                    self.context.report(fault, offset, format!("text stands directly in <{}>", element.name));
                 }
                 Node::Close => break,
             }
@@ -129,23 +107,10 @@ impl<'a> Check<'_, 'a, '_> {
     }
 
     /// `seen` are the names of the children so far that may come once.
-    fn child(
-        &mut self,
-        tag: Tag<'a>,
-        parent: &'a str,
-        seen: &mut Vec<&'a str>,
-    ) -> Result<(), Error> {
-        let (name, is_token) = (
-            tag.name,
-            matches!(tag.name, "w" | "pc") || is_event(tag.name),
-        );
+    fn child(&mut self, tag: Tag<'a>, parent: &'a str, seen: &mut Vec<&'a str>) -> Result<(), Error> {
+        let (name, is_token) = (tag.name, matches!(tag.name, "w" | "pc") || is_event(tag.name));
         let is_first = !seen.contains(&name);
-        if is_first
-            && matches!(
-                name,
-                "teiHeader" | "text" | "timeline" | "body" | "u" | "desc"
-            )
-        {
+        if is_first && matches!(name, "teiHeader" | "text" | "timeline" | "body" | "u" | "desc") {
             seen.push(name);
         }
         let fits = match (parent, name) {
@@ -173,26 +138,16 @@ impl<'a> Check<'_, 'a, '_> {
             self.report(
                 fault,
                 tag,
-                &if is_first {
-                    format!("stands in <{parent}>")
-                } else {
-                    format!("is not the first in <{parent}>")
-                },
+                &if is_first { format!("stands in <{parent}>") } else { format!("is not the first in <{parent}>") },
             );
         }
-        if matches!(
-            name,
-            "teiHeader" | "idno" | "front" | "back" | "stage" | "include"
-        ) || (super::asides::is_comment(name) && !fits)
+        if matches!(name, "teiHeader" | "idno" | "front" | "back" | "stage" | "include")
+            || (super::asides::is_comment(name) && !fits)
         {
             return self.cursor.skip();
         }
         self.attributes(tag);
-        let is_known = is_token
-            || matches!(
-                name,
-                "u" | "seg" | "timeline" | "spanGrp" | "annotationBlock"
-            );
+        let is_known = is_token || matches!(name, "u" | "seg" | "timeline" | "spanGrp" | "annotationBlock");
         self.content(
             tag,
             if fits || is_known {
@@ -211,25 +166,21 @@ impl<'a> Check<'_, 'a, '_> {
         let mut has_plain_pointers = true;
         for xml::Attribute { name, value } in self.cursor.attributes() {
             match (tag.name, *name) {
-                ("w" | "pc", "part" | "prev" | "next") => {
-                    found.push((&ATTRIBUTE, format!("has `{name}`")))
-                }
+                ("w" | "pc", "part" | "prev" | "next") => found.push((&ATTRIBUTE, format!("has `{name}`"))),
                 ("w", "normalised" | "normalized" | "reg") if has("norm").is_none() => {
                     found.push((&ATTRIBUTE, format!("has `{name}` and no `norm`")))
                 }
                 ("w" | "pc", "tag" | "ana" | "msd") if has("pos").is_none() => {
                     found.push((&ATTRIBUTE, format!("has `{name}` and no `pos`")))
                 }
-                ("spanGrp", "type") if matches!(&**value, "norm" | "pos") => found.push((
-                    &ATTRIBUTE,
-                    format!("holds `{value}`, which is an attribute of <w>"),
-                )),
+                ("spanGrp", "type") if matches!(&**value, "norm" | "pos") => {
+                    found.push((&ATTRIBUTE, format!("holds `{value}`, which is an attribute of <w>")))
+                }
                 ("annotationBlock", "who" | "start" | "end")
                 | ("span", "from" | "to" | "corresp")
                 | ("when", "since")
                 | (_, "start" | "end" | "synch")
-                    if has_plain_pointers
-                        && pointer::list(value).any(|pointer| pointer != pointer::id(pointer)) =>
+                    if has_plain_pointers && pointer::list(value).any(|pointer| pointer != pointer::id(pointer)) =>
                 {
                     has_plain_pointers = false;
                     found.push((&POINTER, format!("has {name}=\"{value}\"")));
@@ -238,13 +189,9 @@ impl<'a> Check<'_, 'a, '_> {
             }
         }
         match tag.name {
-            "timeline" if has("unit") != Some("s") => {
-                found.push((&TIMELINE, "lacks unit=\"s\"".into()))
-            }
+            "timeline" if has("unit") != Some("s") => found.push((&TIMELINE, "lacks unit=\"s\"".into())),
             "when" => {
-                let origin = self
-                    .origin
-                    .get_or_insert_with(|| has("xml:id").unwrap_or_default().into());
+                let origin = self.origin.get_or_insert_with(|| has("xml:id").unwrap_or_default().into());
                 match (
                     has("xml:id"),
                     has("interval").and_then(|interval| interval.parse::<f64>().ok()),
@@ -252,10 +199,7 @@ impl<'a> Check<'_, 'a, '_> {
                 ) {
                     (Some(id), ..) if id == origin && has("interval").is_none() => {}
                     (Some(_), Some(_), Some(since)) if since == origin => {}
-                    _ => found.push((
-                        &TIMELINE,
-                        "is not given as a number of seconds since the first point".into(),
-                    )),
+                    _ => found.push((&TIMELINE, "is not given as a number of seconds since the first point".into())),
                 }
             }
             "anchor" if has("synch").is_none() => found.push((&ATTRIBUTE, "has no `synch`".into())),
@@ -265,9 +209,7 @@ impl<'a> Check<'_, 'a, '_> {
             }
             _ => {}
         }
-        found
-            .into_iter()
-            .for_each(|(fault, what)| self.report(fault, tag, &what));
+        found.into_iter().for_each(|(fault, what)| self.report(fault, tag, &what));
     }
 }
 

@@ -25,11 +25,7 @@ pub(super) struct Place {
 impl Place {
     /// The tokens between two places. A word that a place cuts is on both sides of it.
     pub fn until(self, end: Place) -> Range<u32> {
-        if self == end {
-            0..0
-        } else {
-            self.token..end.token + u32::from(end.characters > 0)
-        }
+        if self == end { 0..0 } else { self.token..end.token + u32::from(end.characters > 0) }
     }
 }
 
@@ -71,11 +67,7 @@ pub(super) struct Reader<'r, 'a, 'c> {
 }
 
 impl<'r, 'a, 'c> Reader<'r, 'a, 'c> {
-    pub fn new(
-        cursor: &'r mut Cursor<'a>,
-        parent: Option<&'r Header>,
-        context: &'r mut Context<'c>,
-    ) -> Self {
+    pub fn new(cursor: &'r mut Cursor<'a>, parent: Option<&'r Header>, context: &'r mut Context<'c>) -> Self {
         cursor.ids = Some(Vec::new());
         Reader {
             cursor,
@@ -105,9 +97,7 @@ impl<'r, 'a, 'c> Reader<'r, 'a, 'c> {
     pub fn read(mut self, root: Tag<'a>) -> Result<Option<Transcript>, Error> {
         if root.offset < 10_000 && self.parent.is_none() {
             // Saves moving the tokens as they grow; a `w` with its attributes is about this long.
-            self.transcript
-                .tokens
-                .reserve((self.cursor.document().text.len() / 70).min(1 << 20));
+            self.transcript.tokens.reserve((self.cursor.document().text.len() / 70).min(1 << 20));
         }
         if matches!(root.name, "TEI" | "TEI.2" | "tei") {
             self.header.metadata.set("id", self.own_id());
@@ -122,21 +112,13 @@ impl<'r, 'a, 'c> Reader<'r, 'a, 'c> {
         let has_speech = !self.blocks.is_empty()
             || (!self.timeline.is_empty() && !self.transcript.tokens.is_empty())
             || (is_of_recording && self.has_marked_words);
-        if has_speech {
-            self.resolve().map(Some)
-        } else {
-            Ok(None)
-        }
+        if has_speech { self.resolve().map(Some) } else { Ok(None) }
     }
 
     fn read_parts(&mut self) -> Result<(), Error> {
         while let Some(tag) = self.cursor.child()? {
             match tag.name {
-                "idno" => metadata::add_element(
-                    &mut self.header.metadata,
-                    "",
-                    &Element::read(self.cursor, tag)?,
-                ),
+                "idno" => metadata::add_element(&mut self.header.metadata, "", &Element::read(self.cursor, tag)?),
                 "standOff" | "facsimile" | "sourceDoc" | "fsdDecl" => self.read_aside(tag)?,
                 _ => self.element(tag)?,
             }
@@ -145,20 +127,12 @@ impl<'r, 'a, 'c> Reader<'r, 'a, 'c> {
     }
 
     pub fn own_id(&self) -> Text {
-        self.cursor
-            .attribute("xml:id")
-            .or_else(|| self.cursor.attribute("id"))
-            .unwrap_or_default()
-            .into()
+        self.cursor.attribute("xml:id").or_else(|| self.cursor.attribute("id")).unwrap_or_default().into()
     }
 
     /// Takes the `xml:lang` of the element just opened, and returns the one to go back to.
     pub fn enter_lang(&mut self, tag: Tag) -> Result<Option<Text>, Error> {
-        let own = self
-            .cursor
-            .attributes()
-            .iter()
-            .find(|attribute| matches!(attribute.name, "xml:lang" | "lang"));
+        let own = self.cursor.attributes().iter().find(|attribute| matches!(attribute.name, "xml:lang" | "lang"));
         let Some(lang) = own.map(|own| Text::from(&*own.value)) else {
             return Ok(None);
         };
@@ -171,15 +145,9 @@ impl<'r, 'a, 'c> Reader<'r, 'a, 'c> {
         if bytes <= limits::INHERITED_BYTES {
             return Ok(());
         }
-        let cause = format!(
-            "what <{}> passes on is longer than the limit of {} bytes",
-            tag.name,
-            limits::INHERITED_BYTES
-        );
-        Err(self
-            .cursor
-            .document()
-            .error(tag.offset, cause, "Shorten its attributes."))
+        let cause =
+            format!("what <{}> passes on is longer than the limit of {} bytes", tag.name, limits::INHERITED_BYTES);
+        Err(self.cursor.document().error(tag.offset, cause, "Shorten its attributes."))
     }
 
     pub fn leave_lang(&mut self, outer: Option<Text>) {
@@ -201,12 +169,7 @@ impl<'r, 'a, 'c> Reader<'r, 'a, 'c> {
 
     #[inline]
     pub fn check_limits(&self, word_bytes: usize, offset: usize) -> Result<(), Error> {
-        limits::check_token(
-            self.cursor.document(),
-            offset,
-            word_bytes,
-            self.transcript.tokens.len(),
-        )
+        limits::check_token(self.cursor.document(), offset, word_bytes, self.transcript.tokens.len())
     }
 
     /// The ids of the time points where the element just opened starts and ends; empty for none.
@@ -219,18 +182,12 @@ impl<'r, 'a, 'c> Reader<'r, 'a, 'c> {
                 "end" => end = id(&attribute.value),
                 "synch" => {
                     let mut pointers = pointer::list(&attribute.value);
-                    (start, end) = (
-                        start.or(pointers.next().and_then(id)),
-                        end.or(pointers.last().and_then(id)),
-                    );
+                    (start, end) = (start.or(pointers.next().and_then(id)), end.or(pointers.last().and_then(id)));
                 }
                 _ => {}
             }
         }
-        (
-            start.unwrap_or_default().into(),
-            end.unwrap_or_default().into(),
-        )
+        (start.unwrap_or_default().into(), end.unwrap_or_default().into())
     }
 
     /// Notes a time at the current place, unless `id` is empty.

@@ -9,9 +9,7 @@ use super::ids::Ids;
 use super::pointer;
 use super::reader::{Place, Reader};
 use crate::Error;
-use crate::finding::{
-    BACKWARD_TIME, DANGLING_POINTER, LOOSE_TEXT, UNKNOWN_SPEAKER, UNLISTED_SPEAKER,
-};
+use crate::finding::{BACKWARD_TIME, DANGLING_POINTER, LOOSE_TEXT, UNKNOWN_SPEAKER, UNLISTED_SPEAKER};
 use crate::time::{self, Point};
 
 /// The speakers so far, by their ids and by each `who` that named them.
@@ -30,11 +28,7 @@ impl Reader<'_, '_, '_> {
         self.transcript.contributions.reserve(self.drafts.len());
         for mut draft in std::mem::take(&mut self.drafts) {
             if draft.origin == Origin::Loose {
-                self.context.report(
-                    &LOOSE_TEXT,
-                    draft.offset,
-                    "this text is in no <u>, <annotationBlock> or <sp>",
-                );
+                self.context.report(&LOOSE_TEXT, draft.offset, "this text is in no <u>, <annotationBlock> or <sp>");
             }
             draft.contribution.speakers = self.speakers(&draft, &mut cast);
             self.give_times(&mut draft, &ids, &mut points);
@@ -50,23 +44,14 @@ impl Reader<'_, '_, '_> {
                 self.leave_out("<when> without a time");
             }
         }
-        Ok(Transcript {
-            metadata: self.header.metadata,
-            media: self.header.media,
-            ..self.transcript
-        })
+        Ok(Transcript { metadata: self.header.metadata, media: self.header.media, ..self.transcript })
     }
 
     /// A place behind a word's last character is the place before the next token.
     fn settle_places(&mut self) {
         for place in self.places.iter_mut().filter(|place| place.characters > 0) {
-            if place.characters
-                >= time::characters(&self.transcript.tokens[place.token as usize].word)
-            {
-                *place = Place {
-                    token: place.token + 1,
-                    characters: 0,
-                };
+            if place.characters >= time::characters(&self.transcript.tokens[place.token as usize].word) {
+                *place = Place { token: place.token + 1, characters: 0 };
             }
         }
     }
@@ -76,41 +61,22 @@ impl Reader<'_, '_, '_> {
             return known.clone();
         }
         // A name with a space is one person, if the header has that name.
-        let whole = self
-            .speaker_called(draft.who.trim_start_matches('#'))
-            .map(|speaker| vec![Ok(speaker)]);
-        let each = || {
-            pointer::list(&draft.who)
-                .map(pointer::id)
-                .map(|id| self.speaker_called(id).ok_or(id))
-                .collect()
-        };
+        let whole = self.speaker_called(draft.who.trim_start_matches('#')).map(|speaker| vec![Ok(speaker)]);
+        let each = || pointer::list(&draft.who).map(pointer::id).map(|id| self.speaker_called(id).ok_or(id)).collect();
         let mut places = SmallVec::new();
         for found in whole.unwrap_or_else(each) {
             let id = found.as_ref().map_or_else(|id| *id, |speaker| &speaker.id);
-            let place = *cast
-                .by_id
-                .entry(id.into())
-                .or_insert(self.transcript.speakers.len() as u32);
+            let place = *cast.by_id.entry(id.into()).or_insert(self.transcript.speakers.len() as u32);
             if place as usize == self.transcript.speakers.len() {
                 self.transcript.speakers.push(found.unwrap_or_else(|id| {
-                    let has_list = std::iter::once(&self.header)
-                        .chain(self.parent)
-                        .any(|header| !header.persons.all.is_empty());
+                    let has_list =
+                        std::iter::once(&self.header).chain(self.parent).any(|header| !header.persons.all.is_empty());
                     self.context.report(
-                        if has_list {
-                            &UNKNOWN_SPEAKER
-                        } else {
-                            &UNLISTED_SPEAKER
-                        },
+                        if has_list { &UNKNOWN_SPEAKER } else { &UNLISTED_SPEAKER },
                         draft.offset,
                         crate::finding::unknown_speaker(id),
                     );
-                    Speaker {
-                        id: id.into(),
-                        label: id.into(),
-                        ..Speaker::default()
-                    }
+                    Speaker { id: id.into(), label: id.into(), ..Speaker::default() }
                 }));
             }
             places.push(place);
@@ -122,25 +88,17 @@ impl Reader<'_, '_, '_> {
 
     fn speaker_called(&self, name: &str) -> Option<Speaker> {
         let own = self.header.persons.called(name);
-        let shared_id = own.map_or(Some(name), |own| {
-            own.metadata.get("sameas").or(own.metadata.get("corresp"))
-        });
-        let shared = self
-            .parent
-            .zip(shared_id)
-            .and_then(|(parent, id)| parent.persons.called(id));
+        let shared_id = own.map_or(Some(name), |own| own.metadata.get("sameas").or(own.metadata.get("corresp")));
+        let shared = self.parent.zip(shared_id).and_then(|(parent, id)| parent.persons.called(id));
         Some(own.or(shared)?.speaker(shared))
     }
 
     /// The time of a point. A file without a timeline may give seconds in place of pointers.
     pub fn time_of(&self, id: &str) -> Option<Option<f64>> {
         let is_time = || {
-            id.starts_with(|sign: char| sign.is_ascii_digit())
-                && (self.timeline.is_empty() || id.contains(['.', ':']))
+            id.starts_with(|sign: char| sign.is_ascii_digit()) && (self.timeline.is_empty() || id.contains(['.', ':']))
         };
-        self.timeline
-            .get(id)
-            .or_else(|| is_time().then(|| time::seconds(id)).flatten().map(Some))
+        self.timeline.get(id).or_else(|| is_time().then(|| time::seconds(id)).flatten().map(Some))
     }
 
     fn give_times(&mut self, draft: &mut ContributionDraft, ids: &Ids, points: &mut Vec<Point>) {
@@ -161,10 +119,8 @@ impl Reader<'_, '_, '_> {
                 _ => continue,
             };
             if let Some(last) = points.last().filter(|last| seconds < last.seconds - 1e-6) {
-                let message = format!(
-                    "`{}` is at {seconds:.3} s, but follows a point at {:.3} s",
-                    anchor.id, last.seconds
-                );
+                let message =
+                    format!("`{}` is at {seconds:.3} s, but follows a point at {:.3} s", anchor.id, last.seconds);
                 self.context.report(&BACKWARD_TIME, anchor.offset, message);
             }
             let Place { token, characters } = self.places[anchor.mark];
@@ -172,60 +128,36 @@ impl Reader<'_, '_, '_> {
                 .last()
                 .map_or((0, 0), |last| (last.token, last.characters))
                 .max((token.saturating_sub(first), characters));
-            points.push(Point {
-                token,
-                characters,
-                seconds,
-            });
+            points.push(Point { token, characters, seconds });
             if characters > 0 && self.context.settings.keep_original {
-                self.transcript.original.times_in_words.push(TimeInWord {
-                    token: first + token,
-                    characters,
-                    seconds,
-                });
+                self.transcript.original.times_in_words.push(TimeInWord { token: first + token, characters, seconds });
             }
         }
         let tokens = &mut self.transcript.tokens[first as usize..][..count as usize];
-        if let (true, [point], Some(length)) = (
-            contribution.lone_event,
-            &points[..],
-            tokens.first().and_then(|event| event.dur),
-        ) {
+        if let (true, [point], Some(length)) =
+            (contribution.lone_event, &points[..], tokens.first().and_then(|event| event.dur))
+        {
             match point.token {
                 0 => points.push(Point::before(1, point.seconds + length)),
                 _ => points.insert(0, Point::before(0, (point.seconds - length).max(0.0))),
             }
         }
-        if let (Some(first), Some(last), Some(length)) = (
-            points.first(),
-            points.last(),
-            contribution.attributes.get("dur").and_then(time::seconds),
-        ) && first.token == 0
+        if let (Some(first), Some(last), Some(length)) =
+            (points.first(), points.last(), contribution.attributes.get("dur").and_then(time::seconds))
+            && first.token == 0
             && last.token < count
         {
             points.push(Point::before(count, first.seconds + length));
         }
         time::estimate(tokens, points);
-        contribution.start = points
-            .first()
-            .filter(|point| (point.token, point.characters) == (0, 0))
-            .map(|point| point.seconds);
-        contribution.end = points
-            .last()
-            .filter(|point| point.token == count)
-            .map(|point| point.seconds);
+        contribution.start =
+            points.first().filter(|point| (point.token, point.characters) == (0, 0)).map(|point| point.seconds);
+        contribution.end = points.last().filter(|point| point.token == count).map(|point| point.seconds);
         // Where times run backwards, the contribution must still hold its tokens.
-        let (earliest, latest) = (
-            tokens.first().and_then(|token| token.time),
-            tokens.last().and_then(|token| token.time),
-        );
-        contribution.start = contribution
-            .start
-            .map(|start| earliest.map_or(start, |time| start.min(time.start)));
-        let least = latest
-            .map(|time| time.end)
-            .or(contribution.start)
-            .unwrap_or(0.0);
+        let (earliest, latest) =
+            (tokens.first().and_then(|token| token.time), tokens.last().and_then(|token| token.time));
+        contribution.start = contribution.start.map(|start| earliest.map_or(start, |time| start.min(time.start)));
+        let least = latest.map(|time| time.end).or(contribution.start).unwrap_or(0.0);
         contribution.end = contribution.end.map(|end| end.max(least));
     }
 }

@@ -50,14 +50,8 @@ impl Reader<'_, '_, '_> {
             text = text.trim_start();
             running.is_joining = text.is_empty();
         }
-        if running
-            .langs
-            .last()
-            .is_none_or(|(_, lang)| *lang != self.lang)
-        {
-            running
-                .langs
-                .push((running.gathered.len(), self.lang.clone()));
+        if running.langs.last().is_none_or(|(_, lang)| *lang != self.lang) {
+            running.langs.push((running.gathered.len(), self.lang.clone()));
         }
         running.gathered.push_str(text);
     }
@@ -67,12 +61,7 @@ impl Reader<'_, '_, '_> {
         let running = &mut self.text;
         let length = running.gathered.trim_end().len();
         running.gathered.truncate(length);
-        for (_, offset) in running
-            .marks
-            .iter_mut()
-            .rev()
-            .take_while(|(_, offset)| *offset > length)
-        {
+        for (_, offset) in running.marks.iter_mut().rev().take_while(|(_, offset)| *offset > length) {
             *offset = length;
         }
         running.is_joining = length > 0;
@@ -82,14 +71,9 @@ impl Reader<'_, '_, '_> {
     #[inline]
     pub fn mark(&mut self) -> Mark {
         if !self.text.gathered.is_empty() {
-            self.text
-                .marks
-                .push((self.places.len(), self.text.gathered.len()));
+            self.text.marks.push((self.places.len(), self.text.gathered.len()));
         }
-        self.mark_at(Place {
-            token: self.count(),
-            characters: 0,
-        })
+        self.mark_at(Place { token: self.count(), characters: 0 })
     }
 
     #[inline]
@@ -108,44 +92,22 @@ impl Reader<'_, '_, '_> {
     }
 
     fn split_gathered(&mut self, is_last: bool) -> Result<(), Error> {
-        let mut tokenizer = self
-            .text
-            .tokenizer
-            .take()
-            .unwrap_or_else(|| Tokenizer::new(self.convention()));
+        let mut tokenizer = self.text.tokenizer.take().unwrap_or_else(|| Tokenizer::new(self.convention()));
         let first = self.transcript.tokens.len();
         let running = &mut self.text;
         tokenizer.split(&running.gathered, is_last, &mut self.transcript.tokens);
         let tokens = &mut self.transcript.tokens[first..];
-        let longest = tokens
-            .iter()
-            .map(|token| token.word.len())
-            .max()
-            .unwrap_or(0);
-        crate::limits::check_token(
-            self.cursor.document(),
-            running.offset,
-            longest,
-            first + tokens.len(),
-        )?;
+        let longest = tokens.iter().map(|token| token.word.len()).max().unwrap_or(0);
+        crate::limits::check_token(self.cursor.document(), running.offset, longest, first + tokens.len())?;
         for (mark, offset) in running.marks.drain(..) {
             let (token, characters) = tokenizer.place(&running.gathered, offset, tokens);
-            self.places[mark] = Place {
-                token: first as u32 + token,
-                characters,
-            };
+            self.places[mark] = Place { token: first as u32 + token, characters };
         }
         let mut end = tokens.len();
         for (offset, lang) in running.langs.drain(..).rev() {
-            let (token, characters) = tokenizer.place(
-                &running.gathered,
-                offset.min(running.gathered.len()),
-                tokens,
-            );
+            let (token, characters) = tokenizer.place(&running.gathered, offset.min(running.gathered.len()), tokens);
             let start = (token as usize + usize::from(characters > 0)).min(end);
-            tokens[start..end]
-                .iter_mut()
-                .for_each(|token| token.lang.clone_from(&lang));
+            tokens[start..end].iter_mut().for_each(|token| token.lang.clone_from(&lang));
             end = start;
         }
         running.gathered.clear();
@@ -159,22 +121,16 @@ impl Reader<'_, '_, '_> {
 
     fn convention(&self) -> Convention {
         let headers = || std::iter::once(&self.header).chain(self.parent);
-        let named = headers()
-            .find_map(|header| header.convention())
-            .map(Convention::named);
-        self.context
-            .settings
-            .convention
-            .or(named)
-            .unwrap_or_else(|| {
-                let rest = &self.cursor.document().text[self.cursor.offset()..];
-                let rest = rest.split_once("TEI>").map_or(rest, |(own, _)| own);
-                let has_timeline = !self.timeline.is_empty() || rest.contains("timeline>");
-                if has_timeline || headers().any(|header| header.has_transcription_desc) {
-                    Convention::Brackets
-                } else {
-                    Convention::Plain
-                }
-            })
+        let named = headers().find_map(|header| header.convention()).map(Convention::named);
+        self.context.settings.convention.or(named).unwrap_or_else(|| {
+            let rest = &self.cursor.document().text[self.cursor.offset()..];
+            let rest = rest.split_once("TEI>").map_or(rest, |(own, _)| own);
+            let has_timeline = !self.timeline.is_empty() || rest.contains("timeline>");
+            if has_timeline || headers().any(|header| header.has_transcription_desc) {
+                Convention::Brackets
+            } else {
+                Convention::Plain
+            }
+        })
     }
 }

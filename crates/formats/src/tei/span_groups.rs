@@ -11,9 +11,7 @@ use crate::xml::{Node, Tag};
 impl<'a> Reader<'_, 'a, '_> {
     /// Whether the `span` just opened points at what it is about, and so holds no speech.
     pub fn is_annotation(&self) -> bool {
-        ["from", "corresp", "target"]
-            .into_iter()
-            .any(|name| self.cursor.attribute(name).is_some())
+        ["from", "corresp", "target"].into_iter().any(|name| self.cursor.attribute(name).is_some())
     }
 
     pub fn lone_span(&mut self, tag: Tag<'a>) -> Result<(), Error> {
@@ -22,22 +20,16 @@ impl<'a> Reader<'_, 'a, '_> {
     }
 
     pub fn span_group(&mut self, tag: Tag<'a>, parent: Option<usize>) -> Result<(), Error> {
-        let layer = Text::from(
-            match (self.cursor.attribute("type").unwrap_or(tag.name), parent) {
-                // The columns of CoNLL, as teicorpo nests them.
-                ("LEMMA", Some(_)) => "lemma",
-                ("POSTAG", Some(_)) => "pos",
-                (name, _) => name,
-            },
-        );
+        let layer = Text::from(match (self.cursor.attribute("type").unwrap_or(tag.name), parent) {
+            // The columns of CoNLL, as teicorpo nests them.
+            ("LEMMA", Some(_)) => "lemma",
+            ("POSTAG", Some(_)) => "pos",
+            (name, _) => name,
+        });
         let mut shared = self.own_span(Attributes::default()).attributes;
         shared.set("type", "");
         self.check_inherited(
-            layer.len()
-                + shared
-                    .iter()
-                    .map(|(name, value)| name.len() + value.len())
-                    .sum::<usize>(),
+            layer.len() + shared.iter().map(|(name, value)| name.len() + value.len()).sum::<usize>(),
             tag,
         )?;
         while let Some(child) = self.cursor.child()? {
@@ -50,17 +42,8 @@ impl<'a> Reader<'_, 'a, '_> {
         Ok(())
     }
 
-    fn span(
-        &mut self,
-        tag: Tag<'a>,
-        layer: &str,
-        shared: Attributes,
-        parent: Option<usize>,
-    ) -> Result<(), Error> {
-        let mut span = Span {
-            attributes: shared,
-            ..Span::default()
-        };
+    fn span(&mut self, tag: Tag<'a>, layer: &str, shared: Attributes, parent: Option<usize>) -> Result<(), Error> {
+        let mut span = Span { attributes: shared, ..Span::default() };
         let mut pointers = Pointers {
             block: self.blocks.len().checked_sub(1),
             is_in_block: self.in_block,
@@ -87,9 +70,7 @@ impl<'a> Reader<'_, 'a, '_> {
         }
         let span = &mut self.spans[place].span;
         span.value = match span.attributes.get("ana") {
-            Some(ana) if value.is_empty() && layer == "pos" => {
-                super::attributes::tags_in_pointers(ana)
-            }
+            Some(ana) if value.is_empty() && layer == "pos" => super::attributes::tags_in_pointers(ana),
             _ => clean(&value).into(),
         };
         Ok(())
@@ -97,38 +78,14 @@ impl<'a> Reader<'_, 'a, '_> {
 
     /// A `w` in a span is no token. It repeats one, and gives it a lemma and a tag.
     fn tagged_word(&mut self, tag: Tag<'a>) -> Result<Text, Error> {
-        let values = ["lemma", "pos"].map(|name| {
-            (
-                name,
-                Text::from(self.cursor.attribute(name).unwrap_or_default()),
-            )
-        });
+        let values = ["lemma", "pos"].map(|name| (name, Text::from(self.cursor.attribute(name).unwrap_or_default())));
         let form = Text::from(clean(&self.cursor.text()?));
         let mut parent = None;
-        for (layer, value) in values
-            .into_iter()
-            .filter(|(_, value)| !value.is_empty() && !form.is_empty())
-        {
-            let form = if parent.is_none() {
-                form.clone()
-            } else {
-                Text::default()
-            };
-            let pointers = Pointers {
-                form,
-                parent,
-                block: self.blocks.len().checked_sub(1),
-                ..Pointers::default()
-            };
-            parent = Some(self.add_span(
-                layer,
-                Span {
-                    value,
-                    ..Span::default()
-                },
-                Extent::Pointed(pointers),
-                tag.offset,
-            )?);
+        for (layer, value) in values.into_iter().filter(|(_, value)| !value.is_empty() && !form.is_empty()) {
+            let form = if parent.is_none() { form.clone() } else { Text::default() };
+            let pointers = Pointers { form, parent, block: self.blocks.len().checked_sub(1), ..Pointers::default() };
+            parent =
+                Some(self.add_span(layer, Span { value, ..Span::default() }, Extent::Pointed(pointers), tag.offset)?);
         }
         Ok(form)
     }

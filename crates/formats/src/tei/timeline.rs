@@ -27,45 +27,30 @@ impl Timeline {
     pub fn read(&mut self, cursor: &mut Cursor, context: &mut Context) -> Result<(), Error> {
         let in_seconds = |unit: Option<&str>| unit.and_then(time::in_unit);
         let unit = in_seconds(cursor.attribute("unit")).unwrap_or(|seconds| seconds);
-        let step = cursor
-            .attribute("interval")
-            .and_then(time::number)
-            .filter(|step| *step > 0.0);
-        let mut origin = cursor
-            .attribute("origin")
-            .map(|origin| Text::from(pointer::id(origin)));
+        let step = cursor.attribute("interval").and_then(time::number).filter(|step| *step > 0.0);
+        let mut origin = cursor.attribute("origin").map(|origin| Text::from(pointer::id(origin)));
         let (first, mut clock_times, mut origin_clock) = (self.points.len(), Vec::new(), 0.0);
         // A point may point at its anchors, in place of being pointed at.
         let mut aliases = Vec::new();
         while let Some(tag) = cursor.child()? {
             if tag.name == "when" {
-                let id = cursor
-                    .attribute("xml:id")
-                    .or_else(|| cursor.attribute("id"))
-                    .unwrap_or_default();
+                let id = cursor.attribute("xml:id").or_else(|| cursor.attribute("id")).unwrap_or_default();
                 let origin = origin.get_or_insert_with(|| id.into());
                 let since = cursor.attribute("since").map(pointer::id);
-                let interval = cursor
-                    .attribute("interval")
-                    .filter(|text| !matches!(*text, "unknown" | "irregular" | "regular"));
+                let interval =
+                    cursor.attribute("interval").filter(|text| !matches!(*text, "unknown" | "irregular" | "regular"));
                 let unit = in_seconds(cursor.attribute("unit")).unwrap_or(unit);
-                let mut seconds = interval
-                    .and_then(|text| time::number(text).map(unit).or_else(|| time::seconds(text)));
+                let mut seconds =
+                    interval.and_then(|text| time::number(text).map(unit).or_else(|| time::seconds(text)));
                 if let (Some(text), None) = (interval, seconds) {
-                    context.report(
-                        &BAD_VALUE,
-                        tag.offset,
-                        format!("interval=\"{text}\" is no length of time"),
-                    );
+                    context.report(&BAD_VALUE, tag.offset, format!("interval=\"{text}\" is no length of time"));
                 }
                 let clock = cursor.attribute("absolute").and_then(clock_time);
-                let mut since = since
-                    .filter(|since| since != origin || self.places.contains_key(*since))
-                    .unwrap_or_default();
+                let mut since =
+                    since.filter(|since| since != origin || self.places.contains_key(*since)).unwrap_or_default();
                 match (seconds, clock, step, self.points[first..].last()) {
                     _ if origin == id
-                        && (seconds.is_none()
-                            || cursor.attribute("since").map(pointer::id) == Some(id)) =>
+                        && (seconds.is_none() || cursor.attribute("since").map(pointer::id) == Some(id)) =>
                     {
                         (seconds, since, origin_clock) = (Some(0.0), "", clock.unwrap_or(0.0));
                     }
@@ -78,15 +63,8 @@ impl Timeline {
                     }
                     _ => {}
                 }
-                let when = When {
-                    id: id.into(),
-                    since: since.into(),
-                    seconds,
-                    offset: tag.offset,
-                };
-                self.places
-                    .entry(when.id.clone())
-                    .or_insert(self.points.len() as u32);
+                let when = When { id: id.into(), since: since.into(), seconds, offset: tag.offset };
+                self.places.entry(when.id.clone()).or_insert(self.points.len() as u32);
                 for alias in pointer::list(cursor.attribute("synch").unwrap_or_default()) {
                     aliases.push((Text::from(pointer::id(alias)), self.points.len() as u32));
                 }
@@ -100,13 +78,8 @@ impl Timeline {
         for place in clock_times {
             // A clock time before the origin's is on the next day.
             let seconds = &mut self.points[place].seconds;
-            *seconds = seconds.map(|clock| {
-                if clock < origin_clock {
-                    clock + 86400.0 - origin_clock
-                } else {
-                    clock - origin_clock
-                }
-            });
+            *seconds = seconds
+                .map(|clock| if clock < origin_clock { clock + 86400.0 - origin_clock } else { clock - origin_clock });
         }
         Ok(())
     }
@@ -129,16 +102,8 @@ impl Timeline {
                     Some(&earlier) if earlier as usize != start => place = earlier as usize,
                     found => {
                         if interval.is_some() {
-                            let why = if found.is_some() {
-                                "leads in a circle"
-                            } else {
-                                "names no time point"
-                            };
-                            context.report(
-                                &DANGLING_POINTER,
-                                when.offset,
-                                format!("since=\"{since}\" {why}"),
-                            );
+                            let why = if found.is_some() { "leads in a circle" } else { "names no time point" };
+                            context.report(&DANGLING_POINTER, when.offset, format!("since=\"{since}\" {why}"));
                         }
                         break None;
                     }
@@ -161,24 +126,16 @@ impl Timeline {
 
     /// `None` if there is no such point; `Some(None)` if it has no time.
     pub fn get(&self, id: &str) -> Option<Option<f64>> {
-        self.places
-            .get(id)
-            .map(|&place| self.points[place as usize].seconds)
+        self.places.get(id).map(|&place| self.points[place as usize].seconds)
     }
 
     pub fn timed_points(&self) -> Vec<(Text, f64)> {
-        self.points
-            .iter()
-            .filter_map(|when| Some((when.id.clone(), when.seconds?)))
-            .collect()
+        self.points.iter().filter_map(|when| Some((when.id.clone(), when.seconds?))).collect()
     }
 }
 
 /// Seconds since midnight, from `10:15:00` or `2020-01-01T10:15:00+01:00`.
 fn clock_time(absolute: &str) -> Option<f64> {
-    let clock = absolute
-        .split_once('T')
-        .filter(|(day, _)| day.contains('-'))
-        .map_or(absolute, |(_, clock)| clock);
+    let clock = absolute.split_once('T').filter(|(day, _)| day.contains('-')).map_or(absolute, |(_, clock)| clock);
     time::seconds(clock.split(['Z', '+', '-']).next()?)
 }

@@ -27,13 +27,7 @@ impl<'a> Reader<'_, 'a, '_> {
         self.ensure_contribution(tag.offset);
         self.has_marked_words = true;
         let position = self.count();
-        self.push_token(
-            Token {
-                kind,
-                ..Token::default()
-            },
-            tag.offset,
-        )?;
+        self.push_token(Token { kind, ..Token::default() }, tag.offset)?;
         let token = &mut self.transcript.tokens[position as usize];
         let found = attributes::read(self.cursor, self.context, &self.lang, tag, token);
         if tag.name == "del" {
@@ -52,10 +46,7 @@ impl<'a> Reader<'_, 'a, '_> {
             self.transcript.tokens[position as usize].word = Text::new(clean(&text));
             return self.end_word(position, tag);
         }
-        let mut inside = Inside {
-            token: Some((position, 0)),
-            ..Inside::default()
-        };
+        let mut inside = Inside { token: Some((position, 0)), ..Inside::default() };
         self.inside_word(Node::Text(text), &mut inside)?;
         self.inside_word(next, &mut inside)?;
         self.rest_of_word(position, inside, tag)
@@ -70,41 +61,20 @@ impl<'a> Reader<'_, 'a, '_> {
             let part = self.transcript.tokens.pop().unwrap_or_default();
             let characters = time::characters(&self.transcript.tokens[earlier as usize].word);
             let is_adjacent = earlier + 1 == position
-                && self
-                    .drafts
-                    .last()
-                    .is_some_and(|draft| draft.contribution.tokens.start <= earlier);
+                && self.drafts.last().is_some_and(|draft| draft.contribution.tokens.start <= earlier);
             if is_adjacent {
                 // What stands between two parts is inside the word.
-                let between = self
-                    .places
-                    .iter_mut()
-                    .rev()
-                    .take_while(|place| place.token == position);
-                between.for_each(|place| {
-                    *place = Place {
-                        token: earlier,
-                        characters,
-                    }
-                });
+                let between = self.places.iter_mut().rev().take_while(|place| place.token == position);
+                between.for_each(|place| *place = Place { token: earlier, characters });
             }
             let (first, last) = (
-                self.mark_at(Place {
-                    token: earlier,
-                    characters: 0,
-                }),
-                self.mark_at(Place {
-                    token: earlier + 1,
-                    characters: 0,
-                }),
+                self.mark_at(Place { token: earlier, characters: 0 }),
+                self.mark_at(Place { token: earlier + 1, characters: 0 }),
             );
             self.named.push((part.id, first, last));
             (position, place) = (earlier, is_adjacent.then_some((earlier, characters)));
         }
-        let inside = Inside {
-            token: place,
-            ..Inside::default()
-        };
+        let inside = Inside { token: place, ..Inside::default() };
         self.anchor_in_word(start, &inside, tag.offset);
         self.rest_of_word(position, inside, tag)?;
         self.anchor(end, tag.offset);
@@ -123,28 +93,19 @@ impl<'a> Reader<'_, 'a, '_> {
                     .take(1000)
                     .find(|&place| self.transcript.tokens[place as usize].kind == Kind::Word)
             };
-            named
-                .or_else(before)
-                .or_else(|| self.open_words.get(&draft.who).copied())
+            named.or_else(before).or_else(|| self.open_words.get(&draft.who).copied())
         });
         let earlier = earlier.flatten();
         if matches!(part, Some("I" | "M")) || self.cursor.attribute("next").is_some() {
-            self.open_words
-                .insert(draft.who.clone(), earlier.unwrap_or(position));
-            self.word_parts
-                .insert(self.own_id(), earlier.unwrap_or(position));
+            self.open_words.insert(draft.who.clone(), earlier.unwrap_or(position));
+            self.word_parts.insert(self.own_id(), earlier.unwrap_or(position));
         } else {
             self.open_words.remove(&draft.who);
         }
         earlier
     }
 
-    fn rest_of_word(
-        &mut self,
-        position: u32,
-        mut inside: Inside,
-        tag: Tag<'a>,
-    ) -> Result<(), Error> {
+    fn rest_of_word(&mut self, position: u32, mut inside: Inside, tag: Tag<'a>) -> Result<(), Error> {
         self.all_inside_word(&mut inside)?;
         let token = &mut self.transcript.tokens[position as usize];
         token.word = clean(&format!("{}{}", token.word, clean(&inside.text))).into();
@@ -153,31 +114,18 @@ impl<'a> Reader<'_, 'a, '_> {
             add_part(&mut token.r#type, "uncertain");
         }
         for inner in inside.inner_words {
-            let (first, last) = (
-                self.mark_at(Place {
-                    token: position,
-                    characters: 0,
-                }),
-                self.mark(),
-            );
+            let (first, last) = (self.mark_at(Place { token: position, characters: 0 }), self.mark());
             self.named.push((inner.id, first, last));
         }
         self.end_word(position, tag)?;
-        inside
-            .events
-            .into_iter()
-            .try_for_each(|(event, offset)| self.push_token(event, offset))
+        inside.events.into_iter().try_for_each(|(event, offset)| self.push_token(event, offset))
     }
 
     #[inline]
     fn end_word(&mut self, position: u32, tag: Tag) -> Result<(), Error> {
         let length = self.transcript.tokens[position as usize].word.len();
         if length == 0 {
-            self.context.report(
-                &finding::EMPTY_TOKEN,
-                tag.offset,
-                format!("<{}> has no text", tag.name),
-            );
+            self.context.report(&finding::EMPTY_TOKEN, tag.offset, format!("<{}> has no text", tag.name));
         }
         self.check_limits(length, tag.offset)
     }
@@ -217,20 +165,12 @@ impl<'a> Reader<'_, 'a, '_> {
                 self.named.push((id, mark, mark));
                 self.all_inside_word(inside)?;
             }
-            "pause" | "vocal" | "kinesic" | "incident" | "sound" | "gap" => inside
-                .events
-                .push((self.event_token(tag, &mut Vec::new())?, tag.offset)),
+            "pause" | "vocal" | "kinesic" | "incident" | "sound" | "gap" => {
+                inside.events.push((self.event_token(tag, &mut Vec::new())?, tag.offset))
+            }
             "choice" => {
-                let token = inside
-                    .token
-                    .map_or(self.count().saturating_sub(1), |(token, _)| token);
-                let (first, last) = (
-                    self.mark_at(Place {
-                        token,
-                        characters: 0,
-                    }),
-                    self.mark(),
-                );
+                let token = inside.token.map_or(self.count().saturating_sub(1), |(token, _)| token);
+                let (first, last) = (self.mark_at(Place { token, characters: 0 }), self.mark());
                 if let Some(reading) = self.cursor.child()? {
                     self.inside_word(Node::Open(reading), inside)?;
                     while let Some(reading) = self.cursor.child()? {
@@ -245,9 +185,7 @@ impl<'a> Reader<'_, 'a, '_> {
             name => {
                 inside.is_uncertain |= name == "unclear";
                 match inside.token {
-                    Some((token, _))
-                        if name == "seg" && self.cursor.attribute("type") == Some("overlap") =>
-                    {
+                    Some((token, _)) if name == "seg" && self.cursor.attribute("type") == Some("overlap") => {
                         self.add_overlap(token, tag.offset)?
                     }
                     _ => self.leave_out(&format!("<{name}> inside a word (its text is kept)")),
@@ -260,10 +198,9 @@ impl<'a> Reader<'_, 'a, '_> {
 
     fn mark_in_word(&mut self, inside: &Inside) -> Mark {
         match inside.token {
-            Some((token, before)) => self.mark_at(Place {
-                token,
-                characters: before + time::characters(&clean(&inside.text)),
-            }),
+            Some((token, before)) => {
+                self.mark_at(Place { token, characters: before + time::characters(&clean(&inside.text)) })
+            }
             None => self.mark(),
         }
     }
@@ -280,15 +217,7 @@ impl<'a> Reader<'_, 'a, '_> {
 fn without_indentation(text: &str) -> &str {
     let breaks = |space: &str| space.contains(['\n', '\r']);
     let start = text.trim_ascii_start();
-    let text = if breaks(&text[..text.len() - start.len()]) {
-        start
-    } else {
-        text
-    };
+    let text = if breaks(&text[..text.len() - start.len()]) { start } else { text };
     let end = text.trim_ascii_end();
-    if breaks(&text[end.len()..]) {
-        end
-    } else {
-        text
-    }
+    if breaks(&text[end.len()..]) { end } else { text }
 }

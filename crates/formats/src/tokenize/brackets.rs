@@ -12,30 +12,20 @@ impl Scan<'_> {
             ('(', _) => self.event() || self.pause() || self.open_uncertain(),
             (')', Some(first)) => self.close_uncertain(first, ""),
             ('/', Some(first)) => until(self.rest(), ")")
-                .filter(|readings| {
-                    !readings.contains('(') && readings.contains(char::is_alphanumeric)
-                })
+                .filter(|readings| !readings.contains('(') && readings.contains(char::is_alphanumeric))
                 // In HIAT, a slash before a space is a repair.
-                .filter(|readings| {
-                    self.state.convention != Convention::Hiat || !readings.starts_with("/ ")
-                })
+                .filter(|readings| self.state.convention != Convention::Hiat || !readings.starts_with("/ "))
                 .is_some_and(|readings| self.close_uncertain(first, readings)),
             _ => false,
         }
     }
 
     fn event(&mut self) -> bool {
-        let Some(mut desc) = self
-            .rest()
-            .strip_prefix("((")
-            .and_then(|rest| until(rest, "))"))
-        else {
+        let Some(mut desc) = self.rest().strip_prefix("((").and_then(|rest| until(rest, "))")) else {
             return false;
         };
         // As in `((laughs (softly)))`.
-        if desc.matches('(').count() > desc.matches(')').count()
-            && self.rest()[desc.len() + 4..].starts_with(')')
-        {
+        if desc.matches('(').count() > desc.matches(')').count() && self.rest()[desc.len() + 4..].starts_with(')') {
             desc = &self.rest()[2..desc.len() + 3];
         }
         match (pause_length(desc), self.state.convention) {
@@ -85,10 +75,7 @@ impl Scan<'_> {
         self.state.uncertain_from = None;
         self.add_type(tokens.clone(), "uncertain");
         self.mark("unclear", tokens.clone(), "");
-        for reading in readings
-            .split('/')
-            .filter(|reading| !reading.trim().is_empty())
-        {
+        for reading in readings.split('/').filter(|reading| !reading.trim().is_empty()) {
             self.mark("alternative", tokens.clone(), reading);
         }
         self.pass(readings.len() + 1);
@@ -99,14 +86,9 @@ impl Scan<'_> {
 /// Seconds from `0.3`, `0,3s`, `2 sec` or `1:05.2`.
 fn pause_length(text: &str) -> Option<f64> {
     let text = text.trim();
-    let unit = ["s", "sec", "sec.", "sek", "Sek", "Sek."]
-        .into_iter()
-        .find_map(|unit| text.strip_suffix(unit));
+    let unit = ["s", "sec", "sec.", "sek", "Sek", "Sek."].into_iter().find_map(|unit| text.strip_suffix(unit));
     let digits = unit.unwrap_or(text).trim_end();
-    if !digits
-        .bytes()
-        .all(|byte| byte.is_ascii_digit() || b".,:".contains(&byte))
-    {
+    if !digits.bytes().all(|byte| byte.is_ascii_digit() || b".,:".contains(&byte)) {
         return None;
     }
     number(digits).or_else(|| crate::time::seconds(digits))

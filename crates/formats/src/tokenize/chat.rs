@@ -8,11 +8,7 @@ use crate::text::is_space;
 impl Scan<'_> {
     pub(super) fn chat(&mut self, sign: char) -> bool {
         let rest = self.rest();
-        let item = || {
-            rest.split(|sign| is_space(sign) || "<>[],".contains(sign))
-                .next()
-                .unwrap_or(rest)
-        };
+        let item = || rest.split(|sign| is_space(sign) || "<>[],".contains(sign)).next().unwrap_or(rest);
         match sign {
             '(' if self.pause() => {}
             // Sounds that were left out, as in `(be)cause`, are part of the word.
@@ -29,20 +25,11 @@ impl Scan<'_> {
                 self.state.last_scope = first..self.count();
                 self.place += 1;
             }
-            '&' if rest.starts_with("&=") => {
-                self.push_event(item().len(), Kind::Vocal, &item()[2..])
-            }
-            '&' if rest[1..]
-                .trim_start_matches(['-', '+', '~'])
-                .starts_with(char::is_alphabetic) =>
-            {
+            '&' if rest.starts_with("&=") => self.push_event(item().len(), Kind::Vocal, &item()[2..]),
+            '&' if rest[1..].trim_start_matches(['-', '+', '~']).starts_with(char::is_alphabetic) => {
                 self.place += rest.len() - rest[1..].trim_start_matches(['-', '+', '~']).len();
                 self.word_or_sign();
-                let r#type = if rest.starts_with("&-") {
-                    "filler"
-                } else {
-                    "fragment"
-                };
+                let r#type = if rest.starts_with("&-") { "filler" } else { "fragment" };
                 self.add_type(self.count().saturating_sub(1)..self.count(), r#type);
             }
             '@' if self.touches_word() => {
@@ -52,13 +39,9 @@ impl Scan<'_> {
                 }
                 self.place += marker.len();
             }
-            '+' if self.touches_word() && rest[1..].starts_with(char::is_alphabetic) => {
-                self.extend_word(1, true)
-            }
+            '+' if self.touches_word() && rest[1..].starts_with(char::is_alphabetic) => self.extend_word(1, true),
             '+' => {
-                let length = rest
-                    .find(|sign| !"+./?!\"^<,".contains(sign))
-                    .unwrap_or(rest.len());
+                let length = rest.find(|sign| !"+./?!\"^<,".contains(sign)).unwrap_or(rest.len());
                 self.push_text(length, Kind::Pc);
             }
             ':' if self.touches_word() => self.lengthen(1),
@@ -72,11 +55,7 @@ impl Scan<'_> {
     fn code(&mut self, code: &str) -> bool {
         let scope = self.state.last_scope.clone();
         let has_token = !self.state.ranges.is_empty();
-        let tokens = if scope.end == self.count() {
-            scope
-        } else {
-            self.count() - u32::from(has_token)..self.count()
-        };
+        let tokens = if scope.end == self.count() { scope } else { self.count() - u32::from(has_token)..self.count() };
         match code.trim_end_matches(|sign: char| sign.is_ascii_digit()) {
             "?" => self.add_type(tokens, "uncertain"),
             "<" | ">" => self.add_type(tokens, "ol-in"),

@@ -30,10 +30,7 @@ impl Convention {
     /// The convention of a transcript that calls its own by this name.
     pub fn named(name: &str) -> Convention {
         let name = name.to_lowercase();
-        let has = |part| {
-            name.split(|sign: char| !sign.is_alphabetic())
-                .any(|word| word == part)
-        };
+        let has = |part| name.split(|sign: char| !sign.is_alphabetic()).any(|word| word == part);
         if has("hiat") {
             Convention::Hiat
         } else if has("cgat") || has("gat") {
@@ -74,10 +71,7 @@ pub struct Tokenizer {
 
 impl Tokenizer {
     pub fn new(convention: Convention) -> Tokenizer {
-        Tokenizer {
-            convention,
-            ..Tokenizer::default()
-        }
+        Tokenizer { convention, ..Tokenizer::default() }
     }
 
     /// Appends the tokens of `text`, which need not be clean. Unless it `is_last` in its
@@ -85,16 +79,7 @@ impl Tokenizer {
     pub fn split(&mut self, text: &str, is_last: bool, tokens: &mut Vec<Token>) {
         self.ranges.clear();
         let first = tokens.len();
-        Scan {
-            state: self,
-            text,
-            is_last,
-            tokens,
-            place: 0,
-            word_end: None,
-            joins: false,
-        }
-        .run();
+        Scan { state: self, text, is_last, tokens, place: 0, word_end: None, joins: false }.run();
         for token in &mut tokens[first..] {
             for value in [&mut token.word, &mut token.norm] {
                 if !value.is_ascii() {
@@ -112,21 +97,12 @@ impl Tokenizer {
     /// how many of that token's characters. `tokens` are those of that stretch.
     pub fn place(&self, text: &str, offset: usize, tokens: &[Token]) -> (u32, u32) {
         let token = self.ranges.partition_point(|range| range.end <= offset);
-        let cut = self
-            .ranges
-            .get(token)
-            .filter(|range| range.start < offset && tokens[token].kind == Kind::Word);
+        let cut = self.ranges.get(token).filter(|range| range.start < offset && tokens[token].kind == Kind::Word);
         let Some(range) = cut else {
             return (token as u32, 0);
         };
-        let start: String = text[range.start..offset]
-            .chars()
-            .take(LONGEST_NOTATION)
-            .collect();
-        let before = clean(&start)
-            .chars()
-            .filter(|sign| !"()[]".contains(*sign))
-            .count() as u32;
+        let start: String = text[range.start..offset].chars().take(LONGEST_NOTATION).collect();
+        let before = clean(&start).chars().filter(|sign| !"()[]".contains(*sign)).count() as u32;
         if before < crate::time::characters(&tokens[token].word) {
             (token as u32, before)
         } else {
@@ -195,37 +171,15 @@ impl<'a> Scan<'a> {
     }
 
     fn push_text(&mut self, length: usize, kind: Kind) {
-        self.push(
-            length,
-            Token {
-                kind,
-                word: self.rest()[..length].into(),
-                ..Token::default()
-            },
-        );
+        self.push(length, Token { kind, word: self.rest()[..length].into(), ..Token::default() });
     }
 
     fn push_event(&mut self, length: usize, kind: Kind, desc: &str) {
-        self.push(
-            length,
-            Token {
-                kind,
-                desc: without_double_brackets(&clean(desc)).into(),
-                ..Token::default()
-            },
-        );
+        self.push(length, Token { kind, desc: without_double_brackets(&clean(desc)).into(), ..Token::default() });
     }
 
     fn push_pause(&mut self, length: usize, dur: Option<f64>, r#type: &str) {
-        self.push(
-            length,
-            Token {
-                kind: Kind::Pause,
-                dur,
-                r#type: r#type.into(),
-                ..Token::default()
-            },
-        );
+        self.push(length, Token { kind: Kind::Pause, dur, r#type: r#type.into(), ..Token::default() });
     }
 
     /// Adds the next `length` bytes to the word that they touch.
@@ -255,11 +209,7 @@ impl<'a> Scan<'a> {
 
     fn mark(&mut self, layer: &'static str, tokens: Range<u32>, value: &str) {
         if !tokens.is_empty() {
-            self.state.spans.push(Marked {
-                layer,
-                tokens,
-                value: clean(value).into(),
-            });
+            self.state.spans.push(Marked { layer, tokens, value: clean(value).into() });
         }
     }
 

@@ -29,11 +29,7 @@ impl Scan<'_> {
 
     /// Reads the start of a word from the text before `end` only.
     pub(super) fn word_before(&mut self, end: char) -> bool {
-        let mut signs = self
-            .rest()
-            .char_indices()
-            .take(100)
-            .take_while(|(_, sign)| !sign.is_whitespace());
+        let mut signs = self.rest().char_indices().take(100).take_while(|(_, sign)| !sign.is_whitespace());
         let Some((length, _)) = signs.find(|(_, sign)| *sign == end) else {
             return false;
         };
@@ -90,11 +86,7 @@ impl Scan<'_> {
         let Some(token) = self.tokens.last() else {
             return;
         };
-        let norm = if token.norm.is_empty() {
-            token.word.clone()
-        } else {
-            token.norm.clone()
-        };
+        let norm = if token.norm.is_empty() { token.word.clone() } else { token.norm.clone() };
         self.extend_word(colons, true);
         if let Some(token) = self.tokens.last_mut() {
             token.norm = norm;

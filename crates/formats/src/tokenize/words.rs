@@ -33,12 +33,7 @@ impl Scan<'_> {
 
 fn segment_length(text: &str) -> usize {
     let letters = text.bytes().take_while(u8::is_ascii_alphabetic).count();
-    if letters > 0
-        && text
-            .as_bytes()
-            .get(letters)
-            .is_none_or(u8::is_ascii_whitespace)
-    {
+    if letters > 0 && text.as_bytes().get(letters).is_none_or(u8::is_ascii_whitespace) {
         return letters;
     }
     text.split_word_bounds().next().map_or(text.len(), str::len)

@@ -24,23 +24,10 @@ pub(super) struct Utterance {
 }
 
 impl Utterance {
-    pub fn new(
-        speaker: Option<u32>,
-        start: Option<f64>,
-        end: Option<f64>,
-        offset: usize,
-    ) -> Utterance {
-        let contribution = Contribution {
-            speakers: speaker.into_iter().collect(),
-            start,
-            end,
-            ..Contribution::default()
-        };
-        Utterance {
-            contribution,
-            offset,
-            ..Utterance::default()
-        }
+    pub fn new(speaker: Option<u32>, start: Option<f64>, end: Option<f64>, offset: usize) -> Utterance {
+        let contribution =
+            Contribution { speakers: speaker.into_iter().collect(), start, end, ..Contribution::default() };
+        Utterance { contribution, offset, ..Utterance::default() }
     }
 
     pub fn count(&self) -> u32 {
@@ -49,13 +36,11 @@ impl Utterance {
 
     /// Notes a time behind the last token.
     pub fn time(&mut self, seconds: Option<f64>) {
-        self.points
-            .extend(seconds.map(|seconds| Point::before(self.tokens.len() as u32, seconds)));
+        self.points.extend(seconds.map(|seconds| Point::before(self.tokens.len() as u32, seconds)));
     }
 
     pub fn annotate(&mut self, layer: &str, tokens: Range<u32>, value: &str) {
-        self.spans
-            .push((layer.into(), Span::over(tokens, clean(value))));
+        self.spans.push((layer.into(), Span::over(tokens, clean(value))));
     }
 
     pub fn tokens_mut(&mut self, tokens: Range<u32>) -> &mut [Token] {
@@ -65,24 +50,12 @@ impl Utterance {
 
 /// A token of a file that does not say whether it is a word or punctuation.
 pub(super) fn word_or_sign(text: &str) -> Token {
-    let kind = if text.chars().any(char::is_alphanumeric) {
-        Kind::Word
-    } else {
-        Kind::Pc
-    };
-    Token {
-        kind,
-        word: clean(text).into(),
-        ..Token::default()
-    }
+    let kind = if text.chars().any(char::is_alphanumeric) { Kind::Word } else { Kind::Pc };
+    Token { kind, word: clean(text).into(), ..Token::default() }
 }
 
 pub(super) fn event(kind: Kind, desc: &str) -> Token {
-    Token {
-        kind,
-        desc: clean(desc).into(),
-        ..Token::default()
-    }
+    Token { kind, desc: clean(desc).into(), ..Token::default() }
 }
 
 pub(super) struct Draft<'a, 'c> {
@@ -120,10 +93,7 @@ impl<'a, 'c> Draft<'a, 'c> {
 
     pub fn add_media(&mut self, url: Option<&str>, mime_type: &str) {
         if let Some(url) = url.map(str::trim).filter(|url| !url.is_empty()) {
-            self.transcript.media.push(Media {
-                url: url.into(),
-                mime_type: mime_type.into(),
-            });
+            self.transcript.media.push(Media { url: url.into(), mime_type: mime_type.into() });
         }
     }
 
@@ -133,11 +103,7 @@ impl<'a, 'c> Draft<'a, 'c> {
         // The first also reads an exponent, as in the `5.0E-4` of Java.
         let time = crate::time::number(text).or_else(|| seconds(text));
         if time.is_none() {
-            self.context.report(
-                &finding::BAD_VALUE,
-                offset,
-                format!("\"{text}\" is no time"),
-            );
+            self.context.report(&finding::BAD_VALUE, offset, format!("\"{text}\" is no time"));
         }
         time
     }
@@ -150,13 +116,7 @@ impl<'a, 'c> Draft<'a, 'c> {
             return Ok(first..first);
         }
         self.give_times(&mut utterance);
-        let Utterance {
-            mut contribution,
-            mut tokens,
-            spans,
-            offset,
-            ..
-        } = utterance;
+        let Utterance { mut contribution, mut tokens, spans, offset, .. } = utterance;
         for token in tokens.iter_mut().filter(|token| token.lang.is_empty()) {
             token.lang.clone_from(&self.language);
         }
@@ -166,9 +126,7 @@ impl<'a, 'c> Draft<'a, 'c> {
         contribution.tokens = first..self.position();
         self.transcript.contributions.push(contribution);
         for (layer, mut span) in spans {
-            span.runs
-                .iter_mut()
-                .for_each(|run| *run = run.start + first..run.end + first);
+            span.runs.iter_mut().for_each(|run| *run = run.start + first..run.end + first);
             self.add_span(&layer, span, offset)?;
         }
         Ok(first..self.position())
@@ -176,56 +134,34 @@ impl<'a, 'c> Draft<'a, 'c> {
 
     pub fn add_span(&mut self, layer: &str, span: Span, offset: usize) -> Result<(), Error> {
         if span.runs.is_empty() {
-            self.context.report(
-                &finding::EMPTY_SPAN,
-                offset,
-                format!("\"{}\" in {layer} covers no token", span.value),
-            );
+            self.context.report(&finding::EMPTY_SPAN, offset, format!("\"{}\" in {layer} covers no token", span.value));
             return Ok(());
         }
         self.transcript.layer_mut(layer).spans.push(span);
         if self.transcript.layers.len() > limits::LAYERS {
             let cause = format!("there are more than {} kinds of annotation", limits::LAYERS);
-            return Err(self.document.error(
-                offset,
-                cause,
-                "Give tiers of one kind the same name.",
-            ));
+            return Err(self.document.error(offset, cause, "Give tiers of one kind the same name."));
         }
         Ok(())
     }
 
     fn check_size(&self, utterance: &Utterance) -> Result<(), Error> {
-        let (cause, mend) =
-            if self.transcript.tokens.len() + utterance.tokens.len() > limits::TOKENS {
-                (
-                    format!("the transcript has more than {} tokens", limits::TOKENS),
-                    "Split it into one file per recording.",
-                )
-            } else if utterance
-                .tokens
-                .iter()
-                .any(|token| token.word.len() > limits::TOKEN_BYTES)
-            {
-                (
-                    format!("a word here is longer than {} bytes", limits::TOKEN_BYTES),
-                    "Check that this is text, and put spaces between its words.",
-                )
-            } else {
-                return Ok(());
-            };
+        let (cause, mend) = if self.transcript.tokens.len() + utterance.tokens.len() > limits::TOKENS {
+            (format!("the transcript has more than {} tokens", limits::TOKENS), "Split it into one file per recording.")
+        } else if utterance.tokens.iter().any(|token| token.word.len() > limits::TOKEN_BYTES) {
+            (
+                format!("a word here is longer than {} bytes", limits::TOKEN_BYTES),
+                "Check that this is text, and put spaces between its words.",
+            )
+        } else {
+            return Ok(());
+        };
         Err(self.document.error(utterance.offset, cause, mend))
     }
 
     fn give_times(&mut self, utterance: &mut Utterance) {
         let end_place = utterance.count();
-        let Utterance {
-            contribution,
-            tokens,
-            points,
-            offset,
-            ..
-        } = utterance;
+        let Utterance { contribution, tokens, points, offset, .. } = utterance;
         let inner = points.iter().map(|point| point.seconds);
         let (earliest, latest) = (inner.clone().reduce(f64::min), inner.reduce(f64::max));
         if let (Some(start), Some(end)) = (contribution.start, contribution.end)
@@ -239,30 +175,19 @@ impl<'a, 'c> Draft<'a, 'c> {
             contribution.end = Some(start);
         }
         // Recognisers let words stick out of their segment, and the words' times are the better.
-        contribution.start = contribution
-            .start
-            .map(|start| earliest.map_or(start, |earliest| earliest.min(start)));
-        contribution.end = contribution
-            .end
-            .map(|end| latest.map_or(end, |latest| latest.max(end)));
-        if let Some(pair) = points
-            .windows(2)
-            .find(|pair| pair[1].seconds < pair[0].seconds)
-        {
+        contribution.start = contribution.start.map(|start| earliest.map_or(start, |earliest| earliest.min(start)));
+        contribution.end = contribution.end.map(|end| latest.map_or(end, |latest| latest.max(end)));
+        if let Some(pair) = points.windows(2).find(|pair| pair[1].seconds < pair[0].seconds) {
             let message = format!("{} s comes after {} s", pair[1].seconds, pair[0].seconds);
-            self.context
-                .report(&finding::BACKWARD_TIME, *offset, message);
+            self.context.report(&finding::BACKWARD_TIME, *offset, message);
         }
         let in_words = points.iter().filter(|point| point.characters > 0);
         let first = self.position();
-        self.transcript
-            .original
-            .times_in_words
-            .extend(in_words.map(|point| TimeInWord {
-                token: first + point.token,
-                characters: point.characters,
-                seconds: point.seconds,
-            }));
+        self.transcript.original.times_in_words.extend(in_words.map(|point| TimeInWord {
+            token: first + point.token,
+            characters: point.characters,
+            seconds: point.seconds,
+        }));
         points.splice(..0, contribution.start.map(|start| Point::before(0, start)));
         points.extend(contribution.end.map(|end| Point::before(end_place, end)));
         estimate(tokens, points);
@@ -271,10 +196,7 @@ impl<'a, 'c> Draft<'a, 'c> {
     /// Takes what was gathered as a transcript, if there is a token in it.
     pub fn take(&mut self) -> Option<Transcript> {
         let speakers = std::mem::take(&mut self.roster).speakers;
-        let transcript = Transcript {
-            speakers,
-            ..std::mem::take(&mut self.transcript)
-        };
+        let transcript = Transcript { speakers, ..std::mem::take(&mut self.transcript) };
         (!transcript.tokens.is_empty()).then_some(transcript)
     }
 

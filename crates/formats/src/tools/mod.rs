@@ -37,12 +37,7 @@ fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
         let rest = text.get(start..).filter(|rest| !rest.is_empty())?;
         let length = rest.find(['\n', '\r']).unwrap_or(rest.len());
         let line = (start, &rest[..length]);
-        start += length
-            + if rest[length..].starts_with("\r\n") {
-                2
-            } else {
-                1
-            };
+        start += length + if rest[length..].starts_with("\r\n") { 2 } else { 1 };
         Some(line)
     })
 }
@@ -50,10 +45,8 @@ fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
 /// A tool's name for a tier or attribute, as a query can spell it.
 fn query_name(name: &str) -> corpus_model::Text {
     let name = crate::text::clean(name);
-    let words: Vec<_> = name
-        .split(|sign: char| !sign.is_alphanumeric() && sign != '-')
-        .filter(|word| !word.is_empty())
-        .collect();
+    let words: Vec<_> =
+        name.split(|sign: char| !sign.is_alphanumeric() && sign != '-').filter(|word| !word.is_empty()).collect();
     match words.join("_") {
         name if name.starts_with(char::is_alphabetic) => name.into(),
         name => format!("tier_{name}").trim_end_matches('_').into(),
@@ -63,8 +56,7 @@ fn query_name(name: &str) -> corpus_model::Text {
 /// Attributes with a meaning of their own, which a tool's tier or key must not take over.
 fn is_built_in(attribute: &str) -> bool {
     let fields = [
-        "word", "norm", "lemma", "pos", "upos", "kind", "type", "lang", "desc", "dur", "id",
-        "speaker", "start", "end",
+        "word", "norm", "lemma", "pos", "upos", "kind", "type", "lang", "desc", "dur", "id", "speaker", "start", "end",
     ];
     fields.contains(&attribute) || Kind::from_name(attribute).is_some()
 }

@@ -23,49 +23,29 @@ pub(crate) fn detect(head: &str) -> bool {
 
 pub(crate) fn read(document: &Document, context: &mut Context) -> Result<Vec<Transcript>, Error> {
     if document.text.starts_with("ooBinaryFile") {
-        return Err(Error::new(
-            &document.path,
-            "this TextGrid is in Praat's binary form",
-            MEND,
-        ));
+        return Err(Error::new(&document.path, "this TextGrid is in Praat's binary form", MEND));
     }
-    let mut values = Values {
-        document,
-        place: 0,
-        start: 0,
-    };
+    let mut values = Values { document, place: 0, start: 0 };
     let is_chronological = values.text("the file type")?.contains("chronological");
     if !is_chronological {
         values.text("the object class")?;
     }
     values.number("the start time")?;
     values.number("the end time")?;
-    let count = if values.is_done() {
-        0
-    } else {
-        values.count("the number of tiers")?
-    };
+    let count = if values.is_done() { 0 } else { values.count("the number of tiers")? };
     if count > limits::LAYERS {
         return Err(too_many_tiers(document, values.start));
     }
     let mut tiers = Vec::new();
     for _ in 0..count {
         let mut tier = values.tier()?;
-        for _ in 0..if is_chronological {
-            0
-        } else {
-            values.count("the number of intervals or points")?
-        } {
+        for _ in 0..if is_chronological { 0 } else { values.count("the number of intervals or points")? } {
             values.event(&mut tier)?;
         }
         tiers.push(tier);
     }
     while !values.is_done() {
-        let number = if is_chronological {
-            values.count("the number of a tier")?
-        } else {
-            0
-        };
+        let number = if is_chronological { values.count("the number of a tier")? } else { 0 };
         let Some(tier) = tiers.get_mut(number.wrapping_sub(1)) else {
             return Err(document.error(
                 values.place,
@@ -76,12 +56,8 @@ pub(crate) fn read(document: &Document, context: &mut Context) -> Result<Vec<Tra
         values.event(tier)?;
     }
     tiers.iter_mut().for_each(drop_silences);
-    Score {
-        tiers,
-        is_partitur: false,
-        convention: Convention::Brackets,
-    }
-    .into_transcripts(Draft::new(document, context))
+    Score { tiers, is_partitur: false, convention: Convention::Brackets }
+        .into_transcripts(Draft::new(document, context))
 }
 
 /// Aligners fill the stretches without speech with signs of their own.
@@ -121,43 +97,25 @@ impl Values<'_> {
         let name = self.text("the name of a tier")?;
         self.number("the start of a tier")?;
         self.number("the end of a tier")?;
-        Ok(Tier {
-            name,
-            role,
-            ..Tier::default()
-        })
+        Ok(Tier { name, role, ..Tier::default() })
     }
 
     /// Only point tiers have a role yet.
     fn event(&mut self, tier: &mut Tier) -> Result<(), Error> {
         let start = self.number("a time")?;
-        let end = if tier.role.is_some() {
-            start
-        } else {
-            self.number("the end of an interval")?
-        };
+        let end = if tier.role.is_some() { start } else { self.number("the end of an interval")? };
         let text = self.text("a text in quotes")?;
         // A sound may start before 0 in Praat, but no recording does.
-        let mark = |at: f64| Mark {
-            at,
-            ..Mark::timed(at.max(0.0))
-        };
-        tier.events.push(Event {
-            start: mark(start),
-            end: mark(end),
-            text,
-            offset: self.start,
-            is_first_part: false,
-        });
+        let mark = |at: f64| Mark { at, ..Mark::timed(at.max(0.0)) };
+        tier.events.push(Event { start: mark(start), end: mark(end), text, offset: self.start, is_first_part: false });
         Ok(())
     }
 
     /// Goes to the next value, past labels and comments.
     fn is_done(&mut self) -> bool {
         loop {
-            let rest = self.document.text[self.place..].trim_start_matches(|sign: char| {
-                sign.is_whitespace() || sign.is_control() || sign == '='
-            });
+            let rest = self.document.text[self.place..]
+                .trim_start_matches(|sign: char| sign.is_whitespace() || sign.is_control() || sign == '=');
             self.place = self.document.text.len() - rest.len();
             let length = match rest.as_bytes() {
                 [] => return true,
@@ -183,30 +141,23 @@ impl Values<'_> {
     }
 
     fn unexpected(&self, wanted: &str) -> Error {
-        self.document.error(self.start, format!("{wanted} should be here"), "Check the quotes and the `size` of the tier before this place. A quote inside a text is written twice.")
+        self.document.error(
+            self.start,
+            format!("{wanted} should be here"),
+            "Check the quotes and the `size` of the tier before this place. A quote inside a text is written twice.",
+        )
     }
 
     fn number(&mut self, wanted: &str) -> Result<f64, Error> {
-        let digits = self
-            .rest(wanted)?
-            .split(char::is_whitespace)
-            .next()
-            .unwrap_or_default();
+        let digits = self.rest(wanted)?.split(char::is_whitespace).next().unwrap_or_default();
         let (length, value) = (digits.len(), digits.replace(',', ".").parse::<f64>());
         self.place += length;
-        value
-            .ok()
-            .filter(|value| value.abs() < 1e12)
-            .ok_or_else(|| self.unexpected(wanted))
+        value.ok().filter(|value| value.abs() < 1e12).ok_or_else(|| self.unexpected(wanted))
     }
 
     fn count(&mut self, wanted: &str) -> Result<usize, Error> {
         let value = self.number(wanted)?;
-        if value >= 0.0 && value.fract() == 0.0 {
-            Ok(value as usize)
-        } else {
-            Err(self.unexpected(wanted))
-        }
+        if value >= 0.0 && value.fract() == 0.0 { Ok(value as usize) } else { Err(self.unexpected(wanted)) }
     }
 
     fn text(&mut self, wanted: &str) -> Result<Text, Error> {
@@ -216,9 +167,7 @@ impl Values<'_> {
         };
         let mut length = 0;
         loop {
-            length += inner[length..]
-                .find('"')
-                .ok_or_else(|| self.unexpected("a text with a closing quote"))?;
+            length += inner[length..].find('"').ok_or_else(|| self.unexpected("a text with a closing quote"))?;
             match inner[length + 1..].chars().next() {
                 Some('"') => length += 2,
                 // Praat refuses this too. Reading on would drop the rest of the text.
@@ -230,11 +179,7 @@ impl Values<'_> {
         }
         self.place += length + 2;
         let after = self.document.text[self.place..].trim_start_matches([' ', '\t']);
-        let tail = if after.starts_with(char::is_alphabetic) {
-            after.split(['\n', '\r', '=']).next()
-        } else {
-            None
-        };
+        let tail = if after.starts_with(char::is_alphabetic) { after.split(['\n', '\r', '=']).next() } else { None };
         if tail.is_some_and(|tail| tail.trim_end().ends_with('"')) {
             return Err(self.unexpected("a text whose inner quotes are doubled"));
         }

@@ -22,12 +22,8 @@ fn column(title: &str) -> Column {
     let title = key(title);
     match title.split('_').next().unwrap_or_default() {
         _ if title.ends_with("_id") && !title.starts_with("speaker") => Column::Other,
-        "text" | "utterance" | "transcription" | "content" | "äußerung" if !title.contains('_') => {
-            Column::Text
-        }
-        "speaker" | "who" | "participant" | "sprecher"
-            if !title.contains('_') || title.ends_with("_id") =>
-        {
+        "text" | "utterance" | "transcription" | "content" | "äußerung" if !title.contains('_') => Column::Text,
+        "speaker" | "who" | "participant" | "sprecher" if !title.contains('_') || title.ends_with("_id") => {
             Column::Speaker
         }
         "start" | "begin" | "beginn" | "onset" | "tmin" | "starttime" => Column::Start,
@@ -40,10 +36,7 @@ fn column(title: &str) -> Column {
 fn find_titles(text: &str) -> Option<(usize, u8)> {
     lines(text).take(20).find_map(|(offset, line)| {
         let has_text = |sign: &u8| {
-            line.contains(char::from(*sign))
-                && line
-                    .split(char::from(*sign))
-                    .any(|title| column(title) == Column::Text)
+            line.contains(char::from(*sign)) && line.split(char::from(*sign)).any(|title| column(title) == Column::Text)
         };
         Some((offset, b"\t;,".iter().copied().find(has_text)?))
     })
@@ -56,11 +49,8 @@ pub fn detect(head: &str) -> bool {
     };
     let rows = rows(head, start, char::from(separator));
     let place = |wanted| rows[0].1.iter().position(|title| column(title) == wanted);
-    let mut texts = rows[1..]
-        .iter()
-        .filter_map(|(_, cells)| cells.get(place(Column::Text)?));
-    place(Column::Start).is_some()
-        || (place(Column::Speaker).is_some() && texts.any(|text| text.trim().contains(' ')))
+    let mut texts = rows[1..].iter().filter_map(|(_, cells)| cells.get(place(Column::Text)?));
+    place(Column::Start).is_some() || (place(Column::Speaker).is_some() && texts.any(|text| text.trim().contains(' ')))
 }
 
 pub(crate) fn read(document: &Document, context: &mut Context) -> Result<Vec<Transcript>, Error> {
@@ -77,48 +67,27 @@ pub(crate) fn read(document: &Document, context: &mut Context) -> Result<Vec<Tra
     let place = |wanted| columns.iter().position(|column| *column == wanted);
     // Whisper writes whole milliseconds under just these titles.
     let is_whole = |(_, cells): &(usize, Vec<String>)| {
-        cells
-            .iter()
-            .take(2)
-            .all(|cell| cell.bytes().all(|byte| byte.is_ascii_digit()))
+        cells.iter().take(2).all(|cell| cell.bytes().all(|byte| byte.is_ascii_digit()))
     };
     let is_of_whisper = titles == &["start", "end", "text"] && rows[1..].iter().all(is_whole);
     let mut draft = Draft::new(document, context);
     for (offset, cells) in &rows[1..] {
-        if cells
-            .iter()
-            .skip(titles.len())
-            .any(|cell| !cell.trim().is_empty())
-        {
+        if cells.iter().skip(titles.len()).any(|cell| !cell.trim().is_empty()) {
             return Err(document.error(
                 *offset,
-                format!(
-                    "this row has more than the {} cells of the titles",
-                    titles.len()
-                ),
+                format!("this row has more than the {} cells of the titles", titles.len()),
                 "Remove the separator inside the text, or put the text in quotes.",
             ));
         }
-        let cell = |wanted| {
-            place(wanted)
-                .and_then(|place| cells.get(place))
-                .map(String::as_str)
-        };
+        let cell = |wanted| place(wanted).and_then(|place| cells.get(place)).map(String::as_str);
         let mut time = |wanted| {
             let title = key(&titles[place(wanted)?]);
-            let is_milliseconds =
-                is_of_whisper || title.ends_with("_ms") || title.ends_with("msec");
+            let is_milliseconds = is_of_whisper || title.ends_with("_ms") || title.ends_with("msec");
             Some(draft.seconds(cell(wanted), *offset)? / if is_milliseconds { 1000.0 } else { 1.0 })
         };
         let (start, end) = (time(Column::Start), time(Column::End));
-        let mut utterance = Utterance::new(
-            draft
-                .roster
-                .place(cell(Column::Speaker).unwrap_or_default()),
-            start,
-            end,
-            *offset,
-        );
+        let mut utterance =
+            Utterance::new(draft.roster.place(cell(Column::Speaker).unwrap_or_default()), start, end, *offset);
         Wording::of(cell(Column::Text).unwrap_or_default())
             .say_typed(&mut utterance, draft.convention(Convention::Brackets));
         for (number, (title, value)) in titles.iter().zip(cells).enumerate() {
@@ -143,9 +112,7 @@ fn rows(text: &str, mut start: usize, separator: char) -> Vec<(usize, Vec<String
             let cell = rest.split(ends).next().unwrap_or_default();
             (cell.into(), cell.len())
         });
-        rows.last_mut()
-            .into_iter()
-            .for_each(|(_, cells)| cells.push(cell.clone()));
+        rows.last_mut().into_iter().for_each(|(_, cells)| cells.push(cell.clone()));
         start += length + 1;
         if !rest[length..].starts_with(separator) {
             rows.push((start.min(text.len()), Vec::new()));
@@ -162,6 +129,5 @@ fn quoted(text: &str, ends: &[char; 3]) -> Option<(String, usize)> {
     }
     let (cell, after) = (&inner[..length], &inner[length + 1..]);
     let spans_rows = cell.contains('\t') && cell.contains(['\n', '\r']);
-    ((after.is_empty() || after.starts_with(ends)) && !spans_rows)
-        .then(|| (cell.replace("\"\"", "\""), length + 2))
+    ((after.is_empty() || after.starts_with(ends)) && !spans_rows).then(|| (cell.replace("\"\"", "\""), length + 2))
 }

@@ -22,10 +22,7 @@ pub(super) type Place = (u32, u32);
 
 impl Wording {
     pub fn of(text: &str) -> Wording {
-        Wording {
-            text: text.into(),
-            ..Wording::default()
-        }
+        Wording { text: text.into(), ..Wording::default() }
     }
 
     /// Marks the end of the text so far, and returns the number of the mark.
@@ -35,8 +32,7 @@ impl Wording {
     }
 
     pub fn push_token(&mut self, token: Token) {
-        self.ready
-            .push((self.text.len()..self.text.len() + 1, token));
+        self.ready.push((self.text.len()..self.text.len() + 1, token));
         self.text.push(' ');
     }
 
@@ -44,35 +40,21 @@ impl Wording {
     /// put any sound in square brackets, where transcribers put overlapping words.
     pub fn find_asides(&mut self, is_subtitle: bool) {
         let (mut asides, mut place) = (Vec::new(), 0);
-        while let Some(start) = self.text[place..]
-            .find(['{', '['])
-            .map(|found| place + found)
-        {
+        while let Some(start) = self.text[place..].find(['{', '[']).map(|found| place + found) {
             place = start + 1;
-            let Some(end) = self.text[place..]
-                .find(['{', '[', '}', ']'])
-                .map(|found| place + found)
-            else {
+            let Some(end) = self.text[place..].find(['{', '[', '}', ']']).map(|found| place + found) else {
                 break;
             };
             let inner = self.text[place..end].trim();
             let length = number(inner).filter(|_| inner.contains(['.', ',']));
             let token = match (self.text.as_bytes()[start], self.text.as_bytes()[end]) {
-                (b'[', b']') if length.is_some() => Token {
-                    kind: Kind::Pause,
-                    dur: length,
-                    ..Token::default()
-                },
+                (b'[', b']') if length.is_some() => Token { kind: Kind::Pause, dur: length, ..Token::default() },
                 (b'[', b']') if is_subtitle && !inner.is_empty() => event(Kind::Incident, inner),
                 // With spaces inside them, they are tokens that were written out.
-                (b'{', b'}') if !inner.is_empty() && inner.len() + 2 > end - place => {
-                    event(Kind::Incident, inner)
-                }
+                (b'{', b'}') if !inner.is_empty() && inner.len() + 2 > end - place => event(Kind::Incident, inner),
                 _ => continue,
             };
-            let next = self
-                .ready
-                .get(self.ready.partition_point(|(bytes, _)| bytes.end <= start));
+            let next = self.ready.get(self.ready.partition_point(|(bytes, _)| bytes.end <= start));
             if next.is_none_or(|(bytes, _)| bytes.start > end) {
                 asides.push((start..end + 1, token));
             }
@@ -86,22 +68,13 @@ impl Wording {
         let mut tokenizer = Tokenizer::new(convention);
         let mut places: Vec<Place> = Vec::with_capacity(self.marks.len());
         let (mut start, end) = (0, self.text.len());
-        let ready = self
-            .ready
-            .into_iter()
-            .map(|(bytes, token)| (bytes, Some(token)));
+        let ready = self.ready.into_iter().map(|(bytes, token)| (bytes, Some(token)));
         for (bytes, token) in ready.chain([(end..end, None)]) {
             let (first, text) = (utterance.tokens.len(), &self.text[start..bytes.start]);
             tokenizer.split(text, token.is_none(), &mut utterance.tokens);
-            for &(offset, _) in self.marks[places.len()..]
-                .iter()
-                .take_while(|(offset, _)| *offset <= bytes.start)
-            {
-                let (token, characters) = tokenizer.place(
-                    text,
-                    offset.saturating_sub(start),
-                    &utterance.tokens[first..],
-                );
+            for &(offset, _) in self.marks[places.len()..].iter().take_while(|(offset, _)| *offset <= bytes.start) {
+                let (token, characters) =
+                    tokenizer.place(text, offset.saturating_sub(start), &utterance.tokens[first..]);
                 places.push((first as u32 + token, characters));
             }
             utterance.tokens.extend(token);
@@ -110,17 +83,10 @@ impl Wording {
         for marked in tokenizer.spans {
             utterance.annotate(marked.layer, marked.tokens, &marked.value);
         }
-        let timed =
-            places
-                .iter()
-                .zip(&self.marks)
-                .filter_map(|(&(token, characters), (_, seconds))| {
-                    Some(Point {
-                        token,
-                        characters,
-                        seconds: (*seconds)?,
-                    })
-                });
+        let timed = places
+            .iter()
+            .zip(&self.marks)
+            .filter_map(|(&(token, characters), (_, seconds))| Some(Point { token, characters, seconds: (*seconds)? }));
         utterance.points.extend(timed);
         places
     }
@@ -151,23 +117,13 @@ fn add_hiat_segments(utterance: &mut Utterance) {
             _ if end == utterance.tokens.len() as u32 => "not_classified",
             _ => continue,
         };
-        let is_only_signs = utterance.tokens[first as usize..end as usize]
-            .iter()
-            .all(|token| token.kind == Kind::Pc);
+        let is_only_signs = utterance.tokens[first as usize..end as usize].iter().all(|token| token.kind == Kind::Pc);
         match utterance.spans.last_mut() {
             // As the quote in `"Why?"`.
             Some((_, last)) if is_only_signs && first > 0 => last.runs[0].end = end,
             _ => {
-                let attributes = [("type", "utterance"), ("subtype", subtype)]
-                    .into_iter()
-                    .collect();
-                utterance.spans.push((
-                    "seg".into(),
-                    Span {
-                        attributes,
-                        ..Span::over(first..end, "")
-                    },
-                ));
+                let attributes = [("type", "utterance"), ("subtype", subtype)].into_iter().collect();
+                utterance.spans.push(("seg".into(), Span { attributes, ..Span::over(first..end, "") }));
             }
         }
         first = end;

@@ -69,9 +69,7 @@ impl Column {
         match self {
             _ if is_missing(&value, &token.word) => {}
             Column::Other(name) => token.other.set(name, value),
-            Column::Upos if parts(&value).all(|class| UPOS_CLASSES.contains(&class)) => {
-                token.upos = value
-            }
+            Column::Upos if parts(&value).all(|class| UPOS_CLASSES.contains(&class)) => token.upos = value,
             Column::Upos => token.other.set("source_upos", value),
             _ => match Kind::from_name(&value) {
                 Some(kind) => token.kind = kind,
@@ -93,29 +91,15 @@ pub(super) fn make_event(token: &mut Token) {
     token.norm.clear();
     match token.kind {
         Kind::Pause => token.dur = crate::time::seconds(shown.trim_matches(['(', ')'])),
-        _ => {
-            token.desc = shown
-                .strip_prefix("((")
-                .and_then(|rest| rest.strip_suffix("))"))
-                .unwrap_or(&shown)
-                .into()
-        }
+        _ => token.desc = shown.strip_prefix("((").and_then(|rest| rest.strip_suffix("))")).unwrap_or(&shown).into(),
     }
 }
 
 /// The columns of a file that starts with `head`, and their names if those had to be guessed.
 pub(super) fn of_file(head: &str, settings: &Settings) -> (Vec<Column>, Option<String>) {
-    let comments = head
-        .lines()
-        .filter(|line| matches!(classify(line.as_bytes()), Line::Comment));
-    let declared = comments
-        .filter_map(|line| Some(line.split_once(COLUMNS_COMMENT)?.1))
-        .next();
-    let declared = declared
-        .unwrap_or_default()
-        .trim_end()
-        .trim_end_matches("-->")
-        .split_whitespace();
+    let comments = head.lines().filter(|line| matches!(classify(line.as_bytes()), Line::Comment));
+    let declared = comments.filter_map(|line| Some(line.split_once(COLUMNS_COMMENT)?.1)).next();
+    let declared = declared.unwrap_or_default().trim_end().trim_end_matches("-->").split_whitespace();
     // A slash marks a set of features.
     let mut names: Vec<&str> = declared.map(|name| name.trim_end_matches('/')).collect();
     if !settings.columns.is_empty() {
@@ -126,16 +110,12 @@ pub(super) fn of_file(head: &str, settings: &Settings) -> (Vec<Column>, Option<S
         let columns = names.iter().map(|name| Column::named(name)).collect();
         return (columns, (names.len() > 1).then(|| names.join(" ")));
     }
-    let mut columns: Vec<_> = names
-        .iter()
-        .map(|name| Column::named(settings.renamed(name)))
-        .collect();
+    let mut columns: Vec<_> = names.iter().map(|name| Column::named(settings.renamed(name))).collect();
     if !columns.contains(&Column::Word) {
         columns[0] = Column::Word;
     }
-    let tags = columns.iter().position(
-        |column| matches!(column, Column::Other(name) if name == "tag" || name == "xpos"),
-    );
+    let tags =
+        columns.iter().position(|column| matches!(column, Column::Other(name) if name == "tag" || name == "xpos"));
     if let Some(place) = tags.filter(|_| !columns.contains(&Column::Pos)) {
         columns[place] = Column::Pos;
     }
@@ -145,19 +125,12 @@ pub(super) fn of_file(head: &str, settings: &Settings) -> (Vec<Column>, Option<S
 /// Words come first, and tags are told by their tagset. One more column beside these two is the
 /// lemma, as TreeTagger writes it. With more, a guess could be wrong without anyone noticing.
 fn guess(head: &str) -> Vec<String> {
-    let tokens = head
-        .lines()
-        .filter(|line| matches!(classify(line.as_bytes()), Line::Token));
-    let rows: Vec<Vec<&str>> = tokens
-        .take(1000)
-        .map(|line| line.trim_end().split('\t').collect())
-        .collect();
+    let tokens = head.lines().filter(|line| matches!(classify(line.as_bytes()), Line::Token));
+    let rows: Vec<Vec<&str>> = tokens.take(1000).map(|line| line.trim_end().split('\t').collect()).collect();
     let width = rows.iter().map(Vec::len).max().unwrap_or(1);
     let holds_tags = |&place: &usize| {
         Tagset::all().iter().any(|tagset| {
-            let values = rows
-                .iter()
-                .filter_map(|row| row.get(place).filter(|value| **value != row[0]));
+            let values = rows.iter().filter_map(|row| row.get(place).filter(|value| **value != row[0]));
             values.filter(|value| tagset.class(value).is_some()).count() * 3 >= rows.len() * 2
         })
     };

@@ -19,11 +19,7 @@ pub(super) struct Sizes {
 }
 
 impl Sizes {
-    pub const USUAL: Sizes = Sizes {
-        chunk_bytes: 1 << 17,
-        piece_bytes: 1 << 20,
-        part_tokens: 500_000,
-    };
+    pub const USUAL: Sizes = Sizes { chunk_bytes: 1 << 17, piece_bytes: 1 << 20, part_tokens: 500_000 };
 }
 
 /// A stretch of whole lines, with what a reader must know of all that came before.
@@ -89,10 +85,7 @@ impl Cutter {
         let mut chunk = Vec::with_capacity(2 * self.sizes.chunk_bytes);
         loop {
             let kept = chunk.len();
-            let read = source
-                .by_ref()
-                .take(self.sizes.chunk_bytes as u64)
-                .read_to_end(&mut chunk)?;
+            let read = source.by_ref().take(self.sizes.chunk_bytes as u64).read_to_end(&mut chunk)?;
             let whole = match memchr::memrchr(b'\n', &chunk[kept..]) {
                 _ if read == 0 => chunk.len(),
                 Some(end) => kept + end + 1,
@@ -104,10 +97,7 @@ impl Cutter {
             self.scan(&chunk[..whole]);
             if read == 0 {
                 self.current.bytes.end = self.chunk_start;
-                self.done.push(Stretch {
-                    is_last: true,
-                    ..self.current
-                });
+                self.done.push(Stretch { is_last: true, ..self.current });
                 return Ok((self.done, self.texts));
             }
             chunk.drain(..whole);
@@ -121,13 +111,9 @@ impl Cutter {
             self.cut(chunk, 0, true);
         }
         while let Some(bracket) = memchr::memchr(b'<', &chunk[place..]).map(|found| place + found) {
-            let indent = chunk[place..bracket]
-                .iter()
-                .rev()
-                .take_while(|&&byte| byte != b'\n');
+            let indent = chunk[place..bracket].iter().rev().take_while(|&&byte| byte != b'\n');
             let start = bracket - indent.count();
-            place = memchr::memchr(b'\n', &chunk[bracket..])
-                .map_or(chunk.len(), |end| bracket + end + 1);
+            place = memchr::memchr(b'\n', &chunk[bracket..]).map_or(chunk.len(), |end| bracket + end + 1);
             if let Line::Tag(tag) = classify(&chunk[start..place]) {
                 self.tag(chunk, start..place, &tag);
             }
@@ -139,11 +125,7 @@ impl Cutter {
 
     fn tag(&mut self, chunk: &[u8], line: Range<usize>, tag: &Tag) {
         let is_text = tag.name == b"text";
-        let open_text = if is_text && tag.shape != Shape::Empty {
-            self.open.depth_of(tag.name)
-        } else {
-            None
-        };
+        let open_text = if is_text && tag.shape != Shape::Empty { self.open.depth_of(tag.name) } else { None };
         if open_text.is_some() || (is_text && tag.shape == Shape::Start) {
             if let Some(depth) = open_text {
                 self.open.truncate(depth);
@@ -170,26 +152,15 @@ impl Cutter {
     }
 
     fn start_text(&mut self, chunk: &[u8], line: Range<usize>, tag: &Tag) {
-        if self.chunk_start + line.start as u64 - self.current.bytes.start >= self.sizes.piece_bytes
-        {
+        if self.chunk_start + line.start as u64 - self.current.bytes.start >= self.sizes.piece_bytes {
             self.cut(chunk, line.start, false);
         }
         self.texts += 1;
         // Each byte as a letter, which keeps ids apart in every encoding.
-        let letters: String = chunk[line.clone()]
-            .iter()
-            .map(|&byte| char::from(byte))
-            .collect();
-        let id = attributes(&letters, tag)
-            .find(|(name, value)| super::text::is_id(name) && !value.trim().is_empty());
-        let name = id.map_or_else(
-            || self.texts.to_string(),
-            |(_, id)| super::text::name_from_id(id),
-        );
-        if !self
-            .ids
-            .insert(foldhash::quality::FixedState::default().hash_one(name))
-        {
+        let letters: String = chunk[line.clone()].iter().map(|&byte| char::from(byte)).collect();
+        let id = attributes(&letters, tag).find(|(name, value)| super::text::is_id(name) && !value.trim().is_empty());
+        let name = id.map_or_else(|| self.texts.to_string(), |(_, id)| super::text::name_from_id(id));
+        if !self.ids.insert(foldhash::quality::FixedState::default().hash_one(name)) {
             self.current.repeated_ids.push(self.texts);
             self.open_repeated_id = Some(self.texts);
         }
@@ -204,13 +175,10 @@ impl Cutter {
     /// Whether to end a part before the tag at hand. The longer it gets, the more is cut through.
     fn is_due(&self) -> bool {
         let (tokens, limit) = (self.tokens(), self.sizes.part_tokens);
-        let is_outermost =
-            || self.open.depth() == self.open.depth_of(b"text").map_or(0, |depth| depth + 1);
+        let is_outermost = || self.open.depth() == self.open.depth_of(b"text").map_or(0, |depth| depth + 1);
         let is_between_utterances = || self.open.depth_of(b"u").is_none();
         tokens >= limit
-            && (is_outermost()
-                || (tokens >= limit * 11 / 10 && is_between_utterances())
-                || tokens >= limit * 6 / 5)
+            && (is_outermost() || (tokens >= limit * 11 / 10 && is_between_utterances()) || tokens >= limit * 6 / 5)
     }
 
     fn cut(&mut self, chunk: &[u8], place: usize, is_inside: bool) {

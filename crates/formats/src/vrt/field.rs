@@ -35,10 +35,7 @@ fn ordinary_bytes(bytes: [u8; 16]) -> usize {
 
 fn read_any(text: &str, start: usize, value: &mut Text) -> usize {
     let rest = &text.as_bytes()[start..];
-    let plain = rest
-        .iter()
-        .take_while(|&&byte| is_plain(byte) && byte != b'&')
-        .count();
+    let plain = rest.iter().take_while(|&&byte| is_plain(byte) && byte != b'&').count();
     if matches!(rest[plain..], [] | [b'\t' | b'\n', ..] | [b'\r', b'\n', ..]) {
         *value = Text::new(&text[start..start + plain]);
         return start + plain + usize::from(rest.get(plain) == Some(&b'\r'));
@@ -58,10 +55,7 @@ mod tests {
             for length in 0..20 {
                 let raw = format!("{}{sign}amp;", "a".repeat(length));
                 let mut value = Text::default();
-                assert_eq!(
-                    read(&format!("{raw}\tmore text for the window"), 0, &mut value),
-                    raw.len()
-                );
+                assert_eq!(read(&format!("{raw}\tmore text for the window"), 0, &mut value), raw.len());
                 assert_eq!(value, value_of(&raw));
             }
         }

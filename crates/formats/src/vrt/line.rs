@@ -46,9 +46,7 @@ fn classify_markup(markup: &[u8]) -> Line<'_> {
             return Line::Broken("this comment does not end on its line");
         }
         [b'!' | b'?', _, .., b'>']
-            if !markup.starts_with(b"!\t")
-                && !markup.starts_with(b"?\t")
-                && !markup[1..].starts_with(b">") =>
+            if !markup.starts_with(b"!\t") && !markup.starts_with(b"?\t") && !markup[1..].starts_with(b">") =>
         {
             return Line::Comment;
         }
@@ -56,20 +54,14 @@ fn classify_markup(markup: &[u8]) -> Line<'_> {
         [.., b'/', b'>'] => (Shape::Empty, markup),
         _ => (Shape::Start, markup),
     };
-    let is_in_name =
-        |byte: &&u8| byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'-' | b'.' | b':');
+    let is_in_name = |byte: &&u8| byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'-' | b'.' | b':');
     let (name, after) = rest.split_at(rest.iter().take_while(is_in_name).count());
-    if !name
-        .first()
-        .is_some_and(|first| first.is_ascii_alphabetic() || *first == b'_')
-    {
+    if !name.first().is_some_and(|first| first.is_ascii_alphabetic() || *first == b'_') {
         return Line::Token;
     }
     match after {
         b">" | b"/>" => Line::Tag(Tag { shape, name }),
-        [b'>' | b' ', ..] if has_second_tag(after) => {
-            Line::Broken("a tag must have its line to itself")
-        }
+        [b'>' | b' ', ..] if has_second_tag(after) => Line::Broken("a tag must have its line to itself"),
         [b' ', .., b'>'] => Line::Tag(Tag { shape, name }),
         [b' ', ..] if after.contains(&b'=') => Line::Broken("this tag does not end on its line"),
         _ => Line::Token,
@@ -86,10 +78,7 @@ fn has_second_tag(rest: &[u8]) -> bool {
 }
 
 /// The names and raw values in a tag. Text that is no attribute, as in `<np a cat>`, is `value`.
-pub(super) fn attributes<'a>(
-    line: &'a str,
-    tag: &Tag,
-) -> impl Iterator<Item = (&'a str, &'a str)> + use<'a> {
+pub(super) fn attributes<'a>(line: &'a str, tag: &Tag) -> impl Iterator<Item = (&'a str, &'a str)> + use<'a> {
     let line = line.trim_ascii();
     let end = line.len() - if tag.shape == Shape::Empty { 2 } else { 1 };
     let mut rest = line.get(1 + tag.name.len()..end).unwrap_or_default();
@@ -116,22 +105,14 @@ fn find(text: &str, wanted: u8) -> Option<usize> {
 
 /// Decodes the five entities that CWB knows. Any other `&` stays.
 pub(super) fn unescaped(text: &str) -> Cow<'_, str> {
-    const ENTITIES: [(&str, char); 5] = [
-        ("lt;", '<'),
-        ("gt;", '>'),
-        ("amp;", '&'),
-        ("quot;", '"'),
-        ("apos;", '\''),
-    ];
+    const ENTITIES: [(&str, char); 5] = [("lt;", '<'), ("gt;", '>'), ("amp;", '&'), ("quot;", '"'), ("apos;", '\'')];
     if find(text, b'&').is_none() {
         return Cow::Borrowed(text);
     }
     let mut pieces = text.split('&');
     let mut plain = pieces.next().unwrap_or_default().to_owned();
     for piece in pieces {
-        let entity = ENTITIES
-            .iter()
-            .find_map(|(name, sign)| Some((*sign, piece.strip_prefix(name)?)));
+        let entity = ENTITIES.iter().find_map(|(name, sign)| Some((*sign, piece.strip_prefix(name)?)));
         let (sign, rest) = entity.unwrap_or(('&', piece));
         plain.push(sign);
         plain.push_str(rest);

@@ -73,6 +73,5 @@ pub fn detect(head: &str, is_expected: bool) -> bool {
     }
     let starts_with_tag = head.trim_start().starts_with('<') && tags > 0;
     let is_vertical = tokens > 0 && prose * 5 <= tokens;
-    (is_expected && tokens + tags > 0)
-        || (is_vertical && starts_with_tag && (has_text || with_columns * 2 > tokens))
+    (is_expected && tokens + tags > 0) || (is_vertical && starts_with_tag && (has_text || with_columns * 2 > tokens))
 }

@@ -19,9 +19,7 @@ impl OpenTags {
 
     /// How many tags are open around the innermost of this name.
     pub fn depth_of(&self, name: &[u8]) -> Option<usize> {
-        self.names
-            .iter()
-            .rposition(|open| self.lines[open.clone()] == *name)
+        self.names.iter().rposition(|open| self.lines[open.clone()] == *name)
     }
 
     pub fn push(&mut self, line: &[u8], tag: &Tag) {
@@ -40,10 +38,7 @@ impl OpenTags {
             return;
         };
         let start = self.names.remove(depth).start - 1;
-        let end = self
-            .names
-            .get(depth)
-            .map_or(self.lines.len(), |next| next.start - 1);
+        let end = self.names.get(depth).map_or(self.lines.len(), |next| next.start - 1);
         self.lines.drain(start..end);
         for later in &mut self.names[depth..] {
             *later = later.start - (end - start)..later.end - (end - start);

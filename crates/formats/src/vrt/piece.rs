@@ -60,37 +60,19 @@ pub(super) fn cut_to(path: &Path, settings: &Settings, sizes: Sizes) -> Result<V
     let copy = plain_copy(path, settings)?;
     let mut file = File::open(copy.as_deref().unwrap_or(path)).map_err(failed)?;
     let head = head_of(&mut file).map_err(failed)?;
-    let skipped = if head.starts_with(BYTE_ORDER_MARK) {
-        3
-    } else {
-        0
-    };
+    let skipped = if head.starts_with(BYTE_ORDER_MARK) { 3 } else { 0 };
     file.seek(SeekFrom::Start(skipped)).map_err(failed)?;
     let (stretches, texts) = Cutter::new(sizes).run(file).map_err(failed)?;
     let layout = Layout::new(&decode_head(&head), texts, settings);
-    let file = Arc::new(Source {
-        path: path.into(),
-        copy,
-        skipped,
-        layout,
-        code_page: OnceLock::new(),
-    });
-    Ok(stretches
-        .into_iter()
-        .map(|stretch| Piece {
-            file: file.clone(),
-            stretch,
-        })
-        .collect())
+    let file = Arc::new(Source { path: path.into(), copy, skipped, layout, code_page: OnceLock::new() });
+    Ok(stretches.into_iter().map(|stretch| Piece { file: file.clone(), stretch }).collect())
 }
 
 /// Reads a document that is already in memory.
 pub(crate) fn read(document: &Document, context: &mut Context) -> Result<Vec<Transcript>, Error> {
     let text = with_line_feeds(&document.text);
     let cutter = Cutter::new(Sizes::USUAL);
-    let (stretches, texts) = cutter
-        .run(text.as_bytes())
-        .map_err(|error| Error::io(&document.path, &error))?;
+    let (stretches, texts) = cutter.run(text.as_bytes()).map_err(|error| Error::io(&document.path, &error))?;
     let head = &text.as_bytes()[..text.len().min(HEAD_BYTES as usize)];
     let layout = Layout::new(&decode_head(head), texts, context.settings);
     let mut transcripts = Vec::new();
@@ -105,11 +87,7 @@ pub(crate) fn read(document: &Document, context: &mut Context) -> Result<Vec<Tra
 impl Layout {
     fn new(head: &str, texts: u32, settings: &Settings) -> Layout {
         let (columns, guessed_names) = columns::of_file(head, settings);
-        Layout {
-            columns,
-            guessed_names,
-            has_texts: texts > 0,
-        }
+        Layout { columns, guessed_names, has_texts: texts > 0 }
     }
 
     /// `bytes` are the stretch's open tags and its lines.
@@ -121,22 +99,13 @@ impl Layout {
         code_page: Option<&'static Encoding>,
         context: &mut Context,
     ) -> Result<Vec<Transcript>, Error> {
-        if let Some(names) = self
-            .guessed_names
-            .as_ref()
-            .filter(|_| stretch.bytes.start == 0)
-        {
-            context.report_file(
-                &UNNAMED_COLUMNS,
-                path,
-                format!("they were read as: {names}"),
-            );
+        if let Some(names) = self.guessed_names.as_ref().filter(|_| stretch.bytes.start == 0) {
+            context.report_file(&UNNAMED_COLUMNS, path, format!("they were read as: {names}"));
         }
         let added_lines = memchr::memchr_iter(b'\n', &stretch.open_tags).count();
         let to_file = |location: &mut Location| {
             if location.line > 0 {
-                location.line =
-                    location.line.saturating_sub(added_lines).max(1) + stretch.lines_before;
+                location.line = location.line.saturating_sub(added_lines).max(1) + stretch.lines_before;
             }
         };
         let in_file = |error: Error| {
@@ -148,9 +117,7 @@ impl Layout {
         let known = context.findings.len();
         let transcripts = reader::read(&document, self, stretch, added_lines, context);
         context.locate(&document);
-        context.findings[known..]
-            .iter_mut()
-            .for_each(|finding| to_file(&mut finding.location));
+        context.findings[known..].iter_mut().for_each(|finding| to_file(&mut finding.location));
         transcripts.map_err(in_file)
     }
 }
@@ -166,10 +133,7 @@ impl Piece {
         let bytes = self.load().map_err(|error| Error::io(path, &error))?;
         let mut code_page = context.settings.encoding;
         if code_page.is_none() && Encoding::utf8_valid_up_to(&bytes) < bytes.len() {
-            let found = self
-                .file
-                .code_page
-                .get_or_init(|| self.file.find_code_page().ok().flatten());
+            let found = self.file.code_page.get_or_init(|| self.file.find_code_page().ok().flatten());
             if let Some((encoding, true)) = found {
                 let message = format!("it is not UTF-8, and was read as {}", encoding.name());
                 context.report_file(&finding::GUESSED_ENCODING, path, message);
@@ -181,11 +145,8 @@ impl Piece {
 
     fn load(&self) -> io::Result<Vec<u8>> {
         let mut file = self.file.open()?;
-        file.seek(SeekFrom::Start(
-            self.file.skipped + self.stretch.bytes.start,
-        ))?;
-        let mut bytes =
-            Vec::with_capacity(self.stretch.open_tags.len() + self.bytes() as usize + 1);
+        file.seek(SeekFrom::Start(self.file.skipped + self.stretch.bytes.start))?;
+        let mut bytes = Vec::with_capacity(self.stretch.open_tags.len() + self.bytes() as usize + 1);
         bytes.extend_from_slice(&self.stretch.open_tags);
         if (file.take(self.bytes()).read_to_end(&mut bytes)? as u64) < self.bytes() {
             return Err(io::Error::other("the file got shorter while it was read"));
@@ -239,8 +200,7 @@ fn plain_copy(path: &Path, settings: &Settings) -> Result<Option<TempPath>, Erro
     let mut copy = NamedTempFile::new().map_err(no_copy)?;
     if needs_recoding {
         let document = Document::open(path, settings.encoding)?;
-        copy.write_all(with_line_feeds(&document.text).as_bytes())
-            .map_err(no_copy)?;
+        copy.write_all(with_line_feeds(&document.text).as_bytes()).map_err(no_copy)?;
     } else {
         io::copy(&mut open_bytes(path).map_err(failed)?, &mut copy).map_err(no_copy)?;
     }
@@ -248,9 +208,5 @@ fn plain_copy(path: &Path, settings: &Settings) -> Result<Option<TempPath>, Erro
 }
 
 fn with_line_feeds(text: &str) -> std::borrow::Cow<'_, str> {
-    if text.contains('\n') {
-        text.into()
-    } else {
-        text.replace('\r', "\n").into()
-    }
+    if text.contains('\n') { text.into() } else { text.replace('\r', "\n").into() }
 }

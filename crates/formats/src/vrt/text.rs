@@ -51,21 +51,14 @@ impl OpenText {
         context: &mut Context,
     ) {
         self.end_contribution();
-        let mut utterance = Contribution {
-            tokens: self.position()..self.position(),
-            ..Contribution::default()
-        };
+        let mut utterance = Contribution { tokens: self.position()..self.position(), ..Contribution::default() };
         let mut of_speaker = Attributes::default();
         for (name, raw) in attributes {
             let value = value_of(raw);
             let mut time = || {
                 let time = seconds(&value);
                 if time.is_none() && !matches!(value.as_str(), "" | "_" | "-") {
-                    context.report(
-                        &finding::BAD_VALUE,
-                        offset,
-                        format!("{name}=\"{value}\" is no time"),
-                    );
+                    context.report(&finding::BAD_VALUE, offset, format!("{name}=\"{value}\" is no time"));
                 }
                 time
             };
@@ -73,9 +66,7 @@ impl OpenText {
                 "who" | "speaker" if utterance.speakers.is_empty() => {
                     // `#A #B` are two pointers, but `Anna Berg` is one name.
                     let ids = value.trim_start_matches('#').split(" #");
-                    utterance
-                        .speakers
-                        .extend(ids.filter_map(|id| self.roster.place(id)));
+                    utterance.speakers.extend(ids.filter_map(|id| self.roster.place(id)));
                 }
                 "start" => utterance.start = time(),
                 "end" => utterance.end = time(),
@@ -85,22 +76,13 @@ impl OpenText {
                         of_speaker.set(&key(property), value.clone());
                         utterance.attributes.set(name, value);
                     }
-                    _ => utterance.attributes.set(
-                        if name == "speaker" {
-                            "speaker_name"
-                        } else {
-                            name
-                        },
-                        value,
-                    ),
+                    _ => utterance.attributes.set(if name == "speaker" { "speaker_name" } else { name }, value),
                 },
             }
         }
         if let [speaker] = utterance.speakers[..] {
             for (property, value) in of_speaker.iter() {
-                self.roster.speakers[speaker as usize]
-                    .metadata
-                    .set(property, value);
+                self.roster.speakers[speaker as usize].metadata.set(property, value);
             }
         }
         if let (Some(start), Some(end)) = (utterance.start, utterance.end)
@@ -118,31 +100,18 @@ impl OpenText {
 
     /// Ends the open utterance, or else gathers the tokens that stand outside any.
     pub fn end_contribution(&mut self) {
-        let first = self
-            .transcript
-            .contributions
-            .last()
-            .map_or(0, |last| last.tokens.end);
+        let first = self.transcript.contributions.last().map_or(0, |last| last.tokens.end);
         let tokens = first..self.position();
         let mut contribution = match self.utterance.take() {
-            Some(utterance) => Contribution {
-                tokens,
-                ..utterance
-            },
+            Some(utterance) => Contribution { tokens, ..utterance },
             None if tokens.is_empty() => return,
-            None => Contribution {
-                tokens,
-                lone_event: true,
-                ..Contribution::default()
-            },
+            None => Contribution { tokens, lone_event: true, ..Contribution::default() },
         };
         let tokens = &mut self.transcript.tokens[first as usize..];
         contribution.lone_event |=
             contribution.speakers.is_empty() && matches!(tokens, [token] if !token.kind.has_text());
         let start = contribution.start.map(|time| Point::before(0, time));
-        let end = contribution
-            .end
-            .map(|time| Point::before(tokens.len() as u32, time));
+        let end = contribution.end.map(|time| Point::before(tokens.len() as u32, time));
         match (start, end) {
             (Some(start), Some(end)) => estimate(tokens, &[start, end]),
             (one, other) => estimate(tokens, one.or(other).as_slice()),
@@ -152,9 +121,6 @@ impl OpenText {
 
     pub fn into_transcript(mut self) -> Transcript {
         self.end_contribution();
-        Transcript {
-            speakers: self.roster.speakers,
-            ..self.transcript
-        }
+        Transcript { speakers: self.roster.speakers, ..self.transcript }
     }
 }

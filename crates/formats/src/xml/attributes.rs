@@ -22,18 +22,9 @@ impl Attribute<'_> {
 /// The first byte from `place` on that cannot be in a name.
 #[inline]
 pub(super) fn name_end(bytes: &[u8], mut place: usize) -> usize {
-    const ENDS_NAME: u64 = ((1 << 33) - 1)
-        | 1 << b'"'
-        | 1 << b'&'
-        | 1 << b'\''
-        | 1 << b'/'
-        | 1 << b'<'
-        | 1 << b'='
-        | 1 << b'>';
-    while bytes
-        .get(place)
-        .is_some_and(|&byte| byte >= 64 || ENDS_NAME >> byte & 1 == 0)
-    {
+    const ENDS_NAME: u64 =
+        ((1 << 33) - 1) | 1 << b'"' | 1 << b'&' | 1 << b'\'' | 1 << b'/' | 1 << b'<' | 1 << b'=' | 1 << b'>';
+    while bytes.get(place).is_some_and(|&byte| byte >= 64 || ENDS_NAME >> byte & 1 == 0) {
         place += 1;
     }
     place
@@ -56,10 +47,7 @@ fn plain_end(bytes: &[u8], mut place: usize) -> usize {
     while let Some(chunk) = bytes.get(place..).and_then(<[u8]>::first_chunk) {
         let word = u64::from_le_bytes(*chunk);
         // White space, quotes and `&` are all below `(`.
-        let suspects = (below(word, b'(')
-            | below(word ^ (EACH * u64::from(b'<')), 1)
-            | word
-            | word.wrapping_add(EACH))
+        let suspects = (below(word, b'(') | below(word ^ (EACH * u64::from(b'<')), 1) | word | word.wrapping_add(EACH))
             & (EACH * 0x80);
         if suspects != 0 {
             return place + suspects.trailing_zeros() as usize / 8;
@@ -72,11 +60,7 @@ fn plain_end(bytes: &[u8], mut place: usize) -> usize {
 /// Reads the attributes that start at `start`, and returns where they end. An error has its
 /// offset and its cause.
 #[inline]
-pub(super) fn split<'a>(
-    text: &'a str,
-    start: usize,
-    into: &mut Vec<Attribute<'a>>,
-) -> Result<usize, (usize, String)> {
+pub(super) fn split<'a>(text: &'a str, start: usize, into: &mut Vec<Attribute<'a>>) -> Result<usize, (usize, String)> {
     let bytes = text.as_bytes();
     let mut start = skip_space(bytes, start);
     // A bit for each name so far, by a hash that spares most comparisons.
@@ -88,12 +72,7 @@ pub(super) fn split<'a>(
             Some(b"=\"") if end > start => end + 1,
             _ => opening_quote(bytes, end)
                 .filter(|_| end > start)
-                .ok_or_else(|| {
-                    (
-                        start,
-                        "an attribute is not written as name=\"value\"".into(),
-                    )
-                })?,
+                .ok_or_else(|| (start, "an attribute is not written as name=\"value\"".into()))?,
         };
         let mut close = plain_end(bytes, open + 1);
         let value = if bytes.get(close) == Some(&bytes[open]) {
@@ -101,8 +80,7 @@ pub(super) fn split<'a>(
         } else {
             let unclosed = || (start, format!("the value of `{name}` has no closing quote"));
             close += memchr::memchr(bytes[open], &bytes[close..]).ok_or_else(unclosed)?;
-            unescaped(&text[open + 1..close])
-                .map_err(|cause| (start, format!("the value of `{name}` {cause}")))?
+            unescaped(&text[open + 1..close]).map_err(|cause| (start, format!("the value of `{name}` {cause}")))?
         };
         let bit = 1 << ((usize::from(bytes[start]) + 7 * name.len()) % 64);
         if seen & bit != 0 {
@@ -126,10 +104,7 @@ fn check_new(name: &str, earlier: &[Attribute]) -> Result<(), String> {
         return Err(format!("the attribute `{name}` is given twice"));
     }
     if earlier.len() >= limits::ATTRIBUTES {
-        return Err(format!(
-            "an element has more than the limit of {} attributes",
-            limits::ATTRIBUTES
-        ));
+        return Err(format!("an element has more than the limit of {} attributes", limits::ATTRIBUTES));
     }
     Ok(())
 }

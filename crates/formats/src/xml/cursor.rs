@@ -83,11 +83,7 @@ impl<'a> Cursor<'a> {
                 Node::Close => return Ok(None),
                 Node::Text(text) if text::is_blank(&text) => {}
                 Node::Text(_) => {
-                    return Err(self.document.error(
-                        offset,
-                        "there is text outside the root element",
-                        MEND,
-                    ));
+                    return Err(self.document.error(offset, "there is text outside the root element", MEND));
                 }
             }
         }
@@ -123,30 +119,16 @@ impl<'a> Cursor<'a> {
         let (text, offset) = (self.document.text.as_str(), self.offset);
         let name = &text[offset + 1..attributes::name_end(text.as_bytes(), offset + 1)];
         if !name.starts_with(|sign: char| sign.is_alphabetic() || sign == '_') {
-            return Err(self
-                .document
-                .error(offset, "a `<` starts no tag", "Write it as &lt;."));
+            return Err(self.document.error(offset, "a `<` starts no tag", "Write it as &lt;."));
         }
         if self.open.len() == limits::NESTING {
-            let cause = format!(
-                "elements are nested deeper than the limit of {}",
-                limits::NESTING
-            );
-            return Err(self
-                .document
-                .error(offset, cause, "Look for end tags that are missing."));
+            let cause = format!("elements are nested deeper than the limit of {}", limits::NESTING);
+            return Err(self.document.error(offset, cause, "Look for end tags that are missing."));
         }
         self.elements += 1;
         if self.elements > limits::ELEMENTS {
-            let cause = format!(
-                "the file has more than the limit of {} elements",
-                limits::ELEMENTS
-            );
-            return Err(self.document.error(
-                offset,
-                cause,
-                "Split it into one file per recording.",
-            ));
+            let cause = format!("the file has more than the limit of {} elements", limits::ELEMENTS);
+            return Err(self.document.error(offset, cause, "Split it into one file per recording."));
         }
         self.attributes.clear();
         let end = attributes::split(text, offset + 1 + name.len(), &mut self.attributes)
@@ -157,19 +139,13 @@ impl<'a> Cursor<'a> {
             _ => return Err(self.in_tag(end, format!("the tag <{name}> lacks its `>`"))),
         };
         if let Some(ids) = &mut self.ids
-            && let Some(attribute) = self
-                .attributes
-                .iter()
-                .find(|attribute| attribute.name == "xml:id")
+            && let Some(attribute) = self.attributes.iter().find(|attribute| attribute.name == "xml:id")
             && let Cow::Borrowed(id) = attribute.value
         {
             ids.push((id, offset));
         }
         self.open.push(Tag { name, offset });
-        Ok(Node::Open(Tag {
-            name: local(name),
-            offset,
-        }))
+        Ok(Node::Open(Tag { name: local(name), offset }))
     }
 
     #[inline]
@@ -193,8 +169,7 @@ impl<'a> Cursor<'a> {
         let mut reader = quick_xml::Reader::from_str(&self.document.text[offset..]);
         let event = reader.read_event().map_err(|error| match error {
             XmlError::IllFormed(IllFormedError::UnclosedReference) => {
-                self.document
-                    .error(offset, "an `&` starts no entity", "Write it as &amp;.")
+                self.document.error(offset, "an `&` starts no entity", "Write it as &amp;.")
             }
             XmlError::Syntax(cause) => self.in_tag(offset, cause.to_string()),
             other => self.in_tag(offset, other.to_string()),
@@ -212,15 +187,11 @@ impl<'a> Cursor<'a> {
             return Ok(Cow::Owned(sign.into()));
         }
         // Old files take `&auml;` and its kin from a DTD, which is never fetched.
-        quick_xml::escape::resolve_html5_entity(reference)
-            .map(Cow::Borrowed)
-            .ok_or_else(|| {
-                let name: String = reference.chars().take(40).collect();
-                let mend =
-                    "Write the character itself, or declare the entity in the file's DOCTYPE.";
-                self.document
-                    .error(offset, format!("the entity &{name}; is not known"), mend)
-            })
+        quick_xml::escape::resolve_html5_entity(reference).map(Cow::Borrowed).ok_or_else(|| {
+            let name: String = reference.chars().take(40).collect();
+            let mend = "Write the character itself, or declare the entity in the file's DOCTYPE.";
+            self.document.error(offset, format!("the entity &{name}; is not known"), mend)
+        })
     }
 
     #[cold]
@@ -235,26 +206,19 @@ impl<'a> Cursor<'a> {
     #[cold]
     fn in_tag(&self, offset: usize, cause: String) -> Error {
         let is_last = !self.document.text[offset..].contains('>');
-        self.document
-            .error(offset, cause, if is_last { MEND_END } else { MEND })
+        self.document.error(offset, cause, if is_last { MEND_END } else { MEND })
     }
 
     #[cold]
     fn wrong_end_tag(&self) -> Error {
         let text = &self.document.text;
-        let found: String = text
-            [self.offset + 2..attributes::name_end(text.as_bytes(), self.offset + 2)]
-            .chars()
-            .take(40)
-            .collect();
+        let found: String =
+            text[self.offset + 2..attributes::name_end(text.as_bytes(), self.offset + 2)].chars().take(40).collect();
         let cause = match self.open.last() {
             Some(tag) if tag.name == found => format!("the tag </{found}> lacks its `>`"),
             Some(tag) => {
                 let line = self.document.locator().locate(tag.offset).line;
-                format!(
-                    "</{found}> stands where <{}> of line {line} must be closed",
-                    tag.name
-                )
+                format!("</{found}> stands where <{}> of line {line} must be closed", tag.name)
             }
             None => format!("</{found}> closes no element"),
         };
@@ -280,38 +244,26 @@ impl<'a> Cursor<'a> {
     /// An attribute of the element that was opened last, unless it is empty.
     #[inline]
     pub fn attribute(&self, name: &str) -> Option<&str> {
-        let attribute = self
-            .attributes
-            .iter()
-            .find(|attribute| attribute.name == name)?;
+        let attribute = self.attributes.iter().find(|attribute| attribute.name == name)?;
         Some(&*attribute.value).filter(|value| !value.is_empty())
     }
 
     /// The namespaces that the element that was opened last declares.
     pub fn namespaces(&self) -> Vec<(Text, Text)> {
-        let declarations = self
-            .attributes
-            .iter()
-            .filter(|attribute| attribute.declares_namespace());
-        declarations
-            .map(|attribute| (attribute.name.into(), (&*attribute.value).into()))
-            .collect()
+        let declarations = self.attributes.iter().filter(|attribute| attribute.declares_namespace());
+        declarations.map(|attribute| (attribute.name.into(), (&*attribute.value).into())).collect()
     }
 
     pub fn prefix(&self, tag: Tag) -> &'a str {
         let text = &self.document.text[tag.offset + 1..];
-        let (name, rest) = text.split_at(
-            text.find([':', '>', '/', ' ', '\t', '\r', '\n'])
-                .unwrap_or(0),
-        );
+        let (name, rest) = text.split_at(text.find([':', '>', '/', ' ', '\t', '\r', '\n']).unwrap_or(0));
         if rest.starts_with(':') { name } else { "" }
     }
 
     /// Whether the element that was just opened holds some text and no element.
     pub fn holds_only_text(&self) -> bool {
         let rest = self.document.text[self.offset()..].split_once('<');
-        !self.in_empty_element
-            && rest.is_some_and(|(text, tag)| tag.starts_with('/') && !text::is_blank(text))
+        !self.in_empty_element && rest.is_some_and(|(text, tag)| tag.starts_with('/') && !text::is_blank(text))
     }
 
     /// The next child of the current element, passing over text; `None` at the element's end.

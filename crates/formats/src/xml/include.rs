@@ -7,8 +7,7 @@ use super::{Cursor, Node, Tag, expand_entities};
 use crate::document::{Splice, too_large};
 use crate::{Context, Document, Error, limits};
 
-const MEND: &str =
-    "Put the file into the corpus folder and name it by a relative path, or remove the include.";
+const MEND: &str = "Put the file into the corpus folder and name it by a relative path, or remove the include.";
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Include {
@@ -36,12 +35,7 @@ pub fn includes(document: &Document) -> Result<Vec<Include>, Error> {
     Ok(found)
 }
 
-fn collect(
-    cursor: &mut Cursor,
-    parent: Tag,
-    in_header: bool,
-    found: &mut Vec<Include>,
-) -> Result<(), Error> {
+fn collect(cursor: &mut Cursor, parent: Tag, in_header: bool, found: &mut Vec<Include>) -> Result<(), Error> {
     while let Some(tag) = cursor.child()? {
         if tag.name != "include" {
             collect(cursor, tag, in_header || tag.name == "teiHeader", found)?;
@@ -54,21 +48,11 @@ fn collect(
         while cursor.child()?.is_some() {
             let start = cursor.offset();
             cursor.skip()?;
-            let inner = cursor.document().text[start..cursor.offset()]
-                .rfind('<')
-                .unwrap_or(0);
+            let inner = cursor.document().text[start..cursor.offset()].rfind('<').unwrap_or(0);
             fallback = Some(start..start + inner);
         }
         let (bytes, is_member) = (tag.offset..cursor.offset(), parent.name == "teiCorpus");
-        found.push(Include {
-            href,
-            bytes,
-            in_header,
-            is_member,
-            xpointer,
-            as_text,
-            fallback,
-        });
+        found.push(Include { href, bytes, in_header, is_member, xpointer, as_text, fallback });
     }
     Ok(())
 }
@@ -99,32 +83,18 @@ struct Splicer<'a, 'b> {
 }
 
 impl Splicer<'_, '_> {
-    fn copy(
-        &mut self,
-        from: &Document,
-        bytes: Range<usize>,
-        found: &[Include],
-    ) -> Result<(), Error> {
+    fn copy(&mut self, from: &Document, bytes: Range<usize>, found: &[Include]) -> Result<(), Error> {
         let mut locator = from.locator();
         let mut piece = |out: &mut Document, piece: Range<usize>| {
             let origin = locator.locate(piece.start);
-            out.splices.push(Splice {
-                offset: out.text.len(),
-                origin,
-            });
+            out.splices.push(Splice { offset: out.text.len(), origin });
             out.text.push_str(&from.text[piece]);
         };
         let mut start = bytes.start;
-        for include in found
-            .iter()
-            .filter(|include| !include.is_member && bytes.contains(&include.bytes.start))
-        {
+        for include in found.iter().filter(|include| !include.is_member && bytes.contains(&include.bytes.start)) {
             piece(&mut self.out, start..include.bytes.start);
             start = include.bytes.end;
-            match (
-                self.context.neighbour(&from.path, &include.href),
-                &include.fallback,
-            ) {
+            match (self.context.neighbour(&from.path, &include.href), &include.fallback) {
                 (Ok(path), _) => self.insert(from, include, path)?,
                 (Err(_), Some(fallback)) => piece(&mut self.out, fallback.clone()),
                 (Err(why), None) => {
@@ -132,11 +102,7 @@ impl Splicer<'_, '_> {
                     if !include.in_header {
                         return Err(from.error(include.bytes.start, cause, MEND));
                     }
-                    self.context.report(
-                        &crate::finding::DANGLING_POINTER,
-                        self.out.text.len(),
-                        cause,
-                    );
+                    self.context.report(&crate::finding::DANGLING_POINTER, self.out.text.len(), cause);
                     piece(&mut self.out, include.bytes.clone());
                 }
             }
@@ -146,9 +112,7 @@ impl Splicer<'_, '_> {
     }
 
     fn insert(&mut self, from: &Document, include: &Include, path: PathBuf) -> Result<(), Error> {
-        let refuse = |cause: String| {
-            from.error(include.bytes.start, cause, "Correct or remove the include.")
-        };
+        let refuse = |cause: String| from.error(include.bytes.start, cause, "Correct or remove the include.");
         if self.chain.contains(&path) || self.chain.len() > limits::INDIRECTION {
             return Err(refuse(format!(
                 "`{}` includes itself, or is more than {} includes deep",
@@ -159,23 +123,13 @@ impl Splicer<'_, '_> {
         let mut included = Document::open(&path, self.context.settings.encoding)?;
         // Each opening counts for something, or tiny files could include each other for hours.
         let cost = included.text.len().max(16 << 10);
-        self.budget = self
-            .budget
-            .checked_sub(cost)
-            .ok_or_else(|| too_large(&self.out.path))?;
+        self.budget = self.budget.checked_sub(cost).ok_or_else(|| too_large(&self.out.path))?;
         if include.as_text {
-            self.out
-                .text
-                .push_str(&quick_xml::escape::escape(&included.text));
+            self.out.text.push_str(&quick_xml::escape::escape(&included.text));
             return Ok(());
         }
         expand_entities(&mut included)?;
-        let missing = || {
-            refuse(format!(
-                "`{}` has no element with the id in xpointer",
-                include.href
-            ))
-        };
+        let missing = || refuse(format!("`{}` has no element with the id in xpointer", include.href));
         let bytes = element_bytes(&included, include.xpointer.as_deref())?.ok_or_else(missing)?;
         self.chain.push(path);
         self.copy(&included, bytes, &includes(&included)?)?;

@@ -19,9 +19,7 @@ pub use writer::{Writer, escape, is_name, to_name};
 /// A name without its namespace prefix.
 #[inline]
 pub fn local(name: &str) -> &str {
-    name.bytes()
-        .position(|byte| byte == b':')
-        .map_or(name, |colon| &name[colon + 1..])
+    name.bytes().position(|byte| byte == b':').map_or(name, |colon| &name[colon + 1..])
 }
 
 /// The local name of the first element, if `head` starts like XML. The XML may be broken.

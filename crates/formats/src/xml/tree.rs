@@ -37,15 +37,10 @@ impl Element {
 
     /// The element that the cursor has just opened.
     pub fn read(cursor: &mut Cursor, tag: Tag) -> Result<Element, Error> {
-        let attributes = cursor
-            .attributes()
-            .iter()
-            .filter(|attribute| !attribute.declares_namespace());
+        let attributes = cursor.attributes().iter().filter(|attribute| !attribute.declares_namespace());
         let mut element = Element {
             name: tag.name.into(),
-            attributes: attributes
-                .map(|attribute| (attribute.name.into(), (&*attribute.value).into()))
-                .collect(),
+            attributes: attributes.map(|attribute| (attribute.name.into(), (&*attribute.value).into())).collect(),
             prefix: cursor.prefix(tag).into(),
             namespaces: cursor.namespaces(),
             content: Vec::new(),
@@ -53,9 +48,7 @@ impl Element {
         };
         loop {
             match (cursor.step()?, element.content.last_mut()) {
-                (Node::Open(child), _) => element
-                    .content
-                    .push(Content::Element(Element::read(cursor, child)?)),
+                (Node::Open(child), _) => element.content.push(Content::Element(Element::read(cursor, child)?)),
                 (Node::Text(text), Some(Content::Text(before))) => before.push_str(&text),
                 (Node::Text(text), _) => element.content.push(Content::Text(text.into())),
                 (Node::Close, _) => return Ok(element),

@@ -32,11 +32,7 @@ impl Writer {
 
     /// An empty value is a missing value, and is not written.
     pub fn attribute(&mut self, name: &str, value: &str) -> &mut Writer {
-        if value.is_empty() {
-            self
-        } else {
-            self.attribute_even_if_empty(name, value)
-        }
+        if value.is_empty() { self } else { self.attribute_even_if_empty(name, value) }
     }
 
     pub fn attribute_even_if_empty(&mut self, name: &str, value: &str) -> &mut Writer {
@@ -105,27 +101,11 @@ pub fn escape(text: &str, into: &mut String) {
 /// letters, so only the Latin, Greek and Cyrillic ones that all agree on count.
 pub fn is_name(name: &str) -> bool {
     let is_letter = |sign: char| matches!(sign, 'A'..='Z' | 'a'..='z' | '_' | 'À'..='Ö' | 'Ø'..='ö' | 'ø'..='ı' | 'Ĵ'..='ľ' | 'Ł'..='ň' | 'Ŋ'..='ž' | 'Α'..='Ρ' | 'Σ'..='ώ' | 'А'..='я');
-    name.starts_with(is_letter)
-        && name
-            .chars()
-            .all(|sign| is_letter(sign) || matches!(sign, '0'..='9' | '-' | '.'))
+    name.starts_with(is_letter) && name.chars().all(|sign| is_letter(sign) || matches!(sign, '0'..='9' | '-' | '.'))
 }
 
 /// A name for which [`is_name`] holds, as near to `text` as can be.
 pub fn to_name(text: &str) -> String {
-    let name: String = text
-        .chars()
-        .map(|sign| {
-            if is_name(&format!("_{sign}")) {
-                sign
-            } else {
-                '_'
-            }
-        })
-        .collect();
-    if is_name(&name) {
-        name
-    } else {
-        format!("_{name}")
-    }
+    let name: String = text.chars().map(|sign| if is_name(&format!("_{sign}")) { sign } else { '_' }).collect();
+    if is_name(&name) { name } else { format!("_{name}") }
 }

@@ -8,26 +8,19 @@ struct Random(u64);
 
 impl Random {
     fn below(&mut self, bound: usize) -> usize {
-        self.0 = self
-            .0
-            .wrapping_mul(6364136223846793005)
-            .wrapping_add(1442695040888963407);
+        self.0 = self.0.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407);
         (self.0 >> 33) as usize % bound
     }
 
     /// One of the choices between `|`.
     fn pick(&mut self, choices: &'static str) -> &'static str {
-        choices
-            .split('|')
-            .nth(self.below(choices.split('|').count()))
-            .unwrap()
+        choices.split('|').nth(self.below(choices.split('|').count())).unwrap()
     }
 }
 
 const ELEMENTS: &str = "w|w|w|pc|anchor|anchor|seg|seg|u|annotationBlock|sp|pause|vocal|stage|sound|desc|choice|unclear|del|shift|spanGrp|span|span|note|p|lb|div|hi|timeline|when|person";
 const ATTRIBUTES: &str = "xml:id|who|start|end|synch|from|to|corresp|target|part|prev|next|type|dur|xml:lang|pos|lemma|ana|new|break|since|interval|x:start|n";
-const VALUES: &str =
-    "a|b|#a|a b|A|B|T0|T1|T2|T5|#T9|I|M|F|no|1.5|0|overlap|lemma|seg|stage|NN|é||#range(a,b)";
+const VALUES: &str = "a|b|#a|a b|A|B|T0|T1|T2|T5|#T9|I|M|F|no|1.5|0|overlap|lemma|seg|stage|NN|é||#range(a,b)";
 const TEXTS: &str = "ab|c d| |\n|ü|\u{308}|(|)|((|))|(.)|(0.5)|/|-|'|.|:|[|]|&lt;|&lt;&lt;|>|&amp;|&amp;=|+|+++|@|°h|•|‿|中文|\u{AD}|[: x]|[/]";
 
 fn content(random: &mut Random, depth: usize, out: &mut String) {
@@ -37,13 +30,10 @@ fn content(random: &mut Random, depth: usize, out: &mut String) {
             continue;
         }
         let name = random.pick(ELEMENTS);
-        let attributes: std::collections::BTreeMap<_, _> = (0..random.below(4))
-            .map(|_| (random.pick(ATTRIBUTES), random.pick(VALUES)))
-            .collect();
+        let attributes: std::collections::BTreeMap<_, _> =
+            (0..random.below(4)).map(|_| (random.pick(ATTRIBUTES), random.pick(VALUES))).collect();
         out.extend(["<", name]);
-        attributes
-            .iter()
-            .for_each(|(name, value)| out.extend([" ", name, "=\"", value, "\""]));
+        attributes.iter().for_each(|(name, value)| out.extend([" ", name, "=\"", value, "\""]));
         out.push('>');
         content(random, depth + 1, out);
         out.extend(["</", name, ">"]);
@@ -58,10 +48,7 @@ fn random_file(random: &mut Random) -> String {
         body.push_str("</u>");
         content(random, 3, &mut body);
     }
-    let convention = format!(
-        r#"<transcriptionDesc ident="{}"/>"#,
-        random.pick("HIAT|cGAT|CHAT|other")
-    );
+    let convention = format!(r#"<transcriptionDesc ident="{}"/>"#, random.pick("HIAT|cGAT|CHAT|other"));
     file(&convention, &format!("{}<body>{body}</body>", timeline()))
 }
 
@@ -71,34 +58,17 @@ fn assert_sound(transcript: &Transcript) {
         assert_eq!(contribution.tokens.start, next);
         next = contribution.tokens.end;
         let tokens = &transcript.tokens[contribution.tokens.start as usize..next as usize];
-        let times: Vec<_> = tokens
-            .iter()
-            .filter_map(|token| token.time)
-            .flat_map(|time| [time.start, time.end])
-            .collect();
-        assert!(
-            times.is_sorted() && times.iter().all(|time| time.is_finite()),
-            "{times:?}"
-        );
+        let times: Vec<_> =
+            tokens.iter().filter_map(|token| token.time).flat_map(|time| [time.start, time.end]).collect();
+        assert!(times.is_sorted() && times.iter().all(|time| time.is_finite()), "{times:?}");
         assert!(times.is_empty() || times.len() == 2 * tokens.len());
     }
     assert_eq!(next as usize, transcript.tokens.len());
     for span in transcript.layers.iter().flat_map(|layer| &layer.spans) {
-        let edges: Vec<_> = span
-            .runs
-            .iter()
-            .flat_map(|run| [run.start, run.end])
-            .collect();
-        assert!(
-            edges.is_sorted_by(|a, b| a < b) && edges.last().is_some_and(|&end| end <= next),
-            "{span:?}"
-        );
+        let edges: Vec<_> = span.runs.iter().flat_map(|run| [run.start, run.end]).collect();
+        assert!(edges.is_sorted_by(|a, b| a < b) && edges.last().is_some_and(|&end| end <= next), "{span:?}");
     }
-    for value in transcript
-        .tokens
-        .iter()
-        .flat_map(|token| [&token.word, &token.norm, &token.desc])
-    {
+    for value in transcript.tokens.iter().flat_map(|token| [&token.word, &token.norm, &token.desc]) {
         assert_eq!(corpus_formats::text::clean(value), value.as_str());
     }
 }
@@ -123,12 +93,7 @@ fn any_well_formed_markup_gives_a_sound_transcript_that_survives_writing() {
             let transcript = try_read(bytes).unwrap().0.remove(0);
             assert_sound(&transcript);
             writing::assert_survives_writing(&transcript);
-            assert!(
-                Target::Html
-                    .write(&transcript, &WriteOptions::default())
-                    .text
-                    .ends_with("</html>\n")
-            );
+            assert!(Target::Html.write(&transcript, &WriteOptions::default()).text.ends_with("</html>\n"));
         },
     );
 }
@@ -142,10 +107,7 @@ fn assert_same_nodes_as_quick_xml(bytes: &[u8]) {
     let Ok(root) = corpus_formats::xml::Element::parse(&mut document) else {
         return;
     };
-    let (mut reader, mut elements) = (
-        quick_xml::Reader::from_str(&document.text),
-        root.descendants(),
-    );
+    let (mut reader, mut elements) = (quick_xml::Reader::from_str(&document.text), root.descendants());
     loop {
         match reader.read_event().unwrap() {
             Event::Start(tag) | Event::Empty(tag) => {
@@ -168,7 +130,8 @@ fn assert_same_nodes_as_quick_xml(bytes: &[u8]) {
 #[test]
 fn damaged_files_give_a_sound_transcript_or_an_error_with_a_place() {
     let damaged = |random: &mut Random| {
-        let prolog = random.pick("|\u{FEFF}|<?xml version='1.0' encoding='latin1'?>|<!DOCTYPE TEI [<!ENTITY e '<w>e</w>'>]>");
+        let prolog =
+            random.pick("|\u{FEFF}|<?xml version='1.0' encoding='latin1'?>|<!DOCTYPE TEI [<!ENTITY e '<w>e</w>'>]>");
         let mut bytes = (prolog.to_string() + &random_file(random)).into_bytes();
         for _ in 0..=random.below(3) {
             let start = random.below(bytes.len() + 1);
@@ -185,9 +148,6 @@ fn damaged_files_give_a_sound_transcript_or_an_error_with_a_place() {
     fuzz(damaged, assert_same_nodes_as_quick_xml);
     fuzz(damaged, |bytes| match try_read(bytes) {
         Ok((transcripts, _)) => transcripts.iter().for_each(assert_sound),
-        Err(error) => assert!(
-            error.location().line > 0 && error.location().column > 0,
-            "{error}"
-        ),
+        Err(error) => assert!(error.location().line > 0 && error.location().column > 0, "{error}"),
     });
 }

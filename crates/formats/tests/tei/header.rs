@@ -1,10 +1,7 @@
 use crate::*;
 
 fn pairs(metadata: &corpus_model::Attributes) -> Vec<String> {
-    metadata
-        .iter()
-        .map(|(key, value)| format!("{key}={value}"))
-        .collect()
+    metadata.iter().map(|(key, value)| format!("{key}={value}")).collect()
 }
 
 #[test]
@@ -23,17 +20,12 @@ fn a_recording_and_its_broadcast_are_metadata() {
 fn a_person_is_described_by_attributes_and_children() {
     let person = r#"<person xml:id="C" role="guest"><idno>7</idno><sex value="2">female</sex><birth when="1970"/>
         <langKnowledge><langKnown level="L1" tag="de"/><langKnown tag="fr"/></langKnowledge></person>"#;
-    let speaker = read(&file(person, r##"<body><u who="#C">a</u></body>"##))
-        .speakers
-        .remove(0);
+    let speaker = read(&file(person, r##"<body><u who="#C">a</u></body>"##)).speakers.remove(0);
     assert_eq!(
         pairs(&speaker.metadata).join(","),
         "idno=7,sex=female,sex_value=2,birth=1970,langknown=de; fr,langknown_l1=de,role=guest"
     );
-    assert_eq!(
-        (speaker.label.as_str(), speaker.identity.as_str()),
-        ("C", "7")
-    );
+    assert_eq!((speaker.label.as_str(), speaker.identity.as_str()), ("C", "7"));
 }
 
 #[test]
@@ -49,22 +41,9 @@ fn members_of_a_corpus_inherit_its_persons_and_convention() {
     let xml = r##"<teiCorpus xml:lang="en"><teiHeader><titleStmt><title>All</title></titleStmt><transcriptionDesc ident="cGAT"/><person xml:id="P" n="PE"/></teiHeader>
         <TEI xml:id="one"><text><u who="#P">a (.)</u></text></TEI><teiCorpus><TEI><text><u who="#P">b</u></text></TEI></teiCorpus></teiCorpus>"##;
     let (transcripts, findings) = try_read(xml.as_bytes()).unwrap();
-    let describe = |one: &Transcript| {
-        format!(
-            "{} {} {} {}",
-            one.name,
-            shown(one),
-            one.speakers[0].label,
-            one.tokens[0].lang
-        )
-    };
-    assert_eq!(
-        transcripts.iter().map(describe).collect::<Vec<_>>(),
-        ["one a·(.) PE en", "2 b PE en"]
-    );
-    assert_eq!(
-        pairs(&transcripts[1].metadata),
-        ["corpus_title=All", "convention=cGAT"]
-    );
+    let describe =
+        |one: &Transcript| format!("{} {} {} {}", one.name, shown(one), one.speakers[0].label, one.tokens[0].lang);
+    assert_eq!(transcripts.iter().map(describe).collect::<Vec<_>>(), ["one a·(.) PE en", "2 b PE en"]);
+    assert_eq!(pairs(&transcripts[1].metadata), ["corpus_title=All", "convention=cGAT"]);
     assert_eq!(findings, []);
 }

@@ -8,12 +8,7 @@ fn annotated(spans: &str) -> String {
 }
 
 fn covered(span: &str) -> Vec<String> {
-    layer(
-        &timed(&annotated(&format!(
-            r#"<spanGrp type="x">{span}</spanGrp>"#
-        ))),
-        "x",
-    )
+    layer(&timed(&annotated(&format!(r#"<spanGrp type="x">{span}</spanGrp>"#))), "x")
 }
 
 #[test]
@@ -31,27 +26,17 @@ fn a_span_covers_what_it_points_at() {
         (r##"target="#range(b,c)""##, "bb cc"),
         ("", "aa , bb cc ."),
     ] {
-        assert_eq!(
-            covered(&format!("<span {pointers}>v</span>")),
-            [format!("v={tokens}")],
-            "{pointers}"
-        );
+        assert_eq!(covered(&format!("<span {pointers}>v</span>")), [format!("v={tokens}")], "{pointers}");
     }
 }
 
 #[test]
 fn nested_spans_are_joined_and_nested_groups_are_layers() {
-    assert_eq!(
-        covered(r#"<span from="a"><span>one</span><span>two</span></span>"#),
-        ["one two=aa"]
-    );
+    assert_eq!(covered(r#"<span from="a"><span>one</span><span>two</span></span>"#), ["one two=aa"]);
     let transcript = timed(&annotated(
         r#"<spanGrp type="x"><span from="c">v<spanGrp type="y"><span>inner</span></spanGrp></span></spanGrp>"#,
     ));
-    assert_eq!(
-        (layer(&transcript, "x"), layer(&transcript, "y")),
-        (vec!["v=cc".into()], vec!["inner=cc".into()])
-    );
+    assert_eq!((layer(&transcript, "x"), layer(&transcript, "y")), (vec!["v=cc".into()], vec!["inner=cc".into()]));
 }
 
 #[test]
@@ -59,10 +44,7 @@ fn lemma_spans_become_attributes() {
     let transcript = timed(&annotated(
         r#"<spanGrp type="lemma"><span corresp="a c">anrufen</span><span from="b" to="b">be</span></spanGrp>"#,
     ));
-    assert_eq!(
-        each(&transcript, |token| token.lemma.clone()),
-        "rufen|anrufen··be··"
-    );
+    assert_eq!(each(&transcript, |token| token.lemma.clone()), "rufen|anrufen··be··");
     assert_eq!(layer(&transcript, "lemma"), ["anrufen=aa cc"]);
 }
 
@@ -76,16 +58,8 @@ fn spans_outside_the_blocks_go_by_time() {
 
 #[test]
 fn a_layer_with_a_reserved_name_is_renamed() {
-    let transcript = timed(&annotated(
-        r#"<spanGrp type="turn"><span from="a">v</span></spanGrp>"#,
-    ));
-    assert_eq!(
-        (
-            layer(&transcript, "turn").len(),
-            layer(&transcript, "source_turn")
-        ),
-        (0, vec!["v=aa".into()])
-    );
+    let transcript = timed(&annotated(r#"<spanGrp type="turn"><span from="a">v</span></spanGrp>"#));
+    assert_eq!((layer(&transcript, "turn").len(), layer(&transcript, "source_turn")), (0, vec!["v=aa".into()]));
 }
 
 #[test]
@@ -99,15 +73,7 @@ fn a_shift_lasts_until_the_next_of_its_feature() {
 #[test]
 fn spans_that_are_lost_are_reported() {
     let spans = r#"<spanGrp type="x"><span from="a" to="z">v</span><span from="c" to="a">v</span><span xml:id="a" target="../items.xml#i"/></spanGrp>"#;
-    assert_eq!(
-        faults(&annotated(spans)),
-        [
-            "dangling-pointer",
-            "empty-span",
-            "duplicate-id",
-            "dangling-pointer"
-        ]
-    );
+    assert_eq!(faults(&annotated(spans)), ["dangling-pointer", "empty-span", "duplicate-id", "dangling-pointer"]);
 }
 
 #[test]
@@ -117,16 +83,11 @@ fn a_taggers_spans_are_aligned_by_the_words_they_repeat() {
             r#"<span><spanGrp type="FORM"><span>{form}</span></spanGrp><spanGrp type="LEMMA"><span>{lemma}</span></spanGrp></span>"#
         )
     };
-    let rows = [("c'", "ce"), ("est", "être"), ("parce que", "parce_que")]
-        .map(row)
-        .concat();
+    let rows = [("c'", "ce"), ("est", "être"), ("parce que", "parce_que")].map(row).concat();
     let words = r#"<spanGrp type="ref"><span><ref><w pos="PRO">c'</w><w pos="VER:pres">est</w></ref></span></spanGrp>"#;
     let transcript = timed(&format!(
         r#"<annotationBlock><u>C'est, (.) parce que</u><spanGrp type="conll">{rows}</spanGrp>{words}</annotationBlock>"#
     ));
-    assert_eq!(
-        each(&transcript, |token| token.lemma.clone()),
-        "ce être···parce_que·"
-    );
+    assert_eq!(each(&transcript, |token| token.lemma.clone()), "ce être···parce_que·");
     assert_eq!(transcript.tokens[0].pos, "PRO VER:pres");
 }

@@ -8,47 +8,25 @@ mod likeness;
 pub fn assert_survives_writing(transcript: &Transcript) {
     for standoff in [false, true] {
         let written = Target::Tei.write(transcript, &WriteOptions { standoff });
-        let (mut again, findings) = try_read(written.text.as_bytes())
-            .unwrap_or_else(|error| panic!("{error}\n{}", written.text));
+        let (mut again, findings) =
+            try_read(written.text.as_bytes()).unwrap_or_else(|error| panic!("{error}\n{}", written.text));
         if again.is_empty() {
             // Only events, without a time.
-            assert!(
-                transcript
-                    .contributions
-                    .iter()
-                    .all(|contribution| contribution.lone_event)
-            );
+            assert!(transcript.contributions.iter().all(|contribution| contribution.lone_event));
             continue;
         }
-        let has_same_times = written
-            .losses
-            .iter()
-            .all(|(what, _)| !what.starts_with("estimated"));
-        let has_same_names = written
-            .losses
-            .iter()
-            .all(|(what, _)| !what.starts_with("the attribute name"));
+        let has_same_times = written.losses.iter().all(|(what, _)| !what.starts_with("estimated"));
+        let has_same_names = written.losses.iter().all(|(what, _)| !what.starts_with("the attribute name"));
         if has_same_times && has_same_names {
-            assert_eq!(
-                likeness::difference(transcript, &again.remove(0)),
-                None,
-                "{}",
-                written.text
-            );
+            assert_eq!(likeness::difference(transcript, &again.remove(0)), None, "{}", written.text);
         }
         assert!(
-            findings.iter().all(|finding| !matches!(
-                finding.fault.code,
-                "duplicate-id" | "unknown-speaker" | "empty-span"
-            )),
+            findings
+                .iter()
+                .all(|finding| !matches!(finding.fault.code, "duplicate-id" | "unknown-speaker" | "empty-span")),
             "{findings:?}"
         );
-        if !standoff
-            && !transcript
-                .layers
-                .iter()
-                .any(|layer| matches!(layer.name.as_str(), "norm" | "pos"))
-        {
+        if !standoff && !transcript.layers.iter().any(|layer| matches!(layer.name.as_str(), "norm" | "pos")) {
             assert_eq!(departures(&written.text), [""; 0], "{}", written.text);
         }
     }
@@ -58,11 +36,7 @@ fn departures(xml: &str) -> Vec<String> {
     let settings = Settings::default();
     let mut context = Context::new(&settings, Path::new(""));
     tei::check_profile(Document::new("t.xml", xml), &mut context).unwrap();
-    context
-        .findings
-        .into_iter()
-        .map(|finding| finding.message)
-        .collect()
+    context.findings.into_iter().map(|finding| finding.message).collect()
 }
 
 #[test]
@@ -87,10 +61,7 @@ fn departures_from_the_profile_are_named() {
 fn the_header_and_ids_are_kept_and_losses_are_named() {
     let header = r#"<xenoData xmlns:x="urn:x"><x:own x:a="1">kept</x:own></xenoData>"#;
     let body = r#"<body><annotationBlock xml:id="b1" start="T1"><u xml:id="u1"><w xml:id="w2">a</w><note>n</note><w>b</w><w xml:id="9">c</w></u></annotationBlock></body>"#;
-    let written = Target::Tei.write(
-        &read(&file(header, &(timeline() + body))),
-        &WriteOptions::default(),
-    );
+    let written = Target::Tei.write(&read(&file(header, &(timeline() + body))), &WriteOptions::default());
     for part in [
         r#"<x:own x:a="1" xmlns:x="urn:x">kept</x:own>"#,
         r#"xml:id="b1" start="T1""#,
@@ -102,13 +73,7 @@ fn the_header_and_ids_are_kept_and_losses_are_named() {
     }
     assert_eq!(
         written.losses,
-        [
-            ("<note>".into(), 1),
-            (
-                "ids that are used twice or are no XML names (replaced)".into(),
-                1
-            )
-        ]
+        [("<note>".into(), 1), ("ids that are used twice or are no XML names (replaced)".into(), 1)]
     );
 }
 
@@ -118,15 +83,8 @@ fn a_page_shows_times_overlaps_and_layers_and_escapes_all_text() {
         r#"<annotationBlock who="&lt;i>" start="T0" end="T2"><u><w lemma='"&lt;i>'>&lt;i></w></u><spanGrp type="&lt;i>"><span>&lt;i>yes</span></spanGrp></annotationBlock>
         <u who="B" start="T1" end="T2">mhm</u>"#,
     );
-    let page = Target::Html
-        .write(&transcript, &WriteOptions::default())
-        .text;
-    for part in [
-        "0:01.0–0:02.0",
-        "<mark>mhm</mark>",
-        "&lt;i&gt;yes",
-        "title=\"lemma: &quot;&lt;i&gt;\"",
-    ] {
+    let page = Target::Html.write(&transcript, &WriteOptions::default()).text;
+    for part in ["0:01.0–0:02.0", "<mark>mhm</mark>", "&lt;i&gt;yes", "title=\"lemma: &quot;&lt;i&gt;\""] {
         assert!(page.contains(part), "{part} in {page}");
     }
     assert!(!page.contains("<i>"));

@@ -20,34 +20,19 @@ fn what_was_said_gives_the_tokens() {
 fn morphology_passes_over_retracings_and_fillers() {
     let transcript = read_sample("child.cha");
     assert_eq!(labels(&transcript, "want"), "want///");
-    assert_eq!(
-        labels(&transcript, "wanna"),
-        "want to/want to/v inf/VERB PART"
-    );
+    assert_eq!(labels(&transcript, "wanna"), "want to/want to/v inf/VERB PART");
     assert_eq!(labels(&transcript, "eat"), "eat/eat/v/VERB");
     assert_eq!(labels(&transcript, "cause"), "because/because/conj/SCONJ");
-    assert_eq!(
-        labels(&transcript, "it's"),
-        "it's/it be/pro:per cop/PRON AUX"
-    );
-    assert_eq!(
-        labels(&transcript, "ice+cream"),
-        "ice+cream/ice+cream/n/NOUN"
-    );
+    assert_eq!(labels(&transcript, "it's"), "it's/it be/pro:per cop/PRON AUX");
+    assert_eq!(labels(&transcript, "ice+cream"), "ice+cream/ice+cream/n/NOUN");
 }
 
 #[test]
 fn morphology_that_does_not_fit_is_never_shifted() {
     let read = read_with(&sample("child.cha"), &Settings::default());
-    assert_eq!(
-        read.findings,
-        ["misaligned-annotation: %mor does not have one entry for each word"]
-    );
+    assert_eq!(read.findings, ["misaligned-annotation: %mor does not have one entry for each word"]);
     assert_eq!(labels(&read.transcripts[0], "two"), "two///");
-    assert_eq!(
-        spans(&read.transcripts[0], "mor"),
-        ["two dogs barks +...=det:num|two n|dog-PL +..."]
-    );
+    assert_eq!(spans(&read.transcripts[0], "mor"), ["two dogs barks +...=det:num|two n|dog-PL +..."]);
 }
 
 #[test]
@@ -55,19 +40,13 @@ fn codes_and_tiers_are_types_and_spans() {
     let transcript = read_sample("child.cha");
     assert_eq!(spans(&transcript, "retracing"), ["I want=repetition"]);
     assert_eq!(spans(&transcript, "error"), ["dogs=agr"]);
-    assert_eq!(
-        spans(&transcript, "gem")[1],
-        "((cries)) . two dogs barks +...=outside"
-    );
+    assert_eq!(spans(&transcript, "gem")[1], "((cries)) . two dogs barks +...=outside");
     assert!(spans(&transcript, "com")[0].ends_with("=points at the fridge"));
     assert_eq!(
         ["um", "first", "no"].map(|word| token(&transcript, word).r#type.as_str()),
         ["filler", "uncertain", "lengthened"]
     );
-    assert_eq!(
-        ["café", "first"].map(|word| token(&transcript, word).lang.as_str()),
-        ["fra", "eng"]
-    );
+    assert_eq!(["café", "first"].map(|word| token(&transcript, word).lang.as_str()), ["fra", "eng"]);
     assert_eq!(exact_times(&transcript, "café"), (Some(4.2), Some(4.6)));
 }
 
@@ -76,8 +55,7 @@ fn headers_are_metadata() {
     let transcript = read_sample("child.cha");
     assert_eq!(transcript.metadata.get("date"), Some("2020-10-04"));
     assert_eq!(
-        ["name", "role", "sex", "age_months"]
-            .map(|key| transcript.speakers[0].metadata.get(key).unwrap()),
+        ["name", "role", "sex", "age_months"].map(|key| transcript.speakers[0].metadata.get(key).unwrap()),
         ["Zoé", "Target_Child", "female", "30"]
     );
 }
@@ -86,14 +64,8 @@ fn headers_are_metadata() {
 fn spaces_for_tabs_and_signs_without_a_space_change_nothing() {
     let text = sample("child.cha");
     assert_eq!(
-        read(
-            &text
-                .replace('\t', "    ")
-                .replace(" ,", ",")
-                .replace("cream .", "cream.")
-                .replace("barks +", "barks+")
-        )
-        .tokens,
+        read(&text.replace('\t', "    ").replace(" ,", ",").replace("cream .", "cream.").replace("barks +", "barks+"))
+            .tokens,
         read(&text).tokens
     );
 }
@@ -101,14 +73,8 @@ fn spaces_for_tabs_and_signs_without_a_space_change_nothing() {
 #[test]
 fn a_line_without_its_colon_or_star_is_an_error() {
     assert_eq!(
-        failure(
-            Format::Chat,
-            "@Begin\n*CHI:\tjuice .\n%com:\tpoints\nMOT:\there .\n"
-        ),
+        failure(Format::Chat, "@Begin\n*CHI:\tjuice .\n%com:\tpoints\nMOT:\there .\n"),
         "4: this speaker's code has no * before it"
     );
-    assert_eq!(
-        failure(Format::Chat, "@Begin\n*CHI\tmore juice .\n"),
-        "2: this line has no colon behind its code"
-    );
+    assert_eq!(failure(Format::Chat, "@Begin\n*CHI\tmore juice .\n"), "2: this line has no colon behind its code");
 }

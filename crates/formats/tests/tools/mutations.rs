@@ -8,53 +8,30 @@ use unicode_normalization::UnicodeNormalization;
 use crate::support::*;
 
 fn all_samples() -> Vec<(String, String)> {
-    let mut names: Vec<String> = samples()
-        .read_dir()
-        .unwrap()
-        .map(|entry| entry.unwrap().file_name().into_string().unwrap())
-        .collect();
+    let mut names: Vec<String> =
+        samples().read_dir().unwrap().map(|entry| entry.unwrap().file_name().into_string().unwrap()).collect();
     names.sort();
-    names
-        .into_iter()
-        .map(|name| (sample(&name), name))
-        .collect()
+    names.into_iter().map(|name| (sample(&name), name)).collect()
 }
 
 #[test]
 fn other_encodings_and_line_ends_give_the_same() {
     for (text, name) in all_samples() {
         let format = format_of(&name, &text);
-        let read = |bytes: &[u8]| {
-            try_read(format, bytes, &Settings::default())
-                .unwrap()
-                .transcripts
-        };
+        let read = |bytes: &[u8]| try_read(format, bytes, &Settings::default()).unwrap().transcripts;
         let marked = format!("\u{FEFF}{text}");
         let variants: [(&str, Vec<u8>); 8] = [
             ("a byte-order mark", marked.clone().into()),
-            (
-                "UTF-16LE",
-                marked.encode_utf16().flat_map(u16::to_le_bytes).collect(),
-            ),
-            (
-                "UTF-16BE without a mark",
-                text.encode_utf16().flat_map(u16::to_be_bytes).collect(),
-            ),
-            (
-                "Windows-1252",
-                encoding_rs::WINDOWS_1252.encode(&text).0.into(),
-            ),
+            ("UTF-16LE", marked.encode_utf16().flat_map(u16::to_le_bytes).collect()),
+            ("UTF-16BE without a mark", text.encode_utf16().flat_map(u16::to_be_bytes).collect()),
+            ("Windows-1252", encoding_rs::WINDOWS_1252.encode(&text).0.into()),
             ("CRLF", text.replace('\n', "\r\n").into()),
             ("CR", text.replace('\n', "\r").into()),
             ("decomposed letters", text.nfd().collect::<String>().into()),
             ("no last line end", text.trim_end_matches('\n').into()),
         ];
         for (variant, bytes) in variants {
-            assert_eq!(
-                format_of(&name, &decode_head(&bytes)),
-                format,
-                "{name} with {variant}"
-            );
+            assert_eq!(format_of(&name, &decode_head(&bytes)), format, "{name} with {variant}");
             assert_eq!(read(&bytes), read(text.as_bytes()), "{name} with {variant}");
         }
     }
@@ -64,16 +41,8 @@ fn other_encodings_and_line_ends_give_the_same() {
 fn a_word_beyond_the_limit_is_an_error() {
     for (text, name) in all_samples() {
         let long = text.replace(['ö', 'ü', 'é'], &"a".repeat(20_000));
-        let error = try_read(
-            format_of(&name, &text),
-            long.as_bytes(),
-            &Settings::default(),
-        )
-        .err();
-        assert!(
-            error.is_some_and(|error| error.cause().contains("10000 bytes")),
-            "{name}"
-        );
+        let error = try_read(format_of(&name, &text), long.as_bytes(), &Settings::default()).err();
+        assert!(error.is_some_and(|error| error.cause().contains("10000 bytes")), "{name}");
     }
 }
 
@@ -90,9 +59,8 @@ impl Random {
 }
 
 const INSERTS: [&str; 36] = [
-    "(", ")", "((", "))", "[", "]", "{", "}", "<", ">", "\"", "\t", "\n", " ", "\u{15}", "-", "0",
-    "9", "1e99", "-1", ":", "|", "&", "@", "ä", "\u{308}", "•", "/", "[/]", "_", "\u{A0}", "€",
-    ".", "#", "*", "\r",
+    "(", ")", "((", "))", "[", "]", "{", "}", "<", ">", "\"", "\t", "\n", " ", "\u{15}", "-", "0", "9", "1e99", "-1",
+    ":", "|", "&", "@", "ä", "\u{308}", "•", "/", "[/]", "_", "\u{A0}", "€", ".", "#", "*", "\r",
 ];
 
 fn mutated(text: &str, random: &mut Random) -> String {
@@ -109,9 +77,7 @@ fn mutated(text: &str, random: &mut Random) -> String {
             2 => {
                 // Digits are times, counts and ids, and changing one leaves XML well-formed.
                 let digit = signs[place..].iter_mut().find(|sign| sign.is_ascii_digit());
-                digit
-                    .into_iter()
-                    .for_each(|digit| *digit = char::from(b'0' + random.below(10) as u8));
+                digit.into_iter().for_each(|digit| *digit = char::from(b'0' + random.below(10) as u8));
             }
             3 => {
                 let mut lines: Vec<&[char]> = signs.split_inclusive(|sign| *sign == '\n').collect();
@@ -130,29 +96,14 @@ fn assert_sound(transcript: &Transcript) {
     for contribution in &transcript.contributions {
         assert_eq!(contribution.tokens.start, next);
         next = contribution.tokens.end;
-        assert!(
-            contribution
-                .speakers
-                .iter()
-                .all(|&speaker| (speaker as usize) < transcript.speakers.len())
-        );
-        let times = contribution
-            .tokens
-            .clone()
-            .filter_map(|position| transcript.tokens[position as usize].time);
+        assert!(contribution.speakers.iter().all(|&speaker| (speaker as usize) < transcript.speakers.len()));
+        let times = contribution.tokens.clone().filter_map(|position| transcript.tokens[position as usize].time);
         let times: Vec<f64> = times.flat_map(|time| [time.start, time.end]).collect();
-        assert!(
-            times.iter().all(|time| time.is_finite() && *time >= 0.0) && times.is_sorted(),
-            "{times:?}"
-        );
+        assert!(times.iter().all(|time| time.is_finite() && *time >= 0.0) && times.is_sorted(), "{times:?}");
     }
     assert_eq!(next as usize, transcript.tokens.len());
     for span in transcript.layers.iter().flat_map(|layer| &layer.spans) {
-        assert!(
-            span.runs
-                .iter()
-                .all(|run| run.start < run.end && run.end <= next)
-        );
+        assert!(span.runs.iter().all(|run| run.start < run.end && run.end <= next));
         assert!(span.runs.windows(2).all(|pair| pair[0].end < pair[1].start));
     }
 }
@@ -160,19 +111,9 @@ fn assert_sound(transcript: &Transcript) {
 fn assert_sound_and_writable(transcript: &Transcript) {
     assert_sound(transcript);
     // Each format in turn, which keeps the run short.
-    let targets = [
-        Target::Vrt,
-        Target::Conllu,
-        Target::Eaf,
-        Target::Exb,
-        Target::TextGrid,
-        Target::Vtt,
-    ];
+    let targets = [Target::Vrt, Target::Conllu, Target::Eaf, Target::Exb, Target::TextGrid, Target::Vtt];
     let letters: usize = transcript.tokens.iter().map(|token| token.word.len()).sum();
-    assert_sound(&crate::writing::through(
-        targets[letters % targets.len()],
-        transcript,
-    ));
+    assert_sound(&crate::writing::through(targets[letters % targets.len()], transcript));
 }
 
 /// `MUTATIONS=100000` makes a longer run.
@@ -187,14 +128,10 @@ fn damaged_files_give_an_error_or_a_sound_transcript() {
             let outcome = std::panic::catch_unwind(|| {
                 Format::detect(&damaged);
                 let read = try_read(format, damaged.as_bytes(), &Settings::default());
-                read.map(|read| read.transcripts.iter().for_each(assert_sound_and_writable))
-                    .is_ok()
+                read.map(|read| read.transcripts.iter().for_each(assert_sound_and_writable)).is_ok()
             });
             readable += usize::from(outcome.unwrap_or_else(|_| panic!("{name} as:\n{damaged}")));
         }
-        assert!(
-            readable * 10 > rounds,
-            "the damage to {name} hides its reader"
-        );
+        assert!(readable * 10 > rounds, "the damage to {name} hides its reader");
     }
 }

@@ -28,18 +28,9 @@ pub fn format_of(name: &str, text: &str) -> Format {
 
 pub fn try_read(format: Format, bytes: &[u8], settings: &Settings) -> Result<Read, Error> {
     let mut context = Context::new(settings, Path::new(""));
-    let transcripts = format.read(
-        Document::decode(Path::new("file"), bytes.into(), None)?,
-        &mut context,
-    )?;
-    let findings = context
-        .findings
-        .iter()
-        .map(|finding| format!("{}: {}", finding.fault.code, finding.message));
-    Ok(Read {
-        transcripts,
-        findings: findings.collect(),
-    })
+    let transcripts = format.read(Document::decode(Path::new("file"), bytes.into(), None)?, &mut context)?;
+    let findings = context.findings.iter().map(|finding| format!("{}: {}", finding.fault.code, finding.message));
+    Ok(Read { transcripts, findings: findings.collect() })
 }
 
 pub fn read_with(text: &str, settings: &Settings) -> Read {
@@ -52,37 +43,23 @@ pub fn read(text: &str) -> Transcript {
 
 pub fn read_sample(name: &str) -> Transcript {
     let text = sample(name);
-    try_read(
-        format_of(name, &text),
-        text.as_bytes(),
-        &Settings::default(),
-    )
-    .unwrap()
-    .transcripts
-    .remove(0)
+    try_read(format_of(name, &text), text.as_bytes(), &Settings::default()).unwrap().transcripts.remove(0)
 }
 
 /// The line and cause of the error that a text gives.
 pub fn failure(format: Format, text: &str) -> String {
-    let error = try_read(format, text.as_bytes(), &Settings::default())
-        .err()
-        .expect("an error");
+    let error = try_read(format, text.as_bytes(), &Settings::default()).err().expect("an error");
     format!("{}: {}", error.location().line, error.cause())
 }
 
 fn shown(transcript: &Transcript, positions: impl Iterator<Item = u32>) -> String {
-    positions
-        .map(|position| transcript.tokens[position as usize].shown())
-        .collect::<Vec<_>>()
-        .join(" ")
+    positions.map(|position| transcript.tokens[position as usize].shown()).collect::<Vec<_>>().join(" ")
 }
 
 /// Each contribution as `speaker start-end: tokens`.
 pub fn outline(transcript: &Transcript) -> Vec<String> {
     let time = |seconds: Option<f64>| {
-        seconds.map_or(String::new(), |seconds| {
-            ((seconds * 1000.0).round() / 1000.0).to_string()
-        })
+        seconds.map_or(String::new(), |seconds| ((seconds * 1000.0).round() / 1000.0).to_string())
     };
     let lines = transcript.contributions.iter().map(|one| {
         format!(
@@ -98,37 +75,22 @@ pub fn outline(transcript: &Transcript) -> Vec<String> {
 
 /// Each span as `tokens=value`.
 pub fn spans(transcript: &Transcript, layer: &str) -> Vec<String> {
-    let spans = transcript
-        .layer(layer)
-        .into_iter()
-        .flat_map(|layer| &layer.spans);
-    spans
-        .map(|span| format!("{}={}", shown(transcript, span.positions()), span.value))
-        .collect()
+    let spans = transcript.layer(layer).into_iter().flat_map(|layer| &layer.spans);
+    spans.map(|span| format!("{}={}", shown(transcript, span.positions()), span.value)).collect()
 }
 
 pub fn token<'a>(transcript: &'a Transcript, word: &str) -> &'a Token {
-    transcript
-        .tokens
-        .iter()
-        .find(|token| token.word == word)
-        .unwrap_or_else(|| panic!("no token is {word}"))
+    transcript.tokens.iter().find(|token| token.word == word).unwrap_or_else(|| panic!("no token is {word}"))
 }
 
 /// Norm, lemma, tag and class.
 pub fn labels(transcript: &Transcript, word: &str) -> String {
     let token = token(transcript, word);
-    format!(
-        "{}/{}/{}/{}",
-        token.norm, token.lemma, token.pos, token.upos
-    )
+    format!("{}/{}/{}/{}", token.norm, token.lemma, token.pos, token.upos)
 }
 
 /// Start and end, where they are exact.
 pub fn exact_times(transcript: &Transcript, word: &str) -> (Option<f64>, Option<f64>) {
     let time = token(transcript, word).time.unwrap();
-    (
-        time.start_exact.then_some(time.start),
-        time.end_exact.then_some(time.end),
-    )
+    (time.start_exact.then_some(time.start), time.end_exact.then_some(time.end))
 }

@@ -47,16 +47,11 @@ impl Coma {
         for element in root.descendants() {
             let id = Text::from(element.attribute("Id").unwrap_or_default());
             match element.name.as_str() {
-                "Communication" => {
-                    coma.add_communication(id, element, root.attribute("Name").unwrap_or_default())
-                }
+                "Communication" => coma.add_communication(id, element, root.attribute("Name").unwrap_or_default()),
                 "Speaker" => {
                     let metadata = describe_speaker(element);
                     let sigle = metadata.get("sigle").unwrap_or_default().into();
-                    coma.by_sigle
-                        .entry(sigle)
-                        .and_modify(|known| *known = None)
-                        .or_insert(Some(id.clone()));
+                    coma.by_sigle.entry(sigle).and_modify(|known| *known = None).or_insert(Some(id.clone()));
                     coma.speakers.insert(id, metadata);
                 }
                 _ => {}
@@ -77,14 +72,10 @@ impl Coma {
                 .unwrap_or_default();
             let link = text::clean(&text::percent_decoded(&link)).replace('\\', "/");
             let link = stem(link.trim_start_matches("./"));
-            let known = self
-                .by_file_name
-                .entry(file_name(link).into())
-                .or_insert(Some(entry));
+            let known = self.by_file_name.entry(file_name(link).into()).or_insert(Some(entry));
             *known = known.filter(|(communication, _)| *communication == place);
             self.by_link.entry(link.into()).or_insert(entry);
-            self.by_id
-                .extend(transcription.attribute("Id").map(|id| (id.into(), entry)));
+            self.by_id.extend(transcription.attribute("Id").map(|id| (id.into(), entry)));
             let mut metadata = Attributes::default();
             add_description(&mut metadata, "", transcription);
             transcriptions.push(metadata);
@@ -92,50 +83,25 @@ impl Coma {
         self.by_id.insert(id, (place, None));
         let mut metadata = describe_communication(element);
         add(&mut metadata, "corpus", corpus);
-        let persons = element
-            .named("Setting")
-            .flat_map(|setting| setting.named("Person"))
-            .map(Element::text)
-            .collect();
-        self.communications.push(Communication {
-            metadata,
-            persons,
-            transcriptions,
-        });
+        let persons = element.named("Setting").flat_map(|setting| setting.named("Person")).map(Element::text).collect();
+        self.communications.push(Communication { metadata, persons, transcriptions });
     }
 
     pub fn covers(&self, transcript: &Path) -> bool {
-        self.path
-            .parent()
-            .is_some_and(|folder| transcript.starts_with(folder))
+        self.path.parent().is_some_and(|folder| transcript.starts_with(folder))
     }
 
     /// Returns whether the transcript has an entry, and sets `is_known` for each speaker who has one.
     pub fn join(&self, transcript: &mut Transcript, origin: Origin, is_known: &mut [bool]) -> bool {
-        let below = self
-            .path
-            .parent()
-            .and_then(|folder| origin.path.strip_prefix(folder).ok());
-        let linked = below.and_then(|below| {
-            self.by_link
-                .get(stem(&crate::names::with_slashes(below)))
-                .copied()
-        });
-        let mut idnos = transcript
-            .metadata
-            .iter()
-            .filter(|(key, _)| key.starts_with("idno"));
+        let below = self.path.parent().and_then(|folder| origin.path.strip_prefix(folder).ok());
+        let linked = below.and_then(|below| self.by_link.get(stem(&crate::names::with_slashes(below))).copied());
+        let mut idnos = transcript.metadata.iter().filter(|(key, _)| key.starts_with("idno"));
         let entry = linked.or_else(|| idnos.find_map(|(_, idno)| self.by_id.get(idno).copied()));
         drop(idnos);
         let entry = entry.or_else(|| *self.by_file_name.get(file_name(stem(origin.relative)))?);
         let communication = entry.map(|(place, _)| &self.communications[place]);
         if let Some((communication, (_, transcription))) = communication.zip(entry) {
-            transcription.inspect(|&place| {
-                overwrite(
-                    &mut transcript.metadata,
-                    &communication.transcriptions[place],
-                )
-            });
+            transcription.inspect(|&place| overwrite(&mut transcript.metadata, &communication.transcriptions[place]));
             overwrite(&mut transcript.metadata, &communication.metadata);
         }
         for (speaker, is_known) in transcript.speakers.iter_mut().zip(is_known) {
@@ -148,30 +114,14 @@ impl Coma {
     }
 
     /// An abbreviation counts only in a transcript that the file lists.
-    fn find_speaker(
-        &self,
-        speaker: &Speaker,
-        communication: Option<&Communication>,
-    ) -> Option<(&Text, &Attributes)> {
-        let mut idnos = speaker
-            .metadata
-            .iter()
-            .filter(|(key, _)| key.starts_with("idno"));
-        idnos
-            .find_map(|(_, idno)| self.speakers.get_key_value(idno))
-            .or_else(|| {
-                let mut present = communication?
-                    .persons
-                    .iter()
-                    .filter_map(|id| self.speakers.get_key_value(id));
-                let found = present.find(|(id, metadata)| {
-                    metadata.get("sigle") == Some(&speaker.label) || **id == speaker.id
-                });
-                found.or_else(|| {
-                    self.speakers
-                        .get_key_value(self.by_sigle.get(&speaker.label)?.as_ref()?)
-                })
-            })
+    fn find_speaker(&self, speaker: &Speaker, communication: Option<&Communication>) -> Option<(&Text, &Attributes)> {
+        let mut idnos = speaker.metadata.iter().filter(|(key, _)| key.starts_with("idno"));
+        idnos.find_map(|(_, idno)| self.speakers.get_key_value(idno)).or_else(|| {
+            let mut present = communication?.persons.iter().filter_map(|id| self.speakers.get_key_value(id));
+            let found =
+                present.find(|(id, metadata)| metadata.get("sigle") == Some(&speaker.label) || **id == speaker.id);
+            found.or_else(|| self.speakers.get_key_value(self.by_sigle.get(&speaker.label)?.as_ref()?))
+        })
     }
 }
 
@@ -180,44 +130,22 @@ fn file_name(path: &str) -> &str {
 }
 
 fn add_description(metadata: &mut Attributes, prefix: &str, element: &Element) {
-    for key in element
-        .named("Description")
-        .flat_map(|description| description.named("Key"))
-    {
+    for key in element.named("Description").flat_map(|description| description.named("Key")) {
         // Keys that start with # are Coma's own counts.
         if let Some(name) = key.attribute("Name").filter(|name| !name.starts_with('#')) {
             let value = key.text();
-            add(
-                metadata,
-                &text::key(&format!("{prefix} {name}")),
-                &date::iso(&value).unwrap_or(value.into()),
-            );
+            add(metadata, &text::key(&format!("{prefix} {name}")), &date::iso(&value).unwrap_or(value.into()));
         }
     }
 }
 
 /// The place, and the start of the period under `date_key`.
 fn add_location(metadata: &mut Attributes, prefix: &str, date_key: &str, location: &Element) {
-    for part in location
-        .children()
-        .filter(|part| !matches!(part.name.as_str(), "Period" | "Description"))
-    {
-        add(
-            metadata,
-            &text::key(&format!("{prefix} {}", part.name)),
-            &part.text(),
-        );
+    for part in location.children().filter(|part| !matches!(part.name.as_str(), "Period" | "Description")) {
+        add(metadata, &text::key(&format!("{prefix} {}", part.name)), &part.text());
     }
-    if let Some(start) = location
-        .find("PeriodStart")
-        .map(Element::text)
-        .filter(|_| metadata.get(date_key).is_none())
-    {
-        add(
-            metadata,
-            date_key,
-            start.split('T').next().unwrap_or_default(),
-        );
+    if let Some(start) = location.find("PeriodStart").map(Element::text).filter(|_| metadata.get(date_key).is_none()) {
+        add(metadata, date_key, start.split('T').next().unwrap_or_default());
     }
     add_description(metadata, prefix, location);
 }
@@ -225,16 +153,10 @@ fn add_location(metadata: &mut Attributes, prefix: &str, date_key: &str, locatio
 fn describe_communication(communication: &Element) -> Attributes {
     let mut metadata = Attributes::default();
     add_description(&mut metadata, "", communication);
-    add(
-        &mut metadata,
-        "communication",
-        communication.attribute("Name").unwrap_or_default(),
-    );
+    add(&mut metadata, "communication", communication.attribute("Name").unwrap_or_default());
     for child in communication.children() {
         match child.name.as_str() {
-            "Language" => child
-                .named("LanguageCode")
-                .for_each(|code| add(&mut metadata, "language", &code.text())),
+            "Language" => child.named("LanguageCode").for_each(|code| add(&mut metadata, "language", &code.text())),
             "Location" => add_location(&mut metadata, "", "date", child),
             "Setting" => add_description(&mut metadata, "setting", child),
             "Recording" => add_description(&mut metadata, "recording", child),
@@ -252,9 +174,7 @@ fn describe_speaker(speaker: &Element) -> Attributes {
         match child.name.as_str() {
             "Sigle" | "Pseudo" | "Sex" => metadata.set(&kind, child.text()),
             "Language" => {
-                child
-                    .named("LanguageCode")
-                    .for_each(|code| add(&mut metadata, &kind, &code.text()));
+                child.named("LanguageCode").for_each(|code| add(&mut metadata, &kind, &code.text()));
                 add_description(&mut metadata, &kind, child);
             }
             "Location" if kind == "birth" => add_location(&mut metadata, &kind, &kind, child),

@@ -16,17 +16,10 @@ pub(super) enum Naming {
 
 /// The surest first.
 pub(super) fn of_speaker(speaker: &Speaker, naming: Naming) -> Vec<&str> {
-    let idnos = speaker
-        .metadata
-        .iter()
-        .filter(|(key, _)| key.starts_with("idno") || *key == "sameas");
+    let idnos = speaker.metadata.iter().filter(|(key, _)| key.starts_with("idno") || *key == "sameas");
     let mut names: Vec<_> = idnos.map(|(_, idno)| idno).collect();
     match naming {
-        Naming::Label => names.extend(
-            [speaker.label.as_str()]
-                .into_iter()
-                .chain(speaker.metadata.get("abbr")),
-        ),
+        Naming::Label => names.extend([speaker.label.as_str()].into_iter().chain(speaker.metadata.get("abbr"))),
         Naming::Id => names.push(&speaker.id),
     }
     names
@@ -35,10 +28,7 @@ pub(super) fn of_speaker(speaker: &Speaker, naming: Naming) -> Vec<&str> {
 /// The surest first.
 pub(super) fn of_transcript<'a>(transcript: &'a Transcript, origin: Origin<'a>) -> Vec<&'a str> {
     let mut names = vec![transcript.name.as_str(), origin.relative];
-    let idnos = transcript
-        .metadata
-        .iter()
-        .filter(|(key, _)| key.starts_with("idno") || *key == "id");
+    let idnos = transcript.metadata.iter().filter(|(key, _)| key.starts_with("idno") || *key == "id");
     names.extend(idnos.map(|(_, idno)| idno));
     let media = transcript.media.iter().map(|media| media.url.as_str());
     for path in [origin.relative].into_iter().chain(media) {
@@ -55,10 +45,7 @@ pub(super) fn of_transcript<'a>(transcript: &'a Transcript, origin: Origin<'a>) 
 /// A key without what spreadsheets and people change: letter case, a leading `#` or zeros, and the
 /// direction of slashes.
 pub(super) fn loosely(key: &str) -> String {
-    let key = clean(key)
-        .trim_start_matches('#')
-        .to_lowercase()
-        .replace('\\', "/");
+    let key = clean(key).trim_start_matches('#').to_lowercase().replace('\\', "/");
     let digits = key.strip_suffix(".0").unwrap_or(&key);
     if !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit()) {
         format!("0{}", digits.trim_start_matches('0'))
@@ -75,9 +62,5 @@ pub(super) fn loose_file_name(key: &str) -> String {
         crate::role::TRANSCRIPT_EXTENSIONS.contains(&extension)
             || matches!(extension, "wav" | "mp3" | "mp4" | "txt" | "gz")
     });
-    if is_file {
-        loosely(without_extension(name))
-    } else {
-        key
-    }
+    if is_file { loosely(without_extension(name)) } else { key }
 }

@@ -22,49 +22,26 @@ pub(crate) struct JoinedTable {
 }
 
 impl JoinedTable {
-    pub fn new(
-        unjoined: UnjoinedTable,
-        sample: &Sample,
-        findings: &mut Vec<Finding>,
-    ) -> Result<JoinedTable, Error> {
+    pub fn new(unjoined: UnjoinedTable, sample: &Sample, findings: &mut Vec<Finding>) -> Result<JoinedTable, Error> {
         let (key, mut table) = (unjoined.key(sample)?, unjoined.table);
-        let key_columns: Vec<_> = key
-            .speaker
-            .map(|(column, _)| column)
-            .into_iter()
-            .chain(key.transcript)
-            .collect();
+        let key_columns: Vec<_> = key.speaker.map(|(column, _)| column).into_iter().chain(key.transcript).collect();
         table.normalise(&key_columns, findings);
         let is_used = table.rows.iter().map(|_| AtomicBool::new(false)).collect();
-        let mut joined = JoinedTable {
-            table,
-            key,
-            rows: HashMap::default(),
-            rows_by_file: HashMap::default(),
-            is_used,
-        };
+        let mut joined =
+            JoinedTable { table, key, rows: HashMap::default(), rows_by_file: HashMap::default(), is_used };
         let mut firsts = HashMap::default();
         for (place, row) in joined.table.rows.iter().enumerate() {
             let (transcript, speaker) = key.of(row);
-            joined
-                .rows
-                .entry((loosely(transcript), loosely(speaker)))
-                .or_default()
-                .push(place);
-            joined
-                .rows_by_file
-                .entry((loose_file_name(transcript), loosely(speaker)))
-                .or_default()
-                .push(place);
+            joined.rows.entry((loosely(transcript), loosely(speaker))).or_default().push(place);
+            joined.rows_by_file.entry((loose_file_name(transcript), loosely(speaker))).or_default().push(place);
             let first: &Row = firsts.entry((transcript, speaker)).or_insert(row);
             let differs = |column: &usize| {
                 first.cell(*column) != row.cell(*column)
                     && !first.cell(*column).is_empty()
                     && !row.cell(*column).is_empty()
             };
-            if let Some(column) = (0..joined.table.columns.len())
-                .find(differs)
-                .filter(|_| (transcript, speaker) != ("", ""))
+            if let Some(column) =
+                (0..joined.table.columns.len()).find(differs).filter(|_| (transcript, speaker) != ("", ""))
             {
                 let message = format!(
                     "`{}` has another `{}` in line {}",
@@ -72,11 +49,7 @@ impl JoinedTable {
                     joined.table.columns[column],
                     first.line
                 );
-                findings.push(Finding {
-                    fault: &CONFLICTING_ROWS,
-                    location: joined.table.location(row),
-                    message,
-                });
+                findings.push(Finding { fault: &CONFLICTING_ROWS, location: joined.table.location(row), message });
             }
         }
         Ok(joined)
@@ -90,16 +63,11 @@ impl JoinedTable {
     pub fn describe(&self) -> String {
         let name = |column: usize| &self.table.columns[column];
         match (self.key.speaker, self.key.transcript) {
-            (Some((speaker, _)), Some(transcript)) => format!(
-                "speakers, by the columns `{}` and `{}`",
-                name(speaker),
-                name(transcript)
-            ),
+            (Some((speaker, _)), Some(transcript)) => {
+                format!("speakers, by the columns `{}` and `{}`", name(speaker), name(transcript))
+            }
             (Some((speaker, _)), None) => format!("speakers, by the column `{}`", name(speaker)),
-            (None, transcript) => format!(
-                "transcripts, by the column `{}`",
-                name(transcript.unwrap_or(0))
-            ),
+            (None, transcript) => format!("transcripts, by the column `{}`", name(transcript.unwrap_or(0))),
         }
     }
 
@@ -109,23 +77,12 @@ impl JoinedTable {
     }
 
     /// Returns whether a row is about the transcript, and sets `is_known` for each speaker who has one.
-    pub(super) fn join(
-        &self,
-        transcript: &mut Transcript,
-        origin: Origin,
-        is_known: &mut [bool],
-    ) -> bool {
-        let names = if self.key.transcript.is_some() {
-            identifiers::of_transcript(transcript, origin)
-        } else {
-            vec![""]
-        };
+    pub(super) fn join(&self, transcript: &mut Transcript, origin: Origin, is_known: &mut [bool]) -> bool {
+        let names =
+            if self.key.transcript.is_some() { identifiers::of_transcript(transcript, origin) } else { vec![""] };
         let names: Vec<String> = names.into_iter().map(String::from).collect();
         let Some((_, naming)) = self.key.speaker else {
-            return self
-                .find(&names, &[""])
-                .inspect(|rows| self.copy(rows, &mut transcript.metadata))
-                .is_some();
+            return self.find(&names, &[""]).inspect(|rows| self.copy(rows, &mut transcript.metadata)).is_some();
         };
         for (speaker, is_known) in transcript.speakers.iter_mut().zip(is_known) {
             let Some(rows) = self.find(&names, &identifiers::of_speaker(speaker, naming)) else {
@@ -141,64 +98,36 @@ impl JoinedTable {
     }
 
     fn find(&self, transcripts: &[String], speakers: &[&str]) -> Option<Vec<usize>> {
-        let pairs = transcripts.iter().flat_map(|transcript| {
-            speakers
-                .iter()
-                .map(move |speaker| (transcript.as_str(), *speaker))
-        });
-        let mut pairs = [&self.rows, &self.rows_by_file]
-            .into_iter()
-            .flat_map(|index| pairs.clone().map(move |pair| (index, pair)));
+        let pairs = transcripts
+            .iter()
+            .flat_map(|transcript| speakers.iter().map(move |speaker| (transcript.as_str(), *speaker)));
+        let mut pairs =
+            [&self.rows, &self.rows_by_file].into_iter().flat_map(|index| pairs.clone().map(move |pair| (index, pair)));
         pairs.find_map(|(index, pair)| {
-            let alike = index
-                .get(&(loosely(pair.0), loosely(pair.1)))
-                .filter(|_| pair != ("", ""))?;
+            let alike = index.get(&(loosely(pair.0), loosely(pair.1))).filter(|_| pair != ("", ""))?;
             let key = |row: usize| self.key.of(&self.table.rows[row]);
-            let exact: Vec<_> = alike
-                .iter()
-                .copied()
-                .filter(|&row| key(row) == pair)
-                .collect();
+            let exact: Vec<_> = alike.iter().copied().filter(|&row| key(row) == pair).collect();
             // Keys that differ from each other are different partners, however alike they look.
             let is_one_key = alike.iter().all(|&row| key(row) == key(alike[0]));
-            if exact.is_empty() {
-                is_one_key.then(|| alike.clone())
-            } else {
-                Some(exact)
-            }
+            if exact.is_empty() { is_one_key.then(|| alike.clone()) } else { Some(exact) }
         })
     }
 
     /// Copies each value that the rows do not disagree on.
     fn copy(&self, rows: &[usize], metadata: &mut Attributes) {
         for (column, key) in self.table.columns.iter().enumerate() {
-            let mut values = rows
-                .iter()
-                .map(|&row| self.table.rows[row].cell(column))
-                .filter(|value| !value.is_empty());
-            if let Some(value) = values
-                .next()
-                .filter(|first| values.all(|value| value == *first))
-            {
+            let mut values =
+                rows.iter().map(|&row| self.table.rows[row].cell(column)).filter(|value| !value.is_empty());
+            if let Some(value) = values.next().filter(|first| values.all(|value| value == *first)) {
                 metadata.set(key, value);
             }
         }
-        rows.iter()
-            .for_each(|&row| self.is_used[row].store(true, Ordering::Relaxed));
+        rows.iter().for_each(|&row| self.is_used[row].store(true, Ordering::Relaxed));
     }
 
     pub fn unmatched_rows(&self) -> impl Iterator<Item = Finding> {
-        let rows = self
-            .table
-            .rows
-            .iter()
-            .zip(&self.is_used)
-            .filter(|(_, is_used)| !is_used.load(Ordering::Relaxed));
-        let partner = if self.is_of_speakers() {
-            "speaker"
-        } else {
-            "transcript"
-        };
+        let rows = self.table.rows.iter().zip(&self.is_used).filter(|(_, is_used)| !is_used.load(Ordering::Relaxed));
+        let partner = if self.is_of_speakers() { "speaker" } else { "transcript" };
         rows.map(move |(row, _)| Finding {
             fault: &UNMATCHED_ROW,
             location: self.table.location(row),
@@ -213,10 +142,7 @@ impl JoinedTable {
 impl Key {
     /// The row's names for its transcript and its speaker.
     fn of<'a>(&self, row: &'a Row) -> (&'a str, &'a str) {
-        (
-            self.transcript.map_or("", |column| row.cell(column)),
-            self.speaker.map_or("", |(column, _)| row.cell(column)),
-        )
+        (self.transcript.map_or("", |column| row.cell(column)), self.speaker.map_or("", |(column, _)| row.cell(column)))
     }
 
     fn shown(&self, row: &Row) -> String {

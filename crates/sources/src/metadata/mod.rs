@@ -74,25 +74,15 @@ impl Catalogues {
             *is_known = lists.iter().any(|list| list.join(speaker));
         }
         let comas = nearest_first(&self.comas, origin.path, |coma| &coma.path);
-        let mut in_catalogue = comas
-            .iter()
-            .any(|coma| coma.join(transcript, origin, &mut is_known));
+        let mut in_catalogue = comas.iter().any(|coma| coma.join(transcript, origin, &mut is_known));
         let is_catalogued = in_catalogue || comas.iter().any(|coma| coma.covers(origin.path));
         for table in tables {
             in_catalogue |= table.join(transcript, origin, &mut is_known);
         }
-        let mut lacks = |message| {
-            findings.push(Finding {
-                fault: &NO_METADATA,
-                location: Location::of_file(origin.path),
-                message,
-            })
-        };
+        let mut lacks =
+            |message| findings.push(Finding { fault: &NO_METADATA, location: Location::of_file(origin.path), message });
         if !in_catalogue && (is_catalogued || tables.iter().any(|table| !table.is_of_speakers())) {
-            lacks(format!(
-                "no entry names the transcript `{}`",
-                transcript.name
-            ));
+            lacks(format!("no entry names the transcript `{}`", transcript.name));
         }
         let expects_speakers = is_catalogued || tables.iter().any(JoinedTable::is_of_speakers);
         let speakers = || transcript.speakers.iter().zip(&is_known);
@@ -113,25 +103,14 @@ impl Catalogues {
 }
 
 /// By how much of its path each shares with a transcript's.
-fn nearest_first<'a, T>(
-    all: &'a [T],
-    transcript: &Path,
-    path: impl Fn(&T) -> &PathBuf,
-) -> Vec<&'a T> {
+fn nearest_first<'a, T>(all: &'a [T], transcript: &Path, path: impl Fn(&T) -> &PathBuf) -> Vec<&'a T> {
     let mut sorted: Vec<_> = all.iter().collect();
     sorted.sort_by_cached_key(|one| {
-        std::cmp::Reverse(
-            path(one)
-                .iter()
-                .zip(transcript)
-                .take_while(|(a, b)| a == b)
-                .count(),
-        )
+        std::cmp::Reverse(path(one).iter().zip(transcript).take_while(|(a, b)| a == b).count())
     });
     sorted
 }
 
 fn overwrite(metadata: &mut Attributes, with: &Attributes) {
-    with.iter()
-        .for_each(|(key, value)| metadata.set(key, value));
+    with.iter().for_each(|(key, value)| metadata.set(key, value));
 }

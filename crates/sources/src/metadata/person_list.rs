@@ -19,23 +19,15 @@ impl PersonList {
     pub fn new(path: PathBuf, root: &Element, is_named: bool) -> PersonList {
         let mut persons = Persons::default();
         persons.add(root);
-        let is_for_all = is_named
-            || matches!(root.name.as_str(), "listPerson" | "particDesc")
-            || root.find("standOff").is_some();
+        let is_for_all =
+            is_named || matches!(root.name.as_str(), "listPerson" | "particDesc") || root.find("standOff").is_some();
         PersonList::of_persons(path, persons, is_for_all)
     }
 
     pub fn of_persons(path: PathBuf, persons: Persons, is_for_all: bool) -> PersonList {
-        let by_idno = persons
-            .all
-            .iter()
-            .filter_map(|person| Some((person.metadata.get("idno")?.into(), person.id.clone())));
-        PersonList {
-            path,
-            by_idno: by_idno.collect(),
-            persons,
-            is_for_all,
-        }
+        let by_idno =
+            persons.all.iter().filter_map(|person| Some((person.metadata.get("idno")?.into(), person.id.clone())));
+        PersonList { path, by_idno: by_idno.collect(), persons, is_for_all }
     }
 
     pub fn is_empty(&self) -> bool {
@@ -45,32 +37,18 @@ impl PersonList {
     /// Returns whether the list has this speaker.
     pub fn join(&self, speaker: &mut Speaker) -> bool {
         let own = &speaker.metadata;
-        let by_idno = own
-            .get("idno")
-            .and_then(|idno| self.by_idno.get(idno))
-            .map(Text::as_str);
-        let pointed = [
-            by_idno,
-            own.get("sameas"),
-            own.get("corresp"),
-            own.get("idno"),
-        ]
-        .into_iter()
-        .flatten()
-        .find_map(|id| self.persons.with_id(id));
+        let by_idno = own.get("idno").and_then(|idno| self.by_idno.get(idno)).map(Text::as_str);
+        let pointed = [by_idno, own.get("sameas"), own.get("corresp"), own.get("idno")]
+            .into_iter()
+            .flatten()
+            .find_map(|id| self.persons.with_id(id));
         let by_id = || {
             let person = if own.is_empty() {
                 self.persons.called(&speaker.id)
             } else {
-                self.persons
-                    .with_id(&speaker.id)
-                    .filter(|_| self.is_for_all)
+                self.persons.with_id(&speaker.id).filter(|_| self.is_for_all)
             }?;
-            let differs = |key| {
-                own.get(key)
-                    .zip(person.metadata.get(key))
-                    .is_some_and(|(own, listed)| own != listed)
-            };
+            let differs = |key| own.get(key).zip(person.metadata.get(key)).is_some_and(|(own, listed)| own != listed);
             (!differs("n") && !differs("idno")).then_some(person)
         };
         let Some(person) = pointed.or_else(by_id) else {

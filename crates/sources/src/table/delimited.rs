@@ -10,11 +10,8 @@ use crate::{Error, Location};
 
 pub(super) fn read(document: &Document) -> Result<Option<Table>, Error> {
     let text = document.text.replace("\r\n", "\n").replace('\r', "\n");
-    let declared = text
-        .trim_start_matches('"')
-        .strip_prefix("sep=")
-        .and_then(|rest| rest.bytes().next())
-        .filter(u8::is_ascii);
+    let declared =
+        text.trim_start_matches('"').strip_prefix("sep=").and_then(|rest| rest.bytes().next()).filter(u8::is_ascii);
     let delimiter = declared.unwrap_or_else(|| likeliest_delimiter(&text));
     let text = without_space_before_quotes(&text, delimiter);
     let (rows, width) = match rows(document, &text, delimiter, true) {
@@ -26,25 +23,16 @@ pub(super) fn read(document: &Document) -> Result<Option<Table>, Error> {
         return Ok(None);
     };
     let first = table.rows[0].line;
-    let named = width
-        .range(..first)
-        .next_back()
-        .map_or(usize::MAX, |(_, width)| *width);
+    let named = width.range(..first).next_back().map_or(usize::MAX, |(_, width)| *width);
     if let Some(row) = table.rows.iter().find(|row| row.cells.len() > named) {
-        let cause = format!(
-            "the row has {} cells, but there are {named} columns",
-            row.cells.len()
-        );
+        let cause = format!("the row has {} cells, but there are {named} columns", row.cells.len());
         let mend = format!(
             "Put quotes around a value that holds a `{}`, or name the column.",
             char::from(delimiter).escape_default()
         );
         return Err(Error::at(table.location(row), cause, mend));
     }
-    Ok(Some(Table {
-        has_semicolons: delimiter == b';',
-        ..table
-    }))
+    Ok(Some(Table { has_semicolons: delimiter == b';', ..table }))
 }
 
 fn reader(text: &str, delimiter: u8, has_quotes: bool) -> csv::Reader<&[u8]> {
@@ -60,34 +48,20 @@ fn reader(text: &str, delimiter: u8, has_quotes: bool) -> csv::Reader<&[u8]> {
 fn likeliest_delimiter(text: &str) -> u8 {
     let agreement = |delimiter: &u8| {
         let mut widths = BTreeMap::new();
-        for record in reader(text, *delimiter, true)
-            .byte_records()
-            .take(200)
-            .flatten()
-        {
+        for record in reader(text, *delimiter, true).byte_records().take(200).flatten() {
             *widths.entry(record.len()).or_insert(0) += 1;
         }
-        widths
-            .into_iter()
-            .filter(|(width, _)| *width > 1)
-            .map(|(_, rows)| rows)
-            .max()
+        widths.into_iter().filter(|(width, _)| *width > 1).map(|(_, rows)| rows).max()
     };
     // On a tie the last wins: commas also stand in names and numbers.
-    [b'|', b',', b';', b'\t']
-        .into_iter()
-        .max_by_key(agreement)
-        .unwrap_or(b',')
+    [b'|', b',', b';', b'\t'].into_iter().max_by_key(agreement).unwrap_or(b',')
 }
 
 /// `a, "b, c"` means two cells.
 fn without_space_before_quotes(text: &str, delimiter: u8) -> String {
     let mut tidy = String::with_capacity(text.len());
     for (place, piece) in text.split_inclusive('"').enumerate() {
-        let before = piece
-            .strip_suffix('"')
-            .filter(|_| place % 2 == 0)
-            .map(|before| before.trim_end_matches(' '));
+        let before = piece.strip_suffix('"').filter(|_| place % 2 == 0).map(|before| before.trim_end_matches(' '));
         match before.filter(|before| before.ends_with(char::from(delimiter))) {
             Some(before) => tidy.extend([before, "\""]),
             None => tidy.push_str(piece),
@@ -105,36 +79,21 @@ fn rows(
 ) -> Result<(Vec<Row>, BTreeMap<usize, usize>), Error> {
     let (mut rows, mut widths, mut cells) = (Vec::new(), BTreeMap::new(), 0);
     for record in reader(text, delimiter, has_quotes).records() {
-        let record = record.map_err(|error| {
-            Error::new(
-                &document.path,
-                error.to_string(),
-                "Save the table again as CSV.",
-            )
-        })?;
-        let (line, start) = record.position().map_or((0, 0), |position| {
-            (position.line() as usize, position.byte() as usize)
-        });
-        let line = line
-            + text.as_bytes()[start..]
-                .iter()
-                .take_while(|&&byte| byte == b'\n')
-                .count();
-        if record.iter().any(|cell| cell.contains('\n'))
-            && !has_closed_quotes(&text[start..], record.len(), delimiter)
+        let record =
+            record.map_err(|error| Error::new(&document.path, error.to_string(), "Save the table again as CSV."))?;
+        let (line, start) =
+            record.position().map_or((0, 0), |position| (position.line() as usize, position.byte() as usize));
+        let line = line + text.as_bytes()[start..].iter().take_while(|&&byte| byte == b'\n').count();
+        if record.iter().any(|cell| cell.contains('\n')) && !has_closed_quotes(&text[start..], record.len(), delimiter)
         {
-            let location = Location {
-                line,
-                ..Location::of_file(&document.path)
-            };
+            let location = Location { line, ..Location::of_file(&document.path) };
             return Err(Error::at(
                 location,
                 "a quote is not closed, and swallows the rows below",
                 "Close it or remove it.",
             ));
         }
-        let Some(row) = Row::new(line, record.iter().map(|cell| clean(cell).into()).collect())
-        else {
+        let Some(row) = Row::new(line, record.iter().map(|cell| clean(cell).into()).collect()) else {
             continue;
         };
         cells += row.cells.len();

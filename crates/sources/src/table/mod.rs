@@ -54,9 +54,7 @@ impl Row {
     }
 
     fn has_figures(&self) -> bool {
-        self.cells
-            .iter()
-            .any(|cell| corpus_formats::time::number(cell).is_some() || date::iso(cell).is_some())
+        self.cells.iter().any(|cell| corpus_formats::time::number(cell).is_some() || date::iso(cell).is_some())
     }
 }
 
@@ -82,10 +80,7 @@ impl Table {
         } else {
             let document = Document::decode(path, bytes, encoding)?;
             // Windows-1252 is what a western Excel writes, and needs no word.
-            if let Some(guess) = document
-                .guessed_encoding
-                .filter(|guess| guess.name() != "windows-1252")
-            {
+            if let Some(guess) = document.guessed_encoding.filter(|guess| guess.name() != "windows-1252") {
                 let message = format!("it is not UTF-8, and was read as {}", guess.name());
                 findings.push(Finding {
                     fault: &finding::GUESSED_ENCODING,
@@ -96,8 +91,7 @@ impl Table {
             delimited::read(&document)?.into_iter().collect()
         };
         if tables.is_empty() {
-            let mend =
-                "A table needs a row of column names, a row below it, and at least two columns.";
+            let mend = "A table needs a row of column names, a row below it, and at least two columns.";
             return Err(Error::new(path, "the file holds no table", mend));
         }
         Ok(tables)
@@ -106,20 +100,12 @@ impl Table {
     /// Finds the row of column names below any title, and keeps the rows after it.
     fn from_rows(path: &Path, mut rows: Vec<Row>) -> Option<Table> {
         let width = rows.iter().map(|row| row.cells.len()).max()?;
-        let is_dense = |column: &usize| {
-            rows.iter()
-                .filter(|row| !row.cell(*column).is_empty())
-                .count()
-                * 2
-                > rows.len()
-        };
+        let is_dense =
+            |column: &usize| rows.iter().filter(|row| !row.cell(*column).is_empty()).count() * 2 > rows.len();
         let dense: Vec<_> = (0..width).filter(is_dense).collect();
-        let may_name = |row: &Row| {
-            row.filled() >= 2 && !row.cell(0).ends_with(':') && !row.cell(0).starts_with("# ")
-        };
-        let mut header = rows.iter().position(|row| {
-            may_name(row) && dense.iter().all(|&column| !row.cell(column).is_empty())
-        })?;
+        let may_name = |row: &Row| row.filled() >= 2 && !row.cell(0).ends_with(':') && !row.cell(0).starts_with("# ");
+        let mut header =
+            rows.iter().position(|row| may_name(row) && dense.iter().all(|&column| !row.cell(column).is_empty()))?;
         // A column without a name, such as the row numbers that R writes.
         if let [.., above, chosen] = &rows[..=header]
             && chosen.has_figures()
@@ -131,46 +117,21 @@ impl Table {
         let names = rows.drain(..=header).next_back()?;
         let mut columns: Vec<Text> = Vec::new();
         for column in 0..width {
-            let key = Some(text::key(names.cell(column)))
-                .filter(|key| !key.is_empty())
-                .unwrap_or("column".into());
+            let key = Some(text::key(names.cell(column))).filter(|key| !key.is_empty()).unwrap_or("column".into());
             let is_taken = key == "column" || columns.contains(&key);
-            columns.push(if is_taken {
-                format!("{key}_{}", column + 1).into()
-            } else {
-                key
-            });
+            columns.push(if is_taken { format!("{key}_{}", column + 1).into() } else { key });
         }
         rows.retain(|row| row.cells != names.cells);
-        let table = Table {
-            path: path.into(),
-            sheet: String::new(),
-            columns,
-            rows,
-            has_semicolons: false,
-            is_workbook: false,
-        };
+        let table =
+            Table { path: path.into(), sheet: String::new(), columns, rows, has_semicolons: false, is_workbook: false };
         (!table.rows.is_empty()).then_some(table)
     }
 
     pub fn location(&self, row: &Row) -> Location {
         let cells: Vec<_> = row.cells.iter().map(Text::as_str).collect();
-        let sheet = if self.sheet.is_empty() {
-            String::new()
-        } else {
-            format!("[{}] ", self.sheet)
-        };
-        let excerpt = sheet
-            .chars()
-            .chain(cells.join(" | ").chars())
-            .take(90)
-            .collect();
-        Location {
-            path: self.path.clone(),
-            line: row.line,
-            column: 0,
-            excerpt,
-        }
+        let sheet = if self.sheet.is_empty() { String::new() } else { format!("[{}] ", self.sheet) };
+        let excerpt = sheet.chars().chain(cells.join(" | ").chars()).take(90).collect();
+        Location { path: self.path.clone(), line: row.line, column: 0, excerpt }
     }
 
     /// Whether these are hits or counts that a query saved into the corpus folder.
@@ -185,9 +146,10 @@ fn too_large(path: &Path) -> Error {
         "the table is beyond the limit of {} MiB, {MOST_COLUMNS} columns or {MOST_CELLS} cells",
         MOST_BYTES >> 20
     );
-    Error::new(
-        path,
-        cause,
-        "Keep only the metadata of speakers or transcripts in it.",
-    )
+    Error::new(path, cause, "Keep only the metadata of speakers or transcripts in it.")
+}
+
+/// Whether a file is a table that `corpus-query` wrote.
+pub fn is_query_result(path: &Path) -> bool {
+    Table::read(path, None, &mut Vec::new()).is_ok_and(|sheets| sheets.first().is_some_and(Table::is_query_result))
 }

@@ -15,12 +15,10 @@ type Readings = [Option<String>; 2];
 impl Table {
     /// Leaves the columns `keys` alone, since ids are no numbers.
     pub fn normalise(&mut self, keys: &[usize], findings: &mut Vec<Finding>) {
-        let numeric: Vec<_> = (0..self.columns.len())
-            .filter(|column| !keys.contains(column) && self.is_numeric(*column))
-            .collect();
-        let dated: Vec<_> = (0..self.columns.len())
-            .filter(|column| !keys.contains(column) && !numeric.contains(column))
-            .collect();
+        let numeric: Vec<_> =
+            (0..self.columns.len()).filter(|column| !keys.contains(column) && self.is_numeric(*column)).collect();
+        let dated: Vec<_> =
+            (0..self.columns.len()).filter(|column| !keys.contains(column) && !numeric.contains(column)).collect();
         self.rewrite(&numeric, number, findings);
         self.rewrite(&dated, dates, findings);
     }
@@ -36,12 +34,7 @@ impl Table {
         cells.clone().filter(is_number).count() * 2 > cells.count()
     }
 
-    fn rewrite(
-        &mut self,
-        columns: &[usize],
-        read: fn(&str) -> Readings,
-        findings: &mut Vec<Finding>,
-    ) {
+    fn rewrite(&mut self, columns: &[usize], read: fn(&str) -> Readings, findings: &mut Vec<Finding>) {
         let of_table = self.evidence(columns, read);
         for &column in columns {
             let style = self.evidence(&[column], read).or(of_table);
@@ -52,19 +45,17 @@ impl Table {
                     ([Some(first), Some(second)], _) if first == second => first,
                     // A point is decimal, unless something hints at a German spreadsheet.
                     ([Some(_), Some(second)], _) if self.is_workbook && cell == second => second,
-                    ([Some(_), Some(second)], None)
-                        if !self.has_semicolons && cell.parse::<f64>().is_ok() =>
-                    {
-                        second
-                    }
+                    ([Some(_), Some(second)], None) if !self.has_semicolons && cell.parse::<f64>().is_ok() => second,
                     ([Some(first), Some(second)], Some(style)) if !lacks_century(cell) => {
-                        if style == 0 { first } else { second }
+                        if style == 0 {
+                            first
+                        } else {
+                            second
+                        }
                     }
                     ([Some(first), Some(second)], _) => {
-                        let message = format!(
-                            "`{cell}` in the column `{}` may be {first} or {second}",
-                            self.columns[column]
-                        );
+                        let message =
+                            format!("`{cell}` in the column `{}` may be {first} or {second}", self.columns[column]);
                         findings.push(Finding {
                             fault: &AMBIGUOUS_VALUE,
                             location: self.location(&self.rows[place]),
@@ -81,10 +72,7 @@ impl Table {
 
     /// Which of the two readings the values with only one agree on.
     fn evidence(&self, columns: &[usize], read: fn(&str) -> Readings) -> Option<usize> {
-        let cells = self
-            .rows
-            .iter()
-            .flat_map(|row| columns.iter().map(|&column| row.cell(column)));
+        let cells = self.rows.iter().flat_map(|row| columns.iter().map(|&column| row.cell(column)));
         let mut styles = cells.filter_map(|cell| match read(cell) {
             [Some(_), None] => Some(0),
             [None, Some(_)] => Some(1),
@@ -99,53 +87,36 @@ fn number(cell: &str) -> Readings {
     [(',', '.'), ('.', ',')].map(|(decimal, thousands)| {
         let unsigned = cell.strip_prefix(['-', '−']);
         let digits = unsigned.unwrap_or(cell);
-        let (whole, fraction) = digits
-            .split_once(decimal)
-            .map_or((digits, None), |(whole, fraction)| (whole, Some(fraction)));
-        let is_digits =
-            |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
+        let (whole, fraction) =
+            digits.split_once(decimal).map_or((digits, None), |(whole, fraction)| (whole, Some(fraction)));
+        let is_digits = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
         let groups: Vec<_> = whole.split([thousands, ' ', '\'', '’']).collect();
         let is_grouped_well = groups.len() == 1
-            || (groups[0].len() <= 3
-                && !whole.starts_with('0')
-                && groups[1..].iter().all(|group| group.len() == 3));
-        let is_number = is_grouped_well
-            && groups.iter().all(|group| is_digits(group))
-            && fraction.is_none_or(is_digits);
+            || (groups[0].len() <= 3 && !whole.starts_with('0') && groups[1..].iter().all(|group| group.len() == 3));
+        let is_number =
+            is_grouped_well && groups.iter().all(|group| is_digits(group)) && fraction.is_none_or(is_digits);
         let sign = if unsigned.is_some() { "-" } else { "" };
         is_number.then(|| {
-            format!(
-                "{sign}{}{}",
-                groups.concat(),
-                fraction.map_or(String::new(), |fraction| format!(".{fraction}"))
-            )
+            format!("{sign}{}{}", groups.concat(), fraction.map_or(String::new(), |fraction| format!(".{fraction}")))
         })
     })
 }
 
 fn dates(cell: &str) -> Readings {
-    let timed = cell.rsplit_once(' ').filter(|(_, clock)| {
-        clock.contains(':')
-            && clock
-                .bytes()
-                .all(|byte| byte.is_ascii_digit() || byte == b':')
-    });
+    let timed = cell
+        .rsplit_once(' ')
+        .filter(|(_, clock)| clock.contains(':') && clock.bytes().all(|byte| byte.is_ascii_digit() || byte == b':'));
     let (day, clock) = timed.unwrap_or((cell, ""));
-    let readings = match (
-        date::iso(day),
-        &day.split(['/', '-', '.']).collect::<Vec<_>>()[..],
-    ) {
+    let readings = match (date::iso(day), &day.split(['/', '-', '.']).collect::<Vec<_>>()[..]) {
         (Some(date), _) => [Some(date.clone()), Some(date)],
-        (None, [first, second, year]) if year.len() == 4 => [
-            date::from_fields(year, second, first),
-            date::from_fields(year, first, second),
-        ],
+        (None, [first, second, year]) if year.len() == 4 => {
+            [date::from_fields(year, second, first), date::from_fields(year, first, second)]
+        }
         // The century of `21.12.26` is anyone's guess.
         (None, [first, second, year]) if lacks_century(day) => {
             let in_century = |century| {
                 let year = format!("{century}{year}");
-                date::from_fields(&year, second, first)
-                    .or_else(|| date::from_fields(&year, first, second))
+                date::from_fields(&year, second, first).or_else(|| date::from_fields(&year, first, second))
             };
             [in_century(19), in_century(20)]
         }
@@ -153,22 +124,9 @@ fn dates(cell: &str) -> Readings {
     };
     let is_midnight = clock.bytes().all(|byte| matches!(byte, b'0' | b':'));
     let zero = if clock.find(':') == Some(1) { "0" } else { "" };
-    readings.map(|date| {
-        date.map(|date| {
-            if is_midnight {
-                date
-            } else {
-                format!("{date}T{zero}{clock}")
-            }
-        })
-    })
+    readings.map(|date| date.map(|date| if is_midnight { date } else { format!("{date}T{zero}{clock}") }))
 }
 
 fn lacks_century(cell: &str) -> bool {
-    cell.split(' ')
-        .next()
-        .unwrap_or(cell)
-        .split(['.', '/'])
-        .map(str::len)
-        .eq([2, 2, 2])
+    cell.split(' ').next().unwrap_or(cell).split(['.', '/']).map(str::len).eq([2, 2, 2])
 }

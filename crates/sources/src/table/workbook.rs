@@ -30,19 +30,13 @@ pub(super) fn read(path: &Path, bytes: &[u8]) -> Result<Vec<Table>, Error> {
         };
         let (mut rows, mut count) = (Vec::<Row>::new(), 0);
         while let Some(cell) = cells.next_cell().map_err(|error| unreadable(&error))? {
-            let (line, column) = (
-                cell.get_position().0 as usize + 1,
-                cell.get_position().1 as usize,
-            );
+            let (line, column) = (cell.get_position().0 as usize + 1, cell.get_position().1 as usize);
             let value = written(cell.get_value());
             if value.is_empty() {
                 continue;
             }
             if rows.last().is_none_or(|row| row.line != line) {
-                rows.push(Row {
-                    line,
-                    cells: Vec::new(),
-                });
+                rows.push(Row { line, cells: Vec::new() });
             }
             let Some(Row { cells, .. }) = rows.last_mut() else {
                 continue;
@@ -54,11 +48,7 @@ pub(super) fn read(path: &Path, bytes: &[u8]) -> Result<Vec<Table>, Error> {
             cells.resize(cells.len().max(column + 1), Text::default());
             cells[column] = value;
         }
-        tables.extend(Table::from_rows(path, rows).map(|table| Table {
-            sheet,
-            is_workbook: true,
-            ..table
-        }));
+        tables.extend(Table::from_rows(path, rows).map(|table| Table { sheet, is_workbook: true, ..table }));
     }
     if let [only] = &mut tables[..] {
         only.sheet.clear();
@@ -71,37 +61,22 @@ fn unpacked_size(bytes: &[u8]) -> zip::result::ZipResult<u64> {
     let mut archive = zip::ZipArchive::new(Cursor::new(bytes))?;
     let mut size = 0;
     for entry in 0..archive.len() {
-        size += std::io::copy(
-            &mut archive.by_index(entry)?.take(MOST_BYTES + 1 - size),
-            &mut std::io::sink(),
-        )?;
+        size += std::io::copy(&mut archive.by_index(entry)?.take(MOST_BYTES + 1 - size), &mut std::io::sink())?;
     }
     Ok(size)
 }
 
 fn written(value: &DataRef) -> Text {
     match value {
-        DataRef::String(text) | DataRef::DateTimeIso(text) | DataRef::DurationIso(text) => {
-            clean(text).into()
-        }
+        DataRef::String(text) | DataRef::DateTimeIso(text) | DataRef::DurationIso(text) => clean(text).into(),
         DataRef::SharedString(text) => clean(text).into(),
         DataRef::Int(number) => number.to_string().into(),
         // A spreadsheet shows 15 digits, and hides the rounding errors behind them.
-        DataRef::Float(number) => format!("{number:.14e}")
-            .parse()
-            .unwrap_or(*number)
-            .to_string()
-            .into(),
+        DataRef::Float(number) => format!("{number:.14e}").parse().unwrap_or(*number).to_string().into(),
         DataRef::Bool(truth) => truth.to_string().into(),
         DataRef::DateTime(time) if time.is_duration() || time.as_f64() < 1.0 => {
             let seconds = (time.as_f64() * 86400.0).round() as u64;
-            format!(
-                "{:02}:{:02}:{:02}",
-                seconds / 3600,
-                seconds / 60 % 60,
-                seconds % 60
-            )
-            .into()
+            format!("{:02}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60).into()
         }
         DataRef::DateTime(time) if time.as_f64() > 3e6 => time.as_f64().to_string().into(),
         DataRef::DateTime(time) => match time.to_ymd_hms_milli() {

@@ -16,10 +16,7 @@ fn files_are_told_by_content() {
         ("items.xml", "<items><item>a</item></items>"),
         ("prose.xml", "<TEI><text><body><p>a</p></body></text></TEI>"),
     ]);
-    assert_eq!(
-        (outcome.names(), outcome.other_files, outcome.errors.len()),
-        (vec!["a/b", "talk.1", "talk.2"], 3, 0)
-    );
+    assert_eq!((outcome.names(), outcome.other_files, outcome.errors.len()), (vec!["a/b", "talk.1", "talk.2"], 3, 0));
 }
 
 #[test]
@@ -27,12 +24,7 @@ fn a_file_that_is_cut_off_anywhere_fails() {
     let whole = format!("<?xml version='1.0'?>\n{}", talk(&[""]));
     for length in 0..whole.len() {
         let outcome = read(&[("a.xml", &whole[..length])]);
-        assert_eq!(
-            (outcome.errors.len(), outcome.other_files),
-            (1, 0),
-            "{}",
-            &whole[..length]
-        );
+        assert_eq!((outcome.errors.len(), outcome.other_files), (1, 0), "{}", &whole[..length]);
     }
 }
 
@@ -51,16 +43,8 @@ fn twins_are_read_once_and_gzip_is_unpacked() {
 fn several_paths_give_distinct_names_and_each_file_once() {
     let corpus = folder(&[("x/a.xml", &talk(&[""])), ("y/a.xml", &talk(&[""]))]);
     let (x, y) = (corpus.path().join("x"), corpus.path().join("y"));
-    assert_eq!(
-        try_read(&[&x, &y, &x.join("a.xml")], &[]).unwrap().names(),
-        ["x/a", "y/a"]
-    );
-    assert!(
-        try_read(&[&x.join("none")], &[])
-            .unwrap_err()
-            .to_string()
-            .contains("no such file")
-    );
+    assert_eq!(try_read(&[&x, &y, &x.join("a.xml")], &[]).unwrap().names(), ["x/a", "y/a"]);
+    assert!(try_read(&[&x.join("none")], &[]).unwrap_err().to_string().contains("no such file"));
 }
 
 #[cfg(unix)]
@@ -68,21 +52,14 @@ fn several_paths_give_distinct_names_and_each_file_once() {
 fn links_are_followed_once_and_not_out_of_the_folder_on_a_files_say_so() {
     use std::os::unix::fs::symlink;
     let including = r#"<TEI><text><body><u>a</u><xi:include href="part.txt" parse="text"/></body></text></TEI>"#;
-    let top = folder(&[
-        ("c/a.xml", &talk(&[""])),
-        ("c/b.xml", including),
-        ("secret.txt", "secret"),
-    ]);
+    let top = folder(&[("c/a.xml", &talk(&[""])), ("c/b.xml", including), ("secret.txt", "secret")]);
     let corpus = top.path().join("c");
     symlink(&corpus, corpus.join("loop")).unwrap();
     symlink(corpus.join("a.xml"), corpus.join("0.xml")).unwrap();
     symlink(top.path().join("secret.txt"), corpus.join("part.txt")).unwrap();
     let outcome = try_read(&[&corpus], &[]).unwrap();
     assert_eq!(outcome.names(), ["a"]);
-    assert_eq!(
-        outcome.errors,
-        ["the included file `part.txt` is outside the corpus folder"]
-    );
+    assert_eq!(outcome.errors, ["the included file `part.txt` is outside the corpus folder"]);
 }
 
 #[test]
@@ -93,29 +70,16 @@ fn a_corpus_file_gives_its_members_its_header() {
             r#"<teiCorpus><teiHeader><titleStmt><title>All</title></titleStmt><xi:include href="persons.xml"/></teiHeader>
             <xi:include href="2020/a%20b.xml"/><xi:include href="gone.xml"/><xi:include href="all.xml"/></teiCorpus>"#,
         ),
-        (
-            "persons.xml",
-            r#"<listPerson><person xml:id="P" n="PE" sex="f"/></listPerson>"#,
-        ),
-        (
-            "2020/a b.xml",
-            r##"<TEI><text><body><u who="#P">a</u></body></text></TEI>"##,
-        ),
+        ("persons.xml", r#"<listPerson><person xml:id="P" n="PE" sex="f"/></listPerson>"#),
+        ("2020/a b.xml", r##"<TEI><text><body><u who="#P">a</u></body></text></TEI>"##),
     ]);
     for path in [corpus.path(), &corpus.path().join("all.xml")] {
         let outcome = try_read(&[path], &[]).unwrap();
         assert_eq!(
-            (
-                outcome.names(),
-                outcome.of_speakers("sex"),
-                outcome.of_transcripts("corpus_title")
-            ),
+            (outcome.names(), outcome.of_speakers("sex"), outcome.of_transcripts("corpus_title")),
             (vec!["2020/a b"], vec!["f"], vec!["All"])
         );
-        assert_eq!(
-            outcome.errors,
-            ["the included file `gone.xml` does not exist"]
-        );
+        assert_eq!(outcome.errors, ["the included file `gone.xml` does not exist"]);
         assert_eq!(outcome.findings, []);
     }
 }
@@ -127,25 +91,11 @@ fn an_included_part_is_read_in_its_place_and_its_faults_name_it() {
             "a.xml",
             r#"<TEI><text><body><u>a</u><xi:include href="parts/b.xml"/><xi:include href="no.xml"><xi:fallback><u>c</u></xi:fallback></xi:include></body></text></TEI>"#,
         ),
-        (
-            "parts/b.xml",
-            "<?xml version='1.0'?>\n<div>\n <u who='X'>b</u></div>",
-        ),
-        (
-            "circle.xml",
-            r#"<TEI><text><xi:include href="circle.xml"/></text></TEI>"#,
-        ),
+        ("parts/b.xml", "<?xml version='1.0'?>\n<div>\n <u who='X'>b</u></div>"),
+        ("circle.xml", r#"<TEI><text><xi:include href="circle.xml"/></text></TEI>"#),
     ]);
-    assert_eq!(
-        (outcome.names(), outcome.transcripts[0].tokens.len()),
-        (vec!["a"], 3)
-    );
-    assert!(
-        outcome.findings[0]
-            .location
-            .to_string()
-            .ends_with("b.xml:3:2")
-    );
+    assert_eq!((outcome.names(), outcome.transcripts[0].tokens.len()), (vec!["a"], 3));
+    assert!(outcome.findings[0].location.to_string().ends_with("b.xml:3:2"));
     assert!(outcome.errors[0].contains("includes itself"));
 }
 
@@ -170,10 +120,7 @@ fn targets_are_read_only_inside_the_corpus_folder() {
         .map(|transcript| transcript.layers[0].spans[0].attributes.get("target_text"))
         .collect();
     assert_eq!(texts, [None, Some("text")]);
-    assert_eq!(
-        outcome.messages(),
-        ["the target `../items.xml` is outside the corpus folder"]
-    );
+    assert_eq!(outcome.messages(), ["the target `../items.xml` is outside the corpus folder"]);
 }
 
 #[test]
@@ -182,37 +129,40 @@ fn corpus_toml_overrides_what_is_detected() {
     let config = "tagset = 'Penn'\nconvention = 'cgat'\nmedia = 'sound'\n[attributes]\npos = 'c5'\nlemma = 'hw'";
     let outcome = read(&[("a.xml", xml), ("corpus.toml", config), ("sound/a.wav", "")]);
     let tokens = &outcome.transcripts[0].tokens;
-    assert_eq!(
-        [
-            &tokens[0].pos,
-            &tokens[0].upos,
-            &tokens[0].lemma,
-            &tokens[1].shown()
-        ],
-        ["JJ", "ADJ", "b", "(.)"]
-    );
+    assert_eq!([&tokens[0].pos, &tokens[0].upos, &tokens[0].lemma, &tokens[1].shown()], ["JJ", "ADJ", "b", "(.)"]);
     assert_eq!(outcome.messages(), ["there is no file for `b.wav`"]);
 }
 
 #[test]
 fn a_mistake_in_corpus_toml_is_named_with_its_place() {
     for (config, message) in [
-        (
-            "\ntagset = 'sts'",
-            "corpus.toml:2:10: `sts` is not known. Write one of: universal, stts",
-        ),
-        (
-            "tagsett = 'stts'",
-            "corpus.toml:1:1: unknown field `tagsett`",
-        ),
-        (
-            "[[metadata]]\nfile = '../t.csv'",
-            "corpus.toml:2:8: `../t.csv` is outside the corpus folder",
-        ),
+        ("\ntagset = 'sts'", "corpus.toml:2:10: `sts` is not known. Write one of: universal, stts"),
+        ("tagsett = 'stts'", "corpus.toml:1:1: unknown field `tagsett`"),
+        ("[[metadata]]\nfile = '../t.csv'", "corpus.toml:2:8: `../t.csv` is outside the corpus folder"),
     ] {
-        let error = try_read(&[folder(&[("corpus.toml", config)]).path()], &[])
-            .unwrap_err()
-            .to_string();
+        let error = try_read(&[folder(&[("corpus.toml", config)]).path()], &[]).unwrap_err().to_string();
         assert!(error.contains(message), "{error}");
     }
+}
+
+#[test]
+fn output_stays_in_its_folder_and_spares_the_corpus() {
+    let top = folder(&[("c/a.xml", &talk(&[""])), ("c/a.html", "own"), ("c/b.xml", "own")]);
+    let paths = [top.path().join("c/a.xml")];
+    let corpus = Corpus::at(&paths, &Options::default()).unwrap();
+    let output = |name: &str| corpus_sources::OutputFolder::create(&top.path().join(name), &paths, &corpus).unwrap();
+    for (name, extension) in [("a", "xml"), ("a", "html"), ("b", "xml")] {
+        assert!(
+            output("c")
+                .write(&corpus.sources()[0], name, extension, "new")
+                .unwrap_err()
+                .cause()
+                .contains("written over")
+        );
+    }
+    let elsewhere = output("out");
+    for name in ["../x", "/x", "A", "a"] {
+        elsewhere.write(&corpus.sources()[0], name, "xml", "new").unwrap();
+    }
+    assert!(["__/x.xml", "_/x.xml", "A.xml", "a~2.xml"].iter().all(|name| top.path().join("out").join(name).is_file()));
 }

@@ -20,78 +20,34 @@ fn script(body: &str) -> String {
 }
 
 fn read_all(corpus: &Path, labelling: Labelling) -> Vec<Result<Reading, Error>> {
-    let corpus = Corpus::at(
-        &[corpus.into()],
-        &Options {
-            labelling,
-            ..Options::default()
-        },
-    )
-    .unwrap();
-    let pieces: Vec<_> = corpus
-        .sources()
-        .iter()
-        .flat_map(|source| corpus.pieces(source).unwrap())
-        .collect();
+    let corpus = Corpus::at(&[corpus.into()], &Options { labelling, ..Options::default() }).unwrap();
+    let pieces: Vec<_> = corpus.sources().iter().flat_map(|source| corpus.pieces(source).unwrap()).collect();
     let batches = corpus.batches(&pieces, |piece| piece.size());
-    batches
-        .iter()
-        .flat_map(|batch| corpus.read_batch(&batch.iter().collect::<Vec<_>>()))
-        .collect()
+    batches.iter().flat_map(|batch| corpus.read_batch(&batch.iter().collect::<Vec<_>>())).collect()
 }
 
 fn with_tagger(script: &Path, seconds: u64) -> Labelling {
-    let tagger = Tagger::new(
-        &format!("python3 \"{}\"", script.display()),
-        Duration::from_secs(seconds),
-    );
-    Labelling {
-        tagger: Some(Arc::new(tagger)),
-        annotations: None,
-    }
+    let tagger = Tagger::new(&format!("python3 \"{}\"", script.display()), Duration::from_secs(seconds));
+    Labelling { tagger: Some(Arc::new(tagger)), annotations: None }
 }
 
 fn tagged_by(body: &str, seconds: u64) -> Vec<Result<Reading, Error>> {
-    let corpus = folder(&[
-        ("a.vtt", TALK),
-        ("b.conllu", TAGGED),
-        ("c.vtt", TALK),
-        ("tag.py", &script(body)),
-    ]);
-    read_all(
-        corpus.path(),
-        with_tagger(&corpus.path().join("tag.py"), seconds),
-    )
+    let corpus = folder(&[("a.vtt", TALK), ("b.conllu", TAGGED), ("c.vtt", TALK), ("tag.py", &script(body))]);
+    read_all(corpus.path(), with_tagger(&corpus.path().join("tag.py"), seconds))
 }
 
 fn labels(reading: &Result<Reading, Error>) -> Vec<String> {
     let tokens = reading.as_ref().unwrap().transcripts[0].tokens.iter();
-    tokens
-        .map(|token| {
-            format!(
-                "{}/{}/{}/{}",
-                token.norm, token.lemma, token.pos, token.upos
-            )
-        })
-        .collect()
+    tokens.map(|token| format!("{}/{}/{}/{}", token.norm, token.lemma, token.pos, token.upos)).collect()
 }
 
 #[test]
 fn labels_come_back_to_their_tokens_and_own_labels_stay() {
     if has_python_with("sys") {
-        let readings = tagged_by(
-            "c[2], c[4], c[9] = c[1].upper(), 'ADJD', 'Norm=' + c[1].lower()",
-            600,
-        );
+        let readings = tagged_by("c[2], c[4], c[9] = c[1].upper(), 'ADJD', 'Norm=' + c[1].lower()", 600);
         assert_eq!(
             labels(&readings[0])[..5],
-            [
-                "das/DAS/ADJD/ADJ",
-                "ist/IST/ADJD/ADJ",
-                "sehr/SEHR/ADJD/ADJ",
-                "///",
-                "schön/SCHÖN/ADJD/ADJ"
-            ]
+            ["das/DAS/ADJD/ADJ", "ist/IST/ADJD/ADJ", "sehr/SEHR/ADJD/ADJ", "///", "schön/SCHÖN/ADJD/ADJ"]
         );
         assert_eq!(labels(&readings[1]), ["gut/eigen/ADJ/ADJ"]);
         assert_eq!(labels(&readings[2]), labels(&readings[0]));
@@ -102,10 +58,7 @@ fn labels_come_back_to_their_tokens_and_own_labels_stay() {
 fn a_tagger_may_expand_a_contraction() {
     if has_python_with("sys") {
         let body = "n = int(c[0]); c[0], c[2] = str(n + (n > 5)), c[1]\n        if n == 5: print('5-6\\tzum' + '\\t_' * 8 + '\\n5\\tzu\\tzu' + '\\t_' * 7); c[:3] = '6', 'dem', 'der'";
-        assert_eq!(
-            labels(&tagged_by(body, 600)[0])[5..7],
-            ["zu dem/zu der//", "Essen/Essen//"]
-        );
+        assert_eq!(labels(&tagged_by(body, 600)[0])[5..7], ["zu dem/zu der//", "Essen/Essen//"]);
     }
 }
 
@@ -119,17 +72,9 @@ fn a_tagger_that_fails_hangs_or_changes_the_tokens_is_an_error() {
             600,
             "it gave \"schön\" where the transcript has \"sehr\", after \"Das ist\"",
         ),
-        (
-            "c[1] = c[1].lower()",
-            600,
-            "it gave \"das\" where the transcript has \"Das\", at the start",
-        ),
+        ("c[1] = c[1].lower()", 600, "it gave \"das\" where the transcript has \"Das\", at the start"),
         ("break", 600, "it gave nothing more"),
-        (
-            "print('Loading the model')",
-            600,
-            "did not write CoNLL-U in line 2",
-        ),
+        ("print('Loading the model')", 600, "did not write CoNLL-U in line 2"),
         ("pass", 600, "gave no lemma and no tag"),
         ("while True: print('#' * 99999)", 600, "kept writing"),
     ];
@@ -154,80 +99,45 @@ fn a_corpus_cannot_name_a_tagger() {
 #[test]
 fn hanta_gives_lemmas_and_stts() {
     if has_python_with("HanTa.HanoverTagger") {
-        let readings = read_all(
-            folder(&[("a.vtt", TALK)]).path(),
-            with_tagger(&repository().join("taggers/hanta.py"), 600),
-        );
+        let readings =
+            read_all(folder(&[("a.vtt", TALK)]).path(), with_tagger(&repository().join("taggers/hanta.py"), 600));
         assert_eq!(
             labels(&readings[0])[1..5],
-            [
-                "ist/sein/VAFIN/AUX",
-                "sehr/sehr/ADV/ADV",
-                "///",
-                "schön/schön/ADJD/ADJ"
-            ]
+            ["ist/sein/VAFIN/AUX", "sehr/sehr/ADV/ADV", "///", "schön/schön/ADJD/ADJ"]
         );
     }
 }
 
 /// The talk is written as `target`, changed, and put into a folder inside the corpus.
 fn annotated(target: Target, change: impl Fn(String) -> String) -> Vec<Result<Reading, Error>> {
-    let transcript = read_all(folder(&[("a.vtt", TALK)]).path(), Labelling::default())
-        .remove(0)
-        .unwrap()
-        .transcripts
-        .remove(0);
+    let transcript =
+        read_all(folder(&[("a.vtt", TALK)]).path(), Labelling::default()).remove(0).unwrap().transcripts.remove(0);
     let text = change(target.write(&transcript, &WriteOptions::default()).text);
-    let corpus = folder(&[
-        ("day/a.vtt", TALK),
-        ("day/b.vtt", TALK),
-        (&format!("tags/day/a.{}", target.extension()), &text),
-    ]);
-    read_all(
-        corpus.path(),
-        Labelling {
-            tagger: None,
-            annotations: Some(corpus.path().join("tags")),
-        },
-    )
+    let corpus =
+        folder(&[("day/a.vtt", TALK), ("day/b.vtt", TALK), (&format!("tags/day/a.{}", target.extension()), &text)]);
+    read_all(corpus.path(), Labelling { tagger: None, annotations: Some(corpus.path().join("tags")) })
 }
 
 #[test]
 fn tagged_tcf_is_merged_back() {
     let layers = "<lemmas><lemma tokenIDs='t1'>sein</lemma></lemmas><POStags tagset='stts'><tag tokenIDs='t4'>ADJD</tag></POStags><orthography><correction operation='replace' tokenIDs='t0'>Dies</correction></orthography></TextCorpus>";
     let readings = annotated(Target::Tcf, |text| text.replace("</TextCorpus>", layers));
-    assert_eq!(
-        labels(&readings[0])[..5],
-        ["Dies///", "ist/sein//", "sehr///", "///", "schön//ADJD/ADJ"]
-    );
-    assert_eq!(
-        readings[1].as_ref().unwrap().findings[0].fault.code,
-        "no-annotations"
-    );
+    assert_eq!(labels(&readings[0])[..5], ["Dies///", "ist/sein//", "sehr///", "///", "schön//ADJD/ADJ"]);
+    assert_eq!(readings[1].as_ref().unwrap().findings[0].fault.code, "no-annotations");
 }
 
 #[test]
 fn tagged_conllu_is_merged_back_and_is_no_transcript_of_its_own() {
-    let readings = annotated(Target::Conllu, |text| {
-        text.replace("\tschön\t_\t_", "\tschön\tschön\tADJ")
-    });
-    assert_eq!(
-        (readings.len(), labels(&readings[0])[4].as_str()),
-        (2, "schön/schön/ADJ/ADJ")
-    );
+    let readings = annotated(Target::Conllu, |text| text.replace("\tschön\t_\t_", "\tschön\tschön\tADJ"));
+    assert_eq!((readings.len(), labels(&readings[0])[4].as_str()), (2, "schön/schön/ADJ/ADJ"));
 }
 
 #[test]
 fn annotations_of_other_tokens_are_an_error() {
     for target in [Target::Tcf, Target::Conllu] {
-        let error = annotated(target, |text| text.replace("sehr", "so"))
-            .remove(0)
-            .unwrap_err();
+        let error = annotated(target, |text| text.replace("sehr", "so")).remove(0).unwrap_err();
         assert!(
-            error
-                .cause()
-                .contains("here is \"so\" where the transcript has \"sehr\"")
-                && error.location().line > 1,
+            error.cause().contains("here is \"so\" where the transcript has \"sehr\"") && error.location().line > 1,
             "{error}"
         );
     }

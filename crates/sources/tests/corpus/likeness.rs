@@ -7,34 +7,19 @@ use corpus_model::{Attributes, Transcript};
 pub fn difference(old: &Transcript, new: &Transcript) -> Option<String> {
     let (old_lines, new_lines) = (lines(old), lines(new));
     let line = |lines: &[String], place: usize| lines.get(place).cloned().unwrap_or_default();
-    if let Some(place) = (0..old_lines.len().max(new_lines.len()))
-        .find(|&place| old_lines.get(place) != new_lines.get(place))
+    if let Some(place) =
+        (0..old_lines.len().max(new_lines.len())).find(|&place| old_lines.get(place) != new_lines.get(place))
     {
-        return Some(format!(
-            "{} became {}",
-            line(&old_lines, place),
-            line(&new_lines, place)
-        ));
+        return Some(format!("{} became {}", line(&old_lines, place), line(&new_lines, place)));
     }
-    let same_speakers = old
-        .contributions
-        .iter()
-        .zip(&new.contributions)
-        .flat_map(|(a, b)| a.speakers.iter().zip(&b.speakers));
-    let speakers = same_speakers.map(|(&a, &b)| {
-        (
-            &old.speakers[a as usize].metadata,
-            &new.speakers[b as usize].metadata,
-        )
-    });
-    speakers
-        .chain([(&old.metadata, &new.metadata)])
-        .find_map(|(old, new)| {
-            let (key, value) = old
-                .iter()
-                .find(|(key, value)| new.get(key) != Some(value))?;
-            Some(format!("{key}={value} became {:?}", new.get(key)))
-        })
+    let same_speakers =
+        old.contributions.iter().zip(&new.contributions).flat_map(|(a, b)| a.speakers.iter().zip(&b.speakers));
+    let speakers =
+        same_speakers.map(|(&a, &b)| (&old.speakers[a as usize].metadata, &new.speakers[b as usize].metadata));
+    speakers.chain([(&old.metadata, &new.metadata)]).find_map(|(old, new)| {
+        let (key, value) = old.iter().find(|(key, value)| new.get(key) != Some(value))?;
+        Some(format!("{key}={value} became {:?}", new.get(key)))
+    })
 }
 
 fn sorted(attributes: &Attributes) -> Vec<(&str, &str)> {
@@ -45,25 +30,10 @@ fn sorted(attributes: &Attributes) -> Vec<(&str, &str)> {
 
 fn lines(transcript: &Transcript) -> Vec<String> {
     let tokens = transcript.tokens.iter().map(|token| {
-        let time = token
-            .time
-            .map(|time| format!("{:.4} {:.4}", time.start, time.end));
-        let values = [
-            &token.word,
-            &token.norm,
-            &token.lemma,
-            &token.pos,
-            &token.upos,
-            &token.r#type,
-            &token.lang,
-            &token.desc,
-        ];
-        format!(
-            "{:?} {values:?} {:?} {time:?} {:?}",
-            token.kind,
-            token.dur,
-            sorted(&token.other)
-        )
+        let time = token.time.map(|time| format!("{:.4} {:.4}", time.start, time.end));
+        let values =
+            [&token.word, &token.norm, &token.lemma, &token.pos, &token.upos, &token.r#type, &token.lang, &token.desc];
+        format!("{:?} {values:?} {:?} {time:?} {:?}", token.kind, token.dur, sorted(&token.other))
     });
     let contributions = transcript.contributions.iter().map(|contribution| {
         let speaker = transcript.speaker_label(contribution);
@@ -75,15 +45,10 @@ fn lines(transcript: &Transcript) -> Vec<String> {
         )
     });
     let spans = transcript.layers.iter().flat_map(|layer| {
-        layer.spans.iter().map(|span| {
-            format!(
-                "{} {:?} {} {:?}",
-                layer.name,
-                span.runs,
-                span.value,
-                sorted(&span.attributes)
-            )
-        })
+        layer
+            .spans
+            .iter()
+            .map(|span| format!("{} {:?} {} {:?}", layer.name, span.runs, span.value, sorted(&span.attributes)))
     });
     let mut spans: Vec<_> = spans.collect();
     spans.sort();

@@ -22,12 +22,8 @@ fn talk(persons: &[&str]) -> String {
         .enumerate()
         .map(|(number, person)| format!(r#"<person xml:id="S{number}" {person}/>"#))
         .collect();
-    let spoken: String = (0..persons.len())
-        .map(|number| format!(r##"<u who="#S{number}">ja</u>"##))
-        .collect();
-    format!(
-        "<TEI><teiHeader><particDesc>{listed}</particDesc></teiHeader><text><body>{spoken}</body></text></TEI>"
-    )
+    let spoken: String = (0..persons.len()).map(|number| format!(r##"<u who="#S{number}">ja</u>"##)).collect();
+    format!("<TEI><teiHeader><particDesc>{listed}</particDesc></teiHeader><text><body>{spoken}</body></text></TEI>")
 }
 
 fn folder(files: &[(&str, &str)]) -> TempDir {
@@ -51,55 +47,34 @@ struct Outcome {
 
 impl Outcome {
     fn names(&self) -> Vec<&str> {
-        self.transcripts
-            .iter()
-            .map(|transcript| transcript.name.as_str())
-            .collect()
+        self.transcripts.iter().map(|transcript| transcript.name.as_str()).collect()
     }
 
     fn messages(&self) -> Vec<&str> {
-        self.findings
-            .iter()
-            .map(|finding| finding.message.as_str())
-            .collect()
+        self.findings.iter().map(|finding| finding.message.as_str()).collect()
     }
 
     /// One value for each speaker of each transcript.
     fn of_speakers(&self, key: &str) -> Vec<&str> {
-        let speakers = self
-            .transcripts
-            .iter()
-            .flat_map(|transcript| &transcript.speakers);
-        speakers
-            .map(|speaker| speaker.metadata.get(key).unwrap_or_default())
-            .collect()
+        let speakers = self.transcripts.iter().flat_map(|transcript| &transcript.speakers);
+        speakers.map(|speaker| speaker.metadata.get(key).unwrap_or_default()).collect()
     }
 
     fn of_transcripts(&self, key: &str) -> Vec<&str> {
-        self.transcripts
-            .iter()
-            .map(|transcript| transcript.metadata.get(key).unwrap_or_default())
-            .collect()
+        self.transcripts.iter().map(|transcript| transcript.metadata.get(key).unwrap_or_default()).collect()
     }
 }
 
 fn try_read(paths: &[&Path], metadata: &[&Path]) -> Result<Outcome, Error> {
-    let options = Options {
-        metadata: metadata.iter().map(Into::into).collect(),
-        keep_original: true,
-        ..Options::default()
-    };
+    let options =
+        Options { metadata: metadata.iter().map(Into::into).collect(), keep_original: true, ..Options::default() };
     let corpus = Corpus::at(&paths.iter().map(Into::into).collect::<Vec<_>>(), &options)?;
     let mut outcome = Outcome {
         notes: [corpus.notes(), &corpus.join_tables()?].concat(),
         other_files: corpus.other_files(),
         ..Outcome::default()
     };
-    for piece in corpus
-        .sources()
-        .iter()
-        .flat_map(|source| corpus.pieces(source).unwrap())
-    {
+    for piece in corpus.sources().iter().flat_map(|source| corpus.pieces(source).unwrap()) {
         match corpus.read(&piece) {
             Ok(mut reading) => {
                 outcome.transcripts.append(&mut reading.transcripts);

@@ -19,18 +19,12 @@ fn milliseconds(seconds: Option<f64>) -> Option<u64> {
 
 /// Other readers do not split words from signs, so only letters and digits are compared.
 fn letters(text: &str) -> String {
-    corpus_formats::text::clean(text)
-        .chars()
-        .filter(|sign| sign.is_alphanumeric())
-        .collect()
+    corpus_formats::text::clean(text).chars().filter(|sign| sign.is_alphanumeric()).collect()
 }
 
 fn ours(transcript: &Transcript, text: impl Fn(&Token) -> String) -> Vec<Said> {
     let said = transcript.contributions.iter().map(|one| {
-        let tokens = one
-            .tokens
-            .clone()
-            .map(|position| text(&transcript.tokens[position as usize]));
+        let tokens = one.tokens.clone().map(|position| text(&transcript.tokens[position as usize]));
         (
             transcript.speaker_label(one).into(),
             milliseconds(one.start),
@@ -55,40 +49,19 @@ fn in_order(mut said: Vec<Said>) -> Vec<Said> {
 /// By tier.
 fn theirs(path: &Path) -> BTreeMap<String, Vec<Said>> {
     let script = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/corpus/peers.py");
-    let done = Command::new("python3")
-        .arg(script)
-        .arg(path)
-        .output()
-        .unwrap();
-    assert!(
-        done.status.success(),
-        "{path:?}: {}",
-        String::from_utf8_lossy(&done.stderr)
-    );
+    let done = Command::new("python3").arg(script).arg(path).output().unwrap();
+    assert!(done.status.success(), "{path:?}: {}", String::from_utf8_lossy(&done.stderr));
     let mut tiers = BTreeMap::<String, Vec<Said>>::new();
     for row in String::from_utf8(done.stdout).unwrap().lines() {
-        let [tier, speaker, start, end, text] = row.split('\t').collect::<Vec<_>>()[..] else {
-            panic!("{row}")
-        };
+        let [tier, speaker, start, end, text] = row.split('\t').collect::<Vec<_>>()[..] else { panic!("{row}") };
         let time = |cell: &str| milliseconds(cell.parse().ok());
-        tiers.entry(tier.into()).or_default().push((
-            speaker.into(),
-            time(start),
-            time(end),
-            letters(text),
-        ));
+        tiers.entry(tier.into()).or_default().push((speaker.into(), time(start), time(end), letters(text)));
     }
     tiers
 }
 
 fn of_tiers(path: &Path, is_wanted: impl Fn(&str) -> bool) -> Vec<Said> {
-    in_order(
-        theirs(path)
-            .into_iter()
-            .filter(|(tier, _)| is_wanted(tier))
-            .flat_map(|(_, said)| said)
-            .collect(),
-    )
+    in_order(theirs(path).into_iter().filter(|(tier, _)| is_wanted(tier)).flat_map(|(_, said)| said).collect())
 }
 
 #[track_caller]
@@ -101,10 +74,7 @@ fn assert_same<T: PartialEq + std::fmt::Debug>(ours: &[T], theirs: &[T], path: &
 }
 
 fn without_speakers(said: Vec<Said>) -> Vec<Said> {
-    let mut said: Vec<Said> = said
-        .into_iter()
-        .map(|(_, start, end, text)| (String::new(), start, end, text))
-        .collect();
+    let mut said: Vec<Said> = said.into_iter().map(|(_, start, end, text)| (String::new(), start, end, text)).collect();
     said.sort();
     said
 }
@@ -123,29 +93,14 @@ fn real(folder: &str) -> Vec<PathBuf> {
     if !is_there("../shared", folder.is_dir()) || !has_peers() {
         return Vec::new();
     }
-    folder
-        .read_dir()
-        .unwrap()
-        .map(|entry| entry.unwrap().path())
-        .collect()
+    folder.read_dir().unwrap().map(|entry| entry.unwrap().path()).collect()
 }
 
 #[test]
 fn elan_as_by_pympi() {
     for path in real("tools/elan") {
-        let speech = [
-            "L1",
-            "L2",
-            "Observateur",
-            "tx@SP",
-            "default",
-            "main",
-            "other",
-        ];
-        let (ours, theirs) = (
-            ours(&one(&path), shown),
-            of_tiers(&path, |tier| speech.contains(&tier)),
-        );
+        let speech = ["L1", "L2", "Observateur", "tx@SP", "default", "main", "other"];
+        let (ours, theirs) = (ours(&one(&path), shown), of_tiers(&path, |tier| speech.contains(&tier)));
         // Where a tier has no participant, we take the speaker from its name.
         if theirs.iter().all(|(speaker, ..)| !speaker.is_empty()) {
             assert_same(&ours, &theirs, &path);
@@ -159,21 +114,12 @@ fn textgrids_as_by_praatio() {
     for path in real("tools/praat") {
         let (transcript, tiers) = (one(&path), theirs(&path));
         let with_speaker = |(_, start, end, text): &Said| {
-            let (.., speaker) = tiers["spk"]
-                .iter()
-                .find(|turn| turn.1 <= *start && *end <= turn.2)
-                .unwrap();
+            let (.., speaker) = tiers["spk"].iter().find(|turn| turn.1 <= *start && *end <= turn.2).unwrap();
             (speaker.clone(), *start, *end, text.clone())
         };
         assert_same(
             &ours(&transcript, shown),
-            &in_order(
-                tiers["ortho"]
-                    .iter()
-                    .filter(|said| !said.3.is_empty())
-                    .map(with_speaker)
-                    .collect(),
-            ),
+            &in_order(tiers["ortho"].iter().filter(|said| !said.3.is_empty()).map(with_speaker).collect()),
             &path,
         );
         let words = transcript.tokens.iter().map(|token| {
@@ -186,10 +132,7 @@ fn textgrids_as_by_praatio() {
         });
         // The word tier has two intervals for a word with a hyphen, which is one token.
         let joined = |(_, start, end, _): &Said| {
-            let parts: Vec<_> = tiers["words"]
-                .iter()
-                .filter(|word| *start <= word.1 && word.2 <= *end)
-                .collect();
+            let parts: Vec<_> = tiers["words"].iter().filter(|word| *start <= word.1 && word.2 <= *end).collect();
             (
                 String::new(),
                 parts[0].1,
@@ -206,24 +149,12 @@ fn textgrids_as_by_praatio() {
 fn chat_as_by_pylangacq() {
     // It drops what was retraced and the fillers, and gives each word in its full form.
     let cleaned = |token: &Token| {
-        let is_dropped = corpus_model::parts(&token.r#type).any(|part| {
-            matches!(
-                part,
-                "repetition" | "repair" | "reformulation" | "filler" | "fragment"
-            )
-        });
-        if is_dropped {
-            String::new()
-        } else {
-            token.norm.to_string()
-        }
+        let is_dropped = corpus_model::parts(&token.r#type)
+            .any(|part| matches!(part, "repetition" | "repair" | "reformulation" | "filler" | "fragment"));
+        if is_dropped { String::new() } else { token.norm.to_string() }
     };
     for path in real("tools/chat") {
-        assert_same(
-            &ours(&one(&path), cleaned),
-            &of_tiers(&path, |_| true),
-            &path,
-        );
+        assert_same(&ours(&one(&path), cleaned), &of_tiers(&path, |_| true), &path);
     }
 }
 
@@ -231,21 +162,9 @@ fn chat_as_by_pylangacq() {
 fn treebanks_as_by_conllu() {
     for path in real("rog/conllu") {
         let (transcript, tiers) = (one(&path), theirs(&path));
-        assert_same(
-            &ours(&transcript, shown),
-            &in_order(tiers["form"].clone()),
-            &path,
-        );
-        assert_same(
-            &ours(&transcript, |token| token.lemma.to_string()),
-            &in_order(tiers["lemma"].clone()),
-            &path,
-        );
-        assert_same(
-            &ours(&transcript, |token| token.upos.to_string()),
-            &in_order(tiers["upos"].clone()),
-            &path,
-        );
+        assert_same(&ours(&transcript, shown), &in_order(tiers["form"].clone()), &path);
+        assert_same(&ours(&transcript, |token| token.lemma.to_string()), &in_order(tiers["lemma"].clone()), &path);
+        assert_same(&ours(&transcript, |token| token.upos.to_string()), &in_order(tiers["upos"].clone()), &path);
     }
 }
 
@@ -261,21 +180,11 @@ fn transcriber_as_by_another_xml_parser() {
     };
     let joined = |said: Vec<Said>| {
         let runs = said.chunk_by(|a, b| (&a.0, a.1) == (&b.0, b.1));
-        runs.map(|run| {
-            (
-                run[0].0.clone(),
-                run[0].1,
-                run.iter().map(|said| said.3.as_str()).collect::<String>(),
-            )
-        })
-        .collect::<Vec<_>>()
+        runs.map(|run| (run[0].0.clone(), run[0].1, run.iter().map(|said| said.3.as_str()).collect::<String>()))
+            .collect::<Vec<_>>()
     };
     for path in [real("tools/transcriber"), real("rog/trs")].concat() {
-        assert_same(
-            &joined(ours(&one(&path), typed)),
-            &joined(of_tiers(&path, |_| true)),
-            &path,
-        );
+        assert_same(&joined(ours(&one(&path), typed)), &joined(of_tiers(&path, |_| true)), &path);
     }
 }
 
@@ -283,25 +192,15 @@ fn transcriber_as_by_another_xml_parser() {
 fn lemmas_on_tiers_are_those_of_the_treebank() {
     let lemmas = |path: &Path| {
         let transcript = one(path);
-        let mut lemmas: Vec<String> = transcript
-            .tokens
-            .iter()
-            .flat_map(|token| corpus_model::parts(&token.lemma))
-            .map(String::from)
-            .collect();
+        let mut lemmas: Vec<String> =
+            transcript.tokens.iter().flat_map(|token| corpus_model::parts(&token.lemma)).map(String::from).collect();
         lemmas.sort();
         lemmas
     };
     for path in real("rog/conllu") {
         let name = path.with_extension("exb.xml");
         assert_same(
-            &lemmas(
-                &path
-                    .parent()
-                    .unwrap()
-                    .with_file_name("exb")
-                    .join(name.file_name().unwrap()),
-            ),
+            &lemmas(&path.parent().unwrap().with_file_name("exb").join(name.file_name().unwrap())),
             &lemmas(&path),
             &path,
         );
@@ -312,30 +211,15 @@ fn lemmas_on_tiers_are_those_of_the_treebank() {
 fn each_exb_gives_the_words_pauses_and_events_of_its_tei_export() {
     // The export turns the signs that end an utterance into the `subtype` of its `seg`.
     let words = |token: &Token| {
-        if token.kind == Kind::Pc {
-            String::new()
-        } else {
-            shown(token)
-        }
+        if token.kind == Kind::Pc { String::new() } else { shown(token) }
     };
-    let folders = [
-        "exmaralda-demo/AnneWill",
-        "exmaralda-demo/Beckhams",
-        "exmaralda-demo/Royal",
-    ];
-    for path in folders
-        .into_iter()
-        .flat_map(real)
-        .filter(|path| path.extension().unwrap() == "exb")
-    {
+    let folders = ["exmaralda-demo/AnneWill", "exmaralda-demo/Beckhams", "exmaralda-demo/Royal"];
+    for path in folders.into_iter().flat_map(real).filter(|path| path.extension().unwrap() == "exb") {
         let (original, export) = (one(&path), one(&path.with_extension("xml")));
         assert_same(&ours(&original, words), &ours(&export, words), &path);
         // Events that start with a contribution stand before it in the export, so only words have one order.
         let list = |transcript: &Transcript| {
-            let words = transcript
-                .tokens
-                .iter()
-                .filter(|token| token.kind == Kind::Word);
+            let words = transcript.tokens.iter().filter(|token| token.kind == Kind::Word);
             words.map(shown).collect::<Vec<_>>()
         };
         assert_same(&list(&original), &list(&export), &path);
@@ -347,10 +231,7 @@ fn other_programs_read_what_we_write() {
     if !has_peers() {
         return;
     }
-    let has_praat = is_there(
-        "praat",
-        Command::new("praat").arg("--version").output().is_ok(),
-    );
+    let has_praat = is_there("praat", Command::new("praat").arg("--version").output().is_ok());
     let output = folder(&[(
         "count.praat",
         "form Count\n  sentence path\nendform\nRead from file: path$\nn = Count intervals where: 1, \"is not equal to\", \"\"\nwriteInfoLine: n\n",
@@ -359,16 +240,10 @@ fn other_programs_read_what_we_write() {
         let transcript = one(&repository().join(format!("data/sample/{name}.xml")));
         let written = |target: Target| {
             let path = output.path().join(name).with_extension(target.extension());
-            std::fs::write(
-                &path,
-                target.write(&transcript, &WriteOptions::default()).text,
-            )
-            .unwrap();
+            std::fs::write(&path, target.write(&transcript, &WriteOptions::default()).text).unwrap();
             path
         };
-        let (said, is_speech) = (ours(&transcript, shown), |tier: &str| {
-            tier.contains("[v]") || tier.contains("[nn]")
-        });
+        let (said, is_speech) = (ours(&transcript, shown), |tier: &str| tier.contains("[v]") || tier.contains("[nn]"));
         let path = written(Target::Eaf);
         assert_same(&said, &of_tiers(&path, is_speech), &path);
         let path = written(Target::Vtt);
@@ -380,11 +255,7 @@ fn other_programs_read_what_we_write() {
             &path,
         );
         let path = written(Target::TextGrid);
-        assert_same(
-            &without_speakers(said),
-            &without_speakers(of_tiers(&path, is_speech)),
-            &path,
-        );
+        assert_same(&without_speakers(said), &without_speakers(of_tiers(&path, is_speech)), &path);
         if has_praat {
             let done = Command::new("praat")
                 .args(["--no-pref-files", "--run"])
@@ -393,11 +264,7 @@ fn other_programs_read_what_we_write() {
                 .output()
                 .unwrap();
             let first = &transcript.contributions[0].speakers;
-            let count = transcript
-                .contributions
-                .iter()
-                .filter(|one| one.speakers == *first)
-                .count();
+            let count = transcript.contributions.iter().filter(|one| one.speakers == *first).count();
             assert_eq!(
                 String::from_utf8_lossy(&done.stdout).trim(),
                 count.to_string(),

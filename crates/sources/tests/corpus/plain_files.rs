@@ -19,11 +19,7 @@ fn open(path: &Path) -> Corpus {
 }
 
 fn names(corpus: &Corpus) -> Vec<&str> {
-    corpus
-        .sources()
-        .iter()
-        .map(|source| source.name.as_str())
-        .collect()
+    corpus.sources().iter().map(|source| source.name.as_str()).collect()
 }
 
 #[test]
@@ -40,10 +36,7 @@ fn one_that_is_named_is_read() {
 
 #[test]
 fn a_pattern_never_makes_speech_of_a_read_me_or_of_metadata() {
-    assert_eq!(
-        names(&open(plain("transcripts = ['*.txt', '*.tsv']").path())),
-        ["rows", "talk"]
-    );
+    assert_eq!(names(&open(plain("transcripts = ['*.txt', '*.tsv']").path())), ["rows", "talk"]);
 }
 
 #[test]
@@ -52,25 +45,13 @@ fn tiers_have_a_role_or_a_table() {
     let tier = |name: &str| format!("\"IntervalTier\" \"{name}\" 0 1 1\n0 1 \"{name}\"\n");
     std::fs::write(
         folder.path().join("a.TextGrid"),
-        format!(
-            "\"ooTextFile\"\n\"TextGrid\"\n0 1 <exists> 2\n{}{}",
-            tier("main"),
-            tier("notes")
-        ),
+        format!("\"ooTextFile\"\n\"TextGrid\"\n0 1 <exists> 2\n{}{}", tier("main"), tier("notes")),
     )
     .unwrap();
     let corpus = open(folder.path());
-    let transcript = corpus
-        .read(&corpus.pieces(&corpus.sources()[0]).unwrap()[0])
-        .unwrap()
-        .transcripts
-        .remove(0);
+    let transcript = corpus.read(&corpus.pieces(&corpus.sources()[0]).unwrap()[0]).unwrap().transcripts.remove(0);
     assert_eq!(
-        (
-            transcript.tokens.len(),
-            transcript.tokens[0].word.as_str(),
-            transcript.speakers[0].label.as_str()
-        ),
+        (transcript.tokens.len(), transcript.tokens[0].word.as_str(), transcript.speakers[0].label.as_str()),
         (1, "notes", "AN")
     );
 }
@@ -78,12 +59,7 @@ fn tiers_have_a_role_or_a_table() {
 #[test]
 fn an_unknown_role_lists_the_known_ones() {
     let folder = plain("[tiers]\nmain = 'talk'");
-    let error = Corpus::at(&[folder.path().into()], &Options::default())
-        .err()
-        .unwrap();
+    let error = Corpus::at(&[folder.path().into()], &Options::default()).err().unwrap();
     assert_eq!(error.location().line, 2);
-    assert!(
-        error.cause().contains("\"annotation\" or \"ignore\""),
-        "{error}"
-    );
+    assert!(error.cause().contains("\"annotation\" or \"ignore\""), "{error}");
 }

@@ -21,13 +21,8 @@ pub fn is_there(what: &str, is_there: bool) -> bool {
 }
 
 pub fn has_python_with(modules: &str) -> bool {
-    let done = Command::new("python3")
-        .args(["-c", &format!("import {modules}")])
-        .output();
-    is_there(
-        &format!("python3 with {modules}"),
-        done.is_ok_and(|done| done.status.success()),
-    )
+    let done = Command::new("python3").args(["-c", &format!("import {modules}")]).output();
+    is_there(&format!("python3 with {modules}"), done.is_ok_and(|done| done.status.success()))
 }
 
 #[test]
@@ -35,72 +30,29 @@ fn converted_corpora_are_valid_and_give_the_same_hits() {
     let shared = repository().join("../shared");
     let mut folders = vec![repository().join("data/sample")];
     if is_there("../shared", shared.is_dir()) {
-        let corpora = shared
-            .join("corpora")
-            .read_dir()
-            .unwrap()
-            .map(|entry| entry.unwrap().path());
-        folders.extend(
-            corpora
-                .filter(|path| path.is_dir())
-                .chain([shared.join("cases/files")]),
-        );
+        let corpora = shared.join("corpora").read_dir().unwrap().map(|entry| entry.unwrap().path());
+        folders.extend(corpora.filter(|path| path.is_dir()).chain([shared.join("cases/files")]));
     }
     let (output, mut files) = (TempDir::new().unwrap(), Vec::new());
     for folder in folders {
         let outcome = try_read(&[&folder], &[]).unwrap();
-        assert!(
-            outcome
-                .errors
-                .iter()
-                .all(|cause| cause.contains("no known kind")),
-            "{:?}",
-            outcome.errors
-        );
+        assert!(outcome.errors.iter().all(|cause| cause.contains("no known kind")), "{:?}", outcome.errors);
         for (place, transcript) in outcome.transcripts.iter().enumerate() {
             let path = output.path().join(format!("{}.xml", files.len()));
-            std::fs::write(
-                &path,
-                Target::Tei
-                    .write(
-                        transcript,
-                        &WriteOptions {
-                            standoff: place % 3 == 1,
-                        },
-                    )
-                    .text,
-            )
-            .unwrap();
+            std::fs::write(&path, Target::Tei.write(transcript, &WriteOptions { standoff: place % 3 == 1 }).text)
+                .unwrap();
             let again = try_read(&[&path], &[]).unwrap().transcripts.remove(0);
-            assert_eq!(
-                likeness::difference(transcript, &again),
-                None,
-                "{}",
-                transcript.name
-            );
+            assert_eq!(likeness::difference(transcript, &again), None, "{}", transcript.name);
             for (old, new) in transcript.tokens.iter().zip(&again.tokens) {
-                let exactness = |token: &corpus_model::Token| {
-                    token.time.map(|time| time.start_exact && time.end_exact)
-                };
-                assert!(
-                    exactness(old) <= exactness(new),
-                    "{}: {old:?}",
-                    transcript.name
-                );
+                let exactness = |token: &corpus_model::Token| token.time.map(|time| time.start_exact && time.end_exact);
+                assert!(exactness(old) <= exactness(new), "{}: {old:?}", transcript.name);
             }
             files.push(path);
         }
     }
-    let validation = Command::new("jing")
-        .arg(repository().join("data/schema/profile.rng"))
-        .args(files)
-        .output();
+    let validation = Command::new("jing").arg(repository().join("data/schema/profile.rng")).args(files).output();
     if is_there("jing", validation.is_ok()) {
         let validation = validation.unwrap();
-        assert!(
-            validation.status.success(),
-            "{}",
-            String::from_utf8_lossy(&validation.stdout)
-        );
+        assert!(validation.status.success(), "{}", String::from_utf8_lossy(&validation.stdout));
     }
 }

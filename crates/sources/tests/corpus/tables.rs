@@ -2,32 +2,21 @@ use crate::*;
 
 /// Reads `a.xml` with the speakers AN and BE and `b.xml` with AN, beside a table that is named.
 fn with_table(table: impl AsRef<[u8]>) -> Result<Outcome, Error> {
-    let top = folder(&[
-        ("c/a.xml", &talk(&[r#"n="AN" age="1""#, r#"n="BE""#])),
-        ("c/b.xml", &talk(&[r#"n="AN""#])),
-    ]);
+    let top = folder(&[("c/a.xml", &talk(&[r#"n="AN" age="1""#, r#"n="BE""#])), ("c/b.xml", &talk(&[r#"n="AN""#]))]);
     std::fs::write(top.path().join("t.csv"), table).unwrap();
     try_read(&[&top.path().join("c")], &[&top.path().join("t.csv")])
 }
 
 #[test]
 fn a_german_excel_gives_the_same_as_a_clean_table() {
-    let clean =
-        with_table("Größe,Name,born,income\n1.5,AN,2026-12-21,1234\n1.82,BE,1990-02-01,1234.5\n")
-            .unwrap();
-    assert_eq!(
-        (clean.of_speakers("größe"), clean.of_speakers("born")[1]),
-        (vec!["1.5", "1.82", "1.5"], "1990-02-01")
-    );
+    let clean = with_table("Größe,Name,born,income\n1.5,AN,2026-12-21,1234\n1.82,BE,1990-02-01,1234.5\n").unwrap();
+    assert_eq!((clean.of_speakers("größe"), clean.of_speakers("born")[1]), (vec!["1.5", "1.82", "1.5"], "1990-02-01"));
     assert_eq!(clean.transcripts[1].speakers[0].identity, "AN");
     let german = b"Sprecher, Stand 2026;;;\r\n;;;\r\nGr\xF6\xDFe;Name ;born;income\r\n1,5;AN;21.12.2026;1.234\r\n;;;\r\n1,82;BE;1.2.1990;1.234,5\r\n;;;\r\n";
     let american = "\u{FEFF}Größe, Name, born, income\n1.5, AN, 12/21/2026, \"1,234\"\n1.82, BE, 2/1/1990, \"1,234.5\"";
     for table in [german, american.as_bytes()] {
         let outcome = with_table(table).unwrap();
-        assert_eq!(
-            (outcome.transcripts, outcome.findings),
-            (clean.transcripts.clone(), vec![])
-        );
+        assert_eq!((outcome.transcripts, outcome.findings), (clean.transcripts.clone(), vec![]));
     }
 }
 
@@ -35,32 +24,13 @@ fn a_german_excel_gives_the_same_as_a_clean_table() {
 fn a_workbook_is_read_sheet_by_sheet() {
     let mut workbook = rust_xlsxwriter::Workbook::new();
     let day = rust_xlsxwriter::ExcelDateTime::from_ymd(2026, 12, 21).unwrap();
-    let speakers = workbook
-        .add_worksheet()
-        .write(0, 0, "Title")
-        .unwrap()
-        .write_row(2, 1, ["id", "age", "born"])
-        .unwrap();
-    speakers
-        .write(3, 1, "AN")
-        .unwrap()
-        .write(3, 2, 1.234)
-        .unwrap();
-    speakers
-        .write_with_format(
-            3,
-            3,
-            &day,
-            &rust_xlsxwriter::Format::new().set_num_format("dd.mm.yyyy"),
-        )
-        .unwrap();
+    let speakers =
+        workbook.add_worksheet().write(0, 0, "Title").unwrap().write_row(2, 1, ["id", "age", "born"]).unwrap();
+    speakers.write(3, 1, "AN").unwrap().write(3, 2, 1.234).unwrap();
+    speakers.write_with_format(3, 3, &day, &rust_xlsxwriter::Format::new().set_num_format("dd.mm.yyyy")).unwrap();
     workbook
         .add_worksheet()
-        .write_row_matrix(
-            0,
-            0,
-            [["file", "place"], ["A.wav", "Kiel"], ["c\\b.exb", "Ulm"]],
-        )
+        .write_row_matrix(0, 0, [["file", "place"], ["A.wav", "Kiel"], ["c\\b.exb", "Ulm"]])
         .unwrap();
     let outcome = with_table(workbook.save_to_buffer().unwrap()).unwrap();
     assert_eq!(
@@ -86,17 +56,10 @@ fn values_with_two_readings_are_named() {
 #[test]
 fn rows_and_speakers_without_a_partner_are_reported() {
     let outcome = with_table("id,age,sex\nan,30,f\n\nZZ,40,m\nan,31,f").unwrap();
-    assert_eq!(
-        (outcome.of_speakers("age"), outcome.of_speakers("sex")),
-        (vec!["1", "", ""], vec!["f", "", "f"])
-    );
+    assert_eq!((outcome.of_speakers("age"), outcome.of_speakers("sex")), (vec!["1", "", ""], vec!["f", "", "f"]));
     assert_eq!(
         outcome.messages(),
-        [
-            "no entry names the speaker `BE`",
-            "`an` has another `age` in line 2",
-            "there is no speaker `ZZ`"
-        ]
+        ["no entry names the speaker `BE`", "`an` has another `age` in line 2", "there is no speaker `ZZ`"]
     );
     assert_eq!(outcome.findings[2].location.line, 4);
 }
@@ -107,35 +70,18 @@ fn the_kind_of_table_follows_from_its_keys() {
     assert_eq!(both.of_speakers("role"), ["host", "guest", "guest"]);
     let transcripts = with_table("host,text,place\nAN,a,Kiel\nAN,b,Ulm").unwrap();
     assert_eq!(
-        (
-            transcripts.of_transcripts("place"),
-            transcripts.of_speakers("place")
-        ),
+        (transcripts.of_transcripts("place"), transcripts.of_speakers("place")),
         (vec!["Kiel", "Ulm"], vec![""; 3])
     );
-    assert_eq!(
-        with_table("partner,id,age\nBE,AN,30\nAN,BE,40")
-            .unwrap()
-            .of_speakers("age"),
-        ["30", "40", "30"]
-    );
+    assert_eq!(with_table("partner,id,age\nBE,AN,30\nAN,BE,40").unwrap().of_speakers("age"), ["30", "40", "30"]);
 }
 
 #[test]
 fn a_named_table_that_cannot_be_used_is_an_error() {
     for (table, message) in [
-        (
-            "one,other,age\nBE,AN,30\nAN,BE,40",
-            "both `one` and `other` could be the key column",
-        ),
-        (
-            "id,age\nX,1",
-            "such as the transcript `a` or the speaker `AN`",
-        ),
-        (
-            "id,size\nAN,1,5\nBE,2\nCE,3",
-            "t.csv:2: the row has 3 cells, but there are 2 columns",
-        ),
+        ("one,other,age\nBE,AN,30\nAN,BE,40", "both `one` and `other` could be the key column"),
+        ("id,age\nX,1", "such as the transcript `a` or the speaker `AN`"),
+        ("id,size\nAN,1,5\nBE,2\nCE,3", "t.csv:2: the row has 3 cells, but there are 2 columns"),
         ("id,note\nAN,\"open\nBE,b", "t.csv:2: a quote is not closed"),
         ("", "holds no table"),
         ("PK\x03\x04", "no XLSX workbook"),
@@ -150,31 +96,17 @@ fn tables_in_the_folder_are_used_unless_they_are_something_else() {
     let outcome = read(&[
         ("a.xml", &talk(&[r#"n="AN""#, r#"n="BE""#])),
         ("couples.csv", "one,other,age\nBE,AN,30\nAN,BE,40"),
-        (
-            "corpus.toml",
-            "[[metadata]]\nfile = 'couples.csv'\nspeaker = 'Other'",
-        ),
+        ("corpus.toml", "[[metadata]]\nfile = 'couples.csv'\nspeaker = 'Other'"),
         ("places.tsv", "file\tplace\na.xml\t\"Kiel\nb.xml\tUlm"),
-        (
-            "hits.csv",
-            "transcript,speaker,left,match,right\na,AN,x,y,z",
-        ),
+        ("hits.csv", "transcript,speaker,left,match,right\na,AN,x,y,z"),
         ("prices.csv", "fruit,price\napple,1"),
     ]);
     assert_eq!(
-        (
-            outcome.of_speakers("age"),
-            outcome.of_transcripts("place"),
-            outcome.of_speakers("match")
-        ),
+        (outcome.of_speakers("age"), outcome.of_transcripts("place"), outcome.of_speakers("match")),
         (vec!["30", "40"], vec!["\"Kiel"], vec!["", ""])
     );
     assert_eq!(
-        outcome
-            .findings
-            .iter()
-            .map(|finding| finding.fault.code)
-            .collect::<Vec<_>>(),
+        outcome.findings.iter().map(|finding| finding.fault.code).collect::<Vec<_>>(),
         ["unused-table", "unmatched-row"]
     );
 }

@@ -19,12 +19,7 @@ impl Bits {
     }
 
     pub(crate) fn write(ascending_ones: &[u32], sink: &mut Sink) {
-        sink.bytes(
-            Bits::words(ascending_ones)
-                .into_iter()
-                .flat_map(u64::to_le_bytes)
-                .collect(),
-        );
+        sink.bytes(Bits::words(ascending_ones).into_iter().flat_map(u64::to_le_bytes).collect());
     }
 
     pub(crate) fn read(sections: &mut Sections) -> Option<Bits> {
@@ -37,9 +32,7 @@ impl Bits {
 
     #[inline(always)]
     pub fn get(&self, position: u32) -> bool {
-        self.0
-            .get(position as usize / 8)
-            .is_some_and(|byte| byte >> (position % 8) & 1 == 1)
+        self.0.get(position as usize / 8).is_some_and(|byte| byte >> (position % 8) & 1 == 1)
     }
 
     /// The bits from position `64 * index`.
@@ -52,10 +45,7 @@ impl Bits {
     pub fn copy_words(&self, first: usize, out: &mut [u64]) {
         let (stored, _) = self.0.get(first * 8..).unwrap_or_default().as_chunks::<8>();
         let (known, beyond) = out.split_at_mut(stored.len().min(out.len()));
-        known
-            .iter_mut()
-            .zip(stored)
-            .for_each(|(word, bytes)| *word = u64::from_le_bytes(*bytes));
+        known.iter_mut().zip(stored).for_each(|(word, bytes)| *word = u64::from_le_bytes(*bytes));
         beyond.fill(0);
     }
 
@@ -93,21 +83,14 @@ impl Partition {
             before += ones;
             before - ones
         };
-        let ranks: Vec<u32> = Bits::words(&starts)
-            .chunks(WORDS_PER_RANK)
-            .map(rank)
-            .collect();
+        let ranks: Vec<u32> = Bits::words(&starts).chunks(WORDS_PER_RANK).map(rank).collect();
         Bits::write(&starts, sink);
         Packed::write(&ranks, sink);
         Packed::write(&starts, sink);
     }
 
     pub(crate) fn read(sections: &mut Sections) -> Option<Partition> {
-        Some(Partition {
-            bits: Bits::read(sections)?,
-            ranks: Packed::read(sections)?,
-            starts: Packed::read(sections)?,
-        })
+        Some(Partition { bits: Bits::read(sections)?, ranks: Packed::read(sections)?, starts: Packed::read(sections)? })
     }
 
     pub fn count(&self) -> u32 {
@@ -126,8 +109,7 @@ impl Partition {
         for earlier in word - word % WORDS_PER_RANK..word {
             rank = rank.wrapping_add(self.bits.word(earlier).count_ones());
         }
-        rank.wrapping_add((self.bits.word(word) << (63 - position % 64)).count_ones())
-            .saturating_sub(1)
+        rank.wrapping_add((self.bits.word(word) << (63 - position % 64)).count_ones()).saturating_sub(1)
     }
 
     #[inline]
@@ -160,10 +142,6 @@ impl Partition {
         if tokens.is_empty() {
             return 0..0;
         }
-        self.index_of(tokens.start)
-            ..self
-                .index_of(tokens.end - 1)
-                .saturating_add(1)
-                .min(self.count())
+        self.index_of(tokens.start)..self.index_of(tokens.end - 1).saturating_add(1).min(self.count())
     }
 }

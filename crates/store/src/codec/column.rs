@@ -29,10 +29,7 @@ impl ColumnBuilder {
     pub fn new() -> ColumnBuilder {
         let mut values = Interner::default();
         values.intern(b"");
-        ColumnBuilder {
-            values,
-            value_of_row: Vec::new(),
-        }
+        ColumnBuilder { values, value_of_row: Vec::new() }
     }
 
     /// Rows come in ascending order.
@@ -52,19 +49,14 @@ impl ColumnBuilder {
             let value = self.values.get(whole);
             if value.iter().any(|byte| matches!(byte, b' ' | b'|')) {
                 let value = String::from_utf8_lossy(value).into_owned();
-                pairs
-                    .extend(parts(&value).map(|part| (self.values.intern(part.as_bytes()), whole)));
+                pairs.extend(parts(&value).map(|part| (self.values.intern(part.as_bytes()), whole)));
             }
         }
         pairs
     }
 
     pub fn write(mut self, rows: u32, with_parts: bool, sink: &mut Sink) {
-        let mut part_pairs = if with_parts {
-            self.split_values()
-        } else {
-            Vec::new()
-        };
+        let mut part_pairs = if with_parts { self.split_values() } else { Vec::new() };
         let mut sorted: Vec<(&[u8], u32)> = self.values.iter().zip(0..).collect();
         sorted.sort_unstable();
         let mut final_id = vec![0; sorted.len()];
@@ -72,9 +64,7 @@ impl ColumnBuilder {
             final_id[first_id as usize] = id;
         }
         self.value_of_row.resize(rows as usize, 0);
-        self.value_of_row
-            .iter_mut()
-            .for_each(|value| *value = final_id[*value as usize]);
+        self.value_of_row.iter_mut().for_each(|value| *value = final_id[*value as usize]);
         let mut has_parts = vec![0u8; sorted.len()];
         for (part, whole) in &mut part_pairs {
             (*part, *whole) = (final_id[*part as usize], final_id[*whole as usize]);
@@ -83,12 +73,7 @@ impl ColumnBuilder {
 
         Strings::write(sorted.iter().map(|&(value, _)| value), sink);
         Packed::write(&self.value_of_row, sink);
-        let present = self
-            .value_of_row
-            .iter()
-            .copied()
-            .zip(0..)
-            .filter(|&(value, _)| value != 0);
+        let present = self.value_of_row.iter().copied().zip(0..).filter(|&(value, _)| value != 0);
         ListsBuilder::grouping(sorted.len(), present).write(sink);
         ListsBuilder::grouping(sorted.len(), part_pairs.iter().copied()).write(sink);
         Packed::write(&has_parts, sink);

@@ -21,23 +21,18 @@ fn spread(hash: u32) -> u64 {
 impl Interner {
     pub fn intern(&mut self, text: &[u8]) -> u32 {
         let hash = self.hasher.hash_one(text) as u32;
-        if let Some(&(id, _)) = self.table.find(spread(hash), |&(id, known)| {
-            known == hash && self.get(id) == text
-        }) {
+        if let Some(&(id, _)) = self.table.find(spread(hash), |&(id, known)| known == hash && self.get(id) == text) {
             return id;
         }
         let id = self.len();
         self.bytes.extend_from_slice(text);
         self.ends.push(self.bytes.len());
-        self.table
-            .insert_unique(spread(hash), (id, hash), |&(_, hash)| spread(hash));
+        self.table.insert_unique(spread(hash), (id, hash), |&(_, hash)| spread(hash));
         id
     }
 
     pub fn get(&self, id: u32) -> &[u8] {
-        let start = id
-            .checked_sub(1)
-            .map_or(0, |before| self.ends[before as usize]);
+        let start = id.checked_sub(1).map_or(0, |before| self.ends[before as usize]);
         &self.bytes[start..self.ends[id as usize]]
     }
 

@@ -14,10 +14,7 @@ pub(crate) struct ListsBuilder {
 
 impl Default for ListsBuilder {
     fn default() -> Self {
-        ListsBuilder {
-            offsets: vec![0],
-            items: Vec::new(),
-        }
+        ListsBuilder { offsets: vec![0], items: Vec::new() }
     }
 }
 
@@ -25,9 +22,7 @@ impl ListsBuilder {
     /// Sorts `(key, item)` pairs into lists; each keeps the order of its items.
     pub fn grouping(keys: usize, pairs: impl Iterator<Item = (u32, u32)> + Clone) -> ListsBuilder {
         let mut offsets = vec![0u32; keys + 2];
-        pairs
-            .clone()
-            .for_each(|(key, _)| offsets[key as usize + 2] += 1);
+        pairs.clone().for_each(|(key, _)| offsets[key as usize + 2] += 1);
         for key in 2..offsets.len() {
             offsets[key] += offsets[key - 1];
         }
@@ -58,10 +53,7 @@ impl ListsBuilder {
 
 impl Lists {
     pub(crate) fn read(sections: &mut Sections) -> Option<Lists> {
-        Some(Lists {
-            offsets: Packed::read(sections)?,
-            items: Packed::read(sections)?,
-        })
+        Some(Lists { offsets: Packed::read(sections)?, items: Packed::read(sections)? })
     }
 
     pub fn is_all_empty(&self) -> bool {
@@ -71,7 +63,6 @@ impl Lists {
     #[inline]
     pub fn get(&self, key: u32) -> impl ExactSizeIterator<Item = u32> + Clone + '_ {
         let places = self.offsets.stretch(key);
-        (places.start as u32..(places.end as u32).min(self.items.len()))
-            .map(|place| self.items.get(place))
+        (places.start as u32..(places.end as u32).min(self.items.len())).map(|place| self.items.get(place))
     }
 }

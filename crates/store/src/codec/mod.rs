@@ -29,9 +29,7 @@ pub use table::Table;
 /// The 8 bytes at `offset`, or 0 past the end.
 #[inline(always)]
 fn load_u64(bytes: &[u8], offset: usize) -> u64 {
-    let eight = bytes
-        .get(offset..offset.wrapping_add(8))
-        .and_then(|eight| eight.try_into().ok());
+    let eight = bytes.get(offset..offset.wrapping_add(8)).and_then(|eight| eight.try_into().ok());
     eight.map_or(0, u64::from_le_bytes)
 }
 

@@ -39,16 +39,8 @@ impl Packed {
     }
 
     pub(crate) fn read(sections: &mut Sections) -> Option<Packed> {
-        let (len, width) = (
-            sections.number()?,
-            sections.number().filter(|&width| width <= 56)?,
-        );
-        Some(Packed {
-            bytes: sections.bytes()?,
-            len,
-            width,
-            mask: (1 << width) - 1,
-        })
+        let (len, width) = (sections.number()?, sections.number().filter(|&width| width <= 56)?);
+        Some(Packed { bytes: sections.bytes()?, len, width, mask: (1 << width) - 1 })
     }
 
     pub fn len(&self) -> u32 {
@@ -110,11 +102,7 @@ pub(crate) fn first_where(len: u32, holds: impl Fn(u32) -> bool) -> u32 {
     let (mut low, mut high) = (0, len);
     while low < high {
         let middle = low + (high - low) / 2;
-        if holds(middle) {
-            high = middle
-        } else {
-            low = middle + 1
-        }
+        if holds(middle) { high = middle } else { low = middle + 1 }
     }
     low
 }

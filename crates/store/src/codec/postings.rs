@@ -60,17 +60,11 @@ impl Postings {
             bytes.shrink_to_fit();
             bytes
         };
-        let lists = offsets[1..]
-            .par_chunks_mut(FORMS_PER_TASK)
-            .enumerate()
-            .map(encode_task)
-            .collect();
+        let lists = offsets[1..].par_chunks_mut(FORMS_PER_TASK).enumerate().map(encode_task).collect();
         for form in 0..forms {
             offsets[form + 1] += offsets[form];
         }
-        let counts: Vec<u32> = (0..forms)
-            .map(|form| positions.get(form).len() as u32)
-            .collect();
+        let counts: Vec<u32> = (0..forms).map(|form| positions.get(form).len() as u32).collect();
         Packed::write(&counts, sink);
         Packed::write(&offsets, sink);
         sink.pieces(lists);
@@ -93,18 +87,9 @@ impl Postings {
 
     #[inline]
     pub fn of(&self, form: u32) -> PostingList<'_> {
-        let bytes = self
-            .lists
-            .get(self.offsets.stretch(form))
-            .unwrap_or_default();
-        let (skips, data) = bytes
-            .split_at_checked(self.count(form) as usize / BLOCK * 8)
-            .unwrap_or_default();
-        PostingList {
-            skips,
-            data,
-            packer: self.packer,
-        }
+        let bytes = self.lists.get(self.offsets.stretch(form)).unwrap_or_default();
+        let (skips, data) = bytes.split_at_checked(self.count(form) as usize / BLOCK * 8).unwrap_or_default();
+        PostingList { skips, data, packer: self.packer }
     }
 }
 
@@ -118,9 +103,7 @@ pub struct PostingList<'a> {
 impl PostingList<'_> {
     /// The last position before a block, and the block's offset.
     fn before(&self, block: usize) -> (u32, usize) {
-        let skip = block
-            .checked_sub(1)
-            .map_or(0, |earlier| load_u64(self.skips, earlier * 8));
+        let skip = block.checked_sub(1).map_or(0, |earlier| load_u64(self.skips, earlier * 8));
         (skip as u32, (skip >> 32) as usize)
     }
 
@@ -128,31 +111,19 @@ impl PostingList<'_> {
     #[inline]
     pub fn for_each_in(&self, range: Range<u32>, mut take: impl FnMut(&[u32])) {
         let blocks = self.skips.len() / 8;
-        let first = first_where(blocks as u32, |block| {
-            self.before(block as usize + 1).0 >= range.start
-        });
+        let first = first_where(blocks as u32, |block| self.before(block as usize + 1).0 >= range.start);
         for block in first as usize..blocks {
             let ((previous, start), (last, end)) = (self.before(block), self.before(block + 1));
-            let Some(bytes) = self
-                .data
-                .get(start..end)
-                .filter(|bytes| bytes.len() <= BLOCK * 4)
-            else {
+            let Some(bytes) = self.data.get(start..end).filter(|bytes| bytes.len() <= BLOCK * 4) else {
                 return;
             };
             let mut positions = [0; BLOCK];
-            self.packer.decompress_sorted(
-                previous,
-                bytes,
-                &mut positions,
-                (bytes.len() / 16) as u8,
-            );
+            self.packer.decompress_sorted(previous, bytes, &mut positions, (bytes.len() / 16) as u8);
             if previous >= range.start && last < range.end {
                 take(&positions);
                 continue;
             }
-            let inside =
-                &positions[positions.partition_point(|&position| position < range.start)..];
+            let inside = &positions[positions.partition_point(|&position| position < range.start)..];
             take(&inside[..inside.partition_point(|&position| position < range.end)]);
             if last >= range.end {
                 return;

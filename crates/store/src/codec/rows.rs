@@ -5,16 +5,7 @@ use super::table::TableBuilder;
 use super::{Interner, Sink};
 
 /// Names that take one byte, their place here. Any other is written out after `NAMED`.
-const SHORT_NAMES: [&str; 8] = [
-    "kind",
-    "word",
-    "norm",
-    "lemma",
-    "pos",
-    "upos",
-    "lang",
-    crate::segment::CLASS,
-];
+const SHORT_NAMES: [&str; 8] = ["kind", "word", "norm", "lemma", "pos", "upos", "lang", crate::segment::CLASS];
 // UTF-8 never has these two bytes.
 const NAMED: u8 = 0xfe;
 const END: u8 = 0xff;
@@ -46,18 +37,14 @@ impl RowKeys {
 
     /// Adds these values to the row in the making, closes it, and gives its number.
     pub fn finish<'a>(&mut self, fields: impl IntoIterator<Item = (&'a str, &'a str)>) -> u32 {
-        fields
-            .into_iter()
-            .for_each(|(name, value)| self.field(name, value));
+        fields.into_iter().for_each(|(name, value)| self.field(name, value));
         self.ends.push(self.bytes.len());
         self.ends.len() as u32 - 1
     }
 
     pub fn iter(&self) -> impl Iterator<Item = &[u8]> {
         let starts = std::iter::once(&0).chain(&self.ends);
-        starts
-            .zip(&self.ends)
-            .map(|(&start, &end)| &self.bytes[start..end])
+        starts.zip(&self.ends).map(|(&start, &end)| &self.bytes[start..end])
     }
 }
 
@@ -97,11 +84,8 @@ impl RowsBuilder {
     /// The interned rows with only the named values: a table of the distinct results, and the
     /// number there of each row here.
     pub fn project(&self, names: &[&str]) -> (RowsBuilder, Vec<u32>) {
-        let codes: Vec<u8> = (0..)
-            .zip(SHORT_NAMES)
-            .filter(|(_, name)| names.contains(name))
-            .map(|(code, _)| code)
-            .collect();
+        let codes: Vec<u8> =
+            (0..).zip(SHORT_NAMES).filter(|(_, name)| names.contains(name)).map(|(code, _)| code).collect();
         let (mut projection, mut short_key) = (RowsBuilder::default(), Vec::new());
         let project = |key: &[u8]| {
             short_key.clear();

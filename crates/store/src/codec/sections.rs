@@ -71,13 +71,9 @@ impl Sections {
     pub fn open(file: OwnedBytes) -> Option<Sections> {
         let (rest, checksum) = file.split_last_chunk::<4>()?;
         let (rest, length) = rest.split_last_chunk::<8>()?;
-        let start = rest
-            .len()
-            .checked_sub(usize::try_from(u64::from_le_bytes(*length)).ok()?)?;
-        (crc32fast::hash(&rest[start..]) == u32::from_le_bytes(*checksum)).then(|| Sections {
-            sections: file.slice(0..start),
-            directory: file.slice(start..rest.len()),
-        })
+        let start = rest.len().checked_sub(usize::try_from(u64::from_le_bytes(*length)).ok()?)?;
+        (crc32fast::hash(&rest[start..]) == u32::from_le_bytes(*checksum))
+            .then(|| Sections { sections: file.slice(0..start), directory: file.slice(start..rest.len()) })
     }
 
     pub fn number(&mut self) -> Option<usize> {
@@ -96,9 +92,7 @@ impl Sections {
     }
 
     pub fn bytes(&mut self) -> Option<OwnedBytes> {
-        let length = self
-            .number()
-            .filter(|&length| length <= self.sections.len())?;
+        let length = self.number().filter(|&length| length <= self.sections.len())?;
         let section = self.sections.slice(0..length);
         self.sections.advance(length);
         Some(section)

@@ -24,10 +24,7 @@ impl Strings {
     }
 
     pub(crate) fn read(sections: &mut Sections) -> Option<Strings> {
-        Some(Strings {
-            offsets: Packed::read(sections)?,
-            text: sections.bytes()?,
-        })
+        Some(Strings { offsets: Packed::read(sections)?, text: sections.bytes()? })
     }
 
     pub fn count(&self) -> u32 {
@@ -67,10 +64,6 @@ impl Strings {
         if !self.bytes(start).starts_with(prefix) {
             return start..start;
         }
-        start
-            ..start
-                + first_where(self.count() - start, |step| {
-                    !self.bytes(start + step).starts_with(prefix)
-                })
+        start..start + first_where(self.count() - start, |step| !self.bytes(start + step).starts_with(prefix))
     }
 }

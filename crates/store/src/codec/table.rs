@@ -20,14 +20,10 @@ pub(super) struct TableBuilder {
 impl TableBuilder {
     pub fn push<'a>(&mut self, fields: impl Iterator<Item = (&'a [u8], &'a [u8])>) -> u32 {
         for (name, value) in fields {
-            let place = self
-                .columns
-                .iter()
-                .position(|(known, _)| known == name)
-                .unwrap_or_else(|| {
-                    self.columns.push((name.to_vec(), ColumnBuilder::new()));
-                    self.columns.len() - 1
-                });
+            let place = self.columns.iter().position(|(known, _)| known == name).unwrap_or_else(|| {
+                self.columns.push((name.to_vec(), ColumnBuilder::new()));
+                self.columns.len() - 1
+            });
             self.columns[place].1.set(self.rows, value);
         }
         self.rows += 1;
@@ -39,10 +35,7 @@ impl TableBuilder {
     }
 
     pub fn heap_size(&self) -> usize {
-        self.columns
-            .iter()
-            .map(|(_, column)| column.heap_size())
-            .sum()
+        self.columns.iter().map(|(_, column)| column.heap_size()).sum()
     }
 
     pub fn write(self, has_parts: fn(&str) -> bool, sink: &mut Sink) {
@@ -55,12 +48,7 @@ impl TableBuilder {
                 column.write(self.rows, has_parts(&name), sink);
             })
         };
-        let written: Vec<Sink> = self
-            .columns
-            .into_par_iter()
-            .with_max_len(1)
-            .map(write_column)
-            .collect();
+        let written: Vec<Sink> = self.columns.into_par_iter().with_max_len(1).map(write_column).collect();
         written.into_iter().for_each(|column| sink.append(column));
     }
 }
@@ -80,10 +68,7 @@ impl Table {
     }
 
     pub fn column(&self, name: &str) -> Option<&Column> {
-        self.columns
-            .iter()
-            .find(|(known, _)| known == name)
-            .map(|(_, column)| column)
+        self.columns.iter().find(|(known, _)| known == name).map(|(_, column)| column)
     }
 
     /// A row's value; empty if it has none.
@@ -93,10 +78,7 @@ impl Table {
 
     /// A row's names and values, without those for the index's own use, which start with `#`.
     pub fn fields(&self, row: u32) -> impl Iterator<Item = (&str, &str)> {
-        let fields = self
-            .columns
-            .iter()
-            .map(move |(name, column)| (name.as_str(), column.value(row)));
+        let fields = self.columns.iter().map(move |(name, column)| (name.as_str(), column.value(row)));
         fields.filter(|(name, value)| !name.starts_with('#') && !value.is_empty())
     }
 }

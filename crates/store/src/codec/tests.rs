@@ -52,29 +52,14 @@ fn a_table_finds_rows_by_value_and_values_by_part() {
     keys.finish([("lemma", "du")]);
     keys.finish([("lemma", "du")]);
     let mut rows = RowsBuilder::default();
-    assert_eq!(
-        keys.iter().map(|key| rows.intern(key)).collect::<Vec<_>>(),
-        [0, 1, 1]
-    );
-    let table = Table::read(&mut stored(|sink| {
-        rows.write(corpus_model::has_parts, sink)
-    }))
-    .unwrap();
+    assert_eq!(keys.iter().map(|key| rows.intern(key)).collect::<Vec<_>>(), [0, 1, 1]);
+    let table = Table::read(&mut stored(|sink| rows.write(corpus_model::has_parts, sink))).unwrap();
 
     let lemma = table.column("lemma").unwrap();
     let du = lemma.values().find("du").unwrap();
     assert_eq!(lemma.rows_with(du).collect::<Vec<_>>(), [1]);
-    assert_eq!(
-        lemma
-            .wholes_of(du)
-            .map(|id| lemma.values().get(id))
-            .collect::<Vec<_>>(),
-        ["haben du"]
-    );
+    assert_eq!(lemma.wholes_of(du).map(|id| lemma.values().get(id)).collect::<Vec<_>>(), ["haben du"]);
     assert_eq!(lemma.values().starting_with(b"hab").len(), 2);
-    assert_eq!(
-        (table.value(0, "phon"), table.value(1, "phon")),
-        ("h a s t @", "")
-    );
+    assert_eq!((table.value(0, "phon"), table.value(1, "phon")), ("h a s t @", ""));
     assert_eq!(table.column("phon").unwrap().values().find("h"), None);
 }

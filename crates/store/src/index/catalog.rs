@@ -28,22 +28,12 @@ impl Catalog {
 
     /// The layers, with those that every corpus has.
     pub fn layer_names(&self) -> BTreeSet<&str> {
-        self.layers
-            .keys()
-            .map(String::as_str)
-            .chain(["u", "turn", "transcript"])
-            .collect()
+        self.layers.keys().map(String::as_str).chain(["u", "turn", "transcript"]).collect()
     }
 
     /// The metadata keys as queries spell them.
     pub fn metadata_names(&self) -> Vec<String> {
         let speaker = self.speaker_keys.iter().map(|key| format!("speaker.{key}"));
-        speaker
-            .chain(
-                self.transcript_keys
-                    .iter()
-                    .map(|key| format!("transcript.{key}")),
-            )
-            .collect()
+        speaker.chain(self.transcript_keys.iter().map(|key| format!("transcript.{key}"))).collect()
     }
 }

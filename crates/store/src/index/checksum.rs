@@ -55,9 +55,7 @@ impl FileStamp {
     }
 
     pub fn check_length(&self, path: &Path) -> Result<(), Error> {
-        let metadata = path
-            .metadata()
-            .map_err(|cause| Error::opening(path, cause))?;
+        let metadata = path.metadata().map_err(|cause| Error::opening(path, cause))?;
         self.expect_length(path, metadata.len())
     }
 

@@ -20,7 +20,7 @@ impl Claim {
         let path = folder.join(MARKER_FILE);
         loop {
             let made_folder = !folder.exists();
-            if !made_folder && !(folder.is_dir() && folder::may_be_written(folder)?) {
+            if !(made_folder || folder.is_dir() && folder::may_be_written(folder)?) {
                 return Err(Error::NotOurs(folder.into()));
             }
             fs::create_dir_all(folder).map_err(Error::writing(folder))?;
@@ -31,11 +31,7 @@ impl Claim {
             // The build before may have failed, and taken away the file that we waited for.
             let made = |metadata: io::Result<fs::Metadata>| Some(metadata.ok()?.created().ok());
             if made(path.metadata()) == made(marker.metadata()) {
-                return Ok(Claim {
-                    folder: folder.into(),
-                    marker,
-                    made_folder,
-                });
+                return Ok(Claim { folder: folder.into(), marker, made_folder });
             }
         }
     }
@@ -72,26 +68,15 @@ impl Drop for Claim {
 }
 
 fn lock(marker: &File, folder: &Path, wait: bool) -> Result<(), Error> {
-    let result = if wait {
-        marker.lock().map_err(TryLockError::Error)
-    } else {
-        marker.try_lock()
-    };
+    let result = if wait { marker.lock().map_err(TryLockError::Error) } else { marker.try_lock() };
     result.map_err(|error| match error {
         TryLockError::WouldBlock => Error::Busy(folder.into()),
-        TryLockError::Error(cause) => Error::Io {
-            action: "lock",
-            path: folder.into(),
-            cause,
-        },
+        TryLockError::Error(cause) => Error::Io { action: "lock", path: folder.into(), cause },
     })
 }
 
 fn marker_stamp() -> FileStamp {
-    FileStamp {
-        length: MARKER_TEXT.len() as u64,
-        crc32: crc32fast::hash(MARKER_TEXT.as_bytes()),
-    }
+    FileStamp { length: MARKER_TEXT.len() as u64, crc32: crc32fast::hash(MARKER_TEXT.as_bytes()) }
 }
 
 pub(super) fn check_marker_length(folder: &Path) -> Result<(), Error> {
@@ -102,7 +87,5 @@ pub(super) fn check_marker(folder: &Path) -> Result<(), Error> {
     check_marker_length(folder)?;
     let path = folder.join(MARKER_FILE);
     // Windows does not read a file that a build has locked; that build has checked it.
-    fs::read(&path).map_or(Ok(()), |text| {
-        marker_stamp().expect_crc32(&path, crc32fast::hash(&text))
-    })
+    fs::read(&path).map_or(Ok(()), |text| marker_stamp().expect_crc32(&path, crc32fast::hash(&text)))
 }

@@ -21,10 +21,7 @@ struct Snapshot {
 }
 
 pub(super) fn open(files: MmapDirectory, meta_json: Vec<u8>) -> tantivy::Result<Index> {
-    let mut index = Index::open(Snapshot {
-        files,
-        meta_json: Arc::new(meta_json),
-    })?;
+    let mut index = Index::open(Snapshot { files, meta_json: Arc::new(meta_json) })?;
     index.register_plugin(Arc::new(TokensPlugin));
     Ok(index)
 }

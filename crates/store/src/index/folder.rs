@@ -9,27 +9,17 @@ use crate::Error;
 
 /// Marks a folder as an index. It is written before any other file, and a build locks it.
 pub const MARKER_FILE: &str = "corpus-index.txt";
-pub(super) const MARKER_TEXT: &str = "This folder is an index of corpus-search. `corpus-index build` makes it again from the transcripts.\n";
+pub(super) const MARKER_TEXT: &str =
+    "This folder is an index of corpus-search. `corpus-index build` makes it again from the transcripts.\n";
 pub(super) const META_FILE: &str = "meta.json";
 const NEXT_META_FILE: &str = "meta.json.new";
 pub(super) const SOURCES_EXTENSION: &str = "sources";
-const EXTENSIONS: [&str; 8] = [
-    "tokens",
-    "idx",
-    "pos",
-    "term",
-    "store",
-    "fast",
-    "fieldnorm",
-    SOURCES_EXTENSION,
-];
+const EXTENSIONS: [&str; 8] = ["tokens", "idx", "pos", "term", "store", "fast", "fieldnorm", SOURCES_EXTENSION];
 
 /// Whether a build gives files such names: a segment's id and one of its extensions.
 pub(super) fn is_data_file(name: &str) -> bool {
     name.split_once('.').is_some_and(|(id, extension)| {
-        id.len() == 32
-            && id.bytes().all(|byte| byte.is_ascii_hexdigit())
-            && EXTENSIONS.contains(&extension)
+        id.len() == 32 && id.bytes().all(|byte| byte.is_ascii_hexdigit()) && EXTENSIONS.contains(&extension)
     })
 }
 
@@ -40,29 +30,18 @@ fn is_own_data_file(name: &str) -> bool {
 
 pub(super) fn read_meta(folder: &Path) -> Result<Vec<u8>, Error> {
     let path = folder.join(META_FILE);
-    let has_data =
-        || file_names(folder).is_ok_and(|names| names.iter().any(|name| is_own_data_file(name)));
-    let is_absent = |cause: &io::Error| {
-        matches!(
-            cause.kind(),
-            io::ErrorKind::NotFound | io::ErrorKind::NotADirectory
-        )
-    };
+    let has_data = || file_names(folder).is_ok_and(|names| names.iter().any(|name| is_own_data_file(name)));
+    let is_absent = |cause: &io::Error| matches!(cause.kind(), io::ErrorKind::NotFound | io::ErrorKind::NotADirectory);
     match fs::read(&path) {
         Ok(meta_json) if checksum_start(&meta_json).is_some() || has_data() => Ok(meta_json),
         Err(cause) if !is_absent(&cause) => Err(Error::reading(&path)(cause)),
-        Err(_) if has_data() => Err(Error::damaged(
-            &path,
-            "the file is missing, or the first build has not finished",
-        )),
+        Err(_) if has_data() => Err(Error::damaged(&path, "the file is missing, or the first build has not finished")),
         _ => Err(Error::NoIndex(folder.into())),
     }
 }
 
 pub(super) fn file_names(folder: &Path) -> io::Result<Vec<String>> {
-    fs::read_dir(folder)?
-        .map(|entry| Ok(entry?.file_name().to_string_lossy().into_owned()))
-        .collect()
+    fs::read_dir(folder)?.map(|entry| Ok(entry?.file_name().to_string_lossy().into_owned())).collect()
 }
 
 /// Whether the folder is empty or an index, however damaged or unfinished.
@@ -70,17 +49,15 @@ pub(super) fn may_be_written(folder: &Path) -> Result<bool, Error> {
     let names = file_names(folder).map_err(Error::reading(folder))?;
     let marker = || fs::read(folder.join(MARKER_FILE));
     // Windows does not read a marker that another build has locked.
-    let is_marker_begun =
-        || marker().map_or(true, |text| MARKER_TEXT.as_bytes().starts_with(&text));
+    let is_marker_begun = || marker().map_or(true, |text| MARKER_TEXT.as_bytes().starts_with(&text));
     let is_harmless = |name: &String| match name.as_str() {
         MARKER_FILE => is_marker_begun(),
         // File managers leave such files in any folder that they have shown.
         name => matches!(name, ".DS_Store" | "Thumbs.db" | "desktop.ini"),
     };
     let is_marked = || marker().is_ok_and(|text| text == MARKER_TEXT.as_bytes());
-    let is_meta_foreign = || {
-        fs::read(folder.join(META_FILE)).is_ok_and(|meta_json| checksum_start(&meta_json).is_none())
-    };
+    let is_meta_foreign =
+        || fs::read(folder.join(META_FILE)).is_ok_and(|meta_json| checksum_start(&meta_json).is_none());
     Ok(names.iter().any(|name| is_own_data_file(name))
         || names.iter().all(is_harmless)
         || is_marked() && !is_meta_foreign())

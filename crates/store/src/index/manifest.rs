@@ -69,35 +69,23 @@ impl Manifest {
             payload: String,
         }
         let damaged = |cause: &str| Error::damaged(&folder.join(META_FILE), cause);
-        if checksum(meta_json).is_none_or(|(place, digits)| meta_json[place] != *digits.as_bytes())
-        {
+        if checksum(meta_json).is_none_or(|(place, digits)| meta_json[place] != *digits.as_bytes()) {
             return Err(damaged("its checksum is wrong"));
         }
-        let meta: Meta =
-            serde_json::from_slice(meta_json).map_err(|cause| damaged(&cause.to_string()))?;
-        let versioned = meta
-            .payload
-            .split_once(" format=")
-            .and_then(|(_, rest)| rest.split_once(' '));
+        let meta: Meta = serde_json::from_slice(meta_json).map_err(|cause| damaged(&cause.to_string()))?;
+        let versioned = meta.payload.split_once(" format=").and_then(|(_, rest)| rest.split_once(' '));
         match versioned.and_then(|(version, json)| Some((version.parse::<u32>().ok()?, json))) {
-            Some((found, _)) if found > FORMAT_VERSION => Err(Error::Newer {
-                path: folder.into(),
-                found,
-                supported: FORMAT_VERSION,
-            }),
-            Some((_, json)) => {
-                serde_json::from_str(json).map_err(|cause| damaged(&cause.to_string()))
+            Some((found, _)) if found > FORMAT_VERSION => {
+                Err(Error::Newer { path: folder.into(), found, supported: FORMAT_VERSION })
             }
+            Some((_, json)) => serde_json::from_str(json).map_err(|cause| damaged(&cause.to_string())),
             None => Err(damaged("it names no format")),
         }
     }
 
     /// The bytes of `meta.json`, with this manifest as the payload.
     pub fn seal(&self, mut meta: IndexMeta) -> Vec<u8> {
-        meta.payload = Some(format!(
-            "{PREFIX}00000000 format={FORMAT_VERSION} {}",
-            serde_json::json!(self)
-        ));
+        meta.payload = Some(format!("{PREFIX}00000000 format={FORMAT_VERSION} {}", serde_json::json!(self)));
         let mut meta_json = serde_json::json!(meta).to_string().into_bytes();
         if let Some((place, digits)) = checksum(&meta_json) {
             meta_json[place].copy_from_slice(digits.as_bytes());

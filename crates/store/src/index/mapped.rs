@@ -47,12 +47,7 @@ pub(super) fn directory(folder: &Path) -> Result<MmapDirectory, Error> {
     MmapDirectory::open(folder).map_err(|cause| Error::reading(folder)(io::Error::other(cause)))
 }
 
-fn map(
-    folder: &Path,
-    files: &MmapDirectory,
-    name: &str,
-    stamp: FileStamp,
-) -> Result<MappedFile, Error> {
+fn map(folder: &Path, files: &MmapDirectory, name: &str, stamp: FileStamp) -> Result<MappedFile, Error> {
     let path = folder.join(name);
     let file = files.open_read(Path::new(name)).map_err(|error| {
         let cause = match error {
@@ -81,16 +76,9 @@ pub(super) fn open_segment(
 
     let component = SegmentComponent::Custom(EXTENSION.into());
     let path = folder.join(segment.relative_path(component.clone()));
-    let tokens = segment
-        .open_read(component)
-        .ok()
-        .and_then(|file| file.read_bytes().ok());
+    let tokens = segment.open_read(component).ok().and_then(|file| file.read_bytes().ok());
     files.retain(|file| file.path != path);
-    let full_text = FullText {
-        segment,
-        files,
-        reader: OnceLock::new(),
-    };
+    let full_text = FullText { segment, files, reader: OnceLock::new() };
     tokens
         .and_then(|tokens| Segment::read(tokens, full_text))
         .ok_or_else(|| Error::damaged(&path, "its table of contents is wrong"))

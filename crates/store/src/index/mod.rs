@@ -65,24 +65,13 @@ impl Index {
         let tantivy_index = directory::open(files.clone(), meta_json.to_vec()).map_err(damaged)?;
         let segment_metas = tantivy_index.searchable_segment_metas().map_err(damaged)?;
         let open = |meta: &SegmentMeta| {
-            mapped::open_segment(
-                path,
-                &files,
-                tantivy_index.segment(meta.clone()),
-                &manifest.files,
-            )
+            mapped::open_segment(path, &files, tantivy_index.segment(meta.clone()), &manifest.files)
         };
         let segments = segment_metas.iter().map(open).collect::<Result<_, _>>()?;
         if let Some(stamp) = manifest.files.get(&manifest.sources_file) {
             stamp.check_length(&path.join(&manifest.sources_file))?;
         }
-        Ok(Index {
-            path: path.into(),
-            manifest,
-            segments,
-            segment_metas,
-            meta_json: meta_json.into(),
-        })
+        Ok(Index { path: path.into(), manifest, segments, segment_metas, meta_json: meta_json.into() })
     }
 
     pub fn path(&self) -> &Path {
@@ -101,18 +90,11 @@ impl Index {
 
     /// The segment and number of each transcript, in the order of their names.
     pub fn transcripts(&self) -> impl Iterator<Item = (&Segment, u32)> {
-        self.runs().iter().flat_map(|run| {
-            run.transcripts
-                .clone()
-                .map(|number| (&self.segments[run.segment], number))
-        })
+        self.runs().iter().flat_map(|run| run.transcripts.clone().map(|number| (&self.segments[run.segment], number)))
     }
 
     pub fn transcript_count(&self) -> u64 {
-        self.runs()
-            .iter()
-            .map(|run| run.transcripts.len() as u64)
-            .sum()
+        self.runs().iter().map(|run| run.transcripts.len() as u64).sum()
     }
 
     pub fn token_count(&self) -> u64 {
@@ -133,12 +115,7 @@ impl Index {
     }
 
     pub fn size_on_disk(&self) -> u64 {
-        self.manifest
-            .files
-            .values()
-            .map(|stamp| stamp.length)
-            .sum::<u64>()
-            + self.meta_json.len() as u64
+        self.manifest.files.values().map(|stamp| stamp.length).sum::<u64>() + self.meta_json.len() as u64
     }
 
     /// The file in which the indexer describes the sources of this commit.
@@ -158,9 +135,7 @@ impl Index {
 
     /// Reads the files against their checksums, and gives the first fault.
     pub fn check_content(&self) -> Result<(), Error> {
-        checksum::check_files(&self.path, &self.manifest)
-            .next()
-            .map_or(Ok(()), Err)
+        checksum::check_files(&self.path, &self.manifest).next().map_or(Ok(()), Err)
     }
 
     /// Whether the folder holds another commit by now.

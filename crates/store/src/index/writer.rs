@@ -46,11 +46,7 @@ pub struct IndexWriter {
 }
 
 fn meta(segments: Vec<SegmentMeta>) -> IndexMeta {
-    IndexMeta {
-        segments,
-        persisted_custom_extensions: vec![EXTENSION.into()],
-        ..IndexMeta::with_schema(schema())
-    }
+    IndexMeta { segments, persisted_custom_extensions: vec![EXTENSION.into()], ..IndexMeta::with_schema(schema()) }
 }
 
 impl IndexWriter {
@@ -66,9 +62,7 @@ impl IndexWriter {
             Err(error) => return Err(error),
         };
         claim.mark()?;
-        let names = base
-            .iter()
-            .flat_map(|index| index.manifest.files.keys().cloned());
+        let names = base.iter().flat_map(|index| index.manifest.files.keys().cloned());
         let needed = damage.is_none().then(|| names.collect());
         let files = mapped::directory(path)?;
         let empty = Manifest::default().seal(meta(Vec::new()));
@@ -119,40 +113,24 @@ impl IndexWriter {
                 let segment = self.tantivy_index.new_segment();
                 let writer = SegmentWriter::for_segment(FULL_TEXT_MEMORY, segment.clone())
                     .map_err(Error::writing(&self.path))?;
-                none.insert(OpenSegment {
-                    writer,
-                    segment,
-                    tokens: 0,
-                })
+                none.insert(OpenSegment { writer, segment, tokens: 0 })
             }
         };
         open.tokens += u64::from(transcript.tokens);
         let document = std::mem::take(&mut transcript.span_words);
-        open.writer
-            .add_document(AddOperation {
-                opstamp: 0,
-                document,
-            })
-            .map_err(Error::writing(&self.path))?;
+        open.writer.add_document(AddOperation { opstamp: 0, document }).map_err(Error::writing(&self.path))?;
         let plugin = open.writer.custom_plugin_writer_mut(EXTENSION);
-        let builder =
-            plugin.and_then(|plugin| plugin.as_any_mut().downcast_mut::<SegmentBuilder>());
-        builder
-            .expect("the plugin is registered on opening")
-            .append(transcript);
+        let builder = plugin.and_then(|plugin| plugin.as_any_mut().downcast_mut::<SegmentBuilder>());
+        builder.expect("the plugin is registered on opening").append(transcript);
         Ok(())
     }
 
     /// Writes the transcripts added so far as a segment. They count once they are committed.
     pub fn close_segment(&mut self) -> Result<(), Error> {
-        if let Some(OpenSegment {
-            writer, segment, ..
-        }) = self.open.take()
-        {
+        if let Some(OpenSegment { writer, segment, .. }) = self.open.take() {
             let documents = writer.max_doc();
             writer.finalize().map_err(Error::writing(&self.path))?;
-            self.written
-                .push(segment.with_max_doc(documents).meta().clone());
+            self.written.push(segment.with_max_doc(documents).meta().clone());
         }
         Ok(())
     }
@@ -168,11 +146,7 @@ impl IndexWriter {
     ) -> Result<(), Error> {
         self.close_segment()?;
         let written = std::mem::take(&mut self.written);
-        let sources_file = format!(
-            "{}.{}",
-            SegmentId::generate_random().uuid_string(),
-            folder::SOURCES_EXTENSION
-        );
+        let sources_file = format!("{}.{}", SegmentId::generate_random().uuid_string(), folder::SOURCES_EXTENSION);
         folder::write_durably(&self.path.join(&sources_file), sources_record)?;
         let mut files = self.stamps(&written, &sources_file)?;
         let open = |meta: &SegmentMeta| {
@@ -185,48 +159,32 @@ impl IndexWriter {
         if let Some(base) = &self.base {
             files.extend(base.manifest.files.clone());
             for run in base.runs() {
-                let (meta, segment) = (
-                    &base.segment_metas[run.segment],
-                    &base.segments[run.segment],
-                );
+                let (meta, segment) = (&base.segment_metas[run.segment], &base.segments[run.segment]);
                 let numbers = run.transcripts.clone();
-                let numbers =
-                    numbers.filter(|&number| keep_old(segment.transcripts.source(number)));
+                let numbers = numbers.filter(|&number| keep_old(segment.transcripts.source(number)));
                 kept.extend(numbers.map(|number| (meta, segment, number)));
             }
         }
         for (meta, segment) in written.iter().zip(&new_segments) {
-            let numbers =
-                (0..meta.max_doc()).filter(|&number| keep_new(segment.transcripts.source(number)));
+            let numbers = (0..meta.max_doc()).filter(|&number| keep_new(segment.transcripts.source(number)));
             kept.extend(numbers.map(|number| (meta, segment, number)));
         }
         let (manifest, segments) = describe(kept);
         let meta = meta(segments);
         let segment_files = meta.list_segment_files();
         files.retain(|name, _| *name == sources_file || segment_files.contains(Path::new(name)));
-        let manifest = Manifest {
-            left_out,
-            sources_file,
-            files,
-            ..manifest
-        };
+        let manifest = Manifest { left_out, sources_file, files, ..manifest };
         self.base = Some(Index::open_commit(&self.path, &manifest.seal(meta))?);
         self.is_staged = true;
         Ok(())
     }
 
     /// The checksums of new files, as they can be read back.
-    fn stamps(
-        &self,
-        segments: &[SegmentMeta],
-        sources_file: &str,
-    ) -> Result<BTreeMap<String, FileStamp>, Error> {
+    fn stamps(&self, segments: &[SegmentMeta], sources_file: &str) -> Result<BTreeMap<String, FileStamp>, Error> {
         let names = meta(segments.to_vec()).list_segment_files().into_iter();
         let names = names.map(|name| name.to_string_lossy().into_owned());
         // Tantivy also lists the file of deletions, which we never write.
-        let names = names
-            .filter(|name| folder::is_data_file(name))
-            .chain([sources_file.into()]);
+        let names = names.filter(|name| folder::is_data_file(name)).chain([sources_file.into()]);
         let stamp = |name: String| {
             let path = self.path.join(&name);
             Ok((name, FileStamp::of(&path).map_err(Error::reading(&path))?))
@@ -236,17 +194,12 @@ impl IndexWriter {
 
     /// Makes the last stage the index, in one step. Without one, the index stays as it is.
     pub fn commit(mut self) -> Result<Index, Error> {
-        let index = self
-            .base
-            .take()
-            .ok_or_else(|| Error::NoIndex(self.path.clone()))?;
+        let index = self.base.take().ok_or_else(|| Error::NoIndex(self.path.clone()))?;
         if self.is_staged {
             // A network drive may report a failure for a step that it has taken.
             let needed = self.needed.take();
             if let Err(error) = folder::replace_meta(&self.path, &index.meta_json) {
-                self.needed = needed.filter(|_| {
-                    folder::read_meta(&self.path).ok().as_ref() != Some(&index.meta_json)
-                });
+                self.needed = needed.filter(|_| folder::read_meta(&self.path).ok().as_ref() != Some(&index.meta_json));
                 return Err(error);
             }
             self.needed = Some(index.manifest.files.keys().cloned().collect());

@@ -33,9 +33,7 @@ impl SegmentPlugin for TokensPlugin {
     /// Tantivy tells no plugin outside it which documents a merge keeps, so the indexer compacts
     /// segments by adding their transcripts again.
     fn merge(&self, _: PluginMergeContext) -> tantivy::Result<()> {
-        Err(TantivyError::InvalidArgument(
-            "segments of transcripts are rewritten, not merged".into(),
-        ))
+        Err(TantivyError::InvalidArgument("segments of transcripts are rewritten, not merged".into()))
     }
 }
 
@@ -57,16 +55,12 @@ impl SegmentBuilder {
         self.tokens += transcript.tokens;
         self.forms.append(start, &transcript.forms);
         self.extras.append(start, &transcript.extras);
-        self.transcripts
-            .append(start, transcript.speech.words, &transcript.description);
+        self.transcripts.append(start, transcript.speech.words, &transcript.description);
         self.speech.append(start, &transcript.speech);
         self.times.append(transcript.times);
         self.ids.append(start, &transcript.ids);
         for layer in &transcript.layers {
-            self.layers
-                .entry(layer.name.clone())
-                .or_default()
-                .append(start, layer);
+            self.layers.entry(layer.name.clone()).or_default().append(start, layer);
         }
     }
 
@@ -87,9 +81,7 @@ impl SegmentBuilder {
                 self.times.write(sink);
                 self.ids.write(tokens, sink);
                 sink.number(self.layers.len());
-                self.layers
-                    .into_iter()
-                    .for_each(|(name, layer)| layer.write(&name, sink));
+                self.layers.into_iter().for_each(|(name, layer)| layer.write(&name, sink));
             })
         };
         let (mut sink, rest) = rayon::join(write_forms, write_rest);
@@ -99,11 +91,7 @@ impl SegmentBuilder {
 }
 
 impl PluginWriter for SegmentBuilder {
-    fn serialize(
-        self: Box<Self>,
-        segment: &tantivy::Segment,
-        _: Option<&DocIdMapping>,
-    ) -> tantivy::Result<()> {
+    fn serialize(self: Box<Self>, segment: &tantivy::Segment, _: Option<&DocIdMapping>) -> tantivy::Result<()> {
         let mut file = segment.open_write(SegmentComponent::Custom(EXTENSION.into()))?;
         self.into_sink().write_to(&mut file)?;
         Ok(file.terminate()?)

@@ -28,9 +28,7 @@ pub struct EncodedTranscript {
 impl EncodedTranscript {
     /// `source` is the path of the transcript's file. A transcript without tokens gives `None`.
     pub fn new(transcript: &Transcript, source: &str) -> Option<EncodedTranscript> {
-        let tokens = u32::try_from(transcript.tokens.len())
-            .ok()
-            .filter(|&tokens| tokens > 0)?;
+        let tokens = u32::try_from(transcript.tokens.len()).ok().filter(|&tokens| tokens > 0)?;
         let (mut span_words, mut layers) = (SpanWords::default(), Vec::new());
         for layer in &transcript.layers {
             let spans = layers::ordered(layer);

@@ -10,13 +10,11 @@ use tantivy::directory::OwnedBytes;
 
 use crate::codec::{Packed, Postings, RowKeys, RowsBuilder, Sections, Sink, Table};
 
-pub const FORM_ATTRIBUTES: [&str; 10] = [
-    "kind", "word", "norm", "lemma", "pos", "upos", "type", "lang", "desc", "dur",
-];
+pub const FORM_ATTRIBUTES: [&str; 10] = ["kind", "word", "norm", "lemma", "pos", "upos", "type", "lang", "desc", "dur"];
 /// The parts of `upos` that are no tag in the transcript's tagset: what `pos=ADJ` falls back on.
 pub const CLASS: &str = "#class";
 /// How a pause or event is shown.
-pub(super) const SHOWN: &str = "#shown";
+pub const SHOWN: &str = "#shown";
 
 /// A [`Table`] of the distinct bundles, the bundle at each position ([`Packed`]), and their
 /// [`Postings`]. If no token has a value, the last two are empty.
@@ -60,20 +58,12 @@ impl LocalBundles {
         mut describe: impl FnMut(&'a Token, &mut RowKeys) -> u32,
     ) -> LocalBundles {
         let (state, mut keys) = (RandomState::default(), RowKeys::default());
-        let mut known: HashTable<(u64, &Token, u32)> =
-            HashTable::with_capacity(tokens.len().min(1 << 16) / 2);
+        let mut known: HashTable<(u64, &Token, u32)> = HashTable::with_capacity(tokens.len().min(1 << 16) / 2);
         let bundle = |token: &'a Token| {
             let wanted = identity(token);
             let hash = state.hash_one(&wanted);
-            let entry = known.entry(
-                hash,
-                |entry| entry.0 == hash && identity(entry.1) == wanted,
-                |entry| entry.0,
-            );
-            entry
-                .or_insert_with(|| (hash, token, describe(token, &mut keys)))
-                .get()
-                .2
+            let entry = known.entry(hash, |entry| entry.0 == hash && identity(entry.1) == wanted, |entry| entry.0);
+            entry.or_insert_with(|| (hash, token, describe(token, &mut keys))).get().2
         };
         let column = tokens.iter().map(bundle).collect();
         LocalBundles { keys, column }
@@ -97,9 +87,7 @@ impl LocalBundles {
                 keys.field(SHOWN, &token.shown());
             }
             let mut classes = Text::default();
-            for class in
-                parts(&token.upos).filter(|class| !transcript.classes_that_are_tags.contains(class))
-            {
+            for class in parts(&token.upos).filter(|class| !transcript.classes_that_are_tags.contains(class)) {
                 classes.push_str(if classes.is_empty() { "" } else { " " });
                 classes.push_str(class);
             }
@@ -112,9 +100,7 @@ impl LocalBundles {
         if transcript.tokens.iter().all(|token| token.other.is_empty()) {
             return LocalBundles::default();
         }
-        LocalBundles::collect(&transcript.tokens, Extras, |token, keys| {
-            keys.finish(token.other.iter())
-        })
+        LocalBundles::collect(&transcript.tokens, Extras, |token, keys| keys.finish(token.other.iter()))
     }
 }
 
@@ -124,16 +110,7 @@ impl Form<'_> {
     #[inline(always)]
     fn texts(&self) -> [&str; 8] {
         let token = self.0;
-        [
-            &token.word,
-            &token.norm,
-            &token.lemma,
-            &token.pos,
-            &token.upos,
-            &token.r#type,
-            &token.lang,
-            &token.desc,
-        ]
+        [&token.word, &token.norm, &token.lemma, &token.pos, &token.upos, &token.r#type, &token.lang, &token.desc]
     }
 }
 
@@ -151,9 +128,7 @@ impl Hash for Form<'_> {
 
 impl PartialEq for Form<'_> {
     fn eq(&self, other: &Self) -> bool {
-        let same = |(ours, theirs): (&str, &str)| {
-            ours.len() == theirs.len() && (ours.is_empty() || ours == theirs)
-        };
+        let same = |(ours, theirs): (&str, &str)| ours.len() == theirs.len() && (ours.is_empty() || ours == theirs);
         self.0.kind == other.0.kind
             && self.0.dur == other.0.dur
             && self.texts().into_iter().zip(other.texts()).all(same)
@@ -164,10 +139,7 @@ struct Extras<'a>(&'a Token);
 
 impl Hash for Extras<'_> {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        self.0
-            .other
-            .iter()
-            .for_each(|(_, value)| state.write(value.as_bytes()));
+        self.0.other.iter().for_each(|(_, value)| state.write(value.as_bytes()));
     }
 }
 
@@ -195,8 +167,7 @@ impl BundlesBuilder {
         if !local.column.is_empty() {
             self.pad(start);
             let rows: Vec<u32> = local.keys.iter().map(|key| self.rows.intern(key)).collect();
-            self.column
-                .extend(local.column.iter().map(|&bundle| rows[bundle as usize]));
+            self.column.extend(local.column.iter().map(|&bundle| rows[bundle as usize]));
         }
     }
 
@@ -213,8 +184,7 @@ impl BundlesBuilder {
         let (table, postings) = rayon::join(
             || {
                 Sink::of(|sink| {
-                    self.rows
-                        .write(|name| has_parts(name) || name == CLASS, sink);
+                    self.rows.write(|name| has_parts(name) || name == CLASS, sink);
                     Packed::write(&self.column, sink);
                 })
             },
@@ -226,22 +196,12 @@ impl BundlesBuilder {
 
     /// Writes the [`Tags`] of these forms, by the most attributes that one byte can tell apart.
     pub fn write_tags(&self, sink: &mut Sink) {
-        let choices: [&[&str]; 3] = [
-            &["kind", "pos", "upos", CLASS],
-            &["kind", "upos", CLASS],
-            &["kind"],
-        ];
+        let choices: [&[&str]; 3] = [&["kind", "pos", "upos", CLASS], &["kind", "upos", CLASS], &["kind"]];
         let mut projections = choices.into_iter().map(|names| self.rows.project(names));
-        let (tags, tag_of_form) = projections
-            .find(|(tags, _)| tags.rows() <= 256)
-            .unwrap_or_default();
+        let (tags, tag_of_form) = projections.find(|(tags, _)| tags.rows() <= 256).unwrap_or_default();
         let tag_of_form: Vec<u8> = tag_of_form.into_iter().map(|tag| tag as u8).collect();
         let mut counts = vec![0u32; tags.rows() as usize];
-        let bytes: Vec<u8> = self
-            .column
-            .iter()
-            .map(|&form| tag_of_form[form as usize])
-            .collect();
+        let bytes: Vec<u8> = self.column.iter().map(|&form| tag_of_form[form as usize]).collect();
         bytes.iter().for_each(|&tag| counts[usize::from(tag)] += 1);
         tags.write(|_| true, sink);
         Packed::write(&counts, sink);
@@ -278,16 +238,8 @@ impl Tags {
     #[inline]
     pub fn kinds(&self) -> &[Kind; 256] {
         self.kinds.get_or_init(|| {
-            let kind_of = |tag: usize| {
-                Kind::from_name(self.table.value(tag as u32, "kind")).unwrap_or_default()
-            };
-            std::array::from_fn(|tag| {
-                if tag < self.table.rows() as usize {
-                    kind_of(tag)
-                } else {
-                    Kind::Word
-                }
-            })
+            let kind_of = |tag: usize| Kind::from_name(self.table.value(tag as u32, "kind")).unwrap_or_default();
+            std::array::from_fn(|tag| if tag < self.table.rows() as usize { kind_of(tag) } else { Kind::Word })
         })
     }
 

@@ -27,11 +27,7 @@ impl Ids {
     pub fn parts(&self, position: u32) -> (&str, Option<u32>) {
         let run = self.runs.index_of(position);
         let first = self.number_of_run.get(run).checked_sub(1);
-        let number = first.map(|first| {
-            first
-                .wrapping_add(position)
-                .wrapping_sub(self.runs.start(run))
-        });
+        let number = first.map(|first| first.wrapping_add(position).wrapping_sub(self.runs.start(run)));
         (self.prefixes.get(self.prefix_of_run.get(run)), number)
     }
 
@@ -52,19 +48,12 @@ pub(super) struct IdRun {
 
 /// Leading zeros stay in the prefix, so that the id can be written again.
 fn split(id: &str) -> (&str, u32) {
-    let digits = id
-        .bytes()
-        .rev()
-        .take(9)
-        .take_while(u8::is_ascii_digit)
-        .count();
+    let digits = id.bytes().rev().take(9).take_while(u8::is_ascii_digit).count();
     let mut start = id.len() - digits;
     while start + 1 < id.len() && id.as_bytes()[start] == b'0' {
         start += 1;
     }
-    let number = id[start..]
-        .bytes()
-        .fold(0, |number, digit| number * 10 + u32::from(digit - b'0'));
+    let number = id[start..].bytes().fold(0, |number, digit| number * 10 + u32::from(digit - b'0'));
     (&id[..start], number + u32::from(digits > 0))
 }
 
@@ -73,21 +62,11 @@ pub(super) fn runs(tokens: &[Token]) -> Vec<IdRun> {
     for (start, token) in (0..).zip(tokens) {
         let (prefix, number) = split(&token.id);
         let continues = |run: &IdRun| {
-            let expected = if run.number == 0 {
-                0
-            } else {
-                run.number + (start - run.start)
-            };
-            number == expected
-                && run.prefix.len() == prefix.len()
-                && (prefix.is_empty() || run.prefix == prefix)
+            let expected = if run.number == 0 { 0 } else { run.number + (start - run.start) };
+            number == expected && run.prefix.len() == prefix.len() && (prefix.is_empty() || run.prefix == prefix)
         };
         if !runs.last().is_some_and(continues) {
-            runs.push(IdRun {
-                start,
-                prefix: prefix.into(),
-                number,
-            });
+            runs.push(IdRun { start, prefix: prefix.into(), number });
         }
     }
     runs
@@ -105,8 +84,7 @@ impl IdsBuilder {
     pub fn append(&mut self, start: u32, runs: &[IdRun]) {
         for run in runs {
             self.starts.push(start + run.start);
-            self.prefix_of_run
-                .push(self.prefixes.intern(run.prefix.as_bytes()));
+            self.prefix_of_run.push(self.prefixes.intern(run.prefix.as_bytes()));
             self.number_of_run.push(run.number);
         }
     }

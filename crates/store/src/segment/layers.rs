@@ -60,16 +60,12 @@ impl SpanLayer {
     /// The tokens between a span's first and last that are not its own.
     pub fn gaps(&self, span: u32) -> impl Iterator<Item = Range<u32>> + '_ {
         let first = self.first(span);
-        let mut edges = self
-            .gaps
-            .get(span)
-            .map(move |edge| first.saturating_add(edge));
+        let mut edges = self.gaps.get(span).map(move |edge| first.saturating_add(edge));
         std::iter::from_fn(move || Some(edges.next()?..edges.next()?))
     }
 
     pub fn value(&self, span: u32) -> &str {
-        self.descriptions
-            .value(self.description_of_span.get(span), SPAN_VALUE)
+        self.descriptions.value(self.description_of_span.get(span), SPAN_VALUE)
     }
 }
 
@@ -95,24 +91,12 @@ impl LocalLayer {
     pub fn of(name: &str, spans: &[(u32, u32, &Span)]) -> LocalLayer {
         let (mut gaps, mut descriptions) = (ListsBuilder::default(), RowKeys::default());
         for &(first, _, span) in spans {
-            gaps.push(
-                span.runs
-                    .windows(2)
-                    .flat_map(|pair| [pair[0].end - first, pair[1].start - first]),
-            );
+            gaps.push(span.runs.windows(2).flat_map(|pair| [pair[0].end - first, pair[1].start - first]));
             descriptions.field(SPAN_VALUE, &span.value);
             descriptions.finish(span.attributes.iter());
         }
-        let extents = spans
-            .iter()
-            .map(|&(first, last, _)| (first, last))
-            .collect();
-        LocalLayer {
-            name: name.into(),
-            extents,
-            gaps,
-            descriptions,
-        }
+        let extents = spans.iter().map(|&(first, last, _)| (first, last)).collect();
+        LocalLayer { name: name.into(), extents, gaps, descriptions }
     }
 }
 
@@ -127,17 +111,11 @@ pub(super) struct LayerBuilder {
 
 impl LayerBuilder {
     pub fn append(&mut self, start: u32, local: &LocalLayer) {
-        for (span, (&(first, last), description)) in local
-            .extents
-            .iter()
-            .zip(local.descriptions.iter())
-            .enumerate()
-        {
+        for (span, (&(first, last), description)) in local.extents.iter().zip(local.descriptions.iter()).enumerate() {
             self.firsts.push(start + first);
             self.distances.push(last - first);
             self.gaps.push(local.gaps.get(span).iter().copied());
-            self.description_of_span
-                .push(self.descriptions.intern(description));
+            self.description_of_span.push(self.descriptions.intern(description));
         }
     }
 

@@ -17,7 +17,7 @@ use tantivy::directory::OwnedBytes;
 
 pub(crate) use builder::{EXTENSION, SegmentBuilder, TokensPlugin};
 pub use encoded::EncodedTranscript;
-pub use forms::{Bundles, CLASS, FORM_ATTRIBUTES, Tags};
+pub use forms::{Bundles, CLASS, FORM_ATTRIBUTES, SHOWN, Tags};
 pub use ids::Ids;
 pub use layers::{SPAN_VALUE, SpanLayer};
 pub use speech::{IDENTITY, Speech};
@@ -55,9 +55,7 @@ impl Segment {
             speech: Speech::read(sections)?,
             times: times::Times::read(sections)?,
             ids: Ids::read(sections)?,
-            layers: (0..sections.number()?)
-                .map(|_| SpanLayer::read(sections))
-                .collect::<Option<_>>()?,
+            layers: (0..sections.number()?).map(|_| SpanLayer::read(sections)).collect::<Option<_>>()?,
             full_text,
         })
     }
@@ -81,17 +79,12 @@ impl Segment {
 
     /// Where a token attribute is kept, if any token here has it.
     pub fn attribute(&self, name: &str) -> Option<(&Bundles, &Column)> {
-        [&self.forms, &self.extras]
-            .into_iter()
-            .find_map(|bundles| Some((bundles, bundles.table.column(name)?)))
+        [&self.forms, &self.extras].into_iter().find_map(|bundles| Some((bundles, bundles.table.column(name)?)))
     }
 
     /// A function from position to the token as a concordance shows it.
     pub fn shown<'a>(&'a self) -> impl Fn(u32) -> &'a str + Copy + Send + Sync + 'a {
-        let (word, event) = (
-            self.forms.table.column("word"),
-            self.forms.table.column(forms::SHOWN),
-        );
+        let (word, event) = (self.forms.table.column("word"), self.forms.table.column(forms::SHOWN));
         move |position| {
             let form = self.forms.at(position);
             match word.map(|word| word.value(form)) {
@@ -102,11 +95,7 @@ impl Segment {
     }
 
     /// The times of a transcript's tokens, from `position` to its end.
-    pub fn times_from(
-        &self,
-        transcript: u32,
-        position: u32,
-    ) -> impl Iterator<Item = Option<TokenTime>> + '_ {
+    pub fn times_from(&self, transcript: u32, position: u32) -> impl Iterator<Item = Option<TokenTime>> + '_ {
         let tokens = self.transcripts.bounds.range(transcript);
         self.times
             .from(transcript, position.saturating_sub(tokens.start))

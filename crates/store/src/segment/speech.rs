@@ -3,9 +3,7 @@
 
 use corpus_model::{Kind, Transcript, has_parts};
 
-use crate::codec::{
-    Bits, Lists, ListsBuilder, Packed, Partition, RowKeys, RowsBuilder, Sections, Sink, Table,
-};
+use crate::codec::{Bits, Lists, ListsBuilder, Packed, Partition, RowKeys, RowsBuilder, Sections, Sink, Table};
 
 /// The column of [`Speech::persons`] that is the same for one person in all transcripts.
 pub const IDENTITY: &str = "#identity";
@@ -47,8 +45,7 @@ impl Speech {
 
     #[inline]
     pub fn voice_at(&self, position: u32) -> u32 {
-        self.voice_of_contribution
-            .get(self.contributions.index_of(position))
+        self.voice_of_contribution.get(self.contributions.index_of(position))
     }
 
     /// The value of `speaker`; empty for nobody.
@@ -82,24 +79,15 @@ impl LocalSpeech {
         let mut voice_of: foldhash::HashMap<&[u32], u32> = [(&[][..], 0)].into_iter().collect();
         for contribution in &transcript.contributions {
             let voice = *voice_of.entry(&contribution.speakers).or_insert_with(|| {
-                speech.voices.push(LocalVoice {
-                    persons: contribution.speakers.to_vec(),
-                    words: 0,
-                });
-                speech
-                    .labels
-                    .finish([("speaker", transcript.speaker_label(contribution).as_str())])
-                    + 1
+                speech.voices.push(LocalVoice { persons: contribution.speakers.to_vec(), words: 0 });
+                speech.labels.finish([("speaker", transcript.speaker_label(contribution).as_str())]) + 1
             });
             let tokens = contribution.tokens.clone();
             if tokens.is_empty() {
                 continue;
             }
             let spoken = &transcript.tokens[tokens.start as usize..tokens.end as usize];
-            let words = spoken
-                .iter()
-                .filter(|token| token.kind == Kind::Word)
-                .count() as u32;
+            let words = spoken.iter().filter(|token| token.kind == Kind::Word).count() as u32;
             speech.words += words;
             if let Some(place) = voice.checked_sub(1) {
                 speech.voices[place as usize].words += words;
@@ -110,11 +98,7 @@ impl LocalSpeech {
                 speech.lone_events.extend(tokens);
             }
         }
-        speech.turns = transcript
-            .turns()
-            .iter()
-            .map(|turn| (turn.tokens.start, voice_of[turn.speakers]))
-            .collect();
+        speech.turns = transcript.turns().iter().map(|turn| (turn.tokens.start, voice_of[turn.speakers])).collect();
         for speaker in &transcript.speakers {
             speech.persons.field(IDENTITY, &speaker.identity);
             speech.persons.finish(speaker.metadata.iter());
@@ -153,19 +137,14 @@ impl SpeechBuilder {
         for (voice, label) in local.voices.iter().zip(local.labels.iter()) {
             self.voices.push(label);
             self.words_of_voice.push(voice.words);
-            self.persons_of_voice
-                .push(voice.persons.iter().map(|person| first_person + person));
+            self.persons_of_voice.push(voice.persons.iter().map(|person| first_person + person));
         }
-        for (&(first, voice), description) in
-            local.contributions.iter().zip(local.descriptions.iter())
-        {
+        for (&(first, voice), description) in local.contributions.iter().zip(local.descriptions.iter()) {
             self.contribution_starts.push(start + first);
             self.voice_of_contribution.push(final_voice(voice));
-            self.description_of_contribution
-                .push(self.descriptions.intern(description));
+            self.description_of_contribution.push(self.descriptions.intern(description));
         }
-        self.lone_events
-            .extend(local.lone_events.iter().map(|position| start + position));
+        self.lone_events.extend(local.lone_events.iter().map(|position| start + position));
         for &(first, voice) in &local.turns {
             self.turn_starts.push(start + first);
             self.voice_of_turn.push(final_voice(voice));
@@ -173,8 +152,7 @@ impl SpeechBuilder {
     }
 
     pub fn heap_size(&self) -> usize {
-        let tables =
-            self.descriptions.heap_size() + self.voices.heap_size() + self.persons.heap_size();
+        let tables = self.descriptions.heap_size() + self.voices.heap_size() + self.persons.heap_size();
         self.contribution_starts.capacity() * 18
             + self.turn_starts.capacity() * 12
             + self.lone_events.capacity() * 4

@@ -8,9 +8,7 @@ use std::io;
 use corpus_model::Span;
 use tantivy::postings::Postings;
 use tantivy::schema::{Field, IndexRecordOption, Schema, TextFieldIndexing, TextOptions};
-use tantivy::tokenizer::{
-    Language, LowerCaser, PreTokenizedString, SimpleTokenizer, Stemmer, TextAnalyzer, Token,
-};
+use tantivy::tokenizer::{Language, LowerCaser, PreTokenizedString, SimpleTokenizer, Stemmer, TextAnalyzer, Token};
 use tantivy::{DocSet, TERMINATED, TantivyDocument, Term};
 
 use super::{Segment, SpanLayer};
@@ -40,14 +38,10 @@ const LANGUAGES: [(&str, &[&str], Language); 18] = [
 ];
 
 pub(crate) fn schema() -> Schema {
-    let indexing = TextFieldIndexing::default()
-        .set_fieldnorms(false)
-        .set_index_option(IndexRecordOption::WithFreqsAndPositions);
+    let indexing =
+        TextFieldIndexing::default().set_fieldnorms(false).set_index_option(IndexRecordOption::WithFreqsAndPositions);
     let mut schema = Schema::builder();
-    schema.add_text_field(
-        "span_words",
-        TextOptions::default().set_indexing_options(indexing),
-    );
+    schema.add_text_field("span_words", TextOptions::default().set_indexing_options(indexing));
     schema.build()
 }
 
@@ -55,9 +49,7 @@ pub(crate) fn schema() -> Schema {
 fn language_of(tag: &str) -> Option<usize> {
     let code = tag.split(['-', '_']).next()?;
     let names = |name: &&str| name.eq_ignore_ascii_case(code);
-    LANGUAGES
-        .iter()
-        .position(|(short, long, _)| names(short) || long.iter().any(names))
+    LANGUAGES.iter().position(|(short, long, _)| names(short) || long.iter().any(names))
 }
 
 struct Analyzer {
@@ -72,16 +64,11 @@ impl Analyzer {
             Some((code, _, language)) => (code, words.filter(Stemmer::new(language)).build()),
             None => ("", words.build()),
         };
-        Analyzer {
-            prefix: format!("{layer}\0{code}\0"),
-            steps,
-        }
+        Analyzer { prefix: format!("{layer}\0{code}\0"), steps }
     }
 
     fn terms(&mut self, text: &str, mut take: impl FnMut(String)) {
-        self.steps
-            .token_stream(text)
-            .process(&mut |word| take([self.prefix.as_str(), &word.text].concat()));
+        self.steps.token_stream(text).process(&mut |word| take([self.prefix.as_str(), &word.text].concat()));
     }
 }
 
@@ -93,42 +80,21 @@ impl SpanWords {
         // Exports name a translation's layer `en`, and let it inherit the language of the talk.
         let named = language_of(layer).filter(|_| layer.len() <= 3);
         let mut analyzers: Vec<(Option<usize>, Analyzer)> = Vec::new();
-        for (position, (_, _, span)) in spans
-            .iter()
-            .enumerate()
-            .filter(|(_, (_, _, span))| !span.value.is_empty())
-        {
+        for (position, (_, _, span)) in spans.iter().enumerate().filter(|(_, (_, _, span))| !span.value.is_empty()) {
             let language = named.or_else(|| language_of(span.attributes.get("lang")?));
-            let place = analyzers
-                .iter()
-                .position(|(known, _)| *known == language)
-                .unwrap_or_else(|| {
-                    analyzers.push((language, Analyzer::new(layer, language)));
-                    analyzers.len() - 1
-                });
-            let token = |text| Token {
-                offset_from: 0,
-                offset_to: 0,
-                position,
-                text,
-                position_length: 1,
-            };
-            analyzers[place]
-                .1
-                .terms(&span.value, |text| self.0.push(token(text)));
+            let place = analyzers.iter().position(|(known, _)| *known == language).unwrap_or_else(|| {
+                analyzers.push((language, Analyzer::new(layer, language)));
+                analyzers.len() - 1
+            });
+            let token = |text| Token { offset_from: 0, offset_to: 0, position, text, position_length: 1 };
+            analyzers[place].1.terms(&span.value, |text| self.0.push(token(text)));
         }
     }
 
     pub fn into_document(self) -> TantivyDocument {
         let mut document = TantivyDocument::new();
         if !self.0.is_empty() {
-            document.add_pre_tokenized_text(
-                WORDS,
-                PreTokenizedString {
-                    text: String::new(),
-                    tokens: self.0,
-                },
-            );
+            document.add_pre_tokenized_text(WORDS, PreTokenizedString { text: String::new(), tokens: self.0 });
         }
         document
     }
@@ -157,20 +123,12 @@ impl Segment {
     }
 
     fn spans_with_term(&self, layer: &SpanLayer, term: &str) -> io::Result<Vec<u32>> {
-        let index = self
-            .full_text
-            .reader()?
-            .inverted_index(WORDS)
-            .map_err(io::Error::other)?;
+        let index = self.full_text.reader()?.inverted_index(WORDS).map_err(io::Error::other)?;
         let (mut spans, mut numbers) = (Vec::new(), Vec::new());
         let term = Term::from_field_text(WORDS, term);
-        if let Some(mut postings) =
-            index.read_postings(&term, IndexRecordOption::WithFreqsAndPositions)?
-        {
+        if let Some(mut postings) = index.read_postings(&term, IndexRecordOption::WithFreqsAndPositions)? {
             while postings.doc() != TERMINATED {
-                let first = layer
-                    .starting_in(self.transcripts.bounds.range(postings.doc()))
-                    .start;
+                let first = layer.starting_in(self.transcripts.bounds.range(postings.doc())).start;
                 postings.positions(&mut numbers);
                 spans.extend(numbers.iter().map(|number| first.saturating_add(*number)));
                 postings.advance();

@@ -54,9 +54,7 @@ impl LocalTimes {
                 };
                 let start = milliseconds(time.start);
                 let (duration, jump) = ((milliseconds(time.end) - start).max(0), start - clock);
-                let flags = u64::from(jump != 0) << 2
-                    | u64::from(time.end_exact) << 1
-                    | u64::from(time.start_exact);
+                let flags = u64::from(jump != 0) << 2 | u64::from(time.end_exact) << 1 | u64::from(time.start_exact);
                 varint::write(1 + ((duration as u64) << 3 | flags), &mut times.bytes);
                 if jump != 0 {
                     varint::write((jump << 1 ^ jump >> 63) as u64, &mut times.bytes);
@@ -78,19 +76,13 @@ pub(super) struct TimesBuilder {
 
 impl Default for TimesBuilder {
     fn default() -> Self {
-        TimesBuilder {
-            first_blocks: vec![0],
-            offsets: vec![0],
-            pieces: Vec::new(),
-            length: 0,
-        }
+        TimesBuilder { first_blocks: vec![0], offsets: vec![0], pieces: Vec::new(), length: 0 }
     }
 }
 
 impl TimesBuilder {
     pub fn append(&mut self, mut local: LocalTimes) {
-        self.offsets
-            .extend(local.block_ends.iter().map(|end| self.length + end));
+        self.offsets.extend(local.block_ends.iter().map(|end| self.length + end));
         self.first_blocks.push(self.offsets.len() as u32 - 1);
         self.length += local.bytes.len() as u64;
         local.bytes.shrink_to_fit();
@@ -128,19 +120,9 @@ impl Times {
     }
 
     /// The times from a transcript's token number `first` on, without end.
-    pub fn from(
-        &self,
-        transcript: u32,
-        first: u32,
-    ) -> impl Iterator<Item = Option<TokenTime>> + '_ {
-        let block = self
-            .first_blocks
-            .get(transcript)
-            .wrapping_add(first / BLOCK as u32);
-        let stored = self
-            .bytes
-            .get(self.offsets.get_wide(block) as usize..)
-            .filter(|_| self.has(transcript));
+    pub fn from(&self, transcript: u32, first: u32) -> impl Iterator<Item = Option<TokenTime>> + '_ {
+        let block = self.first_blocks.get(transcript).wrapping_add(first / BLOCK as u32);
+        let stored = self.bytes.get(self.offsets.get_wide(block) as usize..).filter(|_| self.has(transcript));
         let (mut bytes, mut clock) = (stored.unwrap_or_default(), 0i64);
         let decode = move |number: usize| {
             if number.is_multiple_of(BLOCK) {
@@ -153,12 +135,7 @@ impl Times {
             }
             let start = clock;
             clock = clock.wrapping_add((code >> 3) as i64);
-            Some(TokenTime {
-                start,
-                end: clock,
-                start_exact: code & 1 != 0,
-                end_exact: code & 2 != 0,
-            })
+            Some(TokenTime { start, end: clock, start_exact: code & 1 != 0, end_exact: code & 2 != 0 })
         };
         (0..).map(decode).skip(first as usize % BLOCK)
     }

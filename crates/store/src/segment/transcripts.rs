@@ -44,13 +44,7 @@ impl Transcripts {
     pub fn media(&self, transcript: u32) -> Vec<Media> {
         let pairs: Vec<(String, String)> =
             serde_json::from_str(self.table.value(transcript, MEDIA)).unwrap_or_default();
-        pairs
-            .into_iter()
-            .map(|(url, mime_type)| Media {
-                url,
-                mime_type: mime_type.into(),
-            })
-            .collect()
+        pairs.into_iter().map(|(url, mime_type)| Media { url, mime_type: mime_type.into() }).collect()
     }
 
     pub(crate) fn catalog_json(&self, transcript: u32) -> &str {
@@ -70,54 +64,22 @@ fn catalog(transcript: &Transcript) -> Catalog {
     let mut catalog = Catalog::default();
     let mut present = [false; super::FORM_ATTRIBUTES.len()];
     for token in &transcript.tokens {
-        let texts = [
-            &token.word,
-            &token.norm,
-            &token.lemma,
-            &token.pos,
-            &token.upos,
-            &token.r#type,
-            &token.lang,
-            &token.desc,
-        ];
-        present[1..]
-            .iter_mut()
-            .zip(texts)
-            .for_each(|(seen, text)| *seen |= !text.is_empty());
+        let texts =
+            [&token.word, &token.norm, &token.lemma, &token.pos, &token.upos, &token.r#type, &token.lang, &token.desc];
+        present[1..].iter_mut().zip(texts).for_each(|(seen, text)| *seen |= !text.is_empty());
         present[9] |= token.dur.is_some();
     }
     present[0] = true;
-    let names = super::FORM_ATTRIBUTES
-        .into_iter()
-        .zip(present)
-        .filter(|&(_, seen)| seen);
-    catalog
-        .attributes
-        .extend(names.map(|(name, _)| name.into()));
-    add_names(
-        &mut catalog.attributes,
-        transcript.tokens.iter().map(|token| &token.other),
-    );
-    if transcript
-        .contributions
-        .iter()
-        .any(|contribution| !contribution.speakers.is_empty())
-    {
+    let names = super::FORM_ATTRIBUTES.into_iter().zip(present).filter(|&(_, seen)| seen);
+    catalog.attributes.extend(names.map(|(name, _)| name.into()));
+    add_names(&mut catalog.attributes, transcript.tokens.iter().map(|token| &token.other));
+    if transcript.contributions.iter().any(|contribution| !contribution.speakers.is_empty()) {
         catalog.attributes.insert("speaker".into());
     }
     catalog.timed = transcript.tokens.iter().any(|token| token.time.is_some());
-    add_names(
-        &mut catalog.transcript_keys,
-        [&transcript.metadata].into_iter(),
-    );
-    add_names(
-        &mut catalog.speaker_keys,
-        transcript.speakers.iter().map(|speaker| &speaker.metadata),
-    );
-    let utterances = transcript
-        .contributions
-        .iter()
-        .map(|contribution| &contribution.attributes);
+    add_names(&mut catalog.transcript_keys, [&transcript.metadata].into_iter());
+    add_names(&mut catalog.speaker_keys, transcript.speakers.iter().map(|speaker| &speaker.metadata));
+    let utterances = transcript.contributions.iter().map(|contribution| &contribution.attributes);
     add_names(catalog.layers.entry("u".into()).or_default(), utterances);
     for layer in &transcript.layers {
         add_names(
@@ -129,11 +91,8 @@ fn catalog(transcript: &Transcript) -> Catalog {
 }
 
 pub(super) fn describe(transcript: &Transcript, source: &str) -> RowKeys {
-    let media: Vec<(&str, &str)> = transcript
-        .media
-        .iter()
-        .map(|media| (media.url.as_str(), media.mime_type.as_str()))
-        .collect();
+    let media: Vec<(&str, &str)> =
+        transcript.media.iter().map(|media| (media.url.as_str(), media.mime_type.as_str())).collect();
     let mut row = RowKeys::default();
     row.field(NAME, &transcript.name);
     row.field(SOURCE, source);

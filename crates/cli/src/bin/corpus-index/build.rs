@@ -7,9 +7,7 @@ use std::process::ExitCode;
 use std::time::Instant;
 
 use corpus_indexer::{Options, Summary, Trust};
-use corpus_search::{
-    DEFAULT_INDEX, Failure, INCOMPLETE, LabellingArguments, Progress, counted, note,
-};
+use corpus_search::{DEFAULT_INDEX, Failure, INCOMPLETE, LabellingArguments, Progress, counted, note};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -37,9 +35,7 @@ pub struct Arguments {
 
 pub fn run(arguments: Arguments) -> Result<ExitCode, Failure> {
     if let Some(threads) = arguments.threads {
-        rayon::ThreadPoolBuilder::new()
-            .num_threads(threads.get())
-            .build_global()?;
+        rayon::ThreadPoolBuilder::new().num_threads(threads.get()).build_global()?;
     }
     let mut options = Options::default();
     options.sources.metadata = arguments.metadata;
@@ -49,22 +45,13 @@ pub fn run(arguments: Arguments) -> Result<ExitCode, Failure> {
         options.trust = Trust::Never;
     }
     let started = Instant::now();
-    let summary = corpus_indexer::build(
-        &arguments.paths,
-        &arguments.index,
-        &options,
-        &mut Progress::default(),
-    )?;
+    let summary = corpus_indexer::build(&arguments.paths, &arguments.index, &options, &mut Progress::default())?;
     summary.notes.iter().for_each(note);
     for file in summary.index.left_out() {
         note(format!("left out: {}", file.cause));
     }
     report(&summary, started.elapsed().as_secs_f64())?;
-    Ok(if summary.index.left_out().is_empty() {
-        ExitCode::SUCCESS
-    } else {
-        ExitCode::from(INCOMPLETE)
-    })
+    Ok(if summary.index.left_out().is_empty() { ExitCode::SUCCESS } else { ExitCode::from(INCOMPLETE) })
 }
 
 fn report(summary: &Summary, seconds: f64) -> io::Result<()> {
@@ -77,11 +64,8 @@ fn report(summary: &Summary, seconds: f64) -> io::Result<()> {
         (summary.files_without_speech, "without speech"),
         (failed, "unreadable and left out"),
     ];
-    let files: Vec<String> = files
-        .iter()
-        .filter(|(count, _)| *count > 0)
-        .map(|(count, what)| format!("{count} {what}"))
-        .collect();
+    let files: Vec<String> =
+        files.iter().filter(|(count, _)| *count > 0).map(|(count, what)| format!("{count} {what}")).collect();
     writeln!(
         out,
         "{}: {}, {}, {}.",

@@ -55,44 +55,20 @@ fn as_json(index: &Index, is_outdated: bool) -> serde_json::Value {
 fn as_text(index: &Index) -> String {
     let catalog = index.catalog();
     let list = |names: Vec<&str>| {
-        if names.is_empty() {
-            "none".into()
-        } else {
-            names.join(", ")
-        }
+        if names.is_empty() { "none".into() } else { names.join(", ") }
     };
     let rows = [
         (
             "index",
-            format!(
-                "{} ({}, format {FORMAT_VERSION})",
-                index.path().display(),
-                DecimalBytes(index.size_on_disk())
-            ),
+            format!("{} ({}, format {FORMAT_VERSION})", index.path().display(), DecimalBytes(index.size_on_disk())),
         ),
-        (
-            "transcripts",
-            HumanCount(index.transcript_count()).to_string(),
-        ),
+        ("transcripts", HumanCount(index.transcript_count()).to_string()),
         ("tokens", HumanCount(index.token_count()).to_string()),
         ("words", HumanCount(index.word_count()).to_string()),
         ("times", if catalog.timed { "yes" } else { "none" }.into()),
-        (
-            "attributes",
-            list(catalog.attributes.iter().map(String::as_str).collect()),
-        ),
+        ("attributes", list(catalog.attributes.iter().map(String::as_str).collect())),
         ("layers", list(catalog.layer_names().into_iter().collect())),
-        (
-            "metadata",
-            list(
-                catalog
-                    .metadata_names()
-                    .iter()
-                    .map(String::as_str)
-                    .collect(),
-            ),
-        ),
+        ("metadata", list(catalog.metadata_names().iter().map(String::as_str).collect())),
     ];
-    rows.map(|(name, value)| format!("{name:<12} {}", value.replace(char::is_control, "\u{fffd}")))
-        .join("\n")
+    rows.map(|(name, value)| format!("{name:<12} {}", value.replace(char::is_control, "\u{fffd}"))).join("\n")
 }

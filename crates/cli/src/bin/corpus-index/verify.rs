@@ -20,8 +20,6 @@ pub fn run(arguments: Arguments) -> Result<ExitCode, Failure> {
         writeln!(out, "{}: every file matches its checksum.", path.display())?;
         return Ok(ExitCode::SUCCESS);
     }
-    faults
-        .iter()
-        .try_for_each(|fault| writeln!(out, "{fault}"))?;
+    faults.iter().try_for_each(|fault| writeln!(out, "{fault}"))?;
     Ok(ExitCode::from(INCOMPLETE))
 }

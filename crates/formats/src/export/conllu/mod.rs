@@ -18,9 +18,7 @@ pub(super) fn sentences(transcript: &Transcript, contribution: &Contribution) ->
     for position in with_text(transcript, contribution) {
         let token = &transcript.tokens[position];
         match sentences.last_mut() {
-            Some(open)
-                if open.len() < LONGEST_SENTENCE && (!has_ended || token.kind == Kind::Pc) =>
-            {
+            Some(open) if open.len() < LONGEST_SENTENCE && (!has_ended || token.kind == Kind::Pc) => {
                 open.push(position)
             }
             _ => {
@@ -34,41 +32,24 @@ pub(super) fn sentences(transcript: &Transcript, contribution: &Contribution) ->
                 || (word.len() <= 3 && word.starts_with(char::is_uppercase))
         };
         let is_full_stop = token.word == "."
-            && !position
-                .checked_sub(1)
-                .is_some_and(|before| is_short(&transcript.tokens[before].word));
+            && !position.checked_sub(1).is_some_and(|before| is_short(&transcript.tokens[before].word));
         has_ended |= is_full_stop || matches!(token.word.as_str(), "?" | "!" | "…" | "...");
     }
     sentences
 }
 
-fn with_text<'a>(
-    transcript: &'a Transcript,
-    contribution: &Contribution,
-) -> impl Iterator<Item = usize> + use<'a> {
-    let positions = contribution
-        .tokens
-        .clone()
-        .map(|position| position as usize);
-    positions.filter(|&position| {
-        transcript.tokens[position].kind.has_text() && !transcript.tokens[position].word.is_empty()
-    })
+fn with_text<'a>(transcript: &'a Transcript, contribution: &Contribution) -> impl Iterator<Item = usize> + use<'a> {
+    let positions = contribution.tokens.clone().map(|position| position as usize);
+    positions
+        .filter(|&position| transcript.tokens[position].kind.has_text() && !transcript.tokens[position].word.is_empty())
 }
 
 /// Appends what a tagger gets: a line for each token, with only its form and any norm. Returns the
 /// positions of these tokens.
 pub fn write_untagged(transcript: &Transcript, text: &mut String) -> Vec<usize> {
     let mut positions = Vec::new();
-    for sentence in transcript
-        .contributions
-        .iter()
-        .flat_map(|contribution| sentences(transcript, contribution))
-    {
-        let tokens = || {
-            sentence
-                .iter()
-                .map(|&position| &transcript.tokens[position])
-        };
+    for sentence in transcript.contributions.iter().flat_map(|contribution| sentences(transcript, contribution)) {
+        let tokens = || sentence.iter().map(|&position| &transcript.tokens[position]);
         let forms: Vec<&str> = tokens().map(|token| token.word.as_str()).collect();
         *text += &format!("# text = {}\n", forms.join(" "));
         for (number, token) in (1..).zip(tokens()) {
@@ -89,10 +70,7 @@ pub(crate) fn write(transcript: &Transcript) -> Written {
             .filter(|(key, _)| *key != "id")
             .map(|(key, value)| format!("# meta_{key} = {value}\n")),
     );
-    let has_own_tags = transcript
-        .tokens
-        .iter()
-        .any(|token| token.pos != token.upos);
+    let has_own_tags = transcript.tokens.iter().any(|token| token.pos != token.upos);
     let (mut count, mut described) = (0, Vec::new());
     for contribution in &transcript.contributions {
         let all: Vec<usize> = with_text(transcript, contribution).collect();
@@ -101,14 +79,9 @@ pub(crate) fn write(transcript: &Transcript) -> Written {
             .iter()
             .map(|&position| &transcript.tokens[position])
             .any(|token| token.time.is_some() || token.other.get("head").is_some());
-        for sentence in if is_whole {
-            vec![all]
-        } else {
-            sentences(transcript, contribution)
-        } {
+        for sentence in if is_whole { vec![all] } else { sentences(transcript, contribution) } {
             count += 1;
-            let time =
-                |seconds: Option<f64>| seconds.map_or(String::new(), |seconds| seconds.to_string());
+            let time = |seconds: Option<f64>| seconds.map_or(String::new(), |seconds| seconds.to_string());
             let id = if is_whole && !contribution.id.is_empty() {
                 contribution.id.replace(' ', "_")
             } else {
@@ -138,30 +111,14 @@ pub(crate) fn write(transcript: &Transcript) -> Written {
                 );
             }
             write_sentence(
-                &sentence
-                    .iter()
-                    .map(|&position| &transcript.tokens[position])
-                    .collect::<Vec<_>>(),
+                &sentence.iter().map(|&position| &transcript.tokens[position]).collect::<Vec<_>>(),
                 has_own_tags,
                 &mut text,
             );
         }
     }
-    let mut written = Written {
-        text,
-        ..Written::default()
-    };
-    written.lose(
-        "pauses and events",
-        transcript
-            .tokens
-            .iter()
-            .filter(|token| token.word.is_empty())
-            .count(),
-    );
-    written.lose(
-        "spans",
-        own_layers(transcript).map(|layer| layer.spans.len()).sum(),
-    );
+    let mut written = Written { text, ..Written::default() };
+    written.lose("pauses and events", transcript.tokens.iter().filter(|token| token.word.is_empty()).count());
+    written.lose("spans", own_layers(transcript).map(|layer| layer.spans.len()).sum());
     written
 }

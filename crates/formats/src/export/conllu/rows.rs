@@ -19,21 +19,13 @@ pub(super) fn write_sentence(tokens: &[&Token], has_own_tags: bool, text: &mut S
             other("deprel"),
         ];
         let mut misc = misc(token);
-        if tokens
-            .get(place + 1)
-            .is_some_and(|next| crate::export::clings(next, token))
-        {
+        if tokens.get(place + 1).is_some_and(|next| crate::export::clings(next, token)) {
             misc.push("SpaceAfter=No".into());
         }
         let words = token.norm.split(' ').count();
         // As `haste`: `hast du`, `haben du`, `VAFIN PPER`.
         if words > 1 && token.pos.split(' ').count() == words {
-            write_row(
-                &format!("{number}-{}", number + words - 1),
-                &[&token.word],
-                &misc,
-                text,
-            );
+            write_row(&format!("{number}-{}", number + words - 1), &[&token.word], &misc, text);
             for word in 0..words {
                 let share = |value| share(value, word, words);
                 write_word(number + word, columns.map(share), &[], text);
@@ -72,22 +64,10 @@ fn write_word(
     } else {
         String::new()
     };
-    let head = if head.parse::<u32>().is_ok() {
-        head
-    } else {
-        ""
-    };
+    let head = if head.parse::<u32>().is_ok() { head } else { "" };
     write_row(
         &number.to_string(),
-        &[
-            form,
-            lemma,
-            parts(upos).next().unwrap_or_default(),
-            &xpos,
-            &feats,
-            head,
-            &deprel,
-        ],
+        &[form, lemma, parts(upos).next().unwrap_or_default(), &xpos, &feats, head, &deprel],
         misc,
         text,
     );
@@ -105,45 +85,25 @@ pub(super) fn write_row(id: &str, columns: &[&str], misc: &[String], text: &mut 
 }
 
 fn item(name: &str, value: &str) -> String {
-    format!(
-        "{}={}",
-        name.replace(['=', '|'], "_"),
-        value.replace('\\', "\\\\").replace('|', "\\p")
-    )
+    format!("{}={}", name.replace(['=', '|'], "_"), value.replace('\\', "\\\\").replace('|', "\\p"))
 }
 
 pub(super) fn norm_item(token: &Token) -> Vec<String> {
-    (token.norm != token.word)
-        .then(|| item("Norm", &token.norm))
-        .into_iter()
-        .collect()
+    (token.norm != token.word).then(|| item("Norm", &token.norm)).into_iter().collect()
 }
 
 fn misc(token: &Token) -> Vec<String> {
     let feats = token.other.get("feats").unwrap_or_default();
     let is_in_column = |name: &str| {
         matches!(name, "feats" | "head" | "deprel")
-            || feats
-                .split(['|', ' '])
-                .any(|feature| feature.split('=').next() == Some(name))
+            || feats.split(['|', ' ']).any(|feature| feature.split('=').next() == Some(name))
     };
-    let own = [
-        ("TokenId", token.id.as_str()),
-        ("Type", &token.r#type),
-        ("Lang", &token.lang),
-    ];
-    let pairs = own
-        .into_iter()
-        .chain(token.other.iter().filter(|(name, _)| !is_in_column(name)));
-    let mut items: Vec<String> = pairs
-        .filter(|(_, value)| !value.is_empty())
-        .map(|(name, value)| item(name, value))
-        .collect();
+    let own = [("TokenId", token.id.as_str()), ("Type", &token.r#type), ("Lang", &token.lang)];
+    let pairs = own.into_iter().chain(token.other.iter().filter(|(name, _)| !is_in_column(name)));
+    let mut items: Vec<String> =
+        pairs.filter(|(_, value)| !value.is_empty()).map(|(name, value)| item(name, value)).collect();
     if let Some(time) = token.time {
-        let ends = [
-            ("AlignBegin", time.start, time.start_exact),
-            ("AlignEnd", time.end, time.end_exact),
-        ];
+        let ends = [("AlignBegin", time.start, time.start_exact), ("AlignEnd", time.end, time.end_exact)];
         items.extend(
             ends.into_iter()
                 .filter(|(.., is_exact)| *is_exact)

@@ -10,46 +10,23 @@ use crate::text::is_blank;
 use crate::xml::{Content, Element, Writer, is_name, local, to_name};
 
 pub(super) fn parse(transcript: &Transcript) -> Element {
-    Element::parse(&mut Document::new("", &transcript.original.header))
-        .unwrap_or_else(|_| new_header(transcript))
+    Element::parse(&mut Document::new("", &transcript.original.header)).unwrap_or_else(|_| new_header(transcript))
 }
 
 fn new_header(transcript: &Transcript) -> Element {
     let mut header = element("teiHeader", &[], "");
     let title = transcript.metadata.get("title").unwrap_or_default();
-    push(
-        reach(&mut header, &["fileDesc", "titleStmt"]),
-        element("title", &[], title),
-    );
-    push(
-        reach(&mut header, &["fileDesc", "publicationStmt"]),
-        element("p", &[], "Converted by corpus-index."),
-    );
+    push(reach(&mut header, &["fileDesc", "titleStmt"]), element("title", &[], title));
+    push(reach(&mut header, &["fileDesc", "publicationStmt"]), element("p", &[], "Converted by corpus-index."));
     if transcript.media.is_empty() {
-        push(
-            reach(&mut header, &["fileDesc", "sourceDesc"]),
-            element("p", &[], &transcript.name),
-        );
+        push(reach(&mut header, &["fileDesc", "sourceDesc"]), element("p", &[], &transcript.name));
     }
     for media in &transcript.media {
-        let recording = reach(
-            &mut header,
-            &["fileDesc", "sourceDesc", "recordingStmt", "recording"],
-        );
-        push(
-            recording,
-            element(
-                "media",
-                &[("mimeType", &media.mime_type), ("url", &media.url)],
-                "",
-            ),
-        );
+        let recording = reach(&mut header, &["fileDesc", "sourceDesc", "recordingStmt", "recording"]);
+        push(recording, element("media", &[("mimeType", &media.mime_type), ("url", &media.url)], ""));
     }
     if let Some(convention) = transcript.metadata.get("convention") {
-        push(
-            reach(&mut header, &["encodingDesc"]),
-            element("transcriptionDesc", &[("ident", convention)], ""),
-        );
+        push(reach(&mut header, &["encodingDesc"]), element("transcriptionDesc", &[("ident", convention)], ""));
     }
     header
 }
@@ -62,37 +39,19 @@ pub(super) fn complete(
     ids: &mut Ids,
 ) -> Vec<Text> {
     let mut speaker_ids = vec![Text::default(); transcript.speakers.len()];
-    let mut waiting: HashMap<_, _> = transcript
-        .speakers
-        .iter()
-        .enumerate()
-        .map(|(place, speaker)| (speaker.id.as_str(), place))
-        .collect();
+    let mut waiting: HashMap<_, _> =
+        transcript.speakers.iter().enumerate().map(|(place, speaker)| (speaker.id.as_str(), place)).collect();
     visit(header, &mut |element| {
         let is_person = matches!(element.name.as_str(), "person" | "personGrp");
-        let place = is_person
-            .then(|| waiting.remove(persons_of(element).all.first()?.id.as_str()))
-            .flatten();
+        let place = is_person.then(|| waiting.remove(persons_of(element).all.first()?.id.as_str())).flatten();
         if let Some(place) = place {
             speaker_ids[place] = describe(element, &transcript.speakers[place], ids);
-        } else if let Some(id) = element
-            .attribute("xml:id")
-            .map(|id| ids.own_or_new(id, "h"))
-        {
+        } else if let Some(id) = element.attribute("xml:id").map(|id| ids.own_or_new(id, "h")) {
             set(element, "xml:id", &id);
         }
     });
-    for (speaker, id) in transcript
-        .speakers
-        .iter()
-        .zip(&mut speaker_ids)
-        .filter(|(_, id)| id.is_empty())
-    {
-        let mut person = element(
-            "person",
-            &[("sex", speaker.metadata.get("sex").unwrap_or_default())],
-            "",
-        );
+    for (speaker, id) in transcript.speakers.iter().zip(&mut speaker_ids).filter(|(_, id)| id.is_empty()) {
+        let mut person = element("person", &[("sex", speaker.metadata.get("sex").unwrap_or_default())], "");
         *id = describe(&mut person, speaker, ids);
         push(reach(header, &["profileDesc", "particDesc"]), person);
     }
@@ -112,29 +71,15 @@ fn persons_of(element: &Element) -> Persons {
 }
 
 fn describe(person: &mut Element, speaker: &Speaker, ids: &mut Ids) -> Text {
-    let wanted = if is_name(&speaker.id) {
-        speaker.id.to_string()
-    } else {
-        to_name(&speaker.id)
-    };
+    let wanted = if is_name(&speaker.id) { speaker.id.to_string() } else { to_name(&speaker.id) };
     let id = ids.own_or_new(&wanted, "speaker");
     set(person, "xml:id", &id);
     if person.attribute("n").unwrap_or(&id) != speaker.label {
         set(person, "n", &speaker.label);
     }
     let known = persons_of(person).all.swap_remove(0).metadata;
-    if !speaker.identity.is_empty()
-        && known.get("idno").is_none()
-        && known.get("sameas") != Some(&speaker.identity)
-    {
-        push(
-            person,
-            element(
-                "idno",
-                &[],
-                speaker.metadata.get("idno").unwrap_or(&speaker.identity),
-            ),
-        );
+    if !speaker.identity.is_empty() && known.get("idno").is_none() && known.get("sameas") != Some(&speaker.identity) {
+        push(person, element("idno", &[], speaker.metadata.get("idno").unwrap_or(&speaker.identity)));
     }
     let known = persons_of(person).all.swap_remove(0).metadata;
     notes(&speaker.metadata, &known).for_each(|note| push(person, note));
@@ -143,17 +88,13 @@ fn describe(person: &mut Element, speaker: &Speaker, ids: &mut Ids) -> Text {
 
 /// A note for each value that reading the header would not give.
 fn notes<'a>(wanted: &'a Attributes, known: &'a Attributes) -> impl Iterator<Item = Element> {
-    let missing = wanted
-        .iter()
-        .filter(|(key, value)| known.get(key) != Some(value));
+    let missing = wanted.iter().filter(|(key, value)| known.get(key) != Some(value));
     missing.map(|(key, value)| element("note", &[("type", "metadata"), ("n", key)], value))
 }
 
 fn element(name: &str, attributes: &[(&str, &str)], text: &str) -> Element {
-    let attributes = attributes
-        .iter()
-        .filter(|(_, value)| !value.is_empty())
-        .map(|&(name, value)| (name.into(), value.into()));
+    let attributes =
+        attributes.iter().filter(|(_, value)| !value.is_empty()).map(|&(name, value)| (name.into(), value.into()));
     Element {
         name: name.into(),
         attributes: attributes.collect(),
@@ -188,10 +129,7 @@ fn reach<'a>(parent: &'a mut Element, path: &[&str]) -> &'a mut Element {
         return parent;
     };
     let place_of = |parent: &Element, name: &str| {
-        parent
-            .content
-            .iter()
-            .position(|content| matches!(content, Content::Element(child) if child.name == name))
+        parent.content.iter().position(|content| matches!(content, Content::Element(child) if child.name == name))
     };
     let place = place_of(parent, name).unwrap_or_else(|| {
         let place = match *name {
@@ -200,9 +138,7 @@ fn reach<'a>(parent: &'a mut Element, path: &[&str]) -> &'a mut Element {
             _ => place_of(parent, "revisionDesc"),
         };
         let place = place.unwrap_or(parent.content.len());
-        parent
-            .content
-            .insert(place, Content::Element(element(name, &[], "")));
+        parent.content.insert(place, Content::Element(element(name, &[], "")));
         place
     });
     match &mut parent.content[place] {
@@ -215,14 +151,9 @@ fn reach<'a>(parent: &'a mut Element, path: &[&str]) -> &'a mut Element {
 pub(super) fn write(out: &mut Writer, element: &Element, outer: &[(Text, Text)]) {
     let known: Vec<_> = outer.iter().chain(&element.namespaces).cloned().collect();
     let uri = |prefix: &str| {
-        known
-            .iter()
-            .rfind(|(name, _)| name.strip_prefix("xmlns:") == Some(prefix))
-            .map(|(_, uri)| uri.as_str())
+        known.iter().rfind(|(name, _)| name.strip_prefix("xmlns:") == Some(prefix)).map(|(_, uri)| uri.as_str())
     };
-    let foreign = |prefix: &str| {
-        uri(prefix).filter(|uri| !uri.is_empty() && *uri != NAMESPACE && is_name(prefix))
-    };
+    let foreign = |prefix: &str| uri(prefix).filter(|uri| !uri.is_empty() && *uri != NAMESPACE && is_name(prefix));
     let mut prefixes = Vec::new();
     let mut qualified = |prefix: &str, name: &str| match foreign(prefix) {
         _ if prefix == "xml" => format!("xml:{}", to_name(name)),
@@ -235,10 +166,7 @@ pub(super) fn write(out: &mut Writer, element: &Element, outer: &[(Text, Text)])
     out.open(&qualified(&element.prefix, &element.name));
     let mut names = Vec::new();
     for (name, value) in &element.attributes {
-        let name = qualified(
-            name.split_once(':').map_or("", |(prefix, _)| prefix),
-            local(name),
-        );
+        let name = qualified(name.split_once(':').map_or("", |(prefix, _)| prefix), local(name));
         if !names.contains(&name) && name != "xmlns" && !(name == "xml:id" && value.is_empty()) {
             out.attribute_even_if_empty(&name, value);
             names.push(name);
@@ -246,10 +174,7 @@ pub(super) fn write(out: &mut Writer, element: &Element, outer: &[(Text, Text)])
     }
     prefixes.sort();
     prefixes.dedup();
-    let default = element
-        .namespaces
-        .iter()
-        .filter(|(name, _)| name == "xmlns" && element.name != "teiHeader");
+    let default = element.namespaces.iter().filter(|(name, _)| name == "xmlns" && element.name != "teiHeader");
     for (name, uri) in prefixes
         .iter()
         .map(|(name, uri)| (name.as_str(), *uri))
@@ -257,10 +182,7 @@ pub(super) fn write(out: &mut Writer, element: &Element, outer: &[(Text, Text)])
     {
         out.attribute(name, uri);
     }
-    let has_text = element
-        .content
-        .iter()
-        .any(|content| matches!(content, Content::Text(text) if !is_blank(text)));
+    let has_text = element.content.iter().any(|content| matches!(content, Content::Text(text) if !is_blank(text)));
     if has_text {
         out.text("");
     }

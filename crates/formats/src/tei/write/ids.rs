@@ -17,27 +17,13 @@ impl Ids {
     pub fn new(transcript: &Transcript, header: &Element) -> Ids {
         let original = &transcript.original;
         let reserved = (transcript.tokens.iter().map(|token| &token.id))
-            .chain(
-                transcript
-                    .contributions
-                    .iter()
-                    .map(|contribution| &contribution.id),
-            )
-            .chain(
-                transcript
-                    .layers
-                    .iter()
-                    .flat_map(|layer| &layer.spans)
-                    .map(|span| &span.id),
-            )
+            .chain(transcript.contributions.iter().map(|contribution| &contribution.id))
+            .chain(transcript.layers.iter().flat_map(|layer| &layer.spans).map(|span| &span.id))
             .chain(transcript.speakers.iter().map(|speaker| &speaker.id))
             .chain(original.timeline.iter().map(|(id, _)| id))
             .chain(original.utterance_ids.iter().map(|(_, id)| id))
             .cloned();
-        let in_header = header
-            .descendants()
-            .filter_map(|element| element.attribute("xml:id"))
-            .map(Text::from);
+        let in_header = header.descendants().filter_map(|element| element.attribute("xml:id")).map(Text::from);
         Ids {
             taken: HashSet::default(),
             reserved: reserved.chain(in_header).collect(),
@@ -68,10 +54,6 @@ impl Ids {
 
     /// The same, for an element that needs no id.
     pub fn if_any(&mut self, id: &str, prefix: &str) -> Text {
-        if id.is_empty() {
-            Text::default()
-        } else {
-            self.own_or_new(id, prefix)
-        }
+        if id.is_empty() { Text::default() } else { self.own_or_new(id, prefix) }
     }
 }

@@ -28,25 +28,11 @@ pub(crate) fn write(transcript: &Transcript, standoff: bool) -> Written {
     let times = times::Times::new(transcript, &mut ids, &mut written);
 
     let mut out = Writer::document();
-    out.open("TEI")
-        .attribute("xmlns", NAMESPACE)
-        .attribute("xml:id", root_id.as_deref().unwrap_or_default());
+    out.open("TEI").attribute("xmlns", NAMESPACE).attribute("xml:id", root_id.as_deref().unwrap_or_default());
     header::write(&mut out, &header, &transcript.original.namespaces);
-    body::Body::new(
-        transcript,
-        standoff,
-        speakers,
-        &times,
-        &mut ids,
-        &mut out,
-        &mut written,
-    )
-    .write();
+    body::Body::new(transcript, standoff, speakers, &times, &mut ids, &mut out, &mut written).write();
     out.close();
-    written.lose(
-        "ids that are used twice or are no XML names (replaced)",
-        ids.replaced,
-    );
+    written.lose("ids that are used twice or are no XML names (replaced)", ids.replaced);
     written.text = out.finish();
     written
 }

@@ -35,18 +35,12 @@ impl<'a> Placed<'a> {
             spans.sort_by_key(|span| (extent(span).start, Reverse(extent(span).end)));
             for span in spans {
                 let tokens = extent(span);
-                let place = contributions
-                    .partition_point(|contribution| contribution.tokens.end <= tokens.start);
-                if contributions
-                    .get(place)
-                    .is_none_or(|around| around.lone_event || around.tokens.end < tokens.end)
-                {
+                let place = contributions.partition_point(|contribution| contribution.tokens.end <= tokens.start);
+                if contributions.get(place).is_none_or(|around| around.lone_event || around.tokens.end < tokens.end) {
                     placed.standoff.push((&layer.name, span));
                 } else if layer.name == "seg"
                     && may_be_element(span)
-                    && placed.segments[place]
-                        .last()
-                        .is_none_or(|last| extent(last).end <= tokens.start)
+                    && placed.segments[place].last().is_none_or(|last| extent(last).end <= tokens.start)
                 {
                     placed.segments[place].push(span);
                 } else {
@@ -60,9 +54,7 @@ impl<'a> Placed<'a> {
 
 /// An overlap is no unit of talk, and would cut those that are.
 fn may_be_element(span: &Span) -> bool {
-    span.runs.len() == 1
-        && span.value.is_empty()
-        && !matches!(span.attributes.get("type"), Some("overlap" | "implied"))
+    span.runs.len() == 1 && span.value.is_empty() && !matches!(span.attributes.get("type"), Some("overlap" | "implied"))
 }
 
 /// From the first token to the last.

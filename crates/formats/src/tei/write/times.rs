@@ -18,30 +18,15 @@ pub(super) struct Times {
 
 impl Times {
     pub fn new(transcript: &Transcript, ids: &mut Ids, written: &mut Written) -> Times {
-        let anchors: Vec<_> = transcript
-            .contributions
-            .iter()
-            .map(|contribution| anchors(transcript, contribution, written))
-            .collect();
-        let own = transcript
-            .original
-            .timeline
-            .iter()
-            .map(|(id, seconds)| (ids.own_or_new(id, "T"), *seconds));
+        let anchors: Vec<_> =
+            transcript.contributions.iter().map(|contribution| anchors(transcript, contribution, written)).collect();
+        let own = transcript.original.timeline.iter().map(|(id, seconds)| (ids.own_or_new(id, "T"), *seconds));
         let mut timeline: Vec<_> = own.collect();
-        let mut by_time: HashMap<_, _> = timeline
-            .iter()
-            .rev()
-            .map(|(id, seconds)| (key(*seconds), id.clone()))
-            .collect();
-        let edges = transcript
-            .contributions
-            .iter()
-            .flat_map(|contribution| [contribution.start, contribution.end])
-            .flatten();
-        let mut needed: Vec<_> = edges
-            .chain(anchors.iter().flatten().map(|point| point.seconds))
-            .collect();
+        let mut by_time: HashMap<_, _> =
+            timeline.iter().rev().map(|(id, seconds)| (key(*seconds), id.clone())).collect();
+        let edges =
+            transcript.contributions.iter().flat_map(|contribution| [contribution.start, contribution.end]).flatten();
+        let mut needed: Vec<_> = edges.chain(anchors.iter().flatten().map(|point| point.seconds)).collect();
         if !needed.is_empty() || !timeline.is_empty() {
             needed.push(0.0);
         }
@@ -54,18 +39,12 @@ impl Times {
             });
         }
         timeline.sort_by(|a, b| a.1.total_cmp(&b.1));
-        Times {
-            timeline,
-            ids: by_time,
-            anchors,
-        }
+        Times { timeline, ids: by_time, anchors }
     }
 
     /// Empty for no time.
     pub fn id(&self, seconds: Option<f64>) -> &str {
-        seconds
-            .and_then(|seconds| self.ids.get(&key(seconds)))
-            .map_or("", Text::as_str)
+        seconds.and_then(|seconds| self.ids.get(&key(seconds))).map_or("", Text::as_str)
     }
 
     pub fn write(&self, out: &mut Writer) {
@@ -89,22 +68,12 @@ fn key(seconds: f64) -> u64 {
 }
 
 /// Only exact times are written; reading estimates the others as before.
-fn anchors(
-    transcript: &Transcript,
-    contribution: &Contribution,
-    written: &mut Written,
-) -> Vec<Point> {
+fn anchors(transcript: &Transcript, contribution: &Contribution, written: &mut Written) -> Vec<Point> {
     let range = &contribution.tokens;
     let tokens = &transcript.tokens[range.start as usize..range.end as usize];
     let in_words = &transcript.original.times_in_words;
-    let mut in_words = in_words[in_words.partition_point(|time| time.token < range.start)..]
-        .iter()
-        .peekable();
-    let mut points: Vec<_> = contribution
-        .start
-        .map(|start| Point::before(0, start))
-        .into_iter()
-        .collect();
+    let mut in_words = in_words[in_words.partition_point(|time| time.token < range.start)..].iter().peekable();
+    let mut points: Vec<_> = contribution.start.map(|start| Point::before(0, start)).into_iter().collect();
     for (place, token) in (0..).zip(tokens) {
         let Some(time) = token.time else { continue };
         points.extend(time.start_exact.then_some(Point::before(place, time.start)));
@@ -117,38 +86,20 @@ fn anchors(
         }
         points.extend(time.end_exact.then_some(Point::before(place + 1, time.end)));
     }
-    points.extend(
-        contribution
-            .end
-            .map(|end| Point::before(tokens.len() as u32, end)),
-    );
+    points.extend(contribution.end.map(|end| Point::before(tokens.len() as u32, end)));
     points.dedup();
-    written.lose(
-        "estimated times (they are estimated anew, and differ)",
-        changed_estimates(tokens, &points),
-    );
+    written.lose("estimated times (they are estimated anew, and differ)", changed_estimates(tokens, &points));
     points.drain(..usize::from(contribution.start.is_some()));
-    points.truncate(
-        points
-            .len()
-            .saturating_sub(usize::from(contribution.end.is_some())),
-    );
+    points.truncate(points.len().saturating_sub(usize::from(contribution.end.is_some())));
     points
 }
 
 fn changed_estimates(tokens: &[Token], points: &[Point]) -> usize {
-    let bare = |token: &Token| Token {
-        kind: token.kind,
-        word: token.word.clone(),
-        dur: token.dur,
-        ..Token::default()
-    };
+    let bare = |token: &Token| Token { kind: token.kind, word: token.word.clone(), dur: token.dur, ..Token::default() };
     let mut again: Vec<_> = tokens.iter().map(bare).collect();
     time::estimate(&mut again, points);
     let is_changed = |(old, new): &(&Token, Token)| match (old.time, new.time) {
-        (Some(old), Some(new)) => {
-            (old.start - new.start).abs().max((old.end - new.end).abs()) > 0.0005
-        }
+        (Some(old), Some(new)) => (old.start - new.start).abs().max((old.end - new.end).abs()) > 0.0005,
         (old, new) => old.is_some() != new.is_some(),
     };
     tokens.iter().zip(again).filter(is_changed).count()

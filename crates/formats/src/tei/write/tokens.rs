@@ -9,43 +9,22 @@ use crate::xml::to_name;
 
 impl Body<'_> {
     pub fn anchor(&mut self, point: &Point) {
-        self.out
-            .open("anchor")
-            .attribute("synch", self.times.id(Some(point.seconds)))
-            .close();
+        self.out.open("anchor").attribute("synch", self.times.id(Some(point.seconds))).close();
     }
 
-    pub fn token(
-        &mut self,
-        position: u32,
-        lang: &str,
-        inside: &[Point],
-        alone: Option<&Contribution>,
-    ) {
+    pub fn token(&mut self, position: u32, lang: &str, inside: &[Point], alone: Option<&Contribution>) {
         let token = &self.transcript.tokens[position as usize];
-        self.out
-            .open(element_name(token.kind))
-            .attribute("xml:id", &self.token_ids[position as usize]);
+        self.out.open(element_name(token.kind)).attribute("xml:id", &self.token_ids[position as usize]);
         if !self.standoff || !token.kind.has_text() {
-            let norm = if token.kind == Kind::Pc && token.norm == token.word {
-                ""
-            } else {
-                &token.norm
-            };
-            self.out
-                .attribute("norm", norm)
-                .attribute("lemma", &token.lemma)
-                .attribute("pos", &token.pos);
+            let norm = if token.kind == Kind::Pc && token.norm == token.word { "" } else { &token.norm };
+            self.out.attribute("norm", norm).attribute("lemma", &token.lemma).attribute("pos", &token.pos);
         }
         if token.upos != self.classes[position as usize] {
             self.out.attribute("upos", &token.upos);
         }
-        self.out.attribute("type", &token.r#type).attribute(
-            "dur",
-            &token
-                .dur
-                .map_or(String::new(), |seconds| format!("PT{seconds}S")),
-        );
+        self.out
+            .attribute("type", &token.r#type)
+            .attribute("dur", &token.dur.map_or(String::new(), |seconds| format!("PT{seconds}S")));
         if token.lang != lang {
             self.out.attribute_even_if_empty("xml:lang", &token.lang);
         }
@@ -54,12 +33,10 @@ impl Body<'_> {
             self.who_and_when(contribution);
         }
         let taken = [
-            "norm", "lemma", "pos", "upos", "type", "dur", "dur-iso", "lang", "desc", "part",
-            "prev", "next", "start", "end", "synch", "id", "who",
+            "norm", "lemma", "pos", "upos", "type", "dur", "dur-iso", "lang", "desc", "part", "prev", "next", "start",
+            "end", "synch", "id", "who",
         ];
-        self.attributes_except(&token.other, |name| {
-            taken[..taken.len() - usize::from(!has_speaker)].contains(&name)
-        });
+        self.attributes_except(&token.other, |name| taken[..taken.len() - usize::from(!has_speaker)].contains(&name));
         if token.kind.has_text() {
             self.out.attribute("desc", &token.desc);
             self.word(&token.word, inside);
@@ -72,11 +49,7 @@ impl Body<'_> {
     fn word(&mut self, word: &str, anchors: &[Point]) {
         let mut done = 0;
         for point in anchors {
-            let cut = word
-                .char_indices()
-                .nth(point.characters as usize)
-                .map_or(word.len(), |(cut, _)| cut)
-                .max(done);
+            let cut = word.char_indices().nth(point.characters as usize).map_or(word.len(), |(cut, _)| cut).max(done);
             self.out.text(&word[done..cut]);
             self.anchor(point);
             done = cut;
@@ -85,9 +58,7 @@ impl Body<'_> {
     }
 
     pub fn attributes(&mut self, attributes: &Attributes, taken: &[&str]) {
-        self.attributes_except(attributes, |name| {
-            is_structure(name) || taken.contains(&name)
-        });
+        self.attributes_except(attributes, |name| is_structure(name) || taken.contains(&name));
     }
 
     /// A name that the element needs for itself gets `source_` before it.
@@ -100,10 +71,7 @@ impl Body<'_> {
                 _ => to_name(name),
             };
             if !valid.ends_with(name) || valid.starts_with('_') != name.starts_with('_') {
-                self.written.lose(
-                    &format!("the attribute name `{name}` (written as `{valid}`)"),
-                    1,
-                );
+                self.written.lose(&format!("the attribute name `{name}` (written as `{valid}`)"), 1);
             }
             if !names.contains(&valid) {
                 self.out.attribute(&valid, value);

@@ -7,18 +7,7 @@ use crate::text::key;
 use crate::tools::draft::Draft;
 
 /// The fields of `@ID`.
-const ID_FIELDS: [&str; 10] = [
-    "language",
-    "corpus",
-    "",
-    "age",
-    "sex",
-    "group",
-    "ses",
-    "role",
-    "education",
-    "custom",
-];
+const ID_FIELDS: [&str; 10] = ["language", "corpus", "", "age", "sex", "group", "ses", "role", "education", "custom"];
 
 pub(super) fn is_about_speakers(name: &str) -> bool {
     matches!(name, "Participants" | "ID") || name.contains(" of ")
@@ -27,37 +16,20 @@ pub(super) fn is_about_speakers(name: &str) -> bool {
 pub(super) fn read(name: &str, value: &str, draft: &mut Draft) {
     match name {
         "Participants" => {
-            for words in value
-                .split(',')
-                .map(|entry| entry.split_whitespace().collect::<Vec<_>>())
-            {
+            for words in value.split(',').map(|entry| entry.split_whitespace().collect::<Vec<_>>()) {
                 if let [code, name @ .., role] = words.as_slice() {
-                    describe(
-                        code,
-                        [("name", name.join(" ").as_str()), ("role", role)],
-                        draft,
-                    );
+                    describe(code, [("name", name.join(" ").as_str()), ("role", role)], draft);
                 }
             }
         }
         "ID" => {
             let fields: Vec<&str> = value.split('|').map(str::trim).collect();
-            let (code, months) = (
-                fields.get(2).unwrap_or(&""),
-                fields.get(3).and_then(|age| months(age)),
-            );
-            describe(
-                code,
-                ID_FIELDS.into_iter().zip(fields.iter().copied()),
-                draft,
-            );
+            let (code, months) = (fields.get(2).unwrap_or(&""), fields.get(3).and_then(|age| months(age)));
+            describe(code, ID_FIELDS.into_iter().zip(fields.iter().copied()), draft);
             // `3;01.21` cannot be compared as a number.
             describe(
                 code,
-                months
-                    .map(|months| months.to_string())
-                    .as_deref()
-                    .map(|months| ("age_months", months)),
+                months.map(|months| months.to_string()).as_deref().map(|months| ("age_months", months)),
                 draft,
             );
         }
@@ -69,32 +41,20 @@ pub(super) fn read(name: &str, value: &str, draft: &mut Draft) {
         // These are about the editor's window.
         "Window" | "Font" | "Color words" => {}
         _ => match name.split_once(" of ") {
-            Some((property, code)) => describe(
-                code,
-                [(
-                    key(property).as_str(),
-                    date::iso(value).as_deref().unwrap_or(value),
-                )],
-                draft,
-            ),
+            Some((property, code)) => {
+                describe(code, [(key(property).as_str(), date::iso(value).as_deref().unwrap_or(value))], draft)
+            }
             None => draft.set_metadata(name, value),
         },
     }
 }
 
-fn describe<'a>(
-    code: &str,
-    pairs: impl IntoIterator<Item = (&'a str, &'a str)>,
-    draft: &mut Draft,
-) {
+fn describe<'a>(code: &str, pairs: impl IntoIterator<Item = (&'a str, &'a str)>, draft: &mut Draft) {
     let Some(place) = draft.roster.place(code) else {
         return;
     };
     let metadata: &mut Attributes = &mut draft.roster.speakers[place as usize].metadata;
-    for (name, value) in pairs
-        .into_iter()
-        .filter(|(name, value)| !name.is_empty() && !value.is_empty())
-    {
+    for (name, value) in pairs.into_iter().filter(|(name, value)| !name.is_empty() && !value.is_empty()) {
         metadata.set(name, value);
     }
 }
@@ -102,10 +62,6 @@ fn describe<'a>(
 /// Completed months, from `years;months.days`.
 fn months(age: &str) -> Option<u32> {
     let (years, rest) = age.split_once(';')?;
-    let months = rest
-        .split('.')
-        .next()
-        .filter(|months| !months.is_empty())
-        .unwrap_or("0");
+    let months = rest.split('.').next().filter(|months| !months.is_empty()).unwrap_or("0");
     Some(u32::from(years.parse::<u8>().ok()?) * 12 + u32::from(months.parse::<u8>().ok()?))
 }

@@ -22,34 +22,20 @@ pub(super) fn items(mut rest: &str) -> impl Iterator<Item = Item<'_>> {
         let (item, length) = match first {
             '<' => (Item::Open, 1),
             '>' => (Item::Close, 1),
-            '[' if rest[1..]
-                .find(['[', ']'])
-                .is_some_and(|end| rest[1 + end..].starts_with(']')) =>
-            {
+            '[' if rest[1..].find(['[', ']']).is_some_and(|end| rest[1 + end..].starts_with(']')) => {
                 let code = rest[1..].split(']').next().unwrap_or_default();
                 (Item::Code(code.trim()), code.len() + 2)
             }
             BULLET => {
                 let inner = rest[1..].split(BULLET).next().unwrap_or_default();
                 // A bullet that is not closed must not swallow the words behind it.
-                let inner = if inner.starts_with('%') {
-                    inner
-                } else {
-                    inner.split(' ').next().unwrap_or(inner)
-                };
-                (
-                    Item::Bullet(times(inner)),
-                    1 + inner.len() + usize::from(rest[1 + inner.len()..].starts_with(BULLET)),
-                )
+                let inner = if inner.starts_with('%') { inner } else { inner.split(' ').next().unwrap_or(inner) };
+                (Item::Bullet(times(inner)), 1 + inner.len() + usize::from(rest[1 + inner.len()..].starts_with(BULLET)))
             }
             _ => {
                 let length = text_length(rest).max(first.len_utf8());
                 let text = &rest[..length];
-                (
-                    visible_bullet(text)
-                        .map_or(Item::Text(text), |times| Item::Bullet(Some(times))),
-                    length,
-                )
+                (visible_bullet(text).map_or(Item::Text(text), |times| Item::Bullet(Some(times))), length)
             }
         };
         rest = &rest[length..];
@@ -71,21 +57,15 @@ fn text_length(text: &str) -> usize {
     // Older files have no space before a comma or a terminator.
     let body = chunk.trim_end_matches(['.', '?', '!', ',', ';', '”', '"', '/', '+']);
     let comma = body.find(',').filter(|_| !body.starts_with('('));
-    if text.starts_with(['“', '"']) {
-        0
-    } else {
-        comma.unwrap_or(body.len())
-    }
+    if text.starts_with(['“', '"']) { 0 } else { comma.unwrap_or(body.len()) }
 }
 
 /// From `835_3665`, or from the older `%snd:"file"_835_3665`.
 fn times(bullet: &str) -> Option<(f64, f64)> {
-    let mut numbers = bullet.trim_end_matches('-').rsplit('_').map(|number| {
-        number
-            .parse::<u32>()
-            .ok()
-            .map(|milliseconds| f64::from(milliseconds) / 1000.0)
-    });
+    let mut numbers = bullet
+        .trim_end_matches('-')
+        .rsplit('_')
+        .map(|number| number.parse::<u32>().ok().map(|milliseconds| f64::from(milliseconds) / 1000.0));
     let end = numbers.next()??;
     Some((numbers.next()??, end))
 }

@@ -34,18 +34,13 @@ pub(super) struct MainLine {
 impl MainLine {
     pub fn read(record: &Record, tiers: &[Record], draft: &mut Draft) -> Result<(), Error> {
         let utterance = Utterance::new(draft.roster.place(record.name), None, None, record.offset);
-        let mut line = MainLine {
-            utterance,
-            ..MainLine::default()
-        };
+        let mut line = MainLine { utterance, ..MainLine::default() };
         for item in items(&record.text) {
             match item {
                 Item::Text(text) => line.text(text, draft),
                 Item::Code(code) => line.code(code),
                 Item::Open => line.open.push(line.utterance.count()),
-                Item::Close => {
-                    line.scope = line.open.pop().unwrap_or(line.scope.start)..line.utterance.count()
-                }
+                Item::Close => line.scope = line.open.pop().unwrap_or(line.scope.start)..line.utterance.count(),
                 Item::Bullet(Some((start, end))) => line.bullet(start, end),
                 Item::Bullet(None) => draft.context.report(
                     &finding::BAD_VALUE,
@@ -55,13 +50,9 @@ impl MainLine {
             }
         }
         // A bullet may stand before the terminator.
-        let is_timed_to_end = line.utterance.tokens[line.untimed_from as usize..]
-            .iter()
-            .all(|token| token.kind == Kind::Pc);
-        line.utterance
-            .contribution
-            .end
-            .take_if(|_| !is_timed_to_end);
+        let is_timed_to_end =
+            line.utterance.tokens[line.untimed_from as usize..].iter().all(|token| token.kind == Kind::Pc);
+        line.utterance.contribution.end.take_if(|_| !is_timed_to_end);
         let all = 0..line.utterance.count();
         for tier in tiers {
             let is_used = match tier.name {
@@ -77,14 +68,10 @@ impl MainLine {
                 );
             }
             if !is_used {
-                line.utterance
-                    .annotate(&query_name(tier.name), all.clone(), &tier.text);
+                line.utterance.annotate(&query_name(tier.name), all.clone(), &tier.text);
             }
         }
-        let (start, end) = (
-            line.utterance.contribution.start,
-            line.utterance.contribution.end,
-        );
+        let (start, end) = (line.utterance.contribution.start, line.utterance.contribution.end);
         draft.push(line.utterance)?;
         for mut other in line.interposed {
             (other.contribution.start, other.contribution.end) = (start, end);
@@ -95,25 +82,12 @@ impl MainLine {
 
     fn text(&mut self, text: &str, draft: &mut Draft) {
         let position = self.utterance.count();
-        let languages = draft
-            .transcript
-            .metadata
-            .get("languages")
-            .unwrap_or_default()
-            .to_owned();
+        let languages = draft.transcript.metadata.get("languages").unwrap_or_default().to_owned();
         if position == 0 && LINKERS.contains(&text) {
             return self.add_attribute("linker", text);
         }
-        if let Some((speaker, said)) = text
-            .strip_prefix("&*")
-            .and_then(|rest| rest.split_once(':'))
-        {
-            let mut other = Utterance::new(
-                draft.roster.place(speaker),
-                None,
-                None,
-                self.utterance.offset,
-            );
+        if let Some((speaker, said)) = text.strip_prefix("&*").and_then(|rest| rest.split_once(':')) {
+            let mut other = Utterance::new(draft.roster.place(speaker), None, None, self.utterance.offset);
             other.tokens.extend(word::token(said, &languages));
             return self.interposed.push(other);
         }
@@ -121,17 +95,14 @@ impl MainLine {
         match text.strip_prefix('0') {
             Some("") => return,
             // A word that was left out is no token.
-            Some(omitted)
-                if omitted.starts_with(|sign: char| sign.is_alphabetic() || sign == '*') =>
-            {
+            Some(omitted) if omitted.starts_with(|sign: char| sign.is_alphabetic() || sign == '*') => {
                 return self.add_attribute("omitted", omitted);
             }
             _ => {}
         }
         let overlaps = self.in_overlap || text.contains(['⌈', '⌊']);
-        self.in_overlap = text
-            .rfind(['⌈', '⌊', '⌉', '⌋'])
-            .map_or(self.in_overlap, |last| text[last..].starts_with(['⌈', '⌊']));
+        self.in_overlap =
+            text.rfind(['⌈', '⌊', '⌉', '⌋']).map_or(self.in_overlap, |last| text[last..].starts_with(['⌈', '⌊']));
         let Some(mut token) = word::token(text, &languages) else {
             return;
         };
@@ -141,9 +112,7 @@ impl MainLine {
         if token.lang.is_empty() {
             token.lang = self.language.as_str().into();
         }
-        self.entries.push(usize::from(
-            token.kind == Kind::Word && !text.starts_with('&'),
-        ));
+        self.entries.push(usize::from(token.kind == Kind::Word && !text.starts_with('&')));
         self.utterance.tokens.push(token);
         self.scope.end += 1;
     }
@@ -156,10 +125,8 @@ impl MainLine {
     }
 
     fn code(&mut self, code: &str) {
-        let (sign, value) = code.split_at(
-            code.find(|sign: char| sign.is_alphanumeric() || sign == ' ')
-                .unwrap_or(code.len()),
-        );
+        let (sign, value) =
+            code.split_at(code.find(|sign: char| sign.is_alphanumeric() || sign == ' ').unwrap_or(code.len()));
         let (value, scope) = (value.trim(), self.scope.clone());
         match sign {
             "/" => self.retrace("repetition"),
@@ -174,19 +141,14 @@ impl MainLine {
             "-" => self.language = value.into(),
             "+" => self.add_attribute("postcode", value),
             ":" | "::" if scope.len() == 1 => {
-                self.utterance.tokens[scope.start as usize].norm =
-                    clean(&value.replace(['(', ')'], "")).into();
+                self.utterance.tokens[scope.start as usize].norm = clean(&value.replace(['(', ')'], "")).into();
                 if sign == ":" {
                     self.entries[scope.start as usize] = value.split_whitespace().count();
                 }
             }
             _ if sign == "^" || scope.is_empty() => {
                 self.utterance.tokens.push(event(
-                    if sign == "=!" {
-                        Kind::Vocal
-                    } else {
-                        Kind::Incident
-                    },
+                    if sign == "=!" { Kind::Vocal } else { Kind::Incident },
                     if value.is_empty() { code } else { value },
                 ));
                 self.entries.push(0);
@@ -205,15 +167,11 @@ impl MainLine {
     fn retrace(&mut self, r#type: &str) {
         self.entries[self.scope.start as usize..self.scope.end as usize].fill(0);
         self.add_type(r#type);
-        self.utterance
-            .annotate("retracing", self.scope.clone(), r#type);
+        self.utterance.annotate("retracing", self.scope.clone(), r#type);
     }
 
     fn add_type(&mut self, r#type: &str) {
-        self.utterance
-            .tokens_mut(self.scope.clone())
-            .iter_mut()
-            .for_each(|token| add_part(&mut token.r#type, r#type));
+        self.utterance.tokens_mut(self.scope.clone()).iter_mut().for_each(|token| add_part(&mut token.r#type, r#type));
     }
 
     /// A bullet gives the time of all since the bullet before it.
@@ -222,9 +180,7 @@ impl MainLine {
         utterance.contribution.start.get_or_insert(start);
         utterance.contribution.end = Some(end);
         if self.untimed_from < utterance.count() {
-            utterance
-                .points
-                .push(Point::before(self.untimed_from, start));
+            utterance.points.push(Point::before(self.untimed_from, start));
             utterance.time(Some(end));
         }
         self.untimed_from = utterance.count();
@@ -237,24 +193,21 @@ impl MainLine {
         for item in items(tier) {
             match item {
                 Item::Text(text) => {
-                    let Some(said) = word::token(text, "").filter(|token| token.kind == Kind::Word)
-                    else {
+                    let Some(said) = word::token(text, "").filter(|token| token.kind == Kind::Word) else {
                         last = None;
                         continue;
                     };
-                    let is_said = |token: &corpus_model::Token| {
-                        token.word == said.word || token.norm == said.norm
-                    };
+                    let is_said = |token: &corpus_model::Token| token.word == said.word || token.norm == said.norm;
                     let Some(found) = tokens[next..].iter().position(is_said) else {
                         return false;
                     };
                     (last, next) = (Some((next + found) as u32), next + found + 1);
                 }
-                Item::Bullet(Some((start, end))) => {
-                    points.extend(last.take().into_iter().flat_map(|token| {
-                        [Point::before(token, start), Point::before(token + 1, end)]
-                    }))
-                }
+                Item::Bullet(Some((start, end))) => points.extend(
+                    last.take()
+                        .into_iter()
+                        .flat_map(|token| [Point::before(token, start), Point::before(token + 1, end)]),
+                ),
                 _ => {}
             }
         }

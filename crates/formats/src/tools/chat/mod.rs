@@ -25,10 +25,7 @@ struct Record<'a> {
 
 pub(crate) fn detect(head: &str) -> bool {
     let has = |start| lines(head).any(|(_, line)| line.starts_with(start));
-    head.trim_start().starts_with('@')
-        && ["@UTF8", "@Begin", "@Participants:", "@Languages:"]
-            .into_iter()
-            .any(has)
+    head.trim_start().starts_with('@') && ["@UTF8", "@Begin", "@Participants:", "@Languages:"].into_iter().any(has)
 }
 
 pub(crate) fn read(document: &Document, context: &mut Context) -> Result<Vec<Transcript>, Error> {
@@ -46,10 +43,7 @@ pub(crate) fn read(document: &Document, context: &mut Context) -> Result<Vec<Tra
             match record.name {
                 "G" | "Bg" | "Eg" => stretches.gem(record, &value, &mut draft)?,
                 // Once the talk has begun, a header is about what follows it.
-                _ if draft.position() > 0
-                    && !value.is_empty()
-                    && !headers::is_about_speakers(record.name) =>
-                {
+                _ if draft.position() > 0 && !value.is_empty() && !headers::is_about_speakers(record.name) => {
                     stretches.note(record, &value, &mut draft)?
                 }
                 _ => headers::read(record.name, &value, &mut draft),
@@ -65,21 +59,13 @@ fn records(document: &Document) -> Result<Vec<Record<'_>>, Error> {
     for (offset, line) in lines(&document.text).filter(|(_, line)| !crate::text::is_blank(line)) {
         // Editors turn the tab before a continuation into spaces, or drop it.
         let start = line.trim_start_matches(' ');
-        let sign = start
-            .chars()
-            .next()
-            .filter(|sign| matches!(sign, '@' | '*' | '%'));
-        let (name, text) = start
-            .get(1..)
-            .map_or(("", ""), |rest| rest.split_once(':').unwrap_or((rest, "")));
+        let sign = start.chars().next().filter(|sign| matches!(sign, '@' | '*' | '%'));
+        let (name, text) = start.get(1..).map_or(("", ""), |rest| rest.split_once(':').unwrap_or((rest, "")));
         let is_label = start.contains(':') && !name.trim_end().contains(char::is_whitespace);
         match (sign, records.last_mut()) {
-            (Some(sign), _) if is_label || (sign == '@' && start == line) => records.push(Record {
-                offset,
-                sign,
-                name: name.trim(),
-                text: text.into(),
-            }),
+            (Some(sign), _) if is_label || (sign == '@' && start == line) => {
+                records.push(Record { offset, sign, name: name.trim(), text: text.into() })
+            }
             (Some(_), _) if start == line => {
                 return Err(document.error(
                     offset,
@@ -92,10 +78,7 @@ fn records(document: &Document) -> Result<Vec<Record<'_>>, Error> {
                 if is_label
                     && start == line
                     && start.split(':').next().is_some_and(|code| {
-                        code.len() > 1
-                            && code
-                                .bytes()
-                                .all(|byte| byte.is_ascii_uppercase() || byte.is_ascii_digit())
+                        code.len() > 1 && code.bytes().all(|byte| byte.is_ascii_uppercase() || byte.is_ascii_digit())
                     })
                     && text.starts_with('\t') =>
             {
@@ -105,9 +88,7 @@ fn records(document: &Document) -> Result<Vec<Record<'_>>, Error> {
                     "Start it like this: *MOT:",
                 ));
             }
-            (_, Some(last)) if !last.text.is_empty() || last.sign != '@' => {
-                last.text.extend([" ", line])
-            }
+            (_, Some(last)) if !last.text.is_empty() || last.sign != '@' => last.text.extend([" ", line]),
             _ => {
                 return Err(document.error(
                     offset,
@@ -117,9 +98,7 @@ fn records(document: &Document) -> Result<Vec<Record<'_>>, Error> {
             }
         }
     }
-    records
-        .iter_mut()
-        .for_each(|record| record.text = record.text.replace(char::is_whitespace, " "));
+    records.iter_mut().for_each(|record| record.text = record.text.replace(char::is_whitespace, " "));
     Ok(records)
 }
 
@@ -139,10 +118,8 @@ struct Stretch {
 impl Stretches {
     /// `@G` lasts until the next gem, and `@Bg` until the `@Eg` with its label.
     fn gem(&mut self, record: &Record, label: &str, draft: &mut Draft) -> Result<(), Error> {
-        let ends_here = |open: &Stretch| {
-            open.header == "G"
-                || (record.name == "Eg" && open.header == "Bg" && open.value == label)
-        };
+        let ends_here =
+            |open: &Stretch| open.header == "G" || (record.name == "Eg" && open.header == "Bg" && open.value == label);
         self.close(ends_here, draft)?;
         if record.name != "Eg" {
             self.start(record, label, draft)?;
@@ -153,17 +130,10 @@ impl Stretches {
     fn note(&mut self, record: &Record, value: &str, draft: &mut Draft) -> Result<(), Error> {
         let position = draft.position();
         if record.name == "Comment" || record.sign == '%' {
-            let last = draft
-                .transcript
-                .contributions
-                .last()
-                .map_or(0..0, |last| last.tokens.clone());
+            let last = draft.transcript.contributions.last().map_or(0..0, |last| last.tokens.clone());
             return draft.add_span("comment", Span::over(last, value), record.offset);
         }
-        self.close(
-            |open| open.header == record.name && open.first < position,
-            draft,
-        )?;
+        self.close(|open| open.header == record.name && open.first < position, draft)?;
         self.start(record, value, draft)
     }
 
@@ -184,22 +154,14 @@ impl Stretches {
         Ok(())
     }
 
-    fn close(
-        &mut self,
-        ends_here: impl Fn(&Stretch) -> bool,
-        draft: &mut Draft,
-    ) -> Result<(), Error> {
+    fn close(&mut self, ends_here: impl Fn(&Stretch) -> bool, draft: &mut Draft) -> Result<(), Error> {
         for open in self.open.extract_if(.., |open| ends_here(open)) {
             let layer = if matches!(open.header.as_str(), "G" | "Bg") {
                 "gem".into()
             } else {
                 query_name(&open.header.to_lowercase())
             };
-            draft.add_span(
-                &layer,
-                Span::over(open.first..draft.position(), open.value),
-                open.offset,
-            )?;
+            draft.add_span(&layer, Span::over(open.first..draft.position(), open.value), open.offset)?;
         }
         Ok(())
     }

@@ -10,17 +10,9 @@ pub(super) fn add(line: &mut MainLine, tier: &str) -> bool {
     let is_word = |entry: &&str| {
         entry.contains('|')
             && !entry.starts_with('0')
-            && !matches!(
-                entry.split('|').next(),
-                Some("cm" | "end" | "beg" | "bq" | "eq" | "punct")
-            )
+            && !matches!(entry.split('|').next(), Some("cm" | "end" | "beg" | "bq" | "eq" | "punct"))
     };
-    let is_gap = |entry: &&str| {
-        matches!(
-            entry.rsplit('|').next(),
-            Some("xxx" | "yyy" | "www" | "xx" | "yy")
-        )
-    };
+    let is_gap = |entry: &&str| matches!(entry.rsplit('|').next(), Some("xxx" | "yyy" | "www" | "xx" | "yy"));
     let entries: Vec<&str> = tier
         .split_whitespace()
         .map(|entry| entry.trim_end_matches(['.', '?', '!', ',', '/', '+']))
@@ -35,9 +27,7 @@ pub(super) fn add(line: &mut MainLine, tier: &str) -> bool {
         let mut whole = corpus_model::Text::default();
         for entry in entries.by_ref().take(count).map(clean) {
             // `~` and `$` join clitics.
-            entry
-                .split(['~', '$'])
-                .for_each(|part| add_part(token, part));
+            entry.split(['~', '$']).for_each(|part| add_part(token, part));
             append(&mut whole, " ", &entry);
         }
         if token.kind == Kind::Word {
@@ -55,10 +45,8 @@ fn add_part(token: &mut Token, entry: &str) {
     };
     let (prefixes, tag) = head.rsplit_once('#').unwrap_or(("", head));
     // A compound is `n|+n|ice+n|cream`.
-    let stems = body
-        .split('+')
-        .filter(|part| !part.is_empty())
-        .map(|part| stem(part.rsplit('|').next().unwrap_or(part)));
+    let stems =
+        body.split('+').filter(|part| !part.is_empty()).map(|part| stem(part.rsplit('|').next().unwrap_or(part)));
     let lemma = prefixes.replace('#', "") + &stems.collect::<Vec<_>>().join("+");
     append(&mut token.lemma, " ", &lemma);
     append(&mut token.pos, " ", tag);
@@ -67,9 +55,7 @@ fn add_part(token: &mut Token, entry: &str) {
 
 /// Without affixes (`-PL`), fused features (`&PAST`) and the gloss (`=dog`).
 fn stem(text: &str) -> &str {
-    text.find(['-', '&', '='])
-        .filter(|&end| end > 0)
-        .map_or(text, |end| &text[..end])
+    text.find(['-', '&', '=']).filter(|&end| end > 0).map_or(text, |end| &text[..end])
 }
 
 /// Newer files have the Universal classes themselves, in lower case.
@@ -90,15 +76,13 @@ fn class(tag: &str, body: &str) -> &'static str {
         (_, "inf" | "neg" | "ptl") => "PART",
         // In the older tagset this is a participle, whose ending is named in capitals.
         (_, "part")
-            if body.rsplit(['-', '&']).next().is_some_and(|ending| {
-                ending.len() > 1 && ending.bytes().all(|byte| byte.is_ascii_uppercase())
-            }) =>
+            if body
+                .rsplit(['-', '&'])
+                .next()
+                .is_some_and(|ending| ending.len() > 1 && ending.bytes().all(|byte| byte.is_ascii_uppercase())) =>
         {
             "VERB"
         }
-        _ => UPOS_CLASSES
-            .into_iter()
-            .find(|class| class.eq_ignore_ascii_case(first))
-            .unwrap_or("X"),
+        _ => UPOS_CLASSES.into_iter().find(|class| class.eq_ignore_ascii_case(first)).unwrap_or("X"),
     }
 }

@@ -11,48 +11,29 @@ const PROSODY: &str = "↑↓ˈˌ^⌈⌉⌊⌋∆∇⁎°◉▁▔☺♋⁇∬Ϋ
 
 /// `languages` are those of the transcript.
 pub(super) fn token(text: &str, languages: &str) -> Option<Token> {
-    if let Some(pause) = text
-        .strip_prefix('(')
-        .and_then(|rest| pause(rest.strip_suffix(')')?))
-    {
+    if let Some(pause) = text.strip_prefix('(').and_then(|rest| pause(rest.strip_suffix(')')?)) {
         return Some(pause);
     }
     if let Some(desc) = text.strip_prefix("&=") {
         return Some(event(Kind::Vocal, desc));
     }
-    if let Some(desc) = ["&{l=", "&{n=", "&}l=", "&}n="]
-        .into_iter()
-        .find_map(|start| text.strip_prefix(start))
-    {
+    if let Some(desc) = ["&{l=", "&{n=", "&}l=", "&}n="].into_iter().find_map(|start| text.strip_prefix(start)) {
         return Some(Token {
-            r#type: if text.starts_with("&{") {
-                "begin"
-            } else {
-                "end"
-            }
-            .into(),
+            r#type: if text.starts_with("&{") { "begin" } else { "end" }.into(),
             ..event(Kind::Vocal, desc)
         });
     }
-    let starts = [
-        ("&-", "filler"),
-        ("&+", "fragment"),
-        ("&~", "nonword"),
-        ("&", "fragment"),
-    ];
+    let starts = [("&-", "filler"), ("&+", "fragment"), ("&~", "nonword"), ("&", "fragment")];
     let (r#type, text) = starts
         .into_iter()
         .find_map(|(start, r#type)| Some((r#type, text.strip_prefix(start)?)))
         .filter(|(_, rest)| !rest.is_empty())
         .unwrap_or(("", text));
-    let (form, marker) = text
-        .split_once('@')
-        .filter(|(form, _)| !form.is_empty())
-        .unwrap_or((text, ""));
+    let (form, marker) = text.split_once('@').filter(|(form, _)| !form.is_empty()).unwrap_or((text, ""));
     let has_overlap_number = |place: usize| form[..place].ends_with(['⌈', '⌉', '⌊', '⌋']);
-    let letters = form.char_indices().filter(|&(place, sign)| {
-        !(PROSODY.contains(sign) || sign.is_ascii_digit() && has_overlap_number(place))
-    });
+    let letters = form
+        .char_indices()
+        .filter(|&(place, sign)| !(PROSODY.contains(sign) || sign.is_ascii_digit() && has_overlap_number(place)));
     let form: String = letters.map(|(_, sign)| sign).collect();
     if matches!(form.as_str(), "xxx" | "yyy" | "www" | "xx" | "yy") {
         return Some(event(Kind::Gap, &form));
@@ -65,12 +46,7 @@ pub(super) fn token(text: &str, languages: &str) -> Option<Token> {
     match marker.split([':', '$']).collect::<Vec<_>>()[..] {
         ["s", language, ..] if marker.starts_with("s:") => token.lang = language.into(),
         ["s", ..] => {
-            token.lang = languages
-                .split([',', ' '])
-                .filter(|code| !code.is_empty())
-                .nth(1)
-                .unwrap_or("und")
-                .into()
+            token.lang = languages.split([',', ' ']).filter(|code| !code.is_empty()).nth(1).unwrap_or("und").into()
         }
         _ => {}
     }
@@ -83,11 +59,7 @@ fn spell(token: &mut Token, form: &str) {
     // Between these arrows stand the repeated sounds of a stutter.
     let fluent: String = form.split('↫').step_by(2).collect();
     let full = fluent.replace(['(', ')', ':'], "");
-    let said: String = form
-        .split(['(', ')'])
-        .step_by(2)
-        .collect::<String>()
-        .replace([':', '↫'], "");
+    let said: String = form.split(['(', ')']).step_by(2).collect::<String>().replace([':', '↫'], "");
     if form.contains(':') {
         add_part(&mut token.r#type, "lengthened");
     }
@@ -103,10 +75,5 @@ fn pause(inner: &str) -> Option<Token> {
         _ if inner.contains('.') => ("", Some(seconds(inner.trim_end_matches('.'))?)),
         _ => return None,
     };
-    Some(Token {
-        kind: Kind::Pause,
-        r#type: r#type.into(),
-        dur,
-        ..Token::default()
-    })
+    Some(Token { kind: Kind::Pause, r#type: r#type.into(), dur, ..Token::default() })
 }

@@ -24,8 +24,7 @@ pub struct Sentence<'a> {
 impl<'a> Sentence<'a> {
     /// The id of the document that starts here, which may be empty.
     fn new_document(&self) -> Option<&'a str> {
-        let is_start =
-            |(key, _): &&(Text, &str)| matches!(key.as_str(), "newdoc" | "newdoc id" | "newdoc_id");
+        let is_start = |(key, _): &&(Text, &str)| matches!(key.as_str(), "newdoc" | "newdoc id" | "newdoc_id");
         self.comments.iter().find(is_start).map(|(_, id)| *id)
     }
 }
@@ -39,9 +38,7 @@ pub struct Row {
 }
 
 pub(crate) fn detect(head: &str) -> bool {
-    let mut rows = lines(head)
-        .map(|(_, line)| line)
-        .filter(|line| !line.starts_with('#') && !line.trim().is_empty());
+    let mut rows = lines(head).map(|(_, line)| line).filter(|line| !line.starts_with('#') && !line.trim().is_empty());
     let first = rows.next().unwrap_or_default();
     // A table of ten columns without a header also starts with 1, but has no head or `_` in the seventh.
     let fields: Vec<_> = first.split('\t').collect();
@@ -49,9 +46,8 @@ pub(crate) fn detect(head: &str) -> bool {
         && (fields[0] == "1" || fields[0].starts_with("1-"))
         && (fields[6] == "_" || fields[6].parse::<u32>().is_ok());
     is_first_word
-        || lines(head).any(|(_, line)| {
-            line.starts_with("# sent_id =") || line.starts_with("# global.columns =")
-        }) && head.trim_start().starts_with('#')
+        || lines(head).any(|(_, line)| line.starts_with("# sent_id =") || line.starts_with("# global.columns ="))
+            && head.trim_start().starts_with('#')
             && (first.is_empty() || first.starts_with('1'))
 }
 
@@ -81,10 +77,8 @@ fn name_apart(transcripts: &mut [Transcript]) {
     if transcripts.len() < 2 {
         return;
     }
-    let names: Vec<String> = transcripts
-        .iter()
-        .map(|one| crate::text::file_name(one.metadata.get("id").unwrap_or_default()))
-        .collect();
+    let names: Vec<String> =
+        transcripts.iter().map(|one| crate::text::file_name(one.metadata.get("id").unwrap_or_default())).collect();
     let distinct: foldhash::HashSet<_> = names.iter().filter(|name| !name.is_empty()).collect();
     let has_ids = distinct.len() == names.len();
     for (number, (transcript, name)) in (1..).zip(transcripts.iter_mut().zip(names)) {
@@ -105,17 +99,13 @@ fn utterance(sentence: Sentence, draft: &mut Draft) -> Utterance {
         let contribution = &mut utterance.contribution;
         match key {
             "sent_id" => contribution.id = clean(value).into(),
-            "speaker" | "speaker_id" | "speaker_label" | "who"
-                if contribution.speakers.is_empty() =>
-            {
+            "speaker" | "speaker_id" | "speaker_label" | "who" if contribution.speakers.is_empty() => {
                 contribution.speakers.extend(draft.roster.place(value))
             }
             "start" | "start_time" | "begin" | "time_start" => {
                 contribution.start = draft.seconds(Some(value), sentence.offset)
             }
-            "end" | "end_time" | "time_end" => {
-                contribution.end = draft.seconds(Some(value), sentence.offset)
-            }
+            "end" | "end_time" | "time_end" => contribution.end = draft.seconds(Some(value), sentence.offset),
             "text" | "newdoc" | "newdoc id" | "newdoc_id" | "global.columns" => {}
             _ if value.is_empty() => {}
             _ => match key.split_once(['_', ' ']) {
@@ -134,29 +124,14 @@ fn utterance(sentence: Sentence, draft: &mut Draft) -> Utterance {
             },
         }
     }
-    for (&speaker, (name, value)) in utterance
-        .contribution
-        .speakers
-        .first()
-        .into_iter()
-        .cycle()
-        .zip(of_speaker)
-    {
-        draft.roster.speakers[speaker as usize]
-            .metadata
-            .set(&crate::text::key(name), clean(value));
+    for (&speaker, (name, value)) in utterance.contribution.speakers.first().into_iter().cycle().zip(of_speaker) {
+        draft.roster.speakers[speaker as usize].metadata.set(&crate::text::key(name), clean(value));
     }
     // Without a comment, the words' own times give the sentence's.
     let contribution = &mut utterance.contribution;
-    contribution.start = contribution.start.or(utterance
-        .points
-        .first()
-        .filter(|point| point.token == 0)
-        .map(|point| point.seconds));
-    contribution.end = contribution.end.or(utterance
-        .points
-        .last()
-        .filter(|point| point.token == all.end)
-        .map(|point| point.seconds));
+    contribution.start =
+        contribution.start.or(utterance.points.first().filter(|point| point.token == 0).map(|point| point.seconds));
+    contribution.end =
+        contribution.end.or(utterance.points.last().filter(|point| point.token == all.end).map(|point| point.seconds));
     utterance
 }

@@ -26,9 +26,7 @@ pub fn sentences(document: &Document) -> Result<Vec<Sentence<'_>>, Error> {
         if let Some(comment) = line.strip_prefix('#') {
             let (key, value) = comment.split_once('=').unwrap_or((comment, ""));
             if key.trim() == "global.columns"
-                && !value
-                    .trim()
-                    .starts_with("ID FORM LEMMA UPOS XPOS FEATS HEAD DEPREL DEPS MISC")
+                && !value.trim().starts_with("ID FORM LEMMA UPOS XPOS FEATS HEAD DEPREL DEPS MISC")
             {
                 return Err(document.error(
                     offset,
@@ -45,16 +43,11 @@ pub fn sentences(document: &Document) -> Result<Vec<Sentence<'_>>, Error> {
         if fields.len() < COLUMNS {
             return Err(document.error(
                 offset,
-                format!(
-                    "this line has {} of the {COLUMNS} columns of CoNLL-U",
-                    fields.len()
-                ),
+                format!("this line has {} of the {COLUMNS} columns of CoNLL-U", fields.len()),
                 "Separate the columns by tabs, and write _ for an empty one.",
             ));
         }
-        let (first, last) = fields[0]
-            .split_once(['-', '.'])
-            .unwrap_or((fields[0], fields[0]));
+        let (first, last) = fields[0].split_once(['-', '.']).unwrap_or((fields[0], fields[0]));
         let (Ok(first), Ok(last)) = (first.parse::<u32>(), last.parse::<u32>()) else {
             return Err(document.error(
                 offset,
@@ -72,17 +65,9 @@ pub fn sentences(document: &Document) -> Result<Vec<Sentence<'_>>, Error> {
         let is_range = fields[0].contains('-');
         let is_part = !is_range && first <= covered && first > previous;
         if !is_part {
-            sentence.tokens.push(Row {
-                token: word_or_sign(fields[1]),
-                offset,
-                ..Row::default()
-            });
+            sentence.tokens.push(Row { token: word_or_sign(fields[1]), offset, ..Row::default() });
         }
-        (covered, previous) = if is_range {
-            (last, first.saturating_sub(1))
-        } else {
-            (covered, first)
-        };
+        (covered, previous) = if is_range { (last, first.saturating_sub(1)) } else { (covered, first) };
         if let Some(row) = sentence.tokens.last_mut() {
             row.add_word(&fields, is_part);
         }
@@ -92,21 +77,11 @@ pub fn sentences(document: &Document) -> Result<Vec<Sentence<'_>>, Error> {
 
 impl Row {
     fn add_word(&mut self, fields: &[&str], is_part: bool) {
-        let value = |column: usize| {
-            clean(
-                Some(fields[column])
-                    .filter(|value| *value != "_")
-                    .unwrap_or_default(),
-            )
-        };
+        let value = |column: usize| clean(Some(fields[column]).filter(|value| *value != "_").unwrap_or_default());
         let token = &mut self.token;
         let (upos, xpos) = (value(3), value(4));
         append(&mut token.lemma, " ", &value(2));
-        append(
-            &mut token.pos,
-            " ",
-            if xpos.is_empty() { &upos } else { &xpos },
-        );
+        append(&mut token.pos, " ", if xpos.is_empty() { &upos } else { &xpos });
         if parts(&upos).all(|class| UPOS_CLASSES.contains(&class)) {
             append(&mut token.upos, " ", &upos);
         }
@@ -117,25 +92,14 @@ impl Row {
             append(&mut token.norm, " ", &clean(fields[1]));
         }
         let features = value(5);
-        let pairs = features
-            .split('|')
-            .filter_map(|feature| feature.split_once('='));
-        for (name, value) in [
-            ("feats", &*features),
-            ("head", &value(6)),
-            ("deprel", &value(7)),
-        ]
-        .into_iter()
-        .chain(pairs)
+        let pairs = features.split('|').filter_map(|feature| feature.split_once('='));
+        for (name, value) in
+            [("feats", &*features), ("head", &value(6)), ("deprel", &value(7))].into_iter().chain(pairs)
         {
             self.add_other(name, value);
         }
         for (name, value) in value(9).split('|').filter_map(|item| item.split_once('=')) {
-            self.add_misc(
-                name,
-                &value.replace("\\p", "|").replace("\\\\", "\\"),
-                is_part,
-            );
+            self.add_misc(name, &value.replace("\\p", "|").replace("\\\\", "\\"), is_part);
         }
     }
 
@@ -146,11 +110,7 @@ impl Row {
             "Lang" | "lang" => token.lang = value.into(),
             "Type" => token.r#type = value.into(),
             "TokenId" => token.id = value.into(),
-            "AlignBegin" => {
-                self.start = self
-                    .start
-                    .or(number(value).map(|milliseconds| milliseconds / 1000.0))
-            }
+            "AlignBegin" => self.start = self.start.or(number(value).map(|milliseconds| milliseconds / 1000.0)),
             "AlignEnd" => self.end = number(value).map(|milliseconds| milliseconds / 1000.0),
             "SpaceAfter" | "SpacesAfter" | "SpacesBefore" | "TokenRange" => {}
             _ => self.add_other(name, value),
@@ -162,11 +122,7 @@ impl Row {
             return;
         }
         let name = query_name(name);
-        let name = if is_built_in(&name) {
-            format!("source_{name}").into()
-        } else {
-            name
-        };
+        let name = if is_built_in(&name) { format!("source_{name}").into() } else { name };
         let mut joined = Text::new(self.token.other.get(&name).unwrap_or_default());
         append(&mut joined, " ", value);
         self.token.other.set(&name, joined);

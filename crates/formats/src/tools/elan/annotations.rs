@@ -13,34 +13,17 @@ pub(super) struct Slot {
     is_settled: bool,
 }
 
-pub(super) fn read_slots<'a>(
-    root: &'a Element,
-    clock: Clock,
-    draft: &mut Draft,
-) -> HashMap<&'a str, Slot> {
-    let elements: Vec<&Element> = root
-        .named("TIME_ORDER")
-        .flat_map(|order| order.named("TIME_SLOT"))
-        .collect();
+pub(super) fn read_slots<'a>(root: &'a Element, clock: Clock, draft: &mut Draft) -> HashMap<&'a str, Slot> {
+    let elements: Vec<&Element> = root.named("TIME_ORDER").flat_map(|order| order.named("TIME_SLOT")).collect();
     let seconds = |element: &&Element| {
-        Some(
-            (draft.seconds(element.attribute("TIME_VALUE"), element.offset)? + clock.origin)
-                / clock.per_second,
-        )
+        Some((draft.seconds(element.attribute("TIME_VALUE"), element.offset)? + clock.origin) / clock.per_second)
     };
     let times: Vec<Option<f64>> = elements.iter().map(seconds).collect();
     let slots = spread(&times)
         .into_iter()
         .zip(&times)
-        .map(|(at, &seconds)| Slot {
-            mark: Mark { at, seconds },
-            is_settled: seconds.is_some(),
-        });
-    elements
-        .iter()
-        .map(|element| element.attribute("TIME_SLOT_ID").unwrap_or_default())
-        .zip(slots)
-        .collect()
+        .map(|(at, &seconds)| Slot { mark: Mark { at, seconds }, is_settled: seconds.is_some() });
+    elements.iter().map(|element| element.attribute("TIME_SLOT_ID").unwrap_or_default()).zip(slots).collect()
 }
 
 /// Fills the gaps in a list of numbers evenly.
@@ -64,35 +47,22 @@ pub(super) fn read_aligned<'a>(
     draft: &mut Draft,
 ) -> Vec<Event> {
     let ends = |annotation: &'a Element| {
-        ["TIME_SLOT_REF1", "TIME_SLOT_REF2"]
-            .map(|name| annotation.attribute(name).unwrap_or_default())
+        ["TIME_SLOT_REF1", "TIME_SLOT_REF2"].map(|name| annotation.attribute(name).unwrap_or_default())
     };
     // The parts of a subdivision form a chain from slot to slot, which places those without a time.
-    let mut next: HashMap<&str, &str> = annotations
-        .iter()
-        .map(|annotation| ends(annotation).into())
-        .collect();
+    let mut next: HashMap<&str, &str> = annotations.iter().map(|annotation| ends(annotation).into()).collect();
     for [start, _] in annotations.iter().map(|annotation| ends(annotation)) {
-        let settled = |id: &str| {
-            slots
-                .get(id)
-                .filter(|slot| slot.is_settled)
-                .map(|slot| slot.mark.at)
-        };
+        let settled = |id: &str| slots.get(id).filter(|slot| slot.is_settled).map(|slot| slot.mark.at);
         let mut chain = vec![start];
-        while let Some(id) = chain
-            .last()
-            .filter(|last| settled(last).is_some() == (chain.len() == 1))
-            .and_then(|last| next.remove(last))
+        while let Some(id) =
+            chain.last().filter(|last| settled(last).is_some() == (chain.len() == 1)).and_then(|last| next.remove(last))
         {
             chain.push(id);
         }
         let known: Vec<_> = chain.iter().map(|id| settled(id)).collect();
         if known.last().is_some_and(Option::is_some) {
             for (id, at) in chain.into_iter().zip(spread(&known)) {
-                slots
-                    .entry(id)
-                    .and_modify(|slot| (slot.mark.at, slot.is_settled) = (at, true));
+                slots.entry(id).and_modify(|slot| (slot.mark.at, slot.is_settled) = (at, true));
             }
         }
     }
@@ -112,21 +82,9 @@ pub(super) fn read_aligned<'a>(
             }
             slot
         });
-        let at = end
-            .or(events.last().map(|before| before.end))
-            .map_or(0.0, |mark| mark.at);
+        let at = end.or(events.last().map(|before| before.end)).map_or(0.0, |mark| mark.at);
         let start = start.unwrap_or(Mark { at, seconds: None });
-        events.push(event(
-            annotation,
-            (
-                start,
-                end.unwrap_or(Mark {
-                    seconds: None,
-                    ..start
-                }),
-            ),
-            extents,
-        ));
+        events.push(event(annotation, (start, end.unwrap_or(Mark { seconds: None, ..start })), extents));
     }
     events
 }
@@ -137,16 +95,12 @@ pub(super) fn read_referring<'a>(
     extents: &mut Extents<'a>,
     draft: &mut Draft,
 ) -> Result<Vec<Event>, Error> {
-    let target =
-        |annotation: &'a Element| annotation.attribute("ANNOTATION_REF").unwrap_or_default();
+    let target = |annotation: &'a Element| annotation.attribute("ANNOTATION_REF").unwrap_or_default();
     annotations.sort_by_key(|annotation| target(annotation));
     let mut events = Vec::new();
     for parts in annotations.chunk_by(|a, b| target(a) == target(b)) {
         let Some(&(start, end)) = extents.get(target(parts[0])) else {
-            let cause = format!(
-                "this refers to the annotation \"{}\", which is on no tier above it",
-                target(parts[0])
-            );
+            let cause = format!("this refers to the annotation \"{}\", which is on no tier above it", target(parts[0]));
             return Err(draft.document.error(
                 parts[0].offset,
                 cause,
@@ -156,10 +110,7 @@ pub(super) fn read_referring<'a>(
         let boundary = |place: usize| match place {
             0 => start,
             _ if place == parts.len() => end,
-            _ => Mark {
-                at: start.at + (end.at - start.at) * place as f64 / parts.len() as f64,
-                seconds: None,
-            },
+            _ => Mark { at: start.at + (end.at - start.at) * place as f64 / parts.len() as f64, seconds: None },
         };
         for (place, part) in chained(parts).into_iter().enumerate() {
             events.push(Event {
@@ -173,36 +124,15 @@ pub(super) fn read_referring<'a>(
 
 /// The order of PREVIOUS_ANNOTATION, or that of the file if the chain is broken.
 fn chained<'a>(parts: &[&'a Element]) -> Vec<&'a Element> {
-    let mut followers: HashMap<Option<&str>, &Element> = parts
-        .iter()
-        .map(|part| (part.attribute("PREVIOUS_ANNOTATION"), *part))
-        .collect();
+    let mut followers: HashMap<Option<&str>, &Element> =
+        parts.iter().map(|part| (part.attribute("PREVIOUS_ANNOTATION"), *part)).collect();
     let first = followers.remove(&None);
-    let chain: Vec<_> = std::iter::successors(first, |part| {
-        followers.remove(&part.attribute("ANNOTATION_ID"))
-    })
-    .collect();
-    if chain.len() == parts.len() {
-        chain
-    } else {
-        parts.to_vec()
-    }
+    let chain: Vec<_> =
+        std::iter::successors(first, |part| followers.remove(&part.attribute("ANNOTATION_ID"))).collect();
+    if chain.len() == parts.len() { chain } else { parts.to_vec() }
 }
 
-fn event<'a>(
-    annotation: &'a Element,
-    (start, end): (Mark, Mark),
-    extents: &mut Extents<'a>,
-) -> Event {
-    extents.insert(
-        annotation.attribute("ANNOTATION_ID").unwrap_or_default(),
-        (start, end),
-    );
-    Event {
-        start,
-        end,
-        text: annotation.text(),
-        offset: annotation.offset,
-        is_first_part: false,
-    }
+fn event<'a>(annotation: &'a Element, (start, end): (Mark, Mark), extents: &mut Extents<'a>) -> Event {
+    extents.insert(annotation.attribute("ANNOTATION_ID").unwrap_or_default(), (start, end));
+    Event { start, end, text: annotation.text(), offset: annotation.offset, is_first_part: false }
 }

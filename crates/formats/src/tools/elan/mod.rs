@@ -16,10 +16,7 @@ use annotations::{read_aligned, read_referring, read_slots};
 /// Where each annotation is, by its id.
 type Extents<'a> = HashMap<&'a str, (Mark, Mark)>;
 
-pub(crate) fn read(
-    document: &mut Document,
-    context: &mut Context,
-) -> Result<Vec<Transcript>, Error> {
+pub(crate) fn read(document: &mut Document, context: &mut Context) -> Result<Vec<Transcript>, Error> {
     let root = Element::parse(document)?;
     let mut draft = Draft::new(document, context);
     let clock = read_header(&root, &mut draft);
@@ -27,38 +24,20 @@ pub(crate) fn read(
     if let Some(surplus) = elements.get(limits::LAYERS) {
         return Err(too_many_tiers(document, surplus.offset));
     }
-    let mut tiers: Vec<Tier> = elements
-        .iter()
-        .map(|element| describe(element, &elements, &root))
-        .collect();
+    let mut tiers: Vec<Tier> = elements.iter().map(|element| describe(element, &elements, &root)).collect();
     let order = parents_first(&tiers).map_err(|place| {
-        document.error(
-            elements[place].offset,
-            "this tier depends on itself",
-            "Correct its PARENT_REF.",
-        )
+        document.error(elements[place].offset, "this tier depends on itself", "Correct its PARENT_REF.")
     })?;
     let mut slots = read_slots(&root, clock, &mut draft);
     let mut extents = Extents::default();
     for place in order {
-        let annotations = || {
-            elements[place]
-                .named("ANNOTATION")
-                .flat_map(Element::children)
-        };
+        let annotations = || elements[place].named("ANNOTATION").flat_map(Element::children);
         let (aligned, referring): (Vec<_>, Vec<_>) =
             annotations().partition(|annotation| annotation.name == "ALIGNABLE_ANNOTATION");
         tiers[place].events = read_aligned(&aligned, &mut slots, &mut extents, &mut draft);
-        tiers[place]
-            .events
-            .append(&mut read_referring(referring, &mut extents, &mut draft)?);
+        tiers[place].events.append(&mut read_referring(referring, &mut extents, &mut draft)?);
     }
-    Score {
-        tiers,
-        is_partitur: false,
-        convention: Convention::Brackets,
-    }
-    .into_transcripts(draft)
+    Score { tiers, is_partitur: false, convention: Convention::Brackets }.into_transcripts(draft)
 }
 
 /// How a slot's value becomes seconds in the first recording.
@@ -71,27 +50,19 @@ struct Clock {
 fn read_header(root: &Element, draft: &mut Draft) -> Clock {
     draft.set_metadata("author", root.attribute("AUTHOR").unwrap_or_default());
     let Some(header) = root.child("HEADER") else {
-        return Clock {
-            per_second: 1000.0,
-            origin: 0.0,
-        };
+        return Clock { per_second: 1000.0, origin: 0.0 };
     };
     for media in header.named("MEDIA_DESCRIPTOR") {
-        let mime_type = media
-            .attribute("MIME_TYPE")
-            .filter(|name| name.contains('/'));
+        let mime_type = media.attribute("MIME_TYPE").filter(|name| name.contains('/'));
         draft.add_media(
-            media
-                .attribute("RELATIVE_MEDIA_URL")
-                .or(media.attribute("MEDIA_URL")),
+            media.attribute("RELATIVE_MEDIA_URL").or(media.attribute("MEDIA_URL")),
             mime_type.unwrap_or_default(),
         );
     }
     draft.add_media(header.attribute("MEDIA_FILE"), "");
     for property in header.named("PROPERTY") {
-        if let Some(name) = property
-            .attribute("NAME")
-            .filter(|name| *name != "URN" && !name.starts_with("lastUsedAnnotation"))
+        if let Some(name) =
+            property.attribute("NAME").filter(|name| *name != "URN" && !name.starts_with("lastUsedAnnotation"))
         {
             draft.set_metadata(name, &property.text());
         }
@@ -101,54 +72,30 @@ fn read_header(root: &Element, draft: &mut Draft) -> Clock {
         Some("NTSC-frames") => 30_000.0 / 1001.0,
         _ => 1000.0,
     };
-    let origin = header
-        .child("MEDIA_DESCRIPTOR")
-        .and_then(|media| number(media.attribute("TIME_ORIGIN")?));
-    Clock {
-        per_second,
-        origin: origin.unwrap_or_default(),
-    }
+    let origin = header.child("MEDIA_DESCRIPTOR").and_then(|media| number(media.attribute("TIME_ORIGIN")?));
+    Clock { per_second, origin: origin.unwrap_or_default() }
 }
 
 fn describe(element: &Element, all: &[&Element], root: &Element) -> Tier {
     let attribute = |name| Text::new(element.attribute(name).unwrap_or_default());
-    let parent = element.attribute("PARENT_REF").and_then(|name| {
-        all.iter()
-            .position(|other| other.attribute("TIER_ID") == Some(name))
-    });
+    let parent = element
+        .attribute("PARENT_REF")
+        .and_then(|name| all.iter().position(|other| other.attribute("TIER_ID") == Some(name)));
     let mut types = root.named("LINGUISTIC_TYPE");
-    let r#type = types.find(|r#type| {
-        r#type.attribute("LINGUISTIC_TYPE_ID") == element.attribute("LINGUISTIC_TYPE_REF")
-    });
+    let r#type =
+        types.find(|r#type| r#type.attribute("LINGUISTIC_TYPE_ID") == element.attribute("LINGUISTIC_TYPE_REF"));
     // Nobody picks speech from a list.
-    let role = r#type
-        .and_then(|r#type| r#type.attribute("CONTROLLED_VOCABULARY_REF"))
-        .map(|_| Role::Annotation);
-    let language = Some(attribute("LANG_REF"))
-        .filter(|language| language != "und")
-        .unwrap_or_default();
-    Tier {
-        name: attribute("TIER_ID"),
-        speaker: attribute("PARTICIPANT"),
-        language,
-        parent,
-        role,
-        ..Tier::default()
-    }
+    let role = r#type.and_then(|r#type| r#type.attribute("CONTROLLED_VOCABULARY_REF")).map(|_| Role::Annotation);
+    let language = Some(attribute("LANG_REF")).filter(|language| language != "und").unwrap_or_default();
+    Tier { name: attribute("TIER_ID"), speaker: attribute("PARTICIPANT"), language, parent, role, ..Tier::default() }
 }
 
 /// The places of the tiers, or that of one whose parents form a circle.
 fn parents_first(tiers: &[Tier]) -> Result<Vec<usize>, usize> {
     let depth = |place: usize| {
-        std::iter::successors(tiers[place].parent, |&parent| tiers[parent].parent)
-            .take(limits::NESTING)
-            .count()
+        std::iter::successors(tiers[place].parent, |&parent| tiers[parent].parent).take(limits::NESTING).count()
     };
     let mut order: Vec<usize> = (0..tiers.len()).collect();
     order.sort_by_cached_key(|&place| depth(place));
-    order
-        .last()
-        .filter(|&&last| depth(last) == limits::NESTING)
-        .copied()
-        .map_or(Ok(order), Err)
+    order.last().filter(|&&last| depth(last) == limits::NESTING).copied().map_or(Ok(order), Err)
 }

@@ -12,35 +12,17 @@ use crate::tokenize::Convention;
 use crate::xml::{Content, Element};
 use crate::{Context, Document, Error, finding};
 
-pub(crate) fn read(
-    document: &mut Document,
-    context: &mut Context,
-) -> Result<Vec<Transcript>, Error> {
+pub(crate) fn read(document: &mut Document, context: &mut Context) -> Result<Vec<Transcript>, Error> {
     let root = Element::parse(document)?;
     let mut draft = Draft::new(document, context);
     draft.set_metadata("idno", root.attribute("dgd-id").unwrap_or_default());
-    draft.add_media(
-        root.child("recording")
-            .and_then(|recording| recording.attribute("path")),
-        "",
-    );
+    draft.add_media(root.child("recording").and_then(|recording| recording.attribute("path")), "");
     for element in root.named("speakers").flat_map(Element::children) {
         let id = Text::new(element.attribute("speaker-id").unwrap_or_default());
-        let identity = element
-            .attribute("dgd-id")
-            .filter(|id| !id.starts_with('?'))
-            .unwrap_or_default()
-            .into();
-        let mut speaker = Speaker {
-            label: id.clone(),
-            id,
-            identity,
-            ..Speaker::default()
-        };
+        let identity = element.attribute("dgd-id").filter(|id| !id.starts_with('?')).unwrap_or_default().into();
+        let mut speaker = Speaker { label: id.clone(), id, identity, ..Speaker::default() };
         speaker.metadata.set("idno", speaker.identity.clone());
-        element
-            .children()
-            .for_each(|item| add_metadata(&mut speaker.metadata, &item.name, &item.text()));
+        element.children().for_each(|item| add_metadata(&mut speaker.metadata, &item.name, &item.text()));
         draft.roster.add(speaker);
     }
     let points = root.named("timeline").flat_map(Element::children);
@@ -52,11 +34,7 @@ pub(crate) fn read(
             )
         })
         .collect();
-    let mut reader = Reader {
-        draft,
-        timeline,
-        utterance: Utterance::default(),
-    };
+    let mut reader = Reader { draft, timeline, utterance: Utterance::default() };
     for contribution in root.named("contribution") {
         reader.contribution(contribution)?;
     }
@@ -84,22 +62,11 @@ impl Reader<'_, '_> {
     }
 
     fn contribution(&mut self, element: &Element) -> Result<(), Error> {
-        let speaker = self
-            .draft
-            .roster
-            .place(element.attribute("speaker-reference").unwrap_or_default());
-        let (start, end) = (
-            self.time(element, "start-reference"),
-            self.time(element, "end-reference"),
-        );
+        let speaker = self.draft.roster.place(element.attribute("speaker-reference").unwrap_or_default());
+        let (start, end) = (self.time(element, "start-reference"), self.time(element, "end-reference"));
         self.utterance = Utterance::new(speaker, start, end, element.offset);
         self.utterance.contribution.id = element.id().unwrap_or_default().into();
-        if element.children().all(|child| {
-            matches!(
-                child.name.as_str(),
-                "unparsed" | "segment" | "event" | "time"
-            )
-        }) {
+        if element.children().all(|child| matches!(child.name.as_str(), "unparsed" | "segment" | "event" | "time")) {
             self.unparsed(element);
         } else {
             self.parsed(element);
@@ -115,23 +82,16 @@ impl Reader<'_, '_> {
     }
 
     fn gather(&mut self, element: &Element, wording: &mut Wording) {
-        let has_events = element
-            .children()
-            .any(|child| child.attribute("start-reference").is_some());
+        let has_events = element.children().any(|child| child.attribute("start-reference").is_some());
         for content in &element.content {
             match content {
                 // A word may go on in the next event, so the indentation between them is no space.
                 Content::Text(text) if has_events && is_blank(text) => {}
                 Content::Text(text) => wording.text.push_str(text),
                 Content::Element(child) => {
-                    wording.mark(self.time(
-                        child,
-                        if child.name == "time" {
-                            "timepoint-reference"
-                        } else {
-                            "start-reference"
-                        },
-                    ));
+                    wording.mark(
+                        self.time(child, if child.name == "time" { "timepoint-reference" } else { "start-reference" }),
+                    );
                     self.gather(child, wording);
                     wording.mark(self.time(child, "end-reference"));
                 }

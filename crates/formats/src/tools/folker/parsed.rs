@@ -15,9 +15,7 @@ impl Reader<'_, '_> {
         for content in &parent.content {
             match content {
                 Content::Text(text) if is_blank(text) => {}
-                Content::Text(text) => {
-                    drop(Wording::of(text).say_typed(&mut self.utterance, Convention::Cgat))
-                }
+                Content::Text(text) => drop(Wording::of(text).say_typed(&mut self.utterance, Convention::Cgat)),
                 Content::Element(element) => self.element(element),
             }
         }
@@ -31,28 +29,16 @@ impl Reader<'_, '_> {
             "w" => self.word(element, Kind::Word),
             "p" => self.word(element, Kind::Pc),
             "pause" => match number(attribute("duration")) {
-                None => Token {
-                    kind: Kind::Pause,
-                    r#type: attribute("duration").into(),
-                    ..Token::default()
-                },
-                dur => Token {
-                    kind: Kind::Pause,
-                    dur,
-                    ..Token::default()
-                },
+                None => Token { kind: Kind::Pause, r#type: attribute("duration").into(), ..Token::default() },
+                dur => Token { kind: Kind::Pause, dur, ..Token::default() },
             },
             // These come out as they do from the same text unparsed.
             "non-phonological" => event(Kind::Vocal, attribute("description")),
-            "breathe" if attribute("type") == "out" => {
-                event(Kind::Vocal, &format!("{}°", "h".repeat(length)))
-            }
+            "breathe" if attribute("type") == "out" => event(Kind::Vocal, &format!("{}°", "h".repeat(length))),
             "breathe" => event(Kind::Vocal, &format!("°{}", "h".repeat(length))),
-            "unintelligible" => Token {
-                word: "+++".repeat(length).into(),
-                r#type: "unintelligible".into(),
-                ..Token::default()
-            },
+            "unintelligible" => {
+                Token { word: "+++".repeat(length).into(), r#type: "unintelligible".into(), ..Token::default() }
+            }
             "time" => {
                 let time = self.time(element, "timepoint-reference");
                 return self.utterance.time(time);
@@ -78,32 +64,20 @@ impl Reader<'_, '_> {
                     .tokens_mut(tokens.clone())
                     .iter_mut()
                     .for_each(|token| add_part(&mut token.r#type, "uncertain"));
-                element.named("alternative").for_each(|other| {
-                    self.utterance
-                        .annotate("alternative", tokens.clone(), &other.text())
-                });
+                element
+                    .named("alternative")
+                    .for_each(|other| self.utterance.annotate("alternative", tokens.clone(), &other.text()));
                 "unclear"
             }
             "line" | "phrase" => {
-                let movement = element
-                    .child("boundary")
-                    .and_then(|boundary| boundary.attribute("movement"));
+                let movement = element.child("boundary").and_then(|boundary| boundary.attribute("movement"));
+                span.attributes.set("type", element.attribute("type").unwrap_or(&element.name));
                 span.attributes
-                    .set("type", element.attribute("type").unwrap_or(&element.name));
-                span.attributes.set(
-                    "subtype",
-                    movement
-                        .or(element.attribute("boundary-intonation"))
-                        .unwrap_or_default(),
-                );
+                    .set("subtype", movement.or(element.attribute("boundary-intonation")).unwrap_or_default());
                 "seg"
             }
             name => {
-                span.attributes = element
-                    .attributes
-                    .iter()
-                    .map(|(name, value)| (name, value.clone()))
-                    .collect();
+                span.attributes = element.attributes.iter().map(|(name, value)| (name, value.clone())).collect();
                 name
             }
         };
@@ -115,17 +89,9 @@ impl Reader<'_, '_> {
     fn word(&mut self, element: &Element, kind: Kind) -> Token {
         let mut letters = String::new();
         self.spell(element, &mut letters);
-        let mut token = Token {
-            kind,
-            word: clean(&letters).into(),
-            ..Token::default()
-        };
+        let mut token = Token { kind, word: clean(&letters).into(), ..Token::default() };
         if token.word.is_empty() {
-            self.draft.context.report(
-                &finding::EMPTY_TOKEN,
-                element.offset,
-                "this word has no text",
-            );
+            self.draft.context.report(&finding::EMPTY_TOKEN, element.offset, "this word has no text");
         }
         for (name, value) in &element.attributes {
             match self.draft.context.settings.renamed(name) {
@@ -136,10 +102,9 @@ impl Reader<'_, '_> {
                 "ol" => add_part(&mut token.r#type, &format!("ol-{value}")),
                 "alternatives" => {
                     let position = self.utterance.count();
-                    value.split(' ').for_each(|other| {
-                        self.utterance
-                            .annotate("alternative", position..position + 1, other)
-                    });
+                    value
+                        .split(' ')
+                        .for_each(|other| self.utterance.annotate("alternative", position..position + 1, other));
                 }
                 name if crate::tools::is_built_in(name) => {}
                 name => token.other.set(name, value.clone()),
@@ -152,11 +117,7 @@ impl Reader<'_, '_> {
     fn spell(&mut self, element: &Element, letters: &mut String) {
         for content in &element.content {
             match content {
-                Content::Text(text) => letters.push_str(if text.contains('\n') {
-                    text.trim()
-                } else {
-                    text
-                }),
+                Content::Text(text) => letters.push_str(if text.contains('\n') { text.trim() } else { text }),
                 Content::Element(child) => {
                     let characters = clean(letters).chars().count() as u32;
                     let time = self.time(child, "timepoint-reference");

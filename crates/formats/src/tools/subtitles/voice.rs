@@ -25,18 +25,9 @@ impl Voice {
         }
     }
 
-    pub(super) fn change(
-        &mut self,
-        cue: &Cue,
-        speaker: Option<&str>,
-        draft: &mut Draft,
-    ) -> Result<(), Error> {
+    pub(super) fn change(&mut self, cue: &Cue, speaker: Option<&str>, draft: &mut Draft) -> Result<(), Error> {
         let next = Voice::new(cue, speaker.and_then(|label| draft.roster.place(label)));
-        let Voice {
-            mut utterance,
-            mut wording,
-            ..
-        } = std::mem::replace(self, next);
+        let Voice { mut utterance, mut wording, .. } = std::mem::replace(self, next);
         wording.find_asides(true);
         wording.say(&mut utterance, draft.convention(Convention::Brackets));
         draft.push(utterance).map(drop)
@@ -44,21 +35,14 @@ impl Voice {
 
     pub(super) fn line(&mut self, line: &str, cue: &Cue, draft: &mut Draft) -> Result<(), Error> {
         let mut rest = line;
-        let sound = rest
-            .strip_prefix('(')
-            .and_then(|rest| rest.strip_suffix(')'));
-        if let Some(desc) =
-            sound.filter(|desc| desc.starts_with(char::is_alphabetic) && !desc.contains(['(', ')']))
-        {
+        let sound = rest.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
+        if let Some(desc) = sound.filter(|desc| desc.starts_with(char::is_alphabetic) && !desc.contains(['(', ')'])) {
             self.wording.push_token(event(Kind::Incident, desc));
             return Ok(());
         }
         while let Some((before, after)) = rest.split_once('<') {
             self.text(before);
-            let tag = after
-                .find(['<', '>'])
-                .filter(|&end| after[end..].starts_with('>'))
-                .map(|end| &after[..end]);
+            let tag = after.find(['<', '>']).filter(|&end| after[end..].starts_with('>')).map(|end| &after[..end]);
             let name = tag
                 .unwrap_or_default()
                 .trim_start_matches('/')
@@ -73,13 +57,9 @@ impl Voice {
                 continue;
             };
             match name.as_str() {
-                "v" => self.change(
-                    cue,
-                    tag.split_once([' ', '\t'])
-                        .map(|(_, label)| unescaped(label))
-                        .as_deref(),
-                    draft,
-                )?,
+                "v" => {
+                    self.change(cue, tag.split_once([' ', '\t']).map(|(_, label)| unescaped(label)).as_deref(), draft)?
+                }
                 "rt" | "ruby" => self.is_in_ruby = tag.starts_with("rt"),
                 "br" => self.text(" "),
                 _ if time.is_some() => drop(self.wording.mark(time)),
@@ -98,9 +78,7 @@ impl Voice {
             let bracket = [("&#91;", "["), ("&#40;", "(")]
                 .into_iter()
                 .find_map(|(entity, sign)| Some((part.strip_suffix(entity)?, sign)));
-            self.wording
-                .text
-                .push_str(&unescaped(bracket.map_or(part, |(before, _)| before)));
+            self.wording.text.push_str(&unescaped(bracket.map_or(part, |(before, _)| before)));
             if let Some((_, sign)) = bracket {
                 self.wording.push_token(word_or_sign(sign));
             }
@@ -113,14 +91,9 @@ fn unescaped(text: &str) -> String {
     let mut pieces = text.split('&');
     let mut plain = pieces.next().unwrap_or_default().to_owned();
     for piece in pieces {
-        let entity = piece.split_once(';').and_then(|(name, rest)| {
-            Some(
-                quick_xml::escape::unescape(&format!("&{name};"))
-                    .ok()?
-                    .into_owned()
-                    + rest,
-            )
-        });
+        let entity = piece
+            .split_once(';')
+            .and_then(|(name, rest)| Some(quick_xml::escape::unescape(&format!("&{name};")).ok()?.into_owned() + rest));
         plain += &entity.unwrap_or_else(|| format!("&{piece}"));
     }
     plain

@@ -9,20 +9,12 @@ use crate::text::{append, clean};
 use crate::tools::draft::Draft;
 use crate::tools::{is_built_in, query_name};
 
-pub(super) fn add_annotations(
-    score: &Score,
-    tracks: &[Track],
-    draft: &mut Draft,
-) -> Result<(), Error> {
+pub(super) fn add_annotations(score: &Score, tracks: &[Track], draft: &mut Draft) -> Result<(), Error> {
     for (place, tier) in score.tiers.iter().enumerate() {
         if !matches!(tier.role, Some(Role::Annotation | Role::Words)) {
             continue;
         }
-        let hosts: Vec<&Track> = score
-            .hosts(tier)
-            .into_iter()
-            .map(|host| &tracks[host])
-            .collect();
+        let hosts: Vec<&Track> = score.hosts(tier).into_iter().map(|host| &tracks[host]).collect();
         let tokens = &draft.transcript.tokens;
         let covered = |event| (event, positions(event, &hosts, score.is_partitur, tokens));
         let mut events: Vec<(&Event, Vec<u32>)> = tier.filled().map(covered).collect();
@@ -35,28 +27,16 @@ pub(super) fn add_annotations(
             .iter()
             .flat_map(|host| &host.tokens)
             .filter(|(.., position)| tokens[*position as usize].kind == Kind::Word);
-        let single = events
-            .iter()
-            .filter(|(_, positions)| positions.len() == 1)
-            .count();
+        let single = events.iter().filter(|(_, positions)| positions.len() == 1).count();
         let follows_words = single * 10 >= events.len() * 9 && single * 2 >= words.count();
         add_tier(tier, events, follows_words, draft)?;
     }
     Ok(())
 }
 
-fn add_tier(
-    tier: &Tier,
-    events: Vec<(&Event, Vec<u32>)>,
-    follows_words: bool,
-    draft: &mut Draft,
-) -> Result<(), Error> {
+fn add_tier(tier: &Tier, events: Vec<(&Event, Vec<u32>)>, follows_words: bool, draft: &mut Draft) -> Result<(), Error> {
     let settings = draft.context.settings;
-    let category = if tier.category.is_empty() {
-        &tier.name
-    } else {
-        &tier.category
-    };
+    let category = if tier.category.is_empty() { &tier.name } else { &tier.category };
     let attribute = match settings.renamed(category) {
         ours if ours != category => Some(ours),
         _ => names::attribute(category).filter(|ours| settings.theirs(ours) == *ours),
@@ -70,20 +50,12 @@ fn add_tier(
     for (event, mut positions) in events {
         let value = clean(&event.text);
         let tokens = &mut draft.transcript.tokens;
-        if is_core
-            && positions
-                .iter()
-                .any(|&position| tokens[position as usize].kind == Kind::Word)
-        {
+        if is_core && positions.iter().any(|&position| tokens[position as usize].kind == Kind::Word) {
             positions.retain(|&position| tokens[position as usize].kind == Kind::Word);
         }
-        let is_one_each =
-            is_core && positions.len() > 1 && value.split(' ').count() == positions.len();
-        let shares: Vec<(&[u32], &str)> = if is_one_each {
-            positions.chunks(1).zip(value.split(' ')).collect()
-        } else {
-            vec![(&positions, &value)]
-        };
+        let is_one_each = is_core && positions.len() > 1 && value.split(' ').count() == positions.len();
+        let shares: Vec<(&[u32], &str)> =
+            if is_one_each { positions.chunks(1).zip(value.split(' ')).collect() } else { vec![(&positions, &value)] };
         for (positions, value) in shares {
             if let [position] = positions {
                 let token = &mut draft.transcript.tokens[*position as usize];
@@ -96,15 +68,8 @@ fn add_tier(
                     token.other.set(&layer, joined);
                 }
             }
-            let mut span = Span {
-                value: value.into(),
-                ..Span::default()
-            };
-            span.runs.extend(
-                positions
-                    .chunk_by(|a, b| a + 1 == *b)
-                    .map(|run| run[0]..run[run.len() - 1] + 1),
-            );
+            let mut span = Span { value: value.into(), ..Span::default() };
+            span.runs.extend(positions.chunk_by(|a, b| a + 1 == *b).map(|run| run[0]..run[run.len() - 1] + 1));
             span.attributes.set("lang", tier.language.clone());
             draft.add_span(&layer, span, event.offset)?;
         }
@@ -115,12 +80,8 @@ fn add_tier(
 fn set_field(token: &mut Token, attribute: Option<&str>, value: &str) -> bool {
     match attribute.filter(|_| token.kind.has_text()) {
         // Then the speech tier holds the standard spelling.
-        Some("word") if token.norm.is_empty() => {
-            token.norm = std::mem::replace(&mut token.word, value.into())
-        }
-        Some("upos") if parts(value).all(|class| UPOS_CLASSES.contains(&class)) => {
-            append(&mut token.upos, " ", value)
-        }
+        Some("word") if token.norm.is_empty() => token.norm = std::mem::replace(&mut token.word, value.into()),
+        Some("upos") if parts(value).all(|class| UPOS_CLASSES.contains(&class)) => append(&mut token.upos, " ", value),
         _ => return false,
     }
     true
@@ -128,47 +89,27 @@ fn set_field(token: &mut Token, attribute: Option<&str>, value: &str) -> bool {
 
 /// The tokens that an event covers, ascending, without punctuation at either edge.
 fn positions(event: &Event, hosts: &[&Track], is_exact: bool, tokens: &[Token]) -> Vec<u32> {
-    let mut positions: Vec<u32> = hosts
-        .iter()
-        .flat_map(|track| covered(event, track, is_exact))
-        .collect();
+    let mut positions: Vec<u32> = hosts.iter().flat_map(|track| covered(event, track, is_exact)).collect();
     positions.sort_unstable();
     let is_spoken = |position: &u32| tokens[*position as usize].kind != Kind::Pc;
-    if let (Some(first), Some(last)) = (
-        positions.iter().position(is_spoken),
-        positions.iter().rposition(is_spoken),
-    ) {
+    if let (Some(first), Some(last)) = (positions.iter().position(is_spoken), positions.iter().rposition(is_spoken)) {
         positions.truncate(last + 1);
         positions.drain(..first);
     }
     positions
 }
 
-fn covered<'a>(
-    event: &Event,
-    track: &'a Track,
-    is_exact: bool,
-) -> impl Iterator<Item = u32> + use<'a> {
+fn covered<'a>(event: &Event, track: &'a Track, is_exact: bool) -> impl Iterator<Item = u32> + use<'a> {
     let (mut start, mut end) = (event.start.at, event.end.at);
     // A part without a time is known only to be somewhere between two marks in the text.
     if event.start.seconds.is_none() && !is_exact {
-        start = track.marks[..track.marks.partition_point(|&mark| mark <= start)]
-            .last()
-            .copied()
-            .unwrap_or(start);
+        start = track.marks[..track.marks.partition_point(|&mark| mark <= start)].last().copied().unwrap_or(start);
     }
     if event.end.seconds.is_none() && !is_exact {
-        end = track
-            .marks
-            .get(track.marks.partition_point(|&mark| mark < end))
-            .copied()
-            .unwrap_or(end);
+        end = track.marks.get(track.marks.partition_point(|&mark| mark < end)).copied().unwrap_or(end);
     }
     let near = &track.tokens[..track.tokens.partition_point(|(from, ..)| *from <= end)];
-    let near = &near[track
-        .reach
-        .partition_point(|&reach| reach < start)
-        .min(near.len())..];
+    let near = &near[track.reach.partition_point(|&reach| reach < start).min(near.len())..];
     let is_covered = move |&&(from, to, _): &&(f64, f64, u32)| {
         let shared = to.min(end) - from.max(start);
         if start == end {
@@ -180,7 +121,5 @@ fn covered<'a>(
             shared > 0.0 && (is_exact || shared * 2.0 >= (to - from).min(end - start))
         }
     };
-    near.iter()
-        .filter(is_covered)
-        .map(|&(.., position)| position)
+    near.iter().filter(is_covered).map(|&(.., position)| position)
 }

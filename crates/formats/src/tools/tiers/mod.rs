@@ -26,10 +26,7 @@ pub(super) struct Mark {
 
 impl Mark {
     pub fn timed(seconds: f64) -> Mark {
-        Mark {
-            at: seconds,
-            seconds: Some(seconds),
-        }
+        Mark { at: seconds, seconds: Some(seconds) }
     }
 }
 
@@ -68,19 +65,14 @@ pub(super) struct Score {
 }
 
 pub(super) fn too_many_tiers(document: &Document, offset: usize) -> Error {
-    document.error(
-        offset,
-        format!("there are more than {} tiers", limits::LAYERS),
-        "Split the file.",
-    )
+    document.error(offset, format!("there are more than {} tiers", limits::LAYERS), "Split the file.")
 }
 
 impl Score {
     pub fn into_transcripts(mut self, mut draft: Draft) -> Result<Vec<Transcript>, Error> {
         self.convention = draft.convention(self.convention);
         for tier in &mut self.tiers {
-            tier.events
-                .sort_by(|a, b| a.start.at.total_cmp(&b.start.at));
+            tier.events.sort_by(|a, b| a.start.at.total_cmp(&b.start.at));
         }
         roles::assign(&mut self.tiers, &mut draft);
         let tracks = speech::add_contributions(&self, &mut draft)?;
@@ -89,10 +81,7 @@ impl Score {
     }
 
     fn with_role(&self, role: Role) -> impl Iterator<Item = (usize, &Tier)> {
-        self.tiers
-            .iter()
-            .enumerate()
-            .filter(move |(_, tier)| tier.role == Some(role))
+        self.tiers.iter().enumerate().filter(move |(_, tier)| tier.role == Some(role))
     }
 
     /// The speech tiers that a tier is about: the one above it, else its speaker's, else all.
@@ -101,16 +90,11 @@ impl Score {
         if let Some(host) = ancestors.find(|&place| self.tiers[place].role == Some(Role::Speech)) {
             return vec![host];
         }
-        let is_of_speaker = |speech: &Tier| {
-            speech.speaker == tier.speaker && names::lane(&speech.name) == names::lane(&tier.name)
-        };
-        let takes_all = tier.speaker.is_empty()
-            || !self
-                .with_role(Role::Speech)
-                .any(|(_, speech)| is_of_speaker(speech));
-        let hosts = self
-            .with_role(Role::Speech)
-            .filter(|(_, speech)| takes_all || is_of_speaker(speech));
+        let is_of_speaker =
+            |speech: &Tier| speech.speaker == tier.speaker && names::lane(&speech.name) == names::lane(&tier.name);
+        let takes_all =
+            tier.speaker.is_empty() || !self.with_role(Role::Speech).any(|(_, speech)| is_of_speaker(speech));
+        let hosts = self.with_role(Role::Speech).filter(|(_, speech)| takes_all || is_of_speaker(speech));
         hosts.map(|(place, _)| place).collect()
     }
 }
@@ -118,17 +102,12 @@ impl Score {
 impl Tier {
     /// The events that have some text.
     fn filled(&self) -> impl Iterator<Item = &Event> + Clone {
-        self.events
-            .iter()
-            .filter(|event| !crate::text::is_blank(&event.text))
+        self.events.iter().filter(|event| !crate::text::is_blank(&event.text))
     }
 
     /// The share of the events whose text passes a test; 0 if there are none.
     fn share(&self, test: impl Fn(&str) -> bool) -> f64 {
-        self.filled()
-            .filter(|event| test(event.text.trim()))
-            .count() as f64
-            / self.filled().count().max(1) as f64
+        self.filled().filter(|event| test(event.text.trim())).count() as f64 / self.filled().count().max(1) as f64
     }
 
     fn has_single_words(&self) -> bool {

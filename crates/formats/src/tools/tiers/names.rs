@@ -30,39 +30,10 @@ const SPEECH: &[&str] = &[
     "utterances",
     "v",
 ];
-const WORDS: &[&str] = &[
-    "mot",
-    "mots",
-    "ort-mau",
-    "palabras",
-    "token",
-    "tokens",
-    "tokensalign",
-    "wd",
-    "word",
-    "words",
-    "wort",
-    "wörter",
-];
-const SPEAKERS: &[&str] = &[
-    "hablante",
-    "locuteur",
-    "locuteurs",
-    "speaker",
-    "speakers",
-    "spk",
-    "sprecher",
-];
-const EVENTS: &[&str] = &[
-    "event",
-    "events",
-    "nn",
-    "noise",
-    "noises",
-    "non-verbal",
-    "nonverbal",
-    "nv",
-];
+const WORDS: &[&str] =
+    &["mot", "mots", "ort-mau", "palabras", "token", "tokens", "tokensalign", "wd", "word", "words", "wort", "wörter"];
+const SPEAKERS: &[&str] = &["hablante", "locuteur", "locuteurs", "speaker", "speakers", "spk", "sprecher"];
+const EVENTS: &[&str] = &["event", "events", "nn", "noise", "noises", "non-verbal", "nonverbal", "nv"];
 const ANNOTATIONS: &[&str] = &[
     "breaks",
     "com",
@@ -138,12 +109,8 @@ pub(super) fn role(category: &str) -> Option<Role> {
         (EVENTS, Role::Events),
         (ANNOTATIONS, Role::Annotation),
     ];
-    let listed = lists
-        .into_iter()
-        .find(|(names, _)| names.contains(&lower.as_str()));
-    attribute(category)
-        .map(|_| Role::Annotation)
-        .or(listed.map(|(_, role)| role))
+    let listed = lists.into_iter().find(|(names, _)| names.contains(&lower.as_str()));
+    attribute(category).map(|_| Role::Annotation).or(listed.map(|(_, role)| role))
 }
 
 /// Category and speaker, either of which may be empty: from `tx@AN`, `AN [v]`, `AN - words`,
@@ -170,10 +137,7 @@ pub(super) fn split<'a>(name: &str, speakers: impl Iterator<Item = &'a str>) -> 
     };
     let halves = || {
         name.match_indices(separators).map(|(place, _)| {
-            (
-                name[..place].trim_end_matches(separators),
-                name[place..].trim_start_matches(separators),
-            )
+            (name[..place].trim_end_matches(separators), name[place..].trim_start_matches(separators))
         })
     };
     for (left, right) in halves().take(8) {
@@ -197,18 +161,13 @@ pub(super) fn split<'a>(name: &str, speakers: impl Iterator<Item = &'a str>) -> 
 }
 
 fn is_lane(text: &str) -> bool {
-    text.chars()
-        .all(|sign| sign.is_ascii_digit() || " +".contains(sign))
+    text.chars().all(|sign| sign.is_ascii_digit() || " +".contains(sign))
 }
 
 /// The number in `AN [v] 2`, which a speaker's second tier of speech shares with its annotations.
 pub(super) fn lane(name: &str) -> &str {
     let after = name.rsplit_once(']').map_or("", |(_, after)| after);
-    if is_lane(after) {
-        after.trim_matches([' ', '+'])
-    } else {
-        ""
-    }
+    if is_lane(after) { after.trim_matches([' ', '+']) } else { "" }
 }
 
 #[cfg(test)]
@@ -228,11 +187,7 @@ mod tests {
             ("mb", "mb", ""),
         ];
         for (name, category, speaker) in cases {
-            assert_eq!(
-                super::split(name, ["L1"].into_iter()),
-                (category.into(), speaker.into()),
-                "{name}"
-            );
+            assert_eq!(super::split(name, ["L1"].into_iter()), (category.into(), speaker.into()), "{name}");
         }
     }
 }

@@ -44,38 +44,22 @@ pub(super) fn assign(tiers: &mut [Tier], draft: &mut Draft) {
     let mut is_chosen = vec![false; tiers.len()];
     for (tier, is_chosen) in tiers.iter_mut().zip(&mut is_chosen) {
         let settings = &draft.context.settings.tiers;
-        let named = |name: &str| {
-            settings
-                .iter()
-                .find(|setting| crate::text::clean(&setting.name) == name)
-        };
+        let named = |name: &str| settings.iter().find(|setting| crate::text::clean(&setting.name) == name);
         let Some(setting) = named(&tier.name).or_else(|| named(&tier.category)) else {
             continue;
         };
         (tier.role, *is_chosen) = (setting.role.or(tier.role), setting.role.is_some());
         if let Some(label) = &setting.speaker {
-            let known = draft
-                .roster
-                .speakers
-                .iter()
-                .find(|speaker| speaker.label == label);
+            let known = draft.roster.speakers.iter().find(|speaker| speaker.label == label);
             tier.speaker = known.map_or(label.into(), |speaker| speaker.id.clone());
         }
     }
     let is_given: Vec<bool> = tiers.iter().map(|tier| tier.role.is_some()).collect();
     // Tiers that are named as speech go first, so that it is the others that repeat them.
     let mut order: Vec<usize> = (0..tiers.len()).collect();
-    order.sort_by_key(|&place| {
-        (
-            depth(tiers, place),
-            names::role(&tiers[place].category) != Some(Role::Speech),
-        )
-    });
+    order.sort_by_key(|&place| (depth(tiers, place), names::role(&tiers[place].category) != Some(Role::Speech)));
     for &place in &order {
-        if let Some(parent) = tiers[place]
-            .parent
-            .filter(|_| tiers[place].speaker.is_empty())
-        {
+        if let Some(parent) = tiers[place].parent.filter(|_| tiers[place].speaker.is_empty()) {
             tiers[place].speaker = tiers[parent].speaker.clone();
         }
         if tiers[place].role.is_none() {
@@ -83,28 +67,17 @@ pub(super) fn assign(tiers: &mut [Tier], draft: &mut Draft) {
         }
     }
     for &place in &order {
-        if tiers[place].role == Some(Role::Words)
-            && !is_chosen[place]
-            && !has_speech_beside(tiers, place)
-        {
+        if tiers[place].role == Some(Role::Words) && !is_chosen[place] && !has_speech_beside(tiers, place) {
             tiers[place].role = Some(Role::Speech);
         }
     }
     // Without any speech, nothing of the file could be found.
-    if !tiers
-        .iter()
-        .any(|tier| tier.role == Some(Role::Speech) && tier.filled().next().is_some())
-    {
+    if !tiers.iter().any(|tier| tier.role == Some(Role::Speech) && tier.filled().next().is_some()) {
         let letters = |tier: &Tier| {
-            tier.events
-                .iter()
-                .map(|event| event.text.matches(char::is_alphabetic).count())
-                .sum::<usize>()
+            tier.events.iter().map(|event| event.text.matches(char::is_alphabetic).count()).sum::<usize>()
         };
-        let guessed = tiers
-            .iter_mut()
-            .zip(is_given)
-            .filter(|(tier, is_given)| !is_given && tier.role == Some(Role::Annotation));
+        let guessed =
+            tiers.iter_mut().zip(is_given).filter(|(tier, is_given)| !is_given && tier.role == Some(Role::Annotation));
         if let Some((wordiest, _)) = guessed.max_by_key(|(tier, _)| letters(tier)) {
             wordiest.role = Some(Role::Speech);
         }
@@ -113,10 +86,7 @@ pub(super) fn assign(tiers: &mut [Tier], draft: &mut Draft) {
 }
 
 fn split_names(tiers: &mut [Tier]) {
-    let all: Vec<Text> = tiers
-        .iter()
-        .flat_map(|tier| [tier.name.clone(), tier.speaker.clone()])
-        .collect();
+    let all: Vec<Text> = tiers.iter().flat_map(|tier| [tier.name.clone(), tier.speaker.clone()]).collect();
     for tier in tiers.iter_mut().filter(|tier| tier.category.is_empty()) {
         // Someone's code may be the name of a category, as `MAS` is.
         if tier.name == tier.speaker {
@@ -132,8 +102,7 @@ fn split_names(tiers: &mut [Tier]) {
 }
 
 fn ancestors(tiers: &[Tier], place: usize) -> impl Iterator<Item = &Tier> {
-    std::iter::successors(tiers[place].parent, |&parent| tiers[parent].parent)
-        .map(|parent| &tiers[parent])
+    std::iter::successors(tiers[place].parent, |&parent| tiers[parent].parent).map(|parent| &tiers[parent])
 }
 
 fn depth(tiers: &[Tier], place: usize) -> usize {
@@ -146,24 +115,18 @@ fn detect(tiers: &[Tier], place: usize) -> Role {
     let is_below_speech = ancestors(tiers, place).any(|above| above.role == Some(Role::Speech));
     // Below a tier of reference numbers, the first tier with text is the speech.
     let could_speak = ancestors(tiers, place).all(|above| {
-        holds_codes(above)
-            || above.filled().next().is_none()
-            || above.category.eq_ignore_ascii_case("ref")
+        holds_codes(above) || above.filled().next().is_none() || above.category.eq_ignore_ascii_case("ref")
     });
     match named {
         // A tier `speaker` that holds sentences is someone's speech.
-        Some(Role::Speakers) if tier.share(|text| text.split(' ').count() > 3) > 0.1 => {
-            Role::Speech
-        }
+        Some(Role::Speakers) if tier.share(|text| text.split(' ').count() > 3) > 0.1 => Role::Speech,
         Some(role) if role != Role::Speech => role,
         _ if is_below_speech && tier.has_single_words() && subdivides(tier, tiers) => Role::Words,
         _ if is_below_speech || repeats_speech(tiers, tier) => Role::Annotation,
         Some(speech) => speech,
         // As in `AN [en]` or `gloss@AN`, beside that speaker's speech.
         None if !tier.category.is_empty()
-            && tiers
-                .iter()
-                .any(|other| other.role == Some(Role::Speech) && other.speaker == tier.speaker) =>
+            && tiers.iter().any(|other| other.role == Some(Role::Speech) && other.speaker == tier.speaker) =>
         {
             Role::Annotation
         }
@@ -180,9 +143,10 @@ fn subdivides(tier: &Tier, tiers: &[Tier]) -> bool {
     let is_in_parent = |event: &&super::Event| {
         let above = parent.during(event.start.at, event.end.at);
         above.iter().any(|above| {
-            above.text.split_whitespace().any(|word| {
-                word.trim_matches(|sign: char| sign.is_ascii_punctuation()) == event.text.trim()
-            })
+            above
+                .text
+                .split_whitespace()
+                .any(|word| word.trim_matches(|sign: char| sign.is_ascii_punctuation()) == event.text.trim())
         })
     };
     let sample = || tier.filled().take(50);
@@ -209,23 +173,16 @@ fn repeats_speech(tiers: &[Tier], tier: &Tier) -> bool {
         .filter(|other| names::lane(&other.name) == names::lane(&tier.name));
     let is_during_speech = |event: &&super::Event| {
         let middle = event.start.at.midpoint(event.end.at);
-        speech.clone().any(|other| {
-            other
-                .during(middle, middle)
-                .iter()
-                .any(|event| !event.text.trim().is_empty())
-        })
+        speech.clone().any(|other| other.during(middle, middle).iter().any(|event| !event.text.trim().is_empty()))
     };
     tier.filled().filter(is_during_speech).count() * 2 > tier.filled().count()
 }
 
 fn has_speech_beside(tiers: &[Tier], place: usize) -> bool {
     let words = &tiers[place];
-    let is_speech =
-        |tier: &&Tier| tier.role == Some(Role::Speech) && tier.filled().next().is_some();
+    let is_speech = |tier: &&Tier| tier.role == Some(Role::Speech) && tier.filled().next().is_some();
     let is_host = |tier: &Tier| tier.speaker == words.speaker || words.speaker.is_empty();
-    ancestors(tiers, place).any(|tier| is_speech(&tier))
-        || tiers.iter().filter(is_speech).any(is_host)
+    ancestors(tiers, place).any(|tier| is_speech(&tier)) || tiers.iter().filter(is_speech).any(is_host)
 }
 
 fn report(tiers: &[Tier], draft: &mut Draft) {
@@ -240,15 +197,8 @@ fn report(tiers: &[Tier], draft: &mut Draft) {
     let mut groups = Vec::new();
     for (role, title) in roles {
         let mut names: Vec<String> = Vec::new();
-        for tier in tiers
-            .iter()
-            .filter(|tier| tier.role == Some(role) && tier.filled().next().is_some())
-        {
-            let known = draft
-                .roster
-                .speakers
-                .iter()
-                .find(|speaker| speaker.id == tier.speaker);
+        for tier in tiers.iter().filter(|tier| tier.role == Some(role) && tier.filled().next().is_some()) {
+            let known = draft.roster.speakers.iter().find(|speaker| speaker.id == tier.speaker);
             let label = known.map_or(&tier.speaker, |speaker| &speaker.label);
             let name = match role {
                 Role::Speech if tier.name.contains(label.as_str()) => tier.name.to_string(),
@@ -265,8 +215,6 @@ fn report(tiers: &[Tier], draft: &mut Draft) {
         }
     }
     if !groups.is_empty() {
-        draft
-            .context
-            .report_file(&TIER_ROLES, &draft.document.path, groups.join("; "));
+        draft.context.report_file(&TIER_ROLES, &draft.document.path, groups.join("; "));
     }
 }

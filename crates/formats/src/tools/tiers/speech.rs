@@ -43,98 +43,48 @@ pub(super) fn add_contributions(score: &Score, draft: &mut Draft) -> Result<Vec<
         .with_role(Role::Speech)
         .flat_map(|(_, tier)| &tier.events)
         .map(|event| event.text.ends_with(char::is_whitespace));
-    let (spaced, all) = ends.fold((0, 0), |(spaced, all), is_spaced| {
-        (spaced + usize::from(is_spaced), all + 1)
-    });
+    let (spaced, all) = ends.fold((0, 0), |(spaced, all), is_spaced| (spaced + usize::from(is_spaced), all + 1));
     let runs_on = score.is_partitur && spaced * 5 >= all;
     for (place, tier) in score.with_role(Role::Speech) {
-        let word_tier = score
-            .with_role(Role::Words)
-            .find(|(_, words)| score.hosts(words).contains(&place));
+        let word_tier = score.with_role(Role::Words).find(|(_, words)| score.hosts(words).contains(&place));
         let has_words = tier.has_single_words()
-            && (score.is_partitur
-                || tier.filled().count() >= 20
-                || names::role(&tier.category) == Some(Role::Words));
-        let reader = TierReader {
-            score,
-            tier,
-            word_tier,
-            has_words,
-            runs_on,
-        };
-        let events: Vec<&Event> = tier
-            .events
-            .iter()
-            .filter(|event| score.is_partitur || !is_blank(&event.text))
-            .collect();
+            && (score.is_partitur || tier.filled().count() >= 20 || names::role(&tier.category) == Some(Role::Words));
+        let reader = TierReader { score, tier, word_tier, has_words, runs_on };
+        let events: Vec<&Event> =
+            tier.events.iter().filter(|event| score.is_partitur || !is_blank(&event.text)).collect();
         for run in events.chunk_by(|before, after| reader.goes_on(before, after)) {
             let (utterance, extents) = reader.read(run, &mut tracks[place], draft);
-            waiting.push(Waiting {
-                at: run[0].start.at,
-                tier: place,
-                utterance,
-                extents,
-            });
+            waiting.push(Waiting { at: run[0].start.at, tier: place, utterance, extents });
         }
     }
     for (place, tier) in score.with_role(Role::Events) {
         for one in tier.filled() {
-            let mut utterance = Utterance::new(
-                draft.roster.place(&tier.speaker),
-                one.start.seconds,
-                one.end.seconds,
-                one.offset,
-            );
+            let mut utterance =
+                Utterance::new(draft.roster.place(&tier.speaker), one.start.seconds, one.end.seconds, one.offset);
             utterance.contribution.lone_event = true;
             Wording::of(&one.text).say_typed(&mut utterance, score.convention);
-            if !matches!(
-                utterance.tokens[..],
-                [Token {
-                    kind: Kind::Pause,
-                    ..
-                }]
-            ) {
+            if !matches!(utterance.tokens[..], [Token { kind: Kind::Pause, .. }]) {
                 utterance.spans.clear();
-                utterance.tokens = vec![event(
-                    Kind::Incident,
-                    without_double_brackets(&clean(&one.text)),
-                )];
+                utterance.tokens = vec![event(Kind::Incident, without_double_brackets(&clean(&one.text)))];
             }
-            waiting.push(Waiting {
-                at: one.start.at,
-                tier: place,
-                utterance,
-                extents: Vec::new(),
-            });
+            waiting.push(Waiting { at: one.start.at, tier: place, utterance, extents: Vec::new() });
         }
     }
     waiting.sort_by(|a, b| a.at.total_cmp(&b.at).then(a.tier.cmp(&b.tier)));
-    for Waiting {
-        tier,
-        utterance,
-        extents,
-        ..
-    } in waiting
-    {
+    for Waiting { tier, utterance, extents, .. } in waiting {
         draft.language.clone_from(&score.tiers[tier].language);
         let positions = draft.push(utterance)?;
-        tracks[tier].tokens.extend(
-            extents
-                .into_iter()
-                .zip(positions)
-                .map(|((start, end), position)| (start, end, position)),
-        );
+        tracks[tier]
+            .tokens
+            .extend(extents.into_iter().zip(positions).map(|((start, end), position)| (start, end, position)));
     }
     for track in &mut tracks {
         track.tokens.sort_by(|a, b| a.0.total_cmp(&b.0));
         track.marks.sort_by(f64::total_cmp);
-        let ends = track
-            .tokens
-            .iter()
-            .scan(f64::NEG_INFINITY, |latest, (_, end, _)| {
-                *latest = end.max(*latest);
-                Some(*latest)
-            });
+        let ends = track.tokens.iter().scan(f64::NEG_INFINITY, |latest, (_, end, _)| {
+            *latest = end.max(*latest);
+            Some(*latest)
+        });
         track.reach = ends.collect();
     }
     Ok(tracks)
@@ -153,61 +103,40 @@ struct TierReader<'a> {
 impl<'a> TierReader<'a> {
     fn goes_on(&self, before: &Event, after: &Event) -> bool {
         let gap = after.start.at - before.end.at;
-        let is_near = if self.score.is_partitur {
-            gap == 0.0
-        } else {
-            self.has_words && (0.0..BREAK).contains(&gap)
-        };
+        let is_near = if self.score.is_partitur { gap == 0.0 } else { self.has_words && (0.0..BREAK).contains(&gap) };
         is_near && !after.is_first_part && self.speaker(before) == self.speaker(after)
     }
 
     fn speaker(&self, event: &Event) -> &'a str {
-        let shared =
-            |other: &Event| other.end.at.min(event.end.at) - other.start.at.max(event.start.at);
-        let tiers = self
-            .score
-            .with_role(Role::Speakers)
-            .filter(|_| self.tier.speaker.is_empty());
+        let shared = |other: &Event| other.end.at.min(event.end.at) - other.start.at.max(event.start.at);
+        let tiers = self.score.with_role(Role::Speakers).filter(|_| self.tier.speaker.is_empty());
         let named = tiers
             .flat_map(|(_, tier)| tier.during(event.start.at, event.end.at))
             .filter(|other| !is_blank(&other.text));
-        named
-            .max_by(|a, b| shared(a).total_cmp(&shared(b)))
-            .map_or(&self.tier.speaker, |other| other.text.trim())
+        named.max_by(|a, b| shared(a).total_cmp(&shared(b))).map_or(&self.tier.speaker, |other| other.text.trim())
     }
 
     /// The utterance, and where each of its tokens is on the axis.
-    fn read(
-        &self,
-        run: &[&Event],
-        track: &mut Track,
-        draft: &mut Draft,
-    ) -> (Utterance, Vec<(f64, f64)>) {
+    fn read(&self, run: &[&Event], track: &mut Track, draft: &mut Draft) -> (Utterance, Vec<(f64, f64)>) {
         let (first, last) = (run[0], run[run.len() - 1]);
         let speaker = draft.roster.place(self.speaker(first));
-        let mut utterance =
-            Utterance::new(speaker, first.start.seconds, last.end.seconds, first.offset);
+        let mut utterance = Utterance::new(speaker, first.start.seconds, last.end.seconds, first.offset);
         let mut wording = Wording::default();
         let mut marks: Vec<(usize, Mark)> = Vec::new();
         for (place, event) in run.iter().enumerate() {
             let start = wording.text.len();
             let is_apart = |text: &str| !self.runs_on || text.ends_with(char::is_whitespace);
-            let is_whole = (place == 0 || is_apart(&wording.text))
-                && (place + 1 == run.len() || is_apart(&event.text));
+            let is_whole = (place == 0 || is_apart(&wording.text)) && (place + 1 == run.len() || is_apart(&event.text));
             wording.text.push_str(&event.text);
             marks.push((start, event.start));
             let mut whole_words = self.find_words(event, start, &mut marks, track);
             if whole_words.is_empty() && self.has_words && is_whole {
-                whole_words.push(
-                    wording.text.len() - event.text.trim_start().len()
-                        ..start + event.text.trim_end().len(),
-                );
+                whole_words
+                    .push(wording.text.len() - event.text.trim_start().len()..start + event.text.trim_end().len());
             }
             for bytes in whole_words.into_iter().filter(|bytes| !bytes.is_empty()) {
                 let ready = words::ready_token(&wording.text[bytes.clone()], self.score.convention);
-                wording.ready.extend(
-                    ready.map(|(length, token)| (bytes.start..bytes.start + length, token)),
-                );
+                wording.ready.extend(ready.map(|(length, token)| (bytes.start..bytes.start + length, token)));
             }
             marks.push((wording.text.len(), event.end));
             // A forgotten space behind a full stop must not make one word of `times.Three`. A line
@@ -216,36 +145,22 @@ impl<'a> TierReader<'a> {
                 wording.text.push('\n');
             }
         }
-        wording.marks = marks
-            .iter()
-            .map(|(offset, mark)| (*offset, mark.seconds))
-            .collect();
+        wording.marks = marks.iter().map(|(offset, mark)| (*offset, mark.seconds)).collect();
         let places = wording.say_typed(&mut utterance, self.score.convention);
         track.marks.extend(marks.iter().map(|(_, mark)| mark.at));
         // The axis is shared out among the tokens as time is.
         let points: Vec<_> = places
             .iter()
             .zip(&marks)
-            .map(|(&(token, characters), (_, mark))| Point {
-                token,
-                characters,
-                seconds: mark.at,
-            })
+            .map(|(&(token, characters), (_, mark))| Point { token, characters, seconds: mark.at })
             .collect();
-        let lengths: Vec<_> = utterance
-            .tokens
-            .iter_mut()
-            .map(|token| token.dur.take_if(|_| self.score.is_partitur))
-            .collect();
+        let lengths: Vec<_> =
+            utterance.tokens.iter_mut().map(|token| token.dur.take_if(|_| self.score.is_partitur)).collect();
         estimate(&mut utterance.tokens, &points);
-        let extents = utterance
-            .tokens
-            .iter_mut()
-            .zip(lengths)
-            .filter_map(|(token, length)| {
-                token.dur = token.dur.or(length);
-                token.time.take().map(|time| (time.start, time.end))
-            });
+        let extents = utterance.tokens.iter_mut().zip(lengths).filter_map(|(token, length)| {
+            token.dur = token.dur.or(length);
+            token.time.take().map(|time| (time.start, time.end))
+        });
         let extents = extents.collect();
         (utterance, extents)
     }
@@ -262,14 +177,9 @@ impl<'a> TierReader<'a> {
             return Vec::new();
         };
         let is_inside = |word: &&Event| {
-            !is_blank(&word.text)
-                && (event.start.at..=event.end.at).contains(&word.start.at.midpoint(word.end.at))
+            !is_blank(&word.text) && (event.start.at..=event.end.at).contains(&word.start.at.midpoint(word.end.at))
         };
-        let inside: Vec<&Event> = tier
-            .during(event.start.at, event.end.at)
-            .iter()
-            .filter(is_inside)
-            .collect();
+        let inside: Vec<&Event> = tier.during(event.start.at, event.end.at).iter().filter(is_inside).collect();
         let (found, are_alike) = words::locate(&event.text, &inside);
         track.word_tier = Some(place);
         track.word_tier_differs |= !are_alike;

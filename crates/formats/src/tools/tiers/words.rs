@@ -13,10 +13,7 @@ const REACH: usize = 200;
 
 /// The bytes of `text` that each word stands for, in order, and whether all are spelled alike.
 /// Words that are spelled otherwise are paired by their order, if there are just as many.
-pub(super) fn locate<'a>(
-    text: &str,
-    words: &[&'a Event],
-) -> (Vec<(Range<usize>, &'a Event)>, bool) {
+pub(super) fn locate<'a>(text: &str, words: &[&'a Event]) -> (Vec<(Range<usize>, &'a Event)>, bool) {
     let (mut found, mut place) = (Vec::new(), 0);
     for &word in words {
         if let Some(bytes) = find_word(text, place, word.text.trim()) {
@@ -42,25 +39,17 @@ pub(super) fn locate<'a>(
 /// The next whole word that is `word` in any letter case.
 pub(in crate::tools) fn find_word(text: &str, from: usize, word: &str) -> Option<Range<usize>> {
     let is_boundary = |place: usize| {
-        !(text[..place].ends_with(char::is_alphanumeric)
-            && text[place..].starts_with(char::is_alphanumeric))
+        !(text[..place].ends_with(char::is_alphanumeric) && text[place..].starts_with(char::is_alphanumeric))
     };
-    let starts = text[from..]
-        .char_indices()
-        .map(|(place, _)| from + place)
-        .take_while(|start| start - from <= REACH);
-    starts
-        .filter(|&start| is_boundary(start))
-        .find_map(|start| {
-            let mut signs = text[start..].chars();
-            let is_same = word.chars().all(|wanted| {
-                signs.next().is_some_and(|sign| {
-                    sign == wanted || sign.to_lowercase().eq(wanted.to_lowercase())
-                })
-            });
-            let end = text.len() - signs.as_str().len();
-            (is_same && is_boundary(end)).then_some(start..end)
-        })
+    let starts = text[from..].char_indices().map(|(place, _)| from + place).take_while(|start| start - from <= REACH);
+    starts.filter(|&start| is_boundary(start)).find_map(|start| {
+        let mut signs = text[start..].chars();
+        let is_same = word.chars().all(|wanted| {
+            signs.next().is_some_and(|sign| sign == wanted || sign.to_lowercase().eq(wanted.to_lowercase()))
+        });
+        let end = text.len() - signs.as_str().len();
+        (is_same && is_boundary(end)).then_some(start..end)
+    })
 }
 
 /// Where a file has cut its text into words, those words hold: `est+ce` is not cut again, and a
@@ -69,26 +58,18 @@ pub(super) fn ready_token(word: &str, convention: Convention) -> Option<(usize, 
     if word.chars().all(char::is_alphanumeric) || word.contains(char::is_whitespace) {
         return None;
     }
-    if matches!(word, "(" | ")" | "{" | "}")
-        || (matches!(word, "[" | "]") && convention != Convention::Cgat)
-    {
+    if matches!(word, "(" | ")" | "{" | "}") || (matches!(word, "[" | "]") && convention != Convention::Cgat) {
         return Some((1, word_or_sign(word)));
     }
     let word = word.trim_end_matches([',', '.', '?', '!', ';']);
     // An elision such as `qu'` or `'ll`, or a nasal vowel in SAMPA.
-    let stem = word
-        .strip_suffix(['\'', '’', '~'])
-        .or(word.strip_prefix(['\'', '’']));
+    let stem = word.strip_suffix(['\'', '’', '~']).or(word.strip_prefix(['\'', '’']));
     if stem.is_some_and(|stem| !stem.is_empty() && stem.chars().all(char::is_alphabetic)) {
         return Some((word.len(), word_or_sign(word)));
     }
     let mut tokens = Vec::new();
     Tokenizer::new(convention).split(word, true, &mut tokens);
-    let is_cut = tokens
-        .iter()
-        .filter(|token| token.kind == Kind::Word)
-        .count()
-        > 1
+    let is_cut = tokens.iter().filter(|token| token.kind == Kind::Word).count() > 1
         && tokens.iter().all(|token| token.kind.has_text());
     (is_cut && !word.starts_with('{')).then(|| (word.len(), word_or_sign(word)))
 }

@@ -11,46 +11,28 @@ use crate::tokenize::Convention;
 use crate::xml::{Content, Element};
 use crate::{Context, Document, Error, finding};
 
-pub(crate) fn read(
-    document: &mut Document,
-    context: &mut Context,
-) -> Result<Vec<Transcript>, Error> {
+pub(crate) fn read(document: &mut Document, context: &mut Context) -> Result<Vec<Transcript>, Error> {
     let root = Element::parse(document)?;
-    let mut reader = Reader {
-        draft: Draft::new(document, context),
-        notes: Vec::new(),
-        backgrounds: Vec::new(),
-    };
+    let mut reader = Reader { draft: Draft::new(document, context), notes: Vec::new(), backgrounds: Vec::new() };
     read_head(&root, &mut reader.draft);
-    for section in root
-        .descendants()
-        .filter(|element| element.name == "Section")
-    {
+    for section in root.descendants().filter(|element| element.name == "Section") {
         let first = reader.draft.position();
         for turn in section.named("Turn") {
             reader.turn(turn)?;
         }
         let mut topics = root.named("Topics").flat_map(Element::children);
-        let topic = topics
-            .find(|topic| topic.id() == section.attribute("topic"))
-            .and_then(|topic| topic.attribute("desc"));
+        let topic =
+            topics.find(|topic| topic.id() == section.attribute("topic")).and_then(|topic| topic.attribute("desc"));
         let mut span = Span::over(first..reader.draft.position(), topic.unwrap_or_default());
-        span.attributes
-            .set("type", section.attribute("type").unwrap_or_default());
+        span.attributes.set("type", section.attribute("type").unwrap_or_default());
         if !span.runs.is_empty() {
             reader.draft.add_span("section", span, section.offset)?;
         }
     }
-    if let Some(turn) = root
-        .descendants()
-        .filter(|element| element.name != "Section")
-        .find_map(|element| element.child("Turn"))
+    if let Some(turn) =
+        root.descendants().filter(|element| element.name != "Section").find_map(|element| element.child("Turn"))
     {
-        return Err(document.error(
-            turn.offset,
-            "this turn is in no section",
-            "Put it into a <Section>.",
-        ));
+        return Err(document.error(turn.offset, "this turn is in no section", "Put it into a <Section>."));
     }
     reader.add_notes()?;
     reader.add_backgrounds()?;
@@ -61,19 +43,13 @@ fn read_head(root: &Element, draft: &mut Draft) {
     draft.add_media(root.attribute("audio_filename"), "");
     draft.language = root.attribute("xml:lang").unwrap_or_default().into();
     draft.set_metadata("scribe", root.attribute("scribe").unwrap_or_default());
-    for (name, value) in root
-        .named("Episode")
-        .flat_map(|episode| &episode.attributes)
-    {
+    for (name, value) in root.named("Episode").flat_map(|episode| &episode.attributes) {
         draft.set_metadata(name, value);
     }
     for element in root.named("Speakers").flat_map(Element::children) {
         let id = element.id().unwrap_or_default();
-        let mut speaker = Speaker {
-            id: id.into(),
-            label: element.attribute("name").unwrap_or(id).into(),
-            ..Speaker::default()
-        };
+        let mut speaker =
+            Speaker { id: id.into(), label: element.attribute("name").unwrap_or(id).into(), ..Speaker::default() };
         for (name, value) in &element.attributes {
             match (name.as_str(), value.as_str()) {
                 ("type", "male" | "female") => speaker.metadata.set("sex", value.clone()),
@@ -106,11 +82,7 @@ impl<'e> Reader<'_, '_, 'e> {
     fn turn(&mut self, turn: &'e Element) -> Result<(), Error> {
         let ids = turn.attribute("speaker").unwrap_or_default().split(' ');
         let speakers: Vec<u32> = ids.filter_map(|id| self.draft.roster.place(id)).collect();
-        let part_of = |speakers: &[u32], offset| Part {
-            speakers: speakers.to_vec(),
-            offset,
-            ..Part::default()
-        };
+        let part_of = |speakers: &[u32], offset| Part { speakers: speakers.to_vec(), offset, ..Part::default() };
         let mut start = self.draft.seconds(turn.attribute("startTime"), turn.offset);
         let (mut parts, mut part) = (Vec::new(), part_of(&speakers, turn.offset));
         for content in &turn.content {
@@ -124,20 +96,15 @@ impl<'e> Reader<'_, '_, 'e> {
             let desc = element.attribute("desc").unwrap_or_default();
             match element.name.as_str() {
                 "Sync" => {
-                    let time = self
-                        .draft
-                        .seconds(element.attribute("time"), element.offset);
+                    let time = self.draft.seconds(element.attribute("time"), element.offset);
                     let next = part_of(&part.speakers, element.offset);
                     parts.push(std::mem::replace(&mut part, next));
                     self.push(turn, std::mem::take(&mut parts), start, time)?;
                     start = time;
                 }
                 "Who" => {
-                    let number = element
-                        .attribute("nb")
-                        .and_then(|number| number.parse::<usize>().ok());
-                    let speaker =
-                        number.and_then(|number| speakers.get(number.wrapping_sub(1)..number));
+                    let number = element.attribute("nb").and_then(|number| number.parse::<usize>().ok());
+                    let speaker = number.and_then(|number| speakers.get(number.wrapping_sub(1)..number));
                     if speaker.is_none() {
                         self.draft.context.report(
                             &finding::DANGLING_POINTER,
@@ -145,22 +112,12 @@ impl<'e> Reader<'_, '_, 'e> {
                             "the turn has no speaker of this number",
                         );
                     }
-                    parts.push(std::mem::replace(
-                        &mut part,
-                        part_of(speaker.unwrap_or_default(), element.offset),
-                    ));
+                    parts.push(std::mem::replace(&mut part, part_of(speaker.unwrap_or_default(), element.offset)));
                 }
                 "Vocal" => part.wording.push_token(event(Kind::Vocal, desc)),
-                "Event"
-                    if element
-                        .attribute("extent")
-                        .is_none_or(|extent| extent == "instantaneous") =>
-                {
+                "Event" if element.attribute("extent").is_none_or(|extent| extent == "instantaneous") => {
                     let r#type = element.attribute("type").unwrap_or("noise").into();
-                    part.wording.push_token(Token {
-                        r#type,
-                        ..event(Kind::Incident, desc)
-                    });
+                    part.wording.push_token(Token { r#type, ..event(Kind::Incident, desc) });
                 }
                 "Event" | "Comment" => {
                     part.wording.mark(None);
@@ -182,27 +139,19 @@ impl<'e> Reader<'_, '_, 'e> {
         start: Option<f64>,
         end: Option<f64>,
     ) -> Result<(), Error> {
-        for part in parts.into_iter().filter(|part| {
-            !is_blank(&part.wording.text)
-                || !part.wording.ready.is_empty()
-                || !part.notes.is_empty()
-        }) {
+        for part in parts
+            .into_iter()
+            .filter(|part| !is_blank(&part.wording.text) || !part.wording.ready.is_empty() || !part.notes.is_empty())
+        {
             let mut utterance = Utterance::new(None, start, end, part.offset);
             utterance.contribution.speakers = part.speakers.into();
             utterance.contribution.attributes = ["mode", "fidelity", "channel"]
                 .into_iter()
                 .filter_map(|name| Some((name, turn.attribute(name)?)))
                 .collect();
-            let places = part
-                .wording
-                .say_typed(&mut utterance, self.draft.convention(Convention::Brackets));
+            let places = part.wording.say_typed(&mut utterance, self.draft.convention(Convention::Brackets));
             let first = self.draft.push(utterance)?.start;
-            self.notes.extend(
-                part.notes
-                    .into_iter()
-                    .zip(places)
-                    .map(|(note, (token, _))| (note, first + token)),
-            );
+            self.notes.extend(part.notes.into_iter().zip(places).map(|(note, (token, _))| (note, first + token)));
         }
         Ok(())
     }

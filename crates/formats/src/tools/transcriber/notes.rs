@@ -9,12 +9,8 @@ use corpus_model::{Span, Text, Transcript};
 impl<'e> Reader<'_, '_, 'e> {
     pub(super) fn add_notes(&mut self) -> Result<(), Error> {
         let count = self.draft.position();
-        let name = |note: &'e Element| {
-            (
-                note.attribute("type").unwrap_or("noise"),
-                note.attribute("desc").unwrap_or_default(),
-            )
-        };
+        let name =
+            |note: &'e Element| (note.attribute("type").unwrap_or("noise"), note.attribute("desc").unwrap_or_default());
         let mut begun = foldhash::HashMap::default();
         let mut found = Vec::new();
         for &(note, position) in &self.notes {
@@ -34,18 +30,13 @@ impl<'e> Reader<'_, '_, 'e> {
         }
         for (note, tokens) in found {
             let (r#type, desc) = name(note);
-            let layer: Text = if note.name == "Comment" {
-                "comment".into()
-            } else {
-                query_name(r#type)
-            };
+            let layer: Text = if note.name == "Comment" { "comment".into() } else { query_name(r#type) };
             if layer == "language" {
                 self.draft.transcript.tokens[tokens.start as usize..tokens.end as usize]
                     .iter_mut()
                     .for_each(|token| token.lang = desc.into());
             }
-            self.draft
-                .add_span(&layer, Span::over(tokens, desc), note.offset)?;
+            self.draft.add_span(&layer, Span::over(tokens, desc), note.offset)?;
         }
         Ok(())
     }
@@ -55,49 +46,23 @@ impl<'e> Reader<'_, '_, 'e> {
         let starts: Vec<_> = self
             .backgrounds
             .iter()
-            .map(|element| {
-                self.draft
-                    .seconds(element.attribute("time"), element.offset)
-            })
+            .map(|element| self.draft.seconds(element.attribute("time"), element.offset))
             .collect();
-        for (place, element) in self
-            .backgrounds
-            .iter()
-            .enumerate()
-            .filter(|(_, element)| element.attribute("level") != Some("off"))
+        for (place, element) in
+            self.backgrounds.iter().enumerate().filter(|(_, element)| element.attribute("level") != Some("off"))
         {
             let Some(start) = starts[place] else { continue };
-            let end = starts
-                .get(place + 1)
-                .copied()
-                .flatten()
-                .unwrap_or(f64::INFINITY);
-            let Transcript {
-                contributions,
-                tokens,
-                ..
-            } = &self.draft.transcript;
-            let first =
-                contributions.partition_point(|one| one.end.is_some_and(|time| time <= start));
-            let near = contributions[first..]
-                .iter()
-                .take_while(|one| one.start.is_none_or(|time| time < end));
+            let end = starts.get(place + 1).copied().flatten().unwrap_or(f64::INFINITY);
+            let Transcript { contributions, tokens, .. } = &self.draft.transcript;
+            let first = contributions.partition_point(|one| one.end.is_some_and(|time| time <= start));
+            let near = contributions[first..].iter().take_while(|one| one.start.is_none_or(|time| time < end));
             let is_during = |position: &u32| {
-                tokens[*position as usize]
-                    .time
-                    .is_some_and(|time| time.end > start && time.start < end)
+                tokens[*position as usize].time.is_some_and(|time| time.end > start && time.start < end)
             };
-            let positions: Vec<u32> = near
-                .flat_map(|one| one.tokens.clone())
-                .filter(is_during)
-                .collect();
+            let positions: Vec<u32> = near.flat_map(|one| one.tokens.clone()).filter(is_during).collect();
             if let (Some(&first), Some(&last)) = (positions.first(), positions.last()) {
-                let mut span = Span::over(
-                    first..last + 1,
-                    element.attribute("type").unwrap_or_default(),
-                );
-                span.attributes
-                    .set("level", element.attribute("level").unwrap_or_default());
+                let mut span = Span::over(first..last + 1, element.attribute("type").unwrap_or_default());
+                span.attributes.set("level", element.attribute("level").unwrap_or_default());
                 self.draft.add_span("background", span, element.offset)?;
             }
         }

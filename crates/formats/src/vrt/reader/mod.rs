@@ -66,23 +66,11 @@ pub(super) fn read(
     while place < document.text.len() {
         place = reader.line(place)?;
     }
-    if let Some(utterance) = reader
-        .text
-        .utterance
-        .as_mut()
-        .filter(|_| stretch.is_cut_short)
-    {
+    if let Some(utterance) = reader.text.utterance.as_mut().filter(|_| stretch.is_cut_short) {
         utterance.end = None;
     }
-    let first_unclosed = if stretch.is_last {
-        Some(0)
-    } else {
-        reader.text_depth().filter(|_| !stretch.is_cut_short)
-    };
-    reader.end_text(
-        first_unclosed.unwrap_or(reader.open.len()),
-        stretch.is_cut_short,
-    )?;
+    let first_unclosed = if stretch.is_last { Some(0) } else { reader.text_depth().filter(|_| !stretch.is_cut_short) };
+    reader.end_text(first_unclosed.unwrap_or(reader.open.len()), stretch.is_cut_short)?;
     Ok(reader.done)
 }
 
@@ -91,24 +79,15 @@ impl<'a> Reader<'a, '_> {
     #[inline]
     fn line(&mut self, start: usize) -> Result<usize, Error> {
         let rest = &self.document.text[start..];
-        if rest
-            .as_bytes()
-            .first()
-            .is_some_and(|&first| first > b' ' && first != b'<')
-        {
+        if rest.as_bytes().first().is_some_and(|&first| first > b' ' && first != b'<') {
             return self.token(start);
         }
-        let line =
-            &rest[..memchr::memchr(b'\n', rest.as_bytes()).map_or(rest.len(), |end| end + 1)];
+        let line = &rest[..memchr::memchr(b'\n', rest.as_bytes()).map_or(rest.len(), |end| end + 1)];
         match classify(line.as_bytes()) {
             Line::Blank | Line::Comment => {}
             Line::Tag(tag) => self.tag(line, &tag, start)?,
             Line::Broken(cause) => {
-                return Err(self.document.error(
-                    start,
-                    cause,
-                    "In VRT, each line is one token or one whole tag.",
-                ));
+                return Err(self.document.error(start, cause, "In VRT, each line is one token or one whole tag."));
             }
             Line::Token => return self.token(start),
         }
@@ -148,25 +127,17 @@ impl<'a> Reader<'a, '_> {
         } else if token.word.len() > limits::TOKEN_BYTES {
             return Err(self.over_limit(start, "bytes in a word", limits::TOKEN_BYTES));
         } else if token.word.is_empty() {
-            self.context
-                .report(&finding::EMPTY_TOKEN, start, "this line has no word");
+            self.context.report(&finding::EMPTY_TOKEN, start, "this line has no word");
         } else if !self.has_kinds && !token.word.chars().any(char::is_alphanumeric) {
             token.kind = Kind::Pc;
         }
         if has_extra {
             self.report_once(&UNNAMED_COLUMNS, "", start, || {
-                format!(
-                    "those after the first {} were read as column{} and so on",
-                    columns.len(),
-                    columns.len() + 1
-                )
+                format!("those after the first {} were read as column{} and so on", columns.len(), columns.len() + 1)
             });
         } else if count < columns.len() {
             self.report_once(&MISSING_COLUMNS, "", start, || {
-                format!(
-                    "this line has {count} of {} columns, and more such lines may follow",
-                    columns.len()
-                )
+                format!("this line has {count} of {} columns, and more such lines may follow", columns.len())
             });
         }
         Ok(place)
@@ -181,10 +152,7 @@ impl<'a> Reader<'a, '_> {
         message: impl FnOnce() -> String,
     ) {
         if self.reported.len() < 100
-            && !self
-                .reported
-                .iter()
-                .any(|known| std::ptr::eq(known.0, fault) && known.1 == subject)
+            && !self.reported.iter().any(|known| std::ptr::eq(known.0, fault) && known.1 == subject)
         {
             self.reported.push((fault, subject));
             self.context.report(fault, offset, message());

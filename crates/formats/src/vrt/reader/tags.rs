@@ -17,10 +17,7 @@ impl<'a> Reader<'a, '_> {
             (Shape::Empty, _) => self.report_once(&finding::EMPTY_SPAN, name, offset, || {
                 format!("<{name}/> holds no token, and more such tags may follow")
             }),
-            (Shape::End, None) => {
-                self.context
-                    .report(&UNPAIRED_TAG, offset, format!("</{name}> closes nothing"))
-            }
+            (Shape::End, None) => self.context.report(&UNPAIRED_TAG, offset, format!("</{name}> closes nothing")),
             (Shape::End, Some(depth)) if name == "text" => {
                 self.end_text(depth + 1, false)?;
                 self.open.truncate(depth);
@@ -36,8 +33,7 @@ impl<'a> Reader<'a, '_> {
                         self.report_unclosed(depth);
                         self.close(depth)?;
                     }
-                    self.text
-                        .start_utterance(attributes(line, tag), offset, self.context);
+                    self.text.start_utterance(attributes(line, tag), offset, self.context);
                 } else {
                     for (attribute, raw) in attributes(line, tag) {
                         match attribute {
@@ -48,18 +44,9 @@ impl<'a> Reader<'a, '_> {
                     }
                 }
                 if self.open.len() >= limits::NESTING {
-                    return Err(self.over_limit(
-                        offset,
-                        "tags that are not closed",
-                        limits::NESTING,
-                    ));
+                    return Err(self.over_limit(offset, "tags that are not closed", limits::NESTING));
                 }
-                self.open.push(Structure {
-                    name,
-                    offset,
-                    first_token: self.text.position(),
-                    span,
-                });
+                self.open.push(Structure { name, offset, first_token: self.text.position(), span });
             }
         }
         Ok(())
@@ -73,22 +60,15 @@ impl<'a> Reader<'a, '_> {
             *name = self.texts.to_string();
         }
         if self.stretch.repeated_ids.binary_search(&self.texts).is_ok() {
-            let message = format!(
-                "an earlier text is also called {name}, so this one is {name}~{}",
-                self.texts
-            );
-            self.context
-                .report(&crate::vrt::REPEATED_TEXT_ID, offset, message);
+            let message = format!("an earlier text is also called {name}, so this one is {name}~{}", self.texts);
+            self.context.report(&crate::vrt::REPEATED_TEXT_ID, offset, message);
             *name = format!("{name}~{}", self.texts);
         }
         // Tokens are large, so growing the list would cost as much as reading them.
         let rest = &self.document.text.as_bytes()[offset + line.len()..];
         let ends = [b"</", tag.name].concat();
         let length = memchr::memmem::find(&rest[..rest.len().min(32 << 20)], &ends).unwrap_or(0);
-        self.text
-            .transcript
-            .tokens
-            .reserve(memchr::memchr_iter(b'\n', &rest[..length]).count());
+        self.text.transcript.tokens.reserve(memchr::memchr_iter(b'\n', &rest[..length]).count());
     }
 
     pub(super) fn text_depth(&self) -> Option<usize> {
@@ -97,11 +77,7 @@ impl<'a> Reader<'a, '_> {
 
     /// Ends the transcript. Tags from the depth `first_unclosed` on should have been closed; the
     /// others go on in the next transcript.
-    pub(super) fn end_text(
-        &mut self,
-        first_unclosed: usize,
-        is_cut_short: bool,
-    ) -> Result<(), Error> {
+    pub(super) fn end_text(&mut self, first_unclosed: usize, is_cut_short: bool) -> Result<(), Error> {
         for depth in 0..self.open.len() {
             if depth >= first_unclosed {
                 self.report_unclosed(depth);
@@ -109,12 +85,7 @@ impl<'a> Reader<'a, '_> {
             let open = &mut self.open[depth];
             let (name, span, offset) = (open.name, open.span.clone(), open.offset);
             let first_token = std::mem::take(&mut open.first_token);
-            self.add_span(Structure {
-                name,
-                offset,
-                first_token,
-                span,
-            })?;
+            self.add_span(Structure { name, offset, first_token, span })?;
         }
         self.open.truncate(first_unclosed);
         let mut transcript = std::mem::take(&mut self.text).into_transcript();
@@ -123,11 +94,7 @@ impl<'a> Reader<'a, '_> {
             transcript.name = format!("~after-{}", self.texts);
         }
         if is_cut_short && part == 1 {
-            let what = if transcript.name.is_empty() {
-                "the file"
-            } else {
-                &transcript.name
-            };
+            let what = if transcript.name.is_empty() { "the file" } else { &transcript.name };
             self.context.report_file(
                 &LONG_TEXT,
                 &self.document.path,
@@ -135,9 +102,7 @@ impl<'a> Reader<'a, '_> {
             );
         }
         if is_cut_short || part > 1 {
-            transcript.name = format!("{}/part-{part:04}", transcript.name)
-                .trim_start_matches('/')
-                .into();
+            transcript.name = format!("{}/part-{part:04}", transcript.name).trim_start_matches('/').into();
         }
         if !transcript.tokens.is_empty() {
             // Now, while its tokens are still in the processor's cache.
@@ -161,27 +126,15 @@ impl<'a> Reader<'a, '_> {
             return Ok(());
         }
         structure.span.runs.push(tokens);
-        self.text
-            .transcript
-            .layer_mut(structure.name)
-            .spans
-            .push(structure.span);
+        self.text.transcript.layer_mut(structure.name).spans.push(structure.span);
         if self.text.transcript.layers.len() > limits::LAYERS {
-            return Err(self.over_limit(
-                structure.offset,
-                "kinds of tag in a text",
-                limits::LAYERS,
-            ));
+            return Err(self.over_limit(structure.offset, "kinds of tag in a text", limits::LAYERS));
         }
         Ok(())
     }
 
     fn report_unclosed(&mut self, depth: usize) {
         let open = &self.open[depth];
-        self.context.report(
-            &UNPAIRED_TAG,
-            open.offset,
-            format!("<{}> is not closed", open.name),
-        );
+        self.context.report(&UNPAIRED_TAG, open.offset, format!("<{}> is not closed", open.name));
     }
 }

@@ -1,0 +1,135 @@
+//! Alphabetical order, as the corpus's language has it: *Ä* is with *A* in German, and after *Z*
+//! in Swedish.
+
+use std::collections::BTreeMap;
+
+use corpus_store::Index;
+use icu_collator::options::CollatorOptions;
+use icu_collator::preferences::CollationNumericOrdering;
+use icu_collator::{CollatorBorrowed, CollatorPreferences};
+use icu_locale_core::Locale;
+
+/// The tokens that are asked for their language.
+const TOKENS_ASKED: u64 = 2_000;
+
+/// The most frequent `lang` of tokens at even distances; `und` if none has one.
+pub(crate) fn language_of(index: &Index) -> &str {
+    let step = (index.token_count() / TOKENS_ASKED).clamp(1, u32::MAX.into());
+    let (mut votes, mut next) = (BTreeMap::new(), 0);
+    for run in index.runs() {
+        let segment = &index.segments()[run.segment];
+        let bounds = &segment.transcripts.bounds;
+        let (start, end) = (bounds.start(run.transcripts.start), bounds.start(run.transcripts.end));
+        let length = u64::from(end.saturating_sub(start));
+        let column = segment.attribute("lang");
+        while next < length {
+            let language = column.map(|(forms, column)| column.value(forms.at(start + next as u32)));
+            if let Some(language) = language.filter(|language| !language.is_empty()) {
+                *votes.entry(language).or_insert(0) += 1;
+            }
+            next += step;
+        }
+        next -= length;
+    }
+    let most_used = votes.into_iter().max_by_key(|&(_, count)| count);
+    most_used.map_or("und", |(language, _)| language)
+}
+
+/// Three-letter codes that transcripts use, of languages with an alphabetical order of their own.
+/// Unicode's data knows these languages by two letters only.
+const LONG_CODES: [(&str, &str); 26] = [
+    ("ces", "cs"),
+    ("cym", "cy"),
+    ("cze", "cs"),
+    ("dan", "da"),
+    ("est", "et"),
+    ("fao", "fo"),
+    ("fin", "fi"),
+    ("hrv", "hr"),
+    ("hun", "hu"),
+    ("isl", "is"),
+    ("lav", "lv"),
+    ("lit", "lt"),
+    ("nno", "nn"),
+    ("nob", "nb"),
+    ("nor", "no"),
+    ("pol", "pl"),
+    ("ron", "ro"),
+    ("rus", "ru"),
+    ("slk", "sk"),
+    ("slv", "sl"),
+    ("spa", "es"),
+    ("swe", "sv"),
+    ("tur", "tr"),
+    ("ukr", "uk"),
+    ("vie", "vi"),
+    ("zho", "zh"),
+];
+
+pub(crate) struct Collation {
+    /// `None` leaves the order of the code points.
+    collator: Option<CollatorBorrowed<'static>>,
+    reads_numbers: bool,
+}
+
+impl Collation {
+    /// With `reads_numbers`, 9 comes before 10, and S9 before S10.
+    pub fn new(language: &str, reads_numbers: bool) -> Collation {
+        let long = LONG_CODES.iter().find(|(long, _)| long.eq_ignore_ascii_case(language));
+        let tag = long.map_or(language, |(_, short)| short).replace('_', "-");
+        let locale = Locale::try_from_str(&tag).unwrap_or(Locale::UNKNOWN);
+        let mut preferences = CollatorPreferences::from(&locale);
+        preferences.numeric_ordering = reads_numbers.then_some(CollationNumericOrdering::True);
+        Collation { collator: CollatorBorrowed::try_new(preferences, CollatorOptions::default()).ok(), reads_numbers }
+    }
+
+    /// Appends bytes whose order is that of the texts. Only equal texts get equal bytes.
+    pub fn write_key(&self, text: &str, out: &mut Vec<u8>) {
+        if self.reads_numbers {
+            match text.parse::<f64>() {
+                Ok(number) if number.is_finite() => {
+                    let bits = number.to_bits();
+                    let ordered = if bits >> 63 == 1 { !bits } else { bits | 1 << 63 };
+                    out.push(0);
+                    out.extend(ordered.to_be_bytes());
+                }
+                _ => out.push(1),
+            }
+        }
+        if let Some(collator) = &self.collator {
+            let Ok(()) = collator.write_sort_key_to(text, out);
+            out.push(0);
+        }
+        out.extend_from_slice(text.as_bytes());
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Collation;
+
+    fn sorted(language: &str, reads_numbers: bool, words: &str) -> String {
+        let collation = Collation::new(language, reads_numbers);
+        let mut words: Vec<&str> = words.split(' ').collect();
+        words.sort_by_cached_key(|word| {
+            let mut key = Vec::new();
+            collation.write_key(word, &mut key);
+            key
+        });
+        words.join(" ")
+    }
+
+    #[test]
+    fn each_language_has_its_own_alphabet() {
+        let words = "Zug Äpfel chata hora apfel";
+        assert_eq!(sorted("de", false, words), "apfel Äpfel chata hora Zug");
+        assert_eq!(sorted("sv_SE", false, words), "apfel chata hora Zug Äpfel");
+        assert_eq!(sorted("ces", false, words), "apfel Äpfel hora chata Zug");
+        assert_eq!(sorted("no such tag", false, words), sorted("de", false, words));
+    }
+
+    #[test]
+    fn metadata_sorts_by_its_numbers() {
+        assert_eq!(sorted("de", true, "S10 10 S9 9.5 -2 9.25"), "-2 9.25 9.5 10 S9 S10");
+    }
+}

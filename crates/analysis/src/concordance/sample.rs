@@ -1,0 +1,74 @@
+//! A random sample that anyone can draw again. Each hit gets a lot from the seed, its transcript's
+//! name and its place there, and the lowest lots are drawn. Published samples depend on these
+//! functions: never change them.
+
+use std::ops::ControlFlow;
+
+use corpus_query::{Batch, Search, Wanted};
+
+use crate::Error;
+use crate::found::Found;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Sample {
+    pub size: u64,
+    pub seed: u64,
+}
+
+/// One step of SplitMix64.
+fn mix(state: u64) -> u64 {
+    let mut bits = state.wrapping_add(0x9e37_79b9_7f4a_7c15);
+    bits = (bits ^ bits >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+    bits = (bits ^ bits >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
+    bits ^ bits >> 31
+}
+
+impl Sample {
+    fn lots(&self, batch: &Batch) -> Vec<u64> {
+        let transcripts = &batch.segment.transcripts;
+        let (mut tokens, mut state) = (0..0, 0);
+        let lots = batch.hits.iter().map(|hit| {
+            if !tokens.contains(&hit.first) {
+                let transcript = transcripts.bounds.index_of(hit.first);
+                let name = transcripts.name(transcript).bytes();
+                tokens = transcripts.bounds.range(transcript);
+                state = name.fold(mix(self.seed), |state, byte| mix(state ^ u64::from(byte)));
+            }
+            let [from, to] = [hit.first, hit.last].map(|at| u64::from(at.wrapping_sub(tokens.start)));
+            mix(mix(state ^ from) ^ to)
+        });
+        lots.collect()
+    }
+
+    /// The sample in the order of the corpus, and the number of all hits.
+    pub(super) fn draw(&self, search: &Search) -> Result<(Vec<Found>, u64), Error> {
+        let size = usize::try_from(self.size).unwrap_or(usize::MAX);
+        // Lot, number among all hits, and hit.
+        let mut drawn: Vec<(u64, u64, Found)> = Vec::new();
+        let (mut total, mut highest_wanted) = (0, u64::MAX);
+        let thin_out = |drawn: &mut Vec<(u64, u64, Found)>| {
+            let (_, first_dropped, _) = drawn.select_nth_unstable_by_key(size, |hit| (hit.0, hit.1));
+            let lot = first_dropped.0;
+            drawn.truncate(size);
+            lot
+        };
+        let with_lots = |batch| (self.lots(&batch), Found::all_in(batch));
+        search.map_batches(Wanted::Details, with_lots, |(lots, hits)| {
+            for (lot, found) in lots.into_iter().zip(hits) {
+                if lot <= highest_wanted {
+                    drawn.push((lot, total, found));
+                }
+                if drawn.len() > size.saturating_mul(2) {
+                    highest_wanted = thin_out(&mut drawn);
+                }
+                total += 1;
+            }
+            ControlFlow::Continue(())
+        })?;
+        if drawn.len() > size {
+            thin_out(&mut drawn);
+        }
+        drawn.sort_unstable_by_key(|&(_, number, _)| number);
+        Ok((drawn.into_iter().map(|(_, _, found)| found).collect(), total))
+    }
+}

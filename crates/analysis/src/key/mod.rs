@@ -1,0 +1,200 @@
+//! What hits are sorted, counted or exported by: `[PLACE:]ATTRIBUTE`, as in `left1:pos`.
+
+mod reader;
+mod values;
+
+use corpus_query::Search;
+use corpus_query::suggest::{listed, nearest};
+use corpus_store::Catalog;
+use corpus_store::segment::{FORM_ATTRIBUTES, NAME, SPAN_VALUE};
+
+pub(crate) use self::reader::BoundKey;
+use crate::{Error, Heading};
+
+/// The tokens that a key looks at.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Place {
+    Match,
+    First,
+    Last,
+    Partner,
+    /// The neighbour so many tokens away; or all neighbours, the nearest first.
+    Left(Option<usize>),
+    Right(Option<usize>),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Attribute {
+    /// A word, or a pause or event as a concordance shows it.
+    Shown,
+    OfToken(String),
+    Speaker,
+    OfSpeaker(String),
+    OfTranscript(String),
+    OfContribution(String),
+    OfSpan {
+        layer: String,
+        name: String,
+    },
+    Time,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Key {
+    /// As the user wrote it.
+    name: String,
+    pub(crate) place: Place,
+    pub(crate) attribute: Attribute,
+    pub(crate) is_lower_case: bool,
+}
+
+const PLACES: &str = "match, first, last, partner, left, right, left1, right1, left2 and so on";
+
+impl Key {
+    pub fn parse(text: &str, search: &Search) -> Result<Key, Error> {
+        let (text, catalog) = (text.trim(), search.index().catalog());
+        let (place, attribute) = match (place(text), text.split_once(':')) {
+            (Some(place), _) => (place, "word"),
+            (_, Some((head, tail))) if attribute(text, catalog).is_none() => {
+                let unknown = || format!("`{head}` in `{text}` is no place. The places are {PLACES}");
+                (place(head).ok_or_else(|| Error::Refused(unknown()))?, tail)
+            }
+            _ => (Place::Match, text),
+        };
+        if place == Place::Partner && !search.has_partners() {
+            return Err(Error::Refused(format!(
+                "`{text}` needs a query with a partner: B in `A within 3 B`, or a token marked with @"
+            )));
+        }
+        let folded = match attribute {
+            _ if catalog.attributes.contains(attribute) => None,
+            "lc" => Some("word"),
+            "word_lc" | "norm_lc" | "lemma_lc" => attribute.strip_suffix("_lc"),
+            _ => None,
+        };
+        Ok(Key {
+            name: text.into(),
+            place,
+            attribute: self::attribute(folded.unwrap_or(attribute), catalog)
+                .ok_or_else(|| unknown(attribute, catalog))?,
+            is_lower_case: folded.is_some(),
+        })
+    }
+
+    pub fn parse_all(texts: &[String], search: &Search) -> Result<Vec<Key>, Error> {
+        texts.iter().map(|text| Key::parse(text, search)).collect()
+    }
+
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    pub(crate) fn heading(&self) -> Heading {
+        Heading { name: self.name.clone(), may_hold_numbers: self.may_hold_numbers() }
+    }
+
+    pub(crate) fn may_hold_numbers(&self) -> bool {
+        match &self.attribute {
+            Attribute::OfToken(name) => name == "dur",
+            Attribute::OfTranscript(key) => key != NAME,
+            Attribute::OfSpeaker(_) | Attribute::OfContribution(_) | Attribute::OfSpan { .. } => true,
+            Attribute::Shown | Attribute::Speaker | Attribute::Time => false,
+        }
+    }
+
+    /// Whether each token has a value of its own.
+    pub(crate) fn is_of_tokens(&self) -> bool {
+        matches!(self.attribute, Attribute::Shown | Attribute::OfToken(_))
+    }
+
+    /// Whether the key says who spoke a hit or where, and so divides the corpus's words as well.
+    pub(crate) fn is_group(&self) -> bool {
+        matches!(self.place, Place::Match | Place::First)
+            && matches!(self.attribute, Attribute::Speaker | Attribute::OfSpeaker(_) | Attribute::OfTranscript(_))
+    }
+
+    /// Refuses the keys that have an order, but no value to count or export.
+    pub(crate) fn require_value(&self) -> Result<(), Error> {
+        let instead = match (self.place, &self.attribute) {
+            (_, Attribute::Time) => "exports have the columns start and end",
+            (Place::Left(None), _) => "name one neighbour, as in left1:pos",
+            (Place::Right(None), _) => "name one neighbour, as in right1:pos",
+            _ => return Ok(()),
+        };
+        Err(Error::Refused(format!("`{}` is only for sorting; {instead}", self.name)))
+    }
+}
+
+fn place(name: &str) -> Option<Place> {
+    let distance = |side: &str| match name.strip_prefix(side)? {
+        "" => Some(None),
+        digits => digits.parse().ok().filter(|&distance| distance > 0).map(Some),
+    };
+    match name {
+        "match" => Some(Place::Match),
+        "first" => Some(Place::First),
+        "last" => Some(Place::Last),
+        "partner" => Some(Place::Partner),
+        _ => distance("left").map(Place::Left).or(distance("right").map(Place::Right)),
+    }
+}
+
+fn attribute(name: &str, catalog: &Catalog) -> Option<Attribute> {
+    Some(match name {
+        "word" => Attribute::Shown,
+        "speaker" => Attribute::Speaker,
+        "time" => Attribute::Time,
+        "transcript" => Attribute::OfTranscript(NAME.into()),
+        _ if catalog.attributes.contains(name) || FORM_ATTRIBUTES.contains(&name) => Attribute::OfToken(name.into()),
+        _ => return metadata(&name.to_lowercase(), catalog).or_else(|| of_layer(name, catalog)),
+    })
+}
+
+fn metadata(name: &str, catalog: &Catalog) -> Option<Attribute> {
+    match name.split_once('.')? {
+        ("speaker", key) if catalog.speaker_keys.contains(key) => Some(Attribute::OfSpeaker(key.into())),
+        ("transcript", key) if catalog.transcript_keys.contains(key) => Some(Attribute::OfTranscript(key.into())),
+        ("transcript", "name") => Some(Attribute::OfTranscript(NAME.into())),
+        _ => None,
+    }
+}
+
+/// `en`, `seg.type`, or `<lemma>` for a layer that has the name of an attribute.
+fn of_layer(name: &str, catalog: &Catalog) -> Option<Attribute> {
+    let bracketed = name.strip_prefix('<').and_then(|name| name.strip_suffix('>'));
+    let name = bracketed.map_or(name, |name| name.trim_end_matches('/'));
+    let (layer, name) = match name.rsplit_once('.') {
+        _ if name != "u" && catalog.layers.contains_key(name) => (name, SPAN_VALUE),
+        Some((layer, name)) if catalog.layers.get(layer)?.contains(name) => (layer, name),
+        _ => return None,
+    };
+    Some(match layer {
+        "u" => Attribute::OfContribution(name.into()),
+        _ => Attribute::OfSpan { layer: layer.into(), name: name.into() },
+    })
+}
+
+fn unknown(name: &str, catalog: &Catalog) -> Error {
+    let attributes = || catalog.attributes.iter().map(String::as_str);
+    let mut metadata = catalog.metadata_names();
+    metadata.push("transcript".into());
+    let mut layers = Vec::new();
+    for (layer, names) in &catalog.layers {
+        layers.extend((layer != "u").then(|| layer.clone()));
+        layers.extend(names.iter().map(|name| format!("{layer}.{name}")));
+    }
+    let known = || {
+        let others = metadata.iter().chain(&layers).map(String::as_str);
+        attributes().chain(others).chain(["match", "left", "right", "partner", "time"])
+    };
+    let meant = known()
+        .find(|known| known.split_once('.').is_some_and(|(_, key)| key == name))
+        .or_else(|| nearest(name, known(), 1).pop());
+    Error::Refused(format!(
+        "this corpus has no attribute, metadata key or layer `{name}`.{}\nAttributes: {}\nMetadata: {}\nLayers: {}",
+        meant.map_or(String::new(), |meant| format!(" Did you mean `{meant}`?")),
+        listed(attributes()),
+        listed(metadata.iter().map(String::as_str)),
+        listed(layers.iter().map(String::as_str)),
+    ))
+}

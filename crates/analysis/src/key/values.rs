@@ -1,0 +1,178 @@
+//! An attribute in one segment, as numbers. Hits are sorted and counted by these; only distinct
+//! numbers are ever turned into text. Number 0 is the missing value.
+
+use corpus_model::Text;
+use corpus_store::Segment;
+use corpus_store::codec::{Column, Packed, Partition};
+use corpus_store::segment::{Bundles, SHOWN, SPAN_VALUE, SpanLayer, Speech};
+
+use super::Attribute;
+use crate::found::Tokens;
+
+pub(crate) enum Values<'i> {
+    Missing,
+    OfToken(&'i Bundles, &'i Column),
+    /// The events' numbers follow those of the words.
+    Shown {
+        forms: &'i Bundles,
+        words: &'i Column,
+        events: &'i Column,
+    },
+    /// A column of the table in which each stretch has a row: its own, or the one given.
+    OfStretch(&'i Partition, Option<&'i Packed>, &'i Column),
+    OfVoice {
+        speech: &'i Speech,
+        numbers: Vec<u32>,
+        texts: Vec<Text>,
+    },
+    OfSpan(Spans<'i>),
+}
+
+pub(crate) struct Spans<'i> {
+    layer: &'i SpanLayer,
+    transcripts: &'i Partition,
+    column: Option<&'i Column>,
+    /// What a span without a value gives: the layer's name has the number after all values.
+    bare: u32,
+    /// The most tokens from a span's first to its last.
+    longest: u32,
+}
+
+impl<'i> Values<'i> {
+    pub fn new(attribute: &Attribute, segment: &'i Segment) -> Values<'i> {
+        let (speech, transcripts) = (&segment.speech, &segment.transcripts);
+        let of_token = |name| segment.attribute(name).map(|(rows, column)| Values::OfToken(rows, column));
+        let values = match attribute {
+            Attribute::OfToken(name) => of_token(name),
+            Attribute::Shown => match (segment.attribute("word"), segment.attribute(SHOWN)) {
+                (Some((forms, words)), Some((_, events))) => Some(Values::Shown { forms, words, events }),
+                _ => of_token("word").or_else(|| of_token(SHOWN)),
+            },
+            Attribute::Speaker => speech
+                .voices
+                .column("speaker")
+                .map(|column| Values::OfStretch(&speech.contributions, Some(&speech.voice_of_contribution), column)),
+            Attribute::OfContribution(name) => speech.descriptions.column(name).map(|column| {
+                Values::OfStretch(&speech.contributions, Some(&speech.description_of_contribution), column)
+            }),
+            Attribute::OfTranscript(key) => {
+                (transcripts.table.column(key)).map(|column| Values::OfStretch(&transcripts.bounds, None, column))
+            }
+            Attribute::OfSpeaker(key) => speech.persons.column(key).map(|column| of_voices(speech, column)),
+            Attribute::OfSpan { layer, name } => {
+                (segment.layer(layer)).map(|layer| Values::OfSpan(Spans::new(layer, name, &transcripts.bounds)))
+            }
+            Attribute::Time => None,
+        };
+        values.unwrap_or(Values::Missing)
+    }
+
+    /// All numbers are below this.
+    pub fn bound(&self) -> u32 {
+        match self {
+            Values::Missing => 1,
+            Values::OfToken(_, column) | Values::OfStretch(_, _, column) => column.values().count(),
+            Values::Shown { words, events, .. } => words.values().count() + events.values().count(),
+            Values::OfVoice { texts, .. } => texts.len() as u32,
+            Values::OfSpan(spans) => spans.value_count() + 1,
+        }
+    }
+
+    /// Where several spans cover the token, that of the first.
+    #[inline]
+    pub fn at(&self, position: u32) -> u32 {
+        match self {
+            Values::Missing => 0,
+            Values::OfToken(rows, column) => column.value_id(rows.at(position)),
+            Values::Shown { forms, words, events } => {
+                let form = forms.at(position);
+                match words.value_id(form) {
+                    0 => words.values().count() + events.value_id(form),
+                    word => word,
+                }
+            }
+            Values::OfStretch(stretches, rows, column) => {
+                let stretch = stretches.index_of(position);
+                column.value_id(rows.map_or(stretch, |rows| rows.get(stretch)))
+            }
+            Values::OfVoice { speech, numbers, .. } => {
+                numbers.get(speech.voice_at(position) as usize).copied().unwrap_or(0)
+            }
+            Values::OfSpan(spans) => spans.on(Tokens::one(position)).next().unwrap_or(0),
+        }
+    }
+
+    pub fn text(&self, number: u32) -> &str {
+        match self {
+            Values::Missing => "",
+            Values::OfToken(_, column) | Values::OfStretch(_, _, column) => column.values().get(number),
+            Values::Shown { words, events, .. } => match number.checked_sub(words.values().count()) {
+                Some(event) => events.values().get(event),
+                None => words.values().get(number),
+            },
+            Values::OfVoice { texts, .. } => texts.get(number as usize).map_or("", Text::as_str),
+            Values::OfSpan(spans) if number == spans.value_count() => &spans.layer.name,
+            Values::OfSpan(spans) => spans.column.map_or("", |column| column.values().get(number)),
+        }
+    }
+}
+
+/// Several who speak at once have all their values, as in `f|m`.
+fn of_voices<'i>(speech: &'i Speech, column: &Column) -> Values<'i> {
+    let mut texts = vec![Text::default()];
+    let mut known = foldhash::HashMap::default();
+    known.insert(Text::default(), 0);
+    let number_of = |voice| {
+        let persons = speech.persons_of_voice.get(voice);
+        let mut values: Vec<&str> = persons.map(|person| column.value(person)).collect();
+        values.retain(|value| !value.is_empty());
+        values.sort_unstable();
+        values.dedup();
+        *known.entry(values.join("|").into()).or_insert_with_key(|text| {
+            texts.push(text.clone());
+            texts.len() as u32 - 1
+        })
+    };
+    let numbers = (0..speech.voices.rows()).map(number_of).collect();
+    Values::OfVoice { speech, numbers, texts }
+}
+
+impl<'i> Spans<'i> {
+    fn new(layer: &'i SpanLayer, name: &str, transcripts: &'i Partition) -> Spans<'i> {
+        let lengths = (0..layer.count()).map(|span| layer.last(span) - layer.first(span));
+        let mut spans = Spans {
+            layer,
+            transcripts,
+            column: layer.descriptions.column(name),
+            bare: 0,
+            longest: lengths.max().unwrap_or(0),
+        };
+        if name == SPAN_VALUE {
+            spans.bare = spans.value_count();
+        }
+        spans
+    }
+
+    fn value_count(&self) -> u32 {
+        self.column.map_or(1, |column| column.values().count())
+    }
+
+    /// The values of the spans that share a token with these, in order.
+    pub fn on<'a>(&'a self, tokens: Tokens<'a>) -> impl Iterator<Item = u32> + 'a {
+        let layer = self.layer;
+        let earliest = (tokens.first.saturating_sub(self.longest)).max(self.transcripts.around(tokens.first).start);
+        let shares_a_token = move |&span: &u32| {
+            (layer.first(span).max(tokens.first)..layer.last(span).min(tokens.last) + 1)
+                .any(|position| tokens.contains(position) && !layer.gaps(span).any(|gap| gap.contains(&position)))
+        };
+        let value = move |span| {
+            let row = layer.description_of_span.get(span);
+            match self.column.map_or(0, |column| column.value_id(row)) {
+                0 => self.bare,
+                value => value,
+            }
+        };
+        let spans = layer.starting_in(earliest..tokens.last + 1);
+        spans.filter(shares_a_token).map(value).filter(|&value| value != 0)
+    }
+}

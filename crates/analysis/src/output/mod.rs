@@ -1,0 +1,90 @@
+//! Writes results, each format in a file of its own.
+
+mod delimited;
+mod jsonl;
+mod kwic;
+mod terminal;
+mod waves;
+mod whole_file;
+
+use std::io::Write;
+use std::path::Path;
+
+use self::delimited::Delimited;
+use self::jsonl::JsonLines;
+pub use self::whole_file::{WholeFile, abandon_files};
+use crate::concordance::Rows;
+use crate::{Cell, Concordance, Error, Tally};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Format {
+    /// For reading in a terminal.
+    #[default]
+    Kwic,
+    Jsonl,
+    Csv,
+    Tsv,
+}
+
+impl Format {
+    pub const ALL: [Format; 4] = [Format::Kwic, Format::Jsonl, Format::Csv, Format::Tsv];
+
+    pub fn name(self) -> &'static str {
+        ["kwic", "jsonl", "csv", "tsv"][self as usize]
+    }
+
+    /// The format that a file's extension stands for.
+    pub fn of_file(path: &Path) -> Option<Format> {
+        match path.extension()?.to_str()?.to_lowercase().as_str() {
+            "txt" => Some(Format::Kwic),
+            "ndjson" => Some(Format::Jsonl),
+            extension => Format::ALL.into_iter().find(|format| format.name() == extension),
+        }
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Style {
+    pub format: Format,
+    /// The columns of the terminal that lines must fit in.
+    pub width: Option<usize>,
+    pub has_colour: bool,
+    /// Between the fields of CSV and TSV, in place of the usual sign.
+    pub delimiter: Option<char>,
+    /// Whether CSV and TSV start with a byte-order mark, by which Excel knows UTF-8.
+    pub has_byte_order_mark: bool,
+    /// Whether CSV and TSV keep cells that a spreadsheet would take for formulas.
+    pub is_raw: bool,
+}
+
+/// A format in which each row is some bytes, whatever the other rows are.
+trait RowFormat: Sync {
+    fn start(&self, _out: &mut Vec<u8>) {}
+    fn row(&self, cells: &[Cell], out: &mut Vec<u8>);
+}
+
+/// Few enough that a long export needs no more memory than a short one.
+const ROWS_AT_ONCE: usize = 1_000;
+
+pub fn write_concordance(
+    concordance: &Concordance,
+    style: &Style,
+    out: &mut (dyn Write + Send),
+) -> Result<Tally, Error> {
+    let rows = Rows::new(concordance);
+    let mut write_rows = |format: &dyn RowFormat| {
+        let mut start = Vec::new();
+        format.start(&mut start);
+        out.write_all(&start)?;
+        let mut waves = waves::Waves::default();
+        concordance
+            .for_each_wave(ROWS_AT_ONCE, |wave| waves.write(wave, out, |found, out| format.row(&rows.of(found), out)))
+    };
+    match style.format {
+        Format::Kwic => kwic::write(concordance, style, out),
+        Format::Jsonl => write_rows(&JsonLines::new(&rows.headings(), Some(rows.partner_column()))),
+        Format::Csv | Format::Tsv => write_rows(&Delimited::new(rows.headings(), style)),
+    }
+}

@@ -1,0 +1,44 @@
+//! Turns hits into bytes on all cores, a bounded wave of them at a time.
+
+use std::io::Write;
+
+use rayon::prelude::*;
+
+use crate::Error;
+use crate::found::Found;
+
+/// Fewer hits are written before threads would have started.
+const WORTH_THREADS: usize = 1_000;
+const CHUNKS_PER_THREAD: usize = 4;
+
+#[derive(Default)]
+pub(super) struct Waves {
+    buffers: Vec<Vec<u8>>,
+}
+
+impl Waves {
+    pub fn write(
+        &mut self,
+        wave: &[Found],
+        out: &mut dyn Write,
+        format: impl Fn(&Found, &mut Vec<u8>) + Sync,
+    ) -> Result<(), Error> {
+        let chunks = match wave.len() {
+            0..WORTH_THREADS => 1,
+            _ => CHUNKS_PER_THREAD * rayon::current_num_threads(),
+        };
+        self.buffers.resize(chunks, Vec::new());
+        self.buffers.iter_mut().for_each(Vec::clear);
+        let fill = |(hits, shared): (&[Found], &mut Vec<u8>)| {
+            // The buffers' lengths lie side by side, where two cores would contend for them.
+            let mut buffer = std::mem::take(shared);
+            hits.iter().for_each(|found| format(found, &mut buffer));
+            *shared = buffer;
+        };
+        match self.buffers.as_mut_slice() {
+            [only] => fill((wave, only)),
+            buffers => (wave.par_chunks(wave.len().div_ceil(chunks)).zip(buffers)).with_max_len(1).for_each(fill),
+        }
+        Ok(self.buffers.iter().try_for_each(|buffer| out.write_all(buffer))?)
+    }
+}

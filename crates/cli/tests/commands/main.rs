@@ -1,0 +1,4 @@
+//! Tests of the real programs.
+
+mod first_minute;
+mod support;

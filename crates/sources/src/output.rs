@@ -1,0 +1,83 @@
+//! The folder that converted transcripts go to. No file of the corpus is ever written over.
+
+use std::path::{Path, PathBuf};
+use std::sync::{Mutex, PoisonError};
+
+use foldhash::{HashMap, HashSet};
+
+use crate::{Corpus, Error, Source, names, walk};
+
+pub struct OutputFolder {
+    /// Without links.
+    folder: PathBuf,
+    inputs: HashSet<PathBuf>,
+    is_in_corpus: bool,
+    /// In lower case, since many drives ignore it.
+    taken: Mutex<HashMap<String, usize>>,
+}
+
+impl OutputFolder {
+    /// `paths` are those that `corpus` was opened with.
+    pub fn create(folder: &Path, paths: &[PathBuf], corpus: &Corpus) -> Result<OutputFolder, Error> {
+        let inputs = walk(paths)?
+            .into_iter()
+            .map(|found| found.path)
+            .chain(corpus.sources().iter().map(|source| source.path.clone()));
+        let inputs =
+            inputs.chain(corpus.shared_inputs().iter().cloned()).filter_map(|path| path.canonicalize().ok()).collect();
+        let folder = std::fs::create_dir_all(folder)
+            .and_then(|()| folder.canonicalize())
+            .map_err(|error| unwritable(folder, &error))?;
+        let is_in_corpus =
+            paths.iter().filter_map(|path| path.canonicalize().ok()).any(|path| folder.starts_with(path));
+        Ok(OutputFolder { folder, inputs, is_in_corpus, taken: Mutex::default() })
+    }
+
+    /// Whether reading the same paths again would read the new files too.
+    pub fn is_in_corpus(&self) -> bool {
+        self.is_in_corpus
+    }
+
+    /// Writes the whole file or none of it.
+    pub fn write(&self, source: &Source, name: &str, extension: &str, text: &str) -> Result<(), Error> {
+        let path = self.folder.join(format!("{}.{extension}", self.file_name(name)));
+        if let Ok(existing) = path.canonicalize() {
+            // A file beside the source is the user's own, even if it was not named.
+            let is_beside = source.path.canonicalize().is_ok_and(|source| source.parent() == existing.parent());
+            let is_own_page = extension == "html"
+                && std::fs::read(&existing).is_ok_and(|page| page.starts_with(corpus_formats::PAGE_START.as_bytes()));
+            if (is_beside || self.inputs.contains(&existing)) && !is_own_page {
+                return Err(Error::new(
+                    path,
+                    "this file of the corpus would be written over",
+                    "Choose an --output folder outside the corpus.",
+                ));
+            }
+        }
+        let folder = path.parent().unwrap_or(&self.folder);
+        let unfinished = folder.join(format!(".{}.part", path.file_name().unwrap_or_default().display()));
+        let written = std::fs::create_dir_all(folder)
+            .and_then(|()| std::fs::write(&unfinished, text))
+            .and_then(|()| std::fs::rename(&unfinished, &path));
+        written.map_err(|error| {
+            let _ = std::fs::remove_file(&unfinished);
+            unwritable(&path, &error)
+        })
+    }
+
+    /// Parts of a name come from inside files, so they may hold anything.
+    fn file_name(&self, name: &str) -> String {
+        let safe = |part: &str| match part {
+            "" => "_".into(),
+            _ if part.starts_with('.') => part.replace(['.', '\\', ':'], "_"),
+            _ => part.replace(['\\', ':', '*', '?', '"', '<', '>', '|'], "_"),
+        };
+        let name = name.split('/').map(safe).collect::<Vec<String>>().join("/");
+        let (lower, mut taken) = (name.to_lowercase(), self.taken.lock().unwrap_or_else(PoisonError::into_inner));
+        name + &names::unique(&lower, &mut taken)[lower.len()..]
+    }
+}
+
+fn unwritable(path: &Path, error: &std::io::Error) -> Error {
+    Error::new(path, format!("it cannot be written: {error}"), "Choose another --output folder.")
+}

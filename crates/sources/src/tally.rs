@@ -1,0 +1,80 @@
+//! Findings by kind, so that thousands of one kind take a few lines.
+
+use std::path::PathBuf;
+
+use foldhash::HashSet;
+
+use crate::{Fault, Finding, Severity};
+
+#[derive(Debug)]
+pub struct Group {
+    pub fault: &'static Fault,
+    pub count: usize,
+    files: HashSet<PathBuf>,
+    /// The first by file and place, whatever the order in which they were added.
+    pub examples: Vec<Finding>,
+}
+
+impl Group {
+    /// Such as `ids that are used twice: 12 in 3 files`.
+    pub fn headline(&self) -> String {
+        match self.files.len() {
+            files if files == 1 || files == self.count => {
+                format!("{}: {}", self.fault.title, self.count)
+            }
+            files => format!("{}: {} in {files} files", self.fault.title, self.count),
+        }
+    }
+
+    fn keep_first(&mut self, most: usize) {
+        self.examples.sort_by(|a, b| a.location.cmp(&b.location));
+        self.examples.truncate(most);
+    }
+}
+
+#[derive(Debug)]
+pub struct Tally {
+    groups: Vec<Group>,
+    most_examples: usize,
+}
+
+impl Tally {
+    pub fn keeping(most_examples: usize) -> Tally {
+        Tally { groups: Vec::new(), most_examples }
+    }
+
+    pub fn add(&mut self, findings: impl IntoIterator<Item = Finding>) {
+        for finding in findings {
+            let place =
+                self.groups.iter().position(|group| group.fault.code == finding.fault.code).unwrap_or_else(|| {
+                    self.groups.push(Group {
+                        fault: finding.fault,
+                        count: 0,
+                        files: HashSet::default(),
+                        examples: Vec::new(),
+                    });
+                    self.groups.len() - 1
+                });
+            let group = &mut self.groups[place];
+            group.count += 1;
+            if !group.files.contains(&finding.location.path) {
+                group.files.insert(finding.location.path.clone());
+            }
+            group.examples.push(finding);
+            if group.examples.len() > self.most_examples.saturating_add(64) {
+                group.keep_first(self.most_examples);
+            }
+        }
+    }
+
+    pub fn count(&self, severity: Severity) -> usize {
+        self.groups.iter().filter(|group| group.fault.severity == severity).map(|group| group.count).sum()
+    }
+
+    /// Errors first.
+    pub fn into_groups(mut self) -> Vec<Group> {
+        self.groups.iter_mut().for_each(|group| group.keep_first(self.most_examples));
+        self.groups.sort_by_key(|group| (group.fault.severity, group.fault.code != "unreadable", group.fault.code));
+        self.groups
+    }
+}

@@ -1,0 +1,21 @@
+//! Tells the files of a corpus from others, so that no result is written over one.
+
+use std::path::Path;
+
+use corpus_sources::Role;
+use corpus_store::Index;
+
+use crate::record::Record;
+
+/// Whether the index was built from this file. An earlier export in the corpus folder is no source.
+pub fn is_source(index: &Index, file: &Path) -> Result<bool, corpus_store::Error> {
+    let Ok(file) = file.canonicalize() else {
+        return Ok(false);
+    };
+    let record = Record::parse(&index.sources_record()?).unwrap_or_default();
+    let seen = record.files.iter().filter(|(_, (_, role))| *role != Role::Other).map(|(path, _)| path);
+    let included = record.sources.values().flat_map(|source| source.dependencies.keys());
+    let mut inputs = seen.chain(included).chain(record.sources.keys()).chain(record.conditions.shared_inputs.keys());
+    let is_input = inputs.any(|input| Path::new(input).canonicalize().is_ok_and(|input| input == file));
+    Ok(is_input && !corpus_sources::is_query_result(&file))
+}

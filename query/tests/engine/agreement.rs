@@ -1,0 +1,127 @@
+//! The engine against the naive matcher, on seeded random corpora and queries.
+
+use std::ops::ControlFlow;
+
+use corpus_model::Transcript;
+use corpus_query::parser::parse_condition;
+use corpus_query::{Search, Wanted};
+use corpus_store::Index;
+use fastrand::Rng;
+
+use crate::random_query::Queries;
+use crate::{naive, random_corpus, rounds};
+
+/// The engine's hits by transcript name; each has its one reading.
+fn engine_hits(search: &Search, transcripts: &[Transcript]) -> Vec<(String, naive::Hit)> {
+    let mut hits = Vec::new();
+    let take = |batch: corpus_query::Batch| {
+        for (place, hit) in batch.hits.iter().enumerate() {
+            let number = batch.segment.transcripts.bounds.index_of(hit.first);
+            let (name, start) = (batch.segment.transcripts.name(number), batch.segment.transcripts.bounds.start(number));
+            let model = &transcripts[transcripts.binary_search_by(|transcript| transcript.name.as_str().cmp(name)).unwrap()];
+            let detail = batch.details.get(place).cloned().unwrap_or_default();
+            let own = (hit.first..=hit.last).filter(|position| !detail.gaps.iter().any(|gap| gap.contains(position))).map(|position| position - start);
+            let visible = own.filter(|&token| !search.options().skip.contains(&model.tokens[token as usize].kind)).collect();
+            let partner = detail.partner.map(|partner| (partner.first - start, partner.last - start));
+            hits.push((name.to_owned(), naive::Hit { first: hit.first - start, last: hit.last - start, partner, readings: vec![visible] }));
+        }
+        ControlFlow::Continue(())
+    };
+    search.for_each_batch(Wanted::Details, take).unwrap();
+    hits
+}
+
+/// Gives the number of hits.
+fn compare(search: &Search, transcripts: &[Transcript], case: &str) -> usize {
+    let options = search.options();
+    let subcorpus = options.subcorpus.as_ref().map(|text| parse_condition(text, search.index().catalog(), &options.lists).unwrap().0);
+    let by_definition = |transcript: &'_ Transcript| naive::hits(transcript, search.query(), subcorpus.as_ref(), options);
+    let wanted = transcripts.iter().flat_map(|transcript| by_definition(transcript).into_iter().map(|hit| (transcript.name.clone(), hit)));
+    let wanted: Vec<_> = wanted.take(search.query().cut.map_or(usize::MAX, |cut| cut as usize)).collect();
+    let found = engine_hits(search, transcripts);
+    let agrees = |place: usize| match (found.get(place), wanted.get(place)) {
+        (Some((name, hit)), Some((right_name, right))) => {
+            (name, hit.first, hit.last, hit.partner) == (right_name, right.first, right.last, right.partner) && right.readings.contains(&hit.readings[0])
+        }
+        _ => false,
+    };
+    if let Some(place) = (0..found.len().max(wanted.len())).find(|&place| !agrees(place)) {
+        let explained = search.explain().unwrap();
+        panic!("{case}\n{explained}\nhit {place} is {:?}\nbut should be {:?}", found.get(place), wanted.get(place));
+    }
+    assert_eq!(search.count().unwrap(), wanted.len() as u64, "{case}");
+    wanted.len()
+}
+
+fn corpus(random: &mut Rng, count: usize, longest: usize) -> Vec<Transcript> {
+    let many_tags = random.u8(..3) == 0;
+    let transcript = |number| {
+        let tokens = random.usize(1..longest);
+        random_corpus::transcript(random, format!("t{number:05}"), tokens, many_tags)
+    };
+    (0..count).map(transcript).collect()
+}
+
+/// Compares so many random queries that the parser accepts, and gives how many had hits.
+fn compare_queries(index: &Index, transcripts: &[Transcript], mut queries: Queries, count: usize, seed: u64) -> usize {
+    let pools = [1, 2, 5].map(|threads| rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap());
+    let accepted = (0..count * 5).filter_map(|_| {
+        let (text, options) = (queries.query(), queries.options());
+        Some((Search::new(index, &text, &options).ok()?, format!("seed {seed}: {text}")))
+    });
+    let compared = accepted.take(count).zip(pools.iter().cycle()).map(|((search, case), pool)| pool.install(|| compare(&search, transcripts, &case)));
+    compared.filter(|&hits| hits > 0).count()
+}
+
+#[test]
+fn on_small_corpora_the_whole_language_agrees() {
+    let mut with_hits = 0;
+    for seed in 0..rounds(12) {
+        let random = &mut Rng::with_seed(seed);
+        let transcripts = corpus(random, 8, 20);
+        let (_folder, index) = random_corpus::index(random, &transcripts);
+        with_hits += compare_queries(&index, &transcripts, Queries { random, is_cheap: false, labels: 0 }, 250, seed);
+    }
+    assert!(with_hits as u64 > rounds(12) * 80, "only {with_hits} queries had hits");
+}
+
+/// Large enough for several blocks, windows and threads, and for postings with skips.
+#[test]
+fn on_large_corpora_scans_and_postings_agree() {
+    for seed in 0..rounds(1) {
+        let random = &mut Rng::with_seed(1_000_000 + seed);
+        let transcripts = corpus(random, 3000, 24);
+        let (_folder, index) = random_corpus::index(random, &transcripts);
+        assert!(compare_queries(&index, &transcripts, Queries { random, is_cheap: true, labels: 0 }, 30, seed) > 8);
+    }
+}
+
+#[test]
+fn in_long_transcripts_every_kind_of_plan_agrees() {
+    let queries = [
+        "rare",
+        "rare within 3 pos=ADJ",
+        "[pos=\"NN\"] rare | rare []{1,3} b",
+        "\"w1.*\" [pos=\"ADJ.\"]{0,2} a within u",
+        "\"w[0-9]+\" lemma=x",
+        "a []{0,20} \"w2.\"",
+        "[]{0,70} rare []{0,70}",
+        "[]* rare",
+        "<word/>* \"w12.\" </u>",
+        "x:[] y:[] :: x.lemma = y.lemma",
+        "x:\"w.*\" within 4s after y:[] :: x.word = y.word",
+        "<u/> containing rare",
+        "rare within 100 before \"w1.\" c",
+    ];
+    let random = &mut Rng::with_seed(7);
+    let transcripts = corpus(random, 8, 450);
+    let (_folder, index) = random_corpus::index(random, &transcripts);
+    for text in queries {
+        let mut hits = 0;
+        for _ in 0..rounds(4) {
+            let options = Queries { random, is_cheap: true, labels: 0 }.options();
+            hits += compare(&Search::new(&index, text, &options).unwrap(), &transcripts, text);
+        }
+        assert!(hits > 0, "{text}");
+    }
+}

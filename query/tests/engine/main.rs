@@ -1,0 +1,9 @@
+mod agreement;
+mod naive;
+mod random_corpus;
+mod random_query;
+
+/// `CORPUS_TEST_ROUNDS=50` makes the seeded tests fifty times as long.
+fn rounds(quick: u64) -> u64 {
+    quick * std::env::var("CORPUS_TEST_ROUNDS").map_or(1, |factor| factor.parse().unwrap())
+}
