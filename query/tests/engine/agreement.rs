@@ -17,13 +17,21 @@ fn engine_hits(search: &Search, transcripts: &[Transcript]) -> Vec<(String, naiv
     let take = |batch: corpus_query::Batch| {
         for (place, hit) in batch.hits.iter().enumerate() {
             let number = batch.segment.transcripts.bounds.index_of(hit.first);
-            let (name, start) = (batch.segment.transcripts.name(number), batch.segment.transcripts.bounds.start(number));
-            let model = &transcripts[transcripts.binary_search_by(|transcript| transcript.name.as_str().cmp(name)).unwrap()];
+            let (name, start) =
+                (batch.segment.transcripts.name(number), batch.segment.transcripts.bounds.start(number));
+            let model =
+                &transcripts[transcripts.binary_search_by(|transcript| transcript.name.as_str().cmp(name)).unwrap()];
             let detail = batch.details.get(place).cloned().unwrap_or_default();
-            let own = (hit.first..=hit.last).filter(|position| !detail.gaps.iter().any(|gap| gap.contains(position))).map(|position| position - start);
-            let visible = own.filter(|&token| !search.options().skip.contains(&model.tokens[token as usize].kind)).collect();
+            let own = (hit.first..=hit.last)
+                .filter(|position| !detail.gaps.iter().any(|gap| gap.contains(position)))
+                .map(|position| position - start);
+            let visible =
+                own.filter(|&token| !search.options().skip.contains(&model.tokens[token as usize].kind)).collect();
             let partner = detail.partner.map(|partner| (partner.first - start, partner.last - start));
-            hits.push((name.to_owned(), naive::Hit { first: hit.first - start, last: hit.last - start, partner, readings: vec![visible] }));
+            hits.push((
+                name.to_owned(),
+                naive::Hit { first: hit.first - start, last: hit.last - start, partner, readings: vec![visible] },
+            ));
         }
         ControlFlow::Continue(())
     };
@@ -34,14 +42,21 @@ fn engine_hits(search: &Search, transcripts: &[Transcript]) -> Vec<(String, naiv
 /// Gives the number of hits.
 fn compare(search: &Search, transcripts: &[Transcript], case: &str) -> usize {
     let options = search.options();
-    let subcorpus = options.subcorpus.as_ref().map(|text| parse_condition(text, search.index().catalog(), &options.lists).unwrap().0);
-    let by_definition = |transcript: &'_ Transcript| naive::hits(transcript, search.query(), subcorpus.as_ref(), options);
-    let wanted = transcripts.iter().flat_map(|transcript| by_definition(transcript).into_iter().map(|hit| (transcript.name.clone(), hit)));
+    let subcorpus = options
+        .subcorpus
+        .as_ref()
+        .map(|text| parse_condition(text, search.index().catalog(), &options.lists).unwrap().0);
+    let by_definition =
+        |transcript: &'_ Transcript| naive::hits(transcript, search.query(), subcorpus.as_ref(), options);
+    let wanted = transcripts
+        .iter()
+        .flat_map(|transcript| by_definition(transcript).into_iter().map(|hit| (transcript.name.clone(), hit)));
     let wanted: Vec<_> = wanted.take(search.query().cut.map_or(usize::MAX, |cut| cut as usize)).collect();
     let found = engine_hits(search, transcripts);
     let agrees = |place: usize| match (found.get(place), wanted.get(place)) {
         (Some((name, hit)), Some((right_name, right))) => {
-            (name, hit.first, hit.last, hit.partner) == (right_name, right.first, right.last, right.partner) && right.readings.contains(&hit.readings[0])
+            (name, hit.first, hit.last, hit.partner) == (right_name, right.first, right.last, right.partner)
+                && right.readings.contains(&hit.readings[0])
         }
         _ => false,
     };
@@ -69,7 +84,10 @@ fn compare_queries(index: &Index, transcripts: &[Transcript], mut queries: Queri
         let (text, options) = (queries.query(), queries.options());
         Some((Search::new(index, &text, &options).ok()?, format!("seed {seed}: {text}")))
     });
-    let compared = accepted.take(count).zip(pools.iter().cycle()).map(|((search, case), pool)| pool.install(|| compare(&search, transcripts, &case)));
+    let compared = accepted
+        .take(count)
+        .zip(pools.iter().cycle())
+        .map(|((search, case), pool)| pool.install(|| compare(&search, transcripts, &case)));
     compared.filter(|&hits| hits > 0).count()
 }
 

@@ -10,7 +10,8 @@ pub fn pick<T: Copy>(random: &mut Rng, choices: &[T]) -> T {
 }
 
 fn token(random: &mut Rng, many_tags: bool) -> Token {
-    let kind = pick(random, &[Kind::Word, Kind::Word, Kind::Word, Kind::Word, Kind::Word, Kind::Pc, Kind::Pause, Kind::Vocal]);
+    let kind =
+        pick(random, &[Kind::Word, Kind::Word, Kind::Word, Kind::Word, Kind::Word, Kind::Pc, Kind::Pause, Kind::Vocal]);
     let mut token = Token { kind, ..Token::default() };
     match kind {
         Kind::Pause => token.dur = pick(random, &[None, Some(0.3), Some(1.0), Some(2.5)]),
@@ -24,7 +25,17 @@ fn token(random: &mut Rng, many_tags: bool) -> Token {
             };
             token.norm = if random.u8(..8) == 0 { "a b".into() } else { token.word.clone() };
             token.lemma = pick(random, &["x", "x", "y", "z", "x|y", "z y", ""]).into();
-            let (pos, upos) = pick(random, &[("ADJA", "ADJ"), ("ADJD", "ADJ"), ("NN", "NOUN"), ("ADV", "ADV"), ("PWAV", "ADV"), ("NN ADJA", "NOUN ADJ")]);
+            let (pos, upos) = pick(
+                random,
+                &[
+                    ("ADJA", "ADJ"),
+                    ("ADJD", "ADJ"),
+                    ("NN", "NOUN"),
+                    ("ADV", "ADV"),
+                    ("PWAV", "ADV"),
+                    ("NN ADJA", "NOUN ADJ"),
+                ],
+            );
             token.pos = if many_tags && random.bool() { format!("T{}", random.u32(..900)).into() } else { pos.into() };
             token.upos = upos.into();
             token.r#type = pick(random, &["", "", "", "ol-in", "ol-in uncertain"]).into();
@@ -42,17 +53,31 @@ fn add_contribution(random: &mut Rng, transcript: &mut Transcript, clock: &mut i
     for _ in 0..if lone_event { 1 } else { pick(random, &[0, 1, 1, 2, 3, 4, 5, 7]) } {
         let mut token = token(random, many_tags);
         let end = *clock + pick(random, &[0, 100, 200, 300, 400, 3000]);
-        token.time = is_timed.then(|| Timing { start: *clock as f64 / 1000.0, end: end as f64 / 1000.0, start_exact: random.bool(), end_exact: random.bool() });
+        token.time = is_timed.then(|| Timing {
+            start: *clock as f64 / 1000.0,
+            end: end as f64 / 1000.0,
+            start_exact: random.bool(),
+            end_exact: random.bool(),
+        });
         *clock = end;
         transcript.tokens.push(token);
     }
     let attributes = [("mode", pick(random, &["", "loud"]))].into_iter().collect();
-    transcript.contributions.push(Contribution { tokens: start..transcript.tokens.len() as u32, speakers: speakers.into(), lone_event, attributes, ..Contribution::default() });
+    transcript.contributions.push(Contribution {
+        tokens: start..transcript.tokens.len() as u32,
+        speakers: speakers.into(),
+        lone_event,
+        attributes,
+        ..Contribution::default()
+    });
 }
 
 fn span(random: &mut Rng, tokens: u32, may_have_gaps: bool) -> Span {
     let start = random.u32(..tokens);
-    let mut span = Span::over(start..tokens.min(start + pick(random, &[1, 2, 3, 4, 9])), pick(random, &["p", "q", "p q", "Q r", ""]));
+    let mut span = Span::over(
+        start..tokens.min(start + pick(random, &[1, 2, 3, 4, 9])),
+        pick(random, &["p", "q", "p q", "Q r", ""]),
+    );
     let later = span.runs[0].end + random.u32(1..4);
     if may_have_gaps && random.bool() && later < tokens {
         span.runs.push(later..tokens.min(later + random.u32(1..3)));
@@ -69,7 +94,8 @@ pub fn transcript(random: &mut Rng, name: String, tokens: usize, many_tags: bool
     let speakers = [("A", "f"), ("B", "m"), ("C", "f")].map(speaker).into();
     let metadata = [("date", pick(random, &["2009-12-31", "2010-05", "2011"]))].into_iter().collect();
     let classes_that_are_tags = if random.bool() { vec!["ADV"] } else { Vec::new() };
-    let (mut transcript, mut clock) = (Transcript { name, speakers, metadata, classes_that_are_tags, ..Transcript::default() }, 0);
+    let (mut transcript, mut clock) =
+        (Transcript { name, speakers, metadata, classes_that_are_tags, ..Transcript::default() }, 0);
     while transcript.tokens.len() < tokens {
         add_contribution(random, &mut transcript, &mut clock, many_tags);
     }
@@ -97,6 +123,7 @@ pub fn index(random: &mut Rng, transcripts: &[Transcript]) -> (TempDir, Index) {
             writer.close_segment().unwrap();
         }
     }
-    let index = writer.commit(|_| false, |source| source == "kept", Vec::new(), b"").unwrap();
+    writer.stage(|_| false, |source| source == "kept", Vec::new(), b"").unwrap();
+    let index = writer.commit().unwrap();
     (folder, index)
 }

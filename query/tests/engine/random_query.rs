@@ -7,24 +7,113 @@ use fastrand::Rng;
 use crate::random_corpus::pick;
 
 const TOKENS: &[&str] = &[
-    "[]", "[]", "[]", "a", "b", "c", "\"a\"", "\"b\"", "rare", "\"a.*\"", "\".*bc\"", "\"w1.*\"", "\"w[0-9]+\"", "\"a\"%cd", "\"(.)b\\1?\"", "lemma=x", "lemma=y|z",
-    "[lemma==\"x\"]", "[lemma!=\"x\"]", "pos=ADJ", "pos=ADV", "pos!=NN", "[pos=\"ADJ.\"]", "[pos=\"T1.*\"]", "[word=\"a\" | pos=\"NN\"]", "[norm=\"b\" & lemma=\"y\"]",
-    "[!(word=\"a\" | word=\"b\")]", "[type=\"ol-in\"]", "[phon=\"p\"]", "[phon!=\"q\" & kind=word]", "<word/>", "<para/>", "<pause/>", "[dur>=1]", "[vocal=\"la.*\"]",
-    "[speaker=\"A\"]", "[speaker.sex=\"m\"]", "[speaker.age<30]", "[transcript.date>=2010]", "[word=$list]", "[word=norm]", "[end-start>0.25]", "[word=match.word]",
+    "[]",
+    "[]",
+    "[]",
+    "a",
+    "b",
+    "c",
+    "\"a\"",
+    "\"b\"",
+    "rare",
+    "\"a.*\"",
+    "\".*bc\"",
+    "\"w1.*\"",
+    "\"w[0-9]+\"",
+    "\"a\"%cd",
+    "\"(.)b\\1?\"",
+    "lemma=x",
+    "lemma=y|z",
+    "[lemma==\"x\"]",
+    "[lemma!=\"x\"]",
+    "pos=ADJ",
+    "pos=ADV",
+    "pos!=NN",
+    "[pos=\"ADJ.\"]",
+    "[pos=\"T1.*\"]",
+    "[word=\"a\" | pos=\"NN\"]",
+    "[norm=\"b\" & lemma=\"y\"]",
+    "[!(word=\"a\" | word=\"b\")]",
+    "[type=\"ol-in\"]",
+    "[phon=\"p\"]",
+    "[phon!=\"q\" & kind=word]",
+    "<word/>",
+    "<para/>",
+    "<pause/>",
+    "[dur>=1]",
+    "[vocal=\"la.*\"]",
+    "[speaker=\"A\"]",
+    "[speaker.sex=\"m\"]",
+    "[speaker.age<30]",
+    "[transcript.date>=2010]",
+    "[word=$list]",
+    "[word=norm]",
+    "[end-start>0.25]",
+    "[word=match.word]",
 ];
 const SPANS: &[&str] = &[
-    "<u/>", "<turn/>", "<transcript/>", "<seg/>", "<seg/>", "<mark/>", "<mark/>", "<seg=\"p.*\"/>", "<mark type=\"t\"/>", "<seg type!=\"t\"/>", "<mark~\"q\"/>",
-    "<u speaker=\"A\"/>", "<u mode=\"loud\"/>",
+    "<u/>",
+    "<turn/>",
+    "<transcript/>",
+    "<seg/>",
+    "<seg/>",
+    "<mark/>",
+    "<mark/>",
+    "<seg=\"p.*\"/>",
+    "<mark type=\"t\"/>",
+    "<seg type!=\"t\"/>",
+    "<mark~\"q\"/>",
+    "<u speaker=\"A\"/>",
+    "<u mode=\"loud\"/>",
 ];
-const TAGS: &[&str] = &["<u>", "</u>", "<u>", "</u>", "<turn>", "</turn>", "<seg>", "</seg>", "<mark type=\"t\">", "</mark>", "<u speaker=\"B\">", "<transcript>", "</transcript>"];
+const TAGS: &[&str] = &[
+    "<u>",
+    "</u>",
+    "<u>",
+    "</u>",
+    "<turn>",
+    "</turn>",
+    "<seg>",
+    "</seg>",
+    "<mark type=\"t\">",
+    "</mark>",
+    "<u speaker=\"B\">",
+    "<transcript>",
+    "</transcript>",
+];
 const RELATIONS: &[&str] = &[
-    "within", "containing", "intersecting", "fullyalignedwith", "followedby", "precededby", "within 1", "within 3", "within 2 words", "within 2 before", "within 3 after",
-    "within 1 words after", "within 300ms", "within 1s after", "within 0.5s before", "within 40",
+    "within",
+    "containing",
+    "intersecting",
+    "fullyalignedwith",
+    "followedby",
+    "precededby",
+    "within 1",
+    "within 3",
+    "within 2 words",
+    "within 2 before",
+    "within 3 after",
+    "within 1 words after",
+    "within 300ms",
+    "within 1s after",
+    "within 0.5s before",
+    "within 40",
 ];
 const REPETITIONS: &[&str] = &["?", "?", "*", "+", "{2}", "{0,2}", "{1,3}", "{2,}"];
 const CONSTRAINTS: &[&str] = &[
-    "A.word = B.word", "A.lemma = B.lemma", "A.lemma != B.lemma", "A.norm = B.word", "A.word = B.word %c", "A.speaker != B.speaker", "A.speaker.sex = B.speaker.sex",
-    "edits(A.word, B.word) <= 1", "B.start - A.end > 0.1", "A.pos = \"ADJ.\"", "(A.word = B.word | !B)", "match.lemma = matchend.lemma", "A.dur < B.dur",
+    "A.word = B.word",
+    "A.lemma = B.lemma",
+    "A.lemma != B.lemma",
+    "A.norm = B.word",
+    "A.word = B.word %c",
+    "A.speaker != B.speaker",
+    "A.speaker.sex = B.speaker.sex",
+    "edits(A.word, B.word) <= 1",
+    "B.start - A.end > 0.1",
+    "A.pos = \"ADJ.\"",
+    "(A.word = B.word | !B)",
+    "match.lemma = matchend.lemma",
+    "A.dur < B.dur",
 ];
 
 pub struct Queries<'a> {
@@ -51,7 +140,12 @@ impl Queries<'_> {
             7 if depth > 0 => format!("({})", self.sequence(depth - 1)),
             8 if depth > 0 => format!("({})", self.chain(depth - 1)),
             9 if self.labels > 0 => format!("[lemma={}.lemma]", self.label()),
-            10 => format!("(meet {} {} {})", pick(self.random, TOKENS), pick(self.random, TOKENS), pick(self.random, &["-2 2", "2 3", "-3 -1", "u", "mark"])),
+            10 => format!(
+                "(meet {} {} {})",
+                pick(self.random, TOKENS),
+                pick(self.random, TOKENS),
+                pick(self.random, &["-2 2", "2 3", "-3 -1", "u", "mark"])
+            ),
             _ => pick(self.random, TOKENS).into(),
         };
         let label = match self.random.u8(..16) {
@@ -75,10 +169,17 @@ impl Queries<'_> {
         for _ in 0..pick(self.random, &[0, 0, 1, 1, 1, 2]) {
             let right = match self.random.u8(..14) {
                 0 => {
-                    text += pick(self.random, &[" within u", " within u", " within seg", " within turn", " within 2", " !within u"]);
+                    text += pick(
+                        self.random,
+                        &[" within u", " within u", " within seg", " within turn", " within 2", " !within u"],
+                    );
                     continue;
                 }
-                1 => pick(self.random, &["<another-speaker/>", "(<another-speaker/> containing b)", "@<another-speaker/>"]).into(),
+                1 => pick(
+                    self.random,
+                    &["<another-speaker/>", "(<another-speaker/> containing b)", "@<another-speaker/>"],
+                )
+                .into(),
                 2..4 => pick(self.random, SPANS).into(),
                 4..10 => self.item(depth),
                 _ => self.sequence(depth),
@@ -100,11 +201,17 @@ impl Queries<'_> {
             0 => format!("{} <another-speaker/> {}{}", self.sequence(0), self.item(0), self.relations(0)),
             1 => format!("@<another-speaker/> {}", self.sequence(0)),
             2 => format!("{} @<another-speaker/>", self.item(0)),
-            3..6 => format!("{}* {}{}", pick(self.random, &["[]", "<word/>", "([] []?)"]), self.sequence(0), pick(self.random, &["", " []*", " within u"])),
+            3..6 => format!(
+                "{}* {}{}",
+                pick(self.random, &["[]", "<word/>", "([] []?)"]),
+                self.sequence(0),
+                pick(self.random, &["", " []*", " within u"])
+            ),
             _ => self.chain(depth),
         };
         for place in 0..if self.labels > 0 { pick(self.random, &[0, 1, 1, 2]) } else { 0 } {
-            let constraint = pick(self.random, CONSTRAINTS).replace("A.", &format!("{}.", self.label())).replace('B', &self.label());
+            let constraint =
+                pick(self.random, CONSTRAINTS).replace("A.", &format!("{}.", self.label())).replace('B', &self.label());
             text += &format!(" {} {constraint}", if place == 0 { "::" } else { "&" });
         }
         if self.one_in(12) {
@@ -117,9 +224,12 @@ impl Queries<'_> {
         let mut options = Options::default();
         options.scope = pick(self.random, &Scope::ALL);
         options.strategy = pick(self.random, &Strategy::ALL);
-        options.skip = pick(self.random, &[&[][..], &[], &[], &[Kind::Pause], &[Kind::Pc, Kind::Pause, Kind::Vocal]]).into();
+        options.skip =
+            pick(self.random, &[&[][..], &[], &[], &[Kind::Pause], &[Kind::Pc, Kind::Pause, Kind::Vocal]]).into();
         options.lists.insert("list".into(), vec!["a".into(), "rare".into(), "absent".into()]);
-        options.subcorpus = self.one_in(6).then(|| pick(self.random, &["speaker.sex=\"f\"", "transcript.date<2011 & word!=\"a\"", "start>1"]).into());
+        options.subcorpus = self
+            .one_in(6)
+            .then(|| pick(self.random, &["speaker.sex=\"f\"", "transcript.date<2011 & word!=\"a\"", "start>1"]).into());
         options
     }
 }

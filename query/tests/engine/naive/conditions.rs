@@ -17,27 +17,41 @@ impl Talk<'_> {
             Condition::Not(inner) => !self.holds(inner, this, found),
             Condition::Bound(place) => !at(*place).is_empty(),
             Condition::Test(reference, test) => {
-                let passes = |&token: &u32| self.any_value(&reference.attribute, token, !test.whole_only, &mut |value| test.matches(value).unwrap());
+                let passes = |&token: &u32| {
+                    self.any_value(&reference.attribute, token, !test.whole_only, &mut |value| {
+                        test.matches(value).unwrap()
+                    })
+                };
                 !at(reference.place).is_empty() && at(reference.place).iter().all(passes)
             }
             Condition::Same(left, right, folding) => {
                 let (ours, theirs) = (at(left.place), at(right.place));
                 let same = |(&ours, &theirs): (&u32, &u32)| {
                     self.any_value(&left.attribute, ours, true, &mut |value| {
-                        self.any_value(&right.attribute, theirs, true, &mut |other| folding.apply(value) == folding.apply(other))
+                        self.any_value(&right.attribute, theirs, true, &mut |other| {
+                            folding.apply(value) == folding.apply(other)
+                        })
                     })
                 };
                 !ours.is_empty() && ours.len() == theirs.len() && ours.iter().zip(theirs).all(same)
             }
-            Condition::Compare(left, comparison, right) => {
-                self.number(left, this, found).zip(self.number(right, this, found)).is_some_and(|(left, right)| comparison.holds_between(left, right))
-            }
+            Condition::Compare(left, comparison, right) => self
+                .number(left, this, found)
+                .zip(self.number(right, this, found))
+                .is_some_and(|(left, right)| comparison.holds_between(left, right)),
         }
     }
 
-    fn any_value(&self, attribute: &Attribute, position: u32, by_parts: bool, passes: &mut dyn FnMut(&str) -> bool) -> bool {
+    fn any_value(
+        &self,
+        attribute: &Attribute,
+        position: u32,
+        by_parts: bool,
+        passes: &mut dyn FnMut(&str) -> bool,
+    ) -> bool {
         let transcript = self.transcript;
-        let (token, contribution) = (&transcript.tokens[position as usize], &transcript.contributions[self.contribution_of[position as usize]]);
+        let (token, contribution) =
+            (&transcript.tokens[position as usize], &transcript.contributions[self.contribution_of[position as usize]]);
         let value: Cow<str> = match attribute {
             Attribute::Token(name) => match name.as_str() {
                 "kind" => token.kind.name().into(),
@@ -52,14 +66,24 @@ impl Talk<'_> {
                 "dur" => token.dur.map(|seconds| seconds.to_string()).unwrap_or_default().into(),
                 other => token.other.get(other).unwrap_or("").into(),
             },
-            Attribute::Class => return parts(&token.upos).any(|class| !transcript.classes_that_are_tags.contains(&class) && passes(class)),
+            Attribute::Class => {
+                return parts(&token.upos)
+                    .any(|class| !transcript.classes_that_are_tags.contains(&class) && passes(class));
+            }
             Attribute::Speaker => transcript.speaker_label(contribution).to_string().into(),
-            Attribute::OfSpeaker(key) => return contribution.speakers.iter().any(|&person| transcript.speakers[person as usize].metadata.get(key).is_some_and(&mut *passes)),
+            Attribute::OfSpeaker(key) => {
+                return contribution
+                    .speakers
+                    .iter()
+                    .any(|&person| transcript.speakers[person as usize].metadata.get(key).is_some_and(&mut *passes));
+            }
             Attribute::OfTranscript(key) => transcript.metadata.get(key).unwrap_or("").into(),
             Attribute::TranscriptName => transcript.name.as_str().into(),
             Attribute::Start | Attribute::End => "".into(),
         };
-        !value.is_empty() && (passes(&value) || by_parts && attribute.has_parts() && value.contains([' ', '|']) && parts(&value).any(passes))
+        !value.is_empty()
+            && (passes(&value)
+                || by_parts && attribute.has_parts() && value.contains([' ', '|']) && parts(&value).any(passes))
     }
 
     fn joined(&self, reference: &Reference, this: u32, found: &Match) -> Option<String> {
@@ -77,7 +101,9 @@ impl Talk<'_> {
         match number {
             Number::Constant(number) => Some(*number),
             Number::Sum(terms) => terms.iter().map(|(sign, term)| Some(sign * self.number(term, this, found)?)).sum(),
-            Number::Edits(left, right) => Some(strsim::levenshtein(&self.joined(left, this, found)?, &self.joined(right, this, found)?) as f64),
+            Number::Edits(left, right) => {
+                Some(strsim::levenshtein(&self.joined(left, this, found)?, &self.joined(right, this, found)?) as f64)
+            }
             Number::Value(reference) if reference.attribute.is_time() => {
                 let (start, end) = self.time(tokens_at(reference.place, &this, found))?;
                 Some((if reference.attribute == Attribute::Start { start } else { end }) as f64 / 1000.0)
@@ -92,6 +118,9 @@ fn tokens_at<'a>(place: Place, this: &'a u32, found: &'a Match) -> &'a [u32] {
         Place::This => std::slice::from_ref(this),
         Place::First => std::slice::from_ref(&found.hit_start),
         Place::Label(label) => found.labels.get(&label).map_or(&[], |tokens| tokens),
-        Place::LastOf(label) => found.labels.get(&label).map_or(&[], |tokens| &tokens[tokens.partition_point(|&token| token < ends(tokens).1)..]),
+        Place::LastOf(label) => found
+            .labels
+            .get(&label)
+            .map_or(&[], |tokens| &tokens[tokens.partition_point(|&token| token < ends(tokens).1)..]),
     }
 }

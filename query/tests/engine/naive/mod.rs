@@ -84,7 +84,9 @@ fn choose(mut all: Vec<(u32, u32)>, strategy: Strategy, same_lane: impl Fn(u32, 
 }
 
 fn hit((first, last): (u32, u32), matches: &[Match], target: Option<usize>) -> Hit {
-    let order = |partner: Option<(i64, &Tokens)>| (partner.is_none(), partner.map(|(distance, tokens)| (distance, Reverse(tokens[0]), ends(tokens).1)));
+    let order = |partner: Option<(i64, &Tokens)>| {
+        (partner.is_none(), partner.map(|(distance, tokens)| (distance, Reverse(tokens[0]), ends(tokens).1)))
+    };
     let partners = matches.iter().map(|found| {
         let near = found.near.as_ref().map(|(distance, tokens)| (*distance, tokens));
         let marked = target.and_then(|target| found.labels.get(&target)).map(|tokens| (0, tokens));
@@ -98,9 +100,21 @@ impl Talk<'_> {
     /// The matches from one start, given what has been labelled so far.
     fn matches(&self, expr: &Expr, start: u32, context: &Match) -> Vec<Match> {
         match expr {
-            Expr::Related(related) => self.matches(&related.left, start, context).into_iter().flat_map(|left| self.relate(related, left)).collect(),
-            Expr::AtMost(inner, apart) => self.matches(inner, start, context).into_iter().filter(|found| found.tokens.len() <= *apart as usize + 1).collect(),
-            Expr::Constrained(inner, condition) => self.matches(inner, start, context).into_iter().filter(|found| self.holds(condition, start, found)).collect(),
+            Expr::Related(related) => self
+                .matches(&related.left, start, context)
+                .into_iter()
+                .flat_map(|left| self.relate(related, left))
+                .collect(),
+            Expr::AtMost(inner, apart) => self
+                .matches(inner, start, context)
+                .into_iter()
+                .filter(|found| found.tokens.len() <= *apart as usize + 1)
+                .collect(),
+            Expr::Constrained(inner, condition) => self
+                .matches(inner, start, context)
+                .into_iter()
+                .filter(|found| self.holds(condition, start, found))
+                .collect(),
             _ => self.pattern_matches(expr, start, context),
         }
     }

@@ -16,7 +16,11 @@ struct Partial {
 
 impl Talk<'_> {
     pub(super) fn pattern_matches(&self, expr: &Expr, start: u32, context: &Match) -> Vec<Match> {
-        let empty = Partial { found: Match { tokens: Vec::new(), ..context.clone() }, next: Some(start), open: BTreeMap::new() };
+        let empty = Partial {
+            found: Match { tokens: Vec::new(), ..context.clone() },
+            next: Some(start),
+            open: BTreeMap::new(),
+        };
         let found: BTreeSet<Match> = self.extend(expr, empty).into_iter().map(|partial| partial.found).collect();
         found.into_iter().collect()
     }
@@ -55,13 +59,22 @@ impl Talk<'_> {
                 is_end.then_some(partial).into_iter().collect()
             }
             Expr::AnotherSpeaker => self.another_speaker(partial),
-            Expr::Sequence(items) => items.iter().fold(BTreeSet::from([partial]), |partials, item| self.extend_all(item, partials)).into_iter().collect(),
+            Expr::Sequence(items) => items
+                .iter()
+                .fold(BTreeSet::from([partial]), |partials, item| self.extend_all(item, partials))
+                .into_iter()
+                .collect(),
             Expr::Either(items) => items.iter().flat_map(|item| self.extend(item, partial.clone())).collect(),
             Expr::Repeat { inner, min, max } => {
-                let mut newest = (0..*min).fold(BTreeSet::from([partial]), |partials, _| self.extend_all(inner, partials));
+                let mut newest =
+                    (0..*min).fold(BTreeSet::from([partial]), |partials, _| self.extend_all(inner, partials));
                 let (mut all, mut rounds) = (newest.clone(), *min);
                 while !newest.is_empty() && max.is_none_or(|max| rounds < max) {
-                    newest = self.extend_all(inner, newest).into_iter().filter(|partial| all.insert(partial.clone())).collect();
+                    newest = self
+                        .extend_all(inner, newest)
+                        .into_iter()
+                        .filter(|partial| all.insert(partial.clone()))
+                        .collect();
                     rounds += 1;
                 }
                 all.into_iter().collect()
@@ -89,12 +102,15 @@ impl Talk<'_> {
             Some(&last) => self.other_turn(last, true).filter(|_| self.rest_of_turn(last, true).is_empty()),
             None => partial.next.and_then(|start| {
                 let turn = self.turn_of[start as usize];
-                Some(self.turn_tokens(turn)).filter(|tokens| tokens[0] == start && !self.turns[turn].speakers.is_empty())
+                Some(self.turn_tokens(turn))
+                    .filter(|tokens| tokens[0] == start && !self.turns[turn].speakers.is_empty())
             }),
         };
         let Some(turn) = turn else { return Vec::new() };
         let partial = self.consume(partial, &turn);
-        let follows = |&token: &u32| self.rest_of_turn(token, false).is_empty() && self.other_turn(token, false).as_ref() == Some(&turn);
+        let follows = |&token: &u32| {
+            self.rest_of_turn(token, false).is_empty() && self.other_turn(token, false).as_ref() == Some(&turn)
+        };
         self.visible().filter(follows).map(Some).chain([None]).map(|next| Partial { next, ..partial.clone() }).collect()
     }
 }

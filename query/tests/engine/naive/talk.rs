@@ -26,14 +26,25 @@ impl<'a> Talk<'a> {
         let turns = transcript.turns();
         let lane = |(place, turn): (usize, &Turn)| match options.scope {
             Scope::Transcript => 0,
-            Scope::Speaker if !turn.speakers.is_empty() => turns.iter().position(|other| other.speakers == turn.speakers).unwrap(),
+            Scope::Speaker if !turn.speakers.is_empty() => {
+                turns.iter().position(|other| other.speakers == turn.speakers).unwrap()
+            }
             _ => place,
         };
         Talk {
             transcript,
             options,
-            turn_of: turns.iter().enumerate().flat_map(|(place, turn)| turn.tokens.clone().map(move |_| place)).collect(),
-            contribution_of: transcript.contributions.iter().enumerate().flat_map(|(place, own)| own.tokens.clone().map(move |_| place)).collect(),
+            turn_of: turns
+                .iter()
+                .enumerate()
+                .flat_map(|(place, turn)| turn.tokens.clone().map(move |_| place))
+                .collect(),
+            contribution_of: transcript
+                .contributions
+                .iter()
+                .enumerate()
+                .flat_map(|(place, own)| own.tokens.clone().map(move |_| place))
+                .collect(),
             lane_of_turn: turns.iter().enumerate().map(lane).collect(),
             turns,
             right_sides: RefCell::default(),
@@ -53,7 +64,11 @@ impl<'a> Talk<'a> {
     }
 
     pub fn next(&self, token: u32) -> Option<u32> {
-        let end = if self.options.scope == Scope::Turn { self.turns[self.turn_of[token as usize]].tokens.end } else { self.turn_of.len() as u32 };
+        let end = if self.options.scope == Scope::Turn {
+            self.turns[self.turn_of[token as usize]].tokens.end
+        } else {
+            self.turn_of.len() as u32
+        };
         (token + 1..end).find(|&other| self.is_visible(other) && self.lane(other) == self.lane(token))
     }
 
@@ -75,7 +90,10 @@ impl<'a> Talk<'a> {
 
     /// The visible tokens of its turn that lie beyond a token.
     pub fn rest_of_turn(&self, token: u32, ahead: bool) -> Tokens {
-        self.turn_tokens(self.turn_of[token as usize]).into_iter().filter(|&other| if ahead { other > token } else { other < token }).collect()
+        self.turn_tokens(self.turn_of[token as usize])
+            .into_iter()
+            .filter(|&other| if ahead { other > token } else { other < token })
+            .collect()
     }
 
     pub fn spans(&self, test: &SpanTest) -> Vec<Tokens> {
@@ -83,7 +101,12 @@ impl<'a> Talk<'a> {
         let all: Vec<(Tokens, &str, &Attributes)> = match &test.layer {
             LayerName::Transcript => vec![((0..self.turn_of.len() as u32).collect(), "", &none)],
             LayerName::Turn => self.turns.iter().map(|turn| (turn.tokens.clone().collect(), "", &none)).collect(),
-            LayerName::Utterance => transcript.contributions.iter().filter(|own| !own.lone_event).map(|own| (own.tokens.clone().collect(), "", &own.attributes)).collect(),
+            LayerName::Utterance => transcript
+                .contributions
+                .iter()
+                .filter(|own| !own.lone_event)
+                .map(|own| (own.tokens.clone().collect(), "", &own.attributes))
+                .collect(),
             LayerName::Stored(name) => {
                 let spans = transcript.layer(name).into_iter().flat_map(|layer| &layer.spans);
                 spans.map(|span| (span.positions().collect(), span.value.as_str(), &span.attributes)).collect()
@@ -92,12 +115,17 @@ impl<'a> Talk<'a> {
         let passes = |(tokens, value, attributes): &(Tokens, &str, &Attributes)| {
             let text = |name: &Option<String>| name.as_ref().map_or(*value, |name| attributes.get(name).unwrap_or(""));
             // Without stemming: the random spans are in no language.
-            let has_words = |words: &String| words.split(' ').all(|word| value.split(' ').any(|own| own.eq_ignore_ascii_case(word)));
+            let has_words = |words: &String| {
+                words.split(' ').all(|word| value.split(' ').any(|own| own.eq_ignore_ascii_case(word)))
+            };
             tokens.first().is_some_and(|&first| self.holds(&test.first_token, first, &Match::default()))
                 && test.fields.iter().all(|field| field.test.matches(text(&field.attribute)).unwrap() != field.negated)
                 && test.words.as_ref().is_none_or(has_words)
         };
-        let visible = all.into_iter().filter(passes).map(|(tokens, _, _)| tokens.into_iter().filter(|&token| self.is_visible(token)).collect::<Tokens>());
+        let visible = all
+            .into_iter()
+            .filter(passes)
+            .map(|(tokens, _, _)| tokens.into_iter().filter(|&token| self.is_visible(token)).collect::<Tokens>());
         visible.filter(|tokens| !tokens.is_empty()).collect()
     }
 
@@ -105,6 +133,9 @@ impl<'a> Talk<'a> {
     pub fn time(&self, tokens: &[u32]) -> Option<(i64, i64)> {
         let times = tokens.iter().filter_map(|&token| self.transcript.tokens[token as usize].time);
         let milliseconds = |seconds: f64| (seconds * 1000.0).round() as i64;
-        Some((times.clone().map(|time| milliseconds(time.start)).min()?, times.map(|time| milliseconds(time.end)).max()?))
+        Some((
+            times.clone().map(|time| milliseconds(time.start)).min()?,
+            times.map(|time| milliseconds(time.end)).max()?,
+        ))
     }
 }
