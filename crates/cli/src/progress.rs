@@ -3,19 +3,33 @@
 use corpus_indexer::Observer;
 use indicatif::{HumanCount, ProgressBar, ProgressFinish, ProgressStyle};
 
-#[derive(Default)]
-pub struct Progress(Option<ProgressBar>);
+pub struct Progress {
+    activity: &'static str,
+    bar: Option<ProgressBar>,
+}
+
+impl Progress {
+    pub fn of(activity: &'static str) -> Progress {
+        Progress { activity, bar: None }
+    }
+}
+
+impl Default for Progress {
+    fn default() -> Progress {
+        Progress::of("indexing")
+    }
+}
 
 impl Observer for Progress {
     fn begin(&mut self, bytes: u64) {
         let style =
-            ProgressStyle::with_template("indexing {wide_bar} {decimal_bytes} of {decimal_total_bytes}, {eta} left");
-        let bar = ProgressBar::new(bytes).with_finish(ProgressFinish::AndClear);
-        self.0 = Some(bar.with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar())));
+            ProgressStyle::with_template("{prefix} {wide_bar} {decimal_bytes} of {decimal_total_bytes}, {eta} left");
+        let bar = ProgressBar::new(bytes).with_prefix(self.activity).with_finish(ProgressFinish::AndClear);
+        self.bar = Some(bar.with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar())));
     }
 
     fn advance(&mut self, bytes: u64) {
-        self.0.iter().for_each(|bar| bar.inc(bytes));
+        self.bar.iter().for_each(|bar| bar.inc(bytes));
     }
 }
 

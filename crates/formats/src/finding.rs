@@ -8,6 +8,18 @@ pub enum Severity {
     Error,
     /// Worth a look; nothing is lost.
     Warning,
+    /// No fault: how something was understood.
+    Note,
+}
+
+impl Severity {
+    pub fn name(self) -> &'static str {
+        match self {
+            Severity::Error => "error",
+            Severity::Warning => "warning",
+            Severity::Note => "note",
+        }
+    }
 }
 
 /// A kind of finding. Reports group by it.
@@ -28,6 +40,10 @@ impl Fault {
 
     pub const fn warning(code: &'static str, title: &'static str, mend: &'static str) -> Fault {
         Fault { code, severity: Severity::Warning, title, mend }
+    }
+
+    pub const fn note(code: &'static str, title: &'static str, mend: &'static str) -> Fault {
+        Fault { code, severity: Severity::Note, title, mend }
     }
 }
 

@@ -51,6 +51,10 @@ impl Labelling {
 }
 
 impl Corpus {
+    pub fn tagger_failure(&self) -> Option<&Error> {
+        self.labelling.failure()
+    }
+
     /// Groups things that each have a piece, for [`Self::read_batch`]. Without a tagger, each is alone.
     pub fn batches<'a, T>(&self, items: &'a [T], size: impl Fn(&T) -> u64) -> Vec<&'a [T]> {
         let mut bytes = 0;

@@ -1,7 +1,6 @@
 //! The folder that converted transcripts go to. No file of the corpus is ever written over.
 
 use std::path::{Path, PathBuf};
-use std::sync::{Mutex, PoisonError};
 
 use foldhash::{HashMap, HashSet};
 
@@ -13,7 +12,7 @@ pub struct OutputFolder {
     inputs: HashSet<PathBuf>,
     is_in_corpus: bool,
     /// In lower case, since many drives ignore it.
-    taken: Mutex<HashMap<String, usize>>,
+    taken: HashMap<String, usize>,
 }
 
 impl OutputFolder {
@@ -30,7 +29,7 @@ impl OutputFolder {
             .map_err(|error| unwritable(folder, &error))?;
         let is_in_corpus =
             paths.iter().filter_map(|path| path.canonicalize().ok()).any(|path| folder.starts_with(path));
-        Ok(OutputFolder { folder, inputs, is_in_corpus, taken: Mutex::default() })
+        Ok(OutputFolder { folder, inputs, is_in_corpus, taken: HashMap::default() })
     }
 
     /// Whether reading the same paths again would read the new files too.
@@ -39,8 +38,9 @@ impl OutputFolder {
     }
 
     /// Writes the whole file or none of it.
-    pub fn write(&self, source: &Source, name: &str, extension: &str, text: &str) -> Result<(), Error> {
-        let path = self.folder.join(format!("{}.{extension}", self.file_name(name)));
+    pub fn write(&mut self, source: &Source, name: &str, extension: &str, text: &str) -> Result<(), Error> {
+        let file_name = self.file_name(name);
+        let path = self.folder.join(format!("{file_name}.{extension}"));
         if let Ok(existing) = path.canonicalize() {
             // A file beside the source is the user's own, even if it was not named.
             let is_beside = source.path.canonicalize().is_ok_and(|source| source.parent() == existing.parent());
@@ -66,15 +66,15 @@ impl OutputFolder {
     }
 
     /// Parts of a name come from inside files, so they may hold anything.
-    fn file_name(&self, name: &str) -> String {
+    fn file_name(&mut self, name: &str) -> String {
         let safe = |part: &str| match part {
             "" => "_".into(),
             _ if part.starts_with('.') => part.replace(['.', '\\', ':'], "_"),
             _ => part.replace(['\\', ':', '*', '?', '"', '<', '>', '|'], "_"),
         };
         let name = name.split('/').map(safe).collect::<Vec<String>>().join("/");
-        let (lower, mut taken) = (name.to_lowercase(), self.taken.lock().unwrap_or_else(PoisonError::into_inner));
-        name + &names::unique(&lower, &mut taken)[lower.len()..]
+        let lower = name.to_lowercase();
+        name + &names::unique(&lower, &mut self.taken)[lower.len()..]
     }
 }
 

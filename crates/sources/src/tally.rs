@@ -28,6 +28,11 @@ impl Group {
 
     fn keep_first(&mut self, most: usize) {
         self.examples.sort_by(|a, b| a.location.cmp(&b.location));
+        // Many files are understood alike, and it is the odd one that must show.
+        if self.fault.severity == Severity::Note && self.examples.len() > most {
+            let mut seen = HashSet::default();
+            self.examples.retain(|finding| seen.insert(finding.message.clone()));
+        }
         self.examples.truncate(most);
     }
 }

@@ -6,8 +6,11 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 use std::time::Instant;
 
-use corpus_indexer::{Options, Summary, Trust};
+use corpus_indexer::{Observer, Options, Summary, Trust};
 use corpus_search::{DEFAULT_INDEX, Failure, INCOMPLETE, LabellingArguments, Progress, counted, note};
+use corpus_sources::{Finding, Tally};
+
+use crate::findings;
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -33,6 +36,25 @@ pub struct Arguments {
     threads: Option<NonZeroUsize>,
 }
 
+struct Onlooker {
+    progress: Progress,
+    tally: Tally,
+}
+
+impl Observer for Onlooker {
+    fn begin(&mut self, bytes: u64) {
+        self.progress.begin(bytes);
+    }
+
+    fn advance(&mut self, bytes: u64) {
+        self.progress.advance(bytes);
+    }
+
+    fn found(&mut self, findings: Vec<Finding>) {
+        self.tally.add(findings);
+    }
+}
+
 pub fn run(arguments: Arguments) -> Result<ExitCode, Failure> {
     if let Some(threads) = arguments.threads {
         rayon::ThreadPoolBuilder::new().num_threads(threads.get()).build_global()?;
@@ -45,8 +67,11 @@ pub fn run(arguments: Arguments) -> Result<ExitCode, Failure> {
         options.trust = Trust::Never;
     }
     let started = Instant::now();
-    let summary = corpus_indexer::build(&arguments.paths, &arguments.index, &options, &mut Progress::default())?;
+    let mut onlooker = Onlooker { progress: Progress::default(), tally: findings::for_summary() };
+    let summary = corpus_indexer::build(&arguments.paths, &arguments.index, &options, &mut onlooker)?;
+    drop(onlooker.progress);
     summary.notes.iter().for_each(note);
+    findings::sum_up(onlooker.tally, &arguments.paths)?;
     for file in summary.index.left_out() {
         note(format!("left out: {}", file.cause));
     }

@@ -9,9 +9,9 @@ use super::{Tier, names};
 use crate::Fault;
 use crate::tools::draft::Draft;
 
-pub static TIER_ROLES: Fault = Fault::warning(
+pub static TIER_ROLES: Fault = Fault::note(
     "tier-roles",
-    "how tiers were read",
+    "files with tiers, and the roles that these were given",
     "If a tier has the wrong role, set it under [tiers] in corpus.toml.",
 );
 

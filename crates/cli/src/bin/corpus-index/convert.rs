@@ -1,0 +1,91 @@
+//! `corpus-index convert`
+
+use std::collections::BTreeMap;
+use std::io::{self, Write};
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use corpus_formats::{Target, WriteOptions};
+use corpus_search::{Failure, INCOMPLETE, LabellingArguments, Progress, counted, note};
+use corpus_sources::{Options, OutputFolder, Reading};
+
+use crate::{findings, reading};
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// Folders or files of transcripts
+    #[arg(value_name = "PATH", required = true)]
+    paths: Vec<PathBuf>,
+    /// The format to write
+    #[arg(long, value_name = "FORMAT", ignore_case = true, value_parser = target_parser())]
+    to: Target,
+    /// The folder for the new files, one for each transcript
+    #[arg(long, value_name = "DIR")]
+    output: PathBuf,
+    /// With --to tei: write norm, lemma and pos as spanGrp, and not as attributes
+    #[arg(long)]
+    standoff: bool,
+    /// A table, Coma file or person list with metadata; may be given several times
+    #[arg(long, value_name = "FILE")]
+    metadata: Vec<PathBuf>,
+    #[command(flatten)]
+    labelling: LabellingArguments,
+}
+
+fn target_parser() -> impl TypedValueParser<Value = Target> {
+    PossibleValuesParser::new(Target::ALL.iter().map(|target| target.name())).try_map(|name| {
+        Target::ALL.iter().copied().find(|target| target.name().eq_ignore_ascii_case(&name)).ok_or("no such format")
+    })
+}
+
+pub fn run(arguments: Arguments) -> Result<ExitCode, Failure> {
+    let Arguments { paths, to: target, output, standoff, metadata, labelling } = arguments;
+    if standoff && target != Target::Tei {
+        return Err(Failure::new("--standoff is an option of --to tei. Leave it out, or convert to TEI."));
+    }
+    let corpus =
+        reading::open(&paths, &Options { metadata, keep_original: true, labelling: labelling.into_labelling()? })?;
+    if corpus.sources().is_empty() {
+        return Err(reading::no_transcripts(&paths));
+    }
+    let mut folder = OutputFolder::create(&output, &paths, &corpus)?;
+    let (mut files, mut tally) = (0, findings::for_summary());
+    let (mut losses, mut left_out) = (BTreeMap::<String, usize>::new(), BTreeMap::new());
+    let work = |reading: Reading| {
+        let transcripts = reading.transcripts.into_iter();
+        let written =
+            transcripts.map(|transcript| (target.write(&transcript, &WriteOptions { standoff }), transcript.name));
+        (written.collect::<Vec<_>>(), reading.findings)
+    };
+    reading::read_all(&corpus, Progress::of("converting"), work, |source, result| {
+        match result {
+            Ok((transcripts, findings)) => {
+                tally.add(findings);
+                for (written, name) in transcripts {
+                    folder.write(source, &name, target.extension(), &written.text)?;
+                    written.losses.into_iter().for_each(|(what, count)| *losses.entry(what).or_default() += count);
+                    files += 1;
+                }
+            }
+            Err(error) => drop(left_out.entry(source.path.clone()).or_insert(error)),
+        }
+        Ok(())
+    })?;
+    tally.add(corpus.shared_findings(true));
+    findings::sum_up(tally, &paths)?;
+    if !losses.is_empty() {
+        let lines: String = losses.iter().map(|(what, count)| format!("\n  {what}: {count}")).collect();
+        note(format!("what --to {} could not keep as it was:{lines}", target.name()));
+    }
+    left_out.values().for_each(|error| note(format!("left out: {error}")));
+    if files == 0 {
+        let unreadable = || Failure::new("no transcript could be read");
+        return Err(if left_out.is_empty() { reading::no_transcripts(&paths) } else { unreadable() });
+    }
+    if folder.is_in_corpus() && !matches!(target, Target::Html | Target::Tcf) {
+        note(format!("{} is inside the corpus. Move it out, or its copies will be counted too.", output.display()));
+    }
+    writeln!(io::stdout().lock(), "{}: {} written.", output.display(), counted(files, "file"))?;
+    Ok(if left_out.is_empty() { ExitCode::SUCCESS } else { ExitCode::from(INCOMPLETE) })
+}
