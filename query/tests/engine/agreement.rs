@@ -129,7 +129,7 @@ fn in_long_transcripts_every_kind_of_plan_agrees() {
         "x:[] y:[] :: x.lemma = y.lemma",
         "x:\"w.*\" within 4s after y:[] :: x.word = y.word",
         "<u/> containing rare",
-        "rare within 100 before \"w1.\" c",
+        "rare within 100 before \"w1.*\" []",
     ];
     let random = &mut Rng::with_seed(7);
     let transcripts = corpus(random, 8, 450);

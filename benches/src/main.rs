@@ -1,0 +1,57 @@
+//! Measures speed as ratios within one run, and prints tables in Markdown.
+//! `docs/performance.md` says what each part shows.
+
+mod building;
+mod generator;
+mod measure;
+#[path = "../../query/tests/engine/naive/mod.rs"]
+mod naive;
+mod peers;
+mod stage;
+mod tuned;
+
+use std::path::PathBuf;
+
+use clap::{Parser, ValueEnum};
+
+use self::stage::{Outcome, Stage};
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+enum Part {
+    /// Only write the corpus, as TEI and as VRT
+    Generate,
+    /// Against the naive matcher, the scalar scan and the memory's bandwidth
+    Tuned,
+    /// Building, against a bare pass over the XML and against a tenth of the corpus
+    Building,
+    /// Beside CQP and Manatee
+    Peers,
+}
+
+#[derive(Parser)]
+struct Arguments {
+    #[arg(default_values = ["tuned", "building", "peers"])]
+    parts: Vec<Part>,
+    #[command(flatten)]
+    stage: Stage,
+    /// For `peers`: repeat the tagged words of these transcripts, instead of generating talk
+    #[arg(long, value_name = "PATH")]
+    real: Vec<PathBuf>,
+    /// For `peers`: keep their indexes from the last run, and give no times for building them
+    #[arg(long)]
+    keep: bool,
+    /// For `peers`: draw the times as SVG
+    #[arg(long, value_name = "FILE")]
+    plot: Option<PathBuf>,
+}
+
+fn main() -> Outcome {
+    let Arguments { parts, stage, real, keep, plot } = Arguments::parse();
+    println!("## {} million words, {} threads", stage.millions, rayon::current_num_threads());
+    parts.iter().try_for_each(|part| match part {
+        Part::Generate => stage.tei().and_then(|_| stage.vrt()).map(drop),
+        Part::Tuned => tuned::run(&stage),
+        Part::Building => building::run(&stage),
+        Part::Peers => peers::run(&stage, &real, keep, plot.as_deref()),
+    })
+}

@@ -1,0 +1,34 @@
+"""Prints the median milliseconds of a query, then the first and last position of each hit."""
+
+import statistics
+import sys
+import time
+from typing import Any
+
+import manatee  # type: ignore[import-not-found]
+
+LEAST_RUNS = 5
+LEAST_SECONDS = 0.3
+MOST_SECONDS = 10.0
+
+
+def search(corpus: Any, query: str) -> Any:
+    hits = manatee.Concordance(corpus, query, 0, -1)
+    hits.sync()
+    return hits
+
+
+def main(registry: str, query: str) -> None:
+    corpus = manatee.Corpus(registry)
+    hits = search(corpus, query)
+    times: list[float] = []
+    while (len(times) < LEAST_RUNS or sum(times) < LEAST_SECONDS) and sum(times) < MOST_SECONDS:
+        started = time.perf_counter()
+        search(corpus, query)
+        times.append(time.perf_counter() - started)
+    print(statistics.median(times) * 1000)
+    sys.stdout.writelines(f"{hits.beg_at(hit)}\t{hits.end_at(hit) - 1}\n" for hit in range(hits.size()))
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])
