@@ -12,7 +12,7 @@ use crate::read::{Outcome, read};
 use crate::record::Record;
 use crate::stamp::key;
 use crate::survey::Survey;
-use crate::{Error, Observer, Options, Trust, compaction, notes};
+use crate::{Error, Observer, Options, Trust, compaction, notes, sharding};
 
 /// A file that changes while it is read is read again after each of these pauses, the last of
 /// which outlasts any drive's step between two dates. Then it is left out.
@@ -125,7 +125,7 @@ impl Build<'_> {
         if !to_read.is_empty() {
             self.note(corpus.join_tables()?);
             outcome = read(&survey, to_read, &mut self.writer, self.options, self.observer)?;
-            self.observer.found(corpus.shared_findings(record.sources.is_empty()));
+            self.observer.found(corpus.shared_findings(record.sources.is_empty() && self.options.shard.is_none()));
         }
         let shared = corpus.shared_inputs().iter().map(PathBuf::as_path);
         let are_shared_steady = survey.stamps_if_steady(shared).is_some();
@@ -144,6 +144,7 @@ impl Build<'_> {
                 |source| record.sources.contains_key(source) && !read_now.contains(source),
                 |source| read_now.contains(source),
                 left_out,
+                sharding::membership(corpus, &record.conditions),
                 &record.to_bytes(),
             )?;
             self.record = record;
@@ -186,7 +187,7 @@ impl Build<'_> {
 
     fn commit(self) -> Result<Summary, Error> {
         let base = self.writer.base();
-        if base.is_none_or(|index| index.transcript_count() == 0) {
+        if base.is_none_or(|index| index.transcript_count() == 0 && self.options.shard.is_none()) {
             let left_out = base.map_or(&[][..], Index::left_out);
             return Err(match left_out {
                 [] => Error::NoTranscripts(self.paths.to_vec()),

@@ -8,6 +8,7 @@ mod pipeline;
 mod plan;
 mod read;
 mod record;
+mod sharding;
 mod stamp;
 mod survey;
 mod watch;
@@ -16,8 +17,9 @@ use std::path::PathBuf;
 
 pub use build::{Summary, build};
 use corpus_sources::Finding;
+pub use corpus_store::Shard;
 pub use own_files::is_source;
-pub use watch::{Change, Extent, first_change};
+pub use watch::{Change, first_change, glance};
 
 /// Whether a build keeps parts of the index that is there.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -38,6 +40,8 @@ pub struct Options {
     /// Whether to wait for another build of the same index, or to give up.
     pub wait: bool,
     pub trust: Trust,
+    /// Indexes only this share of the corpus, with the names and metadata that it has in the whole.
+    pub shard: Option<Shard>,
 }
 
 impl Default for Options {
@@ -47,6 +51,7 @@ impl Default for Options {
             memory_budget: 1_000_000_000,
             wait: false,
             trust: Trust::AfterChecking,
+            shard: None,
         }
     }
 }

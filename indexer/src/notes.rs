@@ -7,6 +7,10 @@ pub(crate) fn losses(previous: &Record, record: &Record) -> Vec<String> {
     if now.labelling.is_empty() && !before.labelling.is_empty() {
         notes.push(format!("The last build had {}. Without it, those lemmas and tags are gone.", before.labelling));
     }
+    if let Some(shard) = now.shard.filter(|_| before.shard != now.shard && !before.roots.is_empty()) {
+        let held = before.shard.map_or("the whole corpus".into(), |shard| format!("shard {shard}"));
+        notes.push(format!("The index held {held}, and now holds shard {shard}. Each shard needs its own --index."));
+    }
     let is_covered = |root: &&String| now.roots.iter().any(|kept| std::path::Path::new(root).starts_with(kept));
     for root in before.roots.iter().filter(|root| !is_covered(root)) {
         notes.push(format!("The last build read {root}. The index now holds only what this build has named."));

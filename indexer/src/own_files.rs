@@ -12,10 +12,17 @@ pub fn is_source(index: &Index, file: &Path) -> Result<bool, corpus_store::Error
     let Ok(file) = file.canonicalize() else {
         return Ok(false);
     };
-    let record = Record::parse(&index.sources_record()?).unwrap_or_default();
+    for bytes in index.sources_records() {
+        if has_input(&Record::parse(&bytes?).unwrap_or_default(), &file) {
+            return Ok(!corpus_sources::is_query_result(&file));
+        }
+    }
+    Ok(false)
+}
+
+fn has_input(record: &Record, file: &Path) -> bool {
     let seen = record.files.iter().filter(|(_, (_, role))| *role != Role::Other).map(|(path, _)| path);
     let included = record.sources.values().flat_map(|source| source.dependencies.keys());
     let mut inputs = seen.chain(included).chain(record.sources.keys()).chain(record.conditions.shared_inputs.keys());
-    let is_input = inputs.any(|input| Path::new(input).canonicalize().is_ok_and(|input| input == file));
-    Ok(is_input && !corpus_sources::is_query_result(&file))
+    inputs.any(|input| Path::new(input).canonicalize().is_ok_and(|input| input == file))
 }

@@ -8,7 +8,7 @@ use corpus_sources::{Role, Source};
 use crate::record::{Conditions, Identity, Record, SourceRecord};
 use crate::stamp::{Stamp, Stamps, key, path_of};
 use crate::survey::{PROGRAM, Survey};
-use crate::{Error, Options};
+use crate::{Error, Options, sharding};
 
 pub(crate) struct Plan<'s> {
     /// Its sources are those that stay.
@@ -34,8 +34,8 @@ impl<'s> Plan<'s> {
         let corpus = &survey.corpus;
         let tables: Stamps = corpus.table_paths().map(|path| survey.stamped(path)).collect();
         let mut conditions = conditions(survey, &tables, options)?;
-        let sources: Vec<_> =
-            corpus.sources().iter().map(|source| (key(&source.path), source, identity(survey, source))).collect();
+        let own = corpus.sources().iter().filter(|source| sharding::reads(options.shard, source));
+        let sources: Vec<_> = own.map(|source| (key(&source.path), source, identity(survey, source))).collect();
         let is_as_before = |(path, stamp): (&String, &Option<Stamp>)| match survey.listed(path) {
             Some(listed) => Some(listed) == *stamp,
             None => path_of(path).is_some_and(|path| Stamp::of(path) == *stamp),
@@ -49,7 +49,9 @@ impl<'s> Plan<'s> {
 
         // Key columns are found by looking at transcripts, so any change may choose others.
         conditions.joins = previous.conditions.joins.clone();
-        let are_sources_same = staying.len() == sources.len() && staying.len() == previous.sources.len();
+        let are_sources_same = staying.len() == sources.len()
+            && staying.len() == previous.sources.len()
+            && (options.shard.is_none() || survey.files == previous.files);
         if !are_sources_same || tables != previous.tables || conditions != previous.conditions {
             let stamped = |(path, by): (&Path, String)| {
                 let path = key(path);
@@ -93,6 +95,7 @@ fn conditions(survey: &Survey, tables: &Stamps, options: &Options) -> Result<Con
         named_metadata: named.collect::<Result<_, Error>>()?,
         shared_inputs: shared.filter(|(path, _)| !tables.contains_key(path)).collect(),
         joins: Vec::new(),
+        shard: options.shard,
     })
 }
 

@@ -7,6 +7,7 @@ use corpus_sources::{Finding, Piece, Reading, Source};
 use corpus_store::{EncodedTranscript, IndexWriter};
 
 use crate::record::{Identity, SourceRecord};
+use crate::sharding::own_pieces;
 use crate::stamp::key;
 use crate::survey::Survey;
 use crate::{Error, Observer, Options, pipeline};
@@ -59,7 +60,7 @@ pub(crate) fn read(
     let (mut progress, mut pieces) = (vec![Progress::default(); sources.len()], Vec::new());
     for (place, (source, _)) in sources.iter().enumerate() {
         match corpus.pieces(source) {
-            Ok(own) => pieces.extend(own.into_iter().map(|piece| (place, piece))),
+            Ok(all) => pieces.extend(own_pieces(options.shard, source, all).into_iter().map(|piece| (place, piece))),
             Err(error) => progress[place].failure = Some(error.to_string()),
         }
     }

@@ -1,10 +1,10 @@
 //! What a commit remembers of the files that it was built from: a line of JSON with the short
-//! [`Watch`] that queries check, and a line with the whole [`Record`].
+//! list of files that [`crate::glance`] looks at, and a line with the whole [`Record`].
 
 use std::collections::{BTreeMap, BTreeSet};
 
 use corpus_sources::{Format, Role};
-use corpus_store::Index;
+use corpus_store::{Index, Shard};
 use serde::{Deserialize, Serialize};
 
 use crate::stamp::{Stamp, Stamps};
@@ -44,6 +44,7 @@ pub(crate) struct Conditions {
     pub shared_inputs: Stamps,
     /// The tables that are metadata, each with its key.
     pub joins: Vec<(String, Option<Stamp>, String)>,
+    pub shard: Option<Shard>,
 }
 
 #[derive(Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -64,7 +65,7 @@ pub(crate) struct Record {
 impl Record {
     /// `None` if it is damaged, or from a version that kept other things.
     pub fn of(index: &Index) -> Option<Record> {
-        Record::parse(&index.sources_record().ok()?)
+        Record::parse(&index.sources_records().next()?.ok()?)
     }
 
     pub fn parse(bytes: &[u8]) -> Option<Record> {
@@ -73,7 +74,7 @@ impl Record {
     }
 
     pub fn to_bytes(&self) -> Vec<u8> {
-        let mut bytes = serde_json::to_vec(&Watch::short(self)).unwrap_or_default();
+        let mut bytes = serde_json::to_vec(&Watch::likeliest(self)).unwrap_or_default();
         bytes.push(b'\n');
         bytes.extend(serde_json::to_vec(self).unwrap_or_default());
         bytes

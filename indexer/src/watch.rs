@@ -7,21 +7,13 @@ use std::io::{BufRead, BufReader};
 use std::path::{Path, PathBuf};
 
 use corpus_sources::{Found, Role};
-use serde::{Deserialize, Serialize};
 
 use crate::record::Record;
 use crate::stamp::{Stamp, Stamps, key, nanoseconds, path_of};
 
-/// What [`Extent::Recent`] looks at: so little that a query takes no longer on a large corpus.
-const RECENT_FILES: usize = 100;
-const RECENT_FOLDERS: usize = 20;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Extent {
-    /// Settings and metadata, then the files and folders that were changed last before the build.
-    Recent,
-    All,
-}
+/// What [`glance`] looks at: so little that a query takes no longer on a large corpus.
+const LIKELY_FILES: usize = 32;
+const LIKELY_FOLDERS: usize = 16;
 
 /// The first difference that was found between an index and its sources.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -50,7 +42,6 @@ impl fmt::Display for Change {
 }
 
 /// Files and folders as a build saw them.
-#[derive(Serialize, Deserialize)]
 pub(crate) struct Watch {
     roots: Vec<String>,
     files: Vec<(String, Option<Stamp>)>,
@@ -84,14 +75,16 @@ impl Watch {
         Watch { roots: conditions.roots.clone(), files, folders }
     }
 
-    pub fn short(record: &Record) -> Watch {
-        let mut watch = Watch::whole(record);
-        watch.files.truncate(RECENT_FILES);
-        watch.folders.truncate(RECENT_FOLDERS);
-        watch
+    /// Settings and metadata, then the files and folders that were changed last before the build.
+    /// `None` if that is all there is.
+    pub fn likeliest(record: &Record) -> Option<Vec<String>> {
+        let Watch { files, folders, .. } = Watch::whole(record);
+        let is_large = files.len() > LIKELY_FILES || folders.len() > LIKELY_FOLDERS;
+        let files = files.into_iter().map(|(path, _)| path).take(LIKELY_FILES);
+        is_large.then(|| files.chain(folders.into_iter().map(|(path, _)| path).take(LIKELY_FOLDERS)).collect())
     }
 
-    fn first_change(&self, record: impl FnOnce() -> Option<Record>) -> Option<Change> {
+    fn first_change(&self, record: &Record) -> Option<Change> {
         let (mut removed, mut has_corpus) = (None, false);
         for (path, before) in &self.files {
             let Some(path) = path_of(path) else { continue };
@@ -111,15 +104,12 @@ impl Watch {
         removed.filter(|_| has_corpus).or_else(|| self.first_addition(record))
     }
 
-    fn first_addition(&self, record: impl FnOnce() -> Option<Record>) -> Option<Change> {
-        let changed = self.folders.iter().filter_map(|(path, before)| {
+    fn first_addition(&self, record: &Record) -> Option<Change> {
+        let mut changed = self.folders.iter().filter_map(|(path, before)| {
             let path = path_of(path)?;
             (Stamp::of(path)?.modified() != *before).then_some((path, *before))
         });
-        let mut changed = changed.peekable();
-        changed.peek()?;
-        let record = record()?;
-        changed.find_map(|(folder, before)| new_file(folder, before, &record)).map(Change::Added)
+        changed.find_map(|(folder, before)| new_file(folder, before, record)).map(Change::Added)
     }
 }
 
@@ -149,15 +139,19 @@ fn new_file(folder: &Path, modified_before: i64, record: &Record) -> Option<Path
     files.find(is_read).map(|file| file.path)
 }
 
-/// `sources_path` is [`corpus_store::Index::sources_path`]. This starts no thread, and opens no
-/// source unless it is new. If anything cannot be read, nothing is known to have changed.
-pub fn first_change(sources_path: &Path, extent: Extent) -> Option<Change> {
-    let record = || Record::parse(&fs::read(sources_path).ok()?);
-    if extent == Extent::All {
-        let record = record()?;
-        return Watch::whole(&record).first_change(|| Some(record));
-    }
+/// `sources_path` is one of [`corpus_store::Index::sources_paths`]. This starts no thread, and opens
+/// no source unless it is new. If anything cannot be read, nothing is known to have changed.
+pub fn first_change(sources_path: &Path) -> Option<Change> {
+    let record = Record::parse(&fs::read(sources_path).ok()?)?;
+    Watch::whole(&record).first_change(&record)
+}
+
+/// A checksum of how the files and folders that are likeliest to change look now.
+/// `None` if the corpus is so small that [`first_change`] takes hardly longer.
+pub fn glance(sources_path: &Path) -> Option<u32> {
     let mut line = String::new();
     BufReader::new(File::open(sources_path).ok()?).read_line(&mut line).ok()?;
-    serde_json::from_str::<Watch>(&line).ok()?.first_change(record)
+    let paths = serde_json::from_str::<Option<Vec<String>>>(&line).ok()??;
+    let stamps: Vec<_> = paths.iter().map(|path| Stamp::of(Path::new(path))).collect();
+    Some(crc32fast::hash(&serde_json::to_vec(&stamps).ok()?))
 }

@@ -5,15 +5,13 @@ use std::path::{Path, PathBuf};
 
 use corpus_store::Index;
 
-use crate::{Failure, Progress, counted, damage, note, staleness};
+use crate::{Failure, Progress, damage, note, staleness};
 
 pub const DEFAULT_INDEX: &str = "corpus.index";
-/// More unreadable files than this are only counted.
-const FILES_NAMED: usize = 5;
 
 pub struct Opened {
     pub index: Index,
-    /// The last build had to leave out a file.
+    /// A shard is missing, or the last build had to leave out a file.
     pub is_incomplete: bool,
 }
 
@@ -21,7 +19,14 @@ fn path_in_environment(name: &str) -> Option<PathBuf> {
     env::var_os(name).filter(|value| !value.is_empty()).map(PathBuf::from)
 }
 
-pub fn find_index(named: Option<&Path>) -> Result<PathBuf, Failure> {
+pub fn find_indexes(named: &[PathBuf]) -> Result<Vec<PathBuf>, Failure> {
+    match named {
+        [] => Ok(vec![find_index(None)?]),
+        named => named.iter().map(|path| find_index(Some(path))).collect(),
+    }
+}
+
+fn find_index(named: Option<&Path>) -> Result<PathBuf, Failure> {
     if let Some(path) = named.map(Path::to_owned).or_else(|| path_in_environment("CORPUS_INDEX")) {
         // People name the corpus folder as readily as the index inside it.
         let inside = path.join(DEFAULT_INDEX);
@@ -37,10 +42,13 @@ pub fn find_index(named: Option<&Path>) -> Result<PathBuf, Failure> {
     })
 }
 
+pub(crate) fn cache_folder() -> Option<PathBuf> {
+    Some(path_in_environment("XDG_CACHE_HOME").or_else(dirs::cache_dir)?.join("corpus-search"))
+}
+
 /// The folder for the index of a corpus that is searched directly.
 fn cached_index(corpus: &Path) -> Result<PathBuf, Failure> {
-    let cache = path_in_environment("XDG_CACHE_HOME").or_else(dirs::cache_dir);
-    let cache = cache.ok_or_else(|| {
+    let cache = cache_folder().ok_or_else(|| {
         Failure::new(
             "there is no cache folder for the index. Set XDG_CACHE_HOME, or use `corpus-index build` and --index",
         )
@@ -56,7 +64,7 @@ fn cached_index(corpus: &Path) -> Result<PathBuf, Failure> {
         .collect();
     // Should two corpora ever share a folder, each would replace the other's index, as an update does.
     let checksum = crc32fast::hash(corpus.as_os_str().as_encoded_bytes());
-    Ok(cache.join("corpus-search").join(format!("{name}-{checksum:08x}")))
+    Ok(cache.join(format!("{name}-{checksum:08x}")))
 }
 
 fn index_of(corpus: &Path) -> Result<Index, Failure> {
@@ -64,7 +72,7 @@ fn index_of(corpus: &Path) -> Result<Index, Failure> {
     options.wait = true;
     options.trust = corpus_indexer::Trust::IfItOpens;
     let cached = cached_index(corpus)?;
-    damage::guard(&cached, true);
+    damage::guard(vec![cached.clone()], true);
     let summary = corpus_indexer::build(&[corpus.to_owned()], &cached, &options, &mut Progress::default())?;
     if summary.files_read > 0 {
         summary.notes.iter().for_each(note);
@@ -72,26 +80,20 @@ fn index_of(corpus: &Path) -> Result<Index, Failure> {
     Ok(summary.index)
 }
 
-pub fn open_index(index: Option<&Path>, corpus: Option<&Path>) -> Result<Opened, Failure> {
+/// Several `indexes` are searched as one.
+pub fn open_index(indexes: &[PathBuf], corpus: Option<&Path>) -> Result<Opened, Failure> {
     let index = match corpus {
         Some(corpus) => index_of(corpus)?,
         None => {
-            let index = Index::open(&find_index(index)?)?;
-            damage::guard(index.path(), false);
+            let paths = find_indexes(indexes)?;
+            damage::guard(paths.clone(), false);
+            let index = Index::open_all(&paths)?;
             staleness::watch(&index);
             index
         }
     };
     damage::check_later(&index);
-    let left_out = index.left_out();
-    if !left_out.is_empty() {
-        let causes: String = left_out.iter().take(FILES_NAMED).map(|file| format!("\n{}", file.cause)).collect();
-        let more =
-            if left_out.len() > FILES_NAMED { "\n`corpus-index info --format json` lists them all." } else { "" };
-        note(format!(
-            "The index is incomplete: {} could not be read, and counts lack what is in there.{causes}{more}",
-            counted(left_out.len() as u64, "file")
-        ));
-    }
-    Ok(Opened { is_incomplete: !left_out.is_empty(), index })
+    let gaps = index.gaps();
+    gaps.iter().for_each(note);
+    Ok(Opened { is_incomplete: !gaps.is_empty(), index })
 }

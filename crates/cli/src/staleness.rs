@@ -1,32 +1,82 @@
 //! The note that the sources are newer than the index. It comes after the results, so that it
 //! neither holds them up nor scrolls away.
+//!
+//! A person does not feel a look at every file of a large corpus; a script with thousands of
+//! queries would. So off a terminal the answer is kept for a minute in the user's cache folder,
+//! and used while a glance at the likeliest files shows nothing new.
 
-use std::io::{self, IsTerminal};
-use std::path::PathBuf;
+use std::fs::{self, File};
+use std::io::{self, IsTerminal, Read};
+use std::path::{Path, PathBuf};
 use std::sync::Mutex;
+use std::time::Duration;
 
-use corpus_indexer::{Change, Extent, first_change};
+use corpus_indexer::{first_change, glance};
 use corpus_store::Index;
 
-use crate::note;
+use crate::{locate, note};
 
-static WATCHED: Mutex<Option<PathBuf>> = Mutex::new(None);
+const REMEMBERED_FOR: Duration = Duration::from_secs(60);
+
+static WATCHED: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
 
 pub(crate) fn watch(index: &Index) {
     if let Ok(mut watched) = WATCHED.lock() {
-        *watched = Some(index.sources_path());
+        *watched = index.sources_paths();
     }
 }
 
 /// Compares the index that was opened with its sources now, and not when the command ends.
-pub fn note_newer_sources(extent: Extent) -> Option<Change> {
-    let sources_path = WATCHED.lock().ok()?.take()?;
-    let change = first_change(&sources_path, extent)?;
-    note(format!("The sources are newer than the index: {change}. Bring it up to date with `corpus-index build`."));
-    Some(change)
+/// Returns whether they are newer.
+pub fn note_newer_sources() -> bool {
+    note_first(look)
 }
 
-/// A person does not feel a look at every file; a script with thousands of queries would.
 pub(crate) fn note_at_the_end() {
-    note_newer_sources(if io::stderr().is_terminal() { Extent::All } else { Extent::Recent });
+    note_first(if io::stderr().is_terminal() { look } else { recall_or_look });
+}
+
+fn note_first(change_in: fn(&Path) -> Option<String>) -> bool {
+    let watched = WATCHED.lock().map(|mut watched| std::mem::take(&mut *watched)).unwrap_or_default();
+    let Some(change) = watched.iter().find_map(|sources_path| change_in(sources_path)) else {
+        return false;
+    };
+    note(format!("The sources are newer than the index: {change}. Bring it up to date with `corpus-index build`."));
+    true
+}
+
+fn look(sources_path: &Path) -> Option<String> {
+    first_change(sources_path).map(|change| change.to_string())
+}
+
+fn recall_or_look(sources_path: &Path) -> Option<String> {
+    let Some((seen, memo)) = glance(sources_path).and_then(|seen| Some((seen, memo_path(sources_path)?))) else {
+        return look(sources_path);
+    };
+    let commit = sources_path.file_name().unwrap_or_default();
+    let heading = format!("{} {seen:08x}\n", commit.display());
+    let remembered = read_if_fresh(&memo);
+    // Another query may be writing it: only a whole one has the last line feed.
+    if let Some(change) = remembered.as_ref().and_then(|text| text.strip_prefix(&heading)?.strip_suffix('\n')) {
+        return (!change.is_empty()).then(|| change.into());
+    }
+    let change = look(sources_path);
+    let text = format!("{heading}{}\n", change.as_deref().unwrap_or_default());
+    // Without a memo the next query looks again.
+    let _ = memo.parent().map(fs::create_dir_all);
+    let _ = fs::write(memo, text);
+    change
+}
+
+fn memo_path(sources_path: &Path) -> Option<PathBuf> {
+    let index = std::path::absolute(sources_path.parent()?).ok()?;
+    let checksum = crc32fast::hash(index.as_os_str().as_encoded_bytes());
+    Some(locate::cache_folder()?.join(format!("{checksum:08x}.checked")))
+}
+
+fn read_if_fresh(path: &Path) -> Option<String> {
+    let (mut file, mut text) = (File::open(path).ok()?, String::new());
+    let age = file.metadata().ok()?.modified().ok()?.elapsed().ok()?;
+    file.read_to_string(&mut text).ok()?;
+    (age < REMEMBERED_FOR).then_some(text)
 }

@@ -14,6 +14,8 @@ pub enum Error {
     Newer { path: PathBuf, found: u32, supported: u32 },
     #[error("the index is damaged: {}: {cause}. Rebuild it with `corpus-index build`", path.display())]
     Damaged { path: PathBuf, cause: String },
+    #[error("the transcript {name} is both in {} and in {}, and would count twice. Name each index once, and only indexes without a transcript name in common", first.display(), second.display())]
+    Overlap { name: String, first: PathBuf, second: PathBuf },
     #[error("cannot {action} {}: {cause}", path.display())]
     Io { action: &'static str, path: PathBuf, cause: io::Error },
 }

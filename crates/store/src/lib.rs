@@ -9,5 +9,7 @@ mod index;
 pub mod segment;
 
 pub use error::Error;
-pub use index::{Catalog, FORMAT_VERSION, Index, IndexWriter, LeftOut, MARKER_FILE, Run, discard, verify};
+pub use index::{
+    Catalog, FORMAT_VERSION, Index, IndexWriter, LeftOut, MARKER_FILE, Membership, Run, Shard, discard, verify,
+};
 pub use segment::{EncodedTranscript, Segment};

@@ -14,9 +14,9 @@ use std::path::Path;
 use serde::{Deserialize, Serialize};
 use tantivy::IndexMeta;
 
-use super::Catalog;
 use super::checksum::FileStamp;
 use super::folder::META_FILE;
+use super::{Catalog, Membership};
 use crate::Error;
 
 pub const FORMAT_VERSION: u32 = 1;
@@ -43,6 +43,8 @@ pub(super) struct Manifest {
     pub words: u64,
     pub catalog: Catalog,
     pub left_out: Vec<LeftOut>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub shard: Option<Membership>,
     pub sources_file: String,
     pub files: BTreeMap<String, FileStamp>,
 }

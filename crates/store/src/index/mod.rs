@@ -1,81 +1,91 @@
-//! An index folder: opening it, and committing to it.
+//! An index folder: opening it, alone or with others, and committing to it.
 
 mod catalog;
 mod checksum;
 mod claim;
+mod commit;
 mod directory;
 mod folder;
 mod manifest;
 mod mapped;
 mod order;
+mod shard;
 mod writer;
 
+use std::collections::HashSet;
 use std::path::{Path, PathBuf};
-
-use tantivy::SegmentMeta;
 
 pub use catalog::Catalog;
 pub use checksum::verify;
+use commit::Commit;
 pub use folder::{MARKER_FILE, discard};
-use manifest::Manifest;
 pub use manifest::{FORMAT_VERSION, LeftOut, Run};
 pub(crate) use mapped::FullText;
+pub use shard::{Membership, Shard};
 pub use writer::IndexWriter;
 
 use crate::{Error, Segment};
 
-/// An index as one commit left it. Later builds do not disturb it.
+/// More unreadable files than this are only counted.
+const FILES_NAMED: usize = 5;
+
+/// One folder or several, each as one commit left it. Later builds do not disturb it.
 pub struct Index {
-    path: PathBuf,
-    manifest: Manifest,
+    /// At least one. Their runs, catalogs and left-out files have moved to the fields below.
+    commits: Vec<Commit>,
     segments: Vec<Segment>,
-    segment_metas: Vec<SegmentMeta>,
-    /// The file `meta.json`, by which a later commit is noticed.
-    meta_json: Vec<u8>,
+    runs: Vec<Run>,
+    catalog: Catalog,
+    left_out: Vec<LeftOut>,
 }
 
 impl Index {
     /// Maps the files; it neither reads them whole, nor writes or locks anything.
     pub fn open(path: &Path) -> Result<Index, Error> {
-        let index = Index::open_latest(path)?;
+        let index = Index::of(Commit::open_latest(path)?);
         claim::check_marker_length(path)?;
         Ok(index)
     }
 
-    /// Tries again if a build replaces the commit, and removes its files, while it is opened.
-    fn open_latest(path: &Path) -> Result<Index, Error> {
-        let mut meta_json = folder::read_meta(path)?;
-        loop {
-            let error = match Index::open_commit(path, &meta_json) {
-                Ok(index) => return Ok(index),
-                Err(error) => error,
-            };
-            let latest = folder::read_meta(path)?;
-            if latest == meta_json {
-                return Err(error);
-            }
-            meta_json = latest;
+    /// Opens several folders as one index over all their transcripts. See [`Index::gaps`].
+    pub fn open_all(paths: &[PathBuf]) -> Result<Index, Error> {
+        let (first, others) = paths.split_first().ok_or_else(|| Error::NoIndex(PathBuf::new()))?;
+        let mut index = Index::open(first)?;
+        if others.is_empty() {
+            return Ok(index);
+        }
+        for path in others {
+            let (other, segments_before) = (Index::open(path)?, index.segments.len());
+            index.runs.extend(other.runs.into_iter().map(|run| Run { segment: segments_before + run.segment, ..run }));
+            index.commits.extend(other.commits);
+            index.segments.extend(other.segments);
+            index.catalog.merge(other.catalog);
+            index.left_out.extend(other.left_out);
+        }
+        index.runs = order::interleave(&index)?;
+        let mut seen = HashSet::new();
+        index.left_out.retain(|file| seen.insert(file.path.clone()));
+        index.left_out.sort_by(|a, b| a.path.cmp(&b.path));
+        Ok(index)
+    }
+
+    fn of((mut commit, segments): (Commit, Vec<Segment>)) -> Index {
+        Index {
+            runs: std::mem::take(&mut commit.manifest.runs),
+            catalog: std::mem::take(&mut commit.manifest.catalog),
+            left_out: std::mem::take(&mut commit.manifest.left_out),
+            commits: vec![commit],
+            segments,
         }
     }
 
-    fn open_commit(path: &Path, meta_json: &[u8]) -> Result<Index, Error> {
-        let manifest = Manifest::parse(path, meta_json)?;
-        let files = mapped::directory(path)?;
-        let damaged = |cause: tantivy::TantivyError| Error::damaged(path, cause);
-        let tantivy_index = directory::open(files.clone(), meta_json.to_vec()).map_err(damaged)?;
-        let segment_metas = tantivy_index.searchable_segment_metas().map_err(damaged)?;
-        let open = |meta: &SegmentMeta| {
-            mapped::open_segment(path, &files, tantivy_index.segment(meta.clone()), &manifest.files)
-        };
-        let segments = segment_metas.iter().map(open).collect::<Result<_, _>>()?;
-        if let Some(stamp) = manifest.files.get(&manifest.sources_file) {
-            stamp.check_length(&path.join(&manifest.sources_file))?;
-        }
-        Ok(Index { path: path.into(), manifest, segments, segment_metas, meta_json: meta_json.into() })
-    }
-
+    /// The first of [`Index::paths`].
     pub fn path(&self) -> &Path {
-        &self.path
+        &self.commits[0].path
+    }
+
+    pub fn paths(&self) -> impl Iterator<Item = &Path> {
+        self.commits.iter().map(|commit| commit.path.as_path())
     }
 
     /// Some of their transcripts may have been replaced or removed: see [`Index::runs`].
@@ -85,7 +95,7 @@ impl Index {
 
     /// The transcripts that count, in the order of their names.
     pub fn runs(&self) -> &[Run] {
-        &self.manifest.runs
+        &self.runs
     }
 
     /// The segment and number of each transcript, in the order of their names.
@@ -98,48 +108,67 @@ impl Index {
     }
 
     pub fn token_count(&self) -> u64 {
-        self.manifest.tokens
+        self.commits.iter().map(|commit| commit.manifest.tokens).sum()
     }
 
     pub fn word_count(&self) -> u64 {
-        self.manifest.words
+        self.commits.iter().map(|commit| commit.manifest.words).sum()
     }
 
     pub fn catalog(&self) -> &Catalog {
-        &self.manifest.catalog
+        &self.catalog
     }
 
     /// The files that the last build could not read.
     pub fn left_out(&self) -> &[LeftOut] {
-        &self.manifest.left_out
+        &self.left_out
+    }
+
+    /// Which shard each folder is, of those that are one.
+    pub fn shards(&self) -> impl Iterator<Item = Shard> {
+        self.memberships().map(|membership| membership.shard)
+    }
+
+    fn memberships(&self) -> impl Iterator<Item = Membership> {
+        self.commits.iter().filter_map(|commit| commit.manifest.shard)
+    }
+
+    /// Why counts may be too low: missing shards and unreadable files. Show these with every result.
+    pub fn gaps(&self) -> Vec<String> {
+        let files = (!self.left_out.is_empty()).then(|| {
+            let count = self.left_out.len();
+            let named = self.left_out.iter().take(FILES_NAMED);
+            let causes: String = named.map(|file| format!("\n{}", file.cause)).collect();
+            let more = if count > FILES_NAMED { "\n`corpus-index info --format json` lists them all." } else { "" };
+            let files = if count == 1 { "file" } else { "files" };
+            format!("{count} {files} could not be read, and counts lack what is in there.{causes}{more}")
+        });
+        let gaps = shard::gap(self.memberships()).into_iter().chain(files);
+        gaps.map(|gap| format!("The index is incomplete: {gap}")).collect()
     }
 
     pub fn size_on_disk(&self) -> u64 {
-        self.manifest.files.values().map(|stamp| stamp.length).sum::<u64>() + self.meta_json.len() as u64
+        self.commits.iter().map(Commit::size_on_disk).sum()
     }
 
-    /// The file in which the indexer describes the sources of this commit.
-    pub fn sources_path(&self) -> PathBuf {
-        self.path.join(&self.manifest.sources_file)
+    /// For each folder, the file in which the indexer describes its sources.
+    pub fn sources_paths(&self) -> Vec<PathBuf> {
+        self.commits.iter().map(Commit::sources_path).collect()
     }
 
-    /// The bytes of that file, checked.
-    pub fn sources_record(&self) -> Result<Vec<u8>, Error> {
-        let path = self.sources_path();
-        let bytes = std::fs::read(&path).map_err(Error::reading(&path))?;
-        match self.manifest.files.get(&self.manifest.sources_file) {
-            Some(stamp) if stamp.crc32 == crc32fast::hash(&bytes) => Ok(bytes),
-            _ => Err(Error::damaged(&path, "its checksum is wrong")),
-        }
+    /// The bytes of those files, checked.
+    pub fn sources_records(&self) -> impl Iterator<Item = Result<Vec<u8>, Error>> {
+        self.commits.iter().map(Commit::sources_record)
     }
 
     /// Reads the files against their checksums, and gives the first fault.
     pub fn check_content(&self) -> Result<(), Error> {
-        checksum::check_files(&self.path, &self.manifest).next().map_or(Ok(()), Err)
+        let mut faults = self.commits.iter().flat_map(|commit| checksum::check_files(&commit.path, &commit.manifest));
+        faults.next().map_or(Ok(()), Err)
     }
 
-    /// Whether the folder holds another commit by now.
+    /// Whether a folder holds another commit by now.
     pub fn is_superseded(&self) -> bool {
-        folder::read_meta(&self.path).is_ok_and(|meta_json| meta_json != self.meta_json)
+        self.commits.iter().any(Commit::is_superseded)
     }
 }

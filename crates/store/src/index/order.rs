@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use tantivy::SegmentMeta;
 
 use super::manifest::{Manifest, Run};
-use crate::Segment;
+use crate::{Error, Index, Segment};
 
 /// The manifest of these transcripts, still without files, and the segments that they are in.
 pub(super) fn describe(mut transcripts: Vec<(&SegmentMeta, &Segment, u32)>) -> (Manifest, Vec<SegmentMeta>) {
@@ -18,10 +18,7 @@ pub(super) fn describe(mut transcripts: Vec<(&SegmentMeta, &Segment, u32)>) -> (
             segments.push(meta.clone());
             segments.len() - 1
         });
-        match manifest.runs.last_mut() {
-            Some(run) if run.segment == place && run.transcripts.end == number => run.transcripts.end += 1,
-            _ => manifest.runs.push(Run { segment: place, transcripts: number..number + 1 }),
-        }
+        extend(&mut manifest.runs, place, number);
         manifest.tokens += segment.transcripts.bounds.range(number).len() as u64;
         manifest.words += u64::from(segment.transcripts.words.get(number));
         let catalog = segment.transcripts.catalog_json(number);
@@ -30,4 +27,33 @@ pub(super) fn describe(mut transcripts: Vec<(&SegmentMeta, &Segment, u32)>) -> (
         }
     }
     (manifest, segments)
+}
+
+/// The runs of several folders, which follow each other so far, in the order of names.
+pub(super) fn interleave(index: &Index) -> Result<Vec<Run>, Error> {
+    let commits = index.commits.iter().enumerate();
+    let commit_of: Vec<usize> = commits.flat_map(|(place, commit)| vec![place; commit.segment_metas.len()]).collect();
+    let mut transcripts: Vec<(&str, usize, u32)> = Vec::new();
+    for run in index.runs() {
+        let names = &index.segments[run.segment].transcripts;
+        transcripts.extend(run.transcripts.clone().map(|number| (names.name(number), run.segment, number)));
+    }
+    transcripts.sort_by_key(|&(name, ..)| name);
+    for pair in transcripts.windows(2).filter(|pair| pair[0].0 == pair[1].0) {
+        let (first, second) = (commit_of[pair[0].1], commit_of[pair[1].1]);
+        if first != second {
+            let path = |place: usize| index.commits[place].path.clone();
+            return Err(Error::Overlap { name: pair[0].0.into(), first: path(first), second: path(second) });
+        }
+    }
+    let mut runs = Vec::new();
+    transcripts.into_iter().for_each(|(_, segment, number)| extend(&mut runs, segment, number));
+    Ok(runs)
+}
+
+fn extend(runs: &mut Vec<Run>, segment: usize, transcript: u32) {
+    match runs.last_mut() {
+        Some(run) if run.segment == segment && run.transcripts.end == transcript => run.transcripts.end += 1,
+        _ => runs.push(Run { segment, transcripts: transcript..transcript + 1 }),
+    }
 }

@@ -10,9 +10,10 @@ use tantivy::{IndexMeta, SegmentMeta};
 
 use super::checksum::FileStamp;
 use super::claim::Claim;
+use super::commit::Commit;
 use super::manifest::Manifest;
 use super::order::describe;
-use super::{Index, LeftOut, directory, folder, mapped};
+use super::{Index, LeftOut, Membership, directory, folder, mapped};
 use crate::segment::{EXTENSION, SegmentBuilder, schema};
 use crate::{EncodedTranscript, Error, Segment};
 
@@ -55,14 +56,14 @@ impl IndexWriter {
     pub fn open(path: &Path, memory_budget: usize, wait: bool) -> Result<IndexWriter, Error> {
         let mut claim = Claim::take(path, wait)?;
         let has_commit = path.join(folder::META_FILE).exists();
-        let (base, damage) = match Index::open_latest(path) {
+        let (base, damage) = match Commit::open_latest(path).map(Index::of) {
             Ok(index) => (Some(index), None),
             Err(Error::NoIndex(_)) => (None, None),
             Err(damage @ Error::Damaged { .. }) => (None, has_commit.then_some(damage)),
             Err(error) => return Err(error),
         };
         claim.mark()?;
-        let names = base.iter().flat_map(|index| index.manifest.files.keys().cloned());
+        let names = base.iter().flat_map(|index| index.commits[0].manifest.files.keys().cloned());
         let needed = damage.is_none().then(|| names.collect());
         let files = mapped::directory(path)?;
         let empty = Manifest::default().seal(meta(Vec::new()));
@@ -142,6 +143,7 @@ impl IndexWriter {
         keep_old: impl Fn(&str) -> bool,
         keep_new: impl Fn(&str) -> bool,
         left_out: Vec<LeftOut>,
+        shard: Option<Membership>,
         sources_record: &[u8],
     ) -> Result<(), Error> {
         self.close_segment()?;
@@ -157,9 +159,9 @@ impl IndexWriter {
 
         let mut kept: Vec<(&SegmentMeta, &Segment, u32)> = Vec::new();
         if let Some(base) = &self.base {
-            files.extend(base.manifest.files.clone());
+            files.extend(base.commits[0].manifest.files.clone());
             for run in base.runs() {
-                let (meta, segment) = (&base.segment_metas[run.segment], &base.segments[run.segment]);
+                let (meta, segment) = (&base.commits[0].segment_metas[run.segment], &base.segments[run.segment]);
                 let numbers = run.transcripts.clone();
                 let numbers = numbers.filter(|&number| keep_old(segment.transcripts.source(number)));
                 kept.extend(numbers.map(|number| (meta, segment, number)));
@@ -173,8 +175,8 @@ impl IndexWriter {
         let meta = meta(segments);
         let segment_files = meta.list_segment_files();
         files.retain(|name, _| *name == sources_file || segment_files.contains(Path::new(name)));
-        let manifest = Manifest { left_out, sources_file, files, ..manifest };
-        self.base = Some(Index::open_commit(&self.path, &manifest.seal(meta))?);
+        let manifest = Manifest { left_out, shard, sources_file, files, ..manifest };
+        self.base = Some(Index::of(Commit::open(&self.path, &manifest.seal(meta))?));
         self.is_staged = true;
         Ok(())
     }
@@ -197,12 +199,12 @@ impl IndexWriter {
         let index = self.base.take().ok_or_else(|| Error::NoIndex(self.path.clone()))?;
         if self.is_staged {
             // A network drive may report a failure for a step that it has taken.
-            let needed = self.needed.take();
-            if let Err(error) = folder::replace_meta(&self.path, &index.meta_json) {
-                self.needed = needed.filter(|_| folder::read_meta(&self.path).ok().as_ref() != Some(&index.meta_json));
+            let (needed, meta_json) = (self.needed.take(), &index.commits[0].meta_json);
+            if let Err(error) = folder::replace_meta(&self.path, meta_json) {
+                self.needed = needed.filter(|_| folder::read_meta(&self.path).ok().as_ref() != Some(meta_json));
                 return Err(error);
             }
-            self.needed = Some(index.manifest.files.keys().cloned().collect());
+            self.needed = Some(index.commits[0].manifest.files.keys().cloned().collect());
         }
         Ok(index)
     }

@@ -4,22 +4,25 @@ use std::io::{self, Write};
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use corpus_search::{Failure, INCOMPLETE, find_index};
+use corpus_search::{Failure, INCOMPLETE, find_indexes};
 
 #[derive(clap::Args)]
 pub struct Arguments {
-    /// The folder of the index [default: $CORPUS_INDEX, else the nearest corpus.index]
+    /// The folder of the index; may be given several times [default: $CORPUS_INDEX, else the nearest corpus.index]
     #[arg(long, value_name = "DIR")]
-    index: Option<PathBuf>,
+    index: Vec<PathBuf>,
 }
 
 pub fn run(arguments: Arguments) -> Result<ExitCode, Failure> {
-    let path = find_index(arguments.index.as_deref())?;
-    let (faults, mut out) = (corpus_store::verify(&path)?, io::stdout().lock());
-    if faults.is_empty() {
-        writeln!(out, "{}: every file matches its checksum.", path.display())?;
-        return Ok(ExitCode::SUCCESS);
+    let (mut status, mut out) = (ExitCode::SUCCESS, io::stdout().lock());
+    for path in find_indexes(&arguments.index)? {
+        let faults = corpus_store::verify(&path)?;
+        if faults.is_empty() {
+            writeln!(out, "{}: every file matches its checksum.", path.display())?;
+        } else {
+            faults.iter().try_for_each(|fault| writeln!(out, "{fault}"))?;
+            status = ExitCode::from(INCOMPLETE);
+        }
     }
-    faults.iter().try_for_each(|fault| writeln!(out, "{fault}"))?;
-    Ok(ExitCode::from(INCOMPLETE))
+    Ok(status)
 }

@@ -1,0 +1,72 @@
+//! What one folder holds at one moment.
+
+use std::path::{Path, PathBuf};
+
+use tantivy::SegmentMeta;
+
+use super::manifest::Manifest;
+use super::{directory, folder, mapped};
+use crate::{Error, Segment};
+
+pub(super) struct Commit {
+    pub path: PathBuf,
+    pub manifest: Manifest,
+    pub segment_metas: Vec<SegmentMeta>,
+    /// The file `meta.json`, by which a later commit is noticed.
+    pub meta_json: Vec<u8>,
+}
+
+impl Commit {
+    /// Tries again if a build replaces the commit, and removes its files, while it is opened.
+    pub fn open_latest(path: &Path) -> Result<(Commit, Vec<Segment>), Error> {
+        let mut meta_json = folder::read_meta(path)?;
+        loop {
+            let error = match Commit::open(path, &meta_json) {
+                Ok(opened) => return Ok(opened),
+                Err(error) => error,
+            };
+            let latest = folder::read_meta(path)?;
+            if latest == meta_json {
+                return Err(error);
+            }
+            meta_json = latest;
+        }
+    }
+
+    pub fn open(path: &Path, meta_json: &[u8]) -> Result<(Commit, Vec<Segment>), Error> {
+        let manifest = Manifest::parse(path, meta_json)?;
+        let files = mapped::directory(path)?;
+        let damaged = |cause: tantivy::TantivyError| Error::damaged(path, cause);
+        let tantivy_index = directory::open(files.clone(), meta_json.to_vec()).map_err(damaged)?;
+        let segment_metas = tantivy_index.searchable_segment_metas().map_err(damaged)?;
+        let open = |meta: &SegmentMeta| {
+            mapped::open_segment(path, &files, tantivy_index.segment(meta.clone()), &manifest.files)
+        };
+        let segments = segment_metas.iter().map(open).collect::<Result<_, _>>()?;
+        if let Some(stamp) = manifest.files.get(&manifest.sources_file) {
+            stamp.check_length(&path.join(&manifest.sources_file))?;
+        }
+        Ok((Commit { path: path.into(), manifest, segment_metas, meta_json: meta_json.into() }, segments))
+    }
+
+    pub fn size_on_disk(&self) -> u64 {
+        self.manifest.files.values().map(|stamp| stamp.length).sum::<u64>() + self.meta_json.len() as u64
+    }
+
+    pub fn sources_path(&self) -> PathBuf {
+        self.path.join(&self.manifest.sources_file)
+    }
+
+    pub fn sources_record(&self) -> Result<Vec<u8>, Error> {
+        let path = self.sources_path();
+        let bytes = std::fs::read(&path).map_err(Error::reading(&path))?;
+        match self.manifest.files.get(&self.manifest.sources_file) {
+            Some(stamp) if stamp.crc32 == crc32fast::hash(&bytes) => Ok(bytes),
+            _ => Err(Error::damaged(&path, "its checksum is wrong")),
+        }
+    }
+
+    pub fn is_superseded(&self) -> bool {
+        folder::read_meta(&self.path).is_ok_and(|meta_json| meta_json != self.meta_json)
+    }
+}
