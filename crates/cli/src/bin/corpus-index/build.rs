@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 use std::time::Instant;
 
-use corpus_indexer::{Observer, Options, Summary, Trust};
+use corpus_indexer::{Observer, Options, Shard, Summary, Trust};
 use corpus_search::{DEFAULT_INDEX, Failure, INCOMPLETE, LabellingArguments, Progress, counted, note};
 use corpus_sources::{Finding, Tally};
 
@@ -28,6 +28,9 @@ pub struct Arguments {
     /// Read every file again, also those that seem unchanged
     #[arg(long)]
     rebuild: bool,
+    /// Index only part K of N, from 1 to N; search the parts together by giving --index for each
+    #[arg(long, value_name = "K/N", requires = "index")]
+    shard: Option<Shard>,
     /// The memory to use, in megabytes
     #[arg(long, value_name = "MB", default_value_t = 1000, value_parser = clap::value_parser!(u32).range(16..))]
     memory: u32,
@@ -63,6 +66,7 @@ pub fn run(arguments: Arguments) -> Result<ExitCode, Failure> {
     options.sources.metadata = arguments.metadata;
     options.sources.labelling = arguments.labelling.into_labelling()?;
     options.memory_budget = (arguments.memory as usize).saturating_mul(1_000_000);
+    options.shard = arguments.shard;
     if arguments.rebuild {
         options.trust = Trust::Never;
     }
