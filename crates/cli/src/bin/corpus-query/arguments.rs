@@ -29,9 +29,9 @@ pub struct Arguments {
     #[arg(allow_hyphen_values = true, value_parser = query)]
     pub query: String,
 
-    /// The index [default: $CORPUS_INDEX, else the nearest corpus.index from here upwards]
+    /// The index; several are searched as one [default: $CORPUS_INDEX, else the nearest corpus.index from here upwards]
     #[arg(long, value_name = "DIR", help_heading = "Where to search")]
-    pub index: Option<PathBuf>,
+    pub index: Vec<PathBuf>,
     /// A folder or file of transcripts, whose index is kept in your cache folder
     #[arg(long, value_name = "PATH", conflicts_with = "index", help_heading = "Where to search")]
     pub corpus: Option<PathBuf>,

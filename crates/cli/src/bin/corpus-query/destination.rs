@@ -106,12 +106,11 @@ pub fn create(path: &Path, arguments: &Arguments, index: &Index) -> Result<Whole
 
 pub fn refuse_inside_index(path: &Path, index: &Index) -> Result<(), Failure> {
     let existing = std::path::absolute(path)?.ancestors().find_map(|folder| folder.canonicalize().ok());
-    match (existing, index.path().canonicalize()) {
-        (Some(existing), Ok(index)) if existing.starts_with(&index) => {
-            Err(Failure::new(format!("{} lies inside the index. Choose another folder", path.display())))
-        }
-        _ => Ok(()),
+    let mut folders = index.paths().filter_map(|folder| folder.canonicalize().ok());
+    if existing.is_some_and(|existing| folders.any(|folder| existing.starts_with(folder))) {
+        return Err(Failure::new(format!("{} lies inside the index. Choose another folder", path.display())));
     }
+    Ok(())
 }
 
 pub fn abandon_files_on_interrupt() {

@@ -24,7 +24,7 @@ fn run(arguments: &Arguments) -> Result<ExitCode, Failure> {
         rayon::ThreadPoolBuilder::new().num_threads(threads.into()).build_global()?;
     }
     let options = arguments.search_options()?;
-    let opened = open_index(arguments.index.as_deref(), arguments.corpus.as_deref())?;
+    let opened = open_index(&arguments.index, arguments.corpus.as_deref())?;
     let search = Search::new(&opened.index, &arguments.query, &options)?;
     search.notes().iter().for_each(note);
     let mut destination = Destination::open(arguments, &opened.index)?;
