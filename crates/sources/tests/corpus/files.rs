@@ -160,7 +160,7 @@ fn output_stays_in_its_folder_and_spares_the_corpus() {
                 .contains("written over")
         );
     }
-    let elsewhere = output("out");
+    let mut elsewhere = output("out");
     for name in ["../x", "/x", "A", "a"] {
         elsewhere.write(&corpus.sources()[0], name, "xml", "new").unwrap();
     }
