@@ -62,6 +62,7 @@ pub struct Batch<'i> {
 #[derive(Clone)]
 pub struct Search<'i> {
     index: &'i Index,
+    text: String,
     query: Query,
     subcorpus: Option<Condition>,
     options: Options,
@@ -80,7 +81,7 @@ impl<'i> Search<'i> {
             condition
         });
         let scope = if query.whole_transcript { Scope::Transcript } else { options.scope };
-        Ok(Search { index, query, subcorpus, options: Options { scope, ..options.clone() } })
+        Ok(Search { index, text: text.into(), query, subcorpus, options: Options { scope, ..options.clone() } })
     }
 
     pub fn index(&self) -> &'i Index {
@@ -90,6 +91,15 @@ impl<'i> Search<'i> {
     /// As given, but with the scope that the query itself may have chosen.
     pub fn options(&self) -> &Options {
         &self.options
+    }
+
+    /// The query as it was written.
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
+    pub fn without_subcorpus(&self) -> Search<'i> {
+        Search { subcorpus: None, options: Options { subcorpus: None, ..self.options.clone() }, ..self.clone() }
     }
 
     pub fn query(&self) -> &Query {
