@@ -1,6 +1,7 @@
 //! The fields of a result, whatever format it is written in.
 
 use corpus_model::Text;
+use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Cell {
@@ -49,17 +50,27 @@ impl Cell {
     }
 }
 
-/// What a column holds.
-#[derive(Clone, Debug, PartialEq, Eq)]
+/// Which kind of [`Cell`] a column has, where it is not missing.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Content {
+    Text,
+    List,
+    Count,
+    Number,
+    Flag,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Heading {
     pub name: String,
+    pub content: Content,
     /// Its texts may be numbers, as an age is and a spoken *2010* is not.
     pub may_hold_numbers: bool,
 }
 
 impl Heading {
-    pub(crate) fn new(name: &str) -> Heading {
-        Heading { name: name.into(), may_hold_numbers: false }
+    pub(crate) fn new(name: &str, content: Content) -> Heading {
+        Heading { name: name.into(), content, may_hold_numbers: false }
     }
 }

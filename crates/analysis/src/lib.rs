@@ -1,17 +1,23 @@
 //! From the hits of a search to what a researcher reads, counts and publishes.
 //!
-//! A [`Concordance`] chooses and orders hits, and gives each as a row of [`Cell`]s. A [`Key`]
-//! names what to sort, count or export by. [`output`] writes the results in each format.
+//! Each front end turns its input into a [`Request`]. The [`Answer`] gives rows of [`Cell`]s, or
+//! writes itself in any [`output::Format`]. The [`Counts`] of several indexes can be merged first.
 
+mod answer;
 mod cell;
 mod collation;
 mod concordance;
+mod counts;
 mod error;
 mod found;
 mod key;
 pub mod output;
+mod request;
+mod table;
 
-pub use cell::{Cell, Heading};
-pub use concordance::{Concordance, Context, Request, Sample, Tally};
+pub use answer::{Answer, Tally};
+pub use cell::{Cell, Content, Heading};
+pub use concordance::Sample;
+pub use counts::Counts;
 pub use error::Error;
-pub use key::Key;
+pub use request::{Context, Request, Task};

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use corpus_store::Segment;
 
-use super::Context;
+use crate::Context;
 use crate::found::{Found, Period, Tokens};
 
 #[derive(Clone)]

@@ -6,7 +6,6 @@ mod sample;
 mod sort;
 
 use std::ops::ControlFlow;
-use std::str::FromStr;
 
 use corpus_query::{Search, Wanted};
 
@@ -14,88 +13,24 @@ pub(crate) use self::line::Line;
 pub(crate) use self::row::Rows;
 pub use self::sample::Sample;
 use crate::found::Found;
-use crate::{Cell, Error, Heading, Key};
+use crate::key::Key;
+use crate::{Error, Request, Tally};
 
-/// How much is shown on each side of a hit.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Context {
-    Tokens(u32),
-    Contribution,
-}
-
-impl Default for Context {
-    fn default() -> Context {
-        Context::Tokens(8)
-    }
-}
-
-impl FromStr for Context {
-    type Err = &'static str;
-
-    fn from_str(text: &str) -> Result<Context, Self::Err> {
-        match text {
-            "u" => Ok(Context::Contribution),
-            _ => (text.parse().map(Context::Tokens))
-                .map_err(|_| "give a number of tokens, or u for the whole contribution"),
-        }
-    }
-}
-
-/// Hits are first sampled, then sorted, then cut to the page.
-#[derive(Clone, Debug, Default)]
-#[non_exhaustive]
-pub struct Request {
-    pub context: Context,
-    pub sample: Option<Sample>,
-    pub sort: Vec<Key>,
-    pub offset: u64,
-    pub limit: Option<u64>,
-    /// What rows have in place of `norm`, `lemma` and `pos`.
-    pub columns: Option<Vec<Key>>,
-}
-
-/// How many hits were handed over.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Tally {
-    pub shown: u64,
-    /// All hits of the search, unless it was broken off at the limit.
-    total: Option<u64>,
-}
-
-impl Tally {
-    /// All hits of the search, which are counted now if they have not been.
-    pub fn total(&self, search: &Search) -> Result<u64, Error> {
-        Ok(self.total.map_or_else(|| search.count(), Ok)?)
-    }
-
-    pub(crate) fn with_total(self, search: &Search) -> Result<Tally, Error> {
-        Ok(Tally { total: Some(self.total(search)?), ..self })
-    }
-}
-
-pub struct Concordance<'s> {
-    pub(crate) search: &'s Search<'s>,
-    pub(crate) request: Request,
+pub(crate) struct Concordance<'s> {
+    pub search: &'s Search<'s>,
+    pub request: Request,
+    sort: Vec<Key>,
     columns: Vec<Key>,
 }
 
 impl<'s> Concordance<'s> {
-    pub fn new(search: &'s Search<'s>, request: Request) -> Result<Concordance<'s>, Error> {
-        Ok(Concordance { columns: row::chosen_columns(request.columns.as_deref(), search)?, search, request })
-    }
-
-    pub fn headings(&self) -> Vec<Heading> {
-        Rows::new(self).headings()
-    }
-
-    /// Hands over each hit, with a cell for each of the [`Concordance::headings`].
-    pub fn for_each_row(&self, mut take: impl FnMut(Vec<Cell>) -> Result<(), Error>) -> Result<Tally, Error> {
-        let rows = Rows::new(self);
-        self.for_each_wave(256, |wave| wave.iter().try_for_each(|found| take(rows.of(found))))
+    pub fn new(search: &'s Search<'s>, request: &Request) -> Result<Concordance<'s>, Error> {
+        let columns = row::chosen_columns(request.columns.as_deref(), search)?;
+        Ok(Concordance { search, request: request.clone(), sort: Key::parse_all(&request.sort, search)?, columns })
     }
 
     #[inline]
-    pub(crate) fn line<'f>(&self, found: &'f Found) -> Line<'f>
+    pub fn line<'f>(&self, found: &'f Found) -> Line<'f>
     where
         's: 'f,
     {
@@ -104,7 +39,7 @@ impl<'s> Concordance<'s> {
 
     /// Hands over the hits, `size` at a time but for the last. Unless they are sorted or sampled,
     /// they stream.
-    pub(crate) fn for_each_wave(
+    pub fn for_each_wave(
         &self,
         size: usize,
         mut take: impl FnMut(&[Found]) -> Result<(), Error>,
@@ -113,7 +48,7 @@ impl<'s> Concordance<'s> {
             self.search.options().stop.check()?;
             take(wave)
         };
-        let Request { sample, sort, offset, limit, .. } = &self.request;
+        let (sample, sort) = (self.request.sample, &self.sort);
         if sample.is_none() && sort.is_empty() {
             return self.stream(size, take);
         }
@@ -122,14 +57,12 @@ impl<'s> Concordance<'s> {
             None => self.all_hits()?,
         };
         let order = sort::order(&hits, sort, self.search)?;
-        let at_most = |count: u64| usize::try_from(count).unwrap_or(usize::MAX);
-        let page = order.get(at_most(*offset)..).unwrap_or_default();
-        let page = &page[..limit.map_or(usize::MAX, at_most).min(page.len())];
+        let page = &order[self.request.page(order.len())];
         for places in page.chunks(size) {
             let wave = places.iter().map(|&place| hits[place as usize].clone());
             take(&wave.collect::<Vec<_>>())?;
         }
-        Ok(Tally { shown: page.len() as u64, total: Some(total) })
+        Ok(Tally { shown: page.len() as u64, hits: Some(total) })
     }
 
     fn all_hits(&self) -> Result<(Vec<Found>, u64), Error> {
@@ -172,6 +105,6 @@ impl<'s> Concordance<'s> {
         if !wave.is_empty() {
             take(&wave)?;
         }
-        Ok(Tally { shown: seen.min(end).saturating_sub(offset), total: (seen < end).then_some(seen) })
+        Ok(Tally { shown: seen.min(end).saturating_sub(offset), hits: (seen < end).then_some(seen) })
     }
 }

@@ -7,34 +7,42 @@ use corpus_query::Search;
 
 use super::{Concordance, Line};
 use crate::found::{Found, Tokens};
-use crate::key::BoundKey;
-use crate::{Cell, Error, Heading, Key};
+use crate::key::{BoundKey, Key};
+use crate::{Cell, Content, Error, Heading};
 
 /// What every row starts with.
-const LEADING: [&str; 11] =
-    ["transcript", "speaker", "from", "to", "ids", "start", "end", "time_exact", "left", "match", "right"];
+const LEADING: [(&str, Content); 11] = [
+    ("transcript", Content::Text),
+    ("speaker", Content::Text),
+    ("from", Content::Count),
+    ("to", Content::Count),
+    ("ids", Content::List),
+    ("start", Content::Number),
+    ("end", Content::Number),
+    ("time_exact", Content::Flag),
+    ("left", Content::Text),
+    ("match", Content::Text),
+    ("right", Content::Text),
+];
 const DEFAULT_COLUMNS: [&str; 3] = ["norm", "lemma", "pos"];
-const PARTNER: [&str; 3] = ["partner_from", "partner_to", "partner_match"];
+const PARTNER: [(&str, Content); 3] =
+    [("partner_from", Content::Count), ("partner_to", Content::Count), ("partner_match", Content::Text)];
 
-pub(super) fn chosen_columns(chosen: Option<&[Key]>, search: &Search) -> Result<Vec<Key>, Error> {
+pub(super) fn chosen_columns(chosen: Option<&[String]>, search: &Search) -> Result<Vec<Key>, Error> {
     let Some(chosen) = chosen else {
         return DEFAULT_COLUMNS.iter().map(|name| Key::parse(name, search)).collect();
     };
+    let is_always_there =
+        |name: &str| name == "partner" || LEADING.iter().chain(&PARTNER).any(|(known, _)| *known == name);
     let mut columns = Vec::new();
-    for key in chosen {
-        if !Concordance::always_has(key.name()) && !columns.contains(key) {
-            key.require_value()?;
-            columns.push(key.clone());
+    for name in chosen.iter().map(|name| name.trim()).filter(|name| !name.is_empty() && !is_always_there(name)) {
+        let key = Key::parse(name, search)?;
+        key.require_value()?;
+        if !columns.contains(&key) {
+            columns.push(key);
         }
     }
     Ok(columns)
-}
-
-impl Concordance<'_> {
-    /// Whether rows have a column of this name, whichever others are chosen.
-    pub fn always_has(name: &str) -> bool {
-        LEADING.contains(&name) || PARTNER.contains(&name) || name == "partner"
-    }
 }
 
 pub(crate) struct Rows<'c> {
@@ -49,15 +57,11 @@ impl<'c> Rows<'c> {
     }
 
     pub fn headings(&self) -> Vec<Heading> {
-        let mut headings = LEADING.map(Heading::new).to_vec();
+        let heading = |(name, content)| Heading::new(name, content);
+        let mut headings = LEADING.map(heading).to_vec();
         headings.extend(self.columns.iter().map(|column| column.key.heading()));
-        headings.extend(PARTNER.map(Heading::new));
+        headings.extend(PARTNER.map(heading));
         headings
-    }
-
-    /// The place of the first of the partner's three columns.
-    pub fn partner_column(&self) -> usize {
-        LEADING.len() + self.columns.len()
     }
 
     pub fn of(&self, found: &Found) -> Vec<Cell> {
@@ -66,7 +70,7 @@ impl<'c> Rows<'c> {
         let seconds = |milliseconds: i64| Cell::Number(milliseconds as f64 / 1000.0);
         let place = |position: u32| Cell::Count(position.saturating_sub(line.origin).into());
         let ids = line.hit.positions().filter_map(|position| line.segment.ids.get(position));
-        let mut cells = Vec::with_capacity(self.partner_column() + PARTNER.len() + 1);
+        let mut cells = Vec::with_capacity(LEADING.len() + self.columns.len() + PARTNER.len() + 1);
         cells.extend([
             Cell::value(line.name()),
             Cell::value(line.speaker()),

@@ -23,19 +23,31 @@ fn mix(state: u64) -> u64 {
     bits ^ bits >> 31
 }
 
+fn lot_at(state: u64, from: u64, to: u64) -> u64 {
+    mix(mix(state ^ from) ^ to)
+}
+
 impl Sample {
+    /// The sample of several indexes is the hits with the lowest lots among their samples.
+    pub fn lot(&self, transcript: &str, from: u64, to: u64) -> u64 {
+        lot_at(self.state_of(transcript), from, to)
+    }
+
+    fn state_of(&self, transcript: &str) -> u64 {
+        transcript.bytes().fold(mix(self.seed), |state, byte| mix(state ^ u64::from(byte)))
+    }
+
     fn lots(&self, batch: &Batch) -> Vec<u64> {
         let transcripts = &batch.segment.transcripts;
         let (mut tokens, mut state) = (0..0, 0);
         let lots = batch.hits.iter().map(|hit| {
             if !tokens.contains(&hit.first) {
                 let transcript = transcripts.bounds.index_of(hit.first);
-                let name = transcripts.name(transcript).bytes();
                 tokens = transcripts.bounds.range(transcript);
-                state = name.fold(mix(self.seed), |state, byte| mix(state ^ u64::from(byte)));
+                state = self.state_of(transcripts.name(transcript));
             }
             let [from, to] = [hit.first, hit.last].map(|at| u64::from(at.wrapping_sub(tokens.start)));
-            mix(mix(state ^ from) ^ to)
+            lot_at(state, from, to)
         });
         lots.collect()
     }

@@ -4,10 +4,10 @@
 use corpus_query::Search;
 use rayon::prelude::*;
 
+use crate::Error;
 use crate::collation::{Collation, language_of};
 use crate::found::Found;
-use crate::key::{Attribute, BoundKey};
-use crate::{Error, Key};
+use crate::key::{Attribute, BoundKey, Key};
 
 /// Hits that agree in so many tokens of a key tie in it.
 const DEEPEST: usize = 64;

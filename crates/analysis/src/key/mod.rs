@@ -9,7 +9,7 @@ use corpus_store::Catalog;
 use corpus_store::segment::{FORM_ATTRIBUTES, NAME, SPAN_VALUE};
 
 pub(crate) use self::reader::BoundKey;
-use crate::{Error, Heading};
+use crate::{Content, Error, Heading};
 
 /// The tokens that a key looks at.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -40,7 +40,7 @@ pub(crate) enum Attribute {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Key {
+pub(crate) struct Key {
     /// As the user wrote it.
     name: String,
     pub(crate) place: Place,
@@ -90,7 +90,7 @@ impl Key {
     }
 
     pub(crate) fn heading(&self) -> Heading {
-        Heading { name: self.name.clone(), may_hold_numbers: self.may_hold_numbers() }
+        Heading { name: self.name.clone(), content: Content::Text, may_hold_numbers: self.may_hold_numbers() }
     }
 
     pub(crate) fn may_hold_numbers(&self) -> bool {

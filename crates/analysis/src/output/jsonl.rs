@@ -1,7 +1,7 @@
 //! JSON Lines: an object for each row.
 
 use super::RowFormat;
-use crate::{Cell, Heading};
+use crate::{Cell, Content, Heading};
 
 pub(super) struct JsonLines {
     /// Quoted, each with its colon.
@@ -11,7 +11,9 @@ pub(super) struct JsonLines {
 }
 
 impl JsonLines {
-    pub fn new(headings: &[Heading], partner_column: Option<usize>) -> JsonLines {
+    pub fn new(headings: &[Heading]) -> JsonLines {
+        let is_partner = |heading: &Heading| heading.name == "partner_from" && heading.content == Content::Count;
+        let partner_column = headings.iter().position(is_partner);
         let name = |heading: &Heading| format!("{}:", serde_json::Value::from(heading.name.as_str()));
         JsonLines { names: headings.iter().map(name).collect(), partner_column }
     }

@@ -1,5 +1,6 @@
 //! Writes results, each format in a file of its own.
 
+mod bars;
 mod delimited;
 mod jsonl;
 mod kwic;
@@ -13,8 +14,9 @@ use std::path::Path;
 use self::delimited::Delimited;
 use self::jsonl::JsonLines;
 pub use self::whole_file::{WholeFile, abandon_files};
+use crate::answer::Body;
 use crate::concordance::Rows;
-use crate::{Cell, Concordance, Error, Tally};
+use crate::{Answer, Cell, Error, Tally};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -68,23 +70,42 @@ trait RowFormat: Sync {
 /// Few enough that a long export needs no more memory than a short one.
 const ROWS_AT_ONCE: usize = 1_000;
 
-pub fn write_concordance(
-    concordance: &Concordance,
-    style: &Style,
-    out: &mut (dyn Write + Send),
-) -> Result<Tally, Error> {
-    let rows = Rows::new(concordance);
-    let mut write_rows = |format: &dyn RowFormat| {
-        let mut start = Vec::new();
+impl Answer<'_> {
+    pub fn write(&self, style: &Style, out: &mut (dyn Write + Send)) -> Result<Tally, Error> {
+        match (style.format, &self.body) {
+            (Format::Kwic, Body::Hits(concordance)) => kwic::write(concordance, style, out),
+            (Format::Kwic, Body::Table(table)) => bars::write(table, &self.request, style, out).map(|()| table.tally()),
+            (Format::Jsonl, _) => self.write_rows(&JsonLines::new(&self.headings()), out),
+            (Format::Csv | Format::Tsv, _) => self.write_rows(&Delimited::new(self.headings(), style), out),
+        }
+    }
+
+    fn write_rows(&self, format: &dyn RowFormat, out: &mut dyn Write) -> Result<Tally, Error> {
+        let (mut start, mut waves) = (Vec::new(), waves::Waves::default());
         format.start(&mut start);
         out.write_all(&start)?;
-        let mut waves = waves::Waves::default();
-        concordance
-            .for_each_wave(ROWS_AT_ONCE, |wave| waves.write(wave, out, |found, out| format.row(&rows.of(found), out)))
-    };
-    match style.format {
-        Format::Kwic => kwic::write(concordance, style, out),
-        Format::Jsonl => write_rows(&JsonLines::new(&rows.headings(), Some(rows.partner_column()))),
-        Format::Csv | Format::Tsv => write_rows(&Delimited::new(rows.headings(), style)),
+        match &self.body {
+            Body::Hits(concordance) => {
+                let rows = Rows::new(concordance);
+                concordance.for_each_wave(ROWS_AT_ONCE, |wave| {
+                    waves.write(wave, out, |found, out| format.row(&rows.of(found), out))
+                })
+            }
+            Body::Table(table) => {
+                for wave in table.page.chunks(ROWS_AT_ONCE) {
+                    waves.write(wave, out, |&value, out| format.row(&table.row(value), out))?;
+                }
+                Ok(table.tally())
+            }
+        }
+    }
+}
+
+/// What a summary says if only a page of the rows is shown.
+fn page_note(offset: u64, shown: u64, rows: u64) -> String {
+    match shown {
+        _ if shown == rows => String::new(),
+        0 => ", none shown".into(),
+        _ => format!(", showing {} to {}", terminal::grouped(offset + 1), terminal::grouped(offset + shown)),
     }
 }

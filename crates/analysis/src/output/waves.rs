@@ -1,13 +1,12 @@
-//! Turns hits into bytes on all cores, a bounded wave of them at a time.
+//! Turns rows into bytes on all cores, a bounded wave of them at a time.
 
 use std::io::Write;
 
 use rayon::prelude::*;
 
 use crate::Error;
-use crate::found::Found;
 
-/// Fewer hits are written before threads would have started.
+/// Fewer rows are written before threads would have started.
 const WORTH_THREADS: usize = 1_000;
 const CHUNKS_PER_THREAD: usize = 4;
 
@@ -17,11 +16,11 @@ pub(super) struct Waves {
 }
 
 impl Waves {
-    pub fn write(
+    pub fn write<T: Sync>(
         &mut self,
-        wave: &[Found],
+        wave: &[T],
         out: &mut dyn Write,
-        format: impl Fn(&Found, &mut Vec<u8>) + Sync,
+        format: impl Fn(&T, &mut Vec<u8>) + Sync,
     ) -> Result<(), Error> {
         let chunks = match wave.len() {
             0..WORTH_THREADS => 1,
@@ -29,10 +28,10 @@ impl Waves {
         };
         self.buffers.resize(chunks, Vec::new());
         self.buffers.iter_mut().for_each(Vec::clear);
-        let fill = |(hits, shared): (&[Found], &mut Vec<u8>)| {
+        let fill = |(rows, shared): (&[T], &mut Vec<u8>)| {
             // The buffers' lengths lie side by side, where two cores would contend for them.
             let mut buffer = std::mem::take(shared);
-            hits.iter().for_each(|found| format(found, &mut buffer));
+            rows.iter().for_each(|row| format(row, &mut buffer));
             *shared = buffer;
         };
         match self.buffers.as_mut_slice() {

@@ -10,9 +10,9 @@ use self::passage::Passages;
 use super::Style;
 use super::terminal::{DIM, PLAIN, clock, counted, grouped, harmless, pad, shortened, write_clock};
 use super::waves::Waves;
-use crate::concordance::Line;
+use crate::concordance::{Concordance, Line};
 use crate::found::Found;
-use crate::{Concordance, Error, Tally};
+use crate::{Error, Tally};
 
 /// The first wave decides how wide the columns are.
 const LINES_AT_ONCE: usize = 8_192;
@@ -37,24 +37,20 @@ pub(super) fn write(concordance: &Concordance, style: &Style, out: &mut dyn Writ
         let layout = &*layout.get_or_insert_with(|| Layout::new(concordance, wave, &passages, style.width));
         waves.write(wave, out, |found, out| layout.write(concordance.line(found), &passages, out))
     })?;
-    let tally = tally.with_total(concordance.search)?;
+    let tally = Tally { hits: Some(tally.hits(concordance.search)?), ..tally };
     writeln!(out, "{}", summary(concordance, tally)?)?;
     Ok(tally)
 }
 
 /// How many hits there are, and which of them were shown.
 pub(super) fn summary(concordance: &Concordance, tally: Tally) -> Result<String, Error> {
-    let (request, total) = (&concordance.request, tally.total(concordance.search)?);
+    let (request, total) = (&concordance.request, tally.hits(concordance.search)?);
     let (mut text, mut chosen) = (counted(total, "hit"), total);
     if let Some(sample) = request.sample.filter(|sample| sample.size < total) {
         chosen = sample.size;
         text += &format!(", a sample of {} with seed {}", grouped(chosen), sample.seed);
     }
-    Ok(match tally.shown {
-        shown if shown == chosen => text,
-        0 => text + ", none shown",
-        shown => format!("{text}, showing {} to {}", grouped(request.offset + 1), grouped(request.offset + shown)),
-    })
+    Ok(text + &super::page_note(request.offset, tally.shown, chosen))
 }
 
 impl Layout {

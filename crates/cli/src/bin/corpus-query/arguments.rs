@@ -5,9 +5,9 @@ use std::path::PathBuf;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Parser, value_parser};
 use corpus_analysis::output::Format;
-use corpus_analysis::{Concordance, Context, Key, Request, Sample};
+use corpus_analysis::{Context, Request, Sample, Task};
 use corpus_model::Kind;
-use corpus_query::{Options, Scope, Search, Strategy};
+use corpus_query::{Options, Scope, Strategy};
 use corpus_search::Failure;
 
 use crate::lists;
@@ -77,6 +77,18 @@ pub struct Arguments {
     /// Print the number of hits, and nothing else
     #[arg(long, group = "result", help_heading = "Counting")]
     pub count: bool,
+    /// Count hits by an attribute (lemma, last:lemma, left1:pos, partner:lemma), by speaker or by metadata
+    #[arg(long, value_name = "KEY,…", value_delimiter = ',', group = "result", help_heading = "Counting")]
+    freq: Option<Vec<String>>,
+    /// Score the words near the hits, by an attribute such as lemma
+    #[arg(long, value_name = "ATTRIBUTE", group = "result", help_heading = "Counting")]
+    collocates: Option<String>,
+    /// Words on each side of a hit that count as near
+    #[arg(long, value_name = "N", default_value_t = 3, requires = "collocates", help_heading = "Counting")]
+    window: u32,
+    /// Compare the hits in the --where subcorpus with those in the rest, by an attribute such as lemma
+    #[arg(long, value_name = "ATTRIBUTE", group = "result", help_heading = "Counting")]
+    keywords: Option<String>,
 
     /// [default: by the extension of --output, else kwic]
     #[arg(long, value_parser = one_of(&Format::ALL, Format::name), help_heading = "Output")]
@@ -139,16 +151,19 @@ impl Arguments {
         Ok(options)
     }
 
-    pub fn request(&self, search: &Search) -> Result<Request, Failure> {
+    pub fn request(&self) -> Request {
         let mut request = Request::default();
+        request.task = match (self.freq.clone(), self.collocates.clone(), self.keywords.clone()) {
+            (Some(keys), _, _) => Task::Frequencies(keys),
+            (_, Some(attribute), _) => Task::Collocates { attribute, window: self.window },
+            (_, _, Some(key)) => Task::Keywords(key),
+            _ => Task::Concordance,
+        };
         request.context = self.context;
         request.sample = self.sample.map(|size| Sample { size, seed: self.seed });
-        request.sort = Key::parse_all(&self.sort, search)?;
+        request.sort = self.sort.clone();
         (request.offset, request.limit) = (self.offset, self.limit);
-        if let Some(mut names) = self.columns.clone() {
-            names.retain(|name| !name.is_empty() && !Concordance::always_has(name));
-            request.columns = Some(Key::parse_all(&names, search)?);
-        }
-        Ok(request)
+        request.columns = self.columns.clone();
+        request
     }
 }

@@ -7,8 +7,7 @@ mod lists;
 use std::process::ExitCode;
 
 use clap::Parser;
-use corpus_analysis::Concordance;
-use corpus_analysis::output::write_concordance;
+use corpus_analysis::Answer;
 use corpus_query::Search;
 use corpus_search::{Failure, INCOMPLETE, counted, note, open_index};
 
@@ -48,8 +47,8 @@ fn answer(arguments: &Arguments, search: &Search, destination: &mut Destination)
         return Ok(count > 0);
     }
     let style = destination.style(arguments)?;
-    let concordance = Concordance::new(search, arguments.request(search)?)?;
-    let tally = write_concordance(&concordance, &style, destination.out())?;
-    destination.announce(counted(tally.shown, "hit"));
-    Ok(tally.shown > 0 || tally.total(search)? > 0)
+    let answer = Answer::new(search, &arguments.request())?;
+    let tally = answer.write(&style, destination.out())?;
+    destination.announce(counted(tally.shown, if answer.table_rows().is_some() { "row" } else { "hit" }));
+    Ok(tally.shown > 0 || tally.hits(search)? > 0)
 }

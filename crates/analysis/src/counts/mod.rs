@@ -1,0 +1,78 @@
+//! Whole numbers from which tables are worked out. They name values by their text, so that those
+//! of several indexes can be added up.
+
+mod coding;
+mod frequencies;
+mod pairs;
+mod shares;
+mod texts;
+
+use corpus_query::Search;
+use serde::{Deserialize, Serialize};
+
+pub(crate) use self::coding::KEY_SEPARATOR;
+pub(crate) use self::frequencies::Frequencies;
+pub(crate) use self::pairs::Pairs;
+pub(crate) use self::shares::{Share, Speaker};
+pub(crate) use self::texts::Texts;
+use crate::key::Key;
+use crate::{Error, Heading, Request, Task};
+
+/// The serialised form is for passing counts between processes of one version.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Counts {
+    pub(crate) keys: Vec<Heading>,
+    pub(crate) values: Texts,
+    pub(crate) hits: u64,
+    pub(crate) numbers: Numbers,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) enum Numbers {
+    Frequencies(Frequencies),
+    /// Words near a hit, and all words.
+    Collocates(Pairs),
+    /// Hits in the subcorpus, and all hits; the totals are words.
+    Keywords(Pairs),
+}
+
+impl Counts {
+    pub fn of(search: &Search, request: &Request) -> Result<Counts, Error> {
+        if request.sample.is_some() {
+            return Err(Error::Refused("a table counts all hits, and never a sample. Leave out the sample".into()));
+        }
+        let keys = |names: &[String]| -> Result<Vec<Key>, Error> {
+            let keys = Key::parse_all(names, search)?;
+            keys.iter().try_for_each(Key::require_value)?;
+            if keys.is_empty() { Err(Error::Refused("name what to count by, such as lemma".into())) } else { Ok(keys) }
+        };
+        match &request.task {
+            Task::Concordance => Err(Error::Refused("a concordance has no counts".into())),
+            Task::Frequencies(names) => frequencies::count(search, &keys(names)?),
+            Task::Collocates { attribute, window } => {
+                pairs::collocates(search, &keys(std::slice::from_ref(attribute))?, *window)
+            }
+            Task::Keywords(name) => pairs::keywords(search, &keys(std::slice::from_ref(name))?),
+        }
+    }
+
+    /// Adds the counts of the same request on an index with other transcripts.
+    pub fn merge(&mut self, other: Counts) -> Result<(), Error> {
+        let mut numbers = || self.values.absorb(&other.values);
+        match (&mut self.numbers, other.numbers, self.keys == other.keys) {
+            (Numbers::Frequencies(ours), Numbers::Frequencies(theirs), true) => ours.merge(theirs, &numbers()),
+            (Numbers::Collocates(ours), Numbers::Collocates(theirs), true)
+            | (Numbers::Keywords(ours), Numbers::Keywords(theirs), true) => ours.merge(&theirs, &numbers()),
+            _ => return Err(Error::Refused("these counts were made with different requests".into())),
+        }
+        self.hits += other.hits;
+        Ok(())
+    }
+}
+
+/// Finds the words of a search's subcorpus.
+fn words_of<'i>(search: &Search<'i>) -> Result<Search<'i>, Error> {
+    let mut options = search.options().clone();
+    options.skip.clear();
+    Ok(Search::new(search.index(), r#"[kind="word"]"#, &options)?)
+}

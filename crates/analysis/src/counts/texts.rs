@@ -1,0 +1,62 @@
+//! Distinct texts, numbered in the order of their first use.
+
+use std::hash::BuildHasher;
+
+use foldhash::fast::RandomState;
+use hashbrown::HashTable;
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub(crate) struct Texts {
+    joined: String,
+    ends: Vec<usize>,
+    /// Half of each text's hash, and its number. It is made again after deserialising.
+    #[serde(skip)]
+    numbers: HashTable<(u32, u32)>,
+    #[serde(skip)]
+    state: RandomState,
+}
+
+fn widened(hash: u32) -> u64 {
+    u64::from(hash) << 32 | u64::from(hash)
+}
+
+impl Texts {
+    pub fn len(&self) -> usize {
+        self.ends.len()
+    }
+
+    #[inline]
+    pub fn get(&self, number: u32) -> &str {
+        let start = number.checked_sub(1).map_or(0, |before| self.ends[before as usize]);
+        &self.joined[start..self.ends[number as usize]]
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = &str> {
+        (0..self.len() as u32).map(|number| self.get(number))
+    }
+
+    pub fn number(&mut self, text: &str) -> u32 {
+        for number in self.numbers.len() as u32..self.len() as u32 {
+            self.remember(self.state.hash_one(self.get(number)) as u32, number);
+        }
+        let hash = self.state.hash_one(text) as u32;
+        if let Some(known) = self.numbers.find(widened(hash), |known| known.0 == hash && self.get(known.1) == text) {
+            return known.1;
+        }
+        let number = self.len() as u32;
+        self.joined.push_str(text);
+        self.ends.push(self.joined.len());
+        self.remember(hash, number);
+        number
+    }
+
+    fn remember(&mut self, hash: u32, number: u32) {
+        self.numbers.insert_unique(widened(hash), (hash, number), |known| widened(known.0));
+    }
+
+    /// Adds the other's texts, and gives the number that each has here.
+    pub fn absorb(&mut self, other: &Texts) -> Vec<u32> {
+        other.iter().map(|text| self.number(text)).collect()
+    }
+}
