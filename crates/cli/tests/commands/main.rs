@@ -1,4 +1,7 @@
 //! Tests of the real programs.
 
+mod checking;
+mod converting;
 mod first_minute;
 mod support;
+mod tagging;

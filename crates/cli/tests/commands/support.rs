@@ -14,6 +14,15 @@ pub fn sample() -> String {
     repository().join("data/sample").display().to_string()
 }
 
+/// Without `CI`, what is missing only skips the test.
+pub fn is_there(what: &str, is_there: bool) -> bool {
+    if !is_there {
+        assert!(std::env::var_os("CI").is_none(), "{what} is missing");
+        eprintln!("skipped: {what} is missing");
+    }
+    is_there
+}
+
 /// An empty folder, with a cache of its own.
 pub struct Desk {
     folder: TempDir,
