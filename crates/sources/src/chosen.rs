@@ -22,8 +22,17 @@ impl Inventory {
         for (path, (_, role)) in files.iter_mut().filter(|(_, (_, role))| matches!(role, Role::Other | Role::Table)) {
             let config = self.config(path);
             let is_matched = path.strip_prefix(&config.folder).is_ok_and(|below| config.transcripts.is_match(below));
-            if is_matched || named.contains(path) {
+            if path.ends_with("corpus.toml.txt") {
+                let name = self.roots.relative(path);
+                self.notes.push(format!(
+                    "{name} is not used. Rename it to corpus.toml, without the .txt that an editor has added."
+                ));
+            } else if is_matched || named.contains(path) {
                 *role = format_of(path, is_matched).map_or(*role, Role::Transcript);
+                if *role == Role::Table && named.len() == 1 && !is_matched {
+                    let name = self.roots.relative(path);
+                    self.notes.push(format!("{name} is no transcript. A table of speech is a TSV or CSV file with the column `text`, and `speaker` or `start`."));
+                }
             } else if matches!(extension(path).as_str(), "txt" | "tsv") {
                 passed.push(path);
             }

@@ -146,6 +146,7 @@ impl Corpus {
         let mut findings = self.inventory.findings.clone();
         if let Some(Ok(tables)) = self.tables.get() {
             findings.extend_from_slice(&tables.findings);
+            findings.extend(tables.joined.iter().flat_map(JoinedTable::conflicts));
             findings.extend(tables.joined.iter().filter(|_| all_are_read).flat_map(JoinedTable::unmatched_rows));
         }
         findings

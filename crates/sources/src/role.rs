@@ -35,7 +35,7 @@ pub(crate) const TRANSCRIPT_EXTENSIONS: [&str; 14] =
 
 pub fn classify(file: &Found) -> Role {
     let path = file.path.as_path();
-    if path.file_name().is_some_and(|name| name == crate::config::FILE_NAME) {
+    if path.file_name().is_some_and(|name| name.eq_ignore_ascii_case(crate::config::FILE_NAME)) {
         return Role::Config;
     }
     let Ok(mut start) = head(path, HEAD_BYTES) else {

@@ -15,11 +15,11 @@ impl Scan<'_> {
             '(' | ')' => self.pass(1),
             '[' => return until(&rest[1..], "]").is_some_and(|code| self.code(code)),
             '<' => {
-                self.state.scope = Some((self.count(), "".into()));
+                self.open_scope("");
                 self.place += 1;
             }
             '>' => {
-                let Some((first, _)) = self.state.scope.take() else {
+                let Some((first, _)) = self.state.scopes.pop() else {
                     return false;
                 };
                 self.state.last_scope = first..self.count();

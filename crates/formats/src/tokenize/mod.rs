@@ -13,6 +13,8 @@ use crate::text::{add_part, clean, without_double_brackets};
 
 /// How far the end of a bracket is looked for, in bytes.
 const LONGEST_NOTATION: usize = 2000;
+/// Bounds how many spans of the notation can cover one token.
+const DEEPEST_SCOPE: usize = 8;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Convention {
@@ -41,6 +43,23 @@ impl Convention {
             Convention::Brackets
         }
     }
+
+    /// The convention of typed text that names none, by signs that no other uses.
+    pub fn by_signs<'a>(mut texts: impl Iterator<Item = &'a str> + Clone) -> Convention {
+        // As in `<<p> leise>`, and not in the quotes of `<<oui>>`.
+        let opens_comment = |rest: &str| {
+            until(rest, ">").is_some_and(|comment| {
+                comment.starts_with(char::is_alphabetic) && !rest[comment.len()..].starts_with(">>")
+            })
+        };
+        if texts.clone().any(|text| text.contains('•')) {
+            Convention::Hiat
+        } else if texts.any(|text| text.contains("°h") || text.split("<<").skip(1).any(opens_comment)) {
+            Convention::Cgat
+        } else {
+            Convention::Brackets
+        }
+    }
 }
 
 /// A span that the notation makes: `unclear`, `alternative` or `comment`.
@@ -62,8 +81,8 @@ pub struct Tokenizer {
     ranges: Vec<Range<usize>>,
     /// The first token in the round brackets that are open.
     uncertain_from: Option<u32>,
-    /// The first token of the `<<comment> …>` or CHAT `<…>` that is open, with the comment.
-    scope: Option<(u32, Text)>,
+    /// The first token of each `<<comment> …>` or CHAT `<…>` that is open, with the comment.
+    scopes: Vec<(u32, Text)>,
     /// The tokens that a CHAT code in square brackets would refer to.
     last_scope: Range<u32>,
     in_overlap: bool,
@@ -79,7 +98,7 @@ impl Tokenizer {
     pub fn split(&mut self, text: &str, is_last: bool, tokens: &mut Vec<Token>) {
         self.ranges.clear();
         let first = tokens.len();
-        Scan { state: self, text, is_last, tokens, place: 0, word_end: None, joins: false }.run();
+        Scan { state: self, text, is_last, tokens, place: 0, word_end: None, joins: false, accent_end: None }.run();
         for token in &mut tokens[first..] {
             for value in [&mut token.word, &mut token.norm] {
                 if !value.is_ascii() {
@@ -88,8 +107,8 @@ impl Tokenizer {
             }
         }
         if is_last {
-            (self.uncertain_from, self.scope, self.in_overlap) = (None, None, false);
-            self.last_scope = 0..0;
+            (self.uncertain_from, self.last_scope, self.in_overlap) = (None, 0..0, false);
+            self.scopes.clear();
         }
     }
 
@@ -122,6 +141,8 @@ struct Scan<'a> {
     word_end: Option<usize>,
     /// Whether letters at `word_end` go on with that word, as after a hyphen.
     joins: bool,
+    /// Where the second sign of GAT's `ak!ZENT!` is.
+    accent_end: Option<usize>,
 }
 
 impl<'a> Scan<'a> {
@@ -205,6 +226,13 @@ impl<'a> Scan<'a> {
             (self.word_end, self.joins) = (Some(self.place + length), true);
         }
         self.place += length;
+    }
+
+    fn open_scope(&mut self, comment: &str) {
+        if self.state.scopes.len() >= DEEPEST_SCOPE {
+            self.state.scopes.remove(0);
+        }
+        self.state.scopes.push((self.count(), comment.into()));
     }
 
     fn mark(&mut self, layer: &'static str, tokens: Range<u32>, value: &str) {

@@ -60,16 +60,33 @@ impl Scan<'_> {
                 self.state.in_overlap = sign == '[';
                 self.pass(1);
             }
+            '!' if self.accent_end == Some(self.place) => self.pass(1),
+            '!' => {
+                let is_syllable = |inner: &&str| {
+                    inner.contains(char::is_uppercase)
+                        && inner.chars().all(|sign| sign.is_uppercase() || ":[]ß".contains(sign))
+                };
+                let Some(syllable) = until(&rest[1..], "!").filter(is_syllable) else {
+                    return false;
+                };
+                self.accent_end = Some(self.place + 1 + syllable.len());
+                self.pass(1);
+            }
+            // Pitch is marked before an accented syllable, which has a capital; `geht´s` has none.
+            '↑' | '↓' => self.pass(sign.len_utf8()),
+            '´' | '`' if rest.chars().skip(1).take_while(|sign| sign.is_alphabetic()).any(char::is_uppercase) => {
+                self.pass(sign.len_utf8());
+            }
             ':' if self.touches_word() => self.lengthen(run(':', rest)),
             '<' if rest.starts_with("<<") => {
                 let Some(comment) = until(&rest[2..], ">") else {
                     return false;
                 };
-                self.state.scope = Some((self.count(), comment.into()));
+                self.open_scope(comment);
                 self.place += comment.len() + 3;
             }
             '>' => {
-                let Some((first, comment)) = self.state.scope.take() else {
+                let Some((first, comment)) = self.state.scopes.pop() else {
                     return false;
                 };
                 self.mark("comment", first..self.count(), &comment);

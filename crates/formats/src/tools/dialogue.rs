@@ -77,9 +77,10 @@ pub(crate) fn read(document: &Document, context: &mut Context) -> Result<Vec<Tra
     {
         draft.context.report(&UNLABELLED, first.offset, "this text has no speaker");
     }
+    let convention = draft.convention(Convention::by_signs(parts.iter().map(|(_, wording)| wording.text.as_str())));
     let mut utterances = Vec::new();
     for (mut utterance, wording) in parts {
-        wording.say_typed(&mut utterance, draft.convention(Convention::Brackets));
+        wording.say_typed(&mut utterance, convention);
         utterances.push(utterance);
     }
     share_edges(&mut utterances);

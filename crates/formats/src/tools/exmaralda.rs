@@ -24,29 +24,8 @@ pub(crate) fn read(document: &mut Document, context: &mut Context) -> Result<Vec
         return Err(too_many_tiers(document, surplus.offset));
     }
     let tiers = body.named("tier").map(|tier| read_tier(tier, &timeline, &mut draft)).collect::<Vec<_>>();
-    let convention = match draft.transcript.metadata.get("convention") {
-        Some(name) => Convention::named(name),
-        None => convention_by_signs(&tiers),
-    };
+    let convention = draft.transcript.metadata.get("convention").map(Convention::named);
     Score { tiers, is_partitur: true, convention }.into_transcripts(draft)
-}
-
-/// Many files leave their convention unnamed.
-fn convention_by_signs(tiers: &[Tier]) -> Convention {
-    let has = |sign: &str| {
-        tiers
-            .iter()
-            .filter(|tier| tier.role == Some(Role::Speech))
-            .flat_map(|tier| &tier.events)
-            .any(|event| event.text.contains(sign))
-    };
-    if has("•") {
-        Convention::Hiat
-    } else if has("°h") {
-        Convention::Cgat
-    } else {
-        Convention::Brackets
-    }
 }
 
 fn read_head(head: &Element, draft: &mut Draft) {

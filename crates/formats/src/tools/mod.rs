@@ -18,7 +18,7 @@ pub(crate) mod transcriber;
 pub(crate) mod whisper;
 mod wording;
 
-pub use tiers::{Role, TIER_ROLES, TierSetting};
+pub use tiers::{Role, TierSetting};
 
 use corpus_model::Kind;
 

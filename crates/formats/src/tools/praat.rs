@@ -8,7 +8,6 @@ use corpus_model::{Text, Transcript};
 use super::draft::Draft;
 use super::tiers::{Event, Mark, Role, Score, Tier, too_many_tiers};
 use crate::text::clean;
-use crate::tokenize::Convention;
 use crate::{Context, Document, Error, limits};
 
 const MEND: &str = "Open the file in Praat, and save it with \"Save as text file\".";
@@ -56,8 +55,7 @@ pub(crate) fn read(document: &Document, context: &mut Context) -> Result<Vec<Tra
         values.event(tier)?;
     }
     tiers.iter_mut().for_each(drop_silences);
-    Score { tiers, is_partitur: false, convention: Convention::Brackets }
-        .into_transcripts(Draft::new(document, context))
+    Score { tiers, is_partitur: false, convention: None }.into_transcripts(Draft::new(document, context))
 }
 
 /// Aligners fill the stretches without speech with signs of their own.

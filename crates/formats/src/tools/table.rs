@@ -5,7 +5,7 @@ use corpus_model::Transcript;
 use super::draft::{Draft, Utterance};
 use super::wording::Wording;
 use super::{lines, query_name};
-use crate::text::{clean, key};
+use crate::text::{clean, is_blank, key};
 use crate::tokenize::Convention;
 use crate::{Context, Document, Error};
 
@@ -71,6 +71,8 @@ pub(crate) fn read(document: &Document, context: &mut Context) -> Result<Vec<Tra
     };
     let is_of_whisper = titles == &["start", "end", "text"] && rows[1..].iter().all(is_whole);
     let mut draft = Draft::new(document, context);
+    let texts = rows.iter().filter_map(|(_, cells)| cells.get(place(Column::Text)?)).map(String::as_str);
+    let convention = draft.convention(Convention::by_signs(texts));
     for (offset, cells) in &rows[1..] {
         if cells.iter().skip(titles.len()).any(|cell| !cell.trim().is_empty()) {
             return Err(document.error(
@@ -80,6 +82,9 @@ pub(crate) fn read(document: &Document, context: &mut Context) -> Result<Vec<Tra
             ));
         }
         let cell = |wanted| place(wanted).and_then(|place| cells.get(place)).map(String::as_str);
+        if cell(Column::Text).is_none_or(is_blank) {
+            continue;
+        }
         let mut time = |wanted| {
             let title = key(&titles[place(wanted)?]);
             let is_milliseconds = is_of_whisper || title.ends_with("_ms") || title.ends_with("msec");
@@ -88,8 +93,7 @@ pub(crate) fn read(document: &Document, context: &mut Context) -> Result<Vec<Tra
         let (start, end) = (time(Column::Start), time(Column::End));
         let mut utterance =
             Utterance::new(draft.roster.place(cell(Column::Speaker).unwrap_or_default()), start, end, *offset);
-        Wording::of(cell(Column::Text).unwrap_or_default())
-            .say_typed(&mut utterance, draft.convention(Convention::Brackets));
+        Wording::of(cell(Column::Text).unwrap_or_default()).say_typed(&mut utterance, convention);
         for (number, (title, value)) in titles.iter().zip(cells).enumerate() {
             if place(columns[number]).filter(|_| columns[number] != Column::Other) != Some(number)
                 && !clean(value).is_empty()

@@ -162,3 +162,15 @@ fn other_markup_and_tables_are_not_taken_for_vrt() {
     assert!(!detect("<text>\nA line of prose.\n</text>\n", false));
     assert!(!detect("id\tsex\nAN\tf\n", false));
 }
+
+#[test]
+fn a_speech_with_a_speaker_is_a_contribution() {
+    let (transcripts, _) = read(
+        "<text>\n<speech speaker_id=\"AN\" speaker_party=\"X\">\nja\n</speech>\n<speech who=\"BE\">\nnein\n</speech>\n</text>\n",
+    );
+    let transcript = &transcripts[0];
+    let speakers: Vec<_> = transcript.contributions.iter().map(|one| transcript.speaker_label(one)).collect();
+    assert_eq!(speakers, ["AN", "BE"]);
+    assert_eq!(transcript.speakers[0].metadata.get("party"), Some("X"));
+    assert_eq!(transcript.layer("speech").unwrap().spans.len(), 2);
+}

@@ -80,6 +80,10 @@ impl OpenText {
                 },
             }
         }
+        if utterance.speakers.is_empty() {
+            let id = ["speaker_id", "participant"].into_iter().find_map(|name| utterance.attributes.get(name));
+            utterance.speakers.extend(id.and_then(|id| self.roster.place(id)));
+        }
         if let [speaker] = utterance.speakers[..] {
             for (property, value) in of_speaker.iter() {
                 self.roster.speakers[speaker as usize].metadata.set(property, value);

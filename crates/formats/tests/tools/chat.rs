@@ -78,3 +78,10 @@ fn a_line_without_its_colon_or_star_is_an_error() {
     );
     assert_eq!(failure(Format::Chat, "@Begin\n*CHI\tmore juice .\n"), "2: this line has no colon behind its code");
 }
+
+#[test]
+fn groups_and_quotes_hide_no_filler_or_pause() {
+    let transcript = read("@Begin\n*CHI:\t‹&-uh oh› “no (..)” &{n=BANG} .\n%mor:\tco|oh co|no .\n");
+    assert_eq!(outline(&transcript), ["CHI -: uh oh “ no (.) ” ((BANG)) ."]);
+    assert_eq!((token(&transcript, "uh").r#type.as_str(), token(&transcript, "oh").pos.as_str()), ("filler", "co"));
+}

@@ -158,3 +158,36 @@ fn settings_overrule_the_detected_roles() {
 fn a_file_whose_only_text_looks_like_annotation_is_still_read() {
     assert_eq!(outline(&read(&grid(&[("notes", &["guten Tag"])]))), [" 0-1: guten Tag"]);
 }
+
+#[test]
+fn gat_is_told_by_its_signs() {
+    let text = grid(&[("A", &["<<f> in[teres]sant <<h> mu´JEres> e!XIS!te>; °hh geht´s!"])]);
+    let outcome = read_with(&text, &Settings::default());
+    let transcript = &outcome.transcripts[0];
+    assert_eq!(outline(transcript), ["A 0-1: interessant muJEres eXISte ; ((°hh)) geht´s !"]);
+    assert_eq!(spans(transcript, "comment"), ["muJEres=h", "interessant muJEres eXISte=f"]);
+    assert_eq!(outcome.findings, ["tier-roles: speech: A; signs: GAT"]);
+    assert_eq!(outline(&read(&grid(&[("A", &["dit <<oui>>"])]))), ["A 0-1: dit < < oui > >"]);
+}
+
+#[test]
+fn labels_beside_an_aligners_words_are_not_speech() {
+    let transcript = read(&grid(&[("vowel", &["u:", "a:"]), ("words", &["guten", "Tag"])]));
+    assert_eq!(outline(&transcript), [" 0-2: guten Tag"]);
+    assert_eq!(outline(&read(&grid(&[("A", &["Ja."]), ("words", &["ja"])]))), ["A 0-1: Ja ."]);
+}
+
+#[test]
+fn tags_on_a_tier_of_the_type_of_speech_are_no_words() {
+    let tier = |category: &str, text: &str| {
+        format!(
+            r#"<tier id="{category}" category="{category}" type="t"><event start="a" end="b">{text}</event></tier>"#
+        )
+    };
+    let tiers = [tier("POS", "ADJD"), tier("tok", "gut"), tier("topic", "Lob")].concat();
+    let timeline = r#"<common-timeline><tli id="a" time="0"/><tli id="b" time="1"/></common-timeline>"#;
+    let transcript =
+        read(&format!("<basic-transcription><basic-body>{timeline}{tiers}</basic-body></basic-transcription>"));
+    assert_eq!(outline(&transcript), [" 0-1: gut"]);
+    assert_eq!(token(&transcript, "gut").pos, "ADJD");
+}

@@ -19,6 +19,8 @@ pub(crate) struct JoinedTable {
     /// The same, by just the name of the transcript's file.
     rows_by_file: HashMap<(String, String), Vec<usize>>,
     is_used: Vec<AtomicBool>,
+    /// Rows that contradict an earlier one. That matters only if a transcript uses them.
+    conflicts: Vec<(usize, Finding)>,
 }
 
 impl JoinedTable {
@@ -27,8 +29,14 @@ impl JoinedTable {
         let key_columns: Vec<_> = key.speaker.map(|(column, _)| column).into_iter().chain(key.transcript).collect();
         table.normalise(&key_columns, findings);
         let is_used = table.rows.iter().map(|_| AtomicBool::new(false)).collect();
-        let mut joined =
-            JoinedTable { table, key, rows: HashMap::default(), rows_by_file: HashMap::default(), is_used };
+        let mut joined = JoinedTable {
+            table,
+            key,
+            rows: HashMap::default(),
+            rows_by_file: HashMap::default(),
+            is_used,
+            conflicts: Vec::new(),
+        };
         let mut firsts = HashMap::default();
         for (place, row) in joined.table.rows.iter().enumerate() {
             let (transcript, speaker) = key.of(row);
@@ -49,7 +57,8 @@ impl JoinedTable {
                     joined.table.columns[column],
                     first.line
                 );
-                findings.push(Finding { fault: &CONFLICTING_ROWS, location: joined.table.location(row), message });
+                let location = joined.table.location(row);
+                joined.conflicts.push((place, Finding { fault: &CONFLICTING_ROWS, location, message }));
             }
         }
         Ok(joined)
@@ -123,6 +132,11 @@ impl JoinedTable {
             }
         }
         rows.iter().for_each(|&row| self.is_used[row].store(true, Ordering::Relaxed));
+    }
+
+    pub fn conflicts(&self) -> impl Iterator<Item = Finding> {
+        let used = self.conflicts.iter().filter(|(row, _)| self.is_used[*row].load(Ordering::Relaxed));
+        used.map(|(_, finding)| finding.clone())
     }
 
     pub fn unmatched_rows(&self) -> impl Iterator<Item = Finding> {

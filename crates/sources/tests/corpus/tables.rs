@@ -65,6 +65,12 @@ fn rows_and_speakers_without_a_partner_are_reported() {
 }
 
 #[test]
+fn rows_that_disagree_about_someone_who_is_not_there_are_no_error() {
+    let outcome = with_table("id,age\nAN,30\nBE,31\nZZ,40\nZZ,41").unwrap();
+    assert_eq!(outcome.messages(), ["there is no speaker `ZZ`"; 2]);
+}
+
+#[test]
 fn the_kind_of_table_follows_from_its_keys() {
     let both = with_table("text,who,role\na,AN,host\na,BE,guest\nb,AN,guest").unwrap();
     assert_eq!(both.of_speakers("role"), ["host", "guest", "guest"]);

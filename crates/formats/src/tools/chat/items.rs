@@ -52,7 +52,7 @@ fn text_length(text: &str) -> usize {
         .next()
         .unwrap_or(text);
     if !chunk.contains(char::is_alphanumeric) {
-        return chunk.len();
+        return chunk.find(')').filter(|_| chunk.starts_with('(')).map_or(chunk.len(), |end| end + 1);
     }
     // Older files have no space before a comma or a terminator.
     let body = chunk.trim_end_matches(['.', '?', '!', ',', ';', '”', '"', '/', '+']);

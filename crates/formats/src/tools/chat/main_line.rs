@@ -112,7 +112,7 @@ impl MainLine {
         if token.lang.is_empty() {
             token.lang = self.language.as_str().into();
         }
-        self.entries.push(usize::from(token.kind == Kind::Word && !text.starts_with('&')));
+        self.entries.push(usize::from(token.kind == Kind::Word && !word::without_group_signs(text).starts_with('&')));
         self.utterance.tokens.push(token);
         self.scope.end += 1;
     }

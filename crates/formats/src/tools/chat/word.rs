@@ -7,10 +7,11 @@ use crate::time::seconds;
 use crate::tools::draft::{event, word_or_sign};
 
 /// Marks of prosody, voice and overlap from conversation analysis, which are no part of a word.
-const PROSODY: &str = "↑↓ˈˌ^⌈⌉⌊⌋∆∇⁎°◉▁▔☺♋⁇∬Ϋ∮§≠∾⁑⤇⤆‹›〔〕\u{1}\u{2}";
+const PROSODY: &str = "↑↓ˈˌ^⌈⌉⌊⌋∆∇⁎°◉▁▔☺♋⁇∬Ϋ∮§≠∙↻∾⁑⤇⤆‹›〔〕\u{1}\u{2}";
 
 /// `languages` are those of the transcript.
 pub(super) fn token(text: &str, languages: &str) -> Option<Token> {
+    let text = without_group_signs(text);
     if let Some(pause) = text.strip_prefix('(').and_then(|rest| pause(rest.strip_suffix(')')?)) {
         return Some(pause);
     }
@@ -20,7 +21,7 @@ pub(super) fn token(text: &str, languages: &str) -> Option<Token> {
     if let Some(desc) = ["&{l=", "&{n=", "&}l=", "&}n="].into_iter().find_map(|start| text.strip_prefix(start)) {
         return Some(Token {
             r#type: if text.starts_with("&{") { "begin" } else { "end" }.into(),
-            ..event(Kind::Vocal, desc)
+            ..event(Kind::Vocal, desc.trim_end_matches('}'))
         });
     }
     let starts = [("&-", "filler"), ("&+", "fragment"), ("&~", "nonword"), ("&", "fragment")];
@@ -52,6 +53,11 @@ pub(super) fn token(text: &str, languages: &str) -> Option<Token> {
     }
     token.other.set("marker", clean(marker));
     (!token.word.is_empty()).then_some(token)
+}
+
+/// Without the brackets of a group that is transcribed as one on the tier `%pho` or `%sin`.
+pub(super) fn without_group_signs(text: &str) -> &str {
+    text.trim_matches(['‹', '›', '〔', '〕'])
 }
 
 /// `word` is what was said, and `norm` the full form: *cause* and *because* for `(be)cause`.

@@ -8,7 +8,6 @@ use foldhash::HashMap;
 use super::draft::Draft;
 use super::tiers::{Mark, Role, Score, Tier, too_many_tiers};
 use crate::time::number;
-use crate::tokenize::Convention;
 use crate::xml::Element;
 use crate::{Context, Document, Error, limits};
 use annotations::{read_aligned, read_referring, read_slots};
@@ -37,7 +36,7 @@ pub(crate) fn read(document: &mut Document, context: &mut Context) -> Result<Vec
         tiers[place].events = read_aligned(&aligned, &mut slots, &mut extents, &mut draft);
         tiers[place].events.append(&mut read_referring(referring, &mut extents, &mut draft)?);
     }
-    Score { tiers, is_partitur: false, convention: Convention::Brackets }.into_transcripts(draft)
+    Score { tiers, is_partitur: false, convention: None }.into_transcripts(draft)
 }
 
 /// How a slot's value becomes seconds in the first recording.

@@ -3,13 +3,14 @@
 
 mod annotate;
 mod names;
+mod report;
 mod roles;
 mod speech;
 mod words;
 
 use corpus_model::{Text, Transcript};
 
-pub use roles::{Role, TIER_ROLES, TierSetting};
+pub use roles::{Role, TierSetting};
 pub(super) use words::find_word;
 
 use super::draft::Draft;
@@ -61,7 +62,8 @@ pub(super) struct Score {
     /// In a partitur, all tiers share their marks, and the text of a tier runs on from one event to
     /// the next. Elsewhere, each event has times of its own, and is a unit.
     pub is_partitur: bool,
-    pub convention: Convention,
+    /// If the file names one.
+    pub convention: Option<Convention>,
 }
 
 pub(super) fn too_many_tiers(document: &Document, offset: usize) -> Error {
@@ -70,14 +72,22 @@ pub(super) fn too_many_tiers(document: &Document, offset: usize) -> Error {
 
 impl Score {
     pub fn into_transcripts(mut self, mut draft: Draft) -> Result<Vec<Transcript>, Error> {
-        self.convention = draft.convention(self.convention);
         for tier in &mut self.tiers {
             tier.events.sort_by(|a, b| a.start.at.total_cmp(&b.start.at));
         }
-        roles::assign(&mut self.tiers, &mut draft);
+        roles::assign(&mut self.tiers, &draft);
+        let named = draft.context.settings.convention.or(self.convention);
+        let speech = self.tiers.iter().filter(|tier| tier.role == Some(Role::Speech)).flat_map(|tier| &tier.events);
+        let detected = named.is_none().then(|| Convention::by_signs(speech.map(|event| event.text.as_str())));
+        self.convention = named.or(detected);
+        report::report(&self.tiers, detected, &mut draft);
         let tracks = speech::add_contributions(&self, &mut draft)?;
         annotate::add_annotations(&self, &tracks, &mut draft)?;
         draft.finish()
+    }
+
+    fn convention(&self) -> Convention {
+        self.convention.unwrap_or(Convention::Brackets)
     }
 
     fn with_role(&self, role: Role) -> impl Iterator<Item = (usize, &Tier)> {

@@ -33,7 +33,21 @@ const SPEECH: &[&str] = &[
 const WORDS: &[&str] =
     &["mot", "mots", "ort-mau", "palabras", "token", "tokens", "tokensalign", "wd", "word", "words", "wort", "wörter"];
 const SPEAKERS: &[&str] = &["hablante", "locuteur", "locuteurs", "speaker", "speakers", "spk", "sprecher"];
-const EVENTS: &[&str] = &["event", "events", "nn", "noise", "noises", "non-verbal", "nonverbal", "nv"];
+const EVENTS: &[&str] = &[
+    "bruit",
+    "bruits",
+    "event",
+    "events",
+    "geräusche",
+    "nn",
+    "noise",
+    "noises",
+    "non-verbal",
+    "nonverbal",
+    "nv",
+    "ruido",
+    "ruidos",
+];
 const ANNOTATIONS: &[&str] = &[
     "breaks",
     "com",
@@ -71,7 +85,9 @@ const ANNOTATIONS: &[&str] = &[
     "phoneme",
     "phonemes",
     "phones",
+    "phonetic",
     "phono",
+    "phons",
     "ref",
     "rx",
     "segnum",

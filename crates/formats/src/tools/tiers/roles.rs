@@ -6,14 +6,7 @@ use corpus_model::Text;
 use serde::Deserialize;
 
 use super::{Tier, names};
-use crate::Fault;
 use crate::tools::draft::Draft;
-
-pub static TIER_ROLES: Fault = Fault::note(
-    "tier-roles",
-    "files with tiers, and the roles that these were given",
-    "If a tier has the wrong role, set it under [tiers] in corpus.toml.",
-);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
 #[serde(rename_all = "lowercase")]
@@ -38,8 +31,8 @@ pub struct TierSetting {
     pub speaker: Option<String>,
 }
 
-/// Gives every tier a role, and reports them.
-pub(super) fn assign(tiers: &mut [Tier], draft: &mut Draft) {
+/// Gives every tier a role.
+pub(super) fn assign(tiers: &mut [Tier], draft: &Draft) {
     split_names(tiers);
     let mut is_chosen = vec![false; tiers.len()];
     for (tier, is_chosen) in tiers.iter_mut().zip(&mut is_chosen) {
@@ -55,14 +48,27 @@ pub(super) fn assign(tiers: &mut [Tier], draft: &mut Draft) {
         }
     }
     let is_given: Vec<bool> = tiers.iter().map(|tier| tier.role.is_some()).collect();
+    // Converters give the type of speech to lemmas and tags too, so the file's word is not final.
+    let mut claims_speech = vec![false; tiers.len()];
+    for (place, tier) in tiers.iter_mut().enumerate().filter(|(place, _)| !is_chosen[*place]) {
+        claims_speech[place] = tier.role.take_if(|role| *role == Role::Speech).is_some();
+    }
     // Tiers that are named as speech go first, so that it is the others that repeat them.
     let mut order: Vec<usize> = (0..tiers.len()).collect();
-    order.sort_by_key(|&place| (depth(tiers, place), names::role(&tiers[place].category) != Some(Role::Speech)));
+    order.sort_by_key(|&place| {
+        let named = names::role(&tiers[place].category);
+        (depth(tiers, place), named != Some(Role::Speech), named == Some(Role::Annotation))
+    });
     for &place in &order {
         if let Some(parent) = tiers[place].parent.filter(|_| tiers[place].speaker.is_empty()) {
             tiers[place].speaker = tiers[parent].speaker.clone();
         }
-        if tiers[place].role.is_none() {
+        if claims_speech[place] {
+            let tier = &tiers[place];
+            let is_second =
+                repeats(tiers, tier, |other| other.role == Some(Role::Speech) && other.category != tier.category);
+            tiers[place].role = Some(if is_second { Role::Annotation } else { Role::Speech });
+        } else if tiers[place].role.is_none() {
             tiers[place].role = Some(detect(tiers, place));
         }
     }
@@ -82,7 +88,6 @@ pub(super) fn assign(tiers: &mut [Tier], draft: &mut Draft) {
             wordiest.role = Some(Role::Speech);
         }
     }
-    report(tiers, draft);
 }
 
 fn split_names(tiers: &mut [Tier]) {
@@ -122,7 +127,7 @@ fn detect(tiers: &[Tier], place: usize) -> Role {
         Some(Role::Speakers) if tier.share(|text| text.split(' ').count() > 3) > 0.1 => Role::Speech,
         Some(role) if role != Role::Speech => role,
         _ if is_below_speech && tier.has_single_words() && subdivides(tier, tiers) => Role::Words,
-        _ if is_below_speech || repeats_speech(tiers, tier) => Role::Annotation,
+        _ if is_below_speech || repeats(tiers, tier, |other| other.role == Some(Role::Speech)) => Role::Annotation,
         Some(speech) => speech,
         // As in `AN [en]` or `gloss@AN`, beside that speaker's speech.
         None if !tier.category.is_empty()
@@ -131,6 +136,7 @@ fn detect(tiers: &[Tier], place: usize) -> Role {
             Role::Annotation
         }
         None if !could_speak || holds_codes(tier) => Role::Annotation,
+        None if labels_words(tiers, tier) => Role::Annotation,
         None => Role::Speech,
     }
 }
@@ -166,11 +172,25 @@ fn holds_codes(tier: &Tier) -> bool {
 }
 
 /// Nobody says two things at once, so a second tier at the same times is about the first.
-fn repeats_speech(tiers: &[Tier], tier: &Tier) -> bool {
-    let speech = tiers
-        .iter()
-        .filter(|other| other.role == Some(Role::Speech) && other.speaker == tier.speaker)
-        .filter(|other| names::lane(&other.name) == names::lane(&tier.name));
+fn repeats(tiers: &[Tier], tier: &Tier, is_speech: impl Fn(&Tier) -> bool) -> bool {
+    let is_own = |other: &&Tier| other.speaker == tier.speaker && names::lane(&other.name) == names::lane(&tier.name);
+    is_mostly_during(tier, tiers.iter().filter(is_own).filter(|other| is_speech(other)))
+}
+
+/// Beside an aligner's tier `words`, a tier such as `vowel` holds single labels that are other than those words.
+fn labels_words(tiers: &[Tier], tier: &Tier) -> bool {
+    let words =
+        tiers.iter().filter(|other| other.speaker.is_empty() && names::role(&other.category) == Some(Role::Words));
+    let is_word = |event: &super::Event| {
+        let mut during = words.clone().flat_map(|words| words.during(event.start.at, event.end.at));
+        during.any(|word| !word.text.trim().is_empty() && super::find_word(&event.text, 0, word.text.trim()).is_some())
+    };
+    tier.has_single_words()
+        && is_mostly_during(tier, words.clone())
+        && tier.filled().filter(|event| is_word(event)).count() * 2 <= tier.filled().count()
+}
+
+fn is_mostly_during<'a>(tier: &Tier, speech: impl Iterator<Item = &'a Tier> + Clone) -> bool {
     let is_during_speech = |event: &&super::Event| {
         let middle = event.start.at.midpoint(event.end.at);
         speech.clone().any(|other| other.during(middle, middle).iter().any(|event| !event.text.trim().is_empty()))
@@ -183,38 +203,4 @@ fn has_speech_beside(tiers: &[Tier], place: usize) -> bool {
     let is_speech = |tier: &&Tier| tier.role == Some(Role::Speech) && tier.filled().next().is_some();
     let is_host = |tier: &Tier| tier.speaker == words.speaker || words.speaker.is_empty();
     ancestors(tiers, place).any(|tier| is_speech(&tier)) || tiers.iter().filter(is_speech).any(is_host)
-}
-
-fn report(tiers: &[Tier], draft: &mut Draft) {
-    let roles = [
-        (Role::Speech, "speech"),
-        (Role::Words, "words"),
-        (Role::Speakers, "speakers"),
-        (Role::Events, "events"),
-        (Role::Annotation, "annotation"),
-        (Role::Ignore, "ignored"),
-    ];
-    let mut groups = Vec::new();
-    for (role, title) in roles {
-        let mut names: Vec<String> = Vec::new();
-        for tier in tiers.iter().filter(|tier| tier.role == Some(role) && tier.filled().next().is_some()) {
-            let known = draft.roster.speakers.iter().find(|speaker| speaker.id == tier.speaker);
-            let label = known.map_or(&tier.speaker, |speaker| &speaker.label);
-            let name = match role {
-                Role::Speech if tier.name.contains(label.as_str()) => tier.name.to_string(),
-                Role::Speech => format!("{} (by {label})", tier.name),
-                _ if tier.category.is_empty() => tier.name.to_string(),
-                _ => tier.category.to_string(),
-            };
-            if !names.contains(&name) {
-                names.push(name);
-            }
-        }
-        if !names.is_empty() {
-            groups.push(format!("{title}: {}", names.join(", ")));
-        }
-    }
-    if !groups.is_empty() {
-        draft.context.report_file(&TIER_ROLES, &draft.document.path, groups.join("; "));
-    }
 }

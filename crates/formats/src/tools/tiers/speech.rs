@@ -62,7 +62,7 @@ pub(super) fn add_contributions(score: &Score, draft: &mut Draft) -> Result<Vec<
             let mut utterance =
                 Utterance::new(draft.roster.place(&tier.speaker), one.start.seconds, one.end.seconds, one.offset);
             utterance.contribution.lone_event = true;
-            Wording::of(&one.text).say_typed(&mut utterance, score.convention);
+            Wording::of(&one.text).say_typed(&mut utterance, score.convention());
             if !matches!(utterance.tokens[..], [Token { kind: Kind::Pause, .. }]) {
                 utterance.spans.clear();
                 utterance.tokens = vec![event(Kind::Incident, without_double_brackets(&clean(&one.text)))];
@@ -135,7 +135,7 @@ impl<'a> TierReader<'a> {
                     .push(wording.text.len() - event.text.trim_start().len()..start + event.text.trim_end().len());
             }
             for bytes in whole_words.into_iter().filter(|bytes| !bytes.is_empty()) {
-                let ready = words::ready_token(&wording.text[bytes.clone()], self.score.convention);
+                let ready = words::ready_token(&wording.text[bytes.clone()], self.score.convention());
                 wording.ready.extend(ready.map(|(length, token)| (bytes.start..bytes.start + length, token)));
             }
             marks.push((wording.text.len(), event.end));
@@ -146,7 +146,7 @@ impl<'a> TierReader<'a> {
             }
         }
         wording.marks = marks.iter().map(|(offset, mark)| (*offset, mark.seconds)).collect();
-        let places = wording.say_typed(&mut utterance, self.score.convention);
+        let places = wording.say_typed(&mut utterance, self.score.convention());
         track.marks.extend(marks.iter().map(|(_, mark)| mark.at));
         // The axis is shared out among the tokens as time is.
         let points: Vec<_> = places

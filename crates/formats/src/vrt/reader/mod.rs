@@ -32,6 +32,7 @@ struct Structure<'a> {
     offset: usize,
     first_token: u32,
     span: Span,
+    is_utterance: bool,
 }
 
 /// The first `added_lines` of the document open again what was open before the stretch.

@@ -7,6 +7,12 @@ use crate::vrt::{LONG_TEXT, UNPAIRED_TAG};
 use crate::{Error, finding, finish, limits};
 use corpus_model::Span;
 
+/// Corpora call their contributions by many names, such as ParlaMint's `speech`.
+fn names_speaker(line: &str, tag: &Tag) -> bool {
+    matches!(tag.name(), "speech" | "sp" | "turn" | "utterance")
+        && attributes(line, tag).any(|(name, _)| matches!(name, "who" | "speaker" | "speaker_id" | "participant"))
+}
+
 impl<'a> Reader<'a, '_> {
     pub(super) fn tag(&mut self, line: &'a str, tag: &Tag<'a>, offset: usize) -> Result<(), Error> {
         let name = tag.name();
@@ -24,7 +30,7 @@ impl<'a> Reader<'a, '_> {
             }
             (Shape::End, Some(depth)) => self.close(depth)?,
             (Shape::Start, _) => {
-                let mut span = Span::default();
+                let (mut span, mut is_utterance) = (Span::default(), name == "u");
                 if name == "text" {
                     self.end_text(depth.unwrap_or(self.open.len()), false)?;
                     self.start_text(line, tag, offset);
@@ -35,6 +41,10 @@ impl<'a> Reader<'a, '_> {
                     }
                     self.text.start_utterance(attributes(line, tag), offset, self.context);
                 } else {
+                    is_utterance = names_speaker(line, tag) && !self.open.iter().any(|open| open.is_utterance);
+                    if is_utterance {
+                        self.text.start_utterance(attributes(line, tag), offset, self.context);
+                    }
                     for (attribute, raw) in attributes(line, tag) {
                         match attribute {
                             "value" => span.value = value_of(raw),
@@ -46,7 +56,7 @@ impl<'a> Reader<'a, '_> {
                 if self.open.len() >= limits::NESTING {
                     return Err(self.over_limit(offset, "tags that are not closed", limits::NESTING));
                 }
-                self.open.push(Structure { name, offset, first_token: self.text.position(), span });
+                self.open.push(Structure { name, offset, first_token: self.text.position(), span, is_utterance });
             }
         }
         Ok(())
@@ -85,7 +95,7 @@ impl<'a> Reader<'a, '_> {
             let open = &mut self.open[depth];
             let (name, span, offset) = (open.name, open.span.clone(), open.offset);
             let first_token = std::mem::take(&mut open.first_token);
-            self.add_span(Structure { name, offset, first_token, span })?;
+            self.add_span(Structure { name, offset, first_token, span, is_utterance: false })?;
         }
         self.open.truncate(first_unclosed);
         let mut transcript = std::mem::take(&mut self.text).into_transcript();
@@ -114,7 +124,7 @@ impl<'a> Reader<'a, '_> {
 
     fn close(&mut self, depth: usize) -> Result<(), Error> {
         let structure = self.open.remove(depth);
-        if structure.name == "u" {
+        if structure.is_utterance {
             self.text.end_contribution();
         }
         self.add_span(structure)
