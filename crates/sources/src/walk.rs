@@ -77,11 +77,19 @@ pub fn list(paths: &[PathBuf]) -> Result<Listing, Error> {
     while let Some(link) = walk.links.pop() {
         match (link.metadata(), link.canonicalize()) {
             (Ok(metadata), Ok(real)) => walk.visit(link, real, &metadata),
+            _ if is_circular(&link) => {}
             _ => walk.found.push(Found::new(link, None)),
         }
     }
     walk.found.sort_by(|a, b| a.path.cmp(&b.path));
     Ok(Listing { files: walk.found, folders: walk.folders })
+}
+
+/// Unlike a link to a drive that is away, links that only lead to each other hide nothing.
+fn is_circular(link: &Path) -> bool {
+    const MOST_HOPS: usize = 64;
+    let hop = |link: &PathBuf| Some(link.parent()?.join(link.read_link().ok()?));
+    std::iter::successors(Some(link.to_owned()), hop).nth(MOST_HOPS).is_some()
 }
 
 /// Excel's lock files and the leftovers of a Mac's zip are hidden where they are made.
