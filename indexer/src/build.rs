@@ -9,7 +9,7 @@ use corpus_store::{Index, IndexWriter, LeftOut};
 
 use crate::plan::{self, Plan};
 use crate::read::{Outcome, read};
-use crate::record::Record;
+use crate::record::{Record, home_of};
 use crate::stamp::key;
 use crate::survey::Survey;
 use crate::{Error, Observer, Options, Trust, compaction, notes, sharding};
@@ -34,6 +34,7 @@ pub struct Summary {
 /// A build under way. Each round stages an index; only the last is committed.
 struct Build<'a> {
     paths: &'a [PathBuf],
+    home: String,
     options: &'a Options,
     observer: &'a mut dyn Observer,
     writer: IndexWriter,
@@ -57,6 +58,7 @@ pub fn build(
     }
     let mut build = Build {
         paths,
+        home: home_of(index),
         options,
         observer,
         writer: IndexWriter::open(index, options.memory_budget / 10 * 7, options.wait)?,
@@ -121,6 +123,7 @@ impl Build<'_> {
         self.compact(&survey, &mut plan);
 
         let Plan { mut record, to_read, .. } = plan;
+        record.home.clone_from(&self.home);
         let mut outcome = Outcome::default();
         if !to_read.is_empty() {
             self.note(corpus.join_tables()?);

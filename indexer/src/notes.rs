@@ -1,6 +1,7 @@
 //! What an update takes away that the user may not have meant to lose.
 
 use crate::record::Record;
+use crate::stamp::has_below;
 
 pub(crate) fn losses(previous: &Record, record: &Record) -> Vec<String> {
     let (before, now, mut notes) = (&previous.conditions, &record.conditions, Vec::new());
@@ -32,6 +33,19 @@ pub(crate) fn losses(previous: &Record, record: &Record) -> Vec<String> {
             notes.push(format!("{path} held speech in the last build, and holds none now."));
         }
     }
+    for folder in emptied_folders(previous, record) {
+        notes.push(format!(
+            "{folder} held transcripts, and is empty now. If it is a drive, connect it and build again."
+        ));
+    }
     notes.dedup();
     notes
+}
+
+/// Inside a corpus, a drive that is not mounted looks like a folder that the user has cleared.
+fn emptied_folders<'r>(previous: &Record, record: &'r Record) -> impl Iterator<Item = &'r String> {
+    record.folders.keys().filter(|folder| {
+        let is_empty = !has_below(&record.files, folder) && !has_below(&record.folders, folder);
+        is_empty && has_below(&previous.sources, folder)
+    })
 }

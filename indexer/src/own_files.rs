@@ -12,8 +12,10 @@ pub fn is_source(index: &Index, file: &Path) -> Result<bool, corpus_store::Error
     let Ok(file) = file.canonicalize() else {
         return Ok(false);
     };
-    for bytes in index.sources_records() {
-        if has_input(&Record::parse(&bytes?).unwrap_or_default(), &file) {
+    for (bytes, folder) in index.sources_records().zip(index.paths()) {
+        let bytes = bytes?;
+        let records = [Record::parse(bytes), Record::parse_as_moved(bytes, folder)];
+        if records.iter().flatten().any(|record| has_input(record, &file)) {
             return Ok(!corpus_sources::is_query_result(&file));
         }
     }

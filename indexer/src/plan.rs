@@ -73,6 +73,7 @@ impl<'s> Plan<'s> {
             files_removed: previous.sources.len().saturating_sub(still_there),
             record: Record {
                 conditions,
+                home: previous.home.clone(),
                 files: survey.files.clone(),
                 folders: survey.folders.clone(),
                 tables,

@@ -2,12 +2,13 @@
 //! list of files that [`crate::glance`] looks at, and a line with the whole [`Record`].
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::path::{MAIN_SEPARATOR, Path};
 
 use corpus_sources::{Format, Role};
 use corpus_store::{Index, Shard};
 use serde::{Deserialize, Serialize};
 
-use crate::stamp::{Stamp, Stamps};
+use crate::stamp::{Stamp, Stamps, key};
 use crate::watch::Watch;
 
 /// All that a source's transcripts depend on, beside its dependencies and the [`Conditions`].
@@ -50,6 +51,8 @@ pub(crate) struct Conditions {
 #[derive(Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Record {
     pub conditions: Conditions,
+    /// The folder that held the index folder.
+    pub home: String,
     /// Every file that was seen, so that one which has not changed need not be opened.
     pub files: BTreeMap<String, (Stamp, Role)>,
     /// Every folder that was seen, with the date of its last change.
@@ -62,15 +65,41 @@ pub(crate) struct Record {
     pub unrecognised: BTreeSet<String>,
 }
 
+pub(crate) fn home_of(index: &Path) -> String {
+    corpus_sources::absolute(index).ok().and_then(|index| index.parent().map(key)).unwrap_or_default()
+}
+
 impl Record {
     /// `None` if it is damaged, or from a version that kept other things.
     pub fn of(index: &Index) -> Option<Record> {
-        Record::parse(&index.sources_records().next()?.ok()?)
+        Record::parse(index.sources_records().next()?.ok()?)
     }
 
     pub fn parse(bytes: &[u8]) -> Option<Record> {
         let (_, record) = str::from_utf8(bytes).ok()?.split_once('\n')?;
         serde_json::from_str(record).ok()
+    }
+
+    /// As [`Record::parse`], but if the corpus has moved along with its index, with the new paths.
+    pub fn parse_as_moved(bytes: &[u8], index: &Path) -> Option<Record> {
+        let record = Record::parse(bytes)?;
+        let moved = record.moved_to(&home_of(index)).filter(|moved| {
+            let mut sources = moved.sources.iter().filter_map(|(path, source)| Some((path, source.identity.stamp?)));
+            sources.any(|(path, before)| Stamp::of(Path::new(path)).is_some_and(|now| now.looks_like(before)))
+        });
+        Some(moved.unwrap_or(record))
+    }
+
+    /// Replaces the start of every path below the old home, in whichever field it stands.
+    fn moved_to(&self, home: &str) -> Option<Record> {
+        if home == self.home {
+            return None;
+        }
+        let mut json = serde_json::to_string(self).ok()?;
+        let quoted = |path: &str| serde_json::json!(path).to_string();
+        let opened = |path: &str| quoted(&format!("{path}{MAIN_SEPARATOR}")).trim_end_matches('"').to_owned();
+        json = json.replace(&opened(&self.home), &opened(home)).replace(&quoted(&self.home), &quoted(home));
+        serde_json::from_str(&json).ok()
     }
 
     pub fn to_bytes(&self) -> Vec<u8> {

@@ -91,6 +91,12 @@ pub(crate) fn path_of(key: &str) -> Option<&Path> {
     (!key.contains('\u{fffd}')).then(|| Path::new(key))
 }
 
+/// Whether any of these keys is a path below the folder with that key.
+pub(crate) fn has_below<T>(paths: &BTreeMap<String, T>, folder: &str) -> bool {
+    let prefix = key(&Path::new(folder).join(""));
+    paths.range(prefix.clone()..).next().is_some_and(|(path, _)| path.starts_with(&prefix))
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

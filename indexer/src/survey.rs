@@ -8,7 +8,7 @@ use corpus_sources::{Corpus, Found, Listing, Role};
 use rayon::prelude::*;
 
 use crate::record::Record;
-use crate::stamp::{Stamp, Stamps, key, nanoseconds};
+use crate::stamp::{Stamp, Stamps, has_below, key, nanoseconds};
 use crate::{Error, Options};
 
 /// Fewer files are opened faster than threads are started.
@@ -94,11 +94,7 @@ fn settle(stamps: impl Iterator<Item = Stamp>) {
 
 /// A drive that is not mounted leaves an empty folder, or a link to nothing.
 fn refuse_vanished(paths: &[PathBuf], listing: &Listing, previous: &Record) -> Result<(), Error> {
-    let held_transcripts = |folder: &Path| {
-        let prefix = key(&folder.join(""));
-        let mut from_there = previous.sources.range(prefix.clone()..);
-        from_there.next().is_some_and(|(source, _)| source.starts_with(&prefix))
-    };
+    let held_transcripts = |folder: &Path| has_below(&previous.sources, &key(folder));
     for path in paths {
         let folder = corpus_sources::absolute(path)?;
         if held_transcripts(&folder) && !listing.files.iter().any(|file| file.path.starts_with(&folder)) {

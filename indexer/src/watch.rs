@@ -142,7 +142,7 @@ fn new_file(folder: &Path, modified_before: i64, record: &Record) -> Option<Path
 /// `sources_path` is one of [`corpus_store::Index::sources_paths`]. This starts no thread, and opens
 /// no source unless it is new. If anything cannot be read, nothing is known to have changed.
 pub fn first_change(sources_path: &Path) -> Option<Change> {
-    let record = Record::parse(&fs::read(sources_path).ok()?)?;
+    let record = Record::parse_as_moved(&fs::read(sources_path).ok()?, sources_path.parent()?)?;
     Watch::whole(&record).first_change(&record)
 }
 

@@ -3,7 +3,7 @@
 use std::env;
 use std::path::{Path, PathBuf};
 
-use corpus_store::Index;
+use corpus_store::{FORMAT_VERSION, Index};
 
 use crate::{Failure, Progress, damage, note, staleness};
 
@@ -64,7 +64,7 @@ fn cached_index(corpus: &Path) -> Result<PathBuf, Failure> {
         .collect();
     // Should two corpora ever share a folder, each would replace the other's index, as an update does.
     let checksum = crc32fast::hash(corpus.as_os_str().as_encoded_bytes());
-    Ok(cache.join(format!("{name}-{checksum:08x}")))
+    Ok(cache.join(format!("{name}-{checksum:08x}-{FORMAT_VERSION}")))
 }
 
 fn index_of(corpus: &Path) -> Result<Index, Failure> {
@@ -74,7 +74,7 @@ fn index_of(corpus: &Path) -> Result<Index, Failure> {
     let cached = cached_index(corpus)?;
     damage::guard(vec![cached.clone()], true);
     let summary = corpus_indexer::build(&[corpus.to_owned()], &cached, &options, &mut Progress::default())?;
-    if summary.files_read > 0 {
+    if summary.files_read + summary.files_removed > 0 {
         summary.notes.iter().for_each(note);
     }
     Ok(summary.index)

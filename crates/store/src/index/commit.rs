@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use tantivy::SegmentMeta;
 
 use super::manifest::Manifest;
+use super::mapped::MappedFile;
 use super::{directory, folder, mapped};
 use crate::{Error, Segment};
 
@@ -14,6 +15,7 @@ pub(super) struct Commit {
     pub segment_metas: Vec<SegmentMeta>,
     /// The file `meta.json`, by which a later commit is noticed.
     pub meta_json: Vec<u8>,
+    sources: MappedFile,
 }
 
 impl Commit {
@@ -43,10 +45,10 @@ impl Commit {
             mapped::open_segment(path, &files, tantivy_index.segment(meta.clone()), &manifest.files)
         };
         let segments = segment_metas.iter().map(open).collect::<Result<_, _>>()?;
-        if let Some(stamp) = manifest.files.get(&manifest.sources_file) {
-            stamp.check_length(&path.join(&manifest.sources_file))?;
-        }
-        Ok((Commit { path: path.into(), manifest, segment_metas, meta_json: meta_json.into() }, segments))
+        let stamp = manifest.files.get(&manifest.sources_file);
+        let stamp = stamp.ok_or_else(|| Error::damaged(path, "it has no list of its sources"))?;
+        let sources = mapped::map(path, &files, &manifest.sources_file, *stamp)?;
+        Ok((Commit { path: path.into(), manifest, segment_metas, meta_json: meta_json.into(), sources }, segments))
     }
 
     pub fn size_on_disk(&self) -> u64 {
@@ -57,13 +59,8 @@ impl Commit {
         self.path.join(&self.manifest.sources_file)
     }
 
-    pub fn sources_record(&self) -> Result<Vec<u8>, Error> {
-        let path = self.sources_path();
-        let bytes = std::fs::read(&path).map_err(Error::reading(&path))?;
-        match self.manifest.files.get(&self.manifest.sources_file) {
-            Some(stamp) if stamp.crc32 == crc32fast::hash(&bytes) => Ok(bytes),
-            _ => Err(Error::damaged(&path, "its checksum is wrong")),
-        }
+    pub fn sources_record(&self) -> Result<&[u8], Error> {
+        self.sources.checked()
     }
 
     pub fn is_superseded(&self) -> bool {

@@ -14,10 +14,17 @@ use super::checksum::FileStamp;
 use crate::segment::EXTENSION;
 use crate::{Error, Segment};
 
-struct MappedFile {
+pub(super) struct MappedFile {
     path: PathBuf,
     stamp: FileStamp,
     bytes: OwnedBytes,
+}
+
+impl MappedFile {
+    pub fn checked(&self) -> Result<&[u8], Error> {
+        self.stamp.expect_crc32(&self.path, crc32fast::hash(&self.bytes))?;
+        Ok(&self.bytes)
+    }
 }
 
 /// Tantivy's own files. Its readers trust them blindly and few queries need them, so they are
@@ -32,9 +39,8 @@ pub(crate) struct FullText {
 impl FullText {
     pub fn reader(&self) -> io::Result<&SegmentReader> {
         let open = || {
-            for MappedFile { path, stamp, bytes } in &self.files {
-                let checked = stamp.expect_crc32(path, crc32fast::hash(bytes));
-                checked.map_err(|damage| damage.to_string())?;
+            for file in &self.files {
+                file.checked().map_err(|damage| damage.to_string())?;
             }
             SegmentReader::open(&self.segment).map_err(|cause| cause.to_string())
         };
@@ -47,7 +53,7 @@ pub(super) fn directory(folder: &Path) -> Result<MmapDirectory, Error> {
     MmapDirectory::open(folder).map_err(|cause| Error::reading(folder)(io::Error::other(cause)))
 }
 
-fn map(folder: &Path, files: &MmapDirectory, name: &str, stamp: FileStamp) -> Result<MappedFile, Error> {
+pub(super) fn map(folder: &Path, files: &MmapDirectory, name: &str, stamp: FileStamp) -> Result<MappedFile, Error> {
     let path = folder.join(name);
     let file = files.open_read(Path::new(name)).map_err(|error| {
         let cause = match error {

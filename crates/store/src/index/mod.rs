@@ -157,7 +157,7 @@ impl Index {
     }
 
     /// The bytes of those files, checked.
-    pub fn sources_records(&self) -> impl Iterator<Item = Result<Vec<u8>, Error>> {
+    pub fn sources_records(&self) -> impl Iterator<Item = Result<&[u8], Error>> {
         self.commits.iter().map(Commit::sources_record)
     }
 
