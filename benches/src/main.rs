@@ -9,6 +9,7 @@ mod naive;
 mod peers;
 mod stage;
 mod tuned;
+mod updates;
 
 use std::path::PathBuf;
 
@@ -24,13 +25,15 @@ enum Part {
     Tuned,
     /// Building, against a bare pass over the XML and against a tenth of the corpus
     Building,
+    /// Updates against a full build, and queries after a hundred of them
+    Updates,
     /// Beside CQP and Manatee
     Peers,
 }
 
 #[derive(Parser)]
 struct Arguments {
-    #[arg(default_values = ["tuned", "building", "peers"])]
+    #[arg(default_values = ["tuned", "building", "updates", "peers"])]
     parts: Vec<Part>,
     #[command(flatten)]
     stage: Stage,
@@ -52,6 +55,7 @@ fn main() -> Outcome {
         Part::Generate => stage.tei().and_then(|_| stage.vrt()).map(drop),
         Part::Tuned => tuned::run(&stage),
         Part::Building => building::run(&stage),
+        Part::Updates => updates::run(&stage),
         Part::Peers => peers::run(&stage, &real, keep, plot.as_deref()),
     })
 }
