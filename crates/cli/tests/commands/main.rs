@@ -3,5 +3,6 @@
 mod checking;
 mod converting;
 mod first_minute;
+mod index;
 mod support;
 mod tagging;

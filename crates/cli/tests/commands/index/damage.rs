@@ -1,0 +1,101 @@
+//! Truncated, missing and bit-flipped files.
+
+use std::fs::{self, File};
+use std::time::{Duration, Instant};
+
+use super::format::{QUERIES, desk_with_format_1};
+use super::{count, files_in, indexed_talks, rounds};
+use crate::support::{Desk, sample};
+
+const HANG: Duration = Duration::from_secs(60);
+
+fn flipped(bytes: &[u8], bit: usize) -> Vec<u8> {
+    let mut bytes = bytes.to_vec();
+    bytes[bit / 8] ^= 1 << (bit % 8);
+    bytes
+}
+
+#[test]
+fn truncated_and_missing_files_are_caught_on_opening_and_mended_by_a_build() {
+    let desk = indexed_talks();
+    let sound = files_in(&desk.path("corpus.index"));
+    for (name, bytes) in &sound {
+        let path = desk.path("corpus.index").join(name);
+        for length in [Some(0), Some(bytes.len() / 2), Some(bytes.len() - 1), None] {
+            length.map_or_else(|| fs::remove_file(&path), |length| fs::write(&path, &bytes[..length])).unwrap();
+            desk.query(&["ja"]).assert_says(2, &["damaged", name, "Rebuild"]);
+            let outcome = desk.index(&["verify"]);
+            assert!(outcome.status == 1 && outcome.out.contains(name), "{outcome:#?}");
+        }
+        desk.index(&["build", "talks"]).ok();
+        desk.index(&["verify"]).ok();
+        assert_eq!(count(&desk, &["ja"]), 2);
+        fs::remove_dir_all(desk.path("corpus.index")).unwrap();
+        sound.iter().for_each(|(name, bytes)| desk.write(&format!("corpus.index/{name}"), bytes));
+    }
+}
+
+#[test]
+fn verify_finds_a_flipped_bit_anywhere() {
+    let (desk, mut random) = (desk_with_format_1(), fastrand::Rng::with_seed(1));
+    let (index, stride) = (desk.path("corpus.index"), (10 / rounds(1) as usize).max(1));
+    for (name, bytes) in files_in(&index) {
+        for byte in (0..bytes.len()).rev().step_by(stride) {
+            fs::write(index.join(&name), flipped(&bytes, byte * 8 + random.usize(..8))).unwrap();
+            let faults = corpus_store::verify(&index).unwrap();
+            assert!(faults.len() == 1 && faults[0].to_string().contains(&name), "{name}, byte {byte}: {faults:?}");
+        }
+        fs::write(index.join(name), bytes).unwrap();
+    }
+    desk.index(&["verify"]).ok();
+}
+
+#[test]
+fn a_build_mends_a_flipped_bit_in_any_file() {
+    let desk = indexed_talks();
+    for extension in [".tokens", ".term", ".sources", ".json", ".txt"] {
+        let files = files_in(&desk.path("corpus.index"));
+        let (name, bytes) = files.iter().find(|(name, _)| name.ends_with(extension)).unwrap();
+        desk.write(&format!("corpus.index/{name}"), flipped(bytes, 99));
+        assert_eq!(desk.index(&["verify"]).status, 1);
+        desk.index(&["build", "talks"]).ok();
+        desk.index(&["verify"]).ok();
+    }
+}
+
+/// The query must answer, or end with an error of its own.
+fn assert_survives(desk: &Desk, arguments: &[&str], damage: &str) {
+    let mut command = desk.command(env!("CARGO_BIN_EXE_corpus-query"), arguments);
+    command.stdout(File::create(desk.path("out")).unwrap()).stderr(File::create(desk.path("err")).unwrap());
+    let (mut query, started) = (command.spawn().unwrap(), Instant::now());
+    while query.try_wait().unwrap().is_none() && started.elapsed() < HANG {
+        std::thread::sleep(Duration::from_millis(1));
+    }
+    query.kill().unwrap();
+    let (status, err) = (query.wait().unwrap(), fs::read_to_string(desk.path("err")).unwrap());
+    let is_explained = status.code() == Some(2) && err.contains("index is damaged");
+    assert!((status.success() || is_explained) && !err.contains("panicked"), "{damage}, {arguments:?}: {status} {err}");
+}
+
+#[test]
+fn a_query_on_a_damaged_index_neither_crashes_nor_hangs() {
+    let (small, large, mut random) = (desk_with_format_1(), Desk::new(), fastrand::Rng::with_seed(1));
+    large.index(&["build", &sample()]).ok();
+    for desk in [small, large] {
+        let files = Vec::from_iter(files_in(&desk.path("corpus.index")));
+        let tokens = files.iter().position(|(name, _)| name.ends_with(".tokens")).unwrap();
+        for round in 0..rounds(40) {
+            let (name, sound) = &files[if round % 8 == 0 { random.usize(..files.len()) } else { tokens }];
+            // The end of a segment has a checksum, so damage there ends the query at once.
+            let (mut bytes, reach) = (sound.clone(), if round % 8 == 0 { sound.len() } else { sound.len() * 4 / 5 });
+            let flips = [1, 8, 64][random.usize(..3)];
+            (0..flips).for_each(|_| bytes[random.usize(..reach)] ^= 1 << random.u8(..8));
+            desk.write(&format!("corpus.index/{name}"), bytes);
+            for _ in 0..3 {
+                let (arguments, _) = QUERIES[random.usize(..QUERIES.len())];
+                assert_survives(&desk, arguments, &format!("round {round}, {name}"));
+            }
+            desk.write(&format!("corpus.index/{name}"), sound);
+        }
+    }
+}

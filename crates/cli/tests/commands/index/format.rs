@@ -1,0 +1,92 @@
+//! The checked-in index of format 1, which every later version must go on reading.
+
+use std::fs;
+use std::path::PathBuf;
+
+use corpus_sources::{Corpus, Options};
+use corpus_store::{EncodedTranscript, FORMAT_VERSION, IndexWriter};
+
+use super::{copy_files, count, files_in, indexed_talks};
+use crate::support::{Desk, repository};
+
+/// Between them they read every section of a segment. Each has a part of its output.
+pub const QUERIES: [(&[&str], &str); 14] = [
+    (&["[]", "--count"], "152\n"),
+    (&["ja", "--count"], "141\n"),
+    (&["[pos=\"ART\"] [pos=\"NN\"]", "--format", "jsonl"], r#""ids":["w2","w3"]"#),
+    (&["lemma=sehr within 3 pos=ADJ", "--format", "jsonl"], r#""match":"offen""#),
+    (&["lemma=haben", "--format", "jsonl"], r#""match":"haste","#),
+    (&["sehr", "--format", "jsonl"], r#""start":2.5,"#),
+    (&["offen within 1s ja", "--count"], "1\n"),
+    (&["<en~\"opening doors\"/>", "--format", "jsonl"], r#""match":"haste die Tür""#),
+    (&["<seg type=\"utterance\"/> containing [kind=\"pause\" & dur=0.5]", "--count"], "1\n"),
+    (&["[phon=\"ty:6\"]", "--format", "jsonl"], r#""match":"Tür""#),
+    (&["[speaker.sex=\"f\" & speaker.region=\"Süd\" & transcript.date=2024]", "--count"], "7\n"),
+    (&["<u> []+ </u> within <turn/>", "--where", "speaker=\"BE\"", "--scope", "speaker", "--context", "u"], "ja"),
+    (&["[kind=\"incident\"]", "--sort", "left", "--sample", "3"], "Telefon"),
+    (&["[pos=\"NGIRR\"]", "--freq", "speaker.sex", "--format", "csv"], "m,1,"),
+];
+
+fn fixture() -> PathBuf {
+    repository().join("crates/cli/tests/format-1")
+}
+
+pub fn desk_with_format_1() -> Desk {
+    let desk = Desk::new();
+    copy_files(&fixture().join("index"), &desk.path("corpus.index"));
+    desk
+}
+
+#[test]
+fn an_index_of_format_1_is_read() {
+    let desk = desk_with_format_1();
+    desk.index(&["verify"]).ok();
+    for (arguments, expected) in QUERIES {
+        let found = desk.query(arguments).ok();
+        let is_right = if arguments.contains(&"--count") { found == expected } else { found.contains(expected) };
+        assert!(is_right, "{arguments:?}: {found}");
+    }
+}
+
+#[test]
+fn an_index_of_format_1_is_replaced_by_a_build() {
+    let desk = desk_with_format_1();
+    copy_files(&fixture().join("sources"), &desk.path("talks"));
+    fs::remove_file(desk.path("talks/yes.vrt")).unwrap();
+    desk.index(&["build", "talks"]).ok();
+    assert_eq!(count(&desk, &["ja"]), 1);
+}
+
+#[test]
+fn an_index_of_a_newer_format_is_refused_by_name_and_kept() {
+    let (desk, newer) = (indexed_talks(), FORMAT_VERSION + 1);
+    let meta = fs::read_to_string(desk.path("corpus.index/meta.json")).unwrap();
+    let (start, _) = meta.split_once("crc32=").unwrap();
+    let (start, end) = (format!("{start}crc32="), format!(" format={newer} laid out in a new way"));
+    let checksum = crc32fast::hash(format!("{start}{end}\"}}").as_bytes());
+    desk.write("corpus.index/meta.json", format!("{start}{checksum:08x}{end}\"}}"));
+    let before = files_in(&desk.path("corpus.index"));
+    for outcome in [desk.query(&["ja"]), desk.index(&["verify"]), desk.index(&["build", "talks", "--rebuild"])] {
+        outcome.assert_says(2, &[&format!("has format {newer}"), "newer corpus-search"]);
+    }
+    assert!(files_in(&desk.path("corpus.index")) == before);
+}
+
+/// Unlike a build, this records no path and no date.
+#[test]
+#[ignore = "rewrites the checked-in index, which is right only until format 1 is released"]
+fn remake_the_index_of_format_1() {
+    assert_eq!(FORMAT_VERSION, 1);
+    let corpus = Corpus::at(&[fixture().join("sources")], &Options::default()).unwrap();
+    let _ = fs::remove_dir_all(fixture().join("index"));
+    let mut writer = IndexWriter::open(&fixture().join("index"), usize::MAX, false).unwrap();
+    for source in corpus.sources() {
+        for piece in corpus.pieces(source).unwrap() {
+            for transcript in corpus.read(&piece).unwrap().transcripts {
+                writer.add(EncodedTranscript::new(&transcript, &source.name).unwrap()).unwrap();
+            }
+        }
+    }
+    writer.stage(|_| false, |source| source != "removed", Vec::new(), None, b"null\nnull").unwrap();
+    writer.commit().unwrap();
+}
