@@ -1,11 +1,26 @@
 //! Tells the files of a corpus from others, so that no result is written over one.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use corpus_sources::Role;
 use corpus_store::Index;
 
 use crate::record::Record;
+
+/// The folders that the index was built from, each with its place now, if it has moved with the index.
+pub fn corpus_folders(index: &Index) -> Result<Vec<(PathBuf, PathBuf)>, corpus_store::Error> {
+    let mut folders = Vec::new();
+    for (bytes, folder) in index.sources_records().zip(index.paths()) {
+        let bytes = bytes?;
+        let roots = |record: Option<Record>| record.unwrap_or_default().conditions.roots.into_iter().map(PathBuf::from);
+        let mut moved = roots(Record::parse_as_moved(bytes, folder));
+        for then in roots(Record::parse(bytes)) {
+            let now = moved.next().filter(|now| now.is_dir()).unwrap_or_else(|| then.clone());
+            folders.push((then, now));
+        }
+    }
+    Ok(folders)
+}
 
 /// Whether the index was built from this file. An earlier export in the corpus folder is no source.
 pub fn is_source(index: &Index, file: &Path) -> Result<bool, corpus_store::Error> {

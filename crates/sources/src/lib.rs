@@ -24,6 +24,7 @@ pub use corpus::{Corpus, Options, Piece, Reading, Source};
 pub use corpus_formats::{Error, Fault, Finding, Format, Location, Severity};
 pub use corpus_tagging::Tagger;
 pub use labelling::Labelling;
+pub use media::{configured_media_folder, find as find_media};
 pub use output::OutputFolder;
 pub use role::{Role, classify};
 pub use table::is_query_result;

@@ -4,6 +4,7 @@ use std::io::Read;
 use std::path::Path;
 
 use corpus_formats::decode::decode_head;
+use corpus_formats::export::{OWN_EAF_PROPERTY, OWN_TEXTGRID_TIER};
 use corpus_formats::xml::{self, Cursor, Node};
 use corpus_formats::{Document, Error, Format, open_bytes, tei, vrt};
 use serde::{Deserialize, Serialize};
@@ -47,11 +48,14 @@ pub fn classify(file: &Found) -> Role {
     if may_be_whisper || (start.trim_start().starts_with('<') && xml::root_name(&start).is_none()) {
         start = head(path, LONG_HEAD_BYTES).unwrap_or(start);
     }
+    let is_result = |mark: &str| start.contains(&format!("\"{mark}\""));
     match (Format::detect(&start), xml::root_name(&start)) {
         (Some(Format::Tei), Some(root)) if tei::is_corpus(root) => corpus_role(path),
         (Some(Format::Tei), _) if shows_speech(&start) => Role::Transcript(Format::Tei),
         (Some(Format::Tei), _) => by_all_elements(path, Role::Transcript(Format::Tei)),
         (Some(Format::Folker), _) if extension(path) == "fln" => Role::Transcript(Format::OrthoNormal),
+        // Clips and tiers of hits would count the same speech twice.
+        (Some(_), _) if is_result(OWN_TEXTGRID_TIER) || is_result(OWN_EAF_PROPERTY) => Role::Other,
         (Some(format), _) => Role::Transcript(format),
         _ if matches!(extension(path).as_str(), "vrt" | "vert") && vrt::detect(&start, true) => {
             Role::Transcript(Format::Vrt)

@@ -10,7 +10,8 @@ use super::sheet::{lanes, report_times_and_speakers};
 use super::{running_text, tokens_of};
 use crate::Written;
 
-type Intervals = Vec<(Range<u64>, String)>;
+/// In milliseconds, in order, and without overlaps.
+pub type Intervals = Vec<(Range<u64>, String)>;
 
 pub(crate) fn write(transcript: &Transcript) -> Written {
     let mut written = Written::default();
@@ -44,9 +45,16 @@ pub(crate) fn write(transcript: &Transcript) -> Written {
         tiers.push(("[v]".into(), Vec::new()));
     }
     let end = schedule.contributions.iter().map(|time| time.end).max().unwrap_or(0).max(1);
-    // Writing to a string cannot fail.
-    let _ = write_tiers(&tiers, end, &mut written.text);
+    written.text = document(&tiers, end);
     written
+}
+
+/// Named tiers that last until `end`.
+pub fn document(tiers: &[(String, Intervals)], end: u64) -> String {
+    let mut text = String::new();
+    // Writing to a string cannot fail.
+    let _ = write_tiers(tiers, end, &mut text);
+    text
 }
 
 fn write_tiers(tiers: &[(String, Intervals)], end: u64, out: &mut String) -> std::fmt::Result {
