@@ -4,7 +4,14 @@
     <fileDesc>
       <titleStmt><title>Kurzer Anruf vom Bahnhof</title></titleStmt>
       <publicationStmt><p>Sample corpus of corpus-search. MIT OR Apache-2.0.</p></publicationStmt>
-      <sourceDesc><p>Model-written and model-labelled. The speakers, the date and the times are fictional.</p></sourceDesc>
+      <sourceDesc>
+        <recordingStmt>
+          <recording type="audio">
+            <media mimeType="audio/mpeg" url="voicemail.mp3"/>
+            <p>Model-written and model-labelled. The speakers, the date and the times are fictional. The recording is synthesised.</p>
+          </recording>
+        </recordingStmt>
+      </sourceDesc>
     </fileDesc>
     <encodingDesc><transcriptionDesc ident="HIAT"/></encodingDesc>
     <profileDesc>

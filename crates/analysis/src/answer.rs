@@ -8,7 +8,6 @@ use crate::{Cell, Counts, Error, Heading, Request, Task};
 
 pub struct Answer<'s> {
     /// `None` for merged counts.
-    #[expect(dead_code)]
     pub(crate) search: Option<&'s Search<'s>>,
     pub(crate) request: Request,
     pub(crate) body: Body<'s>,
@@ -47,6 +46,14 @@ impl<'s> Answer<'s> {
     /// The table of counts that were made with this request.
     pub fn from_counts(counts: Counts, request: &Request) -> Result<Answer<'static>, Error> {
         Ok(Answer { search: None, request: request.clone(), body: Body::Table(Table::new(counts, request, None)?) })
+    }
+
+    /// `wanted` is what a table does not have.
+    pub(crate) fn concordance(&self, wanted: &str) -> Result<&Concordance<'s>, Error> {
+        match &self.body {
+            Body::Hits(concordance) => Ok(concordance),
+            Body::Table(_) => Err(Error::Refused(format!("{wanted} are made of hits, and this is a table of counts"))),
+        }
     }
 
     pub fn headings(&self) -> Vec<Heading> {

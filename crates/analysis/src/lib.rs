@@ -13,6 +13,7 @@ mod found;
 mod key;
 pub mod output;
 mod request;
+mod sound;
 mod table;
 
 pub use answer::{Answer, Tally};
@@ -21,3 +22,4 @@ pub use concordance::Sample;
 pub use counts::Counts;
 pub use error::Error;
 pub use request::{Context, Request, Task};
+pub use sound::Recordings;

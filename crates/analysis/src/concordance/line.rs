@@ -54,6 +54,15 @@ impl<'a> Line<'a> {
         self.hit.period(self.segment, self.transcript)
     }
 
+    /// As shown, joined by spaces.
+    pub fn text_of(&self, tokens: Tokens) -> String {
+        let (shown, mut text) = (self.segment.shown(), String::new());
+        for position in tokens.positions() {
+            text.extend([if text.is_empty() { "" } else { " " }, shown(position)]);
+        }
+        text
+    }
+
     pub fn marks(&self) -> SpeakerMarks<'a> {
         SpeakerMarks { segment: self.segment, start: self.left.start, hit: self.hit.first }
     }

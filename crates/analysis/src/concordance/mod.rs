@@ -14,6 +14,7 @@ pub(crate) use self::row::Rows;
 pub use self::sample::Sample;
 use crate::found::Found;
 use crate::key::Key;
+use crate::sound::ClipNames;
 use crate::{Error, Request, Tally};
 
 pub(crate) struct Concordance<'s> {
@@ -21,12 +22,19 @@ pub(crate) struct Concordance<'s> {
     pub request: Request,
     sort: Vec<Key>,
     columns: Vec<Key>,
+    pub clips: Option<ClipNames>,
 }
 
 impl<'s> Concordance<'s> {
     pub fn new(search: &'s Search<'s>, request: &Request) -> Result<Concordance<'s>, Error> {
         let columns = row::chosen_columns(request.columns.as_deref(), search)?;
-        Ok(Concordance { search, request: request.clone(), sort: Key::parse_all(&request.sort, search)?, columns })
+        Ok(Concordance {
+            search,
+            request: request.clone(),
+            sort: Key::parse_all(&request.sort, search)?,
+            columns,
+            clips: None,
+        })
     }
 
     #[inline]
@@ -39,9 +47,22 @@ impl<'s> Concordance<'s> {
 
     /// Hands over the hits, `size` at a time but for the last. Unless they are sorted or sampled,
     /// they stream.
-    pub fn for_each_wave(
+    pub fn for_each_wave(&self, size: usize, take: impl FnMut(&[Found]) -> Result<(), Error>) -> Result<Tally, Error> {
+        self.waves(size, true, take)
+    }
+
+    /// Hands over the same hits, transcript by transcript.
+    pub fn for_each_in_corpus_order(
+        &self,
+        mut take: impl FnMut(&Found, Line) -> Result<(), Error>,
+    ) -> Result<Tally, Error> {
+        self.waves(16, false, |wave| wave.iter().try_for_each(|found| take(found, self.line(found))))
+    }
+
+    fn waves(
         &self,
         size: usize,
+        is_sorted: bool,
         mut take: impl FnMut(&[Found]) -> Result<(), Error>,
     ) -> Result<Tally, Error> {
         let mut take = |wave: &[Found]| {
@@ -56,8 +77,11 @@ impl<'s> Concordance<'s> {
             Some(sample) => sample.draw(self.search)?,
             None => self.all_hits()?,
         };
-        let order = sort::order(&hits, sort, self.search)?;
-        let page = &order[self.request.page(order.len())];
+        let mut order = sort::order(&hits, sort, self.search)?;
+        let page = &mut order[self.request.page(hits.len())];
+        if !is_sorted {
+            page.sort_unstable();
+        }
         for places in page.chunks(size) {
             let wave = places.iter().map(|&place| hits[place as usize].clone());
             take(&wave.collect::<Vec<_>>())?;

@@ -6,7 +6,7 @@ use corpus_model::Text;
 use corpus_query::Search;
 
 use super::{Concordance, Line};
-use crate::found::{Found, Tokens};
+use crate::found::Found;
 use crate::key::{BoundKey, Key};
 use crate::{Cell, Content, Error, Heading};
 
@@ -27,6 +27,7 @@ const LEADING: [(&str, Content); 11] = [
 const DEFAULT_COLUMNS: [&str; 3] = ["norm", "lemma", "pos"];
 const PARTNER: [(&str, Content); 3] =
     [("partner_from", Content::Count), ("partner_to", Content::Count), ("partner_match", Content::Text)];
+const CLIP: &str = "clip";
 
 pub(super) fn chosen_columns(chosen: Option<&[String]>, search: &Search) -> Result<Vec<Key>, Error> {
     let Some(chosen) = chosen else {
@@ -61,6 +62,7 @@ impl<'c> Rows<'c> {
         let mut headings = LEADING.map(heading).to_vec();
         headings.extend(self.columns.iter().map(|column| column.key.heading()));
         headings.extend(PARTNER.map(heading));
+        headings.extend(self.concordance.clips.as_ref().map(|_| Heading::new(CLIP, Content::Text)));
         headings
     }
 
@@ -81,20 +83,39 @@ impl<'c> Rows<'c> {
             period.map_or(Cell::Missing, |period| seconds(period.end)),
             period.map_or(Cell::Missing, |period| Cell::Flag(period.is_exact)),
             context(&line, line.left.clone()),
-            shown(&line, line.hit),
+            Cell::Text(line.text_of(line.hit).into()),
             context(&line, line.right.clone()),
         ]);
-        let mut numbers = Vec::new();
-        for column in &self.columns {
-            numbers.clear();
-            column.reader(found.segment).read(found, &mut numbers);
-            cells.push(Cell::value(column.text(found.segment, &numbers, "")));
-        }
+        cells.extend(self.values(found).map(Cell::value));
         cells.extend(match line.partner {
-            Some(partner) => [place(partner.first), place(partner.last), shown(&line, partner)],
+            Some(partner) => [place(partner.first), place(partner.last), Cell::Text(line.text_of(partner).into())],
             None => [Cell::Missing, Cell::Missing, Cell::Missing],
         });
+        cells.extend(
+            self.concordance.clips.as_ref().map(|clips| Cell::value(clips.path(found, &line).unwrap_or_default())),
+        );
         cells
+    }
+
+    fn values(&self, found: &Found) -> impl Iterator<Item = Text> {
+        let mut numbers = Vec::new();
+        self.columns.iter().map(move |column| {
+            numbers.clear();
+            column.reader(found.segment).read(found, &mut numbers);
+            column.text(found.segment, &numbers, "")
+        })
+    }
+
+    /// The columns that were asked for and the clip, where they have a value.
+    pub fn notes(&self, found: &Found) -> Vec<(&str, Text)> {
+        let mut notes = Vec::new();
+        if self.concordance.request.columns.is_some() {
+            notes.extend(self.columns.iter().map(|column| column.key.name()).zip(self.values(found)));
+        }
+        let clip = self.concordance.clips.as_ref().and_then(|clips| clips.path(found, &self.concordance.line(found)));
+        notes.extend(clip.map(|path| (CLIP, path.into())));
+        notes.retain(|(_, value)| !value.is_empty());
+        notes
     }
 }
 
@@ -103,12 +124,6 @@ fn push_spaced<'a>(text: &mut String, pieces: impl IntoIterator<Item = &'a str>)
         text.push(' ');
     }
     text.extend(pieces);
-}
-
-fn shown(line: &Line, tokens: Tokens) -> Cell {
-    let (shown, mut text) = (line.segment.shown(), String::new());
-    tokens.positions().for_each(|position| push_spaced(&mut text, [shown(position)]));
-    Cell::Text(text.into())
 }
 
 fn context(line: &Line, tokens: Range<u32>) -> Cell {

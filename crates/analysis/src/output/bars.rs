@@ -3,7 +3,7 @@
 use std::io::Write;
 
 use super::Style;
-use super::terminal::{DIM, PLAIN, grouped, harmless, pad, shortened};
+use super::terminal::{DIM, PLAIN, counted, grouped, harmless, pad, shortened};
 use super::waves::Waves;
 use crate::table::{Measure, Table};
 use crate::{Error, Request, Task};
@@ -29,10 +29,9 @@ pub(super) fn drawn_measure<'t>(table: &'t Table, request: &Request) -> &'t (&'s
 }
 
 /// `1,234 hits; 56,000 words; 78 values, showing 1 to 10`.
-pub(super) fn summary(table: &Table, request: &Request) -> String {
-    use super::terminal::counted;
+pub(super) fn summary(table: &Table, request: &Request, shown: usize) -> String {
     let bases: String = table.bases.iter().map(|(name, words)| format!("{} {name}; ", grouped(*words))).collect();
-    let (rows, shown) = (table.all_rows() as u64, table.page.len() as u64);
+    let (rows, shown) = (table.all_rows() as u64, shown as u64);
     let page = super::page_note(request.offset, shown, rows);
     format!("{}; {bases}{}{page}", counted(table.hits, "hit"), counted(rows, "value"))
 }
@@ -86,7 +85,7 @@ pub(super) fn write(table: &Table, request: &Request, style: &Style, out: &mut d
     if !table.page.is_empty() {
         write_rows(table, request, style, out)?;
     }
-    Ok(writeln!(out, "{}", summary(table, request))?)
+    Ok(writeln!(out, "{}", summary(table, request, table.page.len()))?)
 }
 
 fn write_rows(table: &Table, request: &Request, style: &Style, out: &mut dyn Write) -> Result<(), Error> {
@@ -97,7 +96,7 @@ fn write_rows(table: &Table, request: &Request, style: &Style, out: &mut dyn Wri
         (GUTTER + widest.max(name.len()), decimals)
     };
     let columns: Vec<(usize, u32)> = table.measures.iter().map(layout).collect();
-    let title = table.keys.iter().map(|key| key.name.as_str()).collect::<Vec<_>>().join(" / ");
+    let title = table.key_names();
     let widths = table.page.iter().map(|&value| harmless(&table.text(value, 0)).1);
     let mut room = widths.fold(harmless(&title).1.max(NO_VALUE.len()), usize::max).min(WIDEST_VALUE);
     let mut bar_room = LONGEST_BAR;

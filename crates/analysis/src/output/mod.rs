@@ -2,21 +2,30 @@
 
 mod bars;
 mod delimited;
+mod eaf;
+mod excerpt;
+mod folder;
+mod html;
 mod jsonl;
 mod kwic;
-mod terminal;
+mod plot;
+mod provenance;
+pub(crate) mod terminal;
 mod waves;
 mod whole_file;
+mod xlsx;
 
 use std::io::Write;
 use std::path::Path;
 
 use self::delimited::Delimited;
+pub(crate) use self::folder::Folder;
+pub use self::folder::Report;
 use self::jsonl::JsonLines;
 pub use self::whole_file::{WholeFile, abandon_files};
 use crate::answer::Body;
 use crate::concordance::Rows;
-use crate::{Answer, Cell, Error, Tally};
+use crate::{Answer, Cell, Error, Recordings, Tally};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -27,19 +36,35 @@ pub enum Format {
     Jsonl,
     Csv,
     Tsv,
+    Xlsx,
+    Html,
+    /// Excerpts to quote.
+    Transcript,
+    /// ELAN's format, for the hits in one recording. See also [`Answer::write_eaf_folder`].
+    Eaf,
 }
 
 impl Format {
-    pub const ALL: [Format; 4] = [Format::Kwic, Format::Jsonl, Format::Csv, Format::Tsv];
+    pub const ALL: [Format; 8] = [
+        Format::Kwic,
+        Format::Jsonl,
+        Format::Csv,
+        Format::Tsv,
+        Format::Xlsx,
+        Format::Html,
+        Format::Transcript,
+        Format::Eaf,
+    ];
 
     pub fn name(self) -> &'static str {
-        ["kwic", "jsonl", "csv", "tsv"][self as usize]
+        ["kwic", "jsonl", "csv", "tsv", "xlsx", "html", "transcript", "eaf"][self as usize]
     }
 
     /// The format that a file's extension stands for.
     pub fn of_file(path: &Path) -> Option<Format> {
         match path.extension()?.to_str()?.to_lowercase().as_str() {
             "txt" => Some(Format::Kwic),
+            "htm" => Some(Format::Html),
             "ndjson" => Some(Format::Jsonl),
             extension => Format::ALL.into_iter().find(|format| format.name() == extension),
         }
@@ -59,6 +84,10 @@ pub struct Style {
     pub has_byte_order_mark: bool,
     /// Whether CSV and TSV keep cells that a spreadsheet would take for formulas.
     pub is_raw: bool,
+    /// What XLSX, HTML and ELAN files record as the corpus's name.
+    pub corpus: String,
+    /// With these, an ELAN file links to the recording on this computer, and not to the one named.
+    pub recordings: Option<Recordings>,
 }
 
 /// A format in which each row is some bytes, whatever the other rows are.
@@ -77,6 +106,10 @@ impl Answer<'_> {
             (Format::Kwic, Body::Table(table)) => bars::write(table, &self.request, style, out).map(|()| table.tally()),
             (Format::Jsonl, _) => self.write_rows(&JsonLines::new(&self.headings()), out),
             (Format::Csv | Format::Tsv, _) => self.write_rows(&Delimited::new(self.headings(), style), out),
+            (Format::Xlsx, _) => xlsx::write(self, style, out),
+            (Format::Html, _) => html::write(self, style, out),
+            (Format::Transcript, _) => excerpt::write(self.concordance("excerpts")?, style, out),
+            (Format::Eaf, _) => eaf::write(self, style, out),
         }
     }
 

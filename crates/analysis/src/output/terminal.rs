@@ -56,7 +56,7 @@ pub(super) fn grouped(count: u64) -> String {
 }
 
 /// `1 hit`, `2 hits`.
-pub(super) fn counted(count: u64, thing: &str) -> String {
+pub(crate) fn counted(count: u64, thing: &str) -> String {
     format!("{} {thing}{}", grouped(count), if count == 1 { "" } else { "s" })
 }
 

@@ -63,6 +63,10 @@ impl Table {
         self.all_rows
     }
 
+    pub fn key_names(&self) -> String {
+        self.keys.iter().map(|key| key.name.as_str()).collect::<Vec<_>>().join(JOINT)
+    }
+
     pub fn tally(&self) -> Tally {
         Tally { shown: self.page.len() as u64, hits: Some(self.hits) }
     }

@@ -1,6 +1,6 @@
 //! The command line, and the request that it stands for.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Parser, value_parser};
@@ -17,7 +17,9 @@ const EXAMPLES: &str = r#"Examples:
   corpus-query 'lemma=sehr within 3 pos=ADJ'        near an adjective
   corpus-query '[pos="ADJA"] [pos="NN"]' --count    CQP's language works too
   corpus-query --corpus talks ja --sort right       a folder, without building an index first
-  corpus-query ja --sample 50 --output ja.csv       a random sample for a spreadsheet"#;
+  corpus-query ja --sample 50 --output ja.csv       a random sample for a spreadsheet
+  corpus-query ja --freq speaker.sex --plot ja.svg  counts per million words, and a plot
+  corpus-query ja --format transcript --clips ja    excerpts to quote, with their sound"#;
 
 const NONWORDS: &str = "nonwords";
 
@@ -93,7 +95,7 @@ pub struct Arguments {
     /// [default: by the extension of --output, else kwic]
     #[arg(long, value_parser = one_of(&Format::ALL, Format::name), help_heading = "Output")]
     pub format: Option<Format>,
-    /// Write to a file, whole or not at all
+    /// Write to a file, whole or not at all; for --format eaf, to a folder
     #[arg(long, short, value_name = "FILE", help_heading = "Output")]
     pub output: Option<PathBuf>,
     /// Attributes, span layers and metadata to export [default: norm,lemma,pos]
@@ -105,6 +107,19 @@ pub struct Arguments {
     /// CSV or TSV for R and pandas: no ' before cells that look like formulas, no byte-order mark
     #[arg(long, help_heading = "Output")]
     pub raw: bool,
+    /// Draw a table as bars, or else where the hits fall in each recording
+    #[arg(long, value_name = "FILE.svg", value_parser = svg, conflicts_with = "explain", help_heading = "Output")]
+    pub plot: Option<PathBuf>,
+
+    /// Write a WAV file and a TextGrid for each hit into this folder
+    #[arg(long, value_name = "DIR", conflicts_with = "result", help_heading = "Sound")]
+    pub clips: Option<PathBuf>,
+    /// What a clip has before and after its hit
+    #[arg(long, value_name = "SECONDS", default_value = "0.5", value_parser = seconds, requires = "clips", help_heading = "Sound")]
+    pub padding: f64,
+    /// A folder with the recordings, if they are not beside the transcripts
+    #[arg(long, value_name = "DIR", help_heading = "Sound")]
+    pub media: Option<PathBuf>,
 
     /// Threads to use [default: one for each core]
     #[arg(long, value_name = "N", value_parser = value_parser!(u16).range(1..=1024))]
@@ -138,7 +153,26 @@ fn delimiter(text: &str) -> Result<char, &'static str> {
     }
 }
 
+fn svg(text: &str) -> Result<PathBuf, &'static str> {
+    let is_svg = |path: &PathBuf| path.extension().is_none_or(|extension| extension.eq_ignore_ascii_case("svg"));
+    Some(text.into()).filter(is_svg).ok_or("plots are SVG, so give a name such as plot.svg")
+}
+
+fn seconds(text: &str) -> Result<f64, &'static str> {
+    let number = text.trim_end_matches('s').replace(',', ".").parse().ok();
+    number.filter(|seconds| (0.0..=3600.0).contains(seconds)).ok_or("give seconds from 0 to 3600, such as 0.5")
+}
+
 impl Arguments {
+    /// The folder that ELAN files go to, unless one file is named.
+    pub fn eaf_folder(&self) -> Option<&Path> {
+        let is_folder = |path: &&Path| *path != "-" && Format::of_file(path) != Some(Format::Eaf);
+        self.output
+            .as_deref()
+            .filter(is_folder)
+            .filter(|_| self.format == Some(Format::Eaf) && !self.count && !self.explain)
+    }
+
     pub fn search_options(&self) -> Result<Options, Failure> {
         let is_skipped =
             |kind: &Kind| (self.skip.iter()).any(|name| name == kind.name() || name == NONWORDS && *kind != Kind::Word);

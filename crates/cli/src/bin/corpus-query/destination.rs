@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Once;
 
 use anstream::{AutoStream, ColorChoice};
+use corpus_analysis::Recordings;
 use corpus_analysis::output::{Format, Style, WholeFile, abandon_files};
 use corpus_search::{Failure, note};
 use corpus_store::Index;
@@ -23,6 +24,7 @@ pub enum Destination {
 impl Destination {
     pub fn open(arguments: &Arguments, index: &Index) -> Result<Destination, Failure> {
         Ok(match arguments.output.as_ref().filter(|path| *path != Path::new("-")) {
+            Some(_) if arguments.eaf_folder().is_some() => Destination::Pipe(io::stdout()),
             Some(path) => {
                 Destination::File { file: create(path, arguments, index)?, path: path.clone(), content: None }
             }
@@ -40,7 +42,7 @@ impl Destination {
         }
     }
 
-    pub fn style(&self, arguments: &Arguments) -> Result<Style, Failure> {
+    pub fn style(&self, arguments: &Arguments, index: &Index) -> Result<Style, Failure> {
         let mut style = Style::default();
         style.format = match (arguments.format, self) {
             (Some(format), _) => format,
@@ -55,10 +57,19 @@ impl Destination {
             note("--columns has no effect on this format. Add --format csv, or --output hits.xlsx.");
         }
         if let Destination::Terminal(_) = self {
+            if style.format == Format::Xlsx {
+                return Err(Failure::new("a workbook cannot be shown in a terminal. Add --output hits.xlsx"));
+            }
             let size = terminal_size::terminal_size_of(io::stdout());
             style.width = size.map(|(width, _)| width.0.into());
             style.has_colour = AutoStream::choice(&io::stdout()) != ColorChoice::Never;
         }
+        if style.format == Format::Eaf {
+            style.recordings = Some(Recordings::new(index, arguments.media.as_deref())?);
+        } else if arguments.media.is_some() && arguments.clips.is_none() {
+            note("--media has no effect without --clips or --format eaf.");
+        }
+        style.corpus = corpus_name(arguments, index);
         style.delimiter = arguments.delimiter;
         style.is_raw = arguments.raw;
         style.has_byte_order_mark = matches!(self, Destination::File { .. }) && !arguments.raw;
@@ -80,6 +91,13 @@ impl Destination {
         }
         Ok(())
     }
+}
+
+fn corpus_name(arguments: &Arguments, index: &Index) -> String {
+    let named: Vec<&Path> = arguments.corpus.iter().chain(&arguments.index).map(PathBuf::as_path).collect();
+    let paths = if named.is_empty() { vec![index.path()] } else { named };
+    let full = |path: &Path| std::path::absolute(path).unwrap_or_else(|_| path.into()).display().to_string();
+    paths.into_iter().map(full).collect::<Vec<_>>().join(", ")
 }
 
 fn format_of(path: &Path) -> Result<Format, Failure> {

@@ -1,0 +1,69 @@
+//! Finds the recordings of an index's transcripts. A transcript cannot point out of its corpus
+//! folder: only the user can, by naming a folder.
+
+use std::path::{Path, PathBuf};
+
+use corpus_formats::text::percent_decoded;
+use corpus_sources::{configured_media_folder, find_media};
+use corpus_store::{Index, Segment};
+
+use crate::Error;
+
+/// Tried where the file that is named is not there; those without loss first.
+const EXTENSIONS: [&str; 10] = ["wav", "WAV", "flac", "aiff", "aif", "mp3", "MP3", "ogg", "m4a", "mp4"];
+
+#[derive(Clone, Debug)]
+pub struct Recordings {
+    /// Each corpus folder, as it was at the build and as it is now.
+    roots: Vec<(PathBuf, PathBuf)>,
+    folder: Option<PathBuf>,
+}
+
+impl Recordings {
+    /// `folder` is looked in after the places that the corpus names.
+    pub fn new(index: &Index, folder: Option<&Path>) -> Result<Recordings, Error> {
+        if let Some(folder) = folder.filter(|folder| !folder.is_dir()) {
+            return Err(Error::Refused(format!("there is no folder {} to find recordings in", folder.display())));
+        }
+        let roots = corpus_indexer::corpus_folders(index).map_err(|error| Error::Refused(error.to_string()))?;
+        Ok(Recordings { roots, folder: folder.map(Path::to_owned) })
+    }
+
+    /// The files that hold a transcript's recording, the best first: those that it names, then those
+    /// with another extension, then those with the transcript's own name.
+    pub fn files(&self, segment: &Segment, transcript: u32) -> Vec<PathBuf> {
+        let source = Path::new(segment.transcripts.source(transcript));
+        let moved = self.roots.iter().find_map(|(then, now)| Some((now.join(source.strip_prefix(then).ok()?), &**now)));
+        let (source, root) = match &moved {
+            Some((source, root)) => (source.as_path(), *root),
+            None => (source, source.parent().unwrap_or(source)),
+        };
+        let configured = configured_media_folder(source, root);
+        let urls: Vec<String> = segment.transcripts.media(transcript).into_iter().map(|media| media.url).collect();
+        let own_name = segment.transcripts.name(transcript).rsplit('/').next().unwrap_or_default().replace('%', "%25");
+        let stems = urls.iter().map(|url| url.rsplit_once('.').map_or(url.as_str(), |(stem, _)| stem));
+        let others = stems.chain([own_name.as_str()]).flat_map(|stem| EXTENSIONS.map(|end| format!("{stem}.{end}")));
+        let mut files = Vec::new();
+        for url in urls.iter().cloned().chain(others) {
+            let folders = [configured.as_deref(), self.folder.as_deref()];
+            let by_end = || {
+                [source.parent(), Some(root)]
+                    .into_iter()
+                    .chain(folders)
+                    .flatten()
+                    .find_map(|folder| by_end(&url, folder))
+            };
+            let file = folders.into_iter().find_map(|folder| find_media(&url, source, root, folder)).or_else(by_end);
+            files.extend(file.filter(|file| !files.contains(file)));
+        }
+        files
+    }
+}
+
+/// `C:\Anna\talks\audio\a.wav` may be `audio/a.wav` in a copy of the folder `talks`.
+fn by_end(url: &str, folder: &Path) -> Option<PathBuf> {
+    let (url, real_folder) = (percent_decoded(url), folder.canonicalize().ok()?);
+    let parts: Vec<&str> = url.split(['/', '\\', ':']).filter(|part| !matches!(*part, "" | "." | "..")).collect();
+    let mut ends = (0..parts.len().saturating_sub(1)).map(|start| folder.join(parts[start..].join("/")));
+    ends.find(|file| file.is_file() && file.canonicalize().is_ok_and(|file| file.starts_with(&real_folder)))
+}
