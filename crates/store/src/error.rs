@@ -1,6 +1,8 @@
 use std::io;
 use std::path::{Path, PathBuf};
 
+use tantivy::TantivyError;
+
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
@@ -35,6 +37,15 @@ impl Error {
 
     pub(crate) fn reading(path: &Path) -> impl FnOnce(io::Error) -> Error {
         move |cause| Error::Io { action: "read", path: path.into(), cause }
+    }
+
+    /// Tantivy's wording would call a full disk an internal error.
+    pub(crate) fn writing_segment(path: &Path) -> impl FnOnce(TantivyError) -> Error {
+        move |cause| match cause {
+            TantivyError::IoError(cause) => Error::writing(path)(cause),
+            TantivyError::InternalError(cause) => Error::writing(path)(io::Error::other(cause)),
+            cause => Error::writing(path)(cause),
+        }
     }
 
     pub(crate) fn writing<E: std::error::Error>(path: &Path) -> impl FnOnce(E) -> Error {

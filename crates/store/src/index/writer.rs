@@ -113,13 +113,13 @@ impl IndexWriter {
             none => {
                 let segment = self.tantivy_index.new_segment();
                 let writer = SegmentWriter::for_segment(FULL_TEXT_MEMORY, segment.clone())
-                    .map_err(Error::writing(&self.path))?;
+                    .map_err(Error::writing_segment(&self.path))?;
                 none.insert(OpenSegment { writer, segment, tokens: 0 })
             }
         };
         open.tokens += u64::from(transcript.tokens);
         let document = std::mem::take(&mut transcript.span_words);
-        open.writer.add_document(AddOperation { opstamp: 0, document }).map_err(Error::writing(&self.path))?;
+        open.writer.add_document(AddOperation { opstamp: 0, document }).map_err(Error::writing_segment(&self.path))?;
         let plugin = open.writer.custom_plugin_writer_mut(EXTENSION);
         let builder = plugin.and_then(|plugin| plugin.as_any_mut().downcast_mut::<SegmentBuilder>());
         builder.expect("the plugin is registered on opening").append(transcript);
@@ -130,7 +130,7 @@ impl IndexWriter {
     pub fn close_segment(&mut self) -> Result<(), Error> {
         if let Some(OpenSegment { writer, segment, .. }) = self.open.take() {
             let documents = writer.max_doc();
-            writer.finalize().map_err(Error::writing(&self.path))?;
+            writer.finalize().map_err(Error::writing_segment(&self.path))?;
             self.written.push(segment.with_max_doc(documents).meta().clone());
         }
         Ok(())
