@@ -4,5 +4,6 @@ mod checking;
 mod converting;
 mod first_minute;
 mod index;
+mod results;
 mod support;
 mod tagging;

@@ -23,6 +23,11 @@ pub fn is_there(what: &str, is_there: bool) -> bool {
     is_there
 }
 
+pub fn has_python_with(module: &str) -> bool {
+    let done = Command::new("python3").args(["-c", &format!("import {module}")]).output();
+    is_there(&format!("python3 with {module}"), done.is_ok_and(|done| done.status.success()))
+}
+
 /// An empty folder, with a cache of its own.
 pub struct Desk {
     folder: TempDir,

@@ -1,16 +1,10 @@
 //! `--tagger` and `--annotations`, on `build` and `convert`.
 
 use std::fs;
-use std::process::Command;
 
-use crate::support::{Desk, is_there, repository, transcript};
+use crate::support::{Desk, has_python_with, is_there, repository, transcript};
 
 const MAIN_QUERY: &str = "lemma=sehr within 3 pos=ADJ";
-
-fn has_python_with(module: &str) -> bool {
-    let done = Command::new("python3").args(["-c", &format!("import {module}")]).output();
-    is_there(&format!("python3 with {module}"), done.is_ok_and(|done| done.status.success()))
-}
 
 fn with_talk() -> Desk {
     let desk = Desk::new();

@@ -85,8 +85,9 @@ impl<'t> Layout<'t> {
         let is_in = |item: &Item| item.overlap == Some(overlap);
         let mut members: Vec<usize> = (0..self.talk.len()).filter(|&at| self.rest[at].iter().any(is_in)).collect();
         members.iter().for_each(|&member| self.place_up_to(member, Some(overlap)));
-        // Whoever has the last line leads.
-        members.sort_by_key(|&member| self.rows.last().is_none_or(|row| row.utterance != member));
+        // Whoever spoke last leads; right after an overlap, the order stays as it was.
+        let last = self.rows.last().filter(|row| !row.text.ends_with(']')).map(|row| row.utterance);
+        members.sort_by_key(|&member| Some(member) != last);
         let take = |&member: &usize| {
             let length = self.rest[member].iter().take_while(|item| is_in(item)).count();
             self.rest[member].split_off(..length).unwrap_or_default()

@@ -1,0 +1,71 @@
+//! Lines, their order, and samples.
+
+use corpus_analysis::Sample;
+
+use super::{ask, fields, on_sample, rows, talk, with_files};
+
+#[test]
+fn hits_stand_one_below_the_other_whatever_the_script() {
+    let desk = with_files(&[("a.xml", &talk(&["A: ɛ\u{303}ː 日本 ja gut", "B: so ja"]))]);
+    let lines = ask(&desk, "ja", "--context 2").ok();
+    assert_eq!(lines, "a  A         ɛ\u{303}ː 日本 [ja] gut | B: so\na  B  A: gut | B: so [ja]\n2 hits\n");
+}
+
+#[test]
+fn a_long_concordance_has_the_lines_of_its_pages() {
+    let words = ["ja", "Äpfel", "日本", "Donaudampfschifffahrtsgesellschaftskapitän", "a\u{202e}b", "so", "x"];
+    let contribution = |number: usize| {
+        let words: Vec<_> = (0..1 + number % 11).map(|place| words[(number + place * place) % words.len()]).collect();
+        format!("{}: {}", ["A", "B", "B"][number % 3], words.join(" "))
+    };
+    let contributions: Vec<String> = (0..3_000).map(contribution).collect();
+    let desk = with_files(&[("a.xml", &talk(&contributions.iter().map(String::as_str).collect::<Vec<_>>()))]);
+    for query in ["[]", "[] within 2 x"] {
+        let long = ask(&desk, query, "").ok();
+        let page = ask(&desk, query, "--offset 5000 --limit 200").ok();
+        let squeezed = |line: &str| line.split_whitespace().collect::<Vec<_>>().join(" ");
+        assert!(page.lines().take(200).map(squeezed).eq(long.lines().skip(5_000).take(200).map(squeezed)));
+    }
+}
+
+#[test]
+fn keys_sort_in_the_corpus_s_alphabet_and_break_each_other_s_ties() {
+    let contributions = ["B: b ja Zug", "A: a ja Äpfel rot", "B: z a ja Äpfel grün", "A: ja Birne", "B: ja"];
+    let swedish = talk(&contributions).replace("\"de\"", "\"sv\"");
+    let desk = with_files(&[("a.xml", &talk(&contributions))]);
+    let sorted = |desk, keys| fields(desk, "ja", &format!("--sort {keys}"), "from");
+    assert_eq!(sorted(&desk, "right"), "14; 9; 4; 12; 1");
+    assert_eq!(sorted(&desk, "left"), "12; 14; 4; 9; 1");
+    assert_eq!(sorted(&desk, "speaker.age,right"), "4; 12; 14; 9; 1");
+    assert_eq!(sorted(&desk, "right --offset 1 --limit 2"), "9; 4");
+    assert_eq!(sorted(&with_files(&[("a.xml", &swedish)]), "right"), "14; 12; 1; 9; 4");
+    ask(&desk, "ja", "--sort rigth").assert_says(2, &["Did you mean `right`"]);
+    ask(&desk, "ja", "--sort partner").assert_says(2, &["needs a query with a partner"]);
+}
+
+#[test]
+fn time_and_partner_are_keys() {
+    let desk = on_sample();
+    let starts: Vec<f64> = rows(&desk, "sehr", "--sort time").iter().filter_map(|row| row["start"].as_f64()).collect();
+    assert!(starts.len() == 60 && starts.is_sorted());
+    let partners = "--sort partner --limit 3 --columns partner:lemma";
+    assert_eq!(fields(&desk, "lemma=sehr within 3 pos=ADJ", partners, "partner:lemma"), "alt; aromatisch; breit");
+}
+
+#[test]
+fn a_sample_is_the_hits_with_the_lowest_lots() {
+    let (desk, sample) = (on_sample(), Sample { size: 5, seed: 7 });
+    let lot = |row: &serde_json::Value| {
+        sample.lot(row["transcript"].as_str().unwrap(), row["from"].as_u64().unwrap(), row["to"].as_u64().unwrap())
+    };
+    let mut all = rows(&desk, "[] []", "");
+    let mut lots: Vec<u64> = all.iter().map(lot).collect();
+    lots.sort_unstable();
+    all.retain(|row| lot(row) <= lots[4]);
+    for threads in [1, 3] {
+        assert_eq!(rows(&desk, "[] []", &format!("--sample 5 --seed 7 --threads {threads}")), all);
+    }
+    assert_ne!(rows(&desk, "[] []", "--sample 5 --seed 8"), all);
+    // Published samples depend on this number.
+    assert_eq!(sample.lot("talk", 3, 4), 1_098_994_627_345_312_397);
+}

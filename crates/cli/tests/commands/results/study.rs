@@ -1,0 +1,30 @@
+//! The commands of docs/study.md print what the page says.
+
+use std::fs;
+
+use crate::support::{Desk, repository, sample};
+
+/// As a shell splits them, where only single quotes are used.
+fn arguments(line: &str) -> Vec<&str> {
+    let pieces = line.split('\'').zip([false, true].into_iter().cycle());
+    pieces
+        .flat_map(|(piece, is_quoted)| if is_quoted { vec![piece] } else { piece.split_whitespace().collect() })
+        .collect()
+}
+
+#[test]
+fn the_walk_through_is_true() {
+    let read = |path| fs::read_to_string(path).unwrap().replace("\r\n", "\n");
+    let (page, desk, sample) = (read(repository().join("docs/study.md")), Desk::new(), sample());
+    let blocks = page.split("```console\n").skip(1).map(|block| block.split("```").next().unwrap());
+    let steps: Vec<_> = blocks.flat_map(|block| block.split("$ ").skip(1)).collect();
+    assert!(steps.len() > 5);
+    for (line, printed) in steps.into_iter().map(|step| step.split_once('\n').unwrap()) {
+        let arguments = arguments(line).into_iter().map(|given| if given == "data/sample" { &sample } else { given });
+        match arguments.collect::<Vec<_>>().split_first().unwrap() {
+            (&"corpus-index", arguments) => drop(desk.index(arguments).ok()),
+            (_, arguments) => assert_eq!(desk.query(arguments).ok().replace('\\', "/"), printed, "{line}"),
+        }
+    }
+    assert_eq!(read(desk.path("study.svg")), read(repository().join("docs/study.svg")));
+}
