@@ -18,7 +18,7 @@ pub struct Tagset {
     prefixes: HashMap<&'static str, &'static str>,
 }
 
-static TAGSETS: LazyLock<[Tagset; 6]> = LazyLock::new(|| {
+static TAGSETS: LazyLock<[Tagset; 8]> = LazyLock::new(|| {
     [
         Tagset::parse("universal", &[], include_str!("../../../../data/tagsets/universal.tsv")),
         Tagset::parse("stts", &["de", "ger", "gsw"], include_str!("../../../../data/tagsets/stts.tsv")),
@@ -26,6 +26,8 @@ static TAGSETS: LazyLock<[Tagset; 6]> = LazyLock::new(|| {
         Tagset::parse("french", &["fr"], include_str!("../../../../data/tagsets/french.tsv")),
         Tagset::parse("orfeo", &[], include_str!("../../../../data/tagsets/orfeo.tsv")),
         Tagset::parse("multext-east", &["sl", "hr", "sr"], include_str!("../../../../data/tagsets/multext-east.tsv")),
+        Tagset::parse("claws", &["en"], include_str!("../../../../data/tagsets/claws.tsv")),
+        Tagset::parse("bnc", &[], include_str!("../../../../data/tagsets/bnc.tsv")),
     ]
 });
 
@@ -53,7 +55,8 @@ impl Tagset {
             let prefixes = [2, 1].into_iter().filter(|_| tag.bytes().skip(1).all(is_feature));
             prefixes.filter_map(|length| self.prefixes.get(tag.get(..length)?)).next()
         };
-        self.classes.get(tag).or_else(by_prefix).copied()
+        // Corpora of Swiss German add `+` to the tag of a word with a clitic.
+        self.classes.get(tag.strip_suffix('+').unwrap_or(tag)).or_else(by_prefix).copied()
     }
 
     /// The classes of a value's parts: `VAFIN PPER` gives `AUX PRON`, and `JJ|RB` gives `ADJ|ADV`.

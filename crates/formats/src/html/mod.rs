@@ -1,5 +1,7 @@
 //! A transcript as a page to read or print: one file, without scripts.
 
+mod layers;
+
 use std::fmt::{self, Display, Write};
 
 use corpus_model::{Attributes, Contribution, Kind, Span, Token, Transcript, parts};
@@ -47,6 +49,7 @@ impl Display for Page<'_> {
         )?;
         writeln!(out, "<table>\n<thead><tr><th>Time</th><th>Speaker</th><th>Talk</th></tr></thead>\n<tbody>")?;
         let (spans, in_overlap) = (self.spans_by_contribution(), self.overlapping_tokens());
+        let (folded, starts_line) = (self.layers_of_words(), self.line_starts());
         for (place, contribution) in transcript.contributions.iter().enumerate() {
             let (number, speaker) = (place + 1, transcript.speaker_label(contribution));
             write!(
@@ -55,33 +58,15 @@ impl Display for Page<'_> {
                 self.when(contribution).unwrap_or(format!("#{number}"))
             )?;
             write!(out, "<th scope=\"row\">{}</th><td>", Escaped(&speaker))?;
-            self.talk(out, contribution, &in_overlap)?;
-            self.layers(out, contribution, &spans[place])?;
+            self.talk(out, contribution, &in_overlap, &starts_line)?;
+            self.layers(out, contribution, &spans[place], &folded)?;
             writeln!(out, "</td></tr>")?;
         }
         writeln!(out, "</tbody>\n</table>\n</body>\n</html>")
     }
 }
 
-impl<'a> Page<'a> {
-    /// Each span is shown where it starts.
-    fn spans_by_contribution(&self) -> Vec<Vec<(&'a str, &'a Span)>> {
-        let contributions = &self.0.contributions;
-        let mut all = vec![Vec::new(); contributions.len()];
-        for layer in self.0.layers.iter().filter(|layer| layer.name != "overlap") {
-            for span in &layer.spans {
-                let place = contributions.partition_point(|contribution| contribution.tokens.end <= span.runs[0].start);
-                let is_structure =
-                    matches!(layer.name.as_str(), "seg" | "s" | "p" | "ab" | "l" | "lg" | "choice" | "unclear")
-                        || layer.name.starts_with("div");
-                if !is_structure || !span.value.is_empty() || span.attributes.get("subtype").is_some() {
-                    all[place].push((layer.name.as_str(), span));
-                }
-            }
-        }
-        all
-    }
-
+impl Page<'_> {
     fn overlapping_tokens(&self) -> Vec<bool> {
         let mut in_overlap = vec![false; self.0.tokens.len()];
         let spans = self.0.layer("overlap").into_iter().flat_map(|layer| &layer.spans);
@@ -96,14 +81,22 @@ impl<'a> Page<'a> {
         Some(format!("{}–{}", clock(start), clock(end)))
     }
 
-    fn talk(&self, out: &mut fmt::Formatter, contribution: &Contribution, in_overlap: &[bool]) -> fmt::Result {
+    fn talk(
+        &self,
+        out: &mut fmt::Formatter,
+        contribution: &Contribution,
+        in_overlap: &[bool],
+        starts_line: &[bool],
+    ) -> fmt::Result {
         let range = contribution.tokens.start as usize..contribution.tokens.end as usize;
         let (tokens, in_overlap) = (&self.0.tokens[range.clone()], &in_overlap[range]);
         write!(out, "<p dir=\"auto\" lang=\"{}\">", Escaped(tokens.first().map_or("", |token| &token.lang)))?;
         for (place, token) in tokens.iter().enumerate() {
             let is_attached =
                 token.kind == Kind::Pc && matches!(token.word.as_str(), "." | "," | "?" | "!" | ":" | ";");
-            if place > 0 && !is_attached {
+            if place > 0 && starts_line[contribution.tokens.start as usize + place] {
+                out.write_str("<br>")?;
+            } else if place > 0 && !is_attached {
                 out.write_char(' ')?;
             }
             if in_overlap[place] && (place == 0 || !in_overlap[place - 1]) {
@@ -115,37 +108,6 @@ impl<'a> Page<'a> {
             }
         }
         out.write_str("</p>")
-    }
-
-    fn layers(&self, out: &mut fmt::Formatter, contribution: &Contribution, spans: &[(&str, &Span)]) -> fmt::Result {
-        if spans.is_empty() {
-            return Ok(());
-        }
-        out.write_str("<dl class=\"layers\">")?;
-        for layer in spans.chunk_by(|a, b| a.0 == b.0) {
-            write!(out, "<dt>{}</dt><dd dir=\"auto\">", Escaped(layer[0].0))?;
-            for (_, span) in layer {
-                let described = ["subtype", "type", "lang"].into_iter().find_map(|name| span.attributes.get(name));
-                let value = if span.value.is_empty() { described.unwrap_or_default() } else { &span.value };
-                write!(out, "<span>{}", Escaped(value))?;
-                if value.is_empty() || span.runs.as_slice() != std::slice::from_ref(&contribution.tokens) {
-                    write!(out, " <span class=\"covered\">‹{}›</span>", Escaped(&self.covered(span)))?;
-                }
-                out.write_str("</span> ")?;
-            }
-            out.write_str("</dd>")?;
-        }
-        out.write_str("</dl>")
-    }
-
-    /// The span's tokens, or the first and last of a long one.
-    fn covered(&self, span: &Span) -> String {
-        let shown = |position: u32| self.0.tokens[position as usize].shown();
-        let runs = span.runs.iter().map(|run| match run.len() {
-            ..=3 => run.clone().map(shown).collect::<Vec<_>>().join(" "),
-            _ => format!("{} … {}", shown(run.start), shown(run.end - 1)),
-        });
-        runs.collect::<Vec<_>>().join(" + ")
     }
 }
 

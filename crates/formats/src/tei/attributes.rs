@@ -31,6 +31,9 @@ pub(super) fn read(cursor: &Cursor, context: &mut Context, lang: &Text, tag: Tag
             "xml:lang" | "lang" => token.lang = value.into(),
             "start" | "end" | "synch" => found.has_times = true,
             "part" | "prev" | "next" => found.is_part = true,
+            "dur" if matches!(value, "micro" | "short" | "medium" | "long") && cursor.attribute("type").is_none() => {
+                token.r#type = value.into();
+            }
             "dur" | "dur-iso" => match time::seconds(value) {
                 None if !value.is_empty() => {
                     context.report(
@@ -91,6 +94,9 @@ fn use_other_names(token: &mut Token) {
             .find_map(|name| other.get(name))
             .unwrap_or_default()
             .into();
+    }
+    if token.lemma.is_empty() {
+        token.lemma = other.get("hw").unwrap_or_default().into();
     }
     let mut classes = Text::default();
     for feature in corpus_model::parts(other.get("msd").unwrap_or_default()) {

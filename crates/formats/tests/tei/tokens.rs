@@ -124,3 +124,16 @@ fn teitok_tokens_are_words_and_signs() {
 fn marked_words_of_a_recording_are_speech_without_any_utterance() {
     assert_eq!(shown(&read(&file("<transcriptionDesc/>", "<body><p><w>a</w></p></body>"))), "a");
 }
+
+#[test]
+fn the_british_national_corpus_has_lemmas_classes_and_pauses() {
+    for (noun, adjective) in [("SUBST", "ADJ"), ("NN2", "JJ"), ("NN2", "AJ0")] {
+        let transcript = untimed(&format!(
+            r#"<u who="A"><w hw="dog" pos="{noun}">dogs </w><pause dur="short"/><w pos="{adjective}">good</w></u>"#
+        ));
+        assert_eq!(
+            each(&transcript, |token| format!("{}/{}/{}", token.lemma, token.upos, token.r#type)),
+            "dog/NOUN/·//short·/ADJ/"
+        );
+    }
+}

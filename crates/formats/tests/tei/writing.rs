@@ -89,3 +89,16 @@ fn a_page_shows_times_overlaps_and_layers_and_escapes_all_text() {
     }
     assert!(!page.contains("<i>"));
 }
+
+#[test]
+fn a_page_breaks_verse_and_folds_away_a_layer_on_every_word() {
+    let words: String = (0..20).map(|number| format!(r#"<l><w xml:id="w{number}">ja</w></l>"#)).collect();
+    let glosses: String =
+        (0..20).map(|number| format!(r#"<span from="w{number}" to="w{number}">yes</span>"#)).collect();
+    let layers = format!(r#"<spanGrp type="gloss">{glosses}</spanGrp><spanGrp type="en"><span>all</span></spanGrp>"#);
+    let transcript = untimed(&format!(r#"<annotationBlock who="A"><u>{words}</u>{layers}</annotationBlock>"#));
+    let page = Target::Html.write(&transcript, &WriteOptions::default()).text;
+    let (open, folded) = page.split_once("<summary>word by word").unwrap();
+    assert!(open.contains("<dt>en") && !open.contains("<dt>gloss") && folded.contains("<dt>gloss"));
+    assert_eq!(open.matches("ja<br>").count(), 19);
+}

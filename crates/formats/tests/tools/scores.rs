@@ -191,3 +191,19 @@ fn tags_on_a_tier_of_the_type_of_speech_are_no_words() {
     assert_eq!(outline(&transcript), [" 0-1: gut"]);
     assert_eq!(token(&transcript, "gut").pos, "ADJD");
 }
+
+#[test]
+fn an_elan_tier_of_gestures_is_not_speech() {
+    let tier = |name: &str, r#type: &str, text: &str| {
+        format!(
+            r#"<TIER TIER_ID="{name}" LINGUISTIC_TYPE_REF="{type}"><ANNOTATION><ALIGNABLE_ANNOTATION TIME_SLOT_REF1="a" TIME_SLOT_REF2="b">
+            <ANNOTATION_VALUE>{text}</ANNOTATION_VALUE></ALIGNABLE_ANNOTATION></ANNOTATION></TIER>"#
+        )
+    };
+    let slots = r#"<TIME_SLOT TIME_SLOT_ID="a" TIME_VALUE="0"/><TIME_SLOT TIME_SLOT_ID="b" TIME_VALUE="1000"/>"#;
+    let tiers = tier("RH", "Hand gestures", "points left") + &tier("AN", "ref", "over there");
+    let transcript =
+        read(&format!("<ANNOTATION_DOCUMENT><TIME_ORDER>{slots}</TIME_ORDER>{tiers}</ANNOTATION_DOCUMENT>"));
+    assert_eq!(outline(&transcript), ["AN 0-1: over there"]);
+    assert_eq!(spans(&transcript, "RH"), ["over there=points left"]);
+}

@@ -86,7 +86,16 @@ fn describe(element: &Element, all: &[&Element], root: &Element) -> Tier {
     // Nobody picks speech from a list.
     let role = r#type.and_then(|r#type| r#type.attribute("CONTROLLED_VOCABULARY_REF")).map(|_| Role::Annotation);
     let language = Some(attribute("LANG_REF")).filter(|language| language != "und").unwrap_or_default();
-    Tier { name: attribute("TIER_ID"), speaker: attribute("PARTICIPANT"), language, parent, role, ..Tier::default() }
+    let type_name = attribute("LINGUISTIC_TYPE_REF");
+    Tier {
+        type_name,
+        name: attribute("TIER_ID"),
+        speaker: attribute("PARTICIPANT"),
+        language,
+        parent,
+        role,
+        ..Tier::default()
+    }
 }
 
 /// The places of the tiers, or that of one whose parents form a circle.

@@ -48,6 +48,8 @@ pub(super) struct Tier {
     pub name: Text,
     /// What it holds, whoever speaks: `gloss` for the tier `gloss@AN`. Empty if the file does not say.
     pub category: Text,
+    /// The name of ELAN's tier type.
+    pub type_name: Text,
     /// An id in the roster, or a new label.
     pub speaker: Text,
     pub language: Text,

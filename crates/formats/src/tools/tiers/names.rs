@@ -17,6 +17,7 @@ const SPEECH: &[&str] = &[
     "phrases",
     "sentence",
     "sentences",
+    "spch",
     "speech",
     "text",
     "transcript",
@@ -127,6 +128,14 @@ pub(super) fn role(category: &str) -> Option<Role> {
     ];
     let listed = lists.into_iter().find(|(names, _)| names.contains(&lower.as_str()));
     attribute(category).map(|_| Role::Annotation).or(listed.map(|(_, role)| role))
+}
+
+/// Whether the name of a tier type rules out speech. Types such as `ref` are used for anything.
+pub(super) fn is_type_of_annotation(name: &str) -> bool {
+    let stems = ["gest", "gaze", "blick", "translat", "traduc", "übersetz", "comment", "kommentar"];
+    name.to_lowercase()
+        .split(|sign: char| !sign.is_alphabetic())
+        .any(|word| stems.iter().any(|stem| word.starts_with(stem)))
 }
 
 /// Category and speaker, either of which may be empty: from `tx@AN`, `AN [v]`, `AN - words`,

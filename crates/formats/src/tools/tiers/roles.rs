@@ -136,7 +136,7 @@ fn detect(tiers: &[Tier], place: usize) -> Role {
             Role::Annotation
         }
         None if !could_speak || holds_codes(tier) => Role::Annotation,
-        None if labels_words(tiers, tier) => Role::Annotation,
+        None if names::is_type_of_annotation(&tier.type_name) || labels_words(tiers, tier) => Role::Annotation,
         None => Role::Speech,
     }
 }
