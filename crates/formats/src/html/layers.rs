@@ -1,6 +1,6 @@
 //! The spans of a page, below the talk that they are about.
 
-use std::fmt::{self, Write};
+use std::fmt;
 
 use corpus_model::{Contribution, Layer, Span};
 

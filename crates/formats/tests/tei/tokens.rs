@@ -19,7 +19,8 @@ fn the_tagset_is_detected_and_gives_classes() {
         ("DT,JJ|RB,NN,VVZ", "DET·ADJ|ADV·NOUN·VERB", false),
         ("DET:ART,ADJ,NOM,KON", "DET·ADJ·NOUN·CCONJ", true),
         ("Agpfsn,Npmsn,Va-r3s-n,Q", "ADJ·PROPN·AUX·PART", false),
-        ("AJ0,NN1,AT0,VVD", "···", false),
+        ("AJ0,NN1,AT0,VVD", "ADJ·NOUN·DET·VERB", false),
+        ("adj,n,art,NN", "···", false),
     ] {
         let words: String = tags.split(',').map(|tag| format!(r#"<w pos="{tag}">x</w>"#)).collect();
         let transcript = untimed(&format!("<u>{words}</u>"));
