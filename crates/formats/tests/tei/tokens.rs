@@ -27,7 +27,7 @@ fn the_tagset_is_detected_and_gives_classes() {
         assert_eq!(each(&transcript, |token| token.upos.clone()), classes);
         assert_eq!(transcript.classes_that_are_tags.contains(&"ADV"), adverb_is_tag, "{tags}");
     }
-    assert_eq!(faults(r#"<u><w pos="AJ0">x</w></u>"#), ["unknown-tagset"]);
+    assert_eq!(faults(r#"<u><w pos="adj">x</w></u>"#), ["unknown-tagset"]);
 }
 
 #[test]
