@@ -4,6 +4,7 @@ mod checking;
 mod converting;
 mod first_minute;
 mod index;
+mod manual;
 mod results;
 mod support;
 mod tagging;
