@@ -19,7 +19,7 @@ pub(super) struct Sizes {
 }
 
 impl Sizes {
-    pub const USUAL: Sizes = Sizes { chunk_bytes: 1 << 17, piece_bytes: 1 << 20, part_tokens: 500_000 };
+    pub const USUAL: Sizes = Sizes { chunk_bytes: 1 << 17, piece_bytes: 1 << 16, part_tokens: 500_000 };
 }
 
 /// A stretch of whole lines, with what a reader must know of all that came before.

@@ -25,6 +25,10 @@ pub(super) struct ColumnBuilder {
     value_of_row: Vec<u32>,
 }
 
+fn first_bytes(text: &[u8]) -> u64 {
+    (0..8).fold(0, |bytes, place| bytes << 8 | u64::from(text.get(place).copied().unwrap_or(0)))
+}
+
 impl ColumnBuilder {
     pub fn new() -> ColumnBuilder {
         let mut values = Interner::default();
@@ -33,9 +37,11 @@ impl ColumnBuilder {
     }
 
     /// Rows come in ascending order.
-    pub fn set(&mut self, row: u32, value: &[u8]) {
-        self.value_of_row.resize(row as usize, 0);
-        self.value_of_row.push(self.values.intern(value));
+    pub fn set(&mut self, rows: &[u32], values: &[&[u8]]) {
+        for (&row, value) in rows.iter().zip(self.values.intern_all(values)) {
+            self.value_of_row.resize(row as usize, 0);
+            self.value_of_row.push(value);
+        }
     }
 
     pub fn heap_size(&self) -> usize {
@@ -57,8 +63,11 @@ impl ColumnBuilder {
 
     pub fn write(mut self, rows: u32, with_parts: bool, sink: &mut Sink) {
         let mut part_pairs = if with_parts { self.split_values() } else { Vec::new() };
-        let mut sorted: Vec<(&[u8], u32)> = self.values.iter().zip(0..).collect();
-        sorted.sort_unstable();
+        // The first bytes decide most comparisons without a look at the text.
+        let mut sorted: Vec<(u64, u32)> = self.values.iter().map(first_bytes).zip(0..).collect();
+        sorted.sort_unstable_by(|left, right| {
+            left.0.cmp(&right.0).then_with(|| self.values.get(left.1).cmp(self.values.get(right.1)))
+        });
         let mut final_id = vec![0; sorted.len()];
         for (id, &(_, first_id)) in (0..).zip(&sorted) {
             final_id[first_id as usize] = id;
@@ -71,7 +80,7 @@ impl ColumnBuilder {
             has_parts[*whole as usize] = 1;
         }
 
-        Strings::write(sorted.iter().map(|&(value, _)| value), sink);
+        Strings::write(sorted.iter().map(|&(_, id)| self.values.get(id)), sink);
         Packed::write(&self.value_of_row, sink);
         let present = self.value_of_row.iter().copied().zip(0..).filter(|&(value, _)| value != 0);
         ListsBuilder::grouping(sorted.len(), present).write(sink);

@@ -68,13 +68,21 @@ impl RowsBuilder {
     pub fn intern(&mut self, key: &[u8]) -> u32 {
         let row = self.keys.intern(key);
         if row == self.table.rows() {
-            self.table.push(fields(key));
+            self.push(key);
         }
         row
     }
 
+    /// Like [`RowsBuilder::intern`] for each.
+    pub fn intern_all(&mut self, keys: &RowKeys) -> Vec<u32> {
+        let rows = self.keys.intern_all(&keys.iter().collect::<Vec<_>>());
+        self.table.extend((self.table.rows()..self.keys.len()).map(|row| fields(self.keys.get(row))));
+        rows
+    }
+
     pub fn push(&mut self, key: &[u8]) -> u32 {
-        self.table.push(fields(key))
+        self.table.extend(std::iter::once(fields(key)));
+        self.table.rows() - 1
     }
 
     pub fn rows(&self) -> u32 {

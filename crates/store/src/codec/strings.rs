@@ -47,9 +47,15 @@ impl Strings {
     }
 
     /// The text that holds a byte of [`Strings::joined`], and the offset at which it ends.
-    pub fn at_offset(&self, offset: usize) -> (u32, usize) {
-        let next = self.offsets.count_below(offset as u64 + 1);
-        (next.saturating_sub(1), self.offsets.get_wide(next) as usize)
+    /// It is looked for in growing steps from the text `from` on.
+    pub fn at_offset(&self, offset: usize, from: u32) -> (u32, usize) {
+        let ends_later = |id: u32| id >= self.count() || self.offsets.get_wide(id + 1) > offset as u64;
+        let (mut start, mut step) = (from, 8u32);
+        while !ends_later(start.saturating_add(step)) {
+            (start, step) = (start + step, step.saturating_mul(2));
+        }
+        let id = start + first_where(step, |ahead| ends_later(start.saturating_add(ahead)));
+        (id, self.offsets.get_wide(id.saturating_add(1)) as usize)
     }
 
     /// For sorted texts: the number of this one.

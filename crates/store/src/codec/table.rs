@@ -18,16 +18,27 @@ pub(super) struct TableBuilder {
 }
 
 impl TableBuilder {
-    pub fn push<'a>(&mut self, fields: impl Iterator<Item = (&'a [u8], &'a [u8])>) -> u32 {
-        for (name, value) in fields {
-            let place = self.columns.iter().position(|(known, _)| known == name).unwrap_or_else(|| {
-                self.columns.push((name.to_vec(), ColumnBuilder::new()));
-                self.columns.len() - 1
-            });
-            self.columns[place].1.set(self.rows, value);
+    /// Adds rows, each given by its names and values.
+    pub fn extend<'a>(&mut self, rows: impl Iterator<Item = impl Iterator<Item = (&'a [u8], &'a [u8])>>) {
+        let mut by_column: Vec<(Vec<u32>, Vec<&[u8]>)> = Vec::new();
+        for fields in rows {
+            // Rows tend to have their fields in the order of the columns.
+            let mut place = 0;
+            for (name, value) in fields {
+                if self.columns.get(place).is_none_or(|(known, _)| known != name) {
+                    place = self.columns.iter().position(|(known, _)| known == name).unwrap_or_else(|| {
+                        self.columns.push((name.to_vec(), ColumnBuilder::new()));
+                        self.columns.len() - 1
+                    });
+                }
+                by_column.resize_with(self.columns.len(), Default::default);
+                by_column[place].0.push(self.rows);
+                by_column[place].1.push(value);
+                place += 1;
+            }
+            self.rows += 1;
         }
-        self.rows += 1;
-        self.rows - 1
+        self.columns.iter_mut().zip(by_column).for_each(|((_, column), (rows, values))| column.set(&rows, &values));
     }
 
     pub fn rows(&self) -> u32 {

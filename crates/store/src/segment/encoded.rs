@@ -35,12 +35,13 @@ impl EncodedTranscript {
             span_words.add_layer(&layer.name, &spans);
             layers.push(LocalLayer::of(&layer.name, &spans));
         }
+        let (forms, extras) = (LocalBundles::forms(transcript), LocalBundles::extras(transcript));
         Some(EncodedTranscript {
             tokens,
             span_words: span_words.into_document(),
-            description: transcripts::describe(transcript, source),
-            forms: LocalBundles::forms(transcript),
-            extras: LocalBundles::extras(transcript),
+            description: transcripts::describe(transcript, source, &[&forms.names[..], &extras.names].concat()),
+            forms,
+            extras,
             speech: LocalSpeech::of(transcript),
             times: LocalTimes::of(&transcript.tokens),
             ids: ids::runs(&transcript.tokens),

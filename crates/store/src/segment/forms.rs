@@ -49,6 +49,8 @@ impl Bundles {
 pub(super) struct LocalBundles {
     keys: RowKeys,
     column: Vec<u32>,
+    /// Of the attributes that some token has.
+    pub names: Vec<Text>,
 }
 
 impl LocalBundles {
@@ -66,11 +68,16 @@ impl LocalBundles {
             entry.or_insert_with(|| (hash, token, describe(token, &mut keys))).get().2
         };
         let column = tokens.iter().map(bundle).collect();
-        LocalBundles { keys, column }
+        LocalBundles { keys, column, names: Vec::new() }
     }
 
     pub fn forms(transcript: &Transcript) -> LocalBundles {
-        LocalBundles::collect(&transcript.tokens, Form, |token, keys| {
+        let mut present = [false; FORM_ATTRIBUTES.len()];
+        let forms = LocalBundles::collect(&transcript.tokens, Form, |token, keys| {
+            let [word, norm, lemma, pos, upos, r#type, lang, desc] = Form(token).texts();
+            let values = [token.kind.name(), word, norm, lemma, pos, upos, r#type, lang, desc];
+            present.iter_mut().zip(values).for_each(|(seen, value)| *seen |= !value.is_empty());
+            present[values.len()] |= token.dur.is_some();
             keys.field("kind", token.kind.name());
             keys.field("word", &token.word);
             keys.field("norm", &token.norm);
@@ -93,22 +100,33 @@ impl LocalBundles {
             }
             keys.field(CLASS, &classes);
             keys.finish([])
-        })
+        });
+        let names = FORM_ATTRIBUTES.into_iter().zip(present).filter(|&(_, seen)| seen).map(|(name, _)| name.into());
+        LocalBundles { names: names.collect(), ..forms }
     }
 
     pub fn extras(transcript: &Transcript) -> LocalBundles {
         if transcript.tokens.iter().all(|token| token.other.is_empty()) {
             return LocalBundles::default();
         }
-        LocalBundles::collect(&transcript.tokens, Extras, |token, keys| keys.finish(token.other.iter()))
+        let mut names: Vec<Text> = Vec::new();
+        let extras = LocalBundles::collect(&transcript.tokens, Extras, |token, keys| {
+            for (name, _) in token.other.iter() {
+                if let Err(place) = names.binary_search_by(|known| known.as_str().cmp(name)) {
+                    names.insert(place, name.into());
+                }
+            }
+            keys.finish(token.other.iter())
+        });
+        LocalBundles { names, ..extras }
     }
 }
 
 struct Form<'a>(&'a Token);
 
-impl Form<'_> {
+impl<'a> Form<'a> {
     #[inline(always)]
-    fn texts(&self) -> [&str; 8] {
+    fn texts(&self) -> [&'a str; 8] {
         let token = self.0;
         [&token.word, &token.norm, &token.lemma, &token.pos, &token.upos, &token.r#type, &token.lang, &token.desc]
     }
@@ -166,7 +184,7 @@ impl BundlesBuilder {
     pub fn append(&mut self, start: u32, local: &LocalBundles) {
         if !local.column.is_empty() {
             self.pad(start);
-            let rows: Vec<u32> = local.keys.iter().map(|key| self.rows.intern(key)).collect();
+            let rows = self.rows.intern_all(&local.keys);
             self.column.extend(local.column.iter().map(|&bundle| rows[bundle as usize]));
         }
     }

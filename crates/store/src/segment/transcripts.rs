@@ -3,7 +3,7 @@
 
 use std::collections::BTreeSet;
 
-use corpus_model::{Attributes, Media, Transcript};
+use corpus_model::{Attributes, Media, Text, Transcript};
 
 use crate::Catalog;
 use crate::codec::{Packed, Partition, RowKeys, RowsBuilder, Sections, Sink, Table};
@@ -60,19 +60,9 @@ fn add_names<'a>(known: &mut BTreeSet<String>, sets: impl Iterator<Item = &'a At
     }
 }
 
-fn catalog(transcript: &Transcript) -> Catalog {
+fn catalog(transcript: &Transcript, attributes: &[Text]) -> Catalog {
     let mut catalog = Catalog::default();
-    let mut present = [false; super::FORM_ATTRIBUTES.len()];
-    for token in &transcript.tokens {
-        let texts =
-            [&token.word, &token.norm, &token.lemma, &token.pos, &token.upos, &token.r#type, &token.lang, &token.desc];
-        present[1..].iter_mut().zip(texts).for_each(|(seen, text)| *seen |= !text.is_empty());
-        present[9] |= token.dur.is_some();
-    }
-    present[0] = true;
-    let names = super::FORM_ATTRIBUTES.into_iter().zip(present).filter(|&(_, seen)| seen);
-    catalog.attributes.extend(names.map(|(name, _)| name.into()));
-    add_names(&mut catalog.attributes, transcript.tokens.iter().map(|token| &token.other));
+    catalog.attributes.extend(attributes.iter().map(Text::to_string));
     if transcript.contributions.iter().any(|contribution| !contribution.speakers.is_empty()) {
         catalog.attributes.insert("speaker".into());
     }
@@ -90,14 +80,14 @@ fn catalog(transcript: &Transcript) -> Catalog {
     catalog
 }
 
-pub(super) fn describe(transcript: &Transcript, source: &str) -> RowKeys {
+pub(super) fn describe(transcript: &Transcript, source: &str, attributes: &[Text]) -> RowKeys {
     let media: Vec<(&str, &str)> =
         transcript.media.iter().map(|media| (media.url.as_str(), media.mime_type.as_str())).collect();
     let mut row = RowKeys::default();
     row.field(NAME, &transcript.name);
     row.field(SOURCE, source);
     row.field(MEDIA, &serde_json::json!(media).to_string());
-    row.field(CATALOG, &serde_json::json!(catalog(transcript)).to_string());
+    row.field(CATALOG, &serde_json::json!(catalog(transcript, attributes)).to_string());
     row.finish(transcript.metadata.iter());
     row
 }
