@@ -2,8 +2,10 @@
 //!
 //! - [`filter`] finds the positions at which a condition holds, from postings or by vector scans.
 //! - A query of bounded length becomes such a condition as a whole (`plan::shapes`).
+//! - A pattern of tokens with open repetitions is run by the `automaton`, on the same bitmaps.
 //! - Any other is run by the `matcher`, from the starts that the filter leaves it.
 
+mod automaton;
 mod error;
 pub mod filter;
 pub mod limits;

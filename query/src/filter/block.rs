@@ -86,6 +86,15 @@ impl Block {
         }
     }
 
+    /// Like [`Block::refine`], for the token at an offset from each position.
+    pub fn refine_at(&mut self, probe: &Probe, offset: i32, mask: &mut [u64]) {
+        match probe {
+            Probe::In(set, 0) if self.place_of(set).is_some() => self.and_set(set, offset, false, mask),
+            _ if probe.is_true() => {}
+            _ => self.refine(&probe.shifted(offset), mask),
+        }
+    }
+
     /// Clears the bits of `mask` at which the probe holds.
     fn remove(&mut self, probe: &Probe, mask: &mut [u64]) {
         match probe {
@@ -118,7 +127,8 @@ impl Block {
         MARGIN.saturating_sub(self.first_word)
     }
 
-    fn and_set(&mut self, set: &TokenSet, offset: i32, negated: bool, mask: &mut [u64]) {
+    /// Keeps the bits whose token at `offset` is in the set, or with `negated`, is not.
+    pub fn and_set(&mut self, set: &TokenSet, offset: i32, negated: bool, mask: &mut [u64]) {
         let place = self.place_of(set).unwrap_or_else(|| {
             if self.filled == self.bitmaps.len() {
                 self.bitmaps.push(Default::default());

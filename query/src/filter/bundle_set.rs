@@ -135,28 +135,8 @@ fn mark(positions: &[u32], start: u32, bitmap: &mut [u64]) {
 }
 
 /// Sorts positions that come in so many ascending runs.
-pub(super) fn sort_positions(positions: &mut Vec<u32>, runs: usize) {
-    const DIGIT: u32 = 11;
-    if runs <= 1 {
-        return;
-    }
-    if positions.len() < 1024 {
-        return positions.sort();
-    }
-    // A radix sort takes the same few passes for any number of runs.
-    let (least, most) =
-        positions.iter().fold((u32::MAX, 0), |(least, most), &position| (least.min(position), most.max(position)));
-    let mut other = vec![0; positions.len()];
-    for shift in (0..u32::BITS - (most - least).leading_zeros()).step_by(DIGIT as usize) {
-        let digit = |position: u32| ((position - least) >> shift) as usize % (1 << DIGIT);
-        let mut places = [0u32; 1 << DIGIT];
-        positions.iter().for_each(|&position| places[digit(position)] += 1);
-        places.iter_mut().fold(0, |before, place| before + std::mem::replace(place, before));
-        for &position in positions.iter() {
-            let place = &mut places[digit(position)];
-            other[*place as usize] = position;
-            *place += 1;
-        }
-        std::mem::swap(positions, &mut other);
+pub(super) fn sort_positions(positions: &mut [u32], runs: usize) {
+    if runs > 1 {
+        super::radix::sort_by_key(positions, |&position| position);
     }
 }

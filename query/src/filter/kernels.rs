@@ -86,6 +86,16 @@ pub(crate) fn remove(mask: &mut [u64], other: &[u64]) {
     dispatch!(*LEVEL, _ => mask.iter_mut().zip(other).for_each(|(word, other)| *word &= !other));
 }
 
+/// `mask &= other`
+pub(crate) fn keep(mask: &mut [u64], other: &[u64]) {
+    dispatch!(*LEVEL, _ => mask.iter_mut().zip(other).for_each(|(word, other)| *word &= other));
+}
+
+/// `mask |= other`
+pub(crate) fn add(mask: &mut [u64], other: &[u64]) {
+    dispatch!(*LEVEL, _ => mask.iter_mut().zip(other).for_each(|(word, other)| *word |= other));
+}
+
 pub(crate) fn count_ones(mask: &[u64]) -> usize {
     dispatch!(*LEVEL, _ => mask.iter().map(|word| word.count_ones() as usize).sum())
 }
@@ -114,6 +124,13 @@ fn compare_vectors<S: Simd>(simd: S, left: &[u32], right: &[u32], out: &mut [(u6
 pub(crate) fn push_positions(mask: &[u64], base: u32, out: &mut Vec<u32>) {
     const STEP: usize = 4;
     let (start, ones) = (out.len(), count_ones(mask));
+    if ones * 8 < mask.len() {
+        for (&word, base) in mask.iter().zip((base..).step_by(64)).filter(|&(&word, _)| word != 0) {
+            let words = std::iter::successors(Some(word), |word| Some(word & (word - 1)).filter(|&rest| rest != 0));
+            out.extend(words.map(|word| base + word.trailing_zeros()));
+        }
+        return;
+    }
     out.resize(start + ones + 2 * STEP, 0);
     let room = &mut out[start..];
     // Writing a fixed number for each word, and keeping those that count, spares a branch per bit.

@@ -5,8 +5,10 @@ mod block;
 mod bundle_set;
 pub mod kernels;
 mod probe;
+pub(crate) mod radix;
 mod same;
 mod select;
+pub(crate) mod sift;
 mod token_set;
 
 pub(crate) use bind::{Binder, is_plain};

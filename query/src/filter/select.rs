@@ -6,10 +6,10 @@ use std::ops::Range;
 use super::bundle_set::sort_positions;
 use super::probe::{Driver, share_of, union_of_drivers};
 use super::token_set::Source;
-use super::{Block, Probe, kernels};
+use super::{Block, Probe, kernels, sift};
 
-/// Nanoseconds to look at the columns around one position.
-const PROBE_COST: f64 = 8.0;
+/// Nanoseconds for each position to put several lists of them in one order.
+const MERGING_COST: f64 = 5.0;
 /// Nanoseconds for each token that any scan takes, to make and read its masks.
 const SCAN_OVERHEAD: f64 = 0.04;
 
@@ -24,12 +24,14 @@ pub(crate) struct Selector<'a> {
 impl<'a> Selector<'a> {
     pub fn new(probes: Vec<Probe<'a>>) -> Selector<'a> {
         let scan_cost = SCAN_OVERHEAD + probes.iter().map(Probe::scan_cost).sum::<f64>();
-        let each_position = match probes.as_slice() {
-            [Probe::In(set, _)] if matches!(&set.source, Source::Bundles(forms) if forms.ids.len() == 1) => 1.0,
-            _ => PROBE_COST * probes.len() as f64,
+        let driven_cost = |driver: &Driver| {
+            let share = share_of(driver);
+            let is_one_list = matches!(driver.as_slice(), [(set, _)] if matches!(&set.source, Source::Bundles(forms) if forms.ids.len() == 1));
+            let sifting: f64 = probes.iter().map(|probe| sift::cost(probe, driver, share).0).sum();
+            share * (sifting + if is_one_list { 1.0 } else { MERGING_COST })
         };
-        let driver = union_of_drivers(probes.iter()).filter(|driver| share_of(driver) * each_position <= scan_cost);
-        let cost = driver.as_ref().map_or(scan_cost, |driver| share_of(driver) * each_position);
+        let driver = union_of_drivers(probes.iter()).filter(|driver| driven_cost(driver) <= scan_cost);
+        let cost = driver.as_ref().map_or(scan_cost, driven_cost);
         Selector { probes, driver, cost }
     }
 
@@ -66,23 +68,9 @@ impl<'a> Selector<'a> {
         Some(positions)
     }
 
-    /// Keeps the candidates at which the probe holds.
-    fn keep(&self, probe: &Probe<'a>, positions: &mut Vec<u32>) {
-        match (probe, self.driver.as_deref()) {
-            (Probe::All(parts), _) => parts.iter().for_each(|part| self.keep(part, positions)),
-            (Probe::In(set, offset), Some([(driving, at)])) if std::sync::Arc::ptr_eq(set, driving) && offset == at => {
-            }
-            _ => {
-                // Without a branch on the outcome, the look-ups of many positions wait for memory together.
-                let mut kept = 0;
-                for place in 0..positions.len() {
-                    let position = positions[place];
-                    positions[kept] = position;
-                    kept += usize::from(probe.holds(position));
-                }
-                positions.truncate(kept);
-            }
-        }
+    /// Keeps those of the candidates at which one of the selector's probes holds.
+    pub fn keep(&self, probe: &Probe<'a>, positions: &mut Vec<u32>) {
+        sift::sift(probe, self.driver.as_ref().unwrap_or(&Vec::new()), positions);
     }
 
     /// For a selector of one probe: its positions in `range`, ascending, some at a time.

@@ -108,7 +108,7 @@ impl<'a> TokenSet<'a> {
     pub fn costs(&self) -> (f64, f64) {
         match &self.source {
             Source::Tags(..) => (0.03, 2.0),
-            Source::Bundles(set) => (set.fill_cost(), 4.0),
+            Source::Bundles(set) => (set.fill_cost(), 14.0),
             Source::Marks(_) => (0.005, 1.5),
             Source::Stretches(partition, ..) => {
                 (0.01 + 6.0 * f64::from(partition.count()) / f64::from(self.tokens.max(1)), 10.0)

@@ -1,6 +1,7 @@
 //! Reads the text of a query. What a word means depends on where it stands and on the names in the
 //! corpus, so this is a recursive descent over the characters, with no separate lexer.
 
+mod atom;
 mod condition;
 mod constraints;
 mod cursor;

@@ -1,15 +1,9 @@
 //! Alternatives, sequences, repetition, labels, and single tokens.
 
-use std::sync::Arc;
-
-use super::condition::Context;
 use super::cursor::{is_name_sign, leading, starts_with_equation};
-use super::names::Subject;
-use super::value::Operator;
 use super::{Parsed, Parser};
 use crate::limits;
-use crate::syntax::{Attribute, Condition, Expr, Label, Place, Reference};
-use crate::values::{Folding, ValueTest};
+use crate::syntax::{Condition, Expr, Label};
 
 /// The label of `@`, which CQP calls so too.
 pub(super) const TARGET: &str = "target";
@@ -194,97 +188,5 @@ impl Parser<'_> {
             ));
         }
         Ok(labels.into_iter().fold(atom, |inner, label| Expr::Labelled(label, Box::new(inner))))
-    }
-
-    fn atom(&mut self) -> Parsed<Expr> {
-        self.refuse_foreign_opening()?;
-        let (rest, start) = (self.rest(), self.at);
-        if rest.strip_prefix("MU").is_some_and(|rest| rest.trim_start().starts_with('(')) {
-            self.at += 2;
-            return self.nested(Self::group);
-        }
-        match self.peek() {
-            Some('(') => self.nested(Self::group),
-            Some('[') => self.bracketed().map(Expr::Token),
-            Some('<') => self.tag(),
-            Some('"' | '\'') => self.word_test(),
-            Some('$') if rest[1..].starts_with(char::is_alphabetic) => self.word_test(),
-            Some('!') if rest[1..].starts_with(|sign: char| sign.is_alphanumeric() || "[(<\"'".contains(sign)) => {
-                self.at += 1;
-                match self.nested(Self::atom)? {
-                    Expr::Token(condition) => Ok(Expr::Token(condition.negated_if(true))),
-                    _ => Err(self.unsupported(
-                        start..self.at,
-                        "`!` before more than one token",
-                        "Negate a relation instead: !within, !containing, !followedby.",
-                    )),
-                }
-            }
-            _ if self.at_short_form() => self.comparison(Context::ShortForm).map(Expr::Token),
-            _ => self.bare_word(),
-        }
-    }
-
-    /// `lemma=sehr` or `dur>0.5`, but not `gut<u>`.
-    fn at_short_form(&mut self) -> bool {
-        let rest = self.rest();
-        let name = leading(rest, is_name_sign);
-        let bound = rest[name.len()..]
-            .trim_start()
-            .strip_prefix(['<', '>'])
-            .map(|rest| rest.trim_start_matches(['=', ' ', '-', '.']));
-        starts_with_equation(rest)
-            || !name.is_empty() && bound.is_some_and(|bound| bound.starts_with(|sign: char| sign.is_ascii_digit()))
-    }
-
-    fn word_test(&mut self) -> Parsed<Expr> {
-        let subject = Subject::plain(Place::This, Attribute::token("word"));
-        self.value_condition(&subject, Operator::Matches, Context::ShortForm).map(Expr::Token)
-    }
-
-    fn group(&mut self) -> Parsed<Expr> {
-        self.rest();
-        let opened = self.at;
-        self.at += 1;
-        let inner = if self.eat_keyword("meet") {
-            self.meet()?
-        } else if self.eat_keyword("union") {
-            self.union()?
-        } else {
-            self.relations()?
-        };
-        self.close(")", opened)?;
-        Ok(inner)
-    }
-
-    pub(super) fn bracketed(&mut self) -> Parsed<Condition> {
-        let opened = self.at;
-        self.at += 1;
-        let condition =
-            if matches!(self.peek(), Some(']') | None) { Condition::TRUE } else { self.condition(Context::Token)? };
-        self.close("]", opened)?;
-        Ok(condition)
-    }
-
-    fn bare_word(&mut self) -> Parsed<Expr> {
-        let (word, place) = self.peek_word();
-        if word.is_empty() || self.at_sequence_end() {
-            return Err(self.unexpected("something to search for"));
-        }
-        self.refuse_foreign_word(word, place.clone())?;
-        self.at = place.end;
-        self.notice_wildcard(word);
-        let test = Arc::new(ValueTest::literal(word, Folding::CASE, false));
-        let on =
-            |name| Condition::Test(Reference { place: Place::This, attribute: Attribute::token(name) }, test.clone());
-        Ok(Expr::Token(Condition::Any(vec![on("word"), on("norm")])))
-    }
-
-    /// To be called right after an unquoted word has been read.
-    pub(super) fn notice_wildcard(&mut self, word: &str) {
-        let rest = &self.text[self.at..];
-        if rest.starts_with('*') || word.ends_with('.') && rest.starts_with(['+', '?']) {
-            self.wildcard = Some(word.trim_end_matches('.').into());
-        }
     }
 }

@@ -175,7 +175,10 @@ impl<'a> Parser<'a> {
             self.refuse_foreign_word(word, place.clone())?;
         }
         self.at = place.end;
-        self.notice_wildcard(word);
+        // `pos=ADJA* pos=NN` means what it says.
+        if reading.numbers_are_text || word.ends_with('.') || self.text[self.at..].trim_end() == "*" {
+            self.notice_wildcard(word);
+        }
         match reading.operator {
             Operator::Order(comparison) => self.quantity(comparison, word, place),
             Operator::Matches if !reading.numbers_are_text && Quantity::parse(word).is_some() => {

@@ -14,6 +14,7 @@ use corpus_store::codec::Partition;
 use self::check::Check;
 use self::nodes::{NodeId, Nodes};
 use self::shapes::Shapes;
+use crate::automaton::Automaton;
 use crate::filter::{Binder, Probe};
 use crate::syntax::{Condition, Expr, Query};
 use crate::{Error, Options, Scope};
@@ -51,6 +52,8 @@ pub(crate) struct Plan<'a> {
     pub root: NodeId,
     /// The whole query as one probe for each length of match, if it can be put so.
     pub shapes: Option<Shapes<'a>>,
+    /// Else as an automaton, if it can be put so and has no rarer part than its start.
+    pub automaton: Option<Automaton<'a>>,
     /// What is left to test of the subcorpus, on the first token of each hit.
     pub subcorpus: Option<Check<'a>>,
     /// The spans of `expand to`.
@@ -78,7 +81,11 @@ impl<'a> Plan<'a> {
         let mut nodes = Nodes::new(query, lanes, binder);
         let root = nodes.add_with_need(&query.root)?;
         let expansion = query.expand.as_ref().map(|expand| nodes.add_spans(&expand.to)).transpose()?;
-        Ok(Plan { lanes, nodes, root, shapes: shapes.map(Shapes::new), subcorpus, expansion })
+        let automaton = match (&shapes, &nodes[root].need) {
+            (None, None) => Automaton::of(&query.root, &lanes, &mut nodes.binder)?,
+            _ => None,
+        };
+        Ok(Plan { lanes, nodes, root, shapes: shapes.map(Shapes::new), automaton, subcorpus, expansion })
     }
 
     /// The share of tokens at which a match may start, and the nanoseconds for each token, roughly.
@@ -87,6 +94,10 @@ impl<'a> Plan<'a> {
             Some(shapes) => {
                 let share = shapes.selector.probes.iter().map(Probe::share).sum();
                 (share, shapes.selector.cost + share)
+            }
+            None if let Some(automaton) = &self.automaton => {
+                let share = automaton.opening.probes[0].share();
+                (share, automaton.opening.cost + 0.2 + 3.0 * share)
             }
             None => {
                 let share = self.nodes.start_share(self.root);

@@ -29,6 +29,10 @@ fn steps(plan: &Plan) -> Vec<String> {
             }
         };
     }
+    if let Some(automaton) = &plan.automaton {
+        let starts = format!("find the starts {}", how_found(&automaton.opening, tokens));
+        return vec![starts, "run an automaton from all of them, a token at a time".into()];
+    }
     let mut steps = Vec::new();
     if let Some(need) = &plan.nodes[plan.root].need {
         let place = match need.before.max(need.after) {

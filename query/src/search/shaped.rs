@@ -2,9 +2,9 @@
 
 use std::ops::Range;
 
-use super::{Hit, strategy};
+use super::{Hit, sort_by_start, strategy};
 use crate::Strategy;
-use crate::filter::{Block, kernels};
+use crate::filter::{Block, kernels, sift};
 use crate::plan::shapes::Shapes;
 
 /// The starts that are tried between two looks at the number of hits.
@@ -24,9 +24,8 @@ pub(super) fn hits(shapes: &Shapes, tokens: &mut Range<u32>, strategy: Strategy,
         _ if strategy == Strategy::All => {
             let step = if shapes.selector.driver_share().is_some() { STARTS_AT_ONCE << 4 } else { STARTS_AT_ONCE };
             while tokens.start < tokens.end && hits.len() < most {
-                let (end, before) = (tokens.end.min(tokens.start + step), hits.len());
+                let end = tokens.end.min(tokens.start + step);
                 push_matches(shapes, tokens.start..end, strategy, block, &mut hits);
-                hits[before..].sort();
                 tokens.start = end;
             }
         }
@@ -38,46 +37,39 @@ pub(super) fn hits(shapes: &Shapes, tokens: &mut Range<u32>, strategy: Strategy,
     hits
 }
 
-/// Appends each start's best match, in order; or all matches, in any order.
+/// Appends each start's best match, or all its matches, in order.
 fn push_matches(shapes: &Shapes, tokens: Range<u32>, strategy: Strategy, block: &mut Block, hits: &mut Vec<Hit>) {
     let mut best_first: Vec<_> = shapes.lengths.iter().zip(&shapes.selector.probes).collect();
     if strategy == Strategy::Longest {
         best_first.reverse();
     }
-    if let Some(candidates) = shapes.selector.candidates(tokens.clone()) {
-        for first in candidates {
-            let matching = best_first
-                .iter()
-                .filter(|(_, probe)| probe.holds(first))
-                .take(if strategy == Strategy::All { usize::MAX } else { 1 });
-            hits.extend(matching.map(|&(length, _)| Hit { first, last: first + length - 1 }));
+    if let Some(mut candidates) = shapes.selector.candidates(tokens.clone()) {
+        let (before, mut matched) = (hits.len(), Vec::new());
+        for (length, probe) in best_first {
+            matched.clone_from(&candidates);
+            shapes.selector.keep(probe, &mut matched);
+            hits.extend(matched.iter().map(|&first| Hit { first, last: first + length - 1 }));
+            if strategy != Strategy::All {
+                sift::remove(&mut candidates, &matched);
+            }
         }
+        sort_by_start(&mut hits[before..]);
         return;
     }
-    let (mut starts, mut length_at) = (Vec::new(), Vec::new());
-    block.for_each(tokens, |block, all| {
-        let base = block.base();
-        length_at.resize(all.len() * 64, 0u8);
-        block.with_copy(all, |block, all, unmatched| {
-            for &(&length, probe) in &best_first {
-                block.with_copy(unmatched, |block, unmatched, matched| {
-                    block.refine(probe, matched);
-                    starts.clear();
-                    kernels::push_positions(matched, base, &mut starts);
-                    if strategy == Strategy::All {
-                        hits.extend(starts.iter().map(|&first| Hit { first, last: first + length - 1 }));
-                    } else {
-                        starts.iter().for_each(|&first| length_at[(first - base) as usize] = length as u8);
-                        kernels::remove(unmatched, matched);
-                    }
-                });
-            }
-            kernels::remove(all, unmatched);
-        });
-        starts.clear();
-        kernels::push_positions(all, base, &mut starts);
-        hits.extend(
-            starts.iter().map(|&first| Hit { first, last: first + u32::from(length_at[(first - base) as usize]) - 1 }),
-        );
+    let mut starts = Vec::new();
+    block.for_each(tokens, |block, unmatched| {
+        let before = hits.len();
+        for &(&length, probe) in &best_first {
+            block.with_copy(unmatched, |block, unmatched, matched| {
+                block.refine(probe, matched);
+                starts.clear();
+                kernels::push_positions(matched, block.base(), &mut starts);
+                hits.extend(starts.iter().map(|&first| Hit { first, last: first + length - 1 }));
+                if strategy != Strategy::All {
+                    kernels::remove(unmatched, matched);
+                }
+            });
+        }
+        sort_by_start(&mut hits[before..]);
     });
 }

@@ -21,6 +21,7 @@ pub(super) struct Window<'s, 'i> {
     pub tokens: Range<u32>,
     /// Of a full window's work.
     pub effort: f64,
+    pub is_begun: bool,
 }
 
 impl<'i> Window<'_, 'i> {
@@ -42,9 +43,16 @@ impl<'i> Window<'_, 'i> {
         // Expanded hits may coincide, which shows only when all are there.
         let most = if strategy == Strategy::All && plan.expansion.is_none() { MOST_HITS_AT_ONCE } else { usize::MAX };
         let mut matcher = Matcher::new(plan, &search.options.stop);
-        let mut hits = match &plan.shapes {
-            Some(shapes) => shaped::hits(shapes, &mut self.tokens, strategy, most),
-            None => matched_hits(&mut matcher, &mut self.tokens, strategy, most),
+        // The automaton does all of a window or gives up, and then it is not asked again.
+        let automaton = plan.automaton.as_ref().filter(|_| !std::mem::replace(&mut self.is_begun, true));
+        let mut hits = if let Some(shapes) = &plan.shapes {
+            shaped::hits(shapes, &mut self.tokens, strategy, most)
+        } else if let Some(mut hits) = automaton.and_then(|it| it.matches(self.tokens.clone(), strategy, most)) {
+            self.tokens.start = self.tokens.end;
+            strategy::thin_out(strategy, &mut hits, 0);
+            hits
+        } else {
+            matched_hits(&mut matcher, &mut self.tokens, strategy, most)
         };
         if plan.subcorpus.is_some() && plan.expansion.is_none() {
             hits.retain(|hit| in_subcorpus(&mut matcher, hit));

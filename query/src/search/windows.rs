@@ -67,7 +67,14 @@ impl<'s, 'i> Windows<'s, 'i> {
             self.plans[number].take_if(|_| self.runs_left[number] == 0);
         }
         let effort = end.saturating_sub(tokens.start) as f64 / f64::from(size);
-        Ok(Some(Window { search: self.search, plan, segment_number: number, tokens: tokens.start..end, effort }))
+        Ok(Some(Window {
+            search: self.search,
+            plan,
+            segment_number: number,
+            tokens: tokens.start..end,
+            effort,
+            is_begun: false,
+        }))
     }
 }
 

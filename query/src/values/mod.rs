@@ -4,6 +4,7 @@ mod folding;
 mod number;
 mod pattern;
 mod pcre;
+mod regular;
 
 use std::fmt;
 
@@ -106,14 +107,13 @@ impl ValueTest {
             Shortcut::None => (1..values.count()).collect(),
         };
         let test = |ids: &[u32]| -> Result<Vec<u32>, Error> {
-            // A pattern's scratch space is slow to share between threads.
-            let own = match &self.kind {
-                TestKind::Pattern(pattern) if candidates.len() > VALUES_PER_TASK => Some(pattern.clone()),
-                _ => None,
-            };
-            let matches =
-                |value: &str| own.as_ref().map_or_else(|| self.matches(value), |pattern| pattern.matches(value));
-            ids.iter().filter_map(|&id| matches(values.get(id)).map(|holds| holds.then_some(id)).transpose()).collect()
+            if let TestKind::Pattern(pattern) = &self.kind
+                && let Some(found) = pattern.select(ids, values)
+            {
+                return Ok(found);
+            }
+            let test = |&id: &u32| self.matches(values.get(id)).map(|holds| holds.then_some(id)).transpose();
+            ids.iter().filter_map(test).collect()
         };
         let mut found = if candidates.len() <= VALUES_PER_TASK {
             test(&candidates)?
@@ -151,11 +151,11 @@ fn look_up<'a>(texts: impl Iterator<Item = &'a String>, values: &Strings) -> Vec
 
 /// The values in which `needle` starts. It may run on into the next, so these are candidates.
 fn holding<'a>(needle: &'a [u8], values: &'a Strings) -> impl Iterator<Item = u32> + 'a {
-    let (finder, mut from) = (memchr::memmem::Finder::new(needle), 0);
+    let (finder, mut from, mut last) = (memchr::memmem::Finder::new(needle), 0, 0);
     std::iter::from_fn(move || {
         let offset = from + finder.find(values.joined().get(from..)?)?;
-        let (id, end) = values.at_offset(offset);
-        from = end.max(offset + 1);
+        let (id, end) = values.at_offset(offset, last);
+        (from, last) = (end.max(offset + 1), id);
         Some(id)
     })
 }

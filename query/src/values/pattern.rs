@@ -2,13 +2,13 @@
 
 use std::borrow::Cow;
 
-use regex_automata::meta::Regex;
-use regex_automata::{Anchored, Input};
+use corpus_store::codec::Strings;
 use regex_syntax::ParserBuilder;
 use regex_syntax::hir::literal::{ExtractKind, Extractor, Seq};
-use regex_syntax::hir::{Hir, HirKind, Look};
+use regex_syntax::hir::{Hir, HirKind};
 
 use super::folding::{Folding, without_accents};
+use super::regular::Regular;
 use crate::{Error, limits};
 
 #[derive(Clone, Debug)]
@@ -22,7 +22,7 @@ pub(super) struct Pattern {
 enum Engine {
     /// The pattern has so few matches that they are listed, in order.
     Listed(Vec<String>),
-    Automaton(Regex),
+    Regular(Box<Regular>),
     /// For look-around and back-references.
     Backtracking(Box<fancy_regex::Regex>),
 }
@@ -91,6 +91,15 @@ fn backtracking(source: &str, ignore_case: bool) -> Option<Engine> {
 }
 
 impl Pattern {
+    /// Those of the values that match, without the costs of a search for each; `None` if that
+    /// takes [`Pattern::matches`].
+    pub fn select(&self, ids: &[u32], values: &Strings) -> Option<Vec<u32>> {
+        match &self.engine {
+            Engine::Regular(regular) if !self.ignores_accents => regular.select(ids, values),
+            _ => None,
+        }
+    }
+
     pub fn new(source: &str, folding: Folding) -> Result<Pattern, String> {
         let source = if folding.accents { without_accents(source) } else { Cow::Borrowed(source) };
         let pattern = |engine, shortcut| {
@@ -119,10 +128,7 @@ impl Pattern {
             return pattern(Engine::Listed(texts.clone()), Shortcut::Exactly(texts));
         }
         let shortcut = shortcut(&hir);
-        let whole = Hir::concat(vec![Hir::look(Look::Start), hir, Hir::look(Look::End)]);
-        let config = Regex::config().nfa_size_limit(Some(limits::REGEX_BYTES)).dfa(false).onepass(false);
-        let regex = Regex::builder().configure(config).build_from_hir(&whole).map_err(|_| too_large())?;
-        pattern(Engine::Automaton(regex), shortcut)
+        pattern(Engine::Regular(Box::new(Regular::new(hir).ok_or_else(too_large)?)), shortcut)
     }
 
     pub fn shortcut(&self) -> &Shortcut {
@@ -133,7 +139,7 @@ impl Pattern {
         let value = if self.ignores_accents { without_accents(value) } else { Cow::Borrowed(value) };
         match &self.engine {
             Engine::Listed(texts) => Ok(texts.binary_search_by(|text| text.as_str().cmp(&value)).is_ok()),
-            Engine::Automaton(regex) => Ok(regex.is_match(Input::new(value.as_ref()).anchored(Anchored::Yes))),
+            Engine::Regular(regular) => regular.matches(&value).ok_or_else(|| Error::Refused(too_large())),
             Engine::Backtracking(regex) => regex.is_match(&value).map_err(|_| {
                 Error::Refused(format!(
                     "a regular expression takes more than the limit of {} backtracking steps on the value {value:?}. \

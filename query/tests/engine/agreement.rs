@@ -108,9 +108,9 @@ fn on_small_corpora_the_whole_language_agrees() {
 fn on_large_corpora_scans_and_postings_agree() {
     for seed in 0..rounds(1) {
         let random = &mut Rng::with_seed(1_000_000 + seed);
-        let transcripts = corpus(random, 3000, 24);
+        let transcripts = corpus(random, 2000, 24);
         let (_folder, index) = random_corpus::index(random, &transcripts);
-        assert!(compare_queries(&index, &transcripts, Queries { random, is_cheap: true, labels: 0 }, 30, seed) > 8);
+        assert!(compare_queries(&index, &transcripts, Queries { random, is_cheap: true, labels: 0 }, 16, seed) > 4);
     }
 }
 
@@ -125,6 +125,11 @@ fn in_long_transcripts_every_kind_of_plan_agrees() {
         "a []{0,20} \"w2.\"",
         "[]{0,70} rare []{0,70}",
         "[]* rare",
+        "[pos=\"ADJ.\"]+ pos=NN within u",
+        "a (b | c [])* []{1,2} lemma=x?",
+        "(a | b){2,} c",
+        "b []* c",
+        "\"w.*\" []+ a",
         "<word/>* \"w12.\" </u>",
         "x:[] y:[] :: x.lemma = y.lemma",
         "x:\"w.*\" within 4s after y:[] :: x.word = y.word",

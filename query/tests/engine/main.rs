@@ -1,5 +1,8 @@
 mod agreement;
+mod help;
 mod naive;
+mod parsing;
+mod patterns;
 mod random_corpus;
 mod random_query;
 

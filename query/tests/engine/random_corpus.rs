@@ -127,3 +127,9 @@ pub fn index(random: &mut Rng, transcripts: &[Transcript]) -> (TempDir, Index) {
     let index = writer.commit().unwrap();
     (folder, index)
 }
+
+pub fn small_index() -> (TempDir, Index) {
+    let random = &mut Rng::with_seed(0);
+    let transcripts = ["one", "two"].map(|name| transcript(random, name.into(), 60, false));
+    index(random, &transcripts)
+}

@@ -1,0 +1,53 @@
+//! Notes, and stopping a search.
+
+use std::ops::ControlFlow;
+use std::sync::atomic::Ordering;
+use std::time::Instant;
+
+use corpus_query::{Error, Options, Search, Strategy, Wanted};
+use fastrand::Rng;
+
+use crate::random_corpus::{self, small_index};
+
+#[test]
+fn what_may_surprise_gets_a_note() {
+    let (_folder, index) = small_index();
+    let notes = |query| Search::new(&index, query, &Options::default()).unwrap().notes().join("\n");
+    for (query, said) in [
+        ("[word=\"a\" & word=\"b\"]", "can never hold"),
+        ("a b+", "--strategy longest"),
+        ("[speaker.sex=\"female\"]", "Its values are: f, m"),
+        ("pos=ADJ", "ADJA, ADJD"),
+        ("ab* c", "\"ab.*\""),
+    ] {
+        assert!(notes(query).contains(said), "{query}: {}", notes(query));
+    }
+    for query in ["a b", "pos=ADJA* pos=NN", "[lemma=\"x\" & pos=\"NN\"]"] {
+        assert_eq!(notes(query), "", "{query}");
+    }
+}
+
+#[test]
+fn a_search_that_is_stopped_gives_an_error_and_no_count() {
+    let (_folder, index) = small_index();
+    for query in ["a", "a []* b", "x:[] within 2s y:[] :: x.word = y.word"] {
+        let mut options = Options::default();
+        options.stop.deadline = Some(Instant::now());
+        assert!(matches!(Search::new(&index, query, &options).unwrap().count(), Err(Error::Deadline)), "{query}");
+    }
+}
+
+#[test]
+fn a_search_can_be_cancelled_in_the_middle_of_a_transcript() {
+    let random = &mut Rng::with_seed(1);
+    let transcript = random_corpus::transcript(random, "long".into(), 3_000, false);
+    let (_folder, index) = random_corpus::index(random, &[transcript]);
+    let mut options = Options::default();
+    options.strategy = Strategy::All;
+    let search = Search::new(&index, "[]+ within transcript", &options).unwrap();
+    let outcome = search.for_each_batch(Wanted::Positions, |_| {
+        options.stop.cancelled.store(true, Ordering::Relaxed);
+        ControlFlow::Continue(())
+    });
+    assert!(matches!(outcome, Err(Error::Cancelled)));
+}
