@@ -17,8 +17,6 @@ use crate::{Error, Observer, Options, Trust, compaction, notes, sharding};
 /// A file that changes while it is read is read again after each of these pauses, the last of
 /// which outlasts any drive's step between two dates. Then it is left out.
 const PAUSES: [Duration; 2] = [Duration::from_millis(50), Duration::from_millis(2100)];
-/// Reading so much against its checksums takes a millisecond or two.
-const BYTES_CHECKED_UNNOTICED: u64 = 8_000_000;
 
 #[non_exhaustive]
 pub struct Summary {
@@ -82,12 +80,8 @@ impl Build<'_> {
     fn begin(&mut self) -> Result<Listing, Error> {
         let (base, trust) = (self.writer.base(), self.options.trust);
         let (listing, record, damage) = std::thread::scope(|scope| {
-            let to_check = base.filter(|index| match trust {
-                Trust::AfterChecking => true,
-                Trust::IfItOpens => index.size_on_disk() <= BYTES_CHECKED_UNNOTICED,
-                Trust::Never => false,
-            });
-            let check = to_check.map(|index| scope.spawn(|| index.check_content().err()));
+            let to_check = base.filter(|_| trust != Trust::Never);
+            let check = to_check.map(|index| scope.spawn(|| index.check_suspect_files().err()));
             let (listing, record) = (corpus_sources::list(self.paths), base.and_then(Record::of));
             (listing, record, check.and_then(|check| check.join().ok()?))
         });

@@ -7,7 +7,7 @@ use corpus_store::Index;
 
 /// A segment is given up if it is not at least so many times larger than what is being written.
 /// Sizes then fall steeply, so there are few segments, and a token is rewritten only a few times.
-const GROWTH: u64 = 4;
+const GROWTH: u64 = 8;
 /// A segment of this size is left alone until much of it is dead.
 const LARGE: u64 = 4_000_000;
 

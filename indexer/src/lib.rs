@@ -24,9 +24,7 @@ pub use watch::{Change, first_change, glance};
 /// Whether a build keeps parts of the index that is there.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Trust {
-    /// If all its files match their checksums.
-    AfterChecking,
-    /// As above if it is small, else if it opens: an update before each query cannot read it all.
+    /// If it opens and shows no damage. An update cannot afford to read all of a large one.
     IfItOpens,
     Never,
 }
@@ -50,7 +48,7 @@ impl Default for Options {
             sources: corpus_sources::Options::default(),
             memory_budget: 1_000_000_000,
             wait: false,
-            trust: Trust::AfterChecking,
+            trust: Trust::IfItOpens,
             shard: None,
         }
     }

@@ -70,7 +70,6 @@ fn cached_index(corpus: &Path) -> Result<PathBuf, Failure> {
 fn index_of(corpus: &Path) -> Result<Index, Failure> {
     let mut options = corpus_indexer::Options::default();
     options.wait = true;
-    options.trust = corpus_indexer::Trust::IfItOpens;
     let cached = cached_index(corpus)?;
     damage::guard(vec![cached.clone()], true);
     let summary = corpus_indexer::build(&[corpus.to_owned()], &cached, &options, &mut Progress::default())?;

@@ -14,7 +14,7 @@ pub enum Error {
     Busy(PathBuf),
     #[error("the index in {} has format {found}, and this program reads up to format {supported}. Install a newer corpus-search", path.display())]
     Newer { path: PathBuf, found: u32, supported: u32 },
-    #[error("the index is damaged: {}: {cause}. Rebuild it with `corpus-index build`", path.display())]
+    #[error("the index is damaged: {}: {cause}. Rebuild it with `corpus-index build --rebuild`", path.display())]
     Damaged { path: PathBuf, cause: String },
     #[error("the transcript {name} is both in {} and in {}, and would count twice. Name each index once, and only indexes without a transcript name in common", first.display(), second.display())]
     Overlap { name: String, first: PathBuf, second: PathBuf },

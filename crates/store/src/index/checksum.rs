@@ -6,12 +6,15 @@ use std::path::Path;
 
 use serde::{Deserialize, Serialize};
 
+use super::commit::Commit;
 use super::manifest::Manifest;
 use super::{claim, folder};
 use crate::Error;
 
 /// Small enough to stay in the processor's cache between reading and summing.
 const BUFFER_BYTES: u64 = 1 << 17;
+/// Reading so much against its checksums takes a few milliseconds.
+const BYTES_CHECKED_UNNOTICED: u64 = 8_000_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(super) struct FileStamp {
@@ -66,9 +69,17 @@ impl FileStamp {
     }
 }
 
-pub(super) fn check_files(folder: &Path, manifest: &Manifest) -> impl Iterator<Item = Error> {
+fn check_files(folder: &Path, manifest: &Manifest) -> impl Iterator<Item = Error> {
     let files = manifest.files.iter();
     files.filter_map(move |(name, stamp)| stamp.check_content(&folder.join(name)).err())
+}
+
+/// Reads the files that were written to after the commit, or all if that is quick.
+pub(super) fn check_suspects(commit: &Commit) -> Result<(), Error> {
+    let modified = |name: &str| commit.path.join(name).metadata().and_then(|file| file.modified()).ok();
+    let committed = modified(folder::META_FILE).filter(|_| commit.size_on_disk() > BYTES_CHECKED_UNNOTICED);
+    let mut suspects = commit.manifest.files.iter().filter(|(name, _)| modified(name) >= committed);
+    suspects.try_for_each(|(name, stamp)| stamp.check_content(&commit.path.join(name)))
 }
 
 /// Reads every file of an index against its checksum, and gives what is wrong with each.

@@ -24,9 +24,25 @@ const PREFIX: &str = "corpus-search crc32=";
 
 /// Transcripts that follow each other both in a segment and by name.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(from = "StoredRun", into = "StoredRun")]
 pub struct Run {
     pub segment: usize,
     pub transcripts: Range<u32>,
+}
+
+/// Segment, start and end. Every query parses the runs, and each update adds two.
+type StoredRun = (usize, u32, u32);
+
+impl From<StoredRun> for Run {
+    fn from((segment, start, end): StoredRun) -> Run {
+        Run { segment, transcripts: start..end }
+    }
+}
+
+impl From<Run> for StoredRun {
+    fn from(run: Run) -> StoredRun {
+        (run.segment, run.transcripts.start, run.transcripts.end)
+    }
 }
 
 /// A source file that is missing from the index, and why.

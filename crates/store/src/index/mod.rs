@@ -161,10 +161,10 @@ impl Index {
         self.commits.iter().map(Commit::sources_record)
     }
 
-    /// Reads the files against their checksums, and gives the first fault.
-    pub fn check_content(&self) -> Result<(), Error> {
-        let mut faults = self.commits.iter().flat_map(|commit| checksum::check_files(&commit.path, &commit.manifest));
-        faults.next().map_or(Ok(()), Err)
+    /// Reads a small index against its checksums, and of a large one the files that are newer than
+    /// their commit. [`verify`] reads all.
+    pub fn check_suspect_files(&self) -> Result<(), Error> {
+        self.commits.iter().try_for_each(checksum::check_suspects)
     }
 
     /// Whether a folder holds another commit by now.

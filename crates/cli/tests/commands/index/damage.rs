@@ -4,7 +4,7 @@ use std::fs::{self, File};
 use std::time::{Duration, Instant};
 
 use super::format::{QUERIES, desk_with_format_1};
-use super::{count, files_in, indexed_talks, rounds};
+use super::{backdate, count, files_in, indexed_talks, rounds};
 use crate::support::{Desk, sample};
 
 const HANG: Duration = Duration::from_secs(60);
@@ -61,6 +61,27 @@ fn a_build_mends_a_flipped_bit_in_any_file() {
         desk.index(&["build", "talks"]).ok();
         desk.index(&["verify"]).ok();
     }
+}
+
+#[test]
+fn a_large_index_is_mended_by_an_update_if_it_was_written_to_and_else_by_a_rebuild() {
+    let desk = Desk::new();
+    let word = |number| format!("{number}{}\n", "o".repeat(900));
+    desk.write("talks/a.vrt", format!("<text id=\"a\">\n{}</text>\n", (0..9500).map(word).collect::<String>()));
+    desk.index(&["build", "talks"]).ok();
+    for has_decayed in [false, true] {
+        let files = files_in(&desk.path("corpus.index"));
+        let (name, bytes) = files.iter().find(|(name, _)| name.ends_with(".tokens")).unwrap();
+        let path = desk.path("corpus.index").join(name);
+        fs::write(&path, flipped(bytes, bytes.len() * 4)).unwrap();
+        if has_decayed {
+            backdate(&path, 1000);
+        }
+        desk.index(&["build", "talks"]).ok();
+        assert_eq!(desk.index(&["verify"]).out.contains("build --rebuild"), has_decayed);
+    }
+    desk.index(&["build", "talks", "--rebuild"]).ok();
+    desk.index(&["verify"]).ok();
 }
 
 /// The query must answer, or end with an error of its own.
