@@ -13,7 +13,7 @@ use icu_locale_core::Locale;
 const TOKENS_ASKED: u64 = 2_000;
 
 /// The most frequent `lang` of tokens at even distances; `und` if none has one.
-pub(crate) fn language_of(index: &Index) -> &str {
+pub fn language_of(index: &Index) -> &str {
     let step = (index.token_count() / TOKENS_ASKED).clamp(1, u32::MAX.into());
     let (mut votes, mut next) = (BTreeMap::new(), 0);
     for run in index.runs() {

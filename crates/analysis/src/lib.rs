@@ -18,6 +18,7 @@ mod table;
 
 pub use answer::{Answer, Tally};
 pub use cell::{Cell, Content, Heading};
+pub use collation::language_of;
 pub use concordance::Sample;
 pub use counts::Counts;
 pub use error::Error;

@@ -19,12 +19,14 @@ pub enum Task {
     Keywords(String),
 }
 
-/// Hits are first sampled, then sorted, then cut to the page.
+/// Hits are first chosen by `having`, then sampled, sorted, and cut to the page.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct Request {
     pub task: Task,
     pub context: Context,
+    /// Keys and values, as in a row of frequencies: only the hits that it counts are wanted.
+    pub having: Vec<(String, String)>,
     pub sample: Option<Sample>,
     /// Keys for a concordance; else names of the table's columns.
     pub sort: Vec<String>,

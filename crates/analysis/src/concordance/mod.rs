@@ -1,5 +1,6 @@
 //! The hits that are to be shown, in their order.
 
+mod having;
 mod line;
 mod row;
 mod sample;
@@ -9,6 +10,7 @@ use std::ops::ControlFlow;
 
 use corpus_query::{Search, Wanted};
 
+use self::having::Having;
 pub(crate) use self::line::Line;
 pub(crate) use self::row::Rows;
 pub use self::sample::Sample;
@@ -20,6 +22,7 @@ use crate::{Error, Request, Tally};
 pub(crate) struct Concordance<'s> {
     pub search: &'s Search<'s>,
     pub request: Request,
+    having: Vec<(Key, String)>,
     sort: Vec<Key>,
     columns: Vec<Key>,
     pub clips: Option<ClipNames>,
@@ -28,9 +31,16 @@ pub(crate) struct Concordance<'s> {
 impl<'s> Concordance<'s> {
     pub fn new(search: &'s Search<'s>, request: &Request) -> Result<Concordance<'s>, Error> {
         let columns = row::chosen_columns(request.columns.as_deref(), search)?;
+        let mut having = Vec::new();
+        for (name, value) in &request.having {
+            let key = Key::parse(name, search)?;
+            key.require_value()?;
+            having.push((key, value.clone()));
+        }
         Ok(Concordance {
             search,
             request: request.clone(),
+            having,
             sort: Key::parse_all(&request.sort, search)?,
             columns,
             clips: None,
@@ -74,7 +84,7 @@ impl<'s> Concordance<'s> {
             return self.stream(size, take);
         }
         let (hits, total) = match sample {
-            Some(sample) => sample.draw(self.search)?,
+            Some(sample) => sample.draw(self.search, &self.having())?,
             None => self.all_hits()?,
         };
         let mut order = sort::order(&hits, sort, self.search)?;
@@ -89,10 +99,15 @@ impl<'s> Concordance<'s> {
         Ok(Tally { shown: page.len() as u64, hits: Some(total) })
     }
 
+    fn having(&self) -> Having<'_> {
+        Having::new(&self.having, self.search)
+    }
+
     fn all_hits(&self) -> Result<(Vec<Found>, u64), Error> {
         let mut hits = Vec::new();
-        let mut fits = true;
+        let (mut fits, having) = (true, self.having());
         self.search.for_each_batch(Wanted::Details, |batch| {
+            let batch = having.keep(batch);
             fits = hits.len() + batch.hits.len() < u32::MAX as usize && hits.try_reserve(batch.hits.len()).is_ok();
             if !fits {
                 return ControlFlow::Break(());
@@ -109,8 +124,10 @@ impl<'s> Concordance<'s> {
         let Request { offset, limit, .. } = self.request;
         let end = offset.saturating_add(limit.unwrap_or(u64::MAX));
         let (mut wave, mut seen, mut outcome) = (Vec::new(), 0, Ok(()));
+        // The search cannot count chosen hits later, so they are all counted now.
+        let (having, enough) = (self.having(), if self.having.is_empty() { end } else { u64::MAX });
         self.search.for_each_batch(Wanted::Details, |batch| {
-            let before = seen;
+            let (batch, before) = (having.keep(batch), seen);
             seen += batch.hits.len() as u64;
             let within = |number: u64| (number.clamp(before, seen) - before) as usize;
             for found in Found::all_in(batch).take(within(end)).skip(within(offset)) {
@@ -123,12 +140,12 @@ impl<'s> Concordance<'s> {
                     }
                 }
             }
-            if seen < end { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+            if seen < enough { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
         })?;
         outcome?;
         if !wave.is_empty() {
             take(&wave)?;
         }
-        Ok(Tally { shown: seen.min(end).saturating_sub(offset), hits: (seen < end).then_some(seen) })
+        Ok(Tally { shown: seen.min(end).saturating_sub(offset), hits: (seen < enough).then_some(seen) })
     }
 }

@@ -6,6 +6,7 @@ use std::ops::ControlFlow;
 
 use corpus_query::{Batch, Search, Wanted};
 
+use super::having::Having;
 use crate::Error;
 use crate::found::Found;
 
@@ -53,7 +54,7 @@ impl Sample {
     }
 
     /// The sample in the order of the corpus, and the number of all hits.
-    pub(super) fn draw(&self, search: &Search) -> Result<(Vec<Found>, u64), Error> {
+    pub(super) fn draw(&self, search: &Search, having: &Having) -> Result<(Vec<Found>, u64), Error> {
         let size = usize::try_from(self.size).unwrap_or(usize::MAX);
         // Lot, number among all hits, and hit.
         let mut drawn: Vec<(u64, u64, Found)> = Vec::new();
@@ -64,7 +65,10 @@ impl Sample {
             drawn.truncate(size);
             lot
         };
-        let with_lots = |batch| (self.lots(&batch), Found::all_in(batch));
+        let with_lots = |batch| {
+            let batch = having.keep(batch);
+            (self.lots(&batch), Found::all_in(batch))
+        };
         search.map_batches(Wanted::Details, with_lots, |(lots, hits)| {
             for (lot, found) in lots.into_iter().zip(hits) {
                 if lot <= highest_wanted {

@@ -10,7 +10,7 @@ use crate::key::{BoundKey, Key};
 /// Between the values of several keys. No text in an index has control characters.
 pub(crate) const KEY_SEPARATOR: char = '\u{1f}';
 /// Stands for a token without a value, among tokens that have one.
-const HOLE: &str = "_";
+pub(crate) const HOLE: &str = "_";
 /// Marks a code as a place in [`Coded::composites`]. Any other is one value number of the only key.
 const COMPOSITE: u32 = 1 << 31;
 

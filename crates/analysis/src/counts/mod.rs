@@ -10,7 +10,7 @@ mod texts;
 use corpus_query::Search;
 use serde::{Deserialize, Serialize};
 
-pub(crate) use self::coding::KEY_SEPARATOR;
+pub(crate) use self::coding::{HOLE, KEY_SEPARATOR};
 pub(crate) use self::frequencies::Frequencies;
 pub(crate) use self::pairs::Pairs;
 pub(crate) use self::shares::{Share, Speaker};
@@ -40,6 +40,9 @@ impl Counts {
     pub fn of(search: &Search, request: &Request) -> Result<Counts, Error> {
         if request.sample.is_some() {
             return Err(Error::Refused("a table counts all hits, and never a sample. Leave out the sample".into()));
+        }
+        if !request.having.is_empty() {
+            return Err(Error::Refused("a table counts all hits. Leave out `having`".into()));
         }
         let keys = |names: &[String]| -> Result<Vec<Key>, Error> {
             let keys = Key::parse_all(names, search)?;

@@ -50,6 +50,7 @@ impl Answer<'_> {
             }
             (Task::Keywords(key), _) => facts.push(("keywords", key.clone())),
         }
+        facts.extend(request.having.iter().map(|(key, value)| ("having", format!("{key}={value}"))));
         let given = |number: Option<u64>| number.map(|number| number.to_string()).unwrap_or_default();
         facts.extend([
             ("sample", given(request.sample.map(|sample| sample.size))),

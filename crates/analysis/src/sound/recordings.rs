@@ -17,6 +17,7 @@ pub struct Recordings {
     /// Each corpus folder, as it was at the build and as it is now.
     roots: Vec<(PathBuf, PathBuf)>,
     folder: Option<PathBuf>,
+    follows_links_out: bool,
 }
 
 impl Recordings {
@@ -26,7 +27,12 @@ impl Recordings {
             return Err(Error::Refused(format!("there is no folder {} to find recordings in", folder.display())));
         }
         let roots = corpus_indexer::corpus_folders(index).map_err(|error| Error::Refused(error.to_string()))?;
-        Ok(Recordings { roots, folder: folder.map(Path::to_owned) })
+        Ok(Recordings { roots, folder: folder.map(Path::to_owned), follows_links_out: true })
+    }
+
+    /// Passes over links that lead out of the corpus and media folders.
+    pub fn only_inside(self) -> Recordings {
+        Recordings { follows_links_out: false, ..self }
     }
 
     /// The files that hold a transcript's recording, the best first: those that it names, then those
@@ -55,6 +61,11 @@ impl Recordings {
             };
             let file = folders.into_iter().find_map(|folder| find_media(&url, source, root, folder)).or_else(by_end);
             files.extend(file.filter(|file| !files.contains(file)));
+        }
+        if !self.follows_links_out && !files.is_empty() {
+            let folders = [configured.as_deref(), self.folder.as_deref(), Some(root)];
+            let folders: Vec<_> = folders.iter().flatten().filter_map(|folder| folder.canonicalize().ok()).collect();
+            files.retain(|file| file.canonicalize().is_ok_and(|file| folders.iter().any(|top| file.starts_with(top))));
         }
         files
     }

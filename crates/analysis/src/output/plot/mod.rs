@@ -29,6 +29,9 @@ impl Answer<'_> {
         let mut out = io::BufWriter::new(out);
         match &self.body {
             Body::Table(table) => bars::draw(table, &self.request, &self.title(), &mut out)?,
+            Body::Hits(_) if !self.request.having.is_empty() => {
+                return Err(Error::Refused("a plot shows all hits. Leave out `having`".into()));
+            }
             Body::Hits(concordance) => places::draw(concordance.search, &self.title(), &mut out)?,
         }
         Ok(out.flush()?)
