@@ -67,11 +67,11 @@ fn cached_index(corpus: &Path) -> Result<PathBuf, Failure> {
     Ok(cache.join(format!("{name}-{checksum:08x}-{FORMAT_VERSION}")))
 }
 
-fn index_of(corpus: &Path) -> Result<Index, Failure> {
+/// Brings the cached index of a corpus up to date.
+pub fn index_of(corpus: &Path) -> Result<Index, Failure> {
     let mut options = corpus_indexer::Options::default();
     options.wait = true;
     let cached = cached_index(corpus)?;
-    damage::guard(vec![cached.clone()], true);
     let summary = corpus_indexer::build(&[corpus.to_owned()], &cached, &options, &mut Progress::default())?;
     if summary.files_read + summary.files_removed > 0 {
         summary.notes.iter().for_each(note);
@@ -82,7 +82,10 @@ fn index_of(corpus: &Path) -> Result<Index, Failure> {
 /// Several `indexes` are searched as one.
 pub fn open_index(indexes: &[PathBuf], corpus: Option<&Path>) -> Result<Opened, Failure> {
     let index = match corpus {
-        Some(corpus) => index_of(corpus)?,
+        Some(corpus) => {
+            damage::guard(vec![cached_index(corpus)?], true);
+            index_of(corpus)?
+        }
         None => {
             let paths = find_indexes(indexes)?;
             damage::guard(paths.clone(), false);
