@@ -49,7 +49,11 @@ pub const FURTHER: &[Question] = &[
     same(r#"[pos="NN"] [pos!="V.*"]{2} [lemma="nicht"]"#),
     same(r#"([lemma="ich"] [pos="VVFIN"] | [pos="VVFIN"] [lemma="du"]) [pos="ADV"]"#),
     same(r#"[pos="KON"] </u>"#),
-    manatee_says(r#"[lemma="weil"] []* [pos="VVFIN"] within u"#, r#"[lemma="weil"] []* [pos="VVFIN"] within <u/>"#),
+    // With `[]*` in the middle, Manatee's `within` loses some matches.
+    manatee_says(
+        r#"[lemma="weil"] [pos!="V.*"]* [pos="V.*"] within u"#,
+        r#"[lemma="weil"] [pos!="V.*"]* [pos="V.*"] within <u/>"#,
+    ),
     manatee_says(
         r#"a:[pos="NN"] []{1,3} b:[pos="NN"] :: a.lemma = b.lemma"#,
         r#"1:[pos="NN"] []{1,3} 2:[pos="NN"] & 1.lemma = 2.lemma"#,

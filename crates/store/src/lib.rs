@@ -5,6 +5,7 @@
 
 pub mod codec;
 mod error;
+mod heap;
 mod index;
 pub mod segment;
 

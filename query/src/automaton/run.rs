@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::{Automaton, States, each_of};
-use crate::filter::{Block, FARTHEST_OFFSET, kernels};
+use crate::filter::{Block, FARTHEST_OFFSET, Lengths, kernels, merge};
 use crate::{Hit, Strategy};
 
 /// With fewer starts alive in a block, following each is cheaper than a step on the bitmaps.
@@ -20,19 +20,20 @@ struct Run<'r, 'a> {
     most_hits: usize,
     patience: u64,
     hits: Vec<Hit>,
+    lengths: Lengths,
 }
 
 impl Automaton<'_> {
     /// The best match of each start in `tokens`, or all its matches, in order. `None` if it gives up.
     pub fn matches(&self, tokens: Range<u32>, strategy: Strategy, most_hits: usize) -> Option<Vec<Hit>> {
         let patience = LEAST_PATIENCE + PATIENCE * tokens.len() as u64;
-        let mut run = Run { automaton: self, strategy, most_hits, patience, hits: Vec::new() };
+        let lengths = Lengths::new(strategy == Strategy::All);
+        let mut run = Run { automaton: self, strategy, most_hits, patience, hits: Vec::new(), lengths };
         let mut block = Block::default();
         if self.opening.driver_share().is_some() {
             let mut starts = Vec::new();
             self.opening.for_each(tokens, &mut block, |found| starts.extend_from_slice(found));
             starts.into_iter().try_for_each(|start| run.follow(start, 0, self.first))?;
-            run.put_in_order(0);
         } else {
             let mut outcome = Some(());
             block.for_each(tokens, |block, starts| outcome = outcome.and_then(|()| run.step_through(block, starts)));
@@ -74,6 +75,7 @@ impl Run<'_, '_> {
     fn step_through(&mut self, block: &mut Block, alive: &mut [u64]) -> Option<()> {
         let (automaton, words, before) = (self.automaton, alive.len(), self.hits.len());
         block.refine(&automaton.opening.probes[0], alive);
+        self.lengths.begin(block.base(), words);
         // For each state, the starts from which the token at `offset` may lead into it.
         let mut entering = vec![0; automaton.tests.len() * words];
         let (mut following, mut ended, mut starts) = (entering.clone(), vec![0; words], Vec::new());
@@ -101,11 +103,8 @@ impl Run<'_, '_> {
                 }
                 next |= automaton.followers[state];
             }
-            starts.clear();
-            kernels::push_positions(&ended, block.base(), &mut starts);
-            self.hits.extend(starts.iter().map(|&first| Hit { first, last: first + offset as u32 }));
-            self.patience = self.patience.checked_sub(starts.len() as u64)?;
-            if self.hits.len() > self.most_hits {
+            self.patience = self.patience.checked_sub(self.lengths.add(&ended, offset as u32 + 1) as u64)?;
+            if before + self.lengths.count > self.most_hits {
                 return None;
             }
             std::mem::swap(&mut entering, &mut following);
@@ -117,21 +116,24 @@ impl Run<'_, '_> {
             }
             block.and_set(&automaton.barriers, offset, true, alive);
         }
-        starts.clear();
+        self.lengths.drain_into(&mut self.hits);
+        let followed = self.hits.len();
         kernels::push_positions(alive, block.base(), &mut starts);
         for first in starts {
             let bit = (first - block.base()) as usize;
             let is_entering = |&state: &usize| entering[row(state)][bit / 64] >> (bit % 64) & 1 == 1;
             self.follow(first, offset as u32, each_of(states).filter(is_entering).map(|state| 1 << state).sum())?;
         }
-        self.put_in_order(before);
+        self.put_in_order(before, followed);
         Some(())
     }
 
-    /// Each start's matches have come in the order of their lengths.
-    fn put_in_order(&mut self, from: usize) {
-        crate::search::sort_by_start(&mut self.hits[from..]);
-        if self.strategy == Strategy::Longest {
+    /// The matches from `followed` on are longer than those before them that have their start.
+    fn put_in_order(&mut self, from: usize, followed: usize) {
+        let mut longer = self.hits.split_off(followed);
+        let replaces = self.strategy == Strategy::Longest && !longer.is_empty();
+        merge(&mut self.hits, from, &mut longer);
+        if replaces {
             let mut own = self.hits.split_off(from);
             own.dedup_by(|longer, kept| {
                 kept.last = if longer.first == kept.first { longer.last } else { kept.last };

@@ -3,6 +3,7 @@
 use std::ops::Range;
 use std::sync::OnceLock;
 
+use corpus_store::codec::inside;
 use corpus_store::segment::Bundles;
 
 use super::RowSet;
@@ -10,7 +11,7 @@ use super::RowSet;
 /// A form with fewer than one token in so many is not worth a seek for each block.
 const RARE: u32 = 1024;
 /// Nanoseconds for each token to look it up in the column.
-const COLUMN_COST: f64 = 1.0;
+const COLUMN_COST: f64 = 1.5;
 
 pub(crate) struct BundleSet<'a> {
     pub bundles: &'a Bundles,
@@ -48,7 +49,7 @@ impl<'a> BundleSet<'a> {
     }
 
     fn postings_cost(&self) -> f64 {
-        (self.count as f64 * 1.5 + self.ids.len() as f64 * 60.0) / f64::from(self.tokens.max(1)) + 0.01
+        (self.count as f64 * 1.5 + self.ids.len() as f64 * 80.0) / f64::from(self.tokens.max(1)) + 0.01
     }
 
     /// Nanoseconds for each token of the segment.
@@ -63,20 +64,18 @@ impl<'a> BundleSet<'a> {
     fn merge(&self) -> MergedPostings {
         let (postings, mut merged) = (&self.bundles.postings, MergedPostings::default());
         let is_frequent = |&id: &u32| postings.count(id) > self.tokens / RARE;
-        let (frequent, rare): (Vec<u32>, Vec<u32>) = self.ids.iter().copied().partition(is_frequent);
+        let (frequent, mut rare): (Vec<u32>, Vec<u32>) = self.ids.iter().copied().partition(is_frequent);
+        let rare_tokens = self.count - frequent.iter().map(|&id| u64::from(postings.count(id))).sum::<u64>();
         merged.frequent = frequent;
-        let rare_tokens: u64 = rare.iter().map(|&id| u64::from(postings.count(id))).sum();
-        let lists = rare.iter().map(|&id| postings.of(id));
-        if rare.len() > 4 && rare_tokens > u64::from(self.tokens / 256) {
+        // In this order their lists lie in the file.
+        sort_positions(&mut rare, self.ids.len());
+        if rare.len() > 4 && rare_tokens > u64::from(self.tokens / 128) {
             merged.rare_bitmap = vec![0; self.tokens as usize / 64 + 1];
-            lists.for_each(|list| {
-                list.for_each_in(0..self.tokens, |positions| mark(positions, 0, &mut merged.rare_bitmap))
-            });
+            postings.for_each_of(&rare, |positions| mark(positions, 0, &mut merged.rare_bitmap));
         } else {
             merged.rare.reserve(rare_tokens.min(self.tokens.into()) as usize);
-            lists.for_each(|list| {
-                list.for_each_in(0..self.tokens, |positions| merged.rare.extend_from_slice(positions))
-            });
+            postings.for_each_of(&rare, |positions| merged.rare.extend_from_slice(positions));
+            merged.rare.retain(|&position| position < self.tokens);
             sort_positions(&mut merged.rare, rare.len());
         }
         merged
@@ -87,16 +86,16 @@ impl<'a> BundleSet<'a> {
         out.fill(0);
         if !self.uses_postings() {
             for (word, start) in out.iter_mut().zip(range.clone().step_by(64)) {
-                *word = (start..range.end.min(start + 64))
-                    .rev()
-                    .fold(0, |word, position| word << 1 | u64::from(self.contains(position)));
+                let forms = &mut [0; 64][..(range.end - start).min(64) as usize];
+                self.bundles.decode(start, forms);
+                *word = (0..).zip(forms).fold(0, |word, (bit, form)| word | u64::from(self.has_form(*form)) << bit);
             }
             return;
         }
         let merged = self.postings.get_or_init(|| self.merge());
         let stored = merged.rare_bitmap.get(range.start as usize / 64..).unwrap_or_default();
         out.iter_mut().zip(stored).for_each(|(word, stored)| *word = *stored);
-        mark(between(&merged.rare, &range), range.start, out);
+        mark(inside(&merged.rare, &range), range.start, out);
         for list in merged.frequent.iter().map(|&id| self.bundles.postings.of(id)) {
             list.for_each_in(range.clone(), |positions| mark(positions, range.start, out));
         }
@@ -105,23 +104,18 @@ impl<'a> BundleSet<'a> {
     /// Appends the positions in `range`, in ascending runs, and gives the number of runs.
     pub fn push_positions(&self, range: Range<u32>, out: &mut Vec<u32>) -> usize {
         let merged = self.postings.get_or_init(|| self.merge());
-        out.extend_from_slice(between(&merged.rare, &range));
+        out.extend_from_slice(inside(&merged.rare, &range));
         let words = range.start as usize / 64..(range.end as usize).div_ceil(64).min(merged.rare_bitmap.len());
         if let Some(stored) = merged.rare_bitmap.get(words.clone()).filter(|stored| !stored.is_empty()) {
             let mut positions = Vec::new();
             super::kernels::push_positions(stored, words.start as u32 * 64, &mut positions);
-            out.extend_from_slice(between(&positions, &range));
+            out.extend_from_slice(inside(&positions, &range));
         }
         for list in merged.frequent.iter().map(|&id| self.bundles.postings.of(id)) {
             list.for_each_in(range.clone(), |positions| out.extend_from_slice(positions));
         }
         merged.frequent.len() + usize::from(!merged.rare.is_empty() || !merged.rare_bitmap.is_empty())
     }
-}
-
-fn between<'a>(positions: &'a [u32], range: &Range<u32>) -> &'a [u32] {
-    let rest = &positions[positions.partition_point(|&position| position < range.start)..];
-    &rest[..rest.partition_point(|&position| position < range.end)]
 }
 
 #[inline]
@@ -137,6 +131,6 @@ fn mark(positions: &[u32], start: u32, bitmap: &mut [u64]) {
 /// Sorts positions that come in so many ascending runs.
 pub(super) fn sort_positions(positions: &mut [u32], runs: usize) {
     if runs > 1 {
-        super::radix::sort_by_key(positions, |&position| position);
+        super::radix::sort(positions);
     }
 }

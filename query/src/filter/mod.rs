@@ -4,8 +4,9 @@ mod bind;
 mod block;
 mod bundle_set;
 pub mod kernels;
+mod lengths;
 mod probe;
-pub(crate) mod radix;
+mod radix;
 mod same;
 mod select;
 pub(crate) mod sift;
@@ -13,6 +14,7 @@ mod token_set;
 
 pub(crate) use bind::{Binder, is_plain};
 pub(crate) use block::Block;
+pub(crate) use lengths::{Lengths, merge};
 pub(crate) use probe::Probe;
 pub(crate) use same::SameValue;
 pub(crate) use select::Selector;

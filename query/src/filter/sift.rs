@@ -6,14 +6,19 @@ use super::probe::Driver;
 use super::token_set::Source;
 use super::{Probe, TokenSet};
 
-/// Without a branch on the outcome, the look-ups of many positions wait for memory together.
+/// Nothing in the first loop depends on an outcome, so its look-ups wait for memory together.
 #[inline(always)]
 fn keep_if(positions: &mut Vec<u32>, mut holds: impl FnMut(u32) -> bool) {
-    let mut kept = 0;
-    for place in 0..positions.len() {
-        let position = positions[place];
-        positions[kept] = position;
-        kept += usize::from(holds(position));
+    let (mut kept, mut chunk) = (0, [0; 64]);
+    for start in (0..positions.len()).step_by(64) {
+        let chunk = &mut chunk[..(positions.len() - start).min(64)];
+        chunk.copy_from_slice(&positions[start..start + chunk.len()]);
+        let mut outcomes =
+            (0..).zip(&*chunk).fold(0, |bits, (bit, &position)| bits | u64::from(holds(position)) << bit);
+        while outcomes != 0 {
+            positions[kept] = chunk[outcomes.trailing_zeros() as usize];
+            (kept, outcomes) = (kept + 1, outcomes & (outcomes - 1));
+        }
     }
     positions.truncate(kept);
 }

@@ -26,13 +26,6 @@ pub struct Hit {
     pub last: u32,
 }
 
-/// Hits with one start keep their order.
-pub(crate) fn sort_by_start(hits: &mut [Hit]) {
-    if !hits.is_sorted_by_key(|hit| hit.first) {
-        crate::filter::radix::sort_by_key(hits, |hit| hit.first);
-    }
-}
-
 /// Some tokens of a segment.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Stretch {

@@ -2,9 +2,9 @@
 
 use std::ops::Range;
 
-use super::{Hit, sort_by_start, strategy};
+use super::{Hit, strategy};
 use crate::Strategy;
-use crate::filter::{Block, kernels, sift};
+use crate::filter::{Block, Lengths, kernels, merge, sift};
 use crate::plan::shapes::Shapes;
 
 /// The starts that are tried between two looks at the number of hits.
@@ -44,32 +44,30 @@ fn push_matches(shapes: &Shapes, tokens: Range<u32>, strategy: Strategy, block: 
         best_first.reverse();
     }
     if let Some(mut candidates) = shapes.selector.candidates(tokens.clone()) {
-        let (before, mut matched) = (hits.len(), Vec::new());
+        let (before, mut matched, mut found) = (hits.len(), Vec::new(), Vec::new());
         for (length, probe) in best_first {
             matched.clone_from(&candidates);
             shapes.selector.keep(probe, &mut matched);
-            hits.extend(matched.iter().map(|&first| Hit { first, last: first + length - 1 }));
+            found.extend(matched.iter().map(|&first| Hit { first, last: first + length - 1 }));
+            merge(hits, before, &mut found);
             if strategy != Strategy::All {
                 sift::remove(&mut candidates, &matched);
             }
         }
-        sort_by_start(&mut hits[before..]);
         return;
     }
-    let mut starts = Vec::new();
+    let mut lengths = Lengths::new(strategy == Strategy::All);
     block.for_each(tokens, |block, unmatched| {
-        let before = hits.len();
+        lengths.begin(block.base(), unmatched.len());
         for &(&length, probe) in &best_first {
             block.with_copy(unmatched, |block, unmatched, matched| {
                 block.refine(probe, matched);
-                starts.clear();
-                kernels::push_positions(matched, block.base(), &mut starts);
-                hits.extend(starts.iter().map(|&first| Hit { first, last: first + length - 1 }));
+                lengths.add(matched, length);
                 if strategy != Strategy::All {
                     kernels::remove(unmatched, matched);
                 }
             });
         }
-        sort_by_start(&mut hits[before..]);
+        lengths.drain_into(hits);
     });
 }

@@ -45,14 +45,7 @@ pub(super) struct Layout {
 
 /// Cuts a file into pieces of whole texts, and a very long text into parts.
 pub fn cut(path: &Path, settings: &Settings) -> Result<Vec<Piece>, Error> {
-    keep_freed_memory();
     cut_to(path, settings, Sizes::USUAL)
-}
-
-/// The allocator of glibc gives freed memory back to the system, unless it has seen a larger block
-/// freed before. Getting it again for every piece would take as long as the reading.
-fn keep_freed_memory() {
-    drop(std::hint::black_box(Vec::<u8>::with_capacity(31 << 20)));
 }
 
 pub(super) fn cut_to(path: &Path, settings: &Settings, sizes: Sizes) -> Result<Vec<Piece>, Error> {

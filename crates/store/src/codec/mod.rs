@@ -20,7 +20,7 @@ pub(crate) use interner::Interner;
 pub use lists::Lists;
 pub(crate) use lists::ListsBuilder;
 pub use packed::Packed;
-pub use postings::{PostingList, Postings};
+pub use postings::{PostingList, Postings, inside};
 pub(crate) use rows::{RowKeys, RowsBuilder};
 pub(crate) use sections::{Sections, Sink};
 pub use strings::Strings;

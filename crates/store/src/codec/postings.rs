@@ -91,6 +91,20 @@ impl Postings {
         let (skips, data) = bytes.split_at_checked(self.count(form) as usize / BLOCK * 8).unwrap_or_default();
         PostingList { skips, data, packer: self.packer }
     }
+
+    /// Calls `take` with the positions of each form in turn, some at a time. For many short lists
+    /// this is much faster than a call for each, as it fetches dozens from memory together.
+    pub fn for_each_of(&self, forms: &[u32], mut take: impl FnMut(&[u32])) {
+        let (mut lists, mut positions) = (Vec::new(), Vec::new());
+        for forms in forms.chunks(64) {
+            lists.clear();
+            lists.extend(forms.iter().map(|&form| self.of(form)));
+            std::hint::black_box(lists.iter().fold(0, |sum, list| sum ^ list.data.first().copied().unwrap_or(0)));
+            positions.clear();
+            lists.iter().for_each(|list| list.for_each_in(0..u32::MAX, |some| positions.extend_from_slice(some)));
+            take(&positions);
+        }
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -119,26 +133,31 @@ impl PostingList<'_> {
             };
             let mut positions = [0; BLOCK];
             self.packer.decompress_sorted(previous, bytes, &mut positions, (bytes.len() / 16) as u8);
-            if previous >= range.start && last < range.end {
-                take(&positions);
-                continue;
-            }
-            let inside = &positions[positions.partition_point(|&position| position < range.start)..];
-            take(&inside[..inside.partition_point(|&position| position < range.end)]);
+            take(inside(&positions, &range));
             if last >= range.end {
                 return;
             }
         }
         let (mut position, start) = self.before(blocks);
-        let mut tail = self.data.get(start..).unwrap_or_default();
-        while let Some(step) = varint::read(&mut tail) {
-            position = position.wrapping_add(step as u32);
-            if position >= range.end {
-                return;
-            }
-            if position >= range.start {
-                take(&[position]);
-            }
+        let tail = self.data.get(start..).unwrap_or_default();
+        let (mut positions, mut count, mut step, mut shift) = ([0; BLOCK], 0, 0u32, 0);
+        // Without a branch on where a number ends, which no processor can foresee.
+        for &byte in tail {
+            let goes_on = 0u32.wrapping_sub(u32::from(byte >> 7));
+            step |= u32::from(byte & 0x7f).wrapping_shl(shift);
+            position = position.wrapping_add(step & !goes_on);
+            positions[count % BLOCK] = position;
+            (count, step, shift) = (count + usize::from(byte < 0x80), step & goes_on, (shift + 7) & goes_on);
         }
+        take(inside(&positions[..count.min(BLOCK)], &range));
     }
+}
+
+/// Those of some ascending positions that lie in a range.
+pub fn inside<'a>(positions: &'a [u32], range: &Range<u32>) -> &'a [u32] {
+    if positions.first().is_none_or(|first| range.contains(first) && range.contains(&positions[positions.len() - 1])) {
+        return positions;
+    }
+    let rest = &positions[positions.partition_point(|&position| position < range.start)..];
+    &rest[..rest.partition_point(|&position| position < range.end)]
 }

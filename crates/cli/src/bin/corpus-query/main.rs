@@ -25,7 +25,8 @@ fn run(arguments: &Arguments) -> Result<ExitCode, Failure> {
         rayon::ThreadPoolBuilder::new().num_threads(threads.into()).build_global()?;
     }
     let options = arguments.search_options()?;
-    let opened = open_index(&arguments.index, arguments.corpus.as_deref())?;
+    // Unmapping its files one by one takes longer than ending the process does.
+    let opened = std::mem::ManuallyDrop::new(open_index(&arguments.index, arguments.corpus.as_deref())?);
     let search = Search::new(&opened.index, &arguments.query, &options)?;
     search.notes().iter().for_each(note);
     let mut destination = Destination::open(arguments, &opened.index)?;
