@@ -1,13 +1,17 @@
 //! Alphabetical order, as the corpus's language has it: *Ä* is with *A* in German, and after *Z*
 //! in Swedish.
 
+use std::borrow::Cow;
 use std::collections::BTreeMap;
 
 use corpus_store::Index;
-use icu_collator::options::CollatorOptions;
+use icu_collator::options::{CollatorOptions, Strength};
 use icu_collator::preferences::CollationNumericOrdering;
 use icu_collator::{CollatorBorrowed, CollatorPreferences};
 use icu_locale_core::Locale;
+use rayon::prelude::*;
+
+use crate::initials::Initials;
 
 /// The tokens that are asked for their language.
 const TOKENS_ASKED: u64 = 2_000;
@@ -66,9 +70,14 @@ const LONG_CODES: [(&str, &str); 26] = [
     ("zho", "zh"),
 ];
 
+/// So few are compared faster than their keys are made.
+const FEW_TEXTS: usize = 64;
+const WORTH_THREADS: usize = 2_048;
+
 pub(crate) struct Collation {
     /// `None` leaves the order of the code points.
     collator: Option<CollatorBorrowed<'static>>,
+    preferences: CollatorPreferences,
     reads_numbers: bool,
 }
 
@@ -80,7 +89,34 @@ impl Collation {
         let locale = Locale::try_from_str(&tag).unwrap_or(Locale::UNKNOWN);
         let mut preferences = CollatorPreferences::from(&locale);
         preferences.numeric_ordering = reads_numbers.then_some(CollationNumericOrdering::True);
-        Collation { collator: CollatorBorrowed::try_new(preferences, CollatorOptions::default()).ok(), reads_numbers }
+        Collation {
+            collator: CollatorBorrowed::try_new(preferences, CollatorOptions::default()).ok(),
+            preferences,
+            reads_numbers,
+        }
+    }
+
+    /// `None` where numbers are read, as their order is not that of their first digits.
+    pub fn initials(&self) -> Option<Initials> {
+        let mut options = CollatorOptions::default();
+        options.strength = Some(Strength::Primary);
+        CollatorBorrowed::try_new(self.preferences, options).ok().filter(|_| !self.reads_numbers).map(Initials::new)
+    }
+
+    /// Only equal texts tie.
+    pub fn sort(&self, texts: &mut [(Cow<str>, u32)]) {
+        let key = |(text, _): &(Cow<str>, u32)| {
+            let mut key = Vec::new();
+            self.write_key(text, &mut key);
+            key
+        };
+        match (&self.collator, texts.len()) {
+            (Some(collator), 0..FEW_TEXTS) if !self.reads_numbers => {
+                texts.sort_unstable_by(|(a, _), (b, _)| collator.compare(a, b).then_with(|| a.cmp(b)));
+            }
+            (_, 0..WORTH_THREADS) => texts.sort_by_cached_key(key),
+            _ => texts.par_sort_by_cached_key(key),
+        }
     }
 
     /// Appends bytes whose order is that of the texts. Only equal texts get equal bytes.
@@ -126,6 +162,22 @@ mod tests {
         assert_eq!(sorted("sv_SE", false, words), "apfel chata hora Zug Äpfel");
         assert_eq!(sorted("ces", false, words), "apfel Äpfel hora chata Zug");
         assert_eq!(sorted("no such tag", false, words), sorted("de", false, words));
+    }
+
+    #[test]
+    fn initials_never_contradict_the_alphabet() {
+        let signs = "a A b c h H z s l j ß ä Ä å æ ñ é ı I - ' 1 . ( \u{303} ɛ я 日 · þ".split(' ').chain([""]);
+        let pairs: Vec<String> = signs.clone().flat_map(|a| signs.clone().map(move |b| format!("{a}{b}"))).collect();
+        let words: Vec<String> = ["", "c", "donaudampf", "straße"]
+            .iter()
+            .flat_map(|start| pairs.iter().map(move |pair| format!("{start}{pair}")))
+            .collect();
+        for language in ["de", "sv", "cs", "da", "hu", "es", "tr", "ru", "hr", "th"] {
+            let initials = Collation::new(language, false).initials().unwrap();
+            let sorted = sorted(language, false, &words.join(" "));
+            let numbers: Vec<u64> = sorted.split(' ').map(|word| initials.of(word)).collect();
+            assert!(numbers.is_sorted() && numbers.chunk_by(u64::eq).count() > 500, "{language}");
+        }
     }
 
     #[test]

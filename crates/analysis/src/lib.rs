@@ -10,6 +10,7 @@ mod concordance;
 mod counts;
 mod error;
 mod found;
+mod initials;
 mod key;
 pub mod output;
 mod request;

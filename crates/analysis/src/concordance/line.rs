@@ -77,21 +77,25 @@ pub(crate) struct SpeakerMarks<'a> {
 }
 
 impl<'a> SpeakerMarks<'a> {
-    /// The pieces of the mark that stands before a token, if one does.
-    #[inline]
-    pub fn before(&self, position: u32) -> Option<[&'a str; 3]> {
+    /// The voice that is named before a token, if one is, and whether a `|` stands before that.
+    #[inline(always)]
+    pub fn voice_before(&self, position: u32) -> Option<(u32, bool)> {
         let speech = &self.segment.speech;
         let (starts, is_first) = (speech.turns.starts(), position == self.start);
         let is_marked =
             if is_first { position < self.hit && starts.any_in(position + 1, self.hit) } else { starts.get(position) };
-        if !is_marked {
-            return None;
-        }
-        match (speech.label(speech.voice_of_turn.get(speech.turns.index_of(position))), is_first) {
-            ("", true) => None,
-            ("", false) => Some(["|", "", ""]),
-            (speaker, true) => Some(["", speaker, ":"]),
-            (speaker, false) => Some(["| ", speaker, ":"]),
+        is_marked.then(|| (speech.voice_of_turn.get(speech.turns.index_of(position)), !is_first))
+    }
+
+    /// The pieces of the mark that stands before a token, if one does.
+    #[inline]
+    pub fn before(&self, position: u32) -> Option<[&'a str; 3]> {
+        let (voice, has_bar) = self.voice_before(position)?;
+        match (self.segment.speech.label(voice), has_bar) {
+            ("", false) => None,
+            ("", true) => Some(["|", "", ""]),
+            (speaker, false) => Some(["", speaker, ":"]),
+            (speaker, true) => Some(["| ", speaker, ":"]),
         }
     }
 }

@@ -2,6 +2,7 @@
 
 mod having;
 mod line;
+mod ranks;
 mod row;
 mod sample;
 mod sort;

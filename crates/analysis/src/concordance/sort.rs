@@ -1,9 +1,13 @@
-//! Sorts hits one token at a time: all by the first token of the first key, then those that tie by
-//! the second, and so on. Each round collates only the distinct values that it meets.
+//! Sorts hits in rounds: all by the first few tokens of the first key, then those that tie by the
+//! next few, and so on. Each round collates only the distinct values that it meets, and packs the
+//! ranks of a hit's tokens into one number.
+
+use std::ops::Range;
 
 use corpus_query::Search;
 use rayon::prelude::*;
 
+use super::ranks::{ENDED, Numbering};
 use crate::Error;
 use crate::collation::{Collation, language_of};
 use crate::found::Found;
@@ -14,145 +18,123 @@ const DEEPEST: usize = 64;
 /// Less work than this is done before threads would have started.
 const CHUNK: usize = 8_192;
 
+/// What a hit is ordered by in this round, and its place among the hits.
+type Entry = (u64, u32);
+
 /// The places of the hits in sorted order. Ties keep their order.
 pub(super) fn order(hits: &[Found], keys: &[Key], search: &Search) -> Result<Vec<u32>, Error> {
-    let mut ranking = Ranking { before: vec![0; hits.len()], is_tied: vec![hits.len() > 1; hits.len()] };
+    let mut order: Vec<u32> = (0..hits.len() as u32).collect();
+    let mut ties = Vec::from_iter((hits.len() > 1).then_some(0..hits.len()));
     let language = if keys.is_empty() { "" } else { language_of(search.index()) };
     for key in keys {
         let key = BoundKey::new(key, search);
-        let mut open: Vec<u32> = (0..hits.len() as u32).filter(|&hit| ranking.is_tied[hit as usize]).collect();
         if key.key.attribute == Attribute::Time {
-            ranking.refine(&open, &time_ranks(hits, &open, &key, search));
+            let entries = by_time(hits, &members(&order, &ties), &key, search);
+            ties = refine(&mut order, &ties, entries).into_iter().map(|(tie, _)| tie).collect();
             continue;
         }
         let collation = Collation::new(language, !key.key.is_of_tokens() || key.key.may_hold_numbers());
-        for depth in 0..DEEPEST {
-            if open.is_empty() {
-                break;
-            }
+        let numbering = Numbering::new(&key, hits)?;
+        let (mut open, mut depth) = (std::mem::take(&mut ties), 0);
+        while !open.is_empty() && depth < DEEPEST {
             search.options().stop.check()?;
-            let mut ranks = numbers(hits, &open, &key, depth);
-            to_ranks(&mut ranks, hits, &open, &key, &collation, search);
-            ranking.refine(&open, &ranks);
-            let mut ranks = ranks.into_iter();
-            open.retain(|&hit| ranks.next() != Some(ENDED) && ranking.is_tied[hit as usize]);
-        }
-    }
-    Ok(ranking.into_order())
-}
-
-/// In place of a value number or a rank: the key has no more tokens. Those are 1 higher.
-const ENDED: u32 = 0;
-
-struct Ranking {
-    /// For each hit, how many are known to come before it. Hits that tie have the same number.
-    before: Vec<u32>,
-    is_tied: Vec<bool>,
-}
-
-impl Ranking {
-    /// `open` holds all or none of the hits of each tie.
-    fn refine(&mut self, open: &[u32], ranks: &[u32]) {
-        let entry = |(&hit, &rank): (&u32, &u32)| [self.before[hit as usize], rank, hit];
-        let mut entries: Vec<[u32; 3]> = open.iter().zip(ranks).map(entry).collect();
-        let order = |entry: &[u32; 3]| u64::from(entry[0]) << 32 | u64::from(entry[1]);
-        if entries.len() > CHUNK {
-            entries.par_sort_unstable_by_key(order);
-        } else {
-            entries.sort_unstable_by_key(order);
-        }
-        for old_tie in entries.chunk_by(|a, b| a[0] == b[0]) {
-            let mut before = old_tie[0][0];
-            for tie in old_tie.chunk_by(|a, b| a[1] == b[1]) {
-                for &[_, _, hit] in tie {
-                    self.before[hit as usize] = before;
-                    self.is_tied[hit as usize] = tie.len() > 1;
-                }
-                before += tie.len() as u32;
+            let members = members(&order, &open);
+            // A rank must fit its share of 64 bits.
+            let bits = if numbering.count().min(3 * members.len()) < 1 << 21 { 21 } else { 32 };
+            let depths = depth..DEEPEST.min(depth + 64 / bits);
+            let entries = by_tokens(hits, &members, &numbering, &collation, depths.clone(), bits);
+            for (tie, ranks) in refine(&mut order, &std::mem::take(&mut open), entries) {
+                let has_ended = ranks & ((1 << bits) - 1) == u64::from(ENDED);
+                if has_ended { ties.push(tie) } else { open.push(tie) }
             }
+            depth = depths.end;
         }
+        ties.append(&mut open);
     }
-
-    fn into_order(self) -> Vec<u32> {
-        let (mut order, mut taken) = (vec![0; self.before.len()], vec![0; self.before.len()]);
-        for (hit, before) in (0..).zip(self.before) {
-            order[(before + taken[before as usize]) as usize] = hit;
-            taken[before as usize] += 1;
-        }
-        order
-    }
+    Ok(order)
 }
 
-fn in_chunks<T: Sync, R: Send>(items: &[T], size: usize, work: impl Fn(&[T]) -> R + Sync + Send) -> Vec<R> {
-    if items.len() > size { items.par_chunks(size).map(work).collect() } else { vec![work(items)] }
+fn members(order: &[u32], ties: &[Range<usize>]) -> Vec<u32> {
+    ties.iter().flat_map(|tie| &order[tie.clone()]).copied().collect()
 }
 
-fn numbers(hits: &[Found], open: &[u32], key: &BoundKey, depth: usize) -> Vec<u32> {
-    let segment = |hit: u32| hits[hit as usize].segment;
-    let read = |open: &[u32]| {
-        let (mut numbers, mut scratch) = (Vec::with_capacity(open.len()), Vec::new());
-        for run in open.chunk_by(|&a, &b| segment(a) == segment(b)) {
-            let mut reader = key.reader(segment(run[0]));
-            numbers.extend(run.iter().map(|&hit| {
-                let number = reader.nth(&hits[hit as usize], depth, &mut scratch);
-                number.map_or(ENDED, |number| number.saturating_add(1))
-            }));
+/// Sorts each tie by the entries of its members, and gives the ties that remain, with their number.
+fn refine(order: &mut [u32], ties: &[Range<usize>], mut entries: Vec<Entry>) -> Vec<(Range<usize>, u64)> {
+    let (mut remaining, mut rest) = (Vec::new(), entries.as_mut_slice());
+    for tie in ties {
+        let own = rest.split_off_mut(..tie.len()).unwrap_or_default();
+        sort_by_number(own, own.len() > CHUNK, |entry| entry.0);
+        let mut start = tie.start;
+        for same in own.chunk_by_mut(|a, b| a.0 == b.0) {
+            if same.len() > 1 {
+                same.sort_unstable_by_key(|entry| entry.1);
+                remaining.push((start..start + same.len(), same[0].0));
+            }
+            order[start..].iter_mut().zip(&*same).for_each(|(place, entry)| *place = entry.1);
+            start += same.len();
         }
-        numbers
+    }
+    remaining
+}
+
+/// The standard library's sort is much faster than rayon's, so it gets a part for each thread.
+pub(super) fn sort_by_number<T: Send>(
+    items: &mut [T],
+    is_parallel: bool,
+    number: impl Fn(&T) -> u64 + Copy + Sync + Send,
+) {
+    fn in_parts<T: Send>(items: &mut [T], parts: usize, number: impl Fn(&T) -> u64 + Copy + Sync + Send) {
+        if parts < 2 || items.len() < CHUNK {
+            return items.sort_unstable_by_key(number);
+        }
+        let (low, _, high) = items.select_nth_unstable_by_key(items.len() / 2, number);
+        rayon::join(
+            move || in_parts(low, parts.div_ceil(2), number),
+            move || in_parts(high, parts.div_ceil(2), number),
+        );
+    }
+    in_parts(items, if is_parallel { rayon::current_num_threads() } else { 1 }, number);
+}
+
+fn by_tokens(
+    hits: &[Found],
+    members: &[u32],
+    numbering: &Numbering,
+    collation: &Collation,
+    depths: Range<usize>,
+    bits: usize,
+) -> Vec<Entry> {
+    let width = depths.len();
+    let mut numbers = vec![ENDED; members.len() * width];
+    let read = |(members, numbers): (&[u32], &mut [u32])| {
+        numbering.read(members.iter().map(|&hit| &hits[hit as usize]), depths.clone(), numbers);
     };
-    in_chunks(open, CHUNK, read).concat()
-}
-
-/// Replaces each segment's value numbers by ranks that hold across segments.
-fn to_ranks(numbers: &mut [u32], hits: &[Found], open: &[u32], key: &BoundKey, collation: &Collation, search: &Search) {
-    let mut places: Vec<Vec<u32>> = vec![Vec::new(); search.index().segments().len()];
-    // Place 0 is for `ENDED`.
-    let mut distinct: Vec<(usize, u32)> = Vec::new();
-    for (number, &hit) in numbers.iter_mut().zip(open).filter(|(number, _)| **number != ENDED) {
-        let segment = hits[hit as usize].segment;
-        if places[segment].is_empty() {
-            places[segment] = vec![0; key.values(segment).bound() as usize + 1];
-        }
-        let last = places[segment].len() - 1;
-        let place = &mut places[segment][last.min(*number as usize - 1)];
-        if *place == 0 {
-            distinct.push((segment, *number - 1));
-            *place = distinct.len() as u32;
-        }
-        *number = *place;
+    let is_parallel = members.len() > CHUNK;
+    if is_parallel {
+        members.par_chunks(CHUNK).zip(numbers.par_chunks_mut(CHUNK * width)).for_each(read);
+    } else {
+        read((members, &mut numbers));
     }
-    let collate = |values: &[(usize, u32)]| {
-        let (mut bytes, mut ends) = (Vec::new(), vec![0]);
-        for &(segment, number) in values {
-            collation.write_key(&key.text(segment, &[number], ""), &mut bytes);
-            ends.push(bytes.len());
-        }
-        (bytes, ends)
+    let ranks = numbering.rank(&numbers, collation);
+    let entry = |(numbers, &hit): (&[u32], &u32)| {
+        (numbers.iter().fold(0, |packed, &number| packed << bits | u64::from(ranks.of(number))), hit)
     };
-    let collated = in_chunks(&distinct, CHUNK / 8, collate);
-    let keys = collated.iter().flat_map(|(bytes, ends)| ends.windows(2).map(|ends| &bytes[ends[0]..ends[1]]));
-    let mut sorted: Vec<(&[u8], usize)> = keys.zip(1..).collect();
-    sorted.sort_unstable();
-    let mut ranks = vec![ENDED; distinct.len() + 1];
-    for (rank, same) in (1..).zip(sorted.chunk_by(|a, b| a.0 == b.0)) {
-        same.iter().for_each(|&(_, place)| ranks[place] = rank);
+    if is_parallel {
+        numbers.par_chunks(width).zip(members).map(entry).collect()
+    } else {
+        numbers.chunks(width).zip(members).map(entry).collect()
     }
-    numbers.iter_mut().for_each(|place| *place = ranks[*place as usize]);
 }
 
 /// Hits without a time come first, as missing values do.
-fn time_ranks(hits: &[Found], open: &[u32], key: &BoundKey, search: &Search) -> Vec<u32> {
-    let start = |&hit: &u32| {
+fn by_time(hits: &[Found], members: &[u32], key: &BoundKey, search: &Search) -> Vec<Entry> {
+    let entry = |&hit: &u32| {
         let found = &hits[hit as usize];
         let segment = &search.index().segments()[found.segment];
-        let tokens = key.reader(found.segment).tokens(found)?;
-        let transcript = segment.transcripts.bounds.index_of(tokens.first);
-        tokens.period(segment, transcript).map(|period| period.start)
+        let tokens = key.reader(found.segment).tokens(found);
+        let period =
+            tokens.and_then(|tokens| tokens.period(segment, segment.transcripts.bounds.index_of(tokens.first)));
+        (period.map_or(0, |period| period.start.abs_diff(i64::MIN)), hit)
     };
-    let starts = in_chunks(open, CHUNK, |open| open.iter().map(start).collect::<Vec<_>>()).concat();
-    let mut distinct = starts.clone();
-    distinct.sort_unstable();
-    distinct.dedup();
-    let rank = |start| distinct.partition_point(|earlier| earlier < start) as u32;
-    starts.iter().map(rank).collect()
+    if members.len() > CHUNK { members.par_iter().map(entry).collect() } else { members.iter().map(entry).collect() }
 }

@@ -81,7 +81,7 @@ impl<'c> Lexicon<'c> {
             }
             let place = (*code as usize).min(known.len() - 1);
             if known[place] == 0 {
-                known[place] = 1 + self.values.number(&self.coder.keys[0].text(segment, &[*code], HOLE));
+                known[place] = 1 + self.values.number(&self.coder.keys[0].single_text(segment, *code));
             }
             *code = known[place] - 1;
         }

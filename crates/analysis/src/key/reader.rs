@@ -1,5 +1,6 @@
 //! Reads a key's value numbers off hits.
 
+use std::borrow::Cow;
 use std::sync::OnceLock;
 
 use corpus_model::Text;
@@ -36,6 +37,12 @@ impl<'s> BoundKey<'s> {
     pub fn reader(&self, segment: usize) -> Reader<'_> {
         let (values, neighbourhood) = self.bound_in(segment);
         Reader { place: self.key.place, is_of_tokens: self.key.is_of_tokens(), values, walker: neighbourhood.walker() }
+    }
+
+    #[inline]
+    pub fn single_text(&self, segment: usize, number: u32) -> Cow<'_, str> {
+        let text = if number == 0 { "" } else { self.values(segment).text(number) };
+        if self.key.is_lower_case { text.to_lowercase().into() } else { text.into() }
     }
 
     /// The values joined. Among several, `hole` stands for one that is missing.
@@ -112,14 +119,19 @@ impl Reader<'_> {
         }
     }
 
-    /// The number at one depth of a sort, if the key goes so far.
+    /// Like [`Reader::read`], but also for a whole side, of which `depth` tokens are enough.
     #[inline]
-    pub fn nth(&mut self, found: &Found, depth: usize, scratch: &mut Vec<u32>) -> Option<u32> {
-        if matches!(self.place, Place::Left(None) | Place::Right(None)) {
-            return self.neighbour(found, depth + 1).map(|position| self.values.at(position));
+    pub fn read_to(&mut self, found: &Found, depth: usize, out: &mut Vec<u32>) {
+        let (mut at, is_left) = match self.place {
+            Place::Left(None) => (found.hit.first, true),
+            Place::Right(None) => (found.hit.last, false),
+            _ => return self.read(found, out),
+        };
+        while out.len() < depth
+            && let Some(next) = if is_left { self.walker.before(at) } else { self.walker.after(at) }
+        {
+            out.push(self.values.at(next));
+            at = next;
         }
-        scratch.clear();
-        self.read(found, scratch);
-        scratch.get(depth).copied()
     }
 }

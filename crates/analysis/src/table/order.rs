@@ -7,6 +7,7 @@ use rayon::prelude::*;
 use super::{Measure, Table};
 use crate::Error;
 use crate::collation::{Collation, language_of};
+use crate::initials::leading;
 
 /// Fewer rows are sorted before threads would have started.
 const WORTH_THREADS: usize = 8_192;
@@ -19,16 +20,9 @@ fn descending(measure: &Measure, value: u32) -> u64 {
     })
 }
 
-/// The first 8 bytes decide most comparisons.
-fn prefix(text: &str) -> u64 {
-    let (mut bytes, length) = ([0; 8], text.len().min(8));
-    bytes[..length].copy_from_slice(&text.as_bytes()[..length]);
-    u64::from_be_bytes(bytes)
-}
-
 impl Table {
     pub(super) fn ranked(&self, values: impl Iterator<Item = u32>, rank: &Measure) -> Vec<u32> {
-        let entry = |value| (descending(rank, value), prefix(self.values.get(value)), value);
+        let entry = |value| (descending(rank, value), leading(self.values.get(value).as_bytes()), value);
         let mut entries: Vec<_> = values.map(entry).collect();
         let order = |a: &(u64, u64, u32), b: &(u64, u64, u32)| {
             (a.0, a.1).cmp(&(b.0, b.1)).then_with(|| self.values.get(a.2).cmp(self.values.get(b.2)))

@@ -1,39 +1,40 @@
 //! The tokens of a line, with hit and partner highlighted. Each function appends its text with a
 //! space at the end, and gives the width.
 
+use std::ops::Range;
+
+use super::type_case::TypeCase;
 use crate::concordance::Line;
 use crate::found::Tokens;
-use crate::output::terminal::{BOLD_BLUE, BOLD_RED, DIM, PLAIN, harmless};
+use crate::output::terminal::{BOLD_BLUE, BOLD_RED, DIM, PLAIN};
 
-const ELLIPSIS: &str = "… ";
-
-pub(super) struct Passages {
-    has_colour: bool,
+/// For the lines of one segment.
+pub(super) struct Passages<'i> {
+    pub has_colour: bool,
+    pub case: TypeCase<'i>,
 }
 
-impl Passages {
-    pub fn new(has_colour: bool) -> Passages {
-        Passages { has_colour }
-    }
-
-    #[inline]
-    pub fn colour(&self, code: &'static str) -> &'static [u8] {
-        if self.has_colour { code.as_bytes() } else { b"" }
-    }
-
+impl Passages<'_> {
     pub fn left(&self, line: &Line, out: &mut Vec<u8>) -> usize {
-        let mut width = 0;
-        for position in line.left.clone() {
-            width += self.mark(line, position, out) + self.token(line, position, line.left.end, out);
-        }
-        width + self.mark(line, line.hit.first, out)
+        self.marked_tokens(line, line.left.clone(), out) + self.mark(line.marks().voice_before(line.hit.first), out)
     }
 
     /// The hit, and the tokens after it up to `end`.
     pub fn rest(&self, line: &Line, end: u32, out: &mut Vec<u8>) -> usize {
-        let mut width = self.token(line, line.hit.first, end, out);
-        for position in line.hit.first + 1..end {
-            width += self.mark(line, position, out) + self.token(line, position, end, out);
+        self.token(line, line.hit.first, end, out) + self.marked_tokens(line, line.hit.first + 1..end, out)
+    }
+
+    #[inline(always)]
+    fn marked_tokens(&self, line: &Line, tokens: Range<u32>, out: &mut Vec<u8>) -> usize {
+        let (marks, forms, mut width) = (line.marks(), &line.segment.forms, 0);
+        let partner = line.partner.unwrap_or(line.hit);
+        let highlighted = line.hit.first.min(partner.first)..line.hit.last.max(partner.last) + 1;
+        for position in tokens.clone() {
+            width += self.mark(marks.voice_before(position), out);
+            width += match highlighted.contains(&position) {
+                true => self.token(line, position, tokens.end, out),
+                false => self.case.forms.write(forms.at(position), out),
+            };
         }
         width
     }
@@ -64,50 +65,60 @@ impl Passages {
         }
     }
 
-    #[inline]
-    fn mark(&self, line: &Line, position: u32, out: &mut Vec<u8>) -> usize {
-        let Some(pieces) = line.marks().before(position) else {
+    #[inline(always)]
+    fn mark(&self, mark: Option<(u32, bool)>, out: &mut Vec<u8>) -> usize {
+        let Some((voice, has_bar)) = mark else {
             return 0;
         };
-        out.extend_from_slice(self.colour(DIM));
-        let width: usize = pieces.into_iter().map(|piece| write_text(piece, out)).sum();
-        out.extend_from_slice(self.colour(PLAIN));
-        out.push(b' ');
-        width + 1
+        self.coloured(DIM, out, |out| {
+            if has_bar {
+                out.extend_from_slice(b"| ");
+            }
+            let label = self.case.voices.write(voice, out);
+            out.pop();
+            if label > 1 {
+                out.extend_from_slice(b": ");
+            }
+            2 * usize::from(has_bar) + if label > 1 { label + 1 } else { 0 }
+        })
+    }
+
+    #[inline(always)]
+    pub fn coloured<T>(&self, code: &str, out: &mut Vec<u8>, write: impl FnOnce(&mut Vec<u8>) -> T) -> T {
+        if self.has_colour {
+            out.extend_from_slice(code.as_bytes());
+        }
+        let width = write(out);
+        if self.has_colour {
+            let space = out.pop_if(|last| *last == b' ');
+            out.extend(PLAIN.bytes().chain(space));
+        }
+        width
     }
 
     /// Without colour, the hit is in `[ ]` and the partner in `{ }`.
     fn token(&self, line: &Line, position: u32, end: u32, out: &mut Vec<u8>) -> usize {
-        let shown = line.segment.shown()(position);
+        let write = |out: &mut Vec<u8>| self.case.forms.write(line.segment.forms.at(position), out);
         let is_in = |tokens: &Tokens| tokens.contains(position);
         let (hit, partner) = (Some(line.hit).filter(is_in), line.partner.filter(is_in));
-        let mut width = 1;
         if self.has_colour && (hit.is_some() || partner.is_some()) {
-            out.extend_from_slice(self.colour(if partner.is_some() { BOLD_BLUE } else { BOLD_RED }));
-            width += write_text(shown, out);
-            out.extend_from_slice(self.colour(PLAIN));
-        } else {
-            let opens = |tokens: &Tokens| position == line.left.start || !tokens.contains(position.wrapping_sub(1));
-            let closes = |tokens: &Tokens| position + 1 == end || !tokens.contains(position + 1);
-            let opens_here = |tokens: &Tokens| opens(tokens) || position == line.hit.first;
-            let before = [hit.filter(opens).map(|_| b'['), partner.filter(opens_here).map(|_| b'{')];
-            let after = [partner.filter(closes).map(|_| b'}'), hit.filter(closes).map(|_| b']')];
-            out.extend(before.iter().flatten());
-            width += write_text(shown, out) + before.iter().chain(&after).flatten().count();
-            out.extend(after.iter().flatten());
+            return self.coloured(if partner.is_some() { BOLD_BLUE } else { BOLD_RED }, out, write);
         }
+        let opens = |tokens: Tokens| {
+            position == line.left.start || position == line.hit.first || !tokens.contains(position.wrapping_sub(1))
+        };
+        let closes = |tokens: Tokens| position + 1 == end || !tokens.contains(position + 1);
+        let bracket = |is_due: bool, sign: u8, out: &mut Vec<u8>| is_due.then(|| out.push(sign)).map_or(0, |()| 1);
+        let mut width = bracket(hit.is_some_and(opens), b'[', out) + bracket(partner.is_some_and(opens), b'{', out);
+        width += write(out);
+        out.pop();
+        width += bracket(partner.is_some_and(closes), b'}', out) + bracket(hit.is_some_and(closes), b']', out);
         out.push(b' ');
         width
     }
 }
 
-#[inline]
-fn write_text(text: &str, out: &mut Vec<u8>) -> usize {
-    let (text, width) = harmless(text);
-    out.extend_from_slice(text.as_bytes());
-    width
-}
-
 fn ellipsis(is_cut: bool, out: &mut Vec<u8>) -> usize {
-    if is_cut { write_text(ELLIPSIS, out) } else { 0 }
+    out.extend_from_slice(if is_cut { "… ".as_bytes() } else { b"" });
+    2 * usize::from(is_cut)
 }

@@ -1,0 +1,136 @@
+//! Numbers a key's values through all segments, and ranks some of them alphabetically.
+
+use std::borrow::Cow;
+use std::ops::Range;
+
+use rayon::prelude::*;
+
+use super::sort::sort_by_number;
+use crate::Error;
+use crate::collation::Collation;
+use crate::found::Found;
+use crate::key::BoundKey;
+
+/// In place of a number or a rank: the key has no more tokens.
+pub(super) const ENDED: u32 = 0;
+/// Fewer values are collated before threads would have started.
+const WORTH_THREADS: usize = 2_048;
+
+pub(super) struct Numbering<'k> {
+    key: &'k BoundKey<'k>,
+    /// Where each segment's numbers start, and where the last one's end.
+    starts: Vec<u32>,
+}
+
+impl<'k> Numbering<'k> {
+    pub fn new(key: &'k BoundKey<'k>, hits: &[Found]) -> Result<Numbering<'k>, Error> {
+        let mut counts = Vec::new();
+        for segment in hits.chunk_by(|a, b| a.segment == b.segment).map(|run| run[0].segment) {
+            counts.resize(counts.len().max(segment + 1), 0);
+            counts[segment] = key.values(segment).bound();
+        }
+        let mut starts = vec![ENDED + 1];
+        for count in counts {
+            let end = starts[starts.len() - 1].checked_add(count);
+            starts.push(end.ok_or_else(|| Error::Refused("this key has too many values to sort by".into()))?);
+        }
+        Ok(Numbering { key, starts })
+    }
+
+    /// All numbers are below this.
+    pub fn count(&self) -> usize {
+        self.starts[self.starts.len() - 1] as usize
+    }
+
+    /// Writes for each hit the numbers at these depths, as far as the key goes.
+    pub fn read<'f>(&self, hits: impl Iterator<Item = &'f Found>, depths: Range<usize>, out: &mut [u32]) {
+        let (mut readers, mut own) = (Vec::from_iter(self.starts.iter().map(|_| None)), Vec::new());
+        for (found, out) in hits.zip(out.chunks_mut(depths.len())) {
+            own.clear();
+            readers[found.segment]
+                .get_or_insert_with(|| self.key.reader(found.segment))
+                .read_to(found, depths.end, &mut own);
+            let (start, end) = (self.starts[found.segment], self.starts[found.segment + 1]);
+            for (out, number) in out.iter_mut().zip(own.iter().skip(depths.start)) {
+                *out = start.saturating_add(*number).min(end - 1);
+            }
+        }
+    }
+
+    fn text(&self, number: u32) -> Cow<'k, str> {
+        let segment = self.starts.partition_point(|&start| start <= number) - 1;
+        self.key.single_text(segment, number - self.starts[segment])
+    }
+
+    pub fn rank(&self, numbers: &[u32], collation: &Collation) -> Ranks {
+        let (mut ranks, distinct) = Ranks::of_these(numbers, self.count());
+        let is_parallel = distinct.len() > WORTH_THREADS;
+        let initials = is_parallel.then(|| collation.initials()).flatten();
+        let entry = |(place, &number): (usize, &u32)| {
+            (initials.as_ref().map_or(0, |initials| initials.of(&self.text(number))), place as u32)
+        };
+        let mut sorted: Vec<(u64, u32)> = match is_parallel {
+            true => distinct.par_iter().enumerate().skip(1).map(entry).collect(),
+            false => distinct.iter().enumerate().skip(1).map(entry).collect(),
+        };
+        sort_by_number(&mut sorted, is_parallel, |entry| entry.0);
+        // Within a run of the same initials, the number becomes 1 where a new text begins, else 0.
+        let settle = |run: &mut [(u64, u32)]| {
+            let mut texts: Vec<_> =
+                run.iter().map(|&(_, place)| (self.text(distinct[place as usize]), place)).collect();
+            collation.sort(&mut texts);
+            for (at, entry) in run.iter_mut().enumerate() {
+                *entry = (u64::from(at == 0 || texts[at - 1].0 != texts[at].0), texts[at].1);
+            }
+        };
+        let (mut runs, mut rest) = (Vec::new(), sorted.as_mut_slice());
+        while let Some(&(initials, _)) = rest.first() {
+            let length = rest.iter().take_while(|entry| entry.0 == initials).count();
+            match rest.split_off_mut(..length).unwrap_or_default() {
+                [only] => only.0 = 1,
+                run => runs.push(run),
+            }
+        }
+        if is_parallel {
+            runs.into_par_iter().for_each(settle)
+        } else {
+            runs.into_iter().for_each(settle)
+        }
+        let mut rank = ENDED;
+        for (is_new, place) in sorted {
+            rank += is_new as u32;
+            ranks.of_place[place as usize] = rank;
+        }
+        ranks
+    }
+}
+
+/// A number's place is how many lower ones occur.
+pub(super) struct Ranks {
+    /// For each 16 numbers, a bit for those that occur, and the place of the first.
+    blocks: Vec<(u16, u32)>,
+    of_place: Vec<u32>,
+}
+
+impl Ranks {
+    /// Still without ranks; and the distinct numbers, from [`ENDED`] up.
+    fn of_these(numbers: &[u32], count: usize) -> (Ranks, Vec<u32>) {
+        let (mut blocks, mut distinct) = (vec![(0u16, 0); count / 16 + 1], Vec::new());
+        numbers.iter().chain([&ENDED]).for_each(|&number| blocks[number as usize / 16].0 |= 1 << (number % 16));
+        for ((bits, place), first) in blocks.iter_mut().zip((0..).step_by(16)) {
+            *place = distinct.len() as u32;
+            let mut rest = *bits;
+            while rest != 0 {
+                distinct.push(first + rest.trailing_zeros());
+                rest &= rest - 1;
+            }
+        }
+        (Ranks { blocks, of_place: vec![ENDED; distinct.len()] }, distinct)
+    }
+
+    #[inline]
+    pub fn of(&self, number: u32) -> u32 {
+        let (bits, place) = self.blocks[number as usize / 16];
+        self.of_place[(place + (bits & ((1 << (number % 16)) - 1)).count_ones()) as usize]
+    }
+}

@@ -1,0 +1,62 @@
+//! The start of a text's sort key as a number, without accents and case. Texts with different
+//! numbers are in the order of these, so that few are left for the collator to compare.
+
+use icu_collator::CollatorBorrowed;
+
+pub(crate) struct Initials {
+    /// Of primary strength.
+    collator: CollatorBorrowed<'static>,
+    /// The weights of the first 256 code points, as bytes from the left and their number; `None` for
+    /// a sign that must be asked about in its context.
+    weights: Vec<Option<(u64, u32)>>,
+}
+
+impl Initials {
+    pub fn new(collator: CollatorBorrowed<'static>) -> Initials {
+        let key = |signs: &[char]| primary_key(&collator, &String::from_iter(signs));
+        let adds_up = |a: char, b: char| key(&[a, b]) == [key(&[a]), key(&[b])].concat();
+        // Czech sorts `ch` as one letter, and Danish `aa`.
+        let letters: Vec<_> = ('a'..='z').map(|letter| (letter, key(&[letter]))).collect();
+        let has_digraphs = letters
+            .iter()
+            .any(|(a, first)| letters.iter().any(|(b, second)| !key(&[*a, *b]).iter().eq(first.iter().chain(second))));
+        let weight = |sign: char| {
+            let is_plain = sign.is_ascii_graphic() || sign.is_alphabetic() && sign >= 'À';
+            let key = (is_plain && !has_digraphs && adds_up(sign, sign)).then(|| key(&[sign]))?;
+            Some((leading(&key), key.len() as u32))
+        };
+        let weights = ('\0'..='ÿ').map(weight).collect();
+        Initials { collator, weights }
+    }
+
+    #[inline]
+    pub fn of(&self, text: &str) -> u64 {
+        let (mut number, mut bytes) = (0, 0);
+        for sign in text.chars() {
+            let Some(&Some((weight, length))) = self.weights.get(sign as usize) else {
+                return leading(&primary_key(&self.collator, text));
+            };
+            number |= weight.unbounded_shr(8 * bytes);
+            bytes = (bytes + length).min(8);
+        }
+        number
+    }
+}
+
+fn primary_key(collator: &CollatorBorrowed, text: &str) -> Vec<u8> {
+    let mut key = Vec::new();
+    let Ok(()) = collator.write_sort_key_to(text, &mut key);
+    key
+}
+
+/// The first 8 bytes, as a number that sorts as they do.
+#[inline]
+pub(crate) fn leading(bytes: &[u8]) -> u64 {
+    match bytes.first_chunk() {
+        Some(eight) => u64::from_be_bytes(*eight),
+        None => bytes
+            .iter()
+            .fold(0u64, |number, &byte| number << 8 | u64::from(byte))
+            .unbounded_shl(64 - 8 * bytes.len() as u32),
+    }
+}
