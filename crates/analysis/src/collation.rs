@@ -175,8 +175,8 @@ mod tests {
         for language in ["de", "sv", "cs", "da", "hu", "es", "tr", "ru", "hr", "th"] {
             let initials = Collation::new(language, false).initials().unwrap();
             let sorted = sorted(language, false, &words.join(" "));
-            let numbers: Vec<u64> = sorted.split(' ').map(|word| initials.of(word)).collect();
-            assert!(numbers.is_sorted() && numbers.chunk_by(u64::eq).count() > 500, "{language}");
+            let numbers: Vec<u128> = sorted.split(' ').map(|word| initials.of(word)).collect();
+            assert!(numbers.is_sorted() && numbers.chunk_by(u128::eq).count() > 500, "{language}");
         }
     }
 

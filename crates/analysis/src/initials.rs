@@ -8,7 +8,7 @@ pub(crate) struct Initials {
     collator: CollatorBorrowed<'static>,
     /// The weights of the first 256 code points, as bytes from the left and their number; `None` for
     /// a sign that must be asked about in its context.
-    weights: Vec<Option<(u64, u32)>>,
+    weights: Vec<Option<(u128, u32)>>,
 }
 
 impl Initials {
@@ -30,14 +30,14 @@ impl Initials {
     }
 
     #[inline]
-    pub fn of(&self, text: &str) -> u64 {
+    pub fn of(&self, text: &str) -> u128 {
         let (mut number, mut bytes) = (0, 0);
         for sign in text.chars() {
             let Some(&Some((weight, length))) = self.weights.get(sign as usize) else {
                 return leading(&primary_key(&self.collator, text));
             };
             number |= weight.unbounded_shr(8 * bytes);
-            bytes = (bytes + length).min(8);
+            bytes = (bytes + length).min(16);
         }
         number
     }
@@ -49,14 +49,10 @@ fn primary_key(collator: &CollatorBorrowed, text: &str) -> Vec<u8> {
     key
 }
 
-/// The first 8 bytes, as a number that sorts as they do.
+/// The first 16 bytes, as a number that sorts as they do.
 #[inline]
-pub(crate) fn leading(bytes: &[u8]) -> u64 {
-    match bytes.first_chunk() {
-        Some(eight) => u64::from_be_bytes(*eight),
-        None => bytes
-            .iter()
-            .fold(0u64, |number, &byte| number << 8 | u64::from(byte))
-            .unbounded_shl(64 - 8 * bytes.len() as u32),
-    }
+fn leading(bytes: &[u8]) -> u128 {
+    let (mut first, length) = ([0; 16], bytes.len().min(16));
+    first[..length].copy_from_slice(&bytes[..length]);
+    u128::from_be_bytes(first)
 }

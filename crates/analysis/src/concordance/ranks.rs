@@ -9,7 +9,7 @@ use super::sort::sort_by_number;
 use crate::Error;
 use crate::collation::Collation;
 use crate::found::Found;
-use crate::key::BoundKey;
+use crate::key::{BoundKey, Place};
 
 /// In place of a number or a rank: the key has no more tokens.
 pub(super) const ENDED: u32 = 0;
@@ -43,16 +43,31 @@ impl<'k> Numbering<'k> {
     }
 
     /// Writes for each hit the numbers at these depths, as far as the key goes.
-    pub fn read<'f>(&self, hits: impl Iterator<Item = &'f Found>, depths: Range<usize>, out: &mut [u32]) {
-        let (mut readers, mut own) = (Vec::from_iter(self.starts.iter().map(|_| None)), Vec::new());
-        for (found, out) in hits.zip(out.chunks_mut(depths.len())) {
-            own.clear();
-            readers[found.segment]
-                .get_or_insert_with(|| self.key.reader(found.segment))
-                .read_to(found, depths.end, &mut own);
-            let (start, end) = (self.starts[found.segment], self.starts[found.segment + 1]);
-            for (out, number) in out.iter_mut().zip(own.iter().skip(depths.start)) {
-                *out = start.saturating_add(*number).min(end - 1);
+    pub fn read<'f>(&self, hits: impl Iterator<Item = &'f Found>, depths: Range<usize>, mut out: &mut [u32]) {
+        let (hits, width): (Vec<Found>, _) = (hits.cloned().collect(), depths.len());
+        let (mut lengths, mut own) = (Vec::new(), Vec::new());
+        for run in hits.chunk_by(|a, b| a.segment == b.segment) {
+            let (segment, out) = (run[0].segment, out.split_off_mut(..run.len() * width).unwrap_or_default());
+            let (mut reader, rows) = (self.key.reader(segment), run.iter().zip(out.chunks_mut(width)));
+            lengths.clear();
+            if matches!(self.key.key.place, Place::Left(None) | Place::Right(None)) {
+                lengths.extend(rows.map(|(found, out)| reader.side(found, depths.start, out)));
+                self.key.values(segment).at_each(out);
+            } else {
+                lengths.extend(rows.map(|(found, out)| {
+                    own.clear();
+                    reader.read(found, &mut own);
+                    out.iter_mut().zip(own.iter().skip(depths.start)).fold(0, |length, (out, &number)| {
+                        *out = number;
+                        length + 1
+                    })
+                }));
+            }
+            let (start, last) = (self.starts[segment], self.starts[segment + 1] - 1);
+            for (numbers, &length) in out.chunks_mut(width).zip(&lengths) {
+                for (depth, number) in numbers.iter_mut().enumerate() {
+                    *number = if depth < length { start.saturating_add(*number).min(last) } else { ENDED };
+                }
             }
         }
     }
@@ -67,7 +82,7 @@ impl<'k> Numbering<'k> {
         let is_parallel = distinct.len() > WORTH_THREADS;
         let initials = is_parallel.then(|| collation.initials()).flatten();
         let entry = |(place, &number): (usize, &u32)| {
-            (initials.as_ref().map_or(0, |initials| initials.of(&self.text(number))), place as u32)
+            (initials.as_ref().map_or(0, |initials| (initials.of(&self.text(number)) >> 64) as u64), place as u32)
         };
         let mut sorted: Vec<(u64, u32)> = match is_parallel {
             true => distinct.par_iter().enumerate().skip(1).map(entry).collect(),
@@ -78,7 +93,9 @@ impl<'k> Numbering<'k> {
         let settle = |run: &mut [(u64, u32)]| {
             let mut texts: Vec<_> =
                 run.iter().map(|&(_, place)| (self.text(distinct[place as usize]), place)).collect();
-            collation.sort(&mut texts);
+            let longer = |(text, _): &(Cow<str>, u32)| initials.as_ref().map_or(0, |initials| initials.of(text));
+            texts.sort_by_cached_key(longer);
+            texts.chunk_by_mut(|a, b| longer(a) == longer(b)).for_each(|close| collation.sort(close));
             for (at, entry) in run.iter_mut().enumerate() {
                 *entry = (u64::from(at == 0 || texts[at - 1].0 != texts[at].0), texts[at].1);
             }
@@ -128,9 +145,12 @@ impl Ranks {
         (Ranks { blocks, of_place: vec![ENDED; distinct.len()] }, distinct)
     }
 
-    #[inline]
-    pub fn of(&self, number: u32) -> u32 {
-        let (bits, place) = self.blocks[number as usize / 16];
-        self.of_place[(place + (bits & ((1 << (number % 16)) - 1)).count_ones()) as usize]
+    /// Replaces each number by its rank.
+    pub fn replace(&self, numbers: &mut [u32]) {
+        for number in numbers.iter_mut() {
+            let (bits, place) = self.blocks[*number as usize / 16];
+            *number = place + (bits & ((1 << (*number % 16)) - 1)).count_ones();
+        }
+        numbers.iter_mut().for_each(|place| *place = self.of_place[*place as usize]);
     }
 }

@@ -116,14 +116,20 @@ fn by_tokens(
         read((members, &mut numbers));
     }
     let ranks = numbering.rank(&numbers, collation);
-    let entry = |(numbers, &hit): (&[u32], &u32)| {
-        (numbers.iter().fold(0, |packed, &number| packed << bits | u64::from(ranks.of(number))), hit)
+    let mut entries = vec![(0, 0); members.len()];
+    let pack = |((numbers, members), entries): ((&mut [u32], &[u32]), &mut [Entry])| {
+        ranks.replace(numbers);
+        for ((ranks, &hit), entry) in numbers.chunks(width).zip(members).zip(entries) {
+            *entry = (ranks.iter().fold(0, |packed, &rank| packed << bits | u64::from(rank)), hit);
+        }
     };
     if is_parallel {
-        numbers.par_chunks(width).zip(members).map(entry).collect()
+        let chunks = numbers.par_chunks_mut(CHUNK * width).zip(members.par_chunks(CHUNK));
+        chunks.zip(entries.par_chunks_mut(CHUNK)).for_each(pack);
     } else {
-        numbers.chunks(width).zip(members).map(entry).collect()
+        pack(((&mut numbers, members), &mut entries));
     }
+    entries
 }
 
 /// Hits without a time come first, as missing values do.

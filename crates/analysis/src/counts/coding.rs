@@ -5,7 +5,7 @@ use corpus_query::{Batch, Search};
 
 use super::Texts;
 use crate::found::Found;
-use crate::key::{BoundKey, Key};
+use crate::key::{BoundKey, Key, Place};
 
 /// Between the values of several keys. No text in an index has control characters.
 pub(crate) const KEY_SEPARATOR: char = '\u{1f}';
@@ -30,10 +30,25 @@ impl<'s> Coder<'s> {
     }
 
     pub fn code_batch(&self, batch: Batch) -> Coded {
-        self.code(batch.segment_number, Found::all_in(batch))
+        let segment = batch.segment_number;
+        // Most keys are one attribute of one token of the hit.
+        if let [key] = self.keys.as_slice()
+            && key.key.is_of_tokens()
+            && let Some(mut codes) = match key.key.place {
+                Place::First => Some(batch.hits.iter().map(|hit| hit.first).collect::<Vec<_>>()),
+                Place::Last => Some(batch.hits.iter().map(|hit| hit.last).collect()),
+                Place::Match => batch.hits.iter().map(|hit| (hit.first == hit.last).then_some(hit.first)).collect(),
+                _ => None,
+            }
+        {
+            key.values(segment).at_each(&mut codes);
+            codes.iter_mut().for_each(|code| *code &= !COMPOSITE);
+            return Coded { segment, codes, composites: Texts::default() };
+        }
+        self.code(segment, Found::all_in(batch))
     }
 
-    pub fn code(&self, segment: usize, hits: impl Iterator<Item = Found>) -> Coded {
+    fn code(&self, segment: usize, hits: impl Iterator<Item = Found>) -> Coded {
         let mut readers: Vec<_> = self.keys.iter().map(|key| (key, key.reader(segment))).collect();
         let (mut composites, mut numbers, mut text) = (Texts::default(), Vec::new(), String::new());
         let has_one_key = readers.len() == 1;
@@ -55,36 +70,55 @@ impl<'s> Coder<'s> {
     }
 }
 
+/// Hands out provisional numbers, and reads the texts only at the end, in the order of the index.
 pub(super) struct Lexicon<'c> {
     coder: &'c Coder<'c>,
-    pub values: Texts,
-    /// For each segment and value number there, the number in `values` plus 1; 0 until it is met.
+    /// For each segment and value number there, the provisional number plus 1; 0 until it is met.
     known: Vec<Vec<u32>>,
+    composites: Texts,
+    of_composite: Vec<u32>,
+    pub count: u32,
 }
 
 impl<'c> Lexicon<'c> {
     pub fn new(coder: &'c Coder<'c>, search: &Search) -> Lexicon<'c> {
-        Lexicon { coder, values: Texts::default(), known: vec![Vec::new(); search.index().segments().len()] }
+        let known = vec![Vec::new(); search.index().segments().len()];
+        Lexicon { coder, known, composites: Texts::default(), of_composite: Vec::new(), count: 0 }
     }
 
-    /// For each code, the number in `values`.
+    /// For each code, its provisional number.
     pub fn numbers(&mut self, coded: Coded) -> Vec<u32> {
         let Coded { segment, mut codes, composites } = coded;
-        let (composites, known) = (self.values.absorb(&composites), &mut self.known[segment]);
+        let (composites, known) = (self.composites.absorb(&composites), &mut self.known[segment]);
+        let new = (self.composites.len() - self.of_composite.len()) as u32;
+        self.of_composite.extend(self.count..self.count + new);
+        self.count += new;
         if let ([key], true) = (self.coder.keys.as_slice(), known.is_empty()) {
             *known = vec![0; key.values(segment).bound() as usize + 1];
         }
+        let last = known.len().saturating_sub(1);
         for code in &mut codes {
             if *code & COMPOSITE != 0 {
-                *code = composites[(*code ^ COMPOSITE) as usize];
+                *code = self.of_composite[composites[(*code ^ COMPOSITE) as usize] as usize];
                 continue;
             }
-            let place = (*code as usize).min(known.len() - 1);
-            if known[place] == 0 {
-                known[place] = 1 + self.values.number(&self.coder.keys[0].single_text(segment, *code));
-            }
-            *code = known[place] - 1;
+            let known = &mut known[(*code as usize).min(last)];
+            self.count += u32::from(*known == 0);
+            *known = if *known == 0 { self.count } else { *known };
+            *code = *known - 1;
         }
         codes
+    }
+
+    /// The values, and the number among them of each provisional number.
+    pub fn finish(self) -> (Texts, Vec<u32>) {
+        let (mut values, mut numbers) = (self.composites, vec![0; self.count as usize]);
+        (0..).zip(self.of_composite).for_each(|(number, provisional)| numbers[provisional as usize] = number);
+        for (segment, known) in self.known.iter().enumerate() {
+            for (code, known) in (0..).zip(known).filter(|(_, known)| **known != 0) {
+                numbers[*known as usize - 1] = values.number(&self.coder.keys[0].single_text(segment, code));
+            }
+        }
+        (values, numbers)
     }
 }

@@ -28,7 +28,7 @@ pub(super) fn count(search: &Search, keys: &[Key]) -> Result<Counts, Error> {
     let prepare = |batch: Batch| (by_share(&batch), coder.code_batch(batch));
     search.map_batches(Wanted::Details, prepare, |((order, seats), coded)| {
         let (segment, values) = (coded.segment, lexicon.numbers(coded));
-        latest.resize(lexicon.values.len(), 0);
+        latest.resize(lexicon.count as usize, 0);
         hits += values.len() as u64;
         for (seat, own) in seats {
             let (start, entries) = (counted.entries.len(), &mut counted.entries);
@@ -44,12 +44,19 @@ pub(super) fn count(search: &Search, keys: &[Key]) -> Result<Counts, Error> {
         }
         ControlFlow::Continue(())
     })?;
+    let (values, numbers) = lexicon.finish();
+    counted.renumber(&numbers);
     counted.shares = register.shares;
     let keys = keys.iter().map(Key::heading).collect();
-    Ok(Counts { keys, values: lexicon.values, hits, numbers: Numbers::Frequencies(counted) })
+    Ok(Counts { keys, values, hits, numbers: Numbers::Frequencies(counted) })
 }
 
 impl Frequencies {
+    /// `numbers` holds the new number of each value.
+    pub fn renumber(&mut self, numbers: &[u32]) {
+        self.entries.iter_mut().for_each(|(value, _)| *value = numbers[*value as usize]);
+    }
+
     /// `numbers` holds the number here of each value there.
     pub(super) fn merge(&mut self, other: Frequencies, numbers: &[u32]) {
         let (shares, entries) = (self.shares.all.len() as u32, self.entries.len());

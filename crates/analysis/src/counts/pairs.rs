@@ -7,7 +7,7 @@ use corpus_query::{Batch, Search, Wanted};
 use serde::{Deserialize, Serialize};
 
 use super::coding::{Coder, Lexicon};
-use super::{Counts, Numbers, words_of};
+use super::{Counts, Numbers, Texts, words_of};
 use crate::Error;
 use crate::found::Found;
 use crate::key::{Key, Place};
@@ -30,6 +30,13 @@ impl Pairs {
             self.of_value.resize(value as usize + 1, Pair::default());
         }
         &mut self.of_value[value as usize]
+    }
+
+    /// From the lexicon's provisional numbers to its final ones.
+    fn by_value(self, lexicon: Lexicon) -> (Texts, Pairs) {
+        let ((values, numbers), mut pairs) = (lexicon.finish(), Pairs::default());
+        pairs.merge(&self, &numbers);
+        (values, pairs)
     }
 
     /// `numbers` holds the number here of each value there.
@@ -61,7 +68,8 @@ pub(super) fn keywords(search: &Search, keys: &[Key]) -> Result<Counts, Error> {
     count(&search.without_subcorpus(), |pair| &mut pair.whole)?;
     pairs.words = Pair { part: words_of(search)?.count()?, whole: search.index().word_count() };
     let (hits, keys) = (pairs.of_value.iter().map(|pair| pair.part).sum(), keys.iter().map(Key::heading).collect());
-    Ok(Counts { keys, values: lexicon.values, hits, numbers: Numbers::Keywords(pairs) })
+    let (values, pairs) = pairs.by_value(lexicon);
+    Ok(Counts { keys, values, hits, numbers: Numbers::Keywords(pairs) })
 }
 
 pub(super) fn collocates(search: &Search, keys: &[Key], window: u32) -> Result<Counts, Error> {
@@ -91,7 +99,8 @@ pub(super) fn collocates(search: &Search, keys: &[Key], window: u32) -> Result<C
     let sum = |side: fn(&Pair) -> u64| pairs.of_value.iter().map(side).sum();
     pairs.words = Pair { part: sum(|pair| pair.part), whole: sum(|pair| pair.whole) };
     let keys = keys.iter().map(Key::heading).collect();
-    Ok(Counts { keys, values: lexicon.values, hits, numbers: Numbers::Collocates(pairs) })
+    let (values, pairs) = pairs.by_value(lexicon);
+    Ok(Counts { keys, values, hits, numbers: Numbers::Collocates(pairs) })
 }
 
 /// A bit for each token of each segment, and the number of hits.

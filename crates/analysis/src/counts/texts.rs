@@ -10,7 +10,9 @@ use serde::{Deserialize, Serialize};
 pub(crate) struct Texts {
     joined: String,
     ends: Vec<usize>,
-    /// Half of each text's hash, and its number. It is made again after deserialising.
+    /// So many texts from the first are known to be in the order of their bytes.
+    ascending: usize,
+    /// Half of each text's hash, and its number. It is filled up when it is needed.
     #[serde(skip)]
     numbers: HashTable<(u32, u32)>,
     #[serde(skip)]
@@ -37,6 +39,11 @@ impl Texts {
     }
 
     pub fn number(&mut self, text: &str) -> u32 {
+        // A text after all others is new, and an index has its values in this order.
+        if self.ascending == self.len() && self.len().checked_sub(1).is_none_or(|last| self.get(last as u32) < text) {
+            self.ascending += 1;
+            return self.push(text);
+        }
         for number in self.numbers.len() as u32..self.len() as u32 {
             self.remember(self.state.hash_one(self.get(number)) as u32, number);
         }
@@ -44,11 +51,31 @@ impl Texts {
         if let Some(known) = self.numbers.find(widened(hash), |known| known.0 == hash && self.get(known.1) == text) {
             return known.1;
         }
-        let number = self.len() as u32;
-        self.joined.push_str(text);
-        self.ends.push(self.joined.len());
+        let number = self.push(text);
         self.remember(hash, number);
         number
+    }
+
+    fn push(&mut self, text: &str) -> u32 {
+        self.joined.push_str(text);
+        self.ends.push(self.joined.len());
+        self.len() as u32 - 1
+    }
+
+    /// Whether the numbers are in the order of the texts' bytes.
+    pub fn is_ascending(&self) -> bool {
+        self.ascending == self.len()
+    }
+
+    /// These texts, numbered anew.
+    pub fn reordered(&self, numbers: &[u32]) -> Texts {
+        let (chosen, mut texts): (Vec<&str>, _) =
+            (numbers.iter().map(|&number| self.get(number)).collect(), Texts::default());
+        texts.joined.reserve(self.joined.len());
+        for text in chosen {
+            texts.push(text);
+        }
+        texts
     }
 
     fn remember(&mut self, hash: u32, number: u32) {

@@ -119,19 +119,20 @@ impl Reader<'_> {
         }
     }
 
-    /// Like [`Reader::read`], but also for a whole side, of which `depth` tokens are enough.
+    /// Writes the positions of a whole side from the `skipped` nearest on, and gives their number.
     #[inline]
-    pub fn read_to(&mut self, found: &Found, depth: usize, out: &mut Vec<u32>) {
-        let (mut at, is_left) = match self.place {
-            Place::Left(None) => (found.hit.first, true),
-            Place::Right(None) => (found.hit.last, false),
-            _ => return self.read(found, out),
-        };
-        while out.len() < depth
-            && let Some(next) = if is_left { self.walker.before(at) } else { self.walker.after(at) }
-        {
-            out.push(self.values.at(next));
-            at = next;
+    pub fn side(&mut self, found: &Found, skipped: usize, out: &mut [u32]) -> usize {
+        let is_left = matches!(self.place, Place::Left(_));
+        let mut at = if is_left { found.hit.first } else { found.hit.last };
+        for step in 0..skipped + out.len() {
+            match if is_left { self.walker.before(at) } else { self.walker.after(at) } {
+                Some(next) => at = next,
+                None => return step.saturating_sub(skipped),
+            }
+            if let Some(place) = step.checked_sub(skipped) {
+                out[place] = at;
+            }
         }
+        out.len()
     }
 }

@@ -102,6 +102,25 @@ impl<'i> Values<'i> {
         }
     }
 
+    /// Replaces each position by its number. In passes, so that the reads from memory overlap.
+    pub fn at_each(&self, positions: &mut [u32]) {
+        match self {
+            Values::OfToken(rows, column) => {
+                positions.iter_mut().for_each(|at| *at = rows.at(*at));
+                column.to_value_ids(positions);
+            }
+            Values::Shown { forms, words, .. } => {
+                let mut numbers: Vec<u32> = positions.iter().map(|&at| forms.at(at)).collect();
+                words.to_value_ids(&mut numbers);
+                positions
+                    .iter_mut()
+                    .zip(numbers)
+                    .for_each(|(at, word)| *at = if word == 0 { self.at(*at) } else { word });
+            }
+            _ => positions.iter_mut().for_each(|at| *at = self.at(*at)),
+        }
+    }
+
     pub fn text(&self, number: u32) -> &str {
         match self {
             Values::Missing => "",

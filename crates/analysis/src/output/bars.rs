@@ -2,6 +2,8 @@
 
 use std::io::Write;
 
+use rayon::prelude::*;
+
 use super::Style;
 use super::terminal::{DIM, PLAIN, counted, grouped, harmless, pad, shortened};
 use super::waves::Waves;
@@ -95,13 +97,16 @@ fn write_rows(table: &Table, request: &Request, style: &Style, out: &mut dyn Wri
         let widest = rounded(Some(low), decimals).len().max(rounded(Some(high), decimals).len());
         (GUTTER + widest.max(name.len()), decimals)
     };
-    let columns: Vec<(usize, u32)> = table.measures.iter().map(layout).collect();
+    let columns: Vec<(usize, u32)> = match table.page.len() {
+        0..ROWS_AT_ONCE => table.measures.iter().map(layout).collect(),
+        _ => table.measures.par_iter().map(layout).collect(),
+    };
     let title = table.key_names();
     let widths = table.page.iter().map(|&value| harmless(&table.text(value, 0)).1);
     let mut room = widths.fold(harmless(&title).1.max(NO_VALUE.len()), usize::max).min(WIDEST_VALUE);
-    let mut bar_room = LONGEST_BAR;
+    let (mut bar_room, numbers_width) = (LONGEST_BAR, columns.iter().map(|(width, _)| width).sum::<usize>());
     if let Some(width) = style.width {
-        let free = width.saturating_sub(columns.iter().map(|(width, _)| width).sum::<usize>() + GUTTER);
+        let free = width.saturating_sub(numbers_width + GUTTER);
         room = room.min(free.saturating_sub(SHORTEST_BAR).max(NARROWEST_VALUE));
         bar_room = bar_room.min(free.saturating_sub(room));
     }
@@ -123,9 +128,11 @@ fn write_rows(table: &Table, request: &Request, style: &Style, out: &mut dyn Wri
     let (low, high) = extremes(drawn, &table.page);
     let row = |&value: &u32, out: &mut Vec<u8>| {
         label(&table.text(value, 0), out);
+        let mut end = out.len();
+        pad(out, numbers_width);
         for ((_, measure), &(width, decimals)) in table.measures.iter().zip(&columns) {
-            pad(out, width);
-            write_number(measure.number(value), decimals, out);
+            end += width;
+            write_number(measure.number(value), decimals, &mut out[..end]);
         }
         write_bar(drawn.number(value).unwrap_or(0.0) / high.max(-low) * bar_room as f64, out);
         out.push(b'\n');

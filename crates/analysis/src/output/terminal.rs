@@ -20,7 +20,9 @@ pub(super) fn harmless(text: &str) -> (Cow<'_, str>, usize) {
         |sign: char| sign.is_control() || matches!(sign, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
     let text: Cow<str> =
         if text.contains(is_harmful) { text.replace(is_harmful, "\u{fffd}").into() } else { text.into() };
-    let width = text.width();
+    // Up to the combining marks, each sign but the soft hyphen takes one column.
+    let is_narrow = text.bytes().all(|byte| byte < 0xcc && byte != 0xad);
+    let width = if is_narrow { text.chars().count() } else { text.width() };
     (text, width)
 }
 

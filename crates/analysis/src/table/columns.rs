@@ -39,8 +39,8 @@ impl Measure {
 pub(super) struct Columns {
     /// The first is `count`.
     pub measures: Vec<(&'static str, Measure)>,
-    /// What rows are ordered by, unless the request says otherwise.
-    pub rank: Measure,
+    /// What rows are ordered by, unless the values are in their order already.
+    pub rank: Option<Measure>,
 }
 
 fn count<T: Send + Sync + 'static>(data: &Arc<T>, get: fn(&T, u32) -> u64) -> Measure {
@@ -71,7 +71,7 @@ pub(super) fn of_frequencies(frequencies: &Frequencies, values: usize) -> Column
         ("dp_transcripts", score(&transcripts, Spread::deviation)),
         ("dp_speakers", score(&speakers, Spread::deviation)),
     ];
-    Columns { measures, rank: count(&transcripts, Spread::count) }
+    Columns { measures, rank: None }
 }
 
 pub(super) fn of_collocates(pairs: Pairs, hits: u64) -> Columns {
@@ -96,7 +96,7 @@ pub(super) fn of_collocates(pairs: Pairs, hits: u64) -> Columns {
         ("t_score", score(data, |data, value| at(data, value).t_score())),
         ("log_likelihood", score(data, |data, value| at(data, value).log_likelihood())),
     ];
-    Columns { measures, rank: log_dice() }
+    Columns { measures, rank: Some(log_dice()) }
 }
 
 pub(super) fn of_keywords(pairs: Pairs) -> Columns {
@@ -121,5 +121,5 @@ pub(super) fn of_keywords(pairs: Pairs) -> Columns {
         ("log_likelihood", score(data, |pairs, value| at(pairs, value).log_likelihood())),
         ("log_ratio", score(data, |pairs, value| at(pairs, value).log_ratio())),
     ];
-    Columns { measures, rank: score(data, |pairs, value| at(pairs, value).signed_log_likelihood()) }
+    Columns { measures, rank: Some(score(data, |pairs, value| at(pairs, value).signed_log_likelihood())) }
 }

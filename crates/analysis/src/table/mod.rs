@@ -32,13 +32,14 @@ pub(crate) struct Table {
 
 impl Table {
     pub fn new(counts: Counts, request: &Request, index: Option<&Index>) -> Result<Table, Error> {
-        let Counts { keys, values, hits, numbers } = counts;
+        let Counts { keys, mut values, hits, numbers } = counts;
         let shows_absent_values = !matches!(numbers, Numbers::Collocates(_));
         let (bases, columns) = match numbers {
-            Numbers::Frequencies(frequencies) => (
-                vec![("words", frequencies.shares.all.iter().map(|share| share.words).sum())],
-                columns::of_frequencies(&frequencies, values.len()),
-            ),
+            Numbers::Frequencies(mut frequencies) => {
+                values = order::by_frequency(&mut frequencies, &values);
+                let words = frequencies.shares.all.iter().map(|share| share.words).sum();
+                (vec![("words", words)], columns::of_frequencies(&frequencies, values.len()))
+            }
             Numbers::Collocates(pairs) => (
                 vec![("words near them", pairs.words.part), ("words in all", pairs.words.whole)],
                 columns::of_collocates(pairs, hits),
@@ -53,7 +54,11 @@ impl Table {
         let mut table =
             Table { headings, keys, measures: columns.measures, values, page: Vec::new(), all_rows: 0, hits, bases };
         let is_shown = |&value: &u32| shows_absent_values || table.measures[0].1.number(value) > Some(0.0);
-        let mut rows = table.ranked((0..table.values.len() as u32).filter(is_shown), &columns.rank);
+        let shown = (0..table.values.len() as u32).filter(is_shown);
+        let mut rows = match columns.rank {
+            Some(rank) => order::ranked(&table.values, shown, |value| rank.number(value)),
+            None => shown.collect(),
+        };
         request.sort.iter().rev().try_for_each(|name| table.sort_by(&mut rows, name.trim(), index))?;
         (table.all_rows, table.page) = (rows.len(), rows[request.page(rows.len())].to_vec());
         Ok(table)

@@ -4,36 +4,46 @@ use corpus_query::suggest::listed;
 use corpus_store::Index;
 use rayon::prelude::*;
 
-use super::{Measure, Table};
+use super::Table;
 use crate::Error;
 use crate::collation::{Collation, language_of};
-use crate::initials::leading;
+use crate::counts::{Frequencies, Texts};
 
 /// Fewer rows are sorted before threads would have started.
 const WORTH_THREADS: usize = 8_192;
 
 /// A number that is lower for a higher score, and highest for none.
-fn descending(measure: &Measure, value: u32) -> u64 {
-    measure.number(value).map_or(u64::MAX, |number| match (number + 0.0).to_bits() {
+fn descending(score: Option<f64>) -> u64 {
+    score.map_or(u64::MAX, |number| match (number + 0.0).to_bits() {
         negative if negative >> 63 == 1 => negative,
         positive => !positive ^ 1 << 63,
     })
 }
 
-impl Table {
-    pub(super) fn ranked(&self, values: impl Iterator<Item = u32>, rank: &Measure) -> Vec<u32> {
-        let entry = |value| (descending(rank, value), leading(self.values.get(value).as_bytes()), value);
-        let mut entries: Vec<_> = values.map(entry).collect();
-        let order = |a: &(u64, u64, u32), b: &(u64, u64, u32)| {
-            (a.0, a.1).cmp(&(b.0, b.1)).then_with(|| self.values.get(a.2).cmp(self.values.get(b.2)))
-        };
-        match entries.len() {
-            0..WORTH_THREADS => entries.sort_unstable_by(order),
-            _ => entries.par_sort_unstable_by(order),
-        }
-        entries.into_iter().map(|(.., value)| value).collect()
+/// The values from the highest rank down.
+pub(super) fn ranked(texts: &Texts, values: impl Iterator<Item = u32>, rank: impl Fn(u32) -> Option<f64>) -> Vec<u32> {
+    let mut entries: Vec<(u64, u32)> = values.map(|value| (descending(rank(value)), value)).collect();
+    let order = |a: &(u64, u32), b: &(u64, u32)| a.0.cmp(&b.0).then_with(|| texts.get(a.1).cmp(texts.get(b.1)));
+    match entries.len() {
+        _ if texts.is_ascending() => entries.sort_by_key(|entry| entry.0),
+        0..WORTH_THREADS => entries.sort_unstable_by(order),
+        _ => entries.par_sort_unstable_by(order),
     }
+    entries.into_iter().map(|(_, value)| value).collect()
+}
 
+/// Numbers the values from the most frequent down, so that rows are read in the order of memory.
+pub(super) fn by_frequency(frequencies: &mut Frequencies, texts: &Texts) -> Texts {
+    let mut counts = vec![0u64; texts.len()];
+    frequencies.entries.iter().for_each(|&(value, count)| counts[value as usize] += u64::from(count));
+    let order = ranked(texts, 0..texts.len() as u32, |value| Some(counts[value as usize] as f64));
+    let mut numbers = vec![0; order.len()];
+    (0..).zip(&order).for_each(|(number, &value)| numbers[value as usize] = number);
+    frequencies.renumber(&numbers);
+    texts.reordered(&order)
+}
+
+impl Table {
     /// Texts go alphabetically, and numbers from the highest down.
     pub(super) fn sort_by(&self, rows: &mut [u32], name: &str, index: Option<&Index>) -> Result<(), Error> {
         let only_key = self.keys.first().filter(|key| self.keys.len() == 1 && key.name == name).map(|_| 0);
@@ -42,7 +52,7 @@ impl Table {
             return Err(Error::Refused(format!("this table has no column `{name}` to sort by. It has {names}")));
         };
         if let Some(measure) = column.checked_sub(self.text_columns()) {
-            rows.sort_by_cached_key(|&value| descending(&self.measures[measure].1, value));
+            rows.sort_by_cached_key(|&value| descending(self.measures[measure].1.number(value)));
             return Ok(());
         }
         let collation = Collation::new(index.map_or("und", language_of), true);

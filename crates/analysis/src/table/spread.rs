@@ -92,8 +92,16 @@ impl Spread {
     pub fn deviation(&self, value: u32) -> f64 {
         let (Sums { count, scarce_hits, ample_words, .. }, words) = (self.of_value[value as usize], self.words(value));
         let whole = product(count, words);
-        (whole - product(scarce_hits, words) - product(ample_words, count)) as f64 / whole as f64
+        // Converting 128 bits is slow.
+        let float = |number: u128| i64::try_from(number).map_or_else(|_| wide_float(number), |number| number as f64);
+        float(whole - product(scarce_hits, words) - product(ample_words, count)) / float(whole)
     }
+}
+
+#[cold]
+#[inline(never)]
+fn wide_float(number: u128) -> f64 {
+    number as f64
 }
 
 fn product(a: u64, b: u64) -> u128 {

@@ -72,6 +72,16 @@ impl<'i> Pieces<'i> {
         self.write_afresh(row, out)
     }
 
+    /// Brings these texts into the processor's cache, all at once and not one after the other.
+    #[inline(always)]
+    pub fn fetch(&self, rows: impl Iterator<Item = u32>) {
+        let first_byte = |row: u32| {
+            let block = self.blocks.get(row as usize / BLOCK)?.get()?;
+            block.bytes.get(usize::from(block.places[row as usize % BLOCK].0)).copied()
+        };
+        std::hint::black_box(rows.filter_map(first_byte).fold(0, u8::wrapping_add));
+    }
+
     #[inline(never)]
     fn write_afresh(&self, row: u32, out: &mut Vec<u8>) -> usize {
         let (text, width) = harmless(self.text(row));
@@ -83,9 +93,19 @@ impl<'i> Pieces<'i> {
     #[cold]
     fn prepare(&self, first: u32) -> Box<Block> {
         let mut bytes = Vec::with_capacity(BLOCK * 16);
+        // In passes, so that the reads from memory overlap.
+        let stored = |row| self.columns[0].map_or(&[][..], |column| column.values().bytes(column.value_id(row)));
+        let stored: [&[u8]; BLOCK] = std::array::from_fn(|row| stored(first + row as u32));
+        std::hint::black_box(stored.iter().filter_map(|text| text.first().copied()).fold(0, u8::wrapping_add));
         let places = std::array::from_fn(|row| {
-            let start = bytes.len();
-            let width = self.write_afresh(first + row as u32, &mut bytes);
+            let (start, text) = (bytes.len(), stored[row]);
+            let width = if !text.is_empty() && text.iter().all(u8::is_ascii_graphic) {
+                bytes.extend_from_slice(text);
+                bytes.push(b' ');
+                text.len() + 1
+            } else {
+                self.write_afresh(first + row as u32, &mut bytes)
+            };
             if bytes.len() - start > LONGEST {
                 bytes.truncate(start);
             }
