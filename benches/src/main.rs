@@ -11,8 +11,6 @@ mod stage;
 mod tuned;
 mod updates;
 
-use std::path::PathBuf;
-
 use clap::{Parser, ValueEnum};
 
 use self::stage::{Outcome, Stage};
@@ -37,25 +35,18 @@ struct Arguments {
     parts: Vec<Part>,
     #[command(flatten)]
     stage: Stage,
-    /// For `peers`: repeat the tagged words of these transcripts, instead of generating talk
-    #[arg(long, value_name = "PATH")]
-    real: Vec<PathBuf>,
-    /// For `peers`: keep their indexes from the last run, and give no times for building them
-    #[arg(long)]
-    keep: bool,
-    /// For `peers`: draw the times as SVG
-    #[arg(long, value_name = "FILE")]
-    plot: Option<PathBuf>,
+    #[command(flatten)]
+    race: peers::Arguments,
 }
 
 fn main() -> Outcome {
-    let Arguments { parts, stage, real, keep, plot } = Arguments::parse();
+    let Arguments { parts, stage, race } = Arguments::parse();
     println!("## {} million words, {} threads", stage.millions, rayon::current_num_threads());
     parts.iter().try_for_each(|part| match part {
         Part::Generate => stage.tei().and_then(|_| stage.vrt()).map(drop),
         Part::Tuned => tuned::run(&stage),
         Part::Building => building::run(&stage),
         Part::Updates => updates::run(&stage),
-        Part::Peers => peers::run(&stage, &real, keep, plot.as_deref()),
+        Part::Peers => peers::run(&stage, &race),
     })
 }

@@ -11,6 +11,8 @@ use crate::stage::Outcome;
 
 const LEAST_RUNS: usize = 5;
 const LEAST_TIME: Duration = Duration::from_millis(300);
+/// What is this slow varies little.
+const MOST_TIME: Duration = Duration::from_secs(3);
 
 /// Milliseconds.
 pub fn once<T>(work: impl FnOnce() -> Outcome<T>) -> Outcome<(f64, T)> {
@@ -23,7 +25,7 @@ pub fn once<T>(work: impl FnOnce() -> Outcome<T>) -> Outcome<(f64, T)> {
 pub fn median<T>(mut work: impl FnMut() -> Outcome<T>) -> Outcome<f64> {
     work()?;
     let (started, mut times) = (Instant::now(), Vec::new());
-    while times.len() < LEAST_RUNS || started.elapsed() < LEAST_TIME {
+    while (times.len() < LEAST_RUNS || started.elapsed() < LEAST_TIME) && started.elapsed() < MOST_TIME {
         times.push(once(&mut work)?.0);
     }
     times.sort_by(f64::total_cmp);

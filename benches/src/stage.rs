@@ -57,9 +57,10 @@ impl Stage {
 }
 
 pub fn remove(folder: &Path) -> Outcome {
-    Ok(if folder.exists() {
-        fs::remove_dir_all(folder)?
-    })
+    if folder.exists() {
+        fs::remove_dir_all(folder)?;
+    }
+    Ok(())
 }
 
 /// Runs a program that must succeed, and gives its standard output.

@@ -23,6 +23,23 @@ use crate::building::time_of_build;
 use crate::measure::{code, geometric_mean, list_hits, median, on_one_thread, row, table};
 use crate::stage::{Outcome, Stage, corpus_query, output};
 
+#[derive(clap::Args)]
+#[group(id = "peers")]
+pub struct Arguments {
+    /// For `peers`: repeat the tagged words of these transcripts, instead of generating talk
+    #[arg(long, value_name = "PATH")]
+    real: Vec<PathBuf>,
+    /// For `peers`: keep their indexes from the last run, and give no times for building them
+    #[arg(long)]
+    keep: bool,
+    /// For `peers`: draw the times as SVG
+    #[arg(long, value_name = "FILE")]
+    plot: Option<PathBuf>,
+    /// For `peers`: only the queries for which there are targets
+    #[arg(long)]
+    brief: bool,
+}
+
 /// The first and the last token of each hit.
 type Positions = Vec<[u64; 2]>;
 
@@ -130,8 +147,8 @@ impl Race<'_> {
     }
 }
 
-pub fn run(stage: &Stage, real: &[PathBuf], keep: bool, plot: Option<&Path>) -> Outcome {
-    let vrt = match real {
+pub fn run(stage: &Stage, Arguments { real, keep, plot, brief }: &Arguments) -> Outcome {
+    let vrt = match real.as_slice() {
         [] => stage.vrt()?,
         _ => {
             fs::create_dir_all(stage.path(""))?;
@@ -154,10 +171,10 @@ pub fn run(stage: &Stage, real: &[PathBuf], keep: bool, plot: Option<&Path>) -> 
         row(name, &[time / 1e3, time / our_time, size as f64 / index.token_count() as f64]);
     };
     report("ours", Built { time: our_time, size: size_of(index.path(), |_| true)? });
-    if let Some(cwb) = cwb.as_ref().filter(|cwb| !(keep && cwb.is_built())) {
+    if let Some(cwb) = cwb.as_ref().filter(|cwb| !(*keep && cwb.is_built())) {
         report("CWB", cwb.build(&vrt)?);
     }
-    if let Some(manatee) = manatee.as_ref().filter(|manatee| !(keep && manatee.is_built())) {
+    if let Some(manatee) = manatee.as_ref().filter(|manatee| !(*keep && manatee.is_built())) {
         report("Manatee", manatee.build(&vrt)?);
     }
 
@@ -165,6 +182,9 @@ pub fn run(stage: &Stage, real: &[PathBuf], keep: bool, plot: Option<&Path>) -> 
     let main = race.compare("Queries", queries::MAIN)?;
     if let Some(path) = plot {
         fs::write(path, plot::svg(&main))?;
+    }
+    if *brief {
+        return Ok(());
     }
     race.compare("Further kinds of query", queries::FURTHER)?;
     race.cwb.map_or(Ok(()), |cwb| results::run(index.path(), &cwb))

@@ -9,7 +9,7 @@ import manatee  # type: ignore[import-not-found]
 
 LEAST_RUNS = 5
 LEAST_SECONDS = 0.3
-MOST_SECONDS = 10.0
+MOST_SECONDS = 3.0
 
 
 def search(corpus: Any, query: str) -> Any:
@@ -20,8 +20,11 @@ def search(corpus: Any, query: str) -> Any:
 
 def main(registry: str, query: str) -> None:
     corpus = manatee.Corpus(registry)
+    started = time.perf_counter()
     hits = search(corpus, query)
-    times: list[float] = []
+    first = time.perf_counter() - started
+    # The first run only warms the caches, unless it is too slow for them to matter.
+    times = [first] if first > 10 * MOST_SECONDS else []
     while (len(times) < LEAST_RUNS or sum(times) < LEAST_SECONDS) and sum(times) < MOST_SECONDS:
         started = time.perf_counter()
         search(corpus, query)
