@@ -8,7 +8,6 @@ use std::sync::Arc;
 use crate::Error;
 use crate::filter::{Binder, Probe, Selector, TokenSet, is_plain};
 use crate::plan::Lanes;
-use crate::plan::spans::partition_of;
 use crate::syntax::{Expr, LayerName, Relation};
 
 /// A bit for each state.
@@ -30,7 +29,7 @@ pub(crate) struct Automaton<'a> {
     first: States,
     last: States,
     /// No match runs on into one of these tokens.
-    barriers: Arc<TokenSet<'a>>,
+    barriers: Vec<Arc<TokenSet<'a>>>,
     tokens: u32,
     /// Holds where the first token of a match may be.
     pub opening: Selector<'a>,
@@ -69,33 +68,33 @@ fn states_for(expr: &Expr) -> u64 {
 }
 
 impl<'a> Automaton<'a> {
-    /// `None` unless the query is such a pattern, perhaps `within u`, over neighbouring tokens.
+    /// `None` unless the query is such a pattern, perhaps `within` a layer, over neighbouring tokens.
     pub fn of(root: &'a Expr, lanes: &Lanes<'a>, binder: &mut Binder<'a>) -> Result<Option<Automaton<'a>>, Error> {
-        let (pattern, stretches, inside) = match root {
-            Expr::Related(related) => match (&related.relation, &related.right) {
-                // Contributions lie inside turns, so their starts are all the barriers in any scope.
-                (Relation::Within, Expr::Span(test))
-                    if test.layer == LayerName::Utterance
-                        && test.takes_every_span()
-                        && !related.negated
-                        && related.constraint.is_true() =>
-                {
-                    (&related.left, partition_of(lanes.segment, &test.layer), binder.in_utterance())
-                }
-                _ => return Ok(None),
-            },
-            _ => (root, Some(lanes.stretches()), Probe::TRUE),
+        let mut barriers = vec![binder.starts(lanes.stretches())];
+        let (pattern, inside) = match root {
+            Expr::Related(related)
+                if let (Relation::Within, Expr::Span(test)) = (&related.relation, &related.right)
+                    && test.takes_every_span()
+                    && !related.negated
+                    && related.constraint.is_true()
+                    && let Some((edges, inside)) = binder.outline(&test.layer) =>
+            {
+                // Every turn starts with a contribution, so one test does for both.
+                barriers.retain(|_| test.layer != LayerName::Utterance);
+                barriers.push(edges);
+                (&related.left, inside)
+            }
+            _ => (root, Probe::TRUE),
         };
-        let fits = lanes.are_contiguous() && has_only_tokens(pattern) && states_for(pattern) <= States::BITS.into();
-        let Some(stretches) = stretches.filter(|_| fits) else {
+        if !lanes.are_contiguous() || !has_only_tokens(pattern) || states_for(pattern) > States::BITS.into() {
             return Ok(None);
-        };
+        }
         let mut builder = Builder { binder, tests: Vec::new(), followers: Vec::new() };
         let Part { first, last, .. } = builder.add(pattern)?;
         let Builder { binder, tests, followers } = builder;
         let opening = binder.combine(each_of(first).map(|state| tests[state].clone()).collect(), false);
         let opening = Selector::of(Probe::all([opening, inside]));
-        let (barriers, tokens) = (binder.starts(stretches), lanes.segment.tokens());
+        let tokens = lanes.segment.tokens();
         Ok(Some(Automaton { tests, followers, first, last, barriers, tokens, opening }))
     }
 

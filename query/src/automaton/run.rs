@@ -52,7 +52,7 @@ impl Run<'_, '_> {
     fn follow(&mut self, first: u32, offset: u32, mut next: States) -> Option<()> {
         let automaton = self.automaton;
         for last in first + offset..automaton.tokens {
-            if next == 0 || last > first && automaton.barriers.contains(last) {
+            if next == 0 || last > first && automaton.barriers.iter().any(|barriers| barriers.contains(last)) {
                 break;
             }
             self.patience = self.patience.checked_sub(1)?;
@@ -114,7 +114,7 @@ impl Run<'_, '_> {
             if self.wants_only_the_shortest() {
                 kernels::remove(alive, &ended);
             }
-            block.and_set(&automaton.barriers, offset, true, alive);
+            automaton.barriers.iter().for_each(|barriers| block.and_set(barriers, offset, true, alive));
         }
         self.lengths.drain_into(&mut self.hits);
         let followed = self.hits.len();

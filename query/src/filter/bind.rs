@@ -14,7 +14,8 @@ use super::kernels::TagSet;
 use super::token_set::Source;
 use super::{Probe, RowSet, TokenSet};
 use crate::Error;
-use crate::syntax::{Attribute, Condition, Place};
+use crate::plan::spans::partition_of;
+use crate::syntax::{Attribute, Condition, LayerName, Place};
 use crate::values::ValueTest;
 
 /// Whether a condition only tests values of its own token.
@@ -124,13 +125,21 @@ impl<'a> Binder<'a> {
         self.marks(partition.starts(), partition.count())
     }
 
-    /// Holds for the tokens inside an utterance.
-    pub fn in_utterance(&mut self) -> Probe<'a> {
-        let speech = &self.segment.speech;
-        if speech.lone_events.is_all_zero() {
-            return Probe::TRUE;
-        }
-        Probe::In(self.marks(&speech.lone_events, speech.contributions.count() / 10), 0).negated()
+    /// For a layer whose spans have no gaps and share no token: the tokens at which one starts or
+    /// after which one has ended, and a probe for being in one.
+    pub fn outline(&mut self, layer: &LayerName) -> Option<(Arc<TokenSet<'a>>, Probe<'a>)> {
+        let (segment, speech) = (self.segment, &self.segment.speech);
+        let (edges, outside) = match (partition_of(segment, layer), layer) {
+            (Some(partition), LayerName::Utterance) => (self.starts(partition), &speech.lone_events),
+            (Some(partition), _) => return Some((self.starts(partition), Probe::TRUE)),
+            (None, _) => {
+                let layer = segment.layer(layer.as_str())?;
+                let outline = layer.outline.as_ref()?;
+                (self.marks(&outline.edges, layer.count()), &outline.outside)
+            }
+        };
+        let outside = (!outside.is_all_zero()).then(|| self.marks(outside, segment.tokens() / 50));
+        Some((edges, outside.map_or(Probe::TRUE, |outside| Probe::In(outside, 0).negated())))
     }
 
     fn marks(&mut self, bits: &'a Bits, count: u32) -> Arc<TokenSet<'a>> {

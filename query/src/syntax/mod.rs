@@ -217,7 +217,18 @@ impl Expr {
     pub fn min_length(&self) -> u32 {
         match self.head() {
             Expr::StartTag(_) | Expr::EndTag(_) => 0,
-            Expr::Sequence(items) => items.iter().map(Expr::min_length).fold(0, u32::saturating_add),
+            Expr::Sequence(items) => {
+                let is_closed = |place: usize| {
+                    let closes =
+                        |test: &SpanTest, later: &Expr| matches!(later, Expr::EndTag(layer) if *layer == test.layer);
+                    matches!(&items[place], Expr::StartTag(test) if items[place..].iter().any(|later| closes(test, later)))
+                };
+                match items.iter().map(Expr::min_length).fold(0, u32::saturating_add) {
+                    // Between a span's two tags there is a token.
+                    0 => (0..items.len()).any(is_closed).into(),
+                    least => least,
+                }
+            }
             Expr::Either(items) => items.iter().map(Expr::min_length).min().unwrap_or(0),
             Expr::Repeat { inner, min, .. } => inner.min_length().saturating_mul(*min),
             _ => 1,

@@ -6,6 +6,7 @@ mod pattern;
 mod pcre;
 mod regular;
 
+use std::collections::BTreeSet;
 use std::fmt;
 
 use corpus_store::codec::{Column, Strings};
@@ -48,9 +49,8 @@ impl fmt::Display for ValueTest {
 impl ValueTest {
     pub fn literal(text: &str, folding: Folding, whole_only: bool) -> ValueTest {
         let written = if whole_only { format!("=={text:?}{folding}") } else { format!("={text:?}%l{folding}") };
-        // Case has few spellings, which a pattern looks up; accents need a pass over the lexicon.
-        let pattern =
-            (folding.case && !folding.accents).then(|| Pattern::new(&regex_syntax::escape(text), folding).ok());
+        // A pattern knows short cuts through the lexicon.
+        let pattern = (folding != Folding::NONE).then(|| Pattern::new(&regex_syntax::escape(text), folding).ok());
         let kind = pattern.flatten().map_or_else(|| one_of([text], folding), TestKind::Pattern);
         ValueTest { written, kind, whole_only, literal: Some((text.into(), folding)) }
     }
@@ -103,6 +103,7 @@ impl ValueTest {
         let candidates: Vec<u32> = match shortcut {
             Shortcut::Exactly(texts) => return Ok(look_up(texts.iter(), values)),
             Shortcut::StartsWith(prefixes) => prefixes.iter().flat_map(|prefix| values.starting_with(prefix)).collect(),
+            Shortcut::StartsLike(prefixes) => starting_like(prefixes, values),
             Shortcut::Holds(needles) => needles.iter().flat_map(|needle| holding(needle, values)).collect(),
             Shortcut::None => (1..values.count()).collect(),
         };
@@ -147,6 +148,15 @@ fn look_up<'a>(texts: impl Iterator<Item = &'a String>, values: &Strings) -> Vec
     ids.sort_unstable();
     ids.dedup();
     ids
+}
+
+/// The values that may start with one of the prefixes when their accents are gone: they follow it
+/// to its end, or up to their first sign beyond ASCII.
+fn starting_like(prefixes: &[Vec<u8>], values: &Strings) -> Vec<u32> {
+    let heads: BTreeSet<&[u8]> =
+        prefixes.iter().flat_map(|prefix| (0..prefix.len()).map(|length| &prefix[..length])).collect();
+    let leaving = heads.into_iter().filter(|head| head.is_ascii()).flat_map(|head| values.leaving_ascii_after(head));
+    leaving.chain(prefixes.iter().flat_map(|prefix| values.starting_with(prefix))).filter(|&id| id != 0).collect()
 }
 
 /// The values in which `needle` starts. It may run on into the next, so these are candidates.

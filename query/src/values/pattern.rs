@@ -32,6 +32,8 @@ enum Engine {
 pub(super) enum Shortcut {
     Exactly(Vec<String>),
     StartsWith(Vec<Vec<u8>>),
+    /// Once its accents are gone.
+    StartsLike(Vec<Vec<u8>>),
     Holds(Vec<Vec<u8>>),
     None,
 }
@@ -103,7 +105,12 @@ impl Pattern {
     pub fn new(source: &str, folding: Folding) -> Result<Pattern, String> {
         let source = if folding.accents { without_accents(source) } else { Cow::Borrowed(source) };
         let pattern = |engine, shortcut| {
-            let shortcut = if folding.accents { Shortcut::None } else { shortcut };
+            let shortcut = match shortcut {
+                _ if !folding.accents => shortcut,
+                Shortcut::Exactly(texts) => Shortcut::StartsLike(texts.into_iter().map(String::into_bytes).collect()),
+                Shortcut::StartsWith(prefixes) => Shortcut::StartsLike(prefixes),
+                _ => Shortcut::None,
+            };
             Ok(Pattern { engine, ignores_accents: folding.accents, shortcut })
         };
         let parsed = ParserBuilder::new()

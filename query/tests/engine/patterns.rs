@@ -36,10 +36,13 @@ fn a_pattern_finds_the_words_that_it_matches() {
     };
     let (_folder, index) = random_corpus::index(random, &[transcript]);
     let mut with_hits = 0;
-    for _ in 0..rounds(300) {
-        let (pattern, (flag, plain_flag)) = (pattern(random), pick(random, &[("", ""), ("%c", "i")]));
-        let plain = regex_automata::meta::Regex::new(&format!("^(?{plain_flag}:{pattern})$")).unwrap();
-        let wanted = words.iter().filter(|word| plain.is_match(word.as_str())).count() as u64;
+    for _ in 0..rounds(400) {
+        let (pattern, (flag, plain_flag)) =
+            (pattern(random), pick(random, &[("", ""), ("%c", "i"), ("%d", ""), ("%cd", "i")]));
+        let folded =
+            |text: &str| if flag.contains('d') { text.replace('ä', "a").replace('Ä', "A") } else { text.into() };
+        let plain = regex_automata::meta::Regex::new(&format!("^(?{plain_flag}:{})$", folded(&pattern))).unwrap();
+        let wanted = words.iter().filter(|word| plain.is_match(&folded(word))).count() as u64;
         let query = format!("\"{pattern}\"{flag}");
         assert_eq!(Search::new(&index, &query, &Options::default()).unwrap().count().unwrap(), wanted, "{query}");
         with_hits += u64::from(wanted > 0);

@@ -103,6 +103,10 @@ pub fn transcript(random: &mut Rng, name: String, tokens: usize, many_tags: bool
     for (layer, may_have_gaps) in [("seg", false), ("mark", true)] {
         transcript.layer_mut(layer).spans = (0..1 + tokens / 5).map(|_| span(random, tokens, may_have_gaps)).collect();
     }
+    // Spans that share no token, which the index also keeps as bits.
+    let edges: Vec<u32> = (0..=tokens).filter(|_| random.u8(..4) == 0).collect();
+    let sentences = edges.windows(2).filter(|_| random.u8(..5) > 0).map(|pair| Span::over(pair[0]..pair[1], ""));
+    transcript.layer_mut("s").spans = sentences.collect();
     transcript
 }
 

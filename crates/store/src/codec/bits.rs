@@ -10,16 +10,17 @@ use super::{Packed, Sections, Sink, load_u64};
 pub struct Bits(OwnedBytes);
 
 impl Bits {
-    fn words(ones: &[u32]) -> Vec<u64> {
-        let mut words = vec![0u64; ones.last().map_or(0, |&last| last as usize / 64 + 1)];
-        for &one in ones {
+    fn words(ones: impl IntoIterator<Item = u32>) -> Vec<u64> {
+        let mut words = Vec::new();
+        for one in ones {
+            words.resize(words.len().max(one as usize / 64 + 1), 0u64);
             words[one as usize / 64] |= 1 << (one % 64);
         }
         words
     }
 
-    pub(crate) fn write(ascending_ones: &[u32], sink: &mut Sink) {
-        sink.bytes(Bits::words(ascending_ones).into_iter().flat_map(u64::to_le_bytes).collect());
+    pub(crate) fn write(ones: impl IntoIterator<Item = u32>, sink: &mut Sink) {
+        sink.bytes(Bits::words(ones).into_iter().flat_map(u64::to_le_bytes).collect());
     }
 
     pub(crate) fn read(sections: &mut Sections) -> Option<Bits> {
@@ -83,8 +84,8 @@ impl Partition {
             before += ones;
             before - ones
         };
-        let ranks: Vec<u32> = Bits::words(&starts).chunks(WORDS_PER_RANK).map(rank).collect();
-        Bits::write(&starts, sink);
+        let ranks: Vec<u32> = Bits::words(starts.iter().copied()).chunks(WORDS_PER_RANK).map(rank).collect();
+        Bits::write(starts.iter().copied(), sink);
         Packed::write(&ranks, sink);
         Packed::write(&starts, sink);
     }

@@ -41,6 +41,10 @@ impl ListsBuilder {
         self.offsets.push(self.items.len() as u32);
     }
 
+    pub fn is_all_empty(&self) -> bool {
+        self.items.is_empty()
+    }
+
     pub fn get(&self, key: usize) -> &[u32] {
         &self.items[self.offsets[key] as usize..self.offsets[key + 1] as usize]
     }

@@ -64,6 +64,13 @@ impl Strings {
         (id < self.count() && self.bytes(id) == text.as_bytes()).then_some(id)
     }
 
+    /// For sorted texts: those in which `prefix` is followed by a sign beyond ASCII.
+    pub fn leaving_ascii_after(&self, prefix: &[u8]) -> Range<u32> {
+        let all = self.starting_with(prefix);
+        let has_left = |step| self.bytes(all.start + step).get(prefix.len()).is_some_and(|byte| !byte.is_ascii());
+        all.start + first_where(all.len() as u32, has_left)..all.end
+    }
+
     /// For sorted texts: those that start with `prefix`.
     pub fn starting_with(&self, prefix: &[u8]) -> Range<u32> {
         let start = first_where(self.count(), |id| self.bytes(id) >= prefix);

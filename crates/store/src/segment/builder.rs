@@ -81,7 +81,7 @@ impl SegmentBuilder {
                 self.times.write(sink);
                 self.ids.write(tokens, sink);
                 sink.number(self.layers.len());
-                self.layers.into_iter().for_each(|(name, layer)| layer.write(&name, sink));
+                self.layers.into_iter().for_each(|(name, layer)| layer.write(&name, tokens, sink));
             })
         };
         let (mut sink, rest) = rayon::join(write_forms, write_rest);

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use corpus_model::{Layer, Span};
 
-use crate::codec::{Lists, ListsBuilder, Packed, RowKeys, RowsBuilder, Sections, Sink, Table};
+use crate::codec::{Bits, Lists, ListsBuilder, Packed, RowKeys, RowsBuilder, Sections, Sink, Table};
 
 /// The column of [`SpanLayer::descriptions`] that holds the spans' values.
 pub const SPAN_VALUE: &str = "#value";
@@ -20,7 +20,21 @@ pub struct SpanLayer {
     pub description_of_span: Packed,
     /// The distinct bundles of value and attributes.
     pub descriptions: Table,
+    /// Only if the spans are many, have no gaps, and share no token.
+    pub outline: Option<Outline>,
 }
+
+/// A layer as bits, which a scan can test beside the tokens. The file has the number 1 before it,
+/// or 0 in its place.
+pub struct Outline {
+    /// The first token of each span, and the token after its last.
+    pub edges: Bits,
+    /// The tokens that are in no span.
+    pub outside: Bits,
+}
+
+/// With fewer than a span for so many tokens, going from span to span is as fast.
+const MOST_TOKENS_PER_OUTLINED_SPAN: usize = 256;
 
 impl SpanLayer {
     pub(super) fn read(sections: &mut Sections) -> Option<SpanLayer> {
@@ -31,6 +45,10 @@ impl SpanLayer {
             gaps: Lists::read(sections)?,
             description_of_span: Packed::read(sections)?,
             descriptions: Table::read(sections)?,
+            outline: match sections.number()? {
+                0 => None,
+                _ => Some(Outline { edges: Bits::read(sections)?, outside: Bits::read(sections)? }),
+            },
         })
     }
 
@@ -123,12 +141,23 @@ impl LayerBuilder {
         self.firsts.capacity() * 24 + 2 * self.descriptions.heap_size()
     }
 
-    pub fn write(self, name: &str, sink: &mut Sink) {
+    pub fn write(self, name: &str, tokens: u32, sink: &mut Sink) {
         sink.name(name);
         Packed::write(&self.firsts, sink);
         Packed::write(&self.distances, sink);
         self.gaps.write(sink);
         Packed::write(&self.description_of_span, sink);
         self.descriptions.write(|_| false, sink);
+
+        let ends = || self.firsts.iter().zip(&self.distances).map(|(first, distance)| first + distance + 1);
+        let between = || [0].into_iter().chain(ends()).zip(self.firsts.iter().copied().chain([tokens]));
+        let is_outlined = self.firsts.len() * MOST_TOKENS_PER_OUTLINED_SPAN >= tokens as usize
+            && self.gaps.is_all_empty()
+            && between().all(|(end, next)| end <= next);
+        sink.number(is_outlined.into());
+        if is_outlined {
+            Bits::write(self.firsts.iter().copied().chain(ends()), sink);
+            Bits::write(between().flat_map(|(end, next)| end..next), sink);
+        }
     }
 }

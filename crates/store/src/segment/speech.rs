@@ -164,7 +164,7 @@ impl SpeechBuilder {
         Packed::write(&self.voice_of_contribution, sink);
         Packed::write(&self.description_of_contribution, sink);
         self.descriptions.write(|_| false, sink);
-        Bits::write(&self.lone_events, sink);
+        Bits::write(self.lone_events.iter().copied(), sink);
         Partition::write(self.turn_starts, tokens, sink);
         Packed::write(&self.voice_of_turn, sink);
         self.voices.write(has_parts, sink);
