@@ -22,7 +22,7 @@ impl Cwb {
     }
 
     pub fn is_built(&self) -> bool {
-        self.folder.join("done").exists()
+        self.folder.join("data/done").exists()
     }
 
     fn tool(&self, name: &str) -> Command {
@@ -54,14 +54,14 @@ impl Cwb {
                 fs::remove_file(path)?;
             }
         }
-        fs::write(self.folder.join("done"), "")?;
+        fs::write(self.folder.join("data/done"), "")?;
         Ok(Built { time, size })
     }
 
     /// A process that finds the matches `A` of a query, and then does something with them.
     pub fn cqp(&self, query: &str, then: &str) -> Outcome<Command> {
         let script = self.folder.join("data/script.cqp");
-        fs::write(&script, format!("A = {query};\n{then};\n"))?;
+        fs::write(&script, format!("set AutoShow off;\nA = {query};\n{then};\n"))?;
         let mut command = self.tool("cqp");
         command.args(["-D", "TALK", "-f"]).arg(script);
         Ok(command)

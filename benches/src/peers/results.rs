@@ -26,13 +26,13 @@ const TASKS: [Task; 3] = [
         name: "count `[pos=\"ADJA\"] [pos=\"NN\"]` by the noun's lemma",
         query: r#"[pos="ADJA"] [pos="NN"]"#,
         ours: "--freq last:lemma",
-        cqp: "group A matchend lemma",
+        cqp: r#"group A matchend lemma > "/dev/null""#,
     },
     Task {
         name: "print the lines of `[pos=\"ADJA\"]`",
         query: r#"[pos="ADJA"]"#,
         ours: "",
-        cqp: "set Context 8 words; cat A",
+        cqp: r#"set Context 8 words; cat A > "/dev/null""#,
     },
 ];
 
