@@ -61,7 +61,7 @@ fn write_number(number: Option<f64>, decimals: u32, field: &mut [u8]) -> usize {
             break;
         } else if digit > 0 && digit == decimals {
             put(b'.');
-        } else if digit > decimals && (digit - decimals) % 3 == 0 {
+        } else if digit > decimals && (digit - decimals).is_multiple_of(3) {
             put(b',');
         }
         width = put(b'0' + (rest % 10) as u8);

@@ -22,6 +22,16 @@ impl Waves {
         out: &mut dyn Write,
         format: impl Fn(&T, &mut Vec<u8>) + Sync,
     ) -> Result<(), Error> {
+        self.write_chunks(wave, out, |rows, out| rows.iter().for_each(|row| format(row, out)))
+    }
+
+    /// For a format that gains by seeing many rows at once.
+    pub fn write_chunks<T: Sync>(
+        &mut self,
+        wave: &[T],
+        out: &mut dyn Write,
+        format: impl Fn(&[T], &mut Vec<u8>) + Sync,
+    ) -> Result<(), Error> {
         let chunks = match wave.len() {
             0..WORTH_THREADS => 1,
             _ => CHUNKS_PER_THREAD * rayon::current_num_threads(),
@@ -31,7 +41,7 @@ impl Waves {
         let fill = |(rows, shared): (&[T], &mut Vec<u8>)| {
             // The buffers' lengths lie side by side, where two cores would contend for them.
             let mut buffer = std::mem::take(shared);
-            rows.iter().for_each(|row| format(row, &mut buffer));
+            format(rows, &mut buffer);
             *shared = buffer;
         };
         match self.buffers.as_mut_slice() {

@@ -120,9 +120,6 @@ impl Layout {
     }
 
     pub fn write(&self, mut line: Line, passages: &Passages, out: &mut Vec<u8>) {
-        if passages.case.is_kept() {
-            passages.case.forms.fetch((line.left.start..line.right.end).map(|at| line.segment.forms.at(at)));
-        }
         passages.coloured(DIM, out, |out| self.write_labels(&line, passages, out));
         match self.rest {
             None => {

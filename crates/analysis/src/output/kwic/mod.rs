@@ -19,6 +19,7 @@ use crate::{Error, Tally};
 const LINES_AT_ONCE: usize = 8_192;
 /// With so many lines in a wave, a segment's words are worth keeping, until a wave has none.
 const MANY_LINES: usize = 2_048;
+const FETCHED_AT_ONCE: usize = 32;
 
 pub(super) fn write(concordance: &Concordance, style: &Style, out: &mut dyn Write) -> Result<Tally, Error> {
     let segments = concordance.search.index().segments();
@@ -34,7 +35,15 @@ pub(super) fn write(concordance: &Concordance, style: &Style, out: &mut dyn Writ
             }
         }
         let layout = &*layout.get_or_insert_with(|| Layout::new(concordance, wave, &passages, style.width));
-        waves.write(wave, out, |found, out| layout.write(concordance.line(found), &passages[found.segment], out))
+        waves.write_chunks(wave, out, |hits, out| {
+            let (mut lines, mut forms) = (Vec::new(), Vec::new());
+            for hits in hits.chunk_by(|a, b| a.segment == b.segment).flat_map(|run| run.chunks(FETCHED_AT_ONCE)) {
+                let passages = &passages[hits[0].segment];
+                lines.extend(hits.iter().map(|found| concordance.line(found)));
+                passages.fetch(&lines, &mut forms);
+                lines.drain(..).for_each(|line| layout.write(line, passages, out));
+            }
+        })
     })?;
     let tally = Tally { hits: Some(tally.hits(concordance.search)?), ..tally };
     writeln!(out, "{}", summary(concordance, tally)?)?;

@@ -15,6 +15,19 @@ pub(super) struct Passages<'i> {
 }
 
 impl Passages<'_> {
+    /// Brings the words of some lines into the processor's cache. `forms` is scratch space.
+    pub fn fetch(&self, lines: &[Line], forms: &mut Vec<u32>) {
+        if self.case.is_kept() {
+            let ends = |line: &Line| line.segment.forms.at(line.left.start) ^ line.segment.forms.at(line.right.end);
+            std::hint::black_box(lines.iter().map(ends).fold(0, u32::wrapping_add));
+            forms.clear();
+            for line in lines {
+                forms.extend((line.left.start..line.right.end).map(|at| line.segment.forms.at(at)));
+            }
+            self.case.forms.fetch(forms);
+        }
+    }
+
     pub fn left(&self, line: &Line, out: &mut Vec<u8>) -> usize {
         self.marked_tokens(line, line.left.clone(), out) + self.mark(line.marks().voice_before(line.hit.first), out)
     }

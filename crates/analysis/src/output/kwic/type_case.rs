@@ -73,13 +73,16 @@ impl<'i> Pieces<'i> {
     }
 
     /// Brings these texts into the processor's cache, all at once and not one after the other.
-    #[inline(always)]
-    pub fn fetch(&self, rows: impl Iterator<Item = u32>) {
-        let first_byte = |row: u32| {
+    pub fn fetch(&self, rows: &[u32]) {
+        let place = |&row: &u32| {
             let block = self.blocks.get(row as usize / BLOCK)?.get()?;
-            block.bytes.get(usize::from(block.places[row as usize % BLOCK].0)).copied()
+            Some((block, usize::from(block.places[row as usize % BLOCK].0)))
         };
-        std::hint::black_box(rows.filter_map(first_byte).fold(0, u8::wrapping_add));
+        let places = rows.iter().filter_map(place);
+        std::hint::black_box(places.clone().map(|(_, start)| start).sum::<usize>());
+        std::hint::black_box(
+            places.filter_map(|(block, start)| block.bytes.get(start).copied()).fold(0, u8::wrapping_add),
+        );
     }
 
     #[inline(never)]
