@@ -15,7 +15,8 @@ pub fn repository() -> PathBuf {
 pub fn is_there(what: &str, is_there: bool) -> bool {
     if !is_there {
         assert!(std::env::var_os("CI").is_none(), "{what} is missing");
-        eprintln!("skipped: {what} is missing");
+        // Not `eprintln!`, whose text the test harness hides.
+        std::io::Write::write_all(&mut std::io::stderr(), format!("skipped: {what} is missing\n").as_bytes()).unwrap();
     }
     is_there
 }
