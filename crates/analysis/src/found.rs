@@ -16,11 +16,13 @@ pub(crate) struct Found {
 impl Found {
     pub fn all_in(batch: Batch) -> impl ExactSizeIterator<Item = Found> + use<> {
         let (segment, mut details) = (batch.segment_number, batch.details.into_iter());
-        batch.hits.into_iter().map(move |hit| Found {
-            segment,
-            hit,
-            detail: details.next().filter(|detail| !detail.gaps.is_empty() || detail.partner.is_some()).map(Box::new),
-        })
+        batch.hits.into_iter().map(move |hit| Found::new(segment, hit, details.next()))
+    }
+
+    #[inline]
+    pub fn new(segment: usize, hit: Hit, detail: Option<Detail>) -> Found {
+        let detail = detail.filter(|detail| !detail.gaps.is_empty() || detail.partner.is_some());
+        Found { segment, hit, detail: detail.map(Box::new) }
     }
 
     #[inline]

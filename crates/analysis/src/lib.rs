@@ -4,6 +4,7 @@
 //! writes itself in any [`output::Format`]. The [`Counts`] of several indexes can be merged first.
 
 mod answer;
+mod batches;
 mod cell;
 mod collation;
 mod concordance;
@@ -20,7 +21,7 @@ mod table;
 pub use answer::{Answer, Tally};
 pub use cell::{Cell, Content, Heading};
 pub use collation::language_of;
-pub use concordance::Sample;
+pub use concordance::{Part, Sample};
 pub use counts::Counts;
 pub use error::Error;
 pub use request::{Context, Request, Task};

@@ -2,6 +2,7 @@
 
 mod having;
 mod line;
+mod parts;
 mod ranks;
 mod row;
 mod sample;
@@ -13,6 +14,7 @@ use corpus_query::{Search, Wanted};
 
 use self::having::Having;
 pub(crate) use self::line::Line;
+pub use self::parts::Part;
 pub(crate) use self::row::Rows;
 pub use self::sample::Sample;
 use crate::found::Found;
@@ -27,6 +29,8 @@ pub(crate) struct Concordance<'s> {
     sort: Vec<Key>,
     columns: Vec<Key>,
     pub clips: Option<ClipNames>,
+    /// The hits that were found elsewhere, already sampled, and the number of all hits.
+    gathered: Option<(Vec<Found>, u64)>,
 }
 
 impl<'s> Concordance<'s> {
@@ -45,6 +49,7 @@ impl<'s> Concordance<'s> {
             sort: Key::parse_all(&request.sort, search)?,
             columns,
             clips: None,
+            gathered: None,
         })
     }
 
@@ -81,12 +86,13 @@ impl<'s> Concordance<'s> {
             take(wave)
         };
         let (sample, sort) = (self.request.sample, &self.sort);
-        if sample.is_none() && sort.is_empty() {
+        if sample.is_none() && sort.is_empty() && self.gathered.is_none() {
             return self.stream(size, take);
         }
-        let (hits, total) = match sample {
-            Some(sample) => sample.draw(self.search, &self.having())?,
-            None => self.all_hits()?,
+        let (hits, total) = match (&self.gathered, sample) {
+            (Some(gathered), _) => gathered.clone(),
+            (None, Some(sample)) => sample.draw(self.search, &self.having())?,
+            (None, None) => self.all_hits()?,
         };
         let mut order = sort::order(&hits, sort, self.search)?;
         let page = &mut order[self.request.page(hits.len())];

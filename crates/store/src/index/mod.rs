@@ -119,6 +119,11 @@ impl Index {
         &self.catalog
     }
 
+    /// Lets a shard know the names of the whole corpus, so that it reads a query as the whole does.
+    pub fn extend_catalog(&mut self, whole: Catalog) {
+        self.catalog.merge(whole);
+    }
+
     /// The files that the last build could not read.
     pub fn left_out(&self) -> &[LeftOut] {
         &self.left_out
