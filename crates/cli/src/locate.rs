@@ -47,7 +47,7 @@ pub(crate) fn cache_folder() -> Option<PathBuf> {
 }
 
 /// The folder for the index of a corpus that is searched directly.
-fn cached_index(corpus: &Path) -> Result<PathBuf, Failure> {
+pub(crate) fn cached_index(corpus: &Path) -> Result<PathBuf, Failure> {
     let cache = cache_folder().ok_or_else(|| {
         Failure::new(
             "there is no cache folder for the index. Set XDG_CACHE_HOME, or use `corpus-index build` and --index",

@@ -3,6 +3,7 @@
 mod checking;
 mod converting;
 mod first_minute;
+mod help;
 mod index;
 mod manual;
 mod results;

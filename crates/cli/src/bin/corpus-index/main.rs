@@ -19,25 +19,52 @@ Examples:
   corpus-index info                   what the index holds
   corpus-index check talks            what is wrong with the files
   corpus-index convert talks --to tei --output talks-tei";
+const BUILD: &str = "\
+Examples:
+  corpus-index build                                  this folder and below, into corpus.index
+  corpus-index build talks --index talks.index
+  corpus-index build talks --metadata speakers.xlsx
+  corpus-index build talks --shard 1/8 --index shards/1";
+const INFO: &str = "\
+Examples:
+  corpus-index info                                   the nearest corpus.index
+  corpus-index info --index talks.index --format json";
+const CHECK: &str = "\
+Examples:
+  corpus-index check talks
+  corpus-index check talks --all --metadata speakers.xlsx";
+const CONVERT: &str = "\
+Examples:
+  corpus-index convert talks --to tei --output talks-tei
+  corpus-index convert talks/phone.xml --to eaf --output elan";
+const VERIFY: &str = "\
+Examples:
+  corpus-index verify                                 the nearest corpus.index
+  corpus-index verify --index /mnt/copy/talks.index";
 
 /// Builds the index that corpus-query searches.
 #[derive(Parser)]
 #[command(name = "corpus-index", version, before_help = EXAMPLES)]
 enum Command {
     /// Build the index, or bring it up to date
+    #[command(before_help = BUILD)]
     Build(build::Arguments),
     /// Show what is in an index
+    #[command(before_help = INFO)]
     Info(info::Arguments),
     /// List the faults of transcripts and their metadata
+    #[command(before_help = CHECK)]
     Check(check::Arguments),
     /// Write transcripts in another format
+    #[command(before_help = CONVERT)]
     Convert(convert::Arguments),
     /// Read a whole index against its checksums
+    #[command(before_help = VERIFY)]
     Verify(verify::Arguments),
 }
 
 fn main() -> ExitCode {
-    corpus_search::run(|| match Command::parse() {
+    corpus_search::run(|| match corpus_search::parse_arguments()? {
         Command::Build(arguments) => build::run(arguments),
         Command::Info(arguments) => info::run(arguments),
         Command::Check(arguments) => check::run(arguments),

@@ -7,7 +7,6 @@ mod lists;
 use std::path::Path;
 use std::process::ExitCode;
 
-use clap::Parser;
 use corpus_analysis::output::Report;
 use corpus_analysis::{Answer, Recordings};
 use corpus_query::Search;
@@ -17,7 +16,7 @@ use self::arguments::Arguments;
 use self::destination::Destination;
 
 fn main() -> ExitCode {
-    corpus_search::run(|| run(&Arguments::parse()))
+    corpus_search::run(|| run(&corpus_search::parse_arguments()?))
 }
 
 fn run(arguments: &Arguments) -> Result<ExitCode, Failure> {

@@ -1,0 +1,49 @@
+//! `--help`, completions and man pages.
+
+use std::fs;
+
+use crate::support::Desk;
+
+const COMMANDS: [(&str, &str, &str); 2] = [
+    ("corpus-index", env!("CARGO_BIN_EXE_corpus-index"), "metadata"),
+    ("corpus-query", env!("CARGO_BIN_EXE_corpus-query"), "collocates"),
+];
+const SUBCOMMANDS: [&str; 5] = ["build", "info", "check", "convert", "verify"];
+
+#[test]
+fn help_opens_with_examples() {
+    let desk = Desk::new();
+    for (name, program, _) in COMMANDS {
+        assert!(desk.run(program, &["--help"]).ok().starts_with(&format!("Examples:\n  {name}")), "{name}");
+    }
+    for name in SUBCOMMANDS {
+        assert!(desk.index(&[name, "--help"]).ok().starts_with(&format!("Examples:\n  corpus-index {name}")), "{name}");
+    }
+}
+
+#[test]
+fn completions_know_the_options() {
+    let desk = Desk::new();
+    for (name, program, option) in COMMANDS {
+        for shell in ["bash", "zsh", "fish", "powershell"] {
+            let script = desk.run(program, &["--completions", shell]).ok();
+            assert!(script.contains(name) && script.contains(option), "{name} {shell}");
+        }
+        desk.run(program, &["--completions", "cmd"]).assert_says(2, &["bash", "zsh"]);
+    }
+}
+
+#[test]
+fn each_command_and_subcommand_has_a_man_page() {
+    let desk = Desk::new();
+    for (_, program, _) in COMMANDS {
+        desk.run(program, &["--man=man/man1"]).ok();
+    }
+    let subcommands = SUBCOMMANDS.map(|name| format!("corpus-index-{name}"));
+    for name in COMMANDS.map(|(name, ..)| name).into_iter().chain(subcommands.iter().map(String::as_str)) {
+        let page = fs::read_to_string(desk.path(&format!("man/man1/{name}.1"))).unwrap();
+        assert!(page.contains(".SH EXAMPLES\n.nf\ncorpus") && page.contains(".SH OPTIONS"), "{page}");
+    }
+    desk.write("file", "");
+    desk.query(&["--man", "file"]).assert_says(2, &["cannot write to file"]);
+}

@@ -1,0 +1,32 @@
+//! `corpus_search._native`: runs requests off Python's thread, and hands back numbers and buffers.
+//! The interface is the package in `python/`.
+#![cfg(feature = "extension")]
+
+mod arrow;
+mod building;
+mod fault;
+mod guarded;
+mod index;
+mod job;
+mod request;
+mod rows;
+
+#[pyo3::pymodule]
+mod _native {
+    use pyo3::prelude::*;
+
+    #[pymodule_export]
+    use crate::{
+        arrow::Batch,
+        building::{build, index_folders, open, open_shard},
+        index::Index,
+        rows::{Rows, table_of},
+    };
+
+    #[pymodule_init]
+    fn init(module: &Bound<PyModule>) -> PyResult<()> {
+        // A panic becomes an exception. The hook is this library's own, and no other module's.
+        std::panic::set_hook(Box::new(|_| {}));
+        module.add("VERSION", env!("CARGO_PKG_VERSION"))
+    }
+}

@@ -1,0 +1,86 @@
+"""An open corpus."""
+
+from collections.abc import Iterable, Mapping
+from typing import Literal
+
+from . import _native
+from ._errors import QueryWarning, warn
+from ._hits import Hits
+from ._request import Request, StrPath, existing, names, text
+from ._searcher import Searcher
+
+
+class Corpus:
+    """Indexed transcripts, as they were when they were opened. Get one from `open`."""
+
+    __module__ = "corpus_search"
+
+    transcripts: int
+    tokens: int
+    words: int
+
+    def __init__(self, searcher: Searcher) -> None:
+        self._searcher = searcher
+        self.transcripts, self.tokens, self.words = searcher.index.size()
+        warn(searcher.index.notes + searcher.index.gaps())
+
+    def search(
+        self,
+        query: str,
+        *,
+        where: str | None = None,
+        scope: Literal["turn", "speaker", "transcript"] = "turn",
+        skip: str | Iterable[str] = (),
+        strategy: Literal["standard", "longest", "shortest", "all"] = "standard",
+        lists: Mapping[str, Iterable[str]] | None = None,
+        context: int | Literal["u"] = 8,
+        columns: str | Iterable[str] | None = None,
+    ) -> Hits:
+        """Checks a query. Nothing is searched until its hits are used.
+
+        Args:
+            query: What to find, such as `lemma=sehr within 3 pos=ADJ`.
+            where: A subcorpus, such as `speaker.sex="f" & transcript.date>=2010`.
+            scope: What a phrase or a distance may run through.
+            skip: Kinds of token that the query does not see, such as `pause` or `nonwords`.
+            strategy: Which matches become hits.
+            lists: The words that each `$name` in the query stands for.
+            context: Tokens on each side of a hit, or `u` for its contribution.
+            columns: Attributes, span layers and metadata, in place of `norm`, `lemma` and `pos`.
+
+        Raises:
+            QueryError: It shows the place of the mistake.
+        """
+        request = Request(
+            query=text("query", query),
+            where=None if where is None else text("where", where),
+            scope=text("scope", scope),
+            strategy=text("strategy", strategy),
+            skip=names("skip", skip),
+            lists={name.removeprefix("$"): _entries(name, words) for name, words in (lists or {}).items()},
+            context=str(context),
+            columns=None if columns is None else names("columns", columns),
+        )
+        notes, has_cut = self._searcher.index.prepare(request)
+        warn(self._searcher.index.gaps())
+        warn(notes, QueryWarning)
+        # `cut` keeps the first hits of the whole corpus, which no shard can know.
+        return Hits(Searcher(self._searcher.index) if has_cut else self._searcher, request)
+
+    def __repr__(self) -> str:
+        return f"<Corpus: {self.transcripts:,} transcripts, {self.tokens:,} tokens, {self.words:,} words>"
+
+
+def _entries(name: str, words: Iterable[str]) -> list[str]:
+    if isinstance(words, str):
+        raise TypeError(f"the list {name} must be a list of words, not a str")
+    return [text(f"each entry of the list {name}", word) for word in words]
+
+
+def open(path: StrPath, *more: StrPath) -> Corpus:
+    """Opens an index, a folder with a `corpus.index`, or a folder of shards; several are searched as one.
+
+    Any other folder or file holds transcripts. Their index is kept in your cache folder, and is
+    brought up to date now.
+    """
+    return Corpus(Searcher(_native.open([existing(each) for each in (path, *more)])))

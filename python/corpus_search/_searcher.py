@@ -1,0 +1,21 @@
+"""Who looks for the hits. `corpus_search.dask` has another."""
+
+from . import _native
+from ._request import Request
+
+
+class Searcher:
+    """Searches in this process."""
+
+    def __init__(self, index: _native.Index) -> None:
+        self.index = index
+
+    def count(self, request: Request) -> int:
+        return self.index.count(request)
+
+    def parts(self, request: Request) -> list[bytes] | None:
+        """The hits of each shard, if they are not left to the index."""
+        return None
+
+    def table(self, request: Request) -> _native.Rows:
+        return self.index.rows(request, None)
