@@ -26,7 +26,9 @@ pub fn parse_arguments<Arguments: Parser>() -> Result<Arguments, Failure> {
     if let Some(&shell) = matches.get_one::<Shell>(COMPLETIONS) {
         let (name, mut script) = (command.get_name().to_owned(), Vec::new());
         clap_complete::generate(shell, &mut command, name, &mut script);
-        io::stdout().write_all(&script)?;
+        // For bash, clap spells the hyphen of a command's name in two ways, and so finds no subcommand.
+        let script = String::from_utf8(script)?.replace("corpus__subcmd__", "corpus__");
+        io::stdout().write_all(script.as_bytes())?;
         io::stdout().flush()?;
     } else if let Some(folder) = matches.get_one::<PathBuf>(MAN) {
         let mut command = with_our_options(Arguments::command()).disable_help_subcommand(true);

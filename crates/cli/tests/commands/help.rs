@@ -33,6 +33,16 @@ fn completions_know_the_options() {
     }
 }
 
+#[cfg(unix)]
+#[test]
+fn bash_completes_the_options_of_a_subcommand() {
+    let desk = Desk::new();
+    desk.write("completions", desk.index(&["--completions", "bash"]).ok());
+    let tab = "source ./completions; COMP_WORDS=(corpus-index build --sh); COMP_CWORD=2
+        _corpus__index corpus-index --sh build; echo $COMPREPLY";
+    assert_eq!(desk.run("bash", &["-c", tab]).ok(), "--shard\n");
+}
+
 #[test]
 fn each_command_and_subcommand_has_a_man_page() {
     let desk = Desk::new();
