@@ -7,5 +7,6 @@ mod help;
 mod index;
 mod manual;
 mod results;
+mod serving;
 mod support;
 mod tagging;

@@ -1,0 +1,57 @@
+// Plays recordings, whole or for one stretch.
+
+import { ask } from "./api.js";
+
+/** @typedef {import("./api.js").Recording} Recording */
+
+const probe = document.createElement("video");
+
+/**
+ * For each transcript that has one, the first recording that this browser may be able to play.
+ * @param {string[]} names
+ * @param {AbortSignal} signal
+ * @returns {Promise<Map<string, Recording>>}
+ */
+export async function recordingsOf(names, signal) {
+  const { recordings } = await ask("recordings", [...new Set(names)].map((name) => ["transcript", name]), signal);
+  const found = Object.entries(recordings).filter(([, all]) => all.length);
+  return new Map(found.map(([name, all]) => [name, all.find(({ type }) => probe.canPlayType(type)) ?? all[0]]));
+}
+
+export class Player {
+  /**
+   * @param {HTMLVideoElement} media
+   * @param {(error: Error) => void} report
+   */
+  constructor(media, report) {
+    this.media = media;
+    this.end = Infinity;
+    /** @type {number | undefined} */
+    this.timer = undefined;
+    media.addEventListener("error", () => report(new Error("this browser cannot play the recording. MP3, WAV and MP4 work in all")));
+    // `timeupdate` comes only four times a second, which is a word too late.
+    media.addEventListener("play", () => {
+      clearInterval(this.timer);
+      this.timer = setInterval(() => this.tick(), 20);
+    });
+    media.addEventListener("pause", () => media.paused && clearInterval(this.timer));
+  }
+
+  tick() {
+    if (this.media.currentTime >= this.end) this.media.pause();
+    this.media.dispatchEvent(new Event("tick"));
+  }
+
+  /** @param {Recording} recording */
+  load({ url }) {
+    if (this.media.getAttribute("src") !== url || this.media.error) this.media.src = url;
+  }
+
+  /** @param {number} start @param {number} [end] */
+  play(start, end = Infinity) {
+    this.end = end;
+    this.media.currentTime = Math.max(0, start);
+    // Either another stretch has taken over, or the `error` event tells.
+    this.media.play().catch(() => {});
+  }
+}

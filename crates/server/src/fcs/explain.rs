@@ -1,0 +1,93 @@
+//! The operation `explain`, with CLARIN's endpoint description.
+
+use axum::http::Uri;
+use corpus_analysis::language_of;
+use corpus_formats::xml::Writer;
+use corpus_store::Index;
+use isolang::Language;
+
+use super::Resource;
+use super::layers::Layer;
+use super::record::{self, views};
+use super::sru::{self, Envelope, Version, element};
+use crate::limits;
+
+const SCHEMA: &str = "http://explain.z3950.org/dtd/2.0/";
+
+pub(super) fn answer(envelope: Envelope, resource: &Resource, index: &Index, wants_description: bool) -> String {
+    let mut xml = envelope.begin();
+    write_record(&mut xml, envelope, resource);
+    if wants_description {
+        describe(xml.open("sru:extraResponseData"), envelope.version, resource, index);
+        xml.close();
+    }
+    sru::finish(xml)
+}
+
+pub(super) fn write_record(xml: &mut Writer, envelope: Envelope, resource: &Resource) {
+    let url: Uri = resource.url.parse().unwrap_or_default();
+    let transport = url.scheme_str().unwrap_or("http");
+    envelope.write_record(xml, SCHEMA, None, |xml| {
+        xml.open("zr:explain").attribute("xmlns:zr", SCHEMA);
+        xml.open("zr:serverInfo").attribute("protocol", "SRU").attribute("version", envelope.version.name());
+        xml.attribute("transport", transport);
+        element(xml, "zr:host", url.host().unwrap_or_default());
+        element(xml, "zr:port", url.port_u16().unwrap_or(if transport == "https" { 443 } else { 80 }));
+        element(xml, "zr:database", format!("{}fcs", url.path().trim_start_matches('/')));
+        xml.close().open("zr:databaseInfo");
+        write_title(xml, &resource.title);
+        xml.close().open("zr:schemaInfo");
+        xml.open("zr:schema").attribute("identifier", record::SCHEMA).attribute("name", "fcs");
+        write_title(xml, "CLARIN Federated Content Search");
+        xml.close().close().open("zr:configInfo");
+        let (default, most) = (limits::FCS_DEFAULT_RECORDS.to_string(), limits::FCS_RECORDS.to_string());
+        xml.open("zr:default").attribute("type", "numberOfRecords").text(&default).close();
+        xml.open("zr:setting").attribute("type", "maximumRecords").text(&most).close();
+        xml.close().close();
+    });
+}
+
+fn write_title(xml: &mut Writer, title: &str) {
+    xml.open("zr:title").attribute("lang", "en").attribute("primary", "true").text(title).close();
+}
+
+/// A client of SRU 1.2 knows FCS 1.0, which has neither layers nor advanced search.
+fn describe(xml: &mut Writer, version: Version, resource: &Resource, index: &Index) {
+    let is_advanced = version == Version::Two;
+    let layers = if is_advanced { Layer::all_of(index.catalog()) } else { Vec::new() };
+    xml.open("ed:EndpointDescription").attribute("xmlns:ed", "http://clarin.eu/fcs/endpoint-description");
+    xml.attribute("version", if is_advanced { "2" } else { "1" }).open("ed:Capabilities");
+    for search in std::iter::once("basic").chain(is_advanced.then_some("advanced")) {
+        element(xml, "ed:Capability", format!("http://clarin.eu/fcs/capability/{search}-search"));
+    }
+    xml.close().open("ed:SupportedDataViews");
+    for view in views(version) {
+        xml.open("ed:SupportedDataView").attribute("id", view).attribute("delivery-policy", "send-by-default");
+        xml.text(&record::media_type(view)).close();
+    }
+    xml.close();
+    if is_advanced {
+        xml.open("ed:SupportedLayers");
+        for layer in &layers {
+            xml.open("ed:SupportedLayer").attribute("id", layer.name).attribute("result-id", &layer.uri());
+            xml.text(layer.name).close();
+        }
+        xml.close();
+    }
+    xml.open("ed:Resources").open("ed:Resource").attribute("pid", &resource.pid);
+    xml.open("ed:Title").attribute("xml:lang", "en").text(&resource.title).close();
+    element(xml, "ed:LandingPageURI", &resource.url);
+    element(xml.open("ed:Languages"), "ed:Language", three_letters(language_of(index)));
+    xml.close().open("ed:AvailableDataViews").attribute("ref", &views(version).join(" ")).close();
+    if is_advanced {
+        let names: Vec<_> = layers.iter().map(|layer| layer.name).collect();
+        xml.open("ed:AvailableLayers").attribute("ref", &names.join(" ")).close();
+    }
+    xml.close().close().close();
+}
+
+/// The ISO 639-3 code of a tag such as `de-AT`.
+fn three_letters(tag: &str) -> &'static str {
+    let code = tag.split(['-', '_']).next().unwrap_or_default().to_ascii_lowercase();
+    Language::from_639_1(&code).or_else(|| Language::from_639_3(&code)).map_or("und", |language| language.to_639_3())
+}

@@ -1,0 +1,50 @@
+//! The files of the search page, which are part of the program.
+
+use std::sync::Arc;
+
+use axum::Router;
+use axum::http::header;
+use axum::routing::get;
+
+use crate::Site;
+
+macro_rules! embedded {
+    ($($name:literal),* $(,)?) => { [$(($name, include_str!(concat!("../page/", $name)))),*] };
+}
+
+pub(crate) fn routes() -> Router<Arc<Site>> {
+    let files = embedded![
+        "index.html",
+        "icon.svg",
+        "base.css",
+        "search.css",
+        "results.css",
+        "transcript.css",
+        "main.js",
+        "api.js",
+        "builder.js",
+        "completion.js",
+        "concordance.js",
+        "controls.js",
+        "dom.js",
+        "examples.js",
+        "exports.js",
+        "filters.js",
+        "messages.js",
+        "player.js",
+        "state.js",
+        "syntax.js",
+        "tables.js",
+        "talk.js",
+        "transcript.js",
+    ];
+    files.into_iter().fold(Router::new(), |router, (name, content)| {
+        let (path, kind) = match name.rsplit('.').next() {
+            Some("html") => ("/".into(), "text/html; charset=utf-8"),
+            Some("css") => (format!("/page/{name}"), "text/css; charset=utf-8"),
+            Some("svg") => (format!("/page/{name}"), "image/svg+xml"),
+            _ => (format!("/page/{name}"), "text/javascript; charset=utf-8"),
+        };
+        router.route(&path, get(async move || ([(header::CONTENT_TYPE, kind)], content)))
+    })
+}
