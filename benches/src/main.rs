@@ -7,6 +7,7 @@ mod measure;
 #[path = "../../query/tests/engine/naive/mod.rs"]
 mod naive;
 mod peers;
+mod serving;
 mod stage;
 mod tuned;
 mod updates;
@@ -25,28 +26,34 @@ enum Part {
     Building,
     /// Updates against a full build, and queries after a hundred of them
     Updates,
+    /// The server's first page against the bare query, and a crowd of clients
+    Serving,
     /// Beside CQP and Manatee
     Peers,
 }
 
 #[derive(Parser)]
 struct Arguments {
-    #[arg(default_values = ["tuned", "building", "updates", "peers"])]
+    #[arg(default_values = ["tuned", "building", "updates", "serving", "peers"])]
     parts: Vec<Part>,
     #[command(flatten)]
     stage: Stage,
+    /// For `serving`: how long the crowd stays
+    #[arg(long, default_value_t = 60)]
+    seconds: u64,
     #[command(flatten)]
     race: peers::Arguments,
 }
 
 fn main() -> Outcome {
-    let Arguments { parts, stage, race } = Arguments::parse();
+    let Arguments { parts, stage, seconds, race } = Arguments::parse();
     println!("## {} million words, {} threads", stage.millions, rayon::current_num_threads());
     parts.iter().try_for_each(|part| match part {
         Part::Generate => stage.tei().and_then(|_| stage.vrt()).map(drop),
         Part::Tuned => tuned::run(&stage),
         Part::Building => building::run(&stage),
         Part::Updates => updates::run(&stage),
+        Part::Serving => serving::run(&stage, seconds),
         Part::Peers => peers::run(&stage, &race),
     })
 }
