@@ -10,7 +10,6 @@ use std::process::ExitCode;
 use std::thread;
 use std::time::{Duration, Instant};
 
-use clap::Parser;
 use corpus_indexer::first_change;
 use corpus_search::{Failure, counted, find_indexes, index_of, note};
 use corpus_server::{Access, Server};
@@ -21,7 +20,7 @@ use self::arguments::Arguments;
 const USUAL_PORTS: RangeInclusive<u16> = 8080..=8099;
 
 fn main() -> ExitCode {
-    corpus_search::run(|| run(&Arguments::parse()))
+    corpus_search::run(|| run(&corpus_search::parse_arguments()?))
 }
 
 fn run(arguments: &Arguments) -> Result<ExitCode, Failure> {
