@@ -10,10 +10,17 @@ const [sample, markup, hebrew, long] = await Promise.all([
   serve(inRepository("data/sample")),
   serve(corpusOf("<i>&", '<b>"A"</b>', [MARKUP])),
   serve(corpusOf("hebrew", "דנה", [["OK", "אני", "אוהבת", "מאוד", "קפה", "חזק"]])),
-  serve(corpusOf("long", "A", Array.from({ length: 400 }, (_, line) => Array.from({ length: 10 }, (_, word) => `w${line}x${word}`)))),
+  serve(
+    corpusOf(
+      "long",
+      "A",
+      Array.from({ length: 400 }, (_, line) => Array.from({ length: 10 }, (_, word) => `w${line}x${word}`)),
+    ),
+  ),
 ]);
 
-const api = async (route, parameters) => (await fetch(`${sample}api/${route}?${new URLSearchParams(parameters)}`)).json();
+const api = async (route, parameters) =>
+  (await fetch(`${sample}api/${route}?${new URLSearchParams(parameters)}`)).json();
 const button = (page, name) => page.getByRole("button", { name, exact: true });
 const query = (page) => page.getByRole("combobox", { name: "Query" });
 
@@ -30,7 +37,10 @@ pageTest("search, sort, page and sample; the address brings it all back", sample
   await settled(page);
   await page.reload();
   await settled(page);
-  assert.deepEqual(await texts(page, "td.hit"), hits.slice(10).map((hit) => hit.match));
+  assert.deepEqual(
+    await texts(page, "td.hit"),
+    hits.slice(10).map((hit) => hit.match),
+  );
   await page.getByLabel("Lemma and tag").check();
   await settled(page);
   assert.deepEqual((await texts(page, "td.hit small")).slice(0, 2), [hits[10].lemma, "NN"]);
@@ -56,7 +66,9 @@ pageTest("a filter keeps as many hits as it says", sample, async (page) => {
 pageTest("a line plays just its stretch", sample, async (page) => {
   const [hit] = (await api("search", { q: "kalt", where: "transcript=voicemail" })).hits;
   await visit(page, { q: "kalt", "is.transcript": "voicemail" });
-  await page.locator("#line-player").evaluate((media) => media.addEventListener("playing", () => (window.from ??= media.currentTime)));
+  await page
+    .locator("#line-player")
+    .evaluate((media) => media.addEventListener("playing", () => (window.from ??= media.currentTime)));
   await button(page, "Play kalt").first().click();
   await page.locator(".play[aria-pressed=true]").waitFor({ state: "detached" });
   const [start, end] = await page.locator("#line-player").evaluate((media) => [window.from, media.currentTime]);
@@ -97,7 +109,10 @@ pageTest("tables lead to their hits", sample, async (page) => {
   await page.locator("td.chart").first().click();
   assert.equal(await settled(page), `${count} hits`);
   assert(await button(page, `Remove partner:lemma: ${value}`).isVisible());
-  for (const state of [{ q: "sehr", view: "collocates" }, { view: "keywords", "is.speaker.sex": "m" }]) {
+  for (const state of [
+    { q: "sehr", view: "collocates" },
+    { view: "keywords", "is.speaker.sex": "m" },
+  ]) {
     await visit(page, state);
     await page.locator("tbody a").first().click();
     assert.match(await settled(page), /^[1-9]\d* hits?$/);
@@ -109,19 +124,27 @@ pageTest("an export holds all hits, and a refused one says why", sample, async (
   await page.getByText("Export", { exact: true }).click();
   const [download] = await Promise.all([page.waitForEvent("download"), button(page, "CSV").click()]);
   assert.equal(download.suggestedFilename(), "hits.csv");
-  const rows = readFileSync(await download.path(), "utf8").trim().split("\n").length - 1;
+  const rows =
+    readFileSync(await download.path(), "utf8")
+      .trim()
+      .split("\n").length - 1;
   assert(rows > 10 && (await settled(page)) === `${rows} hits`);
   await page.getByText("Export", { exact: true }).click();
   await page.getByRole("button", { name: "Sound clips" }).click();
   await page.locator("#error", { hasText: "no recording" }).waitFor();
 });
 
-pageTest("a mistake is marked in its place", sample, async (page) => {
-  await visit(page, { q: '"😀" [lema="x"]' });
-  assert.deepEqual(await texts(page, "#underlay mark"), ["lema"]);
-  assert.match(await page.locator("#error").textContent(), /Did you mean `lemma`/);
-  await assertAccessible(page);
-}, { colorScheme: "dark" });
+pageTest(
+  "a mistake is marked in its place",
+  sample,
+  async (page) => {
+    await visit(page, { q: '"😀" [lema="x"]' });
+    assert.deepEqual(await texts(page, "#underlay mark"), ["lema"]);
+    assert.match(await page.locator("#error").textContent(), /Did you mean `lemma`/);
+    await assertAccessible(page);
+  },
+  { colorScheme: "dark" },
+);
 
 pageTest("completion, the simple form and the examples write queries", sample, async (page) => {
   await visit(page, {});
@@ -153,7 +176,8 @@ pageTest("completion, the simple form and the examples write queries", sample, a
 });
 
 pageTest("words that are markup stay words", markup, async (page) => {
-  const assertNoMarkup = async () => assert.equal(await page.locator("main img, body script, body i, dialog img, td b").count(), 0);
+  const assertNoMarkup = async () =>
+    assert.equal(await page.locator("main img, body script, body i, dialog img, td b").count(), 0);
   await visit(page, { q: "[]" });
   assert.deepEqual(await texts(page, "td.hit"), MARKUP);
   await page.getByRole("list", { name: "speaker.sex" }).getByRole("checkbox").check();
@@ -176,16 +200,26 @@ pageTest("words that are markup stay words", markup, async (page) => {
 
 pageTest("right-to-left talk runs from the right", hebrew, async (page) => {
   await visit(page, { q: "מאוד" });
-  const places = await page.locator("tbody .token").evaluateAll((all) => all.map((token) => token.getBoundingClientRect().x));
+  const places = await page
+    .locator("tbody .token")
+    .evaluateAll((all) => all.map((token) => token.getBoundingClientRect().x));
   assert.equal(places.length, 6);
-  assert.deepEqual(places, places.toSorted((a, b) => b - a));
+  assert.deepEqual(
+    places,
+    places.toSorted((a, b) => b - a),
+  );
 });
 
-pageTest("a narrow screen does not scroll sideways", sample, async (page) => {
-  for (const view of ["freq", ""]) {
-    await visit(page, { q: MAIN_QUERY, view, size: 10 });
-    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
-  }
-  assert(await page.locator("#rows").evaluate((rows) => rows.scrollWidth <= rows.clientWidth));
-  await assertAccessible(page);
-}, { viewport: { width: 360, height: 740 } });
+pageTest(
+  "a narrow screen does not scroll sideways",
+  sample,
+  async (page) => {
+    for (const view of ["freq", ""]) {
+      await visit(page, { q: MAIN_QUERY, view, size: 10 });
+      assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
+    }
+    assert(await page.locator("#rows").evaluate((rows) => rows.scrollWidth <= rows.clientWidth));
+    await assertAccessible(page);
+  },
+  { viewport: { width: 360, height: 740 } },
+);

@@ -42,11 +42,16 @@ export function corpusOf(name, speaker, contributions) {
   const xml = (text) => text.replace(/[&<"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
   const word = (text) => `<w lemma="${xml(text)}" pos="${xml(text)}">${xml(text)}</w>`;
   const note = `<spanGrp type="note"><span>${xml(speaker)}</span></spanGrp>`;
-  const body = contributions.map((words) => `<annotationBlock who="A"><u>${words.map(word).join("")}</u>${note}</annotationBlock>`);
+  const body = contributions.map(
+    (words) => `<annotationBlock who="A"><u>${words.map(word).join("")}</u>${note}</annotationBlock>`,
+  );
   const people = `<particDesc><person xml:id="A" n="${xml(speaker)}" sex="${xml(speaker)}"/></particDesc>`;
   const folder = join(scratch, name);
   mkdirSync(folder);
-  writeFileSync(join(folder, `${name}.xml`), `<TEI><teiHeader><profileDesc>${people}</profileDesc></teiHeader><text><body>${body.join("")}</body></text></TEI>`);
+  writeFileSync(
+    join(folder, `${name}.xml`),
+    `<TEI><teiHeader><profileDesc>${people}</profileDesc></teiHeader><text><body>${body.join("")}</body></text></TEI>`,
+  );
   return folder;
 }
 
@@ -56,7 +61,10 @@ export function pageTest(name, address, check, options = {}) {
     const [page, complaints] = [await context.newPage(), []];
     page.on("pageerror", (error) => complaints.push(error.message));
     // The browser logs each refusal of the API as well.
-    page.on("console", (line) => line.type() === "error" && !line.text().includes("status of 4") && complaints.push(line.text()));
+    page.on(
+      "console",
+      (line) => line.type() === "error" && !line.text().includes("status of 4") && complaints.push(line.text()),
+    );
     page.on("request", (request) => request.url().includes(address) || complaints.push(request.url()));
     try {
       await check(page);
@@ -78,10 +86,14 @@ export async function visit(page, parameters) {
   return settled(page);
 }
 
-export const texts = async (page, selector) => (await page.locator(selector).allTextContents()).map((text) => text.trim());
+export const texts = async (page, selector) =>
+  (await page.locator(selector).allTextContents()).map((text) => text.trim());
 
 export async function assertAccessible(page) {
   await page.evaluate(axe.source);
   const { violations } = await page.evaluate(() => window.axe.run({ preload: false, resultTypes: ["violations"] }));
-  assert.deepEqual(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`), []);
+  assert.deepEqual(
+    violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+    [],
+  );
 }

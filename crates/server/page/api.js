@@ -40,11 +40,15 @@ export async function request(route, parameters, signal) {
   const given = pairs.filter(([, value]) => value !== null && value !== undefined);
   const query = new URLSearchParams(given.map(([name, value]) => [name, String(value)]));
   const response = await fetch(`api/${route}?${query}`, { signal }).catch((error) => {
-    throw signal?.aborted ? error : new Refusal({ message: "the server does not answer. Is corpus-serve still running?" });
+    throw signal?.aborted
+      ? error
+      : new Refusal({ message: "the server does not answer. Is corpus-serve still running?" });
   });
   if (response.ok) return response;
   const body = await response.json().catch(() => undefined);
-  throw new Refusal(body?.error ?? { message: `the server refused the request: ${response.status} ${response.statusText}` });
+  throw new Refusal(
+    body?.error ?? { message: `the server refused the request: ${response.status} ${response.statusText}` },
+  );
 }
 
 /**

@@ -20,8 +20,16 @@ function phrase(kind, text) {
 }
 
 function written() {
-  const [kind, value, distance, side, nearKind, near, layer, span] =
-    ["kind", "value", "distance", "side", "nearKind", "near", "layer", "span"].map((name) => field(name).value.trim());
+  const [kind, value, distance, side, nearKind, near, layer, span] = [
+    "kind",
+    "value",
+    "distance",
+    "side",
+    "nearKind",
+    "near",
+    "layer",
+    "span",
+  ].map((name) => field(name).value.trim());
   const parts = [phrase(kind, value) || '[kind="word"]'];
   if (near) parts.push(`within ${distance || 3} words`, side, phrase(nearKind, near));
   if (layer) parts.push(span ? `within <${layer}=${withWildcards(span)}/>` : `within <${layer}/>`);

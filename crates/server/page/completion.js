@@ -37,12 +37,16 @@ async function values(layer, key, start, signal) {
  * @returns {Promise<Suggestion[]>}
  */
 async function suggest(corpus, before, signal) {
-  const value = /(?:<([\p{L}\p{N}_.-]+)(?:\s+([\w.-]+))?|([\p{L}\p{N}_.-]+))\s*!?==?\s*(?:"([^"\\]*)|([^\s"'[\]()&|<>]*))$/u.exec(before);
+  const value =
+    /(?:<([\p{L}\p{N}_.-]+)(?:\s+([\w.-]+))?|([\p{L}\p{N}_.-]+))\s*!?==?\s*(?:"([^"\\]*)|([^\s"'[\]()&|<>]*))$/u.exec(
+      before,
+    );
   if (value) {
     const [, layer = "", ofLayer = "", key = ofLayer, inQuotes, bare] = value;
     const start = inQuotes ?? bare;
     const replaces = start.length + (inQuotes === undefined ? 0 : 1);
-    const written = (/** @type {string} */ text) => (bare !== undefined && !layer && /^\p{L}+$/u.test(text) ? text : quoted(text));
+    const written = (/** @type {string} */ text) =>
+      bare !== undefined && !layer && /^\p{L}+$/u.test(text) ? text : quoted(text);
     const found = await values(layer, key, start, signal);
     return found.map((label) => ({ label, kind: key || layer, text: written(label), replaces }));
   }
@@ -51,7 +55,8 @@ async function suggest(corpus, before, signal) {
   const [, opening, start] = name;
   /** @param {string[]} names @param {string} kind @param {string} end */
   const matching = (names, kind, end) =>
-    names.filter((label) => label.startsWith(start) || (start.length > 1 && label.includes(`.${start}`)))
+    names
+      .filter((label) => label.startsWith(start) || (start.length > 1 && label.includes(`.${start}`)))
       .map((label) => ({ label, kind, text: label + end, replaces: start.length }));
   if (opening.startsWith("<") || opening.startsWith("within")) return matching(corpus.layers, "layer", "");
   const layer = /<([\w.-]+)\s[^<>]*$/.exec(before)?.[1];

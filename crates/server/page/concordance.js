@@ -73,7 +73,10 @@ function words(tokens, unmarked) {
 function line(hit, tableDirection, corpus) {
   const { tokens, from, to } = hit;
   const look = { dir: directionOf(tokens), lang: corpus.language };
-  const [before, match] = [tokens.filter((token) => token.position < from), tokens.filter((token) => token.position >= from && token.position <= to)];
+  const [before, match] = [
+    tokens.filter((token) => token.position < from),
+    tokens.filter((token) => token.position >= from && token.position <= to),
+  ];
   const change = before.length && match[0].turn !== undefined ? [turnMark(match[0]), " "] : [];
   const sides = [[...words(before, before[0]), ...change], words(tokens.filter((token) => token.position > to))];
   // A line in the other direction is read from the other side, where it has columns.
@@ -85,7 +88,11 @@ function line(hit, tableDirection, corpus) {
     "tr",
     { click: (event) => isPlainClick(event) && open() },
     make("td", { class: "sound" }),
-    make("td", { class: "source" }, make("button", { class: "plain link", dir: "auto", title, click: open }, hit.transcript)),
+    make(
+      "td",
+      { class: "source" },
+      make("button", { class: "plain link", dir: "auto", title, click: open }, hit.transcript),
+    ),
     corpus.timed && make("td", { class: "source" }, hit.start !== null && clock(hit.start)),
     make("td", { class: "source" }, make("bdi", {}, hit.speaker)),
     make("td", { class: "before" }, first),
@@ -100,7 +107,11 @@ function line(hit, tableDirection, corpus) {
  * @returns {Promise<import("./main.js").Result>}
  */
 export async function concordance(corpus, signal) {
-  const { total, hits, notes } = await ask("search", { ...concordanceParameters(), ...paging(), tokens: "true" }, signal);
+  const { total, hits, notes } = await ask(
+    "search",
+    { ...concordanceParameters(), ...paging(), tokens: "true" },
+    signal,
+  );
   const dir = directionOf(hits.flatMap((hit) => hit.tokens));
   const lines = hits.map((hit) => line(hit, dir, corpus));
   const headings = make(
@@ -115,7 +126,10 @@ export async function concordance(corpus, signal) {
     sortHeading("After", "right", { class: "after" }),
   );
   // Looking for files must not hold up the lines.
-  recordingsOf(hits.map((hit) => hit.transcript), signal).then(
+  recordingsOf(
+    hits.map((hit) => hit.transcript),
+    signal,
+  ).then(
     (recordings) =>
       hits.forEach((hit, place) => {
         const recording = recordings.get(hit.transcript);

@@ -47,7 +47,8 @@ export function listenToControls() {
   byId("previous").addEventListener("click", () => turnPage(-1));
   byId("next").addEventListener("click", () => turnPage(1));
   addEventListener("keydown", (event) => {
-    if (event.key !== "/" || (event.target instanceof Element && event.target.matches("input, textarea, select"))) return;
+    if (event.key !== "/" || (event.target instanceof Element && event.target.matches("input, textarea, select")))
+      return;
     event.preventDefault();
     query.focus();
   });
@@ -86,13 +87,24 @@ function showChosen() {
   const chip = (name, value) => {
     const key = name === "where" ? "" : `${name.slice(name.indexOf(".") + 1)}: `;
     const click = () => {
-      go({ [name]: state().getAll(name).filter((other) => other !== value) });
+      go({
+        [name]: state()
+          .getAll(name)
+          .filter((other) => other !== value),
+      });
       byId("results").focus({ preventScroll: true });
     };
     const label = `${key}${value || "(none)"}`;
     return make("li", {}, make("button", { click, "aria-label": `Remove ${label}` }, make("bdi", {}, label), " ×"));
   };
-  refill(byId("chosen"), names.flatMap((name) => state().getAll(name).map((value) => chip(name, value))));
+  refill(
+    byId("chosen"),
+    names.flatMap((name) =>
+      state()
+        .getAll(name)
+        .map((value) => chip(name, value)),
+    ),
+  );
 }
 
 /** @param {number} rows On all pages. */

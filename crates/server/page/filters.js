@@ -15,7 +15,9 @@ let facets = [];
 function item(key, value, count) {
   const box = make("input", { type: "checkbox", "data-key": `value ${value}`, value });
   box.addEventListener("change", () => {
-    const others = state().getAll(FILTER + key).filter((other) => other !== value);
+    const others = state()
+      .getAll(FILTER + key)
+      .filter((other) => other !== value);
     go({ [FILTER + key]: box.checked ? [...others, value] : others });
   });
   const name = make("bdi", { title: value }, value || "(none)");
@@ -79,7 +81,12 @@ export function startFilters(corpus) {
   facets = keys.map((key) => {
     const list = make("ul", { "aria-label": key });
     const open = (OPEN_AT_FIRST.includes(key) || state().has(FILTER + key) || keys.length < 6) && "";
-    return { key, list, drawer: make("details", { open }, make("summary", { title: key }, key.split(".")[1] ?? key), list), shown: "" };
+    return {
+      key,
+      list,
+      drawer: make("details", { open }, make("summary", { title: key }, key.split(".")[1] ?? key), list),
+      shown: "",
+    };
   });
   for (const { key, drawer } of facets) {
     if (!key.includes(".")) byId("facets").append(make("h3", {}, key === "speaker" ? "Who" : "Where"));

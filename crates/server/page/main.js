@@ -26,9 +26,12 @@ let wasOpen = false;
 
 /** What the user must do before this view can show anything. @param {string} view */
 function hint(view) {
-  if (view === "keywords") return subcorpus() ? "" : "Tick a filter. Keywords are what sets that part of the corpus apart from the rest.";
+  if (view === "keywords")
+    return subcorpus() ? "" : "Tick a filter. Keywords are what sets that part of the corpus apart from the rest.";
   if (view === "freq" || state().get("q")) return "";
-  return view === "hits" ? "Type a word, or try an example." : "Search for something, to see the words that keep it company.";
+  return view === "hits"
+    ? "Type a word, or try an example."
+    : "Search for something, to see the words that keep it company.";
 }
 
 /** @param {Result} result */

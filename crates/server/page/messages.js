@@ -19,7 +19,9 @@ export function sentence(error) {
 /** @param {import("./api.js").Place} place */
 function marked({ text, start, end }) {
   const signs = [...text];
-  const [before, at, after] = [signs.slice(0, start), signs.slice(start, end), signs.slice(end)].map((part) => part.join(""));
+  const [before, at, after] = [signs.slice(0, start), signs.slice(start, end), signs.slice(end)].map((part) =>
+    part.join(""),
+  );
   return [before, make("mark", {}, at || " "), after];
 }
 

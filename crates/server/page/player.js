@@ -13,7 +13,11 @@ const probe = document.createElement("video");
  * @returns {Promise<Map<string, Recording>>}
  */
 export async function recordingsOf(names, signal) {
-  const { recordings } = await ask("recordings", [...new Set(names)].map((name) => ["transcript", name]), signal);
+  const { recordings } = await ask(
+    "recordings",
+    [...new Set(names)].map((name) => ["transcript", name]),
+    signal,
+  );
   const found = Object.entries(recordings).filter(([, all]) => all.length);
   return new Map(found.map(([name, all]) => [name, all.find(({ type }) => probe.canPlayType(type)) ?? all[0]]));
 }
@@ -28,7 +32,9 @@ export class Player {
     this.end = Infinity;
     /** @type {number | undefined} */
     this.timer = undefined;
-    media.addEventListener("error", () => report(new Error("this browser cannot play the recording. MP3, WAV and MP4 work in all")));
+    media.addEventListener("error", () =>
+      report(new Error("this browser cannot play the recording. MP3, WAV and MP4 work in all")),
+    );
     // `timeupdate` comes only four times a second, which is a word too late.
     media.addEventListener("play", () => {
       clearInterval(this.timer);

@@ -61,8 +61,15 @@ export function linkTo(changes) {
  */
 export function subcorpus(except) {
   const keys = namesFrom(FILTER).map((name) => name.slice(FILTER.length));
-  const anyOf = (/** @type {string} */ key) => state().getAll(FILTER + key).map((value) => equals(key, value)).join(" | ");
-  const written = state().get("where")?.trim().replace(/^\[(.*)\]$/s, "$1");
+  const anyOf = (/** @type {string} */ key) =>
+    state()
+      .getAll(FILTER + key)
+      .map((value) => equals(key, value))
+      .join(" | ");
+  const written = state()
+    .get("where")
+    ?.trim()
+    .replace(/^\[(.*)\]$/s, "$1");
   const parts = [written, ...keys.filter((key) => key !== except).map(anyOf)].filter(Boolean);
   return parts.length > 1 ? parts.map((part) => `(${part})`).join(" & ") : (parts[0] ?? null);
 }

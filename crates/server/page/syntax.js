@@ -19,16 +19,21 @@ export function equals(key, value) {
   const whole = `${key}=="${value.replace(/[\\"]/g, "\\$&")}"`;
   // Several who speak at once are counted under all their values, as in f|m.
   if (!key.startsWith("speaker.") || !value.includes("|")) return whole;
-  return `(${whole} | ${value.split("|").map((part) => equals(key, part)).join(" & ")})`;
+  return `(${whole} | ${value
+    .split("|")
+    .map((part) => equals(key, part))
+    .join(" & ")})`;
 }
 
 /**
  * @param {string} key
  * @param {string} value
  */
-export const shortForm = (key, value) => (/^\p{L}[\p{L}\p{M}]*$/u.test(value) ? `${key}=${value}` : `[${key}=${quoted(value)}]`);
+export const shortForm = (key, value) =>
+  /^\p{L}[\p{L}\p{M}]*$/u.test(value) ? `${key}=${value}` : `[${key}=${quoted(value)}]`;
 
-const KEYWORDS = /^(within|containing|intersecting|fullyalignedwith|followedby|precededby|cut|expand|meet|union|MU|TAB|not|and|or|sort|count|group|show|words?|before|after)$/i;
+const KEYWORDS =
+  /^(within|containing|intersecting|fullyalignedwith|followedby|precededby|cut|expand|meet|union|MU|TAB|not|and|or|sort|count|group|show|words?|before|after)$/i;
 
 /**
  * A word in any letter case, as spoken or as normalised. `*` stands for any letters.

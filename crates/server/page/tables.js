@@ -54,7 +54,9 @@ export function offerKeys(corpus, view) {
   }).slice(0, view === "freq" ? undefined : 1);
   const options = () => groups.map(([label, keys]) => make("optgroup", { label }, ...keys.map((key) => option(key))));
   byId("by").replaceChildren(option("", usualKey(corpus)), ...options());
-  byId("by").querySelector(`option[value=${usualKey(corpus)}]`)?.remove();
+  byId("by")
+    .querySelector(`option[value=${usualKey(corpus)}]`)
+    ?.remove();
   byId("and").replaceChildren(option("", "nothing else"), ...options());
 }
 
@@ -104,7 +106,11 @@ function charted(view, keys) {
  */
 export async function table(corpus, view, signal) {
   const keys = keysOf(corpus, view);
-  const { total, total_rows, notes, columns, rows } = await ask("table", { ...tableParameters(corpus, view), ...paging() }, signal);
+  const { total, total_rows, notes, columns, rows } = await ask(
+    "table",
+    { ...tableParameters(corpus, view), ...paging() },
+    signal,
+  );
   const texts = keys.length > 1 ? columns.slice(1, keys.length + 1) : ["value"];
   const measures = columns.slice(keys.length > 1 ? keys.length + 1 : 1);
   const shown = charted(view, keys);
@@ -118,11 +124,14 @@ export async function table(corpus, view, signal) {
     const bar = make("div", { class: Number(row[shown]) < 0 && "negative" });
     bar.style.width = `${(100 * Math.abs(Number(row[shown]))) / (longest || 1)}%`;
     /** @param {string} name */
-    const figure = (name) => make("td", { class: "number" }, row[name] !== null && grouped(Number(row[name]), measure(name)[2]));
+    const figure = (name) =>
+      make("td", { class: "number" }, row[name] !== null && grouped(Number(row[name]), measure(name)[2]));
     return make(
       "tr",
       { click: (event) => isPlainClick(event) && go(changes) },
-      ...values.map((value) => make("th", { scope: "row" }, make("a", linkTo(changes), make("bdi", {}, value || "(none)")))),
+      ...values.map((value) =>
+        make("th", { scope: "row" }, make("a", linkTo(changes), make("bdi", {}, value || "(none)"))),
+      ),
       make("td", { class: "chart" }, bar),
       ...measures.map(figure),
     );
@@ -132,7 +141,9 @@ export async function table(corpus, view, signal) {
     {},
     ...texts.map((name, place) => sortHeading(keys[place], name, {})),
     make("th", { scope: "col" }, `Bars: ${measure(shown)[0]}`),
-    ...measures.map((name) => sortHeading(measure(name)[0], name, { class: "number", title: measure(name)[1], order: "descending" })),
+    ...measures.map((name) =>
+      sortHeading(measure(name)[0], name, { class: "number", title: measure(name)[1], order: "descending" }),
+    ),
   );
   const parts = [make("thead", {}, headings), make("tbody", {}, ...rows.map(line))];
   return {

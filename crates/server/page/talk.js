@@ -24,7 +24,8 @@ function speech(tokens, overlaps, element) {
   /** @type {HTMLElement} */
   let parent = text;
   for (const token of tokens) {
-    if (overlaps.some(({ from }) => from === token.position)) parent = text.appendChild(make("span", { class: "overlap" }));
+    if (overlaps.some(({ from }) => from === token.position))
+      parent = text.appendChild(make("span", { class: "overlap" }));
     parent.append(element(token));
     if (overlaps.some(({ to }) => to === token.position)) parent = text;
     parent.append(" ");
@@ -69,6 +70,15 @@ export function contributionElement({ speaker, tokens }, allSpans, element, isPl
     {},
     time && isPlayable ? make("button", play, time) : make("span", { class: "time" }, time),
     make("bdi", { class: "speaker" }, speaker),
-    make("div", {}, speech(tokens, spans.filter(({ layer }) => layer === "overlap"), element), ...annotations(tokens, spans)),
+    make(
+      "div",
+      {},
+      speech(
+        tokens,
+        spans.filter(({ layer }) => layer === "overlap"),
+        element,
+      ),
+      ...annotations(tokens, spans),
+    ),
   );
 }

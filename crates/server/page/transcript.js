@@ -26,9 +26,14 @@ const chosenLayers = new Map();
 
 /** @param {Transcript} transcript */
 function showAbout({ metadata, speakers }) {
-  const facts = (/** @type {Record<string, string>} */ all) => Object.entries(all).map((fact) => fact.join(": ")).join(" · ");
+  const facts = (/** @type {Record<string, string>} */ all) =>
+    Object.entries(all)
+      .map((fact) => fact.join(": "))
+      .join(" · ");
   const rows = [...Object.entries(metadata), ...Object.entries(speakers).map(([name, all]) => [name, facts(all)])];
-  byId("about").replaceChildren(...rows.flatMap(([name, value]) => [make("dt", {}, name), make("dd", { dir: "auto" }, value)]));
+  byId("about").replaceChildren(
+    ...rows.flatMap(([name, value]) => [make("dt", {}, name), make("dd", { dir: "auto" }, value)]),
+  );
 }
 
 /** Of many layers, only translations are shown at first. @param {Transcript} transcript */
@@ -49,7 +54,11 @@ function showLayers({ spans }) {
 }
 
 /** The first and last position of the hit. */
-const hit = () => /^(\d+)-(\d+)$/.exec(state().get("at") ?? "")?.slice(1).map(Number) ?? [-1, -1];
+const hit = () =>
+  /^(\d+)-(\d+)$/
+    .exec(state().get("at") ?? "")
+    ?.slice(1)
+    .map(Number) ?? [-1, -1];
 
 /** @param {number} centre The position to show. */
 async function load(centre) {
@@ -67,7 +76,9 @@ async function load(centre) {
       shown.push({ token, element });
       return element;
     };
-    talk.replaceChildren(...transcript.contributions.map((one) => contributionElement(one, transcript.spans, element, Boolean(recording))));
+    talk.replaceChildren(
+      ...transcript.contributions.map((one) => contributionElement(one, transcript.spans, element, Boolean(recording))),
+    );
     talk.classList.toggle("playable", Boolean(recording));
     total = transcript.total;
     byId("transcript-name").textContent = [name, transcript.metadata.title].filter(Boolean).join(" · ");

@@ -4,9 +4,10 @@ use std::fs;
 
 use crate::support::Desk;
 
-const COMMANDS: [(&str, &str, &str); 2] = [
+const COMMANDS: [(&str, &str, &str); 3] = [
     ("corpus-index", env!("CARGO_BIN_EXE_corpus-index"), "metadata"),
     ("corpus-query", env!("CARGO_BIN_EXE_corpus-query"), "collocates"),
+    ("corpus-serve", env!("CARGO_BIN_EXE_corpus-serve"), "deadline"),
 ];
 const SUBCOMMANDS: [&str; 5] = ["build", "info", "check", "convert", "verify"];
 

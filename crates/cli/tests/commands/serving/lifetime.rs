@@ -45,7 +45,8 @@ fn a_search_ends_at_its_deadline_and_a_huge_sort_is_refused() {
 #[test]
 fn long_searches_leave_room_for_quick_ones_and_stop_when_their_clients_leave() {
     let desk = with_long_talk();
-    let server = serve(&desk, &[]);
+    // Later than the test waits, so that only the clients' leaving can stop the searches.
+    let server = serve(&desk, &["--deadline", "300"]);
     let mut long: Vec<_> = (0..4).map(|_| start_endless_search(&server)).collect();
     thread::sleep(Duration::from_millis(700));
     let refused = start_endless_search(&server).receive().unwrap();
