@@ -1,5 +1,6 @@
 //! Tests of the real programs.
 
+mod cases;
 mod checking;
 mod converting;
 mod first_minute;
