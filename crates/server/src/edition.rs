@@ -35,7 +35,7 @@ impl Edition {
 
     /// Reads the index against its checksums, unless that has been done.
     pub fn check(&self) -> Result<(), Refusal> {
-        const DAMAGED: &str = "the index is damaged. Rebuild it with `corpus-index build --rebuild`";
+        const DAMAGED: &str = "the index is damaged. Rebuild it with `corpus-index build --rebuild`; with --corpus, start the server again";
         self.damage.get_or_init(|| {
             let mut faults = self.index.paths().flat_map(|path| verify(path).unwrap_or_default());
             faults.find(|fault| matches!(fault, Error::Damaged { .. })).map(|cause| Refusal::internal(DAMAGED, cause))

@@ -65,7 +65,10 @@ impl Answer<'_> {
             let (tokens, words) = (grouped(index.token_count()), grouped(index.word_count()));
             let transcripts = counted(index.transcript_count(), "transcript");
             facts.push(("size", format!("{transcripts}, {tokens} tokens, {words} words")));
-            facts.extend(index.left_out().iter().map(|file| ("left out", file.cause.clone())));
+            // Exports are passed on, so they name no folder of this computer.
+            facts.extend(index.gaps().iter().filter_map(|gap| Some(("incomplete", gap.lines().next()?.into()))));
+            let names = index.left_out().iter().filter_map(|file| std::path::Path::new(&file.path).file_name());
+            facts.extend(names.map(|name| ("left out", name.to_string_lossy().into())));
         }
         facts.push(("version", concat!("corpus-search ", env!("CARGO_PKG_VERSION")).into()));
         facts.retain(|(_, value)| !value.is_empty());

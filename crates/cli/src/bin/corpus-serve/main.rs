@@ -5,7 +5,7 @@ mod arguments;
 use std::io::{self, Write};
 use std::net::{IpAddr, Ipv4Addr, SocketAddr, TcpListener};
 use std::ops::RangeInclusive;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::thread;
 use std::time::{Duration, Instant};
@@ -50,7 +50,7 @@ fn run(arguments: &Arguments) -> Result<ExitCode, Failure> {
 fn open(arguments: &Arguments) -> Result<Index, Failure> {
     let index = match &arguments.corpus {
         Some(corpus) => {
-            let (index, corpus) = (index_of(corpus)?, corpus.clone());
+            let (index, corpus) = (sound_index_of(corpus)?, corpus.clone());
             let records = index.sources_paths();
             thread::Builder::new().spawn(move || follow(corpus, records))?;
             index
@@ -65,6 +65,17 @@ fn open(arguments: &Arguments) -> Result<Index, Failure> {
     };
     index.gaps().iter().for_each(note);
     Ok(index)
+}
+
+/// A cached index that is damaged is built anew, since no user would know where it lies.
+fn sound_index_of(corpus: &Path) -> Result<Index, Failure> {
+    let index = index_of(corpus)?;
+    if corpus_store::verify(index.path())?.is_empty() {
+        return Ok(index);
+    }
+    corpus_store::discard(index.path())?;
+    drop(index);
+    index_of(corpus)
 }
 
 /// Nobody else rebuilds the cached index of a corpus, so this does when its files change.
