@@ -31,7 +31,9 @@ def main(registry: str, query: str) -> None:
         times.append(time.perf_counter() - started)
     print(statistics.median(times) * 1000)
     # Manatee takes the comment on the file's first line for a token, and its ends are exclusive.
-    sys.stdout.writelines(f"{max(hits.beg_at(hit) - 1, 0)}\t{max(hits.end_at(hit) - 2, 0)}\n" for hit in range(hits.size()))
+    sys.stdout.writelines(
+        f"{max(hits.beg_at(hit) - 1, 0)}\t{max(hits.end_at(hit) - 2, 0)}\n" for hit in range(hits.size())
+    )
 
 
 if __name__ == "__main__":
