@@ -21,11 +21,13 @@ const PAUSES: [Duration; 2] = [Duration::from_millis(50), Duration::from_millis(
 #[non_exhaustive]
 pub struct Summary {
     pub index: Index,
-    /// Files that were new or had changed, and could be read.
+    /// Transcripts' files that were new or had changed, and could be read.
     pub files_read: usize,
     pub files_unchanged: usize,
     pub files_removed: usize,
     pub files_without_speech: usize,
+    /// Whether any file was read or removed.
+    pub has_changed: bool,
     pub notes: Vec<String>,
 }
 
@@ -192,13 +194,17 @@ impl Build<'_> {
             });
         }
         let sources = &self.record.sources;
-        let files_read = self.changed.iter().filter(|path| sources.contains_key(*path)).count();
+        let spoken = || sources.iter().filter(|(_, source)| source.has_speech);
+        let files_read = spoken().filter(|(path, _)| self.changed.contains(*path)).count();
+        // A shard may get none of the texts of a VRT file.
+        let silent = if self.options.shard.is_some() { 0 } else { sources.len() - spoken().count() };
         Ok(Summary {
             index: self.writer.commit()?,
             files_read,
-            files_unchanged: sources.len() - files_read,
+            files_unchanged: sources.len() - silent - files_read,
             files_removed: self.files_removed,
-            files_without_speech: self.files_without_speech,
+            files_without_speech: self.files_without_speech + silent,
+            has_changed: self.files_removed > 0 || self.changed.iter().any(|path| sources.contains_key(path)),
             notes: self.notes,
         })
     }

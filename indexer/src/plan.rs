@@ -26,6 +26,7 @@ pub(crate) fn identity(survey: &Survey, source: &Source) -> Identity {
         stamp: survey.stamped(&source.path).1,
         format: source.format,
         below: below.cloned().collect(),
+        twins: source.twins.iter().map(|(path, format)| (key(path), *format)).collect(),
     }
 }
 

@@ -20,6 +20,9 @@ pub(crate) struct Identity {
     /// The sources whose names its own transcripts must avoid: `a/b` for `a`.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub below: Vec<String>,
+    /// The files that are read in its place if it has no speech.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub twins: Vec<(String, Format)>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -73,7 +73,7 @@ pub fn index_of(corpus: &Path) -> Result<Index, Failure> {
     options.wait = true;
     let cached = cached_index(corpus)?;
     let summary = corpus_indexer::build(&[corpus.to_owned()], &cached, &options, &mut Progress::default())?;
-    if summary.files_read + summary.files_removed > 0 {
+    if summary.has_changed {
         summary.notes.iter().for_each(note);
     }
     Ok(summary.index)

@@ -17,8 +17,7 @@ pub struct Loaded {
 
 impl From<Summary> for Loaded {
     fn from(summary: Summary) -> Loaded {
-        let has_changed = summary.files_read + summary.files_removed > 0;
-        Loaded { index: summary.index, notes: if has_changed { summary.notes } else { Vec::new() } }
+        Loaded { index: summary.index, notes: if summary.has_changed { summary.notes } else { Vec::new() } }
     }
 }
 

@@ -10,7 +10,7 @@ use corpus_model::{Media, Transcript};
 use crate::inventory::Inventory;
 use crate::metadata::{JoinedTable, Origin};
 use crate::tables::Tables;
-use crate::{Error, Finding, Format, Found, Labelling, Role, media, names};
+use crate::{Error, Finding, Format, Found, Labelling, Role, media, names, twins};
 
 #[derive(Clone, Debug, Default)]
 pub struct Options {
@@ -32,6 +32,15 @@ pub struct Source {
     pub format: Option<Format>,
     /// For a member of a `teiCorpus` that is not there, or a broken file of metadata.
     pub(crate) failure: Option<Error>,
+    /// The files that differ from it only in extension, the richest first.
+    pub twins: Vec<(PathBuf, Format)>,
+}
+
+impl Source {
+    pub(crate) fn new(name: String, file: &Found, format: Option<Format>) -> Source {
+        let (path, size, modified) = (file.path.clone(), file.size, file.modified);
+        Source { path, name, size, modified, format, failure: None, twins: Vec::new() }
+    }
 }
 
 /// A part of a source that can be read on its own.
@@ -242,5 +251,6 @@ fn read_whole(source: &Source, context: &mut Context) -> Result<Vec<Transcript>,
         };
         document.error(0, cause, "Copy or export it again; if it is no transcript, move it out of the corpus folder.")
     })?;
-    format.read(document, context)
+    let transcripts = format.read(document, context)?;
+    if transcripts.is_empty() { twins::read_in_place_of(source, context) } else { Ok(transcripts) }
 }

@@ -1,6 +1,5 @@
 //! Sorts the files of a corpus into transcripts to read and what they share.
 
-use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
@@ -14,7 +13,7 @@ use crate::config::{self, Config, KeyColumns};
 use crate::metadata::{Catalogues, Coma, PersonList};
 use crate::names::{self, Roots};
 use crate::walk::absolute;
-use crate::{Error, Finding, Format, Found, Options, Role, Source, classify};
+use crate::{Error, Finding, Format, Found, Options, Role, Source, classify, twins};
 
 pub(crate) struct Inventory {
     pub roots: Roots,
@@ -111,15 +110,8 @@ impl Inventory {
                 let file = TableFile { path: found.path.clone(), chosen: KeyColumns::default(), is_named: false };
                 // Like a broken transcript, it is named and stops nothing else.
                 if let Err(error) = self.add_metadata(file, *role) {
-                    let Found { path, size, modified, .. } = found.clone();
-                    self.sources.push(Source {
-                        name: self.roots.relative(&path),
-                        path,
-                        size,
-                        modified,
-                        format: None,
-                        failure: Some(error),
-                    });
+                    let source = Source::new(self.roots.relative(&found.path), found, None);
+                    self.sources.push(Source { failure: Some(error), ..source });
                 }
             }
         }
@@ -161,50 +153,41 @@ impl Inventory {
     }
 
     fn choose_sources(&mut self, files: Files) {
-        let mut twins: BTreeMap<PathBuf, Vec<Source>> = BTreeMap::new();
-        for (Found { path, size, modified, .. }, role) in files.into_values() {
-            let format = match role {
-                Role::Transcript(format) => Some(format),
-                Role::TeiCorpus | Role::Fragment => Some(Format::Tei),
-                Role::Unreadable => None,
+        let (mut transcripts, mut foreign) = (Vec::new(), Vec::new());
+        for (found, role) in files.into_values() {
+            let source = |format| Source::new(self.roots.name(&found.path), &found, format);
+            match role {
+                Role::Transcript(format) => transcripts.push(source(Some(format))),
+                // These are no twins: another file must not hide that one is broken.
+                Role::TeiCorpus | Role::Fragment => self.sources.push(source(Some(Format::Tei))),
+                Role::Unreadable => self.sources.push(source(None)),
+                Role::Foreign(kind) => foreign.push(Source { failure: Some(kind.refuse(&found.path)), ..source(None) }),
                 Role::PersonList | Role::Coma | Role::Table | Role::Config | Role::Other => {
-                    self.other_files.push(path);
-                    continue;
+                    self.other_files.push(found.path);
                 }
-            };
-            // A twin must not hide that a file is broken.
-            let file_name =
-                path.file_name().and_then(|name| name.to_str()).filter(|_| matches!(role, Role::Transcript(_)));
-            let key = file_name.map_or(path.clone(), |name| path.with_file_name(format!("{}.", names::stem(name))));
-            let name = self.roots.name(&path);
-            twins.entry(key).or_default().push(Source { path, name, size, modified, format, failure: None });
-        }
-        for mut twins in twins.into_values() {
-            // ParlaMint has each sitting as `.xml` and, with tags, as `.ana.xml`.
-            twins.sort_by_key(|twin| (twin.format, !twin.name.ends_with(".ana")));
-            for twin in &twins[1..] {
-                let (read, passed) = (self.roots.relative(&twins[0].path), self.roots.relative(&twin.path));
-                self.notes.push(format!("{read} is read, and not its twin {passed}"));
             }
-            self.sources.push(twins.swap_remove(0));
         }
+        let (copies, lost) = twins::find_originals(foreign, &transcripts);
+        self.other_files.extend(copies.into_iter().map(|copy| copy.path));
+        self.sources.extend(lost.into_iter().chain(twins::merge(transcripts)));
         let failing: foldhash::HashSet<_> = self.sources.iter().map(|source| &source.path).collect();
         self.other_files.retain(|path| !failing.contains(path));
-        self.sources.sort_by_key(|source| source.format.is_none());
+        self.sources.sort_by(|a, b| (a.format.is_none(), &a.path).cmp(&(b.format.is_none(), &b.path)));
         let mut taken = HashMap::default();
         for source in &mut self.sources {
             source.name = names::unique(&source.name, &mut taken);
         }
         self.sources.sort_by(|a, b| a.name.cmp(&b.name));
+        self.notes.extend(twins::notes(&self.sources, &self.roots));
     }
 
     /// A member of the `teiCorpus` at `corpus` that cannot be read: a source that fails.
     pub fn add_failure(&mut self, corpus: &Path, href: &str, error: Error) {
         let name = href.rsplit(['/', '\\']).next().unwrap_or(href);
-        let Found { path, size, modified, .. } = Found::new(corpus.with_file_name(format!("{name} (included)")), None);
+        let found = Found::new(corpus.with_file_name(format!("{name} (included)")), None);
         let name = self.roots.name(&corpus.with_file_name(name));
         if self.sources.iter().all(|source| source.failure.as_ref() != Some(&error)) {
-            self.sources.push(Source { path, name, size, modified, format: None, failure: Some(error) });
+            self.sources.push(Source { failure: Some(error), ..Source::new(name, &found, None) });
         }
     }
 }

@@ -18,6 +18,7 @@ mod table;
 mod tables;
 mod tally;
 mod tier_keys;
+mod twins;
 mod walk;
 
 pub use corpus::{Corpus, Options, Piece, Reading, Source};

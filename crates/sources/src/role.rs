@@ -24,7 +24,27 @@ pub enum Role {
     Config,
     /// It cannot be opened, or its name promises a transcript that its start does not show.
     Unreadable,
+    /// A transcript in a format that no reader takes.
+    Foreign(Foreign),
     Other,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Foreign {
+    DerivedExmaralda,
+    TalkBankXml,
+}
+
+impl Foreign {
+    pub(crate) fn refuse(self, path: &Path) -> Error {
+        let (name, mend) = match self {
+            Foreign::DerivedExmaralda => {
+                ("a segmented or list transcription of EXMARaLDA", "Add the .exb file that it was made from.")
+            }
+            Foreign::TalkBankXml => ("TalkBank's XML", "Add the .cha file of the same transcript."),
+        };
+        Error::new(path, format!("this is {name}, which is not read"), mend)
+    }
 }
 
 pub(crate) const HEAD_BYTES: u64 = 8 << 10;
@@ -65,6 +85,8 @@ pub fn classify(file: &Found) -> Role {
         {
             Role::Coma
         }
+        (None, Some("segmented-transcription" | "list-transcription")) => Role::Foreign(Foreign::DerivedExmaralda),
+        (None, Some("CHAT")) => Role::Foreign(Foreign::TalkBankXml),
         (None, Some("listPerson" | "particDesc")) => Role::PersonList,
         (None, Some("html" | "stylesheet" | "transform" | "schema" | "grammar" | "svg")) => Role::Other,
         (None, Some(_)) if promises_transcript(path) => by_all_elements(path, Role::Fragment),

@@ -22,6 +22,15 @@ fn conllu_has_a_transcript_for_each_document_and_one_token_for_a_contraction() {
 }
 
 #[test]
+fn the_further_columns_of_orfeo_give_times_and_speakers() {
+    let row =
+        |number, word, rest: &str| format!("{number}\t{word}\t_\t_\t_\t_\t0\t_\t_\t_\t{}\n", rest.replace(' ', "\t"));
+    let transcript = read(&[row(1, "tu", "0.5 0.7 L1"), row(2, "viens", "0.8 1 L1"), row(3, "oui", "1 2 L2")].concat());
+    assert_eq!(outline(&transcript), ["L1 0.5-1: tu viens", "L2 1-2: oui"]);
+    assert_eq!(exact_times(&transcript, "viens"), (Some(0.8), Some(1.0)));
+}
+
+#[test]
 fn conllu_with_spaces_for_tabs_is_an_error() {
     assert_eq!(
         failure(Format::Conllu, &sample("treebank.conllu").replace("4\tSee\t", "4 See ")),

@@ -36,7 +36,36 @@ fn twins_are_read_once_and_gzip_is_unpacked() {
     std::fs::write(corpus.path().join("b.xml.gz"), packed.finish().unwrap()).unwrap();
     let outcome = try_read(&[corpus.path()], &[]).unwrap();
     assert_eq!(outcome.names(), ["a.ana", "b"]);
-    assert_eq!(outcome.notes, ["a.ana.xml is read, and not its twin a.xml"]);
+    assert_eq!(outcome.notes, ["a.ana.xml and a.xml are one transcript; only the first that has speech is read"]);
+}
+
+#[test]
+fn a_twin_without_speech_hides_none_and_lends_its_header() {
+    let header = r#"<TEI><teiHeader><titleStmt><title>Tea</title></titleStmt><recordingStmt/>
+        <particDesc><person xml:id="A" sex="f"/></particDesc></teiHeader></TEI>"#;
+    let empty = "<basic-transcription><head/><basic-body><common-timeline/></basic-body></basic-transcription>";
+    let spoken = "WEBVTT\n\n00:01.000 --> 00:02.000\n<v A>ja\n";
+    let outcome = read(&[("a.xml", header), ("a.exb", empty), ("a.vtt", spoken), ("b.exb", empty), ("b.vtt", spoken)]);
+    assert_eq!(outcome.names(), ["a", "b"]);
+    assert_eq!((outcome.of_transcripts("title"), outcome.of_speakers("sex")), (vec!["Tea", ""], vec!["f", ""]));
+    assert_eq!(outcome.messages(), ["a.vtt is read", "b.vtt is read"]);
+}
+
+#[test]
+fn a_transcript_that_no_reader_takes_is_named_unless_its_original_is_there() {
+    let (segments, chat) = ("<segmented-transcription/>", r#"<CHAT><u who="A"><w>go<mor>v</mor></w></u></CHAT>"#);
+    let outcome = read(&[("a.xml", &talk(&[""])), ("x/a_s.exs", segments), ("b.exs", segments), ("c.xml", chat)]);
+    assert_eq!((outcome.names(), outcome.other_files, outcome.errors.len()), (vec!["a"], 1, 2));
+    assert!(outcome.errors[0].contains("segmented") && outcome.errors[1].contains("TalkBank"), "{outcome:?}");
+}
+
+#[test]
+fn many_twins_take_a_few_notes() {
+    let (one, names) =
+        (talk(&[""]), (0..20).flat_map(|n| [format!("{n}.xml"), format!("{n}.tei")]).collect::<Vec<_>>());
+    let outcome = read(&names.iter().map(|name| (name.as_str(), one.as_str())).collect::<Vec<_>>());
+    assert_eq!((outcome.transcripts.len(), outcome.notes.len()), (20, 4));
+    assert!(outcome.notes[3].ends_with("17 more"), "{:?}", outcome.notes);
 }
 
 #[test]

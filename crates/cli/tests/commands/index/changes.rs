@@ -28,6 +28,18 @@ fn an_update_reads_only_what_has_changed() {
 }
 
 #[test]
+fn a_twin_that_is_read_in_place_of_a_header_is_kept_up_to_date() {
+    let desk = indexed_talks();
+    desk.write("talks/c.xml", "<TEI><teiHeader><recordingStmt/></teiHeader></TEI>");
+    assert_update(&desk, "2 unchanged, 1 without speech.");
+    for (words, hits) in [("neu", 1), ("neu neu", 2)] {
+        desk.write("talks/c.vtt", format!("WEBVTT\n\n00:01.000 --> 00:02.000\n{words}\n"));
+        assert_update(&desk, "1 read, 2 unchanged.");
+        assert_eq!(count(&desk, &["neu"]), hits);
+    }
+}
+
+#[test]
 fn a_file_of_the_same_size_and_an_older_date_is_a_change() {
     let desk = indexed_talks();
     assert_eq!(count(&desk, &["--corpus", "talks", "ja"]), 2);

@@ -19,6 +19,8 @@ pub struct Sentence<'a> {
     pub comments: Vec<(Text, &'a str)>,
     /// A multi-word token is one, with the values of its words joined by a space.
     pub tokens: Vec<Row>,
+    /// From a column; empty if there is none.
+    speaker: &'a str,
 }
 
 impl<'a> Sentence<'a> {
@@ -87,7 +89,7 @@ fn name_apart(transcripts: &mut [Transcript]) {
 }
 
 fn utterance(sentence: Sentence, draft: &mut Draft) -> Utterance {
-    let mut utterance = Utterance::new(None, None, None, sentence.offset);
+    let mut utterance = Utterance::new(draft.roster.place(sentence.speaker), None, None, sentence.offset);
     for row in sentence.tokens {
         utterance.time(row.start);
         utterance.tokens.push(row.token);

@@ -18,7 +18,8 @@ pub fn sentences(document: &Document) -> Result<Vec<Sentence<'_>>, Error> {
         let starts_sentence = line.starts_with('#')
             || line.trim().is_empty()
             || fields[0].starts_with("1-")
-            || (fields[0] == "1" && previous > 0);
+            || (fields[0] == "1" && previous > 0)
+            || alignment(&fields).is_some_and(|(.., speaker)| speaker != sentence.speaker);
         if starts_sentence && !sentence.tokens.is_empty() {
             all.push(std::mem::take(&mut sentence));
             (covered, previous) = (0, 0);
@@ -70,9 +71,20 @@ pub fn sentences(document: &Document) -> Result<Vec<Sentence<'_>>, Error> {
         (covered, previous) = if is_range { (last, first.saturating_sub(1)) } else { (covered, first) };
         if let Some(row) = sentence.tokens.last_mut() {
             row.add_word(&fields, is_part);
+            if let Some((start, end, speaker)) = alignment(&fields) {
+                (row.start, row.end, sentence.speaker) = (row.start.or(Some(start)), Some(end), speaker);
+            }
         }
     }
     Ok(all)
+}
+
+/// Orféo adds three columns: start and end in seconds, and the speaker.
+fn alignment<'a>(fields: &[&'a str]) -> Option<(f64, f64, &'a str)> {
+    let &[start, end, speaker] = fields.get(COLUMNS..)? else {
+        return None;
+    };
+    Some((number(start)?, number(end)?, speaker))
 }
 
 impl Row {
