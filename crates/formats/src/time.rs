@@ -64,7 +64,7 @@ fn share(tokens: &mut [Token], from: (usize, u32), to: (usize, u32), start: (f64
         }
         _ => (0.0, 1.0),
     };
-    let demands: SmallVec<[(f64, f64); 32]> =
+    let demands: SmallVec<[(f64, f64); 64]> =
         tokens.iter().enumerate().map(|(place, token)| demand(place, token)).collect();
     let (paused, weight) = demands.iter().fold((0.0, 0.0), |sum, one| (sum.0 + one.0, sum.1 + one.1));
     let length = end.0 - start.0;

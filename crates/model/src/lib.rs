@@ -6,6 +6,7 @@
 mod attributes;
 mod original;
 mod span;
+mod text;
 mod token;
 mod transcript;
 mod turn;
@@ -14,10 +15,8 @@ mod upos;
 pub use attributes::{Attributes, has_parts, parts};
 pub use original::{Original, TimeInWord};
 pub use span::{Layer, Span};
+pub use text::{Text, is_same_text};
 pub use token::{Kind, Timing, Token};
 pub use transcript::{Contribution, Media, Speaker, Transcript};
 pub use turn::Turn;
 pub use upos::UPOS_CLASSES;
-
-/// A string that needs no allocation up to 24 bytes, which holds nearly every word.
-pub type Text = compact_str::CompactString;

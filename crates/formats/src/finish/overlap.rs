@@ -98,7 +98,7 @@ impl<'a> Floor<'a> {
             self.1.set(self.0.partition_point(has_begun));
         }
         let begun = &self.0[..self.1.get()];
-        let is_other = |(other_end, others): &(f64, &[u32])| *others != speakers && *other_end > start + INSTANT;
+        let is_other = |(other_end, others): &(f64, &[u32])| *other_end > start + INSTANT && others.iter().ne(speakers);
         end - start > INSTANT && begun.last().is_some_and(|(_, latest)| latest.iter().any(is_other))
     }
 }

@@ -78,7 +78,7 @@ impl Tagset {
 /// Fills in `norm`, `upos` and `classes_that_are_tags`. If words are left without a class because
 /// no tagset fits, returns the most frequent tags.
 pub(super) fn derive_attributes(transcript: &mut Transcript, chosen: Option<&'static Tagset>) -> Option<String> {
-    let mut places: HashMap<Text, u32> = HashMap::default();
+    let mut places: HashMap<Box<[u8]>, u32> = HashMap::default();
     let mut tags: Vec<(Text, usize)> = Vec::new();
     let mut classless = Vec::with_capacity(transcript.tokens.len());
     for (position, token) in (0u32..).zip(&mut transcript.tokens) {
@@ -88,8 +88,8 @@ pub(super) fn derive_attributes(transcript: &mut Transcript, chosen: Option<&'st
         if token.pos.is_empty() {
             continue;
         }
-        let place = places.get(&token.pos).copied().unwrap_or_else(|| {
-            places.insert(token.pos.clone(), tags.len() as u32);
+        let place = places.get(token.pos.as_bytes()).copied().unwrap_or_else(|| {
+            places.insert(token.pos.as_bytes().into(), tags.len() as u32);
             tags.push((token.pos.clone(), 0));
             tags.len() as u32 - 1
         });

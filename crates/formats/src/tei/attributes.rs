@@ -22,10 +22,10 @@ pub(super) fn read(cursor: &Cursor, context: &mut Context, lang: &Text, tag: Tag
     for attribute in cursor.attributes() {
         let value = &*attribute.value;
         match context.settings.renamed(attribute.name) {
-            "xml:id" => token.id = value.into(),
-            "norm" => token.norm = value.into(),
-            "lemma" => token.lemma = value.into(),
-            "pos" => token.pos = value.into(),
+            "xml:id" => fill(&mut token.id, value),
+            "norm" => fill(&mut token.norm, value),
+            "lemma" => fill(&mut token.lemma, value),
+            "pos" => fill(&mut token.pos, value),
             "upos" => token.upos = value.into(),
             "type" => token.r#type = value.into(),
             "xml:lang" | "lang" => token.lang = value.into(),
@@ -65,6 +65,12 @@ pub(super) fn read(cursor: &Cursor, context: &mut Context, lang: &Text, tag: Tag
         use_other_names(token);
     }
     found
+}
+
+/// Faster than assigning a new text, which is put together on the stack and then moved.
+#[inline(always)]
+fn fill(field: &mut Text, value: &str) {
+    if field.is_empty() { field.push_str(value) } else { *field = value.into() }
 }
 
 /// An attribute that `corpus.toml` names wins over the one with our name, whichever comes first.
@@ -149,22 +155,22 @@ pub(super) fn join_inner(token: &mut Token, inner: &[Token]) {
         inner.iter().for_each(|word| append(&mut all, " ", value_of(word)));
         all
     };
-    let fill = |field: &mut Text, value: Text| {
+    let complete = |field: &mut Text, value: Text| {
         if field.is_empty() {
             *field = value;
         }
     };
-    fill(&mut token.word, joined(&|word| &word.word));
-    fill(
+    complete(&mut token.word, joined(&|word| &word.word));
+    complete(
         &mut token.norm,
         joined(&|word| {
             if word.norm.is_empty() { &word.word } else { &word.norm }
         }),
     );
-    fill(&mut token.lemma, joined(&|word| &word.lemma));
-    fill(&mut token.pos, joined(&|word| &word.pos));
-    fill(&mut token.upos, joined(&|word| &word.upos));
-    fill(&mut token.r#type, joined(&|word| &word.r#type));
+    complete(&mut token.lemma, joined(&|word| &word.lemma));
+    complete(&mut token.pos, joined(&|word| &word.pos));
+    complete(&mut token.upos, joined(&|word| &word.upos));
+    complete(&mut token.r#type, joined(&|word| &word.r#type));
     for (name, _) in inner.iter().flat_map(|word| word.other.iter()).take(crate::limits::ATTRIBUTES) {
         if token.other.get(name).is_none() {
             token.other.set(name, joined(&|word| word.other.get(name).unwrap_or_default()));

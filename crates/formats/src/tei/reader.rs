@@ -96,8 +96,15 @@ impl<'r, 'a, 'c> Reader<'r, 'a, 'c> {
     /// Reads the element that the cursor has just opened: a `TEI`, or a part of one on its own.
     pub fn read(mut self, root: Tag<'a>) -> Result<Option<Transcript>, Error> {
         if root.offset < 10_000 && self.parent.is_none() {
-            // Saves moving the tokens as they grow; a `w` with its attributes is about this long.
-            self.transcript.tokens.reserve((self.cursor.document().text.len() / 70).min(1 << 20));
+            // Saves moving all these as they grow; a `w` with its attributes is about this long.
+            let tokens = (self.cursor.document().text.len() / 70).min(1 << 20);
+            self.transcript.tokens.reserve(tokens);
+            self.cursor.ids = Some(Vec::with_capacity(tokens * 3 / 2));
+            self.places.reserve(tokens / 2);
+            self.anchors.reserve(tokens / 4);
+            self.drafts.reserve(tokens / 8);
+            self.spans.reserve(tokens / 8);
+            self.named.reserve(tokens / 8);
         }
         if matches!(root.name, "TEI" | "TEI.2" | "tei") {
             self.header.metadata.set("id", self.own_id());

@@ -27,7 +27,9 @@ impl<'a> Reader<'_, 'a, '_> {
         self.ensure_contribution(tag.offset);
         self.has_marked_words = true;
         let position = self.count();
-        self.push_token(Token { kind, ..Token::default() }, tag.offset)?;
+        self.check_limits(0, tag.offset)?;
+        // Unlike `push`, this makes the token in its place.
+        self.transcript.tokens.resize_with(position as usize + 1, || Token { kind, ..Token::default() });
         let token = &mut self.transcript.tokens[position as usize];
         let found = attributes::read(self.cursor, self.context, &self.lang, tag, token);
         if tag.name == "del" {
@@ -43,7 +45,7 @@ impl<'a> Reader<'_, 'a, '_> {
             other => (Cow::Borrowed(""), other),
         };
         if next == Node::Close {
-            self.transcript.tokens[position as usize].word = Text::new(clean(&text));
+            self.transcript.tokens[position as usize].word.push_str(&clean(&text));
             return self.end_word(position, tag);
         }
         let mut inside = Inside { token: Some((position, 0)), ..Inside::default() };

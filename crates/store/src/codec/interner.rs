@@ -25,6 +25,12 @@ struct Slot {
     id_plus_one: u32,
 }
 
+/// Comparing nothing is slow in `memcmp`, whose masked load then meets an address that is not mapped.
+#[inline(always)]
+fn is_same(known: &[u8], text: &[u8]) -> bool {
+    known.len() == text.len() && (text.is_empty() || known == text)
+}
+
 impl Interner {
     pub fn intern(&mut self, text: &[u8]) -> u32 {
         self.make_room(1);
@@ -76,7 +82,7 @@ impl Interner {
 
     #[inline(always)]
     fn insert(&mut self, text: &[u8], hash: u32) -> u32 {
-        let place = self.find(hash, |id| self.get(id) == text);
+        let place = self.find(hash, |id| is_same(self.get(id), text));
         if self.slots[place].id_plus_one == 0 {
             self.bytes.extend_from_slice(text);
             self.ends.push(self.bytes.len());

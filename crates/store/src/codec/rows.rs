@@ -1,6 +1,8 @@
 //! Rows on their way into a [`super::Table`], each as one byte string, so that a row which the
 //! table has already costs one hash look-up. These bytes are never stored.
 
+use corpus_model::is_same_text;
+
 use super::table::TableBuilder;
 use super::{Interner, Sink};
 
@@ -17,13 +19,18 @@ pub(crate) struct RowKeys {
 }
 
 impl RowKeys {
+    /// With room for so many rows of a usual length.
+    pub fn for_rows(rows: usize) -> RowKeys {
+        RowKeys { bytes: Vec::with_capacity(rows * 64), ends: Vec::with_capacity(rows) }
+    }
+
     /// Adds a value to the row in the making, unless it is empty.
     #[inline(always)]
     pub fn field(&mut self, name: &str, value: &str) {
         if value.is_empty() {
             return;
         }
-        match SHORT_NAMES.iter().position(|&short| short == name) {
+        match SHORT_NAMES.iter().position(|short| is_same_text(short, name)) {
             Some(code) => self.bytes.push(code as u8),
             None => {
                 self.bytes.push(NAMED);

@@ -3,7 +3,7 @@
 
 use std::hash::{BuildHasher, Hash, Hasher};
 
-use corpus_model::{Kind, Text, Token, Transcript, has_parts, parts};
+use corpus_model::{Kind, Text, Token, Transcript, UPOS_CLASSES, has_parts, is_same_text, parts};
 use foldhash::fast::RandomState;
 use hashbrown::HashTable;
 use tantivy::directory::OwnedBytes;
@@ -59,7 +59,7 @@ impl LocalBundles {
         identity: impl Fn(&'a Token) -> Identity,
         mut describe: impl FnMut(&'a Token, &mut RowKeys) -> u32,
     ) -> LocalBundles {
-        let (state, mut keys) = (RandomState::default(), RowKeys::default());
+        let (state, mut keys) = (RandomState::default(), RowKeys::for_rows(tokens.len().min(1 << 16) / 2));
         let mut known: HashTable<(u64, &Token, u32)> = HashTable::with_capacity(tokens.len().min(1 << 16) / 2);
         let bundle = |token: &'a Token| {
             let wanted = identity(token);
@@ -73,6 +73,8 @@ impl LocalBundles {
 
     pub fn forms(transcript: &Transcript) -> LocalBundles {
         let mut present = [false; FORM_ATTRIBUTES.len()];
+        // The values of `upos` that were met, as long as they are few, each with its `CLASS`.
+        let mut classes: Vec<(&str, String)> = Vec::new();
         let forms = LocalBundles::collect(&transcript.tokens, Form, |token, keys| {
             let [word, norm, lemma, pos, upos, r#type, lang, desc] = Form(token).texts();
             let values = [token.kind.name(), word, norm, lemma, pos, upos, r#type, lang, desc];
@@ -93,12 +95,12 @@ impl LocalBundles {
             if token.word.is_empty() {
                 keys.field(SHOWN, &token.shown());
             }
-            let mut classes = Text::default();
-            for class in parts(&token.upos).filter(|class| !transcript.classes_that_are_tags.contains(class)) {
-                classes.push_str(if classes.is_empty() { "" } else { " " });
-                classes.push_str(class);
-            }
-            keys.field(CLASS, &classes);
+            let known = classes.iter().position(|(known, _)| is_same_text(known, upos)).unwrap_or_else(|| {
+                classes.truncate(UPOS_CLASSES.len() * 4);
+                classes.push((upos, fallback_classes(upos, transcript)));
+                classes.len() - 1
+            });
+            keys.field(CLASS, &classes[known].1);
             keys.finish([])
         });
         let names = FORM_ATTRIBUTES.into_iter().zip(present).filter(|&(_, seen)| seen).map(|(name, _)| name.into());
@@ -122,6 +124,10 @@ impl LocalBundles {
     }
 }
 
+fn fallback_classes(upos: &str, transcript: &Transcript) -> String {
+    parts(upos).filter(|class| !transcript.classes_that_are_tags.contains(class)).collect::<Vec<_>>().join(" ")
+}
+
 struct Form<'a>(&'a Token);
 
 impl<'a> Form<'a> {
@@ -133,6 +139,7 @@ impl<'a> Form<'a> {
 }
 
 impl Hash for Form<'_> {
+    #[inline(always)]
     fn hash<H: Hasher>(&self, state: &mut H) {
         let token = self.0;
         for text in [&token.word, &token.norm, &token.lemma, &token.pos] {
@@ -145,11 +152,12 @@ impl Hash for Form<'_> {
 }
 
 impl PartialEq for Form<'_> {
+    #[inline(always)]
     fn eq(&self, other: &Self) -> bool {
-        let same = |(ours, theirs): (&str, &str)| ours.len() == theirs.len() && (ours.is_empty() || ours == theirs);
+        let (ours, theirs) = (self.texts(), other.texts());
         self.0.kind == other.0.kind
             && self.0.dur == other.0.dur
-            && self.texts().into_iter().zip(other.texts()).all(same)
+            && (0..ours.len()).all(|place| is_same_text(ours[place], theirs[place]))
     }
 }
 

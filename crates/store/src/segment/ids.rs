@@ -2,7 +2,7 @@
 //! each run's prefix and first number plus 1 (or 0 for no number) as [`Packed`], and the
 //! prefixes as [`Strings`].
 
-use corpus_model::{Text, Token};
+use corpus_model::{Text, Token, is_same_text};
 
 use crate::codec::{Interner, Packed, Partition, Sections, Sink, Strings};
 
@@ -63,7 +63,7 @@ pub(super) fn runs(tokens: &[Token]) -> Vec<IdRun> {
         let (prefix, number) = split(&token.id);
         let continues = |run: &IdRun| {
             let expected = if run.number == 0 { 0 } else { run.number + (start - run.start) };
-            number == expected && run.prefix.len() == prefix.len() && (prefix.is_empty() || run.prefix == prefix)
+            number == expected && is_same_text(&run.prefix, prefix)
         };
         if !runs.last().is_some_and(continues) {
             runs.push(IdRun { start, prefix: prefix.into(), number });
