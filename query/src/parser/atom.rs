@@ -69,6 +69,7 @@ impl Parser<'_> {
             self.relations()?
         };
         self.close(")", opened)?;
+        self.notes.extend(note_on_notation(&self.text[opened..self.at]));
         Ok(inner)
     }
 
@@ -102,4 +103,17 @@ impl Parser<'_> {
             self.wildcard = Some(word.trim_end_matches('.').into());
         }
     }
+}
+
+/// People type a pause or an event as a concordance shows it, and would count something else.
+fn note_on_notation(group: &str) -> Option<String> {
+    let inner = group.strip_prefix('(')?.strip_suffix(')')?;
+    let is_words = |text: &&str| text.chars().all(|sign| sign.is_alphabetic() || sign == ' ');
+    let (meant, query) = match inner.strip_prefix('(').and_then(|rest| rest.strip_suffix(')')).filter(is_words) {
+        Some(desc) => ("the event", format!("[desc=\"{desc}\"]")),
+        None if matches!(inner, "." | "-" | "--" | "---") => ("pauses", "<pause/>".into()),
+        None if inner.contains('.') && inner.parse::<f64>().is_ok() => ("such pauses", format!("[pause.dur={inner}]")),
+        None => return None,
+    };
+    Some(format!("Round brackets only group, so {group} looks for text. For {meant}, write {query}."))
 }

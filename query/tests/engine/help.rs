@@ -19,6 +19,9 @@ fn what_may_surprise_gets_a_note() {
         ("[speaker.sex=\"female\"]", "Its values are: f, m"),
         ("pos=ADJ", "ADJA, ADJD"),
         ("ab* c", "\"ab.*\""),
+        ("a (.) b", "<pause/>"),
+        ("a (0.3)", "[pause.dur=0.3]"),
+        ("((lacht laut))", "[desc=\"lacht laut\"]"),
     ] {
         assert!(notes(query).contains(said), "{query}: {}", notes(query));
     }

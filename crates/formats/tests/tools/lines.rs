@@ -1,6 +1,7 @@
 //! CoNLL-U, subtitles, Whisper, plain text and tables.
 
 use corpus_formats::{Format, Settings};
+use corpus_model::Transcript;
 
 use crate::support::*;
 
@@ -19,6 +20,19 @@ fn conllu_has_a_transcript_for_each_document_and_one_token_for_a_contraction() {
     assert_eq!(exact_times(first, "schönen"), (Some(1.5), Some(2.0)));
     assert_eq!(spans(first, "en"), ["zum schönen See !=to the beautiful lake!"]);
     assert_eq!(first.speakers[0].metadata.get("age"), Some("29"));
+}
+
+#[test]
+fn each_recording_of_a_treebank_is_a_transcript() {
+    let sentence = |(speaker, sound)| {
+        let word = "1\tja\t_\t_\t_\t_\t0\t_\t_\tAlignBegin=0|AlignEnd=900";
+        format!("# speaker = {speaker}\n# sound_url = audio/{sound}.mp3\n{word}\n\n")
+    };
+    let text = [("A", "tea"), ("A", "tea"), ("B", "bus")].map(sentence).concat();
+    let transcripts = read_with(&text, &Settings::default()).transcripts;
+    let shown = |one: &Transcript| format!("{} {} {}", one.name, one.tokens.len(), one.media[0].url);
+    assert_eq!(transcripts.iter().map(shown).collect::<Vec<_>>(), ["tea 2 audio/tea.mp3", "bus 1 audio/bus.mp3"]);
+    assert!(transcripts.iter().all(|one| one.layer("overlap").is_none()));
 }
 
 #[test]

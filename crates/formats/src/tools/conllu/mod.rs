@@ -2,6 +2,8 @@
 
 mod rows;
 
+use std::path::Path;
+
 use corpus_model::{Text, Token, Transcript};
 
 use super::draft::{Draft, Utterance};
@@ -28,6 +30,11 @@ impl<'a> Sentence<'a> {
     fn new_document(&self) -> Option<&'a str> {
         let is_start = |(key, _): &&(Text, &str)| matches!(key.as_str(), "newdoc" | "newdoc id" | "newdoc_id");
         self.comments.iter().find(is_start).map(|(_, id)| *id)
+    }
+
+    /// As the spoken treebanks of Universal Dependencies give it.
+    fn recording(&self) -> Option<&'a str> {
+        self.comments.iter().find(|(key, url)| key == "sound_url" && !url.is_empty()).map(|(_, url)| *url)
     }
 }
 
@@ -59,12 +66,24 @@ pub(crate) fn read(document: &Document, context: &mut Context) -> Result<Vec<Tra
     let sentences = sentences(document)?;
     // Where sentences were sorted, the only document's start may have moved into the file.
     let has_several = sentences.iter().filter_map(Sentence::new_document).count() > 1;
+    let mut recording = None;
     for sentence in sentences {
         if let Some(id) = sentence.new_document() {
             if has_several {
                 transcripts.extend(draft.take());
+                recording = None;
             }
             draft.set_metadata("id", id);
+        }
+        // The times of two recordings must not meet, as overlaps or as distances.
+        if let Some(url) = sentence.recording().filter(|url| recording != Some(*url)) {
+            if recording.replace(url).is_some() {
+                transcripts.extend(draft.take());
+            }
+            if draft.transcript.metadata.get("id").is_none() {
+                draft.set_metadata("id", &Path::new(url).file_stem().unwrap_or_default().to_string_lossy());
+            }
+            draft.add_media(Some(url), "");
         }
         let utterance = utterance(sentence, &mut draft);
         draft.push(utterance)?;
