@@ -65,24 +65,23 @@ pub(crate) fn read(document: &Document, context: &mut Context) -> Result<Vec<Tra
     let mut transcripts = Vec::new();
     let sentences = sentences(document)?;
     // Where sentences were sorted, the only document's start may have moved into the file.
-    let has_several = sentences.iter().filter_map(Sentence::new_document).count() > 1;
+    let documents = sentences.iter().filter_map(Sentence::new_document).count();
+    // The times of two recordings must not meet, as overlaps or as distances. Untimed treebanks
+    // may have a clip for each sentence.
+    let is_timed = |sentence: &Sentence| sentence.tokens.iter().any(|row| row.start.is_some());
+    let goes_by_recordings = documents == 0 && sentences.iter().any(is_timed);
     let mut recording = None;
     for sentence in sentences {
         if let Some(id) = sentence.new_document() {
-            if has_several {
+            if documents > 1 {
                 transcripts.extend(draft.take());
-                recording = None;
             }
             draft.set_metadata("id", id);
         }
-        // The times of two recordings must not meet, as overlaps or as distances.
-        if let Some(url) = sentence.recording().filter(|url| recording != Some(*url)) {
-            if recording.replace(url).is_some() {
-                transcripts.extend(draft.take());
-            }
-            if draft.transcript.metadata.get("id").is_none() {
-                draft.set_metadata("id", &Path::new(url).file_stem().unwrap_or_default().to_string_lossy());
-            }
+        if let Some(url) = sentence.recording().filter(|url| goes_by_recordings && recording != Some(*url)) {
+            recording = Some(url);
+            transcripts.extend(draft.take());
+            draft.set_metadata("id", &Path::new(url).file_stem().unwrap_or_default().to_string_lossy());
             draft.add_media(Some(url), "");
         }
         let utterance = utterance(sentence, &mut draft);
