@@ -1,5 +1,6 @@
 //! `corpus-serve`: opens the index, prints the address, and answers until it is stopped.
 
+mod allocator;
 mod arguments;
 
 use std::io::{self, Write};
@@ -24,6 +25,7 @@ fn main() -> ExitCode {
 }
 
 fn run(arguments: &Arguments) -> Result<ExitCode, Failure> {
+    allocator::give_back_freed_memory();
     let access = arguments.access()?;
     let index = open(arguments)?;
     let listener = listen(arguments.host(), arguments.port)?;
