@@ -37,7 +37,9 @@ async function count(facet, signal) {
   const ticked = state().getAll(FILTER + key);
   if (facet.shown !== JSON.stringify(parameters)) {
     const { rows, total_rows } = await ask("table", parameters, signal);
-    const counts = new Map(rows.map((row) => [row.value ?? "", Number(row[measure])]));
+    // Events without a speaker are a group that has no words.
+    const groups = rows.filter((row) => row[measure]);
+    const counts = new Map(groups.map((row) => [row.value ?? "", Number(row[measure])]));
     if (total_rows === rows.length) for (const value of ticked) counts.set(value, counts.get(value) ?? 0);
     const items = [...counts].map(([value, number]) => item(key, value, number));
     const rest = rows.length ? total_rows > rows.length && `and ${grouped(total_rows - rows.length)} more` : "no hits";

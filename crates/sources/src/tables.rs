@@ -54,7 +54,10 @@ impl Tables {
 
 /// The sheets that may be metadata. Where columns are named, those that have them.
 fn unjoined(file: &TableFile, sheets: Vec<Table>) -> Result<Vec<UnjoinedTable>, Error> {
-    let sheets = sheets.into_iter().filter(|table| file.is_named || !table.is_query_result());
+    // A workbook of results records its query in the sheet `about`.
+    let has_results = sheets.iter().any(Table::is_query_result);
+    let is_saved = |table: &Table| table.is_query_result() || (has_results && table.sheet == "about");
+    let sheets = sheets.into_iter().filter(|table| file.is_named || !is_saved(table));
     let (mut kept, mut refusal) = (Vec::new(), None);
     for sheet in sheets.map(|table| UnjoinedTable { table, chosen: file.chosen.clone(), is_named: file.is_named }) {
         let mut names = file.chosen.speaker.iter().chain(&file.chosen.transcript);

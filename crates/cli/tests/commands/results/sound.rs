@@ -77,7 +77,9 @@ fn results_in_the_corpus_folder_are_no_transcripts_and_replace_none() {
     desk.write("a.wav", beep("wav"));
     for _ in 0..2 {
         ask(&desk, "piep", "--clips . --format eaf --output .").ok();
-        desk.index(&["build"]).ok();
+        ask(&desk, "piep", "--output hits.xlsx").ok();
+        let build = desk.index(&["build"]);
+        assert!(build.status == 0 && !build.err.contains("hits.xlsx"), "{build:?}");
         assert_eq!(fields(&desk, "piep", "", "transcript"), "a");
     }
     desk.write("a.hits.eaf", "mine");
