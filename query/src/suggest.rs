@@ -1,5 +1,7 @@
 //! Finds what someone may have meant.
 
+use corpus_store::codec::Strings;
+
 /// Up to `most` candidates that are near `wanted`, the nearest first: the same in another case,
 /// a few edits away, or a longer or shorter form.
 pub fn nearest<'a>(wanted: &str, candidates: impl IntoIterator<Item = &'a str>, most: usize) -> Vec<&'a str> {
@@ -22,6 +24,24 @@ pub fn nearest<'a>(wanted: &str, candidates: impl IntoIterator<Item = &'a str>, 
     ranked.sort_unstable();
     ranked.dedup();
     ranked.into_iter().take(most).map(|(_, candidate)| candidate).collect()
+}
+
+/// The values of a lexicon that are worth comparing with `wanted`. Comparing all of a large one
+/// would take longer than any search, so those must start as it does, in some letter case.
+pub(crate) fn worth_comparing<'a>(wanted: &str, values: &'a Strings) -> impl Iterator<Item = &'a str> + use<'a> {
+    const MOST: usize = 1_500;
+    let starting_alike = |start: &str| {
+        let (first, rest) = start.split_at(start.chars().next().map_or(0, char::len_utf8));
+        let capitalised = first.to_uppercase() + &rest.to_lowercase();
+        let mut spellings = vec![start.to_owned(), start.to_lowercase(), start.to_uppercase(), capitalised];
+        spellings.sort();
+        spellings.dedup();
+        spellings.iter().map(|spelling| values.starting_with(spelling.as_bytes())).collect::<Vec<_>>()
+    };
+    let ends = wanted.char_indices().map(|(offset, _)| offset).chain([wanted.len()]);
+    let mut narrowing = ends.map(|end| starting_alike(&wanted[..end]));
+    let few = narrowing.find(|ranges| ranges.iter().map(ExactSizeIterator::len).sum::<usize>() <= MOST);
+    few.into_iter().flatten().flatten().map(|id| values.get(id))
 }
 
 /// `a, b, c`, cut off where the list would flood a terminal.

@@ -116,8 +116,8 @@ impl<'a> Binder<'a> {
         if set.count == 0 || set.count == u64::from(self.segment.tokens()) {
             return Probe::constant(set.count > 0);
         }
-        let count = set.count as f64;
-        Probe::of(TokenSet::new(self.segment, Source::Bundles(set), count))
+        let count = set.count;
+        Probe::of(TokenSet::counted(self.segment, Source::Bundles(set), count))
     }
 
     /// The first tokens of the stretches.
@@ -153,7 +153,12 @@ impl<'a> Binder<'a> {
         let of_token = |name: &str| {
             if let Some(column) = segment.tags.table.column(name) {
                 let tags = RowSet::of(&test.rows_in(column)?);
-                return Ok(self.tags(|tag| tags.contains(tag.into())));
+                let rare = rows(segment.tags.rare.column(name).filter(|_| !segment.tags.is_complete(name)))?;
+                let forms = rare.into_iter().flat_map(|rare| segment.tags.forms_of_rare.get(rare)).collect();
+                return Ok(Probe::any([
+                    self.tags(|tag| tags.contains(tag.into())),
+                    self.bundles(&segment.forms, forms),
+                ]));
             }
             segment
                 .attribute(name)

@@ -130,7 +130,10 @@ fn mark(positions: &[u32], start: u32, bitmap: &mut [u64]) {
 
 /// Sorts positions that come in so many ascending runs.
 pub(super) fn sort_positions(positions: &mut [u32], runs: usize) {
-    if runs > 1 {
-        super::radix::sort(positions);
+    match runs {
+        0 | 1 => {}
+        // This sort finds the runs, and merges them.
+        2 | 3 => positions.sort(),
+        _ => super::radix::sort(positions),
     }
 }

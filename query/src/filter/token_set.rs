@@ -29,6 +29,8 @@ pub(crate) struct TokenSet<'a> {
     pub source: Source<'a>,
     /// Of all tokens; estimated for stretches.
     pub share: f64,
+    /// Its tokens in the whole segment, if the index tells that without a search.
+    pub count: Option<u64>,
     tokens: u32,
 }
 
@@ -58,16 +60,18 @@ pub(super) fn set_bits(bitmap: &mut [u64], range: Range<usize>) {
 
 impl<'a> TokenSet<'a> {
     pub fn new(segment: &Segment, source: Source<'a>, count: f64) -> TokenSet<'a> {
-        TokenSet { source, share: (count / f64::from(segment.tokens().max(1))).min(1.0), tokens: segment.tokens() }
+        let share = (count / f64::from(segment.tokens().max(1))).min(1.0);
+        TokenSet { source, share, count: None, tokens: segment.tokens() }
     }
 
     pub fn tags(segment: &'a Segment, set: TagSet) -> TokenSet<'a> {
         let tags = (0..segment.tags.table.rows()).filter(|&tag| set.contains(tag as u8));
-        TokenSet::new(
-            segment,
-            Source::Tags(segment.tags.bytes(), set),
-            tags.map(|tag| f64::from(segment.tags.counts.get(tag))).sum(),
-        )
+        let count = tags.map(|tag| u64::from(segment.tags.counts.get(tag))).sum();
+        TokenSet::counted(segment, Source::Tags(segment.tags.bytes(), set), count)
+    }
+
+    pub fn counted(segment: &Segment, source: Source<'a>, count: u64) -> TokenSet<'a> {
+        TokenSet { count: Some(count), ..TokenSet::new(segment, source, count as f64) }
     }
 
     #[inline(always)]

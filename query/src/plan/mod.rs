@@ -15,7 +15,7 @@ use self::check::Check;
 use self::nodes::{NodeId, Nodes};
 use self::shapes::Shapes;
 use crate::automaton::Automaton;
-use crate::filter::{Binder, Probe};
+use crate::filter::{Binder, Probe, Selector};
 use crate::syntax::{Condition, Expr, Query};
 use crate::{Error, Options, Scope};
 
@@ -86,6 +86,20 @@ impl<'a> Plan<'a> {
             _ => None,
         };
         Ok(Plan { lanes, nodes, root, shapes: shapes.map(Shapes::new), automaton, subcorpus, expansion })
+    }
+
+    /// The selector whose every position is one hit, if it is that simple.
+    pub fn only_selector(&self) -> Option<&Selector<'a>> {
+        let shapes = self.shapes.as_ref().filter(|_| self.subcorpus.is_none() && self.expansion.is_none())?;
+        (shapes.lengths.len() == 1).then_some(&shapes.selector)
+    }
+
+    /// The hits in the whole segment, if the index tells that without a search.
+    pub fn known_count(&self) -> Option<u64> {
+        match self.only_selector()?.probes.as_slice() {
+            [Probe::In(set, 0)] => set.count,
+            _ => None,
+        }
     }
 
     /// The share of tokens at which a match may start, and the nanoseconds for each token, roughly.

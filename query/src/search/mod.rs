@@ -45,6 +45,8 @@ pub struct Detail {
 /// How much to find out about each hit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Wanted {
+    /// Only for [`Search::count`]: a window may then be a whole segment.
+    Count,
     Positions,
     Details,
 }
@@ -129,7 +131,7 @@ impl<'i> Search<'i> {
     pub fn count(&self) -> Result<u64, Error> {
         let (mut count, most) = (0, self.query.cut.unwrap_or(u64::MAX));
         self.run(
-            Wanted::Positions,
+            Wanted::Count,
             |window| window.count(),
             |found| {
                 count += found;

@@ -8,14 +8,14 @@ use corpus_store::codec::Column;
 use corpus_store::segment::{CLASS, NAME, SPAN_VALUE};
 
 use super::Search;
-use crate::suggest::{listed, nearest};
+use crate::suggest::{listed, nearest, worth_comparing};
 use crate::syntax::{Attribute, Condition, Expr, LayerName, SpanTest};
 use crate::values::{Folding, ValueTest};
 use crate::{Scope, Strategy};
 
 /// An attribute with no more values than this has them all listed.
 const FEW_VALUES: usize = 12;
-/// Each note on a missing value takes a pass over a lexicon.
+/// A query with a long list of words may miss many.
 const MOST_NOTES: usize = 6;
 
 fn column_of<'a>(segment: &'a Segment, attribute: &Attribute) -> Option<&'a Column> {
@@ -48,7 +48,7 @@ fn missing_value(name: &str, test: &ValueTest, columns: &[&Column]) -> Option<St
     {
         format!(" Its values are: {}.", listed(few))
     } else {
-        let near = nearest(text, values(), 5);
+        let near = nearest(text, columns.iter().flat_map(|column| worth_comparing(text, column.values())), 5);
         if near.is_empty() { String::new() } else { format!(" The nearest there are: {}.", listed(near)) }
     };
     Some(format!("{name} is never {text:?} in this corpus.{hint}"))
@@ -204,9 +204,7 @@ impl Search<'_> {
     fn class_note(&self, test: &ValueTest) -> Option<String> {
         let (class, _) = test.literal.as_ref()?;
         let mut tags = BTreeSet::new();
-        for segment in self.index.segments() {
-            let table =
-                if segment.tags.table.column("pos").is_some() { &segment.tags.table } else { &segment.forms.table };
+        for table in self.index.segments().iter().flat_map(|segment| [&segment.tags.table, &segment.tags.rare]) {
             for row in table.column(CLASS).and_then(|column| test.rows_in(column).ok()).unwrap_or_default() {
                 let (pos, upos) = (table.value(row, "pos"), table.value(row, "upos"));
                 let is_aligned = parts(pos).count() == parts(upos).count();

@@ -26,14 +26,12 @@ pub(super) struct Window<'s, 'i> {
 
 impl<'i> Window<'_, 'i> {
     pub fn count(&mut self) -> Result<u64, Error> {
-        match &self.plan.shapes {
-            Some(shapes)
-                if shapes.lengths.len() == 1 && self.plan.subcorpus.is_none() && self.plan.expansion.is_none() =>
-            {
-                Ok(shapes.selector.count(std::mem::take(&mut self.tokens), &mut Block::default()))
-            }
-            _ => Ok(self.batch(Wanted::Positions)?.map_or(0, |batch| batch.hits.len() as u64)),
-        }
+        let Some(selector) = self.plan.only_selector() else {
+            return Ok(self.batch(Wanted::Positions)?.map_or(0, |batch| batch.hits.len() as u64));
+        };
+        let tokens = std::mem::take(&mut self.tokens);
+        let known = self.plan.known_count().filter(|_| tokens == (0..self.plan.lanes.segment.tokens()));
+        Ok(known.unwrap_or_else(|| selector.count(tokens, &mut Block::default())))
     }
 
     /// The next hits, if there are any.

@@ -56,6 +56,8 @@ impl<'s, 'i> Windows<'s, 'i> {
                 unknown.insert((Arc::new(plan), (WINDOW_COST / cost).clamp(8_192.0, 2e9) as u32)).clone()
             }
         };
+        let is_known = self.wanted == Wanted::Count && tokens == (0..segment.tokens()) && plan.known_count().is_some();
+        let size = if is_known { u32::MAX } else { size };
         let end = match tokens.start.saturating_add(size) {
             end if end >= tokens.end => tokens.end,
             end => segment.transcripts.bounds.end_after(end).clamp(end, tokens.end),

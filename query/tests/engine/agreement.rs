@@ -4,7 +4,7 @@ use std::ops::ControlFlow;
 
 use corpus_model::Transcript;
 use corpus_query::parser::parse_condition;
-use corpus_query::{Search, Wanted};
+use corpus_query::{Options, Search, Wanted};
 use corpus_store::Index;
 use fastrand::Rng;
 
@@ -152,5 +152,34 @@ fn in_long_transcripts_every_kind_of_plan_agrees() {
             hits += compare(&Search::new(&index, text, &options).unwrap(), &transcripts, text);
         }
         assert!(hits > 0, "{text}");
+    }
+}
+
+/// With few classes, each token's byte still tells its class; with many, only its kind.
+#[test]
+fn tags_that_do_not_fit_a_byte_agree() {
+    let queries = [
+        "pos=NN",
+        "pos=ADJ",
+        "[pos=\"T1.*|ADJA\"]",
+        "[pos!=\"T[2-9].*\"]",
+        "[pos=\"T.*\" & pos!=\"T3.*\"]",
+        "[upos=\"C1.*|NOUN\"]",
+        "[pos=\"T.*\"]+ pos=NN",
+        "a within 2 [pos=\"T4.*\"]",
+    ];
+    for classes in [1, 300] {
+        let random = &mut Rng::with_seed(u64::from(classes));
+        let mut transcripts = [random_corpus::transcript(random, "one".into(), 2_000, true)];
+        for token in transcripts[0].tokens.iter_mut().filter(|token| token.pos.starts_with('T')) {
+            token.upos = format!("{} C{}", token.upos, random.u32(..classes)).into();
+        }
+        let (_folder, index) = random_corpus::index(random, &transcripts);
+        let tags = &index.segments()[0].tags;
+        assert_eq!((tags.is_complete("upos"), tags.is_complete("pos")), (classes == 1, false));
+        for text in queries {
+            let search = Search::new(&index, text, &Options::default()).unwrap();
+            assert!(compare(&search, &transcripts, text) > 0, "{text}");
+        }
     }
 }

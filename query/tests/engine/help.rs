@@ -31,6 +31,17 @@ fn what_may_surprise_gets_a_note() {
 }
 
 #[test]
+fn a_large_lexicon_still_gives_the_nearest_values() {
+    let random = &mut Rng::with_seed(1);
+    let mut transcript = random_corpus::transcript(random, "long".into(), 5_000, false);
+    (0..).zip(&mut transcript.tokens).for_each(|(number, token)| token.lemma = format!("w{number}").into());
+    transcript.tokens[0].lemma = "Wörterbuch".into();
+    let (_folder, index) = random_corpus::index(random, &[transcript]);
+    let notes = Search::new(&index, "lemma=wörtebuch", &Options::default()).unwrap().notes();
+    assert!(notes[0].ends_with("The nearest there are: Wörterbuch."), "{notes:?}");
+}
+
+#[test]
 fn a_search_that_is_stopped_gives_an_error_and_no_count() {
     let (_folder, index) = small_index();
     for query in ["a", "a []* b", "x:[] within 2s y:[] :: x.word = y.word"] {

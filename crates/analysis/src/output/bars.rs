@@ -102,8 +102,12 @@ fn write_rows(table: &Table, request: &Request, style: &Style, out: &mut dyn Wri
         _ => table.measures.par_iter().map(layout).collect(),
     };
     let title = table.key_names();
-    let widths = table.page.iter().map(|&value| harmless(&table.text(value, 0)).1);
-    let mut room = widths.fold(harmless(&title).1.max(NO_VALUE.len()), usize::max).min(WIDEST_VALUE);
+    // No text is wider than it has bytes, which spares measuring most.
+    let widen = |room: usize, &value: &u32| match table.text(value, 0) {
+        text if text.len() > room => room.max(harmless(&text).1),
+        _ => room,
+    };
+    let mut room = table.page.iter().fold(harmless(&title).1.max(NO_VALUE.len()), widen).min(WIDEST_VALUE);
     let (mut bar_room, numbers_width) = (LONGEST_BAR, columns.iter().map(|(width, _)| width).sum::<usize>());
     if let Some(width) = style.width {
         let free = width.saturating_sub(numbers_width + GUTTER);

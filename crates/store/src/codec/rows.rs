@@ -96,6 +96,11 @@ impl RowsBuilder {
         self.table.rows()
     }
 
+    /// The bytes by which a row was interned.
+    pub fn key(&self, row: u32) -> &[u8] {
+        self.keys.get(row)
+    }
+
     /// The interned rows with only the named values: a table of the distinct results, and the
     /// number there of each row here.
     pub fn project(&self, names: &[&str]) -> (RowsBuilder, Vec<u32>) {

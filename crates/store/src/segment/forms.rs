@@ -6,8 +6,8 @@ use std::hash::{BuildHasher, Hash, Hasher};
 use corpus_model::{Kind, Text, Token, Transcript, UPOS_CLASSES, has_parts, is_same_text, parts};
 use foldhash::fast::RandomState;
 use hashbrown::HashTable;
-use tantivy::directory::OwnedBytes;
 
+use super::Tags;
 use crate::codec::{Packed, Postings, RowKeys, RowsBuilder, Sections, Sink, Table};
 
 pub const FORM_ATTRIBUTES: [&str; 10] = ["kind", "word", "norm", "lemma", "pos", "upos", "type", "lang", "desc", "dur"];
@@ -220,57 +220,7 @@ impl BundlesBuilder {
         sink.append(postings);
     }
 
-    /// Writes the [`Tags`] of these forms, by the most attributes that one byte can tell apart.
     pub fn write_tags(&self, sink: &mut Sink) {
-        let choices: [&[&str]; 3] = [&["kind", "pos", "upos", CLASS], &["kind", "upos", CLASS], &["kind"]];
-        let mut projections = choices.into_iter().map(|names| self.rows.project(names));
-        let (tags, tag_of_form) = projections.find(|(tags, _)| tags.rows() <= 256).unwrap_or_default();
-        let tag_of_form: Vec<u8> = tag_of_form.into_iter().map(|tag| tag as u8).collect();
-        let mut counts = vec![0u32; tags.rows() as usize];
-        let bytes: Vec<u8> = self.column.iter().map(|&form| tag_of_form[form as usize]).collect();
-        bytes.iter().for_each(|&tag| counts[usize::from(tag)] += 1);
-        tags.write(|_| true, sink);
-        Packed::write(&counts, sink);
-        sink.bytes(bytes);
-    }
-}
-
-/// A byte for each token, for vector scans: a [`Table`] of at most 256 tags, how often each occurs
-/// ([`Packed`]), and a section of bytes. The table has `kind`, and `pos` and `upos` if they fit;
-/// those of a larger tagset are searched through the forms.
-pub struct Tags {
-    pub table: Table,
-    pub counts: Packed,
-    bytes: OwnedBytes,
-    kinds: std::sync::OnceLock<[Kind; 256]>,
-}
-
-impl Tags {
-    pub(super) fn read(sections: &mut Sections) -> Option<Tags> {
-        Some(Tags {
-            table: Table::read(sections)?,
-            counts: Packed::read(sections)?,
-            bytes: sections.bytes()?,
-            kinds: Default::default(),
-        })
-    }
-
-    #[inline(always)]
-    pub fn bytes(&self) -> &[u8] {
-        &self.bytes
-    }
-
-    /// The kind of each tag.
-    #[inline]
-    pub fn kinds(&self) -> &[Kind; 256] {
-        self.kinds.get_or_init(|| {
-            let kind_of = |tag: usize| Kind::from_name(self.table.value(tag as u32, "kind")).unwrap_or_default();
-            std::array::from_fn(|tag| if tag < self.table.rows() as usize { kind_of(tag) } else { Kind::Word })
-        })
-    }
-
-    #[inline]
-    pub(super) fn kind(&self, position: u32) -> Kind {
-        self.kinds()[usize::from(self.bytes.get(position as usize).copied().unwrap_or(0))]
+        Tags::write(&self.rows, &self.column, sink);
     }
 }

@@ -10,6 +10,7 @@ mod ids;
 mod layers;
 mod speech;
 mod stems;
+mod tags;
 mod times;
 mod transcripts;
 
@@ -17,11 +18,12 @@ use tantivy::directory::OwnedBytes;
 
 pub(crate) use builder::{EXTENSION, SegmentBuilder, TokensPlugin};
 pub use encoded::EncodedTranscript;
-pub use forms::{Bundles, CLASS, FORM_ATTRIBUTES, SHOWN, Tags};
+pub use forms::{Bundles, CLASS, FORM_ATTRIBUTES, SHOWN};
 pub use ids::Ids;
 pub use layers::{SPAN_VALUE, SpanLayer};
 pub use speech::{IDENTITY, Speech};
 pub(crate) use stems::schema;
+pub use tags::Tags;
 pub use times::{TokenTime, milliseconds};
 pub use transcripts::{NAME, Transcripts};
 

@@ -10,8 +10,9 @@ use super::{copy_files, count, files_in, indexed_talks};
 use crate::support::{Desk, repository};
 
 /// Between them they read every section of a segment. Each has a part of its output.
-pub const QUERIES: [(&[&str], &str); 14] = [
-    (&["[]", "--count"], "152\n"),
+pub const QUERIES: [(&[&str], &str); 15] = [
+    (&["[]", "--count"], "412\n"),
+    (&["[pos=\"T.*\"]", "--count"], "260\n"),
     (&["ja", "--count"], "141\n"),
     (&["[pos=\"ART\"] [pos=\"NN\"]", "--format", "jsonl"], r#""ids":["w2","w3"]"#),
     (&["lemma=sehr within 3 pos=ADJ", "--format", "jsonl"], r#""match":"offen""#),
