@@ -8,23 +8,19 @@ use quick_xml::Reader;
 use quick_xml::events::Event;
 use rayon::prelude::*;
 
-use crate::measure::{once, row, table};
+use crate::measure::{in_turns, row, table, time};
 use crate::stage::{Outcome, Stage, remove, update};
 
 const RUNS: usize = 3;
 
-fn middle(mut run: impl FnMut() -> Outcome<f64>) -> Outcome<f64> {
-    let mut times = (0..RUNS).map(|_| run()).collect::<Outcome<Vec<f64>>>()?;
-    times.sort_by(f64::total_cmp);
-    Ok(times[RUNS / 2])
+fn time_from_nothing(corpus: &Path) -> Outcome<f64> {
+    remove(&corpus.with_extension("index"))?;
+    time(|| update(corpus))
 }
 
 /// Milliseconds, from nothing.
 pub fn time_of_build(corpus: &Path) -> Outcome<f64> {
-    middle(|| {
-        remove(&corpus.with_extension("index"))?;
-        Ok(once(|| update(corpus))?.0)
-    })
+    Ok(in_turns::<1>(RUNS, |_| time_from_nothing(corpus))?[0])
 }
 
 fn visit_attributes(file: &Path) -> Outcome {
@@ -44,12 +40,15 @@ fn visit_attributes(file: &Path) -> Outcome {
 pub fn run(stage: &Stage) -> Outcome {
     let tei = stage.tei()?;
     let files = fs::read_dir(&tei)?.map(|entry| Ok(entry?.path())).collect::<Outcome<Vec<PathBuf>>>()?;
-    let bare = middle(|| Ok(once(|| files.par_iter().try_for_each(|file| visit_attributes(file)))?.0))?;
-    let (from_tei, tenth) = (time_of_build(&tei)?, stage.tenth());
+    let corpora = [tei, stage.tenth().tei()?, stage.vrt()?, stage.tenth().vrt()?];
+    let [tei, tenth_of_tei, vrt, tenth_of_vrt, bare] = in_turns(RUNS, |side| match corpora.get(side) {
+        Some(corpus) => time_from_nothing(corpus),
+        None => time(|| files.par_iter().try_for_each(|file| visit_attributes(file))),
+    })?;
     table("Building", &["build", "ms", "the other, ms", "ratio"]);
-    let compare = |label: &str, time: f64, other: f64| row(label, &[time, other, time / other]);
-    compare("TEI, against a bare pass of quick-xml", from_tei, bare);
-    compare("TEI, against a tenth of it", from_tei, time_of_build(&tenth.tei()?)?);
-    compare("VRT, against a tenth of it", time_of_build(&stage.vrt()?)?, time_of_build(&tenth.vrt()?)?);
+    let compare = |label: &str, took: f64, other: f64| row(label, &[took, other, took / other]);
+    compare("TEI, against a bare pass of quick-xml", tei, bare);
+    compare("TEI, against a tenth of it", tei, tenth_of_tei);
+    compare("VRT, against a tenth of it", vrt, tenth_of_vrt);
     Ok(())
 }

@@ -21,12 +21,28 @@ pub fn once<T>(work: impl FnOnce() -> Outcome<T>) -> Outcome<(f64, T)> {
     Ok((started.elapsed().as_secs_f64() * 1e3, result))
 }
 
+pub fn time<T>(work: impl FnOnce() -> Outcome<T>) -> Outcome<f64> {
+    Ok(once(work)?.0)
+}
+
+/// The medians of some measurements, which take turns so that all meet the same noise.
+pub fn in_turns<const SIDES: usize>(
+    turns: usize,
+    mut measure: impl FnMut(usize) -> Outcome<f64>,
+) -> Outcome<[f64; SIDES]> {
+    let mut times = [const { Vec::new() }; SIDES];
+    for side in (0..SIDES * turns).map(|turn| turn % SIDES) {
+        times[side].push(measure(side)?);
+    }
+    Ok(times.map(|mut times| *times.select_nth_unstable_by(turns / 2, f64::total_cmp).1))
+}
+
 /// The median milliseconds of several runs, after one that warms the caches.
 pub fn median<T>(mut work: impl FnMut() -> Outcome<T>) -> Outcome<f64> {
     work()?;
     let (started, mut times) = (Instant::now(), Vec::new());
     while (times.len() < LEAST_RUNS || started.elapsed() < LEAST_TIME) && started.elapsed() < MOST_TIME {
-        times.push(once(&mut work)?.0);
+        times.push(time(&mut work)?);
     }
     times.sort_by(f64::total_cmp);
     Ok(times[times.len() / 2])

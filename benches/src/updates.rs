@@ -11,7 +11,7 @@ use corpus_store::Index;
 
 use crate::building::time_of_build;
 use crate::generator::{UNIQUE_WORD, WORDS_PER_CONVERSATION, write_tei};
-use crate::measure::{code, geometric_mean, list_hits, median, once, row, table};
+use crate::measure::{code, geometric_mean, in_turns, list_hits, median, row, table, time};
 use crate::stage::{Outcome, Stage, corpus_query, output, remove, update};
 
 const FILES: u64 = 1000;
@@ -28,15 +28,6 @@ const QUERIES: [&str; 6] = [
     UNIQUE_WORD,
 ];
 
-/// The median milliseconds of two things, which take turns so that both meet the same noise.
-fn in_turns<T>(work: impl Fn(usize) -> Outcome<T>) -> Outcome<[f64; 2]> {
-    let mut times = [Vec::new(), Vec::new()];
-    for side in (0..2 * TURNS).map(|turn| turn % 2) {
-        times[side].push(once(|| work(side))?.0);
-    }
-    Ok(times.map(|mut times| *times.select_nth_unstable_by(TURNS / 2, f64::total_cmp).1))
-}
-
 /// Saves files at random, with an update after each, and gives the times in rising order.
 fn change_files(corpus: &Path) -> Outcome<Vec<f64>> {
     let mut files = fs::read_dir(corpus)?.map(|entry| Ok(entry?.path())).collect::<Outcome<Vec<PathBuf>>>()?;
@@ -46,7 +37,7 @@ fn change_files(corpus: &Path) -> Outcome<Vec<f64>> {
     for file in &files[..UPDATES] {
         fs::write(file, fs::read(file)?)?;
         sleep(AFTER_SAVING);
-        times.push(once(|| update(corpus))?.0);
+        times.push(time(|| update(corpus))?);
     }
     times.sort_by(f64::total_cmp);
     Ok(times)
@@ -59,8 +50,10 @@ fn compare_queries(updated: &Path, fresh: &Path) -> Outcome {
     table(&title, &["query", "command, ms", "fresh, ms", "ratio", "engine alone, ms", "fresh, ms", "ratio"]);
     let mut ratios = Vec::new();
     for query in QUERIES {
-        let [command, fresh] = in_turns(|side| output(corpus_query(indexes[side].path(), query).arg("--count")))?;
-        let [engine, fresh_engine] = in_turns(|side| list_hits(&indexes[side], query, &Options::default()))?;
+        let [command, fresh] =
+            in_turns(TURNS, |side| time(|| output(corpus_query(indexes[side].path(), query).arg("--count"))))?;
+        let [engine, fresh_engine] =
+            in_turns(TURNS, |side| time(|| list_hits(&indexes[side], query, &Options::default())))?;
         row(&code(query), &[command, fresh, command / fresh, engine, fresh_engine, engine / fresh_engine]);
         ratios.push([command / fresh, engine / fresh_engine]);
     }
@@ -75,7 +68,7 @@ pub fn run(stage: &Stage) -> Outcome {
     let unchanged = median(|| update(&corpus))?;
     let times = change_files(&corpus)?;
     table(&format!("Updates of {FILES} files of {WORDS_PER_CONVERSATION} words"), &["build", "ms", "% of a full one"]);
-    let share = |label: &str, time: f64| row(label, &[time, 100.0 * time / full]);
+    let share = |label: &str, took: f64| row(label, &[took, 100.0 * took / full]);
     share("full", full);
     share("no change", unchanged);
     share("one changed file, median", times[UPDATES / 2]);
@@ -88,9 +81,9 @@ pub fn run(stage: &Stage) -> Outcome {
     let fresh = update(&corpus)?;
     compare_queries(&updated, &fresh)?;
 
-    let [query, bare] = in_turns(|side| match side {
-        0 => output(corpus_query(&fresh, UNIQUE_WORD).arg("--count")),
-        _ => output(Command::new(env!("CARGO_BIN_EXE_corpus-query")).arg("--version")),
+    let [query, bare] = in_turns(TURNS, |side| match side {
+        0 => time(|| output(corpus_query(&fresh, UNIQUE_WORD).arg("--count"))),
+        _ => time(|| output(Command::new(env!("CARGO_BIN_EXE_corpus-query")).arg("--version"))),
     })?;
     table("Start-up", &["command", "ms", "`--version`, ms", "ratio"]);
     row("count a word that occurs once, and look for newer sources", &[query, bare, query / bare]);

@@ -41,12 +41,13 @@ pub const MAIN: &[Question] = &[
 /// Other kinds, so that no gain is had for the main ones alone.
 pub const FURTHER: &[Question] = &[
     same(r#"[lemma="der"]"#),
+    same(r#"[lemma="Xylophon"]"#),
     same(r#"[word="ver.*|vor.*"]"#),
     same(r#"[lemma=".*[aeiou]{2}.*" & pos="V.*"]"#),
     same(r#"[lemma="können|müssen|wollen"] []{0,3} [pos="VVINF"]"#),
     same(r#"[lemma="und"] [lemma="dann"]"#),
     same(r#"[pos="APPR"] [pos="ART"]? [pos="ADJA"]* [pos="NN" | pos="NE"]"#),
-    same(r#"[pos="NN"] [pos!="V.*"]{2} [lemma="nicht"]"#),
+    same(r#"[pos="NN"] [pos!="V.*"]{2} [lemma="auch"]"#),
     same(r#"([lemma="ich"] [pos="VVFIN"] | [pos="VVFIN"] [lemma="du"]) [pos="ADV"]"#),
     same(r#"[pos="KON"] </u>"#),
     // With `[]*` in the middle, Manatee's `within` loses some matches.

@@ -4,8 +4,10 @@ use std::path::Path;
 use std::process::Stdio;
 
 use super::cwb::Cwb;
-use crate::measure::{median, row, table};
+use crate::measure::{in_turns, row, table, time};
 use crate::stage::{Outcome, corpus_query, output};
+
+const TURNS: usize = 9;
 
 struct Task {
     name: &'static str,
@@ -41,9 +43,8 @@ pub fn run(index: &Path, cwb: &Cwb) -> Outcome {
     for task in TASKS {
         let mut ours = corpus_query(index, task.query);
         ours.args(["--scope", "transcript"]).args(task.ours.split_whitespace());
-        let mut cqp = cwb.cqp(task.query, task.cqp)?;
-        let [cqp, ours] = [&mut cqp, &mut ours].map(|command| median(|| output(command.stdout(Stdio::null()))));
-        let (cqp, ours) = (cqp?, ours?);
+        let mut commands = [cwb.cqp(task.query, task.cqp)?, ours];
+        let [cqp, ours] = in_turns(TURNS, |side| time(|| output(commands[side].stdout(Stdio::null()))))?;
         row(task.name, &[cqp, ours, cqp / ours]);
     }
     Ok(())
