@@ -6,17 +6,17 @@ use std::sync::Arc;
 
 use corpus_store::Segment;
 use corpus_store::codec::{Bits, Column, Partition};
-use corpus_store::segment::{Bundles, CLASS, NAME};
+use corpus_store::segment::{Bundles, CLASS, FORM_ATTRIBUTES, NAME};
 use foldhash::HashMap;
 
 use super::bundle_set::BundleSet;
 use super::kernels::TagSet;
 use super::token_set::Source;
-use super::{Probe, RowSet, TokenSet};
+use super::{Probe, RowSet, TokenSet, share_a_value};
 use crate::Error;
 use crate::plan::spans::partition_of;
-use crate::syntax::{Attribute, Condition, LayerName, Place};
-use crate::values::ValueTest;
+use crate::syntax::{Attribute, Condition, LayerName, Place, Reference};
+use crate::values::{Folding, ValueTest};
 
 /// Whether a condition only tests values of its own token.
 pub(crate) fn is_plain(condition: &Condition) -> bool {
@@ -24,8 +24,14 @@ pub(crate) fn is_plain(condition: &Condition) -> bool {
         Condition::All(parts) | Condition::Any(parts) => parts.iter().all(is_plain),
         Condition::Not(inner) => is_plain(inner),
         Condition::Test(reference, _) => reference.place == Place::This,
+        Condition::Same(left, right, _) => form_attribute(left).and(form_attribute(right)).is_some(),
         _ => false,
     }
+}
+
+/// The name of the attribute, if it is one of the form of the condition's own token.
+fn form_attribute(reference: &Reference) -> Option<&'static str> {
+    FORM_ATTRIBUTES.into_iter().find(|name| reference.place == Place::This && reference.attribute.is(name))
 }
 
 pub(crate) struct Binder<'a> {
@@ -48,6 +54,7 @@ impl<'a> Binder<'a> {
         }
         let probe = match condition {
             Condition::Test(reference, test) => self.test(&reference.attribute, test)?,
+            Condition::Same(left, right, folding) if is_plain(condition) => self.same_in_form([left, right], *folding),
             Condition::Not(inner) => match &self.bind(inner)? {
                 Probe::In(set, _) if let Source::Tags(_, tags) = &set.source => self.tags(|tag| !tags.contains(tag)),
                 probe => probe.clone().negated(),
@@ -118,6 +125,19 @@ impl<'a> Binder<'a> {
         }
         let count = set.count;
         Probe::of(TokenSet::counted(self.segment, Source::Bundles(set), count))
+    }
+
+    /// For `[word!=norm]` and the like.
+    fn same_in_form(&self, sides: [&Reference; 2], folding: Folding) -> Probe<'a> {
+        let forms = &self.segment.forms;
+        let [Some(left), Some(right)] = sides.map(|side| forms.table.column(form_attribute(side)?)) else {
+            return Probe::FALSE;
+        };
+        let [left_has_parts, right_has_parts] = sides.map(|side| side.attribute.has_parts());
+        let (same, different): (Vec<u32>, Vec<u32>) = (0..forms.table.rows()).partition(|&form| {
+            share_a_value((left.value(form), left_has_parts), (right.value(form), right_has_parts), folding)
+        });
+        if same.len() <= different.len() { self.bundles(forms, same) } else { self.bundles(forms, different).negated() }
     }
 
     /// The first tokens of the stretches.

@@ -16,7 +16,7 @@ pub(crate) use bind::{Binder, is_plain};
 pub(crate) use block::Block;
 pub(crate) use lengths::{Lengths, merge};
 pub(crate) use probe::Probe;
-pub(crate) use same::SameValue;
+pub(crate) use same::{SameValue, share_a_value};
 pub(crate) use select::Selector;
 pub(crate) use token_set::{RowSet, TokenSet};
 

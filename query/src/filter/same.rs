@@ -1,8 +1,10 @@
-//! Whether two tokens have the same value of an attribute.
+//! Whether two values are the same: of one attribute in two tokens, or of two in one token.
 
 use corpus_model::parts;
 use corpus_store::codec::Column;
 use corpus_store::segment::Bundles;
+
+use crate::values::Folding;
 
 #[derive(Clone, Copy)]
 pub(crate) struct SameValue<'a> {
@@ -38,4 +40,16 @@ impl SameValue<'_> {
             out.iter_mut().for_each(|id| *id |= u32::from(self.column.has_parts(*id)) * HAS_PARTS);
         }
     }
+}
+
+/// Each value comes with whether it also counts by its parts. A missing one equals none.
+pub(crate) fn share_a_value(ours: (&str, bool), theirs: (&str, bool), folding: Folding) -> bool {
+    fn with_parts((whole, has_parts): (&str, bool)) -> impl Iterator<Item = &str> {
+        let is_divided = has_parts && whole.contains([' ', '|']);
+        std::iter::once(whole).chain(is_divided.then(|| parts(whole)).into_iter().flatten())
+    }
+    let is_equal = |ours: &str, theirs: &str| ours == theirs || folding.apply(ours) == folding.apply(theirs);
+    !ours.0.is_empty()
+        && !theirs.0.is_empty()
+        && with_parts(ours).any(|ours| with_parts(theirs).any(|theirs| is_equal(ours, theirs)))
 }

@@ -2,11 +2,11 @@
 
 use std::rc::Rc;
 
-use corpus_model::parts;
 use corpus_store::segment::TokenTime;
 use smallvec::SmallVec;
 
 use super::{Extent, Matcher};
+use crate::filter::share_a_value;
 use crate::plan::check::{Check, Source, Term, Value};
 use crate::syntax::Place;
 use crate::values::{Folding, parse_number};
@@ -86,19 +86,9 @@ impl<'p> Matcher<'p> {
     }
 
     fn share_a_value(&self, left: &Value<'p>, ours: u32, right: &Value<'p>, theirs: u32, folding: Folding) -> bool {
-        let with_parts = |value: &Value<'p>, position| {
-            let mut texts = self.texts(value.source, position);
-            if value.has_parts
-                && let Some(&whole) = texts.first().filter(|whole| whole.contains([' ', '|']))
-            {
-                texts.extend(parts(whole));
-            }
-            texts
-        };
-        let theirs = with_parts(right, theirs);
-        with_parts(left, ours)
-            .into_iter()
-            .any(|ours| theirs.iter().any(|theirs| folding.apply(ours) == folding.apply(theirs)))
+        let (ours, theirs) = (self.texts(left.source, ours), self.texts(right.source, theirs));
+        let is_shared = |ours, theirs| share_a_value((ours, left.has_parts), (theirs, right.has_parts), folding);
+        ours.iter().any(|ours| theirs.iter().any(|theirs| is_shared(*ours, *theirs)))
     }
 
     fn number(&mut self, term: &Term<'p>, this: u32) -> Option<f64> {

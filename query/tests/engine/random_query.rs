@@ -48,6 +48,8 @@ const TOKENS: &[&str] = &[
     "[transcript.date>=2010]",
     "[word=$list]",
     "[word=norm]",
+    "[word!=norm & lemma!=type]",
+    "[word=phon | norm=word%c]",
     "[end-start>0.25]",
     "[word=match.word]",
 ];
