@@ -19,7 +19,8 @@ const UPDATES: usize = 100;
 const TURNS: usize = 101;
 /// A build waits until a file is older than a step of the clock, as any that a person saved is.
 const AFTER_SAVING: Duration = Duration::from_millis(20);
-const QUERIES: [&str; 6] = [
+const QUERIES: [&str; 7] = [
+    "[pos=\"NN\"]",
     "[pos=\"ART\"] [pos=\"ADJA\"] [pos=\"NN\"]",
     "lemma=sehr within 3 pos=ADJ",
     "[pos=\"NN\" & speaker=\"A\"]",

@@ -11,7 +11,7 @@ use super::RowSet;
 /// A form with fewer than one token in so many is not worth a seek for each block.
 const RARE: u32 = 1024;
 /// Nanoseconds for each token to look it up in the column.
-const COLUMN_COST: f64 = 1.5;
+pub(super) const COLUMN_COST: f64 = 1.5;
 
 pub(crate) struct BundleSet<'a> {
     pub bundles: &'a Bundles,

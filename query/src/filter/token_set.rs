@@ -5,7 +5,7 @@ use std::ops::Range;
 use corpus_store::Segment;
 use corpus_store::codec::{Bits, Packed, Partition};
 
-use super::bundle_set::BundleSet;
+use super::bundle_set::{BundleSet, COLUMN_COST};
 use super::kernels::{self, TagSet};
 
 /// Rows of a table.
@@ -106,6 +106,28 @@ impl<'a> TokenSet<'a> {
                 }
             }
         }
+    }
+
+    /// Its tokens in a short range. Unlike a search, this reads no postings.
+    pub fn count_in(&self, range: Range<u32>) -> u64 {
+        match &self.source {
+            Source::Tags(bytes, set) => {
+                let mut bitmap = vec![0; range.len().div_ceil(64)];
+                kernels::scan_tags(
+                    set,
+                    bytes.get(range.start as usize..range.end as usize).unwrap_or_default(),
+                    &mut bitmap,
+                );
+                kernels::count_ones(&bitmap) as u64
+            }
+            Source::Bundles(set) => range.filter(|&position| set.contains(position)).count() as u64,
+            _ => range.filter(|&position| self.contains(position)).count() as u64,
+        }
+    }
+
+    /// Nanoseconds, roughly, of [`TokenSet::count_in`] for each token.
+    pub fn counting_cost(&self) -> f64 {
+        if matches!(self.source, Source::Tags(..)) { self.costs().0 } else { COLUMN_COST }
     }
 
     /// Nanoseconds, roughly: of [`TokenSet::fill`] for each token, and of one [`TokenSet::contains`].

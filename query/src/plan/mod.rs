@@ -94,14 +94,6 @@ impl<'a> Plan<'a> {
         (shapes.lengths.len() == 1).then_some(&shapes.selector)
     }
 
-    /// The hits in the whole segment, if the index tells that without a search.
-    pub fn known_count(&self) -> Option<u64> {
-        match self.only_selector()?.probes.as_slice() {
-            [Probe::In(set, 0)] => set.count,
-            _ => None,
-        }
-    }
-
     /// The share of tokens at which a match may start, and the nanoseconds for each token, roughly.
     pub fn estimate(&self) -> (f64, f64) {
         match &self.shapes {

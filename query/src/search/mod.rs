@@ -6,6 +6,7 @@ mod neighbours;
 mod notes;
 mod shaped;
 mod strategy;
+mod tally;
 mod window;
 mod windows;
 
@@ -45,7 +46,7 @@ pub struct Detail {
 /// How much to find out about each hit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Wanted {
-    /// Only for [`Search::count`]: a window may then be a whole segment.
+    /// Only for [`Search::count`]: one window may then stand for a whole segment.
     Count,
     Positions,
     Details,

@@ -22,16 +22,27 @@ pub(super) struct Window<'s, 'i> {
     /// Of a full window's work.
     pub effort: f64,
     pub is_begun: bool,
+    /// The hits of the whole segment, if they were counted without a search.
+    pub tally: Option<u64>,
 }
 
-impl<'i> Window<'_, 'i> {
+impl<'s, 'i> Window<'s, 'i> {
+    pub fn new(
+        search: &'s Search<'i>,
+        plan: Arc<Plan<'s>>,
+        segment_number: usize,
+        tokens: Range<u32>,
+        effort: f64,
+    ) -> Self {
+        Window { search, plan, segment_number, tokens, effort, is_begun: false, tally: None }
+    }
+
     pub fn count(&mut self) -> Result<u64, Error> {
-        let Some(selector) = self.plan.only_selector() else {
-            return Ok(self.batch(Wanted::Positions)?.map_or(0, |batch| batch.hits.len() as u64));
-        };
-        let tokens = std::mem::take(&mut self.tokens);
-        let known = self.plan.known_count().filter(|_| tokens == (0..self.plan.lanes.segment.tokens()));
-        Ok(known.unwrap_or_else(|| selector.count(tokens, &mut Block::default())))
+        Ok(match (self.tally, self.plan.only_selector()) {
+            (Some(count), _) => count,
+            (_, Some(selector)) => selector.count(std::mem::take(&mut self.tokens), &mut Block::default()),
+            _ => self.batch(Wanted::Positions)?.map_or(0, |batch| batch.hits.len() as u64),
+        })
     }
 
     /// The next hits, if there are any.

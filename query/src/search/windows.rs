@@ -4,10 +4,11 @@
 use std::ops::{ControlFlow, Range};
 use std::sync::Arc;
 
+use corpus_store::Run;
 use rayon::prelude::*;
 
 use super::window::Window;
-use super::{Search, Wanted};
+use super::{Search, Wanted, tally};
 use crate::Error;
 use crate::plan::Plan;
 
@@ -34,10 +35,11 @@ impl<'s, 'i> Windows<'s, 'i> {
         let (number, tokens) = match self.current.take() {
             Some(current) => current,
             None => {
-                let Some(run) = index.runs().get(self.next_run) else {
+                let is_wanted = |(_, run): &(usize, &Run)| self.runs_left[run.segment] > 0;
+                let Some((place, run)) = index.runs().iter().enumerate().skip(self.next_run).find(is_wanted) else {
                     return Ok(None);
                 };
-                self.next_run += 1;
+                self.next_run = place + 1;
                 let segment = &index.segments()[run.segment];
                 let bounds = &segment.transcripts.bounds;
                 (
@@ -51,13 +53,17 @@ impl<'s, 'i> Windows<'s, 'i> {
             Some(known) => known.clone(),
             unknown => {
                 let plan = self.search.plan(segment)?;
+                if self.wanted == Wanted::Count
+                    && let tally @ Some(_) = tally::of_segment(index, number, &plan)
+                {
+                    self.runs_left[number] = 0;
+                    return Ok(Some(Window { tally, ..Window::new(self.search, Arc::new(plan), number, 0..0, 0.0) }));
+                }
                 let (share, cost) = plan.estimate();
                 let cost = cost + if self.wanted == Wanted::Details { share * DETAIL_COST } else { 0.0 };
                 unknown.insert((Arc::new(plan), (WINDOW_COST / cost).clamp(8_192.0, 2e9) as u32)).clone()
             }
         };
-        let is_known = self.wanted == Wanted::Count && tokens == (0..segment.tokens()) && plan.known_count().is_some();
-        let size = if is_known { u32::MAX } else { size };
         let end = match tokens.start.saturating_add(size) {
             end if end >= tokens.end => tokens.end,
             end => segment.transcripts.bounds.end_after(end).clamp(end, tokens.end),
@@ -69,14 +75,7 @@ impl<'s, 'i> Windows<'s, 'i> {
             self.plans[number].take_if(|_| self.runs_left[number] == 0);
         }
         let effort = end.saturating_sub(tokens.start) as f64 / f64::from(size);
-        Ok(Some(Window {
-            search: self.search,
-            plan,
-            segment_number: number,
-            tokens: tokens.start..end,
-            effort,
-            is_begun: false,
-        }))
+        Ok(Some(Window::new(self.search, plan, number, tokens.start..end, effort)))
     }
 }
 
