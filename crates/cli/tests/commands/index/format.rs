@@ -3,8 +3,7 @@
 use std::fs;
 use std::path::PathBuf;
 
-use corpus_sources::{Corpus, Options};
-use corpus_store::{EncodedTranscript, FORMAT_VERSION, IndexWriter};
+use corpus_store::FORMAT_VERSION;
 
 use super::{copy_files, count, files_in, indexed_talks};
 use crate::support::{Desk, repository};
@@ -71,23 +70,4 @@ fn an_index_of_a_newer_format_is_refused_by_name_and_kept() {
         outcome.assert_says(2, &[&format!("has format {newer}"), "newer corpus-search"]);
     }
     assert!(files_in(&desk.path("corpus.index")) == before);
-}
-
-/// Unlike a build, this records no path and no date.
-#[test]
-#[ignore = "rewrites the checked-in index, which is right only until format 1 is released"]
-fn remake_the_index_of_format_1() {
-    assert_eq!(FORMAT_VERSION, 1);
-    let corpus = Corpus::at(&[fixture().join("sources")], &Options::default()).unwrap();
-    let _ = fs::remove_dir_all(fixture().join("index"));
-    let mut writer = IndexWriter::open(&fixture().join("index"), usize::MAX, false).unwrap();
-    for source in corpus.sources() {
-        for piece in corpus.pieces(source).unwrap() {
-            for transcript in corpus.read(&piece).unwrap().transcripts {
-                writer.add(EncodedTranscript::new(&transcript, &source.name).unwrap()).unwrap();
-            }
-        }
-    }
-    writer.stage(|_| false, |source| source != "removed", Vec::new(), None, b"null\nnull").unwrap();
-    writer.commit().unwrap();
 }
