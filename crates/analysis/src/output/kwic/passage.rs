@@ -22,7 +22,9 @@ impl Passages<'_> {
             std::hint::black_box(lines.iter().map(ends).fold(0, u32::wrapping_add));
             forms.clear();
             for line in lines {
-                forms.extend((line.left.start..line.right.end).map(|at| line.segment.forms.at(at)));
+                let known = forms.len();
+                forms.resize(known + (line.left.start..line.right.end).len(), 0);
+                line.segment.forms.decode(line.left.start, &mut forms[known..]);
             }
             self.case.forms.fetch(forms);
         }

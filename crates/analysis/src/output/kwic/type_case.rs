@@ -12,7 +12,7 @@ use crate::output::terminal::harmless;
 /// Texts are prepared so many at a time, when the first of them is needed.
 const BLOCK: usize = 256;
 /// Copying this many bytes, and dropping the surplus, is faster than copying an exact length.
-const LONGEST: usize = 32;
+const SLOT: usize = 32;
 
 pub(super) struct TypeCase<'i> {
     pub forms: Pieces<'i>,
@@ -42,13 +42,23 @@ impl<'i> TypeCase<'i> {
 /// The text of each row of a table: its value in the first column that has one.
 pub(super) struct Pieces<'i> {
     columns: [Option<&'i Column>; 2],
-    blocks: Vec<OnceLock<Box<Block>>>,
+    blocks: Vec<OnceLock<Box<[Slot; BLOCK]>>>,
 }
 
-struct Block {
-    bytes: Vec<u8>,
-    /// Start, length and width, with the space. The length is 0 for a text that is too long.
-    places: [(u16, u8, u8); BLOCK],
+/// A text with its space, and at the end its length and width, so that a word is one read from
+/// memory. The length is 0 for a text that is too long.
+#[repr(align(32))]
+struct Slot([u8; SLOT]);
+
+impl Slot {
+    fn new(text: &[u8], width: usize) -> Slot {
+        let mut slot = [0; SLOT];
+        if text.len() <= SLOT - 2 {
+            slot[..text.len()].copy_from_slice(text);
+            slot[SLOT - 2..].copy_from_slice(&[text.len() as u8, width as u8]);
+        }
+        Slot(slot)
+    }
 }
 
 impl<'i> Pieces<'i> {
@@ -61,12 +71,11 @@ impl<'i> Pieces<'i> {
     pub fn write(&self, row: u32, out: &mut Vec<u8>) -> usize {
         if let Some(block) = self.blocks.get(row as usize / BLOCK) {
             let block = block.get_or_init(|| self.prepare(row - row % BLOCK as u32));
-            let (start, length, width) = block.places[row as usize % BLOCK];
-            if let (Some(bytes), 1..) = (block.bytes[start.into()..].first_chunk::<LONGEST>(), length) {
-                let end = out.len() + usize::from(length);
+            if let Slot(bytes @ [.., length @ 1..=u8::MAX, width]) = &block[row as usize % BLOCK] {
+                let end = out.len() + usize::from(*length);
                 out.extend_from_slice(bytes);
                 out.truncate(end);
-                return width.into();
+                return usize::from(*width);
             }
         }
         self.write_afresh(row, out)
@@ -74,15 +83,8 @@ impl<'i> Pieces<'i> {
 
     /// Brings these texts into the processor's cache, all at once and not one after the other.
     pub fn fetch(&self, rows: &[u32]) {
-        let place = |&row: &u32| {
-            let block = self.blocks.get(row as usize / BLOCK)?.get()?;
-            Some((block, usize::from(block.places[row as usize % BLOCK].0)))
-        };
-        let places = rows.iter().filter_map(place);
-        std::hint::black_box(places.clone().map(|(_, start)| start).sum::<usize>());
-        std::hint::black_box(
-            places.filter_map(|(block, start)| block.bytes.get(start).copied()).fold(0, u8::wrapping_add),
-        );
+        let first_byte = |&row: &u32| Some(self.blocks.get(row as usize / BLOCK)?.get()?[row as usize % BLOCK].0[0]);
+        std::hint::black_box(rows.iter().filter_map(first_byte).fold(0, u8::wrapping_add));
     }
 
     #[inline(never)]
@@ -94,14 +96,15 @@ impl<'i> Pieces<'i> {
     }
 
     #[cold]
-    fn prepare(&self, first: u32) -> Box<Block> {
-        let mut bytes = Vec::with_capacity(BLOCK * 16);
+    fn prepare(&self, first: u32) -> Box<[Slot; BLOCK]> {
+        let mut bytes = Vec::new();
         // In passes, so that the reads from memory overlap.
         let stored = |row| self.columns[0].map_or(&[][..], |column| column.values().bytes(column.value_id(row)));
         let stored: [&[u8]; BLOCK] = std::array::from_fn(|row| stored(first + row as u32));
         std::hint::black_box(stored.iter().filter_map(|text| text.first().copied()).fold(0, u8::wrapping_add));
-        let places = std::array::from_fn(|row| {
-            let (start, text) = (bytes.len(), stored[row]);
+        Box::new(std::array::from_fn(|row| {
+            let text = stored[row];
+            bytes.clear();
             let width = if !text.is_empty() && text.iter().all(u8::is_ascii_graphic) {
                 bytes.extend_from_slice(text);
                 bytes.push(b' ');
@@ -109,12 +112,7 @@ impl<'i> Pieces<'i> {
             } else {
                 self.write_afresh(first + row as u32, &mut bytes)
             };
-            if bytes.len() - start > LONGEST {
-                bytes.truncate(start);
-            }
-            (start as u16, (bytes.len() - start) as u8, width as u8)
-        });
-        bytes.extend([0; LONGEST]);
-        Box::new(Block { bytes, places })
+            Slot::new(&bytes, width)
+        }))
     }
 }

@@ -13,7 +13,8 @@ fn hits_stand_one_below_the_other_whatever_the_script() {
 
 #[test]
 fn a_long_concordance_has_the_lines_of_its_pages() {
-    let words = ["ja", "Äpfel", "日本", "Donaudampfschifffahrtsgesellschaftskapitän", "a\u{202e}b", "so", "x"];
+    let long = "Donaudampfschifffahrtsgesellschaftskapitän";
+    let words = ["ja", "Äpfel", "日本", "a\u{202e}b", "so", "x", &long[..29], &long[..30], long];
     let contribution = |number: usize| {
         let words: Vec<_> = (0..1 + number % 11).map(|place| words[(number + place * place) % words.len()]).collect();
         format!("{}: {}", ["A", "B", "B"][number % 3], words.join(" "))
