@@ -18,6 +18,9 @@ use crate::plan::spans::partition_of;
 use crate::syntax::{Attribute, Condition, LayerName, Place, Reference};
 use crate::values::{Folding, ValueTest};
 
+/// A tag with a lower share of the tokens is found sooner through the postings of its forms.
+const RAREST_TO_SCAN: f64 = 1.0 / 4096.0;
+
 /// Whether a condition only tests values of its own token.
 pub(crate) fn is_plain(condition: &Condition) -> bool {
     match condition {
@@ -175,10 +178,10 @@ impl<'a> Binder<'a> {
                 let tags = RowSet::of(&test.rows_in(column)?);
                 let rare = rows(segment.tags.rare.column(name).filter(|_| !segment.tags.is_complete(name)))?;
                 let forms = rare.into_iter().flat_map(|rare| segment.tags.forms_of_rare.get(rare)).collect();
-                return Ok(Probe::any([
-                    self.tags(|tag| tags.contains(tag.into())),
-                    self.bundles(&segment.forms, forms),
-                ]));
+                let tags = self.tags(|tag| tags.contains(tag.into()));
+                if !matches!(&tags, Probe::In(set, _) if set.share < RAREST_TO_SCAN) {
+                    return Ok(Probe::any([tags, self.bundles(&segment.forms, forms)]));
+                }
             }
             segment
                 .attribute(name)

@@ -183,3 +183,20 @@ fn tags_that_do_not_fit_a_byte_agree() {
         }
     }
 }
+
+#[test]
+fn a_rare_tag_is_found_through_postings() {
+    let random = &mut Rng::with_seed(3);
+    let mut transcripts = [random_corpus::transcript(random, "one".into(), 20_000, false)];
+    let mut nouns = transcripts[0].tokens.iter_mut().filter(|token| token.pos == "NN").step_by(99);
+    for pos in ["XY", "XY NN", "XZ"] {
+        let token = nouns.next().unwrap();
+        (token.pos, token.upos) = (pos.into(), "SYM".into());
+    }
+    let (_folder, index) = random_corpus::index(random, &transcripts);
+    let search = |text| Search::new(&index, text, &Options::default()).unwrap();
+    assert!(search("pos=XY").explain().unwrap().contains("postings"));
+    for text in ["pos=XY", "pos=SYM", "[upos=\"SYM\" & pos!=\"XZ\"]", "[pos=\"XZ\" | pos=\"ADJA\"]", "[pos!=\"X.\"]"] {
+        assert!(compare(&search(text), &transcripts, text) > 0, "{text}");
+    }
+}
