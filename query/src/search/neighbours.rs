@@ -25,12 +25,17 @@ impl Neighbourhood<'_> {
 }
 
 impl Walker<'_> {
-    #[inline]
+    #[inline(always)]
     fn enter(&mut self, position: u32) {
         if !self.0.tokens.contains(&position) {
-            let transcript = self.0.segment().transcripts.bounds.index_of(position);
-            self.0 = View::new(self.0.lanes, transcript);
+            self.change_transcript(position);
         }
+    }
+
+    #[cold]
+    fn change_transcript(&mut self, position: u32) {
+        let transcript = self.0.segment().transcripts.bounds.index_of(position);
+        self.0 = View::new(self.0.lanes, transcript);
     }
 
     #[inline]

@@ -72,6 +72,21 @@ impl<'k> Numbering<'k> {
         }
     }
 
+    /// Whether these hits have the same values at all of these depths.
+    pub fn all_agree(&self, hits: &[Found], members: &[u32], depths: Range<usize>) -> bool {
+        const AT_ONCE: usize = 16;
+        let is_same = |(&a, &b): (&u32, &u32)| a == b || a != ENDED && b != ENDED && self.text(a) == self.text(b);
+        let (width, mut numbers) = (depths.len(), Vec::new());
+        // Each step begins with the last hit of the step before.
+        (0..members.len().saturating_sub(1)).step_by(AT_ONCE).all(|start| {
+            let members = &members[start..members.len().min(start + AT_ONCE + 1)];
+            numbers.clear();
+            numbers.resize(members.len() * width, ENDED);
+            self.read(members.iter().map(|&hit| &hits[hit as usize]), depths.clone(), &mut numbers);
+            numbers.iter().zip(&numbers[width..]).all(is_same)
+        })
+    }
+
     fn text(&self, number: u32) -> Cow<'k, str> {
         let segment = self.starts.partition_point(|&start| start <= number) - 1;
         self.key.single_text(segment, number - self.starts[segment])

@@ -15,6 +15,8 @@ use crate::key::{Attribute, BoundKey, Key};
 
 /// Hits that agree in so many tokens of a key tie in it.
 const DEEPEST: usize = 64;
+/// Hits that agree in so many are likely copies of one passage, as in texts that many read aloud.
+const SUSPICIOUS: usize = 6;
 /// Less work than this is done before threads would have started.
 const CHUNK: usize = 8_192;
 
@@ -35,9 +37,14 @@ pub(super) fn order(hits: &[Found], keys: &[Key], search: &Search) -> Result<Vec
         }
         let collation = Collation::new(language, !key.key.is_of_tokens() || key.key.may_hold_numbers());
         let numbering = Numbering::new(&key, hits)?;
-        let (mut open, mut depth) = (std::mem::take(&mut ties), 0);
+        let (mut open, mut depth, mut next_look) = (std::mem::take(&mut ties), 0, SUSPICIOUS);
         while !open.is_empty() && depth < DEEPEST {
             search.options().stop.check()?;
+            if depth >= next_look {
+                ties.extend(take_copies(&mut open, |tie| numbering.all_agree(hits, &order[tie], depth..DEEPEST)));
+                next_look = 2 * depth;
+                continue;
+            }
             let members = members(&order, &open);
             // A rank must fit its share of 64 bits.
             let bits = if numbering.count().min(3 * members.len()) < 1 << 21 { 21 } else { 32 };
@@ -52,6 +59,17 @@ pub(super) fn order(hits: &[Found], keys: &[Key], search: &Search) -> Result<Vec
         ties.append(&mut open);
     }
     Ok(order)
+}
+
+/// Takes out the ties that no further round would break.
+fn take_copies(open: &mut Vec<Range<usize>>, all_agree: impl Fn(Range<usize>) -> bool + Sync) -> Vec<Range<usize>> {
+    let is_final = |tie: &Range<usize>| all_agree(tie.clone());
+    let (copies, others) = match open.iter().map(Range::len).sum::<usize>() {
+        0..CHUNK => open.drain(..).partition(is_final),
+        _ => open.par_drain(..).partition(is_final),
+    };
+    *open = others;
+    copies
 }
 
 fn members(order: &[u32], ties: &[Range<usize>]) -> Vec<u32> {

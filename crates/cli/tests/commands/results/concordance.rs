@@ -45,6 +45,30 @@ fn keys_sort_in_the_corpus_s_alphabet_and_break_each_other_s_ties() {
 }
 
 #[test]
+fn copies_of_a_passage_sort_by_their_first_difference() {
+    // Most are exact copies. The others differ in one word, early or late, or end there.
+    let passage = |number: usize| {
+        let mut words = vec!["m"; 60];
+        words[0] = ["a", "b", "c"][number % 3];
+        match (number % 3, number % 7) {
+            (1, 0) => words[1 + number % 59] = ["a", "z"][number % 2],
+            (1, 1) => words.truncate(1 + number % 59),
+            (2, _) if number == 149 => words[59] = "a",
+            _ => {}
+        }
+        words
+    };
+    let talks: Vec<_> = (0..150)
+        .map(|number| (format!("{number:03}.xml"), talk(&[&format!("A: ja {}", passage(number).join(" "))])))
+        .collect();
+    let desk = with_files(&talks.iter().map(|(name, talk)| (name.as_str(), talk.as_str())).collect::<Vec<_>>());
+    let mut expected: Vec<usize> = (0..talks.len()).collect();
+    expected.sort_by_key(|&number| passage(number));
+    let expected: Vec<_> = expected.iter().map(|number| format!("{number:03}")).collect();
+    assert_eq!(fields(&desk, "ja", "--sort right", "transcript"), expected.join("; "));
+}
+
+#[test]
 fn time_and_partner_are_keys() {
     let desk = on_sample();
     let starts: Vec<f64> = rows(&desk, "sehr", "--sort time").iter().filter_map(|row| row["start"].as_f64()).collect();
