@@ -5,7 +5,7 @@ import sys
 import time
 from typing import Any
 
-import manatee  # type: ignore[import-not-found]
+import manatee  # type: ignore[import-not-found, import-untyped, unused-ignore]
 
 LEAST_RUNS = 5
 LEAST_SECONDS = 0.3
