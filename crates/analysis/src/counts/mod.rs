@@ -13,7 +13,7 @@ use serde::{Deserialize, Serialize};
 pub(crate) use self::coding::{HOLE, KEY_SEPARATOR};
 pub(crate) use self::frequencies::Frequencies;
 pub(crate) use self::pairs::Pairs;
-pub(crate) use self::shares::{Share, Speaker};
+pub(crate) use self::shares::{Share, Shares, Speaker};
 pub(crate) use self::texts::Texts;
 use crate::key::Key;
 use crate::{Error, Heading, Request, Task};

@@ -7,12 +7,13 @@ use corpus_query::{Batch, Search, Wanted};
 use corpus_store::Segment;
 use corpus_store::segment::IDENTITY;
 use serde::{Deserialize, Serialize};
+use smallvec::SmallVec;
 
 use super::{KEY_SEPARATOR, Texts, words_of};
 use crate::Error;
 use crate::key::{BoundKey, Key};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 pub(crate) enum Speaker {
     Nobody,
     /// Known in this transcript only.
@@ -82,13 +83,20 @@ pub(super) fn by_share(batch: &Batch) -> (Vec<u32>, Vec<(Seat, Range<usize>)>) {
     (order, shares)
 }
 
+#[derive(Clone, Copy, Default)]
+struct Places {
+    first: Option<u32>,
+    of_nobody: Option<u32>,
+}
+
 /// Finds or adds the share of a seat.
 pub(super) struct Register<'s> {
     search: &'s Search<'s>,
     groups: Vec<BoundKey<'s>>,
-    /// By segment, transcript and voice.
-    places: foldhash::HashMap<(usize, u32, u32), u32>,
-    first_places: foldhash::HashMap<(usize, u32), u32>,
+    /// For each segment and voice, the place of its share. A voice belongs to one transcript, but
+    /// nobody's voice is in all.
+    of_voice: Vec<Vec<Option<u32>>>,
+    of_transcript: Vec<Vec<Places>>,
     pub shares: Shares,
 }
 
@@ -96,8 +104,11 @@ impl<'s> Register<'s> {
     /// With all shares that have words in the subcorpus.
     pub fn new(search: &'s Search<'s>, keys: &'s [Key]) -> Result<Register<'s>, Error> {
         let groups = keys.iter().filter(|key| key.is_group()).map(|key| BoundKey::new(key, search)).collect();
-        let (places, first_places, shares) = Default::default();
-        let mut register = Register { search, groups, places, first_places, shares };
+        let segments = search.index().segments().iter();
+        let of_voice = segments.clone().map(|segment| vec![None; segment.speech.voices.rows() as usize]).collect();
+        let of_transcript =
+            segments.map(|segment| vec![Places::default(); segment.transcripts.table.rows() as usize]).collect();
+        let mut register = Register { search, groups, of_voice, of_transcript, shares: Shares::default() };
         if search.options().subcorpus.is_some() {
             let seats = |batch: Batch| (batch.segment_number, by_share(&batch).1);
             words_of(search)?.map_batches(Wanted::Positions, seats, |(segment, seats)| {
@@ -138,15 +149,20 @@ impl<'s> Register<'s> {
 
     pub fn place(&mut self, segment: usize, seat: Seat) -> u32 {
         let next = self.shares.all.len() as u32;
-        let place = *self.places.entry((segment, seat.transcript, seat.voice)).or_insert(next);
+        // Only a damaged index has numbers beyond its tables.
+        let mut stray = Places::default();
+        let places = self.of_transcript[segment].get_mut(seat.transcript as usize).unwrap_or(&mut stray);
+        let own = self.of_voice[segment].get_mut(seat.voice as usize).filter(|_| seat.voice != 0);
+        let place = *own.unwrap_or(&mut places.of_nobody).get_or_insert(next);
         if place == next {
+            let transcript = *places.first.get_or_insert(next);
             let mut group = String::new();
             for key in &self.groups {
                 group.push_str(&key.text(segment, &[key.values(segment).at(seat.position)], ""));
                 group.push(KEY_SEPARATOR);
             }
             let share = Share {
-                transcript: *self.first_places.entry((segment, seat.transcript)).or_insert(next),
+                transcript,
                 speaker: self.speaker(segment, seat.voice),
                 group: self.shares.names.number(&group),
                 words: 0,
@@ -160,12 +176,14 @@ impl<'s> Register<'s> {
     fn speaker(&mut self, segment: usize, voice: u32) -> Speaker {
         let speech = &self.search.index().segments()[segment].speech;
         let persons = speech.persons_of_voice.get(voice);
-        let mut identities: Vec<&str> = persons.map(|person| speech.persons.value(person, IDENTITY)).collect();
+        let mut identities: SmallVec<[&str; 2]> =
+            persons.map(|person| speech.persons.value(person, IDENTITY)).collect();
         identities.sort_unstable();
-        match identities.first() {
-            None => Speaker::Nobody,
-            Some(&"") => Speaker::Local,
-            Some(_) => Speaker::Known(self.shares.names.number(&identities.join("\n"))),
+        match identities.as_slice() {
+            [] => Speaker::Nobody,
+            ["", ..] => Speaker::Local,
+            [only] => Speaker::Known(self.shares.names.number(only)),
+            several => Speaker::Known(self.shares.names.number(&several.join("\n"))),
         }
     }
 }

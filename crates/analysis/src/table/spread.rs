@@ -3,13 +3,39 @@
 //! DP is half the sum of |v/f - s/N| over all parts, which equals 1 minus the sum of min(v/f, s/N).
 //! So only parts with hits matter, and whole numbers make the sum the same in any order.
 
-use crate::counts::{Frequencies, Share, Speaker};
+use crate::counts::{Frequencies, Share, Shares, Speaker};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Over {
     Transcripts,
     /// What nobody says is left out.
     Speakers,
+}
+
+/// A transcript or a speaker, as far as it lies in one group.
+#[derive(Clone, Copy)]
+struct Part {
+    group: u32,
+    words: u64,
+}
+
+/// The parts in the order of their first shares, and the part of each share.
+fn parts(shares: &Shares, over: Over) -> (Vec<Part>, Vec<Option<u32>>) {
+    let (mut parts, mut known) = (Vec::new(), foldhash::HashMap::default());
+    let part_of = |share: &Share| {
+        let next = parts.len() as u32;
+        let part = match (over, share.speaker) {
+            (Over::Transcripts, _) => *known.entry((share.group, share.transcript)).or_insert(next),
+            (Over::Speakers, Speaker::Known(identity)) => *known.entry((share.group, identity)).or_insert(next),
+            (Over::Speakers, Speaker::Local) => next,
+            (Over::Speakers, Speaker::Nobody) => return None,
+        };
+        parts.extend((part == next).then_some(Part { group: share.group, words: 0 }));
+        parts[part as usize].words += share.words;
+        Some(part)
+    };
+    let part_of_share = shares.all.iter().map(part_of).collect();
+    (parts, part_of_share)
 }
 
 #[derive(Clone, Copy, Default)]
@@ -32,30 +58,26 @@ pub(super) struct Spread {
 impl Spread {
     pub fn new(frequencies: &Frequencies, values: usize, over: Over) -> Spread {
         let Frequencies { shares, entries, stretches } = frequencies;
-        let part = |place: u32| match (over, &shares.all[place as usize]) {
-            (Over::Transcripts, &Share { group, transcript, .. }) => Some((group, Speaker::Nobody, transcript)),
-            (Over::Speakers, Share { speaker: Speaker::Nobody, .. }) => None,
-            (Over::Speakers, &Share { group, speaker: Speaker::Local, .. }) => Some((group, Speaker::Local, place)),
-            (Over::Speakers, &Share { group, speaker, .. }) => Some((group, speaker, 0)),
-        };
-        let words = (0..).zip(&shares.all).map(|(place, share)| (place, share.words, &entries[..0]));
-        let hits = stretches.iter().map(|(place, own)| (*place, 0, &entries[own.clone()]));
-        let mut pieces: Vec<_> =
-            words.chain(hits).filter_map(|(place, words, entries)| Some((part(place)?, words, entries))).collect();
-        pieces.sort_unstable_by_key(|&(part, ..)| part);
+        let (parts, part_of_share) = parts(shares, over);
+        let mut words_of_group = vec![0; shares.names.len()];
+        parts.iter().for_each(|part| words_of_group[part.group as usize] += part.words);
+        let mut pieces: Vec<(u32, &[(u32, u32)])> = (stretches.iter())
+            .filter_map(|(share, own)| Some((part_of_share[*share as usize]?, &entries[own.clone()])))
+            .collect();
+        // This sort gains from what is in order already, which is most.
+        pieces.sort_by_key(|&(part, _)| part);
 
-        let (mut of_value, mut words_of_group) = (vec![Sums::default(); values], vec![0; shares.names.len()]);
-        for &((group, ..), words, entries) in &pieces {
-            words_of_group[group as usize] += words;
+        let mut of_value = vec![Sums::default(); values];
+        for &(part, entries) in &pieces {
             for &(value, count) in entries {
                 let sums = &mut of_value[value as usize];
-                (sums.count, sums.group) = (sums.count + u64::from(count), group);
+                (sums.count, sums.group) = (sums.count + u64::from(count), parts[part as usize].group);
             }
         }
         let mut met = Vec::new();
         for part in pieces.chunk_by(|a, b| a.0 == b.0) {
-            let words: u64 = part.iter().map(|&(_, words, _)| words).sum();
-            let all_words = words_of_group[part[0].0.0 as usize];
+            let Part { group, words } = parts[part[0].0 as usize];
+            let all_words = words_of_group[group as usize];
             for &(value, count) in part.iter().flat_map(|&(.., entries)| entries) {
                 let sums = &mut of_value[value as usize];
                 if sums.in_part == 0 {
