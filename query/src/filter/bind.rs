@@ -176,10 +176,10 @@ impl<'a> Binder<'a> {
         let of_token = |name: &str| {
             if let Some(column) = segment.tags.table.column(name) {
                 let tags = RowSet::of(&test.rows_in(column)?);
-                let rare = rows(segment.tags.rare.column(name).filter(|_| !segment.tags.is_complete(name)))?;
-                let forms = rare.into_iter().flat_map(|rare| segment.tags.forms_of_rare.get(rare)).collect();
                 let tags = self.tags(|tag| tags.contains(tag.into()));
                 if !matches!(&tags, Probe::In(set, _) if set.share < RAREST_TO_SCAN) {
+                    let rare = rows(segment.tags.rare.column(name).filter(|_| !segment.tags.is_complete(name)))?;
+                    let forms = rare.into_iter().flat_map(|rare| segment.tags.forms_of_rare.get(rare)).collect();
                     return Ok(Probe::any([tags, self.bundles(&segment.forms, forms)]));
                 }
             }
