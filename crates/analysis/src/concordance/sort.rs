@@ -41,8 +41,13 @@ pub(super) fn order(hits: &[Found], keys: &[Key], search: &Search) -> Result<Vec
         while !open.is_empty() && depth < DEEPEST {
             search.options().stop.check()?;
             if depth >= next_look {
-                ties.extend(take_copies(&mut open, |tie| numbering.all_agree(hits, &order[tie], depth..DEEPEST)));
-                next_look = 2 * depth;
+                let is_final = |tie: &Range<usize>| numbering.all_agree(hits, &order[tie.clone()], depth..DEEPEST);
+                let (copies, others): (Vec<_>, _) = match open.iter().map(Range::len).sum::<usize>() {
+                    0..CHUNK => open.into_iter().partition(is_final),
+                    _ => open.into_par_iter().partition(is_final),
+                };
+                ties.extend(copies);
+                (open, next_look) = (others, 2 * depth);
                 continue;
             }
             let members = members(&order, &open);
@@ -59,17 +64,6 @@ pub(super) fn order(hits: &[Found], keys: &[Key], search: &Search) -> Result<Vec
         ties.append(&mut open);
     }
     Ok(order)
-}
-
-/// Takes out the ties that no further round would break.
-fn take_copies(open: &mut Vec<Range<usize>>, all_agree: impl Fn(Range<usize>) -> bool + Sync) -> Vec<Range<usize>> {
-    let is_final = |tie: &Range<usize>| all_agree(tie.clone());
-    let (copies, others) = match open.iter().map(Range::len).sum::<usize>() {
-        0..CHUNK => open.drain(..).partition(is_final),
-        _ => open.par_drain(..).partition(is_final),
-    };
-    *open = others;
-    copies
 }
 
 fn members(order: &[u32], ties: &[Range<usize>]) -> Vec<u32> {
