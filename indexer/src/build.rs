@@ -12,7 +12,7 @@ use crate::read::{Outcome, read};
 use crate::record::{Record, home_of};
 use crate::stamp::key;
 use crate::survey::Survey;
-use crate::{Error, Observer, Options, Trust, compaction, notes, sharding};
+use crate::{Error, Observer, Options, Trust, compaction, doubts, notes, sharding};
 
 /// A file that changes while it is read is read again after each of these pauses, the last of
 /// which outlasts any drive's step between two dates. Then it is left out.
@@ -26,6 +26,8 @@ pub struct Summary {
     pub files_unchanged: usize,
     pub files_removed: usize,
     pub files_without_speech: usize,
+    /// They look like talk, but are in a format that is not read.
+    pub files_not_read: usize,
     /// Whether any file was read or removed.
     pub has_changed: bool,
     pub notes: Vec<String>,
@@ -43,6 +45,7 @@ struct Build<'a> {
     changed: HashSet<String>,
     files_removed: usize,
     files_without_speech: usize,
+    files_not_read: usize,
     notes: Vec<String>,
 }
 
@@ -66,6 +69,7 @@ pub fn build(
         changed: HashSet::new(),
         files_removed: 0,
         files_without_speech: 0,
+        files_not_read: 0,
         notes: Vec::new(),
     };
     let listing = build.begin()?;
@@ -109,11 +113,12 @@ impl Build<'_> {
         let survey = Survey::take(self.paths, listing, &self.record, self.options)?;
         let corpus = &survey.corpus;
         if corpus.sources().is_empty() {
-            return Err(Error::NoTranscripts(self.paths.to_vec()));
+            return Err(Error::NoTranscripts(self.paths.to_vec(), doubts::summed_up(&Record::default(), corpus)));
         }
         let mut plan = Plan::new(&survey, &self.record, self.options)?;
         self.files_removed += plan.files_removed;
         self.files_without_speech = corpus.other_files() - plan.record.unrecognised.len();
+        self.files_not_read = corpus.unread_talk().len();
         self.changed.extend(plan.to_read.iter().map(|(source, _)| key(&source.path)));
         self.note(corpus.notes().to_vec());
         self.compact(&survey, &mut plan);
@@ -124,7 +129,9 @@ impl Build<'_> {
         if !to_read.is_empty() {
             self.note(corpus.join_tables()?);
             outcome = read(&survey, to_read, &mut self.writer, self.options, self.observer)?;
-            self.observer.found(corpus.shared_findings(record.sources.is_empty() && self.options.shard.is_none()));
+            let findings = corpus.shared_findings(record.sources.is_empty() && self.options.shard.is_none());
+            doubts::add(&mut record.shared_doubts, &findings, corpus);
+            self.observer.found(findings);
         }
         let shared = corpus.shared_inputs().iter().map(PathBuf::as_path);
         let are_shared_steady = survey.stamps_if_steady(shared).is_some();
@@ -136,13 +143,18 @@ impl Build<'_> {
         let read_now: HashSet<String> = outcome.records.keys().cloned().collect();
         record.sources.extend(outcome.records);
         let left_out = left_out(outcome.failures, &record);
-        let is_same = |base: &Index| read_now.is_empty() && record == self.record && base.left_out() == left_out;
+        if !read_now.is_empty() || record.sources.len() != self.record.sources.len() {
+            record.copies = doubts::copies(&record, corpus);
+        }
+        let doubts = doubts::summed_up(&record, corpus);
+        let is_same = |base: &Index| read_now.is_empty() && record == self.record && base.left_out() == left_out && base.doubts() == doubts;
         if !self.writer.base().is_some_and(is_same) {
             self.note(notes::losses(&self.record, &record));
             self.writer.stage(
                 |source| record.sources.contains_key(source) && !read_now.contains(source),
                 |source| read_now.contains(source),
                 left_out,
+                doubts,
                 sharding::membership(corpus, &record.conditions),
                 &record.to_bytes(),
             )?;
@@ -189,7 +201,7 @@ impl Build<'_> {
         if base.is_none_or(|index| index.transcript_count() == 0 && self.options.shard.is_none()) {
             let left_out = base.map_or(&[][..], Index::left_out);
             return Err(match left_out {
-                [] => Error::NoTranscripts(self.paths.to_vec()),
+                [] => Error::NoTranscripts(self.paths.to_vec(), base.map(|index| index.doubts().to_vec()).unwrap_or_default()),
                 files => Error::NothingReadable(files.iter().map(|file| file.cause.clone()).collect()),
             });
         }
@@ -204,6 +216,7 @@ impl Build<'_> {
             files_unchanged: sources.len() - silent - files_read,
             files_removed: self.files_removed,
             files_without_speech: self.files_without_speech + silent,
+            files_not_read: self.files_not_read,
             has_changed: self.files_removed > 0 || self.changed.iter().any(|path| sources.contains_key(path)),
             notes: self.notes,
         })

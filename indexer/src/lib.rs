@@ -2,6 +2,7 @@
 
 mod build;
 mod compaction;
+mod doubts;
 mod notes;
 mod own_files;
 mod pipeline;
@@ -73,10 +74,11 @@ pub enum Error {
     #[error(transparent)]
     Store(#[from] corpus_store::Error),
     #[error(
-        "there are no transcripts in {}. Name a folder or file with transcripts; `corpus-index check` lists the files that were passed over",
-        .0.iter().map(|path| path.display().to_string()).collect::<Vec<_>>().join(", ")
+        "there are no transcripts in {}. Name a folder or file with transcripts; `corpus-index check` lists the files that were passed over{}",
+        .0.iter().map(|path| path.display().to_string()).collect::<Vec<_>>().join(", "),
+        .1.iter().map(|doubt| format!("\n{}", doubt.line(corpus_store::Quoting::Examples))).collect::<String>()
     )]
-    NoTranscripts(Vec<PathBuf>),
+    NoTranscripts(Vec<PathBuf>, Vec<corpus_store::Doubt>),
     #[error("{} held transcripts, and is empty now. Is its drive connected? The index is left as it was; to drop them, build it without that folder", .0.display())]
     Emptied(PathBuf),
     #[error("the link {} led to transcripts, and now leads nowhere. Is its drive connected? The index is left as it was; to drop them, remove the link", .0.display())]

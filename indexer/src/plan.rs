@@ -27,6 +27,7 @@ pub(crate) fn identity(survey: &Survey, source: &Source) -> Identity {
         format: source.format,
         below: below.cloned().collect(),
         twins: source.twins.iter().map(|(path, format)| (key(path), *format)).collect(),
+        convention: source.convention,
     }
 }
 
@@ -78,6 +79,9 @@ impl<'s> Plan<'s> {
                 files: survey.files.clone(),
                 folders: survey.folders.clone(),
                 tables,
+                evidence: survey.evidence.clone(),
+                shared_doubts: if staying.is_empty() { Vec::new() } else { previous.shared_doubts.clone() },
+                copies: previous.copies.clone(),
                 sources: staying,
                 unrecognised,
             },

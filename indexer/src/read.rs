@@ -3,9 +3,10 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;
 
-use corpus_sources::{Finding, Piece, Reading, Source};
+use corpus_sources::{Finding, Fingerprint, Piece, Reading, Source};
 use corpus_store::{EncodedTranscript, IndexWriter};
 
+use crate::doubts::{self, FileDoubt};
 use crate::record::{Identity, SourceRecord};
 use crate::sharding::own_pieces;
 use crate::stamp::key;
@@ -29,6 +30,7 @@ pub(crate) struct Outcome {
 struct Prepared {
     transcripts: Vec<EncodedTranscript>,
     findings: Vec<Finding>,
+    fingerprints: Vec<(String, Fingerprint)>,
     dependencies: Vec<PathBuf>,
 }
 
@@ -37,13 +39,17 @@ struct Prepared {
 struct Progress {
     dependencies: BTreeSet<PathBuf>,
     has_speech: bool,
+    doubts: Vec<FileDoubt>,
+    fingerprints: Vec<(String, Fingerprint)>,
     failure: Option<String>,
 }
 
 fn prepare(reading: Reading, source: &Source) -> Prepared {
+    let fingerprints = reading.fingerprints();
     let (path, transcripts) = (key(&source.path), reading.transcripts.into_iter());
     Prepared {
         transcripts: transcripts.filter_map(|transcript| EncodedTranscript::new(&transcript, &path)).collect(),
+        fingerprints,
         findings: reading.findings,
         dependencies: reading.dependencies,
     }
@@ -82,6 +88,8 @@ pub(crate) fn read(
                     Ok(prepared) => {
                         progress.dependencies.extend(prepared.dependencies);
                         progress.has_speech |= !prepared.transcripts.is_empty();
+                        progress.fingerprints.extend(prepared.fingerprints);
+                        doubts::add(&mut progress.doubts, &prepared.findings, corpus);
                         observer.found(prepared.findings);
                         for transcript in prepared.transcripts {
                             writer.add(transcript)?;
@@ -113,7 +121,8 @@ impl Outcome {
         self.is_unsteady |= dependencies.is_none();
         let cause = match (dependencies, progress.failure) {
             (Some(dependencies), None) => {
-                let record = SourceRecord { identity, dependencies, has_speech: progress.has_speech };
+                let fingerprints = serde_json::json!(progress.fingerprints).to_string();
+                let record = SourceRecord { identity, dependencies, has_speech: progress.has_speech, doubts: progress.doubts, fingerprints };
                 self.records.insert(path, record);
                 return;
             }

@@ -4,10 +4,11 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{MAIN_SEPARATOR, Path};
 
-use corpus_sources::{Format, Role};
+use corpus_sources::{Convention, Evidence, Format, Role};
 use corpus_store::{Index, Shard};
 use serde::{Deserialize, Serialize};
 
+use crate::doubts::FileDoubt;
 use crate::stamp::{Stamp, Stamps, key};
 use crate::watch::Watch;
 
@@ -23,6 +24,8 @@ pub(crate) struct Identity {
     /// The files that are read in its place if it has no speech.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub twins: Vec<(String, Format)>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub convention: Option<Convention>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -32,6 +35,11 @@ pub(crate) struct SourceRecord {
     #[serde(default, skip_serializing_if = "Stamps::is_empty")]
     pub dependencies: Stamps,
     pub has_speech: bool,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub doubts: Vec<FileDoubt>,
+    /// JSON in a string, so that it is parsed only by a build that has read something.
+    #[serde(default)]
+    pub fingerprints: String,
 }
 
 /// If any of this differs, every source is read again.
@@ -66,6 +74,14 @@ pub(crate) struct Record {
     pub sources: BTreeMap<String, SourceRecord>,
     /// Files that were transcripts, are still there, and look like none now.
     pub unrecognised: BTreeSet<String>,
+    /// The marks in the files by which each folder's convention was told.
+    #[serde(default)]
+    pub evidence: BTreeMap<String, Evidence>,
+    /// Doubts about the files that all transcripts share.
+    #[serde(default)]
+    pub shared_doubts: Vec<FileDoubt>,
+    #[serde(default)]
+    pub copies: Vec<FileDoubt>,
 }
 
 pub(crate) fn home_of(index: &Path) -> String {

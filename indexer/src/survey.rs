@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
-use corpus_sources::{Corpus, Found, Listing, Role};
+use corpus_sources::{Corpus, Evidence, Found, Listing, Role};
 use rayon::prelude::*;
 
 use crate::record::Record;
@@ -19,6 +19,7 @@ pub(crate) struct Survey {
     pub corpus: Corpus,
     pub files: BTreeMap<String, (Stamp, Role)>,
     pub folders: BTreeMap<String, i64>,
+    pub evidence: BTreeMap<String, Evidence>,
     /// Nothing was read before this.
     pub started: SystemTime,
 }
@@ -50,10 +51,19 @@ impl Survey {
         let found: Vec<_> = listing.files.into_iter().zip(roles.into_iter().flatten()).collect();
         let stamped = found.iter().map(|(file, role)| (Stamp::of_found(file), *role));
         let dated = |folder: &Found| (key(&folder.path), nanoseconds(folder.modified));
+        let files: BTreeMap<String, (Stamp, Role)> = keys.into_iter().zip(stamped).collect();
+        let mut corpus = Corpus::open(paths, found, &options.sources)?;
+        let configs = |files| of_role(files, Role::Config);
+        let is_read_alike = previous.conditions.program == PROGRAM && configs(&files).eq(configs(&previous.files));
+        let evidence = corpus.detect_conventions(|path| {
+            let key = key(path);
+            previous.evidence.get(&key).copied().filter(|_| is_read_alike && files.get(&key) == previous.files.get(&key))
+        });
         Ok(Survey {
-            files: keys.into_iter().zip(stamped).collect(),
+            evidence: evidence.into_iter().map(|(path, evidence)| (key(&path), evidence)).collect(),
+            files,
             folders: listing.folders.iter().map(dated).collect(),
-            corpus: Corpus::open(paths, found, &options.sources)?,
+            corpus,
             started,
         })
     }
@@ -83,6 +93,10 @@ impl Survey {
         };
         paths.into_iter().map(steady).collect()
     }
+}
+
+fn of_role(files: &BTreeMap<String, (Stamp, Role)>, role: Role) -> impl Iterator<Item = (&String, &(Stamp, Role))> {
+    files.iter().filter(move |(_, (_, own))| *own == role)
 }
 
 /// Waits until any further write to these files must show in their stamps.

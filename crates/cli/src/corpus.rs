@@ -43,9 +43,9 @@ impl Corpus {
         Ok(Corpus(summary.map_err(error)?.into()))
     }
 
-    /// What users must know before they trust a count: unreadable files, missing shards, newer sources.
+    /// What users must know before they trust a count: unreadable files, missing shards, doubts, newer sources.
     pub fn warnings(&self) -> Vec<String> {
-        [self.0.index.gaps(), self.0.notes.clone()].concat()
+        [self.0.index.gaps(), self.0.index.doubt_lines(corpus_store::Quoting::Examples), self.0.notes.clone()].concat()
     }
 
     /// Reads a query in the language of `corpus-query`. Nothing is searched until hits are asked for.

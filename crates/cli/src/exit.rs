@@ -50,6 +50,11 @@ pub fn note(text: impl Display) {
     say("note", text);
 }
 
+/// `line` starts with `doubt:` itself, and has no control characters.
+pub fn doubt(line: impl Display) {
+    let _ = writeln!(io::stderr().lock(), "{line}");
+}
+
 /// Runs a command, and ends quietly if its reader has gone, as `head` does.
 pub fn run(command: impl FnOnce() -> Result<ExitCode, Failure>) -> ExitCode {
     let status = match command() {

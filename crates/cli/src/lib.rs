@@ -35,7 +35,7 @@ pub use corpus::{Corpus, Error, Hit, Hits};
 #[doc(hidden)]
 pub use {
     command_line::parse_arguments,
-    exit::{Failure, INCOMPLETE, note, run},
+    exit::{Failure, INCOMPLETE, doubt, note, run},
     labelling::LabellingArguments,
     locate::{DEFAULT_INDEX, Opened, find_indexes, index_of, open_index},
     progress::{Progress, counted},

@@ -3,9 +3,9 @@
 use std::env;
 use std::path::{Path, PathBuf};
 
-use corpus_store::{FORMAT_VERSION, Index};
+use corpus_store::{FORMAT_VERSION, Index, Quoting};
 
-use crate::{Failure, Progress, damage, note, staleness};
+use crate::{Failure, Progress, damage, doubt, note, staleness};
 
 pub const DEFAULT_INDEX: &str = "corpus.index";
 
@@ -97,5 +97,6 @@ pub fn open_index(indexes: &[PathBuf], corpus: Option<&Path>) -> Result<Opened, 
     damage::check_later(&index);
     let gaps = index.gaps();
     gaps.iter().for_each(note);
+    index.doubt_lines(Quoting::Examples).iter().for_each(doubt);
     Ok(Opened { is_incomplete: !gaps.is_empty(), index })
 }

@@ -4,7 +4,9 @@ use std::path::{Component, Path, PathBuf};
 
 use foldhash::{HashMap, HashSet};
 
+use crate::decode::Encoding;
 use crate::text::percent_decoded;
+use crate::tokenize::{Convention, Evidence, Notation};
 use crate::{Document, Fault, Finding, Location, Settings, finding, limits};
 
 pub struct Context<'a> {
@@ -13,6 +15,10 @@ pub struct Context<'a> {
     pub root: &'a Path,
     /// The header of the `teiCorpus` that includes the file.
     pub corpus_header: Option<&'a crate::tei::Header>,
+    /// What the other files of the folder follow.
+    pub folder_convention: Option<Convention>,
+    /// The marks in the file's typed text.
+    pub evidence: Evidence,
     pub findings: Vec<Finding>,
     /// Other files that were read, or looked for and not found.
     pub dependencies: Vec<PathBuf>,
@@ -21,7 +27,8 @@ pub struct Context<'a> {
     known_dependencies: HashSet<PathBuf>,
     /// Findings beyond the limit.
     unlisted: usize,
-    unlocated: Vec<(usize, &'static Fault, String)>,
+    /// With their offsets, unless they are about the whole file.
+    unlocated: Vec<(Option<usize>, Finding)>,
 }
 
 impl<'a> Context<'a> {
@@ -30,6 +37,8 @@ impl<'a> Context<'a> {
             settings,
             root,
             corpus_header: None,
+            folder_convention: None,
+            evidence: Evidence::default(),
             findings: Vec::new(),
             dependencies: Vec::new(),
             media_locations: HashMap::default(),
@@ -42,8 +51,13 @@ impl<'a> Context<'a> {
     /// Notes a fault at a byte offset. It joins `findings` with the next call of [`Self::locate`].
     #[cold]
     pub fn report(&mut self, fault: &'static Fault, offset: usize, message: impl Into<String>) {
+        self.suggest(fault, Some(offset), message.into(), String::new());
+    }
+
+    /// As [`Self::report`], with the lines for `corpus.toml` that would fix it.
+    pub(crate) fn suggest(&mut self, fault: &'static Fault, offset: Option<usize>, message: String, setting: String) {
         if self.unlocated.len() < limits::FINDINGS {
-            self.unlocated.push((offset, fault, message.into()));
+            self.unlocated.push((offset, Finding { setting, ..Finding::new(fault, Location::default(), message) }));
         } else {
             self.unlisted += 1;
         }
@@ -51,15 +65,44 @@ impl<'a> Context<'a> {
 
     /// Notes a fault of a whole file.
     pub fn report_file(&mut self, fault: &'static Fault, path: &Path, message: impl Into<String>) {
-        self.findings.push(Finding { fault, location: Location::of_file(path), message: message.into() });
+        self.findings.push(Finding::new(fault, Location::of_file(path), message));
+    }
+
+    /// How to split a file's typed text: as `corpus.toml` says, else as the file declares, else as
+    /// its own marks and those of its folder show, else as is `usual` in its format.
+    pub(crate) fn notation(&mut self, declared: Option<Convention>, evidence: Evidence, usual: Convention) -> Notation {
+        self.evidence = evidence;
+        let named = self.settings.convention.or(declared);
+        // Interviews and conversation analysis disagree on brackets, so a file's own marks count for more.
+        let folder = self.folder_convention.filter(|folder| evidence.likely().is_none_or(|own| own.marks_prosody() == folder.marks_prosody()));
+        let detected = evidence.certain().or(folder).or(evidence.likely()).filter(|_| named.is_none());
+        if let Some(convention) = detected {
+            self.suggest(&finding::DETECTED_CONVENTION, None, convention.name().into(), String::new());
+        }
+        let convention = named.or(detected).unwrap_or(usual);
+        Notation {
+            convention,
+            has_square_comments: evidence.has_square_comments() && !convention.marks_prosody() && convention != Convention::Chat,
+            private_marks: self.settings.private_marks.clone(),
+        }
+    }
+
+    /// Says that an encoding was guessed. Western letters that read well are no cause for doubt.
+    pub(crate) fn report_encoding(&mut self, path: &Path, encoding: &'static Encoding, text: &str) {
+        let is_western = |character: char| character.is_ascii() || matches!(character, 'À'..='ÿ') || "œ’‘“”„«»–—…°§€¿¡´·•\u{A0}".contains(character);
+        let is_sure = encoding == encoding_rs::WINDOWS_1252 && text.chars().all(is_western);
+        let fault = if is_sure { &finding::GUESSED_ENCODING } else { &crate::doubts::UNSURE_ENCODING };
+        let finding = Finding::new(fault, Location::of_file(path), format!("it is not UTF-8, and was read as {}", encoding.name()));
+        self.findings.push(Finding { setting: format!("encoding = \"{}\"", encoding.name()), ..finding });
     }
 
     /// Finds the lines and columns of all that was reported about `document`.
     pub fn locate(&mut self, document: &Document) {
         self.unlocated.sort_by_key(|(offset, ..)| *offset);
         let mut locator = document.locator();
-        for (offset, fault, message) in self.unlocated.drain(..) {
-            self.findings.push(Finding { fault, location: locator.locate(offset), message });
+        for (offset, finding) in self.unlocated.drain(..) {
+            let location = offset.map_or_else(|| Location::of_file(&document.path), |offset| locator.locate(offset));
+            self.findings.push(Finding { location, ..finding });
         }
         if let more @ 1.. = std::mem::take(&mut self.unlisted) {
             self.report_file(&finding::MORE_FINDINGS, &document.path, format!("{more} more are not listed"));

@@ -68,6 +68,10 @@ impl Document {
 
     /// Reads, unpacks and decodes a file. `encoding` applies only if it is not Unicode.
     pub fn open(path: &Path, encoding: Option<&'static Encoding>) -> Result<Document, Error> {
+        Document::decode(path, Document::bytes(path)?, encoding)
+    }
+
+    pub(crate) fn bytes(path: &Path) -> Result<Vec<u8>, Error> {
         let failed = |error| Error::io(path, &error);
         let size = path.metadata().map_err(failed)?.len();
         if size > limits::FILE_BYTES as u64 {
@@ -86,7 +90,7 @@ impl Document {
             bytes.reserve_exact(size.saturating_sub(trusted) as usize + 1);
             source.take(size).read_to_end(&mut bytes).map_err(failed)?;
         }
-        Document::decode(path, bytes, encoding)
+        Ok(bytes)
     }
 
     pub fn decode(path: &Path, bytes: Vec<u8>, encoding: Option<&'static Encoding>) -> Result<Document, Error> {

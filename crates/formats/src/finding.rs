@@ -6,7 +6,7 @@ use crate::{Error, Location};
 pub enum Severity {
     /// The file contradicts itself, so some tokens, times or spans are wrong or missing.
     Error,
-    /// Worth a look; nothing is lost.
+    /// Worth a look.
     Warning,
     /// No fault: how something was understood.
     Note,
@@ -31,19 +31,25 @@ pub struct Fault {
     /// A plural noun phrase.
     pub title: &'static str,
     pub mend: &'static str,
+    /// Whether it may make a count wrong.
+    pub is_doubt: bool,
 }
 
 impl Fault {
     pub const fn error(code: &'static str, title: &'static str, mend: &'static str) -> Fault {
-        Fault { code, severity: Severity::Error, title, mend }
+        Fault { code, severity: Severity::Error, title, mend, is_doubt: false }
     }
 
     pub const fn warning(code: &'static str, title: &'static str, mend: &'static str) -> Fault {
-        Fault { code, severity: Severity::Warning, title, mend }
+        Fault { code, severity: Severity::Warning, title, mend, is_doubt: false }
     }
 
     pub const fn note(code: &'static str, title: &'static str, mend: &'static str) -> Fault {
-        Fault { code, severity: Severity::Note, title, mend }
+        Fault { code, severity: Severity::Note, title, mend, is_doubt: false }
+    }
+
+    pub(crate) const fn doubted(self) -> Fault {
+        Fault { is_doubt: true, ..self }
     }
 }
 
@@ -53,15 +59,21 @@ pub struct Finding {
     pub location: Location,
     /// What is wrong in this place.
     pub message: String,
+    /// As its fault says, unless `corpus.toml` accepts that kind.
+    pub is_doubt: bool,
+    /// Lines for `corpus.toml` that would fix it; empty if there are none.
+    pub setting: String,
+}
+
+impl Finding {
+    pub fn new(fault: &'static Fault, location: Location, message: impl Into<String>) -> Finding {
+        Finding { fault, location, message: message.into(), is_doubt: fault.is_doubt, setting: String::new() }
+    }
 }
 
 impl From<&Error> for Finding {
     fn from(error: &Error) -> Finding {
-        Finding {
-            fault: &UNREADABLE,
-            location: error.location().clone(),
-            message: format!("{}. {}", error.cause(), error.mend()),
-        }
+        Finding::new(&UNREADABLE, error.location().clone(), format!("{}. {}", error.cause(), error.mend()))
     }
 }
 
@@ -79,16 +91,6 @@ pub static DUPLICATE_ID: Fault =
     Fault::error("duplicate-id", "ids that are used twice", "Give each element an id of its own.");
 pub static BACKWARD_TIME: Fault =
     Fault::error("backward-time", "times that run backwards", "Correct the time, or the order of the time marks.");
-pub static BAD_VALUE: Fault = Fault::error(
-    "bad-value",
-    "times and lengths that cannot be read",
-    "Write a number, such as 1.5, or a duration, such as PT1.5S.",
-);
-pub static SKIPPED_SPEECH: Fault = Fault::warning(
-    "skipped-speech",
-    "utterances in notes or in front or back matter, which are not searched",
-    "If they should be, move them into the body.",
-);
 pub static MORE_FINDINGS: Fault =
     Fault::warning("more-findings", "files with more findings than are kept", "Mend these, and check again.");
 pub static UNLISTED_SPEAKER: Fault = Fault::warning(
@@ -106,22 +108,17 @@ pub static MISSING_MEDIA: Fault = Fault::warning(
     "recordings that were not found",
     "Put the recording beside its transcript, or name its folder as `media` in corpus.toml.",
 );
-pub static EMPTY_SPAN: Fault = Fault::warning(
-    "empty-span",
-    "annotations that cover no token, and cannot be found",
-    "Check where the annotation starts and ends.",
-);
 pub static EMPTY_TOKEN: Fault =
     Fault::warning("empty-token", "words or signs without text", "They count as tokens. Fill them in or remove them.");
-pub static LOOSE_TEXT: Fault = Fault::warning(
-    "loose-text",
-    "passages outside any utterance",
-    "They count as words without a speaker. Put speech into <u>, and comments into <note>.",
-);
 pub static GUESSED_ENCODING: Fault = Fault::warning(
     "guessed-encoding",
     "files whose encoding had to be guessed",
     "If letters look wrong, save the file as UTF-8, or set `encoding` in corpus.toml.",
+);
+pub static DETECTED_CONVENTION: Fault = Fault::note(
+    "detected-convention",
+    "files whose convention was told by their marks, or by those of their folder",
+    "If it is the wrong one, set `convention` in corpus.toml.",
 );
 pub static UNKNOWN_TAGSET: Fault = Fault::warning(
     "unknown-tagset",

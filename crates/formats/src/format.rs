@@ -1,9 +1,12 @@
 //! The formats that can be read: how each is told, and its reader.
 
+use std::path::Path;
+
 use corpus_model::Transcript;
 use serde::{Deserialize, Serialize};
 
-use crate::{Context, Document, Error, finding, finish, tei, tools, vrt, xml};
+use crate::tokenize::Evidence;
+use crate::{Context, Document, Error, doubts, finish, tei, tools, vrt, xml};
 
 /// The richest first: of files that differ only in extension, the earliest here is read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -29,7 +32,7 @@ impl Format {
     /// Tells the format from the first few thousand characters of a file.
     pub fn detect(head: &str) -> Option<Format> {
         match xml::root_name(head).unwrap_or_default() {
-            "TEI" | "TEI.2" | "tei" | "teiCorpus" | "teiCorpus.2" => Some(Format::Tei),
+            "TEI" | "TEI.2" | "tei" | "teiCorpus" | "teiCorpus.2" | "bncDoc" => Some(Format::Tei),
             "folker-transcription" => Some(Format::Folker),
             "basic-transcription" => Some(Format::Exmaralda),
             "ANNOTATION_DOCUMENT" => Some(Format::Elan),
@@ -65,12 +68,38 @@ impl Format {
         }
     }
 
+    /// Reads and decodes a file of this format.
+    pub fn open(self, path: &Path, context: &Context) -> Result<Document, Error> {
+        let repair = if self == Format::Whisper { tools::whisper::join_split_characters } else { std::convert::identity };
+        Document::decode(path, repair(Document::bytes(path)?), context.settings.encoding)
+    }
+
+    /// Files of one family in one folder are taken to follow one convention. A format without
+    /// typed text has none.
+    pub fn family(self) -> Option<Format> {
+        match self {
+            Format::Chat | Format::Conllu | Format::Vrt | Format::Whisper | Format::Folker | Format::OrthoNormal => None,
+            Format::Tei => Some(Format::Tei),
+            Format::WebVtt | Format::Srt => Some(Format::WebVtt),
+            Format::Exmaralda | Format::Elan | Format::Transcriber | Format::Praat | Format::Table | Format::Dialogue => Some(Format::Dialogue),
+        }
+    }
+
+    /// The marks in a file's typed text; none if it cannot be read.
+    pub fn evidence(self, path: &Path, mut context: Context) -> Evidence {
+        if self == Format::Tei {
+            return tei::evidence_in_file(path);
+        }
+        // An error is reported when the file is read in earnest.
+        let _ = self.open(path, &context).and_then(|document| self.read(document, &mut context));
+        context.evidence
+    }
+
     /// The finished transcripts of a document; none if it holds no speech. Where a file is made to
     /// hold several, each has a name that tells it from the others. Otherwise the name is empty.
     pub fn read(self, mut document: Document, context: &mut Context) -> Result<Vec<Transcript>, Error> {
         if let Some(encoding) = document.guessed_encoding {
-            let message = format!("it is not UTF-8, and was read as {}", encoding.name());
-            context.report_file(&finding::GUESSED_ENCODING, &document.path, message);
+            context.report_encoding(&document.path, encoding, &document.text);
         }
         let mut transcripts = match self {
             Format::Tei => tei::read(&mut document, context)?,
@@ -87,11 +116,12 @@ impl Format {
             Format::Table => tools::table::read(&document, context)?,
             Format::Dialogue => tools::dialogue::read(&document, context)?,
         };
-        context.locate(&document);
         context.locate_media(&document, transcripts.iter().flat_map(|transcript| &transcript.media));
         for transcript in &mut transcripts {
             finish(transcript, &document.path, context);
+            doubts::examine(transcript, self, &document, context);
         }
+        context.locate(&document);
         Ok(transcripts)
     }
 }

@@ -8,6 +8,7 @@ mod context;
 pub mod date;
 pub mod decode;
 mod document;
+pub mod doubts;
 mod error;
 pub mod export;
 pub mod finding;

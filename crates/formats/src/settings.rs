@@ -2,7 +2,7 @@
 
 use crate::Tagset;
 use crate::decode::Encoding;
-use crate::tokenize::Convention;
+use crate::tokenize::{Convention, PrivateMark};
 
 #[derive(Clone, Debug, Default)]
 pub struct Settings {
@@ -10,6 +10,7 @@ pub struct Settings {
     pub attributes: Vec<(String, String)>,
     pub tagset: Option<&'static Tagset>,
     pub convention: Option<Convention>,
+    pub private_marks: std::sync::Arc<[PrivateMark]>,
     /// Of files that are not Unicode.
     pub encoding: Option<&'static Encoding>,
     /// The names of the columns of VRT files.

@@ -5,6 +5,7 @@
 
 mod attributes;
 mod original;
+mod script;
 mod span;
 mod text;
 mod token;
@@ -14,6 +15,7 @@ mod upos;
 
 pub use attributes::{Attributes, has_parts, parts};
 pub use original::{Original, TimeInWord};
+pub use script::{is_unspaced, unspaced_tokens};
 pub use span::{Layer, Span};
 pub use text::{Text, is_same_text};
 pub use token::{Kind, Timing, Token};

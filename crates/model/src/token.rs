@@ -74,8 +74,26 @@ pub struct Token {
 }
 
 impl Token {
+    /// A pause as its transcriber typed it, if the attribute `rend` says so.
+    pub fn typed_pause(&self) -> Option<&str> {
+        let rend = || self.other.get("rend").filter(|rend| rend.starts_with(['(', '[', '•', '·']));
+        (self.kind == Kind::Pause).then(rend).flatten()
+    }
+
+    /// A pause that is shown as it was typed.
+    pub fn pause(typed: &str, dur: Option<f64>, r#type: &str) -> Token {
+        let mut pause = Token { kind: Kind::Pause, dur, r#type: r#type.into(), ..Token::default() };
+        if pause.shown() != typed {
+            pause.other.set("rend", typed);
+        }
+        pause
+    }
+
     /// The token as a concordance shows it: `gut`, `(0.3)`, `(.)` or `((lacht))`.
     pub fn shown(&self) -> Text {
+        if let Some(typed) = self.typed_pause() {
+            return typed.into();
+        }
         match (self.kind, self.dur) {
             (Kind::Word | Kind::Pc, _) => self.word.clone(),
             (Kind::Pause, Some(seconds)) if seconds.fract() == 0.0 => {

@@ -22,6 +22,8 @@ pub struct Transcript {
     /// The Universal POS classes that are also tags of this transcript's tagset, as `ADV` is in
     /// STTS. For these, the query `pos=ADV` means the tag and not the class.
     pub classes_that_are_tags: Vec<&'static str>,
+    /// Further token attributes whose values have parts, such as the feature sets of VRT.
+    pub feature_sets: Vec<Text>,
     /// What only a writer needs.
     pub original: Original,
 }
@@ -59,6 +61,8 @@ pub struct Contribution {
 pub struct Media {
     pub url: String,
     pub mime_type: Text,
+    /// The seconds to add to a time of the transcript to get that moment in this recording.
+    pub offset: f64,
 }
 
 impl Transcript {

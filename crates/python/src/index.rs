@@ -79,7 +79,7 @@ impl Index {
     }
 
     fn gaps(&self) -> Vec<String> {
-        self.guarded.facts().gaps()
+        [self.guarded.facts().gaps(), self.guarded.facts().doubt_lines(corpus_store::Quoting::Examples)].concat()
     }
 
     /// Each folder, with its commit.

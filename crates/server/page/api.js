@@ -14,7 +14,7 @@
  * @typedef {{speaker: string | null, tokens: Token[]}} Contribution
  * @typedef {{name: string, total: number, metadata: Record<string, string>, contributions: Contribution[],
  *   speakers: Record<string, Record<string, string>>, spans: Span[]}} Transcript
- * @typedef {{url: string, type: string}} Recording
+ * @typedef {{url: string, type: string, offset: number}} Recording
  * @typedef {{parameter: string, text: string, start: number, end: number}} Place
  * @typedef {{corpus: Corpus, search: Hits, table: Table, transcript: Transcript,
  *   recordings: {recordings: Record<string, Recording[]>}}} Answers

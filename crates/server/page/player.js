@@ -30,6 +30,7 @@ export class Player {
   constructor(media, report) {
     this.media = media;
     this.end = Infinity;
+    this.offset = 0;
     /** @type {number | undefined} */
     this.timer = undefined;
     media.addEventListener("error", () =>
@@ -43,20 +44,30 @@ export class Player {
     media.addEventListener("pause", () => media.paused && clearInterval(this.timer));
   }
 
+  /** The time in the transcript, which may have another origin than the recording. */
+  get time() {
+    return this.media.currentTime - this.offset;
+  }
+
+  set time(seconds) {
+    this.media.currentTime = Math.max(0, seconds + this.offset);
+  }
+
   tick() {
-    if (this.media.currentTime >= this.end) this.media.pause();
+    if (this.time >= this.end) this.media.pause();
     this.media.dispatchEvent(new Event("tick"));
   }
 
   /** @param {Recording} recording */
-  load({ url }) {
+  load({ url, offset }) {
+    this.offset = offset;
     if (this.media.getAttribute("src") !== url || this.media.error) this.media.src = url;
   }
 
   /** @param {number} start @param {number} [end] */
   play(start, end = Infinity) {
     this.end = end;
-    this.media.currentTime = Math.max(0, start);
+    this.time = start;
     // Either another stretch has taken over, or the `error` event tells.
     this.media.play().catch(() => {});
   }

@@ -91,7 +91,7 @@ async function load(centre) {
     if (recording) {
       player.media.classList.toggle("sound-only", !recording.type.startsWith("video"));
       player.load(recording);
-      if (player.media.paused) player.media.currentTime = Math.max(0, (focal?.token.start ?? 0) - 0.5);
+      if (player.media.paused) player.time = (focal?.token.start ?? 0) - 0.5;
     }
     focal?.element.scrollIntoView({ block: "center" });
   } catch (error) {
@@ -100,7 +100,7 @@ async function load(centre) {
 }
 
 function follow() {
-  const time = player.media.currentTime;
+  const time = player.time;
   /** @type {HTMLElement | undefined} */
   let latest;
   for (const { token, element } of shown) {

@@ -47,9 +47,11 @@ impl Edition {
         self.damage.get().cloned().flatten().map_or(Ok(()), Err)
     }
 
-    /// Why counts may be too low, without the names of files on this computer.
+    /// Why counts may be wrong, without the names of files on this computer.
     pub fn gaps(&self) -> Vec<String> {
-        self.index.gaps().iter().filter_map(|gap| gap.lines().next()).map(String::from).collect()
+        let gaps = self.index.gaps();
+        let gaps = gaps.iter().filter_map(|gap| gap.lines().next()).map(String::from);
+        gaps.chain(self.index.doubt_lines(corpus_store::Quoting::Nothing)).collect()
     }
 
     pub fn transcript(&self, name: &str) -> Result<(&Segment, u32), Refusal> {

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 use corpus_formats::decode::Encoding;
-use corpus_formats::tokenize::Convention;
+use corpus_formats::tokenize::{Convention, PrivateMark};
 use corpus_formats::{Document, Settings, Tagset, resolve_inside};
 use globset::{GlobBuilder, GlobSet};
 use serde::Deserialize;
@@ -33,6 +33,18 @@ struct Keys {
     attributes: BTreeMap<Spanned<String>, String>,
     #[serde(default)]
     metadata: Vec<MetadataKeys>,
+    #[serde(default)]
+    marks: Vec<MarkKeys>,
+    #[serde(default)]
+    accept: Vec<Spanned<String>>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct MarkKeys {
+    pattern: Spanned<String>,
+    becomes: String,
+    value: Option<String>,
 }
 
 #[derive(Deserialize)]
@@ -51,6 +63,8 @@ pub(crate) struct Config {
     /// The plain texts and tables that are transcripts, by their paths below the folder.
     pub transcripts: GlobSet,
     pub metadata: Vec<(PathBuf, KeyColumns)>,
+    /// The kinds of doubt that are not raised.
+    pub accepted: Vec<&'static str>,
 }
 
 /// The names of the columns that say whom or what a row is about.
@@ -74,12 +88,21 @@ impl Config {
             transcripts: patterns(&document, &keys.transcripts)?,
             ..Config::default()
         };
+        let kinds = crate::DOUBTS.map(|fault| (fault.code, fault.code));
+        config.accepted = keys.accept.iter().map(|kind| choose(&document, kind, &kinds)).collect::<Result<_, _>>()?;
         let settings = &mut config.settings;
+        let mark = |MarkKeys { pattern, becomes, value }| {
+            PrivateMark::new(pattern.get_ref(), &becomes, value).map_err(|cause| {
+                let mend = "Write a regular expression in single quotes. A mark becomes \"nothing\", a \"letter\", an event such as \"vocal\", or an attribute of the word before, such as \"lang\".";
+                document.error(pattern.span().start, cause, mend)
+            })
+        };
+        settings.private_marks = keys.marks.into_iter().map(mark).collect::<Result<_, _>>()?;
         settings.columns = keys.columns;
         settings.tiers = keys.tiers.into_iter().map(|(name, keys)| keys.into_setting(name)).collect();
         let tagsets: Vec<_> = Tagset::all().iter().map(|tagset| (tagset.name, tagset)).collect();
         settings.tagset = keys.tagset.map(|name| choose(&document, &name, &tagsets)).transpose()?;
-        settings.convention = keys.convention.map(|name| choose(&document, &name, &CONVENTIONS)).transpose()?;
+        settings.convention = keys.convention.map(|name| choose(&document, &name, &Convention::ALL)).transpose()?;
         settings.encoding = keys.encoding.map(|label| encoding(&document, &label)).transpose()?;
         for (ours, theirs) in keys.attributes {
             let names = ["word", "norm", "lemma", "pos", "upos", "type"].map(|name| (name, name));
@@ -109,14 +132,6 @@ impl Config {
         Ok(config)
     }
 }
-
-const CONVENTIONS: [(&str, Convention); 5] = [
-    ("plain", Convention::Plain),
-    ("brackets", Convention::Brackets),
-    ("hiat", Convention::Hiat),
-    ("cgat", Convention::Cgat),
-    ("chat", Convention::Chat),
-];
 
 fn choose<T: Copy>(document: &Document, name: &Spanned<String>, choices: &[(&str, T)]) -> Result<T, Error> {
     let chosen = choices.iter().find(|(choice, _)| choice.eq_ignore_ascii_case(name.get_ref().trim()));

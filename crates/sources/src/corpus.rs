@@ -10,7 +10,7 @@ use corpus_model::{Media, Transcript};
 use crate::inventory::Inventory;
 use crate::metadata::{JoinedTable, Origin};
 use crate::tables::Tables;
-use crate::{Error, Finding, Format, Found, Labelling, Role, media, names, twins};
+use crate::{Convention, Error, Finding, Fingerprint, Format, Found, Labelling, Location, Role, doubts, media, names, twins, unread};
 
 #[derive(Clone, Debug, Default)]
 pub struct Options {
@@ -34,12 +34,14 @@ pub struct Source {
     pub(crate) failure: Option<Error>,
     /// The files that differ from it only in extension, the richest first.
     pub twins: Vec<(PathBuf, Format)>,
+    /// What its folder follows; see [`Corpus::detect_conventions`].
+    pub convention: Option<Convention>,
 }
 
 impl Source {
     pub(crate) fn new(name: String, file: &Found, format: Option<Format>) -> Source {
         let (path, size, modified) = (file.path.clone(), file.size, file.modified);
-        Source { path, name, size, modified, format, failure: None, twins: Vec::new() }
+        Source { path, name, size, modified, format, failure: None, twins: Vec::new(), convention: None }
     }
 }
 
@@ -71,6 +73,13 @@ pub struct Reading {
     pub dependencies: Vec<PathBuf>,
 }
 
+impl Reading {
+    /// With the names of their transcripts; see [`Corpus::copies`].
+    pub fn fingerprints(&self) -> Vec<(String, Fingerprint)> {
+        self.transcripts.iter().filter_map(|transcript| Some((transcript.name.clone(), Fingerprint::of(transcript)?))).collect()
+    }
+}
+
 pub struct Corpus {
     pub(crate) inventory: Inventory,
     pub(crate) labelling: Labelling,
@@ -90,7 +99,9 @@ impl Corpus {
     /// Walks, classifies and opens, for a caller that keeps nothing between runs.
     pub fn at(paths: &[PathBuf], options: &Options) -> Result<Corpus, Error> {
         let files = crate::walk(paths)?.into_iter().map(|found| (crate::classify(&found), found));
-        Corpus::open(paths, files.map(|(role, found)| (found, role)).collect(), options)
+        let mut corpus = Corpus::open(paths, files.map(|(role, found)| (found, role)).collect(), options)?;
+        corpus.detect_conventions(|_| None);
+        Ok(corpus)
     }
 
     /// By name.
@@ -155,10 +166,10 @@ impl Corpus {
         let mut findings = self.inventory.findings.clone();
         if let Some(Ok(tables)) = self.tables.get() {
             findings.extend_from_slice(&tables.findings);
-            findings.extend(tables.joined.iter().flat_map(JoinedTable::conflicts));
+            findings.extend(tables.joined.iter().flat_map(JoinedTable::doubts));
             findings.extend(tables.joined.iter().filter(|_| all_are_read).flat_map(JoinedTable::unmatched_rows));
         }
-        findings
+        self.accepted(findings)
     }
 
     /// In order.
@@ -182,6 +193,7 @@ impl Corpus {
     pub(crate) fn read_with(&self, piece: &Piece, tables: &[JoinedTable]) -> Result<Reading, Error> {
         let source = &piece.source;
         let mut context = self.inventory.context(&source.path);
+        context.folder_convention = source.convention;
         let mut transcripts = match &piece.stretch {
             Some(stretch) => stretch.read(&mut context)?,
             None => read_whole(source, &mut context)?,
@@ -194,19 +206,19 @@ impl Corpus {
                 own => self.name_of_member(source, &names::unique(own, &mut taken)),
             };
             self.inventory.catalogues.join(transcript, origin, tables, &mut context.findings);
-            let is_missing =
-                |media: &&Media| !media::is_on_the_web(&media.url) && self.media_file(source, media).is_none();
-            for media in transcript.media.iter().filter(is_missing) {
-                let location = context
-                    .media_locations
-                    .get(&media.url)
-                    .cloned()
-                    .unwrap_or_else(|| crate::Location::of_file(&source.path));
-                let message = format!("there is no file for `{}`", media.url);
-                context.findings.push(Finding { fault: &finding::MISSING_MEDIA, location, message });
+            for media in transcript.media.iter().filter(|media| !media::is_on_the_web(&media.url)) {
+                let Some(file) = self.media_file(source, media) else {
+                    let location = context.media_locations.get(&media.url).cloned().unwrap_or_else(|| Location::of_file(&source.path));
+                    context.findings.push(Finding::new(&finding::MISSING_MEDIA, location, format!("there is no file for `{}`", media.url)));
+                    continue;
+                };
+                if let Some(doubt) = doubts::compare_with_recording(transcript, &source.path, &file, media.offset) {
+                    context.findings.push(doubt);
+                    context.dependencies.push(file);
+                }
             }
         }
-        Ok(Reading { transcripts, findings: context.findings, dependencies: context.dependencies })
+        Ok(Reading { transcripts, findings: self.accepted(context.findings), dependencies: context.dependencies })
     }
 
     /// Where a source departs from the profile. A format other than TEI does so as a whole.
@@ -242,7 +254,7 @@ fn read_whole(source: &Source, context: &mut Context) -> Result<Vec<Transcript>,
     if let Some(failure) = &source.failure {
         return Err(failure.clone());
     }
-    let document = Document::open(&source.path, context.settings.encoding)?;
+    let document = source.format.unwrap_or(Format::Tei).open(&source.path, context)?;
     let format = source.format.or_else(|| Format::detect(&document.text)).ok_or_else(|| {
         let cause = if document.text.trim().is_empty() {
             "the file is empty"
@@ -252,5 +264,13 @@ fn read_whole(source: &Source, context: &mut Context) -> Result<Vec<Transcript>,
         document.error(0, cause, "Copy or export it again; if it is no transcript, move it out of the corpus folder.")
     })?;
     let transcripts = format.read(document, context)?;
-    if transcripts.is_empty() { twins::read_in_place_of(source, context) } else { Ok(transcripts) }
+    if !transcripts.is_empty() {
+        return Ok(transcripts);
+    }
+    let transcripts = twins::read_in_place_of(source, context)?;
+    let start = || crate::role::head(&source.path, crate::role::HEAD_BYTES).unwrap_or_default();
+    if transcripts.is_empty() && format == Format::Tei && unread::looks_like_talk(&source.path, &start()) {
+        context.report_file(&corpus_formats::doubts::UNREAD_FORMAT, &source.path, "it is TEI, but has no <u> or <sp>");
+    }
+    Ok(transcripts)
 }

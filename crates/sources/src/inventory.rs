@@ -28,6 +28,8 @@ pub(crate) struct Inventory {
     pub notes: Vec<String>,
     pub findings: Vec<Finding>,
     pub other_files: Vec<PathBuf>,
+    /// What looks like talk and is passed over, with the role that says why.
+    pub unread: Vec<(PathBuf, Role)>,
 }
 
 pub(crate) struct TableFile {
@@ -49,6 +51,7 @@ impl Inventory {
             notes: Vec::new(),
             findings: Vec::new(),
             other_files: Vec::new(),
+            unread: Vec::new(),
         };
         let mut files: Files = files.into_iter().map(|file| (file.0.path.clone(), file)).collect();
         if let Some(folder) = &options.labelling.annotations {
@@ -70,6 +73,11 @@ impl Inventory {
     /// The nearest `corpus.toml` above a file.
     pub fn config(&self, path: &Path) -> &Config {
         self.configs.iter().rfind(|config| path.starts_with(&config.folder)).unwrap_or(&self.configs[0])
+    }
+
+    /// Whether a `corpus.toml` above a file accepts a kind of doubt.
+    pub fn accepts(&self, path: &Path, kind: &str) -> bool {
+        self.configs.iter().any(|config| path.starts_with(&config.folder) && config.accepted.contains(&kind))
     }
 
     pub fn context<'a>(&'a self, path: &'a Path) -> Context<'a> {
@@ -162,15 +170,20 @@ impl Inventory {
                 Role::TeiCorpus | Role::Fragment => self.sources.push(source(Some(Format::Tei))),
                 Role::Unreadable => self.sources.push(source(None)),
                 Role::Foreign(kind) => foreign.push(Source { failure: Some(kind.refuse(&found.path)), ..source(None) }),
+                Role::UnreadTalk | Role::TypedTalk => self.unread.push((found.path, role)),
                 Role::PersonList | Role::Coma | Role::Table | Role::Config | Role::Other => {
                     self.other_files.push(found.path);
                 }
             }
         }
-        let (copies, lost) = twins::find_originals(foreign, &transcripts);
-        self.other_files.extend(copies.into_iter().map(|copy| copy.path));
+        let (copies, lost) = twins::find_originals(foreign, |source| &source.path, &transcripts);
+        let (by_products, unread) = twins::find_originals(std::mem::take(&mut self.unread), |(path, _)| path, &transcripts);
+        self.unread = unread;
+        self.other_files.extend(copies.into_iter().map(|copy| copy.path).chain(by_products.into_iter().map(|(path, _)| path)));
+        self.other_files.sort();
+        self.other_files.dedup();
         self.sources.extend(lost.into_iter().chain(twins::merge(transcripts)));
-        let failing: foldhash::HashSet<_> = self.sources.iter().map(|source| &source.path).collect();
+        let failing: foldhash::HashSet<_> = self.sources.iter().map(|source| &source.path).chain(self.unread.iter().map(|(path, _)| path)).collect();
         self.other_files.retain(|path| !failing.contains(path));
         self.sources.sort_by(|a, b| (a.format.is_none(), &a.path).cmp(&(b.format.is_none(), &b.path)));
         let mut taken = HashMap::default();

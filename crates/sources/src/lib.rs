@@ -6,7 +6,9 @@
 mod chosen;
 mod collections;
 mod config;
+mod conventions;
 mod corpus;
+mod doubts;
 mod inventory;
 mod labelling;
 mod media;
@@ -19,10 +21,13 @@ mod tables;
 mod tally;
 mod tier_keys;
 mod twins;
+mod unread;
 mod walk;
 
 pub use corpus::{Corpus, Options, Piece, Reading, Source};
 pub use corpus_formats::{Error, Fault, Finding, Format, Location, Severity};
+pub use corpus_formats::doubts::{ALL as DOUBTS, Fingerprint};
+pub use corpus_formats::tokenize::{Convention, Evidence};
 pub use corpus_tagging::Tagger;
 pub use labelling::Labelling;
 pub use media::{configured_media_folder, find as find_media};

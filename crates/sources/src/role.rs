@@ -9,7 +9,7 @@ use corpus_formats::xml::{self, Cursor, Node};
 use corpus_formats::{Document, Error, Format, open_bytes, tei, vrt};
 use serde::{Deserialize, Serialize};
 
-use crate::Found;
+use crate::{Found, chosen, unread};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Role {
@@ -26,6 +26,10 @@ pub enum Role {
     Unreadable,
     /// A transcript in a format that no reader takes.
     Foreign(Foreign),
+    /// It looks like talk, in a format that is not known.
+    UnreadTalk,
+    /// Plain text that looks like talk, which is read if the user says so.
+    TypedTalk,
     Other,
 }
 
@@ -69,13 +73,13 @@ pub fn classify(file: &Found) -> Role {
         start = head(path, LONG_HEAD_BYTES).unwrap_or(start);
     }
     let is_result = |mark: &str| start.contains(&format!("\"{mark}\""));
-    match (Format::detect(&start), xml::root_name(&start)) {
+    let role = match (Format::detect(&start), xml::root_name(&start)) {
         (Some(Format::Tei), Some(root)) if tei::is_corpus(root) => corpus_role(path),
         (Some(Format::Tei), _) if shows_speech(&start) => Role::Transcript(Format::Tei),
         (Some(Format::Tei), _) => by_all_elements(path, Role::Transcript(Format::Tei)),
         (Some(Format::Folker), _) if extension(path) == "fln" => Role::Transcript(Format::OrthoNormal),
         // Clips and tiers of hits would count the same speech twice.
-        (Some(_), _) if is_result(OWN_TEXTGRID_TIER) || is_result(OWN_EAF_PROPERTY) => Role::Other,
+        (Some(_), _) if is_result(OWN_TEXTGRID_TIER) || is_result(OWN_EAF_PROPERTY) => return Role::Other,
         (Some(format), _) => Role::Transcript(format),
         _ if matches!(extension(path).as_str(), "vrt" | "vert") && vrt::detect(&start, true) => {
             Role::Transcript(Format::Vrt)
@@ -93,6 +97,11 @@ pub fn classify(file: &Found) -> Role {
         (None, None) if promises_transcript(path) => Role::Unreadable,
         _ if matches!(extension(path).as_str(), "csv" | "tsv" | "xlsx" | "xlsm" | "xls" | "ods") => Role::Table,
         _ => Role::Other,
+    };
+    match role {
+        Role::Other | Role::PersonList if unread::looks_like_talk(path, &start) => Role::UnreadTalk,
+        Role::Other if extension(path) == "txt" && chosen::looks_spoken(path, &start) => Role::TypedTalk,
+        role => role,
     }
 }
 

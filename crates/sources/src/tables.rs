@@ -34,7 +34,11 @@ impl Tables {
             let is_unusable = file.is_named && joined.iter().all(Result::is_err);
             for result in joined {
                 match result {
-                    Ok(table) => tables.joined.push(table),
+                    Ok(mut table) => {
+                        // A table that is named is meant to win.
+                        tables.joined.iter().filter(|_| !file.is_named).for_each(|earlier| table.compare_with(earlier));
+                        tables.joined.push(table);
+                    }
                     Err(error) if is_unusable => return Err(error),
                     Err(error) => tables.pass_over(&error),
                 }
@@ -44,11 +48,7 @@ impl Tables {
     }
 
     fn pass_over(&mut self, error: &Error) {
-        self.findings.push(Finding {
-            fault: &UNUSED_TABLE,
-            location: error.location().clone(),
-            message: error.cause().into(),
-        });
+        self.findings.push(Finding::new(&UNUSED_TABLE, error.location().clone(), error.cause()));
     }
 }
 

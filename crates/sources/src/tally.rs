@@ -9,6 +9,7 @@ use crate::{Fault, Finding, Severity};
 #[derive(Debug)]
 pub struct Group {
     pub fault: &'static Fault,
+    pub is_doubt: bool,
     pub count: usize,
     files: HashSet<PathBuf>,
     /// The first by file and place, whatever the order in which they were added.
@@ -51,9 +52,10 @@ impl Tally {
     pub fn add(&mut self, findings: impl IntoIterator<Item = Finding>) {
         for finding in findings {
             let place =
-                self.groups.iter().position(|group| group.fault.code == finding.fault.code).unwrap_or_else(|| {
+                self.groups.iter().position(|group| std::ptr::eq(group.fault, finding.fault) && group.is_doubt == finding.is_doubt).unwrap_or_else(|| {
                     self.groups.push(Group {
                         fault: finding.fault,
+                        is_doubt: finding.is_doubt,
                         count: 0,
                         files: HashSet::default(),
                         examples: Vec::new(),
@@ -76,10 +78,14 @@ impl Tally {
         self.groups.iter().filter(|group| group.fault.severity == severity).map(|group| group.count).sum()
     }
 
-    /// Errors first.
+    pub fn doubts(&self) -> usize {
+        self.groups.iter().filter(|group| group.is_doubt).map(|group| group.count).sum()
+    }
+
+    /// Unreadable files first, then doubts, then errors.
     pub fn into_groups(mut self) -> Vec<Group> {
         self.groups.iter_mut().for_each(|group| group.keep_first(self.most_examples));
-        self.groups.sort_by_key(|group| (group.fault.severity, group.fault.code != "unreadable", group.fault.code));
+        self.groups.sort_by_key(|group| (group.fault.code != "unreadable", !group.is_doubt, group.fault.severity, group.fault.code));
         self.groups
     }
 }

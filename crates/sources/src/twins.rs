@@ -40,11 +40,11 @@ pub(crate) fn merge(transcripts: Vec<Source>) -> Vec<Source> {
 }
 
 /// Divides files that cannot be read into those whose original is in the corpus, in any folder, and the rest.
-pub(crate) fn find_originals(derived: Vec<Source>, transcripts: &[Source]) -> (Vec<Source>, Vec<Source>) {
-    let stem = |source: &Source| names::stem(&source.path.file_name().unwrap_or_default().to_string_lossy()).to_owned();
-    let originals: LazyCell<HashSet<String>, _> = LazyCell::new(|| transcripts.iter().map(stem).collect());
-    derived.into_iter().partition(|source| {
-        let stem = stem(source);
+pub(crate) fn find_originals<T>(derived: Vec<T>, path: impl Fn(&T) -> &PathBuf, transcripts: &[Source]) -> (Vec<T>, Vec<T>) {
+    let stem = |path: &Path| names::stem(&path.file_name().unwrap_or_default().to_string_lossy()).to_owned();
+    let originals: LazyCell<HashSet<String>, _> = LazyCell::new(|| transcripts.iter().map(|source| stem(&source.path)).collect());
+    derived.into_iter().partition(|file| {
+        let stem = stem(path(file));
         // EXMARaLDA saves the segments of `a.exb` as `a_s.exs`.
         originals.contains(&stem) || stem.strip_suffix("_s").is_some_and(|stem| originals.contains(stem))
     })
@@ -68,7 +68,7 @@ pub(crate) fn notes(sources: &[Source], roots: &Roots) -> Vec<String> {
 pub(crate) fn read_in_place_of(source: &Source, context: &mut Context) -> Result<Vec<Transcript>, Error> {
     for (path, format) in &source.twins {
         context.dependencies.push(path.clone());
-        let mut transcripts = format.read(Document::open(path, context.settings.encoding)?, context)?;
+        let mut transcripts = format.read(format.open(path, context)?, context)?;
         if transcripts.is_empty() {
             continue;
         }

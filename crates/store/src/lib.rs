@@ -11,6 +11,6 @@ pub mod segment;
 
 pub use error::Error;
 pub use index::{
-    Catalog, FORMAT_VERSION, Index, IndexWriter, LeftOut, MARKER_FILE, Membership, Run, Shard, discard, verify,
+    Catalog, Doubt, Quoting, FORMAT_VERSION, Index, IndexWriter, LeftOut, MARKER_FILE, Membership, Run, Shard, discard, verify,
 };
 pub use segment::{EncodedTranscript, Segment};

@@ -10,6 +10,8 @@ use crate::values::Folding;
 pub(crate) struct SameValue<'a> {
     pub bundles: &'a Bundles,
     pub column: &'a Column,
+    /// False for the sets of a corpus's own attributes, which are compared whole.
+    pub by_parts: bool,
 }
 
 /// Marks the number of a value that has parts, and so may equal a value with another number.
@@ -23,7 +25,7 @@ impl SameValue<'_> {
         if left == right {
             return left != 0;
         }
-        (column.has_parts(left) || column.has_parts(right)) && self.share_a_part(left, right)
+        self.by_parts && (column.has_parts(left) || column.has_parts(right)) && self.share_a_part(left, right)
     }
 
     #[cold]
@@ -36,7 +38,7 @@ impl SameValue<'_> {
     pub(super) fn decode(&self, start: u32, out: &mut [u32]) {
         self.bundles.decode(start, out);
         self.column.to_value_ids(out);
-        if self.column.any_has_parts() {
+        if self.by_parts && self.column.any_has_parts() {
             out.iter_mut().for_each(|id| *id |= u32::from(self.column.has_parts(*id)) * HAS_PARTS);
         }
     }

@@ -12,6 +12,10 @@ use crate::values::{Folding, ValueTest};
 
 impl Parser<'_> {
     pub(super) fn atom(&mut self) -> Parsed<Expr> {
+        self.typed_atom().map(|atom| self.with_unspaced_words(atom))
+    }
+
+    fn typed_atom(&mut self) -> Parsed<Expr> {
         self.refuse_foreign_opening()?;
         let (rest, start) = (self.rest(), self.at);
         if rest.strip_prefix("MU").is_some_and(|rest| rest.trim_start().starts_with('(')) {
@@ -26,7 +30,7 @@ impl Parser<'_> {
             Some('$') if rest[1..].starts_with(char::is_alphabetic) => self.word_test(),
             Some('!') if rest[1..].starts_with(|sign: char| sign.is_alphanumeric() || "[(<\"'".contains(sign)) => {
                 self.at += 1;
-                match self.nested(Self::atom)? {
+                match self.nested(Self::typed_atom)? {
                     Expr::Token(condition) => Ok(Expr::Token(condition.negated_if(true))),
                     _ => Err(self.unsupported(
                         start..self.at,

@@ -10,6 +10,7 @@ mod names;
 mod relations;
 mod sequence;
 mod tags;
+mod unspaced;
 mod unsupported;
 mod validate;
 mod value;

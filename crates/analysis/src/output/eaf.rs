@@ -43,7 +43,7 @@ fn for_each_transcript(
 }
 
 /// ELAN chooses its player by the type.
-fn link(path: &Path) -> Media {
+fn link(path: &Path, offset: f64) -> Media {
     let mime_type = match path.extension().unwrap_or_default().to_ascii_lowercase().to_str() {
         Some("mp4") => "video/mp4",
         Some("mov" | "mpg" | "mpeg" | "avi" | "webm" | "mkv") => "video/*",
@@ -51,7 +51,7 @@ fn link(path: &Path) -> Media {
     };
     let path = std::path::absolute(path).unwrap_or_else(|_| path.into()).to_string_lossy().replace('\\', "/");
     let url = format!("file:///{}", path.trim_start_matches("//?/").trim_start_matches('/'));
-    Media { url, mime_type: mime_type.into() }
+    Media { url, mime_type: mime_type.into(), offset }
 }
 
 impl Answer<'_> {
@@ -66,7 +66,7 @@ impl Answer<'_> {
     fn media(&self, style: &Style, segment: usize, transcript: u32) -> Result<Vec<Media>, Error> {
         let segment = &self.concordance("ELAN files")?.search.index().segments()[segment];
         let files = style.recordings.iter().flat_map(|recordings| recordings.files(segment, transcript));
-        let found: Vec<_> = files.take(1).map(|file| link(&file)).collect();
+        let found: Vec<_> = files.take(1).map(|(file, offset)| link(&file, offset)).collect();
         Ok(if found.is_empty() { segment.transcripts.media(transcript) } else { found })
     }
 

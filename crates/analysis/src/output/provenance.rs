@@ -69,6 +69,8 @@ impl Answer<'_> {
             facts.extend(index.gaps().iter().filter_map(|gap| Some(("incomplete", gap.lines().next()?.into()))));
             let names = index.left_out().iter().filter_map(|file| std::path::Path::new(&file.path).file_name());
             facts.extend(names.map(|name| ("left out", name.to_string_lossy().into())));
+            let lines = index.doubts().iter().map(|doubt| doubt.line(corpus_store::Quoting::Nothing));
+            facts.extend(lines.map(|line| ("doubt", line.trim_start_matches("doubt: ").into())));
         }
         facts.push(("version", concat!("corpus-search ", env!("CARGO_PKG_VERSION")).into()));
         facts.retain(|(_, value)| !value.is_empty());

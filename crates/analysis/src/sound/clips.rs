@@ -37,12 +37,12 @@ impl ClipNames {
     }
 }
 
-/// The first of a transcript's recordings that can be read.
-fn open(recordings: &Recordings, line: &Line) -> Result<Audio, String> {
+/// The first of a transcript's recordings that can be read, and its offset.
+fn open(recordings: &Recordings, line: &Line) -> Result<(Audio, f64), String> {
     let mut first_cause = None;
-    for file in recordings.files(line.segment, line.transcript) {
+    for (file, offset) in recordings.files(line.segment, line.transcript) {
         match Audio::open(&file) {
-            Ok(audio) => return Ok(audio),
+            Ok(audio) => return Ok((audio, offset)),
             Err(cause) => drop(first_cause.get_or_insert(format!("{} cannot be read: {cause}", file.display()))),
         }
     }
@@ -53,11 +53,15 @@ fn open(recordings: &Recordings, line: &Line) -> Result<Audio, String> {
 }
 
 /// The bytes of the WAV file, and the TextGrid.
-fn cut(audio: &mut Audio, line: &Line, padding: i64) -> Result<(Vec<u8>, String), String> {
+fn cut((audio, offset): &mut (Audio, f64), line: &Line, padding: i64) -> Result<(Vec<u8>, String), String> {
     let period = line.period().ok_or("the transcript gives no time")?;
-    let (start, end) = ((period.start - padding).max(0), (period.end + padding).max(period.start + 1));
+    let offset = (*offset * 1000.0).round() as i64;
+    let (start, end) = ((period.start - padding).max(-offset), (period.end + padding).max(period.start + 1));
     let name = audio.path.display().to_string();
-    let read = audio.read(start as f64 / 1000.0..end as f64 / 1000.0);
+    if period.start + offset < 0 {
+        return Err(format!("{name} starts after that time"));
+    }
+    let read = audio.read((start + offset) as f64 / 1000.0..(end + offset) as f64 / 1000.0);
     let sound = read.map_err(|cause| format!("{name} cannot be read: {cause}"))?;
     if sound.seconds() == 0.0 || sound.seconds() < (period.start - start) as f64 / 1000.0 {
         return Err(format!("{name} ends before that time"));

@@ -36,8 +36,9 @@ impl Recordings {
     }
 
     /// The files that hold a transcript's recording, the best first: those that it names, then those
-    /// with another extension, then those with the transcript's own name.
-    pub fn files(&self, segment: &Segment, transcript: u32) -> Vec<PathBuf> {
+    /// with another extension, then those with the transcript's own name. Each comes with the seconds
+    /// to add to the transcript's times.
+    pub fn files(&self, segment: &Segment, transcript: u32) -> Vec<(PathBuf, f64)> {
         let source = Path::new(segment.transcripts.source(transcript));
         let moved = self.roots.iter().find_map(|(then, now)| Some((now.join(source.strip_prefix(then).ok()?), &**now)));
         let (source, root) = match &moved {
@@ -45,12 +46,12 @@ impl Recordings {
             None => (source, source.parent().unwrap_or(source)),
         };
         let configured = configured_media_folder(source, root);
-        let urls: Vec<String> = segment.transcripts.media(transcript).into_iter().map(|media| media.url).collect();
+        let urls: Vec<_> = segment.transcripts.media(transcript).into_iter().map(|media| (media.url, media.offset)).collect();
         let own_name = segment.transcripts.name(transcript).rsplit('/').next().unwrap_or_default().replace('%', "%25");
-        let stems = urls.iter().map(|url| url.rsplit_once('.').map_or(url.as_str(), |(stem, _)| stem));
-        let others = stems.chain([own_name.as_str()]).flat_map(|stem| EXTENSIONS.map(|end| format!("{stem}.{end}")));
-        let mut files = Vec::new();
-        for url in urls.iter().cloned().chain(others) {
+        let stems = urls.iter().map(|(url, offset)| (url.rsplit_once('.').map_or(url.as_str(), |(stem, _)| stem), *offset));
+        let others = stems.chain([(own_name.as_str(), 0.0)]).flat_map(|(stem, offset)| EXTENSIONS.map(|end| (format!("{stem}.{end}"), offset)));
+        let mut files: Vec<(PathBuf, f64)> = Vec::new();
+        for (url, offset) in urls.iter().cloned().chain(others) {
             let folders = [configured.as_deref(), self.folder.as_deref()];
             let by_end = || {
                 [source.parent(), Some(root)]
@@ -60,12 +61,12 @@ impl Recordings {
                     .find_map(|folder| by_end(&url, folder))
             };
             let file = folders.into_iter().find_map(|folder| find_media(&url, source, root, folder)).or_else(by_end);
-            files.extend(file.filter(|file| !files.contains(file)));
+            files.extend(file.filter(|file| files.iter().all(|(known, _)| known != file)).map(|file| (file, offset)));
         }
         if !self.follows_links_out && !files.is_empty() {
             let folders = [configured.as_deref(), self.folder.as_deref(), Some(root)];
             let folders: Vec<_> = folders.iter().flatten().filter_map(|folder| folder.canonicalize().ok()).collect();
-            files.retain(|file| file.canonicalize().is_ok_and(|file| folders.iter().any(|top| file.starts_with(top))));
+            files.retain(|(file, _)| file.canonicalize().is_ok_and(|file| folders.iter().any(|top| file.starts_with(top))));
         }
         files
     }

@@ -5,6 +5,7 @@
 //! - `count`: both as listed and as `--count` prints it
 //! - `fields`: for each named JSON field, its value in every row
 //! - `note`: a text on standard error
+//! - `quiet`: a text that is not there
 //! - `error`: exit status 2, and a text on standard error
 
 use std::fs;
@@ -26,8 +27,8 @@ fn is_like(found: &Value, wanted: &Value) -> bool {
 
 fn check(case: &Value, corpus: &str, desk: &Desk) {
     let folder = repository().join("crates/cli/tests/cases");
-    let corpus = match corpus.strip_prefix("../corpora/") {
-        Some(real) => repository().join("../shared/corpora").join(real),
+    let corpus = match corpus.strip_prefix("../") {
+        Some(real) => repository().join("../shared").join(real),
         None => folder.join(corpus),
     };
     if !corpus.starts_with(&folder) && !is_there("../shared/corpora", corpus.exists()) {
@@ -43,6 +44,7 @@ fn check(case: &Value, corpus: &str, desk: &Desk) {
     let (status, out, err) = call(&["--format", "jsonl"]);
     let said = case["error"].as_str().or(case["note"].as_str()).unwrap_or_default();
     assert!(status == Some(if case["error"].is_null() { 0 } else { 2 }) && err.contains(said), "{case}: {err}");
+    assert!(case["quiet"].as_str().is_none_or(|text| !err.contains(text)), "{case}: {err}");
     let rows: Vec<Value> = out.lines().map(|line| serde_json::from_str(line).unwrap()).collect();
     if !case["hits"].is_null() {
         let place = |row: &Value| match (&row["from"], &row["to"]) {
@@ -64,7 +66,7 @@ fn check(case: &Value, corpus: &str, desk: &Desk) {
 #[test]
 fn every_case_gives_its_answer() {
     let desk = Desk::new();
-    for name in ["core", "language", "dialects", "analysis", "formats"] {
+    for name in ["core", "language", "dialects", "analysis", "formats", "reading", "field"] {
         let text = fs::read_to_string(repository().join(format!("crates/cli/tests/cases/{name}.toml"))).unwrap();
         let table: Value = toml::from_str(&text).unwrap();
         for case in table["case"].as_array().unwrap() {

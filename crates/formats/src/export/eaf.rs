@@ -34,6 +34,11 @@ enum Anchor {
     Like(usize),
 }
 
+/// Seconds by which the latest recording starts after time 0. ELAN counts from when all are running.
+fn lead(media: &[Media]) -> f64 {
+    media.iter().map(|media| -media.offset).fold(0.0, f64::max)
+}
+
 impl Eaf {
     /// Adds values with their start and end in seconds. Those that overlap go on further tiers.
     pub fn add_values(&mut self, name: &str, mut values: Vec<(f64, f64, String)>) {
@@ -85,7 +90,7 @@ impl Eaf {
         for (time, slot) in slots {
             xml.open("TIME_SLOT")
                 .attribute("TIME_SLOT_ID", &format!("ts{slot}"))
-                .attribute("TIME_VALUE", &time.to_string())
+                .attribute("TIME_VALUE", &time.saturating_sub(milliseconds(lead(media))).to_string())
                 .close();
         }
         xml.close();
@@ -103,7 +108,7 @@ impl Eaf {
 
     fn write_header(&self, media: &[Media], properties: &Attributes, xml: &mut Writer) {
         xml.open("HEADER").attribute_even_if_empty("MEDIA_FILE", "").attribute("TIME_UNITS", "milliseconds");
-        for Media { url, mime_type } in media {
+        for Media { url, mime_type, offset } in media {
             let is_wave = url.to_lowercase().ends_with(".wav");
             let mime_type = if is_wave {
                 "audio/x-wav"
@@ -113,6 +118,9 @@ impl Eaf {
                 mime_type
             };
             xml.open("MEDIA_DESCRIPTOR").attribute("MEDIA_URL", url).attribute("MIME_TYPE", mime_type);
+            if let origin @ 1.. = milliseconds(offset + lead(media)) {
+                xml.attribute("TIME_ORIGIN", &origin.to_string());
+            }
             xml.attribute("RELATIVE_MEDIA_URL", if url.contains(':') { "" } else { url }).close();
         }
         let last = self.annotations.to_string();

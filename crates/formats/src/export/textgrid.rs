@@ -89,5 +89,5 @@ fn without_gaps(intervals: &Intervals, end: u64) -> Vec<(Range<u64>, &str)> {
 }
 
 fn quoted(text: &str) -> String {
-    format!("\"{}\"", text.replace('"', "\"\""))
+    format!("\"{}\"", crate::tools::escape_backslashes(text).replace('"', "\"\""))
 }

@@ -3,6 +3,7 @@
 use corpus_model::{Attributes, Layer, Span, Text};
 
 use super::events::Wording;
+use super::pointer;
 use super::reader::{Mark, Place, Reader};
 use crate::text::clean;
 use crate::tokenize::Marked;
@@ -18,9 +19,10 @@ pub(super) struct SpanDraft {
 
 pub(super) enum Extent {
     Between(Mark, Mark),
-    /// From a `shift` to the next of its feature in the block.
+    /// From a `shift` to its speaker's next of that feature. Without a speaker, it ends with its block.
     Shift {
         start: Mark,
+        who: Text,
         block: Option<usize>,
     },
     Pointed(Pointers),
@@ -128,8 +130,11 @@ impl<'a> Reader<'_, 'a, '_> {
         span.value = self.cursor.attribute("new").unwrap_or_default().into();
         span.attributes.set("corresp", "");
         self.anchor(self.own_times().0, tag.offset);
+        let speaking = self.drafts.last().filter(|_| self.in_contribution).map(|draft| draft.who.as_str());
+        let who = self.cursor.attribute("who").or(speaking).and_then(|who| pointer::list(who).next());
+        let who = who.map(pointer::id).unwrap_or_default().into();
         let extent =
-            Extent::Shift { start: self.mark(), block: self.blocks.len().checked_sub(1).filter(|_| self.in_block) };
+            Extent::Shift { start: self.mark(), who, block: self.blocks.len().checked_sub(1).filter(|_| self.in_block) };
         self.add_span("shift", span, extent, tag.offset)?;
         self.content()
     }

@@ -1,13 +1,13 @@
 //! What stands beside the talk, and gives no tokens.
 
 use super::reader::Reader;
-use crate::finding::SKIPPED_SPEECH;
+use crate::doubts::SKIPPED_SPEECH;
 use crate::xml::{Element, Tag};
 use crate::{Error, limits};
 
 /// Elements whose text is about the talk, and no part of it.
 pub(super) fn is_comment(name: &str) -> bool {
-    const NAMES: [&str; 14] = [
+    const NAMES: [&str; 11] = [
         "speaker",
         "note",
         "head",
@@ -16,14 +16,18 @@ pub(super) fn is_comment(name: &str) -> bool {
         "rdgGrp",
         "desc",
         "figDesc",
-        "linkGrp",
-        "interp",
-        "interpGrp",
         "fs",
         "teiHeader",
         "binaryObject",
     ];
     NAMES.contains(&name)
+}
+
+/// Elements that say nothing about the talk when they hold no text.
+pub(super) fn may_be_empty(name: &str) -> bool {
+    const NAMES: &str = "lb pb cb gb space milestone caesura ptr ref media graphic fLib fvLib seg s p ab l lg stext \
+        choice unclear hi emph foreign name q quote said add del app lem supplied sic corr orig reg g";
+    NAMES.split(' ').any(|known| known == name) || name.starts_with("div")
 }
 
 /// Elements that frame a division of a play, and are speech only inside a contribution.
@@ -45,7 +49,7 @@ impl<'a> Reader<'_, 'a, '_> {
     pub fn read_frame(&mut self) -> Result<(), Error> {
         while let Some(tag) = self.cursor.child()? {
             match tag.name {
-                "annotationBlock" | "u" | "sp" | "stage" | "sound" => self.element(tag)?,
+                "annotationBlock" | "annotationGrp" | "u" | "sp" | "stage" | "sound" => self.element(tag)?,
                 name if is_comment(name) => self.skip_comment()?,
                 _ => self.read_frame()?,
             }
@@ -74,6 +78,11 @@ impl<'a> Reader<'_, 'a, '_> {
         match tag.name {
             "timeline" => return self.timeline.read(self.cursor, self.context),
             "spanGrp" => return self.span_group(tag, None),
+            "linkGrp" | "link" => return self.link(tag),
+            "interp" | "interpGrp" => {
+                self.leave_out_element(tag.name);
+                return Element::read(self.cursor, tag).map(|element| self.header.interpretations.add(&element));
+            }
             "person" | "personGrp" => {
                 return Element::read(self.cursor, tag).map(|person| self.header.persons.add(&person));
             }

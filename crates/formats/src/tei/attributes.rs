@@ -5,7 +5,7 @@ use corpus_model::{Text, Token};
 use super::pointer;
 use crate::text::append;
 use crate::xml::{Cursor, Tag, local};
-use crate::{Context, finding, time};
+use crate::{Context, time};
 
 /// What the caller has to look at itself.
 #[derive(Default)]
@@ -30,6 +30,10 @@ pub(super) fn read(cursor: &Cursor, context: &mut Context, lang: &Text, tag: Tag
             "type" => token.r#type = value.into(),
             "xml:lang" | "lang" => token.lang = value.into(),
             "start" | "end" | "synch" => found.has_times = true,
+            name @ ("startTime" | "endTime") => {
+                found.has_times = true;
+                token.other.set(name, value);
+            }
             "part" | "prev" | "next" => found.is_part = true,
             "dur" if matches!(value, "micro" | "short" | "medium" | "long") && cursor.attribute("type").is_none() => {
                 token.r#type = value.into();
@@ -37,7 +41,7 @@ pub(super) fn read(cursor: &Cursor, context: &mut Context, lang: &Text, tag: Tag
             "dur" | "dur-iso" => match time::seconds(value) {
                 None if !value.is_empty() => {
                     context.report(
-                        &finding::BAD_VALUE,
+                        &crate::doubts::BAD_VALUE,
                         tag.offset,
                         format!("{}=\"{value}\" is no length of time", attribute.name),
                     );

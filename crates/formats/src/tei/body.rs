@@ -3,7 +3,7 @@
 use corpus_model::{Kind, Text};
 
 use super::asides::{is_comment, is_frame};
-use super::reader::Reader;
+use super::reader::{Anchor, Reader};
 use crate::Error;
 use crate::xml::{Node, Tag};
 
@@ -11,7 +11,7 @@ use crate::xml::{Node, Tag};
 fn is_block(name: &str) -> bool {
     matches!(
         name,
-        "p" | "ab" | "l" | "lg" | "s" | "item" | "cell" | "row" | "list" | "writing" | "text" | "body" | "group"
+        "p" | "ab" | "l" | "lg" | "s" | "item" | "cell" | "row" | "list" | "text" | "body" | "group"
     ) || name.starts_with("div")
 }
 
@@ -46,16 +46,28 @@ impl<'a> Reader<'_, 'a, '_> {
 
     fn other_element(&mut self, tag: Tag<'a>) -> Result<(), Error> {
         match tag.name {
-            "annotationBlock" | "annotatedU" | "u" | "sp" => self.utterance(tag),
-            "pause" | "vocal" | "kinesic" | "incident" | "sound" | "gap" | "stage" | "event" => self.event(tag),
-            "del" if self.cursor.holds_only_text() => self.word(tag, Kind::Word),
+            "annotationBlock" | "annotationGrp" | "annotatedU" | "u" | "sp" => self.utterance(tag),
+            "pause" | "vocal" | "kinesic" | "incident" | "sound" | "gap" | "stage" | "event" | "writing" => self.event(tag),
+            "unclear" if self.cursor.is_empty() => self.event(tag),
+            "del" if self.cursor.only_text().is_some_and(|text| text.split_whitespace().count() == 1) => self.word(tag, Kind::Word),
+            "c" if let Some(prosody) = self.prosody_mark() => {
+                let mark = self.mark();
+                self.prosody.push((mark, prosody));
+                self.content()
+            }
+            // The BNC names the moments at which overlap starts and ends.
+            "align" if let Some(label) = self.cursor.attribute("with") => {
+                let (id, mark) = (Text::from(super::pointer::id(label)), self.mark());
+                self.anchors.push(Anchor { mark, id, offset: tag.offset, is_label: true });
+                self.content()
+            }
             // What `convert` puts around tokens that were in no segment.
             "seg" if self.cursor.attribute("type") == Some("implied") && self.cursor.attributes().len() == 1 => {
                 self.content()
             }
             "choice" => self.choice(tag),
             "shift" => self.shift(tag),
-            "timeline" | "spanGrp" | "front" | "back" | "standOff" | "listPerson" | "castList" => self.read_aside(tag),
+            "timeline" | "spanGrp" | "front" | "back" | "standOff" | "listPerson" | "castList" | "linkGrp" | "link" | "interp" | "interpGrp" => self.read_aside(tag),
             "span" if self.is_annotation() => self.lone_span(tag),
             "lb" | "pb" | "cb" | "space" => {
                 if self.cursor.attribute("break") == Some("no") {
@@ -87,7 +99,7 @@ impl<'a> Reader<'_, 'a, '_> {
 
     fn anchor_element(&mut self, tag: Tag<'a>) -> Result<(), Error> {
         let id = self.own_id();
-        self.anchor(self.anchor_time(&id), tag.offset);
+        self.anchor(self.anchor_time(), tag.offset);
         if !id.is_empty() {
             let mark = self.mark();
             self.named.push((id, mark, mark));
@@ -96,22 +108,11 @@ impl<'a> Reader<'_, 'a, '_> {
         self.content()
     }
 
-    /// The time point of the `anchor` just opened. Without a pointer, a `when` may point at it.
-    pub fn anchor_time(&self, id: &Text) -> Text {
+    /// The time point that the `anchor` just opened points at; empty for none.
+    pub fn anchor_time(&self) -> Text {
         let (start, end) = self.own_times();
-        match (start.is_empty(), end.is_empty()) {
-            (false, _) => start,
-            (_, false) => end,
-            _ => self
-                .cursor
-                .attribute("corresp")
-                .map_or_else(|| self.pointed_at(id), |point| super::pointer::id(point).into()),
-        }
-    }
-
-    /// The id itself if a `when` points at it, which makes it a name of that time; else empty.
-    pub fn pointed_at(&self, id: &Text) -> Text {
-        if !id.is_empty() && self.timeline.get(id).is_some() { id.clone() } else { Text::default() }
+        let corresp = || self.cursor.attribute("corresp").map(super::pointer::id).unwrap_or_default().into();
+        [start, end].into_iter().find(|point| !point.is_empty()).unwrap_or_else(corresp)
     }
 
     /// TEITOK has one element for words and signs.

@@ -5,7 +5,7 @@ use std::ops::Range;
 use corpus_model::{Contribution, Text};
 
 use super::pointer;
-use super::reader::{Reader, point_id};
+use super::reader::{Mark, Reader, point_id};
 use crate::Error;
 use crate::xml::Tag;
 
@@ -13,6 +13,10 @@ pub(super) struct ContributionDraft {
     pub contribution: Contribution,
     pub who: Text,
     pub anchors: Range<usize>,
+    /// The marks from this one on are in it or behind it.
+    pub first_mark: Mark,
+    /// For someone's event inside another's utterance, the token that it stood before.
+    pub interrupts: Option<u32>,
     pub offset: usize,
     pub origin: Origin,
 }
@@ -54,7 +58,7 @@ impl<'a> Reader<'_, 'a, '_> {
             if time.is_empty() { self.cursor.attribute(name).map(point_id).unwrap_or_default().into() } else { time }
         };
         let (start, end) = (or_other(start, "from"), or_other(end, "to"));
-        self.anchor(if start.is_empty() { self.pointed_at(&id) } else { start }, tag.offset);
+        self.anchor(start, tag.offset);
         self.content()?;
         self.split_text(true)?;
         self.anchor(end, tag.offset);
@@ -72,6 +76,7 @@ impl<'a> Reader<'_, 'a, '_> {
                 (block.tokens.end, block.anchors.end) = (count, anchors);
             }
             self.in_block = false;
+            self.place_interposed()?;
         }
         Ok(())
     }
@@ -82,7 +87,7 @@ impl<'a> Reader<'_, 'a, '_> {
         let Some(draft) = self.drafts.last_mut() else {
             return Ok(None);
         };
-        let is_same = pointer::list(&who).map(pointer::id).eq(pointer::list(&draft.who).map(pointer::id));
+        let is_same = pointer::are_same(&who, &draft.who);
         let is_empty = draft.contribution.tokens.start == count;
         if is_same || who.is_empty() {
             if is_empty && origin == Origin::Element {
@@ -121,7 +126,7 @@ impl<'a> Reader<'_, 'a, '_> {
     pub fn open_contribution(&mut self, who: Text, offset: usize, origin: Origin) {
         let contribution = Contribution { tokens: self.count()..self.count(), ..Contribution::default() };
         let anchors = self.anchors.len()..self.anchors.len();
-        self.drafts.push(ContributionDraft { contribution, who, anchors, offset, origin });
+        self.drafts.push(ContributionDraft { contribution, who, anchors, first_mark: self.places.len(), interrupts: None, offset, origin });
         self.in_contribution = true;
     }
 

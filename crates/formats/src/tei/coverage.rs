@@ -2,18 +2,19 @@
 
 use std::ops::Range;
 
-use corpus_model::{Kind, Text, Token};
+use corpus_model::{Kind, Text, Token, Transcript};
 use foldhash::HashMap;
 use smallvec::{SmallVec, smallvec};
 
 use super::alignment::align;
 use super::annotations::{Extent, Pointers, SpanDraft};
+use super::asides::may_be_empty;
 use super::ids::Ids;
 use super::lookup::{Named, Tables};
 use super::pointer;
 use super::reader::{Place, Reader, point_id};
 use super::targets::Targets;
-use crate::finding::{DANGLING_POINTER, EMPTY_SPAN};
+use crate::doubts::{EMPTY_SPAN, LOST_TARGET, UNREAD_MARKUP};
 use crate::text::add_part;
 use crate::time::{TimeIndex, tokens_during};
 
@@ -49,7 +50,7 @@ impl Reader<'_, '_, '_> {
                 }
                 Ok(runs) => self.spans[place].span.runs = runs,
                 Err(id) => self.context.report(
-                    &DANGLING_POINTER,
+                    &LOST_TARGET,
                     offset,
                     format!("a span of the layer `{layer}` is left out: there is no token or time point `{id}`"),
                 ),
@@ -66,29 +67,37 @@ impl Reader<'_, '_, '_> {
     }
 
     fn cover_elements(&mut self) {
-        let mut next_shifts: HashMap<(Option<usize>, Text), Place> = HashMap::default();
+        let mut next_shifts: HashMap<(Text, Option<usize>, Text), Place> = HashMap::default();
+        let mut reported = vec![false; self.transcript.layers.len()];
+        let transcript = &mut self.transcript;
         for draft in self.spans.iter_mut().rev() {
-            let tokens = match draft.extent {
-                Extent::Between(start, end) => self.places[start].until(self.places[end]),
-                Extent::Shift { start, block } => {
-                    let start = self.places[start];
+            let layer = transcript.layers[draft.layer].name.as_str();
+            draft.span.runs = match &draft.extent {
+                Extent::Between(start, end) => {
+                    let tokens = self.places[*start].until(self.places[*end]);
+                    let says_something = || !draft.span.attributes.is_empty() || layer != "c";
+                    if tokens.is_empty() && !reported[draft.layer] && !may_be_empty(layer) && says_something() {
+                        reported[draft.layer] = true;
+                        self.context.report(&UNREAD_MARKUP, draft.offset, format!("<{layer}> holds no token"));
+                    }
+                    if let Some(r#type) = [("unclear", "uncertain"), ("del", "del")].iter().find(|(name, _)| *name == layer).map(|(_, r#type)| r#type) {
+                        tokens.clone().for_each(|token| add_part(&mut transcript.tokens[token as usize].r#type, r#type));
+                    }
+                    merged(smallvec![tokens])
+                }
+                Extent::Shift { start, who, block } => {
+                    let (start, block) = (self.places[*start], block.filter(|_| who.is_empty()));
                     let feature = draft.span.attributes.get("feature").unwrap_or_default().into();
-                    let block_end = block.map(|block| Place { token: self.blocks[block].tokens.end, characters: 0 });
-                    let end = next_shifts.insert((block, feature), start).or(block_end);
+                    let last = block.map_or(if who.is_empty() { start.token } else { transcript.tokens.len() as u32 }, |block| self.blocks[block].tokens.end);
+                    let end = next_shifts.insert((who.clone(), block, feature), start).unwrap_or(Place { token: last, characters: 0 });
                     if matches!(draft.span.value.as_str(), "" | "normal" | "neutral") {
                         draft.span.attributes = Default::default();
                         continue;
                     }
-                    start.until(end.unwrap_or(start))
+                    spoken_by(transcript, who, start.until(end))
                 }
                 Extent::Pointed(_) => continue,
             };
-            if self.transcript.layers[draft.layer].name == "unclear" {
-                tokens
-                    .clone()
-                    .for_each(|token| add_part(&mut self.transcript.tokens[token as usize].r#type, "uncertain"));
-            }
-            draft.span.runs = merged(smallvec![tokens]);
         }
     }
 
@@ -188,6 +197,14 @@ impl Reader<'_, '_, '_> {
         let run = start.until(end);
         Ok(merged(smallvec![if starts_in_time || ends_in_time { without_edge_signs(tokens, run) } else { run }]))
     }
+}
+
+/// Those of the tokens that someone says; all of them if `who` is empty.
+fn spoken_by(transcript: &Transcript, who: &str, tokens: Range<u32>) -> Runs {
+    let later = &transcript.contributions[transcript.contributions.partition_point(|one| one.tokens.end <= tokens.start)..];
+    let is_meant = |speaker: &u32| [&transcript.speakers[*speaker as usize].id, &transcript.speakers[*speaker as usize].label].iter().any(|name| *name == who);
+    let own = later.iter().take_while(|one| one.tokens.start < tokens.end).filter(|one| who.is_empty() || one.speakers.iter().any(is_meant));
+    merged(own.map(|one| one.tokens.start.max(tokens.start)..one.tokens.end.min(tokens.end)).collect())
 }
 
 fn without_edge_signs(tokens: &[Token], mut run: Range<u32>) -> Range<u32> {

@@ -18,6 +18,15 @@ pub(super) struct Wording {
     token_end: Option<usize>,
 }
 
+/// Someone's event inside another's utterance. It becomes a contribution behind that utterance.
+pub(super) struct Interposed {
+    token: Token,
+    times: (Text, Text),
+    offset: usize,
+    /// The token that it stood before.
+    position: u32,
+}
+
 impl<'a> Reader<'_, 'a, '_> {
     pub fn event(&mut self, tag: Tag<'a>) -> Result<(), Error> {
         self.split_text(false)?;
@@ -25,15 +34,28 @@ impl<'a> Reader<'_, 'a, '_> {
         let mut events = Vec::new();
         let token = self.event_token(tag, &mut events)?;
         for inner in events {
-            self.place_event(inner, tag, (start.clone(), end.clone()), false)?;
+            self.place_event(inner, tag.offset, (start.clone(), end.clone()), false)?;
         }
-        self.place_event(token, tag, (start, end), true)
+        let host = self.drafts.last().filter(|_| self.in_block && self.in_contribution && token.r#type != "stage");
+        if host.zip(token.other.get("who")).is_some_and(|(host, who)| !super::pointer::are_same(who, &host.who)) {
+            self.interposed.push(Interposed { token, times: (start, end), offset: tag.offset, position: self.count() });
+            return Ok(());
+        }
+        self.place_event(token, tag.offset, (start, end), true)
+    }
+
+    pub fn place_interposed(&mut self) -> Result<(), Error> {
+        for Interposed { token, times, offset, position } in std::mem::take(&mut self.interposed) {
+            self.place_event(token, offset, times, true)?;
+            self.drafts.last_mut().into_iter().for_each(|draft| draft.interrupts = Some(position));
+        }
+        Ok(())
     }
 
     fn place_event(
         &mut self,
         mut token: Token,
-        tag: Tag,
+        offset: usize,
         (start, end): (Text, Text),
         is_outer: bool,
     ) -> Result<(), Error> {
@@ -45,12 +67,12 @@ impl<'a> Reader<'_, 'a, '_> {
                 who = token.other.get("who").unwrap_or_default().into();
                 token.other.set("who", "");
             }
-            self.open_contribution(who, tag.offset, Origin::Element);
+            self.open_contribution(who, offset, Origin::Element);
         }
         let is_timed = is_lone || is_outer;
-        self.anchor(if is_timed { start } else { Text::default() }, tag.offset);
-        self.push_token(token, tag.offset)?;
-        self.anchor(if is_timed { end } else { Text::default() }, tag.offset);
+        self.anchor(if is_timed { start } else { Text::default() }, offset);
+        self.push_token(token, offset)?;
+        self.anchor(if is_timed { end } else { Text::default() }, offset);
         if let Some(draft) = self.drafts.last_mut().filter(|_| is_lone) {
             draft.contribution.lone_event = true;
             self.close_contribution()?;
@@ -67,10 +89,13 @@ impl<'a> Reader<'_, 'a, '_> {
     }
 
     fn open_event(&mut self, tag: Tag<'a>) -> Token {
-        let mut token = Token { kind: Kind::from_name(tag.name).unwrap_or(Kind::Incident), ..Token::default() };
+        let kind = if tag.name == "unclear" { Kind::Gap } else { Kind::from_name(tag.name).unwrap_or(Kind::Incident) };
+        let mut token = Token { kind, ..Token::default() };
         attributes::read(self.cursor, self.context, &self.lang, tag, &mut token);
-        if tag.name == "stage" {
-            let given = std::mem::replace(&mut token.r#type, "stage".into());
+        if tag.name == "unclear" && token.desc.is_empty() {
+            token.desc = token.other.get("reason").unwrap_or("unclear").into();
+        } else if matches!(tag.name, "stage" | "writing") {
+            let given = std::mem::replace(&mut token.r#type, tag.name.into());
             if token.other.get("subtype").is_none() {
                 token.other.set("subtype", given);
             }

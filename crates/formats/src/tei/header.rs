@@ -2,6 +2,7 @@
 
 use corpus_model::{Attributes, Media, Text};
 
+use super::interpretations::Interpretations;
 use super::metadata::{add, add_element, add_features, set_first, value};
 use super::{Persons, pointer};
 use crate::xml::Element;
@@ -14,6 +15,7 @@ pub struct Header {
     pub media: Vec<Media>,
     /// How many corpora are around this one.
     pub depth: usize,
+    pub(super) interpretations: Interpretations,
     pub(super) lang: Text,
     pub(super) has_transcription_desc: bool,
     /// What the corpus around this corpus says.
@@ -54,6 +56,7 @@ impl Header {
 
     pub fn add(&mut self, header: &Element) {
         self.persons.add(header);
+        self.interpretations.add(header);
         for element in header.descendants() {
             self.add_part(element);
         }
@@ -125,6 +128,7 @@ impl Header {
                     self.media.push(Media {
                         url: url.into(),
                         mime_type: element.attribute("mimeType").unwrap_or_default().into(),
+                        offset: 0.0,
                     });
                 }
             }

@@ -28,3 +28,8 @@ pub fn ends(pointer: &str) -> (&str, &str) {
     let (first, last) = range.unwrap_or((pointer, pointer));
     (id(first), id(last))
 }
+
+/// Whether two lists point at the same elements.
+pub fn are_same(ours: &str, theirs: &str) -> bool {
+    list(ours).map(id).eq(list(theirs).map(id))
+}

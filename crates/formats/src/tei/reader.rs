@@ -7,6 +7,8 @@ use foldhash::HashMap;
 
 use super::annotations::SpanDraft;
 use super::contributions::{Block, ContributionDraft};
+use super::events::Interposed;
+use super::words::Prosody;
 use super::running_text::RunningText;
 use super::timeline::Timeline;
 use super::{Header, metadata, pointer};
@@ -33,10 +35,13 @@ impl Place {
 pub(super) type Mark = usize;
 
 /// A pointer at a time, from an `anchor` or from `start`, `end` or `synch`.
+#[derive(Clone)]
 pub(super) struct Anchor {
     pub mark: Mark,
     pub id: Text,
     pub offset: usize,
+    /// Whether the id only names a moment, and need not be that of an element.
+    pub is_label: bool,
 }
 
 pub(super) struct Reader<'r, 'a, 'c> {
@@ -49,6 +54,12 @@ pub(super) struct Reader<'r, 'a, 'c> {
     pub lang: Text,
     pub places: Vec<Place>,
     pub anchors: Vec<Anchor>,
+    /// The ids that each `link` ties together.
+    pub links: Vec<Vec<Text>>,
+    /// What VOICE's `c` elements say about the word before or around each.
+    pub prosody: Vec<(Mark, Prosody)>,
+    /// Other people's events in the open utterance.
+    pub interposed: Vec<Interposed>,
     pub text: RunningText,
     pub drafts: Vec<ContributionDraft>,
     /// Whether the last of `drafts` still takes tokens.
@@ -79,6 +90,9 @@ impl<'r, 'a, 'c> Reader<'r, 'a, 'c> {
             lang: parent.map(|parent| parent.lang.clone()).unwrap_or_default(),
             places: Vec::new(),
             anchors: Vec::new(),
+            links: Vec::new(),
+            prosody: Vec::new(),
+            interposed: Vec::new(),
             text: RunningText::default(),
             drafts: Vec::new(),
             in_contribution: false,
@@ -106,7 +120,7 @@ impl<'r, 'a, 'c> Reader<'r, 'a, 'c> {
             self.spans.reserve(tokens / 8);
             self.named.reserve(tokens / 8);
         }
-        if matches!(root.name, "TEI" | "TEI.2" | "tei") {
+        if matches!(root.name, "TEI" | "TEI.2" | "tei" | "bncDoc") {
             self.header.metadata.set("id", self.own_id());
             self.transcript.original.namespaces = self.cursor.namespaces();
             self.enter_lang(root)?;
@@ -185,8 +199,8 @@ impl<'r, 'a, 'c> Reader<'r, 'a, 'c> {
         for attribute in self.cursor.attributes() {
             let id = |pointer| Some(point_id(pointer)).filter(|id| !id.is_empty());
             match attribute.name {
-                "start" => start = id(&attribute.value),
-                "end" => end = id(&attribute.value),
+                "start" | "startTime" => start = id(&attribute.value),
+                "end" | "endTime" => end = id(&attribute.value),
                 "synch" => {
                     let mut pointers = pointer::list(&attribute.value);
                     (start, end) = (start.or(pointers.next().and_then(id)), end.or(pointers.last().and_then(id)));
@@ -202,7 +216,7 @@ impl<'r, 'a, 'c> Reader<'r, 'a, 'c> {
     pub fn anchor(&mut self, id: Text, offset: usize) {
         if !id.is_empty() {
             let mark = self.mark();
-            self.anchors.push(Anchor { mark, id, offset });
+            self.anchors.push(Anchor { mark, id, offset, is_label: false });
         }
     }
 }

@@ -1,15 +1,16 @@
 //! From drafts to a transcript, once all that a pointer may name has been read.
 
-use corpus_model::{Speaker, Text, TimeInWord, Transcript};
+use corpus_model::{Contribution, Speaker, Text, TimeInWord, Timing, Transcript};
 use foldhash::HashMap;
 use smallvec::SmallVec;
 
 use super::contributions::{ContributionDraft, Origin};
 use super::ids::Ids;
 use super::pointer;
-use super::reader::{Place, Reader};
+use super::reader::{Anchor, Place, Reader};
 use crate::Error;
-use crate::finding::{BACKWARD_TIME, DANGLING_POINTER, LOOSE_TEXT, UNKNOWN_SPEAKER, UNLISTED_SPEAKER};
+use crate::doubts::{LOOSE_TEXT, UNUSED_TIMES};
+use crate::finding::{BACKWARD_TIME, DANGLING_POINTER, UNKNOWN_SPEAKER, UNLISTED_SPEAKER};
 use crate::time::{self, Point};
 
 /// The speakers so far, by their ids and by each `who` that named them.
@@ -24,6 +25,9 @@ impl Reader<'_, '_, '_> {
         let ids = Ids::check(self.cursor.ids.take().unwrap_or_default(), self.context);
         self.timeline.resolve(self.context);
         self.settle_places();
+        self.apply_prosody();
+        self.anchor_ties();
+        self.mark_untimed_overlap();
         let (mut cast, mut points) = (Cast::default(), Vec::new());
         self.transcript.contributions.reserve(self.drafts.len());
         for mut draft in std::mem::take(&mut self.drafts) {
@@ -32,9 +36,15 @@ impl Reader<'_, '_, '_> {
             }
             draft.contribution.speakers = self.speakers(&draft, &mut cast);
             self.give_times(&mut draft, &ids, &mut points);
+            if let Some(position) = draft.interrupts {
+                self.borrow_time(draft.contribution.tokens.start, position);
+            }
             self.transcript.contributions.push(draft.contribution);
         }
+        self.report_unused_times(&ids);
+        self.add_pointing_interpretations()?;
         self.resolve_spans(&ids);
+        self.interpret();
         if let Some(parent) = self.parent {
             parent.pass_on(&mut self.header.metadata);
         }
@@ -45,6 +55,26 @@ impl Reader<'_, '_, '_> {
             }
         }
         Ok(Transcript { metadata: self.header.metadata, media: self.header.media, ..self.transcript })
+    }
+
+    /// An event without a time of its own happens where it stood in the other's utterance.
+    fn borrow_time(&mut self, event: u32, position: u32) {
+        let (earlier, rest) = self.transcript.tokens.split_at_mut(event as usize);
+        let after = earlier.get(position as usize).and_then(|token| token.time).map(|time| time.start);
+        let moment = after.or_else(|| Some(earlier.last()?.time?.end));
+        let estimate = moment.map(|moment| Timing { start: moment, end: moment, start_exact: false, end_exact: false });
+        rest[0].time = rest[0].time.or(estimate);
+    }
+
+    fn report_unused_times(&mut self, ids: &Ids) {
+        let Transcript { contributions, tokens, .. } = &self.transcript;
+        let is_untimed = |one: &&Contribution| tokens.get(one.tokens.start as usize).is_some_and(|first| first.time.is_none());
+        let untimed: usize = contributions.iter().filter(is_untimed).map(|one| one.tokens.len()).sum();
+        let leads_nowhere = |anchor: &&Anchor| !anchor.is_label && self.time_of(&anchor.id).is_none() && !ids.contains(&anchor.id);
+        let stray = || self.anchors.iter().find(leads_nowhere).map(|anchor| anchor.offset);
+        if let Some(offset) = (untimed * 2 > tokens.len()).then(|| self.timeline.first_timed_offset().or_else(stray)).flatten() {
+            self.context.report(&UNUSED_TIMES, offset, "most of the talk has no time");
+        }
     }
 
     /// A place behind a word's last character is the place before the next token.
@@ -108,7 +138,7 @@ impl Reader<'_, '_, '_> {
         for anchor in &self.anchors[draft.anchors.clone()] {
             let seconds = match self.time_of(&anchor.id) {
                 Some(Some(seconds)) => seconds,
-                None if !ids.contains(anchor.id.as_str()) => {
+                None if !anchor.is_label && !ids.contains(anchor.id.as_str()) => {
                     self.context.report(
                         &DANGLING_POINTER,
                         anchor.offset,

@@ -3,7 +3,7 @@
 use corpus_model::Text;
 
 use super::reader::{Mark, Place, Reader};
-use crate::tokenize::{Convention, Tokenizer};
+use crate::tokenize::Tokenizer;
 use crate::{Error, text};
 
 #[derive(Default)]
@@ -92,7 +92,7 @@ impl Reader<'_, '_, '_> {
     }
 
     fn split_gathered(&mut self, is_last: bool) -> Result<(), Error> {
-        let mut tokenizer = self.text.tokenizer.take().unwrap_or_else(|| Tokenizer::new(self.convention()));
+        let mut tokenizer = self.text.tokenizer.take().unwrap_or_else(|| Tokenizer::new(self.notation(self.text.offset)));
         let first = self.transcript.tokens.len();
         let running = &mut self.text;
         tokenizer.split(&running.gathered, is_last, &mut self.transcript.tokens);
@@ -107,7 +107,7 @@ impl Reader<'_, '_, '_> {
         for (offset, lang) in running.langs.drain(..).rev() {
             let (token, characters) = tokenizer.place(&running.gathered, offset.min(running.gathered.len()), tokens);
             let start = (token as usize + usize::from(characters > 0)).min(end);
-            tokens[start..end].iter_mut().for_each(|token| token.lang.clone_from(&lang));
+            tokens[start..end].iter_mut().filter(|token| token.lang.is_empty()).for_each(|token| token.lang.clone_from(&lang));
             end = start;
         }
         running.gathered.clear();
@@ -117,20 +117,5 @@ impl Reader<'_, '_, '_> {
         }
         self.text.tokenizer = Some(tokenizer);
         Ok(())
-    }
-
-    fn convention(&self) -> Convention {
-        let headers = || std::iter::once(&self.header).chain(self.parent);
-        let named = headers().find_map(|header| header.convention()).map(Convention::named);
-        self.context.settings.convention.or(named).unwrap_or_else(|| {
-            let rest = &self.cursor.document().text[self.cursor.offset()..];
-            let rest = rest.split_once("TEI>").map_or(rest, |(own, _)| own);
-            let has_timeline = !self.timeline.is_empty() || rest.contains("timeline>");
-            if has_timeline || headers().any(|header| header.has_transcription_desc) {
-                Convention::Brackets
-            } else {
-                Convention::Plain
-            }
-        })
     }
 }

@@ -6,7 +6,7 @@ use corpus_model::{Span, Text};
 use foldhash::HashMap;
 
 use super::pointer;
-use crate::finding::DANGLING_POINTER;
+use crate::doubts::LOST_TARGET;
 use crate::text::append;
 use crate::xml::Element;
 use crate::{Context, Document};
@@ -32,11 +32,11 @@ impl Targets {
             match items.as_ref().map(|items| items.get(pointer::id(target))) {
                 Ok(Some(text)) => append(&mut texts, " ", text),
                 Ok(None) => context.report(
-                    &DANGLING_POINTER,
+                    &LOST_TARGET,
                     offset,
                     format!("`{file}` has no element `{}`", pointer::id(target)),
                 ),
-                Err(why) => context.report(&DANGLING_POINTER, offset, format!("the target `{file}` {why}")),
+                Err(why) => context.report(&LOST_TARGET, offset, format!("the target `{file}` {why}")),
             }
         }
         span.attributes.set("target_text", texts);

@@ -4,7 +4,7 @@ use corpus_model::Text;
 use foldhash::HashMap;
 
 use super::pointer;
-use crate::finding::{BAD_VALUE, DANGLING_POINTER};
+use crate::doubts::{BAD_VALUE, LOST_TARGET};
 use crate::xml::Cursor;
 use crate::{Context, Error, time};
 
@@ -12,6 +12,8 @@ use crate::{Context, Error, time};
 pub(super) struct Timeline {
     points: Vec<When>,
     places: HashMap<Text, u32>,
+    /// The elements that points point at, each with the point.
+    pub pointed_at: Vec<(Text, Text)>,
 }
 
 struct When {
@@ -30,8 +32,6 @@ impl Timeline {
         let step = cursor.attribute("interval").and_then(time::number).filter(|step| *step > 0.0);
         let mut origin = cursor.attribute("origin").map(|origin| Text::from(pointer::id(origin)));
         let (first, mut clock_times, mut origin_clock) = (self.points.len(), Vec::new(), 0.0);
-        // A point may point at its anchors, in place of being pointed at.
-        let mut aliases = Vec::new();
         while let Some(tag) = cursor.child()? {
             if tag.name == "when" {
                 let id = cursor.attribute("xml:id").or_else(|| cursor.attribute("id")).unwrap_or_default();
@@ -46,13 +46,14 @@ impl Timeline {
                     context.report(&BAD_VALUE, tag.offset, format!("interval=\"{text}\" is no length of time"));
                 }
                 let clock = cursor.attribute("absolute").and_then(clock_time);
-                let mut since =
-                    since.filter(|since| since != origin || self.places.contains_key(*since)).unwrap_or_default();
+                let mut since = since.unwrap_or_default();
                 match (seconds, clock, step, self.points[first..].last()) {
                     _ if origin == id
                         && (seconds.is_none() || cursor.attribute("since").map(pointer::id) == Some(id)) =>
                     {
-                        (seconds, since, origin_clock) = (Some(0.0), "", clock.unwrap_or(0.0));
+                        let offset = clock.filter(|_| cursor.attribute("absolute").is_some_and(is_offset));
+                        (seconds, since) = (offset.or(Some(0.0)), "");
+                        origin_clock = clock.filter(|_| offset.is_none()).unwrap_or(0.0);
                     }
                     (None, Some(clock), ..) => {
                         (seconds, since) = (Some(clock), "");
@@ -66,14 +67,15 @@ impl Timeline {
                 let when = When { id: id.into(), since: since.into(), seconds, offset: tag.offset };
                 self.places.entry(when.id.clone()).or_insert(self.points.len() as u32);
                 for alias in pointer::list(cursor.attribute("synch").unwrap_or_default()) {
-                    aliases.push((Text::from(pointer::id(alias)), self.points.len() as u32));
+                    self.pointed_at.push((pointer::id(alias).into(), when.id.clone()));
                 }
                 self.points.push(when);
             }
             cursor.skip()?;
         }
-        for (alias, place) in aliases {
-            self.places.entry(alias).or_insert(place);
+        // An origin that is no point of any timeline is the start of the recording.
+        if let Some(origin) = origin.filter(|origin| !self.places.contains_key(origin)) {
+            self.points[first..].iter_mut().filter(|when| when.since == origin).for_each(|when| when.since.clear());
         }
         for place in clock_times {
             // A clock time before the origin's is on the next day.
@@ -103,7 +105,7 @@ impl Timeline {
                     found => {
                         if interval.is_some() {
                             let why = if found.is_some() { "leads in a circle" } else { "names no time point" };
-                            context.report(&DANGLING_POINTER, when.offset, format!("since=\"{since}\" {why}"));
+                            context.report(&LOST_TARGET, when.offset, format!("since=\"{since}\" {why}"));
                         }
                         break None;
                     }
@@ -129,9 +131,24 @@ impl Timeline {
         self.places.get(id).map(|&place| self.points[place as usize].seconds)
     }
 
+    pub fn index(&self, id: &str) -> Option<u32> {
+        self.places.get(id).copied()
+    }
+
+    /// Where the first point is that has a time after the start.
+    pub fn first_timed_offset(&self) -> Option<usize> {
+        self.points.iter().find(|when| when.seconds.is_some_and(|seconds| seconds > 0.0)).map(|when| when.offset)
+    }
+
     pub fn timed_points(&self) -> Vec<(Text, f64)> {
         self.points.iter().filter_map(|when| Some((when.id.clone(), when.seconds?))).collect()
     }
+}
+
+/// EXMARaLDA and FOLKER write the time into the recording where TEI wants the time of day. Hardly
+/// anyone records in the small hours.
+fn is_offset(absolute: &str) -> bool {
+    !absolute.contains(['T', 'Z', '+', '-']) && time::seconds(absolute).is_some_and(|seconds| seconds < 5.0 * 3600.0)
 }
 
 /// Seconds since midnight, from `10:15:00` or `2020-01-01T10:15:00+01:00`.

@@ -21,7 +21,34 @@ struct Inside {
     is_uncertain: bool,
 }
 
+/// What a `c` without text says about its word.
+pub(super) enum Prosody {
+    Lengthening,
+    Intonation(Text),
+}
+
 impl<'a> Reader<'_, 'a, '_> {
+    /// The meaning of the `c` just opened, if it is one of VOICE's.
+    pub fn prosody_mark(&self) -> Option<Prosody> {
+        match self.cursor.attribute("type")? {
+            "lengthening" => Some(Prosody::Lengthening),
+            "intonation" => Some(Prosody::Intonation(self.cursor.attribute("function")?.into())),
+            _ => None,
+        }
+    }
+
+    pub fn apply_prosody(&mut self) {
+        for (mark, prosody) in std::mem::take(&mut self.prosody) {
+            let Place { token, characters } = self.places[mark];
+            let position = (token + u32::from(characters > 0)).checked_sub(1);
+            match (position.and_then(|position| self.transcript.tokens.get_mut(position as usize)), prosody) {
+                (Some(word), Prosody::Lengthening) => add_part(&mut word.r#type, "lengthened"),
+                (Some(word), Prosody::Intonation(movement)) => word.other.set("intonation", movement),
+                (None, _) => {}
+            }
+        }
+    }
+
     pub fn word(&mut self, tag: Tag<'a>, kind: Kind) -> Result<(), Error> {
         self.split_text(false)?;
         self.ensure_contribution(tag.offset);
@@ -163,12 +190,18 @@ impl<'a> Reader<'_, 'a, '_> {
             }
             "anchor" => {
                 let (id, mark) = (self.own_id(), self.mark_in_word(inside));
-                self.anchor_in_word(self.anchor_time(&id), inside, tag.offset);
+                self.anchor_in_word(self.anchor_time(), inside, tag.offset);
                 self.named.push((id, mark, mark));
                 self.all_inside_word(inside)?;
             }
             "pause" | "vocal" | "kinesic" | "incident" | "sound" | "gap" => {
                 inside.events.push((self.event_token(tag, &mut Vec::new())?, tag.offset))
+            }
+            "c" if let Some(prosody) = self.prosody_mark() => {
+                let behind = inside.token.map_or(self.count(), |(token, _)| token + 1);
+                let mark = self.mark_at(Place { token: behind, characters: 0 });
+                self.prosody.push((mark, prosody));
+                self.all_inside_word(inside)?;
             }
             "choice" => {
                 let token = inside.token.map_or(self.count().saturating_sub(1), |(token, _)| token);
@@ -186,6 +219,9 @@ impl<'a> Reader<'_, 'a, '_> {
             }
             name => {
                 inside.is_uncertain |= name == "unclear";
+                if self.cursor.is_empty() && !asides::may_be_empty(name) {
+                    self.context.report(&crate::doubts::UNREAD_MARKUP, tag.offset, format!("<{name}> in a word holds no text"));
+                }
                 match inside.token {
                     Some((token, _)) if name == "seg" && self.cursor.attribute("type") == Some("overlap") => {
                         self.add_overlap(token, tag.offset)?
@@ -210,7 +246,7 @@ impl<'a> Reader<'_, 'a, '_> {
     fn anchor_in_word(&mut self, id: Text, inside: &Inside, offset: usize) {
         if !id.is_empty() {
             let mark = self.mark_in_word(inside);
-            self.anchors.push(Anchor { mark, id, offset });
+            self.anchors.push(Anchor { mark, id, offset, is_label: false });
         }
     }
 }

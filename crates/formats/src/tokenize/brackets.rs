@@ -1,9 +1,9 @@
-//! Round brackets: `((coughs))`, `(0.3)`, `(.)`, `(red)` and `(red/green)`.
+//! Brackets: `((coughs))`, `(0.3)`, `(.)`, `(red)` and `(red/green)`.
 
 use corpus_model::Kind;
 
+use super::remarks::{self, pause_length};
 use super::{Convention, Scan, until};
-use crate::time::number;
 
 impl Scan<'_> {
     /// Reads the notation that starts with `sign`, if there is any.
@@ -14,10 +14,48 @@ impl Scan<'_> {
             ('/', Some(first)) => until(self.rest(), ")")
                 .filter(|readings| !readings.contains('(') && readings.contains(char::is_alphanumeric))
                 // In HIAT, a slash before a space is a repair.
-                .filter(|readings| self.state.convention != Convention::Hiat || !readings.starts_with("/ "))
+                .filter(|readings| self.state.notation.convention != Convention::Hiat || !readings.starts_with("/ "))
                 .is_some_and(|readings| self.close_uncertain(first, readings)),
             _ => false,
         }
+    }
+
+    /// `(laughs)`, `[inaudible]` or `<cough>`.
+    pub(super) fn remark(&mut self, sign: char) -> bool {
+        let closer = match sign {
+            '(' => ")",
+            '[' => "]",
+            '<' => ">",
+            _ => return false,
+        };
+        let inner = until(&self.rest()[1..], closer).filter(|inner| inner.len() < 40 && !inner.starts_with(['(', '<']));
+        let Some((inner, kind)) = inner.and_then(|inner| Some((inner, remarks::certain_kind(inner)?))) else {
+            return false;
+        };
+        self.push_event(inner.len() + 2, kind, inner);
+        true
+    }
+
+    /// In interviews, `(geht raus)` is a remark, `(Axt?)` is uncertain, and `//` is around overlap.
+    pub(super) fn f4(&mut self, sign: char) -> bool {
+        let after = &self.rest()[sign.len_utf8()..];
+        match sign {
+            '(' if !after.starts_with('(') && !self.touches_word() => {
+                let is_remark = |inner: &&str| inner.contains(char::is_alphabetic) && pause_length(inner).is_none();
+                let Some(inner) = until(after, ")").filter(is_remark).filter(|inner| !inner.trim_end().ends_with('?')) else {
+                    return false;
+                };
+                self.push_event(inner.len() + 2, remarks::likely_kind(inner).unwrap_or(Kind::Incident), inner);
+            }
+            '?' if self.state.uncertain_from.is_some() && after.trim_start().starts_with(')') => self.pass(1),
+            '/' if after.starts_with('/') && !self.text[..self.place].ends_with(':') => {
+                self.state.in_overlap = !self.state.in_overlap;
+                self.place += 2;
+            }
+            '/' if self.touches_word() && !after.starts_with(char::is_alphanumeric) => return self.hiat(sign),
+            _ => return self.remark(sign),
+        }
+        true
     }
 
     fn event(&mut self) -> bool {
@@ -28,7 +66,7 @@ impl Scan<'_> {
         if desc.matches('(').count() > desc.matches(')').count() && self.rest()[desc.len() + 4..].starts_with(')') {
             desc = &self.rest()[2..desc.len() + 3];
         }
-        match (pause_length(desc), self.state.convention) {
+        match (pause_length(desc), self.state.notation.convention) {
             (Some(seconds), _) => self.push_pause(desc.len() + 4, Some(seconds), ""),
             (None, Convention::Hiat) => self.push_event(desc.len() + 4, Kind::Incident, desc),
             (None, _) => self.push_event(desc.len() + 4, Kind::Vocal, desc),
@@ -40,7 +78,7 @@ impl Scan<'_> {
         let Some(inner) = until(&self.rest()[1..], ")") else {
             return false;
         };
-        let (dur, r#type) = match (inner.trim(), self.state.convention) {
+        let (dur, r#type) = match (inner.trim(), self.state.notation.convention) {
             (".", Convention::Chat) | ("-", _) => (None, "short"),
             (".", _) => (None, "micro"),
             (".." | "--", _) => (None, "medium"),
@@ -81,15 +119,4 @@ impl Scan<'_> {
         self.pass(readings.len() + 1);
         true
     }
-}
-
-/// Seconds from `0.3`, `0,3s`, `2 sec` or `1:05.2`.
-fn pause_length(text: &str) -> Option<f64> {
-    let text = text.trim();
-    let unit = ["s", "sec", "sec.", "sek", "Sek", "Sek."].into_iter().find_map(|unit| text.strip_suffix(unit));
-    let digits = unit.unwrap_or(text).trim_end();
-    if !digits.bytes().all(|byte| byte.is_ascii_digit() || b".,:".contains(&byte)) {
-        return None;
-    }
-    number(digits).or_else(|| crate::time::seconds(digits))
 }

@@ -2,12 +2,22 @@
 
 mod brackets;
 mod chat;
-mod signs;
+mod convention;
+mod conversation;
+mod evidence;
+mod hiat;
+mod private;
+pub(crate) mod prosody;
+pub(crate) mod remarks;
 mod words;
 
 use std::ops::Range;
 
 use corpus_model::{Kind, Text, Token};
+
+pub use convention::{Convention, Notation};
+pub use evidence::Evidence;
+pub use private::PrivateMark;
 
 use crate::text::{add_part, clean, without_double_brackets};
 
@@ -16,53 +26,7 @@ const LONGEST_NOTATION: usize = 2000;
 /// Bounds how many spans of the notation can cover one token.
 const DEEPEST_SCOPE: usize = 8;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Convention {
-    /// Written text: brackets are punctuation.
-    #[default]
-    Plain,
-    /// The round brackets of ISO 24624, which HIAT and cGAT share.
-    Brackets,
-    Hiat,
-    Cgat,
-    Chat,
-}
-
-impl Convention {
-    /// The convention of a transcript that calls its own by this name.
-    pub fn named(name: &str) -> Convention {
-        let name = name.to_lowercase();
-        let has = |part| name.split(|sign: char| !sign.is_alphabetic()).any(|word| word == part);
-        if has("hiat") {
-            Convention::Hiat
-        } else if has("cgat") || has("gat") {
-            Convention::Cgat
-        } else if has("chat") || has("clan") {
-            Convention::Chat
-        } else {
-            Convention::Brackets
-        }
-    }
-
-    /// The convention of typed text that names none, by signs that no other uses.
-    pub fn by_signs<'a>(mut texts: impl Iterator<Item = &'a str> + Clone) -> Convention {
-        // As in `<<p> leise>`, and not in the quotes of `<<oui>>`.
-        let opens_comment = |rest: &str| {
-            until(rest, ">").is_some_and(|comment| {
-                comment.starts_with(char::is_alphabetic) && !rest[comment.len()..].starts_with(">>")
-            })
-        };
-        if texts.clone().any(|text| text.contains('•')) {
-            Convention::Hiat
-        } else if texts.any(|text| text.contains("°h") || text.split("<<").skip(1).any(opens_comment)) {
-            Convention::Cgat
-        } else {
-            Convention::Brackets
-        }
-    }
-}
-
-/// A span that the notation makes: `unclear`, `alternative` or `comment`.
+/// A span that the notation makes: `unclear`, `comment`, `pace` and the like.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Marked {
     pub layer: &'static str,
@@ -74,7 +38,7 @@ pub struct Marked {
 /// Splits the text of one contribution, which may come in several stretches.
 #[derive(Debug, Default)]
 pub struct Tokenizer {
-    convention: Convention,
+    notation: Notation,
     /// For the caller to take.
     pub spans: Vec<Marked>,
     /// The bytes of each token of the last stretch.
@@ -85,12 +49,18 @@ pub struct Tokenizer {
     scopes: Vec<(u32, Text)>,
     /// The tokens that a CHAT code in square brackets would refer to.
     last_scope: Range<u32>,
+    /// The mark and first token of each `°…°` or `>…<` that is open.
+    stretches: Vec<(char, u32)>,
     in_overlap: bool,
+    /// The first token of the contribution.
+    first_token: Option<usize>,
+    /// Of the words that follow, as CHAT's `[- fra]` sets it.
+    language: Text,
 }
 
 impl Tokenizer {
-    pub fn new(convention: Convention) -> Tokenizer {
-        Tokenizer { convention, ..Tokenizer::default() }
+    pub fn new(notation: impl Into<Notation>) -> Tokenizer {
+        Tokenizer { notation: notation.into(), ..Tokenizer::default() }
     }
 
     /// Appends the tokens of `text`, which need not be clean. Unless it `is_last` in its
@@ -98,7 +68,26 @@ impl Tokenizer {
     pub fn split(&mut self, text: &str, is_last: bool, tokens: &mut Vec<Token>) {
         self.ranges.clear();
         let first = tokens.len();
-        Scan { state: self, text, is_last, tokens, place: 0, word_end: None, joins: false, accent_end: None }.run();
+        self.first_token.get_or_insert(first);
+        let private = private::occurrences(&self.notation.private_marks, text);
+        let mut scan = Scan {
+            state: self,
+            text,
+            is_last,
+            tokens,
+            private,
+            place: 0,
+            word_end: None,
+            joins: false,
+            accent_end: None,
+            overlap_end: None,
+            prefix: String::new(),
+            next_type: "",
+        };
+        scan.run();
+        if scan.state.notation.convention.marks_prosody() {
+            scan.interpret_words(first as u32);
+        }
         for token in &mut tokens[first..] {
             for value in [&mut token.word, &mut token.norm] {
                 if !value.is_ascii() {
@@ -108,8 +97,14 @@ impl Tokenizer {
         }
         if is_last {
             (self.uncertain_from, self.last_scope, self.in_overlap) = (None, 0..0, false);
+            (self.first_token, self.language) = (None, Text::default());
             self.scopes.clear();
+            self.stretches.clear();
         }
+    }
+
+    pub fn is_in_overlap(&self) -> bool {
+        self.in_overlap
     }
 
     /// Where a byte offset of the last stretch lies: before or in which of its tokens, and behind
@@ -121,7 +116,7 @@ impl Tokenizer {
             return (token as u32, 0);
         };
         let start: String = text[range.start..offset].chars().take(LONGEST_NOTATION).collect();
-        let before = clean(&start).chars().filter(|sign| !"()[]".contains(*sign)).count() as u32;
+        let before = clean(&start).chars().filter(|sign| !"()[]°<>".contains(*sign)).count() as u32;
         if before < crate::time::characters(&tokens[token].word) {
             (token as u32, before)
         } else {
@@ -136,6 +131,8 @@ struct Scan<'a> {
     text: &'a str,
     is_last: bool,
     tokens: &'a mut Vec<Token>,
+    /// Those that are still to come, the last first.
+    private: Vec<private::Occurrence>,
     place: usize,
     /// Where the last token ends, if it is a word.
     word_end: Option<usize>,
@@ -143,6 +140,12 @@ struct Scan<'a> {
     joins: bool,
     /// Where the second sign of GAT's `ak!ZENT!` is.
     accent_end: Option<usize>,
+    /// Where an overlap without a closing bracket ends.
+    overlap_end: Option<usize>,
+    /// Marks that stand before the next word.
+    prefix: String,
+    /// What a mark before the next word says about it.
+    next_type: &'static str,
 }
 
 impl<'a> Scan<'a> {
@@ -151,15 +154,22 @@ impl<'a> Scan<'a> {
         while let Some(sign) = self.rest().chars().next()
             && self.tokens.len() <= crate::limits::TOKENS
         {
+            if !self.private.is_empty() && self.private_mark() {
+                continue;
+            }
             if crate::text::is_space(sign) {
+                if self.overlap_end.take_if(|end| *end <= self.place).is_some() {
+                    self.state.in_overlap = false;
+                }
                 self.place += sign.len_utf8();
                 continue;
             }
-            let is_notation = match self.state.convention {
+            let is_notation = match self.state.notation.convention {
                 Convention::Plain => false,
-                Convention::Brackets => self.bracket(sign),
-                Convention::Hiat => self.hiat(sign) || self.bracket(sign),
-                Convention::Cgat => self.cgat(sign) || self.bracket(sign),
+                Convention::Brackets => self.remark(sign) || self.bracket(sign),
+                Convention::Hiat => self.hiat(sign) || self.remark(sign) || self.bracket(sign),
+                Convention::Cgat | Convention::Jefferson => self.remark(sign) || self.conversation(sign) || self.bracket(sign),
+                Convention::F4 => self.f4(sign) || self.bracket(sign),
                 Convention::Chat => self.chat(sign),
             };
             if !is_notation {
@@ -180,10 +190,24 @@ impl<'a> Scan<'a> {
         self.word_end == Some(self.place)
     }
 
+    /// The last token of the contribution, if it is a word; or the word before a last punctuation mark.
+    fn last_word(&mut self) -> Option<&mut Token> {
+        let own = self.tokens.get_mut(self.state.first_token?..)?;
+        own.iter_mut().rev().take(2).find(|token| token.kind != Kind::Pc).filter(|token| token.kind == Kind::Word)
+    }
+
     /// Makes the next `length` bytes a token.
     fn push(&mut self, length: usize, mut token: Token) {
         if self.state.in_overlap && token.kind == Kind::Word {
             add_part(&mut token.r#type, "ol-in");
+        }
+        if self.state.notation.convention != Convention::Plain {
+            let (prefix, r#type) = (std::mem::take(&mut self.prefix), std::mem::take(&mut self.next_type));
+            if token.kind == Kind::Word {
+                token.word.insert_str(0, &prefix);
+                add_part(&mut token.r#type, r#type);
+                token.lang.clone_from(&self.state.language);
+            }
         }
         self.state.ranges.push(self.place..self.place + length);
         self.place += length;
@@ -200,7 +224,7 @@ impl<'a> Scan<'a> {
     }
 
     fn push_pause(&mut self, length: usize, dur: Option<f64>, r#type: &str) {
-        self.push(length, Token { kind: Kind::Pause, dur, r#type: r#type.into(), ..Token::default() });
+        self.push(length, Token::pause(&clean(&self.rest()[..length]), dur, r#type));
     }
 
     /// Adds the next `length` bytes to the word that they touch.
@@ -211,7 +235,7 @@ impl<'a> Scan<'a> {
             if !token.norm.is_empty() {
                 token.norm.push_str(part);
             }
-            if self.state.in_overlap {
+            if self.state.in_overlap && part.contains(char::is_alphanumeric) {
                 add_part(&mut token.r#type, "ol-in");
             }
             range.end = self.place + length;
@@ -254,8 +278,12 @@ impl<'a> Scan<'a> {
     }
 }
 
-/// The text before `close`, if that is near. The bound keeps time linear with unclosed brackets.
+/// As much of a text as is searched for a closing bracket. The bound keeps time linear without one.
+fn near(text: &str) -> &str {
+    &text[..text.floor_char_boundary(LONGEST_NOTATION)]
+}
+
+/// The text before `close`, if that is near.
 fn until<'a>(text: &'a str, close: &str) -> Option<&'a str> {
-    let near = &text.as_bytes()[..text.len().min(LONGEST_NOTATION)];
-    memchr::memmem::find(near, close.as_bytes()).map(|end| &text[..end])
+    memchr::memmem::find(near(text).as_bytes(), close.as_bytes()).map(|end| &text[..end])
 }

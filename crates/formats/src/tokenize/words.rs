@@ -1,6 +1,6 @@
 //! Words and punctuation, at Unicode word boundaries.
 
-use corpus_model::Kind;
+use corpus_model::{Kind, is_unspaced};
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::Scan;
@@ -8,7 +8,8 @@ use super::Scan;
 impl Scan<'_> {
     pub(super) fn word_or_sign(&mut self) {
         let rest = self.rest();
-        let (segment, after) = rest.split_at(segment_length(rest));
+        let before_private = self.private.last().and_then(|next| rest.get(..next.bytes.start.checked_sub(self.place)?));
+        let (segment, after) = rest.split_at(segment_length(before_private.filter(|text| !text.is_empty()).unwrap_or(rest)));
         let is_letter = |sign: char| sign.is_alphanumeric() || is_private(sign);
         let is_inner = match segment {
             // Two hyphens are a dash.
@@ -22,12 +23,34 @@ impl Scan<'_> {
             self.pass(segment.len());
         } else if !segment.contains(is_letter) {
             self.push_text(segment.len(), Kind::Pc);
-        } else if self.touches_word() && self.joins {
+        } else if self.touches_word() && self.joins && !self.divides_unspaced(segment) {
             self.extend_word(segment.len(), false);
         } else {
             self.push_text(segment.len(), Kind::Word);
             self.joins = segment.starts_with(is_private);
         }
+    }
+
+    /// A mark between two Chinese or Thai characters must not make one token of them.
+    fn divides_unspaced(&self, segment: &str) -> bool {
+        let last = self.tokens.last().and_then(|last| last.word.chars().rfind(|character| character.is_alphanumeric()));
+        last.zip(segment.chars().next()).is_some_and(|(last, next)| {
+            (is_unspaced(last) || is_unspaced(next)) && format!("{last}{next}").split_word_bounds().count() > 1
+        })
+    }
+
+    /// Reads the start of a word, up to where `is_end` holds for the rest of the text.
+    pub(super) fn word_before(&mut self, is_end: impl Fn(&str) -> bool) -> bool {
+        let rest = self.rest();
+        let characters = rest.char_indices().take(100).take_while(|(_, character)| !character.is_whitespace());
+        let Some((length, _)) = characters.skip(1).find(|(offset, _)| is_end(&rest[*offset..])) else {
+            return false;
+        };
+        let all = self.text;
+        self.text = &all[..self.place + length];
+        self.word_or_sign();
+        self.text = all;
+        true
     }
 }
 

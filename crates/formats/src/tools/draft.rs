@@ -7,8 +7,10 @@ use corpus_model::{Contribution, Kind, Media, Span, Text, TimeInWord, Token, Tra
 use crate::roster::Roster;
 use crate::text::{clean, key};
 use crate::time::{Point, estimate, seconds};
-use crate::tokenize::Convention;
 use crate::{Context, Document, Error, finding, limits};
+
+/// Seconds by which words may lie beside their contribution, and still be meant to be in it.
+const STRAY: f64 = 2.0;
 
 /// A contribution whose tokens are still counted from its own start.
 #[derive(Debug, Default)]
@@ -17,6 +19,10 @@ pub(super) struct Utterance {
     pub tokens: Vec<Token>,
     /// The times inside it, in the order of the text.
     pub points: Vec<Point>,
+    /// Tokens whose times the file does not give, although known times lie next to them.
+    pub estimated: Vec<Range<u32>>,
+    /// Whether its start, and its end, were filled in or moved.
+    pub has_estimated_edges: (bool, bool),
     /// With the names of their layers.
     pub spans: Vec<(Text, Span)>,
     /// Where it is in the file.
@@ -41,6 +47,14 @@ impl Utterance {
 
     pub fn annotate(&mut self, layer: &str, tokens: Range<u32>, value: &str) {
         self.spans.push((layer.into(), Span::over(tokens, clean(value))));
+    }
+
+    /// Where a file times its words one by one, those that it leaves out have no exact time.
+    pub fn estimate_words_except(&mut self, timed: impl IntoIterator<Item = Range<u32>>) {
+        let mut is_timed = vec![false; self.tokens.len()];
+        timed.into_iter().flatten().for_each(|token| is_timed[token as usize] = true);
+        let untimed = (0..self.count()).filter(|&token| !is_timed[token as usize] && self.tokens[token as usize].kind == Kind::Word);
+        self.estimated.extend(untimed.map(|token| token..token + 1).collect::<Vec<_>>());
     }
 
     pub fn tokens_mut(&mut self, tokens: Range<u32>) -> &mut [Token] {
@@ -82,18 +96,13 @@ impl<'a, 'c> Draft<'a, 'c> {
         self.transcript.tokens.len() as u32
     }
 
-    /// The convention that the corpus has chosen, else `usual`.
-    pub fn convention(&self, usual: Convention) -> Convention {
-        self.context.settings.convention.unwrap_or(usual)
-    }
-
     pub fn set_metadata(&mut self, name: &str, value: &str) {
         add_metadata(&mut self.transcript.metadata, name, value);
     }
 
     pub fn add_media(&mut self, url: Option<&str>, mime_type: &str) {
         if let Some(url) = url.map(str::trim).filter(|url| !url.is_empty()) {
-            self.transcript.media.push(Media { url: url.into(), mime_type: mime_type.into() });
+            self.transcript.media.push(Media { url: url.into(), mime_type: mime_type.into(), offset: 0.0 });
         }
     }
 
@@ -103,7 +112,7 @@ impl<'a, 'c> Draft<'a, 'c> {
         // The first also reads an exponent, as in the `5.0E-4` of Java.
         let time = crate::time::number(text).or_else(|| seconds(text));
         if time.is_none() {
-            self.context.report(&finding::BAD_VALUE, offset, format!("\"{text}\" is no time"));
+            self.context.report(&crate::doubts::BAD_VALUE, offset, format!("\"{text}\" is no time"));
         }
         time
     }
@@ -134,7 +143,7 @@ impl<'a, 'c> Draft<'a, 'c> {
 
     pub fn add_span(&mut self, layer: &str, span: Span, offset: usize) -> Result<(), Error> {
         if span.runs.is_empty() {
-            self.context.report(&finding::EMPTY_SPAN, offset, format!("\"{}\" in {layer} covers no token", span.value));
+            self.context.report(&crate::doubts::EMPTY_SPAN, offset, format!("\"{}\" in {layer} covers no token", span.value));
             return Ok(());
         }
         self.transcript.layer_mut(layer).spans.push(span);
@@ -161,7 +170,7 @@ impl<'a, 'c> Draft<'a, 'c> {
 
     fn give_times(&mut self, utterance: &mut Utterance) {
         let end_place = utterance.count();
-        let Utterance { contribution, tokens, points, offset, .. } = utterance;
+        let Utterance { contribution, tokens, points, offset, estimated, has_estimated_edges, .. } = utterance;
         let inner = points.iter().map(|point| point.seconds);
         let (earliest, latest) = (inner.clone().reduce(f64::min), inner.reduce(f64::max));
         if let (Some(start), Some(end)) = (contribution.start, contribution.end)
@@ -172,7 +181,13 @@ impl<'a, 'c> Draft<'a, 'c> {
                 *offset,
                 format!("this starts at {start} s and ends at {end} s"),
             );
-            contribution.end = Some(start);
+            (contribution.end, has_estimated_edges.1) = (Some(start), true);
+        }
+        if let (Some(start), Some(end), Some(earliest), Some(latest)) = (contribution.start, contribution.end, earliest, latest)
+            && (earliest > end + STRAY || latest < start - STRAY)
+        {
+            let message = format!("this lasts from {start} s to {end} s, but its words start at {earliest} s");
+            self.context.report(&crate::doubts::ODD_TIMES, *offset, message);
         }
         // Recognisers let words stick out of their segment, and the words' times are the better.
         contribution.start = contribution.start.map(|start| earliest.map_or(start, |earliest| earliest.min(start)));
@@ -191,6 +206,16 @@ impl<'a, 'c> Draft<'a, 'c> {
         points.splice(..0, contribution.start.map(|start| Point::before(0, start)));
         points.extend(contribution.end.map(|end| Point::before(end_place, end)));
         estimate(tokens, points);
+        let last = tokens.len() - 1;
+        for (position, time) in tokens.iter_mut().enumerate().filter_map(|(position, token)| Some((position, token.time.as_mut()?))) {
+            time.start_exact &= !(position == 0 && has_estimated_edges.0);
+            time.end_exact &= !(position == last && has_estimated_edges.1);
+        }
+        for position in estimated.drain(..).flatten() {
+            if let Some(time) = &mut tokens[position as usize].time {
+                (time.start_exact, time.end_exact) = (false, false);
+            }
+        }
     }
 
     /// Takes what was gathered as a transcript, if there is a token in it.

@@ -24,8 +24,8 @@ pub(crate) fn read(document: &mut Document, context: &mut Context) -> Result<Vec
         return Err(too_many_tiers(document, surplus.offset));
     }
     let tiers = body.named("tier").map(|tier| read_tier(tier, &timeline, &mut draft)).collect::<Vec<_>>();
-    let convention = draft.transcript.metadata.get("convention").map(Convention::named);
-    Score { tiers, is_partitur: true, convention }.into_transcripts(draft)
+    let convention = draft.transcript.metadata.get("convention").and_then(Convention::named);
+    Score::read(tiers, true, convention, draft)
 }
 
 fn read_head(head: &Element, draft: &mut Draft) {
@@ -123,7 +123,7 @@ fn read_tier(element: &Element, timeline: &HashMap<&str, Mark>, draft: &mut Draf
             let mark = timeline.get(id).copied();
             if mark.is_none() {
                 draft.context.report(
-                    &finding::DANGLING_POINTER,
+                    &crate::doubts::LOST_TARGET,
                     event.offset,
                     format!("{name}=\"{id}\" is not in the timeline"),
                 );
@@ -135,10 +135,7 @@ fn read_tier(element: &Element, timeline: &HashMap<&str, Mark>, draft: &mut Draf
         let at = tier.events.last().map_or(0.0, |before| before.end.at);
         let start = start.unwrap_or(Mark { at, seconds: None });
         let end = end.unwrap_or(Mark { at: start.at + 1.0, seconds: None });
-        let own_text = event.content.iter().filter_map(|content| match content {
-            Content::Text(text) => Some(text.as_str()),
-            Content::Element(_) => None,
-        });
+        let own_text = event.content.iter().filter_map(Content::text);
         tier.events.push(Event { start, end, text: own_text.collect(), offset: event.offset, is_first_part: false });
     }
     tier

@@ -7,6 +7,7 @@ pub(crate) mod chat;
 pub mod conllu;
 pub mod dialogue;
 mod draft;
+mod interjection;
 pub(crate) mod elan;
 pub(crate) mod exmaralda;
 pub(crate) mod folker;
@@ -15,20 +16,14 @@ pub(crate) mod subtitles;
 pub mod table;
 mod tiers;
 pub(crate) mod transcriber;
+mod trigraphs;
 pub(crate) mod whisper;
 mod wording;
 
 pub use tiers::{Role, TierSetting};
+pub(crate) use trigraphs::escape_backslashes;
 
 use corpus_model::Kind;
-
-use crate::Fault;
-
-static MISALIGNED: Fault = Fault::warning(
-    "misaligned-annotation",
-    "annotations that do not fit their words",
-    "They are kept as spans over the whole utterance, and the words have no lemma or tag from them. Give each word one entry.",
-);
 
 /// The lines of a text with their offsets, whatever ends them.
 fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
@@ -43,7 +38,7 @@ fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
 }
 
 /// A tool's name for a tier or attribute, as a query can spell it.
-fn query_name(name: &str) -> corpus_model::Text {
+pub(crate) fn query_name(name: &str) -> corpus_model::Text {
     let name = crate::text::clean(name);
     let words: Vec<_> =
         name.split(|sign: char| !sign.is_alphanumeric() && sign != '-').filter(|word| !word.is_empty()).collect();
@@ -54,7 +49,7 @@ fn query_name(name: &str) -> corpus_model::Text {
 }
 
 /// Attributes with a meaning of their own, which a tool's tier or key must not take over.
-fn is_built_in(attribute: &str) -> bool {
+pub(crate) fn is_built_in(attribute: &str) -> bool {
     let fields = [
         "word", "norm", "lemma", "pos", "upos", "kind", "type", "lang", "desc", "dur", "id", "speaker", "start", "end",
     ];

@@ -7,6 +7,7 @@ use corpus_model::{Text, Transcript};
 
 use super::draft::Draft;
 use super::tiers::{Event, Mark, Role, Score, Tier, too_many_tiers};
+use super::trigraphs;
 use crate::text::clean;
 use crate::{Context, Document, Error, limits};
 
@@ -55,7 +56,7 @@ pub(crate) fn read(document: &Document, context: &mut Context) -> Result<Vec<Tra
         values.event(tier)?;
     }
     tiers.iter_mut().for_each(drop_silences);
-    Score { tiers, is_partitur: false, convention: None }.into_transcripts(Draft::new(document, context))
+    Score::read(tiers, false, None, Draft::new(document, context))
 }
 
 /// Aligners fill the stretches without speech with signs of their own.
@@ -64,9 +65,9 @@ fn drop_silences(tier: &mut Tier) {
     let has_named_silence = [tier.events.first(), tier.events.last()]
         .into_iter()
         .flatten()
-        .any(|edge| matches!(edge.text.as_str(), "sil" | "sp"));
-    tier.events.retain(|event| match event.text.as_str() {
-        "" | "_" | "#" | "<p:>" | "<p>" | "<sil>" | "<eps>" => false,
+        .any(|edge| matches!(edge.text.to_lowercase().as_str(), "sil" | "sp"));
+    tier.events.retain(|event| match event.text.to_lowercase().as_str() {
+        "" | "_" | "#" | "<p:>" | "<p>" | "<sil>" | "<eps>" | "{sl}" | "<pause>" => false,
         "sil" | "sp" => !has_named_silence,
         _ => true,
     });
@@ -104,7 +105,7 @@ impl Values<'_> {
         let end = if tier.role.is_some() { start } else { self.number("the end of an interval")? };
         let text = self.text("a text in quotes")?;
         // A sound may start before 0 in Praat, but no recording does.
-        let mark = |at: f64| Mark { at, ..Mark::timed(at.max(0.0)) };
+        let mark = |at: f64| Mark { at, seconds: Some(at.max(0.0)) };
         tier.events.push(Event { start: mark(start), end: mark(end), text, offset: self.start, is_first_part: false });
         Ok(())
     }
@@ -181,6 +182,6 @@ impl Values<'_> {
         if tail.is_some_and(|tail| tail.trim_end().ends_with('"')) {
             return Err(self.unexpected("a text whose inner quotes are doubled"));
         }
-        Ok(clean(&inner[..length].replace("\"\"", "\"")).into())
+        Ok(clean(&trigraphs::decode(&inner[..length].replace("\"\"", "\""))).into())
     }
 }

@@ -6,7 +6,7 @@ use super::draft::{Draft, Utterance};
 use super::wording::Wording;
 use super::{lines, query_name};
 use crate::text::{clean, is_blank, key};
-use crate::tokenize::Convention;
+use crate::tokenize::{Convention, Evidence};
 use crate::{Context, Document, Error};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -23,11 +23,11 @@ fn column(title: &str) -> Column {
     match title.split('_').next().unwrap_or_default() {
         _ if title.ends_with("_id") && !title.starts_with("speaker") => Column::Other,
         "text" | "utterance" | "transcription" | "content" | "äußerung" if !title.contains('_') => Column::Text,
-        "speaker" | "who" | "participant" | "sprecher" if !title.contains('_') || title.ends_with("_id") => {
+        "speaker" | "spkr" | "who" | "participant" | "sprecher" if !title.contains('_') || title.ends_with("_id") => {
             Column::Speaker
         }
-        "start" | "begin" | "beginn" | "onset" | "tmin" | "starttime" => Column::Start,
-        "end" | "ende" | "offset" | "tmax" | "stop" | "endtime" => Column::End,
+        "start" | "begin" | "beginn" | "onset" | "tmin" | "starttime" | "sttime" => Column::Start,
+        "end" | "ende" | "offset" | "tmax" | "stop" | "endtime" | "entime" => Column::End,
         _ => Column::Other,
     }
 }
@@ -72,7 +72,7 @@ pub(crate) fn read(document: &Document, context: &mut Context) -> Result<Vec<Tra
     let is_of_whisper = titles == &["start", "end", "text"] && rows[1..].iter().all(is_whole);
     let mut draft = Draft::new(document, context);
     let texts = rows.iter().filter_map(|(_, cells)| cells.get(place(Column::Text)?)).map(String::as_str);
-    let convention = draft.convention(Convention::by_signs(texts));
+    let notation = draft.context.notation(None, Evidence::of(texts), Convention::Brackets);
     for (offset, cells) in &rows[1..] {
         if cells.iter().skip(titles.len()).any(|cell| !cell.trim().is_empty()) {
             return Err(document.error(
@@ -93,7 +93,7 @@ pub(crate) fn read(document: &Document, context: &mut Context) -> Result<Vec<Tra
         let (start, end) = (time(Column::Start), time(Column::End));
         let mut utterance =
             Utterance::new(draft.roster.place(cell(Column::Speaker).unwrap_or_default()), start, end, *offset);
-        Wording::of(cell(Column::Text).unwrap_or_default()).say_typed(&mut utterance, convention);
+        Wording::of(cell(Column::Text).unwrap_or_default()).say(&mut utterance, &notation);
         for (number, (title, value)) in titles.iter().zip(cells).enumerate() {
             if place(columns[number]).filter(|_| columns[number] != Column::Other) != Some(number)
                 && !clean(value).is_empty()

@@ -1,12 +1,14 @@
 //! The JSON of Whisper and its relatives: WhisperX, whisper.cpp, whisper-timestamped, the OpenAI
 //! service and the pipeline of Transformers.
 
+use std::ops::Range;
+
 use corpus_model::Transcript;
 use serde_json::Value;
 
 use super::draft::{Draft, Utterance};
 use super::wording::{Wording, between};
-use crate::tokenize::Convention;
+use crate::tokenize::{Convention, Evidence, Notation};
 use crate::{Context, Document, Error, Location};
 
 const LISTS: [&str; 4] = ["segments", "transcription", "chunks", "words"];
@@ -41,6 +43,8 @@ pub(crate) fn read(document: &Document, context: &mut Context) -> Result<Vec<Tra
     })?;
     let mut draft = Draft::new(document, context);
     draft.language = root["language"].as_str().or(root["result"]["language"].as_str()).unwrap_or_default().into();
+    let mut notation = draft.context.notation(Some(Convention::Plain), Evidence::default(), Convention::Plain);
+    notation.has_square_comments = true;
     let segments = LISTS[..3].iter().map(|key| list(&root[key])).find(|segments| !segments.is_empty());
     // The OpenAI service lists all words apart from the segments.
     let mut loose = list(&root["words"]);
@@ -57,15 +61,17 @@ pub(crate) fn read(document: &Document, context: &mut Context) -> Result<Vec<Tra
             loose.iter().take_while(|word| times(word).0.zip(end).is_none_or(|(time, end)| time < end)).count();
         let words = Some(list(&segment["words"])).filter(|own| !own.is_empty()).unwrap_or(&loose[..inside]);
         loose = &loose[inside..];
-        let label = segment["speaker"]
-            .as_str()
-            .map(String::from)
-            .or(segment["speaker"].as_u64().map(|number| number.to_string()));
         let start = start.or_else(|| times(words.first()?).0);
         let end = end.or_else(|| times(words.last()?).1);
-        let mut utterance = Utterance::new(draft.roster.place(&label.unwrap_or_default()), start, end, 0);
-        say(segment["text"].as_str(), words, &mut utterance, draft.convention(Convention::Plain));
-        draft.push(utterance)?;
+        let turns = turns(segment, words);
+        for (index, (label, text, words)) in turns.iter().enumerate() {
+            let is_inner = (index > 0, index + 1 < turns.len());
+            let start = words.iter().find_map(|word| times(word).0).filter(|_| is_inner.0).or(start);
+            let end = words.iter().rev().find_map(|word| times(word).1).filter(|_| is_inner.1).or(end);
+            let mut utterance = Utterance::new(draft.roster.place(label), start, end, 0);
+            say(text, words, &mut utterance, &notation);
+            draft.push(utterance)?;
+        }
     }
     draft.finish()
 }
@@ -87,35 +93,90 @@ fn times(item: &Value) -> (Option<f64>, Option<f64>) {
     (time("start", 0, "from"), time("end", 1, "to"))
 }
 
-/// The text gives the tokens, since it is what people correct. The words give their times.
-fn say(text: Option<&str>, words: &[Value], utterance: &mut Utterance, convention: Convention) {
-    let spellings: Vec<&str> =
-        words.iter().map(|word| word["word"].as_str().or(word["text"].as_str()).unwrap_or_default().trim()).collect();
-    let mut wording = Wording::of(&text.map_or_else(|| spellings.join(" "), String::from));
-    let (mut place, mut scores) = (0, Vec::new());
-    for (word, spelling) in words.iter().zip(spellings) {
-        let letters = spelling.trim_matches(|sign: char| !sign.is_alphanumeric());
-        let Some(bytes) = super::tiers::find_word(&wording.text, place, letters).filter(|_| !letters.is_empty()) else {
-            continue;
-        };
-        let (start, end) = times(word);
-        // Words may overlap a little, and a time must not run backwards.
-        let latest = wording.marks.iter().rev().find_map(|(_, time)| *time).unwrap_or(0.0);
-        let start = start.map(|start| start.max(latest));
-        wording.marks.extend([(bytes.start, start), (bytes.end, end.map(|end| end.max(start.unwrap_or(latest))))]);
-        scores.push(
-            ["probability", "score", "confidence"]
-                .iter()
-                .find_map(|key| word[key].as_f64().or_else(|| crate::time::number(word[key].as_str()?))),
-        );
-        place = bytes.end;
+fn speaker(item: &Value) -> Option<String> {
+    ["speaker", "speaker_id"].iter().find_map(|key| item[key].as_str().map(String::from).or(item[key].as_u64().map(|number| number.to_string())))
+}
+
+fn spelling(word: &Value) -> &str {
+    word["word"].as_str().or(word["text"].as_str()).unwrap_or_default().trim()
+}
+
+fn find(word: &Value, text: &str, from: usize) -> Option<Range<usize>> {
+    let letters = spelling(word).trim_matches(|sign: char| !sign.is_alphanumeric());
+    super::tiers::find_word(text, from, letters).filter(|_| !letters.is_empty())
+}
+
+/// A segment, cut where its words name another speaker: the label, text and words of each part.
+fn turns<'a>(segment: &Value, words: &'a [Value]) -> Vec<(String, String, &'a [Value])> {
+    let text = segment["text"].as_str().map_or_else(|| words.iter().map(spelling).collect::<Vec<_>>().join(" "), String::from);
+    let mut label = words.first().and_then(speaker).or(speaker(segment)).or_else(|| words.iter().find_map(speaker)).unwrap_or_default();
+    let (mut turns, mut first, mut start, mut searched) = (Vec::new(), 0, 0, 0);
+    for (index, word) in words.iter().enumerate() {
+        let Some(bytes) = find(word, &text, searched) else { continue };
+        if let Some(other) = speaker(word).filter(|other| *other != label) {
+            // An opening quote or `¿` goes with the new speaker.
+            let cut = text[searched..bytes.start].rfind(' ').map_or(bytes.start, |space| searched + space);
+            turns.push((std::mem::replace(&mut label, other), text[start..cut].into(), &words[first..index]));
+            (first, start) = (index, cut);
+        }
+        searched = bytes.end;
     }
-    wording.find_asides(true);
-    let places = wording.say(utterance, convention);
-    for (pair, score) in places.chunks(2).zip(scores) {
-        for (token, score) in utterance.tokens_mut(between(pair[0], pair[1])).iter_mut().zip(score.into_iter().cycle())
-        {
+    turns.push((label, text[start..].into(), &words[first..]));
+    turns
+}
+
+/// The text gives the tokens, since it is what people correct. The words give their times.
+fn say(text: &str, words: &[Value], utterance: &mut Utterance, notation: &Notation) {
+    let mut wording = Wording::of(text);
+    let (mut searched, mut latest, mut facts) = (0, 0.0, Vec::new());
+    for word in words {
+        let Some(bytes) = find(word, text, searched) else { continue };
+        let given = times(word);
+        // Words may overlap a little, and a time must not run backwards.
+        let start = given.0.map(|start| start.max(latest));
+        let end = given.1.map(|end| end.max(start.unwrap_or(latest)));
+        latest = end.or(start).unwrap_or(latest);
+        wording.marks.extend([(bytes.start, start), (bytes.end, end)]);
+        let score = ["probability", "score", "confidence"].iter().find_map(|key| word[key].as_f64().or_else(|| crate::time::number(word[key].as_str()?)));
+        facts.push((score, start.and(end).is_some() && (start, end) == given));
+        searched = bytes.end;
+    }
+    let places = wording.say(utterance, notation);
+    let mut timed = Vec::new();
+    for (tokens, (score, is_timed)) in places.chunks(2).map(|pair| between(pair[0], pair[1])).zip(facts) {
+        for (token, score) in utterance.tokens_mut(tokens.clone()).iter_mut().zip(score.into_iter().cycle()) {
             token.other.set("confidence", ((score * 100.0).round() / 100.0).to_string());
         }
+        timed.extend(is_timed.then_some(tokens));
     }
+    if !words.is_empty() {
+        utterance.estimate_words_except(timed);
+    }
+}
+
+/// whisper.cpp cuts its tokens by bytes, so that a character may lie in two strings. It is put
+/// together in the first. Bytes that have no partner are marked as unknown.
+pub(crate) fn join_split_characters(bytes: Vec<u8>) -> Vec<u8> {
+    if str::from_utf8(&bytes).is_ok() || memchr::memmem::find(&bytes, b"\"transcription\"").is_none() {
+        return bytes;
+    }
+    let (mut text, mut pending, mut slot) = (String::with_capacity(bytes.len()), Vec::new(), 0);
+    for chunk in bytes.utf8_chunks() {
+        text.push_str(chunk.valid());
+        match chunk.invalid() {
+            [] => {}
+            [0x80..=0xBF] if !pending.is_empty() => {
+                pending.extend_from_slice(chunk.invalid());
+                if let Ok(character) = str::from_utf8(&pending) {
+                    text.replace_range(slot..slot + char::REPLACEMENT_CHARACTER.len_utf8(), character);
+                    pending.clear();
+                }
+            }
+            start => {
+                (pending, slot) = (start.to_vec(), text.len());
+                text.push(char::REPLACEMENT_CHARACTER);
+            }
+        }
+    }
+    text.into_bytes()
 }

@@ -6,7 +6,7 @@ use corpus_model::{Kind, Span, Token};
 
 use super::draft::{Utterance, event};
 use crate::time::{Point, number};
-use crate::tokenize::{Convention, Tokenizer};
+use crate::tokenize::{Convention, Notation, Tokenizer, remarks};
 
 #[derive(Debug, Default)]
 pub(super) struct Wording {
@@ -37,8 +37,8 @@ impl Wording {
     }
 
     /// Makes tokens of `{laughs}` and `[0.3]`, which transcribers type in every tool. Subtitles
-    /// put any sound in square brackets, where transcribers put overlapping words.
-    pub fn find_asides(&mut self, is_subtitle: bool) {
+    /// and interviews put any sound in square brackets, where others put overlapping words.
+    fn find_asides(&mut self, has_square_comments: bool) {
         let (mut asides, mut place) = (Vec::new(), 0);
         while let Some(start) = self.text[place..].find(['{', '[']).map(|found| place + found) {
             place = start + 1;
@@ -48,8 +48,10 @@ impl Wording {
             let inner = self.text[place..end].trim();
             let length = number(inner).filter(|_| inner.contains(['.', ',']));
             let token = match (self.text.as_bytes()[start], self.text.as_bytes()[end]) {
-                (b'[', b']') if length.is_some() => Token { kind: Kind::Pause, dur: length, ..Token::default() },
-                (b'[', b']') if is_subtitle && !inner.is_empty() => event(Kind::Incident, inner),
+                (b'[', b']') if length.is_some() => Token::pause(&format!("[{inner}]"), length, ""),
+                (b'[', b']') if has_square_comments && !inner.is_empty() => {
+                    event(remarks::likely_kind(inner).filter(|kind| *kind == Kind::Gap).unwrap_or(Kind::Incident), inner)
+                }
                 // With spaces inside them, they are tokens that were written out.
                 (b'{', b'}') if !inner.is_empty() && inner.len() + 2 > end - place => event(Kind::Incident, inner),
                 _ => continue,
@@ -64,8 +66,11 @@ impl Wording {
     }
 
     /// Appends the tokens, times and spans to an utterance, and returns the places of the marks.
-    pub fn say(self, utterance: &mut Utterance, convention: Convention) -> Vec<Place> {
-        let mut tokenizer = Tokenizer::new(convention);
+    pub fn say(mut self, utterance: &mut Utterance, notation: &Notation) -> Vec<Place> {
+        if notation.convention != Convention::Plain || notation.has_square_comments {
+            self.find_asides(notation.has_square_comments);
+        }
+        let mut tokenizer = Tokenizer::new(notation.clone());
         let mut places: Vec<Place> = Vec::with_capacity(self.marks.len());
         let (mut start, end) = (0, self.text.len());
         let ready = self.ready.into_iter().map(|(bytes, token)| (bytes, Some(token)));
@@ -88,16 +93,7 @@ impl Wording {
             .zip(&self.marks)
             .filter_map(|(&(token, characters), (_, seconds))| Some(Point { token, characters, seconds: (*seconds)? }));
         utterance.points.extend(timed);
-        places
-    }
-
-    /// [`Self::say`], for text that a transcriber typed.
-    pub fn say_typed(mut self, utterance: &mut Utterance, convention: Convention) -> Vec<Place> {
-        if convention != Convention::Plain {
-            self.find_asides(false);
-        }
-        let places = self.say(utterance, convention);
-        if convention == Convention::Hiat {
+        if notation.convention == Convention::Hiat {
             add_hiat_segments(utterance);
         }
         places

@@ -1,8 +1,10 @@
 //! What the columns of a file mean.
 
-use corpus_model::{Kind, Text, Token, UPOS_CLASSES, parts};
+use corpus_model::{Kind, Text, Token, Transcript, UPOS_CLASSES, parts};
 
 use super::line::{Line, classify};
+use super::piece::Layout;
+use crate::tokenize::remarks::pause_length;
 use super::{COLUMNS_COMMENT, field};
 use crate::{Settings, Tagset};
 
@@ -90,21 +92,64 @@ pub(super) fn make_event(token: &mut Token) {
     let shown = std::mem::take(&mut token.word);
     token.norm.clear();
     match token.kind {
-        Kind::Pause => token.dur = crate::time::seconds(shown.trim_matches(['(', ')'])),
+        Kind::Pause => {
+            token.dur = pause_length(shown.trim_matches(['(', ')', '[', ']']));
+            if token.shown() != shown {
+                token.other.set("rend", shown);
+            }
+        }
         _ => token.desc = shown.strip_prefix("((").and_then(|rest| rest.strip_suffix("))")).unwrap_or(&shown).into(),
+    }
+}
+
+fn given_names<'a>(head: &'a str, settings: &'a Settings) -> Vec<&'a str> {
+    if !settings.columns.is_empty() {
+        return settings.columns.iter().map(String::as_str).collect();
+    }
+    let comments = head.lines().filter(|line| matches!(classify(line.as_bytes()), Line::Comment));
+    let declared = comments.filter_map(|line| Some(line.split_once(COLUMNS_COMMENT)?.1)).next();
+    declared.unwrap_or_default().trim_end().trim_end_matches("-->").split_whitespace().collect()
+}
+
+fn first_rows(head: &str) -> Vec<Vec<&str>> {
+    let tokens = head.lines().filter(|line| matches!(classify(line.as_bytes()), Line::Token));
+    tokens.take(1000).map(|line| line.trim_end().split('\t').collect()).collect()
+}
+
+/// The columns whose name ends in a slash, or whose values stand between bars, as CWB has its sets.
+pub(super) fn feature_sets(head: &str, settings: &Settings) -> Vec<usize> {
+    let (names, rows) = (given_names(head, settings), first_rows(head));
+    let is_set = |&index: &usize| {
+        let barred = rows.iter().filter_map(|row| row.get(index)).filter(|value| value.starts_with('|') && value.ends_with('|'));
+        names.get(index).is_some_and(|name| name.ends_with('/')) || barred.count() * 10 > rows.len() * 9
+    };
+    (1..rows.iter().map(Vec::len).max().unwrap_or(0).max(names.len())).filter(is_set).collect()
+}
+
+/// Takes the outer bars off each set, so that `|` is no value and the members are its parts.
+pub(super) fn open_feature_sets(layout: &Layout, transcript: &mut Transcript) {
+    let members = |set: &str| Text::from(set.trim_matches('|'));
+    for column in layout.sets.iter().filter_map(|&index| layout.columns.get(index)) {
+        for token in &mut transcript.tokens {
+            match column {
+                Column::Norm => token.norm = members(&token.norm),
+                Column::Lemma => token.lemma = members(&token.lemma),
+                Column::Pos => token.pos = members(&token.pos),
+                Column::Upos => token.upos = members(&token.upos),
+                Column::Type => token.r#type = members(&token.r#type),
+                Column::Other(name) => token.other.set(name, members(token.other.get(name).unwrap_or_default())),
+                Column::Word | Column::Lang | Column::Id | Column::Kind => {}
+            }
+        }
+        if let Column::Other(name) = column {
+            transcript.feature_sets.push(name.clone());
+        }
     }
 }
 
 /// The columns of a file that starts with `head`, and their names if those had to be guessed.
 pub(super) fn of_file(head: &str, settings: &Settings) -> (Vec<Column>, Option<String>) {
-    let comments = head.lines().filter(|line| matches!(classify(line.as_bytes()), Line::Comment));
-    let declared = comments.filter_map(|line| Some(line.split_once(COLUMNS_COMMENT)?.1)).next();
-    let declared = declared.unwrap_or_default().trim_end().trim_end_matches("-->").split_whitespace();
-    // A slash marks a set of features.
-    let mut names: Vec<&str> = declared.map(|name| name.trim_end_matches('/')).collect();
-    if !settings.columns.is_empty() {
-        names = settings.columns.iter().map(String::as_str).collect();
-    }
+    let names: Vec<&str> = given_names(head, settings).into_iter().map(|name| name.trim_end_matches('/')).collect();
     if names.is_empty() {
         let names = guess(head);
         let columns = names.iter().map(|name| Column::named(name)).collect();
@@ -125,13 +170,12 @@ pub(super) fn of_file(head: &str, settings: &Settings) -> (Vec<Column>, Option<S
 /// Words come first, and tags are told by their tagset. One more column beside these two is the
 /// lemma, as TreeTagger writes it. With more, a guess could be wrong without anyone noticing.
 fn guess(head: &str) -> Vec<String> {
-    let tokens = head.lines().filter(|line| matches!(classify(line.as_bytes()), Line::Token));
-    let rows: Vec<Vec<&str>> = tokens.take(1000).map(|line| line.trim_end().split('\t').collect()).collect();
+    let rows = first_rows(head);
     let width = rows.iter().map(Vec::len).max().unwrap_or(1);
     let holds_tags = |&place: &usize| {
         Tagset::all().iter().any(|tagset| {
             let values = rows.iter().filter_map(|row| row.get(place).filter(|value| **value != row[0]));
-            values.filter(|value| tagset.class(value).is_some()).count() * 3 >= rows.len() * 2
+            values.filter(|value| tagset.class(value.trim_matches('|')).is_some()).count() * 3 >= rows.len() * 2
         })
     };
     let tags = (1..width).find(holds_tags);

@@ -25,26 +25,6 @@ static UNNAMED_COLUMNS: Fault = Fault::warning(
     "VRT files with columns that have no name",
     "Name them as `columns` in corpus.toml, or in a first line such as <!-- #vrt positional-attributes: word pos lemma -->.",
 );
-static MISSING_COLUMNS: Fault = Fault::warning(
-    "missing-columns",
-    "lines with fewer columns than the file names",
-    "Separate the columns by tabs. The missing values are empty.",
-);
-static UNPAIRED_TAG: Fault = Fault::warning(
-    "unpaired-tag",
-    "tags without their partner",
-    "Add the missing tag. If the line is a word, write its < as &lt;.",
-);
-static REPEATED_TEXT_ID: Fault = Fault::warning(
-    "repeated-text-id",
-    "texts with the id of an earlier one",
-    "All are read. Give each an id of its own, or remove the copies.",
-);
-static LONG_TEXT: Fault = Fault::warning(
-    "long-text",
-    "texts that were cut into numbered parts",
-    "No match crosses from one part to the next. Put each recording into a <text> of its own.",
-);
 
 /// Whether a file starts like VRT: it names its columns, or has a token on each line between tags.
 /// Tags on lines of their own are also found in other XML, so the tokens must have columns, or

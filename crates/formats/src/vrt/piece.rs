@@ -12,7 +12,7 @@ use super::columns::{self, Column};
 use super::cutter::{Cutter, Sizes, Stretch};
 use super::{UNNAMED_COLUMNS, reader};
 use crate::decode::{Encoding, decode, decode_head};
-use crate::{Context, Document, Error, Location, Settings, finding, open_bytes};
+use crate::{Context, Document, Error, Location, Settings, open_bytes};
 
 const HEAD_BYTES: u64 = 1 << 16;
 const BYTE_ORDER_MARK: &[u8] = b"\xEF\xBB\xBF";
@@ -39,6 +39,8 @@ struct Source {
 #[derive(Debug)]
 pub(super) struct Layout {
     pub columns: Vec<Column>,
+    /// The columns that hold sets of features, by their indexes.
+    pub sets: Vec<usize>,
     guessed_names: Option<String>,
     pub has_texts: bool,
 }
@@ -80,7 +82,7 @@ pub(crate) fn read(document: &Document, context: &mut Context) -> Result<Vec<Tra
 impl Layout {
     fn new(head: &str, texts: u32, settings: &Settings) -> Layout {
         let (columns, guessed_names) = columns::of_file(head, settings);
-        Layout { columns, guessed_names, has_texts: texts > 0 }
+        Layout { sets: columns::feature_sets(head, settings), columns, guessed_names, has_texts: texts > 0 }
     }
 
     /// `bytes` are the stretch's open tags and its lines.
@@ -128,8 +130,7 @@ impl Piece {
         if code_page.is_none() && Encoding::utf8_valid_up_to(&bytes) < bytes.len() {
             let found = self.file.code_page.get_or_init(|| self.file.find_code_page().ok().flatten());
             if let Some((encoding, true)) = found {
-                let message = format!("it is not UTF-8, and was read as {}", encoding.name());
-                context.report_file(&finding::GUESSED_ENCODING, path, message);
+                context.report_encoding(path, encoding, &encoding.decode(&bytes).0);
             }
             code_page = found.map(|(encoding, _)| encoding);
         }

@@ -58,7 +58,7 @@ impl OpenText {
             let mut time = || {
                 let time = seconds(&value);
                 if time.is_none() && !matches!(value.as_str(), "" | "_" | "-") {
-                    context.report(&finding::BAD_VALUE, offset, format!("{name}=\"{value}\" is no time"));
+                    context.report(&crate::doubts::BAD_VALUE, offset, format!("{name}=\"{value}\" is no time"));
                 }
                 time
             };

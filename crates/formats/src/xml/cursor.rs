@@ -260,10 +260,16 @@ impl<'a> Cursor<'a> {
         if rest.starts_with(':') { name } else { "" }
     }
 
-    /// Whether the element that was just opened holds some text and no element.
-    pub fn holds_only_text(&self) -> bool {
-        let rest = self.document.text[self.offset()..].split_once('<');
-        !self.in_empty_element && rest.is_some_and(|(text, tag)| tag.starts_with('/') && !text::is_blank(text))
+    /// The text of the element that was just opened, as it is written, if it holds no element.
+    pub fn only_text(&self) -> Option<&'a str> {
+        if self.in_empty_element {
+            return Some("");
+        }
+        self.document.text[self.offset()..].split_once('<').filter(|(_, tag)| tag.starts_with('/')).map(|(text, _)| text)
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.only_text().is_some_and(text::is_blank)
     }
 
     /// The next child of the current element, passing over text; `None` at the element's end.

@@ -26,6 +26,15 @@ pub enum Content {
     Text(Text),
 }
 
+impl Content {
+    pub fn text(&self) -> Option<&str> {
+        match self {
+            Content::Text(text) => Some(text),
+            Content::Element(_) => None,
+        }
+    }
+}
+
 impl Element {
     /// The root element of a whole document.
     pub fn parse(document: &mut Document) -> Result<Element, Error> {

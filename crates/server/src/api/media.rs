@@ -39,10 +39,10 @@ fn media_type(file: &Path) -> Option<&'static str> {
     })
 }
 
-fn recordings(edition: &Edition, name: &str) -> Result<Vec<(PathBuf, &'static str)>, Refusal> {
+fn recordings(edition: &Edition, name: &str) -> Result<Vec<(PathBuf, &'static str, f64)>, Refusal> {
     let (segment, transcript) = edition.transcript(name)?;
     let files = edition.recordings.files(segment, transcript);
-    Ok(files.into_iter().filter_map(|file| media_type(&file).map(|kind| (file, kind))).collect())
+    Ok(files.into_iter().filter_map(|(file, offset)| media_type(&file).map(|kind| (file, kind, offset))).collect())
 }
 
 pub(super) async fn list(State(site): State<Arc<Site>>, mut parameters: Parameters) -> Result<Response, Refusal> {
@@ -53,8 +53,8 @@ pub(super) async fn list(State(site): State<Arc<Site>>, mut parameters: Paramete
         let mut all = BTreeMap::new();
         for name in &names {
             let encoded: String = form_urlencoded::byte_serialize(name.as_bytes()).collect();
-            let describe = |(number, (_, kind))| {
-                json!({ "url": format!("api/media?transcript={encoded}&number={number}"), "type": kind })
+            let describe = |(number, (_, kind, offset))| {
+                json!({ "url": format!("api/media?transcript={encoded}&number={number}"), "type": kind, "offset": offset })
             };
             all.insert(name, recordings(edition, name)?.into_iter().enumerate().map(describe).collect::<Value>());
         }
@@ -76,7 +76,7 @@ pub(super) async fn play(
         let found = recordings(&*site.editions.current()?, &name)?.into_iter().nth(number);
         found.ok_or_else(|| Refusal::not_found(format!("the transcript `{name}` has no such recording here")))
     });
-    let (file, kind) = find.await.map_err(|cause| Refusal::internal(FAILED, cause))??;
+    let (file, kind, _) = find.await.map_err(|cause| Refusal::internal(FAILED, cause))??;
     let mut request = Request::new(Body::empty());
     (*request.method_mut(), *request.headers_mut()) = (method, headers);
     send_file(&file, kind, request).await

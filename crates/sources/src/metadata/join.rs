@@ -2,12 +2,13 @@
 
 use std::sync::atomic::{AtomicBool, Ordering};
 
+use corpus_formats::doubts::{CONFLICTING_ROWS, CONFLICTING_TABLES};
 use corpus_model::{Attributes, Transcript};
 use foldhash::HashMap;
 
 use super::identifiers::{self, loose_file_name, loosely};
 use super::key_columns::Key;
-use super::{CONFLICTING_ROWS, Origin, Sample, UNMATCHED_ROW, UnjoinedTable};
+use super::{Origin, Sample, UNMATCHED_ROW, UnjoinedTable};
 use crate::table::{Row, Table};
 use crate::{Error, Finding};
 
@@ -19,8 +20,8 @@ pub(crate) struct JoinedTable {
     /// The same, by just the name of the transcript's file.
     rows_by_file: HashMap<(String, String), Vec<usize>>,
     is_used: Vec<AtomicBool>,
-    /// Rows that contradict an earlier one. That matters only if a transcript uses them.
-    conflicts: Vec<(usize, Finding)>,
+    /// Doubts about rows, which matter only if a transcript uses them.
+    doubts: Vec<(usize, Finding)>,
 }
 
 impl JoinedTable {
@@ -29,13 +30,14 @@ impl JoinedTable {
         let key_columns: Vec<_> = key.speaker.map(|(column, _)| column).into_iter().chain(key.transcript).collect();
         table.normalise(&key_columns, findings);
         let is_used = table.rows.iter().map(|_| AtomicBool::new(false)).collect();
+        let doubts = table.odd_values(&key_columns);
         let mut joined = JoinedTable {
             table,
             key,
             rows: HashMap::default(),
             rows_by_file: HashMap::default(),
             is_used,
-            conflicts: Vec::new(),
+            doubts,
         };
         let mut firsts = HashMap::default();
         for (place, row) in joined.table.rows.iter().enumerate() {
@@ -58,10 +60,27 @@ impl JoinedTable {
                     first.line
                 );
                 let location = joined.table.location(row);
-                joined.conflicts.push((place, Finding { fault: &CONFLICTING_ROWS, location, message }));
+                joined.doubts.push((place, Finding::new(&CONFLICTING_ROWS, location, message)));
             }
         }
         Ok(joined)
+    }
+
+    /// Doubts each row that has another value than an earlier table has for the same key.
+    pub fn compare_with(&mut self, earlier: &JoinedTable) {
+        let columns = self.table.columns.iter().enumerate();
+        let shared: Vec<_> = columns.filter_map(|(ours, name)| Some((ours, earlier.table.columns.iter().position(|other| other == name)?))).collect();
+        for (key, rows) in self.rows.iter().filter(|(key, _)| !key.0.is_empty() || !key.1.is_empty()) {
+            let Some(theirs) = earlier.rows.get(key).map(|rows| &earlier.table.rows[rows[0]]) else { continue };
+            let ours = &self.table.rows[rows[0]];
+            let differs = |&&(a, b): &&(usize, usize)| loosely(ours.cell(a)) != loosely(theirs.cell(b)) && !ours.cell(a).is_empty() && !theirs.cell(b).is_empty();
+            if let Some(&(column, _)) = shared.iter().find(differs) {
+                let other = earlier.table.path.file_name().unwrap_or_default().display();
+                let message = format!("`{}` has another `{}` in {other}", self.key.shown(ours), self.table.columns[column]);
+                self.doubts.push((rows[0], Finding::new(&CONFLICTING_TABLES, self.table.location(ours), message)));
+            }
+        }
+        self.doubts.sort_by_key(|(row, _)| *row);
     }
 
     pub fn is_of_speakers(&self) -> bool {
@@ -134,22 +153,18 @@ impl JoinedTable {
         rows.iter().for_each(|&row| self.is_used[row].store(true, Ordering::Relaxed));
     }
 
-    pub fn conflicts(&self) -> impl Iterator<Item = Finding> {
-        let used = self.conflicts.iter().filter(|(row, _)| self.is_used[*row].load(Ordering::Relaxed));
+    pub fn doubts(&self) -> impl Iterator<Item = Finding> {
+        let used = self.doubts.iter().filter(|(row, _)| self.is_used[*row].load(Ordering::Relaxed));
         used.map(|(_, finding)| finding.clone())
     }
 
     pub fn unmatched_rows(&self) -> impl Iterator<Item = Finding> {
         let rows = self.table.rows.iter().zip(&self.is_used).filter(|(_, is_used)| !is_used.load(Ordering::Relaxed));
         let partner = if self.is_of_speakers() { "speaker" } else { "transcript" };
-        rows.map(move |(row, _)| Finding {
-            fault: &UNMATCHED_ROW,
-            location: self.table.location(row),
-            message: match self.key.shown(row).as_str() {
-                "" => "the row has no key".into(),
+        rows.map(move |(row, _)| Finding::new(&UNMATCHED_ROW, self.table.location(row), match self.key.shown(row).as_str() {
+                "" => "the row has no key".to_owned(),
                 key => format!("there is no {partner} `{key}`"),
-            },
-        })
+            }))
     }
 }
 

@@ -19,16 +19,6 @@ pub(crate) use person_list::PersonList;
 
 use crate::{Finding, Location};
 
-pub(crate) static AMBIGUOUS_VALUE: Fault = Fault::error(
-    "ambiguous-value",
-    "numbers and dates in tables that can be read in two ways",
-    "They are kept as they are written. Write dates as 2026-12-21 and numbers without a sign between thousands, or save the table as XLSX.",
-);
-static CONFLICTING_ROWS: Fault = Fault::error(
-    "conflicting-rows",
-    "rows that contradict an earlier row with the same key",
-    "The values that differ are left out. Keep one row for each speaker or transcript.",
-);
 static UNMATCHED_ROW: Fault = Fault::warning(
     "unmatched-row",
     "rows of metadata that belong to no speaker or transcript",
@@ -80,7 +70,7 @@ impl Catalogues {
             in_catalogue |= table.join(transcript, origin, &mut is_known);
         }
         let mut lacks =
-            |message| findings.push(Finding { fault: &NO_METADATA, location: Location::of_file(origin.path), message });
+            |message| findings.push(Finding::new(&NO_METADATA, Location::of_file(origin.path), message));
         if !in_catalogue && (is_catalogued || tables.iter().any(|table| !table.is_of_speakers())) {
             lacks(format!("no entry names the transcript `{}`", transcript.name));
         }

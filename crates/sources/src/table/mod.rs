@@ -8,7 +8,7 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use corpus_formats::decode::Encoding;
-use corpus_formats::{Document, date, finding, text};
+use corpus_formats::{Document, date, text};
 use corpus_model::Text;
 
 use crate::{Error, Finding, Location};
@@ -82,11 +82,7 @@ impl Table {
             // Windows-1252 is what a western Excel writes, and needs no word.
             if let Some(guess) = document.guessed_encoding.filter(|guess| guess.name() != "windows-1252") {
                 let message = format!("it is not UTF-8, and was read as {}", guess.name());
-                findings.push(Finding {
-                    fault: &finding::GUESSED_ENCODING,
-                    location: Location::of_file(path),
-                    message,
-                });
+                findings.push(Finding::new(&corpus_formats::doubts::UNSURE_ENCODING, Location::of_file(path), message));
             }
             delimited::read(&document)?.into_iter().collect()
         };

@@ -4,10 +4,10 @@
 //! table, decide; if none does, the value stays as it is and is reported.
 
 use corpus_formats::date;
+use corpus_formats::doubts::{AMBIGUOUS_VALUE, MIXED_COLUMN};
 
 use super::Table;
 use crate::Finding;
-use crate::metadata::AMBIGUOUS_VALUE;
 
 /// A value's readings as a German and as an American would write it, where these are valid.
 type Readings = [Option<String>; 2];
@@ -21,6 +21,23 @@ impl Table {
             (0..self.columns.len()).filter(|column| !keys.contains(column) && !numeric.contains(column)).collect();
         self.rewrite(&numeric, number, findings);
         self.rewrite(&dated, dates, findings);
+    }
+
+    /// The rows with a value such as `60-69` or `ca. 70` among numbers or dates. One without a digit,
+    /// such as `n/a`, is a missing value.
+    pub fn odd_values(&self, keys: &[usize]) -> Vec<(usize, Finding)> {
+        let mut found = Vec::new();
+        for column in (0..self.columns.len()).filter(|column| !keys.contains(column)) {
+            let has_digit = |row: &usize| self.rows[*row].cell(column).contains(|c: char| c.is_ascii_digit());
+            let is_month = |cell: &str| date::iso(&format!("{cell}-01")).is_some();
+            let is_figure = |cell: &str| number(cell) != [None, None] || dates(cell.split('T').next().unwrap_or(cell)) != [None, None] || is_month(cell);
+            let (figures, others): (Vec<usize>, Vec<usize>) = (0..self.rows.len()).filter(has_digit).partition(|&row| is_figure(self.rows[row].cell(column)));
+            for &row in others.iter().filter(|_| figures.len() >= others.len()) {
+                let message = format!("`{}` in the column `{}` is no number or date", self.rows[row].cell(column), self.columns[column]);
+                found.push((row, Finding::new(&MIXED_COLUMN, self.location(&self.rows[row]), message)));
+            }
+        }
+        found
     }
 
     /// Whether most values are numbers. Others, such as `n/a`, stay as they are.
@@ -56,11 +73,7 @@ impl Table {
                     ([Some(first), Some(second)], _) => {
                         let message =
                             format!("`{cell}` in the column `{}` may be {first} or {second}", self.columns[column]);
-                        findings.push(Finding {
-                            fault: &AMBIGUOUS_VALUE,
-                            location: self.location(&self.rows[place]),
-                            message,
-                        });
+                        findings.push(Finding::new(&AMBIGUOUS_VALUE, self.location(&self.rows[place]), message));
                         continue;
                     }
                     ([None, None], _) => continue,

@@ -128,7 +128,7 @@ impl RowsBuilder {
     }
 
     /// `has_parts` tells by its name whether a column's values also match by their parts.
-    pub fn write(self, has_parts: fn(&str) -> bool, sink: &mut Sink) {
+    pub fn write(self, has_parts: impl Fn(&str) -> bool + Sync, sink: &mut Sink) {
         drop(self.keys);
         self.table.write(has_parts, sink);
     }

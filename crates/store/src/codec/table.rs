@@ -49,7 +49,7 @@ impl TableBuilder {
         self.columns.iter().map(|(_, column)| column.heap_size()).sum()
     }
 
-    pub fn write(self, has_parts: fn(&str) -> bool, sink: &mut Sink) {
+    pub fn write(self, has_parts: impl Fn(&str) -> bool + Sync, sink: &mut Sink) {
         sink.number(self.rows as usize);
         sink.number(self.columns.len());
         let write_column = |(name, column): (Vec<u8>, ColumnBuilder)| {

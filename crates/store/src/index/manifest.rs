@@ -16,7 +16,7 @@ use tantivy::IndexMeta;
 
 use super::checksum::FileStamp;
 use super::folder::META_FILE;
-use super::{Catalog, Membership};
+use super::{Catalog, Doubt, Membership};
 use crate::Error;
 
 pub const FORMAT_VERSION: u32 = 1;
@@ -59,6 +59,8 @@ pub(super) struct Manifest {
     pub words: u64,
     pub catalog: Catalog,
     pub left_out: Vec<LeftOut>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub doubts: Vec<Doubt>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub shard: Option<Membership>,
     pub sources_file: String,

@@ -5,6 +5,7 @@ mod checksum;
 mod claim;
 mod commit;
 mod directory;
+mod doubt;
 mod folder;
 mod manifest;
 mod mapped;
@@ -18,6 +19,7 @@ use std::path::{Path, PathBuf};
 pub use catalog::Catalog;
 pub use checksum::verify;
 use commit::Commit;
+pub use doubt::{Doubt, Quoting};
 pub use folder::{MARKER_FILE, discard};
 pub use manifest::{FORMAT_VERSION, LeftOut, Run};
 pub(crate) use mapped::FullText;
@@ -31,12 +33,13 @@ const FILES_NAMED: usize = 5;
 
 /// One folder or several, each as one commit left it. Later builds do not disturb it.
 pub struct Index {
-    /// At least one. Their runs, catalogs and left-out files have moved to the fields below.
+    /// At least one. Their runs, catalogs, doubts and left-out files have moved to the fields below.
     commits: Vec<Commit>,
     segments: Vec<Segment>,
     runs: Vec<Run>,
     catalog: Catalog,
     left_out: Vec<LeftOut>,
+    doubts: Vec<Doubt>,
 }
 
 impl Index {
@@ -61,6 +64,7 @@ impl Index {
             index.segments.extend(other.segments);
             index.catalog.merge(other.catalog);
             index.left_out.extend(other.left_out);
+            doubt::merge(&mut index.doubts, other.doubts);
         }
         index.runs = order::interleave(&index)?;
         let mut seen = HashSet::new();
@@ -74,6 +78,7 @@ impl Index {
             runs: std::mem::take(&mut commit.manifest.runs),
             catalog: std::mem::take(&mut commit.manifest.catalog),
             left_out: std::mem::take(&mut commit.manifest.left_out),
+            doubts: std::mem::take(&mut commit.manifest.doubts),
             commits: vec![commit],
             segments,
         }
@@ -127,6 +132,15 @@ impl Index {
     /// The files that the last build could not read.
     pub fn left_out(&self) -> &[LeftOut] {
         &self.left_out
+    }
+
+    pub fn doubts(&self) -> &[Doubt] {
+        &self.doubts
+    }
+
+    /// At most three, each starting with `doubt:`. Show these with every result.
+    pub fn doubt_lines(&self, quoting: Quoting) -> Vec<String> {
+        doubt::lines(&self.doubts, quoting)
     }
 
     /// Which shard each folder is, of those that are one.

@@ -143,6 +143,7 @@ impl IndexWriter {
         keep_old: impl Fn(&str) -> bool,
         keep_new: impl Fn(&str) -> bool,
         left_out: Vec<LeftOut>,
+        doubts: Vec<super::Doubt>,
         shard: Option<Membership>,
         sources_record: &[u8],
     ) -> Result<(), Error> {
@@ -175,7 +176,7 @@ impl IndexWriter {
         let meta = meta(segments);
         let segment_files = meta.list_segment_files();
         files.retain(|name, _| *name == sources_file || segment_files.contains(Path::new(name)));
-        let manifest = Manifest { left_out, shard, sources_file, files, ..manifest };
+        let manifest = Manifest { left_out, doubts, shard, sources_file, files, ..manifest };
         self.base = Some(Index::of(Commit::open(&self.path, &manifest.seal(meta))?));
         self.is_staged = true;
         Ok(())

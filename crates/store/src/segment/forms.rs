@@ -47,6 +47,8 @@ impl Bundles {
 /// One transcript's bundles, numbered from 0.
 #[derive(Default)]
 pub(super) struct LocalBundles {
+    /// The attributes whose values have parts only because a file says so.
+    feature_sets: Vec<Text>,
     keys: RowKeys,
     column: Vec<u32>,
     /// Of the attributes that some token has.
@@ -68,7 +70,7 @@ impl LocalBundles {
             entry.or_insert_with(|| (hash, token, describe(token, &mut keys))).get().2
         };
         let column = tokens.iter().map(bundle).collect();
-        LocalBundles { keys, column, names: Vec::new() }
+        LocalBundles { keys, column, ..LocalBundles::default() }
     }
 
     pub fn forms(transcript: &Transcript) -> LocalBundles {
@@ -120,7 +122,7 @@ impl LocalBundles {
             }
             keys.finish(token.other.iter())
         });
-        LocalBundles { names, ..extras }
+        LocalBundles { names, feature_sets: transcript.feature_sets.clone(), ..extras }
     }
 }
 
@@ -157,6 +159,7 @@ impl PartialEq for Form<'_> {
         let (ours, theirs) = (self.texts(), other.texts());
         self.0.kind == other.0.kind
             && self.0.dur == other.0.dur
+            && self.0.typed_pause() == other.0.typed_pause()
             && (0..ours.len()).all(|place| is_same_text(ours[place], theirs[place]))
     }
 }
@@ -179,6 +182,7 @@ impl PartialEq for Extras<'_> {
 pub(super) struct BundlesBuilder {
     rows: RowsBuilder,
     column: Vec<u32>,
+    feature_sets: std::collections::BTreeSet<Text>,
 }
 
 impl BundlesBuilder {
@@ -192,6 +196,7 @@ impl BundlesBuilder {
     pub fn append(&mut self, start: u32, local: &LocalBundles) {
         if !local.column.is_empty() {
             self.pad(start);
+            self.feature_sets.extend(local.feature_sets.iter().cloned());
             let rows = self.rows.intern_all(&local.keys);
             self.column.extend(local.column.iter().map(|&bundle| rows[bundle as usize]));
         }
@@ -210,7 +215,7 @@ impl BundlesBuilder {
         let (table, postings) = rayon::join(
             || {
                 Sink::of(|sink| {
-                    self.rows.write(|name| has_parts(name) || name == CLASS, sink);
+                    self.rows.write(|name| has_parts(name) || name == CLASS || self.feature_sets.contains(name), sink);
                     Packed::write(&self.column, sink);
                 })
             },

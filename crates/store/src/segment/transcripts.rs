@@ -13,6 +13,8 @@ pub const NAME: &str = "#name";
 const SOURCE: &str = "#source";
 /// JSON: a list of pairs of URL and media type.
 const MEDIA: &str = "#media";
+/// JSON: the offset of each of those recordings, unless all are 0.
+const MEDIA_OFFSETS: &str = "#media-offsets";
 /// JSON: the transcript's [`Catalog`].
 const CATALOG: &str = "#catalog";
 
@@ -44,7 +46,9 @@ impl Transcripts {
     pub fn media(&self, transcript: u32) -> Vec<Media> {
         let pairs: Vec<(String, String)> =
             serde_json::from_str(self.table.value(transcript, MEDIA)).unwrap_or_default();
-        pairs.into_iter().map(|(url, mime_type)| Media { url, mime_type: mime_type.into() }).collect()
+        let offsets: Vec<f64> = serde_json::from_str(self.table.value(transcript, MEDIA_OFFSETS)).unwrap_or_default();
+        let offsets = offsets.into_iter().chain(std::iter::repeat(0.0));
+        pairs.into_iter().zip(offsets).map(|((url, mime_type), offset)| Media { url, mime_type: mime_type.into(), offset }).collect()
     }
 
     pub(crate) fn catalog_json(&self, transcript: u32) -> &str {
@@ -87,6 +91,10 @@ pub(super) fn describe(transcript: &Transcript, source: &str, attributes: &[Text
     row.field(NAME, &transcript.name);
     row.field(SOURCE, source);
     row.field(MEDIA, &serde_json::json!(media).to_string());
+    let offsets: Vec<f64> = transcript.media.iter().map(|media| media.offset).collect();
+    if offsets.iter().any(|offset| *offset != 0.0) {
+        row.field(MEDIA_OFFSETS, &serde_json::json!(offsets).to_string());
+    }
     row.field(CATALOG, &serde_json::json!(catalog(transcript, attributes)).to_string());
     row.finish(transcript.metadata.iter());
     row

@@ -7,7 +7,8 @@ use std::process::ExitCode;
 use std::time::Instant;
 
 use corpus_indexer::{Observer, Options, Shard, Summary, Trust};
-use corpus_search::{DEFAULT_INDEX, Failure, INCOMPLETE, LabellingArguments, Progress, counted, note};
+use corpus_search::{DEFAULT_INDEX, Failure, INCOMPLETE, LabellingArguments, Progress, counted, doubt, note};
+use corpus_store::Quoting;
 use corpus_sources::{Finding, Tally};
 
 use crate::findings;
@@ -71,15 +72,16 @@ pub fn run(arguments: Arguments) -> Result<ExitCode, Failure> {
         options.trust = Trust::Never;
     }
     let started = Instant::now();
-    let mut onlooker = Onlooker { progress: Progress::default(), tally: findings::for_summary() };
+    let mut onlooker = Onlooker { progress: Progress::default(), tally: Tally::keeping(1) };
     let summary = corpus_indexer::build(&arguments.paths, &arguments.index, &options, &mut onlooker)?;
     drop(onlooker.progress);
-    summary.notes.iter().for_each(note);
-    findings::sum_up(onlooker.tally, &arguments.paths)?;
+    report(&summary, started.elapsed().as_secs_f64())?;
+    summary.index.doubts().iter().for_each(|one| doubt(one.line(Quoting::Examples)));
     for file in summary.index.left_out() {
         note(format!("left out: {}", file.cause));
     }
-    report(&summary, started.elapsed().as_secs_f64())?;
+    summary.notes.iter().for_each(note);
+    findings::sum_up_the_rest(&onlooker.tally.into_groups(), &arguments.paths);
     Ok(if summary.index.left_out().is_empty() { ExitCode::SUCCESS } else { ExitCode::from(INCOMPLETE) })
 }
 
@@ -91,6 +93,7 @@ fn report(summary: &Summary, seconds: f64) -> io::Result<()> {
         (summary.files_unchanged, "unchanged"),
         (summary.files_removed, "removed"),
         (summary.files_without_speech, "without speech"),
+        (summary.files_not_read, "in a format that is not read"),
         (failed, "unreadable and left out"),
     ];
     let files: Vec<String> =

@@ -67,10 +67,12 @@ pub fn run(arguments: Arguments) -> Result<ExitCode, Failure> {
 fn examine(corpus: &Corpus, with_profile: bool, most_examples: usize) -> Result<Report, Failure> {
     let (mut transcripts, mut tally) = (0, Tally::keeping(most_examples));
     let (mut spoken, mut failed) = (BTreeSet::new(), BTreeSet::new());
-    let work = |reading: Reading| (reading.transcripts.len(), reading.findings);
+    let work = |reading: Reading| (reading.transcripts.len(), reading.fingerprints(), reading.findings);
+    let mut fingerprints = Vec::new();
     reading::read_all(corpus, Progress::of("checking"), work, |source, result| {
         match result {
-            Ok((count, findings)) => {
+            Ok((count, own, findings)) => {
+                fingerprints.extend(own.into_iter().map(|(name, fingerprint)| (name, fingerprint, source.path.clone())));
                 transcripts += count;
                 tally.add(findings);
                 if count > 0 && spoken.insert(source.path.clone()) && with_profile {
@@ -83,6 +85,9 @@ fn examine(corpus: &Corpus, with_profile: bool, most_examples: usize) -> Result<
         Ok(())
     })?;
     tally.add(corpus.shared_findings(true));
+    tally.add(corpus.unread_talk());
+    fingerprints.sort_by(|a, b| a.0.cmp(&b.0));
+    tally.add(corpus.copies(&fingerprints.iter().map(|(name, fingerprint, path)| (path.as_path(), name.as_str(), fingerprint)).collect::<Vec<_>>()));
     let read = corpus.sources().iter().map(|source| &source.path);
     let silent = read.filter(|path| !spoken.contains(*path) && !failed.contains(*path));
     Ok(Report { transcripts, tally, other_files: silent.chain(corpus.other_paths()).cloned().collect() })
@@ -95,6 +100,10 @@ impl Report {
             (self.tally.count(Severity::Error), "error"),
             (self.tally.count(Severity::Warning), "warning"),
         ];
+        let doubts = match self.tally.doubts() {
+            0 => String::new(),
+            count => format!(" Of these, {count} may make a count wrong."),
+        };
         self.tally.into_groups().iter().try_for_each(|group| findings::write_group(out, group))?;
         if !self.other_files.is_empty() {
             writeln!(out, "note: files without speech: {}", self.other_files.len())?;
@@ -107,7 +116,7 @@ impl Report {
             }
             writeln!(out)?;
         }
-        writeln!(out, "{}.", counts.map(|(count, what)| counted(count as u64, what)).join(", "))
+        writeln!(out, "{}.{doubts}", counts.map(|(count, what)| counted(count as u64, what)).join(", "))
     }
 
     /// A finding on each line, written one by one, since there may be millions.
@@ -115,6 +124,7 @@ impl Report {
         let (errors, warnings) = (self.tally.count(Severity::Error), self.tally.count(Severity::Warning));
         let other_files = json!(self.other_files.iter().map(|path| shown(path)).collect::<Vec<_>>());
         write!(out, r#"{{"transcripts":{},"errors":{errors},"warnings":{warnings},"#, self.transcripts)?;
+        write!(out, r#""doubts":{},"#, self.tally.doubts())?;
         write!(out, r#""other_files":{other_files},"findings":["#)?;
         for (place, finding) in self.tally.into_groups().into_iter().flat_map(|group| group.examples).enumerate() {
             write!(out, "{}\n{}", if place == 0 { "" } else { "," }, as_json(&finding))?;
@@ -128,7 +138,7 @@ fn is_media(path: &Path) -> bool {
     ["wav", "mp3", "mp4", "m4a", "ogg", "flac", "mpg", "mov", "avi", "webm", "jpg", "png"].contains(&extension.as_str())
 }
 
-fn as_json(Finding { fault, location, message }: &Finding) -> serde_json::Value {
+fn as_json(Finding { fault, location, message, is_doubt, setting }: &Finding) -> serde_json::Value {
     json!({
         "code": fault.code,
         "severity": fault.severity.name(),
@@ -138,5 +148,7 @@ fn as_json(Finding { fault, location, message }: &Finding) -> serde_json::Value 
         "excerpt": (!location.excerpt.is_empty()).then_some(&location.excerpt),
         "message": message,
         "mend": fault.mend,
+        "doubt": is_doubt,
+        "setting": (!setting.is_empty()).then_some(setting),
     })
 }

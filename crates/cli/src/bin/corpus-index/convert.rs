@@ -50,7 +50,7 @@ pub fn run(arguments: Arguments) -> Result<ExitCode, Failure> {
         return Err(reading::no_transcripts(&paths));
     }
     let mut folder = OutputFolder::create(&output, &paths, &corpus)?;
-    let (mut files, mut tally) = (0, findings::for_summary());
+    let (mut files, mut tally) = (0, corpus_sources::Tally::keeping(1));
     let (mut losses, mut left_out) = (BTreeMap::<String, usize>::new(), BTreeMap::new());
     let work = |reading: Reading| {
         let transcripts = reading.transcripts.into_iter();
@@ -73,7 +73,10 @@ pub fn run(arguments: Arguments) -> Result<ExitCode, Failure> {
         Ok(())
     })?;
     tally.add(corpus.shared_findings(true));
-    findings::sum_up(tally, &paths)?;
+    tally.add(corpus.unread_talk());
+    let groups = tally.into_groups();
+    findings::sum_up_doubts(&groups)?;
+    findings::sum_up_the_rest(&groups, &paths);
     if !losses.is_empty() {
         let lines: String = losses.iter().map(|(what, count)| format!("\n  {what}: {count}")).collect();
         note(format!("what --to {} could not keep as it was:{lines}", target.name()));

@@ -4,13 +4,11 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::sync::LazyLock;
 
-use corpus_search::counted;
-use corpus_sources::{Finding, Group, Location, Severity, Tally};
+use corpus_search::note;
+use corpus_sources::{Finding, Group, Location};
 
 /// How many findings of one kind are shown, unless all are asked for.
 pub const EXAMPLES: usize = 3;
-/// How many different notes of one kind a summary shows, such as the roles of a file's tiers.
-const NOTES_IN_SUMMARY: usize = 12;
 
 /// The path from the current folder, if it leads downwards.
 pub fn shown(path: &Path) -> String {
@@ -29,7 +27,7 @@ fn example(finding: &Finding) -> String {
 }
 
 fn heading(group: &Group) -> String {
-    format!("{}: {}", group.fault.severity.name(), group.headline())
+    format!("{}: {}", if group.is_doubt { "doubt" } else { group.fault.severity.name() }, group.headline())
 }
 
 pub fn write_group(out: &mut impl Write, group: &Group) -> io::Result<()> {
@@ -43,38 +41,32 @@ pub fn write_group(out: &mut impl Write, group: &Group) -> io::Result<()> {
     if let more @ 1.. = group.count - group.examples.len() {
         writeln!(out, "  and {more} more, which --all lists")?;
     }
-    writeln!(out, "  {}\n", group.fault.mend)
-}
-
-pub fn for_summary() -> Tally {
-    Tally::keeping(NOTES_IN_SUMMARY)
-}
-
-/// Two lines for each kind of fault, on standard error.
-pub fn sum_up(tally: Tally, paths: &[PathBuf]) -> io::Result<()> {
-    let mut out = io::stderr().lock();
-    let mut is_more = false;
-    for group in tally.into_groups() {
-        write_line(&mut out, &heading(&group))?;
-        if group.fault.severity == Severity::Note {
-            group.examples.iter().try_for_each(|finding| write_line(&mut out, &example(finding)))?;
-            if let more @ 1.. = group.count - group.examples.len() {
-                writeln!(out, "  and {}", counted(more as u64, "other"))?;
-                is_more = true;
-            }
-            writeln!(out, "  {}", group.fault.mend)?;
-        } else if let Some(first) = group.examples.first() {
-            write_line(&mut out, &example(first))?;
-            is_more = true;
-        }
+    writeln!(out, "  {}", group.fault.mend)?;
+    if let Some(finding) = group.examples.iter().find(|finding| group.is_doubt && !finding.setting.is_empty()) {
+        writeln!(out, "  These lines in corpus.toml would change it:")?;
+        finding.setting.lines().try_for_each(|line| write_line(out, &format!("    {line}")))?;
     }
-    if is_more {
-        let quoted = |path: &PathBuf| match path.display().to_string() {
-            path if path.contains(' ') => format!("\"{path}\""),
-            path => path,
-        };
+    if group.is_doubt {
+        writeln!(out, "  If all is read rightly, write this at the top of corpus.toml: accept = [\"{}\"]", group.fault.code)?;
+    }
+    writeln!(out)
+}
+
+/// A line for each kind of doubt, on standard error.
+pub fn sum_up_doubts(groups: &[Group]) -> io::Result<()> {
+    let line = |group: &Group| format!("{}, as at{}", heading(group), &example(&group.examples[0])[1..]);
+    groups.iter().filter(|group| group.is_doubt).try_for_each(|group| write_line(&mut io::stderr(), &line(group)))
+}
+
+/// One line for all that is no doubt, on standard error.
+pub fn sum_up_the_rest(groups: &[Group], paths: &[PathBuf]) {
+    let rest: Vec<String> = groups.iter().filter(|group| !group.is_doubt).map(|group| format!("{} ({})", group.fault.title, group.count)).collect();
+    let quoted = |path: &PathBuf| match path.display().to_string() {
+        path if path.contains(' ') => format!("\"{path}\""),
+        path => path,
+    };
+    if !rest.is_empty() {
         let paths: Vec<String> = paths.iter().map(quoted).collect();
-        write_line(&mut out, &format!("For more, and how to mend it, run: corpus-index check {}", paths.join(" ")))?;
+        note(format!("also found: {}. For more, run: corpus-index check {}", rest.join("; "), paths.join(" ")));
     }
-    Ok(())
 }

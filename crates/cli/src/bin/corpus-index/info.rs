@@ -49,6 +49,7 @@ fn as_json(index: &Index, is_outdated: bool) -> serde_json::Value {
         "metadata": catalog.metadata_names(),
         "timed": catalog.timed,
         "left_out": index.left_out().iter().map(|file| &file.path).collect::<Vec<_>>(),
+        "doubts": index.doubts(),
         "shards": shards(index),
         "outdated": is_outdated,
         "bytes": index.size_on_disk(),

@@ -66,6 +66,7 @@ fn open(arguments: &Arguments) -> Result<Index, Failure> {
         }
     };
     index.gaps().iter().for_each(note);
+    index.doubt_lines(corpus_store::Quoting::Examples).iter().for_each(corpus_search::doubt);
     Ok(index)
 }
 

@@ -15,13 +15,16 @@ pub(super) enum Item<'a> {
     Bullet(Option<(f64, f64)>),
 }
 
-pub(super) fn items(mut rest: &str) -> impl Iterator<Item = Item<'_>> {
+/// In conversation analysis, angle brackets are about pace unless a code follows them.
+pub(super) fn items(mut rest: &str, is_ca: bool) -> impl Iterator<Item = Item<'_>> {
+    let has_scopes = !is_ca || rest.contains("> [") || rest.contains(">[");
     std::iter::from_fn(move || {
         rest = rest.trim_start_matches(|sign: char| sign != BULLET && crate::text::is_space(sign));
         let first = rest.chars().next()?;
         let (item, length) = match first {
-            '<' => (Item::Open, 1),
-            '>' => (Item::Close, 1),
+            '<' if has_scopes => (Item::Open, 1),
+            '>' if has_scopes => (Item::Close, 1),
+            '(' if let Some(length) = remark_length(rest) => (Item::Text(&rest[..length]), length),
             '[' if rest[1..].find(['[', ']']).is_some_and(|end| rest[1 + end..].starts_with(']')) => {
                 let code = rest[1..].split(']').next().unwrap_or_default();
                 (Item::Code(code.trim()), code.len() + 2)
@@ -33,7 +36,7 @@ pub(super) fn items(mut rest: &str) -> impl Iterator<Item = Item<'_>> {
                 (Item::Bullet(times(inner)), 1 + inner.len() + usize::from(rest[1 + inner.len()..].starts_with(BULLET)))
             }
             _ => {
-                let length = text_length(rest).max(first.len_utf8());
+                let length = text_length(rest, has_scopes).max(first.len_utf8());
                 let text = &rest[..length];
                 (visible_bullet(text).map_or(Item::Text(text), |times| Item::Bullet(Some(times))), length)
             }
@@ -43,12 +46,21 @@ pub(super) fn items(mut rest: &str) -> impl Iterator<Item = Item<'_>> {
     })
 }
 
-fn text_length(text: &str) -> usize {
+/// Of `((clears throat))`, or of `(   )` for what could not be heard.
+fn remark_length(text: &str) -> Option<usize> {
+    let near = &text[..text.floor_char_boundary(500)];
+    match near.strip_prefix("((") {
+        Some(rest) => rest.find("))").map(|end| end + 4),
+        None => near[1..].trim_start_matches(' ').strip_prefix(')').map(|after| near.len() - after.len()),
+    }
+}
+
+fn text_length(text: &str, has_scopes: bool) -> usize {
     if text.starts_with("+<") {
         return 2;
     }
     let chunk = text
-        .split(|sign: char| sign.is_whitespace() || matches!(sign, '<' | '>' | '[' | BULLET))
+        .split(|sign: char| sign.is_whitespace() || matches!(sign, '[' | BULLET) || (has_scopes && matches!(sign, '<' | '>')))
         .next()
         .unwrap_or(text);
     if !chunk.contains(char::is_alphanumeric) {

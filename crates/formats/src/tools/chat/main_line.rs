@@ -9,8 +9,10 @@ use super::{Record, morphology, word};
 use crate::text::{add_part, append, clean};
 use crate::time::Point;
 use crate::tools::draft::{Draft, Utterance, event};
-use crate::tools::{MISALIGNED, query_name};
-use crate::{Error, finding};
+use crate::doubts::MISALIGNED;
+use crate::tokenize::{Convention, Tokenizer};
+use crate::tools::query_name;
+use crate::Error;
 
 const LINKERS: [&str; 7] = ["+<", "+,", "++", "+^", "+\"", "+≈", "+≋"];
 
@@ -27,15 +29,17 @@ pub(super) struct MainLine {
     untimed_from: u32,
     /// What others say meanwhile, as in `&*MOT:mhm`.
     interposed: Vec<Utterance>,
-    in_overlap: bool,
+    /// Whether the file follows conversation analysis, and so keeps its marks in the words.
+    is_ca: bool,
+    marks: Tokenizer,
     language: String,
 }
 
 impl MainLine {
-    pub fn read(record: &Record, tiers: &[Record], draft: &mut Draft) -> Result<(), Error> {
+    pub fn read(record: &Record, tiers: &[Record], is_ca: bool, draft: &mut Draft) -> Result<(), Error> {
         let utterance = Utterance::new(draft.roster.place(record.name), None, None, record.offset);
-        let mut line = MainLine { utterance, ..MainLine::default() };
-        for item in items(&record.text) {
+        let mut line = MainLine { utterance, is_ca, marks: Tokenizer::new(Convention::Jefferson), ..MainLine::default() };
+        for item in items(&record.text, is_ca) {
             match item {
                 Item::Text(text) => line.text(text, draft),
                 Item::Code(code) => line.code(code),
@@ -43,11 +47,14 @@ impl MainLine {
                 Item::Close => line.scope = line.open.pop().unwrap_or(line.scope.start)..line.utterance.count(),
                 Item::Bullet(Some((start, end))) => line.bullet(start, end),
                 Item::Bullet(None) => draft.context.report(
-                    &finding::BAD_VALUE,
+                    &crate::doubts::BAD_VALUE,
                     record.offset,
                     "a bullet holds no start and end in milliseconds",
                 ),
             }
+        }
+        for marked in std::mem::take(&mut line.marks.spans) {
+            line.utterance.annotate(marked.layer, marked.tokens, &marked.value);
         }
         // A bullet may stand before the terminator.
         let is_timed_to_end =
@@ -74,7 +81,7 @@ impl MainLine {
         let (start, end) = (line.utterance.contribution.start, line.utterance.contribution.end);
         draft.push(line.utterance)?;
         for mut other in line.interposed {
-            (other.contribution.start, other.contribution.end) = (start, end);
+            (other.contribution.start, other.contribution.end, other.has_estimated_edges) = (start, end, (true, true));
             draft.push(other)?;
         }
         Ok(())
@@ -83,12 +90,16 @@ impl MainLine {
     fn text(&mut self, text: &str, draft: &mut Draft) {
         let position = self.utterance.count();
         let languages = draft.transcript.metadata.get("languages").unwrap_or_default().to_owned();
+        // `@s` marks the second language of the file, and the first in an utterance of any other.
+        let mut listed = languages.split([',', ' ']).filter(|code| !code.is_empty());
+        let first = listed.next().unwrap_or("und");
+        let other_language = if self.language.is_empty() || self.language == first { listed.next().unwrap_or("und") } else { first };
         if position == 0 && LINKERS.contains(&text) {
             return self.add_attribute("linker", text);
         }
         if let Some((speaker, said)) = text.strip_prefix("&*").and_then(|rest| rest.split_once(':')) {
             let mut other = Utterance::new(draft.roster.place(speaker), None, None, self.utterance.offset);
-            other.tokens.extend(word::token(said, &languages));
+            other.tokens.extend(word::token(said, other_language));
             return self.interposed.push(other);
         }
         self.scope = position..position;
@@ -100,21 +111,31 @@ impl MainLine {
             }
             _ => {}
         }
-        let overlaps = self.in_overlap || text.contains(['⌈', '⌊']);
-        self.in_overlap =
-            text.rfind(['⌈', '⌊', '⌉', '⌋']).map_or(self.in_overlap, |last| text[last..].starts_with(['⌈', '⌊']));
-        let Some(mut token) = word::token(text, &languages) else {
-            return;
-        };
-        if overlaps && token.kind == Kind::Word {
-            add_part(&mut token.r#type, "ol-in");
+        if self.is_ca && !word::has_codes(text) {
+            self.add_conversation(text);
+        } else {
+            let (before, after) = word::outer_marks(text);
+            self.add_conversation(&before);
+            if let Some(mut token) = word::token(text, other_language) {
+                if token.kind == Kind::Word && (self.marks.is_in_overlap() || after.contains(['⌈', '⌊'])) {
+                    add_part(&mut token.r#type, "ol-in");
+                }
+                self.entries.push(usize::from(token.kind == Kind::Word && !text.trim_start_matches(|c: char| !c.is_ascii() && !c.is_alphabetic()).starts_with('&')));
+                self.utterance.tokens.push(token);
+            }
+            self.add_conversation(&after);
         }
-        if token.lang.is_empty() {
+        for token in self.utterance.tokens[position as usize..].iter_mut().filter(|token| token.lang.is_empty()) {
             token.lang = self.language.as_str().into();
         }
-        self.entries.push(usize::from(token.kind == Kind::Word && !word::without_group_signs(text).starts_with('&')));
-        self.utterance.tokens.push(token);
-        self.scope.end += 1;
+        self.scope.end = self.utterance.count();
+    }
+
+    /// Adds text that has only the marks of conversation analysis.
+    fn add_conversation(&mut self, text: &str) {
+        let tokens = &mut self.utterance.tokens;
+        self.marks.split(text, false, tokens);
+        self.entries.extend(tokens[self.entries.len()..].iter().map(|token| usize::from(token.kind == Kind::Word)));
     }
 
     fn add_attribute(&mut self, name: &str, value: &str) {
@@ -153,7 +174,13 @@ impl MainLine {
                 ));
                 self.entries.push(0);
             }
-            ":" | "::" => self.utterance.annotate("replacement", scope, value),
+            ":" | "::" => {
+                if sign == ":" {
+                    self.entries[scope.start as usize..scope.end as usize].fill(0);
+                    self.entries[scope.start as usize] = value.split_whitespace().count();
+                }
+                self.utterance.annotate("replacement", scope, value);
+            }
             "=?" => self.utterance.annotate("alternative", scope, value),
             "=!" => self.utterance.annotate("paralinguistics", scope, value),
             "=" => self.utterance.annotate("explanation", scope, value),
@@ -190,7 +217,7 @@ impl MainLine {
     fn add_word_times(&mut self, tier: &str) -> bool {
         let tokens = &self.utterance.tokens;
         let (mut points, mut next, mut last) = (Vec::new(), 0, None);
-        for item in items(tier) {
+        for item in items(tier, false) {
             match item {
                 Item::Text(text) => {
                     let Some(said) = word::token(text, "").filter(|token| token.kind == Kind::Word) else {
@@ -212,6 +239,7 @@ impl MainLine {
             }
         }
         if !points.is_empty() {
+            self.utterance.estimate_words_except(points.chunks(2).map(|pair| pair[0].token..pair[1].token));
             self.utterance.points = points;
         }
         true

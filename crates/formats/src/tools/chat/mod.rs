@@ -11,6 +11,7 @@ use corpus_model::{Span, Transcript};
 
 use super::draft::Draft;
 use super::{lines, query_name};
+use crate::doubts::DAMAGED_LINE;
 use crate::text::clean;
 use crate::{Context, Document, Error};
 use main_line::MainLine;
@@ -29,13 +30,15 @@ pub(crate) fn detect(head: &str) -> bool {
 }
 
 pub(crate) fn read(document: &Document, context: &mut Context) -> Result<Vec<Transcript>, Error> {
-    let records = records(document)?;
+    let records = records(document, context);
+    let is_option = |record: &&Record| record.sign == '@' && record.name == "Options";
+    let is_ca = records.iter().filter(is_option).any(|options| options.text.split([' ', ',']).any(|option| option.starts_with("CA")));
     let mut draft = Draft::new(document, context);
     let mut stretches = Stretches::default();
     for group in records.chunk_by(|_, next| next.sign == '%') {
         let (first, tiers) = (&group[0], &group[1..]);
         if first.sign == '*' {
-            MainLine::read(first, tiers, &mut draft)?;
+            MainLine::read(first, tiers, is_ca, &mut draft)?;
             continue;
         }
         for record in group {
@@ -54,52 +57,47 @@ pub(crate) fn read(document: &Document, context: &mut Context) -> Result<Vec<Tra
     draft.finish()
 }
 
-fn records(document: &Document) -> Result<Vec<Record<'_>>, Error> {
+/// A slip in a line costs that line at most.
+fn records<'a>(document: &'a Document, context: &mut Context) -> Vec<Record<'a>> {
     let mut records: Vec<Record> = Vec::new();
+    let is_code = |code: &str| code.len() > 1 && code.bytes().all(|byte| byte.is_ascii_uppercase() || byte.is_ascii_digit());
     for (offset, line) in lines(&document.text).filter(|(_, line)| !crate::text::is_blank(line)) {
         // Editors turn the tab before a continuation into spaces, or drop it.
         let start = line.trim_start_matches(' ');
         let sign = start.chars().next().filter(|sign| matches!(sign, '@' | '*' | '%'));
-        let (name, text) = start.get(1..).map_or(("", ""), |rest| rest.split_once(':').unwrap_or((rest, "")));
-        let is_label = start.contains(':') && !name.trim_end().contains(char::is_whitespace);
+        let rest = &start[usize::from(sign.is_some())..];
+        let (name, text) = rest.split_once(':').unwrap_or((rest, ""));
+        let is_label = rest.contains(':') && !name.trim_end().contains(char::is_whitespace);
         match (sign, records.last_mut()) {
             (Some(sign), _) if is_label || (sign == '@' && start == line) => {
                 records.push(Record { offset, sign, name: name.trim(), text: text.into() })
             }
-            (Some(_), _) if start == line => {
-                return Err(document.error(
-                    offset,
-                    "this line has no colon behind its code",
-                    "Start it like this: *MOT: or %com:",
-                ));
+            // The colon was forgotten, or typed as a semicolon.
+            (Some(sign), _) if start == line => {
+                let (name, text) = rest.split_once(char::is_whitespace).unwrap_or((rest, ""));
+                let name = name.trim_end_matches([';', '.']);
+                if sign == '*' && !is_code(name) {
+                    context.report(&DAMAGED_LINE, offset, "this line names no speaker, and is read without one");
+                    records.push(Record { offset, sign, name: "", text: rest.into() });
+                } else {
+                    records.push(Record { offset, sign, name, text: text.into() });
+                }
             }
-            // As a continuation of a comment, its words would be lost.
-            (None, _)
-                if is_label
-                    && start == line
-                    && start.split(':').next().is_some_and(|code| {
-                        code.len() > 1 && code.bytes().all(|byte| byte.is_ascii_uppercase() || byte.is_ascii_digit())
-                    })
-                    && text.starts_with('\t') =>
-            {
-                return Err(document.error(
-                    offset,
-                    "this speaker's code has no * before it",
-                    "Start it like this: *MOT:",
-                ));
+            // The star was forgotten.
+            (None, _) if is_label && start == line && is_code(name) && text.starts_with('\t') => {
+                records.push(Record { offset, sign: '*', name, text: text.into() })
             }
             (_, Some(last)) if !last.text.is_empty() || last.sign != '@' => last.text.extend([" ", line]),
-            _ => {
-                return Err(document.error(
-                    offset,
-                    "this line belongs to no speaker or header",
-                    "Start it with *, % or @.",
-                ));
-            }
+            _ => context.report(&DAMAGED_LINE, offset, "this line belongs to no speaker or header, and is left out"),
         }
     }
-    records.iter_mut().for_each(|record| record.text = record.text.replace(char::is_whitespace, " "));
-    Ok(records)
+    records.iter_mut().for_each(|record| record.text = with_plain_underlining(&record.text.replace(char::is_whitespace, " ")));
+    records
+}
+
+/// CLAN puts control characters around what is underlined. One mark behind it says as much.
+fn with_plain_underlining(text: &str) -> String {
+    text.replace("\u{2}\u{1}", "").replace("\u{2}\u{2}", "\u{332}").replace(" \u{332}", " ")
 }
 
 /// Gems and changing headers, which hold from their line on.

@@ -3,6 +3,7 @@
 use corpus_model::{Kind, Token, UPOS_CLASSES};
 
 use super::main_line::MainLine;
+use super::word::is_unheard;
 use crate::text::{append, clean};
 
 /// Gives the words their lemmas and tags, unless the entries do not fit them.
@@ -12,7 +13,8 @@ pub(super) fn add(line: &mut MainLine, tier: &str) -> bool {
             && !entry.starts_with('0')
             && !matches!(entry.split('|').next(), Some("cm" | "end" | "beg" | "bq" | "eq" | "punct"))
     };
-    let is_gap = |entry: &&str| matches!(entry.rsplit('|').next(), Some("xxx" | "yyy" | "www" | "xx" | "yy"));
+    // `L2|xxx` stands for a word of another language.
+    let is_gap = |entry: &&str| !entry.starts_with("L2|") && is_unheard(entry.rsplit('|').next().unwrap_or_default());
     let entries: Vec<&str> = tier
         .split_whitespace()
         .map(|entry| entry.trim_end_matches(['.', '?', '!', ',', '/', '+']))
@@ -48,7 +50,7 @@ fn add_part(token: &mut Token, entry: &str) {
     let stems =
         body.split('+').filter(|part| !part.is_empty()).map(|part| stem(part.rsplit('|').next().unwrap_or(part)));
     let lemma = prefixes.replace('#', "") + &stems.collect::<Vec<_>>().join("+");
-    append(&mut token.lemma, " ", &lemma);
+    append(&mut token.lemma, " ", if is_unheard(&lemma) { "" } else { &lemma });
     append(&mut token.pos, " ", tag);
     append(&mut token.upos, " ", class(tag, body));
 }

@@ -4,7 +4,7 @@ mod rows;
 
 use std::path::Path;
 
-use corpus_model::{Text, Token, Transcript};
+use corpus_model::{Kind, Text, Token, Transcript};
 
 use super::draft::{Draft, Utterance};
 use super::{lines, query_name};
@@ -106,13 +106,41 @@ fn name_apart(transcripts: &mut [Transcript]) {
     }
 }
 
-fn utterance(sentence: Sentence, draft: &mut Draft) -> Utterance {
-    let mut utterance = Utterance::new(draft.roster.place(sentence.speaker), None, None, sentence.offset);
-    for row in sentence.tokens {
+/// Words with the same times share that interval. Punctuation keeps its times only where they fit.
+fn add_tokens(mut rows: Vec<Row>, utterance: &mut Utterance) {
+    let is_timed = |row: &Row| row.start.is_some() && row.end.is_some();
+    let words: Vec<usize> = (0..rows.len()).filter(|&index| rows[index].token.kind != Kind::Pc && is_timed(&rows[index])).collect();
+    let times = |row: &Row| (row.start, row.end);
+    let shared: Vec<&[usize]> = words.chunk_by(|&a, &b| times(&rows[a]) == times(&rows[b])).collect();
+    let mut exact = Vec::new();
+    for run in shared {
+        let (first, last) = (run[0], run[run.len() - 1]);
+        let (start, end) = times(&rows[first]);
+        rows[first..=last].iter_mut().for_each(|row| (row.start, row.end) = (None, None));
+        (rows[first].start, rows[last].end) = (start, end);
+        exact.push(first as u32..last as u32 + 1);
+    }
+    let mut latest = 0.0;
+    for index in 0..rows.len() {
+        let next_word = words.get(words.partition_point(|&word| word <= index)).and_then(|&word| rows[word].start);
+        let row = &mut rows[index];
+        let bounds = [Some(latest), row.start, row.end, next_word];
+        if row.token.kind == Kind::Pc && !bounds.iter().flatten().is_sorted() {
+            (row.start, row.end) = (None, None);
+        }
+        latest = row.end.or(row.start).unwrap_or(latest);
         utterance.time(row.start);
-        utterance.tokens.push(row.token);
+        utterance.tokens.push(std::mem::take(&mut row.token));
         utterance.time(row.end);
     }
+    if !exact.is_empty() {
+        utterance.estimate_words_except(exact);
+    }
+}
+
+fn utterance(sentence: Sentence, draft: &mut Draft) -> Utterance {
+    let mut utterance = Utterance::new(draft.roster.place(sentence.speaker), None, None, sentence.offset);
+    add_tokens(sentence.tokens, &mut utterance);
     let (all, mut of_speaker) = (0..utterance.count(), Vec::new());
     for (key, value) in &sentence.comments {
         let (key, value) = (key.as_str(), *value);

@@ -4,7 +4,7 @@ use super::{Clock, Extents};
 use crate::tools::draft::Draft;
 use crate::tools::tiers::{Event, Mark};
 use crate::xml::Element;
-use crate::{Error, finding};
+use crate::Error;
 use foldhash::HashMap;
 
 pub(super) struct Slot {
@@ -75,7 +75,7 @@ pub(super) fn read_aligned<'a>(
             });
             if slot.is_none() {
                 draft.context.report(
-                    &finding::DANGLING_POINTER,
+                    &crate::doubts::LOST_TARGET,
                     annotation.offset,
                     format!("there is no time slot \"{id}\""),
                 );

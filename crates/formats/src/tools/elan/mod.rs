@@ -36,7 +36,7 @@ pub(crate) fn read(document: &mut Document, context: &mut Context) -> Result<Vec
         tiers[place].events = read_aligned(&aligned, &mut slots, &mut extents, &mut draft);
         tiers[place].events.append(&mut read_referring(referring, &mut extents, &mut draft)?);
     }
-    Score { tiers, is_partitur: false, convention: None }.into_transcripts(draft)
+    Score::read(tiers, false, None, draft)
 }
 
 /// How a slot's value becomes seconds in the first recording.
@@ -51,12 +51,23 @@ fn read_header(root: &Element, draft: &mut Draft) -> Clock {
     let Some(header) = root.child("HEADER") else {
         return Clock { per_second: 1000.0, origin: 0.0 };
     };
+    let per_second = match header.attribute("TIME_UNITS") {
+        Some("PAL-frames") => 25.0,
+        Some("NTSC-frames") => 30_000.0 / 1001.0,
+        _ => 1000.0,
+    };
+    let origin_of = |media: &Element| media.attribute("TIME_ORIGIN").and_then(number).unwrap_or_default();
+    let origin = header.child("MEDIA_DESCRIPTOR").map(origin_of).unwrap_or_default();
     for media in header.named("MEDIA_DESCRIPTOR") {
+        let known = draft.transcript.media.len();
         let mime_type = media.attribute("MIME_TYPE").filter(|name| name.contains('/'));
         draft.add_media(
             media.attribute("RELATIVE_MEDIA_URL").or(media.attribute("MEDIA_URL")),
             mime_type.unwrap_or_default(),
         );
+        if let Some(added) = draft.transcript.media.get_mut(known) {
+            added.offset = (origin_of(media) - origin) / per_second;
+        }
     }
     draft.add_media(header.attribute("MEDIA_FILE"), "");
     for property in header.named("PROPERTY") {
@@ -66,13 +77,7 @@ fn read_header(root: &Element, draft: &mut Draft) -> Clock {
             draft.set_metadata(name, &property.text());
         }
     }
-    let per_second = match header.attribute("TIME_UNITS") {
-        Some("PAL-frames") => 25.0,
-        Some("NTSC-frames") => 30_000.0 / 1001.0,
-        _ => 1000.0,
-    };
-    let origin = header.child("MEDIA_DESCRIPTOR").and_then(|media| number(media.attribute("TIME_ORIGIN")?));
-    Clock { per_second, origin: origin.unwrap_or_default() }
+    Clock { per_second, origin }
 }
 
 fn describe(element: &Element, all: &[&Element], root: &Element) -> Tier {
@@ -87,7 +92,9 @@ fn describe(element: &Element, all: &[&Element], root: &Element) -> Tier {
     let role = r#type.and_then(|r#type| r#type.attribute("CONTROLLED_VOCABULARY_REF")).map(|_| Role::Annotation);
     let language = Some(attribute("LANG_REF")).filter(|language| language != "und").unwrap_or_default();
     let type_name = attribute("LINGUISTIC_TYPE_REF");
+    let constraint = r#type.and_then(|r#type| r#type.attribute("CONSTRAINTS"));
     Tier {
+        is_subdivision: parent.is_some() && constraint.is_some_and(|constraint| constraint != "Symbolic_Association"),
         type_name,
         name: attribute("TIER_ID"),
         speaker: attribute("PARTICIPANT"),

@@ -8,7 +8,7 @@ use foldhash::HashMap;
 use super::draft::{Draft, Utterance, add_metadata};
 use super::wording::Wording;
 use crate::text::is_blank;
-use crate::tokenize::Convention;
+use crate::tokenize::{Convention, Evidence, Notation};
 use crate::xml::{Content, Element};
 use crate::{Context, Document, Error, finding};
 
@@ -34,7 +34,10 @@ pub(crate) fn read(document: &mut Document, context: &mut Context) -> Result<Vec
             )
         })
         .collect();
-    let mut reader = Reader { draft, timeline, utterance: Utterance::default() };
+    let typed = root.descendants().filter(|element| matches!(element.name.as_str(), "unparsed" | "segment" | "event"));
+    let evidence = Evidence::of(typed.flat_map(|element| &element.content).filter_map(Content::text));
+    let notation = draft.context.notation(Some(Convention::Cgat), evidence, Convention::Cgat);
+    let mut reader = Reader { draft, notation, timeline, utterance: Utterance::default() };
     for contribution in root.named("contribution") {
         reader.contribution(contribution)?;
     }
@@ -43,6 +46,7 @@ pub(crate) fn read(document: &mut Document, context: &mut Context) -> Result<Vec
 
 struct Reader<'a, 'c> {
     draft: Draft<'a, 'c>,
+    notation: Notation,
     timeline: HashMap<&'a str, Option<f64>>,
     utterance: Utterance,
 }
@@ -78,7 +82,7 @@ impl Reader<'_, '_> {
     fn unparsed(&mut self, element: &Element) {
         let mut wording = Wording::default();
         self.gather(element, &mut wording);
-        wording.say_typed(&mut self.utterance, self.draft.convention(Convention::Cgat));
+        wording.say(&mut self.utterance, &self.notation);
     }
 
     fn gather(&mut self, element: &Element, wording: &mut Wording) {

@@ -4,7 +4,6 @@ use super::Reader;
 use crate::finding;
 use crate::text::{add_part, clean, is_blank};
 use crate::time::{Point, number};
-use crate::tokenize::Convention;
 use crate::tools::draft::event;
 use crate::tools::wording::Wording;
 use crate::xml::{Content, Element};
@@ -15,7 +14,7 @@ impl Reader<'_, '_> {
         for content in &parent.content {
             match content {
                 Content::Text(text) if is_blank(text) => {}
-                Content::Text(text) => drop(Wording::of(text).say_typed(&mut self.utterance, Convention::Cgat)),
+                Content::Text(text) => drop(Wording::of(text).say(&mut self.utterance, &self.notation)),
                 Content::Element(element) => self.element(element),
             }
         }
@@ -29,7 +28,11 @@ impl Reader<'_, '_> {
             "w" => self.word(element, Kind::Word),
             "p" => self.word(element, Kind::Pc),
             "pause" => match number(attribute("duration")) {
-                None => Token { kind: Kind::Pause, r#type: attribute("duration").into(), ..Token::default() },
+                None => {
+                    let dashes = ["short", "medium", "long"].iter().position(|length| *length == attribute("duration"));
+                    let typed = dashes.map_or("(.)".into(), |index| format!("({})", "-".repeat(index + 1)));
+                    Token::pause(&typed, None, attribute("duration"))
+                }
                 dur => Token { kind: Kind::Pause, dur, ..Token::default() },
             },
             // These come out as they do from the same text unparsed.

@@ -1,5 +1,6 @@
 //! WebVTT and SRT. What one voice says in a cue is a contribution.
 
+mod rolling;
 mod voice;
 
 use corpus_model::Transcript;
@@ -9,10 +10,9 @@ use super::draft::Draft;
 use super::lines;
 use crate::text::is_blank;
 use crate::time::seconds;
-use crate::{Context, Document, Error, finding};
-use voice::Voice;
-
-const TAGS: [&str; 11] = ["b", "c", "font", "i", "lang", "rt", "ruby", "s", "u", "v", "br"];
+use crate::tokenize::{Convention, Evidence};
+use crate::{Context, Document, Error};
+use voice::Voices;
 
 pub(crate) fn is_vtt(head: &str) -> bool {
     head.trim_start().starts_with("WEBVTT")
@@ -22,35 +22,41 @@ pub(crate) fn is_srt(head: &str) -> bool {
     let mut filled = lines(head).map(|(_, line)| line.trim()).filter(|line| !line.is_empty());
     let first = filled.next().unwrap_or_default();
     let timing = if first.parse::<u32>().is_ok() { filled.next().unwrap_or_default() } else { first };
-    times(timing).is_some()
+    looks_like_times(timing)
 }
 
-struct Cue<'a> {
+struct Cue {
     offset: usize,
     start: f64,
     end: f64,
-    lines: Vec<&'a str>,
+    lines: Vec<String>,
 }
 
 pub(crate) fn read(document: &Document, context: &mut Context) -> Result<Vec<Transcript>, Error> {
     let mut draft = Draft::new(document, context);
     let mut cues = cues(&mut draft)?;
-    drop_rolled_lines(&mut cues);
+    rolling::drop_repeats(&mut cues);
     // `Note: …` in one cue is speech. Where most cues start like that, it names the speaker.
     let labelled = cues.iter().filter(|cue| cue.lines.first().is_some_and(|line| split_label(line).is_some()));
     let has_labels = labelled.count() * 2 > cues.len() && !document.text.contains("<v ");
+    let mut all = Vec::new();
     for cue in &cues {
-        let mut voice = Voice::new(cue, None);
+        let mut voices = Voices::new(cue);
         for line in &cue.lines {
             let (is_new, line) = without_lead(line);
             let label = split_label(line).filter(|(label, _)| has_labels || is_sure_label(label, line));
             if is_new || label.is_some() {
-                voice.change(cue, label.map(|(label, _)| label), &mut draft)?;
+                voices.change(label.and_then(|(label, _)| draft.roster.place(label)), false);
             }
-            voice.line(label.map_or(line, |(_, said)| said), cue, &mut draft)?;
+            voices.line(label.map_or(line, |(_, said)| said), &mut draft);
         }
-        voice.change(cue, None, &mut draft)?;
+        all.push(voices);
     }
+    let (texts, interjections): (Vec<_>, Vec<_>) = all.iter_mut().map(Voices::close).unzip();
+    let evidence = Evidence::of(texts.into_iter().flatten()).with_f4(interjections.contains(&true));
+    let mut notation = draft.context.notation(None, evidence, Convention::Brackets);
+    notation.has_square_comments = !notation.convention.marks_prosody() && notation.convention != Convention::Chat;
+    all.into_iter().try_for_each(|voices| voices.say(&notation, &mut draft))?;
     draft.finish()
 }
 
@@ -68,13 +74,18 @@ fn is_sure_label(label: &str, line: &str) -> bool {
     line.starts_with('[') || (is_in_capitals(label) && !is_in_capitals(line))
 }
 
+fn looks_like_times(line: &str) -> bool {
+    let start = line.split_once("-->").map_or("", |(start, _)| start.trim());
+    (start.contains(':') && start.starts_with("NaN")) || start.starts_with(|c: char| c.is_ascii_digit() || c == '-')
+}
+
 fn times(line: &str) -> Option<(f64, f64)> {
     let (start, rest) = line.split_once("-->")?;
     let clock = |text: &str| seconds(text).filter(|_| text.contains(':'));
     Some((clock(start.trim())?, clock(rest.split_whitespace().next()?)?))
 }
 
-fn cues<'a>(draft: &mut Draft<'a, '_>) -> Result<Vec<Cue<'a>>, Error> {
+fn cues(draft: &mut Draft) -> Result<Vec<Cue>, Error> {
     let document = draft.document;
     let all: Vec<(usize, &str)> = lines(&document.text).collect();
     let is_vtt = is_vtt(&document.text);
@@ -82,11 +93,12 @@ fn cues<'a>(draft: &mut Draft<'a, '_>) -> Result<Vec<Cue<'a>>, Error> {
     for (place, &(offset, line)) in all.iter().enumerate() {
         let is_before_timing = all.get(place + 1).is_some_and(|(_, next)| times(next).is_some());
         let starts_note =
-            || is_vtt && is_block_start && matches!(line.split_whitespace().next(), Some("NOTE" | "STYLE" | "REGION"));
+            // The pieces of a stream each start with the name of the format.
+            || line.starts_with("WEBVTT") || (is_vtt && is_block_start && matches!(line.split_whitespace().next(), Some("NOTE" | "STYLE" | "REGION")));
         if let Some((start, end)) = times(line) {
             cues.push(Cue { offset, start, end, lines: Vec::new() });
             is_in_note = false;
-        } else if line.contains("-->") && line.trim_start().starts_with(|sign: char| sign.is_ascii_digit()) {
+        } else if looks_like_times(line) {
             return Err(document.error(
                 offset,
                 "the times of this cue cannot be read",
@@ -102,30 +114,12 @@ fn cues<'a>(draft: &mut Draft<'a, '_>) -> Result<Vec<Cue<'a>>, Error> {
         } else if is_before_timing && (is_block_start || line.trim().parse::<u32>().is_ok()) || is_blank(line) {
             // The number or name of the next cue.
         } else if let Some(cue) = cues.last_mut() {
-            cue.lines.push(line);
+            cue.lines.push(line.into());
         } else if line.trim().parse::<u32>().is_err() {
-            draft.context.report(&finding::BAD_VALUE, offset, "this text has no times before it, and is left out");
+            draft.context.report(&crate::doubts::BAD_VALUE, offset, "this text has no times before it, and is left out");
         }
         is_block_start = is_blank(line)
             && !all[..place].last().is_some_and(|(_, before)| !line.is_empty() && before.contains("-->"));
     }
     Ok(cues)
-}
-
-/// Live captions with times on their words show each line again above the next. Read as they
-/// stand, every word would count three times.
-fn drop_rolled_lines(cues: &mut [Cue]) {
-    if !cues.iter().flat_map(|cue| &cue.lines).any(|line| line.contains("><c>")) {
-        return;
-    }
-    let plain = |line: &str| {
-        line.split('<').map(|part| part.split_once('>').map_or(part, |(_, after)| after)).collect::<String>()
-    };
-    let mut shown = String::new();
-    for cue in cues {
-        let is_repeated =
-            cue.lines.first().is_some_and(|line| !line.contains("><c>") && plain(line).trim() == shown.trim());
-        shown = cue.lines.last().map_or(shown, |line| plain(line));
-        cue.lines.drain(..usize::from(is_repeated));
-    }
 }

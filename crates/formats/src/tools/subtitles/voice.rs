@@ -1,75 +1,132 @@
 //! The text of a cue, with its tags and entities.
 
-use super::{Cue, TAGS};
-use crate::Error;
-use crate::time::seconds;
-use crate::tokenize::Convention;
-use crate::tools::draft::{Draft, Utterance, event, word_or_sign};
-use crate::tools::wording::Wording;
 use corpus_model::Kind;
 
-/// What one speaker has said in a cue so far.
-pub(super) struct Voice {
-    utterance: Utterance,
+use super::Cue;
+use crate::text::{add_part, is_blank};
+use crate::time::seconds;
+use crate::tokenize::{Notation, remarks};
+use crate::tools::draft::{Draft, Utterance, event, word_or_sign};
+use crate::tools::interjection::split_interjections;
+use crate::tools::wording::Wording;
+use crate::Error;
+
+const TAGS: [&str; 11] = ["b", "c", "font", "i", "lang", "rt", "ruby", "s", "u", "v", "br"];
+
+pub(super) struct Tag<'a> {
+    /// What stands between the angle brackets.
+    pub text: &'a str,
+    /// In lower case.
+    pub name: String,
+    pub time: Option<f64>,
+}
+
+/// The tag that a text starts with.
+pub(super) fn tag_at(text: &str) -> Option<Tag<'_>> {
+    let after = text.strip_prefix('<')?;
+    let text = &after[..after.find(['<', '>']).filter(|&end| after[end..].starts_with('>'))?];
+    let name = text.trim_start_matches('/').split(['.', ' ', '\t', '/']).next().unwrap_or_default().to_lowercase();
+    let time = Some(text).filter(|text| text.contains(':')).and_then(seconds);
+    (time.is_some() || TAGS.contains(&name.as_str())).then_some(Tag { text, name, time })
+}
+
+/// What one speaker says in a cue.
+#[derive(Default)]
+struct Voice {
+    speaker: Option<u32>,
     wording: Wording,
+    is_interjected: bool,
+}
+
+/// The voices of one cue.
+pub(super) struct Voices<'c> {
+    cue: &'c Cue,
+    done: Vec<Voice>,
+    current: Voice,
     /// Inside `<rt>`, which repeats a word as it is pronounced.
     is_in_ruby: bool,
 }
 
-impl Voice {
-    pub(super) fn new(cue: &Cue, speaker: Option<u32>) -> Voice {
-        Voice {
-            utterance: Utterance::new(speaker, Some(cue.start), Some(cue.end), cue.offset),
-            wording: Wording::default(),
-            is_in_ruby: false,
+impl<'c> Voices<'c> {
+    pub fn new(cue: &'c Cue) -> Voices<'c> {
+        Voices { cue, done: Vec::new(), current: Voice::default(), is_in_ruby: false }
+    }
+
+    pub fn change(&mut self, speaker: Option<u32>, is_interjected: bool) {
+        let last = std::mem::replace(&mut self.current, Voice { speaker, is_interjected, ..Voice::default() });
+        if !is_blank(&last.wording.text) || !last.wording.ready.is_empty() {
+            self.done.push(last);
         }
     }
 
-    pub(super) fn change(&mut self, cue: &Cue, speaker: Option<&str>, draft: &mut Draft) -> Result<(), Error> {
-        let next = Voice::new(cue, speaker.and_then(|label| draft.roster.place(label)));
-        let Voice { mut utterance, mut wording, .. } = std::mem::replace(self, next);
-        wording.find_asides(true);
-        wording.say(&mut utterance, draft.convention(Convention::Brackets));
-        draft.push(utterance).map(drop)
+    /// The text of each voice, and whether anyone interjects.
+    pub fn close(&mut self) -> (impl Iterator<Item = &str>, bool) {
+        self.change(None, false);
+        (self.done.iter().map(|voice| voice.wording.text.as_str()), self.done.iter().any(|voice| voice.is_interjected))
     }
 
-    pub(super) fn line(&mut self, line: &str, cue: &Cue, draft: &mut Draft) -> Result<(), Error> {
-        let mut rest = line;
-        let sound = rest.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
-        if let Some(desc) = sound.filter(|desc| desc.starts_with(char::is_alphabetic) && !desc.contains(['(', ')'])) {
-            self.wording.push_token(event(Kind::Incident, desc));
-            return Ok(());
+    /// Voices share the whole time of their cue. Only around an interjection is their order known.
+    pub fn say(self, notation: &Notation, draft: &mut Draft) -> Result<(), Error> {
+        let (cue, count) = (self.cue, self.done.len());
+        let takes_turns = self.done.iter().any(|voice| voice.is_interjected);
+        let (length, mut said): (usize, usize) = (self.done.iter().map(|voice| voice.wording.text.len()).sum(), 0);
+        let time_after = |said: usize| cue.start + (cue.end - cue.start) * said as f64 / length as f64;
+        for (index, voice) in self.done.into_iter().enumerate() {
+            let before = said;
+            said += voice.wording.text.len();
+            let (start, end) = if takes_turns { (time_after(before), time_after(said)) } else { (cue.start, cue.end) };
+            let mut utterance = Utterance::new(voice.speaker, Some(start), Some(end), cue.offset);
+            utterance.has_estimated_edges = (index > 0, index + 1 < count);
+            voice.wording.say(&mut utterance, notation);
+            for word in utterance.tokens.iter_mut().filter(|token| voice.is_interjected && token.kind == Kind::Word) {
+                add_part(&mut word.r#type, "ol-in");
+            }
+            draft.push(utterance)?;
         }
-        while let Some((before, after)) = rest.split_once('<') {
-            self.text(before);
-            let tag = after.find(['<', '>']).filter(|&end| after[end..].starts_with('>')).map(|end| &after[..end]);
-            let name = tag
-                .unwrap_or_default()
-                .trim_start_matches('/')
-                .split(['.', ' ', '\t', '/'])
-                .next()
-                .unwrap_or_default()
-                .to_lowercase();
-            let time = tag.filter(|tag| tag.contains(':')).and_then(seconds);
-            let Some(tag) = tag.filter(|_| time.is_some() || TAGS.contains(&name.as_str())) else {
+        Ok(())
+    }
+
+    pub fn line(&mut self, line: &str, draft: &mut Draft) {
+        let sound = line.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
+        let is_sound = |desc: &&str| desc.starts_with(char::is_alphabetic) && !desc.contains(['(', ')']) && remarks::pause_length(desc).is_none();
+        if let Some(desc) = sound.filter(is_sound) {
+            return self.current.wording.push_token(event(Kind::Incident, desc));
+        }
+        let mut host = None;
+        for (other, said) in split_interjections(line) {
+            match other {
+                Some(label) => {
+                    host = host.or(Some(self.current.speaker));
+                    self.change(draft.roster.place(label), true);
+                }
+                None => host.take().into_iter().for_each(|speaker| self.change(speaker, false)),
+            }
+            self.tagged_text(said, draft);
+        }
+        self.text("\n");
+    }
+
+    fn tagged_text(&mut self, mut rest: &str, draft: &mut Draft) {
+        while let Some(start) = rest.find('<') {
+            self.text(&rest[..start]);
+            let Some(tag) = tag_at(&rest[start..]) else {
                 self.text("<");
-                rest = after;
+                rest = &rest[start + 1..];
                 continue;
             };
-            match name.as_str() {
+            match tag.name.as_str() {
                 "v" => {
-                    self.change(cue, tag.split_once([' ', '\t']).map(|(_, label)| unescaped(label)).as_deref(), draft)?
+                    let label = tag.text.split_once([' ', '\t']).map(|(_, label)| unescaped(label)).unwrap_or_default();
+                    self.change(draft.roster.place(label.trim_start_matches("//")), label.starts_with("//"));
                 }
-                "rt" | "ruby" => self.is_in_ruby = tag.starts_with("rt"),
+                "rt" | "ruby" => self.is_in_ruby = tag.text.starts_with("rt"),
                 "br" => self.text(" "),
-                _ if time.is_some() => drop(self.wording.mark(time)),
-                _ => {}
+                // Broadcasters' stamps often count from somewhere else.
+                _ => drop(self.current.wording.mark(tag.time.filter(|time| (self.cue.start..=self.cue.end).contains(time)))),
             }
-            rest = &after[tag.len() + 1..];
+            rest = &rest[start + tag.text.len() + 2..];
         }
         self.text(rest);
-        self.text(" ");
-        Ok(())
     }
 
     fn text(&mut self, text: &str) {
@@ -78,9 +135,9 @@ impl Voice {
             let bracket = [("&#91;", "["), ("&#40;", "(")]
                 .into_iter()
                 .find_map(|(entity, sign)| Some((part.strip_suffix(entity)?, sign)));
-            self.wording.text.push_str(&unescaped(bracket.map_or(part, |(before, _)| before)));
+            self.current.wording.text.push_str(&unescaped(bracket.map_or(part, |(before, _)| before)));
             if let Some((_, sign)) = bracket {
-                self.wording.push_token(word_or_sign(sign));
+                self.current.wording.push_token(word_or_sign(sign));
             }
         }
     }

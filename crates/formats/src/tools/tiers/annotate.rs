@@ -9,14 +9,25 @@ use crate::text::{append, clean};
 use crate::tools::draft::Draft;
 use crate::tools::{is_built_in, query_name};
 
-pub(super) fn add_annotations(score: &Score, tracks: &[Track], draft: &mut Draft) -> Result<(), Error> {
+/// Seconds by which a mark for the end of a word may miss it.
+const NEAR_END: f64 = 0.2;
+
+pub(super) fn add_annotations<'a>(score: &'a Score, tracks: &[Track], draft: &mut Draft) -> Result<(), Error> {
     for (place, tier) in score.tiers.iter().enumerate() {
         if !matches!(tier.role, Some(Role::Annotation | Role::Words)) {
             continue;
         }
         let hosts: Vec<&Track> = score.hosts(tier).into_iter().map(|host| &tracks[host]).collect();
         let tokens = &draft.transcript.tokens;
-        let covered = |event| (event, positions(event, &hosts, score.is_partitur, tokens));
+        let is_of_breaks = matches!(tier.category.to_lowercase().as_str(), "breaks" | "break" | "bi");
+        let covered = |event: &'a Event| {
+            // ToBI's break indices and edge tones are about the word that ends there.
+            let is_at_end = is_of_breaks || (event.text.ends_with(['%', '-']) && event.text.contains(['H', 'L']));
+            let during = positions(event, &hosts, score.is_partitur, tokens);
+            let reach = if is_at_end { NEAR_END } else { 0.0 };
+            let is_point = event.start.at == event.end.at && (is_at_end || during.is_empty());
+            (event, is_point.then(|| ending_near(event.start.at, reach, &hosts)).flatten().map_or(during, |position| vec![position]))
+        };
         let mut events: Vec<(&Event, Vec<u32>)> = tier.filled().map(covered).collect();
         // A word tier that only repeats the speech is in the tokens already.
         let is_used_up = |host: &&Track| host.word_tier == Some(place) && !host.word_tier_differs;
@@ -85,6 +96,16 @@ fn set_field(token: &mut Token, attribute: Option<&str>, value: &str) -> bool {
         _ => return false,
     }
     true
+}
+
+/// The token whose end is nearest to a point, if that is within `reach`.
+fn ending_near(point: f64, reach: f64, hosts: &[&Track]) -> Option<u32> {
+    let near = hosts.iter().flat_map(|track| {
+        let started = &track.tokens[..track.tokens.partition_point(|(start, ..)| *start < point)];
+        started.iter().rev().take(3).filter(|(start, end, _)| start < end)
+    });
+    let distances = near.map(|&(_, end, position)| ((end - point).abs(), position));
+    distances.filter(|(distance, _)| *distance <= reach).min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, position)| position)
 }
 
 /// The tokens that an event covers, ascending, without punctuation at either edge.

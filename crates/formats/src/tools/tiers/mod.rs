@@ -2,9 +2,11 @@
 //! side, on tiers of events along one axis.
 
 mod annotate;
+mod doubles;
 mod names;
 mod report;
 mod roles;
+mod schemes;
 mod speech;
 mod words;
 
@@ -14,7 +16,7 @@ pub use roles::{Role, TierSetting};
 pub(super) use words::find_word;
 
 use super::draft::Draft;
-use crate::tokenize::Convention;
+use crate::tokenize::{Convention, Evidence, Notation};
 use crate::{Document, Error, limits};
 
 /// A place on the axis.
@@ -23,12 +25,6 @@ pub(super) struct Mark {
     /// Orders all marks of a score, also those that have no time.
     pub at: f64,
     pub seconds: Option<f64>,
-}
-
-impl Mark {
-    pub fn timed(seconds: f64) -> Mark {
-        Mark { at: seconds, seconds: Some(seconds) }
-    }
 }
 
 #[derive(Clone, Debug)]
@@ -55,17 +51,18 @@ pub(super) struct Tier {
     pub language: Text,
     /// The place of the tier that it depends on. No chain of parents is a circle.
     pub parent: Option<usize>,
+    /// Whether it cuts the events of that tier into parts.
+    pub is_subdivision: bool,
     pub role: Option<Role>,
     pub events: Vec<Event>,
 }
 
 pub(super) struct Score {
-    pub tiers: Vec<Tier>,
+    tiers: Vec<Tier>,
     /// In a partitur, all tiers share their marks, and the text of a tier runs on from one event to
     /// the next. Elsewhere, each event has times of its own, and is a unit.
-    pub is_partitur: bool,
-    /// If the file names one.
-    pub convention: Option<Convention>,
+    is_partitur: bool,
+    notation: Notation,
 }
 
 pub(super) fn too_many_tiers(document: &Document, offset: usize) -> Error {
@@ -73,34 +70,37 @@ pub(super) fn too_many_tiers(document: &Document, offset: usize) -> Error {
 }
 
 impl Score {
-    pub fn into_transcripts(mut self, mut draft: Draft) -> Result<Vec<Transcript>, Error> {
-        for tier in &mut self.tiers {
+    /// `declared` is the convention that the file names.
+    pub fn read(mut tiers: Vec<Tier>, is_partitur: bool, declared: Option<Convention>, mut draft: Draft) -> Result<Vec<Transcript>, Error> {
+        for tier in &mut tiers {
             tier.events.sort_by(|a, b| a.start.at.total_cmp(&b.start.at));
         }
-        roles::assign(&mut self.tiers, &draft);
-        let named = draft.context.settings.convention.or(self.convention);
-        let speech = self.tiers.iter().filter(|tier| tier.role == Some(Role::Speech)).flat_map(|tier| &tier.events);
-        let detected = named.is_none().then(|| Convention::by_signs(speech.map(|event| event.text.as_str())));
-        self.convention = named.or(detected);
-        report::report(&self.tiers, detected, &mut draft);
-        let tracks = speech::add_contributions(&self, &mut draft)?;
-        annotate::add_annotations(&self, &tracks, &mut draft)?;
+        roles::assign(&mut tiers, &mut draft);
+        report::report(&tiers, &mut draft);
+        let speech = tiers.iter().filter(|tier| tier.role == Some(Role::Speech)).flat_map(|tier| &tier.events);
+        let notation = draft.context.notation(declared, Evidence::of(speech.map(|event| event.text.as_str())), Convention::Brackets);
+        let score = Score { tiers, is_partitur, notation };
+        let tracks = speech::add_contributions(&score, &mut draft)?;
+        annotate::add_annotations(&score, &tracks, &mut draft)?;
         draft.finish()
-    }
-
-    fn convention(&self) -> Convention {
-        self.convention.unwrap_or(Convention::Brackets)
     }
 
     fn with_role(&self, role: Role) -> impl Iterator<Item = (usize, &Tier)> {
         self.tiers.iter().enumerate().filter(move |(_, tier)| tier.role == Some(role))
     }
 
-    /// The speech tiers that a tier is about: the one above it, else its speaker's, else all.
+    /// The speech tiers that a tier is about: the one above it, else those below the same top tier,
+    /// else its speaker's, else all.
     fn hosts(&self, tier: &Tier) -> Vec<usize> {
         let mut ancestors = std::iter::successors(tier.parent, |&parent| self.tiers[parent].parent);
         if let Some(host) = ancestors.find(|&place| self.tiers[place].role == Some(Role::Speech)) {
             return vec![host];
+        }
+        let top = |tier: &Tier| std::iter::successors(tier.parent, |&parent| self.tiers[parent].parent).last();
+        let cousins = self.with_role(Role::Speech).filter(|(_, speech)| tier.parent.is_some() && top(speech) == top(tier));
+        let cousins: Vec<usize> = cousins.map(|(place, _)| place).collect();
+        if !cousins.is_empty() {
+            return cousins;
         }
         let is_of_speaker =
             |speech: &Tier| speech.speaker == tier.speaker && names::lane(&speech.name) == names::lane(&tier.name);
@@ -124,6 +124,20 @@ impl Tier {
 
     fn has_single_words(&self) -> bool {
         self.share(|text| !text.contains(char::is_whitespace) || text.starts_with("((")) >= 0.9
+    }
+
+    /// Whether most of the words in its first events stand on `other` at the same time.
+    fn has_words_of(&self, other: &Tier) -> bool {
+        let plain = |word: &str| word.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect::<String>();
+        let (mut all, mut found) = (0, 0);
+        for event in self.filled().take(50) {
+            let theirs = other.during(event.start.at, event.end.at).iter().flat_map(|other| other.text.split_whitespace());
+            let theirs: foldhash::HashSet<String> = theirs.take(1000).map(plain).collect();
+            for word in event.text.split_whitespace().map(plain).filter(|word| !word.is_empty()) {
+                (all, found) = (all + 1, found + usize::from(theirs.contains(&word)));
+            }
+        }
+        found * 3 > all * 2
     }
 
     /// The events that share some of the stretch from `start` to `end`.

@@ -4,107 +4,16 @@ use corpus_model::Text;
 
 use super::Role;
 
-const SPEECH: &[&str] = &[
-    "default",
-    "ipu",
-    "ipus",
-    "ort",
-    "orth",
-    "ortho",
-    "orthographic",
-    "orthography",
-    "phrase",
-    "phrases",
-    "sentence",
-    "sentences",
-    "spch",
-    "speech",
-    "text",
-    "transcript",
-    "transcription",
-    "transkript",
-    "transkription",
-    "tx",
-    "txt",
-    "utt",
-    "utterance",
-    "utterances",
-    "v",
-];
-const WORDS: &[&str] =
-    &["mot", "mots", "ort-mau", "palabras", "token", "tokens", "tokensalign", "wd", "word", "words", "wort", "wörter"];
-const SPEAKERS: &[&str] = &["hablante", "locuteur", "locuteurs", "speaker", "speakers", "spk", "sprecher"];
-const EVENTS: &[&str] = &[
-    "bruit",
-    "bruits",
-    "event",
-    "events",
-    "geräusche",
-    "nn",
-    "noise",
-    "noises",
-    "non-verbal",
-    "nonverbal",
-    "nv",
-    "ruido",
-    "ruidos",
-];
-const ANNOTATIONS: &[&str] = &[
-    "breaks",
-    "com",
-    "comment",
-    "commentaire",
-    "commentaires",
-    "comments",
-    "ft",
-    "gaze",
-    "ge",
-    "geste",
-    "gestures",
-    "gesture",
-    "gl",
-    "gloss",
-    "glosses",
-    "gls",
-    "id",
-    "ipa",
-    "kan",
-    "kan-mau",
-    "kommentar",
-    "mas",
-    "mau",
-    "mb",
-    "misc",
-    "morph",
-    "morpheme",
-    "morphemes",
-    "note",
-    "notes",
-    "phon",
-    "phonalign",
-    "phone",
-    "phoneme",
-    "phonemes",
-    "phones",
-    "phonetic",
-    "phono",
-    "phons",
-    "ref",
-    "rx",
-    "segnum",
-    "syl",
-    "syll",
-    "syllable",
-    "syllables",
-    "tobi",
-    "tone",
-    "tones",
-    "traducción",
-    "traduction",
-    "translation",
-    "translations",
-    "übersetzung",
-];
+const SPEECH: &str = "default dipl ipu ipus ort orth ortho orthographic orthography phrase phrases sentence \
+    sentences spch speech text transcript transcription transkript transkription tx txt utt utterance utterances \
+    utts v";
+const WORDS: &str = "mot mots ort-mau palabras token tokens tokensalign wd word words wort wörter";
+const SPEAKERS: &str = "hablante locuteur locuteurs speaker speakers spk sprecher";
+const EVENTS: &str = "bruit bruits event events geräusche nn noise noises non-verbal nonverbal nv ruido ruidos";
+const ANNOTATIONS: &str = "bi break breaks com comment commentaire commentaires comments fn ft gaze ge geste gesture \
+    gestures gl gloss glosses gls id ipa kan kan-mau kommentar laughter lit mas mau mb misc morph morpheme morphemes \
+    note notes nt ph phon phonalign phone phoneme phonemes phones phonetic phono phons ps ref rx segnum syl syll \
+    syllable syllables tobi tone tones traducción traduction translation translations übersetzung";
 
 /// The token attribute that tiers of this category hold.
 pub(super) fn attribute(category: &str) -> Option<&'static str> {
@@ -126,13 +35,32 @@ pub(super) fn role(category: &str) -> Option<Role> {
         (EVENTS, Role::Events),
         (ANNOTATIONS, Role::Annotation),
     ];
-    let listed = lists.into_iter().find(|(names, _)| names.contains(&lower.as_str()));
-    attribute(category).map(|_| Role::Annotation).or(listed.map(|(_, role)| role))
+    let listed = lists.into_iter().find(|(names, _)| names.split(' ').any(|name| name == lower));
+    attribute(category).map(|_| Role::Annotation).or(listed.map(|(_, role)| role)).or_else(|| flex_role(&lower))
+}
+
+/// ELAN names the tiers of a FLEx text by level, item and language: `word-txt-tpi`, `phrase-gls-en`.
+fn flex_role(category: &str) -> Option<Role> {
+    let (level, rest) = category.strip_prefix("interlinear-").unwrap_or(category).split_once('-')?;
+    let (item, _language) = rest.split_once('-')?;
+    match (level, item) {
+        ("phrase" | "transcription", "txt") => Some(Role::Speech),
+        ("word", "txt") => Some(Role::Words),
+        ("text" | "paragraph" | "phrase" | "translation" | "word" | "morph", _) => Some(Role::Annotation),
+        _ => None,
+    }
+}
+
+/// A tier that is named after a language of wider use is likely to hold a translation.
+pub(super) fn is_language(name: &str) -> bool {
+    const LANGUAGES: &str = "english eng englisch anglais inglés spanish español french français german deutsch \
+        portuguese português russian chinese indonesian italian";
+    name.to_lowercase().split(|c: char| !c.is_alphabetic()).any(|word| LANGUAGES.split(' ').any(|known| known == word))
 }
 
 /// Whether the name of a tier type rules out speech. Types such as `ref` are used for anything.
 pub(super) fn is_type_of_annotation(name: &str) -> bool {
-    let stems = ["gest", "gaze", "blick", "translat", "traduc", "übersetz", "comment", "kommentar"];
+    let stems = ["gest", "gaze", "blick", "translat", "traduc", "übersetz", "comment", "kommentar", "morph", "gloss"];
     name.to_lowercase()
         .split(|sign: char| !sign.is_alphabetic())
         .any(|word| stems.iter().any(|stem| word.starts_with(stem)))
@@ -147,6 +75,9 @@ pub(super) fn split<'a>(name: &str, speakers: impl Iterator<Item = &'a str>) -> 
         return pair(category, speaker);
     }
     if let Some((category, speaker)) = name.split_once('@') {
+        return pair(category, speaker);
+    }
+    if let Some((speaker, category)) = name.rsplit_once('_').filter(|(_, category)| flex_role(&category.to_lowercase()).is_some()) {
         return pair(category, speaker);
     }
     // `GE` and `MB` are someone's initials; `ge` and `mb` are the tiers of Toolbox.
@@ -210,6 +141,7 @@ mod tests {
             ("Speaker 1", "", "Speaker 1"),
             ("MB", "", "MB"),
             ("mb", "mb", ""),
+            ("A_word-txt-tpi", "word-txt-tpi", "A"),
         ];
         for (name, category, speaker) in cases {
             assert_eq!(super::split(name, ["L1"].into_iter()), (category.into(), speaker.into()), "{name}");

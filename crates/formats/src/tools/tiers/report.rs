@@ -2,7 +2,6 @@
 
 use super::{Role, Tier};
 use crate::Fault;
-use crate::tokenize::Convention;
 use crate::tools::draft::Draft;
 
 static TIER_ROLES: Fault = Fault::note(
@@ -11,8 +10,7 @@ static TIER_ROLES: Fault = Fault::note(
     "If a tier has the wrong role, set it under [tiers] in corpus.toml.",
 );
 
-/// `detected` is the convention, if nothing but the signs in the text showed it.
-pub(super) fn report(tiers: &[Tier], detected: Option<Convention>, draft: &mut Draft) {
+pub(super) fn report(tiers: &[Tier], draft: &mut Draft) {
     let roles = [
         (Role::Speech, "speech"),
         (Role::Words, "words"),
@@ -40,11 +38,6 @@ pub(super) fn report(tiers: &[Tier], detected: Option<Convention>, draft: &mut D
         if !names.is_empty() {
             groups.push(format!("{title}: {}", names.join(", ")));
         }
-    }
-    match detected {
-        Some(Convention::Hiat) => groups.push("signs: HIAT".into()),
-        Some(Convention::Cgat) => groups.push("signs: GAT".into()),
-        _ => {}
     }
     if !groups.is_empty() {
         draft.context.report_file(&TIER_ROLES, &draft.document.path, groups.join("; "));

@@ -5,7 +5,7 @@
 use corpus_model::Text;
 use serde::Deserialize;
 
-use super::{Tier, names};
+use super::{Tier, doubles, names, schemes};
 use crate::tools::draft::Draft;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
@@ -32,7 +32,8 @@ pub struct TierSetting {
 }
 
 /// Gives every tier a role.
-pub(super) fn assign(tiers: &mut [Tier], draft: &Draft) {
+pub(super) fn assign(tiers: &mut [Tier], draft: &mut Draft) {
+    let participants: Vec<Text> = tiers.iter().map(|tier| tier.speaker.clone()).collect();
     split_names(tiers);
     let mut is_chosen = vec![false; tiers.len()];
     for (tier, is_chosen) in tiers.iter_mut().zip(&mut is_chosen) {
@@ -47,18 +48,16 @@ pub(super) fn assign(tiers: &mut [Tier], draft: &Draft) {
             tier.speaker = known.map_or(label.into(), |speaker| speaker.id.clone());
         }
     }
+    schemes::assign(tiers);
     let is_given: Vec<bool> = tiers.iter().map(|tier| tier.role.is_some()).collect();
     // Converters give the type of speech to lemmas and tags too, so the file's word is not final.
     let mut claims_speech = vec![false; tiers.len()];
-    for (place, tier) in tiers.iter_mut().enumerate().filter(|(place, _)| !is_chosen[*place]) {
+    for (place, tier) in tiers.iter_mut().enumerate().filter(|(place, tier)| !is_chosen[*place] && tier.type_name.is_empty()) {
         claims_speech[place] = tier.role.take_if(|role| *role == Role::Speech).is_some();
     }
     // Tiers that are named as speech go first, so that it is the others that repeat them.
     let mut order: Vec<usize> = (0..tiers.len()).collect();
-    order.sort_by_key(|&place| {
-        let named = names::role(&tiers[place].category);
-        (depth(tiers, place), named != Some(Role::Speech), named == Some(Role::Annotation))
-    });
+    order.sort_by_key(|&place| (depth(tiers, place), doubles::rank(&tiers[place])));
     for &place in &order {
         if let Some(parent) = tiers[place].parent.filter(|_| tiers[place].speaker.is_empty()) {
             tiers[place].speaker = tiers[parent].speaker.clone();
@@ -77,6 +76,9 @@ pub(super) fn assign(tiers: &mut [Tier], draft: &Draft) {
             tiers[place].role = Some(Role::Speech);
         }
     }
+    let is_free: Vec<bool> = is_chosen.iter().map(|is_chosen| !is_chosen).collect();
+    doubles::demote(tiers, &is_free, &participants);
+    doubles::report_guesses(tiers, &is_free, draft);
     // Without any speech, nothing of the file could be found.
     if !tiers.iter().any(|tier| tier.role == Some(Role::Speech) && tier.filled().next().is_some()) {
         let letters = |tier: &Tier| {
@@ -91,7 +93,9 @@ pub(super) fn assign(tiers: &mut [Tier], draft: &Draft) {
 }
 
 fn split_names(tiers: &mut [Tier]) {
-    let all: Vec<Text> = tiers.iter().flat_map(|tier| [tier.name.clone(), tier.speaker.clone()]).collect();
+    let mut all: Vec<Text> = tiers.iter().flat_map(|tier| [tier.name.clone(), tier.speaker.clone()]).collect();
+    // Whoever has `A-words` also has `A-turns`.
+    all.extend(tiers.iter().map(|tier| names::split(&tier.name, std::iter::empty()).1));
     for tier in tiers.iter_mut().filter(|tier| tier.category.is_empty()) {
         // Someone's code may be the name of a category, as `MAS` is.
         if tier.name == tier.speaker {
@@ -114,19 +118,20 @@ fn depth(tiers: &[Tier], place: usize) -> usize {
     ancestors(tiers, place).count()
 }
 
+/// Below a tier of reference numbers, the first tier with text is the speech.
+pub(super) fn could_speak(tiers: &[Tier], place: usize) -> bool {
+    ancestors(tiers, place).all(|above| holds_codes(above) || above.filled().next().is_none() || above.category.eq_ignore_ascii_case("ref"))
+}
+
 fn detect(tiers: &[Tier], place: usize) -> Role {
     let tier = &tiers[place];
     let named = names::role(&tier.category);
     let is_below_speech = ancestors(tiers, place).any(|above| above.role == Some(Role::Speech));
-    // Below a tier of reference numbers, the first tier with text is the speech.
-    let could_speak = ancestors(tiers, place).all(|above| {
-        holds_codes(above) || above.filled().next().is_none() || above.category.eq_ignore_ascii_case("ref")
-    });
-    match named {
+    match named.filter(|role| *role != Role::Words || tier.share(|text| text.contains(' ')) < 0.5) {
         // A tier `speaker` that holds sentences is someone's speech.
         Some(Role::Speakers) if tier.share(|text| text.split(' ').count() > 3) > 0.1 => Role::Speech,
         Some(role) if role != Role::Speech => role,
-        _ if is_below_speech && tier.has_single_words() && subdivides(tier, tiers) => Role::Words,
+        _ if is_below_speech && tier.has_single_words() && !names::is_type_of_annotation(&tier.type_name) && subdivides(tier, tiers) => Role::Words,
         _ if is_below_speech || repeats(tiers, tier, |other| other.role == Some(Role::Speech)) => Role::Annotation,
         Some(speech) => speech,
         // As in `AN [en]` or `gloss@AN`, beside that speaker's speech.
@@ -135,7 +140,7 @@ fn detect(tiers: &[Tier], place: usize) -> Role {
         {
             Role::Annotation
         }
-        None if !could_speak || holds_codes(tier) => Role::Annotation,
+        None if !could_speak(tiers, place) || holds_codes(tier) => Role::Annotation,
         None if names::is_type_of_annotation(&tier.type_name) || labels_words(tiers, tier) => Role::Annotation,
         None => Role::Speech,
     }
@@ -143,31 +148,19 @@ fn detect(tiers: &[Tier], place: usize) -> Role {
 
 /// Whether a tier has the words of its parent.
 fn subdivides(tier: &Tier, tiers: &[Tier]) -> bool {
-    let Some(parent) = tier.parent.map(|parent| &tiers[parent]) else {
-        return false;
-    };
-    let is_in_parent = |event: &&super::Event| {
-        let above = parent.during(event.start.at, event.end.at);
-        above.iter().any(|above| {
-            above
-                .text
-                .split_whitespace()
-                .any(|word| word.trim_matches(|sign: char| sign.is_ascii_punctuation()) == event.text.trim())
-        })
-    };
-    let sample = || tier.filled().take(50);
-    sample().filter(is_in_parent).count() * 3 > sample().count() * 2
+    tier.parent.is_some_and(|parent| tier.has_words_of(&tiers[parent]))
 }
 
 /// Numbers, ids and single sounds are not talk.
-fn holds_codes(tier: &Tier) -> bool {
+pub(super) fn holds_codes(tier: &Tier) -> bool {
     let is_id = |text: &str| {
         !text.contains(' ')
             && text.ends_with(|sign: char| sign.is_ascii_digit())
             && text.chars().filter(char::is_ascii_digit).count() > 1
     };
     let is_sound = |text: &str| text.chars().count() == 1 && text.len() < 3;
-    tier.share(|text| is_id(text) || !text.contains(char::is_alphabetic)) >= 0.9
+    // CHAT's `0.` is a turn without words.
+    tier.share(|text| is_id(text) || (!text.contains(char::is_alphabetic) && text != "0.")) >= 0.9
         || (tier.filled().count() >= 20 && tier.share(is_sound) >= 0.6)
 }
 

@@ -7,7 +7,7 @@ use crate::Error;
 use crate::text::{clean, is_blank, without_double_brackets};
 use crate::time::{Point, estimate};
 use crate::tools::draft::{Draft, Utterance, event};
-use crate::tools::wording::Wording;
+use crate::tools::wording::{Wording, between};
 
 /// Seconds of silence after which the next word of a word tier starts a contribution.
 const BREAK: f64 = 0.3;
@@ -48,7 +48,7 @@ pub(super) fn add_contributions(score: &Score, draft: &mut Draft) -> Result<Vec<
     for (place, tier) in score.with_role(Role::Speech) {
         let word_tier = score.with_role(Role::Words).find(|(_, words)| score.hosts(words).contains(&place));
         let has_words = tier.has_single_words()
-            && (score.is_partitur || tier.filled().count() >= 20 || names::role(&tier.category) == Some(Role::Words));
+            && (score.is_partitur || tier.is_subdivision || tier.filled().count() >= 20 || names::role(&tier.category) == Some(Role::Words));
         let reader = TierReader { score, tier, word_tier, has_words, runs_on };
         let events: Vec<&Event> =
             tier.events.iter().filter(|event| score.is_partitur || !is_blank(&event.text)).collect();
@@ -62,7 +62,7 @@ pub(super) fn add_contributions(score: &Score, draft: &mut Draft) -> Result<Vec<
             let mut utterance =
                 Utterance::new(draft.roster.place(&tier.speaker), one.start.seconds, one.end.seconds, one.offset);
             utterance.contribution.lone_event = true;
-            Wording::of(&one.text).say_typed(&mut utterance, score.convention());
+            Wording::of(&one.text).say(&mut utterance, &score.notation);
             if !matches!(utterance.tokens[..], [Token { kind: Kind::Pause, .. }]) {
                 utterance.spans.clear();
                 utterance.tokens = vec![event(Kind::Incident, without_double_brackets(&clean(&one.text)))];
@@ -103,7 +103,12 @@ struct TierReader<'a> {
 impl<'a> TierReader<'a> {
     fn goes_on(&self, before: &Event, after: &Event) -> bool {
         let gap = after.start.at - before.end.at;
-        let is_near = if self.score.is_partitur { gap == 0.0 } else { self.has_words && (0.0..BREAK).contains(&gap) };
+        let is_near = match self.tier.parent.filter(|_| self.tier.is_subdivision) {
+            _ if self.score.is_partitur => gap == 0.0,
+            // The words of one phrase.
+            Some(parent) => self.has_words && self.score.tiers[parent].during(before.start.at, after.end.at).len() == 1,
+            None => self.has_words && (0.0..BREAK).contains(&gap),
+        };
         is_near && !after.is_first_part && self.speaker(before) == self.speaker(after)
     }
 
@@ -121,21 +126,23 @@ impl<'a> TierReader<'a> {
         let (first, last) = (run[0], run[run.len() - 1]);
         let speaker = draft.roster.place(self.speaker(first));
         let mut utterance = Utterance::new(speaker, first.start.seconds, last.end.seconds, first.offset);
+        // Praat's times before 0 were moved.
+        utterance.has_estimated_edges = (first.start.at < 0.0, last.end.at < 0.0);
         let mut wording = Wording::default();
-        let mut marks: Vec<(usize, Mark)> = Vec::new();
+        let (mut marks, mut timed): (Vec<(usize, Mark)>, _) = (Vec::new(), Vec::new());
         for (place, event) in run.iter().enumerate() {
             let start = wording.text.len();
             let is_apart = |text: &str| !self.runs_on || text.ends_with(char::is_whitespace);
             let is_whole = (place == 0 || is_apart(&wording.text)) && (place + 1 == run.len() || is_apart(&event.text));
             wording.text.push_str(&event.text);
             marks.push((start, event.start));
-            let mut whole_words = self.find_words(event, start, &mut marks, track);
+            let mut whole_words = self.find_words(event, start, &mut marks, &mut timed, track);
             if whole_words.is_empty() && self.has_words && is_whole {
                 whole_words
                     .push(wording.text.len() - event.text.trim_start().len()..start + event.text.trim_end().len());
             }
             for bytes in whole_words.into_iter().filter(|bytes| !bytes.is_empty()) {
-                let ready = words::ready_token(&wording.text[bytes.clone()], self.score.convention());
+                let ready = words::ready_token(&wording.text[bytes.clone()], &self.score.notation);
                 wording.ready.extend(ready.map(|(length, token)| (bytes.start..bytes.start + length, token)));
             }
             marks.push((wording.text.len(), event.end));
@@ -146,7 +153,10 @@ impl<'a> TierReader<'a> {
             }
         }
         wording.marks = marks.iter().map(|(offset, mark)| (*offset, mark.seconds)).collect();
-        let places = wording.say_typed(&mut utterance, self.score.convention());
+        let places = wording.say(&mut utterance, &self.score.notation);
+        if self.word_tier.is_some() && marks.len() > 2 * run.len() {
+            utterance.estimate_words_except(timed.into_iter().map(|mark| between(places[mark], places[mark + 1])));
+        }
         track.marks.extend(marks.iter().map(|(_, mark)| mark.at));
         // The axis is shared out among the tokens as time is.
         let points: Vec<_> = places
@@ -166,11 +176,13 @@ impl<'a> TierReader<'a> {
     }
 
     /// Marks the words of the word tier in an event whose text starts at `start`, and returns their bytes.
+    /// `timed` gets the first mark of each word that keeps its own times.
     fn find_words(
         &self,
         event: &Event,
         start: usize,
         marks: &mut Vec<(usize, Mark)>,
+        timed: &mut Vec<usize>,
         track: &mut Track,
     ) -> Vec<std::ops::Range<usize>> {
         let Some((place, tier)) = self.word_tier else {
@@ -196,6 +208,7 @@ impl<'a> TierReader<'a> {
                     mark
                 }
             };
+            timed.extend((held(word.start) == word.start && held(word.end) == word.end).then_some(marks.len()));
             marks.extend([(bytes.start, held(word.start)), (bytes.end, held(word.end))]);
             whole_words.push(bytes);
         }

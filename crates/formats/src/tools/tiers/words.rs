@@ -5,7 +5,7 @@ use std::ops::Range;
 use corpus_model::{Kind, Token};
 
 use super::Event;
-use crate::tokenize::{Convention, Tokenizer};
+use crate::tokenize::{Notation, Tokenizer};
 use crate::tools::draft::word_or_sign;
 
 /// How many bytes of the text may be passed over to find the next word.
@@ -39,7 +39,8 @@ pub(super) fn locate<'a>(text: &str, words: &[&'a Event]) -> (Vec<(Range<usize>,
 /// The next whole word that is `word` in any letter case.
 pub(in crate::tools) fn find_word(text: &str, from: usize, word: &str) -> Option<Range<usize>> {
     let is_boundary = |place: usize| {
-        !(text[..place].ends_with(char::is_alphanumeric) && text[place..].starts_with(char::is_alphanumeric))
+        let is_spaced_letter = |c: char| c.is_alphanumeric() && !corpus_model::is_unspaced(c);
+        !(text[..place].ends_with(is_spaced_letter) && text[place..].starts_with(is_spaced_letter))
     };
     let starts = text[from..].char_indices().map(|(place, _)| from + place).take_while(|start| start - from <= REACH);
     starts.filter(|&start| is_boundary(start)).find_map(|start| {
@@ -54,22 +55,23 @@ pub(in crate::tools) fn find_word(text: &str, from: usize, word: &str) -> Option
 
 /// Where a file has cut its text into words, those words hold: `est+ce` is not cut again, and a
 /// lone bracket opens nothing. Returns the token for the start of `word`, with its length.
-pub(super) fn ready_token(word: &str, convention: Convention) -> Option<(usize, Token)> {
+pub(super) fn ready_token(word: &str, notation: &Notation) -> Option<(usize, Token)> {
     if word.chars().all(char::is_alphanumeric) || word.contains(char::is_whitespace) {
         return None;
     }
-    if matches!(word, "(" | ")" | "{" | "}") || (matches!(word, "[" | "]") && convention != Convention::Cgat) {
+    if matches!(word, "(" | ")" | "{" | "}") || (matches!(word, "[" | "]") && !notation.convention.marks_prosody()) {
         return Some((1, word_or_sign(word)));
     }
     let word = word.trim_end_matches([',', '.', '?', '!', ';']);
-    // An elision such as `qu'` or `'ll`, or a nasal vowel in SAMPA.
-    let stem = word.strip_suffix(['\'', '’', '~']).or(word.strip_prefix(['\'', '’']));
-    if stem.is_some_and(|stem| !stem.is_empty() && stem.chars().all(char::is_alphabetic)) {
+    // An elision such as `qu'`, a glottal stop as in `'olo'`, or a nasal vowel in SAMPA.
+    let stem = word.trim_start_matches(['\'', '’', '‘']).trim_end_matches(['\'', '’', '~']);
+    let is_letter = |c: char| c.is_alphabetic() || unicode_normalization::char::is_combining_mark(c) || "'’-".contains(c);
+    if stem.len() < word.len() && stem.contains(char::is_alphabetic) && stem.chars().all(is_letter) {
         return Some((word.len(), word_or_sign(word)));
     }
     let mut tokens = Vec::new();
-    Tokenizer::new(convention).split(word, true, &mut tokens);
+    Tokenizer::new(notation.clone()).split(word, true, &mut tokens);
     let is_cut = tokens.iter().filter(|token| token.kind == Kind::Word).count() > 1
         && tokens.iter().all(|token| token.kind.has_text());
-    (is_cut && !word.starts_with('{')).then(|| (word.len(), word_or_sign(word)))
+    (is_cut && !word.starts_with('{') && !notation.convention.marks_prosody() && notation.private_marks.is_empty()).then(|| (word.len(), word_or_sign(word)))
 }

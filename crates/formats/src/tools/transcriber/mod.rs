@@ -7,13 +7,16 @@ use corpus_model::{Kind, Span, Speaker, Token, Transcript};
 use super::draft::{Draft, Utterance, add_metadata, event};
 use super::wording::Wording;
 use crate::text::is_blank;
-use crate::tokenize::Convention;
+use crate::tokenize::{Convention, Evidence, Notation};
 use crate::xml::{Content, Element};
 use crate::{Context, Document, Error, finding};
 
 pub(crate) fn read(document: &mut Document, context: &mut Context) -> Result<Vec<Transcript>, Error> {
     let root = Element::parse(document)?;
-    let mut reader = Reader { draft: Draft::new(document, context), notes: Vec::new(), backgrounds: Vec::new() };
+    let turns = root.descendants().filter(|element| element.name == "Turn");
+    let texts = turns.flat_map(|turn| &turn.content).filter_map(Content::text);
+    let notation = context.notation(None, Evidence::of(texts), Convention::Brackets);
+    let mut reader = Reader { draft: Draft::new(document, context), notation, notes: Vec::new(), backgrounds: Vec::new() };
     read_head(&root, &mut reader.draft);
     for section in root.descendants().filter(|element| element.name == "Section") {
         let first = reader.draft.position();
@@ -64,6 +67,7 @@ fn read_head(root: &Element, draft: &mut Draft) {
 
 struct Reader<'a, 'c, 'e> {
     draft: Draft<'a, 'c>,
+    notation: Notation,
     /// Comments, and events about words, each with the position before which it stands.
     notes: Vec<(&'e Element, u32)>,
     backgrounds: Vec<&'e Element>,
@@ -149,7 +153,7 @@ impl<'e> Reader<'_, '_, 'e> {
                 .into_iter()
                 .filter_map(|name| Some((name, turn.attribute(name)?)))
                 .collect();
-            let places = part.wording.say_typed(&mut utterance, self.draft.convention(Convention::Brackets));
+            let places = part.wording.say(&mut utterance, &self.notation);
             let first = self.draft.push(utterance)?.start;
             self.notes.extend(part.notes.into_iter().zip(places).map(|(note, (token, _))| (note, first + token)));
         }

@@ -9,7 +9,8 @@ use super::cutter::Stretch;
 use super::line::{Line, classify};
 use super::piece::Layout;
 use super::text::OpenText;
-use super::{MISSING_COLUMNS, UNNAMED_COLUMNS};
+use super::UNNAMED_COLUMNS;
+use crate::doubts::MISSING_COLUMNS;
 use crate::{Context, Document, Error, Fault, finding, limits};
 
 struct Reader<'a, 'c> {

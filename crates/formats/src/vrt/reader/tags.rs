@@ -3,8 +3,9 @@
 use super::{Reader, Structure};
 use crate::vrt::line::{Shape, Tag, attributes};
 use crate::vrt::text::{is_id, value_of};
-use crate::vrt::{LONG_TEXT, UNPAIRED_TAG};
-use crate::{Error, finding, finish, limits};
+use crate::doubts::{LONG_TEXT, UNPAIRED_TAG};
+use crate::vrt::columns;
+use crate::{Error, Format, doubts, finish, limits};
 use corpus_model::Span;
 
 /// Corpora call their contributions by many names, such as ParlaMint's `speech`.
@@ -20,7 +21,7 @@ impl<'a> Reader<'a, '_> {
         match (tag.shape, depth) {
             // Sketch Engine's glue only says that there is no space between two tokens.
             (Shape::Empty, _) if name == "g" => {}
-            (Shape::Empty, _) => self.report_once(&finding::EMPTY_SPAN, name, offset, || {
+            (Shape::Empty, _) => self.report_once(&crate::doubts::EMPTY_SPAN, name, offset, || {
                 format!("<{name}/> holds no token, and more such tags may follow")
             }),
             (Shape::End, None) => self.context.report(&UNPAIRED_TAG, offset, format!("</{name}> closes nothing")),
@@ -71,7 +72,7 @@ impl<'a> Reader<'a, '_> {
         }
         if self.stretch.repeated_ids.binary_search(&self.texts).is_ok() {
             let message = format!("an earlier text is also called {name}, so this one is {name}~{}", self.texts);
-            self.context.report(&crate::vrt::REPEATED_TEXT_ID, offset, message);
+            self.context.report(&doubts::REPEATED_TEXT_ID, offset, message);
             *name = format!("{name}~{}", self.texts);
         }
         // Tokens are large, so growing the list would cost as much as reading them.
@@ -115,8 +116,10 @@ impl<'a> Reader<'a, '_> {
             transcript.name = format!("{}/part-{part:04}", transcript.name).trim_start_matches('/').into();
         }
         if !transcript.tokens.is_empty() {
+            columns::open_feature_sets(self.layout, &mut transcript);
             // Now, while its tokens are still in the processor's cache.
             finish(&mut transcript, &self.document.path, self.context);
+            doubts::examine(&transcript, Format::Vrt, self.document, self.context);
             self.done.push(transcript);
         }
         Ok(())

@@ -1,0 +1,78 @@
+//! Marks that were taken for letters or punctuation.
+
+use corpus_model::{Kind, Token};
+use foldhash::HashMap;
+
+use super::{PRIVATE_TAG, Sample, Symptom, UNKNOWN_NOTATION};
+use crate::Format;
+
+/// No spelling has these, in a word or beside it.
+const NOTATION: &str = "[]<>{}^°=↑↓~*#@|\\_+£≈⌈⌉⌊⌋\u{332}";
+
+fn is_notation(token: &Token) -> bool {
+    token.kind == Kind::Pc && token.word.starts_with(|mark| NOTATION.contains(mark) || mark == '/')
+}
+
+/// The first mark of a word that has no plain `norm` beside it.
+fn mark_in(word: &Token, format: Format) -> Option<char> {
+    if word.word.bytes().all(|byte| byte.is_ascii_alphabetic() || byte >= 0xC3 && byte < 0xC6) || word.norm != word.word {
+        return None;
+    }
+    // CHAT writes compounds so.
+    let is_mark = |mark: char| (NOTATION.contains(mark) || mark == ':') && !(format == Format::Chat && "_+".contains(mark));
+    word.word.chars().find(|&mark| is_mark(mark)).filter(|_| word.word.contains(char::is_alphabetic))
+}
+
+fn setting(pattern: &str, becomes: &str) -> String {
+    // TOML's single quotes hold anything but themselves.
+    format!("[[marks]]\npattern = '{}'\nbecomes = \"{becomes}\"", pattern.replace('\'', "\\x27"))
+}
+
+pub(super) fn unknown_notation(sample: &Sample, format: Format, is_typed: bool) -> Option<Symptom> {
+    let symptom = |message, example: &str, setting: String| Symptom {
+        setting: if is_typed { setting } else { String::new() },
+        ..Symptom::new(&UNKNOWN_NOTATION, message, example)
+    };
+    let ignoring = |mark: &str| setting(&regex::escape(mark), "nothing");
+    let marked: Vec<_> = sample.words().filter_map(|word| Some((word, mark_in(word, format)?))).collect();
+    if sample.has_many(marked.len(), 3, 100) || sample.has_many(marked.len(), 1, 8) {
+        let (word, mark) = marked[0];
+        return Some(symptom(format!("`{}` is one word", word.word), &word.word, ignoring(&mark.to_string())));
+    }
+    // Where a file has cut its text into tokens, its marks are meant as tokens.
+    if !is_typed {
+        return None;
+    }
+    let find = |test: &dyn Fn(&Token) -> bool, least, words_for_each| {
+        let marks: Vec<_> = sample.stretches().flat_map(|tokens| tokens.windows(2)).filter(|pair| test(&pair[0])).collect();
+        let before_word = || marks.iter().find(|pair| pair[1].kind == Kind::Word).or(marks.first()).copied();
+        sample.has_many(marks.len(), least, words_for_each).then(before_word).flatten()
+    };
+    if let Some([mark, word]) = find(&is_notation, 4, 50).or_else(|| find(&is_notation, 2, 8)) {
+        let message = format!("`{}` is a token, as before `{}`", mark.word, word.shown());
+        return Some(symptom(message, &format!("{}{}", mark.word, word.word), ignoring(&mark.word)));
+    }
+    let [mark, word] = find(&|token| token.kind == Kind::Pc && matches!(token.word.as_str(), "'" | "’"), 4, 25)? else {
+        return None;
+    };
+    let message = format!("`{}` is a token and no letter, as before `{}`", mark.word, word.shown());
+    Some(symptom(message, &format!("{}{}", mark.word, word.word), setting(&mark.word, "letter")))
+}
+
+/// One short word that follows one mark again and again, and hardly occurs without it.
+pub(super) fn private_tag(sample: &Sample, is_typed: bool) -> Option<Symptom> {
+    let is_mark = |token: &Token| token.kind == Kind::Pc && (is_notation(token) || matches!(token.word.as_str(), ":" | "&" | "%" | "$"));
+    let mut pairs: HashMap<(&str, &str), usize> = HashMap::default();
+    for pair in sample.stretches().flat_map(|tokens| tokens.windows(2)).filter(|pair| is_mark(&pair[0])) {
+        if pair[1].kind == Kind::Word && pair[1].word.len() <= 5 && pair[1].word.starts_with(char::is_alphabetic) {
+            *pairs.entry((&pair[0].word, &pair[1].word)).or_default() += 1;
+        }
+    }
+    let ((mark, tag), count) = pairs.into_iter().max_by_key(|&(pair, count)| (count, pair))?;
+    let is_tag = sample.has_many(count, 4, 200) && count * 5 >= sample.words().filter(|word| word.word == tag).count() * 4;
+    let pattern = format!(" ?{}({})\\b", regex::escape(mark), regex::escape(tag));
+    is_tag.then(|| Symptom {
+        setting: if is_typed { setting(&pattern, "type") } else { String::new() },
+        ..Symptom::new(&PRIVATE_TAG, format!("`{tag}` follows `{mark}` again and again"), &format!("{mark}{tag}"))
+    })
+}
