@@ -147,7 +147,9 @@ impl Build<'_> {
             record.copies = doubts::copies(&record, corpus);
         }
         let doubts = doubts::summed_up(&record, corpus);
-        let is_same = |base: &Index| read_now.is_empty() && record == self.record && base.left_out() == left_out && base.doubts() == doubts;
+        let is_same = |base: &Index| {
+            read_now.is_empty() && record == self.record && base.left_out() == left_out && base.doubts() == doubts
+        };
         if !self.writer.base().is_some_and(is_same) {
             self.note(notes::losses(&self.record, &record));
             self.writer.stage(
@@ -201,7 +203,10 @@ impl Build<'_> {
         if base.is_none_or(|index| index.transcript_count() == 0 && self.options.shard.is_none()) {
             let left_out = base.map_or(&[][..], Index::left_out);
             return Err(match left_out {
-                [] => Error::NoTranscripts(self.paths.to_vec(), base.map(|index| index.doubts().to_vec()).unwrap_or_default()),
+                [] => Error::NoTranscripts(
+                    self.paths.to_vec(),
+                    base.map(|index| index.doubts().to_vec()).unwrap_or_default(),
+                ),
                 files => Error::NothingReadable(files.iter().map(|file| file.cause.clone()).collect()),
             });
         }

@@ -18,7 +18,8 @@ pub(crate) struct FileDoubt {
 }
 
 pub(crate) fn add(known: &mut Vec<FileDoubt>, findings: &[Finding], corpus: &Corpus) {
-    let mut seen: BTreeSet<(String, String)> = known.iter().map(|doubt| (doubt.kind.clone(), doubt.file.clone())).collect();
+    let mut seen: BTreeSet<(String, String)> =
+        known.iter().map(|doubt| (doubt.kind.clone(), doubt.file.clone())).collect();
     for finding in findings.iter().filter(|finding| finding.is_doubt) {
         let (kind, file) = (finding.fault.code.to_owned(), corpus.short_path(&finding.location.path));
         if seen.insert((kind.clone(), file.clone())) {
@@ -30,8 +31,12 @@ pub(crate) fn add(known: &mut Vec<FileDoubt>, findings: &[Finding], corpus: &Cor
 
 pub(crate) fn copies(record: &Record, corpus: &Corpus) -> Vec<FileDoubt> {
     let parse = |text: &str| serde_json::from_str::<Vec<(String, Fingerprint)>>(text).unwrap_or_default();
-    let sources: Vec<_> = record.sources.iter().map(|(path, source)| (Path::new(path), parse(&source.fingerprints))).collect();
-    let mut all: Vec<_> = sources.iter().flat_map(|(path, own)| own.iter().map(|(name, fingerprint)| (*path, name.as_str(), fingerprint))).collect();
+    let sources: Vec<_> =
+        record.sources.iter().map(|(path, source)| (Path::new(path), parse(&source.fingerprints))).collect();
+    let mut all: Vec<_> = sources
+        .iter()
+        .flat_map(|(path, own)| own.iter().map(|(name, fingerprint)| (*path, name.as_str(), fingerprint)))
+        .collect();
     all.sort_by_key(|(_, name, _)| *name);
     let mut doubts = Vec::new();
     add(&mut doubts, &corpus.copies(&all), corpus);
@@ -43,7 +48,8 @@ pub(crate) fn summed_up(record: &Record, corpus: &Corpus) -> Vec<Doubt> {
     let mut of_folder = Vec::new();
     add(&mut of_folder, &corpus.unread_talk(), corpus);
     let of_sources = record.sources.values().flat_map(|source| &source.doubts);
-    let all: BTreeSet<&FileDoubt> = of_sources.chain(&record.shared_doubts).chain(&record.copies).chain(&of_folder).collect();
+    let all: BTreeSet<&FileDoubt> =
+        of_sources.chain(&record.shared_doubts).chain(&record.copies).chain(&of_folder).collect();
     let of_kind = |fault: &&corpus_sources::Fault| {
         let mut own = all.iter().filter(|doubt| doubt.kind == fault.code);
         let FileDoubt { kind, file, example } = (*own.next()?).clone();

@@ -122,7 +122,13 @@ impl Outcome {
         let cause = match (dependencies, progress.failure) {
             (Some(dependencies), None) => {
                 let fingerprints = serde_json::json!(progress.fingerprints).to_string();
-                let record = SourceRecord { identity, dependencies, has_speech: progress.has_speech, doubts: progress.doubts, fingerprints };
+                let record = SourceRecord {
+                    identity,
+                    dependencies,
+                    has_speech: progress.has_speech,
+                    doubts: progress.doubts,
+                    fingerprints,
+                };
                 self.records.insert(path, record);
                 return;
             }

@@ -57,7 +57,11 @@ impl Survey {
         let is_read_alike = previous.conditions.program == PROGRAM && configs(&files).eq(configs(&previous.files));
         let evidence = corpus.detect_conventions(|path| {
             let key = key(path);
-            previous.evidence.get(&key).copied().filter(|_| is_read_alike && files.get(&key) == previous.files.get(&key))
+            previous
+                .evidence
+                .get(&key)
+                .copied()
+                .filter(|_| is_read_alike && files.get(&key) == previous.files.get(&key))
         });
         Ok(Survey {
             evidence: evidence.into_iter().map(|(path, evidence)| (key(&path), evidence)).collect(),

@@ -120,3 +120,12 @@ def test_a_forked_process_can_search(large):
     assert count_rows(large) == 120_000
     with multiprocessing.get_context("fork").Pool(1) as pool:
         assert pool.apply_async(count_rows, [large]).get(timeout=60) == 120_000
+
+
+def test_a_doubt_is_a_warning_on_opening_and_on_each_search(tmp_path):
+    write_vrt(tmp_path / "a.vrt", ["ja"])
+    (tmp_path / "b.stm").write_text("b 1 A 0 1 ja")
+    with pytest.warns(CorpusWarning, match="doubt: b.stm"):
+        corpus = corpus_search.open(tmp_path)
+    with pytest.warns(CorpusWarning, match="doubt: b.stm"):
+        corpus.search("ja")

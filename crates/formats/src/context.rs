@@ -74,7 +74,9 @@ impl<'a> Context<'a> {
         self.evidence = evidence;
         let named = self.settings.convention.or(declared);
         // Interviews and conversation analysis disagree on brackets, so a file's own marks count for more.
-        let folder = self.folder_convention.filter(|folder| evidence.likely().is_none_or(|own| own.marks_prosody() == folder.marks_prosody()));
+        let folder = self
+            .folder_convention
+            .filter(|folder| evidence.likely().is_none_or(|own| own.marks_prosody() == folder.marks_prosody()));
         let detected = evidence.certain().or(folder).or(evidence.likely()).filter(|_| named.is_none());
         if let Some(convention) = detected {
             self.suggest(&finding::DETECTED_CONVENTION, None, convention.name().into(), String::new());
@@ -82,17 +84,25 @@ impl<'a> Context<'a> {
         let convention = named.or(detected).unwrap_or(usual);
         Notation {
             convention,
-            has_square_comments: evidence.has_square_comments() && !convention.marks_prosody() && convention != Convention::Chat,
+            has_square_comments: evidence.has_square_comments()
+                && !convention.marks_prosody()
+                && convention != Convention::Chat,
             private_marks: self.settings.private_marks.clone(),
         }
     }
 
     /// Says that an encoding was guessed. Western letters that read well are no cause for doubt.
     pub(crate) fn report_encoding(&mut self, path: &Path, encoding: &'static Encoding, text: &str) {
-        let is_western = |character: char| character.is_ascii() || matches!(character, 'À'..='ÿ') || "œ’‘“”„«»–—…°§€¿¡´·•\u{A0}".contains(character);
+        let is_western = |character: char| {
+            character.is_ascii() || matches!(character, 'À'..='ÿ') || "œ’‘“”„«»–—…°§€¿¡´·•\u{A0}".contains(character)
+        };
         let is_sure = encoding == encoding_rs::WINDOWS_1252 && text.chars().all(is_western);
         let fault = if is_sure { &finding::GUESSED_ENCODING } else { &crate::doubts::UNSURE_ENCODING };
-        let finding = Finding::new(fault, Location::of_file(path), format!("it is not UTF-8, and was read as {}", encoding.name()));
+        let finding = Finding::new(
+            fault,
+            Location::of_file(path),
+            format!("it is not UTF-8, and was read as {}", encoding.name()),
+        );
         self.findings.push(Finding { setting: format!("encoding = \"{}\"", encoding.name()), ..finding });
     }
 

@@ -70,7 +70,8 @@ impl Format {
 
     /// Reads and decodes a file of this format.
     pub fn open(self, path: &Path, context: &Context) -> Result<Document, Error> {
-        let repair = if self == Format::Whisper { tools::whisper::join_split_characters } else { std::convert::identity };
+        let repair =
+            if self == Format::Whisper { tools::whisper::join_split_characters } else { std::convert::identity };
         Document::decode(path, repair(Document::bytes(path)?), context.settings.encoding)
     }
 
@@ -78,10 +79,17 @@ impl Format {
     /// typed text has none.
     pub fn family(self) -> Option<Format> {
         match self {
-            Format::Chat | Format::Conllu | Format::Vrt | Format::Whisper | Format::Folker | Format::OrthoNormal => None,
+            Format::Chat | Format::Conllu | Format::Vrt | Format::Whisper | Format::Folker | Format::OrthoNormal => {
+                None
+            }
             Format::Tei => Some(Format::Tei),
             Format::WebVtt | Format::Srt => Some(Format::WebVtt),
-            Format::Exmaralda | Format::Elan | Format::Transcriber | Format::Praat | Format::Table | Format::Dialogue => Some(Format::Dialogue),
+            Format::Exmaralda
+            | Format::Elan
+            | Format::Transcriber
+            | Format::Praat
+            | Format::Table
+            | Format::Dialogue => Some(Format::Dialogue),
         }
     }
 

@@ -19,7 +19,10 @@ impl Inventory {
     pub fn choose_plain_files(&mut self, paths: &[PathBuf], files: &mut Files) -> Result<(), Error> {
         let named = paths.iter().map(|path| absolute(path)).collect::<Result<foldhash::HashSet<_>, _>>()?;
         let mut unlisted = Vec::new();
-        for (path, (_, role)) in files.iter_mut().filter(|(_, (_, role))| matches!(role, Role::Other | Role::Table | Role::TypedTalk | Role::UnreadTalk)) {
+        for (path, (_, role)) in files
+            .iter_mut()
+            .filter(|(_, (_, role))| matches!(role, Role::Other | Role::Table | Role::TypedTalk | Role::UnreadTalk))
+        {
             let config = self.config(path);
             let is_matched = path.strip_prefix(&config.folder).is_ok_and(|below| config.transcripts.is_match(below));
             if path.ends_with("corpus.toml.txt") {

@@ -20,7 +20,11 @@ impl Corpus {
     pub fn detect_conventions(&mut self, known: impl Fn(&Path) -> Option<Evidence> + Sync) -> Vec<(PathBuf, Evidence)> {
         let (inventory, mut folders) = (&self.inventory, BTreeMap::<_, Vec<usize>>::new());
         for (index, source) in inventory.sources.iter().enumerate() {
-            if let Some(family) = source.format.and_then(Format::family).filter(|_| inventory.config(&source.path).settings.convention.is_none()) {
+            if let Some(family) = source
+                .format
+                .and_then(Format::family)
+                .filter(|_| inventory.config(&source.path).settings.convention.is_none())
+            {
                 folders.entry((source.path.parent(), family)).or_default().push(index);
             }
         }
@@ -31,11 +35,17 @@ impl Corpus {
             // By a hash, so that a new file changes the sample by one at most.
             sample.sort_by_cached_key(|source| foldhash::fast::FixedState::default().hash_one(source.path.file_name()));
             sample.truncate(SAMPLE);
-            let read = |source: &&crate::Source| source.format.map(|format| format.evidence(&source.path, inventory.context(&source.path)));
+            let read = |source: &&crate::Source| {
+                source.format.map(|format| format.evidence(&source.path, inventory.context(&source.path)))
+            };
             // Threads cost more than a build that has nothing to read.
-            let evidence: Vec<Evidence> = sample.iter().map(|source| known(&source.path)).collect::<Option<_>>().unwrap_or_else(|| {
-                sample.par_iter().map(|source| known(&source.path).or_else(|| read(source)).unwrap_or_default()).collect()
-            });
+            let evidence: Vec<Evidence> =
+                sample.iter().map(|source| known(&source.path)).collect::<Option<_>>().unwrap_or_else(|| {
+                    sample
+                        .par_iter()
+                        .map(|source| known(&source.path).or_else(|| read(source)).unwrap_or_default())
+                        .collect()
+                });
             verdicts.push((members, Evidence::of_folder(&evidence)));
             seen.extend(sample.iter().map(|source| source.path.clone()).zip(evidence));
         }

@@ -10,7 +10,10 @@ use corpus_model::{Media, Transcript};
 use crate::inventory::Inventory;
 use crate::metadata::{JoinedTable, Origin};
 use crate::tables::Tables;
-use crate::{Convention, Error, Finding, Fingerprint, Format, Found, Labelling, Location, Role, doubts, media, names, twins, unread};
+use crate::{
+    Convention, Error, Finding, Fingerprint, Format, Found, Labelling, Location, Role, doubts, media, names, twins,
+    unread,
+};
 
 #[derive(Clone, Debug, Default)]
 pub struct Options {
@@ -76,7 +79,10 @@ pub struct Reading {
 impl Reading {
     /// With the names of their transcripts; see [`Corpus::copies`].
     pub fn fingerprints(&self) -> Vec<(String, Fingerprint)> {
-        self.transcripts.iter().filter_map(|transcript| Some((transcript.name.clone(), Fingerprint::of(transcript)?))).collect()
+        self.transcripts
+            .iter()
+            .filter_map(|transcript| Some((transcript.name.clone(), Fingerprint::of(transcript)?)))
+            .collect()
     }
 }
 
@@ -208,8 +214,16 @@ impl Corpus {
             self.inventory.catalogues.join(transcript, origin, tables, &mut context.findings);
             for media in transcript.media.iter().filter(|media| !media::is_on_the_web(&media.url)) {
                 let Some(file) = self.media_file(source, media) else {
-                    let location = context.media_locations.get(&media.url).cloned().unwrap_or_else(|| Location::of_file(&source.path));
-                    context.findings.push(Finding::new(&finding::MISSING_MEDIA, location, format!("there is no file for `{}`", media.url)));
+                    let location = context
+                        .media_locations
+                        .get(&media.url)
+                        .cloned()
+                        .unwrap_or_else(|| Location::of_file(&source.path));
+                    context.findings.push(Finding::new(
+                        &finding::MISSING_MEDIA,
+                        location,
+                        format!("there is no file for `{}`", media.url),
+                    ));
                     continue;
                 };
                 if let Some(doubt) = doubts::compare_with_recording(transcript, &source.path, &file, media.offset) {

@@ -13,7 +13,11 @@ impl Corpus {
     /// The path below the corpus folder, or just the name of a file outside it.
     pub fn short_path(&self, path: &Path) -> String {
         let is_inside = self.folders().iter().any(|folder| path.starts_with(folder));
-        if is_inside { self.inventory.roots.relative(path) } else { path.file_name().unwrap_or_default().to_string_lossy().into() }
+        if is_inside {
+            self.inventory.roots.relative(path)
+        } else {
+            path.file_name().unwrap_or_default().to_string_lossy().into()
+        }
     }
 
     /// Those of a kind that `corpus.toml` accepts are no doubts any more.
@@ -32,7 +36,10 @@ impl Corpus {
                 return Finding::new(&UNREAD_FORMAT, location, "no count has what is in it");
             }
             let setting = format!("transcripts = [\"*.{}\"]", extension(path));
-            Finding { setting: setting.clone(), ..Finding::new(&UNLISTED_TEXT, location, format!("write {setting} in corpus.toml")) }
+            Finding {
+                setting: setting.clone(),
+                ..Finding::new(&UNLISTED_TEXT, location, format!("write {setting} in corpus.toml"))
+            }
         };
         self.accepted(self.inventory.unread.iter().map(finding).collect())
     }
@@ -50,7 +57,12 @@ impl Corpus {
 }
 
 /// Doubts the times if most of the talk lies behind the end of a WAV file.
-pub(crate) fn compare_with_recording(transcript: &Transcript, source: &Path, recording: &Path, offset: f64) -> Option<Finding> {
+pub(crate) fn compare_with_recording(
+    transcript: &Transcript,
+    source: &Path,
+    recording: &Path,
+    offset: f64,
+) -> Option<Finding> {
     let (mut file, mut header) = (std::fs::File::open(recording).ok()?, [0; 32]);
     file.read_exact(&mut header).ok()?;
     let bytes_a_second = u32::from_le_bytes(*header.last_chunk()?);

@@ -177,13 +177,16 @@ impl Inventory {
             }
         }
         let (copies, lost) = twins::find_originals(foreign, |source| &source.path, &transcripts);
-        let (by_products, unread) = twins::find_originals(std::mem::take(&mut self.unread), |(path, _)| path, &transcripts);
+        let (by_products, unread) =
+            twins::find_originals(std::mem::take(&mut self.unread), |(path, _)| path, &transcripts);
         self.unread = unread;
-        self.other_files.extend(copies.into_iter().map(|copy| copy.path).chain(by_products.into_iter().map(|(path, _)| path)));
+        self.other_files
+            .extend(copies.into_iter().map(|copy| copy.path).chain(by_products.into_iter().map(|(path, _)| path)));
         self.other_files.sort();
         self.other_files.dedup();
         self.sources.extend(lost.into_iter().chain(twins::merge(transcripts)));
-        let failing: foldhash::HashSet<_> = self.sources.iter().map(|source| &source.path).chain(self.unread.iter().map(|(path, _)| path)).collect();
+        let failing: foldhash::HashSet<_> =
+            self.sources.iter().map(|source| &source.path).chain(self.unread.iter().map(|(path, _)| path)).collect();
         self.other_files.retain(|path| !failing.contains(path));
         self.sources.sort_by(|a, b| (a.format.is_none(), &a.path).cmp(&(b.format.is_none(), &b.path)));
         let mut taken = HashMap::default();

@@ -83,7 +83,11 @@ impl Corpus {
                 if Tagger::is_needed(transcript) {
                     untagged.push((path, transcript));
                 } else {
-                    findings.push(Finding::new(&ALREADY_TAGGED, Location::of_file(path), format!("{} has lemmas and tags", transcript.name)));
+                    findings.push(Finding::new(
+                        &ALREADY_TAGGED,
+                        Location::of_file(path),
+                        format!("{} has lemmas and tags", transcript.name),
+                    ));
                 }
             }
             reports.push((first..untagged.len(), findings));

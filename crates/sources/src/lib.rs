@@ -25,9 +25,9 @@ mod unread;
 mod walk;
 
 pub use corpus::{Corpus, Options, Piece, Reading, Source};
-pub use corpus_formats::{Error, Fault, Finding, Format, Location, Severity};
 pub use corpus_formats::doubts::{ALL as DOUBTS, Fingerprint};
 pub use corpus_formats::tokenize::{Convention, Evidence};
+pub use corpus_formats::{Error, Fault, Finding, Format, Location, Severity};
 pub use corpus_tagging::Tagger;
 pub use labelling::Labelling;
 pub use media::{configured_media_folder, find as find_media};

@@ -51,8 +51,11 @@ impl Tally {
 
     pub fn add(&mut self, findings: impl IntoIterator<Item = Finding>) {
         for finding in findings {
-            let place =
-                self.groups.iter().position(|group| std::ptr::eq(group.fault, finding.fault) && group.is_doubt == finding.is_doubt).unwrap_or_else(|| {
+            let place = self
+                .groups
+                .iter()
+                .position(|group| std::ptr::eq(group.fault, finding.fault) && group.is_doubt == finding.is_doubt)
+                .unwrap_or_else(|| {
                     self.groups.push(Group {
                         fault: finding.fault,
                         is_doubt: finding.is_doubt,
@@ -85,7 +88,9 @@ impl Tally {
     /// Unreadable files first, then doubts, then errors.
     pub fn into_groups(mut self) -> Vec<Group> {
         self.groups.iter_mut().for_each(|group| group.keep_first(self.most_examples));
-        self.groups.sort_by_key(|group| (group.fault.code != "unreadable", !group.is_doubt, group.fault.severity, group.fault.code));
+        self.groups.sort_by_key(|group| {
+            (group.fault.code != "unreadable", !group.is_doubt, group.fault.severity, group.fault.code)
+        });
         self.groups
     }
 }

@@ -40,9 +40,14 @@ pub(crate) fn merge(transcripts: Vec<Source>) -> Vec<Source> {
 }
 
 /// Divides files that cannot be read into those whose original is in the corpus, in any folder, and the rest.
-pub(crate) fn find_originals<T>(derived: Vec<T>, path: impl Fn(&T) -> &PathBuf, transcripts: &[Source]) -> (Vec<T>, Vec<T>) {
+pub(crate) fn find_originals<T>(
+    derived: Vec<T>,
+    path: impl Fn(&T) -> &PathBuf,
+    transcripts: &[Source],
+) -> (Vec<T>, Vec<T>) {
     let stem = |path: &Path| names::stem(&path.file_name().unwrap_or_default().to_string_lossy()).to_owned();
-    let originals: LazyCell<HashSet<String>, _> = LazyCell::new(|| transcripts.iter().map(|source| stem(&source.path)).collect());
+    let originals: LazyCell<HashSet<String>, _> =
+        LazyCell::new(|| transcripts.iter().map(|source| stem(&source.path)).collect());
     derived.into_iter().partition(|file| {
         let stem = stem(path(file));
         // EXMARaLDA saves the segments of `a.exb` as `a_s.exs`.

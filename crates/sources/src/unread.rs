@@ -41,8 +41,19 @@ fn is_typed_talk(path: &Path, member: &str, paragraph_end: &str) -> bool {
         Some(bytes)
     };
     let mut text = String::new();
-    for (tag, after) in String::from_utf8_lossy(&unpack().unwrap_or_default()).split('<').filter_map(|piece| piece.split_once('>')) {
-        text.extend([if tag == paragraph_end { "\n" } else if tag.ends_with(":tab/") { "\t" } else { "" }, after]);
+    for (tag, after) in
+        String::from_utf8_lossy(&unpack().unwrap_or_default()).split('<').filter_map(|piece| piece.split_once('>'))
+    {
+        text.extend([
+            if tag == paragraph_end {
+                "\n"
+            } else if tag.ends_with(":tab/") {
+                "\t"
+            } else {
+                ""
+            },
+            after,
+        ]);
     }
     dialogue::detect(&text)
 }
@@ -50,15 +61,20 @@ fn is_typed_talk(path: &Path, member: &str, paragraph_end: &str) -> bool {
 /// Roughly the text of RTF: enough to see labels.
 fn without_rtf(rtf: &str) -> String {
     let mut text = String::new();
-    for piece in rtf.replace(['{', '}', '\r', '\n'], "").split('\\') {
-        let (command, rest) = piece.split_at(piece.find(|c: char| !c.is_ascii_alphanumeric() && c != '-').unwrap_or(piece.len()));
-        text.extend([if matches!(command, "par" | "line" | "pard") { "\n" } else { "" }, rest.strip_prefix(' ').unwrap_or(rest)]);
+    for piece in rtf.replace(['{', '\r', '\n'], "").replace('}', "\\par ").split('\\') {
+        let (command, rest) =
+            piece.split_at(piece.find(|c: char| !c.is_ascii_alphanumeric() && c != '-').unwrap_or(piece.len()));
+        text.extend([
+            if matches!(command, "par" | "line" | "pard") { "\n" } else { "" },
+            rest.strip_prefix(' ').unwrap_or(rest),
+        ]);
     }
     text
 }
 
 fn names_speaker_or_time(name: &str) -> bool {
-    matches!(name, "who" | "spk" | "from" | "timestamp" | "onset") || ["speaker", "start", "begin"].iter().any(|part| name.starts_with(part))
+    matches!(name, "who" | "spk" | "from" | "timestamp" | "onset")
+        || ["speaker", "start", "begin"].iter().any(|part| name.starts_with(part))
 }
 
 fn is_xml_talk(head: &str) -> bool {
@@ -70,16 +86,23 @@ fn is_xml_talk(head: &str) -> bool {
         // Events and people in a catalogue have dates, not seconds.
         let is_dated = tag.contains("=\"19") || tag.contains("=\"20");
         let is_of_talk = matches!(element, "utt" | "utterance" | "turn" | "tx" | "speaker");
-        attributions += usize::from(is_of_talk || (names.any(names_speaker_or_time) && (!is_dated || tag.contains('.'))));
-        texts += usize::from(after.split_whitespace().count() > 2 || (matches!(element, "w" | "word" | "t" | "tx" | "form") && !after.trim().is_empty()));
+        attributions +=
+            usize::from(is_of_talk || (names.any(names_speaker_or_time) && (!is_dated || tag.contains('.'))));
+        texts += usize::from(
+            after.split_whitespace().count() > 2
+                || (matches!(element, "w" | "word" | "t" | "tx" | "form") && !after.trim().is_empty()),
+        );
     }
     attributions.min(texts) > 1 || (attributions.min(texts) > 0 && head.len() < 1000)
 }
 
 fn is_json_talk(head: &str) -> bool {
     let pieces = || head.split("\":").map(|before| before.rsplit('"').next().unwrap_or_default().to_lowercase());
-    let texts = pieces().filter(|key| matches!(key.as_str(), "text" | "word" | "utterance" | "transcript" | "content")).count();
+    let texts =
+        pieces().filter(|key| matches!(key.as_str(), "text" | "word" | "utterance" | "transcript" | "content")).count();
     // Recognisers put the whole text first, and it fills the head. Our own results have a `match`.
-    let is_one_long_text = head.rsplit_once("\"transcript\":").is_some_and(|(_, text)| text.len() > 2000 && !text.contains("\":"));
-    is_one_long_text || (texts > 0 && pieces().any(|key| names_speaker_or_time(&key)) && !pieces().any(|key| key == "match"))
+    let is_one_long_text =
+        head.rsplit_once("\"transcript\":").is_some_and(|(_, text)| text.len() > 2000 && !text.contains("\":"));
+    is_one_long_text
+        || (texts > 0 && pieces().any(|key| names_speaker_or_time(&key)) && !pieces().any(|key| key == "match"))
 }

@@ -11,6 +11,7 @@ pub mod segment;
 
 pub use error::Error;
 pub use index::{
-    Catalog, Doubt, Quoting, FORMAT_VERSION, Index, IndexWriter, LeftOut, MARKER_FILE, Membership, Run, Shard, discard, verify,
+    Catalog, Doubt, FORMAT_VERSION, Index, IndexWriter, LeftOut, MARKER_FILE, Membership, Quoting, Run, Shard, discard,
+    verify,
 };
 pub use segment::{EncodedTranscript, Segment};

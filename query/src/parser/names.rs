@@ -14,7 +14,7 @@ use crate::syntax::{Attribute, Condition, LayerName, Place, Reference};
 use crate::values::{Folding, ValueTest};
 
 // Any transcript may have these, so their absence earns a note, and no error.
-const OTHER_ATTRIBUTES: [&str; 5] = ["phon", "subtype", "iterated", "discrete", "rend"];
+const OTHER_ATTRIBUTES: [&str; 6] = ["intonation", "phon", "subtype", "iterated", "discrete", "rend"];
 const HEADER_KEYS: [&str; 9] = [
     "title",
     "date",
@@ -26,8 +26,23 @@ const HEADER_KEYS: [&str; 9] = [
     "broadcast_title",
     "broadcast_date",
 ];
-const LAYERS: [&str; 13] =
-    ["seg", "overlap", "alternative", "norm", "lemma", "pos", "s", "l", "foreign", "name", "del", "emph", "unclear"];
+const LAYERS: [&str; 15] = [
+    "pace",
+    "volume",
+    "seg",
+    "overlap",
+    "alternative",
+    "norm",
+    "lemma",
+    "pos",
+    "s",
+    "l",
+    "foreign",
+    "name",
+    "del",
+    "emph",
+    "unclear",
+];
 
 /// The label around a whole hit, whose last token is `matchend`.
 pub(super) const WHOLE_HIT: &str = "matchend";

@@ -9,10 +9,14 @@ use crate::values::{Folding, ValueTest};
 /// The one text that a condition asks `word` or `norm` for.
 fn wanted_word(condition: &Condition) -> Option<(&str, Folding)> {
     match condition {
-        Condition::Test(reference, test) if reference.place == Place::This && (reference.attribute.is("word") || reference.attribute.is("norm")) => {
+        Condition::Test(reference, test)
+            if reference.place == Place::This && (reference.attribute.is("word") || reference.attribute.is("norm")) =>
+        {
             test.literal.as_ref().map(|(text, folding)| (text.as_str(), *folding))
         }
-        Condition::Any(parts) => wanted_word(parts.first()?).filter(|first| parts.iter().all(|part| wanted_word(part) == Some(*first))),
+        Condition::Any(parts) => {
+            wanted_word(parts.first()?).filter(|first| parts.iter().all(|part| wanted_word(part) == Some(*first)))
+        }
         _ => None,
     }
 }
@@ -30,7 +34,10 @@ fn asking_for(condition: &Condition, test: &Arc<ValueTest>) -> Condition {
 fn split(condition: &Condition) -> Vec<Vec<Condition>> {
     if let Some((word, folding)) = wanted_word(condition) {
         let each = |token| asking_for(condition, &Arc::new(ValueTest::literal(token, folding, false)));
-        return corpus_model::unspaced_tokens(word).map(|tokens| tokens.into_iter().map(each).collect()).into_iter().collect();
+        return corpus_model::unspaced_tokens(word)
+            .map(|tokens| tokens.into_iter().map(each).collect())
+            .into_iter()
+            .collect();
     }
     match condition {
         Condition::Any(parts) => parts.iter().flat_map(split).collect(),
@@ -42,7 +49,9 @@ fn split(condition: &Condition) -> Vec<Vec<Condition>> {
                 tokens[0] = Condition::All(first);
                 tokens
             };
-            (0..parts.len()).flat_map(|index| split(&parts[index]).into_iter().map(move |tokens| with_others(index, tokens))).collect()
+            (0..parts.len())
+                .flat_map(|index| split(&parts[index]).into_iter().map(move |tokens| with_others(index, tokens)))
+                .collect()
         }
         _ => Vec::new(),
     }
@@ -58,7 +67,9 @@ impl Parser<'_> {
         if ways.is_empty() {
             return atom;
         }
-        self.note("Text without spaces is searched by its characters, so a word is also found inside a longer one.".into());
+        self.note(
+            "Text without spaces is searched by its characters, so a word is also found inside a longer one.".into(),
+        );
         let sequences = ways.into_iter().map(|tokens| Expr::Sequence(tokens.into_iter().map(Expr::Token).collect()));
         Expr::Either(std::iter::once(atom).chain(sequences).collect())
     }

@@ -98,7 +98,11 @@ impl<'a> Check<'a> {
                 Value { source: Source::Token(bundles, column), .. }
                     if left.attribute == right.attribute && *folding == Folding::NONE =>
                 {
-                    Check::SameColumn(left.place, right.place, SameValue { bundles, column, by_parts: left.attribute.has_parts() })
+                    Check::SameColumn(
+                        left.place,
+                        right.place,
+                        SameValue { bundles, column, by_parts: left.attribute.has_parts() },
+                    )
                 }
                 value => Check::Same(value, Value::new(right, segment), *folding),
             },

@@ -8,7 +8,7 @@ use fastrand::Rng;
 use crate::random_corpus::{self, pick};
 use crate::rounds;
 
-const LETTERS: &[&str] = &["a", "b", "n", "ä", "A", "Ä", "ß", "日"];
+const LETTERS: &[&str] = &["a", "b", "n", "ä", "A", "Ä", "ß", "ሀ"];
 const PIECES: &[&str] = &[".", ".*", ".*", ".+", "[ab]", "[^a]", "\\w", "(a|bn)", "(ä|)", "^", "$", "\\b", "(?i)"];
 
 fn letters(random: &mut Rng, most: usize) -> String {

@@ -127,7 +127,7 @@ pub fn index(random: &mut Rng, transcripts: &[Transcript]) -> (TempDir, Index) {
             writer.close_segment().unwrap();
         }
     }
-    writer.stage(|_| false, |source| source == "kept", Vec::new(), None, b"").unwrap();
+    writer.stage(|_| false, |source| source == "kept", Vec::new(), Vec::new(), None, b"").unwrap();
     let index = writer.commit().unwrap();
     (folder, index)
 }

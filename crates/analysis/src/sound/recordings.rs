@@ -46,10 +46,14 @@ impl Recordings {
             None => (source, source.parent().unwrap_or(source)),
         };
         let configured = configured_media_folder(source, root);
-        let urls: Vec<_> = segment.transcripts.media(transcript).into_iter().map(|media| (media.url, media.offset)).collect();
+        let urls: Vec<_> =
+            segment.transcripts.media(transcript).into_iter().map(|media| (media.url, media.offset)).collect();
         let own_name = segment.transcripts.name(transcript).rsplit('/').next().unwrap_or_default().replace('%', "%25");
-        let stems = urls.iter().map(|(url, offset)| (url.rsplit_once('.').map_or(url.as_str(), |(stem, _)| stem), *offset));
-        let others = stems.chain([(own_name.as_str(), 0.0)]).flat_map(|(stem, offset)| EXTENSIONS.map(|end| (format!("{stem}.{end}"), offset)));
+        let stems =
+            urls.iter().map(|(url, offset)| (url.rsplit_once('.').map_or(url.as_str(), |(stem, _)| stem), *offset));
+        let others = stems
+            .chain([(own_name.as_str(), 0.0)])
+            .flat_map(|(stem, offset)| EXTENSIONS.map(|end| (format!("{stem}.{end}"), offset)));
         let mut files: Vec<(PathBuf, f64)> = Vec::new();
         for (url, offset) in urls.iter().cloned().chain(others) {
             let folders = [configured.as_deref(), self.folder.as_deref()];
@@ -66,7 +70,9 @@ impl Recordings {
         if !self.follows_links_out && !files.is_empty() {
             let folders = [configured.as_deref(), self.folder.as_deref(), Some(root)];
             let folders: Vec<_> = folders.iter().flatten().filter_map(|folder| folder.canonicalize().ok()).collect();
-            files.retain(|(file, _)| file.canonicalize().is_ok_and(|file| folders.iter().any(|top| file.starts_with(top))));
+            files.retain(|(file, _)| {
+                file.canonicalize().is_ok_and(|file| folders.iter().any(|top| file.starts_with(top)))
+            });
         }
         files
     }

@@ -3,6 +3,7 @@
 mod cases;
 mod checking;
 mod converting;
+mod doubts;
 mod first_minute;
 mod help;
 mod index;

@@ -29,7 +29,8 @@ impl Fingerprint {
         for (count, word) in words().take(TOKENS).enumerate() {
             // Letter case and most marks make no difference.
             let letters = word.word.bytes().filter(|byte| *byte >= b'A');
-            window = window << 21 | letters.fold(0u64, |hash, byte| hash.wrapping_mul(31).wrapping_add((byte | 0x20).into())) & 0x1F_FFFF;
+            window = window << 21
+                | letters.fold(0u64, |hash, byte| hash.wrapping_mul(31).wrapping_add((byte | 0x20).into())) & 0x1F_FFFF;
             let hash = ((window << 1).wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 32) as u32;
             if count >= 2
                 && hashes.get(HASHES - 1).is_none_or(|largest| hash < *largest)
@@ -57,7 +58,10 @@ impl Fingerprint {
         for (index, fingerprint) in all.iter().enumerate() {
             // Two that share two thirds of their hashes share one of the smallest.
             let smallest = &fingerprint.hashes[..fingerprint.hashes.len().min(LEAST_HASHES)];
-            let mut earlier = smallest.iter().filter_map(|hash| holders.get(hash)).flat_map(|held| held.iter().rev().take(MOST_ALIKE));
+            let mut earlier = smallest
+                .iter()
+                .filter_map(|hash| holders.get(hash))
+                .flat_map(|held| held.iter().rev().take(MOST_ALIKE));
             match earlier.find(|&&other| fingerprint.is_like(all[other])) {
                 Some(&original) => copies.push((index, original)),
                 None => smallest.iter().for_each(|&hash| holders.entry(hash).or_default().push(index)),

@@ -1,6 +1,6 @@
 //! Labels, line numbers and time stamps that were taken for speech, and speakers that were missed.
 
-use corpus_model::{Kind, Token};
+use corpus_model::{Kind, Token, Transcript};
 use foldhash::HashMap;
 
 use super::{LABELS_AS_SPEECH, NO_SPEAKER, Sample, Symptom};
@@ -11,7 +11,8 @@ fn number(word: &str) -> Option<u32> {
 
 /// `openings` are the first word of each line or contribution, with whether a colon or dash follows it.
 pub(crate) fn repeated_opening(openings: &[(&str, bool)], has_speakers: bool) -> Option<Symptom> {
-    let counts_up = |pair: &&[(&str, bool)]| number(pair[0].0).is_some_and(|first| number(pair[1].0) == first.checked_add(1));
+    let counts_up =
+        |pair: &&[(&str, bool)]| number(pair[0].0).is_some_and(|first| number(pair[1].0) == first.checked_add(1));
     let numbered = openings.windows(2).filter(counts_up).count();
     if numbered >= 2 && numbered * 2 >= openings.len() {
         return Some(Symptom::new(&LABELS_AS_SPEECH, "most lines open with the next number".into(), ""));
@@ -36,23 +37,42 @@ pub(super) fn labels_as_speech(sample: &Sample) -> Option<Symptom> {
     let opening = |tokens: &'_ [Token]| {
         let first = tokens.iter().take(3).position(|token| token.kind == Kind::Word)?;
         // A name may have several words.
-        let mark = tokens[first + 1..].iter().take(3).find(|token| !token.word.starts_with(|c: char| c.is_uppercase() || c.is_numeric()));
+        let mark = tokens[first + 1..]
+            .iter()
+            .take(3)
+            .find(|token| !token.word.starts_with(|c: char| c.is_uppercase() || c.is_numeric()));
         Some((first, mark.is_some_and(|mark| matches!(mark.word.as_str(), ":" | ">" | "]" | "|"))))
     };
     let all = sample.talk().flatten().map(|contribution| sample.tokens_of(contribution));
-    let openings: Vec<_> = all.filter_map(|tokens| opening(tokens).map(|(first, is_set_off)| (tokens[first].word.as_str(), is_set_off))).collect();
+    let openings: Vec<_> = all
+        .filter_map(|tokens| opening(tokens).map(|(first, is_set_off)| (tokens[first].word.as_str(), is_set_off)))
+        .collect();
     repeated_opening(&openings, !sample.transcript.speakers.is_empty()).or_else(|| time_stamps(sample))
 }
 
 fn time_stamps(sample: &Sample) -> Option<Symptom> {
     let is_stamp = |three: &&[Token]| {
         let starts_with_digit = |token: &Token| token.word.starts_with(|c: char| c.is_ascii_digit());
-        three[1].kind == Kind::Pc && three[1].word == ":" && starts_with_digit(&three[0]) && starts_with_digit(&three[2])
+        three[1].kind == Kind::Pc
+            && three[1].word == ":"
+            && starts_with_digit(&three[0])
+            && starts_with_digit(&three[2])
     };
     let stamps: Vec<_> = sample.stretches().flat_map(|tokens| tokens.windows(3)).filter(is_stamp).collect();
     let example = stamps.first().map(|three| format!("{}:{}", three[0].word, three[2].word))?;
     (sample.has_many(stamps.len(), 5, 100) || sample.has_many(stamps.len(), 2, 12))
         .then(|| Symptom::new(&LABELS_AS_SPEECH, format!("there are many like `{example}`"), &example))
+}
+
+/// The keys of a header look like speakers who say one thing at the start, and never again.
+pub(super) fn header_as_speech(transcript: &Transcript) -> Option<Symptom> {
+    let speakers: Vec<u32> = transcript.contributions.iter().filter_map(|one| one.speakers.first().copied()).collect();
+    let mut turns = vec![0; transcript.speakers.len()];
+    speakers.iter().for_each(|&speaker| turns[speaker as usize] += 1);
+    let (keys, talk) = speakers.split_at(speakers.iter().position(|&speaker| turns[speaker as usize] > 1)?);
+    let label = &transcript.speakers[*keys.get(1)? as usize].label;
+    (label.len() > 3 && talk.iter().all(|&speaker| turns[speaker as usize] > 1))
+        .then(|| Symptom::new(&LABELS_AS_SPEECH, format!("`{label}` may be a heading and no speaker"), label))
 }
 
 pub(super) fn no_speaker(sample: &Sample) -> Option<Symptom> {
@@ -64,7 +84,9 @@ pub(super) fn no_speaker(sample: &Sample) -> Option<Symptom> {
     }
     let of_spans = transcript.layers.iter().filter_map(|layer| Some(&layer.spans.first()?.attributes));
     let mut attributes = of_spans.chain(spoken().take(1).map(|one| &one.attributes)).flat_map(|all| all.iter());
-    let names_speaker = |name: &str| ["who", "speaker", "spk", "participant"].iter().any(|start| name.to_lowercase().starts_with(start));
+    let names_speaker = |name: &str| {
+        ["who", "speaker", "spk", "participant"].iter().any(|start| name.to_lowercase().starts_with(start))
+    };
     let named = transcript.speakers.first().map(|speaker| speaker.label.as_str());
     let name = named.or_else(|| attributes.find(|(name, _)| names_speaker(name)).map(|(_, value)| value))?;
     Some(Symptom::new(&NO_SPEAKER, format!("the file names `{name}`"), name))

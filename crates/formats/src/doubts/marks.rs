@@ -5,6 +5,7 @@ use foldhash::HashMap;
 
 use super::{PRIVATE_TAG, Sample, Symptom, UNKNOWN_NOTATION};
 use crate::Format;
+use crate::tokenize::remarks;
 
 /// No spelling has these, in a word or beside it.
 const NOTATION: &str = "[]<>{}^°=↑↓~*#@|\\_+£≈⌈⌉⌊⌋\u{332}";
@@ -15,12 +16,19 @@ fn is_notation(token: &Token) -> bool {
 
 /// The first mark of a word that has no plain `norm` beside it.
 fn mark_in(word: &Token, format: Format) -> Option<char> {
-    if word.word.bytes().all(|byte| byte.is_ascii_alphabetic() || byte >= 0xC3 && byte < 0xC6) || word.norm != word.word {
+    if word.word.bytes().all(|byte| byte.is_ascii_alphabetic() || byte >= 0xC3 && byte < 0xC6) || word.norm != word.word
+    {
         return None;
     }
     // CHAT writes compounds so.
-    let is_mark = |mark: char| (NOTATION.contains(mark) || mark == ':') && !(format == Format::Chat && "_+".contains(mark));
-    word.word.chars().find(|&mark| is_mark(mark)).filter(|_| word.word.contains(char::is_alphabetic))
+    let is_mark =
+        |mark: char| (NOTATION.contains(mark) || mark == ':') && !(format == Format::Chat && "_+#".contains(mark));
+    // A word that was broken off.
+    word.word
+        .trim_end_matches('~')
+        .chars()
+        .find(|&mark| is_mark(mark))
+        .filter(|_| word.word.contains(char::is_alphabetic))
 }
 
 fn setting(pattern: &str, becomes: &str) -> String {
@@ -44,7 +52,8 @@ pub(super) fn unknown_notation(sample: &Sample, format: Format, is_typed: bool) 
         return None;
     }
     let find = |test: &dyn Fn(&Token) -> bool, least, words_for_each| {
-        let marks: Vec<_> = sample.stretches().flat_map(|tokens| tokens.windows(2)).filter(|pair| test(&pair[0])).collect();
+        let marks: Vec<_> =
+            sample.stretches().flat_map(|tokens| tokens.windows(2)).filter(|pair| test(&pair[0])).collect();
         let before_word = || marks.iter().find(|pair| pair[1].kind == Kind::Word).or(marks.first()).copied();
         sample.has_many(marks.len(), least, words_for_each).then(before_word).flatten()
     };
@@ -52,7 +61,8 @@ pub(super) fn unknown_notation(sample: &Sample, format: Format, is_typed: bool) 
         let message = format!("`{}` is a token, as before `{}`", mark.word, word.shown());
         return Some(symptom(message, &format!("{}{}", mark.word, word.word), ignoring(&mark.word)));
     }
-    let [mark, word] = find(&|token| token.kind == Kind::Pc && matches!(token.word.as_str(), "'" | "’"), 4, 25)? else {
+    let [mark, word] = find(&|token| token.kind == Kind::Pc && matches!(token.word.as_str(), "'" | "’"), 4, 25)?
+    else {
         return None;
     };
     let message = format!("`{}` is a token and no letter, as before `{}`", mark.word, word.shown());
@@ -60,8 +70,10 @@ pub(super) fn unknown_notation(sample: &Sample, format: Format, is_typed: bool) 
 }
 
 /// One short word that follows one mark again and again, and hardly occurs without it.
-pub(super) fn private_tag(sample: &Sample, is_typed: bool) -> Option<Symptom> {
-    let is_mark = |token: &Token| token.kind == Kind::Pc && (is_notation(token) || matches!(token.word.as_str(), ":" | "&" | "%" | "$"));
+pub(super) fn private_tag(sample: &Sample) -> Option<Symptom> {
+    let is_mark = |token: &Token| {
+        token.kind == Kind::Pc && (is_notation(token) || matches!(token.word.as_str(), ":" | "&" | "%" | "$"))
+    };
     let mut pairs: HashMap<(&str, &str), usize> = HashMap::default();
     for pair in sample.stretches().flat_map(|tokens| tokens.windows(2)).filter(|pair| is_mark(&pair[0])) {
         if pair[1].kind == Kind::Word && pair[1].word.len() <= 5 && pair[1].word.starts_with(char::is_alphabetic) {
@@ -69,10 +81,30 @@ pub(super) fn private_tag(sample: &Sample, is_typed: bool) -> Option<Symptom> {
         }
     }
     let ((mark, tag), count) = pairs.into_iter().max_by_key(|&(pair, count)| (count, pair))?;
-    let is_tag = sample.has_many(count, 4, 200) && count * 5 >= sample.words().filter(|word| word.word == tag).count() * 4;
-    let pattern = format!(" ?{}({})\\b", regex::escape(mark), regex::escape(tag));
+    let is_tag =
+        sample.has_many(count, 4, 200) && count * 5 >= sample.words().filter(|word| word.word == tag).count() * 4;
+    let (start, word) = (regex::escape(mark), regex::escape(tag));
+    let setting = match mark {
+        "[" | "<" | "{" => setting(&format!("{start}({word})[^\\]>}}]*."), "incident"),
+        _ => setting(&format!(" ?{start}({word})\\b"), "type"),
+    };
     is_tag.then(|| Symptom {
-        setting: if is_typed { setting(&pattern, "type") } else { String::new() },
+        setting,
         ..Symptom::new(&PRIVATE_TAG, format!("`{tag}` follows `{mark}` again and again"), &format!("{mark}{tag}"))
     })
+}
+
+/// `(laughs)` as brackets around a word, or `(lacht laut)` as words that were hard to hear.
+pub(super) fn remarks_as_words(sample: &Sample) -> Option<Symptom> {
+    let is_uncertain = |token: &Token| token.r#type.contains("uncertain");
+    let is_remark = |pair: &&[Token]| {
+        let opens = matches!(pair[0].word.as_str(), "(" | "[") || (is_uncertain(&pair[1]) && !is_uncertain(&pair[0]));
+        opens && remarks::likely_kind(&pair[1].word).is_some()
+    };
+    let found: Vec<_> = sample.stretches().flat_map(|tokens| tokens.windows(2)).filter(is_remark).collect();
+    let word =
+        &found.first().filter(|_| sample.has_many(found.len(), 2, 300) || sample.has_many(found.len(), 1, 30))?[1].word;
+    let symptom =
+        Symptom::new(&UNKNOWN_NOTATION, format!("`{word}` in brackets counts as a word"), &format!("({word}"));
+    Some(Symptom { setting: "convention = \"f4\"".into(), ..symptom })
 }

@@ -56,7 +56,8 @@ struct Sample<'a> {
 impl<'a> Sample<'a> {
     fn of(transcript: &'a Transcript) -> Sample<'a> {
         let count = transcript.tokens.len();
-        let (parts, length) = if count <= SAMPLED_TOKENS { (1, count) } else { (SAMPLED_PARTS, SAMPLED_TOKENS / SAMPLED_PARTS) };
+        let (parts, length) =
+            if count <= SAMPLED_TOKENS { (1, count) } else { (SAMPLED_PARTS, SAMPLED_TOKENS / SAMPLED_PARTS) };
         let parts = (0..parts).map(|part| part * count / parts).map(|start| start..start + length).collect();
         let mut sample = Sample { transcript, parts, words: 0 };
         sample.words = sample.words().count();
@@ -93,11 +94,16 @@ pub(crate) fn examine(transcript: &Transcript, format: Format, document: &Docume
     let sample = Sample::of(transcript);
     let is_typed = context.evidence.has_words();
     let symptoms = [
-        marks::private_tag(&sample, is_typed).or_else(|| marks::unknown_notation(&sample, format, is_typed)),
+        is_typed
+            .then(|| marks::private_tag(&sample))
+            .flatten()
+            .or_else(|| marks::unknown_notation(&sample, format, is_typed)),
+        is_typed.then(|| marks::remarks_as_words(&sample)).flatten(),
         labels::labels_as_speech(&sample),
+        (format == Format::Dialogue).then(|| labels::header_as_speech(transcript)).flatten(),
         labels::no_speaker(&sample),
         repeats::repeated_talk(&sample),
-        vocabulary::odd_words(&sample),
+        vocabulary::odd_words(&sample, is_typed),
         times::odd_times(&sample),
         times::unused_times(&sample),
     ];

@@ -1,6 +1,6 @@
 //! Times that cannot be right, and times that went unused.
 
-use corpus_model::Transcript;
+use corpus_model::{Layer, Transcript};
 
 use super::{ODD_TIMES, Sample, Symptom, UNUSED_TIMES};
 use crate::time::{number, seconds};
@@ -27,7 +27,8 @@ pub(super) fn odd_times(sample: &Sample) -> Option<Symptom> {
 /// Says so if most of the talk lies behind the end of a recording of this length.
 pub fn outlasts(transcript: &Transcript, length: f64) -> Option<String> {
     let middle = transcript.tokens.get(transcript.tokens.len() / 2)?.time?.start;
-    (middle > length + 1.0).then(|| format!("the recording has {length:.0} s, but half of the talk is after {middle:.0} s"))
+    (middle > length + 1.0)
+        .then(|| format!("the recording has {length:.0} s, but half of the talk is after {middle:.0} s"))
 }
 
 /// In an untimed transcript, an attribute that is named like a time and has one as its value.
@@ -35,7 +36,10 @@ pub(super) fn unused_times(sample: &Sample) -> Option<Symptom> {
     if sample.stretches().flatten().any(|token| token.time.is_some()) {
         return None;
     }
-    let of_spans = sample.transcript.layers.iter().filter_map(|layer| Some(&layer.spans.last()?.attributes));
+    // The times of a few long sections would say little about a word.
+    let is_fine = |layer: &&Layer| layer.spans.len() * 50 >= sample.transcript.tokens.len();
+    let of_spans =
+        sample.transcript.layers.iter().filter(is_fine).filter_map(|layer| Some(&layer.spans.last()?.attributes));
     let of_utterances = sample.transcript.contributions.iter().take(3).map(|one| &one.attributes);
     let all = sample.words().take(3).map(|word| &word.other).chain(of_spans).chain(of_utterances);
     let is_time = |(name, value): &(&str, &str)| {

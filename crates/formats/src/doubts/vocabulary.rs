@@ -27,7 +27,7 @@ fn is_broken(word: &str) -> bool {
     !word.is_ascii() && (word.contains('\u{FFFD}') || (word.contains('Ã') && word.starts_with(char::is_lowercase)))
 }
 
-pub(super) fn odd_words(sample: &Sample) -> Option<Symptom> {
+pub(super) fn odd_words(sample: &Sample, is_typed: bool) -> Option<Symptom> {
     if let Some(token) = sample.stretches().flatten().find(|token| is_broken(&token.word)) {
         return Some(Symptom::new(&BROKEN_CHARACTERS, format!("`{}` is a token", token.word), &token.word));
     }
@@ -35,6 +35,9 @@ pub(super) fn odd_words(sample: &Sample) -> Option<Symptom> {
         let mut found = sample.words().filter(|token| test(&token.word));
         found.next().filter(|_| sample.has_many(found.count() + 1, least, words_for_each))
     };
-    let word = &example(is_gloss, 1, 10).or_else(|| example(is_gloss, 10, 25)).or_else(|| example(is_code, 10, 2))?.word;
+    let word = &example(is_gloss, 1, 10)
+        .or_else(|| example(is_gloss, 10, 25))
+        .or_else(|| example(is_code, 10, 2).filter(|_| is_typed))?
+        .word;
     Some(Symptom::new(&GLOSSES_AS_SPEECH, format!("many words are like `{word}`"), word))
 }

@@ -133,8 +133,11 @@ impl<'a> Reader<'_, 'a, '_> {
         let speaking = self.drafts.last().filter(|_| self.in_contribution).map(|draft| draft.who.as_str());
         let who = self.cursor.attribute("who").or(speaking).and_then(|who| pointer::list(who).next());
         let who = who.map(pointer::id).unwrap_or_default().into();
-        let extent =
-            Extent::Shift { start: self.mark(), who, block: self.blocks.len().checked_sub(1).filter(|_| self.in_block) };
+        let extent = Extent::Shift {
+            start: self.mark(),
+            who,
+            block: self.blocks.len().checked_sub(1).filter(|_| self.in_block),
+        };
         self.add_span("shift", span, extent, tag.offset)?;
         self.content()
     }

@@ -7,26 +7,15 @@ use crate::{Error, limits};
 
 /// Elements whose text is about the talk, and no part of it.
 pub(super) fn is_comment(name: &str) -> bool {
-    const NAMES: [&str; 11] = [
-        "speaker",
-        "note",
-        "head",
-        "fw",
-        "rdg",
-        "rdgGrp",
-        "desc",
-        "figDesc",
-        "fs",
-        "teiHeader",
-        "binaryObject",
-    ];
+    const NAMES: [&str; 11] =
+        ["speaker", "note", "head", "fw", "rdg", "rdgGrp", "desc", "figDesc", "fs", "teiHeader", "binaryObject"];
     NAMES.contains(&name)
 }
 
 /// Elements that say nothing about the talk when they hold no text.
 pub(super) fn may_be_empty(name: &str) -> bool {
     const NAMES: &str = "lb pb cb gb space milestone caesura ptr ref media graphic fLib fvLib seg s p ab l lg stext \
-        choice unclear hi emph foreign name q quote said add del app lem supplied sic corr orig reg g";
+        choice unclear hi emph foreign name q quote said add del app lem supplied sic corr orig reg g track";
     NAMES.split(' ').any(|known| known == name) || name.starts_with("div")
 }
 

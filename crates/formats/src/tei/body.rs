@@ -9,10 +9,8 @@ use crate::xml::{Node, Tag};
 
 /// Elements at whose edges a word ends.
 fn is_block(name: &str) -> bool {
-    matches!(
-        name,
-        "p" | "ab" | "l" | "lg" | "s" | "item" | "cell" | "row" | "list" | "text" | "body" | "group"
-    ) || name.starts_with("div")
+    matches!(name, "p" | "ab" | "l" | "lg" | "s" | "item" | "cell" | "row" | "list" | "text" | "body" | "group")
+        || name.starts_with("div")
 }
 
 impl<'a> Reader<'_, 'a, '_> {
@@ -47,9 +45,13 @@ impl<'a> Reader<'_, 'a, '_> {
     fn other_element(&mut self, tag: Tag<'a>) -> Result<(), Error> {
         match tag.name {
             "annotationBlock" | "annotationGrp" | "annotatedU" | "u" | "sp" => self.utterance(tag),
-            "pause" | "vocal" | "kinesic" | "incident" | "sound" | "gap" | "stage" | "event" | "writing" => self.event(tag),
+            "pause" | "vocal" | "kinesic" | "incident" | "sound" | "gap" | "stage" | "event" | "writing" => {
+                self.event(tag)
+            }
             "unclear" if self.cursor.is_empty() => self.event(tag),
-            "del" if self.cursor.only_text().is_some_and(|text| text.split_whitespace().count() == 1) => self.word(tag, Kind::Word),
+            "del" if self.cursor.only_text().is_some_and(|text| text.split_whitespace().count() == 1) => {
+                self.word(tag, Kind::Word)
+            }
             "c" if let Some(prosody) = self.prosody_mark() => {
                 let mark = self.mark();
                 self.prosody.push((mark, prosody));
@@ -67,7 +69,8 @@ impl<'a> Reader<'_, 'a, '_> {
             }
             "choice" => self.choice(tag),
             "shift" => self.shift(tag),
-            "timeline" | "spanGrp" | "front" | "back" | "standOff" | "listPerson" | "castList" | "linkGrp" | "link" | "interp" | "interpGrp" => self.read_aside(tag),
+            "timeline" | "spanGrp" | "front" | "back" | "standOff" | "listPerson" | "castList" | "linkGrp" | "link"
+            | "interp" | "interpGrp" => self.read_aside(tag),
             "span" if self.is_annotation() => self.lone_span(tag),
             "lb" | "pb" | "cb" | "space" => {
                 if self.cursor.attribute("break") == Some("no") {

@@ -126,7 +126,15 @@ impl<'a> Reader<'_, 'a, '_> {
     pub fn open_contribution(&mut self, who: Text, offset: usize, origin: Origin) {
         let contribution = Contribution { tokens: self.count()..self.count(), ..Contribution::default() };
         let anchors = self.anchors.len()..self.anchors.len();
-        self.drafts.push(ContributionDraft { contribution, who, anchors, first_mark: self.places.len(), interrupts: None, offset, origin });
+        self.drafts.push(ContributionDraft {
+            contribution,
+            who,
+            anchors,
+            first_mark: self.places.len(),
+            interrupts: None,
+            offset,
+            origin,
+        });
         self.in_contribution = true;
     }
 

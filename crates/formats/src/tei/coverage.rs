@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use corpus_model::{Kind, Text, Token, Transcript};
+use corpus_model::{Kind, Layer, Text, Token, Transcript};
 use foldhash::HashMap;
 use smallvec::{SmallVec, smallvec};
 
@@ -17,6 +17,9 @@ use super::targets::Targets;
 use crate::doubts::{EMPTY_SPAN, LOST_TARGET, UNREAD_MARKUP};
 use crate::text::add_part;
 use crate::time::{TimeIndex, tokens_during};
+
+/// Rarer empty elements mark such things as the tracks of a disc, and no habit of the talk.
+const TOKENS_PER_UNREAD_ELEMENT: usize = 200;
 
 type Runs = SmallVec<[Range<u32>; 1]>;
 
@@ -68,28 +71,39 @@ impl Reader<'_, '_, '_> {
 
     fn cover_elements(&mut self) {
         let mut next_shifts: HashMap<(Text, Option<usize>, Text), Place> = HashMap::default();
-        let mut reported = vec![false; self.transcript.layers.len()];
+        // For each layer, how many of its elements hold no token, and where the first is.
+        let mut empty = vec![(0, 0); self.transcript.layers.len()];
         let transcript = &mut self.transcript;
         for draft in self.spans.iter_mut().rev() {
             let layer = transcript.layers[draft.layer].name.as_str();
             draft.span.runs = match &draft.extent {
                 Extent::Between(start, end) => {
                     let tokens = self.places[*start].until(self.places[*end]);
-                    let says_something = || !draft.span.attributes.is_empty() || layer != "c";
-                    if tokens.is_empty() && !reported[draft.layer] && !may_be_empty(layer) && says_something() {
-                        reported[draft.layer] = true;
-                        self.context.report(&UNREAD_MARKUP, draft.offset, format!("<{layer}> holds no token"));
+                    // A `c` without a type holds a space.
+                    if tokens.is_empty() && (layer != "c" || draft.span.attributes.get("type").is_some()) {
+                        empty[draft.layer] = (empty[draft.layer].0 + 1, draft.offset);
                     }
-                    if let Some(r#type) = [("unclear", "uncertain"), ("del", "del")].iter().find(|(name, _)| *name == layer).map(|(_, r#type)| r#type) {
-                        tokens.clone().for_each(|token| add_part(&mut transcript.tokens[token as usize].r#type, r#type));
+                    if let Some(r#type) = [("unclear", "uncertain"), ("del", "del")]
+                        .iter()
+                        .find(|(name, _)| *name == layer)
+                        .map(|(_, r#type)| r#type)
+                    {
+                        tokens
+                            .clone()
+                            .for_each(|token| add_part(&mut transcript.tokens[token as usize].r#type, r#type));
                     }
                     merged(smallvec![tokens])
                 }
                 Extent::Shift { start, who, block } => {
                     let (start, block) = (self.places[*start], block.filter(|_| who.is_empty()));
                     let feature = draft.span.attributes.get("feature").unwrap_or_default().into();
-                    let last = block.map_or(if who.is_empty() { start.token } else { transcript.tokens.len() as u32 }, |block| self.blocks[block].tokens.end);
-                    let end = next_shifts.insert((who.clone(), block, feature), start).unwrap_or(Place { token: last, characters: 0 });
+                    let last = block
+                        .map_or(if who.is_empty() { start.token } else { transcript.tokens.len() as u32 }, |block| {
+                            self.blocks[block].tokens.end
+                        });
+                    let end = next_shifts
+                        .insert((who.clone(), block, feature), start)
+                        .unwrap_or(Place { token: last, characters: 0 });
                     if matches!(draft.span.value.as_str(), "" | "normal" | "neutral") {
                         draft.span.attributes = Default::default();
                         continue;
@@ -98,6 +112,11 @@ impl Reader<'_, '_, '_> {
                 }
                 Extent::Pointed(_) => continue,
             };
+        }
+        for (Layer { name, .. }, (count, offset)) in transcript.layers.iter().zip(empty) {
+            if count > 0 && count * TOKENS_PER_UNREAD_ELEMENT >= transcript.tokens.len() && !may_be_empty(name) {
+                self.context.report(&UNREAD_MARKUP, offset, format!("<{name}> holds no token"));
+            }
         }
     }
 
@@ -201,9 +220,17 @@ impl Reader<'_, '_, '_> {
 
 /// Those of the tokens that someone says; all of them if `who` is empty.
 fn spoken_by(transcript: &Transcript, who: &str, tokens: Range<u32>) -> Runs {
-    let later = &transcript.contributions[transcript.contributions.partition_point(|one| one.tokens.end <= tokens.start)..];
-    let is_meant = |speaker: &u32| [&transcript.speakers[*speaker as usize].id, &transcript.speakers[*speaker as usize].label].iter().any(|name| *name == who);
-    let own = later.iter().take_while(|one| one.tokens.start < tokens.end).filter(|one| who.is_empty() || one.speakers.iter().any(is_meant));
+    let later =
+        &transcript.contributions[transcript.contributions.partition_point(|one| one.tokens.end <= tokens.start)..];
+    let is_meant = |speaker: &u32| {
+        [&transcript.speakers[*speaker as usize].id, &transcript.speakers[*speaker as usize].label]
+            .iter()
+            .any(|name| *name == who)
+    };
+    let own = later
+        .iter()
+        .take_while(|one| one.tokens.start < tokens.end)
+        .filter(|one| who.is_empty() || one.speakers.iter().any(is_meant));
     merged(own.map(|one| one.tokens.start.max(tokens.start)..one.tokens.end.min(tokens.end)).collect())
 }
 

@@ -36,12 +36,13 @@ impl<'a> Reader<'_, 'a, '_> {
         for inner in events {
             self.place_event(inner, tag.offset, (start.clone(), end.clone()), false)?;
         }
-        let host = self.drafts.last().filter(|_| self.in_block && self.in_contribution && token.r#type != "stage");
-        if host.zip(token.other.get("who")).is_some_and(|(host, who)| !super::pointer::are_same(who, &host.who)) {
-            self.interposed.push(Interposed { token, times: (start, end), offset: tag.offset, position: self.count() });
-            return Ok(());
-        }
         self.place_event(token, tag.offset, (start, end), true)
+    }
+
+    /// Whether an event is that of someone else than the speaker of the open utterance.
+    fn is_interposed(&self, event: &Token) -> bool {
+        let host = self.drafts.last().filter(|_| self.in_block && self.in_contribution && !is_stage(event));
+        host.zip(event.other.get("who")).is_some_and(|(host, who)| !super::pointer::are_same(who, &host.who))
     }
 
     pub fn place_interposed(&mut self) -> Result<(), Error> {
@@ -52,18 +53,24 @@ impl<'a> Reader<'_, 'a, '_> {
         Ok(())
     }
 
-    fn place_event(
+    pub fn place_event(
         &mut self,
         mut token: Token,
         offset: usize,
         (start, end): (Text, Text),
         is_outer: bool,
     ) -> Result<(), Error> {
+        if self.is_interposed(&token) {
+            self.interposed.push(Interposed { token, times: (start, end), offset, position: self.count() });
+            return Ok(());
+        }
+        if !self.in_block && token.other.get("who").is_some() && !is_stage(&token) {
+            self.close_contribution()?;
+        }
         let is_lone = !self.in_contribution;
         if is_lone {
             let mut who = Text::default();
-            // The `who` of a stage direction are those whom it is about.
-            if token.r#type != "stage" {
+            if !is_stage(&token) {
                 who = token.other.get("who").unwrap_or_default().into();
                 token.other.set("who", "");
             }
@@ -148,6 +155,11 @@ impl<'a> Reader<'_, 'a, '_> {
             }
         }
     }
+}
+
+/// The `who` of a stage direction are those whom it is about.
+fn is_stage(event: &Token) -> bool {
+    corpus_model::parts(&event.r#type).any(|part| part == "stage")
 }
 
 fn describe(token: &mut Token, wording: &Wording) {

@@ -37,16 +37,24 @@ impl Interpretations {
             return element.children().for_each(|child| self.add_below(child, name));
         }
         let value = element.attribute("value").map_or_else(|| element.text(), Text::from);
-        let interpretation = Interpretation { name: if name.is_empty() { Text::default() } else { crate::tools::query_name(name) }, value, offset: element.offset };
+        let interpretation = Interpretation {
+            name: if name.is_empty() { Text::default() } else { crate::tools::query_name(name) },
+            value,
+            offset: element.offset,
+        };
         self.pointing.extend(element.attribute("inst").map(|targets| (interpretation.clone(), targets.into())));
         self.by_id.extend(element.id().map(|id| (id.into(), interpretation)));
     }
 }
 
 /// Sets `ana_text`, and an attribute for each interpretation that has a name.
-fn describe<'i>(attributes: &mut Attributes, find: impl Fn(&str) -> Option<&'i Interpretation>) -> Vec<(Text, &'i Interpretation)> {
+fn describe<'i>(
+    attributes: &mut Attributes,
+    find: impl Fn(&str) -> Option<&'i Interpretation>,
+) -> Vec<(Text, &'i Interpretation)> {
     let pointers = pointer::list(attributes.get("ana").unwrap_or_default()).map(pointer::id);
-    let found: Vec<(Text, _)> = pointers.filter_map(|id| Some((id.into(), find(id).filter(|found| !found.value.is_empty())?))).collect();
+    let found: Vec<(Text, _)> =
+        pointers.filter_map(|id| Some((id.into(), find(id).filter(|found| !found.value.is_empty())?))).collect();
     let mut all = Text::default();
     for (_, interpretation) in &found {
         append(&mut all, " ", &interpretation.value);
@@ -70,7 +78,10 @@ fn label(token: &mut Token, found: &[(Text, &Interpretation)]) {
             "lemma" if token.lemma.is_empty() => token.lemma = value.clone(),
             "norm" if token.norm.is_empty() => token.norm = value.clone(),
             "" | "pos" | "tag" | "tags" | "wordclass" => {
-                let is_tag = value.contains(' ') || Tagset::all().iter().any(|tagset| !id.contains(char::is_lowercase) && tagset.class(id).is_some());
+                let is_tag = value.contains(' ')
+                    || Tagset::all()
+                        .iter()
+                        .any(|tagset| !id.contains(char::is_lowercase) && tagset.class(id).is_some());
                 append(&mut tags, " ", if is_tag { id } else { value });
             }
             _ => {}
@@ -83,15 +94,23 @@ fn label(token: &mut Token, found: &[(Text, &Interpretation)]) {
 
 impl Reader<'_, '_, '_> {
     pub fn add_pointing_interpretations(&mut self) -> Result<(), Error> {
-        for (Interpretation { name, value, offset }, corresp) in std::mem::take(&mut self.header.interpretations.pointing) {
+        for (Interpretation { name, value, offset }, corresp) in
+            std::mem::take(&mut self.header.interpretations.pointing)
+        {
             let extent = Extent::Pointed(Pointers { corresp, ..Pointers::default() });
-            self.add_span(if name.is_empty() { "interp" } else { &name }, Span { value, ..Span::default() }, extent, offset)?;
+            self.add_span(
+                if name.is_empty() { "interp" } else { &name },
+                Span { value, ..Span::default() },
+                extent,
+                offset,
+            )?;
         }
         Ok(())
     }
 
     pub fn interpret(&mut self) {
-        let known: Vec<_> = std::iter::once(&self.header).chain(self.parent).map(|header| &header.interpretations.by_id).collect();
+        let known: Vec<_> =
+            std::iter::once(&self.header).chain(self.parent).map(|header| &header.interpretations.by_id).collect();
         if known.iter().all(|by_id| by_id.is_empty()) {
             return;
         }

@@ -35,10 +35,10 @@ use corpus_model::Transcript;
 
 pub use header::Header;
 pub use metadata::add as add_metadata;
+pub(crate) use notation::evidence_in_file;
 pub use outline::{Member, Outline};
 pub use persons::{Person, Persons};
 pub use profile::{NOT_THE_PROFILE, check_profile};
-pub(crate) use notation::evidence_in_file;
 pub(crate) use write::write;
 
 use crate::xml::{self, Cursor, Element, Tag};

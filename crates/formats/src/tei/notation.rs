@@ -36,7 +36,11 @@ pub(crate) fn evidence_in_file(path: &Path) -> Evidence {
     // An error is reported when the file is read in earnest.
     let _ = crate::open_bytes(path).and_then(|file| file.take(8 * SAMPLED_BYTES as u64).read_to_end(&mut bytes));
     let head = crate::decode::decode_head(&bytes);
-    ["<u ", "<u>", ":u "].iter().find_map(|tag| head.find(tag)).map(|start| evidence(&head[start..])).unwrap_or_default()
+    ["<u ", "<u>", ":u "]
+        .iter()
+        .find_map(|tag| head.find(tag))
+        .map(|start| evidence(&head[start..]))
+        .unwrap_or_default()
 }
 
 impl Reader<'_, '_, '_> {
@@ -49,7 +53,11 @@ impl Reader<'_, '_, '_> {
         let is_transcribed = !self.timeline.is_empty()
             || headers().any(|header| header.has_transcription_desc || header.convention().is_some())
             || memchr::memmem::find(rest.as_bytes(), b"timeline>").is_some();
-        let mut notation = self.context.notation(declared, evidence(rest), if is_transcribed { Convention::Brackets } else { Convention::Plain });
+        let mut notation = self.context.notation(
+            declared,
+            evidence(rest),
+            if is_transcribed { Convention::Brackets } else { Convention::Plain },
+        );
         notation.has_square_comments = false;
         notation
     }

@@ -68,11 +68,15 @@ impl Reader<'_, '_, '_> {
 
     fn report_unused_times(&mut self, ids: &Ids) {
         let Transcript { contributions, tokens, .. } = &self.transcript;
-        let is_untimed = |one: &&Contribution| tokens.get(one.tokens.start as usize).is_some_and(|first| first.time.is_none());
+        let is_untimed =
+            |one: &&Contribution| tokens.get(one.tokens.start as usize).is_some_and(|first| first.time.is_none());
         let untimed: usize = contributions.iter().filter(is_untimed).map(|one| one.tokens.len()).sum();
-        let leads_nowhere = |anchor: &&Anchor| !anchor.is_label && self.time_of(&anchor.id).is_none() && !ids.contains(&anchor.id);
+        let leads_nowhere =
+            |anchor: &&Anchor| !anchor.is_label && self.time_of(&anchor.id).is_none() && !ids.contains(&anchor.id);
         let stray = || self.anchors.iter().find(leads_nowhere).map(|anchor| anchor.offset);
-        if let Some(offset) = (untimed * 2 > tokens.len()).then(|| self.timeline.first_timed_offset().or_else(stray)).flatten() {
+        if let Some(offset) =
+            (untimed * 2 > tokens.len()).then(|| self.timeline.first_timed_offset().or_else(stray)).flatten()
+        {
             self.context.report(&UNUSED_TIMES, offset, "most of the talk has no time");
         }
     }
@@ -180,6 +184,16 @@ impl Reader<'_, '_, '_> {
             points.push(Point::before(count, first.seconds + length));
         }
         time::estimate(tokens, points);
+        for token in tokens.iter_mut().filter(|token| !token.other.is_empty()) {
+            // What `convert` writes where an anchor beside the token is not the token's own time.
+            if let (Some(edges @ ("start" | "end" | "start end")), Some(time)) =
+                (token.other.get("estimated"), &mut token.time)
+            {
+                time.start_exact &= !edges.contains("start");
+                time.end_exact &= !edges.contains("end");
+                token.other.set("estimated", "");
+            }
+        }
         contribution.start =
             points.first().filter(|point| (point.token, point.characters) == (0, 0)).map(|point| point.seconds);
         contribution.end = points.last().filter(|point| point.token == count).map(|point| point.seconds);

@@ -92,7 +92,8 @@ impl Reader<'_, '_, '_> {
     }
 
     fn split_gathered(&mut self, is_last: bool) -> Result<(), Error> {
-        let mut tokenizer = self.text.tokenizer.take().unwrap_or_else(|| Tokenizer::new(self.notation(self.text.offset)));
+        let mut tokenizer =
+            self.text.tokenizer.take().unwrap_or_else(|| Tokenizer::new(self.notation(self.text.offset)));
         let first = self.transcript.tokens.len();
         let running = &mut self.text;
         tokenizer.split(&running.gathered, is_last, &mut self.transcript.tokens);
@@ -107,7 +108,10 @@ impl Reader<'_, '_, '_> {
         for (offset, lang) in running.langs.drain(..).rev() {
             let (token, characters) = tokenizer.place(&running.gathered, offset.min(running.gathered.len()), tokens);
             let start = (token as usize + usize::from(characters > 0)).min(end);
-            tokens[start..end].iter_mut().filter(|token| token.lang.is_empty()).for_each(|token| token.lang.clone_from(&lang));
+            tokens[start..end]
+                .iter_mut()
+                .filter(|token| token.lang.is_empty())
+                .for_each(|token| token.lang.clone_from(&lang));
             end = start;
         }
         running.gathered.clear();

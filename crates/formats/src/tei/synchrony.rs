@@ -65,23 +65,39 @@ impl<'a> Reader<'_, 'a, '_> {
         });
         let elements = self.named.iter().map(|(id, start, end)| (id, *start, *end)).chain(of_spans);
         let holder = |mark: Mark| self.drafts.partition_point(|draft| draft.first_mark <= mark).checked_sub(1);
-        let mut tied: Vec<_> = elements.filter(|(id, ..)| ties.contains_key(*id)).filter_map(|(id, start, end)| Some((id.clone(), holder(start)?, start, end))).collect();
+        let mut tied: Vec<_> = elements
+            .filter(|(id, ..)| ties.contains_key(*id))
+            .filter_map(|(id, start, end)| Some((id.clone(), holder(start)?, start, end)))
+            .collect();
         for position in 0..self.count() {
             let id = self.transcript.tokens[position as usize].id.clone();
             if ties.contains_key(&id) {
                 let [start, end] = [position, position + 1].map(|token| self.mark_at(Place { token, characters: 0 }));
-                tied.push((id, self.drafts.partition_point(|draft| draft.contribution.tokens.end <= position), start, end));
+                tied.push((
+                    id,
+                    self.drafts.partition_point(|draft| draft.contribution.tokens.end <= position),
+                    start,
+                    end,
+                ));
             }
         }
         let mut added: HashMap<usize, Vec<Anchor>> = HashMap::default();
         let mut points: HashMap<Text, Text> = HashMap::default();
         for (id, draft, start, end) in tied {
             let (first, last) = &ties[&id];
-            let Some((own, offset)) = self.drafts.get(draft).map(|draft| (&self.anchors[draft.anchors.clone()], draft.offset)) else { continue };
-            let at_start = own.iter().find(|anchor| self.places[anchor.mark] == self.places[start] && self.time_of(&anchor.id).is_some());
+            let Some((own, offset)) =
+                self.drafts.get(draft).map(|draft| (&self.anchors[draft.anchors.clone()], draft.offset))
+            else {
+                continue;
+            };
+            let at_start = own
+                .iter()
+                .find(|anchor| self.places[anchor.mark] == self.places[start] && self.time_of(&anchor.id).is_some());
             let first = at_start.filter(|_| *first == id).map_or(first, |anchor| &anchor.id);
             let anchor = |mark, id: &Text| Anchor { mark, id: id.clone(), offset, is_label: true };
-            added.entry(draft).or_default().extend([anchor(start, first)].into_iter().chain((*last != id && last != first).then(|| anchor(end, last))));
+            added.entry(draft).or_default().extend(
+                [anchor(start, first)].into_iter().chain((*last != id && last != first).then(|| anchor(end, last))),
+            );
             points.insert(id, first.clone());
         }
         for anchor in &mut self.anchors {

@@ -31,11 +31,9 @@ impl Targets {
             let items = self.0.entry(file.into()).or_insert_with(|| items(&document.path, file, context));
             match items.as_ref().map(|items| items.get(pointer::id(target))) {
                 Ok(Some(text)) => append(&mut texts, " ", text),
-                Ok(None) => context.report(
-                    &LOST_TARGET,
-                    offset,
-                    format!("`{file}` has no element `{}`", pointer::id(target)),
-                ),
+                Ok(None) => {
+                    context.report(&LOST_TARGET, offset, format!("`{file}` has no element `{}`", pointer::id(target)))
+                }
                 Err(why) => context.report(&LOST_TARGET, offset, format!("the target `{file}` {why}")),
             }
         }

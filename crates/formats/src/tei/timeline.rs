@@ -116,6 +116,10 @@ impl Timeline {
                 self.points[place].seconds = base;
             }
         }
+        // Where the points only give an order, the first is at no particular time either.
+        if self.points.iter().skip(1).any(|when| when.seconds.is_none()) && self.first_timed_offset().is_none() {
+            self.points.iter_mut().for_each(|when| when.seconds = None);
+        }
     }
 
     pub fn len(&self) -> usize {

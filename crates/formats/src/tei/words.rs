@@ -147,7 +147,10 @@ impl<'a> Reader<'_, 'a, '_> {
             self.named.push((inner.id, first, last));
         }
         self.end_word(position, tag)?;
-        inside.events.into_iter().try_for_each(|(event, offset)| self.push_token(event, offset))
+        inside
+            .events
+            .into_iter()
+            .try_for_each(|(event, offset)| self.place_event(event, offset, Default::default(), false))
     }
 
     #[inline]
@@ -220,7 +223,11 @@ impl<'a> Reader<'_, 'a, '_> {
             name => {
                 inside.is_uncertain |= name == "unclear";
                 if self.cursor.is_empty() && !asides::may_be_empty(name) {
-                    self.context.report(&crate::doubts::UNREAD_MARKUP, tag.offset, format!("<{name}> in a word holds no text"));
+                    self.context.report(
+                        &crate::doubts::UNREAD_MARKUP,
+                        tag.offset,
+                        format!("<{name}> in a word holds no text"),
+                    );
                 }
                 match inside.token {
                     Some((token, _)) if name == "seg" && self.cursor.attribute("type") == Some("overlap") => {

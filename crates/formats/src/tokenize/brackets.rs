@@ -26,6 +26,7 @@ impl Scan<'_> {
             '(' => ")",
             '[' => "]",
             '<' => ">",
+            '{' => "}",
             _ => return false,
         };
         let inner = until(&self.rest()[1..], closer).filter(|inner| inner.len() < 40 && !inner.starts_with(['(', '<']));
@@ -42,7 +43,8 @@ impl Scan<'_> {
         match sign {
             '(' if !after.starts_with('(') && !self.touches_word() => {
                 let is_remark = |inner: &&str| inner.contains(char::is_alphabetic) && pause_length(inner).is_none();
-                let Some(inner) = until(after, ")").filter(is_remark).filter(|inner| !inner.trim_end().ends_with('?')) else {
+                let Some(inner) = until(after, ")").filter(is_remark).filter(|inner| !inner.trim_end().ends_with('?'))
+                else {
                     return false;
                 };
                 self.push_event(inner.len() + 2, remarks::likely_kind(inner).unwrap_or(Kind::Incident), inner);

@@ -49,11 +49,13 @@ impl Scan<'_> {
                 self.push_text(length, Kind::Pc);
             }
             ':' if self.touches_word() => self.lengthen(),
-            '0' | 'x' | 'y' | 'w' if !self.touches_word() && matches!(form(), "0" | "xxx" | "yyy" | "www") => match form() {
-                // A sound without words, as the codes on a child's turn refer to it.
-                "0" => self.push_event(1, Kind::Vocal, "vocalisation"),
-                unheard => self.push_event(3, Kind::Gap, unheard),
-            },
+            '0' | 'x' | 'y' | 'w' if !self.touches_word() && matches!(form(), "0" | "xxx" | "yyy" | "www") => {
+                match form() {
+                    // A sound without words, as the codes on a child's turn refer to it.
+                    "0" => self.push_event(1, Kind::Vocal, "vocalisation"),
+                    unheard => self.push_event(3, Kind::Gap, unheard),
+                }
+            }
             _ if sign.is_alphabetic() => return self.word_before(|rest| rest.starts_with(':')),
             _ => return false,
         }

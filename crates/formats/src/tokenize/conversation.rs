@@ -63,7 +63,8 @@ impl Scan<'_> {
                 self.pass(length + overlap_number(mark, after));
             }
             '(' => {
-                let laugh = until(after, ")").filter(|inner| !inner.is_empty() && inner.bytes().all(|byte| byte == b'h'));
+                let laugh =
+                    until(after, ")").filter(|inner| !inner.is_empty() && inner.bytes().all(|byte| byte == b'h'));
                 match laugh.map(|inner| inner.len() + 2) {
                     Some(length) if self.touches_word() || leads_to_letter(&rest[length..]) => self.mark_word(length),
                     Some(length) => self.push_event(length, Kind::Vocal, &rest[..length]),
@@ -83,9 +84,13 @@ impl Scan<'_> {
             '!' => return self.strong_accent(),
             '_' => self.underscore(),
             ':' | UNDERLINE if self.touches_word() => self.extend_word(length, true),
-            '↑' | '↓' | '^' | 'ˆ' | 'ˇ' | '¯' | '↻' | '⁑' | '∾' | '≠' | '⤇' | '⤆' | '∙' | 'Ἡ' => self.mark_word(length),
+            '↑' | '↓' | '^' | 'ˆ' | 'ˇ' | '¯' | '↻' | '⁑' | '∾' | '≠' | '⤇' | '⤆' | '∙' | 'Ἡ' => {
+                self.mark_word(length)
+            }
             // GAT marks pitch before an accented syllable, which has a capital; `geht´s` has none.
-            '´' | '`' if after.chars().take_while(|next| next.is_alphabetic()).any(char::is_uppercase) => self.mark_word(length),
+            '´' | '`' if after.chars().take_while(|next| next.is_alphabetic()).any(char::is_uppercase) => {
+                self.mark_word(length)
+            }
             '\'' | '’' | '-' | '~' if self.touches_word() && leads_to_letter(after) => self.extend_word(length, true),
             '~' if self.touches_word() => self.extend_word(length, false),
             '~' if leads_to_letter(after) => self.pass(length),
@@ -112,7 +117,8 @@ impl Scan<'_> {
                 let (length, count) = aspiration(&rest[2..]);
                 let after = near(&rest[2 + length..]);
                 // In `°hello°` the marks are Jefferson's.
-                let is_closed = if self.is_gat() { after.split(' ').next().unwrap_or(after) } else { after }.contains('°');
+                let is_closed =
+                    if self.is_gat() { after.split(' ').next().unwrap_or(after) } else { after }.contains('°');
                 let is_breath = !is_soft && !is_closed && (self.is_gat() || !leads_to_letter(after));
                 (count > 0 && is_breath).then_some(2 + length)
             }

@@ -68,7 +68,8 @@ impl Evidence {
             if character.is_alphabetic() {
                 self.words += u32::from(before == ' ' || corpus_model::is_unspaced(character));
                 let is_accent = character.is_uppercase() && before.is_lowercase();
-                self.gat_habits += u32::from(is_accent && line[offset..].chars().nth(1).is_some_and(char::is_uppercase));
+                self.gat_habits +=
+                    u32::from(is_accent && line[offset..].chars().nth(1).is_some_and(char::is_uppercase));
             } else if character != ' ' {
                 self.add_mark(before, character, &line[offset..]);
             }
@@ -94,21 +95,29 @@ impl Evidence {
             '°' | '£' if is_closed_by(&rest[..mark.len_utf8()]) => self.jefferson += 1,
             '<' if gat_comment(rest).is_some() => self.gat += 1,
             '>' if before != '>' && is_closed_by("<") => self.jefferson += 1,
-            '.' | '·' if matches!(before, ' ' | '[' | '=') && after.starts_with('h') && dotted_breath(rest).is_some() => {
+            '.' | '·'
+                if matches!(before, ' ' | '[' | '=') && after.starts_with('h') && dotted_breath(rest).is_some() =>
+            {
                 self.jefferson += 1;
             }
             '(' if after.starts_with("h)") && follows_letter => self.jefferson += 1,
             '(' if before == '(' || after.starts_with('(') => {}
             '(' => match until(after, ")") {
                 Some("-" | "--" | "---") => (self.pauses, self.gat_habits) = (self.pauses + 1, self.gat_habits + 1),
-                Some(inner) if inner.len() < 6 && inner.contains('.') && !inner.contains(char::is_alphabetic) => self.pauses += 1,
+                Some(inner) if inner.len() < 6 && inner.contains('.') && !inner.contains(char::is_alphabetic) => {
+                    self.pauses += 1
+                }
                 Some(inner) if inner.starts_with("unv.") => self.f4 += 1,
                 inner => tally(&mut self.round, inner),
             },
             '[' if before == ' ' && is_chat_code(rest) => self.chat += 1,
-            '[' | ']' if follows_letter && leads_letter && !corpus_model::is_unspaced(before) => self.brackets_in_words += 1,
+            '[' | ']' if follows_letter && leads_letter && !corpus_model::is_unspaced(before) => {
+                self.brackets_in_words += 1
+            }
             '[' => tally(&mut self.square, until(after, "]").or(Some(after))),
-            '&' if before == ' ' && after.starts_with(['=', '-']) && after[1..].starts_with(char::is_alphabetic) => self.chat += 1,
+            '&' if before == ' ' && after.starts_with(['=', '-']) && after[1..].starts_with(char::is_alphabetic) => {
+                self.chat += 1
+            }
             ':' if follows_letter && (leads_letter || after.starts_with(':')) => self.colons += 1,
             '_' if follows_letter && leads_letter => self.gat_habits += 1,
             '↑' | '↓' | UNDERLINE => self.pitch += 1,
@@ -154,7 +163,8 @@ impl Evidence {
     /// for a long vowel is.
     pub fn likely(&self) -> Option<Convention> {
         let overlaps = if self.has_square_comments() { 0 } else { self.square.0 };
-        let kinds = [self.jefferson, self.brackets_in_words, self.colons, self.latches, self.pitch, self.pauses, overlaps];
+        let kinds =
+            [self.jefferson, self.brackets_in_words, self.colons, self.latches, self.pitch, self.pauses, overlaps];
         let telling = self.jefferson + self.brackets_in_words + self.colons + self.latches + self.pitch;
         let marks_prosody = match kinds.iter().filter(|count| **count > 0).count() {
             0 => false,

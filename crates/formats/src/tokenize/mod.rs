@@ -168,7 +168,9 @@ impl<'a> Scan<'a> {
                 Convention::Plain => false,
                 Convention::Brackets => self.remark(sign) || self.bracket(sign),
                 Convention::Hiat => self.hiat(sign) || self.remark(sign) || self.bracket(sign),
-                Convention::Cgat | Convention::Jefferson => self.remark(sign) || self.conversation(sign) || self.bracket(sign),
+                Convention::Cgat | Convention::Jefferson => {
+                    self.remark(sign) || self.conversation(sign) || self.bracket(sign)
+                }
                 Convention::F4 => self.f4(sign) || self.bracket(sign),
                 Convention::Chat => self.chat(sign),
             };

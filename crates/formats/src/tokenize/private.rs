@@ -39,8 +39,10 @@ impl PrivateMark {
             let cause = error.to_string();
             format!("the pattern is wrong: {}", cause.rsplit("error: ").next().unwrap_or_default())
         })?;
-        let is_name = becomes.starts_with(char::is_alphabetic) && becomes.chars().all(|c| c.is_alphanumeric() || c == '_');
-        let is_free = !crate::tools::is_built_in(becomes) || matches!(becomes, "lang" | "type" | "norm" | "lemma" | "pos");
+        let is_name =
+            becomes.starts_with(char::is_alphabetic) && becomes.chars().all(|c| c.is_alphanumeric() || c == '_');
+        let is_free =
+            !crate::tools::is_built_in(becomes) || matches!(becomes, "lang" | "type" | "norm" | "lemma" | "pos");
         let becomes = match (becomes, Kind::from_name(becomes)) {
             ("nothing", _) => Becomes::Nothing,
             ("letter", _) => Becomes::Letter,
@@ -63,7 +65,11 @@ pub(super) fn occurrences(marks: &[PrivateMark], text: &str) -> Vec<Occurrence> 
                 None => value.push_str(groups.get(1).unwrap_or(whole).as_str()),
             }
             if !whole.is_empty() {
-                found.push(Occurrence { bytes: whole.range(), becomes: mark.becomes.clone(), value: clean(&value).into() });
+                found.push(Occurrence {
+                    bytes: whole.range(),
+                    becomes: mark.becomes.clone(),
+                    value: clean(&value).into(),
+                });
             }
         }
     }
@@ -76,7 +82,8 @@ impl Scan<'_> {
     /// Reads the mark that starts here, if there is one.
     pub(super) fn private_mark(&mut self) -> bool {
         while self.private.pop_if(|next| next.bytes.start < self.place).is_some() {}
-        let Some(Occurrence { bytes, becomes, value }) = self.private.pop_if(|next| next.bytes.start == self.place) else {
+        let Some(Occurrence { bytes, becomes, value }) = self.private.pop_if(|next| next.bytes.start == self.place)
+        else {
             return false;
         };
         match becomes {

@@ -96,6 +96,8 @@ pub(super) fn interpret(token: &mut Token) {
     }
     if plain.ends_with(['-', '~']) {
         add_part(&mut token.r#type, "fragment");
+        // A dash also cuts off whole words, as in `the- the`.
+        plain.truncate(plain.trim_end_matches('-').len());
     }
     if token.norm.is_empty() && plain != token.word {
         token.norm = plain;

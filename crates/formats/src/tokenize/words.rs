@@ -9,7 +9,8 @@ impl Scan<'_> {
     pub(super) fn word_or_sign(&mut self) {
         let rest = self.rest();
         let before_private = self.private.last().and_then(|next| rest.get(..next.bytes.start.checked_sub(self.place)?));
-        let (segment, after) = rest.split_at(segment_length(before_private.filter(|text| !text.is_empty()).unwrap_or(rest)));
+        let (segment, after) =
+            rest.split_at(segment_length(before_private.filter(|text| !text.is_empty()).unwrap_or(rest)));
         let is_letter = |sign: char| sign.is_alphanumeric() || is_private(sign);
         let is_inner = match segment {
             // Two hyphens are a dash.

@@ -53,7 +53,8 @@ impl Utterance {
     pub fn estimate_words_except(&mut self, timed: impl IntoIterator<Item = Range<u32>>) {
         let mut is_timed = vec![false; self.tokens.len()];
         timed.into_iter().flatten().for_each(|token| is_timed[token as usize] = true);
-        let untimed = (0..self.count()).filter(|&token| !is_timed[token as usize] && self.tokens[token as usize].kind == Kind::Word);
+        let untimed = (0..self.count())
+            .filter(|&token| !is_timed[token as usize] && self.tokens[token as usize].kind == Kind::Word);
         self.estimated.extend(untimed.map(|token| token..token + 1).collect::<Vec<_>>());
     }
 
@@ -143,7 +144,11 @@ impl<'a, 'c> Draft<'a, 'c> {
 
     pub fn add_span(&mut self, layer: &str, span: Span, offset: usize) -> Result<(), Error> {
         if span.runs.is_empty() {
-            self.context.report(&crate::doubts::EMPTY_SPAN, offset, format!("\"{}\" in {layer} covers no token", span.value));
+            self.context.report(
+                &crate::doubts::EMPTY_SPAN,
+                offset,
+                format!("\"{}\" in {layer} covers no token", span.value),
+            );
             return Ok(());
         }
         self.transcript.layer_mut(layer).spans.push(span);
@@ -183,7 +188,8 @@ impl<'a, 'c> Draft<'a, 'c> {
             );
             (contribution.end, has_estimated_edges.1) = (Some(start), true);
         }
-        if let (Some(start), Some(end), Some(earliest), Some(latest)) = (contribution.start, contribution.end, earliest, latest)
+        if let (Some(start), Some(end), Some(earliest), Some(latest)) =
+            (contribution.start, contribution.end, earliest, latest)
             && (earliest > end + STRAY || latest < start - STRAY)
         {
             let message = format!("this lasts from {start} s to {end} s, but its words start at {earliest} s");
@@ -207,13 +213,15 @@ impl<'a, 'c> Draft<'a, 'c> {
         points.extend(contribution.end.map(|end| Point::before(end_place, end)));
         estimate(tokens, points);
         let last = tokens.len() - 1;
-        for (position, time) in tokens.iter_mut().enumerate().filter_map(|(position, token)| Some((position, token.time.as_mut()?))) {
-            time.start_exact &= !(position == 0 && has_estimated_edges.0);
-            time.end_exact &= !(position == last && has_estimated_edges.1);
-        }
-        for position in estimated.drain(..).flatten() {
-            if let Some(time) = &mut tokens[position as usize].time {
-                (time.start_exact, time.end_exact) = (false, false);
+        let unsure = estimated
+            .drain(..)
+            .flatten()
+            .map(|position| (position as usize, (position > 0, position as usize != last)));
+        for (position, (start, end)) in
+            unsure.chain([(0, (has_estimated_edges.0, false)), (last, (false, has_estimated_edges.1))])
+        {
+            if let Some(time) = &mut tokens[position].time {
+                (time.start_exact, time.end_exact) = (time.start_exact && !start, time.end_exact && !end);
             }
         }
     }

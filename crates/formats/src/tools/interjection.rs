@@ -13,7 +13,9 @@ pub(super) fn split_interjections(mut text: &str) -> Vec<(Option<&str>, &str)> {
         };
         // A remark such as `(Anmerkung: …)` has a longer word before its colon.
         let is_speaker = |label: &str| opener == "//" || (label.len() <= 4 && !label.contains(char::is_lowercase));
-        let Some((label, _)) = split_label(&rest[..rest.floor_char_boundary(60)]).filter(|(label, _)| is_speaker(label)) else {
+        let Some((label, _)) =
+            split_label(&rest[..rest.floor_char_boundary(60)]).filter(|(label, _)| is_speaker(label))
+        else {
             continue;
         };
         let said = rest.split_once([':', '：']).map_or("", |(_, said)| said);

@@ -94,7 +94,9 @@ fn times(item: &Value) -> (Option<f64>, Option<f64>) {
 }
 
 fn speaker(item: &Value) -> Option<String> {
-    ["speaker", "speaker_id"].iter().find_map(|key| item[key].as_str().map(String::from).or(item[key].as_u64().map(|number| number.to_string())))
+    ["speaker", "speaker_id"]
+        .iter()
+        .find_map(|key| item[key].as_str().map(String::from).or(item[key].as_u64().map(|number| number.to_string())))
 }
 
 fn spelling(word: &Value) -> &str {
@@ -108,8 +110,14 @@ fn find(word: &Value, text: &str, from: usize) -> Option<Range<usize>> {
 
 /// A segment, cut where its words name another speaker: the label, text and words of each part.
 fn turns<'a>(segment: &Value, words: &'a [Value]) -> Vec<(String, String, &'a [Value])> {
-    let text = segment["text"].as_str().map_or_else(|| words.iter().map(spelling).collect::<Vec<_>>().join(" "), String::from);
-    let mut label = words.first().and_then(speaker).or(speaker(segment)).or_else(|| words.iter().find_map(speaker)).unwrap_or_default();
+    let text =
+        segment["text"].as_str().map_or_else(|| words.iter().map(spelling).collect::<Vec<_>>().join(" "), String::from);
+    let mut label = words
+        .first()
+        .and_then(speaker)
+        .or(speaker(segment))
+        .or_else(|| words.iter().find_map(speaker))
+        .unwrap_or_default();
     let (mut turns, mut first, mut start, mut searched) = (Vec::new(), 0, 0, 0);
     for (index, word) in words.iter().enumerate() {
         let Some(bytes) = find(word, &text, searched) else { continue };
@@ -137,7 +145,9 @@ fn say(text: &str, words: &[Value], utterance: &mut Utterance, notation: &Notati
         let end = given.1.map(|end| end.max(start.unwrap_or(latest)));
         latest = end.or(start).unwrap_or(latest);
         wording.marks.extend([(bytes.start, start), (bytes.end, end)]);
-        let score = ["probability", "score", "confidence"].iter().find_map(|key| word[key].as_f64().or_else(|| crate::time::number(word[key].as_str()?)));
+        let score = ["probability", "score", "confidence"]
+            .iter()
+            .find_map(|key| word[key].as_f64().or_else(|| crate::time::number(word[key].as_str()?)));
         facts.push((score, start.and(end).is_some() && (start, end) == given));
         searched = bytes.end;
     }

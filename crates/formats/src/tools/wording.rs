@@ -49,9 +49,10 @@ impl Wording {
             let length = number(inner).filter(|_| inner.contains(['.', ',']));
             let token = match (self.text.as_bytes()[start], self.text.as_bytes()[end]) {
                 (b'[', b']') if length.is_some() => Token::pause(&format!("[{inner}]"), length, ""),
-                (b'[', b']') if has_square_comments && !inner.is_empty() => {
-                    event(remarks::likely_kind(inner).filter(|kind| *kind == Kind::Gap).unwrap_or(Kind::Incident), inner)
-                }
+                (b'[', b']') if has_square_comments && !inner.is_empty() => event(
+                    remarks::likely_kind(inner).filter(|kind| *kind == Kind::Gap).unwrap_or(Kind::Incident),
+                    inner,
+                ),
                 // With spaces inside them, they are tokens that were written out.
                 (b'{', b'}') if !inner.is_empty() && inner.len() + 2 > end - place => event(Kind::Incident, inner),
                 _ => continue,

@@ -4,8 +4,8 @@ use corpus_model::{Kind, Text, Token, Transcript, UPOS_CLASSES, parts};
 
 use super::line::{Line, classify};
 use super::piece::Layout;
-use crate::tokenize::remarks::pause_length;
 use super::{COLUMNS_COMMENT, field};
+use crate::tokenize::remarks::pause_length;
 use crate::{Settings, Tagset};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -120,7 +120,8 @@ fn first_rows(head: &str) -> Vec<Vec<&str>> {
 pub(super) fn feature_sets(head: &str, settings: &Settings) -> Vec<usize> {
     let (names, rows) = (given_names(head, settings), first_rows(head));
     let is_set = |&index: &usize| {
-        let barred = rows.iter().filter_map(|row| row.get(index)).filter(|value| value.starts_with('|') && value.ends_with('|'));
+        let barred =
+            rows.iter().filter_map(|row| row.get(index)).filter(|value| value.starts_with('|') && value.ends_with('|'));
         names.get(index).is_some_and(|name| name.ends_with('/')) || barred.count() * 10 > rows.len() * 9
     };
     (1..rows.iter().map(Vec::len).max().unwrap_or(0).max(names.len())).filter(is_set).collect()

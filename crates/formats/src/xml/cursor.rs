@@ -265,7 +265,10 @@ impl<'a> Cursor<'a> {
         if self.in_empty_element {
             return Some("");
         }
-        self.document.text[self.offset()..].split_once('<').filter(|(_, tag)| tag.starts_with('/')).map(|(text, _)| text)
+        self.document.text[self.offset()..]
+            .split_once('<')
+            .filter(|(_, tag)| tag.starts_with('/'))
+            .map(|(text, _)| text)
     }
 
     pub fn is_empty(&self) -> bool {

@@ -2,6 +2,7 @@
 
 mod bad_input;
 mod fuzz;
+mod guidelines;
 mod header;
 mod plain_text;
 mod spans;
@@ -51,10 +52,16 @@ fn untimed(body: &str) -> Transcript {
     read(&file("", &format!("<body>{body}</body>")))
 }
 
-/// The codes of the findings in a timed body.
+/// The codes of the findings in a body, which need not use the timeline before it.
 fn faults(body: &str) -> Vec<&'static str> {
     let xml = file("", &format!("{}<body>{body}</body>", timeline()));
-    try_read(xml.as_bytes()).unwrap().1.iter().map(|finding| finding.fault.code).collect()
+    try_read(xml.as_bytes())
+        .unwrap()
+        .1
+        .iter()
+        .map(|finding| finding.fault.code)
+        .filter(|code| *code != "unused-times")
+        .collect()
 }
 
 fn each<T: ToString>(transcript: &Transcript, value: impl Fn(&Token) -> T) -> String {

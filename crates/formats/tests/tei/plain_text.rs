@@ -21,7 +21,7 @@ fn anchors_and_inline_markup_split_no_word_but_lines_do() {
 #[test]
 fn round_brackets_are_notation_in_a_timed_transcript() {
     let transcript = timed("<u>a ((coughs (twice))) (0.3) (.) (-) (big red/green) hab(e) (x <pause/> y) z) ( )</u>");
-    assert_eq!(shown(&transcript), "a·((coughs (twice)))·(0.3)·(.)·(.)·big·red·habe·x·(.)·y·z·)·((unintelligible))");
+    assert_eq!(shown(&transcript), "a·((coughs (twice)))·(0.3)·(.)·(-)·big·red·habe·x·(.)·y·z·)·((unintelligible))");
     assert_eq!(layer(&transcript, "unclear"), ["=big red", "=habe", "=x (.) y"]);
     assert_eq!(layer(&transcript, "alternative"), ["green=big red"]);
     assert_eq!(transcript.tokens[5].r#type, "uncertain");
@@ -44,7 +44,7 @@ fn unclear_and_choice_reach_over_several_words() {
 #[test]
 fn hiat_has_pauses_repairs_and_incidents() {
     let transcript = in_convention("HIAT", "Ich/ • • wir ((1,2s)) ((lacht)) ja˙‿Gut...");
-    assert_eq!(shown(&transcript), "Ich·/·(.)·wir·(1.2)·((lacht))·ja·˙·‿·Gut·...");
+    assert_eq!(shown(&transcript), "Ich·/·• •·wir·((1,2s))·((lacht))·ja·˙·‿·Gut·...");
     assert_eq!(each(&transcript, |token| token.r#type.clone()), "repair··medium········");
     assert_eq!(transcript.tokens[5].kind.name(), "incident");
 }
@@ -52,7 +52,7 @@ fn hiat_has_pauses_repairs_and_incidents() {
 #[test]
 fn cgat_has_breaths_overlaps_and_lengthening() {
     let transcript = in_convention("cGAT", "°hh so:: gibt_s +++ ge[nau ja] h° &lt;&lt;p> leise>");
-    assert_eq!(shown(&transcript), "((°hh))·so::·gibt_s·+++·genau·ja·((h°))·leise");
+    assert_eq!(shown(&transcript), "((°hh))·so::·gibt·s·+++·genau·ja·((h°))·leise");
     assert_eq!(transcript.tokens[1].norm, "so");
     assert_eq!(layer(&transcript, "overlap"), ["=genau ja"]);
     assert_eq!(layer(&transcript, "comment"), ["p=leise"]);
@@ -62,7 +62,7 @@ fn cgat_has_breaths_overlaps_and_lengthening() {
 fn chat_codes_are_no_words() {
     let transcript =
         in_convention("clan", "&lt;I want> [/] &amp;-uh (be)cause (..) gonna [: going to] dada@b &amp;=laughs +...");
-    assert_eq!(shown(&transcript), "I·want·uh·because·(.)·gonna·dada·((laughs))·+...");
+    assert_eq!(shown(&transcript), "I·want·uh·because·(..)·gonna·dada·((laughs))·+...");
     assert_eq!(transcript.tokens[1].r#type, "repetition");
     assert_eq!(transcript.tokens[5].norm, "going to");
 }

@@ -101,7 +101,7 @@ fn each_word_goes_to_its_own_speaker() {
 fn words_outside_any_utterance_are_kept_and_reported() {
     let body = r#"<p>lose Worte</p><u who="C">a</u>"#;
     assert_eq!(contributions(&untimed(body)), [":2", "C:1"]);
-    assert_eq!(faults(body), ["loose-text", "unknown-speaker"]);
+    assert_eq!(faults(body), ["loose-text", "unknown-speaker", "no-speaker"]);
     assert!(try_read(file("", "<body><p>Nur Prosa</p></body>").as_bytes()).unwrap().0.is_empty());
 }
 

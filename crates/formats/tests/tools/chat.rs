@@ -71,17 +71,17 @@ fn spaces_for_tabs_and_signs_without_a_space_change_nothing() {
 }
 
 #[test]
-fn a_line_without_its_colon_or_star_is_an_error() {
-    assert_eq!(
-        failure(Format::Chat, "@Begin\n*CHI:\tjuice .\n%com:\tpoints\nMOT:\there .\n"),
-        "4: this speaker's code has no * before it"
-    );
-    assert_eq!(failure(Format::Chat, "@Begin\n*CHI\tmore juice .\n"), "2: this line has no colon behind its code");
+fn a_slip_costs_its_line_at_most() {
+    let text = "@Begin\nstray\n*CHI:\tjuice .\n%com:\tpoints\nMOT:\there .\n*CHI\tmore .\n%com\tdrinks\n*and so on .\n";
+    let Read { transcripts, findings } = read_with(text, &Default::default());
+    assert_eq!(outline(&transcripts[0]), ["CHI -: juice .", "MOT -: here .", "CHI -: more .", " -: and so on ."]);
+    assert_eq!(spans(&transcripts[0], "com"), ["juice .=points", "more .=drinks"]);
+    assert_eq!(findings.iter().filter(|finding| finding.starts_with("damaged-line")).count(), 2);
 }
 
 #[test]
 fn groups_and_quotes_hide_no_filler_or_pause() {
     let transcript = read("@Begin\n*CHI:\t‹&-uh oh› “no (..)” &{n=BANG} .\n%mor:\tco|oh co|no .\n");
-    assert_eq!(outline(&transcript), ["CHI -: uh oh “ no (.) ” ((BANG)) ."]);
+    assert_eq!(outline(&transcript), ["CHI -: uh oh “ no (..) ” ((BANG)) ."]);
     assert_eq!((token(&transcript, "uh").r#type.as_str(), token(&transcript, "oh").pos.as_str()), ("filler", "co"));
 }

@@ -24,14 +24,14 @@ fn exmaralda_joins_events_and_the_words_that_they_split() {
     assert_eq!(
         outline(&transcript),
         [
-            "AN 0-3: Das ist (.) wunderschön , oder ? (0.5) Süß .",
+            "AN 0-3: Das ist • • wunderschön , oder ? ((0,5s)) Süß .",
             "BE 1-3: Größere Töpfe .",
             " 3-4: ((Tür fällt zu))",
             "AN 5-6: Tschüss !"
         ]
     );
-    assert_eq!(spans(&transcript, "en"), ["Das ist (.) wunderschön=That is lovely,"]);
-    assert_eq!(spans(&transcript, "seg")[1], "(0.5) Süß .=");
+    assert_eq!(spans(&transcript, "en"), ["Das ist • • wunderschön=That is lovely,"]);
+    assert_eq!(spans(&transcript, "seg")[1], "((0,5s)) Süß .=");
     assert_eq!(token(&transcript, "oder").r#type, "uncertain");
     assert_eq!(exact_times(&transcript, "Größere"), (Some(1.0), None));
     assert_eq!(transcript.metadata.get("ort_der_aufnahme"), Some("Köln"));
@@ -164,9 +164,9 @@ fn gat_is_told_by_its_signs() {
     let text = grid(&[("A", &["<<f> in[teres]sant <<h> mu´JEres> e!XIS!te>; °hh geht´s!"])]);
     let outcome = read_with(&text, &Settings::default());
     let transcript = &outcome.transcripts[0];
-    assert_eq!(outline(transcript), ["A 0-1: interessant muJEres eXISte ; ((°hh)) geht´s !"]);
-    assert_eq!(spans(transcript, "comment"), ["muJEres=h", "interessant muJEres eXISte=f"]);
-    assert_eq!(outcome.findings, ["tier-roles: speech: A; signs: GAT"]);
+    assert_eq!(outline(transcript), ["A 0-1: interessant mu´JEres e!XIS!te ; ((°hh)) geht´s !"]);
+    assert_eq!(spans(transcript, "comment"), ["mu´JEres=h", "interessant mu´JEres e!XIS!te=f"]);
+    assert_eq!(outcome.findings, ["tier-roles: speech: A", "detected-convention: gat"]);
     assert_eq!(outline(&read(&grid(&[("A", &["dit <<oui>>"])]))), ["A 0-1: dit < < oui > >"]);
 }
 

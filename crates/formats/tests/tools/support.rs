@@ -94,3 +94,20 @@ pub fn exact_times(transcript: &Transcript, word: &str) -> (Option<f64>, Option<
     let time = token(transcript, word).time.unwrap();
     (time.start_exact.then_some(time.start), time.end_exact.then_some(time.end))
 }
+
+pub fn read_typed(text: &str) -> Transcript {
+    try_read(Format::Dialogue, text.as_bytes(), &Settings::default()).unwrap().transcripts.remove(0)
+}
+
+/// The `norm` of each word.
+pub fn plain_words(transcript: &Transcript) -> String {
+    let words = transcript.tokens.iter().filter(|token| token.kind == corpus_model::Kind::Word);
+    words.map(|word| word.norm.as_str()).collect::<Vec<_>>().join(" ")
+}
+
+/// The words that have a part in their `type`.
+pub fn of_type(transcript: &Transcript, part: &str) -> String {
+    let has_it =
+        |position: &u32| corpus_model::parts(&transcript.tokens[*position as usize].r#type).any(|own| own == part);
+    shown(transcript, (0..transcript.tokens.len() as u32).filter(has_it))
+}

@@ -31,14 +31,8 @@ impl JoinedTable {
         table.normalise(&key_columns, findings);
         let is_used = table.rows.iter().map(|_| AtomicBool::new(false)).collect();
         let doubts = table.odd_values(&key_columns);
-        let mut joined = JoinedTable {
-            table,
-            key,
-            rows: HashMap::default(),
-            rows_by_file: HashMap::default(),
-            is_used,
-            doubts,
-        };
+        let mut joined =
+            JoinedTable { table, key, rows: HashMap::default(), rows_by_file: HashMap::default(), is_used, doubts };
         let mut firsts = HashMap::default();
         for (place, row) in joined.table.rows.iter().enumerate() {
             let (transcript, speaker) = key.of(row);
@@ -69,14 +63,21 @@ impl JoinedTable {
     /// Doubts each row that has another value than an earlier table has for the same key.
     pub fn compare_with(&mut self, earlier: &JoinedTable) {
         let columns = self.table.columns.iter().enumerate();
-        let shared: Vec<_> = columns.filter_map(|(ours, name)| Some((ours, earlier.table.columns.iter().position(|other| other == name)?))).collect();
+        let shared: Vec<_> = columns
+            .filter_map(|(ours, name)| Some((ours, earlier.table.columns.iter().position(|other| other == name)?)))
+            .collect();
         for (key, rows) in self.rows.iter().filter(|(key, _)| !key.0.is_empty() || !key.1.is_empty()) {
             let Some(theirs) = earlier.rows.get(key).map(|rows| &earlier.table.rows[rows[0]]) else { continue };
             let ours = &self.table.rows[rows[0]];
-            let differs = |&&(a, b): &&(usize, usize)| loosely(ours.cell(a)) != loosely(theirs.cell(b)) && !ours.cell(a).is_empty() && !theirs.cell(b).is_empty();
+            let differs = |&&(a, b): &&(usize, usize)| {
+                loosely(ours.cell(a)) != loosely(theirs.cell(b))
+                    && !ours.cell(a).is_empty()
+                    && !theirs.cell(b).is_empty()
+            };
             if let Some(&(column, _)) = shared.iter().find(differs) {
                 let other = earlier.table.path.file_name().unwrap_or_default().display();
-                let message = format!("`{}` has another `{}` in {other}", self.key.shown(ours), self.table.columns[column]);
+                let message =
+                    format!("`{}` has another `{}` in {other}", self.key.shown(ours), self.table.columns[column]);
                 self.doubts.push((rows[0], Finding::new(&CONFLICTING_TABLES, self.table.location(ours), message)));
             }
         }
@@ -161,10 +162,16 @@ impl JoinedTable {
     pub fn unmatched_rows(&self) -> impl Iterator<Item = Finding> {
         let rows = self.table.rows.iter().zip(&self.is_used).filter(|(_, is_used)| !is_used.load(Ordering::Relaxed));
         let partner = if self.is_of_speakers() { "speaker" } else { "transcript" };
-        rows.map(move |(row, _)| Finding::new(&UNMATCHED_ROW, self.table.location(row), match self.key.shown(row).as_str() {
-                "" => "the row has no key".to_owned(),
-                key => format!("there is no {partner} `{key}`"),
-            }))
+        rows.map(move |(row, _)| {
+            Finding::new(
+                &UNMATCHED_ROW,
+                self.table.location(row),
+                match self.key.shown(row).as_str() {
+                    "" => "the row has no key".to_owned(),
+                    key => format!("there is no {partner} `{key}`"),
+                },
+            )
+        })
     }
 }
 

@@ -69,8 +69,7 @@ impl Catalogues {
         for table in tables {
             in_catalogue |= table.join(transcript, origin, &mut is_known);
         }
-        let mut lacks =
-            |message| findings.push(Finding::new(&NO_METADATA, Location::of_file(origin.path), message));
+        let mut lacks = |message| findings.push(Finding::new(&NO_METADATA, Location::of_file(origin.path), message));
         if !in_catalogue && (is_catalogued || tables.iter().any(|table| !table.is_of_speakers())) {
             lacks(format!("no entry names the transcript `{}`", transcript.name));
         }

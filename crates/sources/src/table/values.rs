@@ -30,10 +30,19 @@ impl Table {
         for column in (0..self.columns.len()).filter(|column| !keys.contains(column)) {
             let has_digit = |row: &usize| self.rows[*row].cell(column).contains(|c: char| c.is_ascii_digit());
             let is_month = |cell: &str| date::iso(&format!("{cell}-01")).is_some();
-            let is_figure = |cell: &str| number(cell) != [None, None] || dates(cell.split('T').next().unwrap_or(cell)) != [None, None] || is_month(cell);
-            let (figures, others): (Vec<usize>, Vec<usize>) = (0..self.rows.len()).filter(has_digit).partition(|&row| is_figure(self.rows[row].cell(column)));
+            let is_figure = |cell: &str| {
+                number(cell) != [None, None]
+                    || dates(cell.split('T').next().unwrap_or(cell)) != [None, None]
+                    || is_month(cell)
+            };
+            let (figures, others): (Vec<usize>, Vec<usize>) =
+                (0..self.rows.len()).filter(has_digit).partition(|&row| is_figure(self.rows[row].cell(column)));
             for &row in others.iter().filter(|_| figures.len() >= others.len()) {
-                let message = format!("`{}` in the column `{}` is no number or date", self.rows[row].cell(column), self.columns[column]);
+                let message = format!(
+                    "`{}` in the column `{}` is no number or date",
+                    self.rows[row].cell(column),
+                    self.columns[column]
+                );
                 found.push((row, Finding::new(&MIXED_COLUMN, self.location(&self.rows[row]), message)));
             }
         }

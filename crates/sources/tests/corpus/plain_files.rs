@@ -23,10 +23,11 @@ fn names(corpus: &Corpus) -> Vec<&str> {
 }
 
 #[test]
-fn they_are_passed_over_with_a_note() {
+fn they_are_passed_over_with_a_doubt() {
     let corpus = open(plain("").path());
     assert!(corpus.sources().is_empty());
-    assert!(corpus.notes()[0].starts_with("rows.tsv looks like a transcript"));
+    let settings: Vec<String> = corpus.unread_talk().into_iter().map(|doubt| doubt.setting).collect();
+    assert!(settings.contains(&"transcripts = [\"*.tsv\"]".into()), "{settings:?}");
 }
 
 #[test]

@@ -54,7 +54,10 @@ pub(super) fn merge(all: &mut Vec<Doubt>, more: Vec<Doubt>) {
 /// The last line sums up the kinds that get none of their own.
 pub(super) fn lines(all: &[Doubt], quoting: Quoting) -> Vec<String> {
     let (shown, rest) = all.split_at(if all.len() > MOST_LINES { MOST_LINES - 1 } else { all.len() });
-    let brief = |doubt: &Doubt| format!("{} ({} {})", doubt.cause, doubt.files, if doubt.files == 1 { "file" } else { "files" });
-    let summary = (!rest.is_empty()).then(|| format!("doubt: also, {}. {READ_MORE}", rest.iter().map(brief).collect::<Vec<_>>().join("; ")));
+    let brief = |doubt: &Doubt| {
+        format!("{} ({} {})", doubt.cause, doubt.files, if doubt.files == 1 { "file" } else { "files" })
+    };
+    let summary = (!rest.is_empty())
+        .then(|| format!("doubt: also, {}. {READ_MORE}", rest.iter().map(brief).collect::<Vec<_>>().join("; ")));
     shown.iter().map(|doubt| doubt.line(quoting)).chain(summary).collect()
 }

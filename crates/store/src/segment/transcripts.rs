@@ -48,7 +48,11 @@ impl Transcripts {
             serde_json::from_str(self.table.value(transcript, MEDIA)).unwrap_or_default();
         let offsets: Vec<f64> = serde_json::from_str(self.table.value(transcript, MEDIA_OFFSETS)).unwrap_or_default();
         let offsets = offsets.into_iter().chain(std::iter::repeat(0.0));
-        pairs.into_iter().zip(offsets).map(|((url, mime_type), offset)| Media { url, mime_type: mime_type.into(), offset }).collect()
+        pairs
+            .into_iter()
+            .zip(offsets)
+            .map(|((url, mime_type), offset)| Media { url, mime_type: mime_type.into(), offset })
+            .collect()
     }
 
     pub(crate) fn catalog_json(&self, transcript: u32) -> &str {

@@ -114,9 +114,15 @@ impl<'a> Expander<'a, '_> {
             {
                 let (left, right) = (offsets(left.place), offsets(right.place));
                 match self.binder.segment.attribute(name) {
-                    Some((bundles, column)) if left.len() == right.len() && !left.is_empty() => Probe::all(
-                        left.zip(right).map(|(left, right)| Probe::Same(SameValue { bundles, column, by_parts: corpus_model::has_parts(name) }, left, right)),
-                    ),
+                    Some((bundles, column)) if left.len() == right.len() && !left.is_empty() => {
+                        Probe::all(left.zip(right).map(|(left, right)| {
+                            Probe::Same(
+                                SameValue { bundles, column, by_parts: corpus_model::has_parts(name) },
+                                left,
+                                right,
+                            )
+                        }))
+                    }
                     _ => Probe::FALSE,
                 }
             }

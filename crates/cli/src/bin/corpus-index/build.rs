@@ -8,8 +8,8 @@ use std::time::Instant;
 
 use corpus_indexer::{Observer, Options, Shard, Summary, Trust};
 use corpus_search::{DEFAULT_INDEX, Failure, INCOMPLETE, LabellingArguments, Progress, counted, doubt, note};
-use corpus_store::Quoting;
 use corpus_sources::{Finding, Tally};
+use corpus_store::Quoting;
 
 use crate::findings;
 

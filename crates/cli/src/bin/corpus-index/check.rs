@@ -72,7 +72,8 @@ fn examine(corpus: &Corpus, with_profile: bool, most_examples: usize) -> Result<
     reading::read_all(corpus, Progress::of("checking"), work, |source, result| {
         match result {
             Ok((count, own, findings)) => {
-                fingerprints.extend(own.into_iter().map(|(name, fingerprint)| (name, fingerprint, source.path.clone())));
+                fingerprints
+                    .extend(own.into_iter().map(|(name, fingerprint)| (name, fingerprint, source.path.clone())));
                 transcripts += count;
                 tally.add(findings);
                 if count > 0 && spoken.insert(source.path.clone()) && with_profile {
@@ -87,7 +88,14 @@ fn examine(corpus: &Corpus, with_profile: bool, most_examples: usize) -> Result<
     tally.add(corpus.shared_findings(true));
     tally.add(corpus.unread_talk());
     fingerprints.sort_by(|a, b| a.0.cmp(&b.0));
-    tally.add(corpus.copies(&fingerprints.iter().map(|(name, fingerprint, path)| (path.as_path(), name.as_str(), fingerprint)).collect::<Vec<_>>()));
+    tally.add(
+        corpus.copies(
+            &fingerprints
+                .iter()
+                .map(|(name, fingerprint, path)| (path.as_path(), name.as_str(), fingerprint))
+                .collect::<Vec<_>>(),
+        ),
+    );
     let read = corpus.sources().iter().map(|source| &source.path);
     let silent = read.filter(|path| !spoken.contains(*path) && !failed.contains(*path));
     Ok(Report { transcripts, tally, other_files: silent.chain(corpus.other_paths()).cloned().collect() })

@@ -47,7 +47,11 @@ pub fn write_group(out: &mut impl Write, group: &Group) -> io::Result<()> {
         finding.setting.lines().try_for_each(|line| write_line(out, &format!("    {line}")))?;
     }
     if group.is_doubt {
-        writeln!(out, "  If all is read rightly, write this at the top of corpus.toml: accept = [\"{}\"]", group.fault.code)?;
+        writeln!(
+            out,
+            "  If all is read rightly, write this at the top of corpus.toml: accept = [\"{}\"]",
+            group.fault.code
+        )?;
     }
     writeln!(out)
 }
@@ -60,7 +64,11 @@ pub fn sum_up_doubts(groups: &[Group]) -> io::Result<()> {
 
 /// One line for all that is no doubt, on standard error.
 pub fn sum_up_the_rest(groups: &[Group], paths: &[PathBuf]) {
-    let rest: Vec<String> = groups.iter().filter(|group| !group.is_doubt).map(|group| format!("{} ({})", group.fault.title, group.count)).collect();
+    let rest: Vec<String> = groups
+        .iter()
+        .filter(|group| !group.is_doubt)
+        .map(|group| format!("{} ({})", group.fault.title, group.count))
+        .collect();
     let quoted = |path: &PathBuf| match path.display().to_string() {
         path if path.contains(' ') => format!("\"{path}\""),
         path => path,

@@ -34,7 +34,7 @@ fn indexed_talks() -> Desk {
 #[track_caller]
 fn count(desk: &Desk, arguments: &[&str]) -> u64 {
     let outcome = desk.query(&[arguments, &["--count"]].concat());
-    assert!(!outcome.err.contains("index"), "{outcome:#?}");
+    assert!(!outcome.err.replace("`corpus-index check`", "").contains("index"), "{outcome:#?}");
     outcome.ok().trim().parse().unwrap()
 }
 

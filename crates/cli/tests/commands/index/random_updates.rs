@@ -27,6 +27,8 @@ fn an_updated_index_answers_as_a_fresh_one() {
             for (updated, fresh) in answers(&desk, &["corpus.index"]).into_iter().zip(answers(&desk, &["fresh"])) {
                 assert_eq!(updated, fresh, "seed {seed}: {history:#?}");
             }
+            let doubts = |name| Index::open(&desk.path(name)).unwrap().doubts().to_vec();
+            assert_eq!(doubts("corpus.index"), doubts("fresh"), "seed {seed}: {history:#?}");
             fs::remove_dir_all(desk.path("fresh")).unwrap();
 
             let index = Index::open(&desk.path("corpus.index")).unwrap();

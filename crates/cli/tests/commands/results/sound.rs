@@ -90,3 +90,26 @@ fn results_in_the_corpus_folder_are_no_transcripts_and_replace_none() {
 fn praatio_and_pympi_read_the_hits_at_their_times() {
     check_with_python(&on_sample(), "praatio, pympi", "tiers");
 }
+
+#[test]
+fn each_recording_of_an_elan_file_has_its_own_time_origin() {
+    let eaf = r#"<ANNOTATION_DOCUMENT><HEADER><MEDIA_DESCRIPTOR MEDIA_URL="film.mp4" TIME_ORIGIN="5000"/>
+<MEDIA_DESCRIPTOR MEDIA_URL="sound.wav"/></HEADER><TIME_ORDER><TIME_SLOT TIME_SLOT_ID="a" TIME_VALUE="2000"/>
+<TIME_SLOT TIME_SLOT_ID="b" TIME_VALUE="2500"/></TIME_ORDER><TIER TIER_ID="A"><ANNOTATION><ALIGNABLE_ANNOTATION
+ANNOTATION_ID="x" TIME_SLOT_REF1="a" TIME_SLOT_REF2="b"><ANNOTATION_VALUE>piep</ANNOTATION_VALUE></ALIGNABLE_ANNOTATION>
+</ANNOTATION></TIER></ANNOTATION_DOCUMENT>"#;
+    let desk = Desk::new();
+    desk.write("talks/a.eaf", eaf);
+    desk.index(&["convert", "talks", "--to", "eaf", "--output", "again"]).ok();
+    for folder in ["talks", "again"] {
+        desk.write(&format!("{folder}/sound.wav"), beep("wav"));
+        let hit = desk
+            .query(&["--corpus", folder, "piep", "--clips", "clips", "--padding", "0.25", "--format", "jsonl"])
+            .ok();
+        let [length, start, _] = tone(&desk, "clips/a_0-0.wav");
+        assert!(
+            hit.contains("\"start\":7.0") && length == 1_000 && start.abs_diff(250) <= 2,
+            "{folder}: {hit} {start}"
+        );
+    }
+}

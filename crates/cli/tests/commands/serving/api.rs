@@ -115,3 +115,12 @@ fn tokens_agree_with_their_hit_and_their_transcript() {
     let beyond = server.get("/api/transcript", &[("name", "voicemail"), ("offset", "4294967295")]).ok();
     assert_eq!(beyond["contributions"], json!([]));
 }
+
+#[test]
+fn doubts_are_notes_that_quote_no_file() {
+    let desk = Desk::new();
+    desk.write("talks/a.xml", crate::support::transcript("schÃ¶n ja"));
+    let notes =
+        super::serve(&desk, &["--corpus", "talks"]).get("/api/search", &[("q", "ja")]).ok()["notes"].to_string();
+    assert!(notes.contains("doubt: a.xml: words have broken letters. Run"), "{notes}");
+}

@@ -1,6 +1,6 @@
 //! The timeline, and the anchors that give each token its time again.
 
-use corpus_model::{Contribution, Text, Token, Transcript};
+use corpus_model::{Contribution, Text, Timing, Token, Transcript};
 use foldhash::HashMap;
 
 use super::Ids;
@@ -14,12 +14,18 @@ pub(super) struct Times {
     ids: HashMap<u64, Text>,
     /// For each contribution, the anchors between its start and end.
     pub anchors: Vec<Vec<Point>>,
+    /// By position, the edges of tokens that are estimates although an anchor stands at them.
+    pub estimated: HashMap<u32, &'static str>,
 }
 
 impl Times {
     pub fn new(transcript: &Transcript, ids: &mut Ids, written: &mut Written) -> Times {
-        let anchors: Vec<_> =
-            transcript.contributions.iter().map(|contribution| anchors(transcript, contribution, written)).collect();
+        let mut estimated = HashMap::default();
+        let anchors: Vec<_> = transcript
+            .contributions
+            .iter()
+            .map(|contribution| anchors(transcript, contribution, &mut estimated, written))
+            .collect();
         let own = transcript.original.timeline.iter().map(|(id, seconds)| (ids.own_or_new(id, "T"), *seconds));
         let mut timeline: Vec<_> = own.collect();
         let mut by_time: HashMap<_, _> =
@@ -39,7 +45,7 @@ impl Times {
             });
         }
         timeline.sort_by(|a, b| a.1.total_cmp(&b.1));
-        Times { timeline, ids: by_time, anchors }
+        Times { timeline, ids: by_time, anchors, estimated }
     }
 
     /// Empty for no time.
@@ -68,7 +74,12 @@ fn key(seconds: f64) -> u64 {
 }
 
 /// Only exact times are written; reading estimates the others as before.
-fn anchors(transcript: &Transcript, contribution: &Contribution, written: &mut Written) -> Vec<Point> {
+fn anchors(
+    transcript: &Transcript,
+    contribution: &Contribution,
+    estimated: &mut HashMap<u32, &'static str>,
+    written: &mut Written,
+) -> Vec<Point> {
     let range = &contribution.tokens;
     let tokens = &transcript.tokens[range.start as usize..range.end as usize];
     let in_words = &transcript.original.times_in_words;
@@ -88,19 +99,32 @@ fn anchors(transcript: &Transcript, contribution: &Contribution, written: &mut W
     }
     points.extend(contribution.end.map(|end| Point::before(tokens.len() as u32, end)));
     points.dedup();
-    written.lose("estimated times (they are estimated anew, and differ)", changed_estimates(tokens, &points));
+    let mut changed = 0;
+    for (position, (old, new)) in
+        range.clone().zip(tokens.iter().map(|token| token.time).zip(estimated_again(tokens, &points)))
+    {
+        let Some((old, new)) = old.zip(new) else {
+            changed += usize::from(old.is_some() != new.is_some());
+            continue;
+        };
+        changed += usize::from((old.start - new.start).abs().max((old.end - new.end).abs()) > 0.0005);
+        let edges = match (new.start_exact && !old.start_exact, new.end_exact && !old.end_exact) {
+            (true, true) => "start end",
+            (true, false) => "start",
+            (false, true) => "end",
+            (false, false) => continue,
+        };
+        estimated.insert(position, edges);
+    }
+    written.lose("estimated times (they are estimated anew, and differ)", changed);
     points.drain(..usize::from(contribution.start.is_some()));
     points.truncate(points.len().saturating_sub(usize::from(contribution.end.is_some())));
     points
 }
 
-fn changed_estimates(tokens: &[Token], points: &[Point]) -> usize {
+fn estimated_again(tokens: &[Token], points: &[Point]) -> Vec<Option<Timing>> {
     let bare = |token: &Token| Token { kind: token.kind, word: token.word.clone(), dur: token.dur, ..Token::default() };
     let mut again: Vec<_> = tokens.iter().map(bare).collect();
     time::estimate(&mut again, points);
-    let is_changed = |(old, new): &(&Token, Token)| match (old.time, new.time) {
-        (Some(old), Some(new)) => (old.start - new.start).abs().max((old.end - new.end).abs()) > 0.0005,
-        (old, new) => old.is_some() != new.is_some(),
-    };
-    tokens.iter().zip(again).filter(is_changed).count()
+    again.into_iter().map(|token| token.time).collect()
 }

@@ -28,6 +28,7 @@ impl Body<'_> {
         if token.lang != lang {
             self.out.attribute_even_if_empty("xml:lang", &token.lang);
         }
+        self.out.attribute("estimated", self.times.estimated.get(&position).unwrap_or(&""));
         let has_speaker = alone.is_some_and(|contribution| !contribution.speakers.is_empty());
         if let Some(contribution) = alone {
             self.who_and_when(contribution);

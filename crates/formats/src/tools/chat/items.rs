@@ -60,7 +60,9 @@ fn text_length(text: &str, has_scopes: bool) -> usize {
         return 2;
     }
     let chunk = text
-        .split(|sign: char| sign.is_whitespace() || matches!(sign, '[' | BULLET) || (has_scopes && matches!(sign, '<' | '>')))
+        .split(|sign: char| {
+            sign.is_whitespace() || matches!(sign, '[' | BULLET) || (has_scopes && matches!(sign, '<' | '>'))
+        })
         .next()
         .unwrap_or(text);
     if !chunk.contains(char::is_alphanumeric) {

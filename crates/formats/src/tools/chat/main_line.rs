@@ -6,13 +6,13 @@ use corpus_model::Kind;
 
 use super::items::{Item, items};
 use super::{Record, morphology, word};
+use crate::Error;
+use crate::doubts::MISALIGNED;
 use crate::text::{add_part, append, clean};
 use crate::time::Point;
-use crate::tools::draft::{Draft, Utterance, event};
-use crate::doubts::MISALIGNED;
 use crate::tokenize::{Convention, Tokenizer};
+use crate::tools::draft::{Draft, Utterance, event};
 use crate::tools::query_name;
-use crate::Error;
 
 const LINKERS: [&str; 7] = ["+<", "+,", "++", "+^", "+\"", "+≈", "+≋"];
 
@@ -38,7 +38,8 @@ pub(super) struct MainLine {
 impl MainLine {
     pub fn read(record: &Record, tiers: &[Record], is_ca: bool, draft: &mut Draft) -> Result<(), Error> {
         let utterance = Utterance::new(draft.roster.place(record.name), None, None, record.offset);
-        let mut line = MainLine { utterance, is_ca, marks: Tokenizer::new(Convention::Jefferson), ..MainLine::default() };
+        let mut line =
+            MainLine { utterance, is_ca, marks: Tokenizer::new(Convention::Jefferson), ..MainLine::default() };
         for item in items(&record.text, is_ca) {
             match item {
                 Item::Text(text) => line.text(text, draft),
@@ -93,7 +94,8 @@ impl MainLine {
         // `@s` marks the second language of the file, and the first in an utterance of any other.
         let mut listed = languages.split([',', ' ']).filter(|code| !code.is_empty());
         let first = listed.next().unwrap_or("und");
-        let other_language = if self.language.is_empty() || self.language == first { listed.next().unwrap_or("und") } else { first };
+        let other_language =
+            if self.language.is_empty() || self.language == first { listed.next().unwrap_or("und") } else { first };
         if position == 0 && LINKERS.contains(&text) {
             return self.add_attribute("linker", text);
         }
@@ -120,7 +122,10 @@ impl MainLine {
                 if token.kind == Kind::Word && (self.marks.is_in_overlap() || after.contains(['⌈', '⌊'])) {
                     add_part(&mut token.r#type, "ol-in");
                 }
-                self.entries.push(usize::from(token.kind == Kind::Word && !text.trim_start_matches(|c: char| !c.is_ascii() && !c.is_alphabetic()).starts_with('&')));
+                self.entries.push(usize::from(
+                    token.kind == Kind::Word
+                        && !text.trim_start_matches(|c: char| !c.is_ascii() && !c.is_alphabetic()).starts_with('&'),
+                ));
                 self.utterance.tokens.push(token);
             }
             self.add_conversation(&after);

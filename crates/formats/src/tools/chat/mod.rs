@@ -31,8 +31,7 @@ pub(crate) fn detect(head: &str) -> bool {
 
 pub(crate) fn read(document: &Document, context: &mut Context) -> Result<Vec<Transcript>, Error> {
     let records = records(document, context);
-    let is_option = |record: &&Record| record.sign == '@' && record.name == "Options";
-    let is_ca = records.iter().filter(is_option).any(|options| options.text.split([' ', ',']).any(|option| option.starts_with("CA")));
+    let is_ca = follows_conversation_analysis(&records);
     let mut draft = Draft::new(document, context);
     let mut stretches = Stretches::default();
     for group in records.chunk_by(|_, next| next.sign == '%') {
@@ -57,10 +56,22 @@ pub(crate) fn read(document: &Document, context: &mut Context) -> Result<Vec<Tra
     draft.finish()
 }
 
+/// Whether the file says so, or has marks all over that nothing else uses.
+fn follows_conversation_analysis(records: &[Record]) -> bool {
+    let options = records.iter().filter(|record| record.sign == '@' && record.name == "Options");
+    let items = || records.iter().filter(|record| record.sign == '*').flat_map(|record| record.text.split(' '));
+    let is_marked = |item: &&str| {
+        item.contains(['°', '\u{332}']) || (item.len() > 2 && (item.starts_with('=') || item.ends_with('=')))
+    };
+    options.flat_map(|options| options.text.split([' ', ','])).any(|option| option.starts_with("CA"))
+        || items().filter(is_marked).count() * 50 > items().count()
+}
+
 /// A slip in a line costs that line at most.
 fn records<'a>(document: &'a Document, context: &mut Context) -> Vec<Record<'a>> {
     let mut records: Vec<Record> = Vec::new();
-    let is_code = |code: &str| code.len() > 1 && code.bytes().all(|byte| byte.is_ascii_uppercase() || byte.is_ascii_digit());
+    let is_code =
+        |code: &str| code.len() > 1 && code.bytes().all(|byte| byte.is_ascii_uppercase() || byte.is_ascii_digit());
     for (offset, line) in lines(&document.text).filter(|(_, line)| !crate::text::is_blank(line)) {
         // Editors turn the tab before a continuation into spaces, or drop it.
         let start = line.trim_start_matches(' ');
@@ -91,7 +102,9 @@ fn records<'a>(document: &'a Document, context: &mut Context) -> Vec<Record<'a>>
             _ => context.report(&DAMAGED_LINE, offset, "this line belongs to no speaker or header, and is left out"),
         }
     }
-    records.iter_mut().for_each(|record| record.text = with_plain_underlining(&record.text.replace(char::is_whitespace, " ")));
+    records
+        .iter_mut()
+        .for_each(|record| record.text = with_plain_underlining(&record.text.replace(char::is_whitespace, " ")));
     records
 }
 

@@ -10,6 +10,7 @@ use crate::text::{append, clean};
 pub(super) fn add(line: &mut MainLine, tier: &str) -> bool {
     let is_word = |entry: &&str| {
         entry.contains('|')
+            && entry.contains(char::is_alphanumeric)
             && !entry.starts_with('0')
             && !matches!(entry.split('|').next(), Some("cm" | "end" | "beg" | "bq" | "eq" | "punct"))
     };

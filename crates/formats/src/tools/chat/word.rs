@@ -16,19 +16,27 @@ pub(super) fn is_unheard(form: &str) -> bool {
 
 /// A number behind a bracket says which overlap it belongs to.
 fn without_outer_marks(text: &str) -> &str {
-    let numbered = text.strip_prefix(['⌈', '⌉', '⌊', '⌋']).map(|rest| rest.strip_prefix(|c: char| c.is_ascii_digit()).unwrap_or(rest));
+    let numbered = text
+        .strip_prefix(['⌈', '⌉', '⌊', '⌋'])
+        .map(|rest| rest.strip_prefix(|c: char| c.is_ascii_digit()).unwrap_or(rest));
     numbered.unwrap_or(text).trim_matches(|mark| PROSODY.contains(mark))
 }
 
 /// Whether an item has codes that only CHAT has, and so is no plain conversation analysis.
 pub(super) fn has_codes(text: &str) -> bool {
     let core = without_outer_marks(text);
-    core.starts_with(['&', '0']) || core.contains(['@', '+', '↫', '$']) || is_unheard(core) || pause(core).is_some()
+    let is_compound = core.split('+').skip(1).any(|part| part.starts_with(char::is_alphabetic));
+    core.starts_with(['&', '0', '+'])
+        || core.contains(['@', '↫', '$'])
+        || is_compound
+        || is_unheard(core)
+        || pause(core).is_some()
 }
 
 /// The marks of an item that are about more than its word: those before its first letter, and the rest.
 pub(super) fn outer_marks(text: &str) -> (String, String) {
-    let is_outer = |mark: &char| PROSODY.contains(*mark) && ("⌈⌉⌊⌋≈≋≡⇗↗→↘⇘".contains(*mark) || prosody::stretch(*mark).is_some());
+    let is_outer =
+        |mark: &char| PROSODY.contains(*mark) && ("⌈⌉⌊⌋≈≋≡⇗↗→↘⇘".contains(*mark) || prosody::stretch(*mark).is_some());
     let (before, rest) = text.split_at(text.find(|c: char| c.is_alphabetic() && c != 'Ϋ').unwrap_or(text.len()));
     (before.chars().filter(is_outer).collect(), rest.chars().filter(is_outer).collect())
 }

@@ -109,7 +109,8 @@ fn name_apart(transcripts: &mut [Transcript]) {
 /// Words with the same times share that interval. Punctuation keeps its times only where they fit.
 fn add_tokens(mut rows: Vec<Row>, utterance: &mut Utterance) {
     let is_timed = |row: &Row| row.start.is_some() && row.end.is_some();
-    let words: Vec<usize> = (0..rows.len()).filter(|&index| rows[index].token.kind != Kind::Pc && is_timed(&rows[index])).collect();
+    let words: Vec<usize> =
+        (0..rows.len()).filter(|&index| rows[index].token.kind != Kind::Pc && is_timed(&rows[index])).collect();
     let times = |row: &Row| (row.start, row.end);
     let shared: Vec<&[usize]> = words.chunk_by(|&a, &b| times(&rows[a]) == times(&rows[b])).collect();
     let mut exact = Vec::new();

@@ -20,7 +20,9 @@ fn is_key(name: &str) -> bool {
 /// Whether it has no more than a name: `Jane Doe`.
 fn is_name(value: &str) -> bool {
     let words: Vec<&str> = value.split_whitespace().collect();
-    (1..=4).contains(&words.len()) && words.iter().all(|word| !word.starts_with(char::is_lowercase)) && !value.ends_with(['.', '?', '!', ','])
+    (1..=4).contains(&words.len())
+        && words.iter().all(|word| !word.starts_with(char::is_lowercase))
+        && !value.ends_with(['.', '?', '!', ','])
 }
 
 /// How many lines the header has, and whether so much of it is without a label that it may be talk.
@@ -28,9 +30,13 @@ pub(super) fn header_length(lines: &[Line]) -> (usize, bool) {
     if lines.iter().all(|line| line.label.is_none()) {
         return (lines.iter().take_while(|line| line.start.is_none() && line.whole.starts_with('#')).count(), false);
     }
-    let is_once = |name: &str| lines.iter().filter_map(|line| line.label).filter(|label| label.name == name).nth(1).is_none();
+    let is_once =
+        |name: &str| lines.iter().filter_map(|line| line.label).filter(|label| label.name == name).nth(1).is_none();
     let has_key = |line: &Line| line.label.is_some_and(|label| is_key(label.name) && is_once(label.name));
-    let is_before_numbers = |index: usize| lines[index..].iter().take(40).any(|line| line.is_numbered && line.label.is_some()) && lines.iter().filter(|line| line.is_numbered).count() * 2 > lines.len();
+    let is_before_numbers = |index: usize| {
+        lines[index..].iter().take(40).any(|line| line.is_numbered && line.label.is_some())
+            && lines.iter().filter(|line| line.is_numbered).count() * 2 > lines.len()
+    };
     let is_header = |&(index, line): &(usize, &Line)| match line.label {
         _ if line.start.is_some() || super::is_only_event(line.said) && line.label.is_none() => false,
         None => true,
@@ -40,11 +46,17 @@ pub(super) fn header_length(lines: &[Line]) -> (usize, bool) {
             let is_in_block = (!line.follows_blank && index > 0 && has_key(&lines[index - 1]))
                 || lines[index + 1..].iter().take(8).take_while(|next| !next.follows_blank).any(has_key)
                 || (label.name.len() > 4 && !line.follows_blank && lines[..index].iter().any(has_key));
-            is_in_block && label.name.len() > 2 && (is_name(line.said.trim()) || (is_once(label.name) && label.name.len() > 4))
+            is_in_block
+                && label.name.len() > 2
+                && (is_name(line.said.trim()) || (is_once(label.name) && label.name.len() > 4))
         }
     };
     let length = lines.iter().enumerate().take(200).take_while(is_header).count();
     let unlabelled = lines[..length].iter().filter(|line| line.label.is_none() && !line.whole.starts_with('#'));
     let is_long = unlabelled.map(|line| line.said.split_whitespace().count()).sum::<usize>() > MOST_WORDS;
-    if is_long || length == lines.len() { (lines.iter().take_while(|line| line.whole.starts_with('#')).count(), is_long) } else { (length, false) }
+    if is_long || length == lines.len() {
+        (lines.iter().take_while(|line| line.whole.starts_with('#')).count(), is_long)
+    } else {
+        (length, false)
+    }
 }

@@ -33,7 +33,8 @@ fn name(label: &str) -> Option<&str> {
     let label = label.strip_prefix('[').and_then(|inner| inner.strip_suffix(']')).unwrap_or(label);
     let is_name = |word: &str| !word.starts_with(char::is_lowercase) || matches!(word, "von" | "van" | "de" | "der");
     let words = label.split(' ').count();
-    let is_letter = |c: char| c.is_alphanumeric() || unicode_normalization::char::is_combining_mark(c) || " _-.'’()?&".contains(c);
+    let is_letter =
+        |c: char| c.is_alphanumeric() || unicode_normalization::char::is_combining_mark(c) || " _-.'’()?&".contains(c);
     let is_label = (label.starts_with(char::is_alphabetic) || label.starts_with('?'))
         && label.len() <= 80
         && label.chars().all(is_letter)
@@ -53,7 +54,8 @@ fn with_colon(line: &str) -> Option<Label<'_>> {
     let said = said.strip_prefix("**").unwrap_or(said);
     let style = match said.chars().next() {
         // Not `ja::`, `http://` or `um 10:30`.
-        Some(':' | '/' | '0'..='9') if line[label.len()..].starts_with(':') => return None,
+        Some(':' | '/') => return None,
+        Some('0'..='9') if label.ends_with(|c: char| c.is_ascii_digit()) => return None,
         Some(next) if !next.is_whitespace() && line[label.len()..].starts_with(':') => Style::TightColon,
         _ => Style::Colon,
     };
@@ -62,7 +64,10 @@ fn with_colon(line: &str) -> Option<Label<'_>> {
 
 /// `Anna Berg  0:03`, `[Anna] 10:25:04` or `Anna (00:03): ja`.
 fn with_time(line: &str) -> Option<Label<'_>> {
-    let starts = line.char_indices().take(60).filter(|(offset, c)| "([0123456789".contains(*c) && line[..*offset].ends_with([' ', '\t']));
+    let starts = line
+        .char_indices()
+        .take(60)
+        .filter(|(offset, c)| "([0123456789".contains(*c) && line[..*offset].ends_with([' ', '\t']));
     starts.into_iter().find_map(|(offset, _)| {
         let rest = &line[offset..];
         let (time, after) = clock(rest.trim_start_matches(['(', '[']))?;
@@ -71,8 +76,13 @@ fn with_time(line: &str) -> Option<Label<'_>> {
             Some(said) => (Style::Colon, said),
             None => (Style::NameAndTime, Some(after).filter(|after| after.trim().is_empty())?),
         };
-        let name = name(line[..offset].trim_end().trim_end_matches(['-', '–', '|', ',']))?;
-        (!name.starts_with(char::is_lowercase) || style == Style::Colon).then_some(Label { name, style, time: Some(time), said })
+        let before = line[..offset].trim_end().trim_end_matches(['-', '–', '|', ',']);
+        // In brackets stands whatever someone calls themselves in a meeting.
+        let bracketed =
+            before.strip_prefix('[').and_then(|rest| rest.strip_suffix(']')).filter(|name| !name.contains(']'));
+        let name =
+            bracketed.or(name(before).filter(|name| !name.starts_with(char::is_lowercase) || style == Style::Colon))?;
+        Some(Label { name, style, time: Some(time), said })
     })
 }
 
@@ -80,13 +90,23 @@ fn with_time(line: &str) -> Option<Label<'_>> {
 pub(super) fn label(line: &str) -> Option<Label<'_>> {
     let before = |separator: &str, style| {
         let (label, said) = line.split_once(separator)?;
-        Some(Label { name: name(label).filter(|name| !name.starts_with(char::is_lowercase) || style == Style::Tab)?, style, time: None, said })
+        Some(Label {
+            name: name(label).filter(|name| !name.starts_with(char::is_lowercase) || style == Style::Tab)?,
+            style,
+            time: None,
+            said,
+        })
     };
     let alone = || {
-        let name = name(line).filter(|name| !name.starts_with(char::is_lowercase) && !name.ends_with(['.', '?', '-']))?;
+        let name =
+            name(line).filter(|name| !name.starts_with(char::is_lowercase) && !name.ends_with(['.', '?', '-']))?;
         Some(Label { name, style: Style::Alone, time: None, said: "" })
     };
-    with_time(line).or_else(|| with_colon(line)).or_else(|| before("\t", Style::Tab)).or_else(|| before("  ", Style::Gap)).or_else(alone)
+    with_time(line)
+        .or_else(|| with_colon(line))
+        .or_else(|| before("\t", Style::Tab))
+        .or_else(|| before("  ", Style::Gap))
+        .or_else(alone)
 }
 
 /// The time that a text starts with, such as `0:03` or `00:01:02-5`, and the rest.

@@ -41,7 +41,17 @@ pub(super) fn lay_out(text: &str) -> Vec<Line<'_>> {
     for (offset, line) in lines(text) {
         if !is_blank(line) {
             let (whole, said) = (line.trim(), line.trim_end());
-            all.push(Line { offset, whole, follows_blank, is_numbered: false, start: None, end: None, label: None, said, indent: 0 });
+            all.push(Line {
+                offset,
+                whole,
+                follows_blank,
+                is_numbered: false,
+                start: None,
+                end: None,
+                label: None,
+                said,
+                indent: 0,
+            });
         }
         follows_blank = is_blank(line);
     }
@@ -49,12 +59,23 @@ pub(super) fn lay_out(text: &str) -> Vec<Line<'_>> {
     take_numbers(&mut all);
     take_times(&mut all);
     take_labels(&mut all);
+    // A time above a label is that turn's.
+    all.dedup_by(|next, stamp| {
+        let is_above = stamp.label.is_none() && stamp.start.is_some() && is_blank(stamp.said) && !next.follows_blank;
+        let moves = is_above && next.label.is_some() && next.start.is_none();
+        if moves {
+            *stamp = Line { start: stamp.start, end: stamp.end, ..*next };
+        }
+        moves
+    });
     all
 }
 
 fn take_times<'a>(all: &mut [Line<'a>]) {
     // One line that starts with `10:30` is about the time of day.
-    let bare = |line: &Line<'a>| label::clock(line.said.trim_start()).filter(|(_, rest)| rest.is_empty() || rest.starts_with([' ', '\t']));
+    let bare = |line: &Line<'a>| {
+        label::clock(line.said.trim_start()).filter(|(_, rest)| rest.is_empty() || rest.starts_with([' ', '\t']))
+    };
     let count = all.iter().filter(|line| bare(line).is_some()).count();
     let has_bare_times = count > 1 && count * 8 >= all.len();
     for line in all.iter_mut().filter(|line| line.start.is_none()) {
@@ -69,10 +90,12 @@ fn take_times<'a>(all: &mut [Line<'a>]) {
 
 /// A number counts lines if most others go on from it, by ones or by fives.
 fn take_numbers(all: &mut [Line]) {
-    let numbered: Vec<(usize, (u32, &str))> = all.iter().enumerate().filter_map(|(index, line)| Some((index, line_number(line.said)?))).collect();
+    let numbered: Vec<(usize, (u32, &str))> =
+        all.iter().enumerate().filter_map(|(index, line)| Some((index, line_number(line.said)?))).collect();
     let goes_on = |pair: &[(usize, (u32, &str))]| (1..=10).contains(&pair[1].1.0.wrapping_sub(pair[0].1.0));
     let steps = numbered.windows(2).filter(|pair| goes_on(pair)).count();
-    if steps * 2 < numbered.len() || (numbered.len() * 2 < all.len() && (steps < 3 || numbered.len() * 12 < all.len())) {
+    if steps * 2 < numbered.len() || (numbered.len() * 2 < all.len() && (steps < 3 || numbered.len() * 12 < all.len()))
+    {
         return;
     }
     for &(index, (_, rest)) in numbered.windows(2).filter(|pair| goes_on(pair)).flatten() {
@@ -88,7 +111,11 @@ fn take_labels(all: &mut [Line]) {
         (line.label, line.said) = (label::label(text), text);
     }
     // Talk goes on to the right of the labels, and may start with a lengthened word such as `no:`.
-    let mut indents: Vec<usize> = all.iter().filter(|line| line.label.is_some_and(|label| label.style != Style::Alone)).map(|line| line.indent).collect();
+    let mut indents: Vec<usize> = all
+        .iter()
+        .filter(|line| line.label.is_some_and(|label| label.style != Style::Alone))
+        .map(|line| line.indent)
+        .collect();
     indents.sort_unstable();
     let margin = indents.get(indents.len() / 4).map_or(usize::MAX, |indent| indent + 3);
     let mut uses: HashMap<(&str, Style), usize> = HashMap::default();
@@ -100,27 +127,53 @@ fn take_labels(all: &mut [Line]) {
         let (names, lines) = habits.entry(style).or_default();
         (*names, *lines) = (*names + 1, *lines + count);
     }
-    let (count, usual) = (all.len(), habits.iter().max_by_key(|(style, (_, lines))| (*lines, **style == Style::Colon, **style as u8)).map(|(style, _)| *style));
+    let (count, usual) = (
+        all.len(),
+        habits
+            .iter()
+            .max_by_key(|(style, (_, lines))| (*lines, **style == Style::Colon, **style as u8))
+            .map(|(style, _)| *style),
+    );
     let with_colon = habits.get(&Style::Colon).map_or(0, |(_, lines)| *lines);
     let has_capitals = uses.keys().any(|(name, _)| name.starts_with(char::is_uppercase));
+    // As in `00:00:03 Ann Berg`, with the talk in the next line.
+    let is_name = |line: &&Line| line.label.is_some_and(|label| label.style == Style::Alone);
+    let timed = || all.iter().filter(|line| line.start.is_some());
+    let has_names_behind_times = timed().count() > 1
+        && timed().filter(is_name).count() * 10 >= timed().count() * 9
+        && timed().count() * 2 <= count;
     let is_label = |label: &Label, indent: usize| {
-        let (own, (names, lines)) = (uses.get(&(label.name, label.style)).copied().unwrap_or(0), habits.get(&label.style).copied().unwrap_or_default());
+        let (own, (names, lines)) = (
+            uses.get(&(label.name, label.style)).copied().unwrap_or(0),
+            habits.get(&label.style).copied().unwrap_or_default(),
+        );
         let names_recur = names * 3 <= lines * 2;
         let is_known = uses.get(&(label.name, Style::Colon)).is_some_and(|&count| count > usize::from(indent > margin));
         match label.style {
             Style::Colon if indent > margin => is_known && label.name.len() > 1,
             _ if indent > margin => false,
             // Among many labels of another style, it has to come again.
-            Style::Colon if usual != Some(Style::Alone) && habits.values().any(|(_, other)| *other > lines * 4) => own > 1,
+            Style::Colon if usual != Some(Style::Alone) && habits.values().any(|(_, other)| *other > lines * 4) => {
+                own > 1
+            }
             Style::Colon => own > 1 || !has_capitals || !label.name.starts_with(char::is_lowercase),
-            Style::TightColon if is_known || (with_colon == 0 && label::split_label(&format!("{}:x", label.name)).is_some()) => true,
+            Style::TightColon
+                if is_known || (with_colon == 0 && label::split_label(&format!("{}:x", label.name)).is_some()) =>
+            {
+                true
+            }
             Style::Tab | Style::NameAndTime => lines > with_colon / 4 && (names_recur || lines * 3 >= count),
-            Style::TightColon | Style::Gap => lines > with_colon && lines * 4 >= count && (names_recur || lines == count),
-            Style::Alone => usual == Some(Style::Alone) && lines * 4 >= count && lines * 2 <= count && names * 2 <= lines && own > 1,
+            Style::TightColon | Style::Gap => {
+                lines > with_colon && lines * 4 >= count && (names_recur || lines == count)
+            }
+            Style::Alone => {
+                usual == Some(Style::Alone) && lines * 4 >= count && lines * 2 <= count && names * 2 <= lines && own > 1
+            }
         }
     };
     for line in all {
-        line.label = line.label.filter(|label| is_label(label, line.indent));
+        let is_behind_time = has_names_behind_times && line.start.is_some();
+        line.label = line.label.filter(|label| is_behind_time || is_label(label, line.indent));
         if let Some(label) = line.label {
             (line.start, line.said) = (line.start.or(label.time), label.said);
         }

@@ -29,12 +29,17 @@ pub fn detect(head: &str) -> bool {
     let lines = lay_out(head);
     let talk = &lines[header::header_length(&lines).0..];
     // Any listing has columns between spaces.
-    let labelled = talk.iter().filter_map(|line| line.label.filter(|label| line.is_numbered || label.style != label::Style::Gap));
+    let labelled =
+        talk.iter().filter_map(|line| line.label.filter(|label| line.is_numbered || label.style != label::Style::Gap));
     let labels: Vec<&str> = labelled.map(|label| label.name).collect();
     let timed = talk.iter().filter(|line| line.start.is_some()).count();
-    let has_words = talk.iter().filter(|line| line.said.trim().contains(' ') || !line.said.is_ascii()).count() * 4 >= talk.len();
-    let labels_recur = labels.iter().collect::<foldhash::HashSet<_>>().len() * 3 < labels.len() * 2 + usize::from(!labels.is_empty());
-    has_words && (labels_recur || (timed > 1 && timed * 3 >= talk.len()))
+    let has_words =
+        talk.iter().filter(|line| line.said.trim().contains(' ') || !line.said.is_ascii()).count() * 4 >= talk.len();
+    let labels_recur =
+        labels.iter().collect::<foldhash::HashSet<_>>().len() * 3 < labels.len() * 2 + usize::from(!labels.is_empty());
+    let are_initials =
+        labels.len() > 1 && labels.iter().all(|label| label.len() <= 3 && !label.contains(char::is_lowercase));
+    has_words && (labels_recur || are_initials || (timed > 1 && timed * 3 >= talk.len()))
 }
 
 /// A pause or a remark in a line of its own, which is nobody's.
@@ -65,16 +70,23 @@ pub(crate) fn read(document: &Document, context: &mut Context) -> Result<Vec<Tra
     let parts = gather(talk, &mut draft);
     if draft.roster.speakers.is_empty() {
         let openings: Vec<_> = talk.iter().take(200).filter_map(opening).collect();
-        doubts::repeated_opening(&openings, false).into_iter().for_each(|symptom| symptom.report(document, draft.context));
+        doubts::repeated_opening(&openings, false)
+            .into_iter()
+            .for_each(|symptom| symptom.report(document, draft.context));
     }
-    let is_f4 = parts.iter().any(|part| part.is_interjected) || talk.iter().any(|line| line.whole.ends_with('#') && line.whole.contains(" #0"));
+    let is_f4 = parts.iter().any(|part| part.is_interjected)
+        || talk.iter().any(|line| line.whole.ends_with('#') && line.whole.contains(" #0"));
     let evidence = Evidence::of(parts.iter().map(|part| part.wording.text.as_str())).with_f4(is_f4);
     let notation = draft.context.notation(None, evidence, Convention::Brackets);
     let mut utterances = Vec::new();
     for Part { mut utterance, wording, is_interjected } in parts {
         wording.say(&mut utterance, &notation);
         if is_interjected {
-            utterance.tokens.iter_mut().filter(|token| token.kind == corpus_model::Kind::Word).for_each(|word| add_part(&mut word.r#type, "ol-in"));
+            utterance
+                .tokens
+                .iter_mut()
+                .filter(|token| token.kind == corpus_model::Kind::Word)
+                .for_each(|word| add_part(&mut word.r#type, "ol-in"));
         }
         utterances.push(utterance);
     }
@@ -93,7 +105,10 @@ fn opening<'a>(line: &Line<'a>) -> Option<(&'a str, bool)> {
 fn read_header(lines: &[Line], draft: &mut Draft) {
     let mut is_read = false;
     for line in lines.iter().filter(|line| !line.whole.starts_with('#') && line.whole.contains(char::is_alphanumeric)) {
-        let pair = line.whole.split_once([':', '：']).filter(|(name, _)| name.starts_with(char::is_alphabetic) && name.split(' ').count() <= 3);
+        let pair = line
+            .whole
+            .split_once([':', '：'])
+            .filter(|(name, _)| name.starts_with(char::is_alphabetic) && name.split(' ').count() <= 3);
         let (name, value) = pair.unwrap_or(("header", line.whole));
         draft.set_metadata(name, value);
         is_read = true;
@@ -104,7 +119,11 @@ fn read_header(lines: &[Line], draft: &mut Draft) {
 }
 
 fn gather(lines: &[Line], draft: &mut Draft) -> Vec<Part> {
-    let part = |speaker, offset, is_interjected| Part { utterance: Utterance::new(speaker, None, None, offset), wording: Wording::default(), is_interjected };
+    let part = |speaker, offset, is_interjected| Part {
+        utterance: Utterance::new(speaker, None, None, offset),
+        wording: Wording::default(),
+        is_interjected,
+    };
     let (mut parts, mut speaker) = (Vec::<Part>::new(), None);
     // Whether the last part is what `speaker` is saying.
     let mut is_open = false;
@@ -113,7 +132,10 @@ fn gather(lines: &[Line], draft: &mut Draft) -> Vec<Part> {
             speaker = draft.roster.place(label.name);
         } else if is_only_event(line.said) && parts.last().is_none_or(|last| !last.wording.text.trim().is_empty()) {
             parts.push(part(None, line.offset, false));
-            parts.last_mut().into_iter().for_each(|last| add_text(&mut last.wording, line.said, (line.start, line.end)));
+            parts
+                .last_mut()
+                .into_iter()
+                .for_each(|last| add_text(&mut last.wording, line.said, (line.start, line.end)));
             is_open = false;
             continue;
         }
@@ -122,7 +144,11 @@ fn gather(lines: &[Line], draft: &mut Draft) -> Vec<Part> {
         let pieces = split_interjections(line.said);
         for (index, &(other, said)) in pieces.iter().enumerate() {
             if other.is_some() || !is_open {
-                parts.push(part(other.map_or(speaker, |label| draft.roster.place(label)), line.offset, other.is_some()));
+                parts.push(part(
+                    other.map_or(speaker, |label| draft.roster.place(label)),
+                    line.offset,
+                    other.is_some(),
+                ));
             }
             is_open = other.is_none();
             let times = (line.start.filter(|_| index == 0), line.end.filter(|_| index + 1 == pieces.len()));
@@ -151,6 +177,7 @@ fn count_from_first_stamp(utterances: &mut [Utterance]) {
     for utterance in utterances.iter_mut().filter(|_| first > LONGEST_RECORDING) {
         utterance.points.iter_mut().for_each(|point| point.seconds = (point.seconds - first).rem_euclid(86400.0));
         utterance.estimated.push(0..utterance.count());
+        utterance.has_estimated_edges = (true, true);
     }
 }
 
@@ -163,7 +190,8 @@ fn share_edges(utterances: &mut [Utterance]) {
     for index in 1..utterances.len() {
         let [before, after] = &mut utterances[index - 1..=index] else { continue };
         let (end, start) = (before.contribution.end, after.contribution.start);
-        (before.contribution.end, before.has_estimated_edges.1) = (end.or(start), end.is_none());
-        (after.contribution.start, after.has_estimated_edges.0) = (start.or(end), start.is_none());
+        (before.contribution.end, after.contribution.start) = (end.or(start), start.or(end));
+        before.has_estimated_edges.1 |= end.is_none();
+        after.has_estimated_edges.0 |= start.is_none();
     }
 }

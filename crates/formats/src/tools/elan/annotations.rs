@@ -1,10 +1,10 @@
 //! Time slots, and where on the axis each annotation is.
 
 use super::{Clock, Extents};
+use crate::Error;
 use crate::tools::draft::Draft;
 use crate::tools::tiers::{Event, Mark};
 use crate::xml::Element;
-use crate::Error;
 use foldhash::HashMap;
 
 pub(super) struct Slot {

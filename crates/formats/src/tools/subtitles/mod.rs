@@ -116,7 +116,11 @@ fn cues(draft: &mut Draft) -> Result<Vec<Cue>, Error> {
         } else if let Some(cue) = cues.last_mut() {
             cue.lines.push(line.into());
         } else if line.trim().parse::<u32>().is_err() {
-            draft.context.report(&crate::doubts::BAD_VALUE, offset, "this text has no times before it, and is left out");
+            draft.context.report(
+                &crate::doubts::BAD_VALUE,
+                offset,
+                "this text has no times before it, and is left out",
+            );
         }
         is_block_start = is_blank(line)
             && !all[..place].last().is_some_and(|(_, before)| !line.is_empty() && before.contains("-->"));

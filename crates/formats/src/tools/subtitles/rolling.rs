@@ -58,14 +58,21 @@ struct Repeat {
 
 fn repeat(before: &[Shown], after: &[Shown]) -> Option<Repeat> {
     // Words with a time of their own are new, unless the cue before had them too.
-    let is_same = |(old, new): (&Shown, &Shown)| old.character == new.character && old.voice == new.voice && (!new.follows_stamp || old.follows_stamp);
-    let mut starts = (before.len().saturating_sub(after.len().min(LONGEST_CUE))..before.len()).filter(|&start| before[start].starts_word);
+    let is_same = |(old, new): (&Shown, &Shown)| {
+        old.character == new.character && old.voice == new.voice && (!new.follows_stamp || old.follows_stamp)
+    };
+    let mut starts = (before.len().saturating_sub(after.len().min(LONGEST_CUE))..before.len())
+        .filter(|&start| before[start].starts_word);
     starts.find_map(|start| {
         let (old, next) = (&before[start..], after.get(before.len() - start));
         let words = old.iter().zip(after).all(is_same).then(|| old.iter().filter(|shown| shown.starts_word).count())?;
         let ends_word = next.is_none_or(|next| next.starts_word || !next.character.is_alphanumeric());
         let has_rolled = old[0].starts_line && next.is_some_and(|next| next.starts_line);
-        (words > 1 || (old[0].starts_line && (ends_word || start == 0))).then_some(Repeat { characters: old.len(), words, has_rolled })
+        (words > 1 || (old[0].starts_line && (ends_word || start == 0))).then_some(Repeat {
+            characters: old.len(),
+            words,
+            has_rolled,
+        })
     })
 }
 
@@ -76,7 +83,8 @@ fn erase(cue: &mut Cue, first: Shown, last: Shown) {
         let start = if line == first.line { first.offset } else { 0 };
         let end = if line == last.line { last.offset + last.character.len_utf8() } else { text.len() };
         let erased = &text[start..end];
-        let voices = erased.match_indices('<').filter_map(|(offset, _)| tag_at(&erased[offset..])).filter(|tag| tag.name == "v");
+        let voices =
+            erased.match_indices('<').filter_map(|(offset, _)| tag_at(&erased[offset..])).filter(|tag| tag.name == "v");
         let kept: String = voices.map(|tag| format!("<{}>", tag.text)).collect();
         text.replace_range(start..end, &kept);
     }
@@ -84,12 +92,18 @@ fn erase(cue: &mut Cue, first: Shown, last: Shown) {
 
 pub(super) fn drop_repeats(cues: &mut Vec<Cue>) {
     cues.retain(|cue| !cue.lines.is_empty());
-    cues.dedup_by(|later, earlier| (later.start, later.end, &later.lines) == (earlier.start, earlier.end, &earlier.lines));
+    cues.dedup_by(|later, earlier| {
+        (later.start, later.end, &later.lines) == (earlier.start, earlier.end, &earlier.lines)
+    });
     let all: Vec<Vec<Shown>> = cues.iter().map(shown).collect();
     let touches = |index: usize| cues[index + 1].start <= cues[index].end + TOUCHING;
-    let repeats: Vec<(Option<Repeat>, bool)> = (0..).zip(all.windows(2)).map(|(index, pair)| (repeat(&pair[0], &pair[1]), touches(index))).collect();
+    let repeats: Vec<(Option<Repeat>, bool)> =
+        (0..).zip(all.windows(2)).map(|(index, pair)| (repeat(&pair[0], &pair[1]), touches(index))).collect();
     // People do say a thing twice, but not in every third cue.
-    let telling = repeats.iter().filter(|(repeat, touches)| *touches && repeat.is_some_and(|repeat| repeat.words > 1 || repeat.has_rolled)).count();
+    let telling = repeats
+        .iter()
+        .filter(|(repeat, touches)| *touches && repeat.is_some_and(|repeat| repeat.words > 1 || repeat.has_rolled))
+        .count();
     let is_live = all.iter().flatten().any(|shown| shown.follows_stamp) && telling > 0;
     let rolls = is_live || (telling > 1 && telling * 3 >= repeats.len());
     // From the end, so that the offsets in each earlier cue still hold.
@@ -97,21 +111,29 @@ pub(super) fn drop_repeats(cues: &mut Vec<Cue>) {
         let (before, after) = (&all[index], &all[index + 1]);
         let is_rolled = |repeat: &Repeat| match repeat.characters == after.len() {
             true => rolls && touches,
-            false => (rolls && (touches || repeat.words > 2 || repeat.has_rolled)) || (touches && repeat.has_rolled && repeat.words > 2),
+            false => {
+                (rolls && (touches || repeat.words > 2 || repeat.has_rolled))
+                    || (touches && repeat.has_rolled && repeat.words > 2)
+            }
         };
         let Some(Repeat { mut characters, .. }) = repeat.filter(is_rolled) else {
             continue;
         };
         // A word that was still being typed counts where it is whole.
         if after.get(characters).is_some_and(|next| !next.starts_word && next.character.is_alphanumeric()) {
-            let typed = after[..characters].iter().rev().position(|shown| shown.starts_word).map_or(characters, |last| last + 1);
+            let typed = after[..characters]
+                .iter()
+                .rev()
+                .position(|shown| shown.starts_word)
+                .map_or(characters, |last| last + 1);
             erase(&mut cues[index], before[before.len() - typed], before[before.len() - 1]);
             characters -= typed;
         }
         if characters > 0 {
             erase(&mut cues[index + 1], after[0], after[characters - 1]);
         }
-        if before.len() == characters && after.len() == characters && cues[index + 1].end - cues[index + 1].start > 0.1 {
+        if before.len() == characters && after.len() == characters && cues[index + 1].end - cues[index + 1].start > 0.1
+        {
             cues[index].end = cues[index + 1].end.max(cues[index].end);
         }
     }

@@ -3,13 +3,13 @@
 use corpus_model::Kind;
 
 use super::Cue;
+use crate::Error;
 use crate::text::{add_part, is_blank};
 use crate::time::seconds;
 use crate::tokenize::{Notation, remarks};
 use crate::tools::draft::{Draft, Utterance, event, word_or_sign};
 use crate::tools::interjection::split_interjections;
 use crate::tools::wording::Wording;
-use crate::Error;
 
 const TAGS: [&str; 11] = ["b", "c", "font", "i", "lang", "rt", "ruby", "s", "u", "v", "br"];
 
@@ -88,7 +88,9 @@ impl<'c> Voices<'c> {
 
     pub fn line(&mut self, line: &str, draft: &mut Draft) {
         let sound = line.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
-        let is_sound = |desc: &&str| desc.starts_with(char::is_alphabetic) && !desc.contains(['(', ')']) && remarks::pause_length(desc).is_none();
+        let is_sound = |desc: &&str| {
+            desc.starts_with(char::is_alphabetic) && !desc.contains(['(', ')']) && remarks::pause_length(desc).is_none()
+        };
         if let Some(desc) = sound.filter(is_sound) {
             return self.current.wording.push_token(event(Kind::Incident, desc));
         }
@@ -122,7 +124,9 @@ impl<'c> Voices<'c> {
                 "rt" | "ruby" => self.is_in_ruby = tag.text.starts_with("rt"),
                 "br" => self.text(" "),
                 // Broadcasters' stamps often count from somewhere else.
-                _ => drop(self.current.wording.mark(tag.time.filter(|time| (self.cue.start..=self.cue.end).contains(time)))),
+                _ => drop(
+                    self.current.wording.mark(tag.time.filter(|time| (self.cue.start..=self.cue.end).contains(time))),
+                ),
             }
             rest = &rest[start + tag.text.len() + 2..];
         }

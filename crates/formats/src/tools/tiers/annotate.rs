@@ -26,7 +26,13 @@ pub(super) fn add_annotations<'a>(score: &'a Score, tracks: &[Track], draft: &mu
             let during = positions(event, &hosts, score.is_partitur, tokens);
             let reach = if is_at_end { NEAR_END } else { 0.0 };
             let is_point = event.start.at == event.end.at && (is_at_end || during.is_empty());
-            (event, is_point.then(|| ending_near(event.start.at, reach, &hosts)).flatten().map_or(during, |position| vec![position]))
+            (
+                event,
+                is_point
+                    .then(|| ending_near(event.start.at, reach, &hosts))
+                    .flatten()
+                    .map_or(during, |position| vec![position]),
+            )
         };
         let mut events: Vec<(&Event, Vec<u32>)> = tier.filled().map(covered).collect();
         // A word tier that only repeats the speech is in the tokens already.
@@ -105,7 +111,10 @@ fn ending_near(point: f64, reach: f64, hosts: &[&Track]) -> Option<u32> {
         started.iter().rev().take(3).filter(|(start, end, _)| start < end)
     });
     let distances = near.map(|&(_, end, position)| ((end - point).abs(), position));
-    distances.filter(|(distance, _)| *distance <= reach).min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, position)| position)
+    distances
+        .filter(|(distance, _)| *distance <= reach)
+        .min_by(|a, b| a.0.total_cmp(&b.0))
+        .map(|(_, position)| position)
 }
 
 /// The tokens that an event covers, ascending, without punctuation at either edge.

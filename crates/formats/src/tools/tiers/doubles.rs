@@ -13,8 +13,11 @@ const INSTANT: f64 = 0.002;
 /// Two people do not start and stop at the same moments, time after time.
 fn has_times_of(tier: &Tier, other: &Tier) -> bool {
     let is_shared = |event: &&super::Event| {
-        let mut during = other.during(event.start.at, event.end.at).iter().filter(|other| !other.text.trim().is_empty());
-        during.any(|other| (other.start.at - event.start.at).abs() < INSTANT && (other.end.at - event.end.at).abs() < INSTANT)
+        let mut during =
+            other.during(event.start.at, event.end.at).iter().filter(|other| !other.text.trim().is_empty());
+        during.any(|other| {
+            (other.start.at - event.start.at).abs() < INSTANT && (other.end.at - event.end.at).abs() < INSTANT
+        })
     };
     let sample = || tier.filled().take(50);
     sample().count() >= 2 && sample().filter(is_shared).count() * 10 >= sample().count() * 9
@@ -43,12 +46,18 @@ pub(super) fn demote(tiers: &mut [Tier], is_free: &[bool], participants: &[Text]
     for index in speech {
         let tier = &tiers[index];
         let is_double_of = |&&other: &&usize| {
-            let are_two_people = participants[index] != participants[other] && !participants[index].is_empty() && !participants[other].is_empty();
+            let are_two_people = rank(tier) < 3
+                && participants[index] != participants[other]
+                && !participants[index].is_empty()
+                && !participants[other].is_empty();
             let other = &tiers[other];
             // Two people may say a few words in chorus.
             match are_two_people {
                 true => word_count(tier) >= 20 && has_times_of(tier, other) && tier.has_words_of(other),
-                false => word_count(tier) >= 4 && (tier.has_words_of(other) || (has_times_of(tier, other) && has_times_of(other, tier))),
+                false => {
+                    word_count(tier) >= 4
+                        && (tier.has_words_of(other) || (has_times_of(tier, other) && has_times_of(other, tier)))
+                }
             }
         };
         match kept.iter().take(50).find(is_double_of).filter(|_| is_free[index]) {
@@ -61,12 +70,13 @@ pub(super) fn demote(tiers: &mut [Tier], is_free: &[bool], participants: &[Text]
 }
 
 /// Doubts the choice where nothing but their order tells the speech from a tier of other sentences.
-pub(super) fn report_guesses(tiers: &[Tier], is_free: &[bool], draft: &mut Draft) {
-    let free = |role| (0..tiers.len()).filter(move |&index| is_free[index] && tiers[index].role == Some(role));
+pub(super) fn report_guesses(tiers: &[Tier], is_given: &[bool], draft: &mut Draft) {
+    let free = |role| (0..tiers.len()).filter(move |&index| !is_given[index] && tiers[index].role == Some(role));
     for index in free(Role::Speech).filter(|&index| tiers.iter().all(|other| other.parent != Some(index))) {
         let speech = &tiers[index];
         let is_rival = |other: &&Tier| {
-            (other.parent, &other.speaker, other.category.is_empty()) == (speech.parent, &speech.speaker, speech.category.is_empty())
+            (other.parent, &other.speaker, other.category.is_empty())
+                == (speech.parent, &speech.speaker, speech.category.is_empty())
                 && rank(other) == rank(speech)
                 && !other.has_single_words()
                 && !speech.has_single_words()

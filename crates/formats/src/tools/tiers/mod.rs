@@ -71,14 +71,23 @@ pub(super) fn too_many_tiers(document: &Document, offset: usize) -> Error {
 
 impl Score {
     /// `declared` is the convention that the file names.
-    pub fn read(mut tiers: Vec<Tier>, is_partitur: bool, declared: Option<Convention>, mut draft: Draft) -> Result<Vec<Transcript>, Error> {
+    pub fn read(
+        mut tiers: Vec<Tier>,
+        is_partitur: bool,
+        declared: Option<Convention>,
+        mut draft: Draft,
+    ) -> Result<Vec<Transcript>, Error> {
         for tier in &mut tiers {
             tier.events.sort_by(|a, b| a.start.at.total_cmp(&b.start.at));
         }
         roles::assign(&mut tiers, &mut draft);
         report::report(&tiers, &mut draft);
         let speech = tiers.iter().filter(|tier| tier.role == Some(Role::Speech)).flat_map(|tier| &tier.events);
-        let notation = draft.context.notation(declared, Evidence::of(speech.map(|event| event.text.as_str())), Convention::Brackets);
+        let notation = draft.context.notation(
+            declared,
+            Evidence::of(speech.map(|event| event.text.as_str())),
+            Convention::Brackets,
+        );
         let score = Score { tiers, is_partitur, notation };
         let tracks = speech::add_contributions(&score, &mut draft)?;
         annotate::add_annotations(&score, &tracks, &mut draft)?;
@@ -97,7 +106,8 @@ impl Score {
             return vec![host];
         }
         let top = |tier: &Tier| std::iter::successors(tier.parent, |&parent| self.tiers[parent].parent).last();
-        let cousins = self.with_role(Role::Speech).filter(|(_, speech)| tier.parent.is_some() && top(speech) == top(tier));
+        let cousins =
+            self.with_role(Role::Speech).filter(|(_, speech)| tier.parent.is_some() && top(speech) == top(tier));
         let cousins: Vec<usize> = cousins.map(|(place, _)| place).collect();
         if !cousins.is_empty() {
             return cousins;
@@ -123,15 +133,21 @@ impl Tier {
     }
 
     fn has_single_words(&self) -> bool {
-        self.share(|text| !text.contains(char::is_whitespace) || text.starts_with("((")) >= 0.9
+        // Where words are not set apart, only its length tells a sentence.
+        let is_word = |text: &str| {
+            !text.contains(char::is_whitespace) && text.matches(corpus_model::is_unspaced).nth(7).is_none()
+        };
+        self.share(|text| is_word(text) || text.starts_with("((")) >= 0.9
     }
 
     /// Whether most of the words in its first events stand on `other` at the same time.
     fn has_words_of(&self, other: &Tier) -> bool {
-        let plain = |word: &str| word.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect::<String>();
+        let plain =
+            |word: &str| word.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect::<String>();
         let (mut all, mut found) = (0, 0);
         for event in self.filled().take(50) {
-            let theirs = other.during(event.start.at, event.end.at).iter().flat_map(|other| other.text.split_whitespace());
+            let theirs =
+                other.during(event.start.at, event.end.at).iter().flat_map(|other| other.text.split_whitespace());
             let theirs: foldhash::HashSet<String> = theirs.take(1000).map(plain).collect();
             for word in event.text.split_whitespace().map(plain).filter(|word| !word.is_empty()) {
                 (all, found) = (all + 1, found + usize::from(theirs.contains(&word)));

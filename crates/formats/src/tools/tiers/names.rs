@@ -10,9 +10,9 @@ const SPEECH: &str = "default dipl ipu ipus ort orth ortho orthographic orthogra
 const WORDS: &str = "mot mots ort-mau palabras token tokens tokensalign wd word words wort wörter";
 const SPEAKERS: &str = "hablante locuteur locuteurs speaker speakers spk sprecher";
 const EVENTS: &str = "bruit bruits event events geräusche nn noise noises non-verbal nonverbal nv ruido ruidos";
-const ANNOTATIONS: &str = "bi break breaks com comment commentaire commentaires comments fn ft gaze ge geste gesture \
-    gestures gl gloss glosses gls id ipa kan kan-mau kommentar laughter lit mas mau mb misc morph morpheme morphemes \
-    note notes nt ph phon phonalign phone phoneme phonemes phones phonetic phono phons ps ref rx segnum syl syll \
+const ANNOTATIONS: &str = "break breaks com comment commentaire commentaires comments ft gaze ge geste gesture \
+    gestures gl gloss glosses gls id ipa kan kan-mau kommentar laughter mas mau mb misc morph morpheme morphemes \
+    note notes phon phonalign phone phoneme phonemes phones phonetic phono phons ref rx segnum syl syll \
     syllable syllables tobi tone tones traducción traduction translation translations übersetzung";
 
 /// The token attribute that tiers of this category hold.
@@ -77,7 +77,9 @@ pub(super) fn split<'a>(name: &str, speakers: impl Iterator<Item = &'a str>) -> 
     if let Some((category, speaker)) = name.split_once('@') {
         return pair(category, speaker);
     }
-    if let Some((speaker, category)) = name.rsplit_once('_').filter(|(_, category)| flex_role(&category.to_lowercase()).is_some()) {
+    if let Some((speaker, category)) =
+        name.rsplit_once('_').filter(|(_, category)| flex_role(&category.to_lowercase()).is_some())
+    {
         return pair(category, speaker);
     }
     // `GE` and `MB` are someone's initials; `ge` and `mb` are the tiers of Toolbox.

@@ -52,7 +52,9 @@ pub(super) fn assign(tiers: &mut [Tier], draft: &mut Draft) {
     let is_given: Vec<bool> = tiers.iter().map(|tier| tier.role.is_some()).collect();
     // Converters give the type of speech to lemmas and tags too, so the file's word is not final.
     let mut claims_speech = vec![false; tiers.len()];
-    for (place, tier) in tiers.iter_mut().enumerate().filter(|(place, tier)| !is_chosen[*place] && tier.type_name.is_empty()) {
+    for (place, tier) in
+        tiers.iter_mut().enumerate().filter(|(place, tier)| !is_chosen[*place] && tier.type_name.is_empty())
+    {
         claims_speech[place] = tier.role.take_if(|role| *role == Role::Speech).is_some();
     }
     // Tiers that are named as speech go first, so that it is the others that repeat them.
@@ -78,7 +80,7 @@ pub(super) fn assign(tiers: &mut [Tier], draft: &mut Draft) {
     }
     let is_free: Vec<bool> = is_chosen.iter().map(|is_chosen| !is_chosen).collect();
     doubles::demote(tiers, &is_free, &participants);
-    doubles::report_guesses(tiers, &is_free, draft);
+    doubles::report_guesses(tiers, &is_given, draft);
     // Without any speech, nothing of the file could be found.
     if !tiers.iter().any(|tier| tier.role == Some(Role::Speech) && tier.filled().next().is_some()) {
         let letters = |tier: &Tier| {
@@ -120,18 +122,32 @@ fn depth(tiers: &[Tier], place: usize) -> usize {
 
 /// Below a tier of reference numbers, the first tier with text is the speech.
 pub(super) fn could_speak(tiers: &[Tier], place: usize) -> bool {
-    ancestors(tiers, place).all(|above| holds_codes(above) || above.filled().next().is_none() || above.category.eq_ignore_ascii_case("ref"))
+    ancestors(tiers, place).all(|above| {
+        holds_codes(above) || above.filled().next().is_none() || above.category.eq_ignore_ascii_case("ref")
+    })
 }
 
 fn detect(tiers: &[Tier], place: usize) -> Role {
     let tier = &tiers[place];
+    // An empty tier of paragraphs only holds the tiers below it together.
+    let could_be_speech =
+        |below: &Tier| below.parent == Some(place) && (below.is_subdivision || doubles::rank(below) == 0);
+    if tier.filled().next().is_none() && tiers.iter().any(could_be_speech) {
+        return Role::Ignore;
+    }
     let named = names::role(&tier.category);
     let is_below_speech = ancestors(tiers, place).any(|above| above.role == Some(Role::Speech));
     match named.filter(|role| *role != Role::Words || tier.share(|text| text.contains(' ')) < 0.5) {
         // A tier `speaker` that holds sentences is someone's speech.
         Some(Role::Speakers) if tier.share(|text| text.split(' ').count() > 3) > 0.1 => Role::Speech,
         Some(role) if role != Role::Speech => role,
-        _ if is_below_speech && tier.has_single_words() && !names::is_type_of_annotation(&tier.type_name) && subdivides(tier, tiers) => Role::Words,
+        _ if is_below_speech
+            && tier.has_single_words()
+            && !names::is_type_of_annotation(&tier.type_name)
+            && subdivides(tier, tiers) =>
+        {
+            Role::Words
+        }
         _ if is_below_speech || repeats(tiers, tier, |other| other.role == Some(Role::Speech)) => Role::Annotation,
         Some(speech) => speech,
         // As in `AN [en]` or `gloss@AN`, beside that speaker's speech.
@@ -140,7 +156,7 @@ fn detect(tiers: &[Tier], place: usize) -> Role {
         {
             Role::Annotation
         }
-        None if !could_speak(tiers, place) || holds_codes(tier) => Role::Annotation,
+        None if !could_speak(tiers, place) || holds_codes(tier) || names_sections(tier) => Role::Annotation,
         None if names::is_type_of_annotation(&tier.type_name) || labels_words(tiers, tier) => Role::Annotation,
         None => Role::Speech,
     }
@@ -162,6 +178,15 @@ pub(super) fn holds_codes(tier: &Tier) -> bool {
     // CHAT's `0.` is a turn without words.
     tier.share(|text| is_id(text) || (!text.contains(char::is_alphabetic) && text != "0.")) >= 0.9
         || (tier.filled().count() >= 20 && tier.share(is_sound) >= 0.6)
+}
+
+/// A word or two for minutes on end are a heading.
+fn names_sections(tier: &Tier) -> bool {
+    let is_heading = |event: &super::Event| {
+        let seconds = event.end.seconds.zip(event.start.seconds).map_or(0.0, |(end, start)| end - start);
+        event.text.len() < 40 && seconds > 20.0 * event.text.split_whitespace().count() as f64
+    };
+    tier.filled().count() > 1 && tier.filled().all(is_heading)
 }
 
 /// Nobody says two things at once, so a second tier at the same times is about the first.

@@ -48,7 +48,10 @@ pub(super) fn add_contributions(score: &Score, draft: &mut Draft) -> Result<Vec<
     for (place, tier) in score.with_role(Role::Speech) {
         let word_tier = score.with_role(Role::Words).find(|(_, words)| score.hosts(words).contains(&place));
         let has_words = tier.has_single_words()
-            && (score.is_partitur || tier.is_subdivision || tier.filled().count() >= 20 || names::role(&tier.category) == Some(Role::Words));
+            && (score.is_partitur
+                || tier.is_subdivision
+                || tier.filled().count() >= 20
+                || names::role(&tier.category) == Some(Role::Words));
         let reader = TierReader { score, tier, word_tier, has_words, runs_on };
         let events: Vec<&Event> =
             tier.events.iter().filter(|event| score.is_partitur || !is_blank(&event.text)).collect();

@@ -56,7 +56,10 @@ pub(in crate::tools) fn find_word(text: &str, from: usize, word: &str) -> Option
 /// Where a file has cut its text into words, those words hold: `est+ce` is not cut again, and a
 /// lone bracket opens nothing. Returns the token for the start of `word`, with its length.
 pub(super) fn ready_token(word: &str, notation: &Notation) -> Option<(usize, Token)> {
-    if word.chars().all(char::is_alphanumeric) || word.contains(char::is_whitespace) {
+    if word.chars().all(char::is_alphanumeric)
+        || word.contains(char::is_whitespace)
+        || word.contains(corpus_model::is_unspaced)
+    {
         return None;
     }
     if matches!(word, "(" | ")" | "{" | "}") || (matches!(word, "[" | "]") && !notation.convention.marks_prosody()) {
@@ -65,7 +68,8 @@ pub(super) fn ready_token(word: &str, notation: &Notation) -> Option<(usize, Tok
     let word = word.trim_end_matches([',', '.', '?', '!', ';']);
     // An elision such as `qu'`, a glottal stop as in `'olo'`, or a nasal vowel in SAMPA.
     let stem = word.trim_start_matches(['\'', '’', '‘']).trim_end_matches(['\'', '’', '~']);
-    let is_letter = |c: char| c.is_alphabetic() || unicode_normalization::char::is_combining_mark(c) || "'’-".contains(c);
+    let is_letter =
+        |c: char| c.is_alphabetic() || unicode_normalization::char::is_combining_mark(c) || "'’-".contains(c);
     if stem.len() < word.len() && stem.contains(char::is_alphabetic) && stem.chars().all(is_letter) {
         return Some((word.len(), word_or_sign(word)));
     }
@@ -73,5 +77,6 @@ pub(super) fn ready_token(word: &str, notation: &Notation) -> Option<(usize, Tok
     Tokenizer::new(notation.clone()).split(word, true, &mut tokens);
     let is_cut = tokens.iter().filter(|token| token.kind == Kind::Word).count() > 1
         && tokens.iter().all(|token| token.kind.has_text());
-    (is_cut && !word.starts_with('{') && !notation.convention.marks_prosody() && notation.private_marks.is_empty()).then(|| (word.len(), word_or_sign(word)))
+    (is_cut && !word.starts_with('{') && !notation.convention.marks_prosody() && notation.private_marks.is_empty())
+        .then(|| (word.len(), word_or_sign(word)))
 }

@@ -16,7 +16,8 @@ pub(crate) fn read(document: &mut Document, context: &mut Context) -> Result<Vec
     let turns = root.descendants().filter(|element| element.name == "Turn");
     let texts = turns.flat_map(|turn| &turn.content).filter_map(Content::text);
     let notation = context.notation(None, Evidence::of(texts), Convention::Brackets);
-    let mut reader = Reader { draft: Draft::new(document, context), notation, notes: Vec::new(), backgrounds: Vec::new() };
+    let mut reader =
+        Reader { draft: Draft::new(document, context), notation, notes: Vec::new(), backgrounds: Vec::new() };
     read_head(&root, &mut reader.draft);
     for section in root.descendants().filter(|element| element.name == "Section") {
         let first = reader.draft.position();

@@ -4,12 +4,12 @@ mod tags;
 
 use corpus_model::{Kind, Span, Token, Transcript};
 
+use super::UNNAMED_COLUMNS;
 use super::columns::{Column, make_event};
 use super::cutter::Stretch;
 use super::line::{Line, classify};
 use super::piece::Layout;
 use super::text::OpenText;
-use super::UNNAMED_COLUMNS;
 use crate::doubts::MISSING_COLUMNS;
 use crate::{Context, Document, Error, Fault, finding, limits};
 

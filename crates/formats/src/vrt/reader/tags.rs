@@ -1,10 +1,10 @@
 //! Tags: the starts and ends of texts, utterances and spans.
 
 use super::{Reader, Structure};
-use crate::vrt::line::{Shape, Tag, attributes};
-use crate::vrt::text::{is_id, value_of};
 use crate::doubts::{LONG_TEXT, UNPAIRED_TAG};
 use crate::vrt::columns;
+use crate::vrt::line::{Shape, Tag, attributes};
+use crate::vrt::text::{is_id, value_of};
 use crate::{Error, Format, doubts, finish, limits};
 use corpus_model::Span;
 
