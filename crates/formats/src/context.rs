@@ -19,6 +19,8 @@ pub struct Context<'a> {
     pub folder_convention: Option<Convention>,
     /// The marks in the file's typed text.
     pub evidence: Evidence,
+    /// What that text was read as.
+    pub(crate) convention: Convention,
     pub findings: Vec<Finding>,
     /// Other files that were read, or looked for and not found.
     pub dependencies: Vec<PathBuf>,
@@ -39,6 +41,7 @@ impl<'a> Context<'a> {
             corpus_header: None,
             folder_convention: None,
             evidence: Evidence::default(),
+            convention: Convention::default(),
             findings: Vec::new(),
             dependencies: Vec::new(),
             media_locations: HashMap::default(),
@@ -82,6 +85,7 @@ impl<'a> Context<'a> {
             self.suggest(&finding::DETECTED_CONVENTION, None, convention.name().into(), String::new());
         }
         let convention = named.or(detected).unwrap_or(usual);
+        self.convention = convention;
         Notation {
             convention,
             has_square_comments: evidence.has_square_comments()

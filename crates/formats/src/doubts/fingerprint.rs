@@ -10,7 +10,7 @@ const HASHES: usize = 12;
 /// Shorter transcripts are alike by chance.
 const LEAST_HASHES: usize = 5;
 /// A copy shows in its first tokens.
-const TOKENS: usize = 1024;
+const TOKENS: usize = 500;
 /// Bounds the pairs that are compared where a formula is in every transcript.
 const MOST_ALIKE: usize = 64;
 

@@ -1,6 +1,6 @@
 //! Marks that were taken for letters or punctuation.
 
-use corpus_model::{Kind, Token};
+use corpus_model::{Contribution, Kind, Token};
 use foldhash::HashMap;
 
 use super::{PRIVATE_TAG, Sample, Symptom, UNKNOWN_NOTATION};
@@ -16,8 +16,7 @@ fn is_notation(token: &Token) -> bool {
 
 /// The first mark of a word that has no plain `norm` beside it.
 fn mark_in(word: &Token, format: Format) -> Option<char> {
-    if word.word.bytes().all(|byte| byte.is_ascii_alphabetic() || byte >= 0xC3 && byte < 0xC6) || word.norm != word.word
-    {
+    if word.word.bytes().all(|byte| byte.is_ascii_alphabetic()) || word.norm != word.word {
         return None;
     }
     // CHAT writes compounds so.
@@ -107,4 +106,28 @@ pub(super) fn remarks_as_words(sample: &Sample) -> Option<Symptom> {
     let symptom =
         Symptom::new(&UNKNOWN_NOTATION, format!("`{word}` in brackets counts as a word"), &format!("({word}"));
     Some(Symptom { setting: "convention = \"f4\"".into(), ..symptom })
+}
+
+/// Overlap takes two. Square brackets that have no partner hold something else.
+pub(super) fn lone_overlaps(sample: &Sample) -> Option<Symptom> {
+    let marked = |one: &Contribution| sample.tokens_of(one).iter().find(|token| token.r#type.contains("ol-in"));
+    let (mut all, mut lone) = (0, Vec::new());
+    for talk in sample.talk() {
+        for (index, word) in talk.iter().enumerate().filter_map(|(index, one)| Some((index, marked(one)?))) {
+            let near = &talk[index.saturating_sub(3)..talk.len().min(index + 4)];
+            // Without speakers, any other contribution may be someone else's.
+            let is_other = |other: &Contribution| {
+                other.speakers != talk[index].speakers || (other.speakers.is_empty() && *other != talk[index])
+            };
+            let has_partner = near.iter().any(|other| is_other(other) && marked(other).is_some());
+            all += 1;
+            lone.extend((!has_partner).then_some(&word.word));
+        }
+    }
+    let word = lone.first().filter(|_| lone.len() >= 3 && lone.len() * 3 > all * 2)?;
+    let message = format!("`[{word}` was read as overlap, but nobody else's talk is marked so");
+    Some(Symptom {
+        setting: "convention = \"brackets\"".into(),
+        ..Symptom::new(&UNKNOWN_NOTATION, message, &format!("[{word}"))
+    })
 }

@@ -99,6 +99,7 @@ pub(crate) fn examine(transcript: &Transcript, format: Format, document: &Docume
             .flatten()
             .or_else(|| marks::unknown_notation(&sample, format, is_typed)),
         is_typed.then(|| marks::remarks_as_words(&sample)).flatten(),
+        context.convention.marks_prosody().then(|| marks::lone_overlaps(&sample)).flatten(),
         labels::labels_as_speech(&sample),
         (format == Format::Dialogue).then(|| labels::header_as_speech(transcript)).flatten(),
         labels::no_speaker(&sample),

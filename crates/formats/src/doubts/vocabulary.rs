@@ -11,7 +11,7 @@ const GLOSSES: [&str; 30] = [
 ];
 
 fn is_gloss(word: &str) -> bool {
-    word.bytes().skip(1).any(|byte| byte.is_ascii_uppercase())
+    word.as_bytes().last().is_some_and(u8::is_ascii_uppercase)
         && word.split(|c: char| !c.is_ascii_alphabetic()).any(|part| GLOSSES.contains(&part))
 }
 
@@ -31,13 +31,13 @@ pub(super) fn odd_words(sample: &Sample, is_typed: bool) -> Option<Symptom> {
     if let Some(token) = sample.stretches().flatten().find(|token| is_broken(&token.word)) {
         return Some(Symptom::new(&BROKEN_CHARACTERS, format!("`{}` is a token", token.word), &token.word));
     }
-    let example = |test: fn(&str) -> bool, least, words_for_each| {
-        let mut found = sample.words().filter(|token| test(&token.word));
-        found.next().filter(|_| sample.has_many(found.count() + 1, least, words_for_each))
-    };
-    let word = &example(is_gloss, 1, 10)
-        .or_else(|| example(is_gloss, 10, 25))
-        .or_else(|| example(is_code, 10, 2).filter(|_| is_typed))?
+    let glosses: Vec<_> = sample.words().filter(|token| is_gloss(&token.word)).collect();
+    let codes: Vec<_> = sample.words().take_while(|_| is_typed).filter(|token| is_code(&token.word)).collect();
+    let has_glosses = sample.has_many(glosses.len(), 1, 10) || sample.has_many(glosses.len(), 10, 25);
+    let word = &glosses
+        .first()
+        .filter(|_| has_glosses)
+        .or(codes.first().filter(|_| sample.has_many(codes.len(), 10, 2)))?
         .word;
     Some(Symptom::new(&GLOSSES_AS_SPEECH, format!("many words are like `{word}`"), word))
 }

@@ -142,11 +142,16 @@ impl<'a> Reader<'_, 'a, '_> {
             self.add_text(" ", tag.offset);
         }
         let (start, end) = self.own_times();
+        let has_only_start = !start.is_empty() && end.is_empty();
         self.anchor(start, tag.offset);
         let span = self.open_span(tag, tag.name)?;
         self.content()?;
         self.close_span(span);
         self.anchor(end, tag.offset);
+        if has_only_start && self.timeline.is_empty() {
+            let mark = self.mark();
+            self.anchors.push(Anchor::boundary(mark, tag.offset));
+        }
         if tag.name == "seg" {
             self.text.end_segment();
         }

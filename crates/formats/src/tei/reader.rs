@@ -44,6 +44,13 @@ pub(super) struct Anchor {
     pub is_label: bool,
 }
 
+impl Anchor {
+    /// Ends what is simultaneous with another element, at no named moment.
+    pub fn boundary(mark: Mark, offset: usize) -> Anchor {
+        Anchor { mark, id: Text::default(), offset, is_label: true }
+    }
+}
+
 pub(super) struct Reader<'r, 'a, 'c> {
     pub cursor: &'r mut Cursor<'a>,
     pub context: &'r mut Context<'c>,

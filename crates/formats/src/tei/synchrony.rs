@@ -95,9 +95,11 @@ impl<'a> Reader<'_, 'a, '_> {
                 .find(|anchor| self.places[anchor.mark] == self.places[start] && self.time_of(&anchor.id).is_some());
             let first = at_start.filter(|_| *first == id).map_or(first, |anchor| &anchor.id);
             let anchor = |mark, id: &Text| Anchor { mark, id: id.clone(), offset, is_label: true };
-            added.entry(draft).or_default().extend(
-                [anchor(start, first)].into_iter().chain((*last != id && last != first).then(|| anchor(end, last))),
-            );
+            let is_ended = *last != id && last != first;
+            let ending = is_ended
+                .then(|| anchor(end, last))
+                .or((self.places[start] != self.places[end]).then(|| Anchor::boundary(end, offset)));
+            added.entry(draft).or_default().extend(std::iter::once(anchor(start, first)).chain(ending));
             points.insert(id, first.clone());
         }
         for anchor in &mut self.anchors {
@@ -134,7 +136,7 @@ impl<'a> Reader<'_, 'a, '_> {
             let ends = anchors.iter().skip(1).map(|next| self.places[next.mark]).chain(open_end);
             for (anchor, end) in anchors.iter().zip(ends) {
                 let words = self.places[anchor.mark].until(end);
-                if words.clone().any(|position| is_word(&position)) {
+                if !anchor.id.is_empty() && words.clone().any(|position| is_word(&position)) {
                     stretches.entry(&anchor.id).or_default().push((&draft.who, words));
                 }
             }

@@ -114,11 +114,14 @@ impl Evidence {
             '[' | ']' if follows_letter && leads_letter && !corpus_model::is_unspaced(before) => {
                 self.brackets_in_words += 1
             }
-            '[' => tally(&mut self.square, until(after, "]").or(Some(after))),
+            '[' => tally(&mut self.square, until(after, "]").or(Some(super::near(after)))),
             '&' if before == ' ' && after.starts_with(['=', '-']) && after[1..].starts_with(char::is_alphabetic) => {
                 self.chat += 1
             }
-            ':' if follows_letter && (leads_letter || after.starts_with(':')) => self.colons += 1,
+            // Not `name:personal`.
+            ':' if follows_letter && (leads_letter || after.starts_with(':')) => {
+                self.colons += u32::from(after.chars().take_while(|next| next.is_alphabetic()).nth(5).is_none());
+            }
             '_' if follows_letter && leads_letter => self.gat_habits += 1,
             '↑' | '↓' | UNDERLINE => self.pitch += 1,
             _ => {}

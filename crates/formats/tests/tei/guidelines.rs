@@ -19,6 +19,8 @@ fn shared_points_show_overlap_without_any_time() {
     for way in ways {
         assert_eq!(layer(&untimed(&format!("{host}{way}")), "overlap"), ["=a lot", "=you did"], "{way}");
     }
+    let segments = r##"<u who="A"><seg xml:id="a">a</seg> b</u><u who="B"><seg synch="#a">c</seg> d</u>"##;
+    assert_eq!(layer(&untimed(segments), "overlap"), ["=a", "=c"]);
     let pointing = untimed(r##"<u who="A">Vanity <anchor synch="#b"/>Fair</u><u who="B" xml:id="b">yes</u>"##);
     assert_eq!(layer(&pointing, "overlap"), ["=Fair", "=yes"]);
     assert_eq!(layer(&untimed(r#"<u who="A">so</u><u who="B" trans="overlap">yes I did</u>"#), "overlap"), ["=yes"]);

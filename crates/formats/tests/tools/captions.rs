@@ -41,6 +41,13 @@ fn each_word_counts_once_however_the_captions_roll() {
 }
 
 #[test]
+fn a_label_that_has_rolled_away_still_holds() {
+    let cues = "WEBVTT\n\n00:01.000 --> 00:02.000\nANN: plum jam\n\n00:02.500 --> 00:03.000\nANN: plum jam\nkeeps well\n\n\
+                00:03.500 --> 00:04.000\nkeeps well\nBO: good\n";
+    assert_eq!(outline(&read(cues)), ["ANN 1-2: plum jam", "ANN 2.5-3: keeps well", "BO 3.5-4: good"]);
+}
+
+#[test]
 fn what_is_said_twice_counts_twice() {
     assert_eq!(
         said(&["No.", "No.", "No, not that.", "Come on.", "Come on.", "Fine", "then", "we", "go"]),

@@ -1,4 +1,4 @@
-use corpus_formats::{Format, Settings};
+use corpus_formats::Settings;
 
 use crate::support::*;
 

@@ -1,6 +1,7 @@
 //! Every sample in other encodings, and damaged at random.
 
 use corpus_formats::decode::decode_head;
+use corpus_formats::tokenize::Convention;
 use corpus_formats::{Format, Settings, Target};
 use corpus_model::Transcript;
 use unicode_normalization::UnicodeNormalization;
@@ -114,6 +115,40 @@ fn assert_sound_and_writable(transcript: &Transcript) {
     let targets = [Target::Vrt, Target::Conllu, Target::Eaf, Target::Exb, Target::TextGrid, Target::Vtt];
     let letters: usize = transcript.tokens.iter().map(|token| token.word.len()).sum();
     assert_sound(&crate::writing::through(targets[letters % targets.len()], transcript));
+}
+
+#[test]
+fn any_row_of_marks_gives_a_sound_transcript() {
+    let marks = "a B hh x 1 0 我 é \u{332} . .h ° ( ) (h) (( )) [ ] ⌈2 ⌉ < > << <<p> = ≈ : :: ↑ ^ ! _ - ~ ' ´ £ # * Ϋ Ἡ ⇗ ? , // //S: \
+        (B: / + & &- @s $ [/] [: { } 0:03 #0:01-2# <00:01.500> <v • \u{2}\u{2} \u{15}1_2\u{15}";
+    let marks: Vec<&str> = marks.split(' ').chain([" ", " ", " ", " ", "  ", "\t", "\n", "\nA: "]).collect();
+    let mut random = Random(7);
+    for round in 0..std::env::var("MUTATIONS").map_or(2000, |rounds| rounds.parse().unwrap()) {
+        let mut row = || (0..random.below(14)).map(|_| marks[random.below(marks.len())]).collect::<String>();
+        let (first, second) = (row(), row());
+        let cue = |start: u8, text: &str| format!("00:0{start}.000 --> 00:0{}.000\n{text}\n\n", start + 1);
+        let files = [
+            (Format::Dialogue, format!("{first}\nA: {second}")),
+            (Format::Chat, format!("@Begin\n@Options:\t{}\n*A:\t{first}\n%wor:\t{second}", ["CA", "no"][round % 2])),
+            (
+                Format::WebVtt,
+                ["WEBVTT\n\n".into(), cue(0, &first), cue(1, &(first.clone() + &second)), cue(2, &(second + &first))]
+                    .concat(),
+            ),
+        ];
+        let settings =
+            Settings { convention: Convention::ALL.get(round % 9).map(|(_, one)| *one), ..Settings::default() };
+        for (format, text) in files {
+            let read = || {
+                try_read(format, text.as_bytes(), &settings).map(|read| read.transcripts.iter().for_each(assert_sound))
+            };
+            assert!(
+                std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| drop(read()))).is_ok(),
+                "{:?}: {text:?}",
+                settings.convention
+            );
+        }
+    }
 }
 
 /// `MUTATIONS=100000` makes a longer run.

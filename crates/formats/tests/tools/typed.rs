@@ -44,6 +44,15 @@ fn names_and_times_are_found_in_every_layout() {
 }
 
 #[test]
+fn numbers_letters_and_unknown_speakers_are_labels() {
+    assert_eq!(outline(&read_typed("1: so\n2: no\n1: yes\n2: oh\n")), ["1 -: so", "2 -: no", "1 -: yes", "2 -: oh"]);
+    assert_eq!(outline(&read_typed("Q. Where?\nA. At\nhome\nQ. Oh\n")), ["Q -: Where ?", "A -: At home", "Q -: Oh"]);
+    assert_eq!(outline(&read_typed("(Ann): → so\n( ): no\n")), ["Ann -: so", "? -: no"]);
+    let meeting = "0:00:01.0 --> 0:00:02.4\nAnn Berg\nHello there.\n0:00:03.0 --> 0:00:04.0\nBo\nHi\n";
+    assert_eq!(outline(&read_typed(meeting)), ["Ann Berg 1-2.4: Hello there .", "Bo 3-4: Hi"]);
+}
+
+#[test]
 fn a_header_is_metadata() {
     let transcript = read_typed(
         "Kitchen talk\nDate: 3 May 2024\nInterviewer: Jane Doe\n\nInterviewer: Okay\nB: Date: none.\nInterviewer: so\n",

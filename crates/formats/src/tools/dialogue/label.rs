@@ -11,6 +11,8 @@ pub(super) enum Style {
     /// `Anna:ja`
     TightColon,
     Tab,
+    /// `Q. Where?`, as in court.
+    Dot,
     /// Several spaces.
     Gap,
     /// `Anna Berg  0:03`, with the talk in the next line.
@@ -27,15 +29,25 @@ pub(super) struct Label<'a> {
     pub said: &'a str,
 }
 
+pub(super) fn is_number(label: &str) -> bool {
+    (1..=2).contains(&label.len()) && label.bytes().all(|byte| byte.is_ascii_digit())
+}
+
 /// The name in `[SPEAKER_00]`, `*MOT` or `**Frau Berg`, if it can be one.
 fn name(label: &str) -> Option<&str> {
     let label = label.trim().trim_matches('*');
     let label = label.strip_prefix('[').and_then(|inner| inner.strip_suffix(']')).unwrap_or(label);
+    // Conversation analysts put a speaker of whom they are not sure in brackets.
+    let label = match label.strip_prefix('(').and_then(|inner| inner.strip_suffix(')')).map(str::trim) {
+        Some("") => "?",
+        Some(inner) if inner.starts_with(char::is_uppercase) => inner,
+        _ => label,
+    };
     let is_name = |word: &str| !word.starts_with(char::is_lowercase) || matches!(word, "von" | "van" | "de" | "der");
     let words = label.split(' ').count();
     let is_letter =
         |c: char| c.is_alphanumeric() || unicode_normalization::char::is_combining_mark(c) || " _-.'’()?&".contains(c);
-    let is_label = (label.starts_with(char::is_alphabetic) || label.starts_with('?'))
+    let is_label = (label.starts_with(|first: char| first.is_alphabetic() || first == '?') || is_number(label))
         && label.len() <= 80
         && label.chars().all(is_letter)
         && (words == 1 || (words <= 4 && label.split(' ').all(is_name)));
@@ -46,7 +58,7 @@ fn name(label: &str) -> Option<&str> {
 pub(in crate::tools) fn split_label(line: &str) -> Option<(&str, &str)> {
     let label = with_colon(line)?;
     let is_short = label.name.starts_with(char::is_uppercase) && label.name.len() <= 3;
-    (label.style == Style::Colon || is_short).then_some((label.name, label.said))
+    ((label.style == Style::Colon && !is_number(label.name)) || is_short).then_some((label.name, label.said))
 }
 
 fn with_colon(line: &str) -> Option<Label<'_>> {
@@ -106,6 +118,7 @@ pub(super) fn label(line: &str) -> Option<Label<'_>> {
         .or_else(|| with_colon(line))
         .or_else(|| before("\t", Style::Tab))
         .or_else(|| before("  ", Style::Gap))
+        .or_else(|| before(". ", Style::Dot).filter(|label| matches!(label.name, "Q" | "A" | "F")))
         .or_else(alone)
 }
 

@@ -136,12 +136,14 @@ fn take_labels(all: &mut [Line]) {
     );
     let with_colon = habits.get(&Style::Colon).map_or(0, |(_, lines)| *lines);
     let has_capitals = uses.keys().any(|(name, _)| name.starts_with(char::is_uppercase));
-    // As in `00:00:03 Ann Berg`, with the talk in the next line.
-    let is_name = |line: &&Line| line.label.is_some_and(|label| label.style == Style::Alone);
-    let timed = || all.iter().filter(|line| line.start.is_some());
-    let has_names_behind_times = timed().count() > 1
-        && timed().filter(is_name).count() * 10 >= timed().count() * 9
-        && timed().count() * 2 <= count;
+    // As in `00:00:03 Ann Berg`, or with the name below the time. The talk is in the line after that.
+    let name_of = |index: usize| index + usize::from(is_blank(all[index].said));
+    let timed: Vec<usize> = (0..count).filter(|&index| all[index].start.is_some()).map(name_of).collect();
+    let is_name = |index: &&usize| {
+        let is_alone = all.get(**index).and_then(|line| line.label).is_some_and(|label| label.style == Style::Alone);
+        is_alone && all.get(**index + 1).is_some_and(|next| next.start.is_none())
+    };
+    let has_names_behind_times = timed.len() > 1 && timed.iter().filter(is_name).count() * 10 >= timed.len() * 9;
     let is_label = |label: &Label, indent: usize| {
         let (own, (names, lines)) = (
             uses.get(&(label.name, label.style)).copied().unwrap_or(0),
@@ -150,6 +152,8 @@ fn take_labels(all: &mut [Line]) {
         let names_recur = names * 3 <= lines * 2;
         let is_known = uses.get(&(label.name, Style::Colon)).is_some_and(|&count| count > usize::from(indent > margin));
         match label.style {
+            _ if label::is_number(label.name) => label.style == Style::Colon && own > 1 && names_recur,
+            Style::Dot => names == 2 && lines > 2 && lines * 12 >= count,
             Style::Colon if indent > margin => is_known && label.name.len() > 1,
             _ if indent > margin => false,
             // Among many labels of another style, it has to come again.
@@ -171,11 +175,11 @@ fn take_labels(all: &mut [Line]) {
             }
         }
     };
-    for line in all {
-        let is_behind_time = has_names_behind_times && line.start.is_some();
+    for (index, line) in all.iter_mut().enumerate() {
+        let is_behind_time = has_names_behind_times && timed.binary_search(&index).is_ok();
         line.label = line.label.filter(|label| is_behind_time || is_label(label, line.indent));
         if let Some(label) = line.label {
-            (line.start, line.said) = (line.start.or(label.time), label.said);
+            (line.start, line.said) = (line.start.or(label.time), without_arrow(label.said));
         }
     }
 }

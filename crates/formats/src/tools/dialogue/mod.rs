@@ -132,10 +132,7 @@ fn gather(lines: &[Line], draft: &mut Draft) -> Vec<Part> {
             speaker = draft.roster.place(label.name);
         } else if is_only_event(line.said) && parts.last().is_none_or(|last| !last.wording.text.trim().is_empty()) {
             parts.push(part(None, line.offset, false));
-            parts
-                .last_mut()
-                .into_iter()
-                .for_each(|last| add_text(&mut last.wording, line.said, (line.start, line.end)));
+            parts.last_mut().into_iter().for_each(|last| last.add_text(line.said, (line.start, line.end)));
             is_open = false;
             continue;
         }
@@ -152,23 +149,26 @@ fn gather(lines: &[Line], draft: &mut Draft) -> Vec<Part> {
             }
             is_open = other.is_none();
             let times = (line.start.filter(|_| index == 0), line.end.filter(|_| index + 1 == pieces.len()));
-            parts.last_mut().into_iter().for_each(|last| add_text(&mut last.wording, said, times));
+            parts.last_mut().into_iter().for_each(|last| last.add_text(said, times));
         }
     }
     parts
 }
 
-fn add_text(wording: &mut Wording, mut text: &str, (start, end): (Option<f64>, Option<f64>)) {
-    wording.mark(start);
-    while let Some(offset) = text.find(['#', '[', '(', '{']) {
-        let stamp = label::time_stamp(&text[offset..]);
-        wording.text.push_str(&text[..offset + usize::from(stamp.is_none())]);
-        wording.mark(stamp.map(|(time, _)| time));
-        text = stamp.map_or(&text[offset + 1..], |(_, rest)| rest);
+impl Part {
+    /// An `end` holds for the lines that continue this one too.
+    fn add_text(&mut self, mut text: &str, (start, end): (Option<f64>, Option<f64>)) {
+        let wording = &mut self.wording;
+        wording.mark(start);
+        while let Some(offset) = text.find(['#', '[', '(', '{']) {
+            let stamp = label::time_stamp(&text[offset..]);
+            wording.text.push_str(&text[..offset + usize::from(stamp.is_none())]);
+            wording.mark(stamp.map(|(time, _)| time));
+            text = stamp.map_or(&text[offset + 1..], |(_, rest)| rest);
+        }
+        wording.text.extend([text, "\n"]);
+        self.utterance.contribution.end = end.or(self.utterance.contribution.end);
     }
-    wording.text.push_str(text);
-    wording.mark(end);
-    wording.text.push('\n');
 }
 
 /// Meeting programs stamp the time of day. When their recording began is not known.
@@ -176,6 +176,7 @@ fn count_from_first_stamp(utterances: &mut [Utterance]) {
     let first = utterances.iter().find_map(|utterance| utterance.points.first()).map_or(0.0, |point| point.seconds);
     for utterance in utterances.iter_mut().filter(|_| first > LONGEST_RECORDING) {
         utterance.points.iter_mut().for_each(|point| point.seconds = (point.seconds - first).rem_euclid(86400.0));
+        utterance.contribution.end = utterance.contribution.end.map(|end| (end - first).rem_euclid(86400.0));
         utterance.estimated.push(0..utterance.count());
         utterance.has_estimated_edges = (true, true);
     }
@@ -185,7 +186,8 @@ fn count_from_first_stamp(utterances: &mut [Utterance]) {
 fn share_edges(utterances: &mut [Utterance]) {
     for utterance in utterances.iter_mut() {
         let at = |token| utterance.points.iter().find(|point| point.token == token).map(|point| point.seconds);
-        (utterance.contribution.start, utterance.contribution.end) = (at(0), at(utterance.count()));
+        (utterance.contribution.start, utterance.contribution.end) =
+            (at(0), utterance.contribution.end.or(at(utterance.count())));
     }
     for index in 1..utterances.len() {
         let [before, after] = &mut utterances[index - 1..=index] else { continue };

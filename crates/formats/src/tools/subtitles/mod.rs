@@ -30,18 +30,20 @@ struct Cue {
     start: f64,
     end: f64,
     lines: Vec<String>,
+    /// Whether it began with the words of the cue before, whose speaker it then keeps.
+    goes_on: bool,
 }
 
 pub(crate) fn read(document: &Document, context: &mut Context) -> Result<Vec<Transcript>, Error> {
     let mut draft = Draft::new(document, context);
     let mut cues = cues(&mut draft)?;
-    rolling::drop_repeats(&mut cues);
+    rolling::drop_repeats(&mut cues, draft.context);
     // `Note: …` in one cue is speech. Where most cues start like that, it names the speaker.
     let labelled = cues.iter().filter(|cue| cue.lines.first().is_some_and(|line| split_label(line).is_some()));
     let has_labels = labelled.count() * 2 > cues.len() && !document.text.contains("<v ");
-    let mut all = Vec::new();
+    let mut all: Vec<Voices> = Vec::new();
     for cue in &cues {
-        let mut voices = Voices::new(cue);
+        let mut voices = Voices::new(cue, all.last().filter(|_| cue.goes_on).and_then(Voices::speaker));
         for line in &cue.lines {
             let (is_new, line) = without_lead(line);
             let label = split_label(line).filter(|(label, _)| has_labels || is_sure_label(label, line));
@@ -96,7 +98,7 @@ fn cues(draft: &mut Draft) -> Result<Vec<Cue>, Error> {
             // The pieces of a stream each start with the name of the format.
             || line.starts_with("WEBVTT") || (is_vtt && is_block_start && matches!(line.split_whitespace().next(), Some("NOTE" | "STYLE" | "REGION")));
         if let Some((start, end)) = times(line) {
-            cues.push(Cue { offset, start, end, lines: Vec::new() });
+            cues.push(Cue { offset, start, end, lines: Vec::new(), goes_on: false });
             is_in_note = false;
         } else if looks_like_times(line) {
             return Err(document.error(

@@ -3,6 +3,8 @@
 
 use super::Cue;
 use super::voice::tag_at;
+use crate::Context;
+use crate::doubts::REPEATED_TALK;
 
 /// Seconds between two cues that count as none.
 const TOUCHING: f64 = 0.25;
@@ -90,7 +92,7 @@ fn erase(cue: &mut Cue, first: Shown, last: Shown) {
     }
 }
 
-pub(super) fn drop_repeats(cues: &mut Vec<Cue>) {
+pub(super) fn drop_repeats(cues: &mut Vec<Cue>, context: &mut Context) {
     cues.retain(|cue| !cue.lines.is_empty());
     cues.dedup_by(|later, earlier| {
         (later.start, later.end, &later.lines) == (earlier.start, earlier.end, &earlier.lines)
@@ -100,12 +102,26 @@ pub(super) fn drop_repeats(cues: &mut Vec<Cue>) {
     let repeats: Vec<(Option<Repeat>, bool)> =
         (0..).zip(all.windows(2)).map(|(index, pair)| (repeat(&pair[0], &pair[1]), touches(index))).collect();
     // People do say a thing twice, but not in every third cue.
-    let telling = repeats
-        .iter()
-        .filter(|(repeat, touches)| *touches && repeat.is_some_and(|repeat| repeat.words > 1 || repeat.has_rolled))
-        .count();
+    let is_telling = |(repeat, touches): &&(Option<Repeat>, bool)| {
+        repeat.is_some_and(|Repeat { words, has_rolled, .. }| {
+            (*touches && (words > 1 || has_rolled)) || (words > 1 && has_rolled)
+        })
+    };
+    let telling = repeats.iter().filter(is_telling).count();
     let is_live = all.iter().flatten().any(|shown| shown.follows_stamp) && telling > 0;
     let rolls = is_live || (telling > 1 && telling * 3 >= repeats.len());
+    let is_doubled = |&index: &usize| {
+        repeats[index].1
+            && repeats[index].0.is_some_and(|repeat| repeat.words > 2 && repeat.characters == all[index + 1].len())
+    };
+    let doubled: Vec<usize> = (0..repeats.len()).filter(is_doubled).collect();
+    if let Some(index) = doubled.first().filter(|_| !rolls && doubled.len() * 100 >= cues.len()) {
+        context.report(
+            &REPEATED_TALK,
+            cues[index + 1].offset,
+            "a cue has only the words of the one before, and both count",
+        );
+    }
     // From the end, so that the offsets in each earlier cue still hold.
     for (index, (repeat, touches)) in repeats.into_iter().enumerate().rev() {
         let (before, after) = (&all[index], &all[index + 1]);
@@ -131,6 +147,7 @@ pub(super) fn drop_repeats(cues: &mut Vec<Cue>) {
         }
         if characters > 0 {
             erase(&mut cues[index + 1], after[0], after[characters - 1]);
+            cues[index + 1].goes_on = true;
         }
         if before.len() == characters && after.len() == characters && cues[index + 1].end - cues[index + 1].start > 0.1
         {

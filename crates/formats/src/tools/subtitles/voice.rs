@@ -4,7 +4,7 @@ use corpus_model::Kind;
 
 use super::Cue;
 use crate::Error;
-use crate::text::{add_part, is_blank};
+use crate::text::{add_part, clean, is_blank};
 use crate::time::seconds;
 use crate::tokenize::{Notation, remarks};
 use crate::tools::draft::{Draft, Utterance, event, word_or_sign};
@@ -25,7 +25,12 @@ pub(super) struct Tag<'a> {
 pub(super) fn tag_at(text: &str) -> Option<Tag<'_>> {
     let after = text.strip_prefix('<')?;
     let text = &after[..after.find(['<', '>']).filter(|&end| after[end..].starts_with('>'))?];
-    let name = text.trim_start_matches('/').split(['.', ' ', '\t', '/']).next().unwrap_or_default().to_lowercase();
+    let name = text
+        .trim_start_matches('/')
+        .split(|c: char| c.is_whitespace() || "./".contains(c))
+        .next()
+        .unwrap_or_default()
+        .to_lowercase();
     let time = Some(text).filter(|text| text.contains(':')).and_then(seconds);
     (time.is_some() || TAGS.contains(&name.as_str())).then_some(Tag { text, name, time })
 }
@@ -38,6 +43,12 @@ struct Voice {
     is_interjected: bool,
 }
 
+impl Voice {
+    fn length(&self) -> usize {
+        clean(&self.wording.text).chars().count() + 1
+    }
+}
+
 /// The voices of one cue.
 pub(super) struct Voices<'c> {
     cue: &'c Cue,
@@ -48,8 +59,12 @@ pub(super) struct Voices<'c> {
 }
 
 impl<'c> Voices<'c> {
-    pub fn new(cue: &'c Cue) -> Voices<'c> {
-        Voices { cue, done: Vec::new(), current: Voice::default(), is_in_ruby: false }
+    pub fn new(cue: &'c Cue, speaker: Option<u32>) -> Voices<'c> {
+        Voices { cue, done: Vec::new(), current: Voice { speaker, ..Voice::default() }, is_in_ruby: false }
+    }
+
+    pub fn speaker(&self) -> Option<u32> {
+        self.current.speaker
     }
 
     pub fn change(&mut self, speaker: Option<u32>, is_interjected: bool) {
@@ -69,11 +84,11 @@ impl<'c> Voices<'c> {
     pub fn say(self, notation: &Notation, draft: &mut Draft) -> Result<(), Error> {
         let (cue, count) = (self.cue, self.done.len());
         let takes_turns = self.done.iter().any(|voice| voice.is_interjected);
-        let (length, mut said): (usize, usize) = (self.done.iter().map(|voice| voice.wording.text.len()).sum(), 0);
+        let (length, mut said): (usize, usize) = (self.done.iter().map(Voice::length).sum(), 0);
         let time_after = |said: usize| cue.start + (cue.end - cue.start) * said as f64 / length as f64;
         for (index, voice) in self.done.into_iter().enumerate() {
             let before = said;
-            said += voice.wording.text.len();
+            said += voice.length();
             let (start, end) = if takes_turns { (time_after(before), time_after(said)) } else { (cue.start, cue.end) };
             let mut utterance = Utterance::new(voice.speaker, Some(start), Some(end), cue.offset);
             utterance.has_estimated_edges = (index > 0, index + 1 < count);
@@ -118,7 +133,8 @@ impl<'c> Voices<'c> {
             };
             match tag.name.as_str() {
                 "v" => {
-                    let label = tag.text.split_once([' ', '\t']).map(|(_, label)| unescaped(label)).unwrap_or_default();
+                    let label =
+                        tag.text.split_once(char::is_whitespace).map(|(_, label)| unescaped(label)).unwrap_or_default();
                     self.change(draft.roster.place(label.trim_start_matches("//")), label.starts_with("//"));
                 }
                 "rt" | "ruby" => self.is_in_ruby = tag.text.starts_with("rt"),
