@@ -91,6 +91,7 @@ impl<'a> Context<'a> {
             has_square_comments: evidence.has_square_comments()
                 && !convention.marks_prosody()
                 && convention != Convention::Chat,
+            has_sound_captions: false,
             private_marks: self.settings.private_marks.clone(),
         }
     }

@@ -92,6 +92,7 @@ fn the_checks_guard_formats_whose_readers_know_no_such_fault() {
             "WEBVTT\n\n00:01.000 --> 00:02.000\nwe go home\n\n00:02.000 --> 00:03.000\nwe go home\n",
             "repeated-talk",
         ),
+        ("a.txt", "A: I donâ€™t know\n", "broken-characters"),
         ("a.json", milliseconds, "odd-times"),
         ("a.txt", "Weather: fine\nHost: Ann Berg\nA: ja\nB: nein\nA: doch\nB: gut\n", "labels-as-speech"),
         ("a.tsv", "start\tend\ttext\n0.5\t1\tAnn: ja\n1\t2\tBo: nein\n2\t3\tAnn: doch\n", "labels-as-speech"),

@@ -56,7 +56,9 @@ pub(super) fn unknown_notation(sample: &Sample, format: Format, is_typed: bool) 
         let before_word = || marks.iter().find(|pair| pair[1].kind == Kind::Word).or(marks.first()).copied();
         sample.has_many(marks.len(), least, words_for_each).then(before_word).flatten()
     };
-    if let Some([mark, word]) = find(&is_notation, 4, 50).or_else(|| find(&is_notation, 2, 8)) {
+    let has_repairs = sample.words().any(|word| word.r#type.contains("repair"));
+    let is_unknown = |token: &Token| is_notation(token) && !(has_repairs && token.word == "/");
+    if let Some([mark, word]) = find(&is_unknown, 4, 50).or_else(|| find(&is_unknown, 2, 8)) {
         let message = format!("`{}` is a token, as before `{}`", mark.word, word.shown());
         return Some(symptom(message, &format!("{}{}", mark.word, word.word), ignoring(&mark.word)));
     }

@@ -1,6 +1,6 @@
 //! Words that nobody can have said.
 
-use corpus_model::is_unspaced;
+use corpus_model::{Token, is_unspaced};
 
 use super::{BROKEN_CHARACTERS, GLOSSES_AS_SPEECH, Sample, Symptom};
 
@@ -22,14 +22,24 @@ fn is_code(word: &str) -> bool {
     is_single || word.ends_with(|c: char| c.is_ascii_digit())
 }
 
-/// The sign for an unknown character, or UTF-8 that was once read as a code page.
-fn is_broken(word: &str) -> bool {
-    !word.is_ascii() && (word.contains('\u{FFFD}') || (word.contains('Ã') && word.starts_with(char::is_lowercase)))
+/// The text of the first of some tokens, if it has the sign for an unknown character, or UTF-8 that
+/// was once read as Windows-1252. The rest of such a character may be the next tokens.
+fn broken(tokens: &[Token]) -> Option<String> {
+    let word = Some(&tokens[0].word).filter(|word| !word.is_ascii())?;
+    let start = word.find(['\u{FFFD}', 'Ã', 'Ä', 'Å', 'Ð', 'Ñ', 'â'])?;
+    let text: String = tokens.iter().take(3).map(|token| token.word.as_str()).collect();
+    let bytes = encoding_rs::WINDOWS_1252.encode(&text[start..]).0;
+    // A closing quote behind a capital is nothing odd.
+    let is_garbled =
+        bytes.utf8_chunks().next().is_some_and(|chunk| !chunk.valid().is_empty()) && !word.ends_with(['Ä', 'Å']);
+    (is_garbled || word.contains('\u{FFFD}')).then(|| word.to_string())
 }
 
 pub(super) fn odd_words(sample: &Sample, is_typed: bool) -> Option<Symptom> {
-    if let Some(token) = sample.stretches().flatten().find(|token| is_broken(&token.word)) {
-        return Some(Symptom::new(&BROKEN_CHARACTERS, format!("`{}` is a token", token.word), &token.word));
+    if let Some(word) =
+        sample.stretches().find_map(|tokens| (0..tokens.len()).find_map(|start| broken(&tokens[start..])))
+    {
+        return Some(Symptom::new(&BROKEN_CHARACTERS, format!("`{word}` is a token"), &word));
     }
     let glosses: Vec<_> = sample.words().filter(|token| is_gloss(&token.word)).collect();
     let codes: Vec<_> = sample.words().take_while(|_| is_typed).filter(|token| is_code(&token.word)).collect();

@@ -22,6 +22,9 @@ impl Scan<'_> {
 
     /// `(laughs)`, `[inaudible]` or `<cough>`.
     pub(super) fn remark(&mut self, sign: char) -> bool {
+        if self.state.notation.has_sound_captions && matches!(sign, '(' | '（') && self.sound_caption(sign) {
+            return true;
+        }
         let closer = match sign {
             '(' => ")",
             '[' => "]",
@@ -34,6 +37,20 @@ impl Scan<'_> {
             return false;
         };
         self.push_event(inner.len() + 2, kind, inner);
+        true
+    }
+
+    fn sound_caption(&mut self, sign: char) -> bool {
+        let closer = if sign == '(' { ")" } else { "）" };
+        let before = self.text[..self.place].trim_end_matches(' ');
+        let is_sound = |inner: &&str| {
+            let stands_out = before.is_empty() || before.ends_with('\n') || !inner.contains(char::is_lowercase);
+            inner.starts_with(char::is_alphabetic) && stands_out && pause_length(inner).is_none()
+        };
+        let Some(inner) = until(&self.rest()[sign.len_utf8()..], closer).filter(is_sound) else {
+            return false;
+        };
+        self.push_event(inner.len() + 2 * closer.len(), Kind::Incident, inner);
         true
     }
 

@@ -63,6 +63,8 @@ pub struct Notation {
     pub convention: Convention,
     /// Whether square brackets hold sounds and remarks, as in subtitles, and not overlapping words.
     pub has_square_comments: bool,
+    /// Whether round brackets at the start of a line, or around capitals, hold sounds too.
+    pub has_sound_captions: bool,
     pub private_marks: Arc<[PrivateMark]>,
 }
 

@@ -12,6 +12,8 @@ use crate::{Context, Document, Error};
 #[derive(Clone, Copy, PartialEq)]
 enum Column {
     Text,
+    /// The text, where no column has a plainer title for it.
+    Said,
     Speaker,
     Start,
     End,
@@ -23,20 +25,29 @@ fn column(title: &str) -> Column {
     match title.split('_').next().unwrap_or_default() {
         _ if title.ends_with("_id") && !title.starts_with("speaker") => Column::Other,
         "text" | "utterance" | "transcription" | "content" | "äußerung" if !title.contains('_') => Column::Text,
+        "words" | "speech" | "sentence" | "dialogue" | "caption" if !title.contains('_') => Column::Said,
         "speaker" | "spkr" | "who" | "participant" | "sprecher" if !title.contains('_') || title.ends_with("_id") => {
             Column::Speaker
         }
-        "start" | "begin" | "beginn" | "onset" | "tmin" | "starttime" | "sttime" => Column::Start,
+        "start" | "begin" | "beginn" | "onset" | "tmin" | "starttime" | "sttime" | "timestamp" => Column::Start,
         "end" | "ende" | "offset" | "tmax" | "stop" | "endtime" | "entime" => Column::End,
         _ => Column::Other,
     }
+}
+
+fn columns(titles: &[String]) -> Vec<Column> {
+    let mut columns: Vec<Column> = titles.iter().map(|title| column(title)).collect();
+    let said = if columns.contains(&Column::Text) { Column::Other } else { Column::Text };
+    columns.iter_mut().filter(|column| **column == Column::Said).for_each(|column| *column = said);
+    columns
 }
 
 /// The offset of the row of titles, if there is one near the start, and the sign between its cells.
 fn find_titles(text: &str) -> Option<(usize, u8)> {
     lines(text).take(20).find_map(|(offset, line)| {
         let has_text = |sign: &u8| {
-            line.contains(char::from(*sign)) && line.split(char::from(*sign)).any(|title| column(title) == Column::Text)
+            line.contains(char::from(*sign))
+                && line.split(char::from(*sign)).any(|title| matches!(column(title), Column::Text | Column::Said))
         };
         Some((offset, b"\t;,".iter().copied().find(has_text)?))
     })
@@ -48,9 +59,11 @@ pub fn detect(head: &str) -> bool {
         return false;
     };
     let rows = rows(head, start, char::from(separator));
-    let place = |wanted| rows[0].1.iter().position(|title| column(title) == wanted);
+    let place = |wanted| columns(&rows[0].1).into_iter().position(|column| column == wanted);
     let mut texts = rows[1..].iter().filter_map(|(_, cells)| cells.get(place(Column::Text)?));
-    place(Column::Start).is_some() || (place(Column::Speaker).is_some() && texts.any(|text| text.trim().contains(' ')))
+    let has_title = rows[0].1.iter().any(|title| column(title) == Column::Text);
+    let has_phrases = texts.any(|text| text.trim().contains(' '));
+    (place(Column::Start).is_some() && (has_title || has_phrases)) || (place(Column::Speaker).is_some() && has_phrases)
 }
 
 pub(crate) fn read(document: &Document, context: &mut Context) -> Result<Vec<Transcript>, Error> {
@@ -63,7 +76,7 @@ pub(crate) fn read(document: &Document, context: &mut Context) -> Result<Vec<Tra
     })?;
     let rows = rows(&document.text, start, char::from(separator));
     let titles = &rows[0].1;
-    let columns: Vec<Column> = titles.iter().map(|title| column(title)).collect();
+    let columns = columns(titles);
     let place = |wanted| columns.iter().position(|column| *column == wanted);
     // Whisper writes whole milliseconds under just these titles.
     let is_whole = |(_, cells): &(usize, Vec<String>)| {
@@ -91,8 +104,12 @@ pub(crate) fn read(document: &Document, context: &mut Context) -> Result<Vec<Tra
             Some(draft.seconds(cell(wanted), *offset)? / if is_milliseconds { 1000.0 } else { 1.0 })
         };
         let (start, end) = (time(Column::Start), time(Column::End));
-        let mut utterance =
-            Utterance::new(draft.roster.place(cell(Column::Speaker).unwrap_or_default()), start, end, *offset);
+        let mut utterance = Utterance::new(
+            draft.roster.place(cell(Column::Speaker).unwrap_or_default().trim_end_matches(':')),
+            start,
+            end,
+            *offset,
+        );
         Wording::of(cell(Column::Text).unwrap_or_default()).say(&mut utterance, &notation);
         for (number, (title, value)) in titles.iter().zip(cells).enumerate() {
             if place(columns[number]).filter(|_| columns[number] != Column::Other) != Some(number)

@@ -48,6 +48,43 @@ fn a_label_that_has_rolled_away_still_holds() {
 }
 
 #[test]
+fn a_name_holds_until_the_next_where_each_turn_has_one() {
+    let lines = [
+        "Ann: Hello and",
+        "welcome",
+        "to it.",
+        "Tom: Thanks",
+        "a lot",
+        "indeed.",
+        "Ann: So",
+        "Note: bees",
+        "sting",
+        "Tom: Oh",
+        "no",
+        "no",
+    ];
+    let cue = |(second, text)| format!("00:00:{second:02},000 --> 00:00:{second:02},500\n{text}\n\n");
+    let transcript = read(&lines.iter().enumerate().map(cue).collect::<String>());
+    assert_eq!(
+        transcript
+            .contributions
+            .iter()
+            .map(|one| transcript.speaker_label(one).chars().next().unwrap())
+            .collect::<String>(),
+        "AAATTTAAATTT"
+    );
+    assert_eq!(plain_words(&transcript), "Hello and welcome to it Thanks a lot indeed So Note bees sting Oh no no");
+}
+
+#[test]
+fn captions_for_sounds_are_no_words() {
+    assert_eq!(
+        said(&["(door slams) Who", "is (WHISPERING) it", "(SPEAKING IN|FRENCH)", "（ドアの音）", "my (red) hat"]),
+        "Who is it my red hat"
+    );
+}
+
+#[test]
 fn what_is_said_twice_counts_twice() {
     assert_eq!(
         said(&["No.", "No.", "No, not that.", "Come on.", "Come on.", "Fine", "then", "we", "go"]),

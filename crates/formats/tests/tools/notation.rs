@@ -136,3 +136,10 @@ fn private_marks_become_what_the_settings_say() {
     assert_eq!(["voiture", "mais", "wort"].map(|word| token(&transcript, word).lang.as_str()), ["fra", "fra", ""]);
     assert!(PrivateMark::new("(", "lang", None).is_err() && PrivateMark::new("x", "speaker", None).is_err());
 }
+
+#[test]
+fn the_repairs_of_hiat_and_closing_quotes_raise_no_doubt() {
+    let text = "A: a/ the • I/ we is/ was it/ he »groß« ÄÖ pâte.";
+    let findings = try_read(Format::Dialogue, text.as_bytes(), &Settings::default()).unwrap().findings;
+    assert_eq!(findings, ["detected-convention: hiat"]);
+}

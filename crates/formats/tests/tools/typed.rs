@@ -53,6 +53,22 @@ fn numbers_letters_and_unknown_speakers_are_labels() {
 }
 
 #[test]
+fn the_habits_of_services_and_courts_are_no_talk() {
+    let service =
+        read_typed("Ann (00:03):\nHello\n\n(00:21):\nToday\n\nTom (00:35):\nThanks\n\nTranscribed by a program\n");
+    assert_eq!(
+        (outline(&service), exact_times(&service, "Today").0),
+        (vec!["Ann 3-35: Hello Today".into(), "Tom 35-: Thanks".into()], Some(21.0))
+    );
+    let court = read_typed("        THE COURT:  Sit\nQ.   Where\nA.   Here\n        MR. JONES:  No\nQ.   And\n");
+    assert_eq!(outline(&court), ["THE COURT -: Sit", "Q -: Where", "A -: Here", "MR. JONES -: No", "Q -: And"]);
+    let table = "timestamp,speaker,words\n00:00:03,DB:,state your name\n";
+    let transcripts =
+        try_read(corpus_formats::Format::Table, table.as_bytes(), &Default::default()).unwrap().transcripts;
+    assert_eq!(outline(&transcripts[0]), ["DB 3-: state your name"]);
+}
+
+#[test]
 fn a_header_is_metadata() {
     let transcript = read_typed(
         "Kitchen talk\nDate: 3 May 2024\nInterviewer: Jane Doe\n\nInterviewer: Okay\nB: Date: none.\nInterviewer: so\n",

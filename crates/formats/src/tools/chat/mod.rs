@@ -78,7 +78,9 @@ fn records<'a>(document: &'a Document, context: &mut Context) -> Vec<Record<'a>>
         let sign = start.chars().next().filter(|sign| matches!(sign, '@' | '*' | '%'));
         let rest = &start[usize::from(sign.is_some())..];
         let (name, text) = rest.split_once(':').unwrap_or((rest, ""));
-        let is_label = rest.contains(':') && !name.trim_end().contains(char::is_whitespace);
+        let is_label = rest.contains(':')
+            && (!name.trim_end().contains(char::is_whitespace)
+                || (name.len() < 20 && !name.contains('\t') && text.starts_with('\t')));
         match (sign, records.last_mut()) {
             (Some(sign), _) if is_label || (sign == '@' && start == line) => {
                 records.push(Record { offset, sign, name: name.trim(), text: text.into() })

@@ -60,3 +60,18 @@ pub(super) fn header_length(lines: &[Line]) -> (usize, bool) {
         (length, false)
     }
 }
+
+/// Whether a line is what a program or an archive has put below the talk.
+pub(super) fn is_footer(line: &Line) -> bool {
+    let text = key(line.whole);
+    let starts = [
+        "transcribed_by",
+        "transcribed_with",
+        "transcript_by",
+        "end_of_interview",
+        "end_of_transcript",
+        "end_of_recording",
+    ];
+    (line.follows_blank || line.label.is_none())
+        && (starts.iter().any(|start| text.starts_with(start)) || text.ends_with("stopped_transcription"))
+}

@@ -117,8 +117,8 @@ pub(super) fn label(line: &str) -> Option<Label<'_>> {
     with_time(line)
         .or_else(|| with_colon(line))
         .or_else(|| before("\t", Style::Tab))
-        .or_else(|| before("  ", Style::Gap))
         .or_else(|| before(". ", Style::Dot).filter(|label| matches!(label.name, "Q" | "A" | "F")))
+        .or_else(|| before("  ", Style::Gap))
         .or_else(alone)
 }
 
@@ -134,8 +134,10 @@ pub(super) fn clock(text: &str) -> Option<(f64, &str)> {
 pub(super) fn time_stamp(text: &str) -> Option<(f64, &str)> {
     let (time, after) = clock(text.strip_prefix(['#', '[', '(', '{'])?)?;
     // In round brackets, `1:05.2` is a pause.
-    let is_pause = text.starts_with('(') && text[..text.len() - after.len()].matches(':').count() < 2;
-    Some((time, after.strip_prefix(['#', ']', ')', '}']).filter(|_| !is_pause)?))
+    let is_pause =
+        text.starts_with('(') && text[..text.len() - after.len()].matches(':').count() < 2 && !after.starts_with("):");
+    let rest = after.strip_prefix(['#', ']', ')', '}']).filter(|_| !is_pause)?;
+    Some((time, rest.strip_prefix(':').unwrap_or(rest)))
 }
 
 /// Start and end from `[00:43.810 --> 00:47.850]`, or from two numbers before a tab; and the rest.

@@ -154,6 +154,8 @@ fn take_labels(all: &mut [Line]) {
         match label.style {
             _ if label::is_number(label.name) => label.style == Style::Colon && own > 1 && names_recur,
             Style::Dot => names == 2 && lines > 2 && lines * 12 >= count,
+            // Court reporters indent `THE COURT:`.
+            Style::Colon if label.name.contains(' ') && !label.name.contains(char::is_lowercase) => true,
             Style::Colon if indent > margin => is_known && label.name.len() > 1,
             _ if indent > margin => false,
             // Among many labels of another style, it has to come again.

@@ -62,10 +62,16 @@ pub(crate) fn read(document: &Document, context: &mut Context) -> Result<Vec<Tra
     let mut draft = Draft::new(document, context);
     let lines = lay_out(&document.text);
     let (length, is_doubtful) = header::header_length(&lines);
-    let (header, talk) = lines.split_at(length);
+    let (header, mut talk) = lines.split_at(length);
+    if let [rest @ .., last] = talk
+        && header::is_footer(last)
+    {
+        draft.set_metadata("footer", last.whole);
+        talk = rest;
+    }
     read_header(header, &mut draft);
-    if is_doubtful {
-        draft.context.report(&doubts::UNLABELLED, talk[0].offset, "this text has no speaker");
+    if let Some(first) = talk.first().filter(|_| is_doubtful) {
+        draft.context.report(&doubts::UNLABELLED, first.offset, "this text has no speaker");
     }
     let parts = gather(talk, &mut draft);
     if draft.roster.speakers.is_empty() {

@@ -1,17 +1,18 @@
 //! WebVTT and SRT. What one voice says in a cue is a contribution.
 
+mod labels;
 mod rolling;
 mod voice;
 
 use corpus_model::Transcript;
 
-use super::dialogue::split_label;
 use super::draft::Draft;
 use super::lines;
 use crate::text::is_blank;
 use crate::time::seconds;
 use crate::tokenize::{Convention, Evidence};
 use crate::{Context, Document, Error};
+use labels::Labels;
 use voice::Voices;
 
 pub(crate) fn is_vtt(head: &str) -> bool {
@@ -38,15 +39,14 @@ pub(crate) fn read(document: &Document, context: &mut Context) -> Result<Vec<Tra
     let mut draft = Draft::new(document, context);
     let mut cues = cues(&mut draft)?;
     rolling::drop_repeats(&mut cues, draft.context);
-    // `Note: …` in one cue is speech. Where most cues start like that, it names the speaker.
-    let labelled = cues.iter().filter(|cue| cue.lines.first().is_some_and(|line| split_label(line).is_some()));
-    let has_labels = labelled.count() * 2 > cues.len() && !document.text.contains("<v ");
+    let labels = Labels::of(&cues, document.text.contains("<v "));
     let mut all: Vec<Voices> = Vec::new();
     for cue in &cues {
-        let mut voices = Voices::new(cue, all.last().filter(|_| cue.goes_on).and_then(Voices::speaker));
+        let mut voices =
+            Voices::new(cue, all.last().filter(|_| cue.goes_on || labels.mark_turns).and_then(Voices::speaker));
         for line in &cue.lines {
             let (is_new, line) = without_lead(line);
-            let label = split_label(line).filter(|(label, _)| has_labels || is_sure_label(label, line));
+            let label = labels.split(line);
             if is_new || label.is_some() {
                 voices.change(label.and_then(|(label, _)| draft.roster.place(label)), false);
             }
@@ -58,6 +58,7 @@ pub(crate) fn read(document: &Document, context: &mut Context) -> Result<Vec<Tra
     let evidence = Evidence::of(texts.into_iter().flatten()).with_f4(interjections.contains(&true));
     let mut notation = draft.context.notation(None, evidence, Convention::Brackets);
     notation.has_square_comments = !notation.convention.marks_prosody() && notation.convention != Convention::Chat;
+    notation.has_sound_captions = notation.has_square_comments;
     all.into_iter().try_for_each(|voices| voices.say(&notation, &mut draft))?;
     draft.finish()
 }
@@ -69,11 +70,6 @@ fn without_lead(line: &str) -> (bool, &str) {
     let line = placed.map_or(line, |(_, after)| after).trim();
     let dashed = line.strip_prefix(['-', '–']).or(line.strip_prefix(">>"));
     dashed.filter(|rest| !rest.starts_with('-')).map_or((false, line), |rest| (true, rest.trim_start()))
-}
-
-fn is_sure_label(label: &str, line: &str) -> bool {
-    let is_in_capitals = |text: &str| text.contains(char::is_uppercase) && !text.contains(char::is_lowercase);
-    line.starts_with('[') || (is_in_capitals(label) && !is_in_capitals(line))
 }
 
 fn looks_like_times(line: &str) -> bool {

@@ -133,8 +133,9 @@ impl<'c> Voices<'c> {
             };
             match tag.name.as_str() {
                 "v" => {
-                    let label =
-                        tag.text.split_once(char::is_whitespace).map(|(_, label)| unescaped(label)).unwrap_or_default();
+                    // Some programs write the name as a class: `<v.anna>`.
+                    let name = tag.text.split_once(char::is_whitespace).or(tag.text.split_once('.'));
+                    let label = name.map(|(_, label)| unescaped(label)).unwrap_or_default();
                     self.change(draft.roster.place(label.trim_start_matches("//")), label.starts_with("//"));
                 }
                 "rt" | "ruby" => self.is_in_ruby = tag.text.starts_with("rt"),
