@@ -111,7 +111,7 @@ impl<'a, 'c> Draft<'a, 'c> {
     pub fn seconds(&mut self, text: Option<&str>, offset: usize) -> Option<f64> {
         let text = text.map(str::trim).filter(|text| !text.is_empty())?;
         // The first also reads an exponent, as in the `5.0E-4` of Java.
-        let time = crate::time::number(text).or_else(|| seconds(text));
+        let time = crate::time::number(text).or_else(|| seconds(text.trim_matches(['[', ']'])));
         if time.is_none() {
             self.context.report(&crate::doubts::BAD_VALUE, offset, format!("\"{text}\" is no time"));
         }

@@ -14,6 +14,7 @@ fn labels_are_found_in_every_layout() {
         "1.\tAnn:\tgood day\n2.\tBo:\tno way\n3.\tAnn:\tyes\n",
         "0001  Ann   good\n0002        day\n0003  Bo    no way\n0004  Ann   yes\n",
         "Talk at home\nDate: 3 May 2024\nInterviewer: Jane Doe\n\nAnn: good day\nBo: no way\nAnn: yes\n",
+        "---\nguest: Bo\nview_count: 19\nchannel: We talk\n---\n\nAnn: good day\nBo: no way\nAnn: yes\n",
         "Ann: Ann Berg\nPlace: Kiel\n-----\n01 Ann: good day\n02 Bo: no way\n03 Ann: yes\n04\n",
     ];
     for text in layouts {
@@ -62,7 +63,7 @@ fn the_habits_of_services_and_courts_are_no_talk() {
     );
     let court = read_typed("        THE COURT:  Sit\nQ.   Where\nA.   Here\n        MR. JONES:  No\nQ.   And\n");
     assert_eq!(outline(&court), ["THE COURT -: Sit", "Q -: Where", "A -: Here", "MR. JONES -: No", "Q -: And"]);
-    let table = "timestamp,speaker,words\n00:00:03,DB:,state your name\n";
+    let table = "timestamp,speaker,words\n[00:00:03],DB:,state your name\n";
     let transcripts =
         try_read(corpus_formats::Format::Table, table.as_bytes(), &Default::default()).unwrap().transcripts;
     assert_eq!(outline(&transcripts[0]), ["DB 3-: state your name"]);

@@ -27,6 +27,15 @@ fn is_name(value: &str) -> bool {
 
 /// How many lines the header has, and whether so much of it is without a label that it may be talk.
 pub(super) fn header_length(lines: &[Line]) -> (usize, bool) {
+    // Markdown's front matter has keys in lower case, unlike talk between two rules.
+    let is_rule = |line: &Line| line.whole.trim_end() == "---";
+    if lines.first().is_some_and(is_rule)
+        && let Some(length) = lines.iter().skip(1).position(is_rule)
+        && lines[1..=length].iter().filter_map(|line| line.label).all(|label| !label.name.contains(char::is_uppercase))
+    {
+        let (rest, may_be_talk) = header_length(&lines[length + 2..]);
+        return (length + 2 + rest, may_be_talk);
+    }
     if lines.iter().all(|line| line.label.is_none()) {
         return (lines.iter().take_while(|line| line.start.is_none() && line.whole.starts_with('#')).count(), false);
     }
