@@ -125,6 +125,7 @@ def test_what_makes_no_sense_is_refused(corpus, ask, error, says):
 
 def test_a_notebook_shows_users_text_as_text(tmp_path):
     write_vrt(tmp_path / "a.vrt", ["&lt;script&gt;", "ja"] * 30)
+    (tmp_path / "corpus.toml").write_text('accept = ["unknown-notation"]')
     hits = corpus_search.open(tmp_path).search("ja")
     page = hits._repr_html_()
     assert page.count(">ja</td>") == 20 and "30 hits, showing the first 20" in page
