@@ -9,6 +9,7 @@ mod naive;
 mod peers;
 mod serving;
 mod stage;
+mod talk;
 mod tuned;
 mod updates;
 
@@ -22,6 +23,8 @@ enum Part {
     Generate,
     /// Against the naive matcher, the scalar scan and the memory's bandwidth
     Tuned,
+    /// Queries that only talk needs, each against a plain twin
+    Talk,
     /// Building, against a bare pass over the XML and against a tenth of the corpus
     Building,
     /// Updates against a full build, and queries after a hundred of them
@@ -34,7 +37,7 @@ enum Part {
 
 #[derive(Parser)]
 struct Arguments {
-    #[arg(default_values = ["tuned", "building", "updates", "serving", "peers"])]
+    #[arg(default_values = ["tuned", "talk", "building", "updates", "serving", "peers"])]
     parts: Vec<Part>,
     #[command(flatten)]
     stage: Stage,
@@ -51,6 +54,7 @@ fn main() -> Outcome {
     parts.iter().try_for_each(|part| match part {
         Part::Generate => stage.tei().and_then(|_| stage.vrt()).map(drop),
         Part::Tuned => tuned::run(&stage),
+        Part::Talk => talk::run(&stage),
         Part::Building => building::run(&stage),
         Part::Updates => updates::run(&stage),
         Part::Serving => serving::run(&stage, seconds),

@@ -3,6 +3,7 @@
 //! - [`filter`] finds the positions at which a condition holds, from postings or by vector scans.
 //! - A query of bounded length becomes such a condition as a whole (`plan::shapes`).
 //! - A pattern of tokens with open repetitions is run by the `automaton`, on the same bitmaps.
+//! - Both also run on a `view`: without skipped tokens, by speaker, and with sets of spans and times.
 //! - Any other is run by the `matcher`, from the starts that the filter leaves it.
 
 mod automaton;
@@ -18,6 +19,7 @@ mod search;
 pub mod suggest;
 pub mod syntax;
 pub mod values;
+mod view;
 
 pub use error::{Error, Mistake};
 pub use options::{Options, Scope, Stop, Strategy};

@@ -9,6 +9,7 @@ use crate::Error;
 use crate::filter::{Binder, Probe, Selector, TokenSet, is_plain};
 use crate::plan::Lanes;
 use crate::syntax::{Expr, LayerName, Relation};
+use crate::view::Translator;
 
 /// A bit for each state.
 type States = u32;
@@ -68,16 +69,15 @@ fn states_for(expr: &Expr) -> u64 {
 }
 
 impl<'a> Automaton<'a> {
-    /// `None` unless the query is such a pattern, perhaps `within` a layer, over neighbouring tokens.
+    /// `None` unless the query is such a pattern, perhaps `within` a layer.
     pub fn of(root: &'a Expr, lanes: &Lanes<'a>, binder: &mut Binder<'a>) -> Result<Option<Automaton<'a>>, Error> {
-        let mut barriers = vec![binder.starts(lanes.stretches())];
+        let mut barriers = vec![binder.starts(lanes.barriers_in_view())];
         let (pattern, inside) = match root {
             Expr::Related(related)
                 if let (Relation::Within, Expr::Span(test)) = (&related.relation, &related.right)
-                    && test.takes_every_span()
                     && !related.negated
                     && related.constraint.is_true()
-                    && let Some((edges, inside)) = binder.outline(&test.layer) =>
+                    && let Some((edges, inside)) = binder.outline_of(test)? =>
             {
                 // Every turn starts with a contribution, so one test does for both.
                 barriers.retain(|_| test.layer != LayerName::Utterance);
@@ -86,7 +86,7 @@ impl<'a> Automaton<'a> {
             }
             _ => (root, Probe::TRUE),
         };
-        if !lanes.are_contiguous() || !has_only_tokens(pattern) || states_for(pattern) > States::BITS.into() {
+        if !has_only_tokens(pattern) || states_for(pattern) > States::BITS.into() {
             return Ok(None);
         }
         let mut builder = Builder { binder, tests: Vec::new(), followers: Vec::new() };
@@ -96,6 +96,24 @@ impl<'a> Automaton<'a> {
         let opening = Selector::of(Probe::all([opening, inside]));
         let tokens = lanes.segment.tokens();
         Ok(Some(Automaton { tests, followers, first, last, barriers, tokens, opening }))
+    }
+
+    /// Its tests, and the boundaries that no match crosses.
+    pub fn probes(&self) -> Vec<Probe<'a>> {
+        let barriers = self.barriers.iter().map(|barriers| Probe::In(barriers.clone(), 0));
+        self.tests.iter().chain(&self.opening.probes).cloned().chain(barriers).collect()
+    }
+
+    /// For a view whose indexes end at `end`.
+    pub fn in_view(&self, translator: &mut Translator<'a>, end: u32) -> Automaton<'a> {
+        Automaton {
+            tests: self.tests.iter().map(|test| translator.probe(test)).collect(),
+            followers: self.followers.clone(),
+            barriers: self.barriers.iter().map(|barriers| translator.set(barriers)).collect(),
+            tokens: end,
+            opening: Selector::of(translator.probe(&self.opening.probes[0])),
+            ..*self
+        }
     }
 
     fn followers_of(&self, states: States) -> States {

@@ -14,9 +14,10 @@ use super::kernels::TagSet;
 use super::token_set::Source;
 use super::{Probe, RowSet, TokenSet, share_a_value};
 use crate::Error;
-use crate::plan::spans::partition_of;
-use crate::syntax::{Attribute, Condition, LayerName, Place, Reference};
+use crate::plan::spans::{SpanFilter, partition_of};
+use crate::syntax::{Attribute, Condition, LayerName, Place, Reference, SpanTest};
 use crate::values::{Folding, ValueTest};
+use crate::view::{Covered, Derived};
 
 /// A tag with a lower share of the tokens is found sooner through the postings of its forms.
 const RAREST_TO_SCAN: f64 = 1.0 / 4096.0;
@@ -39,14 +40,15 @@ fn form_attribute(reference: &Reference) -> Option<&'static str> {
 
 pub(crate) struct Binder<'a> {
     pub segment: &'a Segment,
-    /// By the address of the condition or of the bits, which outlive the binder.
+    /// By the address of the condition, the test on spans or the bits, which outlive the binder.
     conditions: HashMap<usize, Probe<'a>>,
+    spans: HashMap<usize, Probe<'a>>,
     marks: HashMap<usize, Arc<TokenSet<'a>>>,
 }
 
 impl<'a> Binder<'a> {
     pub fn new(segment: &'a Segment) -> Binder<'a> {
-        Binder { segment, conditions: HashMap::default(), marks: HashMap::default() }
+        Binder { segment, conditions: HashMap::default(), spans: HashMap::default(), marks: HashMap::default() }
     }
 
     /// Takes a plain condition, or a single test, whose place it ignores.
@@ -145,7 +147,7 @@ impl<'a> Binder<'a> {
 
     /// The first tokens of the stretches.
     pub fn starts(&mut self, partition: &'a Partition) -> Arc<TokenSet<'a>> {
-        self.marks(partition.starts(), partition.count())
+        self.boundaries(partition.starts(), partition.count())
     }
 
     /// For a layer whose spans have no gaps and share no token: the tokens at which one starts or
@@ -158,11 +160,30 @@ impl<'a> Binder<'a> {
             (None, _) => {
                 let layer = segment.layer(layer.as_str())?;
                 let outline = layer.outline.as_ref()?;
-                (self.marks(&outline.edges, layer.count()), &outline.outside)
+                (self.boundaries(&outline.edges, layer.count()), &outline.outside)
             }
         };
         let outside = (!outside.is_all_zero()).then(|| self.marks(outside, segment.tokens() / 50));
         Some((edges, outside.map_or(Probe::TRUE, |outside| Probe::In(outside, 0).negated())))
+    }
+
+    /// Like [`Binder::outline`], but the probe holds only in the spans that pass a test.
+    pub fn outline_of(&mut self, test: &'a SpanTest) -> Result<Option<(Arc<TokenSet<'a>>, Probe<'a>)>, Error> {
+        let Some((edges, inside)) = self.outline(&test.layer) else {
+            return Ok(None);
+        };
+        let address = ptr::from_ref(test).addr();
+        if !self.spans.contains_key(&address) {
+            let filter = SpanFilter::new(test, self)?;
+            let inside = if filter.takes_every_span() { inside } else { Covered(filter).into_probe(self.segment) };
+            self.spans.insert(address, inside);
+        }
+        Ok(Some((edges, self.spans[&address].clone())))
+    }
+
+    fn boundaries(&mut self, bits: &'a Bits, count: u32) -> Arc<TokenSet<'a>> {
+        let set = || Arc::new(TokenSet::boundaries(self.segment, bits, count));
+        self.marks.entry(ptr::from_ref(bits).addr()).or_insert_with(set).clone()
     }
 
     fn marks(&mut self, bits: &'a Bits, count: u32) -> Arc<TokenSet<'a>> {

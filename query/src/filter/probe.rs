@@ -88,6 +88,71 @@ impl<'a> Probe<'a> {
         }
     }
 
+    pub fn for_each_set<'p>(&'p self, visit: &mut impl FnMut(&'p TokenSet<'a>)) {
+        match self {
+            Probe::In(set, _) | Probe::Unbroken(set, ..) => visit(set),
+            Probe::Same(..) => {}
+            Probe::All(parts) | Probe::Any(parts) => parts.iter().for_each(|part| part.for_each_set(visit)),
+            Probe::Not(inner) => inner.for_each_set(visit),
+        }
+    }
+
+    /// How far from the position it looks.
+    pub fn farthest_offset(&self) -> i32 {
+        match self {
+            Probe::In(_, offset) => offset.abs(),
+            Probe::Unbroken(_, from, to) | Probe::Same(_, from, to) => from.abs().max(to.abs()),
+            Probe::All(parts) | Probe::Any(parts) => parts.iter().map(Probe::farthest_offset).max().unwrap_or(0),
+            Probe::Not(inner) => inner.farthest_offset(),
+        }
+    }
+
+    /// Whether it matters which tokens are beside the one that is tested.
+    pub fn looks_at_neighbours(&self) -> bool {
+        match self {
+            Probe::In(set, offset) => {
+                *offset != 0
+                    || set.is_boundary
+                    || matches!(&set.source, Source::Derived(set) if set.looks_at_neighbours())
+            }
+            Probe::Unbroken(..) => true,
+            Probe::Same(_, left, right) => (*left, *right) != (0, 0),
+            Probe::All(parts) | Probe::Any(parts) => parts.iter().any(Probe::looks_at_neighbours),
+            Probe::Not(inner) => inner.looks_at_neighbours(),
+        }
+    }
+
+    /// Whether it tests only what the index stores of one token, and so needs no view.
+    pub fn is_stored_test(&self) -> bool {
+        let mut is_derived = false;
+        self.for_each_set(&mut |set| is_derived |= matches!(set.source, Source::Derived(_)));
+        !is_derived && !self.looks_at_neighbours()
+    }
+
+    /// Whether it holds in all of a transcript or in none of it, if the transcript's metadata tell.
+    pub fn in_transcript(&self, transcript: u32) -> Option<bool> {
+        let decided = |parts: &[Self], decisive: bool| {
+            let mut outcome = Some(!decisive);
+            for part in parts {
+                match part.in_transcript(transcript) {
+                    Some(holds) if holds == decisive => return Some(decisive),
+                    Some(_) => {}
+                    None => outcome = None,
+                }
+            }
+            outcome
+        };
+        match self {
+            Probe::In(set, 0) if let Source::Stretches(_, None, transcripts) = &set.source => {
+                Some(transcripts.contains(transcript))
+            }
+            Probe::In(..) | Probe::Unbroken(..) | Probe::Same(..) => None,
+            Probe::All(parts) => decided(parts, false),
+            Probe::Any(parts) => decided(parts, true),
+            Probe::Not(inner) => inner.in_transcript(transcript).map(|holds| !holds),
+        }
+    }
+
     #[inline(always)]
     pub fn holds(&self, position: u32) -> bool {
         match self {

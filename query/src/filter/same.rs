@@ -5,6 +5,7 @@ use corpus_store::codec::Column;
 use corpus_store::segment::Bundles;
 
 use crate::values::Folding;
+use crate::view::Order;
 
 #[derive(Clone, Copy)]
 pub(crate) struct SameValue<'a> {
@@ -12,6 +13,8 @@ pub(crate) struct SameValue<'a> {
     pub column: &'a Column,
     /// False for the sets of a corpus's own attributes, which are compared whole.
     pub by_parts: bool,
+    /// If it is given indexes of a view, and not positions.
+    pub order: Option<&'a Order>,
 }
 
 /// Marks the number of a value that has parts, and so may equal a value with another number.
@@ -21,6 +24,7 @@ impl SameValue<'_> {
     #[inline]
     pub fn holds(&self, left: u32, right: u32) -> bool {
         let column = self.column;
+        let (left, right) = self.order.map_or((left, right), |order| (order.position(left), order.position(right)));
         let (left, right) = (column.value_id(self.bundles.at(left)), column.value_id(self.bundles.at(right)));
         if left == right {
             return left != 0;
@@ -36,7 +40,10 @@ impl SameValue<'_> {
 
     /// The numbers of the values from position `start` on, with their top bit set if they have parts.
     pub(super) fn decode(&self, start: u32, out: &mut [u32]) {
-        self.bundles.decode(start, out);
+        match self.order {
+            Some(order) => order.read(start, out, |position, out| self.bundles.decode(position, out)),
+            None => self.bundles.decode(start, out),
+        }
         self.column.to_value_ids(out);
         if self.by_parts && self.column.any_has_parts() {
             out.iter_mut().for_each(|id| *id |= u32::from(self.column.has_parts(*id)) * HAS_PARTS);

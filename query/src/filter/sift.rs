@@ -54,7 +54,7 @@ fn keep_in_set(set: &TokenSet, offset: i32, positions: &mut Vec<u32>) {
             });
         }
         Source::Bundles(forms) => keep_if(positions, |position| forms.contains(at(position))),
-        Source::Stretches(..) => keep_if(positions, |position| set.contains(at(position))),
+        _ => keep_if(positions, |position| set.contains(at(position))),
     }
 }
 

@@ -1,12 +1,16 @@
 //! The tokens of a segment that have some property, known in whichever way the index has it.
 
 use std::ops::Range;
+use std::sync::Arc;
 
 use corpus_store::Segment;
 use corpus_store::codec::{Bits, Packed, Partition};
 
 use super::bundle_set::{BundleSet, COLUMN_COST};
 use super::kernels::{self, TagSet};
+use crate::view::{Derived, ViewedSet};
+
+const NEEDS_A_VIEW: &str = "a plan with a derived set runs on a view";
 
 /// Rows of a table.
 #[derive(Clone, Default)]
@@ -31,15 +35,20 @@ pub(crate) struct TokenSet<'a> {
     pub share: f64,
     /// Its tokens in the whole segment, if the index tells that without a search.
     pub count: Option<u64>,
+    /// Its tokens stand for the boundaries before them, which stay when a view leaves the tokens out.
+    pub is_boundary: bool,
     tokens: u32,
 }
 
 pub(crate) enum Source<'a> {
     Tags(&'a [u8], TagSet),
     Bundles(BundleSet<'a>),
-    /// The stretches whose row is in the set. Without a column of rows, a stretch is its own row.
+    /// The stretches whose row is in the set. Transcripts have no column of rows: each is its own.
     Stretches(&'a Partition, Option<&'a Packed>, RowSet),
     Marks(&'a Bits),
+    /// Has tokens only once a view has made it a [`Source::Viewed`].
+    Derived(Arc<dyn Derived + 'a>),
+    Viewed(ViewedSet<'a>),
 }
 
 /// Sets the bits of `range`, which lies inside the bitmap.
@@ -61,7 +70,16 @@ pub(super) fn set_bits(bitmap: &mut [u64], range: Range<usize>) {
 impl<'a> TokenSet<'a> {
     pub fn new(segment: &Segment, source: Source<'a>, count: f64) -> TokenSet<'a> {
         let share = (count / f64::from(segment.tokens().max(1))).min(1.0);
-        TokenSet { source, share, count: None, tokens: segment.tokens() }
+        TokenSet { source, share, count: None, is_boundary: false, tokens: segment.tokens() }
+    }
+
+    pub fn boundaries(segment: &Segment, bits: &'a Bits, count: u32) -> TokenSet<'a> {
+        TokenSet { is_boundary: true, ..TokenSet::new(segment, Source::Marks(bits), count.into()) }
+    }
+
+    /// The same tokens, known in another way.
+    pub fn with_source(&self, source: Source<'a>) -> TokenSet<'a> {
+        TokenSet { source, count: None, ..*self }
     }
 
     pub fn tags(segment: &'a Segment, set: TagSet) -> TokenSet<'a> {
@@ -81,6 +99,8 @@ impl<'a> TokenSet<'a> {
             Source::Bundles(set) => set.contains(position),
             Source::Marks(bits) => bits.get(position),
             Source::Stretches(partition, rows, set) => in_stretches(partition.index_of(position), *rows, set),
+            Source::Viewed(set) => set.contains(position),
+            Source::Derived(_) => unreachable!("{NEEDS_A_VIEW}"),
         }
     }
 
@@ -94,6 +114,8 @@ impl<'a> TokenSet<'a> {
             }
             Source::Bundles(set) => set.fill(range, out),
             Source::Marks(bits) => bits.copy_words(first_word, out),
+            Source::Viewed(set) => set.bitmap().copy_words(first_word, out),
+            Source::Derived(_) => unreachable!("{NEEDS_A_VIEW}"),
             Source::Stretches(partition, rows, set) => {
                 out.fill(0);
                 for index in partition.indexes_in(range.clone()).filter(|&index| in_stretches(index, *rows, set)) {
@@ -136,6 +158,8 @@ impl<'a> TokenSet<'a> {
             Source::Tags(..) => (0.03, 2.0),
             Source::Bundles(set) => (set.fill_cost(), 14.0),
             Source::Marks(_) => (0.005, 1.5),
+            Source::Viewed(set) => set.costs(),
+            Source::Derived(derived) => (derived.cost(), 2.0),
             Source::Stretches(partition, ..) => {
                 (0.01 + 6.0 * f64::from(partition.count()) / f64::from(self.tokens.max(1)), 10.0)
             }

@@ -18,7 +18,7 @@ use corpus_store::segment::TokenTime;
 pub(crate) use self::extent::Extent;
 use self::extent::GapLists;
 pub(crate) use self::spans::SpanList;
-pub(crate) use self::view::{Direction, View};
+pub(crate) use self::view::{Direction, TranscriptView};
 use crate::filter::Block;
 use crate::operators::TimeIndex;
 use crate::plan::Plan;
@@ -43,7 +43,7 @@ pub(crate) struct Known {
 
 pub(crate) struct Matcher<'p> {
     pub plan: &'p Plan<'p>,
-    pub view: View<'p>,
+    pub view: TranscriptView<'p>,
     pub registers: Vec<Extent>,
     /// The start of the hit in the making.
     pub hit_start: u32,
@@ -65,7 +65,7 @@ impl<'p> Matcher<'p> {
     pub fn new(plan: &'p Plan<'p>, stop: &'p Stop) -> Matcher<'p> {
         Matcher {
             plan,
-            view: View::new(&plan.lanes, 0),
+            view: TranscriptView::new(&plan.lanes, 0),
             registers: vec![Extent::UNSET; plan.nodes.registers],
             hit_start: 0,
             wants_partner: false,
@@ -91,7 +91,7 @@ impl<'p> Matcher<'p> {
     }
 
     pub fn enter(&mut self, transcript: u32) {
-        self.view = View::new(&self.plan.lanes, transcript);
+        self.view = TranscriptView::new(&self.plan.lanes, transcript);
         self.known.fill(Known::default());
         self.gap_lists.clear();
         (self.times, self.time_look_ups) = (None, 0);

@@ -1,6 +1,7 @@
 //! The spans of one transcript that pass a test, shrunk to their visible tokens.
 
 use std::cell::OnceCell;
+use std::ops::Range;
 use std::rc::Rc;
 
 use corpus_store::segment::SpanLayer;
@@ -85,38 +86,17 @@ impl<'p> Matcher<'p> {
     }
 
     fn read_spans(&mut self, filter: &SpanFilter<'p>) -> Vec<Extent> {
-        let (speech, tokens) = (&self.view.segment().speech, self.view.tokens.clone());
-        let (partition, only_utterances) = match filter.source {
-            SpanSource::Nothing => return Vec::new(),
-            SpanSource::Stored(layer) => {
-                let passing = layer
-                    .starting_in(tokens)
-                    .filter(|&span| filter.passes(span, layer.first(span), || layer.description_of_span.get(span)));
-                return passing.filter_map(|span| self.stored_span(layer, span)).collect();
-            }
-            SpanSource::Utterances => (&speech.contributions, true),
-            SpanSource::Partition(partition) => (partition, false),
-        };
-        let span = |index: u32| {
-            let range = partition.range(index);
-            let description = || {
-                if only_utterances { speech.description_of_contribution.get(index) } else { 0 }
-            };
-            let passes = !(only_utterances && speech.lone_events.get(range.start))
-                && filter.passes(index, range.start, description);
-            let (first, last) =
-                passes.then(|| self.view.shrink(range.start.max(tokens.start)..range.end.min(tokens.end)))??;
-            Some(Extent::whole(first, last))
-        };
-        partition.indexes_in(tokens.clone()).filter_map(span).collect()
+        let mut spans = Vec::new();
+        filter.for_each(self.view.segment(), self.view.tokens.clone(), |span, tokens| {
+            spans.extend(match filter.source {
+                SpanSource::Stored(layer) if layer.has_gaps() => self.span_with_gaps(layer, span, tokens),
+                _ => self.view.shrink(tokens).map(|(first, last)| Extent::whole(first, last)),
+            });
+        });
+        spans
     }
 
-    fn stored_span(&mut self, layer: &SpanLayer, span: u32) -> Option<Extent> {
-        let tokens =
-            layer.first(span).max(self.view.tokens.start)..layer.last(span).saturating_add(1).min(self.view.tokens.end);
-        if !layer.has_gaps() {
-            return self.view.shrink(tokens).map(|(first, last)| Extent::whole(first, last));
-        }
+    fn span_with_gaps(&mut self, layer: &SpanLayer, span: u32, tokens: Range<u32>) -> Option<Extent> {
         let (first, last) =
             self.view.shrink(tokens.filter(|position| !layer.gaps(span).any(|gap| gap.contains(position))))?;
         let gaps = layer.gaps(span).filter(|gap| first < gap.start && gap.end <= last);

@@ -10,7 +10,7 @@ use corpus_store::codec::Bits;
 use crate::Scope;
 use crate::plan::Lanes;
 
-pub(crate) struct View<'p> {
+pub(crate) struct TranscriptView<'p> {
     pub lanes: &'p Lanes<'p>,
     pub transcript: u32,
     pub tokens: Range<u32>,
@@ -31,11 +31,11 @@ pub(crate) enum Direction {
     Ahead,
 }
 
-impl<'p> View<'p> {
-    pub fn new(lanes: &'p Lanes<'p>, transcript: u32) -> View<'p> {
+impl<'p> TranscriptView<'p> {
+    pub fn new(lanes: &'p Lanes<'p>, transcript: u32) -> TranscriptView<'p> {
         let tokens = lanes.segment.transcripts.bounds.range(transcript);
         let tokens = tokens.start..tokens.end.min(lanes.segment.tokens());
-        View {
+        TranscriptView {
             lanes,
             transcript,
             tokens,

@@ -3,11 +3,11 @@
 
 use super::distance::sides;
 use super::{Distance, Visit};
-use crate::matcher::{Direction, Extent, Matcher, View};
+use crate::matcher::{Direction, Extent, Matcher, TranscriptView};
 use crate::plan::nodes::Link;
 use crate::syntax::{Reach, Relation};
 
-impl View<'_> {
+impl TranscriptView<'_> {
     /// The voice and the visible tokens of each turn beyond that of a token, nearest first.
     fn turns_beyond(&self, position: u32, direction: Direction) -> impl Iterator<Item = (u32, Extent)> + '_ {
         let speech = &self.segment().speech;

@@ -9,7 +9,7 @@ use crate::matcher::{Direction, Extent, Matcher, NONE};
 use crate::plan::nodes::NodeId;
 use crate::syntax::Reach;
 
-pub(super) fn sides(reach: &Reach) -> impl Iterator<Item = (Direction, &RangeInclusive<u32>)> {
+pub(crate) fn sides(reach: &Reach) -> impl Iterator<Item = (Direction, &RangeInclusive<u32>)> {
     [(Direction::Ahead, &reach.ahead), (Direction::Back, &reach.behind)]
         .into_iter()
         .filter_map(|(direction, range)| Some((direction, range.as_ref()?)))

@@ -9,6 +9,7 @@ mod time;
 
 use std::cmp::Reverse;
 
+pub(crate) use distance::sides;
 pub(crate) use time::TimeIndex;
 
 use crate::matcher::{Emit, Extent, Matcher, NONE};

@@ -101,7 +101,7 @@ impl<'a> Check<'a> {
                     Check::SameColumn(
                         left.place,
                         right.place,
-                        SameValue { bundles, column, by_parts: left.attribute.has_parts() },
+                        SameValue { bundles, column, by_parts: left.attribute.has_parts(), order: None },
                     )
                 }
                 value => Check::Same(value, Value::new(right, segment), *folding),

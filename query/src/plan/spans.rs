@@ -1,5 +1,7 @@
 //! A test on spans, bound to one segment.
 
+use std::ops::Range;
+
 use corpus_store::Segment;
 use corpus_store::codec::{Partition, Table};
 use corpus_store::segment::{SPAN_VALUE, SpanLayer};
@@ -69,7 +71,10 @@ impl<'a> SpanFilter<'a> {
             let column = descriptions.and_then(|table| table.column(field.attribute.as_deref().unwrap_or(SPAN_VALUE)));
             let rows = column.map_or(Ok(Vec::new()), |column| field.test.rows_in(column))?;
             is_empty |= rows.is_empty() && !field.negated;
-            filter.fields.push((RowSet::of(&rows), field.negated));
+            let passing_all = if field.negated { 0 } else { descriptions.map_or(0, Table::rows) };
+            if rows.len() != passing_all as usize {
+                filter.fields.push((RowSet::of(&rows), field.negated));
+            }
         }
         if let Some(words) = &test.words {
             let spans = match filter.source {
@@ -88,8 +93,47 @@ impl<'a> SpanFilter<'a> {
         Ok(filter)
     }
 
+    pub fn takes_every_span(&self) -> bool {
+        let has_test = !self.fields.is_empty() || self.with_words.is_some() || !self.first_token.is_true();
+        !has_test && !matches!(self.source, SpanSource::Nothing)
+    }
+
+    /// Nanoseconds for each token, roughly, of [`SpanFilter::for_each`].
+    pub fn cost(&self) -> f64 {
+        self.share * if self.first_token.is_true() { 5.0 } else { 12.0 }
+    }
+
+    /// Visits the number and the positions of each span that passes, in some whole transcripts.
     #[inline]
-    pub fn passes(&self, span: u32, first: u32, description: impl FnOnce() -> u32) -> bool {
+    pub fn for_each(&self, segment: &Segment, tokens: Range<u32>, mut visit: impl FnMut(u32, Range<u32>)) {
+        let speech = &segment.speech;
+        let (partition, only_utterances) = match self.source {
+            SpanSource::Nothing => return,
+            SpanSource::Stored(layer) => {
+                for span in layer.starting_in(tokens.clone()) {
+                    let first = layer.first(span);
+                    if self.passes(span, first, || layer.description_of_span.get(span)) {
+                        visit(span, first.max(tokens.start)..layer.last(span).saturating_add(1).min(tokens.end));
+                    }
+                }
+                return;
+            }
+            SpanSource::Utterances => (&speech.contributions, true),
+            SpanSource::Partition(partition) => (partition, false),
+        };
+        let mut start = tokens.start;
+        for span in partition.indexes_in(tokens.clone()) {
+            let end = partition.start(span + 1).clamp(start, tokens.end);
+            let description = || if only_utterances { speech.description_of_contribution.get(span) } else { 0 };
+            if !(only_utterances && speech.lone_events.get(start)) && self.passes(span, start, description) {
+                visit(span, start..end);
+            }
+            start = end;
+        }
+    }
+
+    #[inline(always)]
+    fn passes(&self, span: u32, first: u32, description: impl FnOnce() -> u32) -> bool {
         let is_described = || {
             let description = description();
             self.fields.iter().all(|(rows, negated)| rows.contains(description) != *negated)

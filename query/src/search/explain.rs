@@ -15,6 +15,22 @@ fn how_found(selector: &Selector, tokens: f64) -> String {
 }
 
 fn steps(plan: &Plan) -> Vec<String> {
+    let view = plan.view.map(|view| match view.needs_order {
+        true => "make a view of the transcripts in which each token is beside its neighbours in the scope",
+        false => "work out from spans, turns or times which tokens can match",
+    });
+    view.map(String::from).into_iter().chain(matching_steps(plan)).collect()
+}
+
+fn matching_steps(plan: &Plan) -> Vec<String> {
+    // The postings hold positions, which are out of order in such a view.
+    let how_found = |selector: &Selector, tokens: f64| match plan.view {
+        Some(view) if view.needs_order => "by a scan of the view".into(),
+        _ => how_found(selector, tokens),
+    };
+    if plan.span_join.is_some() {
+        return vec!["read the spans of the layer, and merge them with the tokens that they must hold".into()];
+    }
     let tokens = f64::from(plan.lanes.segment.tokens());
     if let Some(shapes) = &plan.shapes {
         return match shapes.lengths.as_slice() {
@@ -33,7 +49,7 @@ fn steps(plan: &Plan) -> Vec<String> {
         let starts = format!("find the starts {}", how_found(&automaton.opening, tokens));
         return vec![starts, "run an automaton from all of them, a token at a time".into()];
     }
-    let mut steps = Vec::new();
+    let mut steps = vec![String::from("use the backtracking matcher")];
     if let Some(need) = &plan.nodes[plan.root].need {
         let place = match need.before.max(need.after) {
             Radius::Steps(steps) => format!("within {steps} tokens of it"),

@@ -7,6 +7,7 @@ mod notes;
 mod shaped;
 mod strategy;
 mod tally;
+mod viewed;
 mod window;
 mod windows;
 

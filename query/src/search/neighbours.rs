@@ -3,14 +3,14 @@
 use corpus_store::Segment;
 
 use super::Search;
-use crate::matcher::View;
+use crate::matcher::TranscriptView;
 use crate::plan::Lanes;
 
 /// One segment, under a search's scope and without the tokens that it skips.
 pub struct Neighbourhood<'i>(Lanes<'i>);
 
 /// Steps from token to token. It is fastest if it stays in one transcript for a while.
-pub struct Walker<'n>(View<'n>);
+pub struct Walker<'n>(TranscriptView<'n>);
 
 impl<'i> Search<'i> {
     pub fn neighbourhood(&self, segment: &'i Segment) -> Neighbourhood<'i> {
@@ -20,7 +20,7 @@ impl<'i> Search<'i> {
 
 impl Neighbourhood<'_> {
     pub fn walker(&self) -> Walker<'_> {
-        Walker(View::new(&self.0, 0))
+        Walker(TranscriptView::new(&self.0, 0))
     }
 }
 
@@ -35,7 +35,7 @@ impl Walker<'_> {
     #[cold]
     fn change_transcript(&mut self, position: u32) {
         let transcript = self.0.segment().transcripts.bounds.index_of(position);
-        self.0 = View::new(self.0.lanes, transcript);
+        self.0 = TranscriptView::new(self.0.lanes, transcript);
     }
 
     #[inline]

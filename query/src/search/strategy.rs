@@ -1,7 +1,7 @@
 //! Chooses hits among the best matches of all starts, as CQP does.
 
 use super::Hit;
-use crate::matcher::View;
+use crate::matcher::TranscriptView;
 use crate::{Scope, Strategy};
 
 /// Thins out `hits[from..]`, which are in order and have one match for each start.
@@ -41,7 +41,7 @@ fn keep_those_that_end_later(hits: &mut Vec<Hit>, from: usize) {
 
 /// For the hits of one transcript. In the speaker scope, a listener's *mhm* does not lie inside
 /// the phrase around it, so each speaker's hits are thinned out alone.
-pub(super) fn thin_out_lanes(view: &View, strategy: Strategy, hits: &mut Vec<Hit>, from: usize) {
+pub(super) fn thin_out_lanes(view: &TranscriptView, strategy: Strategy, hits: &mut Vec<Hit>, from: usize) {
     if view.lanes.scope != Scope::Speaker || matches!(strategy, Strategy::Standard | Strategy::All) {
         return thin_out(strategy, hits, from);
     }

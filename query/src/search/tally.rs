@@ -10,7 +10,7 @@ use crate::plan::Plan;
 
 /// The hits in one segment, unless a search would be faster or is needed.
 pub(super) fn of_segment(index: &Index, number: usize, plan: &Plan) -> Option<u64> {
-    let selector = plan.only_selector()?;
+    let selector = plan.only_selector().filter(|_| plan.view.is_none())?;
     let [Probe::In(set, 0)] = selector.probes.as_slice() else {
         return None;
     };

@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::{Batch, Hit, Search, Wanted, details, shaped, strategy};
+use super::{Batch, Hit, Search, Wanted, details, shaped, strategy, viewed};
 use crate::filter::Block;
 use crate::matcher::{Matcher, NONE};
 use crate::plan::Plan;
@@ -40,6 +40,9 @@ impl<'s, 'i> Window<'s, 'i> {
     pub fn count(&mut self) -> Result<u64, Error> {
         Ok(match (self.tally, self.plan.only_selector()) {
             (Some(count), _) => count,
+            (_, Some(_)) if let Some(demand) = self.plan.view => {
+                viewed::count(&self.plan, demand, std::mem::take(&mut self.tokens))
+            }
             (_, Some(selector)) => selector.count(std::mem::take(&mut self.tokens), &mut Block::default()),
             _ => self.batch(Wanted::Positions)?.map_or(0, |batch| batch.hits.len() as u64),
         })
@@ -52,13 +55,12 @@ impl<'s, 'i> Window<'s, 'i> {
         // Expanded hits may coincide, which shows only when all are there.
         let most = if strategy == Strategy::All && plan.expansion.is_none() { MOST_HITS_AT_ONCE } else { usize::MAX };
         let mut matcher = Matcher::new(plan, &search.options.stop);
-        // The automaton does all of a window or gives up, and then it is not asked again.
-        let automaton = plan.automaton.as_ref().filter(|_| !std::mem::replace(&mut self.is_begun, true));
-        let mut hits = if let Some(shapes) = &plan.shapes {
+        let mut hits = if let (Some(shapes), None) = (&plan.shapes, plan.view) {
             shaped::hits(shapes, &mut self.tokens, strategy, most)
-        } else if let Some(mut hits) = automaton.and_then(|it| it.matches(self.tokens.clone(), strategy, most)) {
+        } else if !std::mem::replace(&mut self.is_begun, true)
+            && let Some(hits) = all_at_once(plan, self.tokens.clone(), strategy, most)
+        {
             self.tokens.start = self.tokens.end;
-            strategy::thin_out(strategy, &mut hits, 0);
             hits
         } else {
             matched_hits(&mut matcher, &mut self.tokens, strategy, most)
@@ -78,6 +80,19 @@ impl<'s, 'i> Window<'s, 'i> {
         let segment = &search.index.segments()[self.segment_number];
         Ok((!hits.is_empty()).then_some(Batch { segment, segment_number: self.segment_number, hits, details }))
     }
+}
+
+/// The ways that do all of a window or give up. After that, the matcher goes on.
+fn all_at_once(plan: &Plan, tokens: Range<u32>, strategy: Strategy, most: usize) -> Option<Vec<Hit>> {
+    if let Some(join) = &plan.span_join {
+        return Some(join.hits(plan.lanes, tokens));
+    }
+    if let Some(demand) = plan.view {
+        return viewed::hits(plan, demand, tokens, strategy, most);
+    }
+    let mut hits = plan.automaton.as_ref()?.matches(tokens, strategy, most)?;
+    strategy::thin_out(strategy, &mut hits, 0);
+    Some(hits)
 }
 
 /// Runs the matcher on the starts in `tokens`, and takes from them those that it has tried.

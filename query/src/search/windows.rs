@@ -64,10 +64,12 @@ impl<'s, 'i> Windows<'s, 'i> {
                 unknown.insert((Arc::new(plan), (WINDOW_COST / cost).clamp(8_192.0, 2e9) as u32)).clone()
             }
         };
+        let (tokens, unwanted) = prune(&plan, tokens, size);
         let end = match tokens.start.saturating_add(size) {
             end if end >= tokens.end => tokens.end,
             end => segment.transcripts.bounds.end_after(end).clamp(end, tokens.end),
         };
+        let end = unwanted.map_or(end, |unwanted| end.min(unwanted));
         if end < tokens.end {
             self.current = Some((number, end..tokens.end));
         } else {
@@ -77,6 +79,21 @@ impl<'s, 'i> Windows<'s, 'i> {
         let effort = end.saturating_sub(tokens.start) as f64 / f64::from(size);
         Ok(Some(Window::new(self.search, plan, number, tokens.start..end, effort)))
     }
+}
+
+/// Leaves out the first transcripts of `tokens` that are outside the subcorpus. Also gives where
+/// the next such transcript starts, if it does so within `size` tokens.
+fn prune(plan: &Plan, tokens: Range<u32>, size: u32) -> (Range<u32>, Option<u32>) {
+    if plan.around_subcorpus.is_true() {
+        return (tokens, None);
+    }
+    let bounds = &plan.lanes.segment.transcripts.bounds;
+    let is_unwanted = |&transcript: &u32| plan.around_subcorpus.in_transcript(transcript) == Some(false);
+    let start_of = |transcript: u32| bounds.start(transcript).clamp(tokens.start, tokens.end);
+    let mut transcripts = bounds.indexes_in(tokens.clone());
+    let start = transcripts.find(|transcript| !is_unwanted(transcript)).map_or(tokens.end, start_of);
+    let unwanted = transcripts.take_while(|&next| start_of(next) <= start.saturating_add(size)).find(is_unwanted);
+    (start..tokens.end, unwanted.map(start_of).filter(|&unwanted| unwanted > start))
 }
 
 impl<'i> Search<'i> {

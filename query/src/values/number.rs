@@ -1,6 +1,10 @@
 //! Numbers and ISO dates.
 
 use std::cmp::Ordering;
+use std::ops::RangeInclusive;
+
+/// Results of arithmetic that differ by less are equal.
+const TOLERANCE: f64 = 1e-7;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Comparison {
@@ -24,7 +28,18 @@ impl Comparison {
 
     /// For results of arithmetic, in which 4.3 - 4.0 must be 0.3.
     pub fn holds_between(self, left: f64, right: f64) -> bool {
-        self.holds(if (left - right).abs() < 1e-7 { Ordering::Equal } else { left.total_cmp(&right) })
+        self.holds(if (left - right).abs() < TOLERANCE { Ordering::Equal } else { left.total_cmp(&right) })
+    }
+
+    /// The values of `left - right` for which [`Comparison::holds_between`] holds.
+    pub(crate) fn differences(self) -> RangeInclusive<f64> {
+        match self {
+            Comparison::Less => f64::NEG_INFINITY..=-TOLERANCE,
+            Comparison::AtMost => f64::NEG_INFINITY..=TOLERANCE,
+            Comparison::Equal => -TOLERANCE..=TOLERANCE,
+            Comparison::AtLeast => -TOLERANCE..=f64::INFINITY,
+            Comparison::Greater => TOLERANCE..=f64::INFINITY,
+        }
     }
 
     pub fn sign(self) -> &'static str {

@@ -3,14 +3,18 @@
 //! and labels, is one [`Probe`] for each length.
 
 mod relations;
+mod talk;
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
+use foldhash::HashMap;
+
 use super::Lanes;
-use crate::Error;
 use crate::filter::{Binder, FARTHEST_OFFSET, Probe, Selector, TokenSet};
 use crate::syntax::{Expr, LayerName, Query};
+use crate::view::Translator;
+use crate::{Error, Scope};
 
 /// Beyond so many steps of writing out, the matcher is faster.
 const BUDGET: usize = 600;
@@ -25,6 +29,11 @@ impl<'a> Shapes<'a> {
     pub fn new(by_length: Vec<(u32, Probe<'a>)>) -> Shapes<'a> {
         let (lengths, probes) = by_length.into_iter().unzip();
         Shapes { lengths, selector: Selector::new(probes) }
+    }
+
+    pub fn in_view(&self, translator: &mut Translator<'a>) -> Shapes<'a> {
+        let probes = self.selector.probes.iter().map(|probe| translator.probe(probe));
+        Shapes::new(self.lengths.iter().copied().zip(probes).collect())
     }
 }
 
@@ -55,38 +64,43 @@ type Expanded<T> = Result<T, Failure>;
 
 struct Expander<'a, 'b> {
     root: &'a Expr,
+    lanes: &'b Lanes<'a>,
     binder: &'b mut Binder<'a>,
+    derived: HashMap<(&'static str, usize, usize), Probe<'a>>,
     barriers: Arc<TokenSet<'a>>,
     budget: usize,
 }
 
-/// The probe for each length, or `None` if the query needs the matcher.
+/// The probe for each length of a part of the query, or `None` if that needs the matcher.
 pub(super) fn expand<'a>(
+    expr: &'a Expr,
     query: &'a Query,
     lanes: &Lanes<'a>,
     binder: &mut Binder<'a>,
 ) -> Result<Option<Vec<(u32, Probe<'a>)>>, Error> {
-    let is_one_token = !query.root.any(|expr| !matches!(expr, Expr::Token(_) | Expr::Either(_) | Expr::Labelled(..)));
-    if !lanes.are_contiguous() && !is_one_token || query.root.max_length().is_none() {
+    if expr.max_length().is_none() {
         return Ok(None);
     }
-    let visible = lanes.hidden.map_or(Probe::TRUE, |hidden| binder.tags(|tag| !hidden[usize::from(tag)]));
-    let mut expander =
-        Expander { root: &query.root, barriers: binder.starts(lanes.stretches()), binder, budget: BUDGET };
-    let shapes = match expander.operand(&query.root, 0, &vec![None; query.labels.len()]) {
+    let (barriers, derived) = (binder.starts(lanes.barriers_in_view()), HashMap::default());
+    let mut expander = Expander { root: &query.root, lanes, barriers, derived, binder, budget: BUDGET };
+    let shapes = match expander.operand(expr, 0, &vec![None; query.labels.len()]) {
         Ok(shapes) => shapes,
         Err(Failure::NotBounded) => return Ok(None),
         Err(Failure::Error(error)) => return Err(error),
     };
     let mut by_length: BTreeMap<u32, Vec<Probe>> = BTreeMap::new();
     for shape in shapes {
-        by_length
-            .entry(shape.end as u32)
-            .or_default()
-            .push(Probe::all(shape.parts.into_iter().chain([visible.clone()])));
+        by_length.entry(shape.end as u32).or_default().push(Probe::all(shape.parts));
     }
     let probes = by_length.into_iter().map(|(length, probes)| (length, binder.combine(probes, false)));
-    Ok(Some(probes.filter(|(_, probe)| !probe.is_false()).collect()))
+    let mut probes: Vec<_> = probes.filter(|(_, probe)| !probe.is_false()).collect();
+    // What looks at neighbours runs on a view that has no skipped tokens.
+    if let [(_, probe)] = probes.as_mut_slice()
+        && !probe.looks_at_neighbours()
+    {
+        *probe = binder.combine(vec![probe.clone(), lanes.visible()], true);
+    }
+    Ok(Some(probes))
 }
 
 fn unbroken<'a>(marks: &Arc<TokenSet<'a>>, from: i32, to: i32) -> Probe<'a> {
@@ -186,12 +200,14 @@ impl<'a> Expander<'a, '_> {
 
     fn tag(&mut self, tag: &'a Expr, mut shape: Shape<'a>) -> Expanded<Shape<'a>> {
         let at = shape.end;
-        let (layer, token) = match tag {
-            Expr::StartTag(test) if test.fields.is_empty() && test.words.is_none() => (&test.layer, at),
-            Expr::EndTag(layer) => (layer, at - 1),
+        let (layer, token, outline) = match tag {
+            Expr::StartTag(test) => (&test.layer, at, self.binder.outline_of(test)?),
+            Expr::EndTag(layer) => (layer, at - 1, self.binder.outline(layer)),
             _ => return Err(Failure::NotBounded),
         };
-        let (starts, inside) = self.binder.outline(layer).ok_or(Failure::NotBounded)?;
+        // Any other span may start or end while someone else speaks, which a speaker's lane does not show.
+        let is_visible = self.lanes.scope != Scope::Speaker || matches!(layer, LayerName::Utterance | LayerName::Turn);
+        let (starts, inside) = outline.filter(|_| is_visible).ok_or(Failure::NotBounded)?;
         shape.parts.extend([Probe::In(starts.clone(), at), inside.shifted(token)]);
         let opened =
             shape.open_tags.iter().position(|(open, _)| *open == layer).map(|place| shape.open_tags.remove(place).1);
@@ -199,8 +215,7 @@ impl<'a> Expander<'a, '_> {
         if (at > shape.first) == (token == at) {
             shape.parts.push(unbroken(&self.barriers, at, at));
         }
-        if let Expr::StartTag(test) = tag {
-            shape.parts.push(self.binder.bind(&test.first_token)?.shifted(at));
+        if let Expr::StartTag(_) = tag {
             shape.open_tags.push((layer, at));
         } else if let Some(opened) = opened {
             shape.parts.extend([Probe::constant(opened < at), unbroken(&starts, opened + 1, at - 1)]);

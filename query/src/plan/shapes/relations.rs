@@ -7,6 +7,7 @@ use crate::filter::{FARTHEST_OFFSET, Probe, SameValue, is_plain};
 use crate::plan::exports_labels;
 use crate::syntax::{Attribute, Condition, Expr, LayerName, Place, Related, Relation};
 use crate::values::Folding;
+use crate::view::{Derived, TimeTest};
 
 impl<'a> Expander<'a, '_> {
     pub(super) fn related(
@@ -22,13 +23,22 @@ impl<'a> Expander<'a, '_> {
         let mut shapes = self.operand(&related.left, first, labels)?;
         for left in &mut shapes {
             let probe = match (&related.relation, &related.right) {
-                (Relation::Within, Expr::Span(test)) if test.takes_every_span() => {
-                    let (starts, inside) = self.binder.outline(&test.layer).ok_or(Failure::NotBounded)?;
+                _ if !related.constraint.is_true() => self.placements(related, left)?,
+                (Relation::Within, Expr::Span(test))
+                    if let Some((starts, inside)) = self.binder.outline_of(test)? =>
+                {
                     if !related.negated && test.layer == LayerName::Utterance {
                         // Every turn starts with a contribution, so one test does for both.
                         left.parts.retain(|part| !matches!(part, Probe::Unbroken(set, from, to) if Arc::ptr_eq(set, &self.barriers) && (*from, *to) == (first + 1, left.end - 1)));
                     }
                     Probe::all([unbroken(&starts, first + 1, left.end - 1), inside.shifted(first)])
+                }
+                (Relation::Within, Expr::Span(test)) if left.end == first + 1 => self.intersects_span(test, left)?,
+                (Relation::Intersecting, Expr::Span(test)) => self.intersects_span(test, left)?,
+                (_, Expr::AnotherSpeaker) => self.beside_other_speaker(related, left)?,
+                (Relation::Distance(reach), right) if reach.only_words => self.near_in_words(right, reach, left)?,
+                (Relation::Time { milliseconds, side }, _) => {
+                    self.near_in_time(related, (*milliseconds, *side), left)?
                 }
                 _ => self.placements(related, left)?,
             };
@@ -117,7 +127,7 @@ impl<'a> Expander<'a, '_> {
                     Some((bundles, column)) if left.len() == right.len() && !left.is_empty() => {
                         Probe::all(left.zip(right).map(|(left, right)| {
                             Probe::Same(
-                                SameValue { bundles, column, by_parts: corpus_model::has_parts(name) },
+                                SameValue { bundles, column, by_parts: corpus_model::has_parts(name), order: None },
                                 left,
                                 right,
                             )
@@ -125,6 +135,13 @@ impl<'a> Expander<'a, '_> {
                     }
                     _ => Probe::FALSE,
                 }
+            }
+            Condition::Compare(left, comparison, right)
+                if let Some((test, place)) = TimeTest::new(left, *comparison, right)
+                    && offsets(place).len() == 1 =>
+            {
+                let segment = self.lanes.segment;
+                self.derived(condition, 0, |_| Ok(test.into_probe(segment)))?.shifted(offsets(place).start)
             }
             _ => return Err(Failure::NotBounded),
         })

@@ -1,0 +1,99 @@
+//! A bit for each index of a range. Outside the range, all bits are 0.
+
+use std::ops::Range;
+
+use super::token_set::set_bits;
+use super::{Block, Probe, TokenSet, kernels};
+
+#[derive(Clone)]
+pub(crate) struct Bitmap {
+    first_word: usize,
+    /// Reaches a word beyond the range's end.
+    pub words: Vec<u64>,
+}
+
+impl Bitmap {
+    pub fn empty(range: &Range<u32>) -> Bitmap {
+        let first_word = range.start as usize / 64;
+        Bitmap { first_word, words: vec![0; (range.end as usize / 64).saturating_sub(first_word) + 2] }
+    }
+
+    /// May also hold members of the set just outside the range.
+    pub fn of_set(set: &TokenSet, range: &Range<u32>) -> Bitmap {
+        let mut bitmap = Bitmap::empty(range);
+        set.fill(bitmap.first_word, &mut bitmap.words);
+        bitmap
+    }
+
+    pub fn of_probe(probe: &Probe, range: &Range<u32>) -> Bitmap {
+        let mut bitmap = Bitmap::empty(range);
+        Block::default().for_each(range.clone(), |block, mask| {
+            block.refine(probe, mask);
+            bitmap.words[block.base() as usize / 64 - bitmap.first_word..][..mask.len()].copy_from_slice(mask);
+        });
+        bitmap
+    }
+
+    /// The index of the first word's first bit.
+    pub fn base(&self) -> u32 {
+        self.first_word as u32 * 64
+    }
+
+    #[inline(always)]
+    fn word(&self, number: usize) -> u64 {
+        self.words.get(number.wrapping_sub(self.first_word)).copied().unwrap_or(0)
+    }
+
+    #[inline(always)]
+    pub fn get(&self, index: u32) -> bool {
+        self.word(index as usize / 64) >> (index % 64) & 1 == 1
+    }
+
+    /// The 64 bits from an index on.
+    #[inline(always)]
+    pub fn bits_from(&self, index: u32) -> u64 {
+        let number = index as usize / 64;
+        ((u128::from(self.word(number + 1)) << 64 | u128::from(self.word(number))) >> (index % 64)) as u64
+    }
+
+    #[inline(always)]
+    pub fn any_in(&self, mut range: Range<u32>) -> bool {
+        while range.len() > 64 {
+            if self.bits_from(range.start) != 0 {
+                return true;
+            }
+            range.start += 64;
+        }
+        (self.bits_from(range.start).trailing_zeros() as usize) < range.len()
+    }
+
+    /// Sets those of the 64 bits from an index on that are set in `bits`.
+    #[inline(always)]
+    pub fn add_bits(&mut self, index: u32, bits: u64) {
+        let number = (index as usize / 64).wrapping_sub(self.first_word);
+        if let Some([low, high, ..]) = self.words.get_mut(number..) {
+            let bits = u128::from(bits) << (index % 64);
+            (*low, *high) = (*low | bits as u64, *high | (bits >> 64) as u64);
+        }
+    }
+
+    #[inline(always)]
+    pub fn add_range(&mut self, range: Range<u32>) {
+        if let length @ 1..=64 = range.len() {
+            return self.add_bits(range.start, u64::MAX >> (64 - length));
+        }
+        let [start, end] = [range.start, range.end]
+            .map(|index| (index.saturating_sub(self.base()) as usize).min(self.words.len() * 64));
+        set_bits(&mut self.words, start..end);
+    }
+
+    pub fn copy_words(&self, first_word: usize, out: &mut [u64]) {
+        out.iter_mut().zip(first_word..).for_each(|(word, number)| *word = self.word(number));
+    }
+
+    pub fn ones(&self) -> Vec<u32> {
+        let mut indexes = Vec::new();
+        kernels::push_positions(&self.words, self.base(), &mut indexes);
+        indexes
+    }
+}
