@@ -52,8 +52,11 @@ impl Bitmap {
     /// The 64 bits from an index on.
     #[inline(always)]
     pub fn bits_from(&self, index: u32) -> u64 {
-        let number = index as usize / 64;
-        ((u128::from(self.word(number + 1)) << 64 | u128::from(self.word(number))) >> (index % 64)) as u64
+        let (number, shift) = ((index as usize / 64).wrapping_sub(self.first_word), index % 64);
+        match self.words.get(number..) {
+            Some([low, high, ..]) => low >> shift | high << 1 << (63 - shift),
+            _ => self.word(index as usize / 64) >> shift | self.word(index as usize / 64 + 1) << 1 << (63 - shift),
+        }
     }
 
     #[inline(always)]
@@ -72,8 +75,8 @@ impl Bitmap {
     pub fn add_bits(&mut self, index: u32, bits: u64) {
         let number = (index as usize / 64).wrapping_sub(self.first_word);
         if let Some([low, high, ..]) = self.words.get_mut(number..) {
-            let bits = u128::from(bits) << (index % 64);
-            (*low, *high) = (*low | bits as u64, *high | (bits >> 64) as u64);
+            *low |= bits << (index % 64);
+            *high |= bits >> 1 >> (63 - index % 64);
         }
     }
 

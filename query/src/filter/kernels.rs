@@ -81,6 +81,12 @@ pub(super) fn and_shifted(mask: &mut [u64], bits: &[u64], shift: usize, negated:
     });
 }
 
+/// Compiles a loop of shifts and bit counts for the newest instructions that the processor has.
+#[inline(always)]
+pub(crate) fn tuned<T>(work: impl FnOnce() -> T) -> T {
+    dispatch!(*LEVEL, _ => work())
+}
+
 /// `mask &= !other`
 pub(crate) fn remove(mask: &mut [u64], other: &[u64]) {
     dispatch!(*LEVEL, _ => mask.iter_mut().zip(other).for_each(|(word, other)| *word &= !other));

@@ -2,7 +2,9 @@
 
 use std::sync::Arc;
 
-use super::token_set::Source;
+use corpus_store::codec::Partition;
+
+use super::token_set::{Source, in_stretches};
 use super::{SameValue, TokenSet};
 
 #[derive(Clone)]
@@ -159,6 +161,20 @@ impl<'a> Probe<'a> {
             Probe::In(set, offset) => set.contains(position.wrapping_add_signed(*offset)),
             Probe::All(parts) if parts.is_empty() => true,
             _ => self.compound_holds(position),
+        }
+    }
+
+    /// Like [`Probe::holds`], for the first token of a stretch whose number is known.
+    #[inline(always)]
+    pub fn holds_in_stretch(&self, partition: &Partition, stretch: u32, first: u32) -> bool {
+        match self {
+            Probe::In(set, 0)
+                if let Source::Stretches(own, rows, set) = &set.source
+                    && std::ptr::eq(*own, partition) =>
+            {
+                in_stretches(stretch, *rows, set)
+            }
+            _ => self.holds(first),
         }
     }
 

@@ -168,6 +168,6 @@ impl<'a> TokenSet<'a> {
 }
 
 #[inline]
-fn in_stretches(index: u32, rows: Option<&Packed>, set: &RowSet) -> bool {
+pub(super) fn in_stretches(index: u32, rows: Option<&Packed>, set: &RowSet) -> bool {
     set.contains(rows.map_or(index, |rows| rows.get(index)))
 }

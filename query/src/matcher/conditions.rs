@@ -1,8 +1,6 @@
 //! Tests conditions on labelled tokens, with the labels as the registers hold them.
 
-use std::rc::Rc;
-
-use corpus_store::segment::TokenTime;
+use corpus_store::segment::UNTIMED;
 use smallvec::SmallVec;
 
 use super::{Extent, Matcher};
@@ -117,30 +115,25 @@ impl<'p> Matcher<'p> {
         }
     }
 
-    /// The times of all tokens of the transcript.
-    pub fn times(&mut self) -> Rc<Vec<Option<TokenTime>>> {
-        let view = &self.view;
-        self.times
-            .get_or_insert_with(|| {
-                Rc::new(view.segment().times_from(view.transcript, view.tokens.start).take(view.tokens.len()).collect())
-            })
-            .clone()
-    }
-
     /// The earliest start and the latest end of an extent's tokens, in milliseconds.
     pub fn time_of(&mut self, extent: Extent) -> Option<(i64, i64)> {
         if self.times.is_none() {
             self.time_look_ups += extent.last - extent.first + 1;
             if self.time_look_ups > TIME_LOOK_UPS {
-                self.times();
+                self.times = Some(self.view.segment().intervals(self.view.tokens.clone()));
             }
         }
-        let time = |position: u32| {
-            let time = match &self.times {
-                Some(times) => times.get(position.wrapping_sub(self.view.tokens.start) as usize).copied(),
-                None => self.view.segment().times_from(self.view.transcript, position).next(),
-            };
-            time.flatten().map(|time| (time.start, time.end))
+        let time = |position: u32| match &self.times {
+            Some(times) => times
+                .get(position.wrapping_sub(self.view.tokens.start) as usize)
+                .copied()
+                .filter(|&time| time != UNTIMED),
+            None => self
+                .view
+                .segment()
+                .times_from(self.view.transcript, position)
+                .next()?
+                .map(|time| (time.start, time.end)),
         };
         if extent.first == extent.last {
             return time(extent.first);

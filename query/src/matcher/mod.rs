@@ -13,7 +13,7 @@ mod view;
 
 use std::rc::Rc;
 
-use corpus_store::segment::TokenTime;
+use corpus_store::segment::Interval;
 
 pub(crate) use self::extent::Extent;
 use self::extent::GapLists;
@@ -52,7 +52,7 @@ pub(crate) struct Matcher<'p> {
     pub known: Vec<Known>,
     pub steps: u64,
     gap_lists: GapLists,
-    times: Option<Rc<Vec<Option<TokenTime>>>>,
+    times: Option<Vec<Interval>>,
     time_look_ups: u32,
     stack: backtrack::Stack,
     block: Block,

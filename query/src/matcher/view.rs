@@ -10,6 +10,9 @@ use corpus_store::codec::Bits;
 use crate::Scope;
 use crate::plan::Lanes;
 
+/// A speaker's next turn is looked for among so many, before all turns are linked.
+const NEAR_TURNS: i32 = 32;
+
 pub(crate) struct TranscriptView<'p> {
     pub lanes: &'p Lanes<'p>,
     pub transcript: u32,
@@ -147,9 +150,20 @@ impl<'p> TranscriptView<'p> {
         if self.lanes.scope != Scope::Speaker {
             return None;
         }
-        let turns = &self.segment().speech.turns;
+        let speech = &self.segment().speech;
+        let (turns, own) = (&speech.turns, speech.turns.index_of(position));
+        let voice = Some(speech.voice_of_turn.get(own)).filter(|&voice| voice != 0)?;
+        // A voice belongs to one transcript, so this finds no turn of another.
+        let step = if direction == Direction::Ahead { 1 } else { -1 };
+        let mut near = (1..=NEAR_TURNS).filter_map(|steps| own.checked_add_signed(step * steps));
+        if let Some(turn) = near.find(|&turn| turn < turns.count() && speech.voice_of_turn.get(turn) == voice) {
+            return Some(turns.range(turn));
+        }
+        if !turns.indexes_in(self.tokens.clone()).contains(&own.wrapping_add_signed(step * NEAR_TURNS)) {
+            return None;
+        }
         let table = self.speaker_turns.get_or_init(|| self.link_turns());
-        let neighbours = table.neighbours.get(turns.index_of(position).checked_sub(table.first)? as usize)?;
+        let neighbours = table.neighbours.get(own.checked_sub(table.first)? as usize)?;
         neighbours[direction as usize].map(|turn| turns.range(turn))
     }
 

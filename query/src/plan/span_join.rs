@@ -1,11 +1,9 @@
-//! Spans that are chosen by their tokens, as in `<u/> containing B`: a merge of the layer with a
-//! bitmap of each right side.
-
-use std::ops::Range;
+//! Spans that are chosen by their tokens, as in `<u/> containing B`: a merge of the layer with
+//! the bitmaps or the spans of each right side.
 
 use super::spans::{SpanFilter, SpanSource};
 use super::{Lanes, is_self_contained, shapes};
-use crate::filter::{Binder, Bitmap, Probe};
+use crate::filter::{Binder, Probe};
 use crate::syntax::{Expr, Query, Relation};
 use crate::view::{Covered, Demand, Derived, View};
 use crate::{Error, Hit};
@@ -16,15 +14,28 @@ pub(crate) struct SpanJoin<'a> {
 }
 
 struct RightSide<'a> {
-    /// Where the matches of each length start.
-    by_length: Vec<(u32, Probe<'a>)>,
-    /// Whether a match must lie inside the span, and not only share a token with it.
-    is_contained: bool,
+    matches: Matches<'a>,
+    placement: Placement,
     negated: bool,
 }
 
+enum Matches<'a> {
+    /// Where the matches of each length start.
+    Tokens(Vec<(u32, Probe<'a>)>),
+    Spans(SpanJoin<'a>),
+}
+
+/// How a span lies to a match of the right side.
+#[derive(Clone, Copy, PartialEq)]
+enum Placement {
+    Containing,
+    Intersecting,
+    Within,
+    Aligned,
+}
+
 impl<'a> SpanJoin<'a> {
-    /// `None` unless `expr` is spans without gaps, with nothing but `containing` and `intersecting`.
+    /// `None` unless `expr` is spans without gaps, related to others by their tokens alone.
     pub fn of(
         expr: &'a Expr,
         query: &'a Query,
@@ -43,53 +54,127 @@ impl<'a> SpanJoin<'a> {
         let Some(mut join) = SpanJoin::of(&related.left, query, lanes, binder)? else {
             return Ok(None);
         };
-        let by_length = match (&related.relation, &related.right) {
-            (Relation::Intersecting, Expr::Span(test)) => {
+        let placement = match related.relation {
+            Relation::Containing => Placement::Containing,
+            Relation::Intersecting => Placement::Intersecting,
+            Relation::Within => Placement::Within,
+            Relation::AlignedWith => Placement::Aligned,
+            _ => return Ok(None),
+        };
+        let needs_no_order = |by_length: &Vec<(u32, Probe)>| {
+            !Demand::of(by_length.iter().map(|(_, probe)| probe), lanes).is_some_and(|demand| demand.needs_order)
+        };
+        let matches = match (placement, &related.right) {
+            (Placement::Intersecting, Expr::Span(test)) => {
                 let covered = Covered(SpanFilter::new(test, binder)?).into_probe(lanes.segment);
-                Some(vec![(1, Probe::all([covered, lanes.visible()]))])
+                Some(Matches::Tokens(vec![(1, Probe::all([covered, lanes.visible()]))]))
             }
-            (Relation::Containing | Relation::Intersecting, right) => shapes::expand(right, query, lanes, binder)?,
-            _ => None,
+            (Placement::Containing | Placement::Intersecting, right) if !right.consumes_spans() => {
+                shapes::expand(right, query, lanes, binder)?.filter(needs_no_order).map(Matches::Tokens)
+            }
+            (_, right) => SpanJoin::of(right, query, lanes, binder)?.map(Matches::Spans),
         };
-        let needs_order = |by_length: &Vec<(u32, Probe)>| {
-            Demand::of(by_length.iter().map(|(_, probe)| probe), lanes).is_some_and(|demand| demand.needs_order)
-        };
-        Ok(by_length.filter(|by_length| !needs_order(by_length)).map(|by_length| {
-            let is_contained = matches!(related.relation, Relation::Containing);
-            join.conditions.push(RightSide { by_length, is_contained, negated: related.negated });
+        Ok(matches.map(|matches| {
+            join.conditions.push(RightSide { matches, placement, negated: related.negated });
             join
         }))
     }
 
     /// The spans for each token, and the nanoseconds for each token, roughly.
     pub fn estimate(&self) -> (f64, f64) {
-        let probes = self.conditions.iter().flat_map(|right| &right.by_length);
-        let testing: f64 = probes.map(|(_, probe)| probe.scan_cost() + 2.0 * self.spans.share).sum();
-        (self.spans.share, 0.01 + self.spans.cost() + testing)
+        let merging = 2.0 * self.spans.share;
+        let cost = |right: &RightSide| match &right.matches {
+            Matches::Tokens(by_length) => by_length.iter().map(|(_, probe)| probe.scan_cost() + merging).sum(),
+            Matches::Spans(join) => join.estimate().1 + merging,
+        };
+        (self.spans.share, 0.01 + self.spans.cost() + self.conditions.iter().map(cost).sum::<f64>())
     }
 
-    pub fn hits(&self, lanes: Lanes<'a>, tokens: Range<u32>) -> Vec<Hit> {
-        let (view, mut hits) = (View::new(lanes, tokens.clone(), false), Vec::new());
-        self.spans.for_each(lanes.segment, tokens, |_, positions| hits.extend(view.shrink(positions)));
-        let mut translator = view.translator();
-        for right in &self.conditions {
-            let starts: Vec<(u32, Bitmap)> =
-                right.by_length.iter().map(|(length, probe)| (length - 1, translator.bitmap(probe))).collect();
-            let mut kept = 0;
-            for number in 0..hits.len() {
-                let hit @ Hit { first, last } = hits[number];
-                let holds = starts.iter().any(|(extra, starts)| match right.is_contained {
-                    true => starts.any_in(first..(last + 1).saturating_sub(*extra)),
-                    false => starts.any_in(first.saturating_sub(*extra)..last + 1),
-                });
-                hits[kept] = hit;
-                kept += usize::from(holds != right.negated);
-            }
-            hits.truncate(kept);
+    /// Ascending, each once.
+    pub fn hits(&self, view: &View<'a>) -> Vec<Hit> {
+        let mut hits = Vec::with_capacity((self.spans.share * view.tokens.len() as f64 * 1.1) as usize);
+        self.spans.for_each(
+            view.lanes.segment,
+            view.tokens.clone(),
+            #[inline(always)]
+            |_, positions| {
+                if let Some(hit) = view.shrink(positions) {
+                    hits.push(hit);
+                }
+            },
+        );
+        // Skipping tokens may reorder spans, and a layer may have a span twice.
+        if !hits.is_sorted_by(|earlier, later| earlier < later) {
+            hits.sort();
+            hits.dedup();
         }
-        // Spans that differ in skipped tokens alone coincide.
-        hits.sort();
-        hits.dedup();
+        for right in &self.conditions {
+            match &right.matches {
+                Matches::Tokens(by_length) => right.keep_by_tokens(by_length, view, &mut hits),
+                Matches::Spans(join) => right.keep_by_spans(&join.hits(view), &mut hits),
+            }
+        }
         hits
     }
+}
+
+impl<'a> RightSide<'a> {
+    /// Without a branch, which could not be foreseen.
+    #[inline(always)]
+    fn keep(&self, hits: &mut Vec<Hit>, mut is_related: impl FnMut(Hit) -> bool) {
+        let mut kept = 0;
+        for number in 0..hits.len() {
+            hits[kept] = hits[number];
+            kept += usize::from(is_related(hits[kept]) != self.negated);
+        }
+        hits.truncate(kept);
+    }
+
+    fn keep_by_tokens(&self, by_length: &[(u32, Probe<'a>)], view: &View<'a>, hits: &mut Vec<Hit>) {
+        let (mut translator, is_containing) = (view.translator(), self.placement == Placement::Containing);
+        // How much earlier than the span's first token, and than its last, a match may start.
+        let leads =
+            |length: u32| (if is_containing { 0 } else { length - 1 }, if is_containing { length - 1 } else { 0 });
+        let starts: Vec<_> =
+            by_length.iter().map(|(length, probe)| (leads(*length), translator.bitmap(probe))).collect();
+        self.keep(hits, |Hit { first, last }| {
+            starts.iter().fold(false, |found, ((before_first, before_last), starts)| {
+                found | starts.any_in(first.saturating_sub(*before_first)..(last + 1).saturating_sub(*before_last))
+            })
+        });
+    }
+
+    fn keep_by_spans(&self, others: &[Hit], hits: &mut Vec<Hit>) {
+        // Hits ascend, so what lies before one lies before the next.
+        let mut passed = 0;
+        let mut pass = |is_before: &dyn Fn(&Hit) -> bool| {
+            passed += others[passed..].iter().take_while(|other| is_before(other)).count();
+            passed
+        };
+        match self.placement {
+            Placement::Aligned => self.keep(hits, |hit| others.get(pass(&|other| *other < hit)) == Some(&hit)),
+            Placement::Containing => {
+                let mut earliest_ends = running(others.iter().rev(), u32::min);
+                earliest_ends.reverse();
+                self.keep(hits, |hit| {
+                    earliest_ends.get(pass(&|other| other.first < hit.first)).is_some_and(|&end| end <= hit.last)
+                });
+            }
+            Placement::Within => {
+                let latest_ends = running(others.iter(), u32::max);
+                self.keep(hits, |hit| latest_ends[..pass(&|other| other.first <= hit.first)].last() >= Some(&hit.last));
+            }
+            Placement::Intersecting => {
+                let latest_ends = running(others.iter(), u32::max);
+                let begun = |hit: Hit| others.partition_point(|other| other.first <= hit.last);
+                self.keep(hits, |hit| latest_ends[..begun(hit)].last() >= Some(&hit.first));
+            }
+        }
+    }
+}
+
+/// For each span, the least or the greatest last token of it and those before it.
+fn running<'h>(spans: impl Iterator<Item = &'h Hit>, choose: impl Fn(u32, u32) -> u32) -> Vec<u32> {
+    let mut best = None;
+    spans.map(|span| *best.insert(best.map_or(span.last, |best| choose(best, span.last)))).collect()
 }

@@ -104,7 +104,7 @@ impl<'a> SpanFilter<'a> {
     }
 
     /// Visits the number and the positions of each span that passes, in some whole transcripts.
-    #[inline]
+    #[inline(always)]
     pub fn for_each(&self, segment: &Segment, tokens: Range<u32>, mut visit: impl FnMut(u32, Range<u32>)) {
         let speech = &segment.speech;
         let (partition, only_utterances) = match self.source {
@@ -112,7 +112,7 @@ impl<'a> SpanFilter<'a> {
             SpanSource::Stored(layer) => {
                 for span in layer.starting_in(tokens.clone()) {
                     let first = layer.first(span);
-                    if self.passes(span, first, || layer.description_of_span.get(span)) {
+                    if self.passes(span, || layer.description_of_span.get(span)) && self.first_token.holds(first) {
                         visit(span, first.max(tokens.start)..layer.last(span).saturating_add(1).min(tokens.end));
                     }
                 }
@@ -121,11 +121,14 @@ impl<'a> SpanFilter<'a> {
             SpanSource::Utterances => (&speech.contributions, true),
             SpanSource::Partition(partition) => (partition, false),
         };
-        let mut start = tokens.start;
+        let (mut start, has_lone_events) = (tokens.start, only_utterances && !speech.lone_events.is_all_zero());
         for span in partition.indexes_in(tokens.clone()) {
             let end = partition.start(span + 1).clamp(start, tokens.end);
             let description = || if only_utterances { speech.description_of_contribution.get(span) } else { 0 };
-            if !(only_utterances && speech.lone_events.get(start)) && self.passes(span, start, description) {
+            if !(has_lone_events && speech.lone_events.get(start))
+                && self.passes(span, description)
+                && self.first_token.holds_in_stretch(partition, span, start)
+            {
                 visit(span, start..end);
             }
             start = end;
@@ -133,13 +136,11 @@ impl<'a> SpanFilter<'a> {
     }
 
     #[inline(always)]
-    fn passes(&self, span: u32, first: u32, description: impl FnOnce() -> u32) -> bool {
+    fn passes(&self, span: u32, description: impl FnOnce() -> u32) -> bool {
         let is_described = || {
             let description = description();
             self.fields.iter().all(|(rows, negated)| rows.contains(description) != *negated)
         };
-        (self.fields.is_empty() || is_described())
-            && self.with_words.as_ref().is_none_or(|spans| spans.contains(span))
-            && self.first_token.holds(first)
+        (self.fields.is_empty() || is_described()) && self.with_words.as_ref().is_none_or(|spans| spans.contains(span))
     }
 }

@@ -8,6 +8,7 @@ use crate::filter::Block;
 use crate::matcher::{Matcher, NONE};
 use crate::plan::Plan;
 use crate::plan::check::Check;
+use crate::view::View;
 use crate::{Error, Scope, Strategy};
 
 /// `--strategy all` can give more hits than memory holds; it pauses after so many.
@@ -85,7 +86,7 @@ impl<'s, 'i> Window<'s, 'i> {
 /// The ways that do all of a window or give up. After that, the matcher goes on.
 fn all_at_once(plan: &Plan, tokens: Range<u32>, strategy: Strategy, most: usize) -> Option<Vec<Hit>> {
     if let Some(join) = &plan.span_join {
-        return Some(join.hits(plan.lanes, tokens));
+        return Some(join.hits(&View::new(plan.lanes, tokens, false)));
     }
     if let Some(demand) = plan.view {
         return viewed::hits(plan, demand, tokens, strategy, most);

@@ -13,6 +13,7 @@ use std::ops::Range;
 use std::ptr;
 use std::sync::{Arc, OnceLock};
 
+use corpus_store::segment::Interval;
 use foldhash::HashMap;
 
 pub(crate) use self::derived::{Covered, Derived};
@@ -49,12 +50,12 @@ impl Demand {
 }
 
 pub(crate) struct View<'a> {
-    lanes: Lanes<'a>,
+    pub lanes: Lanes<'a>,
     /// The positions of the transcripts.
-    tokens: Range<u32>,
+    pub tokens: Range<u32>,
     order: Option<Order>,
     visible: OnceLock<Bitmap>,
-    times: OnceLock<Vec<time::Interval>>,
+    times: OnceLock<Vec<Interval>>,
 }
 
 impl<'a> View<'a> {
@@ -74,7 +75,7 @@ impl<'a> View<'a> {
     }
 
     /// The first to the last visible token among some positions.
-    #[inline]
+    #[inline(always)]
     pub fn shrink(&self, mut positions: Range<u32>) -> Option<Hit> {
         if self.lanes.hidden.is_none() {
             return (!positions.is_empty()).then(|| Hit { first: positions.start, last: positions.end - 1 });
@@ -96,7 +97,7 @@ impl<'a> View<'a> {
     pub fn to_positions(&self, hits: &mut [Hit]) {
         if let Some(order) = &self.order {
             for hit in hits.iter_mut() {
-                *hit = Hit { first: order.position(hit.first), last: order.position(hit.last) };
+                (hit.first, hit.last) = order.positions(hit.first, hit.last);
             }
             hits.sort_by_key(|hit| hit.first);
         }

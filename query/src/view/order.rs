@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use crate::Scope;
-use crate::filter::Bitmap;
+use crate::filter::{Bitmap, kernels};
 use crate::plan::Lanes;
 
 /// Nanoseconds for each run: to find it, and to move the bits of one set.
@@ -37,7 +37,15 @@ impl Order {
     }
 
     pub fn new(lanes: &Lanes, tokens: Range<u32>, visible: &Bitmap) -> Order {
-        let mut order = Order { runs: Vec::with_capacity(tokens.len() / 12), samples: Vec::new(), length: 0 };
+        kernels::tuned(
+            #[inline(always)]
+            || Order::find_runs(lanes, tokens, visible),
+        )
+    }
+
+    #[inline(always)]
+    fn find_runs(lanes: &Lanes, tokens: Range<u32>, visible: &Bitmap) -> Order {
+        let mut order = Order { runs: Vec::with_capacity(tokens.len() / 8), samples: Vec::new(), length: 0 };
         if lanes.scope == Scope::Speaker {
             let (mut neighbour, mut lane) = (NO_NEIGHBOUR, 0);
             for (voice, turn) in turns_by_voice(lanes, tokens) {
@@ -94,8 +102,19 @@ impl Order {
         self.runs_from(index).first().map_or(0, |run| run.position + (index - run.index))
     }
 
+    /// The positions of a first and a last index.
+    #[inline]
+    pub fn positions(&self, first: u32, last: u32) -> (u32, u32) {
+        match self.runs_from(first).first() {
+            Some(run) if last < run.index + run.length => {
+                (run.position + (first - run.index), run.position + (last - run.index))
+            }
+            _ => (self.position(first), self.position(last)),
+        }
+    }
+
     /// Fills `out` for the indexes from `start` on, by `read`, which fills from a position on.
-    pub fn read(&self, start: u32, mut out: &mut [u32], read: impl Fn(u32, &mut [u32])) {
+    pub fn read<T: Copy + Default>(&self, start: u32, mut out: &mut [T], read: impl Fn(u32, &mut [T])) {
         for run in self.runs_from(start) {
             let skipped = start.saturating_sub(run.index);
             let (own, rest) = out.split_at_mut(out.len().min((run.length - skipped) as usize));
@@ -105,40 +124,55 @@ impl Order {
                 break;
             }
         }
-        out.fill(0);
+        out.fill(T::default());
     }
 
     /// Turns a bitmap of positions into one of indexes.
     pub fn gather(&self, by_position: &Bitmap) -> Bitmap {
-        self.gather_by(|run| by_position.bits_from(run.position))
+        self.gather_by(
+            #[inline(always)]
+            |run| by_position.bits_from(run.position),
+        )
     }
 
     /// For the first tokens of stretches: marks each index that is in another stretch than the one
     /// before it, or in another lane. The end counts as one.
     pub fn gather_boundaries(&self, by_position: &Bitmap) -> Bitmap {
-        let mut by_index = self.gather_by(|run| {
-            let is_apart = run.neighbour == NO_NEIGHBOUR || by_position.any_in(run.neighbour + 1..run.position);
-            by_position.bits_from(run.position) | u64::from(is_apart)
-        });
+        let mut by_index = self.gather_by(
+            #[inline(always)]
+            |run| {
+                let is_apart = run.neighbour == NO_NEIGHBOUR || by_position.any_in(run.neighbour + 1..run.position);
+                by_position.bits_from(run.position) | u64::from(is_apart)
+            },
+        );
         by_index.add_bits(self.length, 1);
         by_index
     }
 
     #[inline(always)]
     fn gather_by(&self, bits_of: impl Fn(&Run) -> u64) -> Bitmap {
-        let (mut by_index, mut pending) = (Bitmap::empty(&(0..self.length)), 0u128);
-        for run in &self.runs {
-            let filled = run.index % 64;
-            pending |= u128::from(bits_of(run) & u64::MAX >> (64 - run.length)) << filled;
-            by_index.words[run.index as usize / 64] = pending as u64;
-            pending >>= (filled + run.length) & 64;
-        }
-        by_index.words[self.length as usize / 64] = pending as u64;
+        let mut by_index = Bitmap::empty(&(0..self.length));
+        let words = by_index.words.as_mut_slice();
+        kernels::tuned(
+            #[inline(always)]
+            || {
+                let mut pending = 0;
+                for run in &self.runs {
+                    let (bits, filled) = (bits_of(run) & u64::MAX >> (64 - run.length), run.index % 64);
+                    pending |= bits << filled;
+                    words[run.index as usize / 64] = pending;
+                    pending =
+                        std::hint::select_unpredictable(filled + run.length < 64, pending, bits >> 1 >> (63 - filled));
+                }
+                words[self.length as usize / 64] = pending;
+            },
+        );
         by_index
     }
 }
 
 /// A counting sort, since the voices of neighbouring transcripts have neighbouring numbers.
+#[inline(always)]
 fn turns_by_voice(lanes: &Lanes, tokens: Range<u32>) -> Vec<(u32, Range<u32>)> {
     let speech = &lanes.segment.speech;
     let (turns, most) = (speech.turns.indexes_in(tokens.clone()), speech.voices.rows());

@@ -1,64 +1,60 @@
 //! Sets of tokens by their times: `[start>60]`, and `within 2s` between single tokens.
 
+use std::collections::BTreeMap;
+
+use corpus_store::segment::{Interval, UNTIMED};
+
 use super::{Derived, View};
-use crate::filter::{Bitmap, Probe};
+use crate::filter::{Bitmap, Probe, kernels};
 use crate::syntax::{Attribute, Number, Place, Side};
 use crate::values::Comparison;
 
 /// Nanoseconds to decode the time of one token.
 const DECODING_COST: f64 = 2.5;
 
-/// Start and end in milliseconds.
-pub(super) type Interval = (i64, i64);
-const UNTIMED: Interval = (i64::MAX, i64::MIN);
-
 impl View<'_> {
     /// By position, from the view's first.
     fn times(&self) -> &[Interval] {
-        self.times.get_or_init(|| {
-            let (segment, mut times) = (self.lanes.segment, Vec::with_capacity(self.tokens.len()));
-            for transcript in segment.transcripts.bounds.indexes_in(self.tokens.clone()) {
-                let tokens = segment.transcripts.bounds.range(transcript);
-                let decoded = segment.times_from(transcript, tokens.start).take(tokens.len().min(self.tokens.len()));
-                times.extend(decoded.map(|time| time.map_or(UNTIMED, |time| (time.start, time.end))));
-            }
-            times.resize(self.tokens.len(), UNTIMED);
-            times
-        })
+        self.times.get_or_init(|| self.lanes.segment.intervals(self.tokens.clone()))
     }
 
     /// The timed and visible tokens at which a probe holds, which needs no view.
     fn timed(&self, probe: &Probe) -> Vec<(Interval, u32)> {
         let mut bitmap = Bitmap::of_probe(probe, &self.tokens);
-        crate::filter::kernels::keep(&mut bitmap.words, &self.visible().words);
+        kernels::keep(&mut bitmap.words, &self.visible().words);
         let with_time = |position: u32| (self.times()[(position - self.tokens.start) as usize], position);
         bitmap.ones().into_iter().map(with_time).filter(|&(time, _)| time != UNTIMED).collect()
     }
 }
 
-/// A comparison of one token's times with numbers: `starts * start + ends * end + seconds` against 0.
+/// How often a token's start and its end are added to a sum.
+type Factors = (i64, i64);
+
+/// Compares a sum of times with a number. The times are of the token itself, and perhaps of a later one.
 pub(crate) struct TimeTest {
-    starts: f64,
-    ends: f64,
-    seconds: f64,
-    comparison: Comparison,
+    own: Factors,
+    later: Factors,
+    /// How far on the later token is; 0 without one.
+    distance: usize,
+    /// The sums that pass, in milliseconds.
+    passing: (i64, i64),
 }
 
-impl TimeTest {
-    /// With the token that it is about. `None` if the sides read anything else, or two tokens.
-    pub fn new(left: &Number, comparison: Comparison, right: &Number) -> Option<(TimeTest, Place)> {
-        let (mut test, mut place) = (TimeTest { starts: 0.0, ends: 0.0, seconds: 0.0, comparison }, None);
-        test.add(1.0, left, &mut place)?;
-        test.add(-1.0, right, &mut place)?;
-        Some((test, place?))
-    }
+/// The sides of a comparison, as one sum that is compared with 0.
+#[derive(Default)]
+struct Sum {
+    seconds: f64,
+    by_offset: BTreeMap<i32, Factors>,
+}
 
-    fn add(&mut self, factor: f64, number: &Number, place: &mut Option<Place>) -> Option<()> {
+impl Sum {
+    fn add(&mut self, sign: f64, number: &Number, offset_of: &impl Fn(Place) -> Option<i32>) -> Option<()> {
         match number {
-            Number::Constant(seconds) => self.seconds += factor * seconds,
-            Number::Sum(terms) => terms.iter().try_for_each(|(sign, term)| self.add(factor * sign, term, place))?,
-            Number::Value(value) if value.attribute.is_time() && *place.get_or_insert(value.place) == value.place => {
-                *(if value.attribute == Attribute::Start { &mut self.starts } else { &mut self.ends }) += factor;
+            Number::Constant(seconds) => self.seconds += sign * seconds,
+            Number::Sum(terms) => terms.iter().try_for_each(|(own, term)| self.add(sign * own, term, offset_of))?,
+            Number::Value(value) if value.attribute.is_time() => {
+                let (starts, ends) = self.by_offset.entry(offset_of(value.place)?).or_default();
+                *(if value.attribute == Attribute::Start { starts } else { ends }) += sign as i64;
             }
             Number::Value(_) | Number::Edits(..) => return None,
         }
@@ -66,18 +62,67 @@ impl TimeTest {
     }
 }
 
+impl TimeTest {
+    /// With the offset of the token to test. `None` unless the sides read the times of one or two tokens.
+    pub fn new(
+        (left, comparison, right): (&Number, Comparison, &Number),
+        offset_of: impl Fn(Place) -> Option<i32>,
+    ) -> Option<(TimeTest, i32)> {
+        let mut sum = Sum::default();
+        sum.add(1.0, left, &offset_of)?;
+        sum.add(-1.0, right, &offset_of)?;
+        let (first, own) = sum.by_offset.pop_first()?;
+        let (last, later) = sum.by_offset.pop_first().unwrap_or((first, (0, 0)));
+        let (least, most) = comparison.differences().into_inner();
+        let passing = (((least - sum.seconds) * 1000.0).ceil() as i64, ((most - sum.seconds) * 1000.0).floor() as i64);
+        sum.by_offset.is_empty().then_some((TimeTest { own, later, distance: (last - first) as usize, passing }, first))
+    }
+
+    /// Tells apart the tests that one condition gives in several shapes.
+    pub fn variant(&self) -> [i64; 3] {
+        [self.distance as i64, self.own.0, self.own.1]
+    }
+
+    /// For the times of the tokens from `first` on.
+    fn test(&self, times: &[Interval], first: u32) -> Bitmap {
+        let mut passing = Bitmap::empty(&(first..first + times.len() as u32));
+        let later = times.get(self.distance..).unwrap_or_default();
+        let term = |(starts, ends): Factors, (start, end): Interval| {
+            starts.wrapping_mul(start).wrapping_add(ends.wrapping_mul(end))
+        };
+        kernels::tuned(
+            #[inline(always)]
+            || {
+                for ((own, later), index) in times.chunks(64).zip(later.chunks(64)).zip((first..).step_by(64)) {
+                    let mut bits = 0;
+                    for (bit, (&own, &later)) in own.iter().zip(later).enumerate() {
+                        let sum = term(self.own, own).wrapping_add(term(self.later, later));
+                        let is_timed = (own.0 <= own.1) & (later.0 <= later.1);
+                        bits |= u64::from(is_timed & (self.passing.0 <= sum) & (sum <= self.passing.1)) << bit;
+                    }
+                    passing.add_bits(index, bits);
+                }
+            },
+        );
+        passing
+    }
+}
+
 impl Derived for TimeTest {
     fn bitmap(&self, view: &View) -> Bitmap {
-        let (mut passing, differences) = (Bitmap::empty(&view.tokens), self.comparison.differences());
-        let [least, most] = [differences.start(), differences.end()].map(|bound| (bound - self.seconds) * 1000.0);
-        for (times, position) in view.times().chunks(64).zip(view.tokens.clone().step_by(64)) {
-            let passes = |&(start, end): &Interval| {
-                let sum = self.starts * start as f64 + self.ends * end as f64;
-                (start <= end) & (least <= sum) & (sum <= most)
-            };
-            passing.add_bits(position, times.iter().rev().fold(0, |bits, time| bits << 1 | u64::from(passes(time))));
-        }
-        view.by_index(passing)
+        let (times, first) = (view.times(), view.tokens.start);
+        let Some(order) = view.order.as_ref().filter(|_| self.distance > 0) else {
+            return view.by_index(self.test(times, first));
+        };
+        let mut by_index = vec![UNTIMED; order.len() as usize];
+        order.read(0, &mut by_index, |position, out| {
+            out.copy_from_slice(&times[(position - first) as usize..][..out.len()])
+        });
+        self.test(&by_index, 0)
+    }
+
+    fn looks_at_neighbours(&self) -> bool {
+        self.distance > 0
     }
 
     fn selectivity(&self) -> f64 {

@@ -2,9 +2,9 @@
 
 use std::ops::ControlFlow;
 
-use corpus_model::Transcript;
+use corpus_model::{Kind, Transcript};
 use corpus_query::parser::parse_condition;
-use corpus_query::{Options, Search, Wanted};
+use corpus_query::{Options, Scope, Search, Strategy, Wanted};
 use corpus_store::Index;
 use fastrand::Rng;
 
@@ -152,6 +152,81 @@ fn in_long_transcripts_every_kind_of_plan_agrees() {
             hits += compare(&Search::new(&index, text, &options).unwrap(), &transcripts, text);
         }
         assert!(hits > 0, "{text}");
+    }
+}
+
+/// The kinds of query that only talk needs. Each must get by without the backtracker in some scope.
+#[test]
+fn views_and_merges_agree_in_every_scope() {
+    let queries = [
+        "a pos=NN []",
+        "a []{0,3} b within u",
+        "pos=ADJ+ a within <u speaker=\"A\"/>",
+        "x:[] []? y:[] :: x.lemma = y.lemma",
+        "<u mode=\"loud\"> [] | [] </turn>",
+        "<s> []{1,3} </s>",
+        "[] a !within <s speaker=\"B\"/>",
+        "<word/> within <mark type=\"t\"/>",
+        "a [] intersecting <seg=\"p.*\"/>",
+        "a []? within 2 words b c?",
+        "<word/> !within 70 words after rare",
+        "a within 300ms pos=NN",
+        "a within 0s a",
+        "a within 1s before a",
+        "[] pos=NN | [] (a !within 0.2s after <word/>)",
+        "[start>1.2 & end<=9]",
+        "x:[] []? y:[] :: y.start - x.end >= 0.1",
+        "(x:[] y:[] | y:[] x:[]) :: x.end = y.start",
+        "[] precededby <another-speaker/>",
+        "[] [] followedby <another-speaker/>",
+        "[] within 3 <another-speaker/>",
+        "<u/> containing a b?",
+        "<seg/> !intersecting a [] intersecting <mark/>",
+        "<seg/> within <u speaker=\"A\"/>",
+        "<turn/> containing (<seg/> containing a)",
+        "<seg/> intersecting (<s/> !containing b)",
+        "<u/> fullyalignedwith <turn/>",
+    ];
+    for seed in 0..rounds(1) {
+        let random = &mut Rng::with_seed(seed);
+        let transcripts = corpus(random, 6, 300);
+        let (_folder, index) = random_corpus::index(random, &transcripts);
+        for text in queries {
+            let mut hits_on_bitmaps = 0;
+            for scope in Scope::ALL {
+                for skip in [&[][..], &[Kind::Pause], &[Kind::Pc, Kind::Pause, Kind::Vocal]] {
+                    let mut options = Options::default();
+                    (options.scope, options.skip) = (scope, skip.into());
+                    options.strategy = random_corpus::pick(random, &Strategy::ALL);
+                    let search = Search::new(&index, text, &options).unwrap();
+                    let hits = compare(&search, &transcripts, &format!("seed {seed}: {text}"));
+                    hits_on_bitmaps += if search.explain().unwrap().contains("backtracking") { 0 } else { hits };
+                }
+            }
+            assert!(hits_on_bitmaps > 0, "seed {seed}: {text}");
+        }
+    }
+}
+
+#[test]
+fn leaving_out_transcripts_loses_no_hit_of_the_subcorpus() {
+    let subcorpora = [
+        "transcript=\"t00007\"",
+        "transcript.date>=2010 & speaker=\"A\"",
+        "!(transcript.date=2011 | transcript=\"t0001.\")",
+        "transcript.date<2010 | word=\"a\"",
+        "!(transcript.date=2011 & start>1)",
+    ];
+    let random = &mut Rng::with_seed(5);
+    let transcripts = corpus(random, 40, 60);
+    let (_folder, index) = random_corpus::index(random, &transcripts);
+    for subcorpus in subcorpora {
+        for text in ["[]", "[]+ a", "[] within 1s <word/>", "<u/>", "[] expand to turn"] {
+            let mut options = Options::default();
+            options.subcorpus = Some(subcorpus.into());
+            let case = format!("{text} where {subcorpus}");
+            assert!(compare(&Search::new(&index, text, &options).unwrap(), &transcripts, &case) > 0, "{case}");
+        }
     }
 }
 

@@ -24,7 +24,7 @@ pub use layers::{SPAN_VALUE, SpanLayer};
 pub use speech::{IDENTITY, Speech};
 pub(crate) use stems::schema;
 pub use tags::Tags;
-pub use times::{TokenTime, milliseconds};
+pub use times::{Interval, TokenTime, UNTIMED, milliseconds};
 pub use transcripts::{NAME, Transcripts};
 
 use crate::codec::{Column, Sections};
@@ -102,6 +102,18 @@ impl Segment {
         self.times
             .from(transcript, position.saturating_sub(tokens.start))
             .take(tokens.end.saturating_sub(position) as usize)
+    }
+
+    /// The times of all tokens of some whole transcripts.
+    pub fn intervals(&self, tokens: std::ops::Range<u32>) -> Vec<Interval> {
+        let (bounds, mut intervals) = (&self.transcripts.bounds, vec![UNTIMED; tokens.len()]);
+        let mut rest = intervals.as_mut_slice();
+        for transcript in bounds.indexes_in(tokens) {
+            let own;
+            (own, rest) = rest.split_at_mut(bounds.range(transcript).len().min(rest.len()));
+            self.times.decode(transcript, own);
+        }
+        intervals
     }
 
     pub fn is_timed(&self, transcript: u32) -> bool {

@@ -26,6 +26,11 @@ pub struct TokenTime {
     pub end_exact: bool,
 }
 
+/// A token's start and end in milliseconds, or [`UNTIMED`].
+pub type Interval = (i64, i64);
+/// Adds nothing to the earliest start and the latest end of some tokens.
+pub const UNTIMED: Interval = (i64::MAX, i64::MIN);
+
 /// Seconds as the index keeps them.
 pub fn milliseconds(seconds: f64) -> i64 {
     const LIMIT: i64 = 1 << 52;
@@ -119,24 +124,51 @@ impl Times {
         self.first_blocks.get(transcript) < self.first_blocks.get(transcript + 1)
     }
 
+    fn bytes_from(&self, transcript: u32, block: u32) -> &[u8] {
+        let offset = self.offsets.get_wide(self.first_blocks.get(transcript).wrapping_add(block));
+        self.bytes.get(offset as usize..).filter(|_| self.has(transcript)).unwrap_or_default()
+    }
+
     /// The times from a transcript's token number `first` on, without end.
     pub fn from(&self, transcript: u32, first: u32) -> impl Iterator<Item = Option<TokenTime>> + '_ {
-        let block = self.first_blocks.get(transcript).wrapping_add(first / BLOCK as u32);
-        let stored = self.bytes.get(self.offsets.get_wide(block) as usize..).filter(|_| self.has(transcript));
-        let (mut bytes, mut clock) = (stored.unwrap_or_default(), 0i64);
+        let (mut bytes, mut clock) = (self.bytes_from(transcript, first / BLOCK as u32), 0);
         let decode = move |number: usize| {
             if number.is_multiple_of(BLOCK) {
                 clock = 0;
             }
-            let code = varint::read(&mut bytes)?.checked_sub(1)?;
-            if code & 4 != 0 {
-                let jump = varint::read(&mut bytes)?;
-                clock = clock.wrapping_add((jump >> 1) as i64 ^ -((jump & 1) as i64));
-            }
-            let start = clock;
-            clock = clock.wrapping_add((code >> 3) as i64);
-            Some(TokenTime { start, end: clock, start_exact: code & 1 != 0, end_exact: code & 2 != 0 })
+            read_time(&mut bytes, &mut clock)
         };
         (0..).map(decode).skip(first as usize % BLOCK)
     }
+
+    /// Writes the times of a transcript's first tokens.
+    pub fn decode(&self, transcript: u32, out: &mut [Interval]) {
+        let mut bytes = self.bytes_from(transcript, 0);
+        for block in out.chunks_mut(BLOCK) {
+            let mut clock = 0;
+            for interval in block {
+                *interval = read_time(&mut bytes, &mut clock).map_or(UNTIMED, |time| (time.start, time.end));
+            }
+        }
+    }
+}
+
+#[inline(always)]
+fn read_time(bytes: &mut &[u8], clock: &mut i64) -> Option<TokenTime> {
+    let code = match **bytes {
+        // Nearly every word lasts from 16 ms to 2 s, which takes two bytes.
+        [low @ 0x80..=0xff, high @ 0..=0x7f, ..] => {
+            *bytes = &bytes[2..];
+            u64::from(low & 0x7f) | u64::from(high) << 7
+        }
+        _ => varint::read(bytes)?,
+    };
+    let code = code.checked_sub(1)?;
+    if code & 4 != 0 {
+        let jump = varint::read(bytes)?;
+        *clock = clock.wrapping_add((jump >> 1) as i64 ^ -((jump & 1) as i64));
+    }
+    let start = *clock;
+    *clock = clock.wrapping_add((code >> 3) as i64);
+    Some(TokenTime { start, end: *clock, start_exact: code & 1 != 0, end_exact: code & 2 != 0 })
 }

@@ -66,7 +66,7 @@ struct Expander<'a, 'b> {
     root: &'a Expr,
     lanes: &'b Lanes<'a>,
     binder: &'b mut Binder<'a>,
-    derived: HashMap<(&'static str, usize, usize), Probe<'a>>,
+    derived: HashMap<(&'static str, usize, [i64; 3]), Probe<'a>>,
     barriers: Arc<TokenSet<'a>>,
     budget: usize,
 }

@@ -137,11 +137,12 @@ impl<'a> Expander<'a, '_> {
                 }
             }
             Condition::Compare(left, comparison, right)
-                if let Some((test, place)) = TimeTest::new(left, *comparison, right)
-                    && offsets(place).len() == 1 =>
+                if let Some((test, offset)) = TimeTest::new((left, *comparison, right), |place| {
+                    Some(offsets(place)).filter(|offsets| offsets.len() == 1).map(|offsets| offsets.start)
+                }) =>
             {
                 let segment = self.lanes.segment;
-                self.derived(condition, 0, |_| Ok(test.into_probe(segment)))?.shifted(offsets(place).start)
+                self.derived(condition, test.variant(), |_| Ok(test.into_probe(segment)))?.shifted(offset)
             }
             _ => return Err(Failure::NotBounded),
         })

@@ -26,7 +26,7 @@ impl<'a> Expander<'a, '_> {
     pub(super) fn intersects_span(&mut self, test: &'a SpanTest, left: &Shape<'a>) -> Expanded<Probe<'a>> {
         let segment = self.lanes.segment;
         let covered =
-            self.derived(test, 0, |this| Ok(Covered(SpanFilter::new(test, this.binder)?).into_probe(segment)))?;
+            self.derived(test, [0; 3], |this| Ok(Covered(SpanFilter::new(test, this.binder)?).into_probe(segment)))?;
         Ok(Probe::any((left.first..left.end).map(|offset| covered.shifted(offset))))
     }
 
@@ -43,7 +43,7 @@ impl<'a> Expander<'a, '_> {
         let (turns, mut placements) = (self.binder.starts(&segment.speech.turns), Vec::new());
         for (direction, range) in reaches {
             let set = BesideOtherSpeaker { direction, turns_per_token: turns.share };
-            let edges = self.derived(related, direction as usize, |_| Ok(set.into_probe(segment)))?;
+            let edges = self.derived(related, [direction as i64; 3], |_| Ok(set.into_probe(segment)))?;
             let own = left.edge(direction);
             for between in range.filter_map(|distance| distance.checked_sub(1)) {
                 let edge = if direction == Direction::Ahead { own + between as i32 } else { own - between as i32 };
@@ -65,7 +65,7 @@ impl<'a> Expander<'a, '_> {
             if *range.start() > 1 {
                 return Err(Failure::NotBounded);
             }
-            let near = self.derived(right, direction as usize, |this| {
+            let near = self.derived(right, [direction as i64; 3], |this| {
                 // The partner's token that faces the left side.
                 let facing = |shape: Shape<'a>| {
                     let offset = if direction == Direction::Ahead { 0 } else { 1 - shape.end };
@@ -110,7 +110,7 @@ impl<'a> Expander<'a, '_> {
     pub(super) fn derived<T>(
         &mut self,
         part: &'a T,
-        variant: usize,
+        variant: [i64; 3],
         make: impl FnOnce(&mut Self) -> Expanded<Probe<'a>>,
     ) -> Expanded<Probe<'a>> {
         let key = (std::any::type_name::<T>(), std::ptr::from_ref(part).addr(), variant);
