@@ -8,6 +8,8 @@ mod first_minute;
 mod help;
 mod index;
 mod manual;
+#[cfg(unix)] // The recorded answers have paths with `/`.
+mod promise;
 mod results;
 mod serving;
 mod support;

@@ -43,7 +43,7 @@ fn files_in(folder: &Path) -> BTreeMap<String, Vec<u8>> {
     entries.map(|entry| (entry.file_name().into_string().unwrap(), fs::read(entry.path()).unwrap())).collect()
 }
 
-fn copy_files(from: &Path, to: &Path) {
+pub fn copy_files(from: &Path, to: &Path) {
     fs::create_dir_all(to).unwrap();
     files_in(from).into_iter().for_each(|(name, bytes)| fs::write(to.join(name), bytes).unwrap());
 }

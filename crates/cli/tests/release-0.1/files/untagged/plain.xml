@@ -1,0 +1,4 @@
+<TEI xmlns="http://www.tei-c.org/ns/1.0"><teiHeader><profileDesc><particDesc><person xml:id="A" n="A"/></particDesc></profileDesc></teiHeader>
+<text><body>
+<u who="#A"><w>sehr</w><w>gut</w><w>=1</w></u>
+</body></text></TEI>
