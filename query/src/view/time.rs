@@ -30,6 +30,10 @@ impl View<'_> {
 /// How often a token's start and its end are added to a sum.
 type Factors = (i64, i64);
 
+fn term((starts, ends): Factors, (start, end): Interval) -> i64 {
+    starts.wrapping_mul(start).wrapping_add(ends.wrapping_mul(end))
+}
+
 /// Compares a sum of times with a number. The times are of the token itself, and perhaps of a later one.
 pub(crate) struct TimeTest {
     own: Factors,
@@ -85,18 +89,24 @@ impl TimeTest {
 
     /// For the times of the tokens from `first` on.
     fn test(&self, times: &[Interval], first: u32) -> Bitmap {
+        // The commonest tests get loops without multiplication.
+        match (self.distance, self.own) {
+            (0, (1, 0)) => self.test_sums(times, first, |(start, _), _| start),
+            (0, (0, 1)) => self.test_sums(times, first, |(_, end), _| end),
+            _ => self.test_sums(times, first, |own, later| term(self.own, own).wrapping_add(term(self.later, later))),
+        }
+    }
+
+    fn test_sums(&self, times: &[Interval], first: u32, sum: impl Fn(Interval, Interval) -> i64) -> Bitmap {
         let mut passing = Bitmap::empty(&(first..first + times.len() as u32));
         let later = times.get(self.distance..).unwrap_or_default();
-        let term = |(starts, ends): Factors, (start, end): Interval| {
-            starts.wrapping_mul(start).wrapping_add(ends.wrapping_mul(end))
-        };
         kernels::tuned(
             #[inline(always)]
             || {
                 for ((own, later), index) in times.chunks(64).zip(later.chunks(64)).zip((first..).step_by(64)) {
                     let mut bits = 0;
                     for (bit, (&own, &later)) in own.iter().zip(later).enumerate() {
-                        let sum = term(self.own, own).wrapping_add(term(self.later, later));
+                        let sum = sum(own, later);
                         let is_timed = (own.0 <= own.1) & (later.0 <= later.1);
                         bits |= u64::from(is_timed & (self.passing.0 <= sum) & (sum <= self.passing.1)) << bit;
                     }

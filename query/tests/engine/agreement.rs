@@ -164,6 +164,7 @@ fn views_and_merges_agree_in_every_scope() {
         "pos=ADJ+ a within <u speaker=\"A\"/>",
         "x:[] []? y:[] :: x.lemma = y.lemma",
         "<u mode=\"loud\"> [] | [] </turn>",
+        "<u speaker=\"B\"> [] []",
         "<s> []{1,3} </s>",
         "[] a !within <s speaker=\"B\"/>",
         "<word/> within <mark type=\"t\"/>",

@@ -144,26 +144,43 @@ impl Times {
     /// Writes the times of a transcript's first tokens.
     pub fn decode(&self, transcript: u32, out: &mut [Interval]) {
         let mut bytes = self.bytes_from(transcript, 0);
-        for block in out.chunks_mut(BLOCK) {
+        for mut block in out.chunks_mut(BLOCK) {
             let mut clock = 0;
-            for interval in block {
-                *interval = read_time(&mut bytes, &mut clock).map_or(UNTIMED, |time| (time.start, time.end));
+            while !block.is_empty() {
+                let mut count = read_fluent(&mut bytes, &mut clock, block);
+                if count < 4 {
+                    block[count] = read_time(&mut bytes, &mut clock).map_or(UNTIMED, |time| (time.start, time.end));
+                    count += 1;
+                }
+                block = &mut block[count..];
             }
         }
     }
 }
 
+/// Reads up to four tokens at once that take two bytes each and do not jump, as most words do:
+/// they last from 16 ms to 2 s, and follow each other. Gives their number.
+#[inline(always)]
+fn read_fluent(bytes: &mut &[u8], clock: &mut i64, out: &mut [Interval]) -> usize {
+    const EACH: u64 = 0x0001_0001_0001_0001;
+    let (Some(&eight), Some(out)) = (bytes.first_chunk::<8>(), out.first_chunk_mut::<4>()) else {
+        return 0;
+    };
+    let eight = u64::from_le_bytes(eight);
+    let codes = (eight & (0x7f * EACH) | eight >> 1 & (0x3f80 * EACH)).wrapping_sub(EACH);
+    let others = (eight & (0x8080 * EACH)) ^ (0x80 * EACH) | codes & (4 * EACH);
+    let (count, mut clocks) = (others.trailing_zeros() as usize / 16, [*clock; 5]);
+    for (number, interval) in out.iter_mut().enumerate() {
+        clocks[number + 1] = clocks[number].wrapping_add(i64::from((codes >> (16 * number)) as u16 >> 3));
+        *interval = (clocks[number], clocks[number + 1]);
+    }
+    (*bytes, *clock) = (&bytes[2 * count..], clocks[count]);
+    count
+}
+
 #[inline(always)]
 fn read_time(bytes: &mut &[u8], clock: &mut i64) -> Option<TokenTime> {
-    let code = match **bytes {
-        // Nearly every word lasts from 16 ms to 2 s, which takes two bytes.
-        [low @ 0x80..=0xff, high @ 0..=0x7f, ..] => {
-            *bytes = &bytes[2..];
-            u64::from(low & 0x7f) | u64::from(high) << 7
-        }
-        _ => varint::read(bytes)?,
-    };
-    let code = code.checked_sub(1)?;
+    let code = varint::read(bytes)?.checked_sub(1)?;
     if code & 4 != 0 {
         let jump = varint::read(bytes)?;
         *clock = clock.wrapping_add((jump >> 1) as i64 ^ -((jump & 1) as i64));

@@ -201,6 +201,11 @@ impl<'a> Expander<'a, '_> {
     fn tag(&mut self, tag: &'a Expr, mut shape: Shape<'a>) -> Expanded<Shape<'a>> {
         let at = shape.end;
         let (layer, token, outline) = match tag {
+            // The span's first token is at hand, unless it is skipped.
+            Expr::StartTag(test) if test.fields.is_empty() && test.words.is_none() && self.lanes.hidden.is_none() => {
+                shape.parts.push(self.binder.bind(&test.first_token)?.shifted(at));
+                (&test.layer, at, self.binder.outline(&test.layer))
+            }
             Expr::StartTag(test) => (&test.layer, at, self.binder.outline_of(test)?),
             Expr::EndTag(layer) => (layer, at - 1, self.binder.outline(layer)),
             _ => return Err(Failure::NotBounded),
