@@ -87,6 +87,23 @@ pub(crate) fn tuned<T>(work: impl FnOnce() -> T) -> T {
     dispatch!(*LEVEL, _ => work())
 }
 
+/// As [`Vec::retain`], but without a branch, for outcomes that cannot be foreseen.
+#[inline(always)]
+pub(crate) fn retain<T: Copy>(items: &mut Vec<T>, mut is_kept: impl FnMut(T) -> bool) {
+    let (mut kept, all) = (0, items.as_mut_slice());
+    tuned(
+        #[inline(always)]
+        || {
+            for number in 0..all.len() {
+                let item = all[number];
+                all[kept] = item;
+                kept += usize::from(is_kept(item));
+            }
+        },
+    );
+    items.truncate(kept);
+}
+
 /// `mask &= !other`
 pub(crate) fn remove(mask: &mut [u64], other: &[u64]) {
     dispatch!(*LEVEL, _ => mask.iter_mut().zip(other).for_each(|(word, other)| *word &= !other));

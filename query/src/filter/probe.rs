@@ -164,17 +164,16 @@ impl<'a> Probe<'a> {
         }
     }
 
-    /// Like [`Probe::holds`], for the first token of a stretch whose number is known.
-    #[inline(always)]
-    pub fn holds_in_stretch(&self, partition: &Partition, stretch: u32, first: u32) -> bool {
+    /// A test on the numbers of a partition's stretches, if that is all that the probe does.
+    pub fn by_stretch(&self, partition: &Partition) -> Option<impl Fn(u32) -> bool> {
         match self {
             Probe::In(set, 0)
                 if let Source::Stretches(own, rows, set) = &set.source
                     && std::ptr::eq(*own, partition) =>
             {
-                in_stretches(stretch, *rows, set)
+                Some(|stretch| in_stretches(stretch, *rows, set))
             }
-            _ => self.holds(first),
+            _ => None,
         }
     }
 

@@ -10,7 +10,7 @@ use super::extent::NO_GAPS;
 use super::{Extent, Matcher};
 use crate::plan::nodes::{NodeId, Op};
 use crate::plan::program::Step;
-use crate::plan::spans::{SpanFilter, SpanSource};
+use crate::plan::spans::{Span, SpanFilter, SpanSource};
 
 pub(crate) struct SpanList {
     /// By first token, then last.
@@ -86,14 +86,12 @@ impl<'p> Matcher<'p> {
     }
 
     fn read_spans(&mut self, filter: &SpanFilter<'p>) -> Vec<Extent> {
-        let mut spans = Vec::new();
-        filter.for_each(self.view.segment(), self.view.tokens.clone(), |span, tokens| {
-            spans.extend(match filter.source {
-                SpanSource::Stored(layer) if layer.has_gaps() => self.span_with_gaps(layer, span, tokens),
-                _ => self.view.shrink(tokens).map(|(first, last)| Extent::whole(first, last)),
-            });
-        });
-        spans
+        let spans = filter.passing(self.view.segment(), self.view.tokens.clone());
+        let extent = |Span { number, start, end }| match filter.source {
+            SpanSource::Stored(layer) if layer.has_gaps() => self.span_with_gaps(layer, number, start..end),
+            _ => self.view.shrink(start..end).map(|(first, last)| Extent::whole(first, last)),
+        };
+        spans.into_iter().filter_map(extent).collect()
     }
 
     fn span_with_gaps(&mut self, layer: &SpanLayer, span: u32, tokens: Range<u32>) -> Option<Extent> {

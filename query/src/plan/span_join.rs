@@ -3,7 +3,7 @@
 
 use super::spans::{SpanFilter, SpanSource};
 use super::{Lanes, is_self_contained, shapes};
-use crate::filter::{Binder, Probe};
+use crate::filter::{Binder, Probe, kernels};
 use crate::syntax::{Expr, Query, Relation};
 use crate::view::{Covered, Demand, Derived, View};
 use crate::{Error, Hit};
@@ -92,17 +92,9 @@ impl<'a> SpanJoin<'a> {
 
     /// Ascending, each once.
     pub fn hits(&self, view: &View<'a>) -> Vec<Hit> {
-        let mut hits = Vec::with_capacity((self.spans.share * view.tokens.len() as f64 * 1.1) as usize);
-        self.spans.for_each(
-            view.lanes.segment,
-            view.tokens.clone(),
-            #[inline(always)]
-            |_, positions| {
-                if let Some(hit) = view.shrink(positions) {
-                    hits.push(hit);
-                }
-            },
-        );
+        let spans = self.spans.passing(view.lanes.segment, view.tokens.clone());
+        let mut hits = Vec::with_capacity(spans.len());
+        hits.extend(spans.iter().filter_map(|span| view.shrink(span.start..span.end)));
         // Skipping tokens may reorder spans, and a layer may have a span twice.
         if !hits.is_sorted_by(|earlier, later| earlier < later) {
             hits.sort();
@@ -119,15 +111,13 @@ impl<'a> SpanJoin<'a> {
 }
 
 impl<'a> RightSide<'a> {
-    /// Without a branch, which could not be foreseen.
     #[inline(always)]
     fn keep(&self, hits: &mut Vec<Hit>, mut is_related: impl FnMut(Hit) -> bool) {
-        let mut kept = 0;
-        for number in 0..hits.len() {
-            hits[kept] = hits[number];
-            kept += usize::from(is_related(hits[kept]) != self.negated);
-        }
-        hits.truncate(kept);
+        kernels::retain(
+            hits,
+            #[inline(always)]
+            |hit| is_related(hit) != self.negated,
+        );
     }
 
     fn keep_by_tokens(&self, by_length: &[(u32, Probe<'a>)], view: &View<'a>, hits: &mut Vec<Hit>) {

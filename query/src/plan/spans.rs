@@ -7,6 +7,7 @@ use corpus_store::codec::{Partition, Table};
 use corpus_store::segment::{SPAN_VALUE, SpanLayer};
 
 use crate::Error;
+use crate::filter::kernels::retain;
 use crate::filter::{Binder, Probe, RowSet};
 use crate::syntax::{LayerName, SpanTest};
 
@@ -19,6 +20,14 @@ pub(crate) struct SpanFilter<'a> {
     pub first_token: Probe<'a>,
     /// The spans for each token, roughly.
     pub share: f64,
+}
+
+/// A span's number in its layer, and the positions that it reaches over.
+#[derive(Clone, Copy)]
+pub(crate) struct Span {
+    pub number: u32,
+    pub start: u32,
+    pub end: u32,
 }
 
 #[derive(Clone, Copy)]
@@ -98,49 +107,52 @@ impl<'a> SpanFilter<'a> {
         !has_test && !matches!(self.source, SpanSource::Nothing)
     }
 
-    /// Nanoseconds for each token, roughly, of [`SpanFilter::for_each`].
+    /// Nanoseconds for each token, roughly, of [`SpanFilter::passing`].
     pub fn cost(&self) -> f64 {
-        self.share * if self.first_token.is_true() { 5.0 } else { 12.0 }
+        self.share * if self.first_token.is_true() { 5.0 } else { 10.0 }
     }
 
-    /// Visits the number and the positions of each span that passes, in some whole transcripts.
-    #[inline(always)]
-    pub fn for_each(&self, segment: &Segment, tokens: Range<u32>, mut visit: impl FnMut(u32, Range<u32>)) {
+    /// The spans of some whole transcripts that pass. Each test is one tight loop.
+    pub fn passing(&self, segment: &Segment, tokens: Range<u32>) -> Vec<Span> {
+        let span = |number: u32, start: u32, end: u32| Span {
+            number,
+            start: start.max(tokens.start),
+            end: end.min(tokens.end),
+        };
+        let stretches = |partition: &Partition| -> Vec<Span> {
+            let numbers = partition.indexes_in(tokens.clone());
+            let edges = partition.edges(numbers.clone());
+            numbers.zip(&edges).zip(&edges[1..]).map(|((number, &start), &end)| span(number, start, end)).collect()
+        };
         let speech = &segment.speech;
-        let (partition, only_utterances) = match self.source {
-            SpanSource::Nothing => return,
+        let (mut spans, partition, descriptions) = match self.source {
+            SpanSource::Nothing => return Vec::new(),
             SpanSource::Stored(layer) => {
-                for span in layer.starting_in(tokens.clone()) {
-                    let first = layer.first(span);
-                    if self.passes(span, || layer.description_of_span.get(span)) && self.first_token.holds(first) {
-                        visit(span, first.max(tokens.start)..layer.last(span).saturating_add(1).min(tokens.end));
-                    }
+                let numbers = layer.starting_in(tokens.clone());
+                let spans = layer.ends(numbers.clone()).zip(numbers);
+                let spans = spans.map(|((first, last), number)| span(number, first, last.saturating_add(1)));
+                (spans.collect(), None, Some(&layer.description_of_span))
+            }
+            SpanSource::Utterances => {
+                let mut spans = stretches(&speech.contributions);
+                if !speech.lone_events.is_all_zero() {
+                    retain(&mut spans, |span| !speech.lone_events.get(span.start));
                 }
-                return;
+                (spans, Some(&speech.contributions), Some(&speech.description_of_contribution))
             }
-            SpanSource::Utterances => (&speech.contributions, true),
-            SpanSource::Partition(partition) => (partition, false),
+            SpanSource::Partition(partition) => (stretches(partition), Some(partition), None),
         };
-        let (mut start, has_lone_events) = (tokens.start, only_utterances && !speech.lone_events.is_all_zero());
-        for span in partition.indexes_in(tokens.clone()) {
-            let end = partition.start(span + 1).clamp(start, tokens.end);
-            let description = || if only_utterances { speech.description_of_contribution.get(span) } else { 0 };
-            if !(has_lone_events && speech.lone_events.get(start))
-                && self.passes(span, description)
-                && self.first_token.holds_in_stretch(partition, span, start)
-            {
-                visit(span, start..end);
-            }
-            start = end;
+        for (rows, negated) in &self.fields {
+            retain(&mut spans, |span| rows.contains(descriptions.map_or(0, |all| all.get(span.number))) != *negated);
         }
-    }
-
-    #[inline(always)]
-    fn passes(&self, span: u32, description: impl FnOnce() -> u32) -> bool {
-        let is_described = || {
-            let description = description();
-            self.fields.iter().all(|(rows, negated)| rows.contains(description) != *negated)
-        };
-        (self.fields.is_empty() || is_described()) && self.with_words.as_ref().is_none_or(|spans| spans.contains(span))
+        if let Some(with_words) = &self.with_words {
+            retain(&mut spans, |span| with_words.contains(span.number));
+        }
+        match partition.and_then(|partition| self.first_token.by_stretch(partition)) {
+            Some(holds) => retain(&mut spans, |span| holds(span.number)),
+            None if self.first_token.is_true() => {}
+            None => retain(&mut spans, |span| self.first_token.holds(span.start)),
+        }
+        spans
     }
 }

@@ -39,17 +39,17 @@ pub(crate) struct Covered<'a>(pub SpanFilter<'a>);
 impl Derived for Covered<'_> {
     fn bitmap(&self, view: &View) -> Bitmap {
         let mut covered = Bitmap::empty(&view.tokens);
-        self.0.for_each(view.lanes.segment, view.tokens.clone(), |span, mut rest| {
+        for mut span in self.0.passing(view.lanes.segment, view.tokens.clone()) {
             if let SpanSource::Stored(layer) = self.0.source
                 && layer.has_gaps()
             {
-                for gap in layer.gaps(span) {
-                    covered.add_range(rest.start..gap.start);
-                    rest.start = gap.end;
+                for gap in layer.gaps(span.number) {
+                    covered.add_range(span.start..gap.start);
+                    span.start = gap.end;
                 }
             }
-            covered.add_range(rest);
-        });
+            covered.add_range(span.start..span.end);
+        }
         view.by_index(covered)
     }
 

@@ -184,8 +184,8 @@ fn turns_by_voice(lanes: &Lanes, tokens: Range<u32>) -> Vec<(u32, Range<u32>)> {
     voices.iter().for_each(|&voice| slots[bucket(voice) + 1] += 1);
     (1..slots.len()).for_each(|number| slots[number] += slots[number - 1]);
     let (mut sorted, mut start) = (vec![(0, 0..0); voices.len()], tokens.start);
-    for (turn, voice) in turns.zip(voices) {
-        let (end, slot) = (speech.turns.start(turn + 1).clamp(start, tokens.end), &mut slots[bucket(voice)]);
+    for (end, voice) in speech.turns.edges(turns).into_iter().skip(1).zip(voices) {
+        let (end, slot) = (end.clamp(start, tokens.end), &mut slots[bucket(voice)]);
         sorted[*slot] = (voice, start..end);
         (start, *slot) = (end, *slot + 1);
     }

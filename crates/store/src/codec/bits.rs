@@ -118,6 +118,13 @@ impl Partition {
         self.starts.get(index)
     }
 
+    /// The starts of some stretches, and the end of the last.
+    pub fn edges(&self, indexes: Range<u32>) -> Vec<u32> {
+        let mut edges = vec![0; indexes.len() + 1];
+        self.starts.decode(indexes.start, &mut edges);
+        edges
+    }
+
     #[inline]
     pub fn range(&self, index: u32) -> Range<u32> {
         self.start(index)..self.start(index.wrapping_add(1))

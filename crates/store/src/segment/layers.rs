@@ -71,6 +71,14 @@ impl SpanLayer {
         self.first(span).saturating_add(self.distances.get(span))
     }
 
+    /// The first and the last token of each of some spans.
+    pub fn ends(&self, spans: Range<u32>) -> impl ExactSizeIterator<Item = (u32, u32)> {
+        let (mut firsts, mut distances) = (vec![0; spans.len()], vec![0; spans.len()]);
+        self.firsts.decode(spans.start, &mut firsts);
+        self.distances.decode(spans.start, &mut distances);
+        firsts.into_iter().zip(distances).map(|(first, distance)| (first, first.saturating_add(distance)))
+    }
+
     pub fn has_gaps(&self) -> bool {
         !self.gaps.is_all_empty()
     }
