@@ -33,13 +33,11 @@ pub(crate) fn copies(record: &Record, corpus: &Corpus) -> Vec<FileDoubt> {
     let parse = |text: &str| serde_json::from_str::<Vec<(String, Fingerprint)>>(text).unwrap_or_default();
     let sources: Vec<_> =
         record.sources.iter().map(|(path, source)| (Path::new(path), parse(&source.fingerprints))).collect();
-    let mut all: Vec<_> = sources
+    let all = sources
         .iter()
-        .flat_map(|(path, own)| own.iter().map(|(name, fingerprint)| (*path, name.as_str(), fingerprint)))
-        .collect();
-    all.sort_by_key(|(_, name, _)| *name);
+        .flat_map(|(path, own)| own.iter().map(|(name, fingerprint)| (*path, name.as_str(), fingerprint)));
     let mut doubts = Vec::new();
-    add(&mut doubts, &corpus.copies(&all), corpus);
+    add(&mut doubts, &corpus.copies(all), corpus);
     doubts
 }
 

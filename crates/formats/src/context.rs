@@ -88,9 +88,7 @@ impl<'a> Context<'a> {
         self.convention = convention;
         Notation {
             convention,
-            has_square_comments: evidence.has_square_comments()
-                && !convention.marks_prosody()
-                && convention != Convention::Chat,
+            has_square_comments: evidence.has_square_comments() && !convention.uses_square_brackets(),
             has_sound_captions: false,
             private_marks: self.settings.private_marks.clone(),
         }

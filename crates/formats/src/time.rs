@@ -92,6 +92,9 @@ pub(crate) fn characters(word: &str) -> u32 {
     word.bytes().filter(|&byte| byte as i8 >= -0x40).count() as u32
 }
 
+/// Seconds. A clock that starts later gives the time of day, as hardly anyone records in the small hours.
+pub(crate) const LONGEST_RECORDING: f64 = 5.0 * 3600.0;
+
 /// A finite number that is not negative, with a decimal point or comma.
 pub fn number(text: &str) -> Option<f64> {
     let value: f64 = text.parse().or_else(|_| text.replace(',', ".").parse()).ok()?;

@@ -66,6 +66,10 @@ pub struct Media {
 }
 
 impl Transcript {
+    pub fn tokens_of(&self, contribution: &Contribution) -> &[Token] {
+        &self.tokens[contribution.tokens.start as usize..contribution.tokens.end as usize]
+    }
+
     /// The value of `speaker` for a contribution's tokens: the labels, joined by a space.
     pub fn speaker_label(&self, contribution: &Contribution) -> Text {
         let mut joined = Text::default();

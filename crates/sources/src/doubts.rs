@@ -46,7 +46,9 @@ impl Corpus {
 
     /// A finding for each transcript that shares most of its text with another. Each comes with its
     /// file and name.
-    pub fn copies(&self, all: &[(&Path, &str, &Fingerprint)]) -> Vec<Finding> {
+    pub fn copies<'a>(&self, all: impl Iterator<Item = (&'a Path, &'a str, &'a Fingerprint)>) -> Vec<Finding> {
+        let mut all: Vec<_> = all.collect();
+        all.sort_by_key(|(_, name, _)| *name);
         let fingerprints: Vec<_> = all.iter().map(|(.., fingerprint)| *fingerprint).collect();
         let finding = |(copy, original): (usize, usize)| {
             let message = format!("`{}` has the text of `{}`", all[copy].1, all[original].1);

@@ -38,11 +38,17 @@ fn form_attribute(reference: &Reference) -> Option<&'static str> {
     FORM_ATTRIBUTES.into_iter().find(|name| reference.place == Place::This && reference.attribute.is(name))
 }
 
+pub(crate) struct Coverage<'a> {
+    pub probe: Probe<'a>,
+    /// Every span passes, so the layer's outline says the same without a view.
+    is_whole_layer: bool,
+}
+
 pub(crate) struct Binder<'a> {
     pub segment: &'a Segment,
     /// By the address of the condition, the test on spans or the bits, which outlive the binder.
     conditions: HashMap<usize, Probe<'a>>,
-    spans: HashMap<usize, Probe<'a>>,
+    spans: HashMap<usize, Coverage<'a>>,
     marks: HashMap<usize, Arc<TokenSet<'a>>>,
 }
 
@@ -172,13 +178,19 @@ impl<'a> Binder<'a> {
         let Some((edges, inside)) = self.outline(&test.layer) else {
             return Ok(None);
         };
+        let covered = self.covered(test)?;
+        Ok(Some((edges, if covered.is_whole_layer { inside } else { covered.probe.clone() })))
+    }
+
+    /// The tokens of the spans that pass a test.
+    pub fn covered(&mut self, test: &'a SpanTest) -> Result<&Coverage<'a>, Error> {
         let address = ptr::from_ref(test).addr();
         if !self.spans.contains_key(&address) {
             let filter = SpanFilter::new(test, self)?;
-            let inside = if filter.takes_every_span() { inside } else { Covered(filter).into_probe(self.segment) };
-            self.spans.insert(address, inside);
+            let is_whole_layer = filter.takes_every_span();
+            self.spans.insert(address, Coverage { probe: Covered(filter).into_probe(self.segment), is_whole_layer });
         }
-        Ok(Some((edges, self.spans[&address].clone())))
+        Ok(&self.spans[&address])
     }
 
     fn boundaries(&mut self, bits: &'a Bits, count: u32) -> Arc<TokenSet<'a>> {

@@ -127,7 +127,7 @@ impl<'a> Probe<'a> {
     /// Whether it tests only what the index stores of one token, and so needs no view.
     pub fn is_stored_test(&self) -> bool {
         let mut is_derived = false;
-        self.for_each_set(&mut |set| is_derived |= matches!(set.source, Source::Derived(_)));
+        self.for_each_set(&mut |set| is_derived |= set.is_derived());
         !is_derived && !self.looks_at_neighbours()
     }
 

@@ -77,6 +77,10 @@ impl<'a> TokenSet<'a> {
         TokenSet { is_boundary: true, ..TokenSet::new(segment, Source::Marks(bits), count.into()) }
     }
 
+    pub fn is_derived(&self) -> bool {
+        matches!(self.source, Source::Derived(_))
+    }
+
     /// The same tokens, known in another way.
     pub fn with_source(&self, source: Source<'a>) -> TokenSet<'a> {
         TokenSet { source, count: None, ..*self }

@@ -5,7 +5,7 @@ use super::spans::{SpanFilter, SpanSource};
 use super::{Lanes, is_self_contained, shapes};
 use crate::filter::{Binder, Probe, kernels};
 use crate::syntax::{Expr, Query, Relation};
-use crate::view::{Covered, Demand, Derived, View};
+use crate::view::{Demand, View};
 use crate::{Error, Hit};
 
 pub(crate) struct SpanJoin<'a> {
@@ -66,7 +66,7 @@ impl<'a> SpanJoin<'a> {
         };
         let matches = match (placement, &related.right) {
             (Placement::Intersecting, Expr::Span(test)) => {
-                let covered = Covered(SpanFilter::new(test, binder)?).into_probe(lanes.segment);
+                let covered = binder.covered(test)?.probe.clone();
                 Some(Matches::Tokens(vec![(1, Probe::all([covered, lanes.visible()]))]))
             }
             (Placement::Containing | Placement::Intersecting, right) if !right.consumes_spans() => {

@@ -1,6 +1,9 @@
 //! Chooses hits among the best matches of all starts, as CQP does.
 
+use std::ops::Range;
+
 use super::Hit;
+use crate::automaton::Automaton;
 use crate::matcher::TranscriptView;
 use crate::{Scope, Strategy};
 
@@ -25,6 +28,18 @@ pub(super) fn thin_out(strategy: Strategy, hits: &mut Vec<Hit>, from: usize) {
             hits.drain(from..kept);
         }
     }
+}
+
+/// The hits among an automaton's matches; `None` if it gives up.
+pub(super) fn of_automaton(
+    automaton: &Automaton,
+    starts: Range<u32>,
+    strategy: Strategy,
+    most: usize,
+) -> Option<Vec<Hit>> {
+    let mut hits = automaton.matches(starts, strategy, most)?;
+    thin_out(strategy, &mut hits, 0);
+    Some(hits)
 }
 
 /// Keeps each hit that ends after all before it.

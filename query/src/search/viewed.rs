@@ -25,9 +25,7 @@ pub(super) fn hits(
         }
         None => {
             let automaton = plan.automaton.as_ref()?.in_view(translator, indexes.end);
-            let mut hits = automaton.matches(indexes, strategy, most)?;
-            strategy::thin_out(strategy, &mut hits, 0);
-            hits
+            strategy::of_automaton(&automaton, indexes, strategy, most)?
         }
     };
     view.to_positions(&mut hits);

@@ -91,9 +91,7 @@ fn all_at_once(plan: &Plan, tokens: Range<u32>, strategy: Strategy, most: usize)
     if let Some(demand) = plan.view {
         return viewed::hits(plan, demand, tokens, strategy, most);
     }
-    let mut hits = plan.automaton.as_ref()?.matches(tokens, strategy, most)?;
-    strategy::thin_out(strategy, &mut hits, 0);
-    Some(hits)
+    strategy::of_automaton(plan.automaton.as_ref()?, tokens, strategy, most)
 }
 
 /// Runs the matcher on the starts in `tokens`, and takes from them those that it has tried.

@@ -41,8 +41,7 @@ impl Demand {
             needs_order |= !lanes.are_contiguous() && probe.looks_at_neighbours();
             probe.for_each_set(&mut |set| sets.extend([(ptr::from_ref(set).addr(), set)]));
         }
-        let is_derived = |set: &TokenSet| matches!(set.source, Source::Derived(_));
-        sets.retain(|_, set| needs_order || is_derived(set));
+        sets.retain(|_, set| needs_order || set.is_derived());
         let ordering = if needs_order { Order::cost(lanes, sets.len()) } else { 0.0 };
         let cost = ordering + sets.values().map(|set| set.costs().0).sum::<f64>();
         (needs_order || !sets.is_empty()).then_some(Demand { needs_order, cost })
@@ -116,7 +115,7 @@ pub(crate) struct Translator<'v> {
 
 impl<'v> Translator<'v> {
     pub fn set(&mut self, set: &Arc<TokenSet<'v>>) -> Arc<TokenSet<'v>> {
-        if self.view.order.is_none() && !matches!(set.source, Source::Derived(_)) {
+        if self.view.order.is_none() && !set.is_derived() {
             return set.clone();
         }
         let viewed = || Source::Viewed(ViewedSet { view: self.view, set: set.clone(), bitmap: OnceLock::new() });
@@ -161,7 +160,7 @@ impl ViewedSet<'_> {
 
     /// The order through which single tokens can be looked up, without a bitmap.
     fn direct_order(&self) -> Option<&Order> {
-        self.view.order.as_ref().filter(|_| !self.set.is_boundary && !matches!(self.set.source, Source::Derived(_)))
+        self.view.order.as_ref().filter(|_| !self.set.is_boundary && !self.set.is_derived())
     }
 
     pub fn contains(&self, index: u32) -> bool {

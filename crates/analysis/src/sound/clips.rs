@@ -55,7 +55,7 @@ fn open(recordings: &Recordings, line: &Line) -> Result<(Audio, f64), String> {
 /// The bytes of the WAV file, and the TextGrid.
 fn cut((audio, offset): &mut (Audio, f64), line: &Line, padding: i64) -> Result<(Vec<u8>, String), String> {
     let period = line.period().ok_or("the transcript gives no time")?;
-    let offset = (*offset * 1000.0).round() as i64;
+    let offset = corpus_store::segment::milliseconds(*offset);
     let (start, end) = ((period.start - padding).max(-offset), (period.end + padding).max(period.start + 1));
     let name = audio.path.display().to_string();
     if period.start + offset < 0 {

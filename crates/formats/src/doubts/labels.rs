@@ -43,7 +43,7 @@ pub(super) fn labels_as_speech(sample: &Sample) -> Option<Symptom> {
             .find(|token| !token.word.starts_with(|c: char| c.is_uppercase() || c.is_numeric()));
         Some((first, mark.is_some_and(|mark| matches!(mark.word.as_str(), ":" | ">" | "]" | "|"))))
     };
-    let all = sample.talk().flatten().map(|contribution| sample.tokens_of(contribution));
+    let all = sample.talk().flatten().map(|contribution| sample.transcript.tokens_of(contribution));
     let openings: Vec<_> = all
         .filter_map(|tokens| opening(tokens).map(|(first, is_set_off)| (tokens[first].word.as_str(), is_set_off)))
         .collect();

@@ -112,7 +112,8 @@ pub(super) fn remarks_as_words(sample: &Sample) -> Option<Symptom> {
 
 /// Overlap takes two. Square brackets that have no partner hold something else.
 pub(super) fn lone_overlaps(sample: &Sample) -> Option<Symptom> {
-    let marked = |one: &Contribution| sample.tokens_of(one).iter().find(|token| token.r#type.contains("ol-in"));
+    let marked =
+        |one: &Contribution| sample.transcript.tokens_of(one).iter().find(|token| token.r#type.contains("ol-in"));
     let (mut all, mut lone) = (0, Vec::new());
     for talk in sample.talk() {
         for (index, word) in talk.iter().enumerate().filter_map(|(index, one)| Some((index, marked(one)?))) {

@@ -79,10 +79,6 @@ impl<'a> Sample<'a> {
         self.parts.iter().map(move |part| &all[first_from(part.start)..first_from(part.end)])
     }
 
-    fn tokens_of(&self, contribution: &Contribution) -> &'a [Token] {
-        &self.transcript.tokens[contribution.tokens.start as usize..contribution.tokens.end as usize]
-    }
-
     /// Whether there are at least `least` of something, and one for every so many words.
     fn has_many(&self, count: usize, least: usize, words_for_each: usize) -> bool {
         count >= least && count * words_for_each >= self.words

@@ -37,8 +37,10 @@ pub(super) fn repeated_talk(sample: &Sample) -> Option<Symptom> {
         for (index, later) in talk.iter().enumerate() {
             let near =
                 talk[index.saturating_sub(LOOKED_BACK)..index].iter().filter(|earlier| could_be_one(earlier, later));
-            let tokens = sample.tokens_of(later);
-            if let Some(count @ 1..) = near.map(|earlier| repeated_words(sample.tokens_of(earlier), tokens)).max() {
+            let tokens = sample.transcript.tokens_of(later);
+            if let Some(count @ 1..) =
+                near.map(|earlier| repeated_words(sample.transcript.tokens_of(earlier), tokens)).max()
+            {
                 (repeats, words, example) = (repeats + 1, words + count, example.or(Some(tokens)));
             }
         }

@@ -4,9 +4,9 @@ use std::ops::Range;
 
 use corpus_model::{Attributes, Media, Transcript};
 
+use super::running_text;
 use super::schedule::{Schedule, milliseconds};
 use super::sheet::{lanes, report_times_and_speakers};
-use super::{running_text, tokens_of};
 use crate::Written;
 use crate::xml::Writer;
 
@@ -86,11 +86,12 @@ impl Eaf {
         });
         let mut slots: Vec<(u64, usize)> = times.flatten().collect();
         slots.sort_unstable();
+        let origin = milliseconds(lead(media));
         xml.open("TIME_ORDER");
         for (time, slot) in slots {
             xml.open("TIME_SLOT")
                 .attribute("TIME_SLOT_ID", &format!("ts{slot}"))
-                .attribute("TIME_VALUE", &time.saturating_sub(milliseconds(lead(media))).to_string())
+                .attribute("TIME_VALUE", &time.saturating_sub(origin).to_string())
                 .close();
         }
         xml.close();
@@ -167,7 +168,7 @@ pub(crate) fn write(transcript: &Transcript) -> Written {
             eaf.annotate(
                 speech,
                 Anchor::Time(schedule.contributions[place].clone()),
-                running_text(tokens_of(transcript, &transcript.contributions[place])),
+                running_text(transcript.tokens_of(&transcript.contributions[place])),
             );
         }
         if lane.has_lone_events {

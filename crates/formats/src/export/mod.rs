@@ -10,15 +10,11 @@ pub mod textgrid;
 pub(crate) mod vrt;
 pub(crate) mod vtt;
 
-use corpus_model::{Contribution, Kind, Token, Transcript};
+use corpus_model::{Kind, Token, Transcript};
 
 /// By this tier and this property, the results of a query are told from transcripts.
 pub const OWN_TEXTGRID_TIER: &str = "corpus-query-hit";
 pub const OWN_EAF_PROPERTY: &str = "corpus-query-search";
-
-fn tokens_of<'a>(transcript: &'a Transcript, contribution: &Contribution) -> &'a [Token] {
-    &transcript.tokens[contribution.tokens.start as usize..contribution.tokens.end as usize]
-}
 
 /// Whether a token is written without a space before it.
 fn clings(token: &Token, before: &Token) -> bool {

@@ -4,7 +4,6 @@ use std::ops::Range;
 
 use corpus_model::{Kind, Token, Transcript};
 
-use super::tokens_of;
 use crate::finish::extent;
 
 /// What a token gets where there is no time to go by.
@@ -47,7 +46,7 @@ impl Schedule {
                 .map_or(0, |before| before.end.min(next_start.saturating_sub(count)).max(before.start + 1));
             let step = (next_start.saturating_sub(now) / count.max(1)).clamp(1, MADE_UP_LENGTH);
             for (contribution, extent) in contributions.iter().zip(run) {
-                let tokens = tokens_of(transcript, contribution);
+                let tokens = transcript.tokens_of(contribution);
                 schedule.untimed += usize::from(extent.is_none() && !tokens.is_empty());
                 let made_up = now..now + step * tokens.len() as u64;
                 now = made_up.end;

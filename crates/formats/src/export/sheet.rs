@@ -118,8 +118,8 @@ fn spread<'a>(transcript: &Transcript, schedule: &Schedule) -> Vec<Lane<'a>> {
     for place in order {
         let contribution = &transcript.contributions[place];
         let label = transcript.speaker_label(contribution);
-        let has_lone_events = contribution.lone_event
-            && matches!(super::tokens_of(transcript, contribution), [token] if !token.kind.has_text());
+        let has_lone_events =
+            contribution.lone_event && matches!(transcript.tokens_of(contribution), [token] if !token.kind.has_text());
         let is_alike = |lane: &Lane| lane.label == label && lane.has_lone_events == has_lone_events;
         let is_free = |lane: &Lane| {
             lane.contributions

@@ -5,9 +5,9 @@ use std::ops::Range;
 
 use corpus_model::Transcript;
 
+use super::running_text;
 use super::schedule::{Schedule, seconds};
 use super::sheet::{lanes, report_times_and_speakers};
-use super::{running_text, tokens_of};
 use crate::Written;
 
 /// In milliseconds, in order, and without overlaps.
@@ -21,7 +21,7 @@ pub(crate) fn write(transcript: &Transcript) -> Written {
         let said = |&place: &usize| {
             (
                 schedule.contributions[place].clone(),
-                running_text(tokens_of(transcript, &transcript.contributions[place])),
+                running_text(transcript.tokens_of(&transcript.contributions[place])),
             )
         };
         tiers.push((lane.name(lane.main_category(), 0), lane.contributions.iter().map(said).collect()));

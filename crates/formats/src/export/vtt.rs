@@ -3,7 +3,7 @@
 use corpus_model::Transcript;
 
 use super::schedule::{Schedule, milliseconds};
-use super::{clings, own_layers, tokens_of};
+use super::{clings, own_layers};
 use crate::Written;
 
 pub(crate) fn write(transcript: &Transcript) -> Written {
@@ -17,7 +17,7 @@ pub(crate) fn write(transcript: &Transcript) -> Written {
         if !contribution.speakers.is_empty() {
             text += &format!("<v {}>", escaped(&transcript.speaker_label(contribution)));
         }
-        let (tokens, mut stamped) = (tokens_of(transcript, contribution), time.start);
+        let (tokens, mut stamped) = (transcript.tokens_of(contribution), time.start);
         for (place, token) in tokens.iter().enumerate() {
             if place > 0 && !clings(token, &tokens[place - 1]) {
                 text.push(' ');

@@ -55,7 +55,7 @@ pub(super) fn spans(transcript: &Transcript, marked: Vec<bool>) -> Vec<Span> {
 }
 
 pub(crate) fn extent(transcript: &Transcript, contribution: &Contribution) -> Option<(f64, f64)> {
-    let tokens = &transcript.tokens[contribution.tokens.start as usize..contribution.tokens.end as usize];
+    let tokens = transcript.tokens_of(contribution);
     let start = contribution.start.or_else(|| Some(tokens.first()?.time?.start))?;
     let end = contribution.end.or_else(|| Some(tokens.last()?.time?.end))?;
     Some((start, end))

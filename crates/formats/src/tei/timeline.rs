@@ -149,10 +149,10 @@ impl Timeline {
     }
 }
 
-/// EXMARaLDA and FOLKER write the time into the recording where TEI wants the time of day. Hardly
-/// anyone records in the small hours.
+/// EXMARaLDA and FOLKER write the time into the recording where TEI wants the time of day.
 fn is_offset(absolute: &str) -> bool {
-    !absolute.contains(['T', 'Z', '+', '-']) && time::seconds(absolute).is_some_and(|seconds| seconds < 5.0 * 3600.0)
+    !absolute.contains(['T', 'Z', '+', '-'])
+        && time::seconds(absolute).is_some_and(|seconds| seconds < time::LONGEST_RECORDING)
 }
 
 /// Seconds since midnight, from `10:15:00` or `2020-01-01T10:15:00+01:00`.

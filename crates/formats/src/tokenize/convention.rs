@@ -55,6 +55,11 @@ impl Convention {
     pub fn marks_prosody(self) -> bool {
         matches!(self, Convention::Cgat | Convention::Jefferson)
     }
+
+    /// Whether square brackets are its own, for overlap or for codes, and so hold no remarks.
+    pub fn uses_square_brackets(self) -> bool {
+        self.marks_prosody() || self == Convention::Chat
+    }
 }
 
 /// All that decides how the text of one file is split.

@@ -5,7 +5,7 @@ use std::ops::Range;
 use corpus_model::{Contribution, Kind, Media, Span, Text, TimeInWord, Token, Transcript};
 
 use crate::roster::Roster;
-use crate::text::{clean, key};
+use crate::text::{add_part, clean, key};
 use crate::time::{Point, estimate, seconds};
 use crate::{Context, Document, Error, finding, limits};
 
@@ -56,6 +56,13 @@ impl Utterance {
         let untimed = (0..self.count())
             .filter(|&token| !is_timed[token as usize] && self.tokens[token as usize].kind == Kind::Word);
         self.estimated.extend(untimed.map(|token| token..token + 1).collect::<Vec<_>>());
+    }
+
+    /// For what is said inside someone else's turn.
+    pub fn mark_as_overlapping(&mut self) {
+        for word in self.tokens.iter_mut().filter(|token| token.kind == Kind::Word) {
+            add_part(&mut word.r#type, "ol-in");
+        }
     }
 
     pub fn tokens_mut(&mut self, tokens: Range<u32>) -> &mut [Token] {

@@ -10,9 +10,8 @@ use crate::filter::{FARTHEST_OFFSET, Probe};
 use crate::matcher::Direction;
 use crate::operators::sides;
 use crate::plan::is_self_contained;
-use crate::plan::spans::SpanFilter;
 use crate::syntax::{Expr, Reach, Related, Relation, Side, SpanTest};
-use crate::view::{BesideOtherSpeaker, Covered, Derived, NearInTime, NearInWords};
+use crate::view::{BesideOtherSpeaker, Derived, NearInTime, NearInWords};
 
 impl Shape<'_> {
     /// The offset of its last or its first token.
@@ -24,9 +23,7 @@ impl Shape<'_> {
 impl<'a> Expander<'a, '_> {
     /// Holds if a token of the shape is in a span that passes the test.
     pub(super) fn intersects_span(&mut self, test: &'a SpanTest, left: &Shape<'a>) -> Expanded<Probe<'a>> {
-        let segment = self.lanes.segment;
-        let covered =
-            self.derived(test, [0; 3], |this| Ok(Covered(SpanFilter::new(test, this.binder)?).into_probe(segment)))?;
+        let covered = &self.binder.covered(test)?.probe;
         Ok(Probe::any((left.first..left.end).map(|offset| covered.shifted(offset))))
     }
 

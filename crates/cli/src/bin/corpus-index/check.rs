@@ -87,14 +87,9 @@ fn examine(corpus: &Corpus, with_profile: bool, most_examples: usize) -> Result<
     })?;
     tally.add(corpus.shared_findings(true));
     tally.add(corpus.unread_talk());
-    fingerprints.sort_by(|a, b| a.0.cmp(&b.0));
     tally.add(
-        corpus.copies(
-            &fingerprints
-                .iter()
-                .map(|(name, fingerprint, path)| (path.as_path(), name.as_str(), fingerprint))
-                .collect::<Vec<_>>(),
-        ),
+        corpus
+            .copies(fingerprints.iter().map(|(name, fingerprint, path)| (path.as_path(), name.as_str(), fingerprint))),
     );
     let read = corpus.sources().iter().map(|source| &source.path);
     let silent = read.filter(|path| !spoken.contains(*path) && !failed.contains(*path));

@@ -9,7 +9,7 @@ use corpus_model::Transcript;
 use super::draft::{Draft, Utterance};
 use super::interjection::split_interjections;
 use super::wording::Wording;
-use crate::text::add_part;
+use crate::time::LONGEST_RECORDING;
 use crate::tokenize::{Convention, Evidence};
 use crate::{Context, Document, Error, Fault, doubts};
 pub(super) use label::split_label;
@@ -20,9 +20,6 @@ static HEADER: Fault = Fault::note(
     "typed transcripts whose first lines were read as metadata",
     "If these lines are talk, start them with a speaker's label.",
 );
-
-/// Later first stamps than this give the time of day.
-const LONGEST_RECORDING: f64 = 5.0 * 3600.0;
 
 /// Whether labels come again, as those of speakers do and headings do not, or most lines have times.
 pub fn detect(head: &str) -> bool {
@@ -88,11 +85,7 @@ pub(crate) fn read(document: &Document, context: &mut Context) -> Result<Vec<Tra
     for Part { mut utterance, wording, is_interjected } in parts {
         wording.say(&mut utterance, &notation);
         if is_interjected {
-            utterance
-                .tokens
-                .iter_mut()
-                .filter(|token| token.kind == corpus_model::Kind::Word)
-                .for_each(|word| add_part(&mut word.r#type, "ol-in"));
+            utterance.mark_as_overlapping();
         }
         utterances.push(utterance);
     }

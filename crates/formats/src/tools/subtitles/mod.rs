@@ -57,7 +57,7 @@ pub(crate) fn read(document: &Document, context: &mut Context) -> Result<Vec<Tra
     let (texts, interjections): (Vec<_>, Vec<_>) = all.iter_mut().map(Voices::close).unzip();
     let evidence = Evidence::of(texts.into_iter().flatten()).with_f4(interjections.contains(&true));
     let mut notation = draft.context.notation(None, evidence, Convention::Brackets);
-    notation.has_square_comments = !notation.convention.marks_prosody() && notation.convention != Convention::Chat;
+    notation.has_square_comments = !notation.convention.uses_square_brackets();
     notation.has_sound_captions = notation.has_square_comments;
     all.into_iter().try_for_each(|voices| voices.say(&notation, &mut draft))?;
     draft.finish()

@@ -4,7 +4,7 @@ use corpus_model::Kind;
 
 use super::Cue;
 use crate::Error;
-use crate::text::{add_part, clean, is_blank};
+use crate::text::{clean, is_blank};
 use crate::time::seconds;
 use crate::tokenize::{Notation, remarks};
 use crate::tools::draft::{Draft, Utterance, event, word_or_sign};
@@ -93,8 +93,8 @@ impl<'c> Voices<'c> {
             let mut utterance = Utterance::new(voice.speaker, Some(start), Some(end), cue.offset);
             utterance.has_estimated_edges = (index > 0, index + 1 < count);
             voice.wording.say(&mut utterance, notation);
-            for word in utterance.tokens.iter_mut().filter(|token| voice.is_interjected && token.kind == Kind::Word) {
-                add_part(&mut word.r#type, "ol-in");
+            if voice.is_interjected {
+                utterance.mark_as_overlapping();
             }
             draft.push(utterance)?;
         }
