@@ -4,6 +4,7 @@
 //! All text is NFC, with runs of white space as one space. An empty text is a missing value.
 
 mod attributes;
+mod dependency;
 mod original;
 mod script;
 mod span;
@@ -11,9 +12,11 @@ mod text;
 mod token;
 mod transcript;
 mod turn;
+mod unit;
 mod upos;
 
 pub use attributes::{Attributes, has_parts, parts};
+pub use dependency::Dependency;
 pub use original::{Original, TimeInWord};
 pub use script::{is_unspaced, unspaced_tokens};
 pub use span::{Layer, Span};
@@ -21,4 +24,5 @@ pub use text::{Text, is_same_text};
 pub use token::{Kind, Timing, Token};
 pub use transcript::{Contribution, Media, Speaker, Transcript};
 pub use turn::Turn;
+pub use unit::{Unit, UnitTier};
 pub use upos::UPOS_CLASSES;

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use smallvec::SmallVec;
 
-use crate::{Attributes, Text};
+use crate::{Attributes, Text, Timing};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Span {
@@ -14,6 +14,12 @@ pub struct Span {
     pub id: Text,
     /// `lang`, `target`, `target_text`, `type` and the like.
     pub attributes: Attributes,
+    /// For a span without runs, such as a nod in silence: the number of tokens before it.
+    pub position: u32,
+    /// The times that the file gives. Without them, a span has those of its tokens.
+    pub time: Option<Timing>,
+    /// An index into [`crate::Transcript::speakers`], if the file says whose span it is.
+    pub speaker: Option<u32>,
 }
 
 impl Span {

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use smallvec::SmallVec;
 
-use crate::{Attributes, Layer, Original, Text, Token};
+use crate::{Attributes, Dependency, Layer, Original, Text, Token, UnitTier};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Transcript {
@@ -18,6 +18,10 @@ pub struct Transcript {
     pub tokens: Vec<Token>,
     /// No two have the same name.
     pub layers: Vec<Layer>,
+    /// No two have the same name, and none has the name of a layer.
+    pub unit_tiers: Vec<UnitTier>,
+    /// Ordered by dependent.
+    pub dependencies: Vec<Dependency>,
     pub media: Vec<Media>,
     /// The Universal POS classes that are also tags of this transcript's tagset, as `ADV` is in
     /// STTS. For these, the query `pos=ADV` means the tag and not the class.
