@@ -12,6 +12,7 @@ use crate::read::{Outcome, read};
 use crate::record::{Record, home_of};
 use crate::stamp::key;
 use crate::survey::Survey;
+use crate::watch::Watch;
 use crate::{Error, Observer, Options, Trust, compaction, doubts, notes, sharding};
 
 /// A file that changes while it is read is read again after each of these pauses, the last of
@@ -158,7 +159,7 @@ impl Build<'_> {
                 left_out,
                 doubts,
                 sharding::membership(corpus, &record.conditions),
-                &record.to_bytes(),
+                &record.to_bytes(Watch::likeliest(&record)),
             )?;
             self.record = record;
         }

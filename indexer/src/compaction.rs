@@ -30,9 +30,9 @@ pub(crate) fn sources_to_rewrite(
         let (segment, living) = (&index.segments()[run.segment], &mut segments[run.segment]);
         living.stored_tokens = segment.tokens().into();
         for number in run.transcripts.clone() {
-            let source = segment.transcripts.source(number);
+            let source = segment.transcripts().source(number);
             if is_unchanged(source) {
-                living.tokens += segment.transcripts.bounds.range(number).len() as u64;
+                living.tokens += segment.transcripts().bounds().range(number).len() as u64;
                 living.sources.insert(source);
             }
         }

@@ -5,17 +5,8 @@ use std::path::Path;
 
 use corpus_sources::{Corpus, DOUBTS, Finding, Fingerprint};
 use corpus_store::Doubt;
-use serde::{Deserialize, Serialize};
 
-use crate::record::Record;
-
-/// The first doubt of one kind in one file.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-pub(crate) struct FileDoubt {
-    kind: String,
-    file: String,
-    example: String,
-}
+use crate::record::{FileDoubt, Record};
 
 pub(crate) fn add(known: &mut Vec<FileDoubt>, findings: &[Finding], corpus: &Corpus) {
     let mut seen: BTreeSet<(String, String)> =

@@ -39,7 +39,7 @@ pub struct Options {
     /// Whether to wait for another build of the same index, or to give up.
     pub wait: bool,
     pub trust: Trust,
-    /// Indexes only this share of the corpus, with the names and metadata that it has in the whole.
+    /// Indexes only this part of the corpus, with the names and metadata that it has in the whole.
     pub shard: Option<Shard>,
 }
 

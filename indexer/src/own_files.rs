@@ -7,7 +7,7 @@ use corpus_store::Index;
 
 use crate::record::Record;
 
-/// The folders that the index was built from, each with its place now, if it has moved with the index.
+/// The folders that the index was built from, each with its location now, if it has moved with the index.
 pub fn corpus_folders(index: &Index) -> Result<Vec<(PathBuf, PathBuf)>, corpus_store::Error> {
     let mut folders = Vec::new();
     for (bytes, folder) in index.sources_records().zip(index.paths()) {

@@ -6,8 +6,8 @@ use std::path::PathBuf;
 use corpus_sources::{Finding, Fingerprint, Piece, Reading, Source};
 use corpus_store::{EncodedTranscript, IndexWriter};
 
-use crate::doubts::{self, FileDoubt};
-use crate::record::{Identity, SourceRecord};
+use crate::doubts;
+use crate::record::{FileDoubt, Identity, SourceRecord};
 use crate::sharding::own_pieces;
 use crate::stamp::key;
 use crate::survey::Survey;
@@ -64,10 +64,10 @@ pub(crate) fn read(
 ) -> Result<Outcome, Error> {
     let corpus = &survey.corpus;
     let (mut progress, mut pieces) = (vec![Progress::default(); sources.len()], Vec::new());
-    for (place, (source, _)) in sources.iter().enumerate() {
+    for (number, (source, _)) in sources.iter().enumerate() {
         match corpus.pieces(source) {
-            Ok(all) => pieces.extend(own_pieces(options.shard, source, all).into_iter().map(|piece| (place, piece))),
-            Err(error) => progress[place].failure = Some(error.to_string()),
+            Ok(all) => pieces.extend(own_pieces(options.shard, source, all).into_iter().map(|piece| (number, piece))),
+            Err(error) => progress[number].failure = Some(error.to_string()),
         }
     }
     let size = |batch: &&[(usize, Piece)]| batch.iter().map(|(_, piece)| piece.size()).sum::<u64>();
@@ -75,15 +75,15 @@ pub(crate) fn read(
     let work = |batch: &&[(usize, Piece)]| -> Vec<_> {
         let readings = corpus.read_batch(&batch.iter().map(|(_, piece)| piece).collect::<Vec<_>>());
         let readings = readings.into_iter().zip(*batch);
-        readings.map(|(reading, &(place, _))| reading.map(|reading| prepare(reading, sources[place].0))).collect()
+        readings.map(|(reading, &(number, _))| reading.map(|reading| prepare(reading, sources[number].0))).collect()
     };
     let take =
         |batch: &&[(usize, Piece)], results: Vec<Result<Prepared, corpus_sources::Error>>| -> Result<(), Error> {
             if let Some(failure) = options.sources.labelling.failure() {
                 return Err(failure.clone().into());
             }
-            for (&(place, _), result) in batch.iter().zip(results) {
-                let progress = &mut progress[place];
+            for (&(number, _), result) in batch.iter().zip(results) {
+                let progress = &mut progress[number];
                 match result {
                     Ok(prepared) => {
                         progress.dependencies.extend(prepared.dependencies);

@@ -8,9 +8,15 @@ use corpus_sources::{Convention, Evidence, Format, Role};
 use corpus_store::{Index, Shard};
 use serde::{Deserialize, Serialize};
 
-use crate::doubts::FileDoubt;
 use crate::stamp::{Stamp, Stamps, key};
-use crate::watch::Watch;
+
+/// The first doubt of one kind in one file.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub(crate) struct FileDoubt {
+    pub kind: String,
+    pub file: String,
+    pub example: String,
+}
 
 /// All that a source's transcripts depend on, beside its dependencies and the [`Conditions`].
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -121,8 +127,9 @@ impl Record {
         serde_json::from_str(&json).ok()
     }
 
-    pub fn to_bytes(&self) -> Vec<u8> {
-        let mut bytes = serde_json::to_vec(&Watch::likeliest(self)).unwrap_or_default();
+    /// `likeliest` are the paths that [`crate::glance`] looks at.
+    pub fn to_bytes(&self, likeliest: Option<Vec<String>>) -> Vec<u8> {
+        let mut bytes = serde_json::to_vec(&likeliest).unwrap_or_default();
         bytes.push(b'\n');
         bytes.extend(serde_json::to_vec(self).unwrap_or_default());
         bytes

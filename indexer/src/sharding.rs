@@ -13,7 +13,7 @@ fn is_spread(source: &Source) -> bool {
     source.format == Some(Format::Vrt) && source.size >= BYTES_WORTH_SPREADING
 }
 
-/// The place of the shard that gets a source, or its first pieces. It depends on no other source.
+/// The index of the shard that gets a source, or its first pieces. It depends on no other source.
 fn home(source: &Source, shard: Shard) -> u64 {
     u64::from(crc32fast::hash(source.name.as_bytes()) % shard.count())
 }
@@ -28,8 +28,8 @@ pub(crate) fn own_pieces(shard: Option<Shard>, source: &Source, pieces: Vec<Piec
         return pieces;
     };
     let (shards, all, home) = (u64::from(shard.count()), pieces.len() as u64, home(source, shard));
-    let is_own = |place: u64| (home + place * shards / all) % shards + 1 == u64::from(shard.number());
-    (0..).zip(pieces).filter_map(|(place, piece)| is_own(place).then_some(piece)).collect()
+    let is_own = |at: u64| (home + at * shards / all) % shards + 1 == u64::from(shard.number());
+    (0..).zip(pieces).filter_map(|(at, piece)| is_own(at).then_some(piece)).collect()
 }
 
 /// The state holds no path of a source, as each computer may have the corpus in another place.

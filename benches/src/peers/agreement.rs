@@ -25,8 +25,8 @@ impl<'i> Numbering<'i> {
         let (mut starts, mut start_by_name) = (vec![0], HashMap::new());
         for (segment, number) in index.transcripts() {
             let start = starts[starts.len() - 1];
-            start_by_name.insert(segment.transcripts.name(number), start);
-            starts.push(start + segment.transcripts.bounds.range(number).len() as u64);
+            start_by_name.insert(segment.transcripts().name(number), start);
+            starts.push(start + segment.transcripts().bounds().range(number).len() as u64);
         }
         Numbering { index, starts, start_by_name }
     }
@@ -34,11 +34,11 @@ impl<'i> Numbering<'i> {
     fn our_hits(&self, query: &str, options: &Options) -> Outcome<Positions> {
         let mut hits = Vec::new();
         Search::new(self.index, query, options)?.for_each_batch(Wanted::Positions, |batch| {
-            let transcripts = &batch.segment.transcripts;
+            let transcripts = batch.segment.transcripts();
             hits.extend(batch.hits.iter().map(|hit| {
-                let number = transcripts.bounds.index_of(hit.first);
+                let number = transcripts.bounds().index_of(hit.first);
                 let start = self.start_by_name[transcripts.name(number)];
-                [hit.first, hit.last].map(|position| start + u64::from(position - transcripts.bounds.start(number)))
+                [hit.first, hit.last].map(|position| start + u64::from(position - transcripts.bounds().start(number)))
             }));
             ControlFlow::Continue(())
         })?;

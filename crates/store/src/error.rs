@@ -1,9 +1,36 @@
+//! What can go wrong with an index.
+
 use std::io;
 use std::path::{Path, PathBuf};
 
 use tantivy::TantivyError;
 
+/// A file of the index that is not as it was written.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("the index is damaged: {}: {cause}. Rebuild it with `corpus-index build --rebuild`", path.display())]
+pub struct Damage {
+    /// The file, or the index folder if no single file is to blame.
+    pub path: PathBuf,
+    /// What is wrong with it.
+    pub cause: String,
+}
+
+impl Damage {
+    /// Says what is wrong with the file at `path`.
+    pub fn new(path: &Path, cause: impl ToString) -> Damage {
+        Damage { path: path.into(), cause: cause.to_string() }
+    }
+}
+
+impl From<Damage> for Error {
+    fn from(Damage { path, cause }: Damage) -> Error {
+        Error::Damaged { path, cause }
+    }
+}
+
+/// Why an index cannot be read or written.
 #[derive(Debug, thiserror::Error)]
+#[expect(missing_docs, reason = "each message tells its variant and fields")]
 #[non_exhaustive]
 pub enum Error {
     #[error("there is no index in {}. Make one with `corpus-index build`", .0.display())]
@@ -14,7 +41,7 @@ pub enum Error {
     Busy(PathBuf),
     #[error("the index in {} has format {found}, and this program reads up to format {supported}. Install a newer corpus-search", path.display())]
     Newer { path: PathBuf, found: u32, supported: u32 },
-    #[error("the index is damaged: {}: {cause}. Rebuild it with `corpus-index build --rebuild`", path.display())]
+    #[error("{}", Damage::new(path, cause))]
     Damaged { path: PathBuf, cause: String },
     #[error("the transcript {name} is both in {} and in {}, and would count twice. Name each index once, and only indexes without a transcript name in common", first.display(), second.display())]
     Overlap { name: String, first: PathBuf, second: PathBuf },
@@ -23,6 +50,14 @@ pub enum Error {
 }
 
 impl Error {
+    /// The damage, if that is what this error reports.
+    pub fn damage(&self) -> Option<Damage> {
+        match self {
+            Error::Damaged { path, cause } => Some(Damage::new(path, cause)),
+            _ => None,
+        }
+    }
+
     pub(crate) fn damaged(path: &Path, cause: impl ToString) -> Error {
         Error::Damaged { path: path.into(), cause: cause.to_string() }
     }

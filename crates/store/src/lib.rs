@@ -1,17 +1,40 @@
 //! The index on disk. It knows the model, and no file format or query.
 //!
-//! An [`Index`] is a tantivy index with one document per transcript. The tokens of each
-//! [`Segment`] live in one file of our own, made of the containers in [`codec`].
+//! An [`Index`] is a list of [`Segment`]s, each of which holds some transcripts end to end. A segment is read
+//! in place from its mapped file, through readers that are the same for every format:
+//!
+//! | to read | use |
+//! |---|---|
+//! | attributes of tokens | [`Bundles`] and [`Tags`], whose values are the [`Column`]s of a [`Table`] |
+//! | the positions of a value | [`Postings`] |
+//! | transcripts, contributions and turns | [`Transcripts`] and [`Speech`], whose boundaries are [`Partition`]s |
+//! | spans | [`SpanLayer`] |
+//! | times | [`Times`] |
+//!
+//! No reader panics. Asked for something out of range, as a damaged file may cause, it gives 0 or nothing.
+//! An [`IndexWriter`] adds transcripts, and commits them in one step.
 
+#![deny(missing_docs)]
+
+mod catalog;
+#[doc(hidden)]
 pub mod codec;
 mod error;
+mod file;
 mod heap;
 mod index;
+mod names;
+#[doc(hidden)]
 pub mod segment;
 
-pub use error::Error;
+pub use catalog::Catalog;
+pub use codec::{Bits, Column, Lexicon, Packed as RowIds, Partition, PostingList, Postings, Table, inside};
+pub use error::{Damage, Error};
 pub use index::{
-    Catalog, Doubt, FORMAT_VERSION, Index, IndexWriter, LeftOut, MARKER_FILE, Membership, Quoting, Run, Shard, discard,
-    verify,
+    Doubt, FORMAT_VERSION, Index, IndexWriter, LeftOut, MARKER_FILE, Membership, Quoting, Run, Shard, discard, verify,
 };
-pub use segment::{EncodedTranscript, Segment};
+pub use names::{CLASS, FORM_ATTRIBUTES, IDENTITY, NAME, SHOWN, SPAN_VALUE};
+pub use segment::{
+    Bundles, EncodedTranscript, Ids, Interval, Outline, Segment, SpanLayer, Speech, Tags, Time, Times, Transcripts,
+    UNTIMED, milliseconds,
+};

@@ -1,4 +1,8 @@
 //! A bit for each token, and stretches of tokens marked by such bits.
+//!
+//! [`Bits`] are one section of 64-bit words, lowest bit first, up to the last bit that is set. A
+//! [`Partition`] is its starts as `Bits`; the count of starts before every 256th token; and the starts
+//! as numbers. The end of the last stretch counts as a start.
 
 use std::ops::Range;
 
@@ -6,7 +10,8 @@ use tantivy::directory::OwnedBytes;
 
 use super::{Packed, Sections, Sink, load_u64};
 
-/// One section of 64-bit words, lowest bit first, up to the last bit that is set.
+/// A bit for each position.
+#[derive(Clone)]
 pub struct Bits(OwnedBytes);
 
 impl Bits {
@@ -27,10 +32,12 @@ impl Bits {
         sections.bytes().map(Bits)
     }
 
+    /// Whether no bit is set.
     pub fn is_all_zero(&self) -> bool {
         self.0.is_empty()
     }
 
+    /// The bit at a position.
     #[inline(always)]
     pub fn get(&self, position: u32) -> bool {
         self.0.get(position as usize / 8).is_some_and(|byte| byte >> (position % 8) & 1 == 1)
@@ -65,8 +72,8 @@ impl Bits {
     }
 }
 
-/// Stretches that cover all tokens, such as turns: their starts as [`Bits`]; the count of starts
-/// before every 256th token; and the starts as numbers. The end of the last counts as a start.
+/// Stretches that cover all tokens, such as turns, numbered from 0.
+#[derive(Clone)]
 pub struct Partition {
     bits: Bits,
     ranks: Packed,
@@ -94,10 +101,12 @@ impl Partition {
         Some(Partition { bits: Bits::read(sections)?, ranks: Packed::read(sections)?, starts: Packed::read(sections)? })
     }
 
+    /// How many stretches there are.
     pub fn count(&self) -> u32 {
         self.starts.len().saturating_sub(1)
     }
 
+    /// The first token of each stretch, and the end of the last.
     pub fn starts(&self) -> &Bits {
         &self.bits
     }
@@ -113,6 +122,7 @@ impl Partition {
         rank.wrapping_add((self.bits.word(word) << (63 - position % 64)).count_ones()).saturating_sub(1)
     }
 
+    /// The first token of a stretch.
     #[inline]
     pub fn start(&self, index: u32) -> u32 {
         self.starts.get(index)
@@ -125,6 +135,7 @@ impl Partition {
         edges
     }
 
+    /// The tokens of a stretch.
     #[inline]
     pub fn range(&self, index: u32) -> Range<u32> {
         self.start(index)..self.start(index.wrapping_add(1))

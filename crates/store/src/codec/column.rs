@@ -1,7 +1,7 @@
 //! One attribute of the rows of a [`super::Table`], readable in both directions:
 //!
 //! ```text
-//! values            Strings, sorted by bytes; value 0 is the empty, missing one
+//! values            Lexicon, sorted by bytes; value 0 is the empty, missing one
 //! value of row      Packed
 //! rows of value     Lists
 //! wholes of part    Lists: for `haben`, the value `haben du`
@@ -10,10 +10,11 @@
 
 use corpus_model::parts;
 
-use super::{Interner, Lists, ListsBuilder, Packed, Sections, Sink, Strings};
+use super::{Interner, Lexicon, Lists, ListsBuilder, Packed, Sections, Sink};
 
+/// One attribute of the rows of a [`crate::Table`]: the value of each row, and the rows of each value.
 pub struct Column {
-    values: Strings,
+    values: Lexicon,
     value_of_row: Packed,
     rows_of_value: Lists,
     wholes_of_part: Lists,
@@ -26,7 +27,7 @@ pub(super) struct ColumnBuilder {
 }
 
 fn first_bytes(text: &[u8]) -> u64 {
-    (0..8).fold(0, |bytes, place| bytes << 8 | u64::from(text.get(place).copied().unwrap_or(0)))
+    (0..8).fold(0, |bytes, at| bytes << 8 | u64::from(text.get(at).copied().unwrap_or(0)))
 }
 
 impl ColumnBuilder {
@@ -80,7 +81,7 @@ impl ColumnBuilder {
             has_parts[*whole as usize] = 1;
         }
 
-        Strings::write(sorted.iter().map(|&(_, id)| self.values.get(id)), sink);
+        Lexicon::write(sorted.iter().map(|&(_, id)| self.values.get(id)), sink);
         Packed::write(&self.value_of_row, sink);
         let present = self.value_of_row.iter().copied().zip(0..).filter(|&(value, _)| value != 0);
         ListsBuilder::grouping(sorted.len(), present).write(sink);
@@ -92,7 +93,7 @@ impl ColumnBuilder {
 impl Column {
     pub(super) fn read(sections: &mut Sections) -> Option<Column> {
         Some(Column {
-            values: Strings::read(sections)?,
+            values: Lexicon::read(sections)?,
             value_of_row: Packed::read(sections)?,
             rows_of_value: Lists::read(sections)?,
             wholes_of_part: Lists::read(sections)?,
@@ -100,7 +101,8 @@ impl Column {
         })
     }
 
-    pub fn values(&self) -> &Strings {
+    /// The distinct values, sorted by bytes. Value 0 is the empty, missing one.
+    pub fn values(&self) -> &Lexicon {
         &self.values
     }
 
@@ -131,11 +133,13 @@ impl Column {
         self.wholes_of_part.get(value_id)
     }
 
+    /// Whether a value has parts, as `haben du` has.
     #[inline(always)]
     pub fn has_parts(&self, value_id: u32) -> bool {
         self.has_parts.get(value_id) != 0
     }
 
+    /// Whether any value has parts.
     pub fn any_has_parts(&self) -> bool {
         !self.has_parts.is_all_zero()
     }

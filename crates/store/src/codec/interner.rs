@@ -53,14 +53,14 @@ impl Interner {
     /// A look-up waits for three reads from memory, each after the last. Here each kind of read is
     /// made for all hashes, in a loop without branches.
     fn read_ahead(&self, hashes: &[u32]) {
-        let mut places = [0; AT_ONCE];
+        let mut indexes = [0; AT_ONCE];
         black_box(hashes.iter().fold(0, |sum, &hash| sum ^ self.slots[self.home_of(hash)].hash));
-        for (place, &hash) in places.iter_mut().zip(hashes) {
-            *place = self.slots[self.find(hash, |_| true)].id_plus_one.saturating_sub(1) as usize;
+        for (at, &hash) in indexes.iter_mut().zip(hashes) {
+            *at = self.slots[self.find(hash, |_| true)].id_plus_one.saturating_sub(1) as usize;
         }
-        places.iter_mut().for_each(|place| *place = self.ends.get(*place).copied().unwrap_or(0));
+        indexes.iter_mut().for_each(|at| *at = self.ends.get(*at).copied().unwrap_or(0));
         let byte_before = |end: usize, distance| self.bytes.get(end.saturating_sub(distance)).copied().unwrap_or(0);
-        black_box(places.iter().fold(0, |sum, &end| sum ^ byte_before(end, 1) ^ byte_before(end, 40)));
+        black_box(indexes.iter().fold(0, |sum, &end| sum ^ byte_before(end, 1) ^ byte_before(end, 40)));
     }
 
     #[inline(always)]
@@ -68,27 +68,27 @@ impl Interner {
         hash as usize & (self.slots.len() - 1)
     }
 
-    /// The place of the slot with this hash whose id is wanted, else of a free one.
+    /// The index of the slot with this hash whose id is wanted, else of a free one.
     #[inline(always)]
     fn find(&self, hash: u32, is_wanted: impl Fn(u32) -> bool) -> usize {
-        let mut place = self.home_of(hash);
-        while let Some(id) = self.slots[place].id_plus_one.checked_sub(1)
-            && !(self.slots[place].hash == hash && is_wanted(id))
+        let mut at = self.home_of(hash);
+        while let Some(id) = self.slots[at].id_plus_one.checked_sub(1)
+            && !(self.slots[at].hash == hash && is_wanted(id))
         {
-            place = (place + 1) & (self.slots.len() - 1);
+            at = (at + 1) & (self.slots.len() - 1);
         }
-        place
+        at
     }
 
     #[inline(always)]
     fn insert(&mut self, text: &[u8], hash: u32) -> u32 {
-        let place = self.find(hash, |id| is_same(self.get(id), text));
-        if self.slots[place].id_plus_one == 0 {
+        let at = self.find(hash, |id| is_same(self.get(id), text));
+        if self.slots[at].id_plus_one == 0 {
             self.bytes.extend_from_slice(text);
             self.ends.push(self.bytes.len());
-            self.slots[place] = Slot { hash, id_plus_one: self.len() };
+            self.slots[at] = Slot { hash, id_plus_one: self.len() };
         }
-        self.slots[place].id_plus_one - 1
+        self.slots[at].id_plus_one - 1
     }
 
     fn make_room(&mut self, more: usize) {
@@ -96,8 +96,8 @@ impl Interner {
         if needed > self.slots.len() {
             let old = std::mem::replace(&mut self.slots, vec![Slot::default(); needed.next_power_of_two()]);
             for slot in old.into_iter().filter(|slot| slot.id_plus_one != 0) {
-                let place = self.find(slot.hash, |_| false);
-                self.slots[place] = slot;
+                let at = self.find(slot.hash, |_| false);
+                self.slots[at] = slot;
             }
         }
     }

@@ -28,9 +28,9 @@ impl ListsBuilder {
         }
         let mut items = vec![0; offsets[keys + 1] as usize];
         pairs.for_each(|(key, item)| {
-            let place = &mut offsets[key as usize + 1];
-            items[*place as usize] = item;
-            *place += 1;
+            let at = &mut offsets[key as usize + 1];
+            items[*at as usize] = item;
+            *at += 1;
         });
         offsets.pop();
         ListsBuilder { offsets, items }
@@ -66,7 +66,7 @@ impl Lists {
 
     #[inline]
     pub fn get(&self, key: u32) -> impl ExactSizeIterator<Item = u32> + Clone + '_ {
-        let places = self.offsets.stretch(key);
-        (places.start as u32..(places.end as u32).min(self.items.len())).map(|place| self.items.get(place))
+        let indexes = self.offsets.stretch(key);
+        (indexes.start as u32..(indexes.end as u32).min(self.items.len())).map(|at| self.items.get(at))
     }
 }

@@ -5,25 +5,25 @@
 mod bits;
 mod column;
 mod interner;
+mod lexicon;
 mod lists;
 mod packed;
 mod postings;
 mod rows;
 mod sections;
-mod strings;
 mod table;
 pub(crate) mod varint;
 
 pub use bits::{Bits, Partition};
 pub use column::Column;
 pub(crate) use interner::Interner;
+pub use lexicon::{Lexicon, Lexicon as Strings};
 pub use lists::Lists;
 pub(crate) use lists::ListsBuilder;
 pub use packed::Packed;
 pub use postings::{PostingList, Postings, inside};
 pub(crate) use rows::{RowKeys, RowsBuilder};
 pub(crate) use sections::{Sections, Sink};
-pub use strings::Strings;
 pub use table::Table;
 
 /// The 8 bytes at `offset`, or 0 past the end.

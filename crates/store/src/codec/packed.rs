@@ -5,6 +5,8 @@ use tantivy::directory::OwnedBytes;
 
 use super::{Sections, Sink, load_u64};
 
+/// A number for each item, such as its row in a table.
+#[derive(Clone)]
 pub struct Packed {
     bytes: OwnedBytes,
     len: usize,
@@ -43,25 +45,26 @@ impl Packed {
         Some(Packed { bytes: sections.bytes()?, len, width, mask: (1 << width) - 1 })
     }
 
-    pub fn len(&self) -> u32 {
+    pub(crate) fn len(&self) -> u32 {
         self.len as u32
     }
 
-    pub fn is_empty(&self) -> bool {
+    pub(crate) fn is_empty(&self) -> bool {
         self.len == 0
     }
 
-    pub fn is_all_zero(&self) -> bool {
+    pub(crate) fn is_all_zero(&self) -> bool {
         self.width == 0
     }
 
+    /// An item's number.
     #[inline(always)]
     pub fn get(&self, index: u32) -> u32 {
         self.get_wide(index) as u32
     }
 
     #[inline(always)]
-    pub fn get_wide(&self, index: u32) -> u64 {
+    pub(crate) fn get_wide(&self, index: u32) -> u64 {
         let bit = index as usize * self.width;
         (load_u64(&self.bytes, bit / 8) >> (bit % 8)) & self.mask
     }
@@ -77,7 +80,7 @@ impl Packed {
     }
 
     /// Replaces each index by the number there.
-    pub fn look_up(&self, indexes: &mut [u32]) {
+    pub(crate) fn look_up(&self, indexes: &mut [u32]) {
         let (bytes, width, mask) = (self.bytes.as_slice(), self.width, self.mask);
         for index in indexes {
             let bit = *index as usize * width;
@@ -92,7 +95,7 @@ impl Packed {
     }
 
     /// For ascending numbers: how many are less than `bound`.
-    pub fn count_below(&self, bound: u64) -> u32 {
+    pub(crate) fn count_below(&self, bound: u64) -> u32 {
         first_where(self.len(), |index| self.get_wide(index) >= bound)
     }
 }

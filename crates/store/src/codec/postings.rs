@@ -19,6 +19,7 @@ use super::{ListsBuilder, Packed, Sections, Sink, load_u64, varint};
 const BLOCK: usize = BitPacker4x::BLOCK_LEN;
 const FORMS_PER_TASK: usize = 1024;
 
+/// For each bundle, the positions of its tokens.
 pub struct Postings {
     counts: Packed,
     offsets: Packed,
@@ -85,6 +86,7 @@ impl Postings {
         self.counts.get(form)
     }
 
+    /// The positions of one form.
     #[inline]
     pub fn of(&self, form: u32) -> PostingList<'_> {
         let bytes = self.lists.get(self.offsets.stretch(form)).unwrap_or_default();
@@ -107,6 +109,7 @@ impl Postings {
     }
 }
 
+/// The ascending positions of one form.
 #[derive(Clone, Copy)]
 pub struct PostingList<'a> {
     skips: &'a [u8],

@@ -5,9 +5,10 @@ use corpus_model::is_same_text;
 
 use super::table::TableBuilder;
 use super::{Interner, Sink};
+use crate::names::CLASS;
 
-/// Names that take one byte, their place here. Any other is written out after `NAMED`.
-const SHORT_NAMES: [&str; 8] = ["kind", "word", "norm", "lemma", "pos", "upos", "lang", crate::segment::CLASS];
+/// Names that take one byte, their index here. Any other is written out after `NAMED`.
+const SHORT_NAMES: [&str; 8] = ["kind", "word", "norm", "lemma", "pos", "upos", "lang", CLASS];
 // UTF-8 never has these two bytes.
 const NAMED: u8 = 0xfe;
 const END: u8 = 0xff;

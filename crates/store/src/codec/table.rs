@@ -6,6 +6,7 @@ use rayon::prelude::*;
 use super::column::ColumnBuilder;
 use super::{Column, Sections, Sink};
 
+/// Rows with named text values, stored by column.
 pub struct Table {
     rows: u32,
     columns: Vec<(String, Column)>,
@@ -23,18 +24,18 @@ impl TableBuilder {
         let mut by_column: Vec<(Vec<u32>, Vec<&[u8]>)> = Vec::new();
         for fields in rows {
             // Rows tend to have their fields in the order of the columns.
-            let mut place = 0;
+            let mut at = 0;
             for (name, value) in fields {
-                if self.columns.get(place).is_none_or(|(known, _)| known != name) {
-                    place = self.columns.iter().position(|(known, _)| known == name).unwrap_or_else(|| {
+                if self.columns.get(at).is_none_or(|(known, _)| known != name) {
+                    at = self.columns.iter().position(|(known, _)| known == name).unwrap_or_else(|| {
                         self.columns.push((name.to_vec(), ColumnBuilder::new()));
                         self.columns.len() - 1
                     });
                 }
                 by_column.resize_with(self.columns.len(), Default::default);
-                by_column[place].0.push(self.rows);
-                by_column[place].1.push(value);
-                place += 1;
+                by_column[at].0.push(self.rows);
+                by_column[at].1.push(value);
+                at += 1;
             }
             self.rows += 1;
         }
@@ -74,10 +75,12 @@ impl Table {
         Some(Table { rows, columns })
     }
 
+    /// How many rows it has.
     pub fn rows(&self) -> u32 {
         self.rows
     }
 
+    /// The column of this name, if any row has such a value.
     pub fn column(&self, name: &str) -> Option<&Column> {
         self.columns.iter().find(|(known, _)| known == name).map(|(_, column)| column)
     }

@@ -4,9 +4,9 @@ use std::fs::{self, File, TryLockError};
 use std::io::{self, Read, Seek, Write};
 use std::path::{Path, PathBuf};
 
-use super::checksum::FileStamp;
 use super::folder::{self, MARKER_FILE, MARKER_TEXT};
 use crate::Error;
+use crate::file::FileStamp;
 
 pub(super) struct Claim {
     folder: PathBuf,
@@ -87,5 +87,5 @@ pub(super) fn check_marker(folder: &Path) -> Result<(), Error> {
     check_marker_length(folder)?;
     let path = folder.join(MARKER_FILE);
     // Windows does not read a file that a build has locked; that build has checked it.
-    fs::read(&path).map_or(Ok(()), |text| marker_stamp().expect_crc32(&path, crc32fast::hash(&text)))
+    fs::read(&path).map_or(Ok(()), |text| Ok(marker_stamp().expect_crc32(&path, crc32fast::hash(&text))?))
 }

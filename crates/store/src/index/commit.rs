@@ -5,8 +5,8 @@ use std::path::{Path, PathBuf};
 use tantivy::SegmentMeta;
 
 use super::manifest::Manifest;
-use super::mapped::MappedFile;
 use super::{directory, folder, mapped};
+use crate::file::MappedFile;
 use crate::{Error, Segment};
 
 pub(super) struct Commit {
@@ -48,7 +48,7 @@ impl Commit {
         let segments = segment_metas.iter().map(open).collect::<Result<_, _>>()?;
         let stamp = manifest.files.get(&manifest.sources_file);
         let stamp = stamp.ok_or_else(|| Error::damaged(path, "it has no list of its sources"))?;
-        let sources = mapped::map(path, &files, &manifest.sources_file, *stamp)?;
+        let sources = MappedFile::open(path, &files, &manifest.sources_file, *stamp)?;
         Ok((Commit { path: path.into(), manifest, segment_metas, meta_json: meta_json.into(), sources }, segments))
     }
 
@@ -61,7 +61,7 @@ impl Commit {
     }
 
     pub fn sources_record(&self) -> Result<&[u8], Error> {
-        self.sources.checked()
+        Ok(self.sources.checked()?)
     }
 
     pub fn is_superseded(&self) -> bool {

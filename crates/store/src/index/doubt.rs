@@ -11,7 +11,9 @@ const READ_MORE: &str = "Run `corpus-index check` on the corpus for more.";
 pub struct Doubt {
     /// The name that `accept` in `corpus.toml` takes.
     pub kind: String,
+    /// What the kind means, in a few words.
     pub cause: String,
+    /// How many files raise it.
     pub files: usize,
     /// The first of them, below the corpus folder.
     pub file: String,
@@ -23,11 +25,14 @@ pub struct Doubt {
 /// may be one that they are not meant to see.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Quoting {
+    /// It may give an example from the file.
     Examples,
+    /// It may only name the file.
     Nothing,
 }
 
 impl Doubt {
+    /// The doubt as a line of a message.
     pub fn line(&self, quoting: Quoting) -> String {
         let others = match self.files {
             0 | 1 => String::new(),

@@ -4,7 +4,6 @@ use std::fs::{self, File};
 use std::io::{self, Write};
 use std::path::Path;
 
-use super::manifest::checksum_start;
 use crate::Error;
 
 /// Marks a folder as an index. It is written before any other file, and a build locks it.
@@ -12,6 +11,8 @@ pub const MARKER_FILE: &str = "corpus-index.txt";
 pub(super) const MARKER_TEXT: &str =
     "This folder is an index of corpus-search. `corpus-index build` makes it again from the transcripts.\n";
 pub(super) const META_FILE: &str = "meta.json";
+/// Tells our `meta.json` from that of another program that uses tantivy.
+pub(super) const PAYLOAD_PREFIX: &str = "corpus-search crc32=";
 const NEXT_META_FILE: &str = "meta.json.new";
 pub(super) const SOURCES_EXTENSION: &str = "sources";
 const EXTENSIONS: [&str; 8] = ["tokens", "idx", "pos", "term", "store", "fast", "fieldnorm", SOURCES_EXTENSION];
@@ -26,6 +27,12 @@ pub(super) fn is_data_file(name: &str) -> bool {
 /// Any program that uses tantivy has data files; only we have these.
 fn is_own_data_file(name: &str) -> bool {
     is_data_file(name) && (name.ends_with(".tokens") || name.ends_with(SOURCES_EXTENSION))
+}
+
+/// Where the checksum starts, in any `meta.json` that we wrote.
+pub(super) fn checksum_start(meta_json: &[u8]) -> Option<usize> {
+    let mut windows = meta_json.windows(PAYLOAD_PREFIX.len());
+    Some(windows.position(|window| window == PAYLOAD_PREFIX.as_bytes())? + PAYLOAD_PREFIX.len())
 }
 
 pub(super) fn read_meta(folder: &Path) -> Result<Vec<u8>, Error> {

@@ -14,19 +14,22 @@ use std::path::Path;
 use serde::{Deserialize, Serialize};
 use tantivy::IndexMeta;
 
-use super::checksum::FileStamp;
-use super::folder::META_FILE;
-use super::{Catalog, Doubt, Membership};
-use crate::Error;
+use super::doubt::Doubt;
+use super::folder::{META_FILE, PAYLOAD_PREFIX, checksum_start};
+use super::shard::Membership;
+use crate::file::FileStamp;
+use crate::{Catalog, Error};
 
+/// The format that this program writes. It reads all up to this one.
 pub const FORMAT_VERSION: u32 = 1;
-const PREFIX: &str = "corpus-search crc32=";
 
 /// Transcripts that follow each other both in a segment and by name.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(from = "StoredRun", into = "StoredRun")]
 pub struct Run {
+    /// An index into [`crate::Index::segments`].
     pub segment: usize,
+    /// Their numbers in that segment.
     pub transcripts: Range<u32>,
 }
 
@@ -48,12 +51,17 @@ impl From<Run> for StoredRun {
 /// A source file that is missing from the index, and why.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct LeftOut {
+    /// The file's absolute path.
     pub path: String,
+    /// A message that names the file.
     pub cause: String,
 }
 
 #[derive(Default, Serialize, Deserialize)]
 pub(super) struct Manifest {
+    /// It stands before the JSON.
+    #[serde(skip)]
+    pub format: u32,
     pub runs: Vec<Run>,
     pub tokens: u64,
     pub words: u64,
@@ -67,13 +75,7 @@ pub(super) struct Manifest {
     pub files: BTreeMap<String, FileStamp>,
 }
 
-/// Where the checksum starts, in any `meta.json` that we wrote.
-pub(super) fn checksum_start(meta_json: &[u8]) -> Option<usize> {
-    let mut windows = meta_json.windows(PREFIX.len());
-    Some(windows.position(|window| window == PREFIX.as_bytes())? + PREFIX.len())
-}
-
-/// The place of the checksum's digits, and what they should be.
+/// The location of the checksum's digits, and what they should be.
 fn checksum(meta_json: &[u8]) -> Option<(Range<usize>, String)> {
     let start = checksum_start(meta_json)?;
     let mut hasher = crc32fast::Hasher::new();
@@ -89,7 +91,7 @@ impl Manifest {
             payload: String,
         }
         let damaged = |cause: &str| Error::damaged(&folder.join(META_FILE), cause);
-        if checksum(meta_json).is_none_or(|(place, digits)| meta_json[place] != *digits.as_bytes()) {
+        if checksum(meta_json).is_none_or(|(at, digits)| meta_json[at] != *digits.as_bytes()) {
             return Err(damaged("its checksum is wrong"));
         }
         let meta: Meta = serde_json::from_slice(meta_json).map_err(|cause| damaged(&cause.to_string()))?;
@@ -98,17 +100,19 @@ impl Manifest {
             Some((found, _)) if found > FORMAT_VERSION => {
                 Err(Error::Newer { path: folder.into(), found, supported: FORMAT_VERSION })
             }
-            Some((_, json)) => serde_json::from_str(json).map_err(|cause| damaged(&cause.to_string())),
+            Some((format, json)) => {
+                Ok(Manifest { format, ..serde_json::from_str(json).map_err(|cause| damaged(&cause.to_string()))? })
+            }
             None => Err(damaged("it names no format")),
         }
     }
 
     /// The bytes of `meta.json`, with this manifest as the payload.
     pub fn seal(&self, mut meta: IndexMeta) -> Vec<u8> {
-        meta.payload = Some(format!("{PREFIX}00000000 format={FORMAT_VERSION} {}", serde_json::json!(self)));
+        meta.payload = Some(format!("{PAYLOAD_PREFIX}00000000 format={FORMAT_VERSION} {}", serde_json::json!(self)));
         let mut meta_json = serde_json::json!(meta).to_string().into_bytes();
-        if let Some((place, digits)) = checksum(&meta_json) {
-            meta_json[place].copy_from_slice(digits.as_bytes());
+        if let Some((at, digits)) = checksum(&meta_json) {
+            meta_json[at].copy_from_slice(digits.as_bytes());
         }
         meta_json
     }

@@ -1,7 +1,5 @@
 //! An index folder: opening it, alone or with others, and committing to it.
 
-mod catalog;
-mod checksum;
 mod claim;
 mod commit;
 mod directory;
@@ -11,22 +9,21 @@ mod manifest;
 mod mapped;
 mod order;
 mod shard;
+mod verify;
 mod writer;
 
 use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
-pub use catalog::Catalog;
-pub use checksum::verify;
 use commit::Commit;
 pub use doubt::{Doubt, Quoting};
 pub use folder::{MARKER_FILE, discard};
 pub use manifest::{FORMAT_VERSION, LeftOut, Run};
-pub(crate) use mapped::FullText;
 pub use shard::{Membership, Shard};
+pub use verify::verify;
 pub use writer::IndexWriter;
 
-use crate::{Error, Segment};
+use crate::{Catalog, Error, Segment};
 
 /// More unreadable files than this are only counted.
 const FILES_NAMED: usize = 5;
@@ -66,7 +63,7 @@ impl Index {
             index.left_out.extend(other.left_out);
             doubt::merge(&mut index.doubts, other.doubts);
         }
-        index.runs = order::interleave(&index)?;
+        index.runs = order::interleave(&index.commits, &index.segments, &index.runs)?;
         let mut seen = HashSet::new();
         index.left_out.retain(|file| seen.insert(file.path.clone()));
         index.left_out.sort_by(|a, b| a.path.cmp(&b.path));
@@ -89,8 +86,14 @@ impl Index {
         &self.commits[0].path
     }
 
+    /// Its folders.
     pub fn paths(&self) -> impl Iterator<Item = &Path> {
         self.commits.iter().map(|commit| commit.path.as_path())
+    }
+
+    /// The lowest format of its folders. An older format lacks what later ones added.
+    pub fn format(&self) -> u32 {
+        self.commits.iter().map(|commit| commit.manifest.format).min().unwrap_or(FORMAT_VERSION)
     }
 
     /// Some of their transcripts may have been replaced or removed: see [`Index::runs`].
@@ -108,18 +111,22 @@ impl Index {
         self.runs().iter().flat_map(|run| run.transcripts.clone().map(|number| (&self.segments[run.segment], number)))
     }
 
+    /// How many transcripts count.
     pub fn transcript_count(&self) -> u64 {
         self.runs().iter().map(|run| run.transcripts.len() as u64).sum()
     }
 
+    /// How many tokens they have.
     pub fn token_count(&self) -> u64 {
         self.commits.iter().map(|commit| commit.manifest.tokens).sum()
     }
 
+    /// How many of those are words.
     pub fn word_count(&self) -> u64 {
         self.commits.iter().map(|commit| commit.manifest.words).sum()
     }
 
+    /// The names that occur in them.
     pub fn catalog(&self) -> &Catalog {
         &self.catalog
     }
@@ -134,6 +141,7 @@ impl Index {
         &self.left_out
     }
 
+    /// What may make a count wrong, one of each kind.
     pub fn doubts(&self) -> &[Doubt] {
         &self.doubts
     }
@@ -166,6 +174,7 @@ impl Index {
         gaps.map(|gap| format!("The index is incomplete: {gap}")).collect()
     }
 
+    /// The bytes of all its files.
     pub fn size_on_disk(&self) -> u64 {
         self.commits.iter().map(Commit::size_on_disk).sum()
     }
@@ -183,7 +192,7 @@ impl Index {
     /// Reads a small index against its checksums, and of a large one the files that are newer than
     /// their commit. [`verify`] reads all.
     pub fn check_suspect_files(&self) -> Result<(), Error> {
-        self.commits.iter().try_for_each(checksum::check_suspects)
+        self.commits.iter().try_for_each(verify::check_suspects)
     }
 
     /// Whether a folder holds another commit by now.

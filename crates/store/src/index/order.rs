@@ -4,8 +4,9 @@ use std::collections::HashSet;
 
 use tantivy::SegmentMeta;
 
+use super::commit::Commit;
 use super::manifest::{Manifest, Run};
-use crate::{Error, Index, Segment};
+use crate::{Error, Segment};
 
 /// The manifest of these transcripts, still without files, and the segments that they are in.
 pub(super) fn describe(mut transcripts: Vec<(&SegmentMeta, &Segment, u32)>) -> (Manifest, Vec<SegmentMeta>) {
@@ -14,13 +15,13 @@ pub(super) fn describe(mut transcripts: Vec<(&SegmentMeta, &Segment, u32)>) -> (
     });
     let (mut manifest, mut segments, mut catalogs) = (Manifest::default(), Vec::<SegmentMeta>::new(), HashSet::new());
     for (meta, segment, number) in transcripts {
-        let place = segments.iter().rposition(|known| known.id() == meta.id()).unwrap_or_else(|| {
+        let at = segments.iter().rposition(|known| known.id() == meta.id()).unwrap_or_else(|| {
             segments.push(meta.clone());
             segments.len() - 1
         });
-        extend(&mut manifest.runs, place, number);
+        extend(&mut manifest.runs, at, number);
         manifest.tokens += segment.transcripts.bounds.range(number).len() as u64;
-        manifest.words += u64::from(segment.transcripts.words.get(number));
+        manifest.words += u64::from(segment.transcripts.words(number));
         let catalog = segment.transcripts.catalog_json(number);
         if catalogs.insert(catalog) {
             manifest.catalog.merge(serde_json::from_str(catalog).unwrap_or_default());
@@ -30,19 +31,19 @@ pub(super) fn describe(mut transcripts: Vec<(&SegmentMeta, &Segment, u32)>) -> (
 }
 
 /// The runs of several folders, which follow each other so far, in the order of names.
-pub(super) fn interleave(index: &Index) -> Result<Vec<Run>, Error> {
-    let commits = index.commits.iter().enumerate();
-    let commit_of: Vec<usize> = commits.flat_map(|(place, commit)| vec![place; commit.segment_metas.len()]).collect();
+pub(super) fn interleave(commits: &[Commit], segments: &[Segment], runs: &[Run]) -> Result<Vec<Run>, Error> {
+    let commit_of: Vec<usize> =
+        commits.iter().enumerate().flat_map(|(at, commit)| vec![at; commit.segment_metas.len()]).collect();
     let mut transcripts: Vec<(&str, usize, u32)> = Vec::new();
-    for run in index.runs() {
-        let names = &index.segments[run.segment].transcripts;
+    for run in runs {
+        let names = &segments[run.segment].transcripts;
         transcripts.extend(run.transcripts.clone().map(|number| (names.name(number), run.segment, number)));
     }
     transcripts.sort_by_key(|&(name, ..)| name);
     for pair in transcripts.windows(2).filter(|pair| pair[0].0 == pair[1].0) {
         let (first, second) = (commit_of[pair[0].1], commit_of[pair[1].1]);
         if first != second {
-            let path = |place: usize| index.commits[place].path.clone();
+            let path = |at: usize| commits[at].path.clone();
             return Err(Error::Overlap { name: pair[0].0.into(), first: path(first), second: path(second) });
         }
     }

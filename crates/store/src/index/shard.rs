@@ -22,10 +22,12 @@ impl Shard {
         (1..=count).contains(&number).then_some(Shard { number, count })
     }
 
+    /// K, from 1.
     pub fn number(self) -> u32 {
         self.number
     }
 
+    /// N.
     pub fn count(self) -> u32 {
         self.count
     }
@@ -49,6 +51,7 @@ impl FromStr for Shard {
 /// What an index is a part of.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Membership {
+    /// Which part it is.
     #[serde(flatten)]
     pub shard: Shard,
     /// The same in all shards that were built from the same files.

@@ -8,12 +8,12 @@ use tantivy::index::SegmentId;
 use tantivy::indexer::{AddOperation, SegmentWriter};
 use tantivy::{IndexMeta, SegmentMeta};
 
-use super::checksum::FileStamp;
 use super::claim::Claim;
 use super::commit::Commit;
 use super::manifest::Manifest;
 use super::order::describe;
 use super::{Index, LeftOut, Membership, directory, folder, mapped};
+use crate::file::FileStamp;
 use crate::segment::{EXTENSION, SegmentBuilder, schema};
 use crate::{EncodedTranscript, Error, Segment};
 
@@ -89,6 +89,7 @@ impl IndexWriter {
         self.base.as_ref()
     }
 
+    /// Why the folder's commit cannot be built on, if it is damaged.
     pub fn damage(&self) -> Option<&Error> {
         self.damage.as_ref()
     }

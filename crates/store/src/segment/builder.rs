@@ -8,7 +8,7 @@ use tantivy::index::SegmentComponent;
 use tantivy::indexer::DocIdMapping;
 use tantivy::{PluginMergeContext, PluginWriter, PluginWriterContext, SegmentPlugin, TantivyError};
 
-use super::EncodedTranscript;
+use super::encoded::EncodedTranscript;
 use super::forms::BundlesBuilder;
 use super::ids::IdsBuilder;
 use super::layers::LayerBuilder;

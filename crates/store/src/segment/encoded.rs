@@ -13,6 +13,7 @@ use super::times::LocalTimes;
 use super::transcripts;
 use crate::codec::RowKeys;
 
+/// A transcript that is ready for [`crate::IndexWriter::add`].
 pub struct EncodedTranscript {
     pub(crate) tokens: u32,
     pub(crate) span_words: TantivyDocument,

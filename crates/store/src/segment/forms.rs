@@ -1,5 +1,8 @@
 //! What each token is. A form is a distinct bundle of attribute values, so a condition is tested
 //! once per value, and not once per token.
+//!
+//! The file holds a [`Table`] of the bundles, the bundle at each position ([`Packed`]), and their
+//! [`Postings`]. If no token has a value, the last two are empty.
 
 use std::hash::{BuildHasher, Hash, Hasher};
 
@@ -7,20 +10,16 @@ use corpus_model::{Kind, Text, Token, Transcript, UPOS_CLASSES, has_parts, is_sa
 use foldhash::fast::RandomState;
 use hashbrown::HashTable;
 
-use super::Tags;
+use super::tags::Tags;
 use crate::codec::{Packed, Postings, RowKeys, RowsBuilder, Sections, Sink, Table};
+use crate::names::{CLASS, FORM_ATTRIBUTES, SHOWN};
 
-pub const FORM_ATTRIBUTES: [&str; 10] = ["kind", "word", "norm", "lemma", "pos", "upos", "type", "lang", "desc", "dur"];
-/// The parts of `upos` that are no tag in the transcript's tagset: what `pos=ADJ` falls back on.
-pub const CLASS: &str = "#class";
-/// How a pause or event is shown.
-pub const SHOWN: &str = "#shown";
-
-/// A [`Table`] of the distinct bundles, the bundle at each position ([`Packed`]), and their
-/// [`Postings`]. If no token has a value, the last two are empty.
+/// Attributes of tokens, as distinct bundles of values: the bundle at each position, and the positions of each.
 pub struct Bundles {
+    #[doc(hidden)]
     pub table: Table,
     column: Packed,
+    #[doc(hidden)]
     pub postings: Postings,
 }
 
@@ -33,6 +32,19 @@ impl Bundles {
         })
     }
 
+    /// A row for each bundle.
+    #[inline(always)]
+    pub fn table(&self) -> &Table {
+        &self.table
+    }
+
+    /// The positions of each bundle.
+    #[inline(always)]
+    pub fn postings(&self) -> &Postings {
+        &self.postings
+    }
+
+    /// The bundle at a position.
     #[inline(always)]
     pub fn at(&self, position: u32) -> u32 {
         self.column.get(position)
@@ -116,8 +128,8 @@ impl LocalBundles {
         let mut names: Vec<Text> = Vec::new();
         let extras = LocalBundles::collect(&transcript.tokens, Extras, |token, keys| {
             for (name, _) in token.other.iter() {
-                if let Err(place) = names.binary_search_by(|known| known.as_str().cmp(name)) {
-                    names.insert(place, name.into());
+                if let Err(at) = names.binary_search_by(|known| known.as_str().cmp(name)) {
+                    names.insert(at, name.into());
                 }
             }
             keys.finish(token.other.iter())
@@ -160,7 +172,7 @@ impl PartialEq for Form<'_> {
         self.0.kind == other.0.kind
             && self.0.dur == other.0.dur
             && self.0.typed_pause() == other.0.typed_pause()
-            && (0..ours.len()).all(|place| is_same_text(ours[place], theirs[place]))
+            && (0..ours.len()).all(|at| is_same_text(ours[at], theirs[at]))
     }
 }
 

@@ -1,16 +1,17 @@
 //! The tokens' `xml:id`s, as runs of one prefix and a rising number: a [`Partition`] into runs,
 //! each run's prefix and first number plus 1 (or 0 for no number) as [`Packed`], and the
-//! prefixes as [`Strings`].
+//! prefixes as [`Lexicon`].
 
 use corpus_model::{Text, Token, is_same_text};
 
-use crate::codec::{Interner, Packed, Partition, Sections, Sink, Strings};
+use crate::codec::{Interner, Lexicon, Packed, Partition, Sections, Sink};
 
+/// The tokens' `xml:id`s.
 pub struct Ids {
     runs: Partition,
     prefix_of_run: Packed,
     number_of_run: Packed,
-    prefixes: Strings,
+    prefixes: Lexicon,
 }
 
 impl Ids {
@@ -19,18 +20,19 @@ impl Ids {
             runs: Partition::read(sections)?,
             prefix_of_run: Packed::read(sections)?,
             number_of_run: Packed::read(sections)?,
-            prefixes: Strings::read(sections)?,
+            prefixes: Lexicon::read(sections)?,
         })
     }
 
     /// A token's id, as prefix and number. It has none if both are missing.
-    pub fn parts(&self, position: u32) -> (&str, Option<u32>) {
+    fn parts(&self, position: u32) -> (&str, Option<u32>) {
         let run = self.runs.index_of(position);
         let first = self.number_of_run.get(run).checked_sub(1);
         let number = first.map(|first| first.wrapping_add(position).wrapping_sub(self.runs.start(run)));
         (self.prefixes.get(self.prefix_of_run.get(run)), number)
     }
 
+    /// A token's id.
     pub fn get(&self, position: u32) -> Option<String> {
         match self.parts(position) {
             ("", None) => None,
@@ -97,6 +99,6 @@ impl IdsBuilder {
         Partition::write(self.starts, tokens, sink);
         Packed::write(&self.prefix_of_run, sink);
         Packed::write(&self.number_of_run, sink);
-        Strings::write(self.prefixes.iter(), sink);
+        Lexicon::write(self.prefixes.iter(), sink);
     }
 }

@@ -1,36 +1,51 @@
 //! A layer of spans, ordered by first token, then last. The file holds the fields of
-//! [`SpanLayer`], in order.
+//! [`SpanLayer`], in order. An [`Outline`] has the number 1 before it, or 0 in its place.
 
 use std::ops::Range;
 
 use corpus_model::{Layer, Span};
 
+use crate::RowIds;
 use crate::codec::{Bits, Lists, ListsBuilder, Packed, RowKeys, RowsBuilder, Sections, Sink, Table};
+use crate::names::SPAN_VALUE;
 
-/// The column of [`SpanLayer::descriptions`] that holds the spans' values.
-pub const SPAN_VALUE: &str = "#value";
-
+/// The spans of one name, numbered in the order of their first token, then of their last.
 pub struct SpanLayer {
+    #[doc(hidden)]
     pub name: String,
     firsts: Packed,
     /// From the first token to the last.
     distances: Packed,
     /// The start and end of each gap, from the span's first token.
     gaps: Lists,
+    #[doc(hidden)]
     pub description_of_span: Packed,
-    /// The distinct bundles of value and attributes.
+    #[doc(hidden)]
     pub descriptions: Table,
-    /// Only if the spans are many, have no gaps, and share no token.
+    #[doc(hidden)]
     pub outline: Option<Outline>,
 }
 
-/// A layer as bits, which a scan can test beside the tokens. The file has the number 1 before it,
-/// or 0 in its place.
+/// A layer as bits, which a scan can test beside the tokens.
 pub struct Outline {
-    /// The first token of each span, and the token after its last.
+    #[doc(hidden)]
     pub edges: Bits,
-    /// The tokens that are in no span.
+    #[doc(hidden)]
     pub outside: Bits,
+}
+
+impl Outline {
+    /// The first token of each span, and the token after its last.
+    #[inline(always)]
+    pub fn edges(&self) -> &Bits {
+        &self.edges
+    }
+
+    /// The tokens that are in no span.
+    #[inline(always)]
+    pub fn outside(&self) -> &Bits {
+        &self.outside
+    }
 }
 
 /// With fewer than a span for so many tokens, going from span to span is as fast.
@@ -52,6 +67,31 @@ impl SpanLayer {
         })
     }
 
+    /// The name by which queries know the layer.
+    #[inline(always)]
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// Each span's row in [`SpanLayer::descriptions`].
+    #[inline(always)]
+    pub fn description_of_span(&self) -> &RowIds {
+        &self.description_of_span
+    }
+
+    /// The distinct bundles of [`SPAN_VALUE`] and attributes.
+    #[inline(always)]
+    pub fn descriptions(&self) -> &Table {
+        &self.descriptions
+    }
+
+    /// Only if the spans are many, have no gaps, and share no token.
+    #[inline(always)]
+    pub fn outline(&self) -> Option<&Outline> {
+        self.outline.as_ref()
+    }
+
+    /// How many spans it has.
     pub fn count(&self) -> u32 {
         self.firsts.len()
     }
@@ -61,11 +101,13 @@ impl SpanLayer {
         self.firsts.count_below(tokens.start.into())..self.firsts.count_below(tokens.end.into())
     }
 
+    /// A span's first token.
     #[inline]
     pub fn first(&self, span: u32) -> u32 {
         self.firsts.get(span)
     }
 
+    /// A span's last token.
     #[inline]
     pub fn last(&self, span: u32) -> u32 {
         self.first(span).saturating_add(self.distances.get(span))
@@ -79,6 +121,7 @@ impl SpanLayer {
         firsts.into_iter().zip(distances).map(|(first, distance)| (first, first.saturating_add(distance)))
     }
 
+    /// Whether any span has a gap.
     pub fn has_gaps(&self) -> bool {
         !self.gaps.is_all_empty()
     }
@@ -90,6 +133,7 @@ impl SpanLayer {
         std::iter::from_fn(move || Some(edges.next()?..edges.next()?))
     }
 
+    /// A span's value; empty if it has none.
     pub fn value(&self, span: u32) -> &str {
         self.descriptions.value(self.description_of_span.get(span), SPAN_VALUE)
     }

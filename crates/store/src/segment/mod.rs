@@ -14,32 +14,38 @@ mod tags;
 mod times;
 mod transcripts;
 
+use corpus_model::Kind;
 use tantivy::directory::OwnedBytes;
 
 pub(crate) use builder::{EXTENSION, SegmentBuilder, TokensPlugin};
 pub use encoded::EncodedTranscript;
-pub use forms::{Bundles, CLASS, FORM_ATTRIBUTES, SHOWN};
+pub use forms::Bundles;
 pub use ids::Ids;
-pub use layers::{SPAN_VALUE, SpanLayer};
-pub use speech::{IDENTITY, Speech};
-pub(crate) use stems::schema;
+pub use layers::{Outline, SpanLayer};
+pub use speech::Speech;
+pub(crate) use stems::{FullText, schema};
 pub use tags::Tags;
-pub use times::{Interval, TokenTime, UNTIMED, milliseconds};
-pub use transcripts::{NAME, Transcripts};
+pub use times::{Interval, Time, Times, UNTIMED, milliseconds};
+pub use transcripts::Transcripts;
 
+use crate::Damage;
 use crate::codec::{Column, Sections};
-use crate::index::FullText;
-use corpus_model::Kind;
+pub use crate::names::{CLASS, FORM_ATTRIBUTES, IDENTITY, NAME, SHOWN, SPAN_VALUE};
 
+/// Some transcripts, laid end to end. A token's position counts from the segment's start.
 pub struct Segment {
-    /// The attributes in [`FORM_ATTRIBUTES`].
+    #[doc(hidden)]
     pub forms: Bundles,
+    #[doc(hidden)]
     pub tags: Tags,
-    /// All other token attributes. Some are unique to a token, and would multiply the forms.
+    #[doc(hidden)]
     pub extras: Bundles,
+    #[doc(hidden)]
     pub transcripts: Transcripts,
+    #[doc(hidden)]
     pub speech: Speech,
-    times: times::Times,
+    times: Times,
+    #[doc(hidden)]
     pub ids: Ids,
     layers: Vec<SpanLayer>,
     /// Tantivy's own files, which hold the stemmed words of span values.
@@ -49,31 +55,73 @@ pub struct Segment {
 impl Segment {
     pub(crate) fn read(file: OwnedBytes, full_text: FullText) -> Option<Segment> {
         let sections = &mut Sections::open(file)?;
+        let (forms, tags, extras) = (Bundles::read(sections)?, Tags::read(sections)?, Bundles::read(sections)?);
+        let transcripts = Transcripts::read(sections)?;
         Some(Segment {
-            forms: Bundles::read(sections)?,
-            tags: Tags::read(sections)?,
-            extras: Bundles::read(sections)?,
-            transcripts: Transcripts::read(sections)?,
+            forms,
+            tags,
+            extras,
             speech: Speech::read(sections)?,
-            times: times::Times::read(sections)?,
+            times: Times::read(sections, &transcripts.bounds)?,
+            transcripts,
             ids: Ids::read(sections)?,
             layers: (0..sections.number()?).map(|_| SpanLayer::read(sections)).collect::<Option<_>>()?,
             full_text,
         })
     }
 
+    /// The attributes in [`FORM_ATTRIBUTES`].
+    #[inline(always)]
+    pub fn forms(&self) -> &Bundles {
+        &self.forms
+    }
+
+    /// Kinds and parts of speech, as a byte for each token.
+    #[inline(always)]
+    pub fn tags(&self) -> &Tags {
+        &self.tags
+    }
+
+    /// All other token attributes. Some are unique to a token, and would multiply the forms.
+    #[inline(always)]
+    pub fn extras(&self) -> &Bundles {
+        &self.extras
+    }
+
+    /// Where the transcripts lie, and their metadata.
+    #[inline(always)]
+    pub fn transcripts(&self) -> &Transcripts {
+        &self.transcripts
+    }
+
+    /// Contributions, turns and speakers.
+    #[inline(always)]
+    pub fn speech(&self) -> &Speech {
+        &self.speech
+    }
+
+    /// The tokens' `xml:id`s.
+    #[inline(always)]
+    pub fn ids(&self) -> &Ids {
+        &self.ids
+    }
+
+    /// How many tokens it has, those of replaced transcripts included.
     pub fn tokens(&self) -> u32 {
         self.tags.bytes().len() as u32
     }
 
+    /// The layers of spans, by name.
     pub fn layers(&self) -> &[SpanLayer] {
         &self.layers
     }
 
+    /// The layer of this name, if a transcript here has it.
     pub fn layer(&self, name: &str) -> Option<&SpanLayer> {
         self.layers.iter().find(|layer| layer.name == name)
     }
 
+    /// Whether a token is a word, a pause or something else.
     #[inline]
     pub fn kind(&self, position: u32) -> Kind {
         self.tags.kind(position)
@@ -86,7 +134,7 @@ impl Segment {
 
     /// A function from position to the token as a concordance shows it.
     pub fn shown<'a>(&'a self) -> impl Fn(u32) -> &'a str + Copy + Send + Sync + 'a {
-        let (word, event) = (self.forms.table.column("word"), self.forms.table.column(forms::SHOWN));
+        let (word, event) = (self.forms.table.column("word"), self.forms.table.column(SHOWN));
         move |position| {
             let form = self.forms.at(position);
             match word.map(|word| word.value(form)) {
@@ -96,27 +144,24 @@ impl Segment {
         }
     }
 
-    /// The times of a transcript's tokens, from `position` to its end.
-    pub fn times_from(&self, transcript: u32, position: u32) -> impl Iterator<Item = Option<TokenTime>> + '_ {
-        let tokens = self.transcripts.bounds.range(transcript);
-        self.times
-            .from(transcript, position.saturating_sub(tokens.start))
-            .take(tokens.end.saturating_sub(position) as usize)
+    /// The times of the tokens, by position.
+    #[inline(always)]
+    pub fn times(&self) -> &Times {
+        &self.times
     }
 
-    /// The times of all tokens of some whole transcripts.
+    /// The numbers of the spans that hold all the words of `text`, in any order and inflection.
+    pub fn spans_with_words(&self, layer: &SpanLayer, text: &str) -> Result<Vec<u32>, Damage> {
+        self.full_text.spans_with_words(layer, &self.transcripts.bounds, text)
+    }
+
+    #[doc(hidden)]
+    pub fn times_from(&self, transcript: u32, position: u32) -> impl Iterator<Item = Option<Time>> + '_ {
+        self.times.iter(position..self.transcripts.bounds.range(transcript).end)
+    }
+
+    #[doc(hidden)]
     pub fn intervals(&self, tokens: std::ops::Range<u32>) -> Vec<Interval> {
-        let (bounds, mut intervals) = (&self.transcripts.bounds, vec![UNTIMED; tokens.len()]);
-        let mut rest = intervals.as_mut_slice();
-        for transcript in bounds.indexes_in(tokens) {
-            let own;
-            (own, rest) = rest.split_at_mut(bounds.range(transcript).len().min(rest.len()));
-            self.times.decode(transcript, own);
-        }
-        intervals
-    }
-
-    pub fn is_timed(&self, transcript: u32) -> bool {
-        self.times.has(transcript)
+        self.times.intervals(tokens)
     }
 }

@@ -1,28 +1,35 @@
-//! Who says what. A voice is the speaker of a contribution in one transcript: one person, or
-//! several at once. Voice 0 is nobody's. The file holds the fields of [`Speech`], in order.
+//! Who says what. The file holds the fields of [`Speech`], in order.
 
 use corpus_model::{Kind, Transcript, has_parts};
 
+use crate::RowIds;
 use crate::codec::{Bits, Lists, ListsBuilder, Packed, Partition, RowKeys, RowsBuilder, Sections, Sink, Table};
+use crate::names::IDENTITY;
 
-/// The column of [`Speech::persons`] that is the same for one person in all transcripts.
-pub const IDENTITY: &str = "#identity";
-
+/// Who says what. A voice is the speaker of a contribution in one transcript: one person, or several
+/// at once. Voice 0 is nobody's.
 pub struct Speech {
+    #[doc(hidden)]
     pub contributions: Partition,
+    #[doc(hidden)]
     pub voice_of_contribution: Packed,
-    /// Each contribution's row in `descriptions`, which has the attributes of the layer `u`.
+    #[doc(hidden)]
     pub description_of_contribution: Packed,
+    #[doc(hidden)]
     pub descriptions: Table,
-    /// The tokens of pauses and events outside any utterance.
+    #[doc(hidden)]
     pub lone_events: Bits,
+    #[doc(hidden)]
     pub turns: Partition,
+    #[doc(hidden)]
     pub voice_of_turn: Packed,
-    /// Has the column `speaker`.
+    #[doc(hidden)]
     pub voices: Table,
+    #[doc(hidden)]
     pub words_of_voice: Packed,
+    #[doc(hidden)]
     pub persons_of_voice: Lists,
-    /// The speakers' metadata.
+    #[doc(hidden)]
     pub persons: Table,
 }
 
@@ -43,6 +50,73 @@ impl Speech {
         })
     }
 
+    /// The tokens of each contribution.
+    #[inline(always)]
+    pub fn contributions(&self) -> &Partition {
+        &self.contributions
+    }
+
+    /// Each contribution's row in [`Speech::voices`].
+    #[inline(always)]
+    pub fn voice_of_contribution(&self) -> &RowIds {
+        &self.voice_of_contribution
+    }
+
+    /// Each contribution's row in [`Speech::descriptions`].
+    #[inline(always)]
+    pub fn description_of_contribution(&self) -> &RowIds {
+        &self.description_of_contribution
+    }
+
+    /// The distinct bundles of attributes in the layer `u`.
+    #[inline(always)]
+    pub fn descriptions(&self) -> &Table {
+        &self.descriptions
+    }
+
+    /// The tokens of pauses and events outside any utterance.
+    #[inline(always)]
+    pub fn lone_events(&self) -> &Bits {
+        &self.lone_events
+    }
+
+    /// The tokens of each turn.
+    #[inline(always)]
+    pub fn turns(&self) -> &Partition {
+        &self.turns
+    }
+
+    /// Each turn's row in [`Speech::voices`].
+    #[inline(always)]
+    pub fn voice_of_turn(&self) -> &RowIds {
+        &self.voice_of_turn
+    }
+
+    /// A row for each voice, with the column `speaker`.
+    #[inline(always)]
+    pub fn voices(&self) -> &Table {
+        &self.voices
+    }
+
+    /// How many words a voice speaks.
+    #[inline(always)]
+    pub fn words_of_voice(&self, voice: u32) -> u32 {
+        self.words_of_voice.get(voice)
+    }
+
+    /// The rows in [`Speech::persons`] of those who speak with a voice.
+    #[inline(always)]
+    pub fn persons_of_voice(&self, voice: u32) -> impl ExactSizeIterator<Item = u32> + Clone + '_ {
+        self.persons_of_voice.get(voice)
+    }
+
+    /// The speakers' metadata, with a row for each person in each transcript.
+    #[inline(always)]
+    pub fn persons(&self) -> &Table {
+        &self.persons
+    }
+
+    /// The voice that speaks a token.
     #[inline]
     pub fn voice_at(&self, position: u32) -> u32 {
         self.voice_of_contribution.get(self.contributions.index_of(position))
@@ -89,8 +163,8 @@ impl LocalSpeech {
             let spoken = &transcript.tokens[tokens.start as usize..tokens.end as usize];
             let words = spoken.iter().filter(|token| token.kind == Kind::Word).count() as u32;
             speech.words += words;
-            if let Some(place) = voice.checked_sub(1) {
-                speech.voices[place as usize].words += words;
+            if let Some(at) = voice.checked_sub(1) {
+                speech.voices[at as usize].words += words;
             }
             speech.contributions.push((tokens.start, voice));
             speech.descriptions.finish(contribution.attributes.iter());

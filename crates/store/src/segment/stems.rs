@@ -3,15 +3,19 @@
 //! A term is `layer NUL language NUL stem`, and its position is the span's number in its layer
 //! and transcript.
 
-use std::io;
+use std::path::{Path, PathBuf};
+use std::sync::OnceLock;
 
 use corpus_model::Span;
 use tantivy::postings::Postings;
 use tantivy::schema::{Field, IndexRecordOption, Schema, TextFieldIndexing, TextOptions};
 use tantivy::tokenizer::{Language, LowerCaser, PreTokenizedString, SimpleTokenizer, Stemmer, TextAnalyzer, Token};
-use tantivy::{DocSet, TERMINATED, TantivyDocument, Term};
+use tantivy::{DocSet, SegmentReader, TERMINATED, TantivyDocument, Term};
 
-use super::{Segment, SpanLayer};
+use super::layers::SpanLayer;
+use crate::Damage;
+use crate::codec::Partition;
+use crate::file::MappedFile;
 
 const WORDS: Field = Field::from_field_id(0);
 
@@ -45,7 +49,7 @@ pub(crate) fn schema() -> Schema {
     schema.build()
 }
 
-/// The place in [`LANGUAGES`] of a language tag such as `de-AT`.
+/// The index in [`LANGUAGES`] of a language tag such as `de-AT`.
 fn language_of(tag: &str) -> Option<usize> {
     let code = tag.split(['-', '_']).next()?;
     let names = |name: &&str| name.eq_ignore_ascii_case(code);
@@ -60,7 +64,7 @@ struct Analyzer {
 impl Analyzer {
     fn new(layer: &str, language: Option<usize>) -> Analyzer {
         let words = TextAnalyzer::builder(SimpleTokenizer::default()).filter(LowerCaser);
-        let (code, steps) = match language.map(|place| LANGUAGES[place]) {
+        let (code, steps) = match language.map(|at| LANGUAGES[at]) {
             Some((code, _, language)) => (code, words.filter(Stemmer::new(language)).build()),
             None => ("", words.build()),
         };
@@ -82,12 +86,12 @@ impl SpanWords {
         let mut analyzers: Vec<(Option<usize>, Analyzer)> = Vec::new();
         for (position, (_, _, span)) in spans.iter().enumerate().filter(|(_, (_, _, span))| !span.value.is_empty()) {
             let language = named.or_else(|| language_of(span.attributes.get("lang")?));
-            let place = analyzers.iter().position(|(known, _)| *known == language).unwrap_or_else(|| {
+            let at = analyzers.iter().position(|(known, _)| *known == language).unwrap_or_else(|| {
                 analyzers.push((language, Analyzer::new(layer, language)));
                 analyzers.len() - 1
             });
             let token = |text| Token { offset_from: 0, offset_to: 0, position, text, position_length: 1 };
-            analyzers[place].1.terms(&span.value, |text| self.0.push(token(text)));
+            analyzers[at].1.terms(&span.value, |text| self.0.push(token(text)));
         }
     }
 
@@ -100,16 +104,41 @@ impl SpanWords {
     }
 }
 
-impl Segment {
-    /// The numbers of the spans that hold all the words of `text`, in any order and inflection.
-    pub fn spans_with_words(&self, layer: &SpanLayer, text: &str) -> io::Result<Vec<u32>> {
+/// Tantivy's own files. Its readers trust them blindly and few queries need them, so they are
+/// read against their checksums, and parsed, on first use.
+pub(crate) struct FullText {
+    folder: PathBuf,
+    segment: tantivy::Segment,
+    /// The directory hands out these mappings again for as long as they are held.
+    files: Vec<MappedFile>,
+    reader: OnceLock<Result<SegmentReader, Damage>>,
+}
+
+impl FullText {
+    pub fn new(folder: &Path, segment: tantivy::Segment, files: Vec<MappedFile>) -> FullText {
+        FullText { folder: folder.into(), segment, files, reader: OnceLock::new() }
+    }
+
+    fn damage(&self, cause: impl ToString) -> Damage {
+        Damage::new(&self.folder, cause)
+    }
+
+    fn reader(&self) -> Result<&SegmentReader, Damage> {
+        let open = || {
+            self.files.iter().try_for_each(|file| file.checked().map(drop))?;
+            SegmentReader::open(&self.segment).map_err(|cause| self.damage(cause))
+        };
+        self.reader.get_or_init(open).as_ref().map_err(Damage::clone)
+    }
+
+    pub fn spans_with_words(&self, layer: &SpanLayer, transcripts: &Partition, text: &str) -> Result<Vec<u32>, Damage> {
         let mut found = Vec::new();
         for language in (0..LANGUAGES.len()).map(Some).chain([None]) {
             let mut terms = Vec::new();
             Analyzer::new(&layer.name, language).terms(text, |term| terms.push(term));
             let mut with_all: Option<Vec<u32>> = None;
             for term in terms {
-                let mut spans = self.spans_with_term(layer, &term)?;
+                let mut spans = self.spans_with_term(layer, transcripts, &term)?;
                 if let Some(earlier) = with_all {
                     spans.retain(|span| earlier.binary_search(span).is_ok());
                 }
@@ -122,13 +151,14 @@ impl Segment {
         Ok(found)
     }
 
-    fn spans_with_term(&self, layer: &SpanLayer, term: &str) -> io::Result<Vec<u32>> {
-        let index = self.full_text.reader()?.inverted_index(WORDS).map_err(io::Error::other)?;
+    fn spans_with_term(&self, layer: &SpanLayer, transcripts: &Partition, term: &str) -> Result<Vec<u32>, Damage> {
+        let index = self.reader()?.inverted_index(WORDS).map_err(|cause| self.damage(cause))?;
         let (mut spans, mut numbers) = (Vec::new(), Vec::new());
         let term = Term::from_field_text(WORDS, term);
-        if let Some(mut postings) = index.read_postings(&term, IndexRecordOption::WithFreqsAndPositions)? {
+        let postings = index.read_postings(&term, IndexRecordOption::WithFreqsAndPositions);
+        if let Some(mut postings) = postings.map_err(|cause| self.damage(cause))? {
             while postings.doc() != TERMINATED {
-                let first = layer.starting_in(self.transcripts.bounds.range(postings.doc())).start;
+                let first = layer.starting_in(transcripts.range(postings.doc())).start;
                 postings.positions(&mut numbers);
                 spans.extend(numbers.iter().map(|number| first.saturating_add(*number)));
                 postings.advance();

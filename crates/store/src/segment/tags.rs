@@ -18,19 +18,24 @@ use std::sync::OnceLock;
 use corpus_model::Kind;
 use tantivy::directory::OwnedBytes;
 
-use super::CLASS;
 use crate::codec::{Lists, ListsBuilder, Packed, RowsBuilder, Sections, Sink, Table};
+use crate::names::CLASS;
 
 /// From the coarsest to the finest.
 const ATTRIBUTES: [&str; 4] = ["kind", "upos", CLASS, "pos"];
 const BYTE_VALUES: u32 = 256;
 
+/// A byte for each token that stands for its kind and part of speech, for vector scans.
 pub struct Tags {
+    #[doc(hidden)]
     pub table: Table,
+    #[doc(hidden)]
     pub counts: Packed,
     bytes: OwnedBytes,
     complete: usize,
+    #[doc(hidden)]
     pub rare: Table,
+    #[doc(hidden)]
     pub forms_of_rare: Lists,
     kinds: OnceLock<[Kind; 256]>,
 }
@@ -101,11 +106,36 @@ impl Tags {
         })
     }
 
+    /// A row for each tag.
+    #[inline(always)]
+    pub fn table(&self) -> &Table {
+        &self.table
+    }
+
+    /// How many tokens have a tag.
+    #[inline(always)]
+    pub fn count(&self, tag: u32) -> u32 {
+        self.counts.get(tag)
+    }
+
+    /// The bundles of a large tagset that got no byte.
+    #[inline(always)]
+    pub fn rare(&self) -> &Table {
+        &self.rare
+    }
+
+    /// The forms that have a row of [`Tags::rare`].
+    #[inline(always)]
+    pub fn forms_of_rare(&self, row: u32) -> impl ExactSizeIterator<Item = u32> + Clone + '_ {
+        self.forms_of_rare.get(row)
+    }
+
     /// Whether the bytes tell this attribute of every token, so that [`Tags::rare`] adds nothing.
     pub fn is_complete(&self, attribute: &str) -> bool {
         ATTRIBUTES.iter().take(self.complete).any(|name| *name == attribute)
     }
 
+    /// Each token's row in [`Tags::table`].
     #[inline(always)]
     pub fn bytes(&self) -> &[u8] {
         &self.bytes

@@ -10,19 +10,25 @@
 //! It starts where the one before it in the block ends (at first, at 0), unless it jumps: then
 //! the difference follows, zigzag-coded.
 
+use std::ops::Range;
+
 use corpus_model::Token;
 use tantivy::directory::OwnedBytes;
 
-use crate::codec::{Packed, Sections, Sink, varint};
+use crate::codec::{Packed, Partition, Sections, Sink, varint};
 
 const BLOCK: usize = 32;
 
+/// When something was spoken, in milliseconds from the start of the recording.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct TokenTime {
-    /// Milliseconds.
+pub struct Time {
+    /// When it starts.
     pub start: i64,
+    /// When it ends, which is never before it starts.
     pub end: i64,
+    /// False if the start is estimated.
     pub start_exact: bool,
+    /// False if the end is estimated.
     pub end_exact: bool,
 }
 
@@ -105,22 +111,54 @@ impl TimesBuilder {
     }
 }
 
-pub(super) struct Times {
+/// The times of a row of tokens.
+pub struct Times {
+    transcripts: Partition,
     first_blocks: Packed,
     offsets: Packed,
     bytes: OwnedBytes,
 }
 
 impl Times {
-    pub fn read(sections: &mut Sections) -> Option<Times> {
+    pub(super) fn read(sections: &mut Sections, transcripts: &Partition) -> Option<Times> {
         Some(Times {
+            transcripts: transcripts.clone(),
             first_blocks: Packed::read(sections)?,
             offsets: Packed::read(sections)?,
             bytes: sections.bytes()?,
         })
     }
 
-    pub fn has(&self, transcript: u32) -> bool {
+    /// The time of one token.
+    pub fn get(&self, position: u32) -> Option<Time> {
+        let transcript = self.transcripts.index_of(position);
+        self.from(transcript, position.saturating_sub(self.transcripts.start(transcript))).next()?
+    }
+
+    /// The times of some tokens, in order.
+    pub fn iter(&self, tokens: Range<u32>) -> impl Iterator<Item = Option<Time>> + '_ {
+        self.transcripts.indexes_in(tokens.clone()).flat_map(move |transcript| {
+            let all = self.transcripts.range(transcript);
+            let wanted = tokens.start.max(all.start)..tokens.end.min(all.end);
+            self.from(transcript, wanted.start - all.start).take(wanted.len())
+        })
+    }
+
+    /// The start and end of each of some tokens. This is the fastest way to read many.
+    pub fn intervals(&self, tokens: Range<u32>) -> Vec<Interval> {
+        let start = self.transcripts.around(tokens.start).start.min(tokens.start);
+        let mut intervals = vec![UNTIMED; (start..tokens.end).len()];
+        let mut rest = intervals.as_mut_slice();
+        for transcript in self.transcripts.indexes_in(start..tokens.end) {
+            let own;
+            (own, rest) = rest.split_at_mut(self.transcripts.range(transcript).len().min(rest.len()));
+            self.decode(transcript, own);
+        }
+        intervals.drain(..intervals.len() - tokens.len());
+        intervals
+    }
+
+    fn has(&self, transcript: u32) -> bool {
         self.first_blocks.get(transcript) < self.first_blocks.get(transcript + 1)
     }
 
@@ -130,7 +168,7 @@ impl Times {
     }
 
     /// The times from a transcript's token number `first` on, without end.
-    pub fn from(&self, transcript: u32, first: u32) -> impl Iterator<Item = Option<TokenTime>> + '_ {
+    fn from(&self, transcript: u32, first: u32) -> impl Iterator<Item = Option<Time>> + '_ {
         let (mut bytes, mut clock) = (self.bytes_from(transcript, first / BLOCK as u32), 0);
         let decode = move |number: usize| {
             if number.is_multiple_of(BLOCK) {
@@ -142,7 +180,7 @@ impl Times {
     }
 
     /// Writes the times of a transcript's first tokens.
-    pub fn decode(&self, transcript: u32, out: &mut [Interval]) {
+    fn decode(&self, transcript: u32, out: &mut [Interval]) {
         let mut bytes = self.bytes_from(transcript, 0);
         for mut block in out.chunks_mut(BLOCK) {
             let mut clock = 0;
@@ -179,7 +217,7 @@ fn read_fluent(bytes: &mut &[u8], clock: &mut i64, out: &mut [Interval]) -> usiz
 }
 
 #[inline(always)]
-fn read_time(bytes: &mut &[u8], clock: &mut i64) -> Option<TokenTime> {
+fn read_time(bytes: &mut &[u8], clock: &mut i64) -> Option<Time> {
     let code = varint::read(bytes)?.checked_sub(1)?;
     if code & 4 != 0 {
         let jump = varint::read(bytes)?;
@@ -187,5 +225,5 @@ fn read_time(bytes: &mut &[u8], clock: &mut i64) -> Option<TokenTime> {
     }
     let start = *clock;
     *clock = clock.wrapping_add((code >> 3) as i64);
-    Some(TokenTime { start, end: *clock, start_exact: code & 1 != 0, end_exact: code & 2 != 0 })
+    Some(Time { start, end: *clock, start_exact: code & 1 != 0, end_exact: code & 2 != 0 })
 }

@@ -7,9 +7,8 @@ use corpus_model::{Attributes, Media, Text, Transcript};
 
 use crate::Catalog;
 use crate::codec::{Packed, Partition, RowKeys, RowsBuilder, Sections, Sink, Table};
+use crate::names::NAME;
 
-/// The column of [`Transcripts::table`] that holds the names.
-pub const NAME: &str = "#name";
 const SOURCE: &str = "#source";
 /// JSON: a list of pairs of URL and media type.
 const MEDIA: &str = "#media";
@@ -18,10 +17,13 @@ const MEDIA_OFFSETS: &str = "#media-offsets";
 /// JSON: the transcript's [`Catalog`].
 const CATALOG: &str = "#catalog";
 
+/// The transcripts of a segment, numbered from 0.
 pub struct Transcripts {
+    #[doc(hidden)]
     pub bounds: Partition,
+    #[doc(hidden)]
     pub words: Packed,
-    /// The metadata.
+    #[doc(hidden)]
     pub table: Table,
 }
 
@@ -34,6 +36,25 @@ impl Transcripts {
         })
     }
 
+    /// The tokens of each transcript.
+    #[inline(always)]
+    pub fn bounds(&self) -> &Partition {
+        &self.bounds
+    }
+
+    /// How many of a transcript's tokens are words.
+    #[inline(always)]
+    pub fn words(&self, transcript: u32) -> u32 {
+        self.words.get(transcript)
+    }
+
+    /// The metadata, with a row for each transcript.
+    #[inline(always)]
+    pub fn table(&self) -> &Table {
+        &self.table
+    }
+
+    /// The path below the corpus folder, without extension.
     pub fn name(&self, transcript: u32) -> &str {
         self.table.value(transcript, NAME)
     }
@@ -43,6 +64,7 @@ impl Transcripts {
         self.table.value(transcript, SOURCE)
     }
 
+    /// The recordings that the transcript names.
     pub fn media(&self, transcript: u32) -> Vec<Media> {
         let pairs: Vec<(String, String)> =
             serde_json::from_str(self.table.value(transcript, MEDIA)).unwrap_or_default();

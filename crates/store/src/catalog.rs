@@ -1,3 +1,5 @@
+//! The names that queries can use.
+
 use std::collections::{BTreeMap, BTreeSet};
 
 use serde::{Deserialize, Serialize};
@@ -6,10 +8,13 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Catalog {
+    /// The attributes of tokens.
     pub attributes: BTreeSet<String>,
     /// Each layer, with the attributes of its spans.
     pub layers: BTreeMap<String, BTreeSet<String>>,
+    /// What queries call `transcript.KEY`.
     pub transcript_keys: BTreeSet<String>,
+    /// What queries call `speaker.KEY`.
     pub speaker_keys: BTreeSet<String>,
     /// Whether any token has a time.
     pub timed: bool,

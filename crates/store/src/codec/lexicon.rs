@@ -7,12 +7,13 @@ use tantivy::directory::OwnedBytes;
 use super::packed::first_where;
 use super::{Packed, Sections, Sink};
 
-pub struct Strings {
+/// Texts that are numbered from 0.
+pub struct Lexicon {
     offsets: Packed,
     text: OwnedBytes,
 }
 
-impl Strings {
+impl Lexicon {
     pub(crate) fn write<'a>(strings: impl Iterator<Item = &'a [u8]>, sink: &mut Sink) {
         let (mut offsets, mut text) = (vec![0u64], Vec::new());
         for string in strings {
@@ -23,19 +24,22 @@ impl Strings {
         sink.bytes(text);
     }
 
-    pub(crate) fn read(sections: &mut Sections) -> Option<Strings> {
-        Some(Strings { offsets: Packed::read(sections)?, text: sections.bytes()? })
+    pub(crate) fn read(sections: &mut Sections) -> Option<Lexicon> {
+        Some(Lexicon { offsets: Packed::read(sections)?, text: sections.bytes()? })
     }
 
+    /// How many texts it has.
     pub fn count(&self) -> u32 {
         self.offsets.len().saturating_sub(1)
     }
 
+    /// A text as UTF-8, unchecked.
     #[inline]
     pub fn bytes(&self, id: u32) -> &[u8] {
         self.text.get(self.offsets.stretch(id)).unwrap_or_default()
     }
 
+    /// The text with this number.
     #[inline]
     pub fn get(&self, id: u32) -> &str {
         str::from_utf8(self.bytes(id)).unwrap_or("\u{fffd}")
@@ -46,7 +50,7 @@ impl Strings {
         &self.text
     }
 
-    /// The text that holds a byte of [`Strings::joined`], and the offset at which it ends.
+    /// The text that holds a byte of [`Lexicon::joined`], and the offset at which it ends.
     /// It is looked for in growing steps from the text `from` on.
     pub fn at_offset(&self, offset: usize, from: u32) -> (u32, usize) {
         let ends_later = |id: u32| id >= self.count() || self.offsets.get_wide(id + 1) > offset as u64;
@@ -64,7 +68,7 @@ impl Strings {
         (id < self.count() && self.bytes(id) == text.as_bytes()).then_some(id)
     }
 
-    /// For sorted texts: those in which `prefix` is followed by a sign beyond ASCII.
+    /// For sorted texts: those in which `prefix` is followed by a character beyond ASCII.
     pub fn leaving_ascii_after(&self, prefix: &[u8]) -> Range<u32> {
         let all = self.starting_with(prefix);
         let has_left = |step| self.bytes(all.start + step).get(prefix.len()).is_some_and(|byte| !byte.is_ascii());
