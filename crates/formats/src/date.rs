@@ -34,14 +34,14 @@ pub fn iso(text: &str) -> Option<String> {
     }
 }
 
+/// The ISO form of a day of the calendar, whose year has four digits.
 pub fn from_fields(year: &str, month: &str, day: &str) -> Option<String> {
-    let (month, day): (u8, u8) = (month.parse().ok()?, day.parse().ok()?);
-    let is_year = year.len() == 4 && year.bytes().all(|byte| byte.is_ascii_digit());
-    (is_year && (1..=12).contains(&month) && (1..=31).contains(&day)).then(|| format!("{year}-{month:02}-{day:02}"))
+    let year = Some(year).filter(|year| year.len() == 4 && year.bytes().all(|byte| byte.is_ascii_digit()))?;
+    jiff::civil::Date::new(year.parse().ok()?, month.parse().ok()?, day.parse().ok()?).ok().map(|date| date.to_string())
 }
 
 fn month(name: &str) -> Option<usize> {
     let name = name.to_lowercase();
-    let place = MONTHS.iter().position(|starts| starts.iter().any(|start| name.starts_with(start)));
-    place.filter(|_| name.len() <= 10).map(|place| place + 1)
+    let index = MONTHS.iter().position(|starts| starts.iter().any(|start| name.starts_with(start)));
+    index.filter(|_| name.len() <= 10).map(|index| index + 1)
 }

@@ -1,4 +1,4 @@
-//! A file's text, and places in it.
+//! A file's text, and locations in it.
 
 use std::fmt;
 use std::fs::File;
@@ -15,7 +15,7 @@ pub struct Location {
     pub line: usize,
     /// In characters, from 1; 0 if the whole line is meant.
     pub column: usize,
-    /// The text at that place, for files that are one long line.
+    /// The text at that location, for files that are one long line.
     pub excerpt: String,
 }
 
@@ -109,8 +109,8 @@ impl Document {
 
     /// An error at a byte offset of the text.
     #[cold]
-    pub fn error(&self, offset: usize, cause: impl Into<String>, mend: impl Into<String>) -> Error {
-        Error::at(self.locator().locate(offset), cause, mend)
+    pub fn error(&self, offset: usize, cause: impl Into<String>, fix: impl Into<String>) -> Error {
+        Error::at(self.locator().locate(offset), cause, fix)
     }
 
     pub(crate) fn locator(&self) -> Locator<'_> {
@@ -158,9 +158,9 @@ impl Locator<'_> {
 }
 
 fn excerpt(text: &str, offset: usize) -> String {
-    let in_line = |sign: &char| !matches!(sign, '\n' | '\r');
+    let in_line = |character: &char| !matches!(character, '\n' | '\r');
     let before = text[..offset].chars().rev().take_while(in_line).take(20);
     let start = offset - before.map(char::len_utf8).sum::<usize>();
-    let signs = text[start..].chars().take_while(in_line).take(90);
-    crate::text::clean(&signs.collect::<String>()).into_owned()
+    let characters = text[start..].chars().take_while(in_line).take(90);
+    crate::text::clean(&characters.collect::<String>()).into_owned()
 }

@@ -13,17 +13,17 @@ pub struct Error(Box<Details>);
 struct Details {
     location: Location,
     cause: String,
-    mend: String,
+    fix: String,
 }
 
 impl Error {
-    /// An error of a whole file. `cause` has no full stop; `mend` is a sentence.
-    pub fn new(path: impl Into<PathBuf>, cause: impl Into<String>, mend: impl Into<String>) -> Error {
-        Error::at(Location::of_file(path), cause, mend)
+    /// An error of a whole file. `cause` has no full stop; `fix` is a sentence.
+    pub fn new(path: impl Into<PathBuf>, cause: impl Into<String>, fix: impl Into<String>) -> Error {
+        Error::at(Location::of_file(path), cause, fix)
     }
 
-    pub fn at(location: Location, cause: impl Into<String>, mend: impl Into<String>) -> Error {
-        Error(Box::new(Details { location, cause: cause.into(), mend: mend.into() }))
+    pub fn at(location: Location, cause: impl Into<String>, fix: impl Into<String>) -> Error {
+        Error(Box::new(Details { location, cause: cause.into(), fix: fix.into() }))
     }
 
     pub fn io(path: &Path, error: &std::io::Error) -> Error {
@@ -43,14 +43,14 @@ impl Error {
         &self.0.cause
     }
 
-    pub fn mend(&self) -> &str {
-        &self.0.mend
+    pub fn fix(&self) -> &str {
+        &self.0.fix
     }
 }
 
 impl fmt::Display for Error {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        write!(out, "{}: {}. {}", self.location(), self.cause(), self.mend())
+        write!(out, "{}: {}. {}", self.location(), self.cause(), self.fix())
     }
 }
 

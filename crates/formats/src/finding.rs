@@ -30,22 +30,22 @@ pub struct Fault {
     pub severity: Severity,
     /// A plural noun phrase.
     pub title: &'static str,
-    pub mend: &'static str,
+    pub fix: &'static str,
     /// Whether it may make a count wrong.
     pub is_doubt: bool,
 }
 
 impl Fault {
-    pub const fn error(code: &'static str, title: &'static str, mend: &'static str) -> Fault {
-        Fault { code, severity: Severity::Error, title, mend, is_doubt: false }
+    pub const fn error(code: &'static str, title: &'static str, fix: &'static str) -> Fault {
+        Fault { code, severity: Severity::Error, title, fix, is_doubt: false }
     }
 
-    pub const fn warning(code: &'static str, title: &'static str, mend: &'static str) -> Fault {
-        Fault { code, severity: Severity::Warning, title, mend, is_doubt: false }
+    pub const fn warning(code: &'static str, title: &'static str, fix: &'static str) -> Fault {
+        Fault { code, severity: Severity::Warning, title, fix, is_doubt: false }
     }
 
-    pub const fn note(code: &'static str, title: &'static str, mend: &'static str) -> Fault {
-        Fault { code, severity: Severity::Note, title, mend, is_doubt: false }
+    pub const fn note(code: &'static str, title: &'static str, fix: &'static str) -> Fault {
+        Fault { code, severity: Severity::Note, title, fix, is_doubt: false }
     }
 
     pub(crate) const fn doubted(self) -> Fault {
@@ -57,7 +57,7 @@ impl Fault {
 pub struct Finding {
     pub fault: &'static Fault,
     pub location: Location,
-    /// What is wrong in this place.
+    /// What is wrong at this location.
     pub message: String,
     /// As its fault says, unless `corpus.toml` accepts that kind.
     pub is_doubt: bool,
@@ -73,7 +73,7 @@ impl Finding {
 
 impl From<&Error> for Finding {
     fn from(error: &Error) -> Finding {
-        Finding::new(&UNREADABLE, error.location().clone(), format!("{}. {}", error.cause(), error.mend()))
+        Finding::new(&UNREADABLE, error.location().clone(), format!("{}. {}", error.cause(), error.fix()))
     }
 }
 

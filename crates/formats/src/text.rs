@@ -6,8 +6,8 @@ use corpus_model::Text;
 use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
 
 /// Control characters count as white space: they cannot be typed in a query or written as XML.
-pub fn is_space(sign: char) -> bool {
-    sign.is_whitespace() || sign.is_control() || matches!(sign, '\u{FFFE}' | '\u{FFFF}')
+pub fn is_space(character: char) -> bool {
+    character.is_whitespace() || character.is_control() || matches!(character, '\u{FFFE}' | '\u{FFFF}')
 }
 
 pub fn is_blank(text: &str) -> bool {
@@ -28,9 +28,9 @@ pub fn clean(text: &str) -> Cow<'_, str> {
 fn clean_slowly(text: &str) -> Cow<'_, str> {
     let text = text.trim_matches(is_space);
     let mut previous = '.';
-    let is_spaced_well = text.chars().all(|sign| {
-        let before = std::mem::replace(&mut previous, sign);
-        !is_space(sign) || (sign == ' ' && before != ' ')
+    let is_spaced_well = text.chars().all(|character| {
+        let before = std::mem::replace(&mut previous, character);
+        !is_space(character) || (character == ' ' && before != ' ')
     });
     let spaced = if is_spaced_well {
         Cow::Borrowed(text)
@@ -45,11 +45,12 @@ fn clean_slowly(text: &str) -> Cow<'_, str> {
     }
 }
 
-/// A metadata key: lower case, with `_` for each run of other signs than letters and digits.
+/// A metadata key: lower case, with `_` for each run of other characters than letters and digits.
 pub fn key(name: &str) -> Text {
     let name = clean(name).to_lowercase();
-    let is_letter = |sign: char| sign.is_alphanumeric() || unicode_normalization::char::is_combining_mark(sign);
-    let words: Vec<_> = name.split(|sign| !is_letter(sign)).filter(|word| !word.is_empty()).collect();
+    let is_letter =
+        |character: char| character.is_alphanumeric() || unicode_normalization::char::is_combining_mark(character);
+    let words: Vec<_> = name.split(|character| !is_letter(character)).filter(|word| !word.is_empty()).collect();
     words.join("_").into()
 }
 
@@ -83,12 +84,5 @@ pub fn without_double_brackets(desc: &str) -> &str {
 
 /// Undoes the `%20` of URLs.
 pub fn percent_decoded(url: &str) -> String {
-    let (mut bytes, mut place) = (Vec::new(), 0);
-    while let Some(&byte) = url.as_bytes().get(place) {
-        let digits = url.get(place + 1..place + 3).filter(|_| byte == b'%');
-        let escaped = digits.and_then(|digits| u8::from_str_radix(digits, 16).ok());
-        bytes.push(escaped.unwrap_or(byte));
-        place += if escaped.is_some() { 3 } else { 1 };
-    }
-    String::from_utf8(bytes).unwrap_or_else(|_| url.into())
+    percent_encoding::percent_decode_str(url).decode_utf8().map_or_else(|_| url.into(), String::from)
 }

@@ -20,7 +20,7 @@ impl Point {
         Point { token, characters: 0, seconds }
     }
 
-    fn place(&self) -> (usize, u32) {
+    fn position(&self) -> (usize, u32) {
         (self.token as usize, self.characters)
     }
 }
@@ -28,59 +28,59 @@ impl Point {
 /// Gives every token of one contribution a time, unless there is no point.
 ///
 /// `points` are in the order of the text, with the contribution's start and end among them. Of
-/// several in one place, the first ends the token before and the last starts the token after.
+/// several in one position, the first ends the token before and the last starts the token after.
 pub fn estimate(tokens: &mut [Token], points: &[Point]) {
     let Some(first) = points.first() else { return };
     for token in tokens.iter_mut() {
         token.time = Some(Timing { start: 0.0, end: 0.0, start_exact: false, end_exact: false });
     }
-    let (mut place, mut now, mut is_exact) = ((0, 0), f64::NEG_INFINITY, false);
-    for group in points.chunk_by(|a, b| a.place() == b.place()) {
+    let (mut position, mut now, mut is_exact) = ((0, 0), f64::NEG_INFINITY, false);
+    for group in points.chunk_by(|a, b| a.position() == b.position()) {
         let leave = group[group.len() - 1].seconds;
         let arrive = group[0].seconds.min(leave);
-        let from = if group[0].place() == first.place() { arrive } else { now };
+        let from = if group[0].position() == first.position() { arrive } else { now };
         let to = (arrive.max(now), arrive >= now);
-        share(tokens, place, group[0].place(), (from, is_exact), to);
-        (place, is_exact) = (group[0].place(), leave >= now);
+        distribute(tokens, position, group[0].position(), (from, is_exact), to);
+        (position, is_exact) = (group[0].position(), leave >= now);
         now = leave.max(now);
     }
-    share(tokens, place, (tokens.len(), 0), (now, is_exact), (now, false));
+    distribute(tokens, position, (tokens.len(), 0), (now, is_exact), (now, false));
 }
 
-/// Shares the time between two places. Each time comes with whether it is exact.
-fn share(tokens: &mut [Token], from: (usize, u32), to: (usize, u32), start: (f64, bool), end: (f64, bool)) {
+/// Distributes the time between two positions. Each time comes with whether it is exact.
+fn distribute(tokens: &mut [Token], from: (usize, u32), to: (usize, u32), start: (f64, bool), end: (f64, bool)) {
     let last = (to.0 + usize::from(to.1 > 0)).min(tokens.len());
     let Some(tokens) = tokens.get_mut(from.0..last) else {
         return;
     };
     let count = tokens.len();
     // Seconds that the token claims, and its weight in sharing the rest.
-    let demand = |place: usize, token: &Token| match (token.kind, token.dur) {
+    let demand = |position: usize, token: &Token| match (token.kind, token.dur) {
         (Kind::Pause, Some(seconds)) => (seconds, 0.0),
         (Kind::Pc, _) => (0.0, 0.0),
         (Kind::Word, _) => {
-            let until = if place + 1 == count && to.1 > 0 { to.1 } else { characters(&token.word) };
-            (0.0, f64::from(until.saturating_sub(if place == 0 { from.1 } else { 0 })))
+            let until = if position + 1 == count && to.1 > 0 { to.1 } else { characters(&token.word) };
+            (0.0, f64::from(until.saturating_sub(if position == 0 { from.1 } else { 0 })))
         }
         _ => (0.0, 1.0),
     };
     let demands: SmallVec<[(f64, f64); 64]> =
-        tokens.iter().enumerate().map(|(place, token)| demand(place, token)).collect();
+        tokens.iter().enumerate().map(|(position, token)| demand(position, token)).collect();
     let (paused, weight) = demands.iter().fold((0.0, 0.0), |sum, one| (sum.0 + one.0, sum.1 + one.1));
     let length = end.0 - start.0;
     let pause_scale = if paused > length || (weight == 0.0 && paused > 0.0) { length / paused } else { 1.0 };
     let per_weight = if weight > 0.0 { (length - paused).max(0.0) / weight } else { 0.0 };
     let mut now = start.0;
-    for (place, token) in tokens.iter_mut().enumerate() {
-        let (seconds, weight) = demands[place];
+    for (position, token) in tokens.iter_mut().enumerate() {
+        let (seconds, weight) = demands[position];
         let Some(time) = &mut token.time else {
             continue;
         };
-        if place > 0 || from.1 == 0 {
-            (time.start, time.start_exact) = (now, place == 0 && start.1);
+        if position > 0 || from.1 == 0 {
+            (time.start, time.start_exact) = (now, position == 0 && start.1);
         }
         now = (now + seconds * pause_scale + weight * per_weight).min(end.0);
-        (time.end, time.end_exact) = if place + 1 == count { end } else { (now, false) };
+        (time.end, time.end_exact) = if position + 1 == count { end } else { (now, false) };
     }
 }
 
@@ -112,7 +112,8 @@ pub fn seconds(text: &str) -> Option<f64> {
     let mut sum = None;
     while !rest.is_empty() {
         let (digits, after) = rest.split_at(rest.find(char::is_alphabetic).unwrap_or(rest.len()));
-        let (unit, after) = after.split_at(after.find(|sign: char| !sign.is_alphabetic()).unwrap_or(after.len()));
+        let (unit, after) =
+            after.split_at(after.find(|character: char| !character.is_alphabetic()).unwrap_or(after.len()));
         let unit = unit.trim_end_matches('T');
         let value = number(digits.trim())?;
         let part = if unit.is_empty() || (unit == "Y" && value == 0.0) { value } else { in_unit(unit)?(value) };
@@ -151,22 +152,22 @@ pub fn tokens_during(tokens: &[Token], within: Range<u32>, start: f64, end: f64)
 
 /// Finds the contributions that are going on at some time.
 pub struct TimeIndex(
-    /// By start: the start, the end, the latest end so far, and the contribution's place.
+    /// By start: the start, the end, the latest end so far, and the contribution's index.
     Vec<(f64, f64, f64, usize)>,
 );
 
 impl TimeIndex {
     pub fn of(transcript: &Transcript) -> TimeIndex {
-        let extents = transcript.contributions.iter().enumerate().filter_map(|(place, contribution)| {
+        let extents = transcript.contributions.iter().enumerate().filter_map(|(position, contribution)| {
             let time = |token: Option<u32>| transcript.tokens[token? as usize].time;
             let (first, last) =
                 (time(contribution.tokens.clone().next())?, time(contribution.tokens.clone().next_back())?);
-            Some((first.start, last.end, last.end, place))
+            Some((first.start, last.end, last.end, position))
         });
         let mut extents: Vec<_> = extents.collect();
         extents.sort_by(|a, b| a.0.total_cmp(&b.0));
-        for place in 1..extents.len() {
-            extents[place].2 = extents[place].2.max(extents[place - 1].2);
+        for position in 1..extents.len() {
+            extents[position].2 = extents[position].2.max(extents[position - 1].2);
         }
         TimeIndex(extents)
     }

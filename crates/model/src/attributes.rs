@@ -15,8 +15,8 @@ impl Attributes {
     pub fn set(&mut self, name: &str, value: impl Into<Text>) {
         let value = value.into();
         match (self.0.iter().position(|(key, _)| key == name), value.is_empty()) {
-            (Some(place), true) => drop(self.0.remove(place)),
-            (Some(place), false) => self.0[place].1 = value,
+            (Some(index), true) => drop(self.0.remove(index)),
+            (Some(index), false) => self.0[index].1 = value,
             (None, false) => self.0.push((name.into(), value)),
             (None, true) => {}
         }

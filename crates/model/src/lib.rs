@@ -5,6 +5,7 @@
 
 mod attributes;
 mod dependency;
+mod language;
 mod original;
 mod script;
 mod span;
@@ -17,6 +18,7 @@ mod upos;
 
 pub use attributes::{Attributes, has_parts, parts};
 pub use dependency::Dependency;
+pub use language::language;
 pub use original::{Original, TimeInWord};
 pub use script::{is_unspaced, unspaced_tokens};
 pub use span::{Layer, Span};

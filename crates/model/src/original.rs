@@ -12,7 +12,7 @@ pub struct Original {
     pub timeline: Vec<(Text, f64)>,
     /// In the order of the tokens.
     pub times_in_words: Vec<TimeInWord>,
-    /// The id of the `u` in a contribution, by the contribution's place.
+    /// The id of the `u` in a contribution, by the contribution's index.
     pub utterance_ids: Vec<(u32, Text)>,
     /// What the file holds and the model does not, such as `note`, and how often.
     pub left_out: Vec<(Text, usize)>,

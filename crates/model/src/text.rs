@@ -10,7 +10,7 @@ pub fn is_same_text(left: &str, right: &str) -> bool {
     left.len() == right.len()
         && match left.len() {
             0 => true,
-            length @ 1..4 => [0, length / 2, length - 1].into_iter().all(|place| left[place] == right[place]),
+            length @ 1..4 => [0, length / 2, length - 1].into_iter().all(|index| left[index] == right[index]),
             4..8 => ends::<4>(left) == ends::<4>(right),
             8..=16 => ends::<8>(left) == ends::<8>(right),
             _ => left == right,
@@ -31,8 +31,8 @@ mod tests {
         for length in 0..20 {
             let text = "a".repeat(length);
             assert!(is_same_text(&text, &text.clone()) && !is_same_text(&text, &format!("{text}a")));
-            for place in 0..length {
-                assert!(!is_same_text(&text, &format!("{}b{}", &text[..place], &text[place + 1..])));
+            for index in 0..length {
+                assert!(!is_same_text(&text, &format!("{}b{}", &text[..index], &text[index + 1..])));
             }
         }
     }

@@ -1,4 +1,4 @@
-//! Words, signs, pauses and events.
+//! Words, punctuation, pauses and events.
 
 use crate::{Attributes, Text};
 

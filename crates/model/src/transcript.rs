@@ -48,7 +48,7 @@ pub struct Speaker {
 pub struct Contribution {
     /// May be empty.
     pub tokens: Range<u32>,
-    /// Places in [`Transcript::speakers`]: none, one, or several who speak at once.
+    /// Indexes into [`Transcript::speakers`]: none, one, or several who speak at once.
     pub speakers: SmallVec<[u32; 2]>,
     /// A pause or event outside any utterance, which is no span of the layer `u`.
     pub lone_event: bool,
@@ -92,10 +92,10 @@ impl Transcript {
 
     /// The layer of this name, which is added if there is none.
     pub fn layer_mut(&mut self, name: &str) -> &mut Layer {
-        let place = self.layers.iter().position(|layer| layer.name == name).unwrap_or_else(|| {
+        let index = self.layers.iter().position(|layer| layer.name == name).unwrap_or_else(|| {
             self.layers.push(Layer { name: name.into(), spans: Vec::new() });
             self.layers.len() - 1
         });
-        &mut self.layers[place]
+        &mut self.layers[index]
     }
 }

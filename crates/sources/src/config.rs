@@ -80,8 +80,8 @@ impl Config {
         let mut document = Document::open(path, None)?;
         document.text = document.text.replace("\r\n", "\n").replace('\r', "\n");
         let keys: Keys = toml::from_str(&document.text).map_err(|error| {
-            let mend = "Write it like tagset = \"stts\", with straight quotes, and with / in paths.";
-            document.error(error.span().map_or(0, |span| span.start), error.message().trim().replace('\n', ": "), mend)
+            let fix = "Write it like tagset = \"stts\", with straight quotes, and with / in paths.";
+            document.error(error.span().map_or(0, |span| span.start), error.message().trim().replace('\n', ": "), fix)
         })?;
         let mut config = Config {
             folder: path.parent().unwrap_or(root).into(),
@@ -93,8 +93,8 @@ impl Config {
         let settings = &mut config.settings;
         let mark = |MarkKeys { pattern, becomes, value }| {
             PrivateMark::new(pattern.get_ref(), &becomes, value).map_err(|cause| {
-                let mend = "Write a regular expression in single quotes. A mark becomes \"nothing\", a \"letter\", an event such as \"vocal\", or an attribute of the word before, such as \"lang\".";
-                document.error(pattern.span().start, cause, mend)
+                let fix = "Write a regular expression in single quotes. A mark becomes \"nothing\", a \"letter\", an event such as \"vocal\", or an attribute of the word before, such as \"lang\".";
+                document.error(pattern.span().start, cause, fix)
             })
         };
         settings.private_marks = keys.marks.into_iter().map(mark).collect::<Result<_, _>>()?;
@@ -110,11 +110,11 @@ impl Config {
         }
         let inside = |key: &str, reference: &str, offset| {
             resolve_inside(root, path, reference).ok_or_else(|| {
-                let mend = match key {
+                let fix = match key {
                     "media" => "Put the recordings, or a link to their folder, into the corpus folder.",
                     _ => "Move it into the corpus folder, or name it with --metadata.",
                 };
-                document.error(offset, format!("`{reference}` is outside the corpus folder"), mend)
+                document.error(offset, format!("`{reference}` is outside the corpus folder"), fix)
             })
         };
         for table in keys.metadata {

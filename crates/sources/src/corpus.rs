@@ -282,7 +282,7 @@ fn read_whole(source: &Source, context: &mut Context) -> Result<Vec<Transcript>,
         return Ok(transcripts);
     }
     let transcripts = twins::read_in_place_of(source, context)?;
-    let start = || crate::role::head(&source.path, crate::role::HEAD_BYTES).unwrap_or_default();
+    let start = || crate::peek::head(&source.path, crate::peek::HEAD_BYTES).unwrap_or_default();
     if transcripts.is_empty() && format == Format::Tei && unread::looks_like_talk(&source.path, &start()) {
         context.report_file(&corpus_formats::doubts::UNREAD_FORMAT, &source.path, "it is TEI, but has no <u> or <sp>");
     }

@@ -1,12 +1,11 @@
 //! The doubts that take more than one file to see, and `accept`.
 
-use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use corpus_formats::doubts::{COPY, ODD_TIMES, UNLISTED_TEXT, UNREAD_FORMAT, outlasts};
 use corpus_model::Transcript;
 
-use crate::role::extension;
+use crate::peek::extension;
 use crate::{Corpus, Finding, Fingerprint, Location, Role};
 
 impl Corpus {
@@ -65,10 +64,9 @@ pub(crate) fn compare_with_recording(
     recording: &Path,
     offset: f64,
 ) -> Option<Finding> {
-    let (mut file, mut header) = (std::fs::File::open(recording).ok()?, [0; 32]);
-    file.read_exact(&mut header).ok()?;
-    let bytes_a_second = u32::from_le_bytes(*header.last_chunk()?);
-    let is_wave = header.starts_with(b"RIFF") && header[8..].starts_with(b"WAVEfmt ") && bytes_a_second > 0;
-    let length = is_wave.then_some(file.metadata().ok()?.len() as f64 / f64::from(bytes_a_second))?;
+    let format = hound::WavReader::open(recording).ok()?.spec();
+    let bits_a_second = f64::from(format.sample_rate) * f64::from(format.channels) * f64::from(format.bits_per_sample);
+    // The length in the header is wrong in a recording that was streamed or cut off.
+    let length = recording.metadata().ok()?.len() as f64 * 8.0 / bits_a_second;
     Some(Finding::new(&ODD_TIMES, Location::of_file(source), outlasts(transcript, length - offset)?))
 }

@@ -1,19 +1,24 @@
 //! Sorts the files of a corpus into transcripts to read and what they share.
 
+use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use corpus_formats::tei::Header;
-use corpus_formats::xml::Element;
-use corpus_formats::{Context, Document};
+use corpus_formats::tei::{self, Header};
+use corpus_formats::tools::{dialogue, table};
+use corpus_formats::xml::{self, Element};
+use corpus_formats::{Context, Document, limits};
 use foldhash::HashMap;
 
-use crate::collections::Files;
 use crate::config::{self, Config, KeyColumns};
 use crate::metadata::{Catalogues, Coma, PersonList};
 use crate::names::{self, Roots};
+use crate::peek::{HEAD_BYTES, extension, head};
+use crate::unread::is_about_the_corpus;
 use crate::walk::absolute;
 use crate::{Error, Finding, Format, Found, Options, Role, Source, classify, twins};
+
+type Files = BTreeMap<PathBuf, (Found, Role)>;
 
 pub(crate) struct Inventory {
     pub roots: Roots,
@@ -102,6 +107,124 @@ impl Inventory {
         Ok(())
     }
 
+    /// Makes transcripts of the files that are among `paths`, or match `transcripts` in corpus.toml.
+    fn choose_plain_files(&mut self, paths: &[PathBuf], files: &mut Files) -> Result<(), Error> {
+        let named = paths.iter().map(|path| absolute(path)).collect::<Result<foldhash::HashSet<_>, _>>()?;
+        let mut unlisted = Vec::new();
+        for (path, (_, role)) in files
+            .iter_mut()
+            .filter(|(_, (_, role))| matches!(role, Role::Other | Role::Table | Role::TypedTalk | Role::UnreadTalk))
+        {
+            let config = self.config(path);
+            let is_matched = path.strip_prefix(&config.folder).is_ok_and(|below| config.transcripts.is_match(below));
+            if path.ends_with("corpus.toml.txt") {
+                let name = self.roots.relative(path);
+                self.notes.push(format!(
+                    "{name} is not used. Rename it to corpus.toml, without the .txt that an editor has added."
+                ));
+            } else if is_matched || named.contains(path) {
+                *role = format_of(path, is_matched || named.contains(path)).map_or(*role, Role::Transcript);
+                if *role == Role::Table && named.len() == 1 && !is_matched {
+                    let name = self.roots.relative(path);
+                    self.notes.push(format!("{name} is no transcript. A table of speech is a TSV or CSV file with the column `text`, and `speaker` or `start`."));
+                }
+            } else if *role == Role::Table && is_table_of_talk(path) {
+                unlisted.push(path.clone());
+            }
+        }
+        self.unread.extend(unlisted.into_iter().map(|path| (path, Role::TypedTalk)));
+        Ok(())
+    }
+
+    /// Adds the members of each `teiCorpus` to the files, and takes out what is only a part of
+    /// another file, so that every transcript is read once.
+    fn follow_includes(&mut self, files: &mut Files) {
+        let with_role = |files: &Files, wanted: Role| -> Vec<PathBuf> {
+            files.iter().filter(|(_, (_, role))| *role == wanted).map(|(path, _)| path.clone()).collect()
+        };
+        let corpora = with_role(files, Role::TeiCorpus);
+        // A corpus that another includes is read again from there, and then inherits its header.
+        let mut followed = Vec::new();
+        for path in &corpora {
+            if !followed.contains(path) {
+                self.follow_corpus(path, files, &mut Vec::new(), &mut followed);
+            }
+        }
+        if with_role(files, Role::Fragment).is_empty() {
+            return;
+        }
+        for path in with_role(files, Role::Transcript(Format::Tei)) {
+            let mut context = self.context(&path);
+            // If this fails, so does reading the transcript, which reports it.
+            let _ = Document::open(&path, context.settings.encoding)
+                .and_then(|mut document| expand(&mut document, &mut context));
+            for part in context.dependencies {
+                if files.get(&part).is_some_and(|(_, role)| *role == Role::Fragment) {
+                    files.remove(&part);
+                }
+            }
+        }
+    }
+
+    fn follow_corpus(&mut self, path: &Path, files: &mut Files, chain: &mut Vec<PathBuf>, followed: &mut Vec<PathBuf>) {
+        followed.push(path.into());
+        self.shared_inputs.push(path.into());
+        let mut context = self.context(path);
+        let outline = Document::open(path, context.settings.encoding).and_then(|mut document| {
+            expand(&mut document, &mut context)?;
+            tei::Outline::read(&document, &mut context)
+        });
+        let (mut findings, mut dependencies) = (context.findings, context.dependencies);
+        let is_source = outline.as_ref().map_or(true, |outline| outline.has_own_members);
+        files
+            .entry(path.into())
+            .and_modify(|(_, role)| *role = if is_source { Role::Transcript(Format::Tei) } else { Role::Other });
+        let Ok(outline) = outline else { return };
+        if !is_source {
+            self.findings.append(&mut findings);
+        }
+        self.shared_inputs.append(&mut dependencies);
+        // Transcripts beside the corpus file point at its persons, even if it does not include them.
+        self.catalogues.person_lists.push(PersonList::of_persons(path.into(), outline.persons, false));
+        chain.push(path.into());
+        for member in outline.members {
+            let found = corpus_formats::resolve_inside(self.roots.folder_of(path), path, &member.href);
+            let Some(member_path) = found.clone().filter(|found| found.is_file()) else {
+                let why = if found.is_some() { "does not exist" } else { "is outside the corpus folder" };
+                let cause = format!("the included file `{}` {why}", member.href);
+                let error =
+                    Error::at(member.location, cause, "Put the file into the corpus folder, or remove the include.");
+                if !member.has_fallback {
+                    self.add_failure(path, &member.href, error);
+                }
+                continue;
+            };
+            let (found, _) = files
+                .entry(member_path.clone())
+                .or_insert_with(|| {
+                    let found = Found::new(member_path.clone(), member_path.metadata().ok().as_ref());
+                    let role = classify(&found);
+                    (found, role)
+                })
+                .clone();
+            let is_new = self.add_parent(&member_path, member.header);
+            let is_corpus = files[&member_path].1 == Role::TeiCorpus || followed.contains(&found.path);
+            if is_corpus && is_new && !chain.contains(&member_path) && chain.len() < limits::INDIRECTION {
+                self.follow_corpus(&member_path, files, chain, followed);
+            }
+        }
+        chain.pop();
+    }
+
+    /// Returns whether the member had no parent, or this one at a lower level.
+    fn add_parent(&mut self, member: &Path, header: Arc<Header>) -> bool {
+        let is_better = self.parents.get(member).is_none_or(|known| known.depth < header.depth);
+        if is_better {
+            self.parents.insert(member.into(), header);
+        }
+        is_better
+    }
+
     /// Files that are named come last, so that their values win.
     fn read_metadata(&mut self, files: &Files, options: &Options) -> Result<(), Error> {
         let mut named: Vec<_> = self.configs.iter().flat_map(|config| config.metadata.clone()).collect();
@@ -139,7 +262,7 @@ impl Inventory {
         }
         let mut context = self.context(&file.path);
         let root = Document::open(&file.path, context.settings.encoding).and_then(|mut document| {
-            corpus_formats::xml::expand_includes(&mut document, &mut context)?;
+            xml::expand_includes(&mut document, &mut context)?;
             Element::parse(&mut document)
         })?;
         let mut dependencies = context.dependencies;
@@ -198,7 +321,7 @@ impl Inventory {
     }
 
     /// A member of the `teiCorpus` at `corpus` that cannot be read: a source that fails.
-    pub fn add_failure(&mut self, corpus: &Path, href: &str, error: Error) {
+    fn add_failure(&mut self, corpus: &Path, href: &str, error: Error) {
         let name = href.rsplit(['/', '\\']).next().unwrap_or(href);
         let found = Found::new(corpus.with_file_name(format!("{name} (included)")), None);
         let name = self.roots.name(&corpus.with_file_name(name));
@@ -206,4 +329,25 @@ impl Inventory {
             self.sources.push(Source { failure: Some(error), ..Source::new(name, &found, None) });
         }
     }
+}
+
+fn format_of(path: &Path, has_any_extension: bool) -> Option<Format> {
+    // Reading a file that cannot be opened names the cause.
+    let start = head(path, HEAD_BYTES).unwrap_or_default();
+    match extension(path).as_str() {
+        _ if is_about_the_corpus(path) => None,
+        _ if table::detect(&start) => Some(Format::Table),
+        "tsv" | "csv" | "rtf" | "xml" | "json" | "html" => None,
+        "txt" => Some(Format::Dialogue),
+        _ => (has_any_extension && !start.contains('\0') && dialogue::detect(&start)).then_some(Format::Dialogue),
+    }
+}
+
+fn is_table_of_talk(path: &Path) -> bool {
+    matches!(extension(path).as_str(), "tsv" | "csv") && format_of(path, false).is_some()
+}
+
+fn expand(document: &mut Document, context: &mut Context) -> Result<(), Error> {
+    xml::expand_entities(document)?;
+    xml::expand_includes(document, context)
 }

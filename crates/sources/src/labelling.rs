@@ -95,8 +95,8 @@ impl Corpus {
         if let Err(error) = tagger.tag(&mut untagged) {
             return pieces.iter().map(|_| Err(error.clone())).collect();
         }
-        for (places, findings) in reports {
-            for (path, transcript) in &mut untagged[places] {
+        for (indexes, findings) in reports {
+            for (path, transcript) in &mut untagged[indexes] {
                 let mut context = self.inventory.context(path);
                 finish(transcript, path, &mut context);
                 findings.append(&mut context.findings);

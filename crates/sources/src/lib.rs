@@ -3,8 +3,6 @@
 //! [`walk`] lists the files, [`classify`] tells what each is, and a [`Corpus`] decides which to
 //! read under which names, and joins their metadata.
 
-mod chosen;
-mod collections;
 mod config;
 mod conventions;
 mod corpus;
@@ -15,6 +13,7 @@ mod media;
 mod metadata;
 mod names;
 mod output;
+mod peek;
 mod role;
 mod table;
 mod tables;
@@ -23,6 +22,7 @@ mod tier_keys;
 mod twins;
 mod unread;
 mod walk;
+mod whole_file;
 
 pub use corpus::{Corpus, Options, Piece, Reading, Source};
 pub use corpus_formats::doubts::{ALL as DOUBTS, Fingerprint};
@@ -36,3 +36,4 @@ pub use role::{Role, classify};
 pub use table::is_query_result;
 pub use tally::{Group, Tally};
 pub use walk::{Found, INDEX_MARKER, Listing, absolute, is_hidden, list, walk};
+pub use whole_file::{WholeFile, abandon_files};

@@ -6,7 +6,7 @@ use corpus_formats::text::clean;
 use foldhash::HashMap;
 
 use crate::Error;
-use crate::role::TRANSCRIPT_EXTENSIONS;
+use crate::peek::TRANSCRIPT_EXTENSIONS;
 use crate::walk::absolute;
 
 /// The folders that were named, or that hold the files that were named.

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use foldhash::{HashMap, HashSet};
 
-use crate::{Corpus, Error, Source, names, walk};
+use crate::{Corpus, Error, Source, WholeFile, names, walk};
 
 pub struct OutputFolder {
     /// Without links.
@@ -54,15 +54,9 @@ impl OutputFolder {
                 ));
             }
         }
-        let folder = path.parent().unwrap_or(&self.folder);
-        let unfinished = folder.join(format!(".{}.part", path.file_name().unwrap_or_default().display()));
-        let written = std::fs::create_dir_all(folder)
-            .and_then(|()| std::fs::write(&unfinished, text))
-            .and_then(|()| std::fs::rename(&unfinished, &path));
-        written.map_err(|error| {
-            let _ = std::fs::remove_file(&unfinished);
-            unwritable(&path, &error)
-        })
+        std::fs::create_dir_all(path.parent().unwrap_or(&self.folder))
+            .and_then(|()| WholeFile::write_whole(&path, text.as_bytes()))
+            .map_err(|error| unwritable(&path, &error))
     }
 
     /// Parts of a name come from inside files, so they may hold anything.

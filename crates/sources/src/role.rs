@@ -1,15 +1,14 @@
 //! What a file is, told by its content.
 
-use std::io::Read;
 use std::path::Path;
 
-use corpus_formats::decode::decode_head;
 use corpus_formats::export::{OWN_EAF_PROPERTY, OWN_TEXTGRID_TIER};
 use corpus_formats::xml::{self, Cursor, Node};
-use corpus_formats::{Document, Error, Format, open_bytes, tei, vrt};
+use corpus_formats::{Document, Error, Format, tei, vrt};
 use serde::{Deserialize, Serialize};
 
-use crate::{Found, chosen, unread};
+use crate::peek::{HEAD_BYTES, TRANSCRIPT_EXTENSIONS, extension, head};
+use crate::{Found, unread};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Role {
@@ -41,22 +40,18 @@ pub enum Foreign {
 
 impl Foreign {
     pub(crate) fn refuse(self, path: &Path) -> Error {
-        let (name, mend) = match self {
+        let (name, fix) = match self {
             Foreign::DerivedExmaralda => {
                 ("a segmented or list transcription of EXMARaLDA", "Add the .exb file that it was made from.")
             }
             Foreign::TalkBankXml => ("TalkBank's XML", "Add the .cha file of the same transcript."),
         };
-        Error::new(path, format!("this is {name}, which is not read"), mend)
+        Error::new(path, format!("this is {name}, which is not read"), fix)
     }
 }
 
-pub(crate) const HEAD_BYTES: u64 = 8 << 10;
 /// For XML that starts with a very long comment.
 const LONG_HEAD_BYTES: u64 = 4 << 20;
-
-pub(crate) const TRANSCRIPT_EXTENSIONS: [&str; 14] =
-    ["xml", "tei", "exb", "exs", "eaf", "trs", "cha", "textgrid", "conllu", "vrt", "flk", "fln", "srt", "vtt"];
 
 pub fn classify(file: &Found) -> Role {
     let path = file.path.as_path();
@@ -100,21 +95,9 @@ pub fn classify(file: &Found) -> Role {
     };
     match role {
         Role::Other | Role::PersonList if unread::looks_like_talk(path, &start) => Role::UnreadTalk,
-        Role::Other if extension(path) == "txt" && chosen::looks_spoken(path, &start) => Role::TypedTalk,
+        Role::Other if extension(path) == "txt" && unread::looks_spoken(path, &start) => Role::TypedTalk,
         role => role,
     }
-}
-
-pub(crate) fn head(path: &Path, length: u64) -> std::io::Result<String> {
-    let mut bytes = Vec::with_capacity(HEAD_BYTES as usize);
-    open_bytes(path)?.take(length).read_to_end(&mut bytes)?;
-    Ok(decode_head(&bytes))
-}
-
-/// In lower case, and before any `.gz`.
-pub(crate) fn extension(path: &Path) -> String {
-    let name = path.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
-    name.trim_end_matches(".gz").rsplit_once('.').map_or("", |(_, extension)| extension).into()
 }
 
 fn promises_transcript(path: &Path) -> bool {

@@ -73,9 +73,9 @@ fn unjoined(file: &TableFile, sheets: Vec<Table>) -> Result<Vec<UnjoinedTable>, 
 fn sample(corpus: &Corpus, files: &[(&TableFile, Vec<UnjoinedTable>)]) -> Sample {
     let sources = corpus.sources();
     let mut order: Vec<_> = (0..sources.len()).collect();
-    order.sort_by_key(|place| place.reverse_bits());
+    order.sort_by_key(|index| index.reverse_bits());
     let mut sample = Sample::default();
-    for (count, source) in order.into_iter().map(|place| &sources[place]).enumerate() {
+    for (count, source) in order.into_iter().map(|index| &sources[index]).enumerate() {
         let is_settled = |(file, sheets): &(&TableFile, Vec<UnjoinedTable>)| {
             sheets.is_empty()
                 || (count >= MOST_SAMPLE && !file.is_named)

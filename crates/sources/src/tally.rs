@@ -12,7 +12,7 @@ pub struct Group {
     pub is_doubt: bool,
     pub count: usize,
     files: HashSet<PathBuf>,
-    /// The first by file and place, whatever the order in which they were added.
+    /// The first by file and location, whatever the order in which they were added.
     pub examples: Vec<Finding>,
 }
 
@@ -51,7 +51,7 @@ impl Tally {
 
     pub fn add(&mut self, findings: impl IntoIterator<Item = Finding>) {
         for finding in findings {
-            let place = self
+            let index = self
                 .groups
                 .iter()
                 .position(|group| std::ptr::eq(group.fault, finding.fault) && group.is_doubt == finding.is_doubt)
@@ -65,7 +65,7 @@ impl Tally {
                     });
                     self.groups.len() - 1
                 });
-            let group = &mut self.groups[place];
+            let group = &mut self.groups[index];
             group.count += 1;
             if !group.files.contains(&finding.location.path) {
                 group.files.insert(finding.location.path.clone());

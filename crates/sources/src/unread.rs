@@ -3,9 +3,9 @@
 use std::io::Read;
 use std::path::Path;
 
-use corpus_formats::tools::dialogue;
+use corpus_formats::tools::{dialogue, table};
 
-use crate::role::extension;
+use crate::peek::{self, extension};
 
 /// Formats that hold nothing but talk.
 const EXTENSIONS: &str = "flextext trn stm ctm tbt sbv ass ssa ttml dfxp scc par mlf anvil antx xra";
@@ -16,7 +16,7 @@ pub(crate) fn looks_like_talk(path: &Path, head: &str) -> bool {
     match extension(path).as_str() {
         "docx" => is_typed_talk(path, "word/document.xml", "/w:p"),
         "odt" => is_typed_talk(path, "content.xml", "/text:p"),
-        "rtf" => dialogue::detect(&without_rtf(&crate::role::head(path, UNPACKED_BYTES).unwrap_or_default())),
+        "rtf" => dialogue::detect(&without_rtf(&peek::head(path, UNPACKED_BYTES).unwrap_or_default())),
         // Only the name can be looked at.
         "doc" | "pdf" | "pages" => {
             let name = path.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
@@ -105,4 +105,18 @@ fn is_json_talk(head: &str) -> bool {
         head.rsplit_once("\"transcript\":").is_some_and(|(_, text)| text.len() > 2000 && !text.contains("\":"));
     is_one_long_text
         || (texts > 0 && pieces().any(|key| names_speaker_or_time(&key)) && !pieces().any(|key| key == "match"))
+}
+
+/// Files that `*.txt` names without meaning them.
+const ABOUT_THE_CORPUS: [&str; 8] =
+    ["readme", "read_me", "liesmich", "lisezmoi", "license", "licence", "copying", "changelog"];
+
+pub(crate) fn is_about_the_corpus(path: &Path) -> bool {
+    let name = corpus_formats::text::key(&path.file_name().unwrap_or_default().to_string_lossy());
+    ABOUT_THE_CORPUS.iter().any(|start| name.starts_with(start))
+}
+
+/// `start` is the start of a plain text.
+pub(crate) fn looks_spoken(path: &Path, start: &str) -> bool {
+    !is_about_the_corpus(path) && (table::detect(start) || dialogue::detect(start))
 }

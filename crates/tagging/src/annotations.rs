@@ -36,13 +36,13 @@ pub fn merge(folder: &Path, transcript: &mut Transcript, source: &Path, context:
         let surplus = labelled
             .get(positions.len())
             .map(|(token, _)| (positions.len(), format!("\"{}\" behind the transcript's last token", token.word)));
-        if let Some((place, difference)) = labels::first_difference(transcript, &positions, &labelled).or(surplus) {
-            let offset = labelled.get(place).map_or(document.text.len(), |(_, offset)| *offset);
-            let mend = "Convert the transcript again, and tag that file without tokenising it.";
+        if let Some((index, difference)) = labels::first_difference(transcript, &positions, &labelled).or(surplus) {
+            let offset = labelled.get(index).map_or(document.text.len(), |(_, offset)| *offset);
+            let fix = "Convert the transcript again, and tag that file without tokenising it.";
             return Err(document.error(
                 offset,
                 format!("these are not the tokens of {}: here is {difference}", transcript.name),
-                mend,
+                fix,
             ));
         }
         if labels::has_any(&labelled) {

@@ -18,13 +18,13 @@ pub(crate) fn first_difference(
     positions: &[usize],
     labelled: &[Labelled],
 ) -> Option<(usize, String)> {
-    let word = |place: usize| transcript.tokens[positions[place]].word.as_str();
-    let place =
-        (0..positions.len()).find(|&place| labelled.get(place).is_none_or(|(token, _)| token.word != word(place)))?;
-    let before: Vec<&str> = (place.saturating_sub(4)..place).map(word).collect();
+    let word = |index: usize| transcript.tokens[positions[index]].word.as_str();
+    let index =
+        (0..positions.len()).find(|&index| labelled.get(index).is_none_or(|(token, _)| token.word != word(index)))?;
+    let before: Vec<&str> = (index.saturating_sub(4)..index).map(word).collect();
     let whereabouts = if before.is_empty() { "at the start".into() } else { format!("after \"{}\"", before.join(" ")) };
-    let found = labelled.get(place).map_or("nothing more".into(), |(token, _)| format!("\"{}\"", token.word));
-    Some((place, format!("{found} where the transcript has \"{}\", {whereabouts}", word(place))))
+    let found = labelled.get(index).map_or("nothing more".into(), |(token, _)| format!("\"{}\"", token.word));
+    Some((index, format!("{found} where the transcript has \"{}\", {whereabouts}", word(index))))
 }
 
 #[derive(Clone, Copy, PartialEq)]

@@ -44,13 +44,13 @@ fn shell(command: &str) -> Command {
 #[cfg(not(windows))]
 fn is_simple(command: &str) -> bool {
     let mut quote = None;
-    let has_operator = command.chars().any(|sign| {
-        match (quote, sign) {
-            (None, '"' | '\'') => quote = Some(sign),
-            (Some(open), _) if open == sign => quote = None,
+    let has_operator = command.chars().any(|character| {
+        match (quote, character) {
+            (None, '"' | '\'') => quote = Some(character),
+            (Some(open), _) if open == character => quote = None,
             _ => {}
         }
-        quote.is_none() && "|;&({\\\n".contains(sign)
+        quote.is_none() && "|;&({\\\n".contains(character)
     });
     !has_operator && !command.split_whitespace().next().is_some_and(|first| first.contains('='))
 }

@@ -70,13 +70,13 @@ impl Tagger {
             return Ok(());
         };
         let labelled = self.run(input, first_path)?;
-        let (mut shares, mut rest) = (Vec::new(), labelled.as_slice());
+        let (mut portions, mut rest) = (Vec::new(), labelled.as_slice());
         for ((path, transcript), positions) in transcripts.iter().zip(&positions) {
             if let Some((_, difference)) = labels::first_difference(transcript, positions, rest) {
                 return Err(self.error(path, &format!("changed the tokens: it gave {difference}"), KEEP_TOKENS));
             }
-            let (share, later) = rest.split_at(positions.len());
-            shares.push(share);
+            let (portion, later) = rest.split_at(positions.len());
+            portions.push(portion);
             rest = later;
         }
         if let Some((surplus, _)) = rest.first() {
@@ -93,8 +93,8 @@ impl Tagger {
                 "Switch on its tagging, and make it write the columns LEMMA and UPOS or XPOS.",
             ));
         }
-        for (((_, transcript), positions), share) in transcripts.iter_mut().zip(&positions).zip(shares) {
-            labels::copy(share, transcript, positions, Existing::Stay);
+        for (((_, transcript), positions), portion) in transcripts.iter_mut().zip(&positions).zip(portions) {
+            labels::copy(portion, transcript, positions, Existing::Stay);
         }
         Ok(())
     }
@@ -123,9 +123,9 @@ impl Tagger {
             .map_err(|_| self.error(path, "wrote text that is not UTF-8", "Set its output to UTF-8."))?;
         let document = Document::new(path, text.trim_start_matches('\u{FEFF}'));
         labels::from_conllu(&document).map_err(|error| {
-            let place = error.location();
+            let index = error.location();
             let what =
-                format!("did not write CoNLL-U in line {} (\"{}\"): {}", place.line, place.excerpt, error.cause());
+                format!("did not write CoNLL-U in line {} (\"{}\"): {}", index.line, index.excerpt, error.cause());
             self.error(
                 path,
                 &what,
@@ -134,7 +134,7 @@ impl Tagger {
         })
     }
 
-    fn error(&self, path: &Path, what: &str, mend: &str) -> Error {
-        Error::new(path, format!("the tagger `{}` {what}", self.command), mend)
+    fn error(&self, path: &Path, what: &str, fix: &str) -> Error {
+        Error::new(path, format!("the tagger `{}` {what}", self.command), fix)
     }
 }

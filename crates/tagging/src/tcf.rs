@@ -20,8 +20,8 @@ pub(crate) fn read(document: &mut Document) -> Result<Vec<Labelled>, Error> {
     let items = |layer| corpus.named(layer).flat_map(Element::children);
     let mut labelled: Vec<Labelled> =
         items("tokens").map(|token| (Token { word: token.text(), ..Token::default() }, token.offset)).collect();
-    let places: HashMap<&str, usize> =
-        items("tokens").enumerate().filter_map(|(place, token)| Some((token.attribute("ID")?, place))).collect();
+    let indexes: HashMap<&str, usize> =
+        items("tokens").enumerate().filter_map(|(index, token)| Some((token.attribute("ID")?, index))).collect();
     let layers: [(&str, Field); 3] = [
         ("lemmas", |token| &mut token.lemma),
         ("POStags", |token| &mut token.pos),
@@ -33,12 +33,12 @@ pub(crate) fn read(document: &mut Document) -> Result<Vec<Labelled>, Error> {
         {
             let value = item.text();
             for id in item.attribute("tokenIDs").into_iter().flat_map(|ids| ids.split(' ')) {
-                let place = places.get(id).ok_or_else(|| {
+                let index = indexes.get(id).ok_or_else(|| {
                     document.error(item.offset, format!("there is no token \"{id}\""), "Tag the file again.")
                 })?;
                 // What TreeTagger and TIGER write for a word without a lemma.
                 if !matches!(value.as_str(), "<unknown>" | "--") {
-                    append(field(&mut labelled[*place].0), "|", &value);
+                    append(field(&mut labelled[*index].0), "|", &value);
                 }
             }
         }

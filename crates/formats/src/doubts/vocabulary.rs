@@ -22,7 +22,7 @@ fn is_code(word: &str) -> bool {
     is_single || word.ends_with(|c: char| c.is_ascii_digit())
 }
 
-/// The text of the first of some tokens, if it has the sign for an unknown character, or UTF-8 that
+/// The text of the first of some tokens, if it has the mark for an unknown character, or UTF-8 that
 /// was once read as Windows-1252. The rest of such a character may be the next tokens.
 fn broken(tokens: &[Token]) -> Option<String> {
     let word = Some(&tokens[0].word).filter(|word| !word.is_ascii())?;

@@ -164,11 +164,11 @@ pub(crate) fn write(transcript: &Transcript) -> Written {
     let mut numbers = vec![0; transcript.tokens.len()];
     for lane in lanes(transcript, &schedule, &mut written) {
         let speech = eaf.add_tier(lane.name(lane.main_category(), 0), &lane.label, None);
-        for &place in &lane.contributions {
+        for &index in &lane.contributions {
             eaf.annotate(
                 speech,
-                Anchor::Time(schedule.contributions[place].clone()),
-                running_text(transcript.tokens_of(&transcript.contributions[place])),
+                Anchor::Time(schedule.contributions[index].clone()),
+                running_text(transcript.tokens_of(&transcript.contributions[index])),
             );
         }
         if lane.has_lone_events {

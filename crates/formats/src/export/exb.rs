@@ -50,7 +50,7 @@ pub(crate) fn write(transcript: &Transcript) -> Written {
     let mut count = 0;
     let mut tier = |lane: &Lane, (category, rank, r#type): (&str, usize, &str), events: Vec<(usize, usize, String)>| {
         let speaker =
-            labels.iter().position(|label| *label == lane.label).map_or(String::new(), |place| format!("SPK{place}"));
+            labels.iter().position(|label| *label == lane.label).map_or(String::new(), |index| format!("SPK{index}"));
         xml.open("tier")
             .attribute("id", &format!("TIE{count}"))
             .attribute("speaker", &speaker)
@@ -120,7 +120,7 @@ fn write_meta_information(transcript: &Transcript, xml: &mut Writer) {
 
 fn write_speakers(transcript: &Transcript, labels: &[&str], xml: &mut Writer) {
     xml.open("speakertable");
-    for (place, label) in labels.iter().enumerate() {
+    for (index, label) in labels.iter().enumerate() {
         let known = transcript.speakers.iter().find(|speaker| speaker.label == label);
         let metadata = known.map(|speaker| speaker.metadata.clone()).unwrap_or_default();
         let sex = match metadata.get("sex").map(str::to_lowercase).as_deref() {
@@ -128,7 +128,7 @@ fn write_speakers(transcript: &Transcript, labels: &[&str], xml: &mut Writer) {
             Some("m" | "male" | "1") => "m",
             _ => "u",
         };
-        xml.open("speaker").attribute("id", &format!("SPK{place}")).open("abbreviation").text(label).close();
+        xml.open("speaker").attribute("id", &format!("SPK{index}")).open("abbreviation").text(label).close();
         xml.open("sex").attribute("value", sex).close();
         for name in ["languages-used", "l1", "l2"] {
             xml.open(name).close();

@@ -26,8 +26,8 @@ pub(super) fn seconds(milliseconds: u64) -> f64 {
 }
 
 impl Schedule {
-    /// Punctuation takes no time, unless `signs_last`: then it takes a millisecond from its neighbour.
-    pub fn of(transcript: &Transcript, signs_last: bool) -> Schedule {
+    /// Punctuation takes no time, unless `is_punctuation_timed`: then it takes a millisecond from its neighbour.
+    pub fn of(transcript: &Transcript, is_punctuation_timed: bool) -> Schedule {
         let known: Vec<_> = transcript
             .contributions
             .iter()
@@ -50,22 +50,22 @@ impl Schedule {
                 schedule.untimed += usize::from(extent.is_none() && !tokens.is_empty());
                 let made_up = now..now + step * tokens.len() as u64;
                 now = made_up.end;
-                schedule.add(tokens, extent.clone().unwrap_or(made_up), signs_last);
+                schedule.add(tokens, extent.clone().unwrap_or(made_up), is_punctuation_timed);
             }
         }
         schedule
     }
 
-    fn add(&mut self, tokens: &[Token], extent: Range<u64>, signs_last: bool) {
+    fn add(&mut self, tokens: &[Token], extent: Range<u64>, is_punctuation_timed: bool) {
         let count = tokens.len() as u64;
         let end = if count == 0 { extent.start } else { extent.end.max(extent.start + count) };
         let even =
-            |place: u64| extent.start + (u128::from(end - extent.start) * u128::from(place) / u128::from(count)) as u64;
-        let wanted = (0..).zip(tokens).map(|(place, token)| {
-            token.time.map_or(even(place)..even(place + 1), |time| milliseconds(time.start)..milliseconds(time.end))
+            |index: u64| extent.start + (u128::from(end - extent.start) * u128::from(index) / u128::from(count)) as u64;
+        let wanted = (0..).zip(tokens).map(|(index, token)| {
+            token.time.map_or(even(index)..even(index + 1), |time| milliseconds(time.start)..milliseconds(time.end))
         });
         let mut times: Vec<Range<u64>> = wanted.collect();
-        let least = |token: &Token| u64::from(signs_last || token.kind != Kind::Pc);
+        let least = |token: &Token| u64::from(is_punctuation_timed || token.kind != Kind::Pc);
         let mut limit = end;
         for (time, token) in times.iter_mut().zip(tokens).rev() {
             time.end = time.end.min(limit);

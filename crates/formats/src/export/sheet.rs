@@ -15,7 +15,7 @@ pub(super) struct Lane<'a> {
     /// From 1. A speaker who overlaps themself has several lanes.
     number: usize,
     pub has_lone_events: bool,
-    /// Their places, by time.
+    /// Their indexes, by time.
     pub contributions: Vec<usize>,
     pub annotations: Vec<Row<'a>>,
 }
@@ -44,7 +44,7 @@ impl Lane<'_> {
     pub fn positions<'a>(&'a self, transcript: &'a Transcript) -> impl Iterator<Item = usize> + 'a {
         self.contributions
             .iter()
-            .flat_map(|&place| transcript.contributions[place].tokens.clone())
+            .flat_map(|&index| transcript.contributions[index].tokens.clone())
             .map(|position| position as usize)
     }
 }
@@ -53,8 +53,8 @@ pub(super) fn lanes<'a>(transcript: &'a Transcript, schedule: &Schedule, written
     let mut lanes = spread(transcript, schedule);
     let mut lane_of = vec![0; transcript.tokens.len()];
     let attributes = attributes(transcript);
-    for (place, lane) in lanes.iter_mut().enumerate() {
-        lane.positions(transcript).for_each(|position| lane_of[position] = place);
+    for (index, lane) in lanes.iter_mut().enumerate() {
+        lane.positions(transcript).for_each(|position| lane_of[position] = index);
         for &category in &attributes {
             let lasting = lane.positions(transcript).filter(|&position| !schedule.tokens[position].is_empty());
             let values = lasting.map(|position| (position, position, value(&transcript.tokens[position], category)));
@@ -96,12 +96,12 @@ pub(super) fn lanes<'a>(transcript: &'a Transcript, schedule: &Schedule, written
                 row.category == layer.name
                     && row.values.last().is_none_or(|&(_, last, _)| schedule.tokens[last].end <= time.start)
             };
-            let place = rows.iter().position(is_free).unwrap_or_else(|| {
+            let index = rows.iter().position(is_free).unwrap_or_else(|| {
                 let rank = rows.iter().filter(|row| row.category == layer.name).count();
                 rows.push(Row { category: &layer.name, rank, is_of_tokens: false, values: Vec::new() });
                 rows.len() - 1
             });
-            rows[place].values.push((first, last, value));
+            rows[index].values.push((first, last, value));
         }
     }
     let count = |has: fn(&Token) -> bool| transcript.tokens.iter().filter(|token| has(token)).count();
@@ -112,11 +112,11 @@ pub(super) fn lanes<'a>(transcript: &'a Transcript, schedule: &Schedule, written
 
 fn spread<'a>(transcript: &Transcript, schedule: &Schedule) -> Vec<Lane<'a>> {
     let mut order: Vec<usize> =
-        (0..schedule.contributions.len()).filter(|&place| !schedule.contributions[place].is_empty()).collect();
-    order.sort_by_key(|&place| schedule.contributions[place].start);
+        (0..schedule.contributions.len()).filter(|&index| !schedule.contributions[index].is_empty()).collect();
+    order.sort_by_key(|&index| schedule.contributions[index].start);
     let mut lanes: Vec<Lane> = Vec::new();
-    for place in order {
-        let contribution = &transcript.contributions[place];
+    for index in order {
+        let contribution = &transcript.contributions[index];
         let label = transcript.speaker_label(contribution);
         let has_lone_events =
             contribution.lone_event && matches!(transcript.tokens_of(contribution), [token] if !token.kind.has_text());
@@ -124,17 +124,17 @@ fn spread<'a>(transcript: &Transcript, schedule: &Schedule) -> Vec<Lane<'a>> {
         let is_free = |lane: &Lane| {
             lane.contributions
                 .last()
-                .is_none_or(|&last| schedule.contributions[last].end <= schedule.contributions[place].start)
+                .is_none_or(|&last| schedule.contributions[last].end <= schedule.contributions[index].start)
         };
         match lanes.iter_mut().find(|lane| is_alike(lane) && is_free(lane)) {
-            Some(lane) => lane.contributions.push(place),
+            Some(lane) => lane.contributions.push(index),
             None => {
                 let number = lanes.iter().filter(|lane| is_alike(lane)).count() + 1;
                 lanes.push(Lane {
                     label,
                     number,
                     has_lone_events,
-                    contributions: vec![place],
+                    contributions: vec![index],
                     annotations: Vec::new(),
                 });
             }

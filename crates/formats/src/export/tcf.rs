@@ -39,12 +39,10 @@ fn language(transcript: &Transcript) -> String {
     }
     let code = counts.into_iter().max_by_key(|(_, count)| *count).map_or("", |(code, _)| code).to_lowercase();
     match code.as_str() {
-        "deu" | "ger" | "german" => "de",
-        "eng" | "english" => "en",
-        "fra" | "fre" | "french" => "fr",
-        "nld" | "dut" => "nl",
-        "ita" => "it",
-        "spa" => "es",
+        _ if let Some(short) = corpus_model::language(&code).and_then(|language| language.to_639_1()) => short,
+        "german" => "de",
+        "english" => "en",
+        "french" => "fr",
         _ if (2..=8).contains(&code.len()) && code.bytes().all(|byte| byte.is_ascii_lowercase()) => &code,
         _ => "und",
     }

@@ -18,10 +18,10 @@ pub(crate) fn write(transcript: &Transcript) -> Written {
     let schedule = Schedule::of(transcript, false);
     let mut tiers: Vec<(String, Intervals)> = Vec::new();
     for lane in lanes(transcript, &schedule, &mut written) {
-        let said = |&place: &usize| {
+        let said = |&index: &usize| {
             (
-                schedule.contributions[place].clone(),
-                running_text(transcript.tokens_of(&transcript.contributions[place])),
+                schedule.contributions[index].clone(),
+                running_text(transcript.tokens_of(&transcript.contributions[index])),
             )
         };
         tiers.push((lane.name(lane.main_category(), 0), lane.contributions.iter().map(said).collect()));

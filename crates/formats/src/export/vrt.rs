@@ -62,7 +62,7 @@ pub(crate) fn write(transcript: &Transcript) -> Written {
     );
     let mut tags = tags.into_iter().peekable();
     for position in 0..=transcript.tokens.len() {
-        while let Some((.., tag)) = tags.next_if(|(place, ..)| *place as usize == position) {
+        while let Some((.., tag)) = tags.next_if(|(index, ..)| *index as usize == position) {
             written.text += &tag;
         }
         if let Some(token) = transcript.tokens.get(position) {
@@ -130,8 +130,12 @@ impl Structures {
 
 /// CWB's names are ASCII.
 fn identifier(name: &str) -> String {
-    let name = name.replace(|sign: char| !sign.is_ascii_alphanumeric() && sign != '-', "_");
-    if name.starts_with(|sign: char| sign.is_ascii_alphabetic() || sign == '_') { name } else { format!("_{name}") }
+    let name = name.replace(|character: char| !character.is_ascii_alphanumeric() && character != '-', "_");
+    if name.starts_with(|character: char| character.is_ascii_alphabetic() || character == '_') {
+        name
+    } else {
+        format!("_{name}")
+    }
 }
 
 fn write_token(token: &Token, written: &mut Written) {
@@ -147,7 +151,7 @@ fn write_token(token: &Token, written: &mut Written) {
         &token.lang,
         &token.id,
     ];
-    for (place, value) in values.into_iter().enumerate() {
+    for (index, value) in values.into_iter().enumerate() {
         // `_` would be taken for the word's own lemma or tag where the word is `_`.
         escape(
             if !value.is_empty() {
@@ -159,7 +163,7 @@ fn write_token(token: &Token, written: &mut Written) {
             },
             &mut written.text,
         );
-        written.text.push(if place + 1 == values.len() { '\n' } else { '\t' });
+        written.text.push(if index + 1 == values.len() { '\n' } else { '\t' });
     }
     written.lose("further attributes of tokens", token.other.iter().count());
 }

@@ -18,8 +18,8 @@ pub(crate) fn write(transcript: &Transcript) -> Written {
             text += &format!("<v {}>", escaped(&transcript.speaker_label(contribution)));
         }
         let (tokens, mut stamped) = (transcript.tokens_of(contribution), time.start);
-        for (place, token) in tokens.iter().enumerate() {
-            if place > 0 && !clings(token, &tokens[place - 1]) {
+        for (index, token) in tokens.iter().enumerate() {
+            if index > 0 && !clings(token, &tokens[index - 1]) {
                 text.push(' ');
             }
             let start = token.time.filter(|time| time.start_exact).map(|time| milliseconds(time.start));

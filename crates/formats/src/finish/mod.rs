@@ -76,10 +76,10 @@ fn add_long_lemmas(transcript: &mut Transcript, name: &str) {
 
 fn rename_reserved_layers(transcript: &mut Transcript) {
     for name in ["u", "annotationBlock", "turn", "transcript", "overlap"] {
-        let Some(place) = transcript.layers.iter().position(|layer| layer.name == name) else {
+        let Some(index) = transcript.layers.iter().position(|layer| layer.name == name) else {
             continue;
         };
-        let mut spans = transcript.layers.remove(place).spans;
+        let mut spans = transcript.layers.remove(index).spans;
         let says_more = |span: &Span| !span.value.is_empty() || !span.attributes.is_empty();
         spans.retain(|span| name != "overlap" || says_more(span));
         transcript.layer_mut(&format!("source_{name}")).spans.append(&mut spans);

@@ -78,9 +78,9 @@ impl<'a> Floor<'a> {
         extents.sort_by(|a, b| a.0.0.total_cmp(&b.0.0));
         let mut latest = [(f64::NEG_INFINITY, &[][..]); 2];
         let entries = extents.into_iter().map(|((start, end), speakers)| {
-            let place = usize::from(latest[0].1 != speakers);
-            if end > latest[place].0 {
-                latest[place] = (end, speakers);
+            let index = usize::from(latest[0].1 != speakers);
+            if end > latest[index].0 {
+                latest[index] = (end, speakers);
             }
             if latest[1].0 > latest[0].0 {
                 latest.swap(0, 1);

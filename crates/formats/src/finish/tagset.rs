@@ -78,7 +78,7 @@ impl Tagset {
 /// Fills in `norm`, `upos` and `classes_that_are_tags`. If words are left without a class because
 /// no tagset fits, returns the most frequent tags.
 pub(super) fn derive_attributes(transcript: &mut Transcript, chosen: Option<&'static Tagset>) -> Option<String> {
-    let mut places: HashMap<Box<[u8]>, u32> = HashMap::default();
+    let mut indexes: HashMap<Box<[u8]>, u32> = HashMap::default();
     let mut tags: Vec<(Text, usize)> = Vec::new();
     let mut classless = Vec::with_capacity(transcript.tokens.len());
     for (position, token) in (0u32..).zip(&mut transcript.tokens) {
@@ -88,14 +88,14 @@ pub(super) fn derive_attributes(transcript: &mut Transcript, chosen: Option<&'st
         if token.pos.is_empty() {
             continue;
         }
-        let place = places.get(token.pos.as_bytes()).copied().unwrap_or_else(|| {
-            places.insert(token.pos.as_bytes().into(), tags.len() as u32);
+        let index = indexes.get(token.pos.as_bytes()).copied().unwrap_or_else(|| {
+            indexes.insert(token.pos.as_bytes().into(), tags.len() as u32);
             tags.push((token.pos.clone(), 0));
             tags.len() as u32 - 1
         });
-        tags[place as usize].1 += 1;
+        tags[index as usize].1 += 1;
         if token.upos.is_empty() {
-            classless.push((position, place));
+            classless.push((position, index));
         }
     }
     let language = transcript.tokens.iter().find(|token| token.kind.has_text()).map_or("", |token| &token.lang);
@@ -111,8 +111,8 @@ pub(super) fn derive_attributes(transcript: &mut Transcript, chosen: Option<&'st
         return (!classless.is_empty()).then(|| frequent.join(", "));
     };
     let classes: Vec<Text> = tags.iter().map(|(value, _)| tagset.classes_of(value)).collect();
-    for (position, place) in classless {
-        transcript.tokens[position as usize].upos.clone_from(&classes[place as usize]);
+    for (position, index) in classless {
+        transcript.tokens[position as usize].upos.clone_from(&classes[index as usize]);
     }
     None
 }

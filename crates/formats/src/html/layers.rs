@@ -16,12 +16,12 @@ impl<'a> Page<'a> {
         let mut all = vec![Vec::new(); contributions.len()];
         for layer in self.0.layers.iter().filter(|layer| layer.name != "overlap") {
             for span in &layer.spans {
-                let place = contributions.partition_point(|contribution| contribution.tokens.end <= span.runs[0].start);
+                let index = contributions.partition_point(|contribution| contribution.tokens.end <= span.runs[0].start);
                 let is_structure =
                     matches!(layer.name.as_str(), "seg" | "s" | "p" | "ab" | "l" | "lg" | "choice" | "unclear")
                         || layer.name.starts_with("div");
                 if !is_structure || !span.value.is_empty() || span.attributes.get("subtype").is_some() {
-                    all[place].push((layer.name.as_str(), span));
+                    all[index].push((layer.name.as_str(), span));
                 }
             }
         }

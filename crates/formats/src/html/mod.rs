@@ -50,8 +50,8 @@ impl Display for Page<'_> {
         writeln!(out, "<table>\n<thead><tr><th>Time</th><th>Speaker</th><th>Talk</th></tr></thead>\n<tbody>")?;
         let (spans, in_overlap) = (self.spans_by_contribution(), self.overlapping_tokens());
         let (folded, starts_line) = (self.layers_of_words(), self.line_starts());
-        for (place, contribution) in transcript.contributions.iter().enumerate() {
-            let (number, speaker) = (place + 1, transcript.speaker_label(contribution));
+        for (index, contribution) in transcript.contributions.iter().enumerate() {
+            let (number, speaker) = (index + 1, transcript.speaker_label(contribution));
             write!(
                 out,
                 "<tr id=\"u{number}\"><td><a href=\"#u{number}\">{}</a></td>",
@@ -59,7 +59,7 @@ impl Display for Page<'_> {
             )?;
             write!(out, "<th scope=\"row\">{}</th><td>", Escaped(&speaker))?;
             self.talk(out, contribution, &in_overlap, &starts_line)?;
-            self.layers(out, contribution, &spans[place], &folded)?;
+            self.layers(out, contribution, &spans[index], &folded)?;
             writeln!(out, "</td></tr>")?;
         }
         writeln!(out, "</tbody>\n</table>\n</body>\n</html>")
@@ -91,19 +91,19 @@ impl Page<'_> {
         let range = contribution.tokens.start as usize..contribution.tokens.end as usize;
         let (tokens, in_overlap) = (&self.0.tokens[range.clone()], &in_overlap[range]);
         write!(out, "<p dir=\"auto\" lang=\"{}\">", Escaped(tokens.first().map_or("", |token| &token.lang)))?;
-        for (place, token) in tokens.iter().enumerate() {
+        for (index, token) in tokens.iter().enumerate() {
             let is_attached =
                 token.kind == Kind::Pc && matches!(token.word.as_str(), "." | "," | "?" | "!" | ":" | ";");
-            if place > 0 && starts_line[contribution.tokens.start as usize + place] {
+            if index > 0 && starts_line[contribution.tokens.start as usize + index] {
                 out.write_str("<br>")?;
-            } else if place > 0 && !is_attached {
+            } else if index > 0 && !is_attached {
                 out.write_char(' ')?;
             }
-            if in_overlap[place] && (place == 0 || !in_overlap[place - 1]) {
+            if in_overlap[index] && (index == 0 || !in_overlap[index - 1]) {
                 out.write_str("<mark>")?;
             }
             write_token(out, token)?;
-            if in_overlap[place] && in_overlap.get(place + 1) != Some(&true) {
+            if in_overlap[index] && in_overlap.get(index + 1) != Some(&true) {
                 out.write_str("</mark>")?;
             }
         }

@@ -7,12 +7,14 @@ use foldhash::HashMap;
 use smallvec::{SmallVec, smallvec};
 
 use super::alignment::align;
-use super::annotations::{Extent, Pointers, SpanDraft};
-use super::asides::may_be_empty;
+use super::elements::may_be_empty;
 use super::ids::Ids;
+use super::input::Input;
 use super::lookup::{Named, Tables};
-use super::pointer;
-use super::reader::{Place, Reader, point_id};
+use super::pointer::{self, point_id};
+use super::position::TextPosition;
+use super::spans::{Extent, Pointers, SpanDraft};
+use super::talk::Talk;
 use super::targets::Targets;
 use crate::doubts::{EMPTY_SPAN, LOST_TARGET, UNREAD_MARKUP};
 use crate::text::add_part;
@@ -23,189 +25,192 @@ const TOKENS_PER_UNREAD_ELEMENT: usize = 200;
 
 type Runs = SmallVec<[Range<u32>; 1]>;
 
-impl Reader<'_, '_, '_> {
-    pub fn resolve_spans(&mut self, ids: &Ids) {
-        self.cover_elements();
-        let (tables, mut targets) = (Tables::default(), Targets::default());
-        let mut aligned = HashMap::default();
-        for place in 0..self.spans.len() {
-            let draft = &self.spans[place];
-            let Extent::Pointed(pointers) = &draft.extent else {
-                continue;
-            };
-            let (offset, layer) = (draft.offset, &self.transcript.layers[draft.layer].name);
-            let coverage = match pointers.block.filter(|_| !pointers.form.is_empty()) {
-                Some(block) => {
-                    let within = self.blocks[block].tokens.clone();
-                    let next =
-                        aligned.entry((block, draft.layer)).or_insert(Place { token: within.start, characters: 0 });
-                    Ok(align(&self.transcript.tokens, within, next, &pointers.form).into_iter().collect())
-                }
-                None => self.coverage(draft, pointers, &tables, ids),
-            };
-            match coverage {
-                // The span around it has been reported.
-                Ok(runs)
-                    if runs.is_empty()
-                        && pointers.parent.is_some_and(|parent| self.spans[parent].span.runs.is_empty()) => {}
-                Ok(runs) if runs.is_empty() => {
-                    self.context.report(&EMPTY_SPAN, offset, format!("a span of the layer `{layer}` covers no token"))
-                }
-                Ok(runs) => self.spans[place].span.runs = runs,
-                Err(id) => self.context.report(
-                    &LOST_TARGET,
-                    offset,
-                    format!("a span of the layer `{layer}` is left out: there is no token or time point `{id}`"),
-                ),
+pub(super) fn resolve_spans(input: &mut Input, talk: &mut Talk, ids: &Ids) {
+    cover_elements(input, talk);
+    let (tables, mut targets) = (Tables::default(), Targets::default());
+    let mut aligned = HashMap::default();
+    for index in 0..talk.spans.drafts.len() {
+        let draft = &talk.spans.drafts[index];
+        let Extent::Pointed(pointers) = &draft.extent else {
+            continue;
+        };
+        let (offset, layer) = (draft.offset, &talk.spans.layers[draft.layer].name);
+        let coverage = match pointers.block.filter(|_| !pointers.form.is_empty()) {
+            Some(block) => {
+                let within = talk.blocks[block].tokens.clone();
+                let next =
+                    aligned.entry((block, draft.layer)).or_insert(TextPosition { token: within.start, characters: 0 });
+                Ok(align(&talk.transcript.tokens, within, next, &pointers.form).into_iter().collect())
             }
-            targets.resolve(&mut self.spans[place].span, self.cursor.document(), offset, self.context);
+            None => Coverage { input, talk, tables: &tables, ids, draft, pointers }.runs(),
+        };
+        match coverage {
+            // The span around it has been reported.
+            Ok(runs)
+                if runs.is_empty()
+                    && pointers.parent.is_some_and(|parent| talk.spans.drafts[parent].span.runs.is_empty()) => {}
+            Ok(runs) if runs.is_empty() => {
+                input.context.report(&EMPTY_SPAN, offset, format!("a span of the layer `{layer}` covers no token"))
+            }
+            Ok(runs) => talk.spans.drafts[index].span.runs = runs,
+            Err(id) => input.context.report(
+                &LOST_TARGET,
+                offset,
+                format!("a span of the layer `{layer}` is left out: there is no token or time point `{id}`"),
+            ),
         }
-        for draft in std::mem::take(&mut self.spans) {
-            if !draft.span.runs.is_empty() {
-                self.transcript.layers[draft.layer].spans.push(draft.span);
-            } else if !draft.span.attributes.is_empty() && self.context.settings.keep_original {
-                self.leave_out(&format!("<{}> without tokens", self.transcript.layers[draft.layer].name));
-            }
+        targets.resolve(&mut talk.spans.drafts[index].span, input.cursor.document(), offset, input.context);
+    }
+    for draft in std::mem::take(&mut talk.spans.drafts) {
+        if !draft.span.runs.is_empty() {
+            talk.spans.layers[draft.layer].spans.push(draft.span);
+        } else if !draft.span.attributes.is_empty() && input.context.settings.keep_original {
+            input.leave_out(&format!("<{}> without tokens", talk.spans.layers[draft.layer].name));
         }
     }
+    talk.transcript.layers = std::mem::take(&mut talk.spans.layers);
+}
 
-    fn cover_elements(&mut self) {
-        let mut next_shifts: HashMap<(Text, Option<usize>, Text), Place> = HashMap::default();
-        // For each layer, how many of its elements hold no token, and where the first is.
-        let mut empty = vec![(0, 0); self.transcript.layers.len()];
-        let transcript = &mut self.transcript;
-        for draft in self.spans.iter_mut().rev() {
-            let layer = transcript.layers[draft.layer].name.as_str();
-            draft.span.runs = match &draft.extent {
-                Extent::Between(start, end) => {
-                    let tokens = self.places[*start].until(self.places[*end]);
-                    // A `c` without a type holds a space.
-                    if tokens.is_empty() && (layer != "c" || draft.span.attributes.get("type").is_some()) {
-                        empty[draft.layer] = (empty[draft.layer].0 + 1, draft.offset);
-                    }
-                    if let Some(r#type) = [("unclear", "uncertain"), ("del", "del")]
-                        .iter()
-                        .find(|(name, _)| *name == layer)
-                        .map(|(_, r#type)| r#type)
-                    {
-                        tokens
-                            .clone()
-                            .for_each(|token| add_part(&mut transcript.tokens[token as usize].r#type, r#type));
-                    }
-                    merged(smallvec![tokens])
+fn cover_elements(input: &mut Input, talk: &mut Talk) {
+    let mut next_shifts: HashMap<(Text, Option<usize>, Text), TextPosition> = HashMap::default();
+    // For each layer, how many of its elements hold no token, and where the first is.
+    let mut empty = vec![(0, 0); talk.spans.layers.len()];
+    let transcript = &mut talk.transcript;
+    for draft in talk.spans.drafts.iter_mut().rev() {
+        let layer = talk.spans.layers[draft.layer].name.as_str();
+        draft.span.runs = match &draft.extent {
+            Extent::Between(start, end) => {
+                let tokens = talk.positions[*start].until(talk.positions[*end]);
+                // A `c` without a type holds a space.
+                if tokens.is_empty() && (layer != "c" || draft.span.attributes.get("type").is_some()) {
+                    empty[draft.layer] = (empty[draft.layer].0 + 1, draft.offset);
                 }
-                Extent::Shift { start, who, block } => {
-                    let (start, block) = (self.places[*start], block.filter(|_| who.is_empty()));
-                    let feature = draft.span.attributes.get("feature").unwrap_or_default().into();
-                    let last = block
-                        .map_or(if who.is_empty() { start.token } else { transcript.tokens.len() as u32 }, |block| {
-                            self.blocks[block].tokens.end
-                        });
-                    let end = next_shifts
-                        .insert((who.clone(), block, feature), start)
-                        .unwrap_or(Place { token: last, characters: 0 });
-                    if matches!(draft.span.value.as_str(), "" | "normal" | "neutral") {
-                        draft.span.attributes = Default::default();
-                        continue;
-                    }
-                    spoken_by(transcript, who, start.until(end))
+                if let Some(r#type) = [("unclear", "uncertain"), ("del", "del")]
+                    .iter()
+                    .find(|(name, _)| *name == layer)
+                    .map(|(_, r#type)| r#type)
+                {
+                    tokens.clone().for_each(|token| add_part(&mut transcript.tokens[token as usize].r#type, r#type));
                 }
-                Extent::Pointed(_) => continue,
-            };
-        }
-        for (Layer { name, .. }, (count, offset)) in transcript.layers.iter().zip(empty) {
-            if count > 0 && count * TOKENS_PER_UNREAD_ELEMENT >= transcript.tokens.len() && !may_be_empty(name) {
-                self.context.report(&UNREAD_MARKUP, offset, format!("<{name}> holds no token"));
+                merged(smallvec![tokens])
             }
+            Extent::Shift { start, who, block } => {
+                let (start, block) = (talk.positions[*start], block.filter(|_| who.is_empty()));
+                let feature = draft.span.attributes.get("feature").unwrap_or_default().into();
+                let last = block
+                    .map_or(if who.is_empty() { start.token } else { transcript.tokens.len() as u32 }, |block| {
+                        talk.blocks[block].tokens.end
+                    });
+                let end = next_shifts
+                    .insert((who.clone(), block, feature), start)
+                    .unwrap_or(TextPosition { token: last, characters: 0 });
+                if matches!(draft.span.value.as_str(), "" | "normal" | "neutral") {
+                    draft.span.attributes = Default::default();
+                    continue;
+                }
+                spoken_by(transcript, who, start.until(end))
+            }
+            Extent::Pointed(_) => continue,
+        };
+    }
+    for (Layer { name, .. }, (count, offset)) in talk.spans.layers.iter().zip(empty) {
+        if count > 0 && count * TOKENS_PER_UNREAD_ELEMENT >= transcript.tokens.len() && !may_be_empty(name) {
+            input.context.report(&UNREAD_MARKUP, offset, format!("<{name}> holds no token"));
         }
     }
+}
 
+/// A span that points at its tokens, with all that its pointers may name.
+struct Coverage<'s, 'a, 'c, 'i> {
+    input: &'s Input<'s, 'a, 'c>,
+    talk: &'s Talk,
+    tables: &'s Tables,
+    ids: &'s Ids<'i>,
+    draft: &'s SpanDraft,
+    pointers: &'s Pointers,
+}
+
+impl Coverage<'_, '_, '_, '_> {
     /// The error is an id that leads nowhere.
-    fn coverage(&self, draft: &SpanDraft, pointers: &Pointers, tables: &Tables, ids: &Ids) -> Result<Runs, Text> {
-        let own_name = self.cursor.document().path.file_name().and_then(|name| name.to_str());
+    fn runs(&self) -> Result<Runs, Text> {
+        let Coverage { draft, pointers, tables, ids, .. } = self;
+        let own_name = self.input.cursor.document().path.file_name().and_then(|name| name.to_str());
         let is_local = |pointer: &&str| pointer::file(pointer).is_none_or(|file| Some(file) == own_name);
         if !pointers.from.is_empty() || !pointers.to.is_empty() {
             let (from, to) = (point_id(&pointers.from), point_id(&pointers.to));
             let (from, to) = (if from.is_empty() { to } else { from }, if to.is_empty() { from } else { to });
-            return self.stretch(from, to, draft, pointers, tables);
+            return self.stretch(from, to);
         }
         let target = draft.span.attributes.get("target").unwrap_or_default();
         let listed = if pointers.corresp.is_empty() { target } else { &pointers.corresp };
         let mut runs = Runs::new();
         for pointer in pointer::list(listed).filter(is_local) {
             let (first, last) = pointer::ends(pointer);
-            match (self.element_named(first, pointers, tables), self.element_named(last, pointers, tables)) {
+            match (tables.element_named(self.talk, first, pointers), tables.element_named(self.talk, last, pointers)) {
                 (Some(Named::Span(span)), _) if first == last => {
-                    runs.extend(self.spans[span].span.runs.iter().cloned())
+                    runs.extend(self.talk.spans.drafts[span].span.runs.iter().cloned())
                 }
-                (Some(_), Some(_)) => runs.extend(self.stretch(first, last, draft, pointers, tables)?),
+                (Some(_), Some(_)) => runs.extend(self.stretch(first, last)?),
                 // A target may also be an entry of a list, a file or an address.
                 _ if pointers.corresp.is_empty()
                     && (ids.contains(first) || pointer.contains('/') || pointer.ends_with(".xml")) =>
                 {
-                    return Ok(self.surroundings(pointers));
+                    return Ok(self.surroundings());
                 }
                 (None, _) => return Err(first.into()),
                 (_, None) => return Err(last.into()),
             }
         }
-        Ok(if pointer::list(listed).any(|pointer| is_local(&pointer)) {
-            merged(runs)
-        } else {
-            self.surroundings(pointers)
-        })
+        Ok(if pointer::list(listed).any(|pointer| is_local(&pointer)) { merged(runs) } else { self.surroundings() })
     }
 
-    fn surroundings(&self, pointers: &Pointers) -> Runs {
-        match (pointers.parent, pointers.block) {
-            (Some(parent), _) => self.spans[parent].span.runs.clone(),
-            (None, block) => merged(block.map(|block| self.blocks[block].tokens.clone()).into_iter().collect()),
+    fn surroundings(&self) -> Runs {
+        match (self.pointers.parent, self.pointers.block) {
+            (Some(parent), _) => self.talk.spans.drafts[parent].span.runs.clone(),
+            (None, block) => merged(block.map(|block| self.talk.blocks[block].tokens.clone()).into_iter().collect()),
         }
     }
 
-    fn stretch(
-        &self,
-        from: &str,
-        to: &str,
-        draft: &SpanDraft,
-        pointers: &Pointers,
-        tables: &Tables,
-    ) -> Result<Runs, Text> {
+    fn stretch(&self, from: &str, to: &str) -> Result<Runs, Text> {
+        let Coverage { draft, pointers, tables, .. } = self;
         let block = pointers.block.filter(|_| pointers.is_in_block);
-        let tokens = &self.transcript.tokens;
-        let times = (self.time_of(from), self.time_of(to));
+        let tokens = &self.talk.transcript.tokens;
+        let times = (self.input.time_of(from), self.input.time_of(to));
         if let (None, (Some(Some(start)), Some(Some(end)))) = (block, times) {
             let who = draft.span.attributes.get("who").map(pointer::id);
-            let contributions = tables.times.get_or_init(|| TimeIndex::of(&self.transcript)).during(start, end);
-            let runs = contributions.map(|place| &self.transcript.contributions[place]).filter_map(|contribution| {
-                let mut speakers =
-                    contribution.speakers.iter().map(|&speaker| &self.transcript.speakers[speaker as usize]);
-                let is_meant = who.is_none_or(|who| speakers.any(|speaker| speaker.id == who));
-                is_meant
-                    .then(|| without_edge_signs(tokens, tokens_during(tokens, contribution.tokens.clone(), start, end)))
-            });
+            let contributions = tables.times.get_or_init(|| TimeIndex::of(&self.talk.transcript)).during(start, end);
+            let runs = contributions.map(|position| &self.talk.transcript.contributions[position]).filter_map(
+                |contribution| {
+                    let mut speakers =
+                        contribution.speakers.iter().map(|&speaker| &self.talk.transcript.speakers[speaker as usize]);
+                    let is_meant = who.is_none_or(|who| speakers.any(|speaker| speaker.id == who));
+                    is_meant.then(|| {
+                        without_edge_punctuation(tokens, tokens_during(tokens, contribution.tokens.clone(), start, end))
+                    })
+                },
+            );
             return Ok(merged(runs.collect()));
         }
-        // A place, and whether it is one in time.
+        // A position, and whether it is one in time.
         let edge = |id: &str, time: Option<Option<f64>>, is_end: bool| {
-            let named = if time.is_some() { None } else { self.element_named(id, pointers, tables) };
-            let at = |token| Place { token, characters: 0 };
+            let named = if time.is_some() { None } else { tables.element_named(self.talk, id, pointers) };
+            let at = |token| TextPosition { token, characters: 0 };
             match named {
                 Some(Named::Between(start, end)) => {
                     return Ok((if is_end { end } else { start }, start == end));
                 }
                 Some(Named::Span(span)) => {
-                    let runs = &self.spans[span].span.runs;
+                    let runs = &self.talk.spans.drafts[span].span.runs;
                     let token = if is_end { runs.last().map(|run| run.end) } else { runs.first().map(|run| run.start) };
                     return token.map(|token| (at(token), false)).ok_or(Text::from(id));
                 }
                 None => {}
             }
             let block = block.ok_or(id)?;
-            if let Some(place) = self.anchor_in(block, id, is_end, tables) {
-                return Ok((place, true));
+            if let Some(position) = tables.anchor_in(self.talk, block, id, is_end) {
+                return Ok((position, true));
             }
-            let (within, seconds) = (self.blocks[block].tokens.clone(), time.flatten().ok_or(id)?);
+            let (within, seconds) = (self.talk.blocks[block].tokens.clone(), time.flatten().ok_or(id)?);
             let token = match is_end {
                 true => tokens_during(tokens, within, f64::NEG_INFINITY, seconds).end,
                 false => tokens_during(tokens, within, seconds, f64::INFINITY).start,
@@ -214,7 +219,7 @@ impl Reader<'_, '_, '_> {
         };
         let ((start, starts_in_time), (end, ends_in_time)) = (edge(from, times.0, false)?, edge(to, times.1, true)?);
         let run = start.until(end);
-        Ok(merged(smallvec![if starts_in_time || ends_in_time { without_edge_signs(tokens, run) } else { run }]))
+        Ok(merged(smallvec![if starts_in_time || ends_in_time { without_edge_punctuation(tokens, run) } else { run }]))
     }
 }
 
@@ -234,7 +239,7 @@ fn spoken_by(transcript: &Transcript, who: &str, tokens: Range<u32>) -> Runs {
     merged(own.map(|one| one.tokens.start.max(tokens.start)..one.tokens.end.min(tokens.end)).collect())
 }
 
-fn without_edge_signs(tokens: &[Token], mut run: Range<u32>) -> Range<u32> {
+fn without_edge_punctuation(tokens: &[Token], mut run: Range<u32>) -> Range<u32> {
     while !run.is_empty() && tokens[run.start as usize].kind == Kind::Pc {
         run.start += 1;
     }

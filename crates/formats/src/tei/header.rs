@@ -61,8 +61,8 @@ impl Header {
             self.add_part(element);
         }
         let dated = ["recording", "setting", "creation", "sourceDesc", "publicationStmt"].into_iter();
-        let places = dated.flat_map(|name| header.descendants().filter(move |element| element.name == name));
-        if let Some(date) = places.filter_map(|place| place.find("date")).map(value).find(|date| !date.is_empty()) {
+        let holders = dated.flat_map(|name| header.descendants().filter(move |element| element.name == name));
+        if let Some(date) = holders.filter_map(|holder| holder.find("date")).map(value).find(|date| !date.is_empty()) {
             set_first(&mut self.metadata, "date", &date);
         }
         // What `convert` writes for metadata that came from outside the header.

@@ -1,14 +1,12 @@
 //! `interp`: a value that is stated once, and pointed at by `ana`.
 
-use corpus_model::{Attributes, Span, Text, Token};
+use corpus_model::{Attributes, Span, Text, Token, Transcript};
 use foldhash::HashMap;
 
-use super::annotations::{Extent, Pointers};
 use super::pointer;
-use super::reader::Reader;
+use crate::Tagset;
 use crate::text::append;
 use crate::xml::Element;
-use crate::{Error, Tagset};
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Interpretations {
@@ -29,6 +27,34 @@ impl Interpretations {
     /// Adds all that are in an element.
     pub fn add(&mut self, element: &Element) {
         self.add_below(element, "");
+    }
+
+    /// Each that points at what it is about, as a layer's name, a span, its pointers and its offset.
+    pub fn take_pointing(&mut self) -> Vec<(Text, Span, Text, usize)> {
+        let span = |(Interpretation { name, value, offset }, targets)| {
+            (if name.is_empty() { "interp".into() } else { name }, Span { value, ..Span::default() }, targets, offset)
+        };
+        self.pointing.drain(..).map(span).collect()
+    }
+
+    pub fn apply(&self, of_corpus: Option<&Interpretations>, transcript: &mut Transcript) {
+        let known: Vec<_> = std::iter::once(self).chain(of_corpus).map(|all| &all.by_id).collect();
+        if known.iter().all(|by_id| by_id.is_empty()) {
+            return;
+        }
+        let find = |id: &str| known.iter().find_map(|by_id| by_id.get(id));
+        for token in &mut transcript.tokens {
+            let found = describe(&mut token.other, find);
+            label(token, &found);
+        }
+        for contribution in &mut transcript.contributions {
+            describe(&mut contribution.attributes, find);
+        }
+        for span in transcript.layers.iter_mut().flat_map(|layer| &mut layer.spans) {
+            if !describe(&mut span.attributes, find).is_empty() && span.value.is_empty() {
+                span.value = span.attributes.get("ana_text").unwrap_or_default().into();
+            }
+        }
     }
 
     fn add_below(&mut self, element: &Element, group: &str) {
@@ -89,43 +115,5 @@ fn label(token: &mut Token, found: &[(Text, &Interpretation)]) {
     }
     if is_from_ana && (!tags.is_empty() || found.iter().any(|(_, found)| found.name == "lemma")) {
         token.pos = tags;
-    }
-}
-
-impl Reader<'_, '_, '_> {
-    pub fn add_pointing_interpretations(&mut self) -> Result<(), Error> {
-        for (Interpretation { name, value, offset }, corresp) in
-            std::mem::take(&mut self.header.interpretations.pointing)
-        {
-            let extent = Extent::Pointed(Pointers { corresp, ..Pointers::default() });
-            self.add_span(
-                if name.is_empty() { "interp" } else { &name },
-                Span { value, ..Span::default() },
-                extent,
-                offset,
-            )?;
-        }
-        Ok(())
-    }
-
-    pub fn interpret(&mut self) {
-        let known: Vec<_> =
-            std::iter::once(&self.header).chain(self.parent).map(|header| &header.interpretations.by_id).collect();
-        if known.iter().all(|by_id| by_id.is_empty()) {
-            return;
-        }
-        let find = |id: &str| known.iter().find_map(|by_id| by_id.get(id));
-        for token in &mut self.transcript.tokens {
-            let found = describe(&mut token.other, find);
-            label(token, &found);
-        }
-        for contribution in &mut self.transcript.contributions {
-            describe(&mut contribution.attributes, find);
-        }
-        for span in self.transcript.layers.iter_mut().flat_map(|layer| &mut layer.spans) {
-            if !describe(&mut span.attributes, find).is_empty() && span.value.is_empty() {
-                span.value = span.attributes.get("ana_text").unwrap_or_default().into();
-            }
-        }
     }
 }

@@ -5,8 +5,9 @@ use std::cell::OnceCell;
 use corpus_model::Text;
 use foldhash::HashMap;
 
-use super::annotations::Pointers;
-use super::reader::{Place, Reader};
+use super::position::TextPosition;
+use super::spans::Pointers;
+use super::talk::Talk;
 use crate::time::TimeIndex;
 
 /// Blocks up to this size are searched without a table.
@@ -23,44 +24,47 @@ pub(super) struct Tables {
 
 #[derive(Clone, Copy)]
 pub(super) enum Named {
-    Between(Place, Place),
+    Between(TextPosition, TextPosition),
     Span(usize),
 }
 
-impl Reader<'_, '_, '_> {
-    pub fn anchor_in(&self, block: usize, id: &str, is_end: bool, tables: &Tables) -> Option<Place> {
-        let mut own = self.blocks[block].anchors.clone();
-        let is_it = |anchor: &usize| self.anchors[*anchor].id == id;
+impl Tables {
+    pub fn anchor_in(&self, talk: &Talk, block: usize, id: &str, is_end: bool) -> Option<TextPosition> {
+        let mut own = talk.blocks[block].anchors.clone();
+        let is_it = |anchor: &usize| talk.anchors[*anchor].id == id;
         let anchor = if own.len() <= SMALL {
             if is_end { own.rfind(is_it) } else { own.find(is_it) }
         } else {
-            let table = tables.anchors.get_or_init(|| {
+            let table = self.anchors.get_or_init(|| {
                 let mut table = HashMap::default();
-                for (place, block) in self.blocks.iter().enumerate().filter(|(_, block)| block.anchors.len() > SMALL) {
+                for (index, block) in talk.blocks.iter().enumerate().filter(|(_, block)| block.anchors.len() > SMALL) {
                     for anchor in block.anchors.clone() {
-                        table.entry((place, self.anchors[anchor].id.clone())).or_insert((anchor, anchor)).1 = anchor;
+                        table.entry((index, talk.anchors[anchor].id.clone())).or_insert((anchor, anchor)).1 = anchor;
                     }
                 }
                 table
             });
             table.get(&(block, id.into())).map(|&(first, last)| if is_end { last } else { first })
         };
-        anchor.map(|anchor| self.places[self.anchors[anchor].mark])
+        anchor.map(|anchor| talk.positions[talk.anchors[anchor].mark])
     }
 
-    pub fn element_named(&self, id: &str, pointers: &Pointers, tables: &Tables) -> Option<Named> {
-        let tokens = &self.transcript.tokens;
-        let whole =
-            |token: u32| Named::Between(Place { token, characters: 0 }, Place { token: token + 1, characters: 0 });
-        let near = pointers.block.map(|block| self.blocks[block].tokens.clone()).filter(|near| near.len() <= SMALL);
+    pub fn element_named(&self, talk: &Talk, id: &str, pointers: &Pointers) -> Option<Named> {
+        let tokens = &talk.transcript.tokens;
+        let whole = |token: u32| {
+            Named::Between(TextPosition { token, characters: 0 }, TextPosition { token: token + 1, characters: 0 })
+        };
+        let near = pointers.block.map(|block| talk.blocks[block].tokens.clone()).filter(|near| near.len() <= SMALL);
         if let Some(token) = near.and_then(|mut near| near.find(|&token| tokens[token as usize].id == id)) {
             return Some(whole(token));
         }
-        let table = tables.elements.get_or_init(|| {
-            let named =
-                self.named.iter().map(|(id, start, end)| (id, Named::Between(self.places[*start], self.places[*end])));
-            let spans = self.spans.iter().enumerate().map(|(place, draft)| (&draft.span.id, Named::Span(place)));
-            let tokens = tokens.iter().enumerate().map(|(place, token)| (&token.id, whole(place as u32)));
+        let table = self.elements.get_or_init(|| {
+            let named = talk
+                .named
+                .iter()
+                .map(|(id, start, end)| (id, Named::Between(talk.positions[*start], talk.positions[*end])));
+            let spans = talk.spans.drafts.iter().enumerate().map(|(index, draft)| (&draft.span.id, Named::Span(index)));
+            let tokens = tokens.iter().enumerate().map(|(index, token)| (&token.id, whole(index as u32)));
             // Backwards, so that the first of two with one id stays.
             let all = tokens.chain(spans).chain(named).rev().filter(|(id, _)| !id.is_empty());
             all.map(|(id, named)| (id.clone(), named)).collect()

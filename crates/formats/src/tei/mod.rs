@@ -2,17 +2,18 @@
 //!
 //! One pass over the XML builds the tokens, and notes anchors, speakers and spans as drafts. Their
 //! pointers may lead forwards, so they are resolved at the end of each `TEI` element.
+//!
+//! The `reader` walks the elements of an `Input`, and adds to a `Talk`, which `resolve` turns into a
+//! transcript.
 
 mod alignment;
-mod annotations;
-mod asides;
 mod attributes;
-mod body;
-mod contributions;
 mod coverage;
+mod elements;
 mod events;
 mod header;
 mod ids;
+mod input;
 mod interpretations;
 mod lookup;
 mod metadata;
@@ -20,12 +21,15 @@ mod notation;
 mod outline;
 mod persons;
 mod pointer;
+mod position;
 mod profile;
 mod reader;
 mod resolve;
 mod running_text;
 mod span_groups;
+mod spans;
 mod synchrony;
+mod talk;
 mod targets;
 mod timeline;
 mod words;
@@ -43,7 +47,7 @@ pub(crate) use write::write;
 
 use crate::xml::{self, Cursor, Element, Tag};
 use crate::{Context, Document, Error};
-use reader::Reader;
+use input::Input;
 
 pub(crate) fn read(document: &mut Document, context: &mut Context) -> Result<Vec<Transcript>, Error> {
     xml::expand_entities(document)?;
@@ -54,7 +58,7 @@ pub(crate) fn read(document: &mut Document, context: &mut Context) -> Result<Vec
     if is_corpus(root.name) {
         read_corpus(&mut cursor, parent, context, &mut transcripts)?;
     } else {
-        transcripts.extend(Reader::new(&mut cursor, parent, context).read(root)?);
+        transcripts.extend(reader::read(Input::new(&mut cursor, parent, context), root)?);
     }
     cursor.finish().map(|()| transcripts)
 }
@@ -77,7 +81,7 @@ fn read_corpus(
             _ if is_corpus(name) => read_corpus(cursor, Some(&header), context, transcripts)?,
             _ => {
                 let name = cursor.attribute("xml:id").map(String::from);
-                if let Some(mut transcript) = Reader::new(cursor, Some(&header), context).read(tag)? {
+                if let Some(mut transcript) = reader::read(Input::new(cursor, Some(&header), context), tag)? {
                     transcript.name = name.unwrap_or_else(|| (transcripts.len() + 1).to_string());
                     transcripts.push(transcript);
                 }

@@ -3,14 +3,13 @@
 use std::io::Read;
 use std::path::Path;
 
-use super::reader::Reader;
-use crate::tokenize::{Convention, Evidence, Notation};
+use crate::tokenize::Evidence;
 
 /// A convention shows in so much of a document.
 const SAMPLED_BYTES: usize = 32 << 10;
 
 /// The marks in the first utterances of some XML; none if their words are elements.
-fn evidence(xml: &str) -> Evidence {
+pub(super) fn evidence(xml: &str) -> Evidence {
     let xml = &xml[..xml.floor_char_boundary(SAMPLED_BYTES)];
     let (mut text, mut is_aside) = (String::new(), false);
     for (index, piece) in xml.split('<').enumerate() {
@@ -41,24 +40,4 @@ pub(crate) fn evidence_in_file(path: &Path) -> Evidence {
         .find_map(|tag| head.find(tag))
         .map(|start| evidence(&head[start..]))
         .unwrap_or_default()
-}
-
-impl Reader<'_, '_, '_> {
-    /// `start` is where the first such text is.
-    pub fn notation(&mut self, start: usize) -> Notation {
-        let headers = || std::iter::once(&self.header).chain(self.parent);
-        let declared = headers().find_map(|header| header.convention()).and_then(Convention::named);
-        let rest = self.cursor.document().text.get(start..).unwrap_or_default();
-        let rest = memchr::memmem::find(rest.as_bytes(), b"TEI>").map_or(rest, |end| &rest[..end]);
-        let is_transcribed = !self.timeline.is_empty()
-            || headers().any(|header| header.has_transcription_desc || header.convention().is_some())
-            || memchr::memmem::find(rest.as_bytes(), b"timeline>").is_some();
-        let mut notation = self.context.notation(
-            declared,
-            evidence(rest),
-            if is_transcribed { Convention::Brackets } else { Convention::Plain },
-        );
-        notation.has_square_comments = false;
-        notation
-    }
 }

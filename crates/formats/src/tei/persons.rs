@@ -42,11 +42,11 @@ impl Persons {
     }
 
     pub fn with_id(&self, id: &str) -> Option<&Person> {
-        self.by_id.get(id).map(|&place| &self.all[place])
+        self.by_id.get(id).map(|&index| &self.all[index])
     }
 
     pub fn called(&self, name: &str) -> Option<&Person> {
-        self.with_id(name).or_else(|| self.by_name.get(name).map(|&place| &self.all[place]))
+        self.with_id(name).or_else(|| self.by_name.get(name).map(|&index| &self.all[index]))
     }
 }
 

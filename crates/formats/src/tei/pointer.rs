@@ -33,3 +33,12 @@ pub fn ends(pointer: &str) -> (&str, &str) {
 pub fn are_same(ours: &str, theirs: &str) -> bool {
     list(ours).map(id).eq(list(theirs).map(id))
 }
+
+/// The id in a pointer at a time point. A time that stands in place of a pointer is kept whole.
+pub fn point_id(pointer: &str) -> &str {
+    if pointer.starts_with(|character: char| character.is_ascii_digit()) && !pointer.contains('#') {
+        pointer
+    } else {
+        id(pointer)
+    }
+}

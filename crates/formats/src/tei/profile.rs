@@ -142,7 +142,7 @@ impl<'a> Check<'_, 'a, '_> {
             );
         }
         if matches!(name, "teiHeader" | "idno" | "front" | "back" | "stage" | "include")
-            || (super::asides::is_comment(name) && !fits)
+            || (super::elements::is_comment(name) && !fits)
         {
             return self.cursor.skip();
         }

@@ -1,152 +1,68 @@
-//! The state of reading one `TEI` element, and all of it that is not the body.
+//! What becomes of each element of a `TEI`.
 
-use std::ops::Range;
+use corpus_model::{Attributes, Kind, Text, Transcript};
 
-use corpus_model::{Text, Token, Transcript};
-use foldhash::HashMap;
+use super::elements::{is_block, is_comment, is_frame};
+use super::input::Input;
+use super::pointer::{self, point_id};
+use super::position::Anchor;
+use super::span_groups::{SpanReader, is_annotation};
+use super::spans::Extent;
+use super::talk::{Block, Origin, Talk};
+use super::words::{Prosody, Words};
+use super::{events, metadata, resolve};
+use crate::Error;
+use crate::xml::{Element, Node, Tag};
 
-use super::annotations::SpanDraft;
-use super::contributions::{Block, ContributionDraft};
-use super::events::Interposed;
-use super::running_text::RunningText;
-use super::timeline::Timeline;
-use super::words::Prosody;
-use super::{Header, metadata, pointer};
-use crate::xml::{Cursor, Element, Tag};
-use crate::{Context, Error, limits};
-
-/// A place between two tokens, or in one.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub(super) struct Place {
-    /// The token that it is before or in.
-    pub token: u32,
-    /// How many of that token's characters come before it.
-    pub characters: u32,
+/// Reads the element that the cursor has just opened: a `TEI`, or a part of one on its own.
+pub(super) fn read<'a>(input: Input<'_, 'a, '_>, root: Tag<'a>) -> Result<Option<Transcript>, Error> {
+    let mut reader = Reader { input, talk: Talk::default(), words: Words::default(), links: Vec::new() };
+    reader.root(root)?;
+    let Reader { mut input, mut talk, words, links } = reader;
+    talk.close_contribution(&mut input)?;
+    let is_of_recording = input.header.has_transcription_desc || !input.header.media.is_empty();
+    let has_speech = !talk.blocks.is_empty()
+        || (!input.timeline.is_empty() && !talk.transcript.tokens.is_empty())
+        || (is_of_recording && words.are_marked);
+    has_speech.then(|| resolve::resolve(input, talk, words, links)).transpose()
 }
 
-impl Place {
-    /// The tokens between two places. A word that a place cuts is on both sides of it.
-    pub fn until(self, end: Place) -> Range<u32> {
-        if self == end { 0..0 } else { self.token..end.token + u32::from(end.characters > 0) }
-    }
-}
-
-/// An index into [`Reader::places`], since a place in running text is known only once that is split.
-pub(super) type Mark = usize;
-
-/// A pointer at a time, from an `anchor` or from `start`, `end` or `synch`.
-#[derive(Clone)]
-pub(super) struct Anchor {
-    pub mark: Mark,
-    pub id: Text,
-    pub offset: usize,
-    /// Whether the id only names a moment, and need not be that of an element.
-    pub is_label: bool,
-}
-
-impl Anchor {
-    /// Ends what is simultaneous with another element, at no named moment.
-    pub fn boundary(mark: Mark, offset: usize) -> Anchor {
-        Anchor { mark, id: Text::default(), offset, is_label: true }
-    }
-}
-
-pub(super) struct Reader<'r, 'a, 'c> {
-    pub cursor: &'r mut Cursor<'a>,
-    pub context: &'r mut Context<'c>,
-    pub parent: Option<&'r Header>,
-    pub header: Header,
-    pub timeline: Timeline,
-    pub transcript: Transcript,
-    pub lang: Text,
-    pub places: Vec<Place>,
-    pub anchors: Vec<Anchor>,
+struct Reader<'r, 'a, 'c> {
+    input: Input<'r, 'a, 'c>,
+    talk: Talk,
+    words: Words,
     /// The ids that each `link` ties together.
-    pub links: Vec<Vec<Text>>,
-    /// What VOICE's `c` elements say about the word before or around each.
-    pub prosody: Vec<(Mark, Prosody)>,
-    /// Other people's events in the open utterance.
-    pub interposed: Vec<Interposed>,
-    pub text: RunningText,
-    pub drafts: Vec<ContributionDraft>,
-    /// Whether the last of `drafts` still takes tokens.
-    pub in_contribution: bool,
-    pub blocks: Vec<Block>,
-    pub in_block: bool,
-    pub has_marked_words: bool,
-    pub spans: Vec<SpanDraft>,
-    pub layer_places: HashMap<Text, usize>,
-    /// Ids of what is neither a token nor a span, with the marks of its start and end.
-    pub named: Vec<(Text, Mark, Mark)>,
-    /// The token of each `w` that another may continue.
-    pub word_parts: HashMap<Text, u32>,
-    /// The unfinished word of each `who`.
-    pub open_words: HashMap<Text, u32>,
+    links: Vec<Vec<Text>>,
 }
 
 impl<'r, 'a, 'c> Reader<'r, 'a, 'c> {
-    pub fn new(cursor: &'r mut Cursor<'a>, parent: Option<&'r Header>, context: &'r mut Context<'c>) -> Self {
-        cursor.ids = Some(Vec::new());
-        Reader {
-            cursor,
-            context,
-            parent,
-            header: Header::default(),
-            timeline: Timeline::default(),
-            transcript: Transcript::default(),
-            lang: parent.map(|parent| parent.lang.clone()).unwrap_or_default(),
-            places: Vec::new(),
-            anchors: Vec::new(),
-            links: Vec::new(),
-            prosody: Vec::new(),
-            interposed: Vec::new(),
-            text: RunningText::default(),
-            drafts: Vec::new(),
-            in_contribution: false,
-            blocks: Vec::new(),
-            in_block: false,
-            has_marked_words: false,
-            spans: Vec::new(),
-            layer_places: HashMap::default(),
-            named: Vec::new(),
-            word_parts: HashMap::default(),
-            open_words: HashMap::default(),
+    fn root(&mut self, root: Tag<'a>) -> Result<(), Error> {
+        let input = &mut self.input;
+        if root.offset < 10_000 && input.parent.is_none() {
+            // A `w` with its attributes is about this long.
+            let tokens = (input.cursor.document().text.len() / 70).min(1 << 20);
+            input.cursor.ids = Some(Vec::with_capacity(tokens * 3 / 2));
+            self.talk.reserve(tokens);
         }
+        if !matches!(root.name, "TEI" | "TEI.2" | "tei" | "bncDoc") {
+            return self.element(root);
+        }
+        input.header.metadata.set("id", input.own_id());
+        input.original.namespaces = input.cursor.namespaces();
+        input.enter_lang(root)?;
+        self.read_parts()
     }
 
-    /// Reads the element that the cursor has just opened: a `TEI`, or a part of one on its own.
-    pub fn read(mut self, root: Tag<'a>) -> Result<Option<Transcript>, Error> {
-        if root.offset < 10_000 && self.parent.is_none() {
-            // Saves moving all these as they grow; a `w` with its attributes is about this long.
-            let tokens = (self.cursor.document().text.len() / 70).min(1 << 20);
-            self.transcript.tokens.reserve(tokens);
-            self.cursor.ids = Some(Vec::with_capacity(tokens * 3 / 2));
-            self.places.reserve(tokens / 2);
-            self.anchors.reserve(tokens / 4);
-            self.drafts.reserve(tokens / 8);
-            self.spans.reserve(tokens / 8);
-            self.named.reserve(tokens / 8);
-        }
-        if matches!(root.name, "TEI" | "TEI.2" | "tei" | "bncDoc") {
-            self.header.metadata.set("id", self.own_id());
-            self.transcript.original.namespaces = self.cursor.namespaces();
-            self.enter_lang(root)?;
-            self.read_parts()?;
-        } else {
-            self.element(root)?;
-        }
-        self.close_contribution()?;
-        let is_of_recording = self.header.has_transcription_desc || !self.header.media.is_empty();
-        let has_speech = !self.blocks.is_empty()
-            || (!self.timeline.is_empty() && !self.transcript.tokens.is_empty())
-            || (is_of_recording && self.has_marked_words);
-        if has_speech { self.resolve().map(Some) } else { Ok(None) }
+    fn span_reader(&mut self) -> SpanReader<'_, 'r, 'a, 'c> {
+        SpanReader { input: &mut self.input, talk: &mut self.talk }
     }
 
     fn read_parts(&mut self) -> Result<(), Error> {
-        while let Some(tag) = self.cursor.child()? {
+        while let Some(tag) = self.input.cursor.child()? {
             match tag.name {
-                "idno" => metadata::add_element(&mut self.header.metadata, "", &Element::read(self.cursor, tag)?),
+                "idno" => {
+                    metadata::add_element(&mut self.input.header.metadata, "", &Element::read(self.input.cursor, tag)?)
+                }
                 "standOff" | "facsimile" | "sourceDoc" | "fsdDecl" => self.read_aside(tag)?,
                 _ => self.element(tag)?,
             }
@@ -154,85 +70,291 @@ impl<'r, 'a, 'c> Reader<'r, 'a, 'c> {
         Ok(())
     }
 
-    pub fn own_id(&self) -> Text {
-        self.cursor.attribute("xml:id").or_else(|| self.cursor.attribute("id")).unwrap_or_default().into()
-    }
-
-    /// Takes the `xml:lang` of the element just opened, and returns the one to go back to.
-    pub fn enter_lang(&mut self, tag: Tag) -> Result<Option<Text>, Error> {
-        let own = self.cursor.attributes().iter().find(|attribute| matches!(attribute.name, "xml:lang" | "lang"));
-        let Some(lang) = own.map(|own| Text::from(&*own.value)) else {
-            return Ok(None);
-        };
-        self.check_inherited(lang.len(), tag)?;
-        Ok(Some(std::mem::replace(&mut self.lang, lang)))
-    }
-
-    /// What is copied to every token or span inside an element must be short.
-    pub fn check_inherited(&self, bytes: usize, tag: Tag) -> Result<(), Error> {
-        if bytes <= limits::INHERITED_BYTES {
-            return Ok(());
+    /// Reads up to the end of the current element.
+    fn content(&mut self) -> Result<(), Error> {
+        loop {
+            let offset = self.input.cursor.offset();
+            match self.input.cursor.step()? {
+                Node::Open(tag) => self.element(tag)?,
+                Node::Text(text) => self.talk.add_text(&self.input, &text, offset),
+                Node::Close => return Ok(()),
+            }
         }
-        let cause =
-            format!("what <{}> passes on is longer than the limit of {} bytes", tag.name, limits::INHERITED_BYTES);
-        Err(self.cursor.document().error(tag.offset, cause, "Shorten its attributes."))
-    }
-
-    pub fn leave_lang(&mut self, outer: Option<Text>) {
-        if let Some(lang) = outer {
-            self.lang = lang;
-        }
-    }
-
-    pub fn count(&self) -> u32 {
-        self.transcript.tokens.len() as u32
     }
 
     #[inline]
-    pub fn push_token(&mut self, token: Token, offset: usize) -> Result<(), Error> {
-        self.check_limits(token.word.len(), offset)?;
-        self.transcript.tokens.push(token);
+    fn element(&mut self, tag: Tag<'a>) -> Result<(), Error> {
+        match tag.name {
+            "w" => self.words.read(&mut self.input, &mut self.talk, tag, Kind::Word),
+            "tok" => self.teitok_token(tag),
+            "pc" => self.words.read(&mut self.input, &mut self.talk, tag, Kind::Pc),
+            "anchor" => self.anchor_element(tag),
+            _ => {
+                let outer = self.input.enter_lang(tag)?;
+                self.other_element(tag)?;
+                self.input.leave_lang(outer);
+                Ok(())
+            }
+        }
+    }
+
+    fn other_element(&mut self, tag: Tag<'a>) -> Result<(), Error> {
+        match tag.name {
+            "annotationBlock" | "annotationGrp" | "annotatedU" | "u" | "sp" => self.utterance(tag),
+            "pause" | "vocal" | "kinesic" | "incident" | "sound" | "gap" | "stage" | "event" | "writing" => {
+                self.event(tag)
+            }
+            "unclear" if self.input.cursor.is_empty() => self.event(tag),
+            "del" if self.input.cursor.only_text().is_some_and(|text| text.split_whitespace().count() == 1) => {
+                self.words.read(&mut self.input, &mut self.talk, tag, Kind::Word)
+            }
+            "c" if let Some(prosody) = Prosody::of(self.input.cursor) => {
+                let mark = self.talk.mark();
+                self.words.prosody.push((mark, prosody));
+                self.content()
+            }
+            // The BNC names the moments at which overlap starts and ends.
+            "align" if let Some(label) = self.input.cursor.attribute("with") => {
+                let (id, mark) = (Text::from(pointer::id(label)), self.talk.mark());
+                self.talk.anchors.push(Anchor { mark, id, offset: tag.offset, is_label: true });
+                self.content()
+            }
+            // What `convert` puts around tokens that were in no segment.
+            "seg"
+                if self.input.cursor.attribute("type") == Some("implied")
+                    && self.input.cursor.attributes().len() == 1 =>
+            {
+                self.content()
+            }
+            "choice" => self.choice(tag),
+            "shift" => self.shift(tag),
+            "timeline" | "spanGrp" | "front" | "back" | "standOff" | "listPerson" | "castList" | "linkGrp" | "link"
+            | "interp" | "interpGrp" => self.read_aside(tag),
+            "span" if is_annotation(self.input.cursor) => self.span_reader().lone_span(tag),
+            "lb" | "pb" | "cb" | "space" => {
+                if self.input.cursor.attribute("break") == Some("no") {
+                    self.talk.text.join();
+                } else {
+                    self.talk.add_text(&self.input, " ", tag.offset);
+                }
+                self.wrapper(tag)
+            }
+            "teiHeader" if self.talk.drafts.is_empty() => self.input.read_header(tag),
+            "seg" => self.wrapper(tag),
+            name if is_comment(name) || (!self.talk.in_block && is_frame(name)) => {
+                self.input.leave_out_element(name);
+                self.talk.add_text(&self.input, " ", tag.offset);
+                if is_comment(name) { self.input.skip_comment() } else { self.read_frame() }
+            }
+            name if is_block(name) => {
+                self.talk.end_passage(&mut self.input)?;
+                if matches!(name, "text" | "body" | "group") {
+                    self.content()?
+                } else {
+                    self.wrapper(tag)?
+                }
+                self.talk.end_passage(&mut self.input)
+            }
+            _ => self.wrapper(tag),
+        }
+    }
+
+    fn anchor_element(&mut self, tag: Tag<'a>) -> Result<(), Error> {
+        let id = self.input.own_id();
+        self.talk.anchor(self.input.anchor_time(), tag.offset);
+        if !id.is_empty() {
+            let mark = self.talk.mark();
+            self.talk.named.push((id, mark, mark));
+            self.input.leave_out("ids of <anchor>");
+        }
+        self.content()
+    }
+
+    /// TEITOK has one element for words and punctuation.
+    fn teitok_token(&mut self, tag: Tag<'a>) -> Result<(), Error> {
+        self.talk.split_text(&mut self.input, false)?;
+        let position = self.talk.transcript.tokens.len();
+        self.words.read(&mut self.input, &mut self.talk, tag, Kind::Word)?;
+        if let Some(token) =
+            self.talk.transcript.tokens.get_mut(position).filter(|token| !token.word.contains(char::is_alphanumeric))
+        {
+            token.kind = Kind::Pc;
+        }
         Ok(())
     }
 
-    #[inline]
-    pub fn check_limits(&self, word_bytes: usize, offset: usize) -> Result<(), Error> {
-        limits::check_token(self.cursor.document(), offset, word_bytes, self.transcript.tokens.len())
+    /// An element around tokens is a span of the layer of its name.
+    fn wrapper(&mut self, tag: Tag<'a>) -> Result<(), Error> {
+        if tag.name == "seg" && self.talk.text.follows_segment() {
+            self.talk.add_text(&self.input, " ", tag.offset);
+        }
+        let (start, end) = self.input.own_times();
+        let has_only_start = !start.is_empty() && end.is_empty();
+        self.talk.anchor(start, tag.offset);
+        let span = self.talk.open_span(&mut self.input, tag, tag.name)?;
+        self.content()?;
+        self.talk.close_span(span);
+        self.talk.anchor(end, tag.offset);
+        if has_only_start && self.input.timeline.is_empty() {
+            let mark = self.talk.mark();
+            self.talk.anchors.push(Anchor::boundary(mark, tag.offset));
+        }
+        if tag.name == "seg" {
+            self.talk.text.end_segment();
+        }
+        Ok(())
     }
 
-    /// The ids of the time points where the element just opened starts and ends; empty for none.
-    pub fn own_times(&self) -> (Text, Text) {
-        let (mut start, mut end) = (None, None);
-        for attribute in self.cursor.attributes() {
-            let id = |pointer| Some(point_id(pointer)).filter(|id| !id.is_empty());
-            match attribute.name {
-                "start" | "startTime" => start = id(&attribute.value),
-                "end" | "endTime" => end = id(&attribute.value),
-                "synch" => {
-                    let mut pointers = pointer::list(&attribute.value);
-                    (start, end) = (start.or(pointers.next().and_then(id)), end.or(pointers.last().and_then(id)));
+    /// The first reading gives the tokens, and each other one a span over them.
+    fn choice(&mut self, tag: Tag<'a>) -> Result<(), Error> {
+        let span = self.talk.open_span(&mut self.input, tag, "choice")?;
+        let start = self.talk.mark();
+        let mut end = None;
+        loop {
+            let offset = self.input.cursor.offset();
+            match (self.input.cursor.step()?, end) {
+                (Node::Open(reading), None) => {
+                    self.element(reading)?;
+                    end = Some(self.talk.mark());
                 }
-                _ => {}
+                (Node::Open(reading), Some(end)) => {
+                    self.talk.spans.add_alternative(&mut self.input, reading, start, end)?
+                }
+                (Node::Text(text), _) if crate::text::is_blank(&text) => {}
+                (Node::Text(text), _) => self.talk.add_text(&self.input, &text, offset),
+                (Node::Close, _) => break,
             }
         }
-        (start.unwrap_or_default().into(), end.unwrap_or_default().into())
+        self.talk.close_span(span);
+        Ok(())
     }
 
-    /// Notes a time at the current place, unless `id` is empty.
-    #[inline]
-    pub fn anchor(&mut self, id: Text, offset: usize) {
-        if !id.is_empty() {
-            let mark = self.mark();
-            self.anchors.push(Anchor { mark, id, offset, is_label: false });
+    fn utterance(&mut self, tag: Tag<'a>) -> Result<(), Error> {
+        let is_outermost = !self.talk.in_block;
+        let who = Text::from(self.input.cursor.attribute("who").unwrap_or_default());
+        let mut interrupted = None;
+        if is_outermost {
+            self.talk.close_contribution(&mut self.input)?;
+            self.talk.blocks.push(Block { tokens: self.talk.count()..0, anchors: self.talk.anchors.len()..0 });
+            self.talk.in_block = true;
+            self.talk.open_contribution(who, tag.offset, Origin::Element);
+        } else {
+            self.talk.split_text(&mut self.input, true)?;
+            interrupted = self.talk.change_speaker(&mut self.input, who, tag.offset, Origin::Element)?;
         }
+        let (id, first) = (self.input.own_id(), self.talk.mark());
+        self.talk.describe_contribution(&mut self.input, &id, is_outermost);
+        let (start, end) = self.input.own_times();
+        // teicorpo writes `from` and `to`.
+        let or_other = |time: Text, name| {
+            if time.is_empty() {
+                self.input.cursor.attribute(name).map(point_id).unwrap_or_default().into()
+            } else {
+                time
+            }
+        };
+        let (start, end) = (or_other(start, "from"), or_other(end, "to"));
+        self.talk.anchor(start, tag.offset);
+        self.content()?;
+        self.talk.split_text(&mut self.input, true)?;
+        self.talk.anchor(end, tag.offset);
+        if !id.is_empty() {
+            let last = self.talk.mark();
+            self.talk.named.push((id, first, last));
+        }
+        if let Some(who) = interrupted {
+            self.talk.change_speaker(&mut self.input, who, tag.offset, Origin::Resumed)?;
+        }
+        if is_outermost {
+            self.talk.close_contribution(&mut self.input)?;
+            let (count, anchors) = (self.talk.count(), self.talk.anchors.len());
+            if let Some(block) = self.talk.blocks.last_mut() {
+                (block.tokens.end, block.anchors.end) = (count, anchors);
+            }
+            self.talk.in_block = false;
+            self.talk.add_interposed(&mut self.input)?;
+        }
+        Ok(())
     }
-}
 
-/// The id in a pointer at a time point. A time that stands in place of a pointer is kept whole.
-pub(super) fn point_id(pointer: &str) -> &str {
-    if pointer.starts_with(|sign: char| sign.is_ascii_digit()) && !pointer.contains('#') {
-        pointer
-    } else {
-        pointer::id(pointer)
+    fn event(&mut self, tag: Tag<'a>) -> Result<(), Error> {
+        self.talk.split_text(&mut self.input, false)?;
+        let (start, end) = self.input.own_times();
+        let mut inside = Vec::new();
+        let token = events::event_token(&mut self.input, tag, &mut inside)?;
+        for inner in inside {
+            self.talk.add_event(&mut self.input, inner, tag.offset, (start.clone(), end.clone()), false)?;
+        }
+        self.talk.add_event(&mut self.input, token, tag.offset, (start, end), true)
+    }
+
+    fn shift(&mut self, tag: Tag<'a>) -> Result<(), Error> {
+        let mut span = self.input.own_span(Attributes::default());
+        span.value = self.input.cursor.attribute("new").unwrap_or_default().into();
+        span.attributes.set("corresp", "");
+        self.talk.anchor(self.input.own_times().0, tag.offset);
+        let speaking = self.talk.drafts.last().filter(|_| self.talk.in_contribution).map(|draft| draft.who.as_str());
+        let who = self.input.cursor.attribute("who").or(speaking).and_then(|who| pointer::list(who).next());
+        let who = who.map(pointer::id).unwrap_or_default().into();
+        let extent = Extent::Shift {
+            start: self.talk.mark(),
+            who,
+            block: self.talk.blocks.len().checked_sub(1).filter(|_| self.talk.in_block),
+        };
+        self.talk.spans.add(&mut self.input, "shift", span, extent, tag.offset)?;
+        self.content()
+    }
+
+    /// Passes over a frame's own text, but not over the utterances and events in it.
+    fn read_frame(&mut self) -> Result<(), Error> {
+        while let Some(tag) = self.input.cursor.child()? {
+            match tag.name {
+                "annotationBlock" | "annotationGrp" | "u" | "sp" | "stage" | "sound" => self.element(tag)?,
+                name if is_comment(name) => self.input.skip_comment()?,
+                _ => self.read_frame()?,
+            }
+        }
+        Ok(())
+    }
+
+    /// Reads what gives no tokens, but may hold timelines, persons and annotations.
+    fn read_aside(&mut self, tag: Tag<'a>) -> Result<(), Error> {
+        self.input.report_if_speech(tag);
+        match tag.name {
+            "timeline" => return self.input.timeline.read(self.input.cursor, self.input.context),
+            "spanGrp" => return self.span_reader().span_group(tag, None),
+            "linkGrp" | "link" => return self.link(tag),
+            "interp" | "interpGrp" => {
+                self.input.leave_out_element(tag.name);
+                return Element::read(self.input.cursor, tag)
+                    .map(|element| self.input.header.interpretations.add(&element));
+            }
+            "person" | "personGrp" => {
+                return Element::read(self.input.cursor, tag).map(|person| self.input.header.persons.add(&person));
+            }
+            "front" | "back" | "facsimile" | "sourceDoc" | "castList" | "listEvent" | "listRelation"
+            | "annotationBlock" => self.input.leave_out_element(tag.name),
+            _ => {}
+        }
+        while let Some(child) = self.input.cursor.child()? {
+            self.read_aside(child)?;
+        }
+        Ok(())
+    }
+
+    /// Reads a `linkGrp` or `link`. One of another type, such as a syntax tree, is left out.
+    fn link(&mut self, tag: Tag<'a>) -> Result<(), Error> {
+        self.input.leave_out_element(tag.name);
+        let is_temporal = |r#type: &str| ["sync", "tim", "temp", "align"].iter().any(|start| r#type.starts_with(start));
+        if !self.input.cursor.attribute("type").is_none_or(is_temporal) {
+            return self.input.cursor.skip();
+        }
+        if let Some(targets) = self.input.cursor.attribute("target").or(self.input.cursor.attribute("targets")) {
+            self.links.push(pointer::list(targets).map(|target| pointer::id(target).into()).collect());
+        }
+        while let Some(child) = self.input.cursor.child()? {
+            self.link(child)?;
+        }
+        Ok(())
     }
 }

@@ -1,17 +1,18 @@
 //! Text outside `w`. It is gathered across anchors and inline markup, so that these split no word.
 
-use corpus_model::Text;
+use corpus_model::{Text, Token};
 
-use super::reader::{Mark, Place, Reader};
-use crate::tokenize::Tokenizer;
-use crate::{Error, text};
+use super::input::Input;
+use super::position::{Mark, TextPosition};
+use crate::tokenize::{Marked, Tokenizer};
+use crate::{Error, limits};
 
 #[derive(Default)]
 pub(super) struct RunningText {
     gathered: String,
-    /// Of its first sign in the document.
-    offset: usize,
-    /// Marks that wait for their place, with their offsets in `gathered`.
+    /// Of its first character in the document.
+    pub offset: usize,
+    /// Marks that wait for their position, with their offsets in `gathered`.
     marks: Vec<(Mark, usize)>,
     /// Where the language changes.
     langs: Vec<(usize, Text)>,
@@ -30,83 +31,71 @@ impl RunningText {
     pub fn follows_segment(&self) -> bool {
         self.segment_end == Some(self.gathered.len())
     }
-}
 
-impl Reader<'_, '_, '_> {
     #[inline]
-    pub fn add_text(&mut self, text: &str, offset: usize) {
-        if !self.text.gathered.is_empty() || !text::is_blank(text) {
-            self.gather(text, offset);
+    pub fn is_empty(&self) -> bool {
+        self.gathered.is_empty()
+    }
+
+    /// Whether splitting may give anything. It `is_last` at the end of a contribution.
+    #[inline]
+    pub fn is_due(&self, is_last: bool) -> bool {
+        !self.is_empty() || (is_last && self.tokenizer.is_some())
+    }
+
+    /// Has a mark moved to the end of the text so far, once that is split.
+    #[inline]
+    pub fn hold(&mut self, mark: Mark) {
+        if !self.is_empty() {
+            self.marks.push((mark, self.gathered.len()));
         }
     }
 
-    fn gather(&mut self, mut text: &str, offset: usize) {
-        if self.text.gathered.is_empty() {
-            self.text.offset = offset + text.len() - text.trim_start().len();
-            self.ensure_contribution(self.text.offset);
+    pub fn gather(&mut self, mut text: &str, offset: usize, lang: &Text) {
+        if self.gathered.is_empty() {
+            self.offset = offset + text.len() - text.trim_start().len();
         }
-        let running = &mut self.text;
-        if running.is_joining {
+        if self.is_joining {
             text = text.trim_start();
-            running.is_joining = text.is_empty();
+            self.is_joining = text.is_empty();
         }
-        if running.langs.last().is_none_or(|(_, lang)| *lang != self.lang) {
-            running.langs.push((running.gathered.len(), self.lang.clone()));
+        if self.langs.last().is_none_or(|(_, last)| last != lang) {
+            self.langs.push((self.gathered.len(), lang.clone()));
         }
-        running.gathered.push_str(text);
+        self.gathered.push_str(text);
     }
 
     /// Makes the next text go on with the last word.
-    pub fn join_text(&mut self) {
-        let running = &mut self.text;
-        let length = running.gathered.trim_end().len();
-        running.gathered.truncate(length);
-        for (_, offset) in running.marks.iter_mut().rev().take_while(|(_, offset)| *offset > length) {
+    pub fn join(&mut self) {
+        let length = self.gathered.trim_end().len();
+        self.gathered.truncate(length);
+        for (_, offset) in self.marks.iter_mut().rev().take_while(|(_, offset)| *offset > length) {
             *offset = length;
         }
-        running.is_joining = length > 0;
+        self.is_joining = length > 0;
     }
 
-    /// The current place.
-    #[inline]
-    pub fn mark(&mut self) -> Mark {
-        if !self.text.gathered.is_empty() {
-            self.text.marks.push((self.places.len(), self.text.gathered.len()));
-        }
-        self.mark_at(Place { token: self.count(), characters: 0 })
-    }
-
-    #[inline]
-    pub fn mark_at(&mut self, place: Place) -> Mark {
-        self.places.push(place);
-        self.places.len() - 1
-    }
-
-    /// Turns the gathered text into tokens. It `is_last` at the end of a contribution.
-    #[inline]
-    pub fn split_text(&mut self, is_last: bool) -> Result<(), Error> {
-        if self.text.gathered.is_empty() && !(is_last && self.text.tokenizer.is_some()) {
-            return Ok(());
-        }
-        self.split_gathered(is_last)
-    }
-
-    fn split_gathered(&mut self, is_last: bool) -> Result<(), Error> {
-        let mut tokenizer =
-            self.text.tokenizer.take().unwrap_or_else(|| Tokenizer::new(self.notation(self.text.offset)));
-        let first = self.transcript.tokens.len();
-        let running = &mut self.text;
-        tokenizer.split(&running.gathered, is_last, &mut self.transcript.tokens);
-        let tokens = &mut self.transcript.tokens[first..];
+    /// Turns the text into tokens, settles the marks in it, and returns the spans that its notation makes.
+    pub fn split(
+        &mut self,
+        input: &mut Input,
+        is_last: bool,
+        tokens: &mut Vec<Token>,
+        positions: &mut [TextPosition],
+    ) -> Result<Vec<Marked>, Error> {
+        let mut tokenizer = self.tokenizer.take().unwrap_or_else(|| Tokenizer::new(input.notation(self.offset)));
+        let first = tokens.len();
+        tokenizer.split(&self.gathered, is_last, tokens);
+        let tokens = &mut tokens[first..];
         let longest = tokens.iter().map(|token| token.word.len()).max().unwrap_or(0);
-        crate::limits::check_token(self.cursor.document(), running.offset, longest, first + tokens.len())?;
-        for (mark, offset) in running.marks.drain(..) {
-            let (token, characters) = tokenizer.place(&running.gathered, offset, tokens);
-            self.places[mark] = Place { token: first as u32 + token, characters };
+        limits::check_token(input.cursor.document(), self.offset, longest, first + tokens.len())?;
+        for (mark, offset) in self.marks.drain(..) {
+            let (token, characters) = tokenizer.position(&self.gathered, offset, tokens);
+            positions[mark] = TextPosition { token: first as u32 + token, characters };
         }
         let mut end = tokens.len();
-        for (offset, lang) in running.langs.drain(..).rev() {
-            let (token, characters) = tokenizer.place(&running.gathered, offset.min(running.gathered.len()), tokens);
+        for (offset, lang) in self.langs.drain(..).rev() {
+            let (token, characters) = tokenizer.position(&self.gathered, offset.min(self.gathered.len()), tokens);
             let start = (token as usize + usize::from(characters > 0)).min(end);
             tokens[start..end]
                 .iter_mut()
@@ -114,12 +103,10 @@ impl Reader<'_, '_, '_> {
                 .for_each(|token| token.lang.clone_from(&lang));
             end = start;
         }
-        running.gathered.clear();
-        (running.segment_end, running.is_joining) = (None, false);
-        for marked in tokenizer.spans.drain(..) {
-            self.add_marked(marked, self.text.offset)?;
-        }
-        self.text.tokenizer = Some(tokenizer);
-        Ok(())
+        self.gathered.clear();
+        (self.segment_end, self.is_joining) = (None, false);
+        let spans = std::mem::take(&mut tokenizer.spans);
+        self.tokenizer = Some(tokenizer);
+        Ok(spans)
     }
 }

@@ -2,41 +2,48 @@
 
 use corpus_model::{Attributes, Span, Text};
 
-use super::annotations::{Extent, Pointers, kept_name};
-use super::reader::Reader;
+use super::elements::kept_name;
+use super::input::Input;
+use super::spans::{Extent, Pointers};
+use super::talk::Talk;
 use crate::Error;
 use crate::text::{append, clean};
-use crate::xml::{Node, Tag};
+use crate::xml::{Cursor, Node, Tag};
 
-impl<'a> Reader<'_, 'a, '_> {
-    /// Whether the `span` just opened points at what it is about, and so holds no speech.
-    pub fn is_annotation(&self) -> bool {
-        ["from", "corresp", "target"].into_iter().any(|name| self.cursor.attribute(name).is_some())
-    }
+/// Whether the `span` just opened points at what it is about, and so holds no speech.
+pub(super) fn is_annotation(cursor: &Cursor) -> bool {
+    ["from", "corresp", "target"].into_iter().any(|name| cursor.attribute(name).is_some())
+}
 
+pub(super) struct SpanReader<'s, 'r, 'a, 'c> {
+    pub input: &'s mut Input<'r, 'a, 'c>,
+    pub talk: &'s mut Talk,
+}
+
+impl<'a> SpanReader<'_, '_, 'a, '_> {
     pub fn lone_span(&mut self, tag: Tag<'a>) -> Result<(), Error> {
-        let layer = Text::from(self.cursor.attribute("type").unwrap_or("span"));
+        let layer = Text::from(self.input.cursor.attribute("type").unwrap_or("span"));
         self.span(tag, &layer, Attributes::default(), None)
     }
 
     pub fn span_group(&mut self, tag: Tag<'a>, parent: Option<usize>) -> Result<(), Error> {
-        let layer = Text::from(match (self.cursor.attribute("type").unwrap_or(tag.name), parent) {
+        let layer = Text::from(match (self.input.cursor.attribute("type").unwrap_or(tag.name), parent) {
             // The columns of CoNLL, as teicorpo nests them.
             ("LEMMA", Some(_)) => "lemma",
             ("POSTAG", Some(_)) => "pos",
             (name, _) => name,
         });
-        let mut shared = self.own_span(Attributes::default()).attributes;
+        let mut shared = self.input.own_span(Attributes::default()).attributes;
         shared.set("type", "");
-        self.check_inherited(
+        self.input.check_inherited(
             layer.len() + shared.iter().map(|(name, value)| name.len() + value.len()).sum::<usize>(),
             tag,
         )?;
-        while let Some(child) = self.cursor.child()? {
+        while let Some(child) = self.input.cursor.child()? {
             match child.name {
                 "span" => self.span(child, &layer, shared.clone(), parent)?,
                 "spanGrp" => self.span_group(child, parent)?,
-                _ => self.cursor.skip()?,
+                _ => self.input.cursor.skip()?,
             }
         }
         Ok(())
@@ -45,12 +52,12 @@ impl<'a> Reader<'_, 'a, '_> {
     fn span(&mut self, tag: Tag<'a>, layer: &str, shared: Attributes, parent: Option<usize>) -> Result<(), Error> {
         let mut span = Span { attributes: shared, ..Span::default() };
         let mut pointers = Pointers {
-            block: self.blocks.len().checked_sub(1),
-            is_in_block: self.in_block,
+            block: self.talk.blocks.len().checked_sub(1),
+            is_in_block: self.talk.in_block,
             parent,
             ..Pointers::default()
         };
-        for attribute in self.cursor.attributes() {
+        for attribute in self.input.cursor.attributes() {
             let value = &*attribute.value;
             match (attribute.name, kept_name(attribute)) {
                 ("xml:id" | "id", _) => span.id = value.into(),
@@ -61,14 +68,14 @@ impl<'a> Reader<'_, 'a, '_> {
                 (_, None) => {}
             }
         }
-        let place = self.add_span(layer, span, Extent::Pointed(pointers), tag.offset)?;
-        let value = self.span_value(place)?;
+        let index = self.talk.spans.add(self.input, layer, span, Extent::Pointed(pointers), tag.offset)?;
+        let value = self.span_value(index)?;
         if let (Some(parent), "FORM" | "word") = (parent, layer)
-            && let Extent::Pointed(pointers) = &mut self.spans[parent].extent
+            && let Extent::Pointed(pointers) = &mut self.talk.spans.drafts[parent].extent
         {
             pointers.form = clean(&value).into();
         }
-        let span = &mut self.spans[place].span;
+        let span = &mut self.talk.spans.drafts[index].span;
         span.value = match span.attributes.get("ana") {
             Some(ana) if value.is_empty() && layer == "pos" => super::attributes::tags_in_pointers(ana),
             _ => clean(&value).into(),
@@ -78,14 +85,21 @@ impl<'a> Reader<'_, 'a, '_> {
 
     /// A `w` in a span is no token. It repeats one, and gives it a lemma and a tag.
     fn tagged_word(&mut self, tag: Tag<'a>) -> Result<Text, Error> {
-        let values = ["lemma", "pos"].map(|name| (name, Text::from(self.cursor.attribute(name).unwrap_or_default())));
-        let form = Text::from(clean(&self.cursor.text()?));
+        let values =
+            ["lemma", "pos"].map(|name| (name, Text::from(self.input.cursor.attribute(name).unwrap_or_default())));
+        let form = Text::from(clean(&self.input.cursor.text()?));
         let mut parent = None;
         for (layer, value) in values.into_iter().filter(|(_, value)| !value.is_empty() && !form.is_empty()) {
             let form = if parent.is_none() { form.clone() } else { Text::default() };
-            let pointers = Pointers { form, parent, block: self.blocks.len().checked_sub(1), ..Pointers::default() };
-            parent =
-                Some(self.add_span(layer, Span { value, ..Span::default() }, Extent::Pointed(pointers), tag.offset)?);
+            let pointers =
+                Pointers { form, parent, block: self.talk.blocks.len().checked_sub(1), ..Pointers::default() };
+            parent = Some(self.talk.spans.add(
+                self.input,
+                layer,
+                Span { value, ..Span::default() },
+                Extent::Pointed(pointers),
+                tag.offset,
+            )?);
         }
         Ok(form)
     }
@@ -93,7 +107,7 @@ impl<'a> Reader<'_, 'a, '_> {
     fn span_value(&mut self, span: usize) -> Result<Text, Error> {
         let mut value = Text::default();
         loop {
-            match self.cursor.step()? {
+            match self.input.cursor.step()? {
                 Node::Open(tag) if tag.name == "spanGrp" => self.span_group(tag, Some(span))?,
                 Node::Open(tag) if tag.name == "span" => {
                     append(&mut value, " ", &self.span_value(span)?);

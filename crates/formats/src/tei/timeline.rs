@@ -11,7 +11,7 @@ use crate::{Context, Error, time};
 #[derive(Default)]
 pub(super) struct Timeline {
     points: Vec<When>,
-    places: HashMap<Text, u32>,
+    indexes: HashMap<Text, u32>,
     /// The elements that points point at, each with the point.
     pub pointed_at: Vec<(Text, Text)>,
 }
@@ -65,7 +65,7 @@ impl Timeline {
                     _ => {}
                 }
                 let when = When { id: id.into(), since: since.into(), seconds, offset: tag.offset };
-                self.places.entry(when.id.clone()).or_insert(self.points.len() as u32);
+                self.indexes.entry(when.id.clone()).or_insert(self.points.len() as u32);
                 for alias in pointer::list(cursor.attribute("synch").unwrap_or_default()) {
                     self.pointed_at.push((pointer::id(alias).into(), when.id.clone()));
                 }
@@ -74,12 +74,12 @@ impl Timeline {
             cursor.skip()?;
         }
         // An origin that is no point of any timeline is the start of the recording.
-        if let Some(origin) = origin.filter(|origin| !self.places.contains_key(origin)) {
+        if let Some(origin) = origin.filter(|origin| !self.indexes.contains_key(origin)) {
             self.points[first..].iter_mut().filter(|when| when.since == origin).for_each(|when| when.since.clear());
         }
-        for place in clock_times {
+        for index in clock_times {
             // A clock time before the origin's is on the next day.
-            let seconds = &mut self.points[place].seconds;
+            let seconds = &mut self.points[index].seconds;
             *seconds = seconds
                 .map(|clock| if clock < origin_clock { clock + 86400.0 - origin_clock } else { clock - origin_clock });
         }
@@ -90,18 +90,18 @@ impl Timeline {
     pub fn resolve(&mut self, context: &mut Context) {
         let mut chain = Vec::new();
         for start in 0..self.points.len() {
-            let mut place = start;
+            let mut index = start;
             let mut base = loop {
-                let when = &mut self.points[place];
+                let when = &mut self.points[index];
                 let since = std::mem::take(&mut when.since);
                 if since.is_empty() {
                     break when.seconds;
                 }
                 // Taking the value makes a circle end at a point without one.
                 let interval = when.seconds.take();
-                chain.push((place, interval));
-                match self.places.get(&since) {
-                    Some(&earlier) if earlier as usize != start => place = earlier as usize,
+                chain.push((index, interval));
+                match self.indexes.get(&since) {
+                    Some(&earlier) if earlier as usize != start => index = earlier as usize,
                     found => {
                         if interval.is_some() {
                             let why = if found.is_some() { "leads in a circle" } else { "names no time point" };
@@ -111,9 +111,9 @@ impl Timeline {
                     }
                 }
             };
-            while let Some((place, interval)) = chain.pop() {
+            while let Some((index, interval)) = chain.pop() {
                 base = base.zip(interval).map(|(base, interval)| base + interval);
-                self.points[place].seconds = base;
+                self.points[index].seconds = base;
             }
         }
         // Where the points only give an order, the first is at no particular time either.
@@ -132,11 +132,11 @@ impl Timeline {
 
     /// `None` if there is no such point; `Some(None)` if it has no time.
     pub fn get(&self, id: &str) -> Option<Option<f64>> {
-        self.places.get(id).map(|&place| self.points[place as usize].seconds)
+        self.indexes.get(id).map(|&index| self.points[index as usize].seconds)
     }
 
     pub fn index(&self, id: &str) -> Option<u32> {
-        self.places.get(id).copied()
+        self.indexes.get(id).copied()
     }
 
     /// Where the first point is that has a time after the start.

@@ -3,12 +3,54 @@
 use std::borrow::Cow;
 
 use corpus_model::{Kind, Text, Token};
+use foldhash::HashMap;
 
-use super::reader::{Anchor, Mark, Place, Reader};
-use super::{asides, attributes, pointer};
+use super::input::Input;
+use super::position::{Anchor, Mark, TextPosition};
+use super::talk::Talk;
+use super::{attributes, elements, events, pointer};
 use crate::text::{add_part, clean};
-use crate::xml::{Node, Tag};
+use crate::xml::{Cursor, Node, Tag};
 use crate::{Error, finding, time};
+
+/// What is kept from one word to the next.
+#[derive(Default)]
+pub(super) struct Words {
+    /// Whether any word is an element.
+    pub are_marked: bool,
+    /// What VOICE's `c` elements say about the word before or around each.
+    pub prosody: Vec<(Mark, Prosody)>,
+    /// The token of each `w` that another may continue.
+    parts: HashMap<Text, u32>,
+    /// The unfinished word of each `who`.
+    unfinished: HashMap<Text, u32>,
+}
+
+impl Words {
+    /// Reads the word that was just opened.
+    #[inline]
+    pub fn read<'a>(
+        &mut self,
+        input: &mut Input<'_, 'a, '_>,
+        talk: &mut Talk,
+        tag: Tag<'a>,
+        kind: Kind,
+    ) -> Result<(), Error> {
+        WordReader { input, talk, words: self }.word(tag, kind)
+    }
+
+    pub fn apply_prosody(self, talk: &mut Talk) {
+        for (mark, prosody) in self.prosody {
+            let TextPosition { token, characters } = talk.positions[mark];
+            let position = (token + u32::from(characters > 0)).checked_sub(1);
+            match (position.and_then(|position| talk.transcript.tokens.get_mut(position as usize)), prosody) {
+                (Some(word), Prosody::Lengthening) => add_part(&mut word.r#type, "lengthened"),
+                (Some(word), Prosody::Intonation(movement)) => word.other.set("intonation", movement),
+                (None, _) => {}
+            }
+        }
+    }
+}
 
 /// What the inside of a `w` gives.
 #[derive(Default)]
@@ -27,38 +69,35 @@ pub(super) enum Prosody {
     Intonation(Text),
 }
 
-impl<'a> Reader<'_, 'a, '_> {
+impl Prosody {
     /// The meaning of the `c` just opened, if it is one of VOICE's.
-    pub fn prosody_mark(&self) -> Option<Prosody> {
-        match self.cursor.attribute("type")? {
+    pub fn of(cursor: &Cursor) -> Option<Prosody> {
+        match cursor.attribute("type")? {
             "lengthening" => Some(Prosody::Lengthening),
-            "intonation" => Some(Prosody::Intonation(self.cursor.attribute("function")?.into())),
+            "intonation" => Some(Prosody::Intonation(cursor.attribute("function")?.into())),
             _ => None,
         }
     }
+}
 
-    pub fn apply_prosody(&mut self) {
-        for (mark, prosody) in std::mem::take(&mut self.prosody) {
-            let Place { token, characters } = self.places[mark];
-            let position = (token + u32::from(characters > 0)).checked_sub(1);
-            match (position.and_then(|position| self.transcript.tokens.get_mut(position as usize)), prosody) {
-                (Some(word), Prosody::Lengthening) => add_part(&mut word.r#type, "lengthened"),
-                (Some(word), Prosody::Intonation(movement)) => word.other.set("intonation", movement),
-                (None, _) => {}
-            }
-        }
-    }
+struct WordReader<'w, 'r, 'a, 'c> {
+    input: &'w mut Input<'r, 'a, 'c>,
+    talk: &'w mut Talk,
+    words: &'w mut Words,
+}
 
-    pub fn word(&mut self, tag: Tag<'a>, kind: Kind) -> Result<(), Error> {
-        self.split_text(false)?;
-        self.ensure_contribution(tag.offset);
-        self.has_marked_words = true;
-        let position = self.count();
-        self.check_limits(0, tag.offset)?;
+impl<'a> WordReader<'_, '_, 'a, '_> {
+    #[inline]
+    fn word(&mut self, tag: Tag<'a>, kind: Kind) -> Result<(), Error> {
+        self.talk.split_text(self.input, false)?;
+        self.talk.ensure_contribution(tag.offset);
+        self.words.are_marked = true;
+        let position = self.talk.count();
+        self.talk.check_limits(self.input, 0, tag.offset)?;
         // Unlike `push`, this makes the token in its place.
-        self.transcript.tokens.resize_with(position as usize + 1, || Token { kind, ..Token::default() });
-        let token = &mut self.transcript.tokens[position as usize];
-        let found = attributes::read(self.cursor, self.context, &self.lang, tag, token);
+        self.talk.transcript.tokens.resize_with(position as usize + 1, || Token { kind, ..Token::default() });
+        let token = &mut self.talk.transcript.tokens[position as usize];
+        let found = attributes::read(self.input.cursor, self.input.context, &self.input.lang, tag, token);
         if tag.name == "del" {
             add_part(&mut token.r#type, "del");
         }
@@ -66,13 +105,13 @@ impl<'a> Reader<'_, 'a, '_> {
             return self.linked_word(tag, found.is_part && kind == Kind::Word);
         }
         // Nearly every word is one piece of text.
-        let first = self.cursor.step()?;
+        let first = self.input.cursor.step()?;
         let (text, next) = match first {
-            Node::Text(text) => (text, self.cursor.step()?),
+            Node::Text(text) => (text, self.input.cursor.step()?),
             other => (Cow::Borrowed(""), other),
         };
         if next == Node::Close {
-            self.transcript.tokens[position as usize].word.push_str(&clean(&text));
+            self.talk.transcript.tokens[position as usize].word.push_str(&clean(&text));
             return self.end_word(position, tag);
         }
         let mut inside = Inside { token: Some((position, 0)), ..Inside::default() };
@@ -83,88 +122,88 @@ impl<'a> Reader<'_, 'a, '_> {
 
     /// A word with times of its own, or a part of a word. It is the last token so far.
     fn linked_word(&mut self, tag: Tag<'a>, is_part: bool) -> Result<(), Error> {
-        let mut position = self.count() - 1;
-        let (start, end) = self.own_times();
-        let mut place = Some((position, 0));
+        let mut position = self.talk.count() - 1;
+        let (start, end) = self.input.own_times();
+        let mut at = Some((position, 0));
         if let Some(earlier) = is_part.then(|| self.link_part(position)).flatten() {
-            let part = self.transcript.tokens.pop().unwrap_or_default();
-            let characters = time::characters(&self.transcript.tokens[earlier as usize].word);
+            let part = self.talk.transcript.tokens.pop().unwrap_or_default();
+            let characters = time::characters(&self.talk.transcript.tokens[earlier as usize].word);
             let is_adjacent = earlier + 1 == position
-                && self.drafts.last().is_some_and(|draft| draft.contribution.tokens.start <= earlier);
+                && self.talk.drafts.last().is_some_and(|draft| draft.contribution.tokens.start <= earlier);
             if is_adjacent {
                 // What stands between two parts is inside the word.
-                let between = self.places.iter_mut().rev().take_while(|place| place.token == position);
-                between.for_each(|place| *place = Place { token: earlier, characters });
+                let between = self.talk.positions.iter_mut().rev().take_while(|at| at.token == position);
+                between.for_each(|at| *at = TextPosition { token: earlier, characters });
             }
             let (first, last) = (
-                self.mark_at(Place { token: earlier, characters: 0 }),
-                self.mark_at(Place { token: earlier + 1, characters: 0 }),
+                self.talk.mark_at(TextPosition { token: earlier, characters: 0 }),
+                self.talk.mark_at(TextPosition { token: earlier + 1, characters: 0 }),
             );
-            self.named.push((part.id, first, last));
-            (position, place) = (earlier, is_adjacent.then_some((earlier, characters)));
+            self.talk.named.push((part.id, first, last));
+            (position, at) = (earlier, is_adjacent.then_some((earlier, characters)));
         }
-        let inside = Inside { token: place, ..Inside::default() };
+        let inside = Inside { token: at, ..Inside::default() };
         self.anchor_in_word(start, &inside, tag.offset);
         self.rest_of_word(position, inside, tag)?;
-        self.anchor(end, tag.offset);
+        self.talk.anchor(end, tag.offset);
         Ok(())
     }
 
     /// Notes the part that was just opened, and returns the word that it continues.
     fn link_part(&mut self, position: u32) -> Option<u32> {
-        let (part, prev) = (self.cursor.attribute("part"), self.cursor.attribute("prev"));
-        let draft = self.drafts.last()?;
+        let (part, prev) = (self.input.cursor.attribute("part"), self.input.cursor.attribute("prev"));
+        let draft = self.talk.drafts.last()?;
         let earlier = (matches!(part, Some("M" | "F")) || prev.is_some()).then(|| {
-            let named = prev.and_then(|prev| self.word_parts.get(pointer::id(prev)).copied());
+            let named = prev.and_then(|prev| self.words.parts.get(pointer::id(prev)).copied());
             let before = || {
                 (draft.contribution.tokens.start..position)
                     .rev()
                     .take(1000)
-                    .find(|&place| self.transcript.tokens[place as usize].kind == Kind::Word)
+                    .find(|&index| self.talk.transcript.tokens[index as usize].kind == Kind::Word)
             };
-            named.or_else(before).or_else(|| self.open_words.get(&draft.who).copied())
+            named.or_else(before).or_else(|| self.words.unfinished.get(&draft.who).copied())
         });
         let earlier = earlier.flatten();
-        if matches!(part, Some("I" | "M")) || self.cursor.attribute("next").is_some() {
-            self.open_words.insert(draft.who.clone(), earlier.unwrap_or(position));
-            self.word_parts.insert(self.own_id(), earlier.unwrap_or(position));
+        if matches!(part, Some("I" | "M")) || self.input.cursor.attribute("next").is_some() {
+            self.words.unfinished.insert(draft.who.clone(), earlier.unwrap_or(position));
+            self.words.parts.insert(self.input.own_id(), earlier.unwrap_or(position));
         } else {
-            self.open_words.remove(&draft.who);
+            self.words.unfinished.remove(&draft.who);
         }
         earlier
     }
 
     fn rest_of_word(&mut self, position: u32, mut inside: Inside, tag: Tag<'a>) -> Result<(), Error> {
         self.all_inside_word(&mut inside)?;
-        let token = &mut self.transcript.tokens[position as usize];
+        let token = &mut self.talk.transcript.tokens[position as usize];
         token.word = clean(&format!("{}{}", token.word, clean(&inside.text))).into();
         attributes::join_inner(token, &inside.inner_words);
         if inside.is_uncertain {
             add_part(&mut token.r#type, "uncertain");
         }
         for inner in inside.inner_words {
-            let (first, last) = (self.mark_at(Place { token: position, characters: 0 }), self.mark());
-            self.named.push((inner.id, first, last));
+            let (first, last) = (self.talk.mark_at(TextPosition { token: position, characters: 0 }), self.talk.mark());
+            self.talk.named.push((inner.id, first, last));
         }
         self.end_word(position, tag)?;
         inside
             .events
             .into_iter()
-            .try_for_each(|(event, offset)| self.place_event(event, offset, Default::default(), false))
+            .try_for_each(|(event, offset)| self.talk.add_event(self.input, event, offset, Default::default(), false))
     }
 
     #[inline]
     fn end_word(&mut self, position: u32, tag: Tag) -> Result<(), Error> {
-        let length = self.transcript.tokens[position as usize].word.len();
+        let length = self.talk.transcript.tokens[position as usize].word.len();
         if length == 0 {
-            self.context.report(&finding::EMPTY_TOKEN, tag.offset, format!("<{}> has no text", tag.name));
+            self.input.context.report(&finding::EMPTY_TOKEN, tag.offset, format!("<{}> has no text", tag.name));
         }
-        self.check_limits(length, tag.offset)
+        self.talk.check_limits(self.input, length, tag.offset)
     }
 
     fn all_inside_word(&mut self, inside: &mut Inside) -> Result<(), Error> {
         loop {
-            match self.cursor.step()? {
+            match self.input.cursor.step()? {
                 Node::Close => return Ok(()),
                 node => self.inside_word(node, inside)?,
             }
@@ -176,14 +215,14 @@ impl<'a> Reader<'_, 'a, '_> {
             Node::Open(tag) => tag,
             Node::Text(text) => {
                 inside.text.push_str(without_indentation(&text));
-                return self.check_limits(inside.text.len(), self.cursor.offset());
+                return self.talk.check_limits(self.input, inside.text.len(), self.input.cursor.offset());
             }
             Node::Close => return Ok(()),
         };
         match tag.name {
             "w" | "dtok" => {
                 let mut token = Token::default();
-                attributes::read(self.cursor, self.context, &self.lang, tag, &mut token);
+                attributes::read(self.input.cursor, self.input.context, &self.input.lang, tag, &mut token);
                 let mut nested = Inside::default();
                 self.all_inside_word(&mut nested)?;
                 token.word = clean(&nested.text).into();
@@ -192,48 +231,48 @@ impl<'a> Reader<'_, 'a, '_> {
                 inside.events.append(&mut nested.events);
             }
             "anchor" => {
-                let (id, mark) = (self.own_id(), self.mark_in_word(inside));
-                self.anchor_in_word(self.anchor_time(), inside, tag.offset);
-                self.named.push((id, mark, mark));
+                let (id, mark) = (self.input.own_id(), self.mark_in_word(inside));
+                self.anchor_in_word(self.input.anchor_time(), inside, tag.offset);
+                self.talk.named.push((id, mark, mark));
                 self.all_inside_word(inside)?;
             }
             "pause" | "vocal" | "kinesic" | "incident" | "sound" | "gap" => {
-                inside.events.push((self.event_token(tag, &mut Vec::new())?, tag.offset))
+                inside.events.push((events::event_token(self.input, tag, &mut Vec::new())?, tag.offset))
             }
-            "c" if let Some(prosody) = self.prosody_mark() => {
-                let behind = inside.token.map_or(self.count(), |(token, _)| token + 1);
-                let mark = self.mark_at(Place { token: behind, characters: 0 });
-                self.prosody.push((mark, prosody));
+            "c" if let Some(prosody) = Prosody::of(self.input.cursor) => {
+                let behind = inside.token.map_or(self.talk.count(), |(token, _)| token + 1);
+                let mark = self.talk.mark_at(TextPosition { token: behind, characters: 0 });
+                self.words.prosody.push((mark, prosody));
                 self.all_inside_word(inside)?;
             }
             "choice" => {
-                let token = inside.token.map_or(self.count().saturating_sub(1), |(token, _)| token);
-                let (first, last) = (self.mark_at(Place { token, characters: 0 }), self.mark());
-                if let Some(reading) = self.cursor.child()? {
+                let token = inside.token.map_or(self.talk.count().saturating_sub(1), |(token, _)| token);
+                let (first, last) = (self.talk.mark_at(TextPosition { token, characters: 0 }), self.talk.mark());
+                if let Some(reading) = self.input.cursor.child()? {
                     self.inside_word(Node::Open(reading), inside)?;
-                    while let Some(reading) = self.cursor.child()? {
-                        self.alternative(reading, first, last)?;
+                    while let Some(reading) = self.input.cursor.child()? {
+                        self.talk.spans.add_alternative(self.input, reading, first, last)?;
                     }
                 }
             }
-            name if asides::is_comment(name) => {
-                self.leave_out_element(name);
-                self.cursor.skip()?;
+            name if elements::is_comment(name) => {
+                self.input.leave_out_element(name);
+                self.input.cursor.skip()?;
             }
             name => {
                 inside.is_uncertain |= name == "unclear";
-                if self.cursor.is_empty() && !asides::may_be_empty(name) {
-                    self.context.report(
+                if self.input.cursor.is_empty() && !elements::may_be_empty(name) {
+                    self.input.context.report(
                         &crate::doubts::UNREAD_MARKUP,
                         tag.offset,
                         format!("<{name}> in a word holds no text"),
                     );
                 }
                 match inside.token {
-                    Some((token, _)) if name == "seg" && self.cursor.attribute("type") == Some("overlap") => {
-                        self.add_overlap(token, tag.offset)?
+                    Some((token, _)) if name == "seg" && self.input.cursor.attribute("type") == Some("overlap") => {
+                        self.talk.add_overlap(self.input, token, tag.offset)?
                     }
-                    _ => self.leave_out(&format!("<{name}> inside a word (its text is kept)")),
+                    _ => self.input.leave_out(&format!("<{name}> inside a word (its text is kept)")),
                 }
                 self.all_inside_word(inside)?;
             }
@@ -244,16 +283,16 @@ impl<'a> Reader<'_, 'a, '_> {
     fn mark_in_word(&mut self, inside: &Inside) -> Mark {
         match inside.token {
             Some((token, before)) => {
-                self.mark_at(Place { token, characters: before + time::characters(&clean(&inside.text)) })
+                self.talk.mark_at(TextPosition { token, characters: before + time::characters(&clean(&inside.text)) })
             }
-            None => self.mark(),
+            None => self.talk.mark(),
         }
     }
 
     fn anchor_in_word(&mut self, id: Text, inside: &Inside, offset: usize) {
         if !id.is_empty() {
             let mark = self.mark_in_word(inside);
-            self.anchors.push(Anchor { mark, id, offset, is_label: false });
+            self.talk.anchors.push(Anchor { mark, id, offset, is_label: false });
         }
     }
 }

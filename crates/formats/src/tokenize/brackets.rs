@@ -6,9 +6,9 @@ use super::remarks::{self, pause_length};
 use super::{Convention, Scan, until};
 
 impl Scan<'_> {
-    /// Reads the notation that starts with `sign`, if there is any.
-    pub(super) fn bracket(&mut self, sign: char) -> bool {
-        match (sign, self.state.uncertain_from) {
+    /// Reads the notation that starts with `character`, if there is any.
+    pub(super) fn bracket(&mut self, character: char) -> bool {
+        match (character, self.state.uncertain_from) {
             ('(', _) => self.event() || self.pause() || self.open_uncertain(),
             (')', Some(first)) => self.close_uncertain(first, ""),
             ('/', Some(first)) => until(self.rest(), ")")
@@ -21,11 +21,11 @@ impl Scan<'_> {
     }
 
     /// `(laughs)`, `[inaudible]` or `<cough>`.
-    pub(super) fn remark(&mut self, sign: char) -> bool {
-        if self.state.notation.has_sound_captions && matches!(sign, '(' | '（') && self.sound_caption(sign) {
+    pub(super) fn remark(&mut self, character: char) -> bool {
+        if self.state.notation.has_sound_captions && matches!(character, '(' | '（') && self.sound_caption(character) {
             return true;
         }
-        let closer = match sign {
+        let closer = match character {
             '(' => ")",
             '[' => "]",
             '<' => ">",
@@ -40,14 +40,14 @@ impl Scan<'_> {
         true
     }
 
-    fn sound_caption(&mut self, sign: char) -> bool {
-        let closer = if sign == '(' { ")" } else { "）" };
-        let before = self.text[..self.place].trim_end_matches(' ');
+    fn sound_caption(&mut self, character: char) -> bool {
+        let closer = if character == '(' { ")" } else { "）" };
+        let before = self.text[..self.position].trim_end_matches(' ');
         let is_sound = |inner: &&str| {
             let stands_out = before.is_empty() || before.ends_with('\n') || !inner.contains(char::is_lowercase);
             inner.starts_with(char::is_alphabetic) && stands_out && pause_length(inner).is_none()
         };
-        let Some(inner) = until(&self.rest()[sign.len_utf8()..], closer).filter(is_sound) else {
+        let Some(inner) = until(&self.rest()[character.len_utf8()..], closer).filter(is_sound) else {
             return false;
         };
         self.push_event(inner.len() + 2 * closer.len(), Kind::Incident, inner);
@@ -55,9 +55,9 @@ impl Scan<'_> {
     }
 
     /// In interviews, `(geht raus)` is a remark, `(Axt?)` is uncertain, and `//` is around overlap.
-    pub(super) fn f4(&mut self, sign: char) -> bool {
-        let after = &self.rest()[sign.len_utf8()..];
-        match sign {
+    pub(super) fn f4(&mut self, character: char) -> bool {
+        let after = &self.rest()[character.len_utf8()..];
+        match character {
             '(' if !after.starts_with('(') && !self.touches_word() => {
                 let is_remark = |inner: &&str| inner.contains(char::is_alphabetic) && pause_length(inner).is_none();
                 let Some(inner) = until(after, ")").filter(is_remark).filter(|inner| !inner.trim_end().ends_with('?'))
@@ -67,12 +67,12 @@ impl Scan<'_> {
                 self.push_event(inner.len() + 2, remarks::likely_kind(inner).unwrap_or(Kind::Incident), inner);
             }
             '?' if self.state.uncertain_from.is_some() && after.trim_start().starts_with(')') => self.pass(1),
-            '/' if after.starts_with('/') && !self.text[..self.place].ends_with(':') => {
+            '/' if after.starts_with('/') && !self.text[..self.position].ends_with(':') => {
                 self.state.in_overlap = !self.state.in_overlap;
-                self.place += 2;
+                self.position += 2;
             }
-            '/' if self.touches_word() && !after.starts_with(char::is_alphanumeric) => return self.hiat(sign),
-            _ => return self.remark(sign),
+            '/' if self.touches_word() && !after.starts_with(char::is_alphanumeric) => return self.hiat(character),
+            _ => return self.remark(character),
         }
         true
     }

@@ -1,4 +1,4 @@
-//! The signs of CHAT's main line, as they are typed in other tools or survive a conversion.
+//! The marks of CHAT's main line, as they are typed in other tools or survive a conversion.
 
 use corpus_model::Kind;
 
@@ -6,30 +6,30 @@ use super::{Scan, until};
 use crate::text::is_space;
 
 impl Scan<'_> {
-    pub(super) fn chat(&mut self, sign: char) -> bool {
+    pub(super) fn chat(&mut self, character: char) -> bool {
         let rest = self.rest();
-        let item = || rest.split(|sign| is_space(sign) || "<>[],".contains(sign)).next().unwrap_or(rest);
+        let item = || rest.split(|character| is_space(character) || "<>[],".contains(character)).next().unwrap_or(rest);
         let form = || item().trim_end_matches(['.', '?', '!']);
-        match sign {
+        match character {
             '(' if self.pause() => {}
             // Sounds that were left out, as in `(be)cause`, are part of the word.
             '(' | ')' => self.pass(1),
             '[' => return until(&rest[1..], "]").is_some_and(|code| self.code(code)),
             '<' => {
                 self.open_scope("");
-                self.place += 1;
+                self.position += 1;
             }
             '>' => {
                 let Some((first, _)) = self.state.scopes.pop() else {
                     return false;
                 };
                 self.state.last_scope = first..self.count();
-                self.place += 1;
+                self.position += 1;
             }
             '&' if rest.starts_with("&=") => self.push_event(form().len(), Kind::Vocal, &form()[2..]),
             '&' if rest[1..].trim_start_matches(['-', '+', '~']).starts_with(char::is_alphabetic) => {
-                self.place += rest.len() - rest[1..].trim_start_matches(['-', '+', '~']).len();
-                self.word_or_sign();
+                self.position += rest.len() - rest[1..].trim_start_matches(['-', '+', '~']).len();
+                self.word_or_punctuation();
                 let r#type = if rest.starts_with("&-") { "filler" } else { "fragment" };
                 self.add_type(self.count().saturating_sub(1)..self.count(), r#type);
             }
@@ -41,11 +41,11 @@ impl Scan<'_> {
                         token.lang = language.into();
                     }
                 }
-                self.place += marker.len();
+                self.position += marker.len();
             }
             '+' if self.touches_word() && rest[1..].starts_with(char::is_alphabetic) => self.extend_word(1, true),
             '+' => {
-                let length = rest.find(|sign| !"+./?!\"^<,".contains(sign)).unwrap_or(rest.len());
+                let length = rest.find(|character| !"+./?!\"^<,".contains(character)).unwrap_or(rest.len());
                 self.push_text(length, Kind::Pc);
             }
             ':' if self.touches_word() => self.lengthen(),
@@ -56,7 +56,7 @@ impl Scan<'_> {
                     unheard => self.push_event(3, Kind::Gap, unheard),
                 }
             }
-            _ if sign.is_alphabetic() => return self.word_before(|rest| rest.starts_with(':')),
+            _ if character.is_alphabetic() => return self.word_before(|rest| rest.starts_with(':')),
             _ => return false,
         }
         true
@@ -77,7 +77,7 @@ impl Scan<'_> {
         let scope = self.state.last_scope.clone();
         let has_token = !self.state.ranges.is_empty();
         let tokens = if scope.end == self.count() { scope } else { self.count() - u32::from(has_token)..self.count() };
-        match code.trim_end_matches(|sign: char| sign.is_ascii_digit()) {
+        match code.trim_end_matches(|character: char| character.is_ascii_digit()) {
             "?" => self.add_type(tokens, "uncertain"),
             "<" | ">" => self.add_type(tokens, "ol-in"),
             "/" => self.add_type(tokens, "repetition"),
@@ -90,7 +90,7 @@ impl Scan<'_> {
             _ if tokens.is_empty() => self.push_event(0, Kind::Incident, code),
             _ => self.mark("comment", tokens, code),
         }
-        self.place += code.len() + 2;
+        self.position += code.len() + 2;
         true
     }
 }

@@ -55,7 +55,7 @@ impl Scan<'_> {
                 // Many transcribers leave the closing bracket out. Then the overlap ends with its line.
                 let is_closed = near(after).matches(['[', ']', '⌉', '⌋']).next().is_some_and(|next| next != "[");
                 let line_end = near(after).find('\n').filter(|_| !is_closed);
-                (self.state.in_overlap, self.overlap_end) = (true, line_end.map(|end| self.place + end));
+                (self.state.in_overlap, self.overlap_end) = (true, line_end.map(|end| self.position + end));
                 self.pass(length + overlap_number(mark, after));
             }
             ']' | '⌉' | '⌋' => {
@@ -74,7 +74,7 @@ impl Scan<'_> {
             '=' | '≈' | '≋' | '≡' => {
                 self.last_word().into_iter().for_each(|word| add_part(&mut word.r#type, "latched"));
                 self.next_type = "latched";
-                self.place += length;
+                self.position += length;
             }
             '+' if rest.starts_with("+++") => {
                 self.push_text(run('+', rest), Kind::Word);
@@ -155,9 +155,9 @@ impl Scan<'_> {
             self.extend_word(length, true);
         } else if leads_to_letter(&self.rest()[length..]) {
             self.prefix.push_str(&self.rest()[..length]);
-            self.place += length;
+            self.position += length;
         } else {
-            self.place += length;
+            self.position += length;
         }
     }
 
@@ -177,7 +177,7 @@ impl Scan<'_> {
             self.mark_word(1);
         } else if leads_to_letter(after) {
             self.next_type = "assimilated";
-            self.place += 1;
+            self.position += 1;
         } else {
             self.final_pitch('_');
         }
@@ -185,14 +185,14 @@ impl Scan<'_> {
 
     /// GAT's `ak!ZENT!`.
     fn strong_accent(&mut self) -> bool {
-        if self.accent_end != Some(self.place) {
+        if self.accent_end != Some(self.position) {
             let is_syllable = |inner: &&str| {
                 inner.contains(char::is_uppercase) && inner.chars().all(|c| c.is_uppercase() || ":[]ß".contains(c))
             };
             let Some(syllable) = until(&self.rest()[1..], "!").filter(is_syllable) else {
                 return false;
             };
-            self.accent_end = Some(self.place + 1 + syllable.len());
+            self.accent_end = Some(self.position + 1 + syllable.len());
         }
         self.mark_word(1);
         true
@@ -201,9 +201,9 @@ impl Scan<'_> {
     /// `<<p> soft>`, `>fast<` and `<slow>`.
     fn angle_bracket(&mut self, mark: char) -> bool {
         let rest = self.rest();
-        if let Some(comment) = super::evidence::gat_comment(rest) {
+        if let Some(comment) = gat_comment(rest) {
             self.open_scope(comment);
-            self.place += comment.len() + 3;
+            self.position += comment.len() + 3;
         } else if let Some((first, comment)) = self.state.scopes.pop_if(|_| mark == '>') {
             self.mark("comment", first..self.count(), &comment);
             for (layer, value) in comment.split([',', ' ', '+']).filter_map(prosody::commented_stretch) {
@@ -276,4 +276,12 @@ impl Scan<'_> {
             }
         }
     }
+}
+
+/// The comment at the start of `<<p> leise>`, but not of the quotation `<<oui>>`.
+pub(super) fn gat_comment(text: &str) -> Option<&str> {
+    let rest = text.strip_prefix("<<")?;
+    until(rest, ">").filter(|comment| {
+        comment.starts_with(|c: char| c.is_alphabetic() || c == ':') && !rest[comment.len()..].starts_with(">>")
+    })
 }

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::conversation::dotted_breath;
+use super::conversation::{dotted_breath, gat_comment};
 use super::prosody::UNDERLINE;
 use super::{Convention, remarks, until};
 
@@ -30,14 +30,6 @@ pub struct Evidence {
     /// Brackets with words in them, and those of them that hold a well-known remark.
     round: (u32, u32),
     square: (u32, u32),
-}
-
-/// The comment at the start of `<<p> leise>`, but not of the quotation `<<oui>>`.
-pub(super) fn gat_comment(text: &str) -> Option<&str> {
-    let rest = text.strip_prefix("<<")?;
-    until(rest, ">").filter(|comment| {
-        comment.starts_with(|c: char| c.is_alphabetic() || c == ':') && !rest[comment.len()..].starts_with(">>")
-    })
 }
 
 fn is_chat_code(rest: &str) -> bool {

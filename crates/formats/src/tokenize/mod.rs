@@ -30,7 +30,7 @@ const DEEPEST_SCOPE: usize = 8;
 #[derive(Clone, Debug, PartialEq)]
 pub struct Marked {
     pub layer: &'static str,
-    /// Places in the list of tokens given to [`Tokenizer::split`].
+    /// Indexes into the list of tokens given to [`Tokenizer::split`].
     pub tokens: Range<u32>,
     pub value: Text,
 }
@@ -76,7 +76,7 @@ impl Tokenizer {
             is_last,
             tokens,
             private,
-            place: 0,
+            position: 0,
             word_end: None,
             joins: false,
             accent_end: None,
@@ -109,14 +109,14 @@ impl Tokenizer {
 
     /// Where a byte offset of the last stretch lies: before or in which of its tokens, and behind
     /// how many of that token's characters. `tokens` are those of that stretch.
-    pub fn place(&self, text: &str, offset: usize, tokens: &[Token]) -> (u32, u32) {
+    pub fn position(&self, text: &str, offset: usize, tokens: &[Token]) -> (u32, u32) {
         let token = self.ranges.partition_point(|range| range.end <= offset);
         let cut = self.ranges.get(token).filter(|range| range.start < offset && tokens[token].kind == Kind::Word);
         let Some(range) = cut else {
             return (token as u32, 0);
         };
         let start: String = text[range.start..offset].chars().take(LONGEST_NOTATION).collect();
-        let before = clean(&start).chars().filter(|sign| !"()[]°<>".contains(*sign)).count() as u32;
+        let before = clean(&start).chars().filter(|character| !"()[]°<>".contains(*character)).count() as u32;
         if before < crate::time::characters(&tokens[token].word) {
             (token as u32, before)
         } else {
@@ -133,12 +133,12 @@ struct Scan<'a> {
     tokens: &'a mut Vec<Token>,
     /// Those that are still to come, the last first.
     private: Vec<private::Occurrence>,
-    place: usize,
+    position: usize,
     /// Where the last token ends, if it is a word.
     word_end: Option<usize>,
     /// Whether letters at `word_end` go on with that word, as after a hyphen.
     joins: bool,
-    /// Where the second sign of GAT's `ak!ZENT!` is.
+    /// Where the second mark of GAT's `ak!ZENT!` is.
     accent_end: Option<usize>,
     /// Where an overlap without a closing bracket ends.
     overlap_end: Option<usize>,
@@ -151,37 +151,37 @@ struct Scan<'a> {
 impl<'a> Scan<'a> {
     fn run(&mut self) {
         // The caller refuses a transcript that is this long.
-        while let Some(sign) = self.rest().chars().next()
+        while let Some(character) = self.rest().chars().next()
             && self.tokens.len() <= crate::limits::TOKENS
         {
             if !self.private.is_empty() && self.private_mark() {
                 continue;
             }
-            if crate::text::is_space(sign) {
-                if self.overlap_end.take_if(|end| *end <= self.place).is_some() {
+            if crate::text::is_space(character) {
+                if self.overlap_end.take_if(|end| *end <= self.position).is_some() {
                     self.state.in_overlap = false;
                 }
-                self.place += sign.len_utf8();
+                self.position += character.len_utf8();
                 continue;
             }
             let is_notation = match self.state.notation.convention {
                 Convention::Plain => false,
-                Convention::Brackets => self.remark(sign) || self.bracket(sign),
-                Convention::Hiat => self.hiat(sign) || self.remark(sign) || self.bracket(sign),
+                Convention::Brackets => self.remark(character) || self.bracket(character),
+                Convention::Hiat => self.hiat(character) || self.remark(character) || self.bracket(character),
                 Convention::Cgat | Convention::Jefferson => {
-                    self.remark(sign) || self.conversation(sign) || self.bracket(sign)
+                    self.remark(character) || self.conversation(character) || self.bracket(character)
                 }
-                Convention::F4 => self.f4(sign) || self.bracket(sign),
-                Convention::Chat => self.chat(sign),
+                Convention::F4 => self.f4(character) || self.bracket(character),
+                Convention::Chat => self.chat(character),
             };
             if !is_notation {
-                self.word_or_sign();
+                self.word_or_punctuation();
             }
         }
     }
 
     fn rest(&self) -> &'a str {
-        &self.text[self.place..]
+        &self.text[self.position..]
     }
 
     fn count(&self) -> u32 {
@@ -189,7 +189,7 @@ impl<'a> Scan<'a> {
     }
 
     fn touches_word(&self) -> bool {
-        self.word_end == Some(self.place)
+        self.word_end == Some(self.position)
     }
 
     /// The last token of the contribution, if it is a word; or the word before a last punctuation mark.
@@ -211,9 +211,9 @@ impl<'a> Scan<'a> {
                 token.lang.clone_from(&self.state.language);
             }
         }
-        self.state.ranges.push(self.place..self.place + length);
-        self.place += length;
-        (self.word_end, self.joins) = ((token.kind == Kind::Word).then_some(self.place), false);
+        self.state.ranges.push(self.position..self.position + length);
+        self.position += length;
+        (self.word_end, self.joins) = ((token.kind == Kind::Word).then_some(self.position), false);
         self.tokens.push(token);
     }
 
@@ -240,18 +240,18 @@ impl<'a> Scan<'a> {
             if self.state.in_overlap && part.contains(char::is_alphanumeric) {
                 add_part(&mut token.r#type, "ol-in");
             }
-            range.end = self.place + length;
+            range.end = self.position + length;
         }
-        self.place += length;
-        (self.word_end, self.joins) = (Some(self.place), joins);
+        self.position += length;
+        (self.word_end, self.joins) = (Some(self.position), joins);
     }
 
     /// Passes over notation that does not split a word.
     fn pass(&mut self, length: usize) {
         if self.touches_word() {
-            (self.word_end, self.joins) = (Some(self.place + length), true);
+            (self.word_end, self.joins) = (Some(self.position + length), true);
         }
-        self.place += length;
+        self.position += length;
     }
 
     fn open_scope(&mut self, comment: &str) {

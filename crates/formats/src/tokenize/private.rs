@@ -81,8 +81,8 @@ pub(super) fn occurrences(marks: &[PrivateMark], text: &str) -> Vec<Occurrence> 
 impl Scan<'_> {
     /// Reads the mark that starts here, if there is one.
     pub(super) fn private_mark(&mut self) -> bool {
-        while self.private.pop_if(|next| next.bytes.start < self.place).is_some() {}
-        let Some(Occurrence { bytes, becomes, value }) = self.private.pop_if(|next| next.bytes.start == self.place)
+        while self.private.pop_if(|next| next.bytes.start < self.position).is_some() {}
+        let Some(Occurrence { bytes, becomes, value }) = self.private.pop_if(|next| next.bytes.start == self.position)
         else {
             return false;
         };
@@ -106,7 +106,7 @@ impl Scan<'_> {
                         _ => word.other.set(&name, value),
                     }
                 }
-                self.place = bytes.end;
+                self.position = bytes.end;
             }
         }
         true

@@ -6,12 +6,13 @@ use unicode_segmentation::UnicodeSegmentation;
 use super::Scan;
 
 impl Scan<'_> {
-    pub(super) fn word_or_sign(&mut self) {
+    pub(super) fn word_or_punctuation(&mut self) {
         let rest = self.rest();
-        let before_private = self.private.last().and_then(|next| rest.get(..next.bytes.start.checked_sub(self.place)?));
+        let before_private =
+            self.private.last().and_then(|next| rest.get(..next.bytes.start.checked_sub(self.position)?));
         let (segment, after) =
             rest.split_at(segment_length(before_private.filter(|text| !text.is_empty()).unwrap_or(rest)));
-        let is_letter = |sign: char| sign.is_alphanumeric() || is_private(sign);
+        let is_letter = |character: char| character.is_alphanumeric() || is_private(character);
         let is_inner = match segment {
             // Two hyphens are a dash.
             "-" | "\u{2010}" | "\u{2011}" => !after.starts_with('-'),
@@ -48,8 +49,8 @@ impl Scan<'_> {
             return false;
         };
         let all = self.text;
-        self.text = &all[..self.place + length];
-        self.word_or_sign();
+        self.text = &all[..self.position + length];
+        self.word_or_punctuation();
         self.text = all;
         true
     }
@@ -64,11 +65,11 @@ fn segment_length(text: &str) -> usize {
 }
 
 /// Dialect fonts keep their letters in the private use area.
-fn is_private(sign: char) -> bool {
-    ('\u{E000}'..='\u{F8FF}').contains(&sign)
+fn is_private(character: char) -> bool {
+    ('\u{E000}'..='\u{F8FF}').contains(&character)
 }
 
-/// Soft hyphens, zero-width signs and marks of direction, which are no tokens on their own.
-fn is_invisible(sign: char) -> bool {
-    matches!(sign, '\u{AD}' | '\u{200B}'..='\u{200F}' | '\u{202A}'..='\u{202E}' | '\u{2060}'..='\u{2069}' | '\u{FEFF}')
+/// Soft hyphens, zero-width characters and marks of direction, which are no tokens on their own.
+fn is_invisible(character: char) -> bool {
+    matches!(character, '\u{AD}' | '\u{200B}'..='\u{200F}' | '\u{202A}'..='\u{202E}' | '\u{2060}'..='\u{2069}' | '\u{FEFF}')
 }

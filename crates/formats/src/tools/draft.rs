@@ -71,7 +71,7 @@ impl Utterance {
 }
 
 /// A token of a file that does not say whether it is a word or punctuation.
-pub(super) fn word_or_sign(text: &str) -> Token {
+pub(super) fn word_or_punctuation(text: &str) -> Token {
     let kind = if text.chars().any(char::is_alphanumeric) { Kind::Word } else { Kind::Pc };
     Token { kind, word: clean(text).into(), ..Token::default() }
 }
@@ -167,7 +167,7 @@ impl<'a, 'c> Draft<'a, 'c> {
     }
 
     fn check_size(&self, utterance: &Utterance) -> Result<(), Error> {
-        let (cause, mend) = if self.transcript.tokens.len() + utterance.tokens.len() > limits::TOKENS {
+        let (cause, fix) = if self.transcript.tokens.len() + utterance.tokens.len() > limits::TOKENS {
             (format!("the transcript has more than {} tokens", limits::TOKENS), "Split it into one file per recording.")
         } else if utterance.tokens.iter().any(|token| token.word.len() > limits::TOKEN_BYTES) {
             (
@@ -177,11 +177,11 @@ impl<'a, 'c> Draft<'a, 'c> {
         } else {
             return Ok(());
         };
-        Err(self.document.error(utterance.offset, cause, mend))
+        Err(self.document.error(utterance.offset, cause, fix))
     }
 
     fn give_times(&mut self, utterance: &mut Utterance) {
-        let end_place = utterance.count();
+        let end_position = utterance.count();
         let Utterance { contribution, tokens, points, offset, estimated, has_estimated_edges, .. } = utterance;
         let inner = points.iter().map(|point| point.seconds);
         let (earliest, latest) = (inner.clone().reduce(f64::min), inner.reduce(f64::max));
@@ -217,7 +217,7 @@ impl<'a, 'c> Draft<'a, 'c> {
             seconds: point.seconds,
         }));
         points.splice(..0, contribution.start.map(|start| Point::before(0, start)));
-        points.extend(contribution.end.map(|end| Point::before(end_place, end)));
+        points.extend(contribution.end.map(|end| Point::before(end_position, end)));
         estimate(tokens, points);
         let last = tokens.len() - 1;
         let unsure = estimated

@@ -74,7 +74,7 @@ fn read_speaker(element: &Element) -> Speaker {
 fn read_timeline<'a>(body: &'a Element, draft: &mut Draft) -> HashMap<&'a str, Mark> {
     let mut timeline = HashMap::default();
     let points = body.child("common-timeline").into_iter().flat_map(|timeline| timeline.named("tli"));
-    for (place, point) in points.enumerate() {
+    for (index, point) in points.enumerate() {
         let id = point.id().unwrap_or_default();
         let seconds = draft.seconds(point.attribute("time"), point.offset);
         if timeline.contains_key(id) {
@@ -84,7 +84,7 @@ fn read_timeline<'a>(body: &'a Element, draft: &mut Draft) -> HashMap<&'a str, M
                 format!("an earlier time point is also called {id}"),
             );
         } else {
-            timeline.insert(id, Mark { at: place as f64, seconds });
+            timeline.insert(id, Mark { at: index as f64, seconds });
         }
     }
     timeline

@@ -1,6 +1,6 @@
 //! What someone else says inside a turn: noScribe's `//S02: ja //` and f4's `(B: mhm)`.
 
-use super::dialogue::split_label;
+use super::label::split_label;
 
 /// The parts of a text, each with the label of whoever interjects it.
 pub(super) fn split_interjections(mut text: &str) -> Vec<(Option<&str>, &str)> {

@@ -11,6 +11,7 @@ pub(crate) mod elan;
 pub(crate) mod exmaralda;
 pub(crate) mod folker;
 mod interjection;
+mod label;
 pub(crate) mod praat;
 pub(crate) mod subtitles;
 pub mod table;
@@ -40,8 +41,10 @@ fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
 /// A tool's name for a tier or attribute, as a query can spell it.
 pub(crate) fn query_name(name: &str) -> corpus_model::Text {
     let name = crate::text::clean(name);
-    let words: Vec<_> =
-        name.split(|sign: char| !sign.is_alphanumeric() && sign != '-').filter(|word| !word.is_empty()).collect();
+    let words: Vec<_> = name
+        .split(|character: char| !character.is_alphanumeric() && character != '-')
+        .filter(|word| !word.is_empty())
+        .collect();
     match words.join("_") {
         name if name.starts_with(char::is_alphabetic) => name.into(),
         name => format!("tier_{name}").trim_end_matches('_').into(),

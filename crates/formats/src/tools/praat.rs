@@ -11,7 +11,7 @@ use super::trigraphs;
 use crate::text::clean;
 use crate::{Context, Document, Error, limits};
 
-const MEND: &str = "Open the file in Praat, and save it with \"Save as text file\".";
+const FIX: &str = "Open the file in Praat, and save it with \"Save as text file\".";
 
 pub(crate) fn detect(head: &str) -> bool {
     let start: String = head.trim_start().chars().take(80).collect();
@@ -23,9 +23,9 @@ pub(crate) fn detect(head: &str) -> bool {
 
 pub(crate) fn read(document: &Document, context: &mut Context) -> Result<Vec<Transcript>, Error> {
     if document.text.starts_with("ooBinaryFile") {
-        return Err(Error::new(&document.path, "this TextGrid is in Praat's binary form", MEND));
+        return Err(Error::new(&document.path, "this TextGrid is in Praat's binary form", FIX));
     }
-    let mut values = Values { document, place: 0, start: 0 };
+    let mut values = Values { document, position: 0, start: 0 };
     let is_chronological = values.text("the file type")?.contains("chronological");
     if !is_chronological {
         values.text("the object class")?;
@@ -48,7 +48,7 @@ pub(crate) fn read(document: &Document, context: &mut Context) -> Result<Vec<Tra
         let number = if is_chronological { values.count("the number of a tier")? } else { 0 };
         let Some(tier) = tiers.get_mut(number.wrapping_sub(1)) else {
             return Err(document.error(
-                values.place,
+                values.position,
                 "the file goes on behind the last interval that it announces",
                 "Correct the `size` of the tier before this place, or the number of tiers.",
             ));
@@ -59,7 +59,7 @@ pub(crate) fn read(document: &Document, context: &mut Context) -> Result<Vec<Tra
     Score::read(tiers, false, None, Draft::new(document, context))
 }
 
-/// Aligners fill the stretches without speech with signs of their own.
+/// Aligners fill the stretches without speech with marks of their own.
 fn drop_silences(tier: &mut Tier) {
     // These are words in some languages, so they are silence only if the tier starts or ends with them.
     let has_named_silence = [tier.events.first(), tier.events.last()]
@@ -75,7 +75,7 @@ fn drop_silences(tier: &mut Tier) {
 
 struct Values<'a> {
     document: &'a Document,
-    place: usize,
+    position: usize,
     /// Of the last value.
     start: usize,
 }
@@ -113,30 +113,31 @@ impl Values<'_> {
     /// Goes to the next value, past labels and comments.
     fn is_done(&mut self) -> bool {
         loop {
-            let rest = self.document.text[self.place..]
-                .trim_start_matches(|sign: char| sign.is_whitespace() || sign.is_control() || sign == '=');
-            self.place = self.document.text.len() - rest.len();
+            let rest = self.document.text[self.position..].trim_start_matches(|character: char| {
+                character.is_whitespace() || character.is_control() || character == '='
+            });
+            self.position = self.document.text.len() - rest.len();
             let length = match rest.as_bytes() {
                 [] => return true,
                 [b'"' | b'0'..=b'9' | b'-' | b'+' | b'.', ..] => return false,
                 [b'!', ..] => rest.find(['\n', '\r']),
                 [b'[', ..] => rest.find([']', '\n', '\r']),
-                _ => rest.find(|sign: char| sign.is_whitespace() || sign == '='),
+                _ => rest.find(|character: char| character.is_whitespace() || character == '='),
             };
-            self.place += length.unwrap_or(rest.len());
+            self.position += length.unwrap_or(rest.len());
         }
     }
 
     fn rest(&mut self, wanted: &str) -> Result<&str, Error> {
         if self.is_done() {
             return Err(self.document.error(
-                self.place,
+                self.position,
                 format!("the file ends where {wanted} should be"),
                 "Check that it was copied completely.",
             ));
         }
-        self.start = self.place;
-        Ok(&self.document.text[self.place..])
+        self.start = self.position;
+        Ok(&self.document.text[self.position..])
     }
 
     fn unexpected(&self, wanted: &str) -> Error {
@@ -150,7 +151,7 @@ impl Values<'_> {
     fn number(&mut self, wanted: &str) -> Result<f64, Error> {
         let digits = self.rest(wanted)?.split(char::is_whitespace).next().unwrap_or_default();
         let (length, value) = (digits.len(), digits.replace(',', ".").parse::<f64>());
-        self.place += length;
+        self.position += length;
         value.ok().filter(|value| value.abs() < 1e12).ok_or_else(|| self.unexpected(wanted))
     }
 
@@ -161,7 +162,7 @@ impl Values<'_> {
 
     fn text(&mut self, wanted: &str) -> Result<Text, Error> {
         self.rest(wanted)?;
-        let Some(inner) = self.document.text[self.place..].strip_prefix('"') else {
+        let Some(inner) = self.document.text[self.position..].strip_prefix('"') else {
             return Err(self.unexpected(wanted));
         };
         let mut length = 0;
@@ -170,14 +171,14 @@ impl Values<'_> {
             match inner[length + 1..].chars().next() {
                 Some('"') => length += 2,
                 // Praat refuses this too. Reading on would drop the rest of the text.
-                Some(sign) if !sign.is_whitespace() => {
+                Some(character) if !character.is_whitespace() => {
                     return Err(self.unexpected("a text whose inner quotes are doubled"));
                 }
                 _ => break,
             }
         }
-        self.place += length + 2;
-        let after = self.document.text[self.place..].trim_start_matches([' ', '\t']);
+        self.position += length + 2;
+        let after = self.document.text[self.position..].trim_start_matches([' ', '\t']);
         let tail = if after.starts_with(char::is_alphabetic) { after.split(['\n', '\r', '=']).next() } else { None };
         if tail.is_some_and(|tail| tail.trim_end().ends_with('"')) {
             return Err(self.unexpected("a text whose inner quotes are doubled"));

@@ -42,12 +42,12 @@ fn columns(titles: &[String]) -> Vec<Column> {
     columns
 }
 
-/// The offset of the row of titles, if there is one near the start, and the sign between its cells.
+/// The offset of the row of titles, if there is one near the start, and the character between its cells.
 fn find_titles(text: &str) -> Option<(usize, u8)> {
     lines(text).take(20).find_map(|(offset, line)| {
-        let has_text = |sign: &u8| {
-            line.contains(char::from(*sign))
-                && line.split(char::from(*sign)).any(|title| matches!(column(title), Column::Text | Column::Said))
+        let has_text = |character: &u8| {
+            line.contains(char::from(*character))
+                && line.split(char::from(*character)).any(|title| matches!(column(title), Column::Text | Column::Said))
         };
         Some((offset, b"\t;,".iter().copied().find(has_text)?))
     })
@@ -59,11 +59,11 @@ pub fn detect(head: &str) -> bool {
         return false;
     };
     let rows = rows(head, start, char::from(separator));
-    let place = |wanted| columns(&rows[0].1).into_iter().position(|column| column == wanted);
-    let mut texts = rows[1..].iter().filter_map(|(_, cells)| cells.get(place(Column::Text)?));
+    let index = |wanted| columns(&rows[0].1).into_iter().position(|column| column == wanted);
+    let mut texts = rows[1..].iter().filter_map(|(_, cells)| cells.get(index(Column::Text)?));
     let has_title = rows[0].1.iter().any(|title| column(title) == Column::Text);
     let has_phrases = texts.any(|text| text.trim().contains(' '));
-    (place(Column::Start).is_some() && (has_title || has_phrases)) || (place(Column::Speaker).is_some() && has_phrases)
+    (index(Column::Start).is_some() && (has_title || has_phrases)) || (index(Column::Speaker).is_some() && has_phrases)
 }
 
 pub(crate) fn read(document: &Document, context: &mut Context) -> Result<Vec<Transcript>, Error> {
@@ -77,14 +77,14 @@ pub(crate) fn read(document: &Document, context: &mut Context) -> Result<Vec<Tra
     let rows = rows(&document.text, start, char::from(separator));
     let titles = &rows[0].1;
     let columns = columns(titles);
-    let place = |wanted| columns.iter().position(|column| *column == wanted);
+    let index = |wanted| columns.iter().position(|column| *column == wanted);
     // Whisper writes whole milliseconds under just these titles.
     let is_whole = |(_, cells): &(usize, Vec<String>)| {
         cells.iter().take(2).all(|cell| cell.bytes().all(|byte| byte.is_ascii_digit()))
     };
     let is_of_whisper = titles == &["start", "end", "text"] && rows[1..].iter().all(is_whole);
     let mut draft = Draft::new(document, context);
-    let texts = rows.iter().filter_map(|(_, cells)| cells.get(place(Column::Text)?)).map(String::as_str);
+    let texts = rows.iter().filter_map(|(_, cells)| cells.get(index(Column::Text)?)).map(String::as_str);
     let notation = draft.context.notation(None, Evidence::of(texts), Convention::Brackets);
     for (offset, cells) in &rows[1..] {
         if cells.iter().skip(titles.len()).any(|cell| !cell.trim().is_empty()) {
@@ -94,25 +94,25 @@ pub(crate) fn read(document: &Document, context: &mut Context) -> Result<Vec<Tra
                 "Remove the separator inside the text, or put the text in quotes.",
             ));
         }
-        let cell = |wanted| place(wanted).and_then(|place| cells.get(place)).map(String::as_str);
+        let cell = |wanted| index(wanted).and_then(|index| cells.get(index)).map(String::as_str);
         if cell(Column::Text).is_none_or(is_blank) {
             continue;
         }
         let mut time = |wanted| {
-            let title = key(&titles[place(wanted)?]);
+            let title = key(&titles[index(wanted)?]);
             let is_milliseconds = is_of_whisper || title.ends_with("_ms") || title.ends_with("msec");
             Some(draft.seconds(cell(wanted), *offset)? / if is_milliseconds { 1000.0 } else { 1.0 })
         };
         let (start, end) = (time(Column::Start), time(Column::End));
         let mut utterance = Utterance::new(
-            draft.roster.place(cell(Column::Speaker).unwrap_or_default().trim_end_matches(':')),
+            draft.roster.index_of(cell(Column::Speaker).unwrap_or_default().trim_end_matches(':')),
             start,
             end,
             *offset,
         );
         Wording::of(cell(Column::Text).unwrap_or_default()).say(&mut utterance, &notation);
         for (number, (title, value)) in titles.iter().zip(cells).enumerate() {
-            if place(columns[number]).filter(|_| columns[number] != Column::Other) != Some(number)
+            if index(columns[number]).filter(|_| columns[number] != Column::Other) != Some(number)
                 && !clean(value).is_empty()
             {
                 utterance.annotate(&query_name(title), 0..utterance.count(), value);
@@ -124,7 +124,8 @@ pub(crate) fn read(document: &Document, context: &mut Context) -> Result<Vec<Tra
 }
 
 /// The rows from `start` on, with their offsets. A cell is in quotes only if they enclose all of
-/// it: speech may start with a quote, and must not swallow the rows behind it as in strict CSV.
+/// it: speech may start with a quote, and must not swallow the rows behind it as it does in the
+/// `csv` crate.
 fn rows(text: &str, mut start: usize, separator: char) -> Vec<(usize, Vec<String>)> {
     let ends = [separator, '\n', '\r'];
     let mut rows = vec![(start, Vec::new())];

@@ -68,7 +68,7 @@ pub(crate) fn read(document: &Document, context: &mut Context) -> Result<Vec<Tra
             let is_inner = (index > 0, index + 1 < turns.len());
             let start = words.iter().find_map(|word| times(word).0).filter(|_| is_inner.0).or(start);
             let end = words.iter().rev().find_map(|word| times(word).1).filter(|_| is_inner.1).or(end);
-            let mut utterance = Utterance::new(draft.roster.place(label), start, end, 0);
+            let mut utterance = Utterance::new(draft.roster.index_of(label), start, end, 0);
             say(text, words, &mut utterance, &notation);
             draft.push(utterance)?;
         }
@@ -81,11 +81,11 @@ fn list(value: &Value) -> &[Value] {
 }
 
 fn times(item: &Value) -> (Option<f64>, Option<f64>) {
-    let time = |key: &str, place: usize, offset: &str| {
+    let time = |key: &str, position: usize, offset: &str| {
         let seconds = item[key]
             .as_f64()
             .or_else(|| crate::time::seconds(item[key].as_str()?))
-            .or(item["timestamp"][place].as_f64());
+            .or(item["timestamp"][position].as_f64());
         seconds
             .or(item["offsets"][offset].as_f64().map(|milliseconds| milliseconds / 1000.0))
             .filter(|seconds| (0.0..1e12).contains(seconds))
@@ -104,7 +104,7 @@ fn spelling(word: &Value) -> &str {
 }
 
 fn find(word: &Value, text: &str, from: usize) -> Option<Range<usize>> {
-    let letters = spelling(word).trim_matches(|sign: char| !sign.is_alphanumeric());
+    let letters = spelling(word).trim_matches(|character: char| !character.is_alphanumeric());
     super::tiers::find_word(text, from, letters).filter(|_| !letters.is_empty())
 }
 
@@ -151,9 +151,9 @@ fn say(text: &str, words: &[Value], utterance: &mut Utterance, notation: &Notati
         facts.push((score, start.and(end).is_some() && (start, end) == given));
         searched = bytes.end;
     }
-    let places = wording.say(utterance, notation);
+    let positions = wording.say(utterance, notation);
     let mut timed = Vec::new();
-    for (tokens, (score, is_timed)) in places.chunks(2).map(|pair| between(pair[0], pair[1])).zip(facts) {
+    for (tokens, (score, is_timed)) in positions.chunks(2).map(|pair| between(pair[0], pair[1])).zip(facts) {
         for (token, score) in utterance.tokens_mut(tokens.clone()).iter_mut().zip(score.into_iter().cycle()) {
             token.other.set("confidence", ((score * 100.0).round() / 100.0).to_string());
         }

@@ -13,12 +13,12 @@ pub(super) struct Wording {
     pub text: String,
     /// Bytes of the text that stand for a token which is already made. Ascending.
     pub ready: Vec<(Range<usize>, Token)>,
-    /// Offsets whose places among the tokens are wanted, some with a time. Ascending.
+    /// Offsets whose positions among the tokens are wanted, some with a time. Ascending.
     pub marks: Vec<(usize, Option<f64>)>,
 }
 
 /// Before or in which token a mark stands, and behind how many of its characters.
-pub(super) type Place = (u32, u32);
+pub(super) type TextPosition = (u32, u32);
 
 impl Wording {
     pub fn of(text: &str) -> Wording {
@@ -39,13 +39,13 @@ impl Wording {
     /// Makes tokens of `{laughs}` and `[0.3]`, which transcribers type in every tool. Subtitles
     /// and interviews put any sound in square brackets, where others put overlapping words.
     fn find_asides(&mut self, has_square_comments: bool) {
-        let (mut asides, mut place) = (Vec::new(), 0);
-        while let Some(start) = self.text[place..].find(['{', '[']).map(|found| place + found) {
-            place = start + 1;
-            let Some(end) = self.text[place..].find(['{', '[', '}', ']']).map(|found| place + found) else {
+        let (mut asides, mut position) = (Vec::new(), 0);
+        while let Some(start) = self.text[position..].find(['{', '[']).map(|found| position + found) {
+            position = start + 1;
+            let Some(end) = self.text[position..].find(['{', '[', '}', ']']).map(|found| position + found) else {
                 break;
             };
-            let inner = self.text[place..end].trim();
+            let inner = self.text[position..end].trim();
             let length = number(inner).filter(|_| inner.contains(['.', ',']));
             let token = match (self.text.as_bytes()[start], self.text.as_bytes()[end]) {
                 (b'[', b']') if length.is_some() => Token::pause(&format!("[{inner}]"), length, ""),
@@ -54,7 +54,7 @@ impl Wording {
                     inner,
                 ),
                 // With spaces inside them, they are tokens that were written out.
-                (b'{', b'}') if !inner.is_empty() && inner.len() + 2 > end - place => event(Kind::Incident, inner),
+                (b'{', b'}') if !inner.is_empty() && inner.len() + 2 > end - position => event(Kind::Incident, inner),
                 _ => continue,
             };
             let next = self.ready.get(self.ready.partition_point(|(bytes, _)| bytes.end <= start));
@@ -66,22 +66,22 @@ impl Wording {
         self.ready.sort_by_key(|(bytes, _)| bytes.start);
     }
 
-    /// Appends the tokens, times and spans to an utterance, and returns the places of the marks.
-    pub fn say(mut self, utterance: &mut Utterance, notation: &Notation) -> Vec<Place> {
+    /// Appends the tokens, times and spans to an utterance, and returns the positions of the marks.
+    pub fn say(mut self, utterance: &mut Utterance, notation: &Notation) -> Vec<TextPosition> {
         if notation.convention != Convention::Plain || notation.has_square_comments {
             self.find_asides(notation.has_square_comments);
         }
         let mut tokenizer = Tokenizer::new(notation.clone());
-        let mut places: Vec<Place> = Vec::with_capacity(self.marks.len());
+        let mut positions: Vec<TextPosition> = Vec::with_capacity(self.marks.len());
         let (mut start, end) = (0, self.text.len());
         let ready = self.ready.into_iter().map(|(bytes, token)| (bytes, Some(token)));
         for (bytes, token) in ready.chain([(end..end, None)]) {
             let (first, text) = (utterance.tokens.len(), &self.text[start..bytes.start]);
             tokenizer.split(text, token.is_none(), &mut utterance.tokens);
-            for &(offset, _) in self.marks[places.len()..].iter().take_while(|(offset, _)| *offset <= bytes.start) {
+            for &(offset, _) in self.marks[positions.len()..].iter().take_while(|(offset, _)| *offset <= bytes.start) {
                 let (token, characters) =
-                    tokenizer.place(text, offset.saturating_sub(start), &utterance.tokens[first..]);
-                places.push((first as u32 + token, characters));
+                    tokenizer.position(text, offset.saturating_sub(start), &utterance.tokens[first..]);
+                positions.push((first as u32 + token, characters));
             }
             utterance.tokens.extend(token);
             start = bytes.end;
@@ -89,7 +89,7 @@ impl Wording {
         for marked in tokenizer.spans {
             utterance.annotate(marked.layer, marked.tokens, &marked.value);
         }
-        let timed = places
+        let timed = positions
             .iter()
             .zip(&self.marks)
             .filter_map(|(&(token, characters), (_, seconds))| Some(Point { token, characters, seconds: (*seconds)? }));
@@ -97,11 +97,11 @@ impl Wording {
         if notation.convention == Convention::Hiat {
             add_hiat_segments(utterance);
         }
-        places
+        positions
     }
 }
 
-/// HIAT ends each utterance with a sign for its mode. The names are those of EXMARaLDA's TEI export.
+/// HIAT ends each utterance with a mark for its mode. The names are those of EXMARaLDA's TEI export.
 fn add_hiat_segments(utterance: &mut Utterance) {
     let mut first = 0;
     for (end, token) in (1..).zip(&utterance.tokens) {
@@ -114,10 +114,11 @@ fn add_hiat_segments(utterance: &mut Utterance) {
             _ if end == utterance.tokens.len() as u32 => "not_classified",
             _ => continue,
         };
-        let is_only_signs = utterance.tokens[first as usize..end as usize].iter().all(|token| token.kind == Kind::Pc);
+        let is_only_punctuation =
+            utterance.tokens[first as usize..end as usize].iter().all(|token| token.kind == Kind::Pc);
         match utterance.spans.last_mut() {
             // As the quote in `"Why?"`.
-            Some((_, last)) if is_only_signs && first > 0 => last.runs[0].end = end,
+            Some((_, last)) if is_only_punctuation && first > 0 => last.runs[0].end = end,
             _ => {
                 let attributes = [("type", "utterance"), ("subtype", subtype)].into_iter().collect();
                 utterance.spans.push(("seg".into(), Span { attributes, ..Span::over(first..end, "") }));
@@ -127,7 +128,7 @@ fn add_hiat_segments(utterance: &mut Utterance) {
     }
 }
 
-/// The tokens between two places, with those that they cut.
-pub(super) fn between(from: Place, to: Place) -> Range<u32> {
+/// The tokens between two positions, with those that they cut.
+pub(super) fn between(from: TextPosition, to: TextPosition) -> Range<u32> {
     from.0..to.0 + u32::from(to.1 > 0)
 }

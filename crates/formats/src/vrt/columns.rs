@@ -3,10 +3,26 @@
 use corpus_model::{Kind, Text, Token, Transcript, UPOS_CLASSES, parts};
 
 use super::line::{Line, classify};
-use super::piece::Layout;
 use super::{COLUMNS_COMMENT, field};
 use crate::tokenize::remarks::pause_length;
 use crate::{Settings, Tagset};
+
+/// What holds for a whole file.
+#[derive(Debug)]
+pub(super) struct Layout {
+    pub columns: Vec<Column>,
+    /// The columns that hold sets of features, by their indexes.
+    pub sets: Vec<usize>,
+    pub guessed_names: Option<String>,
+    pub has_texts: bool,
+}
+
+impl Layout {
+    pub fn new(head: &str, texts: u32, settings: &Settings) -> Layout {
+        let (columns, guessed_names) = of_file(head, settings);
+        Layout { sets: feature_sets(head, settings), columns, guessed_names, has_texts: texts > 0 }
+    }
+}
 
 #[derive(Clone, Debug, PartialEq)]
 pub(super) enum Column {
@@ -38,9 +54,9 @@ impl Column {
         }
     }
 
-    /// The column at a place, counted from 0, for which no name is given.
-    pub fn unnamed(place: usize) -> Column {
-        Column::Other(format!("column{}", place + 1).into())
+    /// The column at an index, counted from 0, for which no name is given.
+    pub fn unnamed(index: usize) -> Column {
+        Column::Other(format!("column{}", index + 1).into())
     }
 
     /// Reads the value at `start` into a token, and returns where it ends.
@@ -117,7 +133,7 @@ fn first_rows(head: &str) -> Vec<Vec<&str>> {
 }
 
 /// The columns whose name ends in a slash, or whose values stand between bars, as CWB has its sets.
-pub(super) fn feature_sets(head: &str, settings: &Settings) -> Vec<usize> {
+fn feature_sets(head: &str, settings: &Settings) -> Vec<usize> {
     let (names, rows) = (given_names(head, settings), first_rows(head));
     let is_set = |&index: &usize| {
         let barred =
@@ -149,7 +165,7 @@ pub(super) fn open_feature_sets(layout: &Layout, transcript: &mut Transcript) {
 }
 
 /// The columns of a file that starts with `head`, and their names if those had to be guessed.
-pub(super) fn of_file(head: &str, settings: &Settings) -> (Vec<Column>, Option<String>) {
+fn of_file(head: &str, settings: &Settings) -> (Vec<Column>, Option<String>) {
     let names: Vec<&str> = given_names(head, settings).into_iter().map(|name| name.trim_end_matches('/')).collect();
     if names.is_empty() {
         let names = guess(head);
@@ -162,8 +178,8 @@ pub(super) fn of_file(head: &str, settings: &Settings) -> (Vec<Column>, Option<S
     }
     let tags =
         columns.iter().position(|column| matches!(column, Column::Other(name) if name == "tag" || name == "xpos"));
-    if let Some(place) = tags.filter(|_| !columns.contains(&Column::Pos)) {
-        columns[place] = Column::Pos;
+    if let Some(index) = tags.filter(|_| !columns.contains(&Column::Pos)) {
+        columns[index] = Column::Pos;
     }
     (columns, None)
 }
@@ -173,18 +189,18 @@ pub(super) fn of_file(head: &str, settings: &Settings) -> (Vec<Column>, Option<S
 fn guess(head: &str) -> Vec<String> {
     let rows = first_rows(head);
     let width = rows.iter().map(Vec::len).max().unwrap_or(1);
-    let holds_tags = |&place: &usize| {
+    let holds_tags = |&index: &usize| {
         Tagset::all().iter().any(|tagset| {
-            let values = rows.iter().filter_map(|row| row.get(place).filter(|value| **value != row[0]));
+            let values = rows.iter().filter_map(|row| row.get(index).filter(|value| **value != row[0]));
             values.filter(|value| tagset.class(value.trim_matches('|')).is_some()).count() * 3 >= rows.len() * 2
         })
     };
     let tags = (1..width).find(holds_tags);
-    let name = |place: usize| match place {
+    let name = |index: usize| match index {
         0 => "word".into(),
-        _ if tags == Some(place) => "pos".into(),
+        _ if tags == Some(index) => "pos".into(),
         _ if tags.is_some() && width == 3 => "lemma".into(),
-        _ => format!("column{}", place + 1),
+        _ => format!("column{}", index + 1),
     };
     (0..width).map(name).collect()
 }

@@ -105,17 +105,17 @@ impl Cutter {
     }
 
     fn scan(&mut self, chunk: &[u8]) {
-        let mut place = 0;
+        let mut index = 0;
         // Without a tag to cut at, any line will do.
         if self.tokens() >= self.sizes.part_tokens * 7 / 5 && !chunk.trim_ascii().is_empty() {
             self.cut(chunk, 0, true);
         }
-        while let Some(bracket) = memchr::memchr(b'<', &chunk[place..]).map(|found| place + found) {
-            let indent = chunk[place..bracket].iter().rev().take_while(|&&byte| byte != b'\n');
+        while let Some(bracket) = memchr::memchr(b'<', &chunk[index..]).map(|found| index + found) {
+            let indent = chunk[index..bracket].iter().rev().take_while(|&&byte| byte != b'\n');
             let start = bracket - indent.count();
-            place = memchr::memchr(b'\n', &chunk[bracket..]).map_or(chunk.len(), |end| bracket + end + 1);
-            if let Line::Tag(tag) = classify(&chunk[start..place]) {
-                self.tag(chunk, start..place, &tag);
+            index = memchr::memchr(b'\n', &chunk[bracket..]).map_or(chunk.len(), |end| bracket + end + 1);
+            if let Line::Tag(tag) = classify(&chunk[start..index]) {
+                self.tag(chunk, start..index, &tag);
             }
         }
         self.count_lines(chunk, chunk.len());
@@ -181,9 +181,9 @@ impl Cutter {
             && (is_outermost() || (tokens >= limit * 11 / 10 && is_between_utterances()) || tokens >= limit * 6 / 5)
     }
 
-    fn cut(&mut self, chunk: &[u8], place: usize, is_inside: bool) {
-        self.count_lines(chunk, place);
-        let offset = self.chunk_start + place as u64;
+    fn cut(&mut self, chunk: &[u8], index: usize, is_inside: bool) {
+        self.count_lines(chunk, index);
+        let offset = self.chunk_start + index as u64;
         let texts_before = self.texts - u32::from(self.open.depth_of(b"text").is_some());
         self.parts = if is_inside { self.parts + 1 } else { 0 };
         let next = Stretch {

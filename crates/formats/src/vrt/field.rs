@@ -51,9 +51,9 @@ mod tests {
 
     #[test]
     fn the_fast_way_agrees_with_the_plain_one_for_every_sign_in_every_place() {
-        for sign in ('\0'..'\u{400}').filter(|sign| !matches!(sign, '\t' | '\n')) {
+        for character in ('\0'..'\u{400}').filter(|character| !matches!(character, '\t' | '\n')) {
             for length in 0..20 {
-                let raw = format!("{}{sign}amp;", "a".repeat(length));
+                let raw = format!("{}{character}amp;", "a".repeat(length));
                 let mut value = Text::default();
                 assert_eq!(read(&format!("{raw}\tmore text for the window"), 0, &mut value), raw.len());
                 assert_eq!(value, value_of(&raw));

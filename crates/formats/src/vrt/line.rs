@@ -112,9 +112,9 @@ pub(super) fn unescaped(text: &str) -> Cow<'_, str> {
     let mut pieces = text.split('&');
     let mut plain = pieces.next().unwrap_or_default().to_owned();
     for piece in pieces {
-        let entity = ENTITIES.iter().find_map(|(name, sign)| Some((*sign, piece.strip_prefix(name)?)));
-        let (sign, rest) = entity.unwrap_or(('&', piece));
-        plain.push(sign);
+        let entity = ENTITIES.iter().find_map(|(name, character)| Some((*character, piece.strip_prefix(name)?)));
+        let (character, rest) = entity.unwrap_or(('&', piece));
+        plain.push(character);
         plain.push_str(rest);
     }
     Cow::Owned(plain)

@@ -1,4 +1,4 @@
-//! The tags that are open at a place in a file, kept as lines that can open them again.
+//! The tags that are open at a position in a file, kept as lines that can open them again.
 
 use std::ops::Range;
 

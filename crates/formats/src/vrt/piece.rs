@@ -8,7 +8,7 @@ use std::sync::{Arc, OnceLock};
 use corpus_model::Transcript;
 use tempfile::{NamedTempFile, TempPath};
 
-use super::columns::{self, Column};
+use super::columns::Layout;
 use super::cutter::{Cutter, Sizes, Stretch};
 use super::{UNNAMED_COLUMNS, reader};
 use crate::decode::{Encoding, decode, decode_head};
@@ -33,16 +33,6 @@ struct Source {
     layout: Layout,
     /// Found once for all pieces, if one of them is not UTF-8; with whether it is a guess.
     code_page: OnceLock<Option<(&'static Encoding, bool)>>,
-}
-
-/// What holds for a whole file.
-#[derive(Debug)]
-pub(super) struct Layout {
-    pub columns: Vec<Column>,
-    /// The columns that hold sets of features, by their indexes.
-    pub sets: Vec<usize>,
-    guessed_names: Option<String>,
-    pub has_texts: bool,
 }
 
 /// Cuts a file into pieces of whole texts, and a very long text into parts.
@@ -74,47 +64,40 @@ pub(crate) fn read(document: &Document, context: &mut Context) -> Result<Vec<Tra
     for stretch in &stretches {
         let lines = &text.as_bytes()[stretch.bytes.start as usize..stretch.bytes.end as usize];
         let bytes = [stretch.open_tags.as_slice(), lines].concat();
-        transcripts.append(&mut layout.read(&document.path, stretch, bytes, None, context)?);
+        transcripts.append(&mut read_stretch(&layout, &document.path, stretch, bytes, None, context)?);
     }
     Ok(transcripts)
 }
 
-impl Layout {
-    fn new(head: &str, texts: u32, settings: &Settings) -> Layout {
-        let (columns, guessed_names) = columns::of_file(head, settings);
-        Layout { sets: columns::feature_sets(head, settings), columns, guessed_names, has_texts: texts > 0 }
+/// `bytes` are the stretch's open tags and its lines.
+fn read_stretch(
+    layout: &Layout,
+    path: &Path,
+    stretch: &Stretch,
+    bytes: Vec<u8>,
+    code_page: Option<&'static Encoding>,
+    context: &mut Context,
+) -> Result<Vec<Transcript>, Error> {
+    if let Some(names) = layout.guessed_names.as_ref().filter(|_| stretch.bytes.start == 0) {
+        context.report_file(&UNNAMED_COLUMNS, path, format!("they were read as: {names}"));
     }
-
-    /// `bytes` are the stretch's open tags and its lines.
-    fn read(
-        &self,
-        path: &Path,
-        stretch: &Stretch,
-        bytes: Vec<u8>,
-        code_page: Option<&'static Encoding>,
-        context: &mut Context,
-    ) -> Result<Vec<Transcript>, Error> {
-        if let Some(names) = self.guessed_names.as_ref().filter(|_| stretch.bytes.start == 0) {
-            context.report_file(&UNNAMED_COLUMNS, path, format!("they were read as: {names}"));
+    let added_lines = memchr::memchr_iter(b'\n', &stretch.open_tags).count();
+    let to_file = |location: &mut Location| {
+        if location.line > 0 {
+            location.line = location.line.saturating_sub(added_lines).max(1) + stretch.lines_before;
         }
-        let added_lines = memchr::memchr_iter(b'\n', &stretch.open_tags).count();
-        let to_file = |location: &mut Location| {
-            if location.line > 0 {
-                location.line = location.line.saturating_sub(added_lines).max(1) + stretch.lines_before;
-            }
-        };
-        let in_file = |error: Error| {
-            let mut location = error.location().clone();
-            to_file(&mut location);
-            Error::at(location, error.cause(), error.mend())
-        };
-        let document = Document::decode(path, bytes, code_page).map_err(in_file)?;
-        let known = context.findings.len();
-        let transcripts = reader::read(&document, self, stretch, added_lines, context);
-        context.locate(&document);
-        context.findings[known..].iter_mut().for_each(|finding| to_file(&mut finding.location));
-        transcripts.map_err(in_file)
-    }
+    };
+    let in_file = |error: Error| {
+        let mut location = error.location().clone();
+        to_file(&mut location);
+        Error::at(location, error.cause(), error.fix())
+    };
+    let document = Document::decode(path, bytes, code_page).map_err(in_file)?;
+    let known = context.findings.len();
+    let transcripts = reader::read(&document, layout, stretch, added_lines, context);
+    context.locate(&document);
+    context.findings[known..].iter_mut().for_each(|finding| to_file(&mut finding.location));
+    transcripts.map_err(in_file)
 }
 
 impl Piece {
@@ -134,7 +117,7 @@ impl Piece {
             }
             code_page = found.map(|(encoding, _)| encoding);
         }
-        layout.read(path, &self.stretch, bytes, code_page, context)
+        read_stretch(layout, path, &self.stretch, bytes, code_page, context)
     }
 
     fn load(&self) -> io::Result<Vec<u8>> {

@@ -66,7 +66,7 @@ impl OpenText {
                 "who" | "speaker" if utterance.speakers.is_empty() => {
                     // `#A #B` are two pointers, but `Anna Berg` is one name.
                     let ids = value.trim_start_matches('#').split(" #");
-                    utterance.speakers.extend(ids.filter_map(|id| self.roster.place(id)));
+                    utterance.speakers.extend(ids.filter_map(|id| self.roster.index_of(id)));
                 }
                 "start" => utterance.start = time(),
                 "end" => utterance.end = time(),
@@ -82,7 +82,7 @@ impl OpenText {
         }
         if utterance.speakers.is_empty() {
             let id = ["speaker_id", "participant"].into_iter().find_map(|name| utterance.attributes.get(name));
-            utterance.speakers.extend(id.and_then(|id| self.roster.place(id)));
+            utterance.speakers.extend(id.and_then(|id| self.roster.index_of(id)));
         }
         if let [speaker] = utterance.speakers[..] {
             for (property, value) in of_speaker.iter() {

@@ -19,42 +19,42 @@ impl Attribute<'_> {
     }
 }
 
-/// The first byte from `place` on that cannot be in a name.
+/// The first byte from `position` on that cannot be in a name.
 #[inline]
-pub(super) fn name_end(bytes: &[u8], mut place: usize) -> usize {
+pub(super) fn name_end(bytes: &[u8], mut position: usize) -> usize {
     const ENDS_NAME: u64 =
         ((1 << 33) - 1) | 1 << b'"' | 1 << b'&' | 1 << b'\'' | 1 << b'/' | 1 << b'<' | 1 << b'=' | 1 << b'>';
-    while bytes.get(place).is_some_and(|&byte| byte >= 64 || ENDS_NAME >> byte & 1 == 0) {
-        place += 1;
+    while bytes.get(position).is_some_and(|&byte| byte >= 64 || ENDS_NAME >> byte & 1 == 0) {
+        position += 1;
     }
-    place
+    position
 }
 
 #[inline]
-fn skip_space(bytes: &[u8], mut place: usize) -> usize {
-    while matches!(bytes.get(place), Some(b' ' | b'\n' | b'\r' | b'\t')) {
-        place += 1;
+fn skip_space(bytes: &[u8], mut position: usize) -> usize {
+    while matches!(bytes.get(position), Some(b' ' | b'\n' | b'\r' | b'\t')) {
+        position += 1;
     }
-    place
+    position
 }
 
-/// The first byte from `place` on that may end a value or need cleaning, or one before it. Looks at
+/// The first byte from `position` on that may end a value or need cleaning, or one before it. Looks at
 /// eight bytes at once, since a loop over bytes mispredicts the end of every value.
 #[inline]
-fn plain_end(bytes: &[u8], mut place: usize) -> usize {
+fn plain_end(bytes: &[u8], mut position: usize) -> usize {
     const EACH: u64 = u64::MAX / 255;
     let below = |word: u64, bound: u8| word.wrapping_sub(EACH * u64::from(bound)) & !word;
-    while let Some(chunk) = bytes.get(place..).and_then(<[u8]>::first_chunk) {
+    while let Some(chunk) = bytes.get(position..).and_then(<[u8]>::first_chunk) {
         let word = u64::from_le_bytes(*chunk);
         // White space, quotes and `&` are all below `(`.
         let suspects = (below(word, b'(') | below(word ^ (EACH * u64::from(b'<')), 1) | word | word.wrapping_add(EACH))
             & (EACH * 0x80);
         if suspects != 0 {
-            return place + suspects.trailing_zeros() as usize / 8;
+            return position + suspects.trailing_zeros() as usize / 8;
         }
-        place += 8;
+        position += 8;
     }
-    place
+    position
 }
 
 /// Reads the attributes that start at `start`, and returns where they end. An error has its

@@ -12,8 +12,8 @@ use quick_xml::events::{BytesRef, Event};
 use super::{Attribute, attributes, local};
 use crate::{Document, Error, limits, text};
 
-const MEND: &str = "Correct the XML at this place.";
-const MEND_END: &str = "The file may be cut off: copy or export it again.";
+const FIX: &str = "Correct the XML at this place.";
+const FIX_END: &str = "The file may be cut off: copy or export it again.";
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Tag<'a> {
@@ -59,7 +59,7 @@ impl<'a> Cursor<'a> {
         };
         match cursor.next_root()? {
             Some(root) => Ok((cursor, root)),
-            None => Err(document.error(document.text.len(), "the file holds no element", MEND_END)),
+            None => Err(document.error(document.text.len(), "the file holds no element", FIX_END)),
         }
     }
 
@@ -83,7 +83,7 @@ impl<'a> Cursor<'a> {
                 Node::Close => return Ok(None),
                 Node::Text(text) if text::is_blank(&text) => {}
                 Node::Text(_) => {
-                    return Err(self.document.error(offset, "there is text outside the root element", MEND));
+                    return Err(self.document.error(offset, "there is text outside the root element", FIX));
                 }
             }
         }
@@ -118,7 +118,7 @@ impl<'a> Cursor<'a> {
     fn enter(&mut self) -> Result<Node<'a>, Error> {
         let (text, offset) = (self.document.text.as_str(), self.offset);
         let name = &text[offset + 1..attributes::name_end(text.as_bytes(), offset + 1)];
-        if !name.starts_with(|sign: char| sign.is_alphabetic() || sign == '_') {
+        if !name.starts_with(|character: char| character.is_alphabetic() || character == '_') {
             return Err(self.document.error(offset, "a `<` starts no tag", "Write it as &lt;."));
         }
         if self.open.len() == limits::NESTING {
@@ -132,7 +132,7 @@ impl<'a> Cursor<'a> {
         }
         self.attributes.clear();
         let end = attributes::split(text, offset + 1 + name.len(), &mut self.attributes)
-            .map_err(|(place, cause)| self.in_tag(place, cause))?;
+            .map_err(|(position, cause)| self.in_tag(position, cause))?;
         (self.offset, self.in_empty_element) = match &text.as_bytes()[end..] {
             [b'>', ..] => (end + 1, false),
             [b'/', b'>', ..] => (end + 2, true),
@@ -183,14 +183,14 @@ impl<'a> Cursor<'a> {
     }
 
     fn resolve(&self, reference: &BytesRef, offset: usize) -> Result<Cow<'a, str>, Error> {
-        if let Ok(Some(sign)) = reference.resolve_char_ref() {
-            return Ok(Cow::Owned(sign.into()));
+        if let Ok(Some(character)) = reference.resolve_char_ref() {
+            return Ok(Cow::Owned(character.into()));
         }
         // Old files take `&auml;` and its kin from a DTD, which is never fetched.
         quick_xml::escape::resolve_html5_entity(reference).map(Cow::Borrowed).ok_or_else(|| {
             let name: String = reference.chars().take(40).collect();
-            let mend = "Write the character itself, or declare the entity in the file's DOCTYPE.";
-            self.document.error(offset, format!("the entity &{name}; is not known"), mend)
+            let fix = "Write the character itself, or declare the entity in the file's DOCTYPE.";
+            self.document.error(offset, format!("the entity &{name}; is not known"), fix)
         })
     }
 
@@ -200,13 +200,13 @@ impl<'a> Cursor<'a> {
             return Ok(Node::Close);
         };
         let cause = format!("the file ends inside <{}>", tag.name);
-        Err(self.document.error(self.offset(), cause, MEND_END))
+        Err(self.document.error(self.offset(), cause, FIX_END))
     }
 
     #[cold]
     fn in_tag(&self, offset: usize, cause: String) -> Error {
         let is_last = !self.document.text[offset..].contains('>');
-        self.document.error(offset, cause, if is_last { MEND_END } else { MEND })
+        self.document.error(offset, cause, if is_last { FIX_END } else { FIX })
     }
 
     #[cold]

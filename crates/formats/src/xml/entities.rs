@@ -48,7 +48,7 @@ fn declarations(mut prolog: &str) -> HashMap<&str, Option<String>> {
             && let Some((name, definition)) = declaration.trim_start().split_once(char::is_whitespace)
         {
             let definition = definition.trim_start();
-            let quote = definition.chars().next().filter(|sign| matches!(sign, '"' | '\''));
+            let quote = definition.chars().next().filter(|character| matches!(character, '"' | '\''));
             let quoted = quote.and_then(|quote| definition[1..].split_once(quote));
             prolog = quoted.map_or(definition, |(_, after)| after);
             if !matches!(name, "%" | "amp" | "lt" | "gt" | "quot" | "apos") {
@@ -74,9 +74,9 @@ struct Expansion<'a> {
 impl Expansion<'_> {
     fn expand(&mut self, text: &str, depth: usize) -> Result<(), (usize, String)> {
         let mut rest = text;
-        while let Some(place) = rest.find(['&', '<']) {
-            self.out.push_str(&rest[..place]);
-            rest = &rest[place..];
+        while let Some(position) = rest.find(['&', '<']) {
+            self.out.push_str(&rest[..position]);
+            rest = &rest[position..];
             let offset = text.len() - rest.len();
             let name_length = rest.bytes().take(200).position(|byte| byte == b';');
             let name = name_length.filter(|_| rest.starts_with('&')).map(|length| &rest[1..length]);

@@ -7,7 +7,7 @@ use super::{Cursor, Node, Tag, expand_entities};
 use crate::document::{Splice, too_large};
 use crate::{Context, Document, Error, limits};
 
-const MEND: &str = "Put the file into the corpus folder and name it by a relative path, or remove the include.";
+const FIX: &str = "Put the file into the corpus folder and name it by a relative path, or remove the include.";
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Include {
@@ -27,7 +27,7 @@ pub struct Include {
 pub fn includes(document: &Document) -> Result<Vec<Include>, Error> {
     let bytes = document.text.as_bytes();
     let mut found = Vec::new();
-    let is_tag = |place: usize| place > 0 && matches!(bytes[place - 1], b':' | b'<');
+    let is_tag = |index: usize| index > 0 && matches!(bytes[index - 1], b':' | b'<');
     if memchr::memmem::find_iter(bytes, b"include").any(is_tag) {
         let (mut cursor, root) = Cursor::at_root(document)?;
         collect(&mut cursor, root, false, &mut found)?;
@@ -100,7 +100,7 @@ impl Splicer<'_, '_> {
                 (Err(why), None) => {
                     let cause = format!("the included file `{}` {why}", include.href);
                     if !include.in_header {
-                        return Err(from.error(include.bytes.start, cause, MEND));
+                        return Err(from.error(include.bytes.start, cause, FIX));
                     }
                     self.context.report(&crate::finding::DANGLING_POINTER, self.out.text.len(), cause);
                     piece(&mut self.out, include.bytes.clone());

@@ -26,7 +26,7 @@ pub fn local(name: &str) -> &str {
 pub fn root_name(head: &str) -> Option<&str> {
     let mut rest = head;
     loop {
-        rest = rest.trim_start_matches(|sign: char| sign.is_whitespace() || sign == '\u{FEFF}');
+        rest = rest.trim_start_matches(|character: char| character.is_whitespace() || character == '\u{FEFF}');
         rest = rest.strip_prefix('<')?;
         if let Some(comment) = rest.strip_prefix("!--") {
             rest = comment.split_once("-->")?.1;
@@ -35,7 +35,7 @@ pub fn root_name(head: &str) -> Option<&str> {
         } else {
             // A DOCTYPE names the root element.
             let name = rest.strip_prefix("!DOCTYPE").map_or(rest, str::trim_start);
-            let ends_name = |sign: char| sign.is_whitespace() || "/>[".contains(sign);
+            let ends_name = |character: char| character.is_whitespace() || "/>[".contains(character);
             return name.split(ends_name).next().map(local);
         }
     }

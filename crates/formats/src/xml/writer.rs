@@ -84,15 +84,15 @@ impl Writer {
 
 /// For XML and HTML, in text and in double quotes. Control characters, which XML forbids, become spaces.
 pub fn escape(text: &str, into: &mut String) {
-    for sign in text.chars() {
-        match sign {
+    for character in text.chars() {
+        match character {
             '&' => into.push_str("&amp;"),
             '<' => into.push_str("&lt;"),
             '>' => into.push_str("&gt;"),
             '"' => into.push_str("&quot;"),
-            '\n' | '\t' | '\u{A0}' => into.push(sign),
-            _ if is_space(sign) => into.push(' '),
-            _ => into.push(sign),
+            '\n' | '\t' | '\u{A0}' => into.push(character),
+            _ if is_space(character) => into.push(' '),
+            _ => into.push(character),
         }
     }
 }
@@ -100,12 +100,14 @@ pub fn escape(text: &str, into: &mut String) {
 /// Whether every XML parser takes this as an id or an attribute's name. Older ones know fewer
 /// letters, so only the Latin, Greek and Cyrillic ones that all agree on count.
 pub fn is_name(name: &str) -> bool {
-    let is_letter = |sign: char| matches!(sign, 'A'..='Z' | 'a'..='z' | '_' | 'À'..='Ö' | 'Ø'..='ö' | 'ø'..='ı' | 'Ĵ'..='ľ' | 'Ł'..='ň' | 'Ŋ'..='ž' | 'Α'..='Ρ' | 'Σ'..='ώ' | 'А'..='я');
-    name.starts_with(is_letter) && name.chars().all(|sign| is_letter(sign) || matches!(sign, '0'..='9' | '-' | '.'))
+    let is_letter = |character: char| matches!(character, 'A'..='Z' | 'a'..='z' | '_' | 'À'..='Ö' | 'Ø'..='ö' | 'ø'..='ı' | 'Ĵ'..='ľ' | 'Ł'..='ň' | 'Ŋ'..='ž' | 'Α'..='Ρ' | 'Σ'..='ώ' | 'А'..='я');
+    name.starts_with(is_letter)
+        && name.chars().all(|character| is_letter(character) || matches!(character, '0'..='9' | '-' | '.'))
 }
 
 /// A name for which [`is_name`] holds, as near to `text` as can be.
 pub fn to_name(text: &str) -> String {
-    let name: String = text.chars().map(|sign| if is_name(&format!("_{sign}")) { sign } else { '_' }).collect();
+    let name: String =
+        text.chars().map(|character| if is_name(&format!("_{character}")) { character } else { '_' }).collect();
     if is_name(&name) { name } else { format!("_{name}") }
 }

@@ -29,7 +29,7 @@ fn every_encoding_gives_the_same_words() {
     let xml = |encoding: &str| {
         format!("<?xml version='1.0' encoding='{encoding}'?>\r\n<TEI><u>Grüße für die schönen Bäume</u></TEI>")
     };
-    let latin = |text: String| text.chars().map(|sign| sign as u8).collect::<Vec<_>>();
+    let latin = |text: String| text.chars().map(|character| character as u8).collect::<Vec<_>>();
     let utf16 = |text: String, bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect::<Vec<_>>();
     for bytes in [
         format!("\u{FEFF}{}", xml("UTF-8")).into_bytes(),

@@ -113,7 +113,7 @@ fn speech_in_a_frame_is_read_and_speech_in_a_note_is_reported() {
 }
 
 #[test]
-fn teitok_tokens_are_words_and_signs() {
+fn teitok_tokens_are_words_and_punctuation() {
     let transcript = untimed(r#"<u><tok nform="zu dem">zum<dtok lemma="zu"/><dtok lemma="d"/></tok><tok>?</tok></u>"#);
     assert_eq!(
         each(&transcript, |token| format!("{} {} {}", token.kind.name(), token.norm, token.lemma)),

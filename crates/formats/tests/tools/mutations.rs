@@ -65,31 +65,31 @@ const INSERTS: [&str; 36] = [
 ];
 
 fn mutated(text: &str, random: &mut Random) -> String {
-    let mut signs: Vec<char> = text.chars().collect();
+    let mut characters: Vec<char> = text.chars().collect();
     for _ in 0..=random.below(4) {
-        let place = random.below(signs.len());
-        let end = (place + random.below(12)).min(signs.len());
+        let index = random.below(characters.len());
+        let end = (index + random.below(12)).min(characters.len());
         match random.below(6) {
-            0 => drop(signs.drain(place..end)),
+            0 => drop(characters.drain(index..end)),
             1 => {
-                let (copy, to) = (signs[place..end].to_vec(), random.below(signs.len()));
-                signs.splice(to..to, copy);
+                let (copy, to) = (characters[index..end].to_vec(), random.below(characters.len()));
+                characters.splice(to..to, copy);
             }
             2 => {
                 // Digits are times, counts and ids, and changing one leaves XML well-formed.
-                let digit = signs[place..].iter_mut().find(|sign| sign.is_ascii_digit());
+                let digit = characters[index..].iter_mut().find(|character| character.is_ascii_digit());
                 digit.into_iter().for_each(|digit| *digit = char::from(b'0' + random.below(10) as u8));
             }
             3 => {
-                let mut lines: Vec<&[char]> = signs.split_inclusive(|sign| *sign == '\n').collect();
+                let mut lines: Vec<&[char]> = characters.split_inclusive(|character| *character == '\n').collect();
                 let (from, to) = (random.below(lines.len()), random.below(lines.len()));
                 lines[to] = if from % 3 == 0 { &[] } else { lines[from] };
-                signs = lines.concat();
+                characters = lines.concat();
             }
-            _ => drop(signs.splice(place..place, INSERTS[random.below(INSERTS.len())].chars())),
+            _ => drop(characters.splice(index..index, INSERTS[random.below(INSERTS.len())].chars())),
         }
     }
-    signs.into_iter().collect()
+    characters.into_iter().collect()
 }
 
 fn assert_sound(transcript: &Transcript) {

@@ -160,7 +160,7 @@ fn a_file_whose_only_text_looks_like_annotation_is_still_read() {
 }
 
 #[test]
-fn gat_is_told_by_its_signs() {
+fn gat_is_told_by_its_marks() {
     let text = grid(&[("A", &["<<f> in[teres]sant <<h> mu´JEres> e!XIS!te>; °hh geht´s!"])]);
     let outcome = read_with(&text, &Settings::default());
     let transcript = &outcome.transcripts[0];

@@ -32,8 +32,8 @@ fn folker_reads_parsed_and_unparsed_contributions_alike() {
         ["AN 0-2: ((°hh)) haste (.) grüße ((lacht))", " 2-2.5: (0.5)", "BE 2.5-4: ((°hh)) schön (.) nö ((lacht))"]
     );
     assert!(transcript.contributions[1].lone_event);
-    let kinds = |place: usize| {
-        transcript.contributions[place]
+    let kinds = |index: usize| {
+        transcript.contributions[index]
             .tokens
             .clone()
             .map(|position| transcript.tokens[position as usize].kind)

@@ -76,7 +76,7 @@ fn formats_with_tiers_keep_the_words_of_spans() {
 }
 
 #[test]
-fn the_signs_of_each_format_stay_text() {
+fn the_marks_of_each_format_stay_text() {
     let tokens = "&lt;text&gt;\n\"\na\"b\nR&amp;D\n--&gt;\n_\n#\nx|y\nWEBVTT\n[\nsic\n]\n{\nso\n}\n";
     let source =
         read(&format!("<text>\n<u who=\"A&quot;&lt;b&gt; &amp; [c]\" start=\"1\" end=\"9\">\n{tokens}</u>\n</text>\n"));

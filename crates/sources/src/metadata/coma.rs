@@ -61,10 +61,10 @@ impl Coma {
     }
 
     fn add_communication(&mut self, id: Text, element: &Element, corpus: &str) {
-        let place = self.communications.len();
+        let index = self.communications.len();
         let mut transcriptions = Vec::new();
         for transcription in element.named("Transcription") {
-            let entry = (place, Some(transcriptions.len()));
+            let entry = (index, Some(transcriptions.len()));
             let link = ["NSLink", "Filename"]
                 .into_iter()
                 .find_map(|name| transcription.child(name))
@@ -73,14 +73,14 @@ impl Coma {
             let link = text::clean(&text::percent_decoded(&link)).replace('\\', "/");
             let link = stem(link.trim_start_matches("./"));
             let known = self.by_file_name.entry(file_name(link).into()).or_insert(Some(entry));
-            *known = known.filter(|(communication, _)| *communication == place);
+            *known = known.filter(|(communication, _)| *communication == index);
             self.by_link.entry(link.into()).or_insert(entry);
             self.by_id.extend(transcription.attribute("Id").map(|id| (id.into(), entry)));
             let mut metadata = Attributes::default();
             add_description(&mut metadata, "", transcription);
             transcriptions.push(metadata);
         }
-        self.by_id.insert(id, (place, None));
+        self.by_id.insert(id, (index, None));
         let mut metadata = describe_communication(element);
         add(&mut metadata, "corpus", corpus);
         let persons = element.named("Setting").flat_map(|setting| setting.named("Person")).map(Element::text).collect();
@@ -99,9 +99,9 @@ impl Coma {
         let entry = linked.or_else(|| idnos.find_map(|(_, idno)| self.by_id.get(idno).copied()));
         drop(idnos);
         let entry = entry.or_else(|| *self.by_file_name.get(file_name(stem(origin.relative)))?);
-        let communication = entry.map(|(place, _)| &self.communications[place]);
+        let communication = entry.map(|(index, _)| &self.communications[index]);
         if let Some((communication, (_, transcription))) = communication.zip(entry) {
-            transcription.inspect(|&place| overwrite(&mut transcript.metadata, &communication.transcriptions[place]));
+            transcription.inspect(|&index| overwrite(&mut transcript.metadata, &communication.transcriptions[index]));
             overwrite(&mut transcript.metadata, &communication.metadata);
         }
         for (speaker, is_known) in transcript.speakers.iter_mut().zip(is_known) {

@@ -59,7 +59,7 @@ pub(super) fn loose_file_name(key: &str) -> String {
     let key = loosely(key);
     let name = key.rsplit('/').next().unwrap_or(&key);
     let is_file = name.rsplit_once('.').is_some_and(|(_, extension)| {
-        crate::role::TRANSCRIPT_EXTENSIONS.contains(&extension)
+        crate::peek::TRANSCRIPT_EXTENSIONS.contains(&extension)
             || matches!(extension, "wav" | "mp3" | "mp4" | "txt" | "gz")
     });
     if is_file { loosely(without_extension(name)) } else { key }

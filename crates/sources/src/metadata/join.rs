@@ -34,10 +34,10 @@ impl JoinedTable {
         let mut joined =
             JoinedTable { table, key, rows: HashMap::default(), rows_by_file: HashMap::default(), is_used, doubts };
         let mut firsts = HashMap::default();
-        for (place, row) in joined.table.rows.iter().enumerate() {
+        for (index, row) in joined.table.rows.iter().enumerate() {
             let (transcript, speaker) = key.of(row);
-            joined.rows.entry((loosely(transcript), loosely(speaker))).or_default().push(place);
-            joined.rows_by_file.entry((loose_file_name(transcript), loosely(speaker))).or_default().push(place);
+            joined.rows.entry((loosely(transcript), loosely(speaker))).or_default().push(index);
+            joined.rows_by_file.entry((loose_file_name(transcript), loosely(speaker))).or_default().push(index);
             let first: &Row = firsts.entry((transcript, speaker)).or_insert(row);
             let differs = |column: &usize| {
                 first.cell(*column) != row.cell(*column)
@@ -54,7 +54,7 @@ impl JoinedTable {
                     first.line
                 );
                 let location = joined.table.location(row);
-                joined.doubts.push((place, Finding::new(&CONFLICTING_ROWS, location, message)));
+                joined.doubts.push((index, Finding::new(&CONFLICTING_ROWS, location, message)));
             }
         }
         Ok(joined)

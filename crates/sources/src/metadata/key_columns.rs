@@ -10,7 +10,7 @@ use crate::Error;
 use crate::config::KeyColumns;
 use crate::table::Table;
 
-const MEND: &str = "Name the key column in corpus.toml: under [[metadata]], file = \"…\" and speaker = \"COLUMN\" or transcript = \"COLUMN\".";
+const FIX: &str = "Name the key column in corpus.toml: under [[metadata]], file = \"…\" and speaker = \"COLUMN\" or transcript = \"COLUMN\".";
 
 pub(crate) struct UnjoinedTable {
     pub table: Table,
@@ -51,9 +51,9 @@ pub(super) struct Key {
 #[derive(Clone, Copy)]
 struct Fit {
     column: usize,
-    /// The share of the sample that it names.
+    /// The proportion of the sample that it names.
     coverage: f64,
-    /// The share of its rows that have a value of their own.
+    /// The proportion of its rows that have a value of their own.
     distinctness: f64,
     has_likely_name: bool,
 }
@@ -202,7 +202,7 @@ impl UnjoinedTable {
     fn refuse(&self, cause: String) -> Error {
         let sheet =
             if self.table.sheet.is_empty() { String::new() } else { format!("in the sheet `{}`, ", self.table.sheet) };
-        Error::new(&self.table.path, sheet + &cause, MEND)
+        Error::new(&self.table.path, sheet + &cause, FIX)
     }
 }
 

@@ -1,4 +1,4 @@
-//! CSV and TSV, with whichever sign between the cells.
+//! CSV and TSV, with whichever character between the cells.
 
 use std::collections::BTreeMap;
 
@@ -26,11 +26,11 @@ pub(super) fn read(document: &Document) -> Result<Option<Table>, Error> {
     let named = width.range(..first).next_back().map_or(usize::MAX, |(_, width)| *width);
     if let Some(row) = table.rows.iter().find(|row| row.cells.len() > named) {
         let cause = format!("the row has {} cells, but there are {named} columns", row.cells.len());
-        let mend = format!(
+        let fix = format!(
             "Put quotes around a value that holds a `{}`, or name the column.",
             char::from(delimiter).escape_default()
         );
-        return Err(Error::at(table.location(row), cause, mend));
+        return Err(Error::at(table.location(row), cause, fix));
     }
     Ok(Some(Table { has_semicolons: delimiter == b';', ..table }))
 }
@@ -44,7 +44,7 @@ fn reader(text: &str, delimiter: u8, has_quotes: bool) -> csv::Reader<&[u8]> {
         .from_reader(text.as_bytes())
 }
 
-/// The sign that gives the most rows the same number of cells.
+/// The delimiter that gives the most rows the same number of cells.
 fn likeliest_delimiter(text: &str) -> u8 {
     let agreement = |delimiter: &u8| {
         let mut widths = BTreeMap::new();
@@ -60,8 +60,8 @@ fn likeliest_delimiter(text: &str) -> u8 {
 /// `a, "b, c"` means two cells.
 fn without_space_before_quotes(text: &str, delimiter: u8) -> String {
     let mut tidy = String::with_capacity(text.len());
-    for (place, piece) in text.split_inclusive('"').enumerate() {
-        let before = piece.strip_suffix('"').filter(|_| place % 2 == 0).map(|before| before.trim_end_matches(' '));
+    for (index, piece) in text.split_inclusive('"').enumerate() {
+        let before = piece.strip_suffix('"').filter(|_| index % 2 == 0).map(|before| before.trim_end_matches(' '));
         match before.filter(|before| before.ends_with(char::from(delimiter))) {
             Some(before) => tidy.extend([before, "\""]),
             None => tidy.push_str(piece),

@@ -87,8 +87,8 @@ impl Table {
             delimited::read(&document)?.into_iter().collect()
         };
         if tables.is_empty() {
-            let mend = "A table needs a row of column names, a row below it, and at least two columns.";
-            return Err(Error::new(path, "the file holds no table", mend));
+            let fix = "A table needs a row of column names, a row below it, and at least two columns.";
+            return Err(Error::new(path, "the file holds no table", fix));
         }
         Ok(tables)
     }

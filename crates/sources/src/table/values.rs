@@ -55,7 +55,7 @@ impl Table {
             .rows
             .iter()
             .map(|row| row.cell(column))
-            .filter(|cell| cell.contains(|sign: char| sign.is_ascii_digit()));
+            .filter(|cell| cell.contains(|character: char| character.is_ascii_digit()));
         let is_number = |cell: &&str| number(cell) != [None, None] && dates(cell) == [None, None];
         cells.clone().filter(is_number).count() * 2 > cells.count()
     }
@@ -64,8 +64,8 @@ impl Table {
         let of_table = self.evidence(columns, read);
         for &column in columns {
             let style = self.evidence(&[column], read).or(of_table);
-            for place in 0..self.rows.len() {
-                let cell = self.rows[place].cell(column);
+            for index in 0..self.rows.len() {
+                let cell = self.rows[index].cell(column);
                 let value = match (read(cell), style) {
                     ([Some(value), None] | [None, Some(value)], _) => value,
                     ([Some(first), Some(second)], _) if first == second => first,
@@ -82,12 +82,12 @@ impl Table {
                     ([Some(first), Some(second)], _) => {
                         let message =
                             format!("`{cell}` in the column `{}` may be {first} or {second}", self.columns[column]);
-                        findings.push(Finding::new(&AMBIGUOUS_VALUE, self.location(&self.rows[place]), message));
+                        findings.push(Finding::new(&AMBIGUOUS_VALUE, self.location(&self.rows[index]), message));
                         continue;
                     }
                     ([None, None], _) => continue,
                 };
-                self.rows[place].cells[column] = value.into();
+                self.rows[index].cells[column] = value.into();
             }
         }
     }

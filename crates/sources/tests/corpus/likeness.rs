@@ -6,11 +6,11 @@ use corpus_model::{Attributes, Transcript};
 /// ids and metadata, such as a speaker's `n`.
 pub fn difference(old: &Transcript, new: &Transcript) -> Option<String> {
     let (old_lines, new_lines) = (lines(old), lines(new));
-    let line = |lines: &[String], place: usize| lines.get(place).cloned().unwrap_or_default();
-    if let Some(place) =
-        (0..old_lines.len().max(new_lines.len())).find(|&place| old_lines.get(place) != new_lines.get(place))
+    let line = |lines: &[String], index: usize| lines.get(index).cloned().unwrap_or_default();
+    if let Some(index) =
+        (0..old_lines.len().max(new_lines.len())).find(|&index| old_lines.get(index) != new_lines.get(index))
     {
-        return Some(format!("{} became {}", line(&old_lines, place), line(&new_lines, place)));
+        return Some(format!("{} became {}", line(&old_lines, index), line(&new_lines, index)));
     }
     let same_speakers =
         old.contributions.iter().zip(&new.contributions).flat_map(|(a, b)| a.speakers.iter().zip(&b.speakers));

@@ -17,9 +17,9 @@ fn milliseconds(seconds: Option<f64>) -> Option<u64> {
     seconds.map(|seconds| (seconds * 1000.0).round() as u64)
 }
 
-/// Other readers do not split words from signs, so only letters and digits are compared.
+/// Other readers do not split words from punctuation, so only letters and digits are compared.
 fn letters(text: &str) -> String {
-    corpus_formats::text::clean(text).chars().filter(|sign| sign.is_alphanumeric()).collect()
+    corpus_formats::text::clean(text).chars().filter(|character| character.is_alphanumeric()).collect()
 }
 
 fn ours(transcript: &Transcript, text: impl Fn(&Token) -> String) -> Vec<Said> {
@@ -209,7 +209,7 @@ fn lemmas_on_tiers_are_those_of_the_treebank() {
 
 #[test]
 fn each_exb_gives_the_words_pauses_and_events_of_its_tei_export() {
-    // The export turns the signs that end an utterance into the `subtype` of its `seg`.
+    // The export turns the marks that end an utterance into the `subtype` of its `seg`.
     let words = |token: &Token| {
         if token.kind == Kind::Pc { String::new() } else { shown(token) }
     };

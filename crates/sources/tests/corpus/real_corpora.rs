@@ -38,9 +38,9 @@ fn converted_corpora_are_valid_and_give_the_same_hits() {
     for folder in folders {
         let outcome = try_read(&[&folder], &[]).unwrap();
         assert!(outcome.errors.iter().all(|cause| cause.contains("no known kind")), "{:?}", outcome.errors);
-        for (place, transcript) in outcome.transcripts.iter().enumerate() {
+        for (index, transcript) in outcome.transcripts.iter().enumerate() {
             let path = output.path().join(format!("{}.xml", files.len()));
-            std::fs::write(&path, Target::Tei.write(transcript, &WriteOptions { standoff: place % 3 == 1 }).text)
+            std::fs::write(&path, Target::Tei.write(transcript, &WriteOptions { standoff: index % 3 == 1 }).text)
                 .unwrap();
             let again = try_read(&[&path], &[]).unwrap().transcripts.remove(0);
             assert_eq!(likeness::difference(transcript, &again), None, "{}", transcript.name);

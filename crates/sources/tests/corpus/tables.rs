@@ -120,10 +120,10 @@ fn tables_in_the_folder_are_used_unless_they_are_something_else() {
 #[test]
 fn damaged_tables_are_joined_or_refused() {
     let table = b"Title;;\r\nid;born;size\r\nAN;21.12.2026;\"1,5\"\r\nBE;1/2/1990 8:05;1.234,5\r\n";
-    for place in 0..table.len() {
+    for index in 0..table.len() {
         for byte in [b'"', b';', b'\n', b',', 0, 0xC3] {
             let mut damaged = table.to_vec();
-            damaged[place] = byte;
+            damaged[index] = byte;
             match with_table(damaged) {
                 Ok(outcome) => assert_eq!(outcome.names(), ["a", "b"]),
                 Err(error) => assert!(error.location().path.ends_with("t.csv")),

@@ -150,7 +150,7 @@ fn as_json(Finding { fault, location, message, is_doubt, setting }: &Finding) ->
         "column": (location.column > 0).then_some(location.column),
         "excerpt": (!location.excerpt.is_empty()).then_some(&location.excerpt),
         "message": message,
-        "mend": fault.mend,
+        "mend": fault.fix,
         "doubt": is_doubt,
         "setting": (!setting.is_empty()).then_some(setting),
     })

@@ -41,7 +41,7 @@ pub fn write_group(out: &mut impl Write, group: &Group) -> io::Result<()> {
     if let more @ 1.. = group.count - group.examples.len() {
         writeln!(out, "  and {more} more, which --all lists")?;
     }
-    writeln!(out, "  {}", group.fault.mend)?;
+    writeln!(out, "  {}", group.fault.fix)?;
     if let Some(finding) = group.examples.iter().find(|finding| group.is_doubt && !finding.setting.is_empty()) {
         writeln!(out, "  These lines in corpus.toml would change it:")?;
         finding.setting.lines().try_for_each(|line| write_line(out, &format!("    {line}")))?;

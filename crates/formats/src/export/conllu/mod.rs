@@ -28,7 +28,7 @@ pub(super) fn sentences(transcript: &Transcript, contribution: &Contribution) ->
         }
         // As in `Dr.` and `15.`
         let is_short = |word: &str| {
-            word.ends_with(|sign: char| sign.is_ascii_digit())
+            word.ends_with(|character: char| character.is_ascii_digit())
                 || (word.len() <= 3 && word.starts_with(char::is_uppercase))
         };
         let is_full_stop = token.word == "."

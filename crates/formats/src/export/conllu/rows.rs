@@ -7,7 +7,7 @@ use corpus_model::{Token, parts};
 pub(super) fn write_sentence(tokens: &[&Token], has_own_tags: bool, text: &mut String) {
     *text += &format!("# text = {}\n", running_text(tokens.iter().copied()));
     let mut number = 1;
-    for (place, token) in tokens.iter().enumerate() {
+    for (index, token) in tokens.iter().enumerate() {
         let other = |name| token.other.get(name).unwrap_or_default();
         let columns: [&str; 7] = [
             &token.norm,
@@ -19,7 +19,7 @@ pub(super) fn write_sentence(tokens: &[&Token], has_own_tags: bool, text: &mut S
             other("deprel"),
         ];
         let mut misc = misc(token);
-        if tokens.get(place + 1).is_some_and(|next| crate::export::clings(next, token)) {
+        if tokens.get(index + 1).is_some_and(|next| crate::export::clings(next, token)) {
             misc.push("SpaceAfter=No".into());
         }
         let words = token.norm.split(' ').count();
@@ -27,8 +27,8 @@ pub(super) fn write_sentence(tokens: &[&Token], has_own_tags: bool, text: &mut S
         if words > 1 && token.pos.split(' ').count() == words {
             write_row(&format!("{number}-{}", number + words - 1), &[&token.word], &misc, text);
             for word in 0..words {
-                let share = |value| share(value, word, words);
-                write_word(number + word, columns.map(share), &[], text);
+                let portion = |value| portion(value, word, words);
+                write_word(number + word, columns.map(portion), &[], text);
             }
             number += words;
         } else {
@@ -43,7 +43,7 @@ pub(super) fn write_sentence(tokens: &[&Token], has_own_tags: bool, text: &mut S
 }
 
 /// One word's part of a value, or all of it for the first word if it does not divide evenly.
-fn share(value: &str, word: usize, words: usize) -> &str {
+fn portion(value: &str, word: usize, words: usize) -> &str {
     match value.split(' ').count() == words {
         true => value.split(' ').nth(word).unwrap_or_default(),
         false if word == 0 => value,
@@ -76,7 +76,7 @@ fn write_word(
 /// `columns` are those from the form on, as far as there are any.
 pub(super) fn write_row(id: &str, columns: &[&str], misc: &[String], text: &mut String) {
     let misc = misc.join("|");
-    let middle = (0..8).map(|place| columns.get(place).copied().unwrap_or_default());
+    let middle = (0..8).map(|index| columns.get(index).copied().unwrap_or_default());
     text.push_str(id);
     for value in middle.chain([misc.as_str()]) {
         text.extend(["\t", if value.is_empty() { "_" } else { value }]);

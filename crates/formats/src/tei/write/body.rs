@@ -1,30 +1,30 @@
-//! The blocks and spans of the profile.
+//! The blocks, tokens and spans of the profile.
 
 use std::ops::Range;
 
-use corpus_model::{Contribution, Text, Token, Transcript};
+use corpus_model::{Attributes, Contribution, Kind, Text, Token, Transcript};
 use foldhash::HashMap;
 
 use super::Ids;
 use super::spans::{Named, Placed, extent};
 use super::times::Times;
-use super::tokens::element_name;
 use crate::Written;
 use crate::finish::derived_classes;
+use crate::tei::elements::is_structure;
 use crate::time::Point;
-use crate::xml::Writer;
+use crate::xml::{Writer, to_name};
 
 pub(super) struct Body<'a> {
-    pub transcript: &'a Transcript,
-    pub standoff: bool,
-    pub speakers: Vec<Text>,
-    pub times: &'a Times,
-    pub ids: &'a mut Ids,
-    pub out: &'a mut Writer,
-    pub written: &'a mut Written,
-    pub token_ids: Vec<Text>,
+    transcript: &'a Transcript,
+    standoff: bool,
+    speakers: Vec<Text>,
+    times: &'a Times,
+    ids: &'a mut Ids,
+    out: &'a mut Writer,
+    written: &'a mut Written,
+    token_ids: Vec<Text>,
     /// The `upos` that reading would derive for each token.
-    pub classes: Vec<Text>,
+    classes: Vec<Text>,
 }
 
 impl<'a> Body<'a> {
@@ -58,14 +58,14 @@ impl<'a> Body<'a> {
         self.out.open("text").attribute("xml:lang", lang);
         self.times.write(self.out);
         self.out.open("body");
-        for (place, contribution) in transcript.contributions.iter().enumerate() {
+        for (index, contribution) in transcript.contributions.iter().enumerate() {
             let is_lone_event = contribution.lone_event
                 && contribution.tokens.len() == 1
                 && !transcript.tokens[contribution.tokens.start as usize].kind.has_text();
             if is_lone_event {
                 self.token(contribution.tokens.start, lang, &[], Some(contribution));
             } else {
-                self.block(place, lang, &placed);
+                self.block(index, lang, &placed);
             }
         }
         self.out.close().close();
@@ -76,7 +76,7 @@ impl<'a> Body<'a> {
         }
     }
 
-    pub fn who_and_when(&mut self, contribution: &Contribution) {
+    fn who_and_when(&mut self, contribution: &Contribution) {
         let who: Vec<_> =
             contribution.speakers.iter().map(|&speaker| self.speakers[speaker as usize].as_str()).collect();
         self.out.attribute("who", &who.join(" "));
@@ -85,21 +85,21 @@ impl<'a> Body<'a> {
             .attribute("end", self.times.id(contribution.end));
     }
 
-    fn block(&mut self, place: usize, lang: &str, placed: &Placed) {
-        let contribution = &self.transcript.contributions[place];
+    fn block(&mut self, index: usize, lang: &str, placed: &Placed) {
+        let contribution = &self.transcript.contributions[index];
         self.out.open("annotationBlock").attribute("xml:id", &self.ids.own_or_new(&contribution.id, "ab"));
         self.who_and_when(contribution);
         self.attributes(&contribution.attributes, &["who"]);
         let lang = contribution.attributes.get("lang").unwrap_or(lang);
         let utterances = &self.transcript.original.utterance_ids;
-        let mut own = utterances[utterances.partition_point(|(of, _)| (*of as usize) < place)..]
+        let mut own = utterances[utterances.partition_point(|(of, _)| (*of as usize) < index)..]
             .iter()
-            .take_while(|(of, _)| *of as usize == place);
+            .take_while(|(of, _)| *of as usize == index);
         self.out.open("u").attribute("xml:id", &self.ids.if_any(own.next().map_or("", |(_, id)| id), "u"));
         self.written.lose("ids of further u in one annotationBlock", own.count());
-        let mut anchors = self.times.anchors[place].as_slice();
+        let mut anchors = self.times.anchors[index].as_slice();
         let mut done = contribution.tokens.start;
-        for segment in placed.segments[place].iter().map(Some).chain([None]) {
+        for segment in placed.segments[index].iter().map(Some).chain([None]) {
             let tokens = segment.map_or(contribution.tokens.end..contribution.tokens.end, |segment| extent(segment));
             if done < tokens.start {
                 self.out.open("seg").attribute("type", "implied");
@@ -121,15 +121,15 @@ impl<'a> Body<'a> {
         if self.standoff {
             self.attribute_groups(contribution.tokens.clone());
         }
-        self.span_groups(&placed.in_blocks[place]);
+        self.span_groups(&placed.in_blocks[index]);
         self.out.close();
     }
 
     /// Writes the tokens and anchors of the `seg` that is open, and closes it.
     fn fill_segment(&mut self, tokens: Range<u32>, contribution: &Contribution, lang: &str, anchors: &mut &[Point]) {
         for position in tokens {
-            let place = position - contribution.tokens.start;
-            let (own, later) = anchors.split_at(anchors.iter().take_while(|point| point.token <= place).count());
+            let index = position - contribution.tokens.start;
+            let (own, later) = anchors.split_at(anchors.iter().take_while(|point| point.token <= index).count());
             let (before, inside) = own.split_at(own.iter().take_while(|point| point.characters == 0).count());
             before.iter().for_each(|point| self.anchor(point));
             self.token(position, lang, inside, None);
@@ -179,6 +179,83 @@ impl<'a> Body<'a> {
             self.out.close();
         }
     }
+
+    fn anchor(&mut self, point: &Point) {
+        self.out.open("anchor").attribute("synch", self.times.id(Some(point.seconds))).close();
+    }
+
+    fn token(&mut self, position: u32, lang: &str, inside: &[Point], alone: Option<&Contribution>) {
+        let token = &self.transcript.tokens[position as usize];
+        self.out.open(element_name(token.kind)).attribute("xml:id", &self.token_ids[position as usize]);
+        if !self.standoff || !token.kind.has_text() {
+            let norm = if token.kind == Kind::Pc && token.norm == token.word { "" } else { &token.norm };
+            self.out.attribute("norm", norm).attribute("lemma", &token.lemma).attribute("pos", &token.pos);
+        }
+        if token.upos != self.classes[position as usize] {
+            self.out.attribute("upos", &token.upos);
+        }
+        self.out
+            .attribute("type", &token.r#type)
+            .attribute("dur", &token.dur.map_or(String::new(), |seconds| format!("PT{seconds}S")));
+        if token.lang != lang {
+            self.out.attribute_even_if_empty("xml:lang", &token.lang);
+        }
+        self.out.attribute("estimated", self.times.estimated.get(&position).unwrap_or(&""));
+        let has_speaker = alone.is_some_and(|contribution| !contribution.speakers.is_empty());
+        if let Some(contribution) = alone {
+            self.who_and_when(contribution);
+        }
+        let taken = [
+            "norm", "lemma", "pos", "upos", "type", "dur", "dur-iso", "lang", "desc", "part", "prev", "next", "start",
+            "end", "synch", "id", "who",
+        ];
+        self.attributes_except(&token.other, |name| taken[..taken.len() - usize::from(!has_speaker)].contains(&name));
+        if token.kind.has_text() {
+            self.out.attribute("desc", &token.desc);
+            self.word(&token.word, inside);
+        } else if !token.desc.is_empty() {
+            self.out.text("").open("desc").text(&token.desc).close();
+        }
+        self.out.close();
+    }
+
+    fn word(&mut self, word: &str, anchors: &[Point]) {
+        let mut done = 0;
+        for point in anchors {
+            let cut = word.char_indices().nth(point.characters as usize).map_or(word.len(), |(cut, _)| cut).max(done);
+            self.out.text(&word[done..cut]);
+            self.anchor(point);
+            done = cut;
+        }
+        self.out.text(&word[done..]);
+    }
+
+    fn attributes(&mut self, attributes: &Attributes, taken: &[&str]) {
+        self.attributes_except(attributes, |name| is_structure(name) || taken.contains(&name));
+    }
+
+    /// A name that the element needs for itself gets `source_` before it.
+    fn attributes_except(&mut self, attributes: &Attributes, is_taken: impl Fn(&str) -> bool) {
+        let mut names = Vec::new();
+        for (name, value) in attributes.iter() {
+            let valid = match name {
+                _ if is_taken(name) || name == "xmlns" => format!("source_{name}"),
+                "lang" => "xml:lang".into(),
+                _ => to_name(name),
+            };
+            if !valid.ends_with(name) || valid.starts_with('_') != name.starts_with('_') {
+                self.written.lose(&format!("the attribute name `{name}` (written as `{valid}`)"), 1);
+            }
+            if !names.contains(&valid) {
+                self.out.attribute(&valid, value);
+                names.push(valid);
+            }
+        }
+    }
+}
+
+fn element_name(kind: Kind) -> &'static str {
+    if kind == Kind::Word { "w" } else { kind.name() }
 }
 
 fn most_frequent_lang(tokens: &[Token]) -> &str {

@@ -40,12 +40,12 @@ pub(super) fn complete(
 ) -> Vec<Text> {
     let mut speaker_ids = vec![Text::default(); transcript.speakers.len()];
     let mut waiting: HashMap<_, _> =
-        transcript.speakers.iter().enumerate().map(|(place, speaker)| (speaker.id.as_str(), place)).collect();
+        transcript.speakers.iter().enumerate().map(|(index, speaker)| (speaker.id.as_str(), index)).collect();
     visit(header, &mut |element| {
         let is_person = matches!(element.name.as_str(), "person" | "personGrp");
-        let place = is_person.then(|| waiting.remove(persons_of(element).all.first()?.id.as_str())).flatten();
-        if let Some(place) = place {
-            speaker_ids[place] = describe(element, &transcript.speakers[place], ids);
+        let index = is_person.then(|| waiting.remove(persons_of(element).all.first()?.id.as_str())).flatten();
+        if let Some(index) = index {
+            speaker_ids[index] = describe(element, &transcript.speakers[index], ids);
         } else if let Some(id) = element.attribute("xml:id").map(|id| ids.own_or_new(id, "h")) {
             set(element, "xml:id", &id);
         }
@@ -128,20 +128,20 @@ fn reach<'a>(parent: &'a mut Element, path: &[&str]) -> &'a mut Element {
     let [name, below @ ..] = path else {
         return parent;
     };
-    let place_of = |parent: &Element, name: &str| {
+    let index_of = |parent: &Element, name: &str| {
         parent.content.iter().position(|content| matches!(content, Content::Element(child) if child.name == name))
     };
-    let place = place_of(parent, name).unwrap_or_else(|| {
-        let place = match *name {
+    let index = index_of(parent, name).unwrap_or_else(|| {
+        let index = match *name {
             "fileDesc" => Some(0),
-            "notesStmt" => place_of(parent, "sourceDesc"),
-            _ => place_of(parent, "revisionDesc"),
+            "notesStmt" => index_of(parent, "sourceDesc"),
+            _ => index_of(parent, "revisionDesc"),
         };
-        let place = place.unwrap_or(parent.content.len());
-        parent.content.insert(place, Content::Element(element(name, &[], "")));
-        place
+        let index = index.unwrap_or(parent.content.len());
+        parent.content.insert(index, Content::Element(element(name, &[], "")));
+        index
     });
-    match &mut parent.content[place] {
+    match &mut parent.content[index] {
         Content::Element(child) => reach(child, below),
         Content::Text(_) => unreachable!("the place is that of an element"),
     }

@@ -5,7 +5,6 @@ mod header;
 mod ids;
 mod spans;
 mod times;
-mod tokens;
 
 use corpus_model::Transcript;
 

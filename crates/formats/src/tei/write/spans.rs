@@ -35,16 +35,16 @@ impl<'a> Placed<'a> {
             spans.sort_by_key(|span| (extent(span).start, Reverse(extent(span).end)));
             for span in spans {
                 let tokens = extent(span);
-                let place = contributions.partition_point(|contribution| contribution.tokens.end <= tokens.start);
-                if contributions.get(place).is_none_or(|around| around.lone_event || around.tokens.end < tokens.end) {
+                let index = contributions.partition_point(|contribution| contribution.tokens.end <= tokens.start);
+                if contributions.get(index).is_none_or(|around| around.lone_event || around.tokens.end < tokens.end) {
                     placed.standoff.push((&layer.name, span));
                 } else if layer.name == "seg"
                     && may_be_element(span)
-                    && placed.segments[place].last().is_none_or(|last| extent(last).end <= tokens.start)
+                    && placed.segments[index].last().is_none_or(|last| extent(last).end <= tokens.start)
                 {
-                    placed.segments[place].push(span);
+                    placed.segments[index].push(span);
                 } else {
-                    placed.in_blocks[place].push((&layer.name, span));
+                    placed.in_blocks[index].push((&layer.name, span));
                 }
             }
         }

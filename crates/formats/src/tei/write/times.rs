@@ -85,17 +85,17 @@ fn anchors(
     let in_words = &transcript.original.times_in_words;
     let mut in_words = in_words[in_words.partition_point(|time| time.token < range.start)..].iter().peekable();
     let mut points: Vec<_> = contribution.start.map(|start| Point::before(0, start)).into_iter().collect();
-    for (place, token) in (0..).zip(tokens) {
+    for (index, token) in (0..).zip(tokens) {
         let Some(time) = token.time else { continue };
-        points.extend(time.start_exact.then_some(Point::before(place, time.start)));
-        while let Some(inner) = in_words.next_if(|inner| inner.token == range.start + place) {
+        points.extend(time.start_exact.then_some(Point::before(index, time.start)));
+        while let Some(inner) = in_words.next_if(|inner| inner.token == range.start + index) {
             points.push(Point {
-                token: place,
+                token: index,
                 characters: inner.characters,
                 seconds: inner.seconds.max(time.start).min(time.end),
             });
         }
-        points.extend(time.end_exact.then_some(Point::before(place + 1, time.end)));
+        points.extend(time.end_exact.then_some(Point::before(index + 1, time.end)));
     }
     points.extend(contribution.end.map(|end| Point::before(tokens.len() as u32, end)));
     points.dedup();

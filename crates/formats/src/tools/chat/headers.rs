@@ -50,10 +50,10 @@ pub(super) fn read(name: &str, value: &str, draft: &mut Draft) {
 }
 
 fn describe<'a>(code: &str, pairs: impl IntoIterator<Item = (&'a str, &'a str)>, draft: &mut Draft) {
-    let Some(place) = draft.roster.place(code) else {
+    let Some(index) = draft.roster.index_of(code) else {
         return;
     };
-    let metadata: &mut Attributes = &mut draft.roster.speakers[place as usize].metadata;
+    let metadata: &mut Attributes = &mut draft.roster.speakers[index as usize].metadata;
     for (name, value) in pairs.into_iter().filter(|(name, value)| !name.is_empty() && !value.is_empty()) {
         metadata.set(name, value);
     }

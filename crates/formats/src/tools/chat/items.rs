@@ -19,7 +19,7 @@ pub(super) enum Item<'a> {
 pub(super) fn items(mut rest: &str, is_ca: bool) -> impl Iterator<Item = Item<'_>> {
     let has_scopes = !is_ca || rest.contains("> [") || rest.contains(">[");
     std::iter::from_fn(move || {
-        rest = rest.trim_start_matches(|sign: char| sign != BULLET && crate::text::is_space(sign));
+        rest = rest.trim_start_matches(|character: char| character != BULLET && crate::text::is_space(character));
         let first = rest.chars().next()?;
         let (item, length) = match first {
             '<' if has_scopes => (Item::Open, 1),
@@ -60,8 +60,10 @@ fn text_length(text: &str, has_scopes: bool) -> usize {
         return 2;
     }
     let chunk = text
-        .split(|sign: char| {
-            sign.is_whitespace() || matches!(sign, '[' | BULLET) || (has_scopes && matches!(sign, '<' | '>'))
+        .split(|character: char| {
+            character.is_whitespace()
+                || matches!(character, '[' | BULLET)
+                || (has_scopes && matches!(character, '<' | '>'))
         })
         .next()
         .unwrap_or(text);

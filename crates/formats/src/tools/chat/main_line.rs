@@ -18,9 +18,9 @@ const LINKERS: [&str; 7] = ["+<", "+,", "++", "+^", "+\"", "+≈", "+≋"];
 
 #[derive(Default)]
 pub(super) struct MainLine {
-    pub utterance: Utterance,
+    utterance: Utterance,
     /// For each token, how many entries it has on the tier `%mor`.
-    pub entries: Vec<usize>,
+    entries: Vec<usize>,
     /// The first tokens of the `<…>` that are open.
     open: Vec<u32>,
     /// What the next code is about.
@@ -37,7 +37,7 @@ pub(super) struct MainLine {
 
 impl MainLine {
     pub fn read(record: &Record, tiers: &[Record], is_ca: bool, draft: &mut Draft) -> Result<(), Error> {
-        let utterance = Utterance::new(draft.roster.place(record.name), None, None, record.offset);
+        let utterance = Utterance::new(draft.roster.index_of(record.name), None, None, record.offset);
         let mut line =
             MainLine { utterance, is_ca, marks: Tokenizer::new(Convention::Jefferson), ..MainLine::default() };
         for item in items(&record.text, is_ca) {
@@ -64,7 +64,7 @@ impl MainLine {
         let all = 0..line.utterance.count();
         for tier in tiers {
             let is_used = match tier.name {
-                "mor" => morphology::add(&mut line, &tier.text),
+                "mor" => morphology::add(&mut line.utterance.tokens, &line.entries, &tier.text),
                 "wor" => line.add_word_times(&tier.text),
                 _ => false,
             };
@@ -100,7 +100,7 @@ impl MainLine {
             return self.add_attribute("linker", text);
         }
         if let Some((speaker, said)) = text.strip_prefix("&*").and_then(|rest| rest.split_once(':')) {
-            let mut other = Utterance::new(draft.roster.place(speaker), None, None, self.utterance.offset);
+            let mut other = Utterance::new(draft.roster.index_of(speaker), None, None, self.utterance.offset);
             other.tokens.extend(word::token(said, other_language));
             return self.interposed.push(other);
         }
@@ -108,7 +108,7 @@ impl MainLine {
         match text.strip_prefix('0') {
             Some("") => return,
             // A word that was left out is no token.
-            Some(omitted) if omitted.starts_with(|sign: char| sign.is_alphabetic() || sign == '*') => {
+            Some(omitted) if omitted.starts_with(|character: char| character.is_alphabetic() || character == '*') => {
                 return self.add_attribute("omitted", omitted);
             }
             _ => {}
@@ -151,10 +151,11 @@ impl MainLine {
     }
 
     fn code(&mut self, code: &str) {
-        let (sign, value) =
-            code.split_at(code.find(|sign: char| sign.is_alphanumeric() || sign == ' ').unwrap_or(code.len()));
+        let (character, value) = code.split_at(
+            code.find(|character: char| character.is_alphanumeric() || character == ' ').unwrap_or(code.len()),
+        );
         let (value, scope) = (value.trim(), self.scope.clone());
-        match sign {
+        match character {
             "/" => self.retrace("repetition"),
             "//" => self.retrace("repair"),
             "///" => self.retrace("reformulation"),
@@ -168,19 +169,19 @@ impl MainLine {
             "+" => self.add_attribute("postcode", value),
             ":" | "::" if scope.len() == 1 => {
                 self.utterance.tokens[scope.start as usize].norm = clean(&value.replace(['(', ')'], "")).into();
-                if sign == ":" {
+                if character == ":" {
                     self.entries[scope.start as usize] = value.split_whitespace().count();
                 }
             }
-            _ if sign == "^" || scope.is_empty() => {
+            _ if character == "^" || scope.is_empty() => {
                 self.utterance.tokens.push(event(
-                    if sign == "=!" { Kind::Vocal } else { Kind::Incident },
+                    if character == "=!" { Kind::Vocal } else { Kind::Incident },
                     if value.is_empty() { code } else { value },
                 ));
                 self.entries.push(0);
             }
             ":" | "::" => {
-                if sign == ":" {
+                if character == ":" {
                     self.entries[scope.start as usize..scope.end as usize].fill(0);
                     self.entries[scope.start as usize] = value.split_whitespace().count();
                 }

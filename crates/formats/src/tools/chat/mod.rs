@@ -19,7 +19,7 @@ use main_line::MainLine;
 /// A line with its continuation lines.
 struct Record<'a> {
     offset: usize,
-    sign: char,
+    marker: char,
     name: &'a str,
     text: String,
 }
@@ -34,9 +34,9 @@ pub(crate) fn read(document: &Document, context: &mut Context) -> Result<Vec<Tra
     let is_ca = follows_conversation_analysis(&records);
     let mut draft = Draft::new(document, context);
     let mut stretches = Stretches::default();
-    for group in records.chunk_by(|_, next| next.sign == '%') {
+    for group in records.chunk_by(|_, next| next.marker == '%') {
         let (first, tiers) = (&group[0], &group[1..]);
-        if first.sign == '*' {
+        if first.marker == '*' {
             MainLine::read(first, tiers, is_ca, &mut draft)?;
             continue;
         }
@@ -58,8 +58,8 @@ pub(crate) fn read(document: &Document, context: &mut Context) -> Result<Vec<Tra
 
 /// Whether the file says so, or has marks all over that nothing else uses.
 fn follows_conversation_analysis(records: &[Record]) -> bool {
-    let options = records.iter().filter(|record| record.sign == '@' && record.name == "Options");
-    let items = || records.iter().filter(|record| record.sign == '*').flat_map(|record| record.text.split(' '));
+    let options = records.iter().filter(|record| record.marker == '@' && record.name == "Options");
+    let items = || records.iter().filter(|record| record.marker == '*').flat_map(|record| record.text.split(' '));
     let is_marked = |item: &&str| {
         item.contains(['°', '\u{332}']) || (item.len() > 2 && (item.starts_with('=') || item.ends_with('=')))
     };
@@ -75,32 +75,32 @@ fn records<'a>(document: &'a Document, context: &mut Context) -> Vec<Record<'a>>
     for (offset, line) in lines(&document.text).filter(|(_, line)| !crate::text::is_blank(line)) {
         // Editors turn the tab before a continuation into spaces, or drop it.
         let start = line.trim_start_matches(' ');
-        let sign = start.chars().next().filter(|sign| matches!(sign, '@' | '*' | '%'));
-        let rest = &start[usize::from(sign.is_some())..];
+        let marker = start.chars().next().filter(|marker| matches!(marker, '@' | '*' | '%'));
+        let rest = &start[usize::from(marker.is_some())..];
         let (name, text) = rest.split_once(':').unwrap_or((rest, ""));
         let is_label = rest.contains(':')
             && (!name.trim_end().contains(char::is_whitespace)
                 || (name.len() < 20 && !name.contains('\t') && text.starts_with('\t')));
-        match (sign, records.last_mut()) {
-            (Some(sign), _) if is_label || (sign == '@' && start == line) => {
-                records.push(Record { offset, sign, name: name.trim(), text: text.into() })
+        match (marker, records.last_mut()) {
+            (Some(marker), _) if is_label || (marker == '@' && start == line) => {
+                records.push(Record { offset, marker, name: name.trim(), text: text.into() })
             }
             // The colon was forgotten, or typed as a semicolon.
-            (Some(sign), _) if start == line => {
+            (Some(marker), _) if start == line => {
                 let (name, text) = rest.split_once(char::is_whitespace).unwrap_or((rest, ""));
                 let name = name.trim_end_matches([';', '.']);
-                if sign == '*' && !is_code(name) {
+                if marker == '*' && !is_code(name) {
                     context.report(&DAMAGED_LINE, offset, "this line names no speaker, and is read without one");
-                    records.push(Record { offset, sign, name: "", text: rest.into() });
+                    records.push(Record { offset, marker, name: "", text: rest.into() });
                 } else {
-                    records.push(Record { offset, sign, name, text: text.into() });
+                    records.push(Record { offset, marker, name, text: text.into() });
                 }
             }
             // The star was forgotten.
             (None, _) if is_label && start == line && is_code(name) && text.starts_with('\t') => {
-                records.push(Record { offset, sign: '*', name, text: text.into() })
+                records.push(Record { offset, marker: '*', name, text: text.into() })
             }
-            (_, Some(last)) if !last.text.is_empty() || last.sign != '@' => last.text.extend([" ", line]),
+            (_, Some(last)) if !last.text.is_empty() || last.marker != '@' => last.text.extend([" ", line]),
             _ => context.report(&DAMAGED_LINE, offset, "this line belongs to no speaker or header, and is left out"),
         }
     }
@@ -142,7 +142,7 @@ impl Stretches {
 
     fn note(&mut self, record: &Record, value: &str, draft: &mut Draft) -> Result<(), Error> {
         let position = draft.position();
-        if record.name == "Comment" || record.sign == '%' {
+        if record.name == "Comment" || record.marker == '%' {
             let last = draft.transcript.contributions.last().map_or(0..0, |last| last.tokens.clone());
             return draft.add_span("comment", Span::over(last, value), record.offset);
         }

@@ -2,12 +2,11 @@
 
 use corpus_model::{Kind, Token, UPOS_CLASSES};
 
-use super::main_line::MainLine;
 use super::word::is_unheard;
 use crate::text::{append, clean};
 
-/// Gives the words their lemmas and tags, unless the entries do not fit them.
-pub(super) fn add(line: &mut MainLine, tier: &str) -> bool {
+/// Gives the words their lemmas and tags, unless the entries do not fit them. `counts` says how many each token has.
+pub(super) fn add(tokens: &mut [Token], counts: &[usize], tier: &str) -> bool {
     let is_word = |entry: &&str| {
         entry.contains('|')
             && entry.contains(char::is_alphanumeric)
@@ -22,11 +21,11 @@ pub(super) fn add(line: &mut MainLine, tier: &str) -> bool {
         .filter(is_word)
         .filter(|entry| !is_gap(entry))
         .collect();
-    if entries.len() != line.entries.iter().sum::<usize>() {
+    if entries.len() != counts.iter().sum::<usize>() {
         return false;
     }
     let mut entries = entries.into_iter();
-    for (token, &count) in line.utterance.tokens.iter_mut().zip(&line.entries) {
+    for (token, &count) in tokens.iter_mut().zip(counts) {
         let mut whole = corpus_model::Text::default();
         for entry in entries.by_ref().take(count).map(clean) {
             // `~` and `$` join clitics.

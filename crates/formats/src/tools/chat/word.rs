@@ -5,7 +5,7 @@ use corpus_model::{Kind, Token};
 use crate::text::{add_part, clean};
 use crate::time::seconds;
 use crate::tokenize::prosody;
-use crate::tools::draft::{event, word_or_sign};
+use crate::tools::draft::{event, word_or_punctuation};
 
 /// Marks of prosody, voice and overlap from conversation analysis, which are no part of a word.
 const PROSODY: &str = "↑↓ˈˌ^⌈⌉⌊⌋∆∇⁎°◉▁▔☺♋⁇∬Ϋ∮§≠∙↻∾⁑⤇⤆‹›〔〕≈≋≡⇗↗→↘⇘\u{1}\u{2}\u{332}";
@@ -43,7 +43,7 @@ pub(super) fn outer_marks(text: &str) -> (String, String) {
 
 /// `other_language` is what `@s` means here.
 pub(super) fn token(text: &str, other_language: &str) -> Option<Token> {
-    let text = without_group_signs(text);
+    let text = without_group_marks(text);
     let marks = text.chars().filter(|mark| !mark.is_ascii());
     let text = without_outer_marks(text);
     if let Some(pause) = pause(text) {
@@ -70,15 +70,15 @@ pub(super) fn token(text: &str, other_language: &str) -> Option<Token> {
     // `$n` gives the word class of a form that no lexicon has.
     let (text, class) = text.split_once('$').filter(|(form, _)| !form.is_empty()).unwrap_or((text, ""));
     let (form, marker) = text.split_once('@').filter(|(form, _)| !form.is_empty()).unwrap_or((text, ""));
-    let has_overlap_number = |place: usize| form[..place].ends_with(['⌈', '⌉', '⌊', '⌋']);
-    let letters = form
-        .char_indices()
-        .filter(|&(place, sign)| !(PROSODY.contains(sign) || sign.is_ascii_digit() && has_overlap_number(place)));
-    let form: String = letters.map(|(_, sign)| sign).collect();
+    let has_overlap_number = |index: usize| form[..index].ends_with(['⌈', '⌉', '⌊', '⌋']);
+    let letters = form.char_indices().filter(|&(index, character)| {
+        !(PROSODY.contains(character) || character.is_ascii_digit() && has_overlap_number(index))
+    });
+    let form: String = letters.map(|(_, character)| character).collect();
     if is_unheard(&form) {
         return Some(event(Kind::Gap, &form));
     }
-    let mut token = word_or_sign(&form);
+    let mut token = word_or_punctuation(&form);
     if token.kind == Kind::Word {
         spell(&mut token, &form);
     }
@@ -95,7 +95,7 @@ pub(super) fn token(text: &str, other_language: &str) -> Option<Token> {
 }
 
 /// Without the brackets of a group that is transcribed as one on the tier `%pho` or `%sin`.
-fn without_group_signs(text: &str) -> &str {
+fn without_group_marks(text: &str) -> &str {
     text.trim_matches(['‹', '›', '〔', '〕'])
 }
 

@@ -140,7 +140,7 @@ fn add_tokens(mut rows: Vec<Row>, utterance: &mut Utterance) {
 }
 
 fn utterance(sentence: Sentence, draft: &mut Draft) -> Utterance {
-    let mut utterance = Utterance::new(draft.roster.place(sentence.speaker), None, None, sentence.offset);
+    let mut utterance = Utterance::new(draft.roster.index_of(sentence.speaker), None, None, sentence.offset);
     add_tokens(sentence.tokens, &mut utterance);
     let (all, mut of_speaker) = (0..utterance.count(), Vec::new());
     for (key, value) in &sentence.comments {
@@ -149,7 +149,7 @@ fn utterance(sentence: Sentence, draft: &mut Draft) -> Utterance {
         match key {
             "sent_id" => contribution.id = clean(value).into(),
             "speaker" | "speaker_id" | "speaker_label" | "who" if contribution.speakers.is_empty() => {
-                contribution.speakers.extend(draft.roster.place(value))
+                contribution.speakers.extend(draft.roster.index_of(value))
             }
             "start" | "start_time" | "begin" | "time_start" => {
                 contribution.start = draft.seconds(Some(value), sentence.offset)

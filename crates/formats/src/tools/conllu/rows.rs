@@ -3,7 +3,7 @@
 use super::{COLUMNS, Row, Sentence};
 use crate::text::{append, clean};
 use crate::time::number;
-use crate::tools::draft::word_or_sign;
+use crate::tools::draft::word_or_punctuation;
 use crate::tools::{is_built_in, lines, query_name};
 use crate::{Document, Error};
 use corpus_model::{Kind, Text, UPOS_CLASSES, parts};
@@ -66,7 +66,7 @@ pub fn sentences(document: &Document) -> Result<Vec<Sentence<'_>>, Error> {
         let is_range = fields[0].contains('-');
         let is_part = !is_range && first <= covered && first > previous;
         if !is_part {
-            sentence.tokens.push(Row { token: word_or_sign(fields[1]), offset, ..Row::default() });
+            sentence.tokens.push(Row { token: word_or_punctuation(fields[1]), offset, ..Row::default() });
         }
         (covered, previous) = if is_range { (last, first.saturating_sub(1)) } else { (covered, first) };
         if let Some(row) = sentence.tokens.last_mut() {

@@ -2,8 +2,8 @@
 
 use foldhash::HashMap;
 
-use super::label::{self, Label, Style};
 use crate::text::is_blank;
+use crate::tools::label::{self, Label, Style};
 use crate::tools::lines;
 
 pub(super) struct Line<'a> {

@@ -1,18 +1,17 @@
 //! Typed transcripts: plain text in which a label such as `A:` starts each contribution.
 
 mod header;
-mod label;
 mod layout;
 
 use corpus_model::Transcript;
 
 use super::draft::{Draft, Utterance};
 use super::interjection::split_interjections;
+use super::label;
 use super::wording::Wording;
 use crate::time::LONGEST_RECORDING;
 use crate::tokenize::{Convention, Evidence};
 use crate::{Context, Document, Error, Fault, doubts};
-pub(super) use label::split_label;
 use layout::{Line, lay_out};
 
 static HEADER: Fault = Fault::note(
@@ -90,7 +89,7 @@ pub(crate) fn read(document: &Document, context: &mut Context) -> Result<Vec<Tra
         utterances.push(utterance);
     }
     count_from_first_stamp(&mut utterances);
-    share_edges(&mut utterances);
+    join_edges(&mut utterances);
     utterances.into_iter().try_for_each(|utterance| draft.push(utterance).map(drop))?;
     draft.finish()
 }
@@ -128,7 +127,7 @@ fn gather(lines: &[Line], draft: &mut Draft) -> Vec<Part> {
     let mut is_open = false;
     for line in lines {
         if let Some(label) = line.label {
-            speaker = draft.roster.place(label.name);
+            speaker = draft.roster.index_of(label.name);
         } else if is_only_event(line.said) && parts.last().is_none_or(|last| !last.wording.text.trim().is_empty()) {
             parts.push(part(None, line.offset, false));
             parts.last_mut().into_iter().for_each(|last| last.add_text(line.said, (line.start, line.end)));
@@ -141,7 +140,7 @@ fn gather(lines: &[Line], draft: &mut Draft) -> Vec<Part> {
         for (index, &(other, said)) in pieces.iter().enumerate() {
             if other.is_some() || !is_open {
                 parts.push(part(
-                    other.map_or(speaker, |label| draft.roster.place(label)),
+                    other.map_or(speaker, |label| draft.roster.index_of(label)),
                     line.offset,
                     other.is_some(),
                 ));
@@ -182,7 +181,7 @@ fn count_from_first_stamp(utterances: &mut [Utterance]) {
 }
 
 /// A stamp between two contributions ends the one or starts the other, and is an estimate for the other edge.
-fn share_edges(utterances: &mut [Utterance]) {
+fn join_edges(utterances: &mut [Utterance]) {
     for utterance in utterances.iter_mut() {
         let at = |token| utterance.points.iter().find(|point| point.token == token).map(|point| point.seconds);
         (utterance.contribution.start, utterance.contribution.end) =

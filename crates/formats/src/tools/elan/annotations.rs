@@ -9,7 +9,7 @@ use foldhash::HashMap;
 
 pub(super) struct Slot {
     mark: Mark,
-    /// False while a slot without a time only has the place that the list of slots suggests.
+    /// False while a slot without a time only has the position that the list of slots suggests.
     is_settled: bool,
 }
 
@@ -107,15 +107,15 @@ pub(super) fn read_referring<'a>(
                 "Correct its ANNOTATION_REF, or open and save the file in ELAN.",
             ));
         };
-        let boundary = |place: usize| match place {
+        let boundary = |index: usize| match index {
             0 => start,
-            _ if place == parts.len() => end,
-            _ => Mark { at: start.at + (end.at - start.at) * place as f64 / parts.len() as f64, seconds: None },
+            _ if index == parts.len() => end,
+            _ => Mark { at: start.at + (end.at - start.at) * index as f64 / parts.len() as f64, seconds: None },
         };
-        for (place, part) in chained(parts).into_iter().enumerate() {
+        for (index, part) in chained(parts).into_iter().enumerate() {
             events.push(Event {
-                is_first_part: place == 0,
-                ..event(part, (boundary(place), boundary(place + 1)), extents)
+                is_first_part: index == 0,
+                ..event(part, (boundary(index), boundary(index + 1)), extents)
             });
         }
     }

@@ -24,17 +24,17 @@ pub(crate) fn read(document: &mut Document, context: &mut Context) -> Result<Vec
         return Err(too_many_tiers(document, surplus.offset));
     }
     let mut tiers: Vec<Tier> = elements.iter().map(|element| describe(element, &elements, &root)).collect();
-    let order = parents_first(&tiers).map_err(|place| {
-        document.error(elements[place].offset, "this tier depends on itself", "Correct its PARENT_REF.")
+    let order = parents_first(&tiers).map_err(|index| {
+        document.error(elements[index].offset, "this tier depends on itself", "Correct its PARENT_REF.")
     })?;
     let mut slots = read_slots(&root, clock, &mut draft);
     let mut extents = Extents::default();
-    for place in order {
-        let annotations = || elements[place].named("ANNOTATION").flat_map(Element::children);
+    for index in order {
+        let annotations = || elements[index].named("ANNOTATION").flat_map(Element::children);
         let (aligned, referring): (Vec<_>, Vec<_>) =
             annotations().partition(|annotation| annotation.name == "ALIGNABLE_ANNOTATION");
-        tiers[place].events = read_aligned(&aligned, &mut slots, &mut extents, &mut draft);
-        tiers[place].events.append(&mut read_referring(referring, &mut extents, &mut draft)?);
+        tiers[index].events = read_aligned(&aligned, &mut slots, &mut extents, &mut draft);
+        tiers[index].events.append(&mut read_referring(referring, &mut extents, &mut draft)?);
     }
     Score::read(tiers, false, None, draft)
 }
@@ -105,12 +105,12 @@ fn describe(element: &Element, all: &[&Element], root: &Element) -> Tier {
     }
 }
 
-/// The places of the tiers, or that of one whose parents form a circle.
+/// The indexes of the tiers, or that of one whose parents form a circle.
 fn parents_first(tiers: &[Tier]) -> Result<Vec<usize>, usize> {
-    let depth = |place: usize| {
-        std::iter::successors(tiers[place].parent, |&parent| tiers[parent].parent).take(limits::NESTING).count()
+    let depth = |index: usize| {
+        std::iter::successors(tiers[index].parent, |&parent| tiers[parent].parent).take(limits::NESTING).count()
     };
     let mut order: Vec<usize> = (0..tiers.len()).collect();
-    order.sort_by_cached_key(|&place| depth(place));
+    order.sort_by_cached_key(|&index| depth(index));
     order.last().filter(|&&last| depth(last) == limits::NESTING).copied().map_or(Ok(order), Err)
 }

@@ -66,7 +66,7 @@ impl Reader<'_, '_> {
     }
 
     fn contribution(&mut self, element: &Element) -> Result<(), Error> {
-        let speaker = self.draft.roster.place(element.attribute("speaker-reference").unwrap_or_default());
+        let speaker = self.draft.roster.index_of(element.attribute("speaker-reference").unwrap_or_default());
         let (start, end) = (self.time(element, "start-reference"), self.time(element, "end-reference"));
         self.utterance = Utterance::new(speaker, start, end, element.offset);
         self.utterance.contribution.id = element.id().unwrap_or_default().into();

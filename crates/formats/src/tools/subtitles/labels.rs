@@ -3,7 +3,7 @@
 use foldhash::HashMap;
 
 use super::{Cue, without_lead};
-use crate::tools::dialogue::split_label;
+use crate::tools::label::split_label;
 
 /// A name that opens so many lines is a label.
 const LEAST_USES: usize = 3;

@@ -48,7 +48,7 @@ pub(crate) fn read(document: &Document, context: &mut Context) -> Result<Vec<Tra
             let (is_new, line) = without_lead(line);
             let label = labels.split(line);
             if is_new || label.is_some() {
-                voices.change(label.and_then(|(label, _)| draft.roster.place(label)), false);
+                voices.change(label.and_then(|(label, _)| draft.roster.index_of(label)), false);
             }
             voices.line(label.map_or(line, |(_, said)| said), &mut draft);
         }
@@ -88,8 +88,8 @@ fn cues(draft: &mut Draft) -> Result<Vec<Cue>, Error> {
     let all: Vec<(usize, &str)> = lines(&document.text).collect();
     let is_vtt = is_vtt(&document.text);
     let (mut cues, mut is_in_note, mut is_block_start) = (Vec::<Cue>::new(), is_vtt, false);
-    for (place, &(offset, line)) in all.iter().enumerate() {
-        let is_before_timing = all.get(place + 1).is_some_and(|(_, next)| times(next).is_some());
+    for (index, &(offset, line)) in all.iter().enumerate() {
+        let is_before_timing = all.get(index + 1).is_some_and(|(_, next)| times(next).is_some());
         let starts_note =
             // The pieces of a stream each start with the name of the format.
             || line.starts_with("WEBVTT") || (is_vtt && is_block_start && matches!(line.split_whitespace().next(), Some("NOTE" | "STYLE" | "REGION")));
@@ -121,7 +121,7 @@ fn cues(draft: &mut Draft) -> Result<Vec<Cue>, Error> {
             );
         }
         is_block_start = is_blank(line)
-            && !all[..place].last().is_some_and(|(_, before)| !line.is_empty() && before.contains("-->"));
+            && !all[..index].last().is_some_and(|(_, before)| !line.is_empty() && before.contains("-->"));
     }
     Ok(cues)
 }

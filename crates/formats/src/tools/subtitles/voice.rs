@@ -7,7 +7,7 @@ use crate::Error;
 use crate::text::{clean, is_blank};
 use crate::time::seconds;
 use crate::tokenize::{Notation, remarks};
-use crate::tools::draft::{Draft, Utterance, event, word_or_sign};
+use crate::tools::draft::{Draft, Utterance, event, word_or_punctuation};
 use crate::tools::interjection::split_interjections;
 use crate::tools::wording::Wording;
 
@@ -114,7 +114,7 @@ impl<'c> Voices<'c> {
             match other {
                 Some(label) => {
                     host = host.or(Some(self.current.speaker));
-                    self.change(draft.roster.place(label), true);
+                    self.change(draft.roster.index_of(label), true);
                 }
                 None => host.take().into_iter().for_each(|speaker| self.change(speaker, false)),
             }
@@ -136,7 +136,7 @@ impl<'c> Voices<'c> {
                     // Some programs write the name as a class: `<v.anna>`.
                     let name = tag.text.split_once(char::is_whitespace).or(tag.text.split_once('.'));
                     let label = name.map(|(_, label)| unescaped(label)).unwrap_or_default();
-                    self.change(draft.roster.place(label.trim_start_matches("//")), label.starts_with("//"));
+                    self.change(draft.roster.index_of(label.trim_start_matches("//")), label.starts_with("//"));
                 }
                 "rt" | "ruby" => self.is_in_ruby = tag.text.starts_with("rt"),
                 "br" => self.text(" "),
@@ -155,10 +155,10 @@ impl<'c> Voices<'c> {
             // A bracket that is escaped opens nothing.
             let bracket = [("&#91;", "["), ("&#40;", "(")]
                 .into_iter()
-                .find_map(|(entity, sign)| Some((part.strip_suffix(entity)?, sign)));
+                .find_map(|(entity, character)| Some((part.strip_suffix(entity)?, character)));
             self.current.wording.text.push_str(&unescaped(bracket.map_or(part, |(before, _)| before)));
-            if let Some((_, sign)) = bracket {
-                self.current.wording.push_token(word_or_sign(sign));
+            if let Some((_, character)) = bracket {
+                self.current.wording.push_token(word_or_punctuation(character));
             }
         }
     }

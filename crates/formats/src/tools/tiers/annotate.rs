@@ -13,7 +13,7 @@ use crate::tools::{is_built_in, query_name};
 const NEAR_END: f64 = 0.2;
 
 pub(super) fn add_annotations<'a>(score: &'a Score, tracks: &[Track], draft: &mut Draft) -> Result<(), Error> {
-    for (place, tier) in score.tiers.iter().enumerate() {
+    for (index, tier) in score.tiers.iter().enumerate() {
         if !matches!(tier.role, Some(Role::Annotation | Role::Words)) {
             continue;
         }
@@ -36,7 +36,7 @@ pub(super) fn add_annotations<'a>(score: &'a Score, tracks: &[Track], draft: &mu
         };
         let mut events: Vec<(&Event, Vec<u32>)> = tier.filled().map(covered).collect();
         // A word tier that only repeats the speech is in the tokens already.
-        let is_used_up = |host: &&Track| host.word_tier == Some(place) && !host.word_tier_differs;
+        let is_used_up = |host: &&Track| host.word_tier == Some(index) && !host.word_tier_differs;
         if tier.role == Some(Role::Words) && hosts.iter().all(is_used_up) {
             events.retain(|(_, positions)| positions.is_empty());
         }
@@ -71,9 +71,9 @@ fn add_tier(tier: &Tier, events: Vec<(&Event, Vec<u32>)>, follows_words: bool, d
             positions.retain(|&position| tokens[position as usize].kind == Kind::Word);
         }
         let is_one_each = is_core && positions.len() > 1 && value.split(' ').count() == positions.len();
-        let shares: Vec<(&[u32], &str)> =
+        let portions: Vec<(&[u32], &str)> =
             if is_one_each { positions.chunks(1).zip(value.split(' ')).collect() } else { vec![(&positions, &value)] };
-        for (positions, value) in shares {
+        for (positions, value) in portions {
             if let [position] = positions {
                 let token = &mut draft.transcript.tokens[*position as usize];
                 if set_field(token, attribute, value) {

@@ -11,15 +11,16 @@ mod speech;
 mod words;
 
 use corpus_model::{Text, Transcript};
+use serde::Deserialize;
 
-pub use roles::{Role, TierSetting};
+pub use roles::TierSetting;
 pub(super) use words::find_word;
 
 use super::draft::Draft;
 use crate::tokenize::{Convention, Evidence, Notation};
 use crate::{Document, Error, limits};
 
-/// A place on the axis.
+/// A position on the axis.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Mark {
     /// Orders all marks of a score, also those that have no time.
@@ -49,7 +50,7 @@ pub(super) struct Tier {
     /// An id in the roster, or a new label.
     pub speaker: Text,
     pub language: Text,
-    /// The place of the tier that it depends on. No chain of parents is a circle.
+    /// The index of the tier that it depends on. No chain of parents is a circle.
     pub parent: Option<usize>,
     /// Whether it cuts the events of that tier into parts.
     pub is_subdivision: bool,
@@ -102,13 +103,13 @@ impl Score {
     /// else its speaker's, else all.
     fn hosts(&self, tier: &Tier) -> Vec<usize> {
         let mut ancestors = std::iter::successors(tier.parent, |&parent| self.tiers[parent].parent);
-        if let Some(host) = ancestors.find(|&place| self.tiers[place].role == Some(Role::Speech)) {
+        if let Some(host) = ancestors.find(|&index| self.tiers[index].role == Some(Role::Speech)) {
             return vec![host];
         }
         let top = |tier: &Tier| std::iter::successors(tier.parent, |&parent| self.tiers[parent].parent).last();
         let cousins =
             self.with_role(Role::Speech).filter(|(_, speech)| tier.parent.is_some() && top(speech) == top(tier));
-        let cousins: Vec<usize> = cousins.map(|(place, _)| place).collect();
+        let cousins: Vec<usize> = cousins.map(|(index, _)| index).collect();
         if !cousins.is_empty() {
             return cousins;
         }
@@ -117,7 +118,7 @@ impl Score {
         let takes_all =
             tier.speaker.is_empty() || !self.with_role(Role::Speech).any(|(_, speech)| is_of_speaker(speech));
         let hosts = self.with_role(Role::Speech).filter(|(_, speech)| takes_all || is_of_speaker(speech));
-        hosts.map(|(place, _)| place).collect()
+        hosts.map(|(index, _)| index).collect()
     }
 }
 
@@ -127,8 +128,8 @@ impl Tier {
         self.events.iter().filter(|event| !crate::text::is_blank(&event.text))
     }
 
-    /// The share of the events whose text passes a test; 0 if there are none.
-    fn share(&self, test: impl Fn(&str) -> bool) -> f64 {
+    /// The proportion of the events whose text passes a test; 0 if there are none.
+    fn proportion(&self, test: impl Fn(&str) -> bool) -> f64 {
         self.filled().filter(|event| test(event.text.trim())).count() as f64 / self.filled().count().max(1) as f64
     }
 
@@ -137,7 +138,7 @@ impl Tier {
         let is_word = |text: &str| {
             !text.contains(char::is_whitespace) && text.matches(corpus_model::is_unspaced).nth(7).is_none()
         };
-        self.share(|text| is_word(text) || text.starts_with("((")) >= 0.9
+        self.proportion(|text| is_word(text) || text.starts_with("((")) >= 0.9
     }
 
     /// Whether most of the words in its first events stand on `other` at the same time.
@@ -161,4 +162,43 @@ impl Tier {
         let before_end = &self.events[..self.events.partition_point(|event| event.start.at < end)];
         &before_end[before_end.partition_point(|event| event.end.at <= start)..]
     }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Role {
+    /// Its text gives the tokens.
+    Speech,
+    /// It repeats the speech word by word, and gives each word its time.
+    Words,
+    /// It says who speaks on tiers that have no speaker.
+    Speakers,
+    /// Each of its events is an incident.
+    Events,
+    Annotation,
+    Ignore,
+}
+
+fn ancestors(tiers: &[Tier], index: usize) -> impl Iterator<Item = &Tier> {
+    std::iter::successors(tiers[index].parent, |&parent| tiers[parent].parent).map(|parent| &tiers[parent])
+}
+
+/// Below a tier of reference numbers, the first tier with text is the speech.
+fn could_speak(tiers: &[Tier], index: usize) -> bool {
+    ancestors(tiers, index).all(|above| {
+        holds_codes(above) || above.filled().next().is_none() || above.category.eq_ignore_ascii_case("ref")
+    })
+}
+
+/// Numbers, ids and single sounds are not talk.
+fn holds_codes(tier: &Tier) -> bool {
+    let is_id = |text: &str| {
+        !text.contains(' ')
+            && text.ends_with(|character: char| character.is_ascii_digit())
+            && text.chars().filter(char::is_ascii_digit).count() > 1
+    };
+    let is_sound = |text: &str| text.chars().count() == 1 && text.len() < 3;
+    // CHAT's `0.` is a turn without words.
+    tier.proportion(|text| is_id(text) || (!text.contains(char::is_alphabetic) && text != "0.")) >= 0.9
+        || (tier.filled().count() >= 20 && tier.proportion(is_sound) >= 0.6)
 }

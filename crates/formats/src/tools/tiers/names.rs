@@ -62,7 +62,7 @@ pub(super) fn is_language(name: &str) -> bool {
 pub(super) fn is_type_of_annotation(name: &str) -> bool {
     let stems = ["gest", "gaze", "blick", "translat", "traduc", "übersetz", "comment", "kommentar", "morph", "gloss"];
     name.to_lowercase()
-        .split(|sign: char| !sign.is_alphabetic())
+        .split(|character: char| !character.is_alphabetic())
         .any(|word| stems.iter().any(|stem| word.starts_with(stem)))
 }
 
@@ -94,8 +94,8 @@ pub(super) fn split<'a>(name: &str, speakers: impl Iterator<Item = &'a str>) -> 
             && (part.len() > 2 || part.chars().all(char::is_lowercase))
     };
     let halves = || {
-        name.match_indices(separators).map(|(place, _)| {
-            (name[..place].trim_end_matches(separators), name[place..].trim_start_matches(separators))
+        name.match_indices(separators).map(|(position, _)| {
+            (name[..position].trim_end_matches(separators), name[position..].trim_start_matches(separators))
         })
     };
     for (left, right) in halves().take(8) {
@@ -119,7 +119,7 @@ pub(super) fn split<'a>(name: &str, speakers: impl Iterator<Item = &'a str>) -> 
 }
 
 fn is_lane(text: &str) -> bool {
-    text.chars().all(|sign| sign.is_ascii_digit() || " +".contains(sign))
+    text.chars().all(|character| character.is_ascii_digit() || " +".contains(character))
 }
 
 /// The number in `AN [v] 2`, which a speaker's second tier of speech shares with its annotations.

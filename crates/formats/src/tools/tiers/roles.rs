@@ -3,25 +3,9 @@
 //! In doubt a tier is speech: a word too many shows in a concordance, and a missing one does not.
 
 use corpus_model::Text;
-use serde::Deserialize;
 
-use super::{Tier, doubles, names, schemes};
+use super::{Role, Tier, ancestors, could_speak, doubles, holds_codes, names, schemes};
 use crate::tools::draft::Draft;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub enum Role {
-    /// Its text gives the tokens.
-    Speech,
-    /// It repeats the speech word by word, and gives each word its time.
-    Words,
-    /// It says who speaks on tiers that have no speaker.
-    Speakers,
-    /// Each of its events is an incident.
-    Events,
-    Annotation,
-    Ignore,
-}
 
 /// What a corpus says about the tiers of one name or category.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -52,30 +36,30 @@ pub(super) fn assign(tiers: &mut [Tier], draft: &mut Draft) {
     let is_given: Vec<bool> = tiers.iter().map(|tier| tier.role.is_some()).collect();
     // Converters give the type of speech to lemmas and tags too, so the file's word is not final.
     let mut claims_speech = vec![false; tiers.len()];
-    for (place, tier) in
-        tiers.iter_mut().enumerate().filter(|(place, tier)| !is_chosen[*place] && tier.type_name.is_empty())
+    for (index, tier) in
+        tiers.iter_mut().enumerate().filter(|(index, tier)| !is_chosen[*index] && tier.type_name.is_empty())
     {
-        claims_speech[place] = tier.role.take_if(|role| *role == Role::Speech).is_some();
+        claims_speech[index] = tier.role.take_if(|role| *role == Role::Speech).is_some();
     }
     // Tiers that are named as speech go first, so that it is the others that repeat them.
     let mut order: Vec<usize> = (0..tiers.len()).collect();
-    order.sort_by_key(|&place| (depth(tiers, place), doubles::rank(&tiers[place])));
-    for &place in &order {
-        if let Some(parent) = tiers[place].parent.filter(|_| tiers[place].speaker.is_empty()) {
-            tiers[place].speaker = tiers[parent].speaker.clone();
+    order.sort_by_key(|&index| (depth(tiers, index), doubles::rank(&tiers[index])));
+    for &index in &order {
+        if let Some(parent) = tiers[index].parent.filter(|_| tiers[index].speaker.is_empty()) {
+            tiers[index].speaker = tiers[parent].speaker.clone();
         }
-        if claims_speech[place] {
-            let tier = &tiers[place];
+        if claims_speech[index] {
+            let tier = &tiers[index];
             let is_second =
                 repeats(tiers, tier, |other| other.role == Some(Role::Speech) && other.category != tier.category);
-            tiers[place].role = Some(if is_second { Role::Annotation } else { Role::Speech });
-        } else if tiers[place].role.is_none() {
-            tiers[place].role = Some(detect(tiers, place));
+            tiers[index].role = Some(if is_second { Role::Annotation } else { Role::Speech });
+        } else if tiers[index].role.is_none() {
+            tiers[index].role = Some(detect(tiers, index));
         }
     }
-    for &place in &order {
-        if tiers[place].role == Some(Role::Words) && !is_chosen[place] && !has_speech_beside(tiers, place) {
-            tiers[place].role = Some(Role::Speech);
+    for &index in &order {
+        if tiers[index].role == Some(Role::Words) && !is_chosen[index] && !has_speech_beside(tiers, index) {
+            tiers[index].role = Some(Role::Speech);
         }
     }
     let is_free: Vec<bool> = is_chosen.iter().map(|is_chosen| !is_chosen).collect();
@@ -112,34 +96,23 @@ fn split_names(tiers: &mut [Tier]) {
     }
 }
 
-fn ancestors(tiers: &[Tier], place: usize) -> impl Iterator<Item = &Tier> {
-    std::iter::successors(tiers[place].parent, |&parent| tiers[parent].parent).map(|parent| &tiers[parent])
+fn depth(tiers: &[Tier], index: usize) -> usize {
+    ancestors(tiers, index).count()
 }
 
-fn depth(tiers: &[Tier], place: usize) -> usize {
-    ancestors(tiers, place).count()
-}
-
-/// Below a tier of reference numbers, the first tier with text is the speech.
-pub(super) fn could_speak(tiers: &[Tier], place: usize) -> bool {
-    ancestors(tiers, place).all(|above| {
-        holds_codes(above) || above.filled().next().is_none() || above.category.eq_ignore_ascii_case("ref")
-    })
-}
-
-fn detect(tiers: &[Tier], place: usize) -> Role {
-    let tier = &tiers[place];
+fn detect(tiers: &[Tier], index: usize) -> Role {
+    let tier = &tiers[index];
     // An empty tier of paragraphs only holds the tiers below it together.
     let could_be_speech =
-        |below: &Tier| below.parent == Some(place) && (below.is_subdivision || doubles::rank(below) == 0);
+        |below: &Tier| below.parent == Some(index) && (below.is_subdivision || doubles::rank(below) == 0);
     if tier.filled().next().is_none() && tiers.iter().any(could_be_speech) {
         return Role::Ignore;
     }
     let named = names::role(&tier.category);
-    let is_below_speech = ancestors(tiers, place).any(|above| above.role == Some(Role::Speech));
-    match named.filter(|role| *role != Role::Words || tier.share(|text| text.contains(' ')) < 0.5) {
+    let is_below_speech = ancestors(tiers, index).any(|above| above.role == Some(Role::Speech));
+    match named.filter(|role| *role != Role::Words || tier.proportion(|text| text.contains(' ')) < 0.5) {
         // A tier `speaker` that holds sentences is someone's speech.
-        Some(Role::Speakers) if tier.share(|text| text.split(' ').count() > 3) > 0.1 => Role::Speech,
+        Some(Role::Speakers) if tier.proportion(|text| text.split(' ').count() > 3) > 0.1 => Role::Speech,
         Some(role) if role != Role::Speech => role,
         _ if is_below_speech
             && tier.has_single_words()
@@ -156,7 +129,7 @@ fn detect(tiers: &[Tier], place: usize) -> Role {
         {
             Role::Annotation
         }
-        None if !could_speak(tiers, place) || holds_codes(tier) || names_sections(tier) => Role::Annotation,
+        None if !could_speak(tiers, index) || holds_codes(tier) || names_sections(tier) => Role::Annotation,
         None if names::is_type_of_annotation(&tier.type_name) || labels_words(tiers, tier) => Role::Annotation,
         None => Role::Speech,
     }
@@ -165,19 +138,6 @@ fn detect(tiers: &[Tier], place: usize) -> Role {
 /// Whether a tier has the words of its parent.
 fn subdivides(tier: &Tier, tiers: &[Tier]) -> bool {
     tier.parent.is_some_and(|parent| tier.has_words_of(&tiers[parent]))
-}
-
-/// Numbers, ids and single sounds are not talk.
-pub(super) fn holds_codes(tier: &Tier) -> bool {
-    let is_id = |text: &str| {
-        !text.contains(' ')
-            && text.ends_with(|sign: char| sign.is_ascii_digit())
-            && text.chars().filter(char::is_ascii_digit).count() > 1
-    };
-    let is_sound = |text: &str| text.chars().count() == 1 && text.len() < 3;
-    // CHAT's `0.` is a turn without words.
-    tier.share(|text| is_id(text) || (!text.contains(char::is_alphabetic) && text != "0.")) >= 0.9
-        || (tier.filled().count() >= 20 && tier.share(is_sound) >= 0.6)
 }
 
 /// A word or two for minutes on end are a heading.
@@ -216,9 +176,9 @@ fn is_mostly_during<'a>(tier: &Tier, speech: impl Iterator<Item = &'a Tier> + Cl
     tier.filled().filter(is_during_speech).count() * 2 > tier.filled().count()
 }
 
-fn has_speech_beside(tiers: &[Tier], place: usize) -> bool {
-    let words = &tiers[place];
+fn has_speech_beside(tiers: &[Tier], index: usize) -> bool {
+    let words = &tiers[index];
     let is_speech = |tier: &&Tier| tier.role == Some(Role::Speech) && tier.filled().next().is_some();
     let is_host = |tier: &Tier| tier.speaker == words.speaker || words.speaker.is_empty();
-    ancestors(tiers, place).any(|tier| is_speech(&tier)) || tiers.iter().filter(is_speech).any(is_host)
+    ancestors(tiers, index).any(|tier| is_speech(&tier)) || tiers.iter().filter(is_speech).any(is_host)
 }

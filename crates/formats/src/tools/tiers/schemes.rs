@@ -1,8 +1,7 @@
 //! Layouts of tiers that many projects share: interlinear text from FLEx and Toolbox, and ACLEW's
 //! scheme for daylong recordings of children.
 
-use super::roles::{could_speak, holds_codes};
-use super::{Role, Tier, names};
+use super::{Role, Tier, could_speak, holds_codes, names};
 
 /// Gives the tiers of these layouts their roles, unless they have one.
 pub(super) fn assign(tiers: &mut [Tier]) {

@@ -17,7 +17,7 @@ const BREAK: f64 = 0.3;
 pub(super) struct Track {
     /// Start, end and position, by start.
     pub tokens: Vec<(f64, f64, u32)>,
-    /// The marks whose place in the text is known, ascending.
+    /// The marks whose position in the text is known, ascending.
     pub marks: Vec<f64>,
     /// For each token, the latest end so far.
     pub reach: Vec<f64>,
@@ -26,7 +26,7 @@ pub(super) struct Track {
     pub word_tier_differs: bool,
 }
 
-/// A contribution that waits for its place in the order.
+/// A contribution that waits for its position in the order.
 struct Waiting {
     at: f64,
     tier: usize,
@@ -45,8 +45,8 @@ pub(super) fn add_contributions(score: &Score, draft: &mut Draft) -> Result<Vec<
         .map(|event| event.text.ends_with(char::is_whitespace));
     let (spaced, all) = ends.fold((0, 0), |(spaced, all), is_spaced| (spaced + usize::from(is_spaced), all + 1));
     let runs_on = score.is_partitur && spaced * 5 >= all;
-    for (place, tier) in score.with_role(Role::Speech) {
-        let word_tier = score.with_role(Role::Words).find(|(_, words)| score.hosts(words).contains(&place));
+    for (index, tier) in score.with_role(Role::Speech) {
+        let word_tier = score.with_role(Role::Words).find(|(_, words)| score.hosts(words).contains(&index));
         let has_words = tier.has_single_words()
             && (score.is_partitur
                 || tier.is_subdivision
@@ -56,21 +56,21 @@ pub(super) fn add_contributions(score: &Score, draft: &mut Draft) -> Result<Vec<
         let events: Vec<&Event> =
             tier.events.iter().filter(|event| score.is_partitur || !is_blank(&event.text)).collect();
         for run in events.chunk_by(|before, after| reader.goes_on(before, after)) {
-            let (utterance, extents) = reader.read(run, &mut tracks[place], draft);
-            waiting.push(Waiting { at: run[0].start.at, tier: place, utterance, extents });
+            let (utterance, extents) = reader.read(run, &mut tracks[index], draft);
+            waiting.push(Waiting { at: run[0].start.at, tier: index, utterance, extents });
         }
     }
-    for (place, tier) in score.with_role(Role::Events) {
+    for (index, tier) in score.with_role(Role::Events) {
         for one in tier.filled() {
             let mut utterance =
-                Utterance::new(draft.roster.place(&tier.speaker), one.start.seconds, one.end.seconds, one.offset);
+                Utterance::new(draft.roster.index_of(&tier.speaker), one.start.seconds, one.end.seconds, one.offset);
             utterance.contribution.lone_event = true;
             Wording::of(&one.text).say(&mut utterance, &score.notation);
             if !matches!(utterance.tokens[..], [Token { kind: Kind::Pause, .. }]) {
                 utterance.spans.clear();
                 utterance.tokens = vec![event(Kind::Incident, without_double_brackets(&clean(&one.text)))];
             }
-            waiting.push(Waiting { at: one.start.at, tier: place, utterance, extents: Vec::new() });
+            waiting.push(Waiting { at: one.start.at, tier: index, utterance, extents: Vec::new() });
         }
     }
     waiting.sort_by(|a, b| a.at.total_cmp(&b.at).then(a.tier.cmp(&b.tier)));
@@ -127,16 +127,16 @@ impl<'a> TierReader<'a> {
     /// The utterance, and where each of its tokens is on the axis.
     fn read(&self, run: &[&Event], track: &mut Track, draft: &mut Draft) -> (Utterance, Vec<(f64, f64)>) {
         let (first, last) = (run[0], run[run.len() - 1]);
-        let speaker = draft.roster.place(self.speaker(first));
+        let speaker = draft.roster.index_of(self.speaker(first));
         let mut utterance = Utterance::new(speaker, first.start.seconds, last.end.seconds, first.offset);
         // Praat's times before 0 were moved.
         utterance.has_estimated_edges = (first.start.at < 0.0, last.end.at < 0.0);
         let mut wording = Wording::default();
         let (mut marks, mut timed): (Vec<(usize, Mark)>, _) = (Vec::new(), Vec::new());
-        for (place, event) in run.iter().enumerate() {
+        for (index, event) in run.iter().enumerate() {
             let start = wording.text.len();
             let is_apart = |text: &str| !self.runs_on || text.ends_with(char::is_whitespace);
-            let is_whole = (place == 0 || is_apart(&wording.text)) && (place + 1 == run.len() || is_apart(&event.text));
+            let is_whole = (index == 0 || is_apart(&wording.text)) && (index + 1 == run.len() || is_apart(&event.text));
             wording.text.push_str(&event.text);
             marks.push((start, event.start));
             let mut whole_words = self.find_words(event, start, &mut marks, &mut timed, track);
@@ -156,13 +156,14 @@ impl<'a> TierReader<'a> {
             }
         }
         wording.marks = marks.iter().map(|(offset, mark)| (*offset, mark.seconds)).collect();
-        let places = wording.say(&mut utterance, &self.score.notation);
+        let positions = wording.say(&mut utterance, &self.score.notation);
         if self.word_tier.is_some() && marks.len() > 2 * run.len() {
-            utterance.estimate_words_except(timed.into_iter().map(|mark| between(places[mark], places[mark + 1])));
+            utterance
+                .estimate_words_except(timed.into_iter().map(|mark| between(positions[mark], positions[mark + 1])));
         }
         track.marks.extend(marks.iter().map(|(_, mark)| mark.at));
         // The axis is shared out among the tokens as time is.
-        let points: Vec<_> = places
+        let points: Vec<_> = positions
             .iter()
             .zip(&marks)
             .map(|(&(token, characters), (_, mark))| Point { token, characters, seconds: mark.at })
@@ -188,7 +189,7 @@ impl<'a> TierReader<'a> {
         timed: &mut Vec<usize>,
         track: &mut Track,
     ) -> Vec<std::ops::Range<usize>> {
-        let Some((place, tier)) = self.word_tier else {
+        let Some((index, tier)) = self.word_tier else {
             return Vec::new();
         };
         let is_inside = |word: &&Event| {
@@ -196,7 +197,7 @@ impl<'a> TierReader<'a> {
         };
         let inside: Vec<&Event> = tier.during(event.start.at, event.end.at).iter().filter(is_inside).collect();
         let (found, are_alike) = words::locate(&event.text, &inside);
-        track.word_tier = Some(place);
+        track.word_tier = Some(index);
         track.word_tier_differs |= !are_alike;
         let mut whole_words = Vec::new();
         for (bytes, word) in found {

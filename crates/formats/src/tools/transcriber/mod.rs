@@ -86,7 +86,7 @@ struct Part<'e> {
 impl<'e> Reader<'_, '_, 'e> {
     fn turn(&mut self, turn: &'e Element) -> Result<(), Error> {
         let ids = turn.attribute("speaker").unwrap_or_default().split(' ');
-        let speakers: Vec<u32> = ids.filter_map(|id| self.draft.roster.place(id)).collect();
+        let speakers: Vec<u32> = ids.filter_map(|id| self.draft.roster.index_of(id)).collect();
         let part_of = |speakers: &[u32], offset| Part { speakers: speakers.to_vec(), offset, ..Part::default() };
         let mut start = self.draft.seconds(turn.attribute("startTime"), turn.offset);
         let (mut parts, mut part) = (Vec::new(), part_of(&speakers, turn.offset));
@@ -154,9 +154,9 @@ impl<'e> Reader<'_, '_, 'e> {
                 .into_iter()
                 .filter_map(|name| Some((name, turn.attribute(name)?)))
                 .collect();
-            let places = part.wording.say(&mut utterance, &self.notation);
+            let positions = part.wording.say(&mut utterance, &self.notation);
             let first = self.draft.push(utterance)?.start;
-            self.notes.extend(part.notes.into_iter().zip(places).map(|(note, (token, _))| (note, first + token)));
+            self.notes.extend(part.notes.into_iter().zip(positions).map(|(note, (token, _))| (note, first + token)));
         }
         Ok(())
     }

@@ -22,7 +22,7 @@ impl<'e> Reader<'_, '_, 'e> {
                 }
                 Some("next") => found.push((note, position..count.min(position + 1))),
                 Some("end") => match begun.remove(&name(note)) {
-                    Some(place) => found[place].1.end = position,
+                    Some(index) => found[index].1.end = position,
                     None => found.push((note, before)),
                 },
                 _ => found.push((note, before)),
@@ -48,11 +48,11 @@ impl<'e> Reader<'_, '_, 'e> {
             .iter()
             .map(|element| self.draft.seconds(element.attribute("time"), element.offset))
             .collect();
-        for (place, element) in
+        for (index, element) in
             self.backgrounds.iter().enumerate().filter(|(_, element)| element.attribute("level") != Some("off"))
         {
-            let Some(start) = starts[place] else { continue };
-            let end = starts.get(place + 1).copied().flatten().unwrap_or(f64::INFINITY);
+            let Some(start) = starts[index] else { continue };
+            let end = starts.get(index + 1).copied().flatten().unwrap_or(f64::INFINITY);
             let Transcript { contributions, tokens, .. } = &self.draft.transcript;
             let first = contributions.partition_point(|one| one.end.is_some_and(|time| time <= start));
             let near = contributions[first..].iter().take_while(|one| one.start.is_none_or(|time| time < end));

@@ -5,10 +5,9 @@ mod tags;
 use corpus_model::{Kind, Span, Token, Transcript};
 
 use super::UNNAMED_COLUMNS;
-use super::columns::{Column, make_event};
+use super::columns::{Column, Layout, make_event};
 use super::cutter::Stretch;
 use super::line::{Line, classify};
-use super::piece::Layout;
 use super::text::OpenText;
 use crate::doubts::MISSING_COLUMNS;
 use crate::{Context, Document, Error, Fault, finding, limits};
@@ -57,16 +56,16 @@ pub(super) fn read(
         open: Vec::new(),
         reported: Vec::new(),
     };
-    let mut place = 0;
+    let mut position = 0;
     for _ in 0..added_lines {
-        place = reader.line(place)?;
+        position = reader.line(position)?;
     }
     reader.parts_before = stretch.parts_before;
     if let Some(utterance) = &mut reader.text.utterance {
         utterance.start = None;
     }
-    while place < document.text.len() {
-        place = reader.line(place)?;
+    while position < document.text.len() {
+        position = reader.line(position)?;
     }
     if let Some(utterance) = reader.text.utterance.as_mut().filter(|_| stretch.is_cut_short) {
         utterance.end = None;
@@ -100,7 +99,7 @@ impl<'a> Reader<'a, '_> {
     fn token(&mut self, start: usize) -> Result<usize, Error> {
         let (text, columns) = (self.document.text.as_str(), self.layout.columns.as_slice());
         let bytes = text.as_bytes();
-        let (mut place, mut count, mut has_extra) = (start, 0, false);
+        let (mut position, mut count, mut has_extra) = (start, 0, false);
         let tokens = &mut self.text.transcript.tokens;
         tokens.resize_with(tokens.len() + 1, Token::default);
         let Some(token) = tokens.last_mut() else {
@@ -108,18 +107,18 @@ impl<'a> Reader<'a, '_> {
         };
         loop {
             let end = match columns.get(count) {
-                Some(column) => column.read(text, place, token),
+                Some(column) => column.read(text, position, token),
                 None if count >= limits::ATTRIBUTES => {
                     return Err(self.over_limit(start, "columns in a line", limits::ATTRIBUTES));
                 }
                 None => {
                     let known = token.other.iter().count();
-                    let end = Column::unnamed(count).read(text, place, token);
+                    let end = Column::unnamed(count).read(text, position, token);
                     has_extra |= token.other.iter().count() > known;
                     end
                 }
             };
-            (place, count) = (end + 1, count + 1);
+            (position, count) = (end + 1, count + 1);
             if bytes.get(end) != Some(&b'\t') {
                 break;
             }
@@ -142,7 +141,7 @@ impl<'a> Reader<'a, '_> {
                 format!("this line has {count} of {} columns, and more such lines may follow", columns.len())
             });
         }
-        Ok(place)
+        Ok(position)
     }
 
     #[cold]

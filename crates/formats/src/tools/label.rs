@@ -55,7 +55,7 @@ fn name(label: &str) -> Option<&str> {
 }
 
 /// The label and the rest of `AN: ja`, `Frau Berg: ja` or `[SPEAKER_00]: ja`.
-pub(in crate::tools) fn split_label(line: &str) -> Option<(&str, &str)> {
+pub(super) fn split_label(line: &str) -> Option<(&str, &str)> {
     let label = with_colon(line)?;
     let is_short = label.name.starts_with(char::is_uppercase) && label.name.len() <= 3;
     ((label.style == Style::Colon && !is_number(label.name)) || is_short).then_some((label.name, label.said))
