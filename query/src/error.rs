@@ -10,6 +10,8 @@ use unicode_width::UnicodeWidthStr;
 pub enum Error {
     #[error(transparent)]
     Mistake(#[from] Mistake),
+    #[error(transparent)]
+    Damaged(#[from] corpus_store::Damage),
     #[error("{0}")]
     Refused(String),
     #[error("the query was stopped at its deadline")]
@@ -18,7 +20,7 @@ pub enum Error {
     Cancelled,
 }
 
-/// A fault in the text of a query. It is displayed with a caret under its place.
+/// A fault in the text of a query. It is displayed with a caret under its location.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub struct Mistake {
@@ -38,7 +40,7 @@ impl Mistake {
     }
 }
 
-/// The characters shown on each side of the place, and of the place itself.
+/// The characters shown on each side of the location, and of the location itself.
 const SHOWN: usize = 48;
 
 impl fmt::Display for Mistake {
@@ -46,7 +48,7 @@ impl fmt::Display for Mistake {
         let excerpt = |text: &str, from_end: bool| {
             let surplus = text.chars().count().saturating_sub(SHOWN);
             let kept = text.chars().skip(if from_end { surplus } else { 0 }).take(SHOWN);
-            let kept: String = kept.map(|sign| if sign.is_control() { ' ' } else { sign }).collect();
+            let kept: String = kept.map(|character| if character.is_control() { ' ' } else { character }).collect();
             match (surplus > 0, from_end) {
                 (false, _) => kept,
                 (true, true) => format!("…{kept}"),

@@ -1,6 +1,6 @@
 //! Finds what someone may have meant.
 
-use corpus_store::codec::Strings;
+use corpus_store::Lexicon;
 
 /// Up to `most` candidates that are near `wanted`, the nearest first: the same in another case,
 /// a few edits away, or a longer or shorter form.
@@ -28,7 +28,7 @@ pub fn nearest<'a>(wanted: &str, candidates: impl IntoIterator<Item = &'a str>, 
 
 /// The values of a lexicon that are worth comparing with `wanted`. Comparing all of a large one
 /// would take longer than any search, so those must start as it does, in some letter case.
-pub(crate) fn worth_comparing<'a>(wanted: &str, values: &'a Strings) -> impl Iterator<Item = &'a str> + use<'a> {
+pub(crate) fn worth_comparing<'a>(wanted: &str, values: &'a Lexicon) -> impl Iterator<Item = &'a str> + use<'a> {
     const MOST: usize = 1_500;
     let starting_alike = |start: &str| {
         let (first, rest) = start.split_at(start.chars().next().map_or(0, char::len_utf8));

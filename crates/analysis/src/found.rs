@@ -36,7 +36,7 @@ impl Found {
 
     #[inline]
     pub fn partner(&self) -> Option<Tokens<'_>> {
-        let Stretch { first, last, gaps } = self.detail.as_ref()?.partner.as_ref()?;
+        let Stretch { first, last, gaps, .. } = self.detail.as_ref()?.partner.as_ref()?;
         Some(Tokens { first: *first, last: *last, gaps })
     }
 }

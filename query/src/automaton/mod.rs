@@ -7,9 +7,10 @@ use std::sync::Arc;
 
 use crate::Error;
 use crate::filter::{Binder, Probe, Selector, TokenSet, is_plain};
-use crate::plan::Lanes;
-use crate::syntax::{Expr, LayerName, Relation};
-use crate::view::Translator;
+use crate::lanes::Lanes;
+use crate::relations::operator_of;
+use crate::syntax::{Expr, LayerName};
+use crate::view::{Sets, Translator};
 
 /// A bit for each state.
 type States = u32;
@@ -70,14 +71,14 @@ fn states_for(expr: &Expr) -> u64 {
 
 impl<'a> Automaton<'a> {
     /// `None` unless the query is such a pattern, perhaps `within` a layer.
-    pub fn of(root: &'a Expr, lanes: &Lanes<'a>, binder: &mut Binder<'a>) -> Result<Option<Automaton<'a>>, Error> {
-        let mut barriers = vec![binder.starts(lanes.barriers_in_view())];
+    pub fn of(root: &'a Expr, lanes: &Lanes<'a>, sets: &mut Sets<'a>) -> Result<Option<Automaton<'a>>, Error> {
+        let mut barriers = vec![sets.starts(lanes.barriers_in_view())];
         let (pattern, inside) = match root {
             Expr::Related(related)
-                if let (Relation::Within, Expr::Span(test)) = (&related.relation, &related.right)
+                if let Some(Expr::Span(test)) = related.unconstrained_right()
+                    && operator_of(&related.relation).is_within()
                     && !related.negated
-                    && related.constraint.is_true()
-                    && let Some((edges, inside)) = binder.outline_of(test)? =>
+                    && let Some((edges, inside)) = sets.outline_of(test)? =>
             {
                 // Every turn starts with a contribution, so one test does for both.
                 barriers.retain(|_| test.layer != LayerName::Utterance);
@@ -89,7 +90,7 @@ impl<'a> Automaton<'a> {
         if !has_only_tokens(pattern) || states_for(pattern) > States::BITS.into() {
             return Ok(None);
         }
-        let mut builder = Builder { binder, tests: Vec::new(), followers: Vec::new() };
+        let mut builder = Builder { binder: &mut sets.binder, tests: Vec::new(), followers: Vec::new() };
         let Part { first, last, .. } = builder.add(pattern)?;
         let Builder { binder, tests, followers } = builder;
         let opening = binder.combine(each_of(first).map(|state| tests[state].clone()).collect(), false);

@@ -30,7 +30,7 @@ impl Automaton<'_> {
         let lengths = Lengths::new(strategy == Strategy::All);
         let mut run = Run { automaton: self, strategy, most_hits, patience, hits: Vec::new(), lengths };
         let mut block = Block::default();
-        if self.opening.driver_share().is_some() {
+        if self.opening.driver_selectivity().is_some() {
             let mut starts = Vec::new();
             self.opening.for_each(tokens, &mut block, |found| starts.extend_from_slice(found));
             starts.into_iter().try_for_each(|start| run.follow(start, 0, self.first))?;

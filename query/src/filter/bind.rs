@@ -2,11 +2,8 @@
 //! lexicon, once per distinct value.
 
 use std::ptr;
-use std::sync::Arc;
 
-use corpus_store::Segment;
-use corpus_store::codec::{Bits, Column, Partition};
-use corpus_store::segment::{Bundles, CLASS, FORM_ATTRIBUTES, NAME};
+use corpus_store::{Bundles, CLASS, Column, FORM_ATTRIBUTES, NAME, Segment};
 use foldhash::HashMap;
 
 use super::bundle_set::BundleSet;
@@ -14,12 +11,11 @@ use super::kernels::TagSet;
 use super::token_set::Source;
 use super::{Probe, RowSet, TokenSet, share_a_value};
 use crate::Error;
-use crate::plan::spans::{SpanFilter, partition_of};
-use crate::syntax::{Attribute, Condition, LayerName, Place, Reference, SpanTest};
+use crate::by_address::ByAddress;
+use crate::syntax::{Attribute, Condition, Reference, Referent};
 use crate::values::{Folding, ValueTest};
-use crate::view::{Covered, Derived};
 
-/// A tag with a lower share of the tokens is found sooner through the postings of its forms.
+/// A tag with a lower proportion of the tokens is found sooner through the postings of its forms.
 const RAREST_TO_SCAN: f64 = 1.0 / 4096.0;
 
 /// Whether a condition only tests values of its own token.
@@ -27,7 +23,7 @@ pub(crate) fn is_plain(condition: &Condition) -> bool {
     match condition {
         Condition::All(parts) | Condition::Any(parts) => parts.iter().all(is_plain),
         Condition::Not(inner) => is_plain(inner),
-        Condition::Test(reference, _) => reference.place == Place::This,
+        Condition::Test(reference, _) => reference.referent == Referent::This,
         Condition::Same(left, right, _) => form_attribute(left).and(form_attribute(right)).is_some(),
         _ => false,
     }
@@ -35,31 +31,22 @@ pub(crate) fn is_plain(condition: &Condition) -> bool {
 
 /// The name of the attribute, if it is one of the form of the condition's own token.
 fn form_attribute(reference: &Reference) -> Option<&'static str> {
-    FORM_ATTRIBUTES.into_iter().find(|name| reference.place == Place::This && reference.attribute.is(name))
-}
-
-pub(crate) struct Coverage<'a> {
-    pub probe: Probe<'a>,
-    /// Every span passes, so the layer's outline says the same without a view.
-    is_whole_layer: bool,
+    FORM_ATTRIBUTES.into_iter().find(|name| reference.referent == Referent::This && reference.attribute.is(name))
 }
 
 pub(crate) struct Binder<'a> {
     pub segment: &'a Segment,
-    /// By the address of the condition, the test on spans or the bits, which outlive the binder.
-    conditions: HashMap<usize, Probe<'a>>,
-    spans: HashMap<usize, Coverage<'a>>,
-    marks: HashMap<usize, Arc<TokenSet<'a>>>,
+    conditions: HashMap<ByAddress<'a, Condition>, Probe<'a>>,
 }
 
 impl<'a> Binder<'a> {
     pub fn new(segment: &'a Segment) -> Binder<'a> {
-        Binder { segment, conditions: HashMap::default(), spans: HashMap::default(), marks: HashMap::default() }
+        Binder { segment, conditions: HashMap::default() }
     }
 
-    /// Takes a plain condition, or a single test, whose place it ignores.
+    /// Takes a plain condition, or a single test, whose referent it ignores.
     pub fn bind(&mut self, condition: &'a Condition) -> Result<Probe<'a>, Error> {
-        let address = ptr::from_ref(condition).addr();
+        let address = ByAddress(condition);
         if let Some(known) = self.conditions.get(&address) {
             return Ok(known.clone());
         }
@@ -82,6 +69,17 @@ impl<'a> Binder<'a> {
         Ok(probe)
     }
 
+    /// What a token must be like whatever the labels hold.
+    pub fn plain_part(&mut self, condition: &'a Condition) -> Result<Probe<'a>, Error> {
+        match condition {
+            _ if is_plain(condition) => self.bind(condition),
+            Condition::All(parts) => {
+                Ok(Probe::all(parts.iter().map(|part| self.plain_part(part)).collect::<Result<Vec<_>, _>>()?))
+            }
+            _ => Ok(Probe::TRUE),
+        }
+    }
+
     /// All of the probes, or any. Their sets of tags become one, and so do their sets of forms.
     pub fn combine(&self, probes: Vec<Probe<'a>>, all: bool) -> Probe<'a> {
         let (mut tags, mut forms, mut rest) = (Vec::new(), Vec::new(), Vec::new());
@@ -90,7 +88,7 @@ impl<'a> Binder<'a> {
                 Probe::In(set, 0) if let Source::Tags(_, set) = &set.source => tags.push((set, probe)),
                 Probe::In(set, 0)
                     if let Source::Bundles(set) = &set.source
-                        && ptr::eq(set.bundles, &self.segment.forms) =>
+                        && ptr::eq(set.bundles, self.segment.forms()) =>
                 {
                     forms.push((set, probe))
                 }
@@ -114,14 +112,14 @@ impl<'a> Binder<'a> {
                 let mut ids: Vec<u32> = forms.iter().flat_map(|(set, _)| set.ids.iter().copied()).collect();
                 ids.sort_unstable();
                 ids.dedup();
-                Some(self.bundles(&self.segment.forms, ids))
+                Some(self.bundles(self.segment.forms(), ids))
             }
         });
         if all { Probe::all(rest) } else { Probe::any(rest) }
     }
 
     pub fn tags(&self, is_wanted: impl Fn(u8) -> bool) -> Probe<'a> {
-        let known = self.segment.tags.table.rows().min(256);
+        let known = self.segment.tags().table().rows().min(256);
         let wanted: Vec<u8> = (0..known).map(|tag| tag as u8).filter(|&tag| is_wanted(tag)).collect();
         if wanted.is_empty() || wanted.len() == known as usize {
             return Probe::constant(!wanted.is_empty());
@@ -140,80 +138,28 @@ impl<'a> Binder<'a> {
 
     /// For `[word!=norm]` and the like.
     fn same_in_form(&self, sides: [&Reference; 2], folding: Folding) -> Probe<'a> {
-        let forms = &self.segment.forms;
-        let [Some(left), Some(right)] = sides.map(|side| forms.table.column(form_attribute(side)?)) else {
+        let forms = self.segment.forms();
+        let [Some(left), Some(right)] = sides.map(|side| forms.table().column(form_attribute(side)?)) else {
             return Probe::FALSE;
         };
         let [left_has_parts, right_has_parts] = sides.map(|side| side.attribute.has_parts());
-        let (same, different): (Vec<u32>, Vec<u32>) = (0..forms.table.rows()).partition(|&form| {
+        let (same, different): (Vec<u32>, Vec<u32>) = (0..forms.table().rows()).partition(|&form| {
             share_a_value((left.value(form), left_has_parts), (right.value(form), right_has_parts), folding)
         });
         if same.len() <= different.len() { self.bundles(forms, same) } else { self.bundles(forms, different).negated() }
     }
 
-    /// The first tokens of the stretches.
-    pub fn starts(&mut self, partition: &'a Partition) -> Arc<TokenSet<'a>> {
-        self.boundaries(partition.starts(), partition.count())
-    }
-
-    /// For a layer whose spans have no gaps and share no token: the tokens at which one starts or
-    /// after which one has ended, and a probe for being in one.
-    pub fn outline(&mut self, layer: &LayerName) -> Option<(Arc<TokenSet<'a>>, Probe<'a>)> {
-        let (segment, speech) = (self.segment, &self.segment.speech);
-        let (edges, outside) = match (partition_of(segment, layer), layer) {
-            (Some(partition), LayerName::Utterance) => (self.starts(partition), &speech.lone_events),
-            (Some(partition), _) => return Some((self.starts(partition), Probe::TRUE)),
-            (None, _) => {
-                let layer = segment.layer(layer.as_str())?;
-                let outline = layer.outline.as_ref()?;
-                (self.boundaries(&outline.edges, layer.count()), &outline.outside)
-            }
-        };
-        let outside = (!outside.is_all_zero()).then(|| self.marks(outside, segment.tokens() / 50));
-        Some((edges, outside.map_or(Probe::TRUE, |outside| Probe::In(outside, 0).negated())))
-    }
-
-    /// Like [`Binder::outline`], but the probe holds only in the spans that pass a test.
-    pub fn outline_of(&mut self, test: &'a SpanTest) -> Result<Option<(Arc<TokenSet<'a>>, Probe<'a>)>, Error> {
-        let Some((edges, inside)) = self.outline(&test.layer) else {
-            return Ok(None);
-        };
-        let covered = self.covered(test)?;
-        Ok(Some((edges, if covered.is_whole_layer { inside } else { covered.probe.clone() })))
-    }
-
-    /// The tokens of the spans that pass a test.
-    pub fn covered(&mut self, test: &'a SpanTest) -> Result<&Coverage<'a>, Error> {
-        let address = ptr::from_ref(test).addr();
-        if !self.spans.contains_key(&address) {
-            let filter = SpanFilter::new(test, self)?;
-            let is_whole_layer = filter.takes_every_span();
-            self.spans.insert(address, Coverage { probe: Covered(filter).into_probe(self.segment), is_whole_layer });
-        }
-        Ok(&self.spans[&address])
-    }
-
-    fn boundaries(&mut self, bits: &'a Bits, count: u32) -> Arc<TokenSet<'a>> {
-        let set = || Arc::new(TokenSet::boundaries(self.segment, bits, count));
-        self.marks.entry(ptr::from_ref(bits).addr()).or_insert_with(set).clone()
-    }
-
-    fn marks(&mut self, bits: &'a Bits, count: u32) -> Arc<TokenSet<'a>> {
-        let set = || Arc::new(TokenSet::new(self.segment, Source::Marks(bits), count.into()));
-        self.marks.entry(ptr::from_ref(bits).addr()).or_insert_with(set).clone()
-    }
-
     fn test(&self, attribute: &Attribute, test: &ValueTest) -> Result<Probe<'a>, Error> {
-        let (segment, speech) = (self.segment, &self.segment.speech);
+        let (segment, speech) = (self.segment, self.segment.speech());
         let rows = |column: Option<&Column>| column.map_or(Ok(Vec::new()), |column| test.rows_in(column));
         let of_token = |name: &str| {
-            if let Some(column) = segment.tags.table.column(name) {
+            if let Some(column) = segment.tags().table().column(name) {
                 let tags = RowSet::of(&test.rows_in(column)?);
                 let tags = self.tags(|tag| tags.contains(tag.into()));
-                if !matches!(&tags, Probe::In(set, _) if set.share < RAREST_TO_SCAN) {
-                    let rare = rows(segment.tags.rare.column(name).filter(|_| !segment.tags.is_complete(name)))?;
-                    let forms = rare.into_iter().flat_map(|rare| segment.tags.forms_of_rare.get(rare)).collect();
-                    return Ok(Probe::any([tags, self.bundles(&segment.forms, forms)]));
+                if !matches!(&tags, Probe::In(set, _) if set.selectivity < RAREST_TO_SCAN) {
+                    let rare = rows(segment.tags().rare().column(name).filter(|_| !segment.tags().is_complete(name)))?;
+                    let forms = rare.into_iter().flat_map(|rare| segment.tags().forms_of_rare(rare)).collect();
+                    return Ok(Probe::any([tags, self.bundles(segment.forms(), forms)]));
                 }
             }
             segment
@@ -226,21 +172,21 @@ impl<'a> Binder<'a> {
             Ok(if rows.is_empty() { Probe::FALSE } else { Probe::of(set()) })
         };
         let voices = |voices| {
-            stretches(&speech.contributions, Some(&speech.voice_of_contribution), voices, speech.voices.rows())
+            stretches(speech.contributions(), Some(speech.voice_of_contribution()), voices, speech.voices().rows())
         };
-        let transcripts = &segment.transcripts;
+        let transcripts = segment.transcripts();
         let of_transcript = |key: &str| {
-            stretches(&transcripts.bounds, None, rows(transcripts.table.column(key))?, transcripts.table.rows())
+            stretches(transcripts.bounds(), None, rows(transcripts.table().column(key))?, transcripts.table().rows())
         };
         match attribute {
             Attribute::Token(name) => of_token(name),
             Attribute::Class => of_token(CLASS),
-            Attribute::Speaker => voices(rows(speech.voices.column("speaker"))?),
+            Attribute::Speaker => voices(rows(speech.voices().column("speaker"))?),
             Attribute::OfSpeaker(key) => {
-                let persons = RowSet::of(&rows(speech.persons.column(key))?);
+                let persons = RowSet::of(&rows(speech.persons().column(key))?);
                 voices(
-                    (0..speech.voices.rows())
-                        .filter(|&voice| speech.persons_of_voice.get(voice).any(|person| persons.contains(person)))
+                    (0..speech.voices().rows())
+                        .filter(|&voice| speech.persons_of_voice(voice).any(|person| persons.contains(person)))
                         .collect(),
                 )
             }

@@ -2,8 +2,7 @@
 
 use std::ops::Range;
 
-use super::token_set::set_bits;
-use super::{Block, Probe, TokenSet, kernels};
+use super::kernels;
 
 #[derive(Clone)]
 pub(crate) struct Bitmap {
@@ -16,22 +15,6 @@ impl Bitmap {
     pub fn empty(range: &Range<u32>) -> Bitmap {
         let first_word = range.start as usize / 64;
         Bitmap { first_word, words: vec![0; (range.end as usize / 64).saturating_sub(first_word) + 2] }
-    }
-
-    /// May also hold members of the set just outside the range.
-    pub fn of_set(set: &TokenSet, range: &Range<u32>) -> Bitmap {
-        let mut bitmap = Bitmap::empty(range);
-        set.fill(bitmap.first_word, &mut bitmap.words);
-        bitmap
-    }
-
-    pub fn of_probe(probe: &Probe, range: &Range<u32>) -> Bitmap {
-        let mut bitmap = Bitmap::empty(range);
-        Block::default().for_each(range.clone(), |block, mask| {
-            block.refine(probe, mask);
-            bitmap.words[block.base() as usize / 64 - bitmap.first_word..][..mask.len()].copy_from_slice(mask);
-        });
-        bitmap
     }
 
     /// The index of the first word's first bit.
@@ -98,5 +81,21 @@ impl Bitmap {
         let mut indexes = Vec::new();
         kernels::push_positions(&self.words, self.base(), &mut indexes);
         indexes
+    }
+}
+
+/// Sets the bits of `range`, which lies inside the bitmap.
+pub(super) fn set_bits(bitmap: &mut [u64], range: Range<usize>) {
+    if range.is_empty() {
+        return;
+    }
+    let (first, last) = (range.start / 64, (range.end - 1) / 64);
+    let (head, tail) = (u64::MAX << (range.start % 64), u64::MAX >> (63 - (range.end - 1) % 64));
+    if first == last {
+        bitmap[first] |= head & tail;
+    } else {
+        bitmap[first] |= head;
+        bitmap[first + 1..last].fill(u64::MAX);
+        bitmap[last] |= tail;
     }
 }

@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::ptr;
 
-use super::token_set::set_bits;
+use super::bitmap::{Bitmap, set_bits};
 use super::{FARTHEST_OFFSET, Probe, SameValue, TokenSet, kernels};
 
 /// Small enough for the bitmaps, and the tags they come from, to stay in the fastest cache.
@@ -64,7 +64,7 @@ impl Block {
         let tokens = (self.words * 64) as f64;
         let is_sparse = match probe {
             Probe::In(set, _) => {
-                self.place_of(set).is_none() && ones as f64 * (set.costs().1 + 4.0) < tokens * set.costs().0
+                self.index_of(set).is_none() && ones as f64 * (set.costs().1 + 4.0) < tokens * set.costs().0
             }
             Probe::Same(..) => ones * 8 < self.words * 64,
             Probe::Unbroken(..) => false,
@@ -89,7 +89,7 @@ impl Block {
     /// Like [`Block::refine`], for the token at an offset from each position.
     pub fn refine_at(&mut self, probe: &Probe, offset: i32, mask: &mut [u64]) {
         match probe {
-            Probe::In(set, 0) if self.place_of(set).is_some() => self.and_set(set, offset, false, mask),
+            Probe::In(set, 0) if self.index_of(set).is_some() => self.and_set(set, offset, false, mask),
             _ if probe.is_true() => {}
             _ => self.refine(&probe.shifted(offset), mask),
         }
@@ -98,7 +98,7 @@ impl Block {
     /// Clears the bits of `mask` at which the probe holds.
     fn remove(&mut self, probe: &Probe, mask: &mut [u64]) {
         match probe {
-            Probe::In(set, offset) if self.place_of(set).is_some() => self.and_set(set, *offset, true, mask),
+            Probe::In(set, offset) if self.index_of(set).is_some() => self.and_set(set, *offset, true, mask),
             _ => self.with_copy(mask, |block, mask, holding| {
                 block.refine(probe, holding);
                 kernels::remove(mask, holding);
@@ -118,7 +118,7 @@ impl Block {
         }
     }
 
-    fn place_of(&self, set: &TokenSet) -> Option<usize> {
+    fn index_of(&self, set: &TokenSet) -> Option<usize> {
         self.bitmaps[..self.filled].iter().position(|(address, _)| *address == ptr::from_ref(set).addr())
     }
 
@@ -129,7 +129,7 @@ impl Block {
 
     /// Keeps the bits whose token at `offset` is in the set, or with `negated`, is not.
     pub fn and_set(&mut self, set: &TokenSet, offset: i32, negated: bool, mask: &mut [u64]) {
-        let place = self.place_of(set).unwrap_or_else(|| {
+        let index = self.index_of(set).unwrap_or_else(|| {
             if self.filled == self.bitmaps.len() {
                 self.bitmaps.push(Default::default());
             }
@@ -142,7 +142,7 @@ impl Block {
             self.filled += 1;
             self.filled - 1
         });
-        kernels::and_shifted(mask, &self.bitmaps[place].1, from_margin(offset), negated);
+        kernels::and_shifted(mask, &self.bitmaps[index].1, from_margin(offset), negated);
     }
 
     fn and_same(&mut self, same: &SameValue, left: i32, right: i32, mask: &mut [u64]) {
@@ -171,6 +171,17 @@ impl Block {
                 .for_each(|((word, (equal, _)), by_part)| *word &= equal | *by_part);
         });
     }
+}
+
+/// The positions in `range` at which a probe holds.
+pub(crate) fn bitmap_of(probe: &Probe, range: &Range<u32>) -> Bitmap {
+    let mut bitmap = Bitmap::empty(range);
+    let base = bitmap.base();
+    Block::default().for_each(range.clone(), |block, mask| {
+        block.refine(probe, mask);
+        bitmap.words[(block.base() - base) as usize / 64..][..mask.len()].copy_from_slice(mask);
+    });
+    bitmap
 }
 
 fn from_margin(offset: i32) -> usize {

@@ -3,8 +3,7 @@
 use std::ops::Range;
 use std::sync::OnceLock;
 
-use corpus_store::codec::inside;
-use corpus_store::segment::Bundles;
+use corpus_store::{Bundles, inside};
 
 use super::RowSet;
 
@@ -34,7 +33,7 @@ struct MergedPostings {
 impl<'a> BundleSet<'a> {
     /// No id may come twice.
     pub fn new(bundles: &'a Bundles, ids: Vec<u32>, tokens: u32) -> BundleSet<'a> {
-        let count = ids.iter().map(|&id| u64::from(bundles.postings.count(id))).sum();
+        let count = ids.iter().map(|&id| u64::from(bundles.postings().count(id))).sum();
         BundleSet { bundles, members: RowSet::of(&ids), ids, count, tokens, postings: OnceLock::new() }
     }
 
@@ -62,7 +61,7 @@ impl<'a> BundleSet<'a> {
     }
 
     fn merge(&self) -> MergedPostings {
-        let (postings, mut merged) = (&self.bundles.postings, MergedPostings::default());
+        let (postings, mut merged) = (self.bundles.postings(), MergedPostings::default());
         let is_frequent = |&id: &u32| postings.count(id) > self.tokens / RARE;
         let (frequent, mut rare): (Vec<u32>, Vec<u32>) = self.ids.iter().copied().partition(is_frequent);
         let rare_tokens = self.count - frequent.iter().map(|&id| u64::from(postings.count(id))).sum::<u64>();
@@ -96,7 +95,7 @@ impl<'a> BundleSet<'a> {
         let stored = merged.rare_bitmap.get(range.start as usize / 64..).unwrap_or_default();
         out.iter_mut().zip(stored).for_each(|(word, stored)| *word = *stored);
         mark(inside(&merged.rare, &range), range.start, out);
-        for list in merged.frequent.iter().map(|&id| self.bundles.postings.of(id)) {
+        for list in merged.frequent.iter().map(|&id| self.bundles.postings().of(id)) {
             list.for_each_in(range.clone(), |positions| mark(positions, range.start, out));
         }
     }
@@ -111,7 +110,7 @@ impl<'a> BundleSet<'a> {
             super::kernels::push_positions(stored, words.start as u32 * 64, &mut positions);
             out.extend_from_slice(inside(&positions, &range));
         }
-        for list in merged.frequent.iter().map(|&id| self.bundles.postings.of(id)) {
+        for list in merged.frequent.iter().map(|&id| self.bundles.postings().of(id)) {
             list.for_each_in(range.clone(), |positions| out.extend_from_slice(positions));
         }
         merged.frequent.len() + usize::from(!merged.rare.is_empty() || !merged.rare_bitmap.is_empty())

@@ -8,7 +8,7 @@ use fearless_simd::{Level, dispatch, u8x16, u8x64};
 
 static LEVEL: LazyLock<Level> = LazyLock::new(Level::new);
 
-/// A set of tag bytes, laid out for table look-ups in vector registers: the low four bits of a tag
+/// A set of tag bytes, laid out for table look-ups in vector slots: the low four bits of a tag
 /// choose a byte, and the high four a table and a bit.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct TagSet([[u8; 16]; 2]);
@@ -161,14 +161,14 @@ pub(crate) fn push_positions(mask: &[u64], base: u32, out: &mut Vec<u32>) {
     dispatch!(*LEVEL, _ => {
         let mut filled = 0;
         for (&word, base) in mask.iter().zip((base..).step_by(64)) {
-            let (mut word, mut place) = (word, filled);
+            let (mut word, mut index) = (word, filled);
             let (fixed_end, end) = (filled + least, filled + word.count_ones() as usize);
-            while place < fixed_end.max(end) {
-                for slot in &mut room[place..place + STEP] {
+            while index < fixed_end.max(end) {
+                for slot in &mut room[index..index + STEP] {
                     *slot = base + word.trailing_zeros();
                     word &= word.wrapping_sub(1);
                 }
-                place += STEP;
+                index += STEP;
             }
             filled = end;
         }

@@ -6,8 +6,10 @@ mod block;
 mod bundle_set;
 pub mod kernels;
 mod lengths;
+mod order;
 mod probe;
 mod radix;
+mod row_set;
 mod same;
 mod select;
 pub(crate) mod sift;
@@ -15,12 +17,11 @@ mod token_set;
 
 pub(crate) use bind::{Binder, is_plain};
 pub(crate) use bitmap::Bitmap;
-pub(crate) use block::Block;
+pub(crate) use block::{Block, bitmap_of};
 pub(crate) use lengths::{Lengths, merge};
-pub(crate) use probe::Probe;
+pub(crate) use order::{Order, OrderBuilder};
+pub(crate) use probe::{FARTHEST_OFFSET, Probe};
+pub(crate) use row_set::RowSet;
 pub(crate) use same::{SameValue, share_a_value};
 pub(crate) use select::Selector;
-pub(crate) use token_set::{RowSet, Source, TokenSet};
-
-/// How far from a position a probe may look.
-pub(crate) const FARTHEST_OFFSET: i32 = 127;
+pub(crate) use token_set::{DerivedId, Source, TokenSet, ViewedSet};

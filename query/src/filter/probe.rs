@@ -2,10 +2,13 @@
 
 use std::sync::Arc;
 
-use corpus_store::codec::Partition;
+use corpus_store::Partition;
 
 use super::token_set::{Source, in_stretches};
 use super::{SameValue, TokenSet};
+
+/// How far from a position a probe may look.
+pub(crate) const FARTHEST_OFFSET: i32 = 127;
 
 #[derive(Clone)]
 pub(crate) enum Probe<'a> {
@@ -21,8 +24,8 @@ pub(crate) enum Probe<'a> {
 /// Sets with postings, each with its offset. Wherever a probe holds, one of them has a token.
 pub(super) type Driver<'a> = Vec<(Arc<TokenSet<'a>>, i32)>;
 
-pub(super) fn share_of(driver: &Driver) -> f64 {
-    driver.iter().map(|(set, _)| set.share).sum()
+pub(super) fn selectivity_of(driver: &Driver) -> f64 {
+    driver.iter().map(|(set, _)| set.selectivity).sum()
 }
 
 impl<'a> Probe<'a> {
@@ -55,7 +58,7 @@ impl<'a> Probe<'a> {
                 probe => parts.push(probe),
             }
         }
-        parts.sort_by_cached_key(|part| ((part.share() + part.scan_cost()) * 1e9) as u64);
+        parts.sort_by_cached_key(|part| ((part.selectivity() + part.scan_cost()) * 1e9) as u64);
         if parts.len() == 1 { parts.remove(0) } else { Probe::All(parts) }
     }
 
@@ -115,7 +118,7 @@ impl<'a> Probe<'a> {
             Probe::In(set, offset) => {
                 *offset != 0
                     || set.is_boundary
-                    || matches!(&set.source, Source::Derived(set) if set.looks_at_neighbours())
+                    || matches!(&set.source, Source::Derived(set) if set.looks_at_neighbours)
             }
             Probe::Unbroken(..) => true,
             Probe::Same(_, left, right) => (*left, *right) != (0, 0),
@@ -193,15 +196,15 @@ impl<'a> Probe<'a> {
         }
     }
 
-    /// The share of positions at which it holds, if its parts were independent.
-    pub fn share(&self) -> f64 {
+    /// The proportion of positions at which it holds, if its parts were independent.
+    pub fn selectivity(&self) -> f64 {
         match self {
-            Probe::In(set, _) => set.share,
-            Probe::Unbroken(set, from, to) => (1.0 - set.share).powi(to - from + 1),
+            Probe::In(set, _) => set.selectivity,
+            Probe::Unbroken(set, from, to) => (1.0 - set.selectivity).powi(to - from + 1),
             Probe::Same(..) => 0.02,
-            Probe::All(parts) => parts.iter().map(Probe::share).product(),
-            Probe::Any(parts) => 1.0 - parts.iter().map(|part| 1.0 - part.share()).product::<f64>(),
-            Probe::Not(inner) => 1.0 - inner.share(),
+            Probe::All(parts) => parts.iter().map(Probe::selectivity).product(),
+            Probe::Any(parts) => 1.0 - parts.iter().map(|part| 1.0 - part.selectivity()).product::<f64>(),
+            Probe::Not(inner) => 1.0 - inner.selectivity(),
         }
     }
 
@@ -221,9 +224,10 @@ impl<'a> Probe<'a> {
         match self {
             Probe::In(set, offset) => matches!(&set.source, Source::Bundles(forms) if forms.uses_postings())
                 .then(|| vec![(set.clone(), *offset)]),
-            Probe::All(parts) => {
-                parts.iter().filter_map(Probe::driver).min_by(|left, right| share_of(left).total_cmp(&share_of(right)))
-            }
+            Probe::All(parts) => parts
+                .iter()
+                .filter_map(Probe::driver)
+                .min_by(|left, right| selectivity_of(left).total_cmp(&selectivity_of(right))),
             Probe::Any(parts) => union_of_drivers(parts.iter()),
             _ => None,
         }

@@ -1,11 +1,10 @@
 //! Whether two values are the same: of one attribute in two tokens, or of two in one token.
 
 use corpus_model::parts;
-use corpus_store::codec::Column;
-use corpus_store::segment::Bundles;
+use corpus_store::{Bundles, Column};
 
+use super::Order;
 use crate::values::Folding;
-use crate::view::Order;
 
 #[derive(Clone, Copy)]
 pub(crate) struct SameValue<'a> {

@@ -4,7 +4,7 @@
 use std::ops::Range;
 
 use super::bundle_set::sort_positions;
-use super::probe::{Driver, share_of, union_of_drivers};
+use super::probe::{Driver, selectivity_of, union_of_drivers};
 use super::token_set::Source;
 use super::{Block, Probe, kernels, sift};
 
@@ -25,10 +25,10 @@ impl<'a> Selector<'a> {
     pub fn new(probes: Vec<Probe<'a>>) -> Selector<'a> {
         let scan_cost = SCAN_OVERHEAD + probes.iter().map(Probe::scan_cost).sum::<f64>();
         let driven_cost = |driver: &Driver| {
-            let share = share_of(driver);
+            let selectivity = selectivity_of(driver);
             let is_one_list = matches!(driver.as_slice(), [(set, _)] if matches!(&set.source, Source::Bundles(forms) if forms.ids.len() == 1));
-            let sifting: f64 = probes.iter().map(|probe| sift::cost(probe, driver, share).0).sum();
-            share * (sifting + if is_one_list { 1.0 } else { MERGING_COST })
+            let sifting: f64 = probes.iter().map(|probe| sift::cost(probe, driver, selectivity).0).sum();
+            selectivity * (sifting + if is_one_list { 1.0 } else { MERGING_COST })
         };
         let driver = union_of_drivers(probes.iter()).filter(|driver| driven_cost(driver) <= scan_cost);
         let cost = driver.as_ref().map_or(scan_cost, driven_cost);
@@ -39,15 +39,16 @@ impl<'a> Selector<'a> {
         Selector::new(vec![probe])
     }
 
-    /// The share of all tokens that the postings lead to, unless it scans.
-    pub fn driver_share(&self) -> Option<f64> {
-        self.driver.as_ref().map(share_of)
+    /// The proportion of all tokens that the postings lead to, unless it scans.
+    pub fn driver_selectivity(&self) -> Option<f64> {
+        self.driver.as_ref().map(selectivity_of)
     }
 
     /// The positions in `range` at which a probe may hold, ascending; `None` if it takes a scan.
     pub fn candidates(&self, range: Range<u32>) -> Option<Vec<u32>> {
         let driver = self.driver.as_ref()?;
-        let (mut positions, mut runs) = (Vec::with_capacity((share_of(driver) * range.len() as f64 * 1.2) as usize), 0);
+        let (mut positions, mut runs) =
+            (Vec::with_capacity((selectivity_of(driver) * range.len() as f64 * 1.2) as usize), 0);
         for (set, offset) in driver {
             let Source::Bundles(forms) = &set.source else {
                 continue;

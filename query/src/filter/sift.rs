@@ -88,22 +88,22 @@ pub(super) fn sift(probe: &Probe, driver: &Driver, positions: &mut Vec<u32>) {
     }
 }
 
-/// Nanoseconds, roughly, for each position, if there are `share` of all; and the share that is kept.
-pub(super) fn cost(probe: &Probe, driver: &Driver, share: f64) -> (f64, f64) {
+/// Nanoseconds, roughly, for each position, if there are `selectivity` of all; and the proportion that is kept.
+pub(super) fn cost(probe: &Probe, driver: &Driver, selectivity: f64) -> (f64, f64) {
     const REMOVING: f64 = 2.0;
     let own = match probe {
         Probe::In(set, offset) if is_source(driver, set, *offset) => return (0.0, 1.0),
-        Probe::In(set, _) => set.costs().1.min(1.0 + set.costs().0 / share),
+        Probe::In(set, _) => set.costs().1.min(1.0 + set.costs().0 / selectivity),
         Probe::All(parts) => {
             return parts.iter().fold((0.0, 1.0), |(sum, kept), part| {
-                let (own, keeps) = cost(part, driver, share * kept);
+                let (own, keeps) = cost(part, driver, selectivity * kept);
                 (sum + own * kept, kept * keeps)
             });
         }
-        Probe::Any(parts) => parts.iter().map(|part| cost(part, driver, share).0 + REMOVING).sum(),
-        Probe::Not(inner) => cost(inner, driver, share).0 + REMOVING,
+        Probe::Any(parts) => parts.iter().map(|part| cost(part, driver, selectivity).0 + REMOVING).sum(),
+        Probe::Not(inner) => cost(inner, driver, selectivity).0 + REMOVING,
         Probe::Unbroken(..) => 5.0,
         Probe::Same(..) => 40.0,
     };
-    (own, probe.share())
+    (own, probe.selectivity())
 }

@@ -1,38 +1,20 @@
 //! The tokens of a segment that have some property, known in whichever way the index has it.
 
 use std::ops::Range;
-use std::sync::Arc;
 
-use corpus_store::Segment;
-use corpus_store::codec::{Bits, Packed, Partition};
+use corpus_store::{Bits, Partition, RowIds, Segment};
 
+use super::RowSet;
+use super::bitmap::{Bitmap, set_bits};
 use super::bundle_set::{BundleSet, COLUMN_COST};
 use super::kernels::{self, TagSet};
-use crate::view::{Derived, ViewedSet};
 
 const NEEDS_A_VIEW: &str = "a plan with a derived set runs on a view";
-
-/// Rows of a table.
-#[derive(Clone, Default)]
-pub(crate) struct RowSet(Vec<u64>);
-
-impl RowSet {
-    pub fn of(rows: &[u32]) -> RowSet {
-        let mut words = vec![0; rows.iter().max().map_or(0, |&last| last as usize / 64 + 1)];
-        rows.iter().for_each(|&row| words[row as usize / 64] |= 1 << (row % 64));
-        RowSet(words)
-    }
-
-    #[inline(always)]
-    pub fn contains(&self, row: u32) -> bool {
-        self.0.get(row as usize / 64).is_some_and(|word| word >> (row % 64) & 1 == 1)
-    }
-}
 
 pub(crate) struct TokenSet<'a> {
     pub source: Source<'a>,
     /// Of all tokens; estimated for stretches.
-    pub share: f64,
+    pub selectivity: f64,
     /// Its tokens in the whole segment, if the index tells that without a search.
     pub count: Option<u64>,
     /// Its tokens stand for the boundaries before them, which stay when a view leaves the tokens out.
@@ -44,33 +26,36 @@ pub(crate) enum Source<'a> {
     Tags(&'a [u8], TagSet),
     Bundles(BundleSet<'a>),
     /// The stretches whose row is in the set. Transcripts have no column of rows: each is its own.
-    Stretches(&'a Partition, Option<&'a Packed>, RowSet),
+    Stretches(&'a Partition, Option<&'a RowIds>, RowSet),
     Marks(&'a Bits),
     /// Has tokens only once a view has made it a [`Source::Viewed`].
-    Derived(Arc<dyn Derived + 'a>),
-    Viewed(ViewedSet<'a>),
+    Derived(DerivedId),
+    Viewed(Box<dyn ViewedSet + 'a>),
 }
 
-/// Sets the bits of `range`, which lies inside the bitmap.
-pub(super) fn set_bits(bitmap: &mut [u64], range: Range<usize>) {
-    if range.is_empty() {
-        return;
-    }
-    let (first, last) = (range.start / 64, (range.end - 1) / 64);
-    let (head, tail) = (u64::MAX << (range.start % 64), u64::MAX >> (63 - (range.end - 1) % 64));
-    if first == last {
-        bitmap[first] |= head & tail;
-    } else {
-        bitmap[first] |= head;
-        bitmap[first + 1..last].fill(u64::MAX);
-        bitmap[last] |= tail;
-    }
+/// One of a plan's derived sets, with what the planner must know of it.
+#[derive(Clone, Copy)]
+pub(crate) struct DerivedId {
+    pub number: usize,
+    /// Nanoseconds for each token to work it out, roughly.
+    pub cost: f64,
+    pub looks_at_neighbours: bool,
+}
+
+/// A set of tokens, by their indexes in a view.
+pub(crate) trait ViewedSet: Send + Sync {
+    fn bitmap(&self) -> &Bitmap;
+
+    fn contains(&self, index: u32) -> bool;
+
+    /// As [`TokenSet::costs`].
+    fn costs(&self) -> (f64, f64);
 }
 
 impl<'a> TokenSet<'a> {
     pub fn new(segment: &Segment, source: Source<'a>, count: f64) -> TokenSet<'a> {
-        let share = (count / f64::from(segment.tokens().max(1))).min(1.0);
-        TokenSet { source, share, count: None, is_boundary: false, tokens: segment.tokens() }
+        let selectivity = (count / f64::from(segment.tokens().max(1))).min(1.0);
+        TokenSet { source, selectivity, count: None, is_boundary: false, tokens: segment.tokens() }
     }
 
     pub fn boundaries(segment: &Segment, bits: &'a Bits, count: u32) -> TokenSet<'a> {
@@ -87,9 +72,9 @@ impl<'a> TokenSet<'a> {
     }
 
     pub fn tags(segment: &'a Segment, set: TagSet) -> TokenSet<'a> {
-        let tags = (0..segment.tags.table.rows()).filter(|&tag| set.contains(tag as u8));
-        let count = tags.map(|tag| u64::from(segment.tags.counts.get(tag))).sum();
-        TokenSet::counted(segment, Source::Tags(segment.tags.bytes(), set), count)
+        let tags = (0..segment.tags().table().rows()).filter(|&tag| set.contains(tag as u8));
+        let count = tags.map(|tag| u64::from(segment.tags().count(tag))).sum();
+        TokenSet::counted(segment, Source::Tags(segment.tags().bytes(), set), count)
     }
 
     pub fn counted(segment: &Segment, source: Source<'a>, count: u64) -> TokenSet<'a> {
@@ -134,6 +119,13 @@ impl<'a> TokenSet<'a> {
         }
     }
 
+    /// May also hold members of the set just outside the range.
+    pub fn bitmap(&self, range: &Range<u32>) -> Bitmap {
+        let mut bitmap = Bitmap::empty(range);
+        self.fill(bitmap.base() as usize / 64, &mut bitmap.words);
+        bitmap
+    }
+
     /// Its tokens in a short range. Unlike a search, this reads no postings.
     pub fn count_in(&self, range: Range<u32>) -> u64 {
         match &self.source {
@@ -163,7 +155,7 @@ impl<'a> TokenSet<'a> {
             Source::Bundles(set) => (set.fill_cost(), 14.0),
             Source::Marks(_) => (0.005, 1.5),
             Source::Viewed(set) => set.costs(),
-            Source::Derived(derived) => (derived.cost(), 2.0),
+            Source::Derived(derived) => (derived.cost, 2.0),
             Source::Stretches(partition, ..) => {
                 (0.01 + 6.0 * f64::from(partition.count()) / f64::from(self.tokens.max(1)), 10.0)
             }
@@ -172,6 +164,6 @@ impl<'a> TokenSet<'a> {
 }
 
 #[inline]
-pub(super) fn in_stretches(index: u32, rows: Option<&Packed>, set: &RowSet) -> bool {
+pub(super) fn in_stretches(index: u32, rows: Option<&RowIds>, set: &RowSet) -> bool {
     set.contains(rows.map_or(index, |rows| rows.get(index)))
 }

@@ -2,37 +2,37 @@
 //! It takes over where runs from each start would go over the same tokens again and again, as
 //! those of `[]* "x"` do.
 
-use corpus_store::codec::Partition;
+use corpus_store::Partition;
 
-use super::{Matcher, NONE};
-use crate::plan::nodes::{NodeId, Op};
-use crate::plan::program::{Program, Step};
+use super::budget::Budget;
+use super::candidates::Candidates;
+use crate::plan::nodes::{Nodes, Op};
+use crate::plan::program::{NodeId, Program, Step};
+use crate::transcript::NONE;
 
 pub(crate) struct Sweep<'p> {
     program: &'p Program<'p>,
     confinement: Option<(&'p Partition, bool)>,
 }
 
-impl Sweep<'_> {
-    /// The matcher's steps that are worth one token of a sweep.
-    pub fn cost(&self) -> u64 {
-        self.program.steps.len() as u64 / 8 + 1
-    }
-}
-
-/// A place between two neighbours, or at an end of a lane.
+/// Lies between two neighbours, or at an end of a lane.
 #[derive(Clone, Copy)]
 struct Point {
     previous: Option<u32>,
     next: Option<u32>,
 }
 
-impl<'p> Matcher<'p> {
-    pub fn sweep_of(&self, node: NodeId) -> Option<Sweep<'p>> {
-        match &self.plan.nodes[node].op {
+impl<'p> Sweep<'p> {
+    /// The matcher's steps that are worth one token of a sweep.
+    pub fn cost(&self) -> u64 {
+        self.program.steps.len() as u64 / 8 + 1
+    }
+
+    pub fn of(nodes: &'p Nodes<'p>, node: NodeId) -> Option<Sweep<'p>> {
+        match &nodes[node].op {
             Op::Pattern(program) if program.is_regular() => Some(Sweep { program, confinement: None }),
             Op::Confined { inner, to, only_utterances } => {
-                let sweep = self.sweep_of(*inner).filter(|sweep| sweep.confinement.is_none())?;
+                let sweep = Sweep::of(nodes, *inner).filter(|sweep| sweep.confinement.is_none())?;
                 Some(Sweep { confinement: Some((to, *only_utterances)), ..sweep })
             }
             _ => None,
@@ -40,30 +40,30 @@ impl<'p> Matcher<'p> {
     }
 
     /// For each token of the transcript, the last token of its best match, or [`NONE`].
-    pub fn sweep(&mut self, sweep: &Sweep<'p>, longest: bool) -> Vec<u32> {
+    pub fn ends(&self, candidates: &Candidates, budget: &mut Budget, longest: bool) -> Vec<u32> {
         // The better end has the lower rank, and ranking a rank gives the end back.
         let rank = |last: u32| {
             if longest && last != NONE { NONE - 1 - last } else { last }
         };
-        let (tokens, program) = (self.view.tokens.clone(), sweep.program);
+        let (tokens, program) = (candidates.neighbours().tokens.clone(), self.program);
         let mut ends = vec![NONE; tokens.len()];
         let (mut after, mut here) = (vec![NONE; program.steps.len()], vec![NONE; program.steps.len()]);
         for lane_end in tokens.clone() {
-            if !self.view.is_visible(lane_end) || self.view.next(lane_end).is_some() {
+            if !candidates.neighbours().is_visible(lane_end) || candidates.neighbours().next(lane_end).is_some() {
                 continue;
             }
-            self.rank_steps(program, Point { previous: Some(lane_end), next: None }, None, &mut after, rank);
+            self.rank_steps(candidates, Point { previous: Some(lane_end), next: None }, None, &mut after, rank);
             let mut token = Some(lane_end);
-            while let Some(position) = token.filter(|position| tokens.contains(position) && self.may_go_on()) {
-                let point = Point { previous: self.view.previous(position), next: token };
-                self.rank_steps(program, point, Some(&after), &mut here, rank);
-                let is_outside = matches!(sweep.confinement, Some((_, true)))
-                    && self.view.segment().speech.lone_events.get(position);
+            while let Some(position) = token.filter(|position| tokens.contains(position) && budget.may_go_on()) {
+                let point = Point { previous: candidates.neighbours().previous(position), next: token };
+                self.rank_steps(candidates, point, Some(&after), &mut here, rank);
+                let is_outside = matches!(self.confinement, Some((_, true)))
+                    && candidates.neighbours().segment().speech().lone_events().get(position);
                 ends[(position - tokens.start) as usize] = if is_outside { NONE } else { rank(here[0]) };
-                if let (Some((stretches, _)), Some(previous)) = (sweep.confinement, point.previous)
+                if let (Some((stretches, _)), Some(previous)) = (self.confinement, point.previous)
                     && stretches.starts().any_in(previous + 1, position)
                 {
-                    self.rank_steps(program, point, None, &mut here, rank);
+                    self.rank_steps(candidates, point, None, &mut here, rank);
                 }
                 std::mem::swap(&mut after, &mut here);
                 token = point.previous;
@@ -76,13 +76,14 @@ impl<'p> Matcher<'p> {
     /// same for the next point, if the next token may be consumed.
     #[inline]
     fn rank_steps(
-        &mut self,
-        program: &'p Program<'p>,
+        &self,
+        candidates: &Candidates,
         point: Point,
         after: Option<&[u32]>,
         ranks: &mut [u32],
         rank: impl Fn(u32) -> u32,
     ) {
+        let program = self.program;
         ranks.fill(NONE);
         // A step's rank follows from later steps, except at the jump back of a loop.
         loop {
@@ -96,12 +97,12 @@ impl<'p> Matcher<'p> {
                     Step::Split(first, second) => ranks[*first as usize].min(ranks[*second as usize]),
                     Step::Jump(target) => ranks[*target as usize],
                     Step::StartTag { spans, .. }
-                        if point.next.is_none_or(|next| self.spans(*spans).starting_at(next).is_empty()) =>
+                        if point.next.is_none_or(|next| candidates.spans(*spans).starting_at(next).is_empty()) =>
                     {
                         NONE
                     }
                     Step::EndTag { spans, .. }
-                        if point.previous.is_none_or(|previous| !self.spans(*spans).has_end(previous)) =>
+                        if point.previous.is_none_or(|previous| !candidates.spans(*spans).has_end(previous)) =>
                     {
                         NONE
                     }

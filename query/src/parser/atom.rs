@@ -2,12 +2,12 @@
 
 use std::sync::Arc;
 
-use super::condition::Context;
-use super::cursor::{is_name_sign, leading, starts_with_equation};
+use super::cursor::{is_name_character, leading, starts_with_equation};
+use super::names::Context;
 use super::names::Subject;
 use super::value::Operator;
 use super::{Parsed, Parser};
-use crate::syntax::{Attribute, Condition, Expr, Place, Reference};
+use crate::syntax::{Attribute, Condition, Expr, Reference, Referent};
 use crate::values::{Folding, ValueTest};
 
 impl Parser<'_> {
@@ -28,7 +28,10 @@ impl Parser<'_> {
             Some('<') => self.tag(),
             Some('"' | '\'') => self.word_test(),
             Some('$') if rest[1..].starts_with(char::is_alphabetic) => self.word_test(),
-            Some('!') if rest[1..].starts_with(|sign: char| sign.is_alphanumeric() || "[(<\"'".contains(sign)) => {
+            Some('!')
+                if rest[1..]
+                    .starts_with(|character: char| character.is_alphanumeric() || "[(<\"'".contains(character)) =>
+            {
                 self.at += 1;
                 match self.nested(Self::typed_atom)? {
                     Expr::Token(condition) => Ok(Expr::Token(condition.negated_if(true))),
@@ -47,17 +50,18 @@ impl Parser<'_> {
     /// `lemma=sehr` or `dur>0.5`, but not `gut<u>`.
     fn at_short_form(&mut self) -> bool {
         let rest = self.rest();
-        let name = leading(rest, is_name_sign);
+        let name = leading(rest, is_name_character);
         let bound = rest[name.len()..]
             .trim_start()
             .strip_prefix(['<', '>'])
             .map(|rest| rest.trim_start_matches(['=', ' ', '-', '.']));
         starts_with_equation(rest)
-            || !name.is_empty() && bound.is_some_and(|bound| bound.starts_with(|sign: char| sign.is_ascii_digit()))
+            || !name.is_empty()
+                && bound.is_some_and(|bound| bound.starts_with(|character: char| character.is_ascii_digit()))
     }
 
     fn word_test(&mut self) -> Parsed<Expr> {
-        let subject = Subject::plain(Place::This, Attribute::token("word"));
+        let subject = Subject::plain(Referent::This, Attribute::token("word"));
         self.value_condition(&subject, Operator::Matches, Context::ShortForm).map(Expr::Token)
     }
 
@@ -87,16 +91,17 @@ impl Parser<'_> {
     }
 
     fn bare_word(&mut self) -> Parsed<Expr> {
-        let (word, place) = self.peek_word();
+        let (word, location) = self.peek_word();
         if word.is_empty() || self.at_sequence_end() {
             return Err(self.unexpected("something to search for"));
         }
-        self.refuse_foreign_word(word, place.clone())?;
-        self.at = place.end;
+        self.refuse_foreign_word(word, location.clone())?;
+        self.at = location.end;
         self.notice_wildcard(word);
         let test = Arc::new(ValueTest::literal(word, Folding::CASE, false));
-        let on =
-            |name| Condition::Test(Reference { place: Place::This, attribute: Attribute::token(name) }, test.clone());
+        let on = |name| {
+            Condition::Test(Reference { referent: Referent::This, attribute: Attribute::token(name) }, test.clone())
+        };
         Ok(Expr::Token(Condition::Any(vec![on("word"), on("norm")])))
     }
 
@@ -112,7 +117,7 @@ impl Parser<'_> {
 /// People type a pause or an event as a concordance shows it, and would count something else.
 fn note_on_notation(group: &str) -> Option<String> {
     let inner = group.strip_prefix('(')?.strip_suffix(')')?;
-    let is_words = |text: &&str| text.chars().all(|sign| sign.is_alphabetic() || sign == ' ');
+    let is_words = |text: &&str| text.chars().all(|character| character.is_alphabetic() || character == ' ');
     let (meant, query) = match inner.strip_prefix('(').and_then(|rest| rest.strip_suffix(')')).filter(is_words) {
         Some(desc) => ("the event", format!("[desc=\"{desc}\"]")),
         None if matches!(inner, "." | "-" | "--" | "---") => ("pauses", "<pause/>".into()),

@@ -1,21 +1,11 @@
 //! Conditions: `&`, `|`, `!`, and comparisons between attributes, labels and numbers.
 
-use super::cursor::{is_name_sign, leading};
-use super::names::Subject;
+use super::cursor::{is_name_character, leading};
+use super::names::{Context, Subject};
 use super::value::Operator;
 use super::{Parsed, Parser};
-use crate::syntax::{Condition, Number, Place};
+use crate::syntax::{Condition, Number, Referent};
 use crate::values::{Comparison, parse_number};
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Context {
-    /// Inside `[ ]`.
-    Token,
-    /// After `::`, where every attribute needs a label.
-    Constraint,
-    /// `lemma=sehr`, where an unquoted value is never an attribute.
-    ShortForm,
-}
 
 enum Operand {
     Subject(Subject),
@@ -61,11 +51,11 @@ impl Parser<'_> {
     }
 
     pub(super) fn comparison(&mut self, context: Context) -> Parsed<Condition> {
-        let (name, place) = self.peek_while(is_name_sign);
-        let is_compared = self.text[place.end..].trim_start().starts_with(['=', '<', '>', '('])
-            || self.text[place.end..].trim_start().starts_with("!=");
-        if !is_compared && let Some(label) = self.place(name)?.filter(|place| *place != Place::This) {
-            self.at = place.end;
+        let (name, location) = self.peek_while(is_name_character);
+        let is_compared = self.text[location.end..].trim_start().starts_with(['=', '<', '>', '('])
+            || self.text[location.end..].trim_start().starts_with("!=");
+        if !is_compared && let Some(label) = self.referent(name)?.filter(|referent| *referent != Referent::This) {
+            self.at = location.end;
             return Ok(Condition::Bound(label));
         }
         let left = self.sum(context)?;
@@ -106,11 +96,11 @@ impl Parser<'_> {
 
     /// Whether what follows the operator names an attribute, and is no value.
     fn at_operand(&mut self, subject: &Subject, context: Context) -> bool {
-        let (name, place) = self.peek_while(is_name_sign);
-        let rest = &self.text[place.end..];
+        let (name, location) = self.peek_while(is_name_character);
+        let rest = &self.text[location.end..];
         if name.is_empty()
             || !rest.is_empty()
-                && !rest.starts_with(|sign: char| super::cursor::ends_value(sign) || "%;".contains(sign))
+                && !rest.starts_with(|character: char| super::cursor::ends_value(character) || "%;".contains(character))
         {
             return false;
         }
@@ -119,7 +109,7 @@ impl Parser<'_> {
         }
         match name.split_once('.') {
             Some((label, attribute)) => {
-                self.is_place(label) && !attribute.is_empty()
+                self.is_referent(label) && !attribute.is_empty()
                     || self.is_text_attribute(attribute) && context != Context::ShortForm
             }
             // As in CQP, `[word=lemma]` compares two attributes. But `word` is also a kind.
@@ -134,7 +124,7 @@ impl Parser<'_> {
         let mut terms = Vec::new();
         while context != Context::ShortForm && !self.rest().starts_with("->") {
             let Some(sign) =
-                [("+", 1.0), ("-", -1.0)].into_iter().find_map(|(sign, factor)| self.eat(sign).then_some(factor))
+                [("+", 1.0), ("-", -1.0)].into_iter().find_map(|(symbol, factor)| self.eat(symbol).then_some(factor))
             else {
                 break;
             };
@@ -148,37 +138,37 @@ impl Parser<'_> {
     }
 
     fn term(&mut self, context: Context) -> Parsed<Operand> {
-        let (name, place) = self.peek_while(is_name_sign);
-        let digits =
-            &name[..name.char_indices().skip(1).find(|&(_, sign)| sign == '-').map_or(name.len(), |(end, _)| end)];
-        if let Some(number) = parse_number(digits).filter(|_| context != Context::ShortForm || place.start > 0) {
+        let (name, location) = self.peek_while(is_name_character);
+        let digits = &name
+            [..name.char_indices().skip(1).find(|&(_, character)| character == '-').map_or(name.len(), |(end, _)| end)];
+        if let Some(number) = parse_number(digits).filter(|_| context != Context::ShortForm || location.start > 0) {
             self.at += digits.len();
             return Ok(Operand::Number(Number::Constant(number)));
         }
-        if !self.text[place.end..].trim_start().starts_with('(') || name.is_empty() || name.contains('.') {
+        if !self.text[location.end..].trim_start().starts_with('(') || name.is_empty() || name.contains('.') {
             return self.next_subject(context).map(Operand::Subject);
         }
         if name != "edits" {
-            return Err(self.unsupported(place, &format!("the function `{name}()`"), "The one function is edits(a.word, b.word). Numbers compare without int(), and `within` limits distances."));
+            return Err(self.unsupported(location, &format!("the function `{name}()`"), "The one function is edits(a.word, b.word). Numbers compare without int(), and `within` limits distances."));
         }
-        self.at = place.end;
+        self.at = location.end;
         self.eat("(");
         let left = self.next_subject(context)?;
         if !self.eat(",") {
             return Err(self.unexpected("`,` and a second value"));
         }
         let right = self.next_subject(context)?;
-        self.close(")", place.end)?;
+        self.close(")", location.end)?;
         Ok(Operand::Number(Number::Edits(left.reference, right.reference)))
     }
 
     fn next_subject(&mut self, context: Context) -> Parsed<Subject> {
-        let (mut name, _) = self.peek_while(is_name_sign);
+        let (mut name, _) = self.peek_while(is_name_character);
         // `b.start-a.end` is a difference, though names may have hyphens.
         if let Some((first, rest)) = name.split_once('-')
             && (rest.is_empty()
                 || parse_number(rest).is_some() && first.contains('.')
-                || self.is_place(leading(rest, |sign| sign != '.'))
+                || self.is_referent(leading(rest, |character| character != '.'))
                 || matches!(rest, "start" | "end"))
         {
             name = first;
@@ -186,8 +176,8 @@ impl Parser<'_> {
         if name.is_empty() {
             return Err(self.unexpected("an attribute, as in lemma=\"gehen\""));
         }
-        let place = self.at..self.at + name.len();
-        self.at = place.end;
-        self.subject(name, place, context)
+        let location = self.at..self.at + name.len();
+        self.at = location.end;
+        self.subject(name, location, context)
     }
 }

@@ -42,13 +42,13 @@ fn drop_labels(expr: &mut Expr, is_unused: &[bool]) {
     expr.children_mut().into_iter().for_each(|child| drop_labels(child, is_unused));
 }
 
-pub(super) fn place(mut root: Expr, parts: Vec<Condition>, names: &[String], target: Option<Label>) -> Expr {
+pub(super) fn attach(mut root: Expr, parts: Vec<Condition>, names: &[String], target: Option<Label>) -> Expr {
     if let Some(whole) = names.iter().position(|name| name == WHOLE_HIT) {
         replace(leftmost_operand(&mut root), |operand| Expr::Labelled(whole, operand));
     }
     let mut on_the_hit = Vec::new();
     for part in parts {
-        let labels: Vec<Label> = part.places().into_iter().filter_map(|place| place.label()).collect();
+        let labels: Vec<Label> = part.referents().into_iter().filter_map(|referent| referent.label()).collect();
         let mut part = Some(part);
         offer(&mut root, &labels, &mut part);
         on_the_hit.extend(part);

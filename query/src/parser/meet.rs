@@ -10,18 +10,18 @@ impl Parser<'_> {
         let left = self.meeting_token()?;
         let negated = self.eat_keyword("not");
         let right = self.meeting_token()?;
-        let (word, place) = self.peek_word();
+        let (word, location) = self.peek_word();
         let relation = if word.is_empty() && self.peek() != Some('+') {
             // As in CQP, B then follows directly.
             Relation::Distance(Reach { ahead: Some(1..=1), behind: None, only_words: false })
         } else if word.starts_with(char::is_alphabetic) {
-            self.at = place.end;
-            Relation::Together(self.layer(word, place)?)
+            self.at = location.end;
+            Relation::Together(self.layer(word, location)?)
         } else {
             let (from, to) = (self.offset()?, self.offset()?);
             if from > to {
                 return Err(self.advice(
-                    place.start..self.at,
+                    location.start..self.at,
                     "the window of `meet` ends before it starts",
                     format!("Write {to} {from}."),
                 ));
@@ -56,14 +56,14 @@ impl Parser<'_> {
 
     fn offset(&mut self) -> Parsed<i32> {
         self.eat("+");
-        let (word, place) = self.peek_word();
+        let (word, location) = self.peek_word();
         match word.parse::<i32>() {
             Ok(offset) if offset.unsigned_abs() <= limits::DISTANCE => {
-                self.at = place.end;
+                self.at = location.end;
                 Ok(offset)
             }
             Ok(_) => {
-                Err(self.mistake(place, format!("the distance is greater than the limit of {}", limits::DISTANCE)))
+                Err(self.mistake(location, format!("the distance is greater than the limit of {}", limits::DISTANCE)))
             }
             Err(_) => Err(self.unexpected("a window such as -3 3")),
         }

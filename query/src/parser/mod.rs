@@ -52,15 +52,12 @@ pub fn parse(text: &str, catalog: &Catalog, lists: &Lists) -> Result<Query, Mist
 /// Reads what may stand inside `[ ]`, with or without the brackets, and gives it with its notes.
 pub fn parse_condition(text: &str, catalog: &Catalog, lists: &Lists) -> Result<(Condition, Vec<String>), Mistake> {
     with_parser(text, catalog, lists, |parser| {
-        let condition = if parser.peek() == Some('[') {
-            parser.bracketed()?
-        } else {
-            parser.condition(condition::Context::Token)?
-        };
+        let condition =
+            if parser.peek() == Some('[') { parser.bracketed()? } else { parser.condition(names::Context::Token)? };
         if parser.peek().is_some() {
             return Err(parser.unexpected("`&`, `|` or the end of the condition"));
         }
-        if condition.places().iter().any(|place| *place != crate::syntax::Place::This) {
+        if condition.referents().iter().any(|referent| *referent != crate::syntax::Referent::This) {
             return Err(
                 parser.mistake(0..parser.at, "a subcorpus is chosen by a condition on one token, without labels")
             );
@@ -130,7 +127,7 @@ impl Parser<'_> {
         }
         self.validate(&root)?;
         let target = self.labels.iter().position(|label| label == sequence::TARGET);
-        root = constraints::place(root, std::mem::take(&mut self.constraints), &self.labels, target);
+        root = constraints::attach(root, std::mem::take(&mut self.constraints), &self.labels, target);
         if let Some(word) = self.wildcard.take() {
             self.note(format!("`*`, `+` and `?` repeat a whole token. For words that begin with {word}, write \"{word}.*\" with the quotes."));
         }
@@ -139,14 +136,14 @@ impl Parser<'_> {
     }
 
     fn cut(&mut self) -> Parsed<u64> {
-        let (digits, place) = self.peek_word();
+        let (digits, location) = self.peek_word();
         let Ok(count) = digits.parse() else {
-            return Err(self.misplaced_keyword("cut", place, "the number of hits to keep"));
+            return Err(self.misplaced_keyword("cut", location, "the number of hits to keep"));
         };
-        self.at = place.end;
-        let (more, place) = self.peek_word();
+        self.at = location.end;
+        let (more, location) = self.peek_word();
         if more.parse::<i64>().is_ok() {
-            return Err(self.unsupported(place, "`cut` with two numbers", "Use --offset and --limit."));
+            return Err(self.unsupported(location, "`cut` with two numbers", "Use --offset and --limit."));
         }
         // As in CQP, 0 cuts nothing.
         Ok(if count == 0 { u64::MAX } else { count })
@@ -156,19 +153,19 @@ impl Parser<'_> {
         let only_left = self.eat_keyword("left");
         let only_right = !only_left && self.eat_keyword("right");
         if !self.eat_keyword("to") {
-            let (_, place) = self.peek_word();
-            return Err(self.misplaced_keyword("expand", place, "`to` and a layer"));
+            let (_, location) = self.peek_word();
+            return Err(self.misplaced_keyword("expand", location, "`to` and a layer"));
         }
-        let (name, place) = self.peek_word();
+        let (name, location) = self.peek_word();
         if name.parse::<u32>().is_ok() {
             return Err(self.unsupported(
-                place,
+                location,
                 "`expand to` with a number",
                 "Use --context to see more around each hit.",
             ));
         }
-        self.at = place.end;
-        Ok(Expand { to: SpanTest::any(self.layer(name, place)?), left: !only_right, right: !only_left })
+        self.at = location.end;
+        Ok(Expand { to: SpanTest::any(self.layer(name, location)?), left: !only_right, right: !only_left })
     }
 
     fn note(&mut self, note: String) {

@@ -4,13 +4,12 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use corpus_model::Kind;
-use corpus_store::segment::FORM_ATTRIBUTES;
+use corpus_store::FORM_ATTRIBUTES;
 
-use super::condition::Context;
 use super::{Parsed, Parser};
 use crate::Mistake;
 use crate::suggest::{listed, nearest};
-use crate::syntax::{Attribute, Condition, LayerName, Place, Reference};
+use crate::syntax::{Attribute, Condition, LayerName, Reference, Referent};
 use crate::values::{Folding, ValueTest};
 
 // Any transcript may have these, so their absence earns a note, and no error.
@@ -47,6 +46,17 @@ const LAYERS: [&str; 15] = [
 /// The label around a whole hit, whose last token is `matchend`.
 pub(super) const WHOLE_HIT: &str = "matchend";
 
+/// Where a condition stands.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Context {
+    /// Inside `[ ]`.
+    Token,
+    /// After `::`, where every attribute needs a label.
+    Constraint,
+    /// `lemma=sehr`, where an unquoted value is never an attribute.
+    ShortForm,
+}
+
 /// The left side of a comparison.
 pub(super) struct Subject {
     pub reference: Reference,
@@ -56,35 +66,35 @@ pub(super) struct Subject {
 }
 
 impl Subject {
-    pub fn plain(place: Place, attribute: Attribute) -> Subject {
-        Subject { reference: Reference { place, attribute }, kind: None, ignores_case: false }
+    pub fn plain(referent: Referent, attribute: Attribute) -> Subject {
+        Subject { reference: Reference { referent, attribute }, kind: None, ignores_case: false }
     }
 
     pub fn kind_test(&self) -> Option<Condition> {
-        self.kind.map(|kind| kind_test(self.reference.place, kind))
+        self.kind.map(|kind| kind_test(self.reference.referent, kind))
     }
 }
 
-pub(super) fn kind_test(place: Place, kind: Kind) -> Condition {
+pub(super) fn kind_test(referent: Referent, kind: Kind) -> Condition {
     let test = ValueTest::literal(kind.name(), Folding::NONE, true);
-    Condition::Test(Reference { place, attribute: Attribute::token("kind") }, Arc::new(test))
+    Condition::Test(Reference { referent, attribute: Attribute::token("kind") }, Arc::new(test))
 }
 
 impl Parser<'_> {
-    pub(super) fn is_place(&self, name: &str) -> bool {
+    pub(super) fn is_referent(&self, name: &str) -> bool {
         matches!(name, "_" | "match" | WHOLE_HIT) || self.labels.iter().any(|label| label == name)
     }
 
-    pub(super) fn place(&mut self, name: &str) -> Parsed<Option<Place>> {
+    pub(super) fn referent(&mut self, name: &str) -> Parsed<Option<Referent>> {
         Ok(match name {
-            "_" => Some(Place::This),
-            "match" => Some(Place::First),
-            WHOLE_HIT => Some(Place::LastOf(self.declare(WHOLE_HIT)?)),
+            "_" => Some(Referent::This),
+            "match" => Some(Referent::First),
+            WHOLE_HIT => Some(Referent::LastOf(self.declare(WHOLE_HIT)?)),
             _ => self
                 .labels
                 .iter()
                 .position(|label| label == name)
-                .map(|label| if self.own_labels.contains(&label) { Place::This } else { Place::Label(label) }),
+                .map(|label| if self.own_labels.contains(&label) { Referent::This } else { Referent::Label(label) }),
         })
     }
 
@@ -97,19 +107,19 @@ impl Parser<'_> {
     /// Reads `lemma`, `speaker.sex`, `pause.dur` or `a.lemma`.
     pub(super) fn subject(&mut self, path: &str, at: Range<usize>, context: Context) -> Parsed<Subject> {
         let (head, tail) = path.split_once('.').unwrap_or(("", path));
-        let (place, path, at) = match self.place(head)? {
-            Some(place) => (place, tail, at.start + head.len() + 1..at.end),
-            None => (Place::This, path, at),
+        let (referent, path, at) = match self.referent(head)? {
+            Some(referent) => (referent, tail, at.start + head.len() + 1..at.end),
+            None => (Referent::This, path, at),
         };
-        if matches!(place, Place::LastOf(_)) && context != Context::Constraint {
+        if matches!(referent, Referent::LastOf(_)) && context != Context::Constraint {
             return Err(self.advice(
                 at,
                 "the last token of a hit is not known yet inside it",
                 "Use `matchend` after `::`.",
             ));
         }
-        let mut subject = self.attribute(place, path, at.clone())?;
-        if place == Place::This && context == Context::Constraint {
+        let mut subject = self.attribute(referent, path, at.clone())?;
+        if referent == Referent::This && context == Context::Constraint {
             if !matches!(subject.reference.attribute, Attribute::OfTranscript(_) | Attribute::TranscriptName) {
                 return Err(self.advice(
                     at,
@@ -117,13 +127,13 @@ impl Parser<'_> {
                     format!("Label a token, as in a:[], and write a.{path}; or write match.{path}."),
                 ));
             }
-            subject.reference.place = Place::First;
+            subject.reference.referent = Referent::First;
         }
         Ok(subject)
     }
 
-    pub(super) fn attribute(&mut self, place: Place, path: &str, at: Range<usize>) -> Parsed<Subject> {
-        let plain = |attribute| Ok(Subject::plain(place, attribute));
+    pub(super) fn attribute(&mut self, referent: Referent, path: &str, at: Range<usize>) -> Parsed<Subject> {
+        let plain = |attribute| Ok(Subject::plain(referent, attribute));
         if self.catalog.attributes.contains(path) && !matches!(path, "speaker" | "start" | "end") {
             return plain(Attribute::token(path));
         }
@@ -144,9 +154,10 @@ impl Parser<'_> {
                 Err(self.unknown("metadata key", path, at, names.iter().map(String::as_str).collect()))
             }
             Some((head, rest)) => match Kind::from_name(head) {
-                Some(kind) if !rest.contains('.') => {
-                    Ok(Subject { kind: Some(kind), ..self.attribute(place, rest, at.start + head.len() + 1..at.end)? })
-                }
+                Some(kind) if !rest.contains('.') => Ok(Subject {
+                    kind: Some(kind),
+                    ..self.attribute(referent, rest, at.start + head.len() + 1..at.end)?
+                }),
                 _ if self.is_text_attribute(rest) => Err(self.advice(
                     at.start..at.start + head.len(),
                     format!("there is no label `{head}` before this place"),
@@ -154,22 +165,22 @@ impl Parser<'_> {
                 )),
                 _ => Err(self.unknown_attribute(path, at)),
             },
-            None => self.simple_attribute(place, path, at),
+            None => self.simple_attribute(referent, path, at),
         }
     }
 
-    fn simple_attribute(&mut self, place: Place, name: &str, at: Range<usize>) -> Parsed<Subject> {
+    fn simple_attribute(&mut self, referent: Referent, name: &str, at: Range<usize>) -> Parsed<Subject> {
         let attribute = match name {
             "speaker" => Attribute::Speaker,
             "transcript" => Attribute::TranscriptName,
             "start" => Attribute::Start,
             "end" => Attribute::End,
             // Sketch Engine's and ZuRecht's spellings.
-            "tag" => return self.attribute(place, "pos", at),
+            "tag" => return self.attribute(referent, "pos", at),
             "lc" | "word_lc" | "norm_lc" | "lemma_lc" => {
                 return Ok(Subject {
                     ignores_case: true,
-                    ..self.attribute(place, name.strip_suffix("_lc").unwrap_or("word"), at)?
+                    ..self.attribute(referent, name.strip_suffix("_lc").unwrap_or("word"), at)?
                 });
             }
             _ if FORM_ATTRIBUTES.contains(&name) || OTHER_ATTRIBUTES.contains(&name) => Attribute::token(name),
@@ -182,7 +193,7 @@ impl Parser<'_> {
                 } else {
                     "desc"
                 };
-                return Ok(Subject { kind: Some(kind), ..Subject::plain(place, Attribute::token(holder)) });
+                return Ok(Subject { kind: Some(kind), ..Subject::plain(referent, Attribute::token(holder)) });
             }
         };
         if attribute.is_time() {
@@ -190,7 +201,7 @@ impl Parser<'_> {
         } else if attribute != Attribute::TranscriptName && !self.catalog.attributes.contains(name) {
             self.note(format!("No token in this corpus has `{name}`."));
         }
-        Ok(Subject::plain(place, attribute))
+        Ok(Subject::plain(referent, attribute))
     }
 
     pub(super) fn note_if_untimed(&mut self) {

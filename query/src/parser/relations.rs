@@ -1,7 +1,7 @@
 //! Chains of relations, and the constraints after `::`.
 
-use super::condition::Context;
 use super::cursor::{leading, starts_with_equation};
+use super::names::Context;
 use super::{Parsed, Parser};
 use crate::limits;
 use crate::syntax::{Expr, LayerName, Reach, Relation, Side, SpanTest};
@@ -74,40 +74,40 @@ impl Parser<'_> {
 
     /// Whether the next word is all that is left of this side.
     fn word_stands_alone(&mut self) -> bool {
-        let (word, place) = self.peek_word();
-        self.at = place.end;
+        let (word, location) = self.peek_word();
+        self.at = location.end;
         let alone = !word.is_empty()
             && !word.contains('=')
             && !word.starts_with('\'')
             && self.at_sequence_end()
             && self.peek() != Some('|');
-        self.at = place.start;
+        self.at = location.start;
         alone
     }
 
     fn within(&mut self, left: Expr, negated: bool, outermost: bool) -> Parsed<Expr> {
-        let (word, place) = self.peek_word();
-        let amount = leading(word, |sign| sign.is_ascii_digit() || matches!(sign, '.' | ','));
+        let (word, location) = self.peek_word();
+        let amount = leading(word, |character| character.is_ascii_digit() || matches!(character, '.' | ','));
         let unit = &word[amount.len()..];
-        if amount.starts_with(|sign: char| sign != ',')
-            && amount.contains(|sign: char| sign.is_ascii_digit())
+        if amount.starts_with(|character: char| character != ',')
+            && amount.contains(|character: char| character.is_ascii_digit())
             && !unit.starts_with(':')
         {
-            self.at = place.end;
+            self.at = location.end;
             return match (unit, parse_number(amount)) {
                 ("", Some(count)) if count > f64::from(limits::DISTANCE) => {
-                    Err(self.mistake(place, format!("the distance is greater than the limit of {}", limits::DISTANCE)))
+                    Err(self
+                        .mistake(location, format!("the distance is greater than the limit of {}", limits::DISTANCE)))
                 }
                 ("", Some(count)) if count.fract() == 0.0 => self.distance(left, negated, count as u32),
                 ("s" | "ms", Some(time)) => {
-                    let milliseconds =
-                        corpus_store::segment::milliseconds(if unit == "s" { time } else { time / 1000.0 });
+                    let milliseconds = corpus_store::milliseconds(if unit == "s" { time } else { time / 1000.0 });
                     let side = self.side();
                     self.note_if_untimed();
                     Ok(Expr::related(left, negated, Relation::Time { milliseconds, side }, self.right_side("within")?))
                 }
                 _ => Err(self.advice(
-                    place,
+                    location,
                     format!("`{word}` is no distance"),
                     "Write a whole number of tokens (3), seconds (1.5s) or milliseconds (500ms).",
                 )),
@@ -116,8 +116,8 @@ impl Parser<'_> {
         if !self.word_stands_alone() {
             return Ok(Expr::related(left, negated, Relation::Within, self.right_side("within")?));
         }
-        self.at = place.end;
-        let layer = self.layer(word, place)?;
+        self.at = location.end;
+        let layer = self.layer(word, location)?;
         let is_last = matches!(self.peek_word().0, "" | ";" | "cut" | "expand") || self.rest().starts_with("::");
         if layer == LayerName::Transcript && outermost && is_last && !negated {
             self.whole_transcript = true;
@@ -150,7 +150,7 @@ impl Parser<'_> {
         }
         let only_words = self.eat_keyword("words") || self.eat_keyword("word");
         let side = self.side();
-        let (word, place) = self.peek_word();
+        let (word, location) = self.peek_word();
         let is_region = CQP_REGIONS.contains(&word) || self.catalog.layer_names().contains(word);
         if !only_words
             && side == Side::Either
@@ -159,7 +159,7 @@ impl Parser<'_> {
             let help = format!(
                 "Distances are in tokens (within {count}), words (within {count} words) or time (within {count}s). To search for the word, write \"{word}\"."
             );
-            return Err(self.unsupported(place, &format!("the distance `within {count} {word}`"), &help));
+            return Err(self.unsupported(location, &format!("the distance `within {count} {word}`"), &help));
         }
         if count == 0 {
             self.note("Neighbours are 1 apart, so nothing is `within 0` of anything else.".into());

@@ -1,6 +1,6 @@
 //! Alternatives, sequences, repetition, labels, and single tokens.
 
-use super::cursor::{is_name_sign, leading, starts_with_equation};
+use super::cursor::{is_name_character, leading, starts_with_equation};
 use super::{Parsed, Parser};
 use crate::limits;
 use crate::syntax::{Condition, Expr, Label};
@@ -29,11 +29,11 @@ impl Parser<'_> {
             items.push(self.repeated(item)?);
         }
         if items.is_empty() {
-            let (word, place) = self.peek_word();
+            let (word, location) = self.peek_word();
             if word.ends_with(char::is_alphabetic) && !word.starts_with([':', ';']) {
                 return Err(self.misplaced_keyword(
                     word.trim_start_matches('!'),
-                    place,
+                    location,
                     "something to search for on its left",
                 ));
             }
@@ -46,15 +46,15 @@ impl Parser<'_> {
     fn conjunction(&mut self, mut item: Expr) -> Parsed<Expr> {
         while let Some(rest) = self.rest().strip_prefix('&') {
             let name = leading(
-                rest.trim_start_matches(|sign: char| sign.is_whitespace() || "(!".contains(sign)),
-                is_name_sign,
+                rest.trim_start_matches(|character: char| character.is_whitespace() || "(!".contains(character)),
+                is_name_character,
             );
             if name == "edits"
                 || name.split_once('.').is_some_and(|(label, _)| self.labels.iter().any(|known| known == label))
             {
                 break;
             }
-            let sign = self.at..self.at + 1;
+            let character = self.at..self.at + 1;
             self.at += 1;
             let mut token = &mut item;
             while let Expr::Labelled(_, inner) = token {
@@ -64,7 +64,7 @@ impl Parser<'_> {
                 (Expr::Token(left), Expr::Token(right)) => *left = std::mem::replace(left, Condition::TRUE).and(right),
                 _ => {
                     return Err(self.advice(
-                        sign,
+                        character,
                         "`&` joins two conditions on one token",
                         "For longer matches, use `fullyalignedwith`, `within` or `containing`.",
                     ));
@@ -90,8 +90,8 @@ impl Parser<'_> {
     }
 
     fn quantifier(&mut self) -> Parsed<Option<(u32, Option<u32>)>> {
-        for (sign, bounds) in [("?", (0, Some(1))), ("*", (0, None)), ("+", (1, None))] {
-            if self.eat(sign) {
+        for (character, bounds) in [("?", (0, Some(1))), ("*", (0, None)), ("+", (1, None))] {
+            if self.eat(character) {
                 return Ok(Some(bounds));
             }
         }
@@ -116,13 +116,13 @@ impl Parser<'_> {
     }
 
     fn bound(&mut self) -> Parsed<Option<u32>> {
-        let (digits, place) = self.peek_while(|sign| sign.is_ascii_digit());
-        self.at = place.end;
+        let (digits, location) = self.peek_while(|character| character.is_ascii_digit());
+        self.at = location.end;
         match digits.parse() {
             _ if digits.is_empty() => Ok(None),
             Ok(bound) if bound <= limits::REPETITION => Ok(Some(bound)),
             _ => Err(self.advice(
-                place,
+                location,
                 format!("the repetition is greater than the limit of {}", limits::REPETITION),
                 "Use `*` or `+` for any number.",
             )),
@@ -148,14 +148,14 @@ impl Parser<'_> {
         if self.eat("@") {
             return self.declare(TARGET).map(Some);
         }
-        let (name, place) = self.peek_while(|sign| sign.is_alphanumeric() || sign == '_');
+        let (name, location) = self.peek_while(|character| character.is_alphanumeric() || character == '_');
         let Some(rest) =
-            self.text[place.end..].strip_prefix(':').filter(|rest| !name.is_empty() && !rest.starts_with(':'))
+            self.text[location.end..].strip_prefix(':').filter(|rest| !name.is_empty() && !rest.starts_with(':'))
         else {
             return Ok(None);
         };
         let is_used = || {
-            rest.split(|sign| !is_name_sign(sign))
+            rest.split(|character| !is_name_character(character))
                 .any(|word| word.split_once('.').is_some_and(|(label, _)| label == name))
         };
         if !(rest.trim_start().starts_with(['[', '"', '\'', '(', '<', '@']) || starts_with_equation(rest) || is_used())
@@ -163,9 +163,13 @@ impl Parser<'_> {
             return Ok(None);
         }
         if matches!(name, "match" | "matchend" | "_" | "speaker" | "transcript") {
-            return Err(self.advice(place, format!("`{name}` cannot be a label"), "Choose another name, such as a."));
+            return Err(self.advice(
+                location,
+                format!("`{name}` cannot be a label"),
+                "Choose another name, such as a.",
+            ));
         }
-        self.at = place.end + 1;
+        self.at = location.end + 1;
         self.declare(name).map(Some)
     }
 

@@ -5,12 +5,12 @@ use std::sync::Arc;
 
 use corpus_model::Kind;
 
-use super::condition::Context;
-use super::cursor::{is_name_sign, leading};
+use super::cursor::{is_name_character, leading};
+use super::names::Context;
 use super::names::{Subject, kind_test};
 use super::value::Reading;
 use super::{Parsed, Parser};
-use crate::syntax::{Attribute, Condition, Expr, FieldTest, LayerName, Place, SpanTest};
+use crate::syntax::{Attribute, Condition, Expr, FieldTest, LayerName, Referent, SpanTest};
 
 /// Any span may have these, so their absence earns a note, and no error.
 const SPAN_ATTRIBUTES: [&str; 4] = ["type", "subtype", "target", "target_text"];
@@ -20,24 +20,24 @@ impl<'a> Parser<'a> {
         let opened = self.at;
         self.at += 1;
         let is_end = self.eat("/");
-        let (name, place) = self.tag_name()?;
+        let (name, location) = self.tag_name()?;
         if is_end {
-            let layer = self.layer(&name, place)?;
+            let layer = self.layer(&name, location)?;
             self.close(">", opened)?;
             return Ok(Expr::EndTag(layer));
         }
         let is_layer = self.catalog.layers.contains_key(&name) && self.at_value_test();
         let token = match Kind::from_name(&name) {
             _ if name == "another-speaker" => Some(Expr::AnotherSpeaker),
-            _ if name == "para" => Some(self.token_tag(None, &name, place.clone())?),
-            Some(kind) if !is_layer => Some(self.token_tag(Some(kind), &name, place.clone())?),
+            _ if name == "para" => Some(self.token_tag(None, &name, location.clone())?),
+            Some(kind) if !is_layer => Some(self.token_tag(Some(kind), &name, location.clone())?),
             _ => None,
         };
         if let Some(token) = token {
             self.close("/>", opened)?;
             return Ok(token);
         }
-        let mut test = SpanTest::any(self.layer(&name, place)?);
+        let mut test = SpanTest::any(self.layer(&name, location)?);
         if self.eat("~") {
             test.words = Some(self.search_words()?);
         } else if self.at_value_test() {
@@ -59,7 +59,8 @@ impl<'a> Parser<'a> {
         if let Some(quoted) = self.quoted()? {
             return Ok(quoted);
         }
-        let (whole, place) = self.peek_while(|sign| !sign.is_whitespace() && !"=!~<>/\"'&|()[]".contains(sign));
+        let (whole, location) =
+            self.peek_while(|character| !character.is_whitespace() && !"=!~<>/\"'&|()[]".contains(character));
         if whole.is_empty() {
             return Err(self.unexpected("the name of a layer"));
         }
@@ -69,14 +70,14 @@ impl<'a> Parser<'a> {
             Some((layer, _))
                 if is_known(layer)
                     && !whole.contains('.')
-                    && self.text[place.end..].trim_start().starts_with(['=', '!']) =>
+                    && self.text[location.end..].trim_start().starts_with(['=', '!']) =>
             {
                 layer
             }
-            _ => leading(whole, |sign| sign != '.'),
+            _ => leading(whole, |character| character != '.'),
         };
         self.at += name.len();
-        Ok((name.into(), place.start..self.at))
+        Ok((name.into(), location.start..self.at))
     }
 
     /// Whether an operator follows. The `>` of `<rate>4/>` is one, that of `<u> 4` is not.
@@ -84,7 +85,8 @@ impl<'a> Parser<'a> {
         let rest = self.rest();
         let after_number = |rest: &'a str| {
             let number = rest.trim_start_matches(['=', ' ']);
-            let after = number.trim_start_matches(|sign: char| sign.is_ascii_digit() || "-.".contains(sign));
+            let after =
+                number.trim_start_matches(|character: char| character.is_ascii_digit() || "-.".contains(character));
             (after.len() < number.len()).then_some(after.trim_start())
         };
         rest.starts_with(['=', '<'])
@@ -94,23 +96,23 @@ impl<'a> Parser<'a> {
 
     fn tag_attribute(&mut self) -> Option<(&'a str, Range<usize>)> {
         let _ = self.eat(".") || self.eat("_") || self.eat("&");
-        let (name, place) = self.peek_while(|sign| is_name_sign(sign) || sign == ':');
-        self.at = place.end;
-        (!name.is_empty()).then_some((name, place))
+        let (name, location) = self.peek_while(|character| is_name_character(character) || character == ':');
+        self.at = location.end;
+        (!name.is_empty()).then_some((name, location))
     }
 
     fn search_words(&mut self) -> Parsed<String> {
-        let (words, place) = match self.quoted()? {
+        let (words, location) = match self.quoted()? {
             Some(quoted) => quoted,
             None => {
-                let (word, place) = self.peek_while(|sign| sign.is_alphanumeric());
-                self.at = place.end;
-                (word.into(), place)
+                let (word, location) = self.peek_while(|character| character.is_alphanumeric());
+                self.at = location.end;
+                (word.into(), location)
             }
         };
         if !words.contains(char::is_alphanumeric) || words.contains(".*") {
             return Err(self.advice(
-                place,
+                location,
                 "`~` searches for words, and takes no pattern",
                 "Write <en~\"open door\"/>, or use `=` for a regular expression.",
             ));
@@ -131,14 +133,14 @@ impl<'a> Parser<'a> {
     }
 
     /// `<pause dur>1/>`; without a kind, any token that is not a word.
-    fn token_tag(&mut self, kind: Option<Kind>, name: &str, place: Range<usize>) -> Parsed<Expr> {
-        let mut condition = kind_test(Place::This, kind.unwrap_or(Kind::Word)).negated_if(kind.is_none());
+    fn token_tag(&mut self, kind: Option<Kind>, name: &str, location: Range<usize>) -> Parsed<Expr> {
+        let mut condition = kind_test(Referent::This, kind.unwrap_or(Kind::Word)).negated_if(kind.is_none());
         if kind.is_some() && self.at_value_test() {
-            let subject = self.attribute(Place::This, name, place)?;
+            let subject = self.attribute(Referent::This, name, location)?;
             condition = condition.and(self.condition_on(&subject)?);
         }
-        while let Some((attribute, place)) = self.tag_attribute() {
-            let subject = self.attribute(Place::This, attribute, place)?;
+        while let Some((attribute, location)) = self.tag_attribute() {
+            let subject = self.attribute(Referent::This, attribute, location)?;
             condition = condition.and(self.condition_on(&subject)?);
         }
         Ok(Expr::Token(condition))
@@ -146,8 +148,8 @@ impl<'a> Parser<'a> {
 
     /// What a span takes from its first token: the speaker, the language and the metadata.
     fn inherited(&mut self, layer: &LayerName, attribute: Option<(&str, Range<usize>)>) -> Parsed<Option<Subject>> {
-        let plain = |attribute| Ok(Some(Subject::plain(Place::This, attribute)));
-        let Some((name, place)) = attribute else {
+        let plain = |attribute| Ok(Some(Subject::plain(Referent::This, attribute)));
+        let Some((name, location)) = attribute else {
             return if *layer == LayerName::Transcript { plain(Attribute::TranscriptName) } else { Ok(None) };
         };
         let own = self.catalog.layers.get(layer.as_str());
@@ -156,10 +158,10 @@ impl<'a> Parser<'a> {
             "speaker" | "who" => plain(Attribute::Speaker),
             "lang" | "xml:lang" => plain(Attribute::token("lang")),
             _ if name.starts_with("speaker.") || name.starts_with("transcript.") => {
-                self.attribute(Place::This, name, place).map(Some)
+                self.attribute(Referent::This, name, location).map(Some)
             }
             _ if *layer == LayerName::Transcript => {
-                self.attribute(Place::This, &format!("transcript.{name}"), place).map(Some)
+                self.attribute(Referent::This, &format!("transcript.{name}"), location).map(Some)
             }
             _ if matches!(layer, LayerName::Utterance | LayerName::Turn)
                 && self.catalog.speaker_keys.contains(name) =>
@@ -172,7 +174,7 @@ impl<'a> Parser<'a> {
             }
             _ => {
                 let names = own.into_iter().flatten().map(String::as_str).chain(["speaker"]).collect();
-                Err(self.unknown(&format!("attribute of `{}` called", layer.as_str()), name, place, names))
+                Err(self.unknown(&format!("attribute of `{}` called", layer.as_str()), name, location, names))
             }
         }
     }

@@ -3,14 +3,15 @@
 use std::sync::Arc;
 
 use super::Parser;
-use crate::syntax::{Condition, Expr, Place};
+use crate::syntax::{Condition, Expr, Referent};
 use crate::values::{Folding, ValueTest};
 
 /// The one text that a condition asks `word` or `norm` for.
 fn wanted_word(condition: &Condition) -> Option<(&str, Folding)> {
     match condition {
         Condition::Test(reference, test)
-            if reference.place == Place::This && (reference.attribute.is("word") || reference.attribute.is("norm")) =>
+            if reference.referent == Referent::This
+                && (reference.attribute.is("word") || reference.attribute.is("norm")) =>
         {
             test.literal.as_ref().map(|(text, folding)| (text.as_str(), *folding))
         }

@@ -3,7 +3,7 @@
 
 use std::ops::Range;
 
-use super::cursor::{is_name_sign, leading};
+use super::cursor::{is_name_character, leading};
 use super::{Parsed, Parser};
 use crate::Mistake;
 
@@ -19,8 +19,8 @@ const OPENINGS: [(&str, &str, &str); 7] = [
 ];
 
 impl Parser<'_> {
-    pub(super) fn unsupported(&self, place: Range<usize>, what: &str, help: &str) -> Box<Mistake> {
-        self.advice(place, format!("{what} is not supported"), help)
+    pub(super) fn unsupported(&self, location: Range<usize>, what: &str, help: &str) -> Box<Mistake> {
+        self.advice(location, format!("{what} is not supported"), help)
     }
 
     pub(super) fn refuse_foreign_opening(&mut self) -> Parsed<()> {
@@ -31,10 +31,10 @@ impl Parser<'_> {
         }
     }
 
-    /// Checks the word at `place`, before it is taken for a bare word.
-    pub(super) fn refuse_foreign_word(&self, word: &str, place: Range<usize>) -> Parsed<()> {
-        let (before, glued) = (self.text[..place.start].trim(), &self.text[place.end..]);
-        let next = leading(glued.trim_start(), is_name_sign);
+    /// Checks the word at `location`, before it is taken for a bare word.
+    pub(super) fn refuse_foreign_word(&self, word: &str, location: Range<usize>) -> Parsed<()> {
+        let (before, glued) = (self.text[..location.start].trim(), &self.text[location.end..]);
+        let next = leading(glued.trim_start(), is_name_character);
         let quote = format!("To search for the word, write \"{word}\"%l.");
         let (what, help) = match word {
             "TAB" if before.is_empty() && !glued.trim().is_empty() => {
@@ -72,6 +72,6 @@ impl Parser<'_> {
             }
             _ => return Ok(()),
         };
-        Err(self.unsupported(place, what, help))
+        Err(self.unsupported(location, what, help))
     }
 }

@@ -16,7 +16,7 @@ fn steps(expr: &Expr) -> u64 {
     }
 }
 
-/// The places where `<another-speaker/>` has a neighbour to be another speaker than.
+/// How often `<another-speaker/>` has a neighbour to be another speaker than.
 fn sound_other_speakers(root: &Expr) -> usize {
     let is_one =
         |expr: &Expr| {
@@ -37,7 +37,7 @@ fn sound_other_speakers(root: &Expr) -> usize {
 }
 
 impl Parser<'_> {
-    pub(super) fn require_a_token(&self, expr: &Expr, place: Range<usize>) -> Parsed<()> {
+    pub(super) fn require_a_token(&self, expr: &Expr, location: Range<usize>) -> Parsed<()> {
         if expr.min_length() > 0 {
             return Ok(());
         }
@@ -55,8 +55,8 @@ impl Parser<'_> {
                 "Use `+` for `*`, or add a token that must be there. Inside quotes, `.*` stands for any letters.".into()
             }
         };
-        let end = place.start + self.text[place.clone()].trim_end().len();
-        Err(self.advice(place.start..end, "this could match no token at all", help))
+        let end = location.start + self.text[location.clone()].trim_end().len();
+        Err(self.advice(location.start..end, "this could match no token at all", help))
     }
 
     pub(super) fn validate(&self, root: &Expr) -> Parsed<()> {

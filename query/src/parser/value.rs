@@ -5,8 +5,8 @@ use std::sync::Arc;
 
 use unicode_normalization::UnicodeNormalization;
 
-use super::condition::Context;
 use super::cursor::{ends_value, starts_with_equation};
+use super::names::Context;
 use super::names::Subject;
 use super::{Parsed, Parser};
 use crate::suggest::listed;
@@ -22,7 +22,7 @@ pub(super) enum Operator {
     Order(Comparison),
 }
 
-/// Longer signs first, each with whether it negates.
+/// Longer symbols first, each with whether it negates.
 const OPERATORS: [(&str, Operator, bool); 8] = [
     ("!==", Operator::Is, true),
     ("!=", Operator::Matches, true),
@@ -49,11 +49,11 @@ pub(super) struct Reading {
     pub numbers_are_text: bool,
 }
 
-/// In a literal value, a backslash only takes the meaning from a sign.
+/// In a literal value, a backslash only takes the meaning from a character.
 fn unescape(source: &str) -> String {
-    let (mut text, mut signs) = (String::new(), source.chars().peekable());
-    while let Some(sign) = signs.next() {
-        text.push(signs.next_if(|next| sign == '\\' && !next.is_alphanumeric()).unwrap_or(sign));
+    let (mut text, mut characters) = (String::new(), source.chars().peekable());
+    while let Some(character) = characters.next() {
+        text.push(characters.next_if(|next| character == '\\' && !next.is_alphanumeric()).unwrap_or(character));
     }
     text
 }
@@ -61,12 +61,12 @@ fn unescape(source: &str) -> String {
 impl<'a> Parser<'a> {
     /// The operator, and whether it is negated.
     pub(super) fn operator(&mut self) -> Parsed<(Operator, bool)> {
-        if let Some(&(_, operator, negated)) = OPERATORS.iter().find(|(signs, _, _)| self.eat(signs)) {
+        if let Some(&(_, operator, negated)) = OPERATORS.iter().find(|(characters, _, _)| self.eat(characters)) {
             return Ok((operator, negated));
         }
         match self.peek_word() {
-            (word @ ("contains" | "matches" | "not"), place) => Err(self.unsupported(
-                place,
+            (word @ ("contains" | "matches" | "not"), location) => Err(self.unsupported(
+                location,
                 &format!("the feature-set operator `{word}`"),
                 "`=` matches each part of a value such as `a|b`, in norm, lemma, pos and type.",
             )),
@@ -96,18 +96,18 @@ impl<'a> Parser<'a> {
 
     /// The text between quotes, with its backslashes. As in CQP, a doubled quote is one.
     pub(super) fn quoted(&mut self) -> Parsed<Option<(String, Range<usize>)>> {
-        let Some(quote) = self.peek().filter(|sign| matches!(sign, '"' | '\'')) else {
+        let Some(quote) = self.peek().filter(|character| matches!(character, '"' | '\'')) else {
             return Ok(None);
         };
         let (start, mut source) = (self.at, String::new());
-        let mut signs = self.text[start..].char_indices().skip(1).peekable();
-        while let Some((offset, sign)) = signs.next() {
-            if sign == quote && signs.next_if(|&(_, next)| next == quote).is_none() {
+        let mut characters = self.text[start..].char_indices().skip(1).peekable();
+        while let Some((offset, character)) = characters.next() {
+            if character == quote && characters.next_if(|&(_, next)| next == quote).is_none() {
                 self.at += offset + 1;
                 return Ok(Some((source, start..self.at)));
             }
-            source.push(sign);
-            source.extend(signs.next_if(|_| sign == '\\').map(|(_, escaped)| escaped));
+            source.push(character);
+            source.extend(characters.next_if(|_| character == '\\').map(|(_, escaped)| escaped));
         }
         let help = if quote == '"' {
             "Add the closing \". To search for the sign itself, write \"\\\"\"."
@@ -117,22 +117,22 @@ impl<'a> Parser<'a> {
         Err(self.advice(start..start + 1, "this quotation mark is never closed", help))
     }
 
-    fn quantity(&self, comparison: Comparison, text: &str, place: Range<usize>) -> Parsed<ValueTest> {
+    fn quantity(&self, comparison: Comparison, text: &str, location: Range<usize>) -> Parsed<ValueTest> {
         match Quantity::parse(text) {
             Some(quantity) => Ok(ValueTest::quantity(comparison, quantity, text)),
             None => Err(self.advice(
-                place,
-                format!("`{}` compares numbers and dates, and `{text}` is neither", comparison.sign()),
+                location,
+                format!("`{}` compares numbers and dates, and `{text}` is neither", comparison.symbol()),
                 "Write 0.5, 2010 or 2010-05-31.",
             )),
         }
     }
 
-    fn quoted_test(&mut self, source: &str, place: Range<usize>, reading: Reading) -> Parsed<ValueTest> {
+    fn quoted_test(&mut self, source: &str, location: Range<usize>, reading: Reading) -> Parsed<ValueTest> {
         let Flags { mut folding, literal } = self.flags()?;
         folding.case |= reading.ignores_case;
         match reading.operator {
-            Operator::Order(comparison) => self.quantity(comparison, source, place),
+            Operator::Order(comparison) => self.quantity(comparison, source, location),
             operator if literal || operator == Operator::Is => {
                 Ok(ValueTest::literal(&unescape(source), folding, operator == Operator::Is))
             }
@@ -141,21 +141,22 @@ impl<'a> Parser<'a> {
                     Some(rest) => format!("For any beginning, write \".*{rest}\"."),
                     None => "To search for these very signs, add %l after the closing quote.".into(),
                 };
-                self.advice(place, format!("this regular expression cannot be used: {cause}"), help)
+                self.advice(location, format!("this regular expression cannot be used: {cause}"), help)
             }),
         }
     }
 
     fn list_test(&mut self, reading: Reading) -> Parsed<ValueTest> {
         self.at += 1;
-        let (name, place) = self.peek_while(|sign| sign.is_alphanumeric() || matches!(sign, '_' | '-'));
-        self.at = place.end;
+        let (name, location) =
+            self.peek_while(|character| character.is_alphanumeric() || matches!(character, '_' | '-'));
+        self.at = location.end;
         let Some(entries) = self.lists.get(name) else {
             let help = format!(
                 "Give it with --list {name}=FILE. Lists given: {}.",
                 listed(self.lists.keys().map(String::as_str))
             );
-            return Err(self.advice(place.start - 1..place.end, format!("there is no word list `{name}`"), help));
+            return Err(self.advice(location.start - 1..location.end, format!("there is no word list `{name}`"), help));
         };
         let mut folding = self.flags()?.folding;
         folding.case |= reading.ignores_case;
@@ -164,25 +165,25 @@ impl<'a> Parser<'a> {
     }
 
     fn unquoted_test(&mut self, reading: Reading) -> Parsed<ValueTest> {
-        let (mut word, mut place) = self.peek_word();
-        if word.ends_with('/') && self.text[place.end..].starts_with('>') {
-            (word, place.end) = (&word[..word.len() - 1], place.end - 1);
+        let (mut word, mut location) = self.peek_word();
+        if word.ends_with('/') && self.text[location.end..].starts_with('>') {
+            (word, location.end) = (&word[..word.len() - 1], location.end - 1);
         }
         if word.is_empty() {
             return Err(self.unexpected("a value"));
         }
         if word.starts_with(['“', '„', '”']) {
-            self.refuse_foreign_word(word, place.clone())?;
+            self.refuse_foreign_word(word, location.clone())?;
         }
-        self.at = place.end;
+        self.at = location.end;
         // `pos=ADJA* pos=NN` means what it says.
         if reading.numbers_are_text || word.ends_with('.') || self.text[self.at..].trim_end() == "*" {
             self.notice_wildcard(word);
         }
         match reading.operator {
-            Operator::Order(comparison) => self.quantity(comparison, word, place),
+            Operator::Order(comparison) => self.quantity(comparison, word, location),
             Operator::Matches if !reading.numbers_are_text && Quantity::parse(word).is_some() => {
-                self.quantity(Comparison::Equal, word, place)
+                self.quantity(Comparison::Equal, word, location)
             }
             operator => Ok(ValueTest::literal(
                 word,
@@ -194,8 +195,8 @@ impl<'a> Parser<'a> {
 
     /// The tests of which one must hold, and whether their values were unquoted.
     pub(super) fn value_tests(&mut self, reading: Reading) -> Parsed<(Vec<ValueTest>, bool)> {
-        if let Some((source, place)) = self.quoted()? {
-            return Ok((vec![self.quoted_test(&source, place, reading)?], false));
+        if let Some((source, location)) = self.quoted()? {
+            return Ok((vec![self.quoted_test(&source, location, reading)?], false));
         }
         if self.rest().strip_prefix('$').is_some_and(|name| name.starts_with(char::is_alphabetic))
             && !matches!(reading.operator, Operator::Order(_))
@@ -204,7 +205,8 @@ impl<'a> Parser<'a> {
         }
         let mut tests = vec![self.unquoted_test(reading)?];
         let is_value = |rest: &str| {
-            rest.starts_with(|sign| !ends_value(sign) && !"'!".contains(sign)) && !starts_with_equation(rest)
+            rest.starts_with(|character| !ends_value(character) && !"'!".contains(character))
+                && !starts_with_equation(rest)
         };
         while self.text[self.at..].strip_prefix('|').is_some_and(is_value)
             && !matches!(reading.operator, Operator::Order(_))
@@ -241,7 +243,7 @@ impl<'a> Parser<'a> {
             branches.push(Condition::Test(subject.reference.clone(), test.clone()));
             if unquoted && operator == Operator::Matches && attribute.is("pos") && names_a_class {
                 branches.push(Condition::Test(
-                    Reference { place: subject.reference.place, attribute: Attribute::Class },
+                    Reference { referent: subject.reference.referent, attribute: Attribute::Class },
                     test,
                 ));
             }

@@ -1,28 +1,26 @@
 //! A condition that looks at labelled tokens, bound to the columns of one segment.
 
-use corpus_store::Segment;
-use corpus_store::codec::Column;
-use corpus_store::segment::{Bundles, CLASS, NAME};
+use corpus_store::{Bundles, CLASS, Column, NAME, Segment};
 
 use crate::Error;
 use crate::filter::{Binder, Probe, SameValue, is_plain};
-use crate::syntax::{Attribute, Condition, Number, Place, Reference};
+use crate::syntax::{Attribute, Condition, Number, Reference, Referent};
 use crate::values::{Comparison, Folding};
 
 pub(crate) enum Check<'a> {
     All(Vec<Check<'a>>),
     Any(Vec<Check<'a>>),
     Not(Box<Check<'a>>),
-    At(Place, Probe<'a>),
+    At(Referent, Probe<'a>),
     /// Both values are of one column, so their numbers tell.
-    SameColumn(Place, Place, SameValue<'a>),
+    SameColumn(Referent, Referent, SameValue<'a>),
     Same(Value<'a>, Value<'a>, Folding),
     Compare(Term<'a>, Comparison, Term<'a>),
-    Bound(Place),
+    Bound(Referent),
 }
 
 pub(crate) struct Value<'a> {
-    pub place: Place,
+    pub referent: Referent,
     pub source: Source<'a>,
     pub has_parts: bool,
 }
@@ -52,15 +50,15 @@ impl<'a> Value<'a> {
         let source = match &reference.attribute {
             Attribute::Token(name) => of_token(name),
             Attribute::Class => of_token(CLASS),
-            Attribute::Speaker => segment.speech.voices.column("speaker").map(Source::Voice),
-            Attribute::OfSpeaker(key) => segment.speech.persons.column(key).map(Source::Person),
-            Attribute::OfTranscript(key) => segment.transcripts.table.column(key).map(Source::Transcript),
-            Attribute::TranscriptName => segment.transcripts.table.column(NAME).map(Source::Transcript),
+            Attribute::Speaker => segment.speech().voices().column("speaker").map(Source::Voice),
+            Attribute::OfSpeaker(key) => segment.speech().persons().column(key).map(Source::Person),
+            Attribute::OfTranscript(key) => segment.transcripts().table().column(key).map(Source::Transcript),
+            Attribute::TranscriptName => segment.transcripts().table().column(NAME).map(Source::Transcript),
             Attribute::Start => Some(Source::Start),
             Attribute::End => Some(Source::End),
         };
         Value {
-            place: reference.place,
+            referent: reference.referent,
             source: source.unwrap_or(Source::Missing),
             has_parts: reference.attribute.has_parts(),
         }
@@ -89,18 +87,18 @@ impl<'a> Check<'a> {
             Ok(checks)
         };
         Ok(match condition {
-            _ if is_plain(condition) => Check::At(Place::This, binder.bind(condition)?),
+            _ if is_plain(condition) => Check::At(Referent::This, binder.bind(condition)?),
             Condition::All(parts) => Check::All(each(parts)?),
             Condition::Any(parts) => Check::Any(each(parts)?),
             Condition::Not(inner) => Check::Not(Box::new(Check::new(inner, binder)?)),
-            Condition::Test(reference, _) => Check::At(reference.place, binder.bind(condition)?),
+            Condition::Test(reference, _) => Check::At(reference.referent, binder.bind(condition)?),
             Condition::Same(left, right, folding) => match Value::new(left, segment) {
                 Value { source: Source::Token(bundles, column), .. }
                     if left.attribute == right.attribute && *folding == Folding::NONE =>
                 {
                     Check::SameColumn(
-                        left.place,
-                        right.place,
+                        left.referent,
+                        right.referent,
                         SameValue { bundles, column, by_parts: left.attribute.has_parts(), order: None },
                     )
                 }
@@ -109,7 +107,7 @@ impl<'a> Check<'a> {
             Condition::Compare(left, comparison, right) => {
                 Check::Compare(Term::new(left, segment), *comparison, Term::new(right, segment))
             }
-            Condition::Bound(place) => Check::Bound(*place),
+            Condition::Bound(referent) => Check::Bound(*referent),
         })
     }
 }

@@ -1,19 +1,10 @@
 //! The rarest token that a match cannot do without, wherever in the query it stands. Matches are
 //! then looked for only around its occurrences.
 
-use super::program::plain_part;
 use crate::Error;
 use crate::filter::{Binder, Probe, Selector};
-use crate::syntax::{Expr, Related, Relation};
-
-/// How far a match's start may be from the token.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Radius {
-    /// So many neighbours on.
-    Steps(u32),
-    Lane,
-    Transcript,
-}
+use crate::relations::{Radius, operator_of};
+use crate::syntax::{Expr, Related};
 
 impl Radius {
     fn plus(self, other: Radius) -> Radius {
@@ -42,7 +33,7 @@ pub(crate) struct Need<'a> {
     pub selector: Selector<'a>,
     pub before: Radius,
     pub after: Radius,
-    /// The share of all tokens that lie so near an occurrence, as a guess.
+    /// The proportion of all tokens that lie so near an occurrence, as a guess.
     pub coverage: f64,
 }
 
@@ -54,7 +45,7 @@ struct Candidate<'a> {
 
 impl Candidate<'_> {
     fn coverage(&self) -> f64 {
-        self.probe.share() * (1.0 + self.before.size() + self.after.size())
+        self.probe.selectivity() * (1.0 + self.before.size() + self.after.size())
     }
 
     fn widened(self, before: Radius, after: Radius) -> Self {
@@ -63,11 +54,11 @@ impl Candidate<'_> {
 }
 
 impl<'a> Need<'a> {
-    /// `None` unless it would rule out more than the first tokens do, which leave `start_share`.
-    pub fn rarest(expr: &'a Expr, start_share: f64, binder: &mut Binder<'a>) -> Result<Option<Need<'a>>, Error> {
+    /// `None` unless it would rule out more than the first tokens do, which leave `start_selectivity`.
+    pub fn rarest(expr: &'a Expr, start_selectivity: f64, binder: &mut Binder<'a>) -> Result<Option<Need<'a>>, Error> {
         let is_worthwhile = |candidate: &Candidate| {
             let is_opening = (candidate.before, candidate.after) == (Radius::Steps(0), Radius::Steps(0));
-            !is_opening && candidate.probe.share() < start_share / 4.0
+            !is_opening && candidate.probe.selectivity() < start_selectivity / 4.0
         };
         Ok(rarest(expr, binder)?.filter(is_worthwhile).map(|candidate| Need {
             coverage: candidate.coverage().min(1.0),
@@ -85,7 +76,7 @@ fn rarer<'a>(left: Option<Candidate<'a>>, right: Option<Candidate<'a>>) -> Optio
 fn rarest<'a>(expr: &'a Expr, binder: &mut Binder<'a>) -> Result<Option<Candidate<'a>>, Error> {
     const HERE: Radius = Radius::Steps(0);
     Ok(match expr {
-        Expr::Token(condition) => Some(plain_part(condition, binder)?)
+        Expr::Token(condition) => Some(binder.plain_part(condition)?)
             .filter(|probe| !probe.is_true())
             .map(|probe| Candidate { probe, before: HERE, after: HERE }),
         Expr::Sequence(items) => {
@@ -114,19 +105,11 @@ fn rarest<'a>(expr: &'a Expr, binder: &mut Binder<'a>) -> Result<Option<Candidat
 }
 
 fn on_the_right<'a>(related: &'a Related, binder: &mut Binder<'a>) -> Result<Option<Candidate<'a>>, Error> {
-    let apart = match &related.relation {
-        Relation::Time { .. } | Relation::Together(_) => Radius::Transcript,
-        _ if related.left.consumes_spans() || related.right.consumes_spans() => Radius::Transcript,
-        Relation::Distance(reach) if reach.only_words => Radius::Lane,
-        Relation::Distance(reach) => Radius::Steps(reach.farthest()),
-        _ => Radius::Steps(0),
-    };
+    let operator = operator_of(&related.relation);
+    let takes_spans = related.left.consumes_spans() || related.right.consumes_spans();
+    let apart = if takes_spans { Radius::Transcript } else { operator.separation() };
     let before = apart.plus(Radius::of(&related.left));
-    let after = if matches!(related.relation, Relation::Containing) {
-        Radius::Steps(0)
-    } else {
-        apart.plus(Radius::of(&related.right))
-    };
+    let after = if operator.right_starts_inside() { Radius::Steps(0) } else { apart.plus(Radius::of(&related.right)) };
     // Around a token of another lane, steps would not lead to the start.
     let widened = |candidate: Candidate<'a>| {
         let has_reach = candidate.after != Radius::Steps(0);

@@ -1,24 +1,25 @@
 //! What is done with a hit once it is chosen: finding its gaps and partner, and expanding it.
 
-use super::{Detail, Hit, Stretch};
-use crate::matcher::{Extent, Matcher};
-use crate::operators::partner_order;
-use crate::plan::nodes::NodeId;
+use crate::matcher::{Matcher, partner_order};
+use crate::plan::program::NodeId;
 use crate::syntax::Expand;
+use crate::transcript::Extent;
+use crate::{Detail, Hit, Stretch};
 
 /// Matches the hit again. Of several ways to match, that with the best partner counts.
 pub(super) fn of(matcher: &mut Matcher, hit: Hit) -> Detail {
     matcher.go_to(hit.first);
-    (matcher.hit_start, matcher.wants_partner) = (hit.first, true);
-    let target = matcher.plan.nodes.query.target;
+    (matcher.machine.hit_start, matcher.wants_partner) = (hit.first, true);
+    let target = matcher.plan.query.target;
     let mut best = None;
     matcher.matches_from(matcher.plan.root, hit.first, hit.last + 1, &mut |matcher, found| {
         if found.last == hit.last {
-            let (near, marked) = (matcher.partner(), target.and_then(|target| matcher.registers[target].get()));
+            let (near, marked) = (matcher.partner(), target.and_then(|target| matcher.machine.slots[target].get()));
             let order = |partner: Option<(Extent, u64)>| {
                 (partner.is_none(), partner.map(|(partner, distance)| partner_order(partner, distance)))
             };
-            let gaps: Vec<(u32, u32)> = matcher.gaps(found).into_iter().map(|gap| (gap.start, gap.end)).collect();
+            let gaps: Vec<(u32, u32)> =
+                matcher.candidates.extents.gaps(found).into_iter().map(|gap| (gap.start, gap.end)).collect();
             let rank = (order(near), order(marked.map(|marked| (marked, 0))), gaps);
             if best.as_ref().is_none_or(|(best, _)| rank < *best) {
                 best = Some((rank, if target.is_some() { marked } else { near.map(|(partner, _)| partner) }));
@@ -30,11 +31,13 @@ pub(super) fn of(matcher: &mut Matcher, hit: Hit) -> Detail {
         return Detail::default();
     };
     Detail {
+        own: None,
         gaps: gaps.into_iter().map(|(start, end)| start..end).collect(),
         partner: partner.map(|partner| Stretch {
             first: partner.first,
             last: partner.last,
-            gaps: matcher.gaps(partner),
+            gaps: matcher.candidates.extents.gaps(partner),
+            own: None,
         }),
     }
 }
@@ -50,9 +53,9 @@ pub(super) fn expand<'p>(
     is_wanted: impl Fn(&mut Matcher<'p>, &Hit) -> bool,
 ) -> (Vec<Hit>, Vec<Detail>) {
     let mut widened = Vec::with_capacity(hits.len());
-    for (place, hit) in hits.into_iter().enumerate() {
+    for (index, hit) in hits.into_iter().enumerate() {
         matcher.go_to(hit.first);
-        let spans = matcher.spans(spans);
+        let spans = matcher.candidates.spans(spans);
         let around = |position: u32| {
             spans
                 .covering(position, position)
@@ -63,12 +66,12 @@ pub(super) fn expand<'p>(
             first: if sides.left { around(hit.first).first } else { hit.first },
             last: if sides.right { around(hit.last).last } else { hit.last },
         };
-        widened.extend(is_wanted(matcher, &hit).then_some((hit, place)));
+        widened.extend(is_wanted(matcher, &hit).then_some((hit, index)));
     }
     widened.sort_unstable();
     widened.dedup_by_key(|(hit, _)| *hit);
-    let partners = widened
-        .iter()
-        .filter_map(|&(_, place)| Some(Detail { gaps: Vec::new(), partner: details.get_mut(place)?.partner.take() }));
+    let partners = widened.iter().filter_map(|&(_, index)| {
+        Some(Detail { partner: details.get_mut(index)?.partner.take(), ..Detail::default() })
+    });
     (widened.iter().map(|&(hit, _)| hit).collect(), partners.collect())
 }

@@ -4,12 +4,12 @@ use super::Search;
 use crate::Error;
 use crate::filter::Selector;
 use crate::plan::Plan;
-use crate::plan::need::Radius;
 use crate::plan::nodes::Op;
+use crate::relations::Radius;
 
 fn how_found(selector: &Selector, tokens: f64) -> String {
-    match selector.driver_share() {
-        Some(share) => format!("from the postings of the rarest part ({:.0} tokens)", share * tokens),
+    match selector.driver_selectivity() {
+        Some(selectivity) => format!("from the postings of the rarest part ({:.0} tokens)", selectivity * tokens),
         None => "by a scan of the columns, as nothing is rare enough to start from".into(),
     }
 }
@@ -51,13 +51,13 @@ fn matching_steps(plan: &Plan) -> Vec<String> {
     }
     let mut steps = vec![String::from("use the backtracking matcher")];
     if let Some(need) = &plan.nodes[plan.root].need {
-        let place = match need.before.max(need.after) {
+        let region = match need.before.max(need.after) {
             Radius::Steps(steps) => format!("within {steps} tokens of it"),
             Radius::Lane => format!("in the same {}", plan.lanes.scope.name()),
             Radius::Transcript => "in the same transcript".into(),
         };
         steps.push(format!(
-            "find a token that every match needs {}, and look only {place}",
+            "find a token that every match needs {}, and look only {region}",
             how_found(&need.selector, tokens)
         ));
     }
@@ -75,7 +75,7 @@ fn matching_steps(plan: &Plan) -> Vec<String> {
             "run a pattern of {} steps from the start of each span or bracket that opens it",
             program.steps.len()
         ),
-        Op::Spans(filter) => format!("read the spans of the layer ({:.0})", filter.share * tokens),
+        Op::Spans(filter) => format!("read the spans of the layer ({:.0})", filter.selectivity * tokens),
         Op::Related(link) => format!(
             "keep the matches {} a match of the right side in the relation",
             if link.negated { "without" } else { "with" }
@@ -89,7 +89,7 @@ fn matching_steps(plan: &Plan) -> Vec<String> {
 
 impl Search<'_> {
     pub fn explain(&self) -> Result<String, Error> {
-        let (query, options) = (&self.query, &self.options);
+        let (query, options) = (&self.job.query, &self.job.options);
         let strategy = if query.root.is_span_alone() { "none: every span is kept" } else { options.strategy.name() };
         let mut lines = vec![
             format!("query:     {}", query.describe()),
@@ -103,7 +103,7 @@ impl Search<'_> {
             ));
         }
         lines.extend(options.subcorpus.iter().map(|condition| format!("subcorpus: {condition}")));
-        let segments = self.index.segments();
+        let segments = self.job.index.segments();
         if let Some(largest) = segments.iter().max_by_key(|segment| segment.tokens()) {
             let which = if segments.len() > 1 {
                 format!("the largest of {} segments", segments.len())
@@ -112,7 +112,9 @@ impl Search<'_> {
             };
             lines.push(format!("plan for {which} ({} tokens):", largest.tokens()));
             lines.extend(
-                (1..).zip(steps(&self.plan(largest)?)).map(|(number, step): (u32, _)| format!("  {number}. {step}")),
+                (1..)
+                    .zip(steps(&self.job.plan(largest)?))
+                    .map(|(number, step): (u32, _)| format!("  {number}. {step}")),
             );
         }
         Ok(lines.join("\n"))

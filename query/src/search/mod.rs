@@ -2,6 +2,7 @@
 
 mod details;
 mod explain;
+mod job;
 mod neighbours;
 mod notes;
 mod shaped;
@@ -11,65 +12,22 @@ mod viewed;
 mod window;
 mod windows;
 
-use std::ops::{ControlFlow, Range};
+use std::ops::ControlFlow;
 
-use corpus_store::{Index, Segment};
+use corpus_store::Index;
 
-pub use self::neighbours::{Neighbourhood, Walker};
+use self::job::Job;
 use crate::parser::{parse, parse_condition};
-use crate::plan::Plan;
-use crate::syntax::{Condition, Expr, Query, Relation};
+use crate::syntax::Query;
 use crate::{Error, Options, Scope};
 
-/// The first and the last token of a hit, as positions in its segment.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Hit {
-    pub first: u32,
-    pub last: u32,
-}
-
-/// Some tokens of a segment.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Stretch {
-    pub first: u32,
-    pub last: u32,
-    /// The tokens in between that do not belong to it. Skipped tokens are not among them.
-    pub gaps: Vec<Range<u32>>,
-}
-
-/// What a hit has beside its first and last token.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Detail {
-    pub gaps: Vec<Range<u32>>,
-    pub partner: Option<Stretch>,
-}
-
-/// How much to find out about each hit.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Wanted {
-    /// Only for [`Search::count`]: one window may then stand for a whole segment.
-    Count,
-    Positions,
-    Details,
-}
-
-/// Hits that follow each other, all in one segment.
-pub struct Batch<'i> {
-    pub segment: &'i Segment,
-    /// The segment's place in [`Index::segments`].
-    pub segment_number: usize,
-    pub hits: Vec<Hit>,
-    /// One for each hit; or none, if they were not wanted or no hit of the query can have any.
-    pub details: Vec<Detail>,
-}
+pub use self::job::{Batch, Wanted};
+pub use self::neighbours::{Neighbourhood, Walker};
 
 #[derive(Clone)]
 pub struct Search<'i> {
-    index: &'i Index,
     text: String,
-    query: Query,
-    subcorpus: Option<Condition>,
-    options: Options,
+    job: Job<'i>,
 }
 
 impl<'i> Search<'i> {
@@ -85,16 +43,19 @@ impl<'i> Search<'i> {
             condition
         });
         let scope = if query.whole_transcript { Scope::Transcript } else { options.scope };
-        Ok(Search { index, text: text.into(), query, subcorpus, options: Options { scope, ..options.clone() } })
+        Ok(Search {
+            text: text.into(),
+            job: Job { index, query, subcorpus, options: Options { scope, ..options.clone() } },
+        })
     }
 
     pub fn index(&self) -> &'i Index {
-        self.index
+        self.job.index
     }
 
     /// As given, but with the scope that the query itself may have chosen.
     pub fn options(&self) -> &Options {
-        &self.options
+        &self.job.options
     }
 
     /// The query as it was written.
@@ -103,36 +64,23 @@ impl<'i> Search<'i> {
     }
 
     pub fn without_subcorpus(&self) -> Search<'i> {
-        Search { subcorpus: None, options: Options { subcorpus: None, ..self.options.clone() }, ..self.clone() }
+        let mut search = self.clone();
+        (search.job.subcorpus, search.job.options.subcorpus) = (None, None);
+        search
     }
 
     pub fn query(&self) -> &Query {
-        &self.query
+        &self.job.query
     }
 
     pub fn has_partners(&self) -> bool {
-        fn on_the_left(expr: &Expr) -> bool {
-            match expr {
-                Expr::Related(related) => {
-                    let is_distance = matches!(
-                        related.relation,
-                        Relation::Distance(_) | Relation::Time { .. } | Relation::Together(_)
-                    );
-                    is_distance && !related.negated || on_the_left(&related.left)
-                }
-                _ => expr.children().into_iter().any(on_the_left),
-            }
-        }
-        self.query.target.is_some() || on_the_left(&self.query.root)
-    }
-
-    fn plan<'a>(&'a self, segment: &'a Segment) -> Result<Plan<'a>, Error> {
-        Plan::new(segment, &self.query, self.subcorpus.as_ref(), &self.options)
+        self.job.has_partners()
     }
 
     pub fn count(&self) -> Result<u64, Error> {
-        let (mut count, most) = (0, self.query.cut.unwrap_or(u64::MAX));
-        self.run(
+        let (mut count, most) = (0, self.job.query.cut.unwrap_or(u64::MAX));
+        windows::run(
+            &self.job,
             Wanted::Count,
             |window| window.count(),
             |found| {
@@ -156,11 +104,12 @@ impl<'i> Search<'i> {
         map: impl Fn(Batch<'i>) -> T + Sync,
         mut take: impl FnMut(T) -> ControlFlow<()>,
     ) -> Result<(), Error> {
-        let Some(mut left) = self.query.cut else {
+        let Some(mut left) = self.job.query.cut else {
             let work = |window: &mut window::Window<'_, 'i>| Ok(window.batch(wanted)?.map(&map));
-            return self.run(wanted, work, |mapped| mapped.map_or(ControlFlow::Continue(()), &mut take));
+            return windows::run(&self.job, wanted, work, |mapped| mapped.map_or(ControlFlow::Continue(()), &mut take));
         };
-        self.run(
+        windows::run(
+            &self.job,
             wanted,
             |window| window.batch(wanted),
             |batch| {

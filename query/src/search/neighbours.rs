@@ -3,24 +3,24 @@
 use corpus_store::Segment;
 
 use super::Search;
-use crate::matcher::TranscriptView;
-use crate::plan::Lanes;
+use crate::lanes::Lanes;
+use crate::transcript::Neighbours;
 
 /// One segment, under a search's scope and without the tokens that it skips.
 pub struct Neighbourhood<'i>(Lanes<'i>);
 
 /// Steps from token to token. It is fastest if it stays in one transcript for a while.
-pub struct Walker<'n>(TranscriptView<'n>);
+pub struct Walker<'n>(Neighbours<'n>);
 
 impl<'i> Search<'i> {
     pub fn neighbourhood(&self, segment: &'i Segment) -> Neighbourhood<'i> {
-        Neighbourhood(Lanes::new(segment, self.options.scope, &self.options.skip))
+        Neighbourhood(Lanes::new(segment, self.job.options.scope, &self.job.options.skip))
     }
 }
 
 impl Neighbourhood<'_> {
     pub fn walker(&self) -> Walker<'_> {
-        Walker(TranscriptView::new(&self.0, 0))
+        Walker(Neighbours::new(&self.0, 0))
     }
 }
 
@@ -34,8 +34,8 @@ impl Walker<'_> {
 
     #[cold]
     fn change_transcript(&mut self, position: u32) {
-        let transcript = self.0.segment().transcripts.bounds.index_of(position);
-        self.0 = TranscriptView::new(self.0.lanes, transcript);
+        let transcript = self.0.segment().transcripts().bounds().index_of(position);
+        self.0 = Neighbours::new(self.0.lanes, transcript);
     }
 
     #[inline]

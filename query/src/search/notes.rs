@@ -3,9 +3,7 @@
 use std::collections::BTreeSet;
 
 use corpus_model::parts;
-use corpus_store::Segment;
-use corpus_store::codec::Column;
-use corpus_store::segment::{CLASS, NAME, SPAN_VALUE};
+use corpus_store::{CLASS, Column, NAME, SPAN_VALUE, Segment};
 
 use super::Search;
 use crate::suggest::{listed, nearest, worth_comparing};
@@ -21,11 +19,11 @@ const MOST_NOTES: usize = 6;
 fn column_of<'a>(segment: &'a Segment, attribute: &Attribute) -> Option<&'a Column> {
     match attribute {
         Attribute::Token(name) => segment.attribute(name).map(|(_, column)| column),
-        Attribute::Class => segment.forms.table.column(CLASS),
-        Attribute::Speaker => segment.speech.voices.column("speaker"),
-        Attribute::OfSpeaker(key) => segment.speech.persons.column(key),
-        Attribute::OfTranscript(key) => segment.transcripts.table.column(key),
-        Attribute::TranscriptName => segment.transcripts.table.column(NAME),
+        Attribute::Class => segment.forms().table().column(CLASS),
+        Attribute::Speaker => segment.speech().voices().column("speaker"),
+        Attribute::OfSpeaker(key) => segment.speech().persons().column(key),
+        Attribute::OfTranscript(key) => segment.transcripts().table().column(key),
+        Attribute::TranscriptName => segment.transcripts().table().column(NAME),
         Attribute::Start | Attribute::End => None,
     }
 }
@@ -78,7 +76,7 @@ fn contradiction(parts: &[Condition]) -> Option<String> {
     let mut pairs = literals
         .iter()
         .enumerate()
-        .flat_map(|(place, left)| literals[place + 1..].iter().map(move |right| (left, right)));
+        .flat_map(|(index, left)| literals[index + 1..].iter().map(move |right| (left, right)));
     pairs.find_map(|((reference, text, whole, negated), (other, other_text, other_whole, other_negated))| {
         let name = reference.attribute.name();
         if reference != other {
@@ -98,9 +96,9 @@ fn contradiction(parts: &[Condition]) -> Option<String> {
 impl Search<'_> {
     /// What can be said before the search has run.
     pub fn notes(&self) -> Vec<String> {
-        let mut notes = self.query.notes.clone();
+        let mut notes = self.job.query.notes.clone();
         let most = notes.len() + MOST_NOTES;
-        self.query.root.walk(&mut |expr| {
+        self.job.query.root.walk(&mut |expr| {
             expr.condition().into_iter().for_each(|condition| self.note_values(condition, most, &mut notes));
             if let Expr::Span(test) | Expr::StartTag(test) = expr
                 && notes.len() < most
@@ -108,8 +106,8 @@ impl Search<'_> {
                 notes.extend(self.missing_span_values(test));
             }
         });
-        self.subcorpus.iter().for_each(|condition| self.note_values(condition, most, &mut notes));
-        if self.options.strategy == Strategy::Standard && ends_in_repetition(&self.query.root) {
+        self.job.subcorpus.iter().for_each(|condition| self.note_values(condition, most, &mut notes));
+        if self.job.options.strategy == Strategy::Standard && ends_in_repetition(&self.job.query.root) {
             notes.push("The query ends in a repetition, of which each hit takes as little as it can, as in CQP. For all of it, add --strategy longest.".into());
         }
         let mut seen = BTreeSet::new();
@@ -120,24 +118,24 @@ impl Search<'_> {
     /// For a search without hits: whether it would have some in a wider scope.
     pub fn note_on_wider_scopes(&self) -> Option<String> {
         let has_neighbours =
-            self.query.root.any(|expr| matches!(expr, Expr::Sequence(_) | Expr::Repeat { .. } | Expr::Related(_)));
+            self.job.query.root.any(|expr| matches!(expr, Expr::Sequence(_) | Expr::Repeat { .. } | Expr::Related(_)));
         let wider =
-            Scope::ALL.into_iter().filter(|&scope| has_neighbours && scope as usize > self.options.scope as usize);
+            Scope::ALL.into_iter().filter(|&scope| has_neighbours && scope as usize > self.job.options.scope as usize);
         let with_hits: Vec<String> = wider
             .filter(|&scope| {
                 let mut search = self.clone();
-                (search.options.scope, search.query.cut) = (scope, Some(1));
+                (search.job.options.scope, search.job.query.cut) = (scope, Some(1));
                 search.count().is_ok_and(|count| count > 0)
             })
             .map(|scope| format!("--scope {}", scope.name()))
             .collect();
-        let unit = if self.options.scope == Scope::Turn { "turn" } else { "speaker's talk" };
+        let unit = if self.job.options.scope == Scope::Turn { "turn" } else { "speaker's talk" };
         (!with_hits.is_empty())
             .then(|| format!("A match stays inside one {unit}. There are hits with {}.", with_hits.join(" and with ")))
     }
 
     fn columns(&self, attribute: &Attribute) -> Vec<&Column> {
-        self.index.segments().iter().filter_map(|segment| column_of(segment, attribute)).collect()
+        self.job.index.segments().iter().filter_map(|segment| column_of(segment, attribute)).collect()
     }
 
     fn note_values(&self, condition: &Condition, most: usize, notes: &mut Vec<String>) {
@@ -179,7 +177,7 @@ impl Search<'_> {
 
     /// A note if the condition asks for lemmas or tags, and the corpus has none.
     fn missing_labels(&self, condition: &Condition) -> Option<String> {
-        let lacks = |name: &str| self.index.segments().iter().all(|segment| segment.attribute(name).is_none());
+        let lacks = |name: &str| self.job.index.segments().iter().all(|segment| segment.attribute(name).is_none());
         let reference = match condition {
             Condition::Test(reference, _) => reference,
             // `pos=ADJ`
@@ -204,7 +202,9 @@ impl Search<'_> {
     fn class_note(&self, test: &ValueTest) -> Option<String> {
         let (class, _) = test.literal.as_ref()?;
         let mut tags = BTreeSet::new();
-        for table in self.index.segments().iter().flat_map(|segment| [&segment.tags.table, &segment.tags.rare]) {
+        for table in
+            self.job.index.segments().iter().flat_map(|segment| [segment.tags().table(), segment.tags().rare()])
+        {
             for row in table.column(CLASS).and_then(|column| test.rows_in(column).ok()).unwrap_or_default() {
                 let (pos, upos) = (table.value(row, "pos"), table.value(row, "upos"));
                 let is_aligned = parts(pos).count() == parts(upos).count();
@@ -221,9 +221,9 @@ impl Search<'_> {
     }
 
     fn missing_span_values(&self, test: &SpanTest) -> Vec<String> {
-        let tables = self.index.segments().iter().filter_map(|segment| match &test.layer {
-            LayerName::Utterance => Some(&segment.speech.descriptions),
-            layer => segment.layer(layer.as_str()).map(|layer| &layer.descriptions),
+        let tables = self.job.index.segments().iter().filter_map(|segment| match &test.layer {
+            LayerName::Utterance => Some(segment.speech().descriptions()),
+            layer => segment.layer(layer.as_str()).map(|layer| layer.descriptions()),
         });
         let note = |field: &crate::syntax::FieldTest| {
             let columns: Vec<&Column> = tables

@@ -2,10 +2,10 @@
 
 use std::ops::Range;
 
-use super::{Hit, strategy};
-use crate::Strategy;
+use super::strategy;
 use crate::filter::{Block, Lengths, kernels, merge, sift};
 use crate::plan::shapes::Shapes;
+use crate::{Hit, Strategy};
 
 /// The starts that are tried between two looks at the number of hits.
 const STARTS_AT_ONCE: u32 = 1 << 14;
@@ -16,13 +16,14 @@ pub(super) fn hits(shapes: &Shapes, tokens: &mut Range<u32>, strategy: Strategy,
     match shapes.lengths.as_slice() {
         [] => tokens.start = tokens.end,
         [length] => {
-            hits.reserve((shapes.selector.probes[0].share() * tokens.len() as f64 * 1.1) as usize);
+            hits.reserve((shapes.selector.probes[0].selectivity() * tokens.len() as f64 * 1.1) as usize);
             let take =
                 |starts: &[u32]| hits.extend(starts.iter().map(|&first| Hit { first, last: first + length - 1 }));
             shapes.selector.for_each(std::mem::take(tokens), block, take);
         }
         _ if strategy == Strategy::All => {
-            let step = if shapes.selector.driver_share().is_some() { STARTS_AT_ONCE << 4 } else { STARTS_AT_ONCE };
+            let step =
+                if shapes.selector.driver_selectivity().is_some() { STARTS_AT_ONCE << 4 } else { STARTS_AT_ONCE };
             while tokens.start < tokens.end && hits.len() < most {
                 let end = tokens.end.min(tokens.start + step);
                 push_matches(shapes, tokens.start..end, strategy, block, &mut hits);

@@ -2,10 +2,9 @@
 
 use std::ops::Range;
 
-use super::Hit;
 use crate::automaton::Automaton;
-use crate::matcher::TranscriptView;
-use crate::{Scope, Strategy};
+use crate::transcript::Neighbours;
+use crate::{Hit, Scope, Strategy};
 
 /// Thins out `hits[from..]`, which are in order and have one match for each start.
 pub(super) fn thin_out(strategy: Strategy, hits: &mut Vec<Hit>, from: usize) {
@@ -19,10 +18,10 @@ pub(super) fn thin_out(strategy: Strategy, hits: &mut Vec<Hit>, from: usize) {
         Strategy::Standard | Strategy::Longest => keep_those_that_end_later(hits, from),
         Strategy::Shortest => {
             let (mut earliest_end, mut kept) = (u32::MAX, hits.len());
-            for place in (from..hits.len()).rev() {
-                if hits[place].last < earliest_end {
-                    (earliest_end, kept) = (hits[place].last, kept - 1);
-                    hits[kept] = hits[place];
+            for index in (from..hits.len()).rev() {
+                if hits[index].last < earliest_end {
+                    (earliest_end, kept) = (hits[index].last, kept - 1);
+                    hits[kept] = hits[index];
                 }
             }
             hits.drain(from..kept);
@@ -45,8 +44,8 @@ pub(super) fn of_automaton(
 /// Keeps each hit that ends after all before it.
 fn keep_those_that_end_later(hits: &mut Vec<Hit>, from: usize) {
     let (mut end, mut kept) = (0, from);
-    for place in from..hits.len() {
-        let hit = hits[place];
+    for index in from..hits.len() {
+        let hit = hits[index];
         hits[kept] = hit;
         kept += usize::from(hit.last >= end);
         end = end.max(hit.last + 1);
@@ -56,11 +55,11 @@ fn keep_those_that_end_later(hits: &mut Vec<Hit>, from: usize) {
 
 /// For the hits of one transcript. In the speaker scope, a listener's *mhm* does not lie inside
 /// the phrase around it, so each speaker's hits are thinned out alone.
-pub(super) fn thin_out_lanes(view: &TranscriptView, strategy: Strategy, hits: &mut Vec<Hit>, from: usize) {
-    if view.lanes.scope != Scope::Speaker || matches!(strategy, Strategy::Standard | Strategy::All) {
+pub(super) fn thin_out_lanes(neighbours: &Neighbours, strategy: Strategy, hits: &mut Vec<Hit>, from: usize) {
+    if neighbours.lanes.scope != Scope::Speaker || matches!(strategy, Strategy::Standard | Strategy::All) {
         return thin_out(strategy, hits, from);
     }
-    let mut by_lane: Vec<_> = hits.drain(from..).map(|hit| (view.speaker_lane(hit.first), hit)).collect();
+    let mut by_lane: Vec<_> = hits.drain(from..).map(|hit| (neighbours.speaker_lane(hit.first), hit)).collect();
     by_lane.sort_unstable();
     for lane in by_lane.chunk_by(|left, right| left.0 == right.0) {
         let start = hits.len();

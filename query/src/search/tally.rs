@@ -25,7 +25,7 @@ fn replaced_tokens(index: &Index, number: usize) -> Vec<Range<u32>> {
     let segment = &index.segments()[number];
     let mut runs: Vec<_> = index.runs().iter().filter(|run| run.segment == number).collect();
     runs.sort_unstable_by_key(|run| run.transcripts.start);
-    let position = |transcript| segment.transcripts.bounds.start(transcript).min(segment.tokens());
+    let position = |transcript| segment.transcripts().bounds().start(transcript).min(segment.tokens());
     let starts = [0].into_iter().chain(runs.iter().map(|run| position(run.transcripts.end)));
     let ends = runs.iter().map(|run| position(run.transcripts.start)).chain([segment.tokens()]);
     starts.zip(ends).map(|(start, end)| start..end).filter(|range| !range.is_empty()).collect()

@@ -2,11 +2,11 @@
 
 use std::ops::Range;
 
-use super::{Hit, shaped, strategy};
-use crate::Strategy;
+use super::{shaped, strategy};
 use crate::filter::Block;
 use crate::plan::Plan;
-use crate::view::{Demand, View};
+use crate::view::Demand;
+use crate::{Hit, Strategy};
 
 /// All hits in `tokens`, or `None` if the matcher must find them.
 pub(super) fn hits(
@@ -16,7 +16,7 @@ pub(super) fn hits(
     strategy: Strategy,
     most: usize,
 ) -> Option<Vec<Hit>> {
-    let view = View::new(plan.lanes, tokens, demand.needs_order);
+    let view = plan.view_of(tokens, demand.needs_order);
     let (mut indexes, translator) = (view.indexes(), &mut view.translator());
     let mut hits = match &plan.shapes {
         Some(shapes) => {
@@ -34,7 +34,7 @@ pub(super) fn hits(
 
 /// For a plan whose [`Plan::only_selector`] finds the hits.
 pub(super) fn count(plan: &Plan, demand: Demand, tokens: Range<u32>) -> u64 {
-    let view = View::new(plan.lanes, tokens, demand.needs_order);
+    let view = plan.view_of(tokens, demand.needs_order);
     let shapes = plan.shapes.as_ref().map(|shapes| shapes.in_view(&mut view.translator()));
     shapes.map_or(0, |shapes| shapes.selector.count(view.indexes(), &mut Block::default()))
 }

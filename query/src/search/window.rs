@@ -3,19 +3,20 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::{Batch, Hit, Search, Wanted, details, shaped, strategy, viewed};
+use super::job::{Batch, Job, Wanted};
+use super::{details, shaped, strategy, viewed};
 use crate::filter::Block;
-use crate::matcher::{Matcher, NONE};
+use crate::matcher::{Matcher, Sweep};
 use crate::plan::Plan;
 use crate::plan::check::Check;
-use crate::view::View;
-use crate::{Error, Scope, Strategy};
+use crate::transcript::NONE;
+use crate::{Error, Hit, Scope, Strategy};
 
 /// `--strategy all` can give more hits than memory holds; it pauses after so many.
 pub(super) const MOST_HITS_AT_ONCE: usize = 1 << 17;
 
 pub(super) struct Window<'s, 'i> {
-    pub search: &'s Search<'i>,
+    pub job: &'s Job<'i>,
     pub plan: Arc<Plan<'s>>,
     pub segment_number: usize,
     /// The starts that are still to be tried.
@@ -28,14 +29,8 @@ pub(super) struct Window<'s, 'i> {
 }
 
 impl<'s, 'i> Window<'s, 'i> {
-    pub fn new(
-        search: &'s Search<'i>,
-        plan: Arc<Plan<'s>>,
-        segment_number: usize,
-        tokens: Range<u32>,
-        effort: f64,
-    ) -> Self {
-        Window { search, plan, segment_number, tokens, effort, is_begun: false, tally: None }
+    pub fn new(job: &'s Job<'i>, plan: Arc<Plan<'s>>, segment_number: usize, tokens: Range<u32>, effort: f64) -> Self {
+        Window { job, plan, segment_number, tokens, effort, is_begun: false, tally: None }
     }
 
     pub fn count(&mut self) -> Result<u64, Error> {
@@ -51,11 +46,11 @@ impl<'s, 'i> Window<'s, 'i> {
 
     /// The next hits, if there are any.
     pub fn batch(&mut self, wanted: Wanted) -> Result<Option<Batch<'i>>, Error> {
-        let (search, plan) = (self.search, &*self.plan);
-        let strategy = if search.query.root.is_span_alone() { Strategy::All } else { search.options.strategy };
+        let (job, plan) = (self.job, &*self.plan);
+        let strategy = if job.query.root.is_span_alone() { Strategy::All } else { job.options.strategy };
         // Expanded hits may coincide, which shows only when all are there.
         let most = if strategy == Strategy::All && plan.expansion.is_none() { MOST_HITS_AT_ONCE } else { usize::MAX };
-        let mut matcher = Matcher::new(plan, &search.options.stop);
+        let mut matcher = Matcher::new(plan, &job.options.stop);
         let mut hits = if let (Some(shapes), None) = (&plan.shapes, plan.view) {
             shaped::hits(shapes, &mut self.tokens, strategy, most)
         } else if !std::mem::replace(&mut self.is_begun, true)
@@ -69,16 +64,16 @@ impl<'s, 'i> Window<'s, 'i> {
         if plan.subcorpus.is_some() && plan.expansion.is_none() {
             hits.retain(|hit| in_subcorpus(&mut matcher, hit));
         }
-        let may_have_gaps = search.query.root.consumes_spans()
-            || search.options.scope == Scope::Speaker && search.query.root.max_length() != Some(1);
-        let wants_details = wanted == Wanted::Details && (may_have_gaps || search.has_partners());
+        let may_have_gaps = job.query.root.consumes_spans()
+            || job.options.scope == Scope::Speaker && job.query.root.max_length() != Some(1);
+        let wants_details = wanted == Wanted::Details && (may_have_gaps || job.has_partners());
         let mut details =
             if wants_details { hits.iter().map(|&hit| details::of(&mut matcher, hit)).collect() } else { Vec::new() };
-        if let (Some(spans), Some(expand)) = (plan.expansion, &search.query.expand) {
+        if let (Some(spans), Some(expand)) = (plan.expansion, &job.query.expand) {
             (hits, details) = details::expand(&mut matcher, spans, expand, hits, details, in_subcorpus);
         }
-        matcher.outcome()?;
-        let segment = &search.index.segments()[self.segment_number];
+        matcher.machine.budget.outcome()?;
+        let segment = &job.index.segments()[self.segment_number];
         Ok((!hits.is_empty()).then_some(Batch { segment, segment_number: self.segment_number, hits, details }))
     }
 }
@@ -86,7 +81,7 @@ impl<'s, 'i> Window<'s, 'i> {
 /// The ways that do all of a window or give up. After that, the matcher goes on.
 fn all_at_once(plan: &Plan, tokens: Range<u32>, strategy: Strategy, most: usize) -> Option<Vec<Hit>> {
     if let Some(join) = &plan.span_join {
-        return Some(join.hits(&View::new(plan.lanes, tokens, false)));
+        return Some(join.hits(&plan.view_of(tokens, false)));
     }
     if let Some(demand) = plan.view {
         return viewed::hits(plan, demand, tokens, strategy, most);
@@ -97,28 +92,33 @@ fn all_at_once(plan: &Plan, tokens: Range<u32>, strategy: Strategy, most: usize)
 /// Runs the matcher on the starts in `tokens`, and takes from them those that it has tried.
 fn matched_hits(matcher: &mut Matcher, tokens: &mut Range<u32>, strategy: Strategy, most: usize) -> Vec<Hit> {
     let (root, mut hits) = (matcher.plan.root, Vec::new());
-    let sweep = matcher.sweep_of(root).filter(|_| strategy != Strategy::All);
-    for transcript in matcher.plan.lanes.segment.transcripts.bounds.indexes_in(tokens.clone()) {
+    let sweep = Sweep::of(&matcher.plan.nodes, root).filter(|_| strategy != Strategy::All);
+    for transcript in matcher.plan.lanes.segment.transcripts().bounds().indexes_in(tokens.clone()) {
         matcher.enter(transcript);
-        let (starts, before) = (matcher.starts(root), hits.len());
-        let patience =
-            sweep.as_ref().map_or(u64::MAX, |sweep| matcher.steps + sweep.cost() * matcher.view.tokens.len() as u64);
+        let candidates = matcher.candidates.clone();
+        let (starts, before) = (candidates.starts(root), hits.len());
+        let patience = sweep.as_ref().map_or(u64::MAX, |sweep| {
+            matcher.machine.budget.steps + sweep.cost() * candidates.neighbours().tokens.len() as u64
+        });
         let mut swept: Option<Vec<u32>> = None;
         for &start in &starts[starts.partition_point(|&start| start < tokens.start)..] {
-            if hits.len() >= most || !matcher.may_go_on() {
+            if hits.len() >= most || !matcher.machine.budget.may_go_on() {
                 tokens.start = start;
                 return hits;
             }
-            if let Some(sweep) = sweep.as_ref().filter(|_| matcher.steps > patience) {
-                let ends = swept.get_or_insert_with(|| matcher.sweep(sweep, strategy == Strategy::Longest));
-                let last =
-                    ends.get(start.wrapping_sub(matcher.view.tokens.start) as usize).filter(|&&last| last != NONE);
+            if let Some(sweep) = sweep.as_ref().filter(|_| matcher.machine.budget.steps > patience) {
+                let ends = swept.get_or_insert_with(|| {
+                    sweep.ends(&candidates, &mut matcher.machine.budget, strategy == Strategy::Longest)
+                });
+                let last = ends
+                    .get(start.wrapping_sub(candidates.neighbours().tokens.start) as usize)
+                    .filter(|&&last| last != NONE);
                 hits.extend(last.map(|&last| Hit { first: start, last }));
             } else {
                 push_matches(matcher, start, strategy, &mut hits);
             }
         }
-        strategy::thin_out_lanes(&matcher.view, strategy, &mut hits, before);
+        strategy::thin_out_lanes(candidates.neighbours(), strategy, &mut hits, before);
     }
     tokens.start = tokens.end;
     hits
@@ -128,7 +128,7 @@ fn matched_hits(matcher: &mut Matcher, tokens: &mut Range<u32>, strategy: Strate
 #[inline]
 fn push_matches(matcher: &mut Matcher, first: u32, strategy: Strategy, hits: &mut Vec<Hit>) {
     let before = hits.len();
-    matcher.hit_start = first;
+    matcher.machine.hit_start = first;
     matcher.matches_from(matcher.plan.root, first, NONE, &mut |_, found| {
         match (hits.get_mut(before), strategy) {
             (None, _) | (_, Strategy::All) => hits.push(Hit { first, last: found.last }),

@@ -7,8 +7,9 @@ use std::sync::Arc;
 use corpus_store::Run;
 use rayon::prelude::*;
 
+use super::job::{Job, Wanted};
+use super::tally;
 use super::window::Window;
-use super::{Search, Wanted, tally};
 use crate::Error;
 use crate::plan::Plan;
 
@@ -19,7 +20,7 @@ const DETAIL_COST: f64 = 60.0;
 const MOST_WINDOWS_PER_THREAD: usize = 16;
 
 struct Windows<'s, 'i> {
-    search: &'s Search<'i>,
+    job: &'s Job<'i>,
     wanted: Wanted,
     /// Made at a segment's first run, and dropped after its last.
     plans: Vec<Option<(Arc<Plan<'s>>, u32)>>,
@@ -31,17 +32,18 @@ struct Windows<'s, 'i> {
 
 impl<'s, 'i> Windows<'s, 'i> {
     fn next(&mut self) -> Result<Option<Window<'s, 'i>>, Error> {
-        let index = self.search.index;
+        let index = self.job.index;
         let (number, tokens) = match self.current.take() {
             Some(current) => current,
             None => {
                 let is_wanted = |(_, run): &(usize, &Run)| self.runs_left[run.segment] > 0;
-                let Some((place, run)) = index.runs().iter().enumerate().skip(self.next_run).find(is_wanted) else {
+                let Some((run_number, run)) = index.runs().iter().enumerate().skip(self.next_run).find(is_wanted)
+                else {
                     return Ok(None);
                 };
-                self.next_run = place + 1;
+                self.next_run = run_number + 1;
                 let segment = &index.segments()[run.segment];
-                let bounds = &segment.transcripts.bounds;
+                let bounds = segment.transcripts().bounds();
                 (
                     run.segment,
                     bounds.start(run.transcripts.start)..bounds.start(run.transcripts.end).min(segment.tokens()),
@@ -52,22 +54,22 @@ impl<'s, 'i> Windows<'s, 'i> {
         let (plan, size) = match &mut self.plans[number] {
             Some(known) => known.clone(),
             unknown => {
-                let plan = self.search.plan(segment)?;
+                let plan = self.job.plan(segment)?;
                 if self.wanted == Wanted::Count
                     && let tally @ Some(_) = tally::of_segment(index, number, &plan)
                 {
                     self.runs_left[number] = 0;
-                    return Ok(Some(Window { tally, ..Window::new(self.search, Arc::new(plan), number, 0..0, 0.0) }));
+                    return Ok(Some(Window { tally, ..Window::new(self.job, Arc::new(plan), number, 0..0, 0.0) }));
                 }
-                let (share, cost) = plan.estimate();
-                let cost = cost + if self.wanted == Wanted::Details { share * DETAIL_COST } else { 0.0 };
+                let (selectivity, cost) = plan.estimate();
+                let cost = cost + if self.wanted == Wanted::Details { selectivity * DETAIL_COST } else { 0.0 };
                 unknown.insert((Arc::new(plan), (WINDOW_COST / cost).clamp(8_192.0, 2e9) as u32)).clone()
             }
         };
         let (tokens, unwanted) = prune(&plan, tokens, size);
         let end = match tokens.start.saturating_add(size) {
             end if end >= tokens.end => tokens.end,
-            end => segment.transcripts.bounds.end_after(end).clamp(end, tokens.end),
+            end => segment.transcripts().bounds().end_after(end).clamp(end, tokens.end),
         };
         let end = unwanted.map_or(end, |unwanted| end.min(unwanted));
         if end < tokens.end {
@@ -77,7 +79,7 @@ impl<'s, 'i> Windows<'s, 'i> {
             self.plans[number].take_if(|_| self.runs_left[number] == 0);
         }
         let effort = end.saturating_sub(tokens.start) as f64 / f64::from(size);
-        Ok(Some(Window::new(self.search, plan, number, tokens.start..end, effort)))
+        Ok(Some(Window::new(self.job, plan, number, tokens.start..end, effort)))
     }
 }
 
@@ -87,7 +89,7 @@ fn prune(plan: &Plan, tokens: Range<u32>, size: u32) -> (Range<u32>, Option<u32>
     if plan.around_subcorpus.is_true() {
         return (tokens, None);
     }
-    let bounds = &plan.lanes.segment.transcripts.bounds;
+    let bounds = plan.lanes.segment.transcripts().bounds();
     let is_unwanted = |&transcript: &u32| plan.around_subcorpus.in_transcript(transcript) == Some(false);
     let start_of = |transcript: u32| bounds.start(transcript).clamp(tokens.start, tokens.end);
     let mut transcripts = bounds.indexes_in(tokens.clone());
@@ -96,52 +98,50 @@ fn prune(plan: &Plan, tokens: Range<u32>, size: u32) -> (Range<u32>, Option<u32>
     (start..tokens.end, unwanted.map(start_of).filter(|&unwanted| unwanted > start))
 }
 
-impl<'i> Search<'i> {
-    /// Calls `work` on each window until that is used up, and `take` on the results, in order.
-    pub(super) fn run<T: Send>(
-        &self,
-        wanted: Wanted,
-        work: impl Fn(&mut Window<'_, 'i>) -> Result<T, Error> + Sync,
-        mut take: impl FnMut(T) -> ControlFlow<()>,
-    ) -> Result<(), Error> {
-        let mut runs_left = vec![0; self.index.segments().len()];
-        self.index.runs().iter().for_each(|run| runs_left[run.segment] += 1);
-        let mut windows =
-            Windows { search: self, wanted, plans: vec![None; runs_left.len()], runs_left, next_run: 0, current: None };
-        let work = |window: &mut Window<'_, 'i>| self.options.stop.check().and_then(|()| work(window));
-        let mut wave_size = 1.0;
-        loop {
-            let (mut wave, mut effort) = (Vec::new(), 0.0);
-            while effort < wave_size
-                && let Some(window) = windows.next()?
-            {
-                effort += window.effort.max(0.01);
-                wave.push(window);
+/// Calls `work` on each window until that is used up, and `take` on the results, in order.
+pub(super) fn run<'i, T: Send>(
+    job: &Job<'i>,
+    wanted: Wanted,
+    work: impl Fn(&mut Window<'_, 'i>) -> Result<T, Error> + Sync,
+    mut take: impl FnMut(T) -> ControlFlow<()>,
+) -> Result<(), Error> {
+    let mut runs_left = vec![0; job.index.segments().len()];
+    job.index.runs().iter().for_each(|run| runs_left[run.segment] += 1);
+    let mut windows =
+        Windows { job, wanted, plans: vec![None; runs_left.len()], runs_left, next_run: 0, current: None };
+    let work = |window: &mut Window<'_, 'i>| job.options.stop.check().and_then(|()| work(window));
+    let mut wave_size = 1.0;
+    loop {
+        let (mut wave, mut effort) = (Vec::new(), 0.0);
+        while effort < wave_size
+            && let Some(window) = windows.next()?
+        {
+            effort += window.effort.max(0.01);
+            wave.push(window);
+        }
+        if wave.is_empty() {
+            return Ok(());
+        }
+        // A small query is done before the threads would have started.
+        let is_parallel = wave.len() > 1 && effort > 2.0;
+        let results: Vec<_> = if is_parallel {
+            wave.par_iter_mut().with_max_len(1).map(work).collect()
+        } else {
+            wave.iter_mut().map(work).collect()
+        };
+        for (result, mut window) in results.into_iter().zip(wave) {
+            let mut flow = take(result?);
+            while flow.is_continue() && !window.tokens.is_empty() {
+                flow = take(work(&mut window)?);
             }
-            if wave.is_empty() {
+            if flow.is_break() {
                 return Ok(());
             }
-            // A small query is done before the threads would have started.
-            let is_parallel = wave.len() > 1 && effort > 2.0;
-            let results: Vec<_> = if is_parallel {
-                wave.par_iter_mut().with_max_len(1).map(work).collect()
-            } else {
-                wave.iter_mut().map(work).collect()
-            };
-            for (result, mut window) in results.into_iter().zip(wave) {
-                let mut flow = take(result?);
-                while flow.is_continue() && !window.tokens.is_empty() {
-                    flow = take(work(&mut window)?);
-                }
-                if flow.is_break() {
-                    return Ok(());
-                }
-            }
-            wave_size = if is_parallel {
-                (MOST_WINDOWS_PER_THREAD * rayon::current_num_threads()) as f64
-            } else {
-                wave_size.max(8.0)
-            };
         }
+        wave_size = if is_parallel {
+            (MOST_WINDOWS_PER_THREAD * rayon::current_num_threads()) as f64
+        } else {
+            wave_size.max(8.0)
+        };
     }
 }

@@ -2,8 +2,10 @@
 
 use std::sync::Arc;
 
-use super::Label;
 use crate::values::{Comparison, Folding, ValueTest};
+
+/// An index into a query's labels.
+pub type Label = usize;
 
 #[derive(Clone, Debug)]
 pub enum Condition {
@@ -16,17 +18,17 @@ pub enum Condition {
     Same(Reference, Reference, Folding),
     Compare(Number, Comparison, Number),
     /// The label has been given a token.
-    Bound(Place),
+    Bound(Referent),
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Reference {
-    pub place: Place,
+    pub referent: Referent,
     pub attribute: Attribute,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Place {
+pub enum Referent {
     /// The token that the brackets stand for.
     This,
     Label(Label),
@@ -36,11 +38,11 @@ pub enum Place {
     LastOf(Label),
 }
 
-impl Place {
+impl Referent {
     pub fn label(self) -> Option<Label> {
         match self {
-            Place::Label(label) | Place::LastOf(label) => Some(label),
-            Place::This | Place::First => None,
+            Referent::Label(label) | Referent::LastOf(label) => Some(label),
+            Referent::This | Referent::First => None,
         }
     }
 }
@@ -59,6 +61,20 @@ pub enum Attribute {
 }
 
 impl Attribute {
+    /// As queries spell it.
+    pub fn name(&self) -> String {
+        match self {
+            Attribute::Token(name) => name.clone(),
+            Attribute::Class => "upos (where it is no tag)".into(),
+            Attribute::Speaker => "speaker".into(),
+            Attribute::OfSpeaker(key) => format!("speaker.{key}"),
+            Attribute::OfTranscript(key) => format!("transcript.{key}"),
+            Attribute::TranscriptName => "transcript".into(),
+            Attribute::Start => "start".into(),
+            Attribute::End => "end".into(),
+        }
+    }
+
     pub fn token(name: &str) -> Attribute {
         Attribute::Token(name.into())
     }
@@ -134,18 +150,22 @@ impl Condition {
         }
     }
 
-    pub fn places(&self) -> Vec<Place> {
-        let (mut references, mut places) = (Vec::new(), Vec::new());
+    pub(crate) fn reads_of(&self, label: Label) -> usize {
+        self.referents().into_iter().filter(|referent| referent.label() == Some(label)).count()
+    }
+
+    pub fn referents(&self) -> Vec<Referent> {
+        let (mut references, mut referents) = (Vec::new(), Vec::new());
         self.walk(&mut |condition| match condition {
             Condition::Test(reference, _) => references.push(reference),
             Condition::Same(left, right, _) => references.extend([left, right]),
             Condition::Compare(left, _, right) => {
                 [left, right].into_iter().for_each(|side| side.references(&mut references))
             }
-            Condition::Bound(place) => places.push(*place),
+            Condition::Bound(referent) => referents.push(*referent),
             _ => {}
         });
-        places.extend(references.into_iter().map(|reference| reference.place));
-        places
+        referents.extend(references.into_iter().map(|reference| reference.referent));
+        referents
     }
 }

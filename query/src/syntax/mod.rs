@@ -1,17 +1,13 @@
 //! A query as it was read, with every name checked against the corpus.
 
 mod condition;
-mod display;
 
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
-pub use condition::{Attribute, Condition, Number, Place, Reference};
+pub use condition::{Attribute, Condition, Label, Number, Reference, Referent};
 
 use crate::values::ValueTest;
-
-/// A place in [`Query::labels`].
-pub type Label = usize;
 
 #[derive(Clone, Debug)]
 pub struct Query {
@@ -66,6 +62,19 @@ pub struct Related {
     pub constraint: Condition,
 }
 
+impl Related {
+    /// The right side, unless a constraint chooses among its matches.
+    pub(crate) fn unconstrained_right(&self) -> Option<&Expr> {
+        self.constraint.is_true().then_some(&self.right)
+    }
+
+    /// Whether something in `root` outside this relation looks at a label of its right side.
+    pub(crate) fn exports_labels(&self, root: &Expr) -> bool {
+        let inside = |label| self.right.reads_of(label) + self.constraint.reads_of(label);
+        self.right.any(|expr| matches!(expr, Expr::Labelled(label, _) if root.reads_of(*label) > inside(*label)))
+    }
+}
+
 #[derive(Clone, Debug)]
 pub enum Relation {
     Distance(Reach),
@@ -91,6 +100,13 @@ pub enum Side {
     Either,
 }
 
+impl Side {
+    /// As it follows a distance in a query.
+    pub(crate) fn suffix(self) -> &'static str {
+        [" before", " after", ""][self as usize]
+    }
+}
+
 /// The distances at which the right side may lie. Neighbours are 1 apart.
 #[derive(Clone, Debug)]
 pub struct Reach {
@@ -111,6 +127,17 @@ pub enum LayerName {
     Turn,
     Transcript,
     Stored(String),
+}
+
+impl LayerName {
+    pub fn as_str(&self) -> &str {
+        match self {
+            LayerName::Utterance => "u",
+            LayerName::Turn => "turn",
+            LayerName::Transcript => "transcript",
+            LayerName::Stored(name) => name,
+        }
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -206,11 +233,15 @@ impl Expr {
     /// How often the conditions in here look at a label.
     pub fn reads_of(&self, label: Label) -> usize {
         let mut reads = 0;
-        self.walk(&mut |expr| {
-            let places = expr.condition().map(Condition::places).unwrap_or_default();
-            reads += places.into_iter().filter(|place| place.label() == Some(label)).count();
-        });
+        self.walk(&mut |expr| reads += expr.condition().map_or(0, |condition| condition.reads_of(label)));
         reads
+    }
+
+    /// Whether its conditions look only at their own tokens, so that it matches alike beside any left side.
+    pub fn is_self_contained(&self) -> bool {
+        !self.any(|expr| {
+            expr.condition().is_some_and(|own| own.referents().iter().any(|referent| *referent != Referent::This))
+        })
     }
 
     /// The fewest tokens that a match has.
@@ -218,10 +249,10 @@ impl Expr {
         match self.head() {
             Expr::StartTag(_) | Expr::EndTag(_) => 0,
             Expr::Sequence(items) => {
-                let is_closed = |place: usize| {
+                let is_closed = |index: usize| {
                     let closes =
                         |test: &SpanTest, later: &Expr| matches!(later, Expr::EndTag(layer) if *layer == test.layer);
-                    matches!(&items[place], Expr::StartTag(test) if items[place..].iter().any(|later| closes(test, later)))
+                    matches!(&items[index], Expr::StartTag(test) if items[index..].iter().any(|later| closes(test, later)))
                 };
                 match items.iter().map(Expr::min_length).fold(0, u32::saturating_add) {
                     // Between a span's two tags there is a token.

@@ -30,7 +30,7 @@ pub(super) fn without_accents(text: &str) -> Cow<'_, str> {
     if text.is_ascii() {
         Cow::Borrowed(text)
     } else {
-        text.nfd().filter(|&sign| !is_combining_mark(sign)).nfc().collect()
+        text.nfd().filter(|&character| !is_combining_mark(character)).nfc().collect()
     }
 }
 

@@ -9,7 +9,7 @@ mod regular;
 use std::collections::BTreeSet;
 use std::fmt;
 
-use corpus_store::codec::{Column, Strings};
+use corpus_store::{Column, Lexicon};
 use foldhash::HashSet;
 use rayon::prelude::*;
 
@@ -77,7 +77,7 @@ impl ValueTest {
     }
 
     pub fn quantity(comparison: Comparison, quantity: Quantity, written: &str) -> ValueTest {
-        let written = format!("{}{written}", comparison.sign());
+        let written = format!("{}{written}", comparison.symbol());
         ValueTest { written, kind: TestKind::Quantity(comparison, quantity), whole_only: false, literal: None }
     }
 
@@ -94,7 +94,7 @@ impl ValueTest {
     }
 
     /// The numbers of the values that match, ascending.
-    pub fn values_in(&self, values: &Strings) -> Result<Vec<u32>, Error> {
+    pub fn values_in(&self, values: &Lexicon) -> Result<Vec<u32>, Error> {
         let shortcut = match &self.kind {
             TestKind::OneOf(texts, Folding::NONE) => return Ok(look_up(texts.iter(), values)),
             TestKind::Pattern(pattern) => pattern.shortcut(),
@@ -143,7 +143,7 @@ fn one_of<'a>(texts: impl IntoIterator<Item = &'a str>, folding: Folding) -> Tes
     TestKind::OneOf(texts.into_iter().map(|text| folding.apply(text).into_owned()).collect(), folding)
 }
 
-fn look_up<'a>(texts: impl Iterator<Item = &'a String>, values: &Strings) -> Vec<u32> {
+fn look_up<'a>(texts: impl Iterator<Item = &'a String>, values: &Lexicon) -> Vec<u32> {
     let mut ids: Vec<u32> = texts.filter_map(|text| values.find(text)).filter(|&id| id != 0).collect();
     ids.sort_unstable();
     ids.dedup();
@@ -151,8 +151,8 @@ fn look_up<'a>(texts: impl Iterator<Item = &'a String>, values: &Strings) -> Vec
 }
 
 /// The values that may start with one of the prefixes when their accents are gone: they follow it
-/// to its end, or up to their first sign beyond ASCII.
-fn starting_like(prefixes: &[Vec<u8>], values: &Strings) -> Vec<u32> {
+/// to its end, or up to their first character beyond ASCII.
+fn starting_like(prefixes: &[Vec<u8>], values: &Lexicon) -> Vec<u32> {
     let heads: BTreeSet<&[u8]> =
         prefixes.iter().flat_map(|prefix| (0..prefix.len()).map(|length| &prefix[..length])).collect();
     let leaving = heads.into_iter().filter(|head| head.is_ascii()).flat_map(|head| values.leaving_ascii_after(head));
@@ -160,7 +160,7 @@ fn starting_like(prefixes: &[Vec<u8>], values: &Strings) -> Vec<u32> {
 }
 
 /// The values in which `needle` starts. It may run on into the next, so these are candidates.
-fn holding<'a>(needle: &'a [u8], values: &'a Strings) -> impl Iterator<Item = u32> + 'a {
+fn holding<'a>(needle: &'a [u8], values: &'a Lexicon) -> impl Iterator<Item = u32> + 'a {
     let (finder, mut from, mut last) = (memchr::memmem::Finder::new(needle), 0, 0);
     std::iter::from_fn(move || {
         let offset = from + finder.find(values.joined().get(from..)?)?;

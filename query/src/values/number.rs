@@ -42,7 +42,7 @@ impl Comparison {
         }
     }
 
-    pub fn sign(self) -> &'static str {
+    pub fn symbol(self) -> &'static str {
         ["<", "<=", "=", ">=", ">"][self as usize]
     }
 }
@@ -56,8 +56,8 @@ pub fn parse_number(text: &str) -> Option<f64> {
 /// Year, month and day, as far as they are given. A time of day is dropped.
 fn parse_date(text: &str) -> Option<Vec<u32>> {
     let day = text.split_once(['T', ' ']).filter(|(day, _)| day.len() == 10).map_or(text, |(day, _)| day);
-    let field = |(place, digits): (usize, &str)| {
-        let (width, most) = *[(4, 9999), (2, 12), (2, 31)].get(place)?;
+    let field = |(index, digits): (usize, &str)| {
+        let (width, most) = *[(4, 9999), (2, 12), (2, 31)].get(index)?;
         let is_digits = digits.len() == width && digits.bytes().all(|byte| byte.is_ascii_digit());
         digits.parse().ok().filter(|&number| is_digits && number <= most)
     };

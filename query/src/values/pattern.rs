@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use corpus_store::codec::Strings;
+use corpus_store::Lexicon;
 use regex_syntax::ParserBuilder;
 use regex_syntax::hir::literal::{ExtractKind, Extractor, Seq};
 use regex_syntax::hir::{Hir, HirKind};
@@ -95,7 +95,7 @@ fn backtracking(source: &str, ignore_case: bool) -> Option<Engine> {
 impl Pattern {
     /// Those of the values that match, without the costs of a search for each; `None` if that
     /// takes [`Pattern::matches`].
-    pub fn select(&self, ids: &[u32], values: &Strings) -> Option<Vec<u32>> {
+    pub fn select(&self, ids: &[u32], values: &Lexicon) -> Option<Vec<u32>> {
         match &self.engine {
             Engine::Regular(regular) if !self.ignores_accents => regular.select(ids, values),
             _ => None,
@@ -123,7 +123,7 @@ impl Pattern {
             Err(regex_syntax::Error::Translate(error)) => error.kind().to_string(),
             _ => String::new(),
         };
-        let may_be_possessive = ["++", "*+", "?+", "}+"].iter().any(|signs| source.contains(signs));
+        let may_be_possessive = ["++", "*+", "?+", "}+"].iter().any(|characters| source.contains(characters));
         let may_backtrack = source.contains("(?") || cause.contains("backreference") || source.contains(r"\k");
         if (parsed.is_ok() && may_be_possessive || parsed.is_err() && may_backtrack)
             && let Some(engine) = backtracking(&source, folding.case)

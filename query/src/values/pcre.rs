@@ -1,4 +1,4 @@
-//! CQP's regular expressions are PCRE's. A few signs mean something else to our engine.
+//! CQP's regular expressions are PCRE's. A few characters mean something else to our engine.
 
 const POSIX_CLASSES: [(&str, &str); 7] = [
     ("[:alpha:]", r"\p{L}"),
@@ -14,9 +14,9 @@ pub(super) fn translate(source: &str) -> String {
     let (mut out, mut rest) = (String::new(), source);
     // Where the open character class's first member stands in `out`.
     let mut class_start: Option<usize> = None;
-    while let Some(sign) = rest.chars().next() {
-        let mut used = sign.len_utf8();
-        match (sign, class_start) {
+    while let Some(character) = rest.chars().next() {
+        let mut used = character.len_utf8();
+        match (character, class_start) {
             ('\\', _) => {
                 let escaped = rest[1..].chars().next();
                 used += escaped.map_or(0, char::len_utf8);
@@ -51,10 +51,10 @@ pub(super) fn translate(source: &str) -> String {
                 out.push(']');
                 class_start = None;
             }
-            (']' | '&' | '~', Some(_)) => out.extend(['\\', sign]),
+            (']' | '&' | '~', Some(_)) => out.extend(['\\', character]),
             ('-', Some(_)) if out.ends_with('-') && !out.ends_with(r"\-") => out += r"\-",
             ('{', None) if rest.starts_with("{,") => out += "{0",
-            _ => out.push(sign),
+            _ => out.push(character),
         }
         rest = &rest[used..];
     }
@@ -63,12 +63,12 @@ pub(super) fn translate(source: &str) -> String {
 
 /// The text that a pattern without operators stands for.
 pub(super) fn as_literal(source: &str) -> Option<String> {
-    let (mut text, mut signs) = (String::new(), source.chars());
-    while let Some(sign) = signs.next() {
-        match sign {
-            '\\' => text.push(signs.next().filter(|escaped| !escaped.is_ascii_alphanumeric())?),
+    let (mut text, mut characters) = (String::new(), source.chars());
+    while let Some(character) = characters.next() {
+        match character {
+            '\\' => text.push(characters.next().filter(|escaped| !escaped.is_ascii_alphanumeric())?),
             '.' | '*' | '+' | '?' | '(' | ')' | '[' | '{' | '|' | '^' | '$' => return None,
-            _ => text.push(sign),
+            _ => text.push(character),
         }
     }
     Some(text)

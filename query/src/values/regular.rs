@@ -2,7 +2,7 @@
 
 use std::sync::OnceLock;
 
-use corpus_store::codec::Strings;
+use corpus_store::Lexicon;
 use regex_automata::hybrid::dfa::DFA;
 use regex_automata::meta::Regex;
 use regex_automata::nfa::thompson::{self, WhichCaptures};
@@ -39,7 +39,7 @@ impl Regular {
         Some(regex.as_ref()?.is_match(Input::new(value).anchored(Anchored::Yes)))
     }
 
-    pub fn select(&self, ids: &[u32], values: &Strings) -> Option<Vec<u32>> {
+    pub fn select(&self, ids: &[u32], values: &Lexicon) -> Option<Vec<u32>> {
         let automaton = self.bare.as_ref()?;
         let (cache, mut found) = (&mut automaton.create_cache(), Vec::new());
         let anchored = start::Config::new().anchored(Anchored::Yes);

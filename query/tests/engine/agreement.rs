@@ -15,13 +15,13 @@ use crate::{naive, random_corpus, rounds};
 fn engine_hits(search: &Search, transcripts: &[Transcript]) -> Vec<(String, naive::Hit)> {
     let mut hits = Vec::new();
     let take = |batch: corpus_query::Batch| {
-        for (place, hit) in batch.hits.iter().enumerate() {
-            let number = batch.segment.transcripts.bounds.index_of(hit.first);
+        for (index, hit) in batch.hits.iter().enumerate() {
+            let number = batch.segment.transcripts().bounds().index_of(hit.first);
             let (name, start) =
-                (batch.segment.transcripts.name(number), batch.segment.transcripts.bounds.start(number));
+                (batch.segment.transcripts().name(number), batch.segment.transcripts().bounds().start(number));
             let model =
                 &transcripts[transcripts.binary_search_by(|transcript| transcript.name.as_str().cmp(name)).unwrap()];
-            let detail = batch.details.get(place).cloned().unwrap_or_default();
+            let detail = batch.details.get(index).cloned().unwrap_or_default();
             let own = (hit.first..=hit.last)
                 .filter(|position| !detail.gaps.iter().any(|gap| gap.contains(position)))
                 .map(|position| position - start);
@@ -53,16 +53,16 @@ fn compare(search: &Search, transcripts: &[Transcript], case: &str) -> usize {
         .flat_map(|transcript| by_definition(transcript).into_iter().map(|hit| (transcript.name.clone(), hit)));
     let wanted: Vec<_> = wanted.take(search.query().cut.map_or(usize::MAX, |cut| cut as usize)).collect();
     let found = engine_hits(search, transcripts);
-    let agrees = |place: usize| match (found.get(place), wanted.get(place)) {
+    let agrees = |index: usize| match (found.get(index), wanted.get(index)) {
         (Some((name, hit)), Some((right_name, right))) => {
             (name, hit.first, hit.last, hit.partner) == (right_name, right.first, right.last, right.partner)
                 && right.readings.contains(&hit.readings[0])
         }
         _ => false,
     };
-    if let Some(place) = (0..found.len().max(wanted.len())).find(|&place| !agrees(place)) {
+    if let Some(index) = (0..found.len().max(wanted.len())).find(|&index| !agrees(index)) {
         let explained = search.explain().unwrap();
-        panic!("{case}\n{explained}\nhit {place} is {:?}\nbut should be {:?}", found.get(place), wanted.get(place));
+        panic!("{case}\n{explained}\nhit {index} is {:?}\nbut should be {:?}", found.get(index), wanted.get(index));
     }
     assert_eq!(search.count().unwrap(), wanted.len() as u64, "{case}");
     wanted.len()
@@ -251,7 +251,7 @@ fn tags_that_do_not_fit_a_byte_agree() {
             token.upos = format!("{} C{}", token.upos, random.u32(..classes)).into();
         }
         let (_folder, index) = random_corpus::index(random, &transcripts);
-        let tags = &index.segments()[0].tags;
+        let tags = index.segments()[0].tags();
         assert_eq!((tags.is_complete("upos"), tags.is_complete("pos")), (classes == 1, false));
         for text in queries {
             let search = Search::new(&index, text, &Options::default()).unwrap();

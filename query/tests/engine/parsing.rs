@@ -19,7 +19,7 @@ fn assert_refused(cases: &[(&str, &str)]) {
 }
 
 #[test]
-fn a_mistake_has_a_caret_under_its_place() {
+fn a_mistake_has_a_caret_under_its_location() {
     assert_refused(&[
         ("a lema=b", "a lema=b\n    ^^^^\nDid you mean `lemma`?"),
         ("日本 lema=b", "\n       ^^^^\n"),
@@ -73,7 +73,7 @@ fn each_limit_is_named() {
 
 /// Cuts, repeats and mixes sound queries.
 fn mutated(random: &mut Rng) -> String {
-    const SIGNS: &[&str] = &[
+    const FRAGMENTS: &[&str] = &[
         "(",
         ")",
         "[",
@@ -127,7 +127,7 @@ fn mutated(random: &mut Rng) -> String {
         let new: Vec<char> = match random.u8(..4) {
             0 => Vec::new(),
             1 => other.iter().copied().skip(random.usize(..other.len())).take(random.usize(..20)).collect(),
-            _ => pick(random, SIGNS).chars().collect(),
+            _ => pick(random, FRAGMENTS).chars().collect(),
         };
         text.splice(start..if random.bool() { start } else { end }, new);
     }
@@ -135,7 +135,7 @@ fn mutated(random: &mut Rng) -> String {
 }
 
 #[test]
-fn any_text_is_run_or_refused_with_a_place() {
+fn any_text_is_run_or_refused_with_a_location() {
     let (_folder, index) = small_index();
     let (mut run, mut refused) = (0, 0);
     for seed in 0..rounds(10_000) {

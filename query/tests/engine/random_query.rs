@@ -215,10 +215,10 @@ impl Queries<'_> {
             ),
             _ => self.chain(depth),
         };
-        for place in 0..if self.labels > 0 { pick(self.random, &[0, 1, 1, 2]) } else { 0 } {
+        for index in 0..if self.labels > 0 { pick(self.random, &[0, 1, 1, 2]) } else { 0 } {
             let constraint =
                 pick(self.random, CONSTRAINTS).replace("A.", &format!("{}.", self.label())).replace('B', &self.label());
-            text += &format!(" {} {constraint}", if place == 0 { "::" } else { "&" });
+            text += &format!(" {} {constraint}", if index == 0 { "::" } else { "&" });
         }
         if self.one_in(12) {
             text += pick(self.random, &[" cut 3", " expand to u", " expand left to seg", " within transcript"]);

@@ -26,8 +26,8 @@ impl Sent {
 
     fn received(self, segments_before: usize) -> Found {
         let Sent(segment, first, last, gaps, partner) = self;
-        let partner = partner.map(|(first, last, gaps)| Stretch { first, last, gaps });
-        Found::new(segments_before + segment, Hit { first, last }, Some(Detail { gaps, partner }))
+        let partner = partner.map(|(first, last, gaps)| Stretch { first, last, gaps, own: None });
+        Found::new(segments_before + segment, Hit { first, last }, Some(Detail { gaps, partner, own: None }))
     }
 }
 

@@ -3,29 +3,29 @@
 use std::borrow::Cow;
 
 use corpus_model::parts;
-use corpus_query::syntax::{Attribute, Condition, Number, Place, Reference};
+use corpus_query::syntax::{Attribute, Condition, Number, Reference, Referent};
 use corpus_query::values::parse_number;
 
 use super::{Match, Talk, ends};
 
 impl Talk<'_> {
     pub(super) fn holds(&self, condition: &Condition, this: u32, found: &Match) -> bool {
-        let at = |place: Place| tokens_at(place, &this, found);
+        let at = |referent: Referent| tokens_at(referent, &this, found);
         match condition {
             Condition::All(parts) => parts.iter().all(|part| self.holds(part, this, found)),
             Condition::Any(parts) => parts.iter().any(|part| self.holds(part, this, found)),
             Condition::Not(inner) => !self.holds(inner, this, found),
-            Condition::Bound(place) => !at(*place).is_empty(),
+            Condition::Bound(referent) => !at(*referent).is_empty(),
             Condition::Test(reference, test) => {
                 let passes = |&token: &u32| {
                     self.any_value(&reference.attribute, token, !test.whole_only, &mut |value| {
                         test.matches(value).unwrap()
                     })
                 };
-                !at(reference.place).is_empty() && at(reference.place).iter().all(passes)
+                !at(reference.referent).is_empty() && at(reference.referent).iter().all(passes)
             }
             Condition::Same(left, right, folding) => {
-                let (ours, theirs) = (at(left.place), at(right.place));
+                let (ours, theirs) = (at(left.referent), at(right.referent));
                 let same = |(&ours, &theirs): (&u32, &u32)| {
                     self.any_value(&left.attribute, ours, true, &mut |value| {
                         self.any_value(&right.attribute, theirs, true, &mut |other| {
@@ -88,7 +88,7 @@ impl Talk<'_> {
 
     fn joined(&self, reference: &Reference, this: u32, found: &Match) -> Option<String> {
         let mut values = Vec::new();
-        for &token in tokens_at(reference.place, &this, found) {
+        for &token in tokens_at(reference.referent, &this, found) {
             self.any_value(&reference.attribute, token, false, &mut |value| {
                 values.push(value.to_owned());
                 false
@@ -105,7 +105,7 @@ impl Talk<'_> {
                 Some(strsim::levenshtein(&self.joined(left, this, found)?, &self.joined(right, this, found)?) as f64)
             }
             Number::Value(reference) if reference.attribute.is_time() => {
-                let (start, end) = self.time(tokens_at(reference.place, &this, found))?;
+                let (start, end) = self.time(tokens_at(reference.referent, &this, found))?;
                 Some((if reference.attribute == Attribute::Start { start } else { end }) as f64 / 1000.0)
             }
             Number::Value(reference) => parse_number(&self.joined(reference, this, found)?),
@@ -113,12 +113,12 @@ impl Talk<'_> {
     }
 }
 
-fn tokens_at<'a>(place: Place, this: &'a u32, found: &'a Match) -> &'a [u32] {
-    match place {
-        Place::This => std::slice::from_ref(this),
-        Place::First => std::slice::from_ref(&found.hit_start),
-        Place::Label(label) => found.labels.get(&label).map_or(&[], |tokens| tokens),
-        Place::LastOf(label) => found
+fn tokens_at<'a>(referent: Referent, this: &'a u32, found: &'a Match) -> &'a [u32] {
+    match referent {
+        Referent::This => std::slice::from_ref(this),
+        Referent::First => std::slice::from_ref(&found.hit_start),
+        Referent::Label(label) => found.labels.get(&label).map_or(&[], |tokens| tokens),
+        Referent::LastOf(label) => found
             .labels
             .get(&label)
             .map_or(&[], |tokens| &tokens[tokens.partition_point(|&token| token < ends(tokens).1)..]),

@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 use std::rc::Rc;
 
 use corpus_model::Kind;
-use corpus_query::syntax::{Expr, Place, Reach, Related, Relation, Side, SpanTest};
+use corpus_query::syntax::{Expr, Reach, Referent, Related, Relation, Side, SpanTest};
 
 use super::{Match, Talk, ends};
 
@@ -13,7 +13,8 @@ impl Talk<'_> {
         let all =
             |context: &Match| Rc::new(self.visible().flat_map(|start| self.matches(right, start, context)).collect());
         let looks_at_labels = |expr: &Expr| {
-            expr.condition().is_some_and(|condition| condition.places().iter().any(|place| *place != Place::This))
+            expr.condition()
+                .is_some_and(|condition| condition.referents().iter().any(|referent| *referent != Referent::This))
         };
         if right.any(looks_at_labels) {
             return all(left);

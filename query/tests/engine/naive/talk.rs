@@ -24,12 +24,12 @@ pub struct Talk<'a> {
 impl<'a> Talk<'a> {
     pub fn new(transcript: &'a Transcript, options: &'a Options) -> Talk<'a> {
         let turns = transcript.turns();
-        let lane = |(place, turn): (usize, &Turn)| match options.scope {
+        let lane = |(index, turn): (usize, &Turn)| match options.scope {
             Scope::Transcript => 0,
             Scope::Speaker if !turn.speakers.is_empty() => {
                 turns.iter().position(|other| other.speakers == turn.speakers).unwrap()
             }
-            _ => place,
+            _ => index,
         };
         Talk {
             transcript,
@@ -37,13 +37,13 @@ impl<'a> Talk<'a> {
             turn_of: turns
                 .iter()
                 .enumerate()
-                .flat_map(|(place, turn)| turn.tokens.clone().map(move |_| place))
+                .flat_map(|(index, turn)| turn.tokens.clone().map(move |_| index))
                 .collect(),
             contribution_of: transcript
                 .contributions
                 .iter()
                 .enumerate()
-                .flat_map(|(place, own)| own.tokens.clone().map(move |_| place))
+                .flat_map(|(index, own)| own.tokens.clone().map(move |_| index))
                 .collect(),
             lane_of_turn: turns.iter().enumerate().map(lane).collect(),
             turns,

@@ -2,9 +2,7 @@
 
 use std::ops::Range;
 
-use crate::Scope;
-use crate::filter::{Bitmap, kernels};
-use crate::plan::Lanes;
+use super::{Bitmap, kernels};
 
 /// Nanoseconds for each run: to find it, and to move the bits of one set.
 const RUN_COSTS: (f64, f64) = (8.0, 2.0);
@@ -27,35 +25,42 @@ pub(crate) struct Order {
     length: u32,
 }
 
-impl Order {
-    /// Nanoseconds for each token, roughly, to make an order and to put so many sets into it.
-    pub fn cost(lanes: &Lanes, sets: usize) -> f64 {
-        let turns = f64::from(lanes.segment.speech.turns.count()) / f64::from(lanes.segment.tokens().max(1));
-        let runs =
-            1.0 / 64.0 + (1.0 - lanes.visible().share()) + if lanes.scope == Scope::Speaker { turns } else { 0.0 };
-        runs * (RUN_COSTS.0 + RUN_COSTS.1 * sets as f64)
-    }
+pub(crate) struct OrderBuilder {
+    order: Order,
+    /// The last position of the current lane.
+    neighbour: u32,
+}
 
-    pub fn new(lanes: &Lanes, tokens: Range<u32>, visible: &Bitmap) -> Order {
-        kernels::tuned(
-            #[inline(always)]
-            || Order::find_runs(lanes, tokens, visible),
-        )
+impl OrderBuilder {
+    pub fn new(runs: usize) -> OrderBuilder {
+        OrderBuilder {
+            order: Order { runs: Vec::with_capacity(runs), samples: Vec::new(), length: 0 },
+            neighbour: NO_NEIGHBOUR,
+        }
     }
 
     #[inline(always)]
-    fn find_runs(lanes: &Lanes, tokens: Range<u32>, visible: &Bitmap) -> Order {
-        let mut order = Order { runs: Vec::with_capacity(tokens.len() / 8), samples: Vec::new(), length: 0 };
-        if lanes.scope == Scope::Speaker {
-            let (mut neighbour, mut lane) = (NO_NEIGHBOUR, 0);
-            for (voice, turn) in turns_by_voice(lanes, tokens) {
-                // Each turn without a speaker is a lane of its own.
-                let before = if voice == lane && voice != 0 { neighbour } else { NO_NEIGHBOUR };
-                (neighbour, lane) = (order.append(turn, before, visible), voice);
+    pub fn start_lane_if(&mut self, starts: bool) {
+        self.neighbour = if starts { NO_NEIGHBOUR } else { self.neighbour };
+    }
+
+    /// Appends the visible ones of some positions to the current lane.
+    #[inline(always)]
+    pub fn append(&mut self, Range { start: mut position, end }: Range<u32>, visible: &Bitmap) {
+        let order = &mut self.order;
+        while position < end {
+            let length = visible.bits_from(position).trailing_ones().min(end - position);
+            if length > 0 {
+                order.runs.push(Run { position, index: order.length, length, neighbour: self.neighbour });
+                (order.length, self.neighbour) = (order.length + length, position + length - 1);
             }
-        } else {
-            order.append(tokens, NO_NEIGHBOUR, visible);
+            position += length + u32::from(length < 64);
         }
+    }
+
+    #[inline(always)]
+    pub fn finish(self) -> Order {
+        let mut order = self.order;
         order.samples = vec![0; order.length as usize / 64 + 2];
         for (number, run) in (0..).zip(&order.runs) {
             // A later run overwrites this, unless this one reaches the sample.
@@ -63,20 +68,12 @@ impl Order {
         }
         order
     }
+}
 
-    /// Appends the visible ones of some positions, and gives the last position of their lane.
-    #[inline(always)]
-    fn append(&mut self, Range { start: mut position, end }: Range<u32>, mut neighbour: u32, visible: &Bitmap) -> u32 {
-        while position < end {
-            let bits = visible.bits_from(position);
-            let length = bits.trailing_ones().min(end - position);
-            if length > 0 {
-                self.runs.push(Run { position, index: self.length, length, neighbour });
-                (self.length, neighbour) = (self.length + length, position + length - 1);
-            }
-            position += length + u32::from(length < 64);
-        }
-        neighbour
+impl Order {
+    /// Nanoseconds, roughly, to make an order of so many runs and to put so many sets into it.
+    pub fn cost(runs: f64, sets: usize) -> f64 {
+        runs * (RUN_COSTS.0 + RUN_COSTS.1 * sets as f64)
     }
 
     pub fn len(&self) -> u32 {
@@ -169,25 +166,4 @@ impl Order {
         );
         by_index
     }
-}
-
-/// A counting sort, since the voices of neighbouring transcripts have neighbouring numbers.
-#[inline(always)]
-fn turns_by_voice(lanes: &Lanes, tokens: Range<u32>) -> Vec<(u32, Range<u32>)> {
-    let speech = &lanes.segment.speech;
-    let (turns, most) = (speech.turns.indexes_in(tokens.clone()), speech.voices.rows());
-    let mut voices = vec![0; turns.len()];
-    speech.voice_of_turn.decode(turns.start, &mut voices);
-    let before_first = voices.iter().map(|voice| voice.wrapping_sub(1)).min().unwrap_or(0);
-    let bucket = |voice: u32| voice.min(most).saturating_sub(before_first) as usize;
-    let mut slots = vec![0; bucket(voices.iter().copied().max().unwrap_or(0)) + 2];
-    voices.iter().for_each(|&voice| slots[bucket(voice) + 1] += 1);
-    (1..slots.len()).for_each(|number| slots[number] += slots[number - 1]);
-    let (mut sorted, mut start) = (vec![(0, 0..0); voices.len()], tokens.start);
-    for (end, voice) in speech.turns.edges(turns).into_iter().skip(1).zip(voices) {
-        let (end, slot) = (end.clamp(start, tokens.end), &mut slots[bucket(voice)]);
-        sorted[*slot] = (voice, start..end);
-        (start, *slot) = (end, *slot + 1);
-    }
-    sorted
 }

@@ -1,55 +1,7 @@
 //! Writes a query out with all its brackets, to show how it was read.
 
-use super::{Attribute, Condition, Expr, LayerName, Number, Place, Query, Reach, Reference, Relation, Side, SpanTest};
-
-impl Attribute {
-    /// As queries spell it.
-    pub fn name(&self) -> String {
-        match self {
-            Attribute::Token(name) => name.clone(),
-            Attribute::Class => "upos (where it is no tag)".into(),
-            Attribute::Speaker => "speaker".into(),
-            Attribute::OfSpeaker(key) => format!("speaker.{key}"),
-            Attribute::OfTranscript(key) => format!("transcript.{key}"),
-            Attribute::TranscriptName => "transcript".into(),
-            Attribute::Start => "start".into(),
-            Attribute::End => "end".into(),
-        }
-    }
-}
-
-impl LayerName {
-    pub fn as_str(&self) -> &str {
-        match self {
-            LayerName::Utterance => "u",
-            LayerName::Turn => "turn",
-            LayerName::Transcript => "transcript",
-            LayerName::Stored(name) => name,
-        }
-    }
-}
-
-fn side_name(side: Side) -> &'static str {
-    [" before", " after", ""][side as usize]
-}
-
-fn distance(reach: &Reach) -> String {
-    let side = match (&reach.ahead, &reach.behind) {
-        (Some(ahead), None) if *ahead.start() == 1 => Side::Before,
-        (None, Some(behind)) if *behind.start() == 1 => Side::After,
-        (Some(ahead), Some(behind)) if ahead == behind => Side::Either,
-        (ahead, behind) => {
-            let sides = [(behind, "back"), (ahead, "ahead")].into_iter();
-            let sides: Vec<_> = sides
-                .filter_map(|(range, side)| {
-                    range.as_ref().map(|range| format!("{} to {} {side}", range.start(), range.end()))
-                })
-                .collect();
-            return format!("meeting ({})", sides.join(" or "));
-        }
-    };
-    format!("within {}{}{}", reach.farthest(), if reach.only_words { " words" } else { "" }, side_name(side))
-}
+use crate::relations::operator_of;
+use crate::syntax::{Condition, Expr, Number, Query, Reference, Referent, SpanTest};
 
 impl Query {
     pub fn describe(&self) -> String {
@@ -71,8 +23,9 @@ impl Query {
     }
 
     fn expr(&self, expr: &Expr, nested: bool) -> String {
-        let joined =
-            |items: &[Expr], sign: &str| items.iter().map(|item| self.expr(item, true)).collect::<Vec<_>>().join(sign);
+        let joined = |items: &[Expr], separator: &str| {
+            items.iter().map(|item| self.expr(item, true)).collect::<Vec<_>>().join(separator)
+        };
         let compound = match expr {
             Expr::Token(condition) => return format!("[{}]", self.condition(condition, false)),
             Expr::Span(test) => return format!("<{}/>", self.span(test)),
@@ -103,7 +56,7 @@ impl Query {
                 let text = format!(
                     "{left} {}{} {right}",
                     if related.negated { "!" } else { "" },
-                    self.relation(&related.relation)
+                    operator_of(&related.relation).describe()
                 );
                 if related.constraint.is_true() {
                     text
@@ -113,22 +66,6 @@ impl Query {
             }
         };
         if nested { format!("({compound})") } else { compound }
-    }
-
-    fn relation(&self, relation: &Relation) -> String {
-        match relation {
-            Relation::Distance(reach) => distance(reach),
-            Relation::Time { milliseconds, side } => {
-                format!("within {milliseconds}ms{}", side_name(*side))
-            }
-            Relation::Within => "within".into(),
-            Relation::Containing => "containing".into(),
-            Relation::Intersecting => "intersecting".into(),
-            Relation::AlignedWith => "fullyalignedwith".into(),
-            Relation::FollowedBy => "followedby".into(),
-            Relation::PrecededBy => "precededby".into(),
-            Relation::Together(layer) => format!("meeting (in one <{}/>)", layer.as_str()),
-        }
     }
 
     fn span(&self, test: &SpanTest) -> String {
@@ -147,8 +84,8 @@ impl Query {
     }
 
     fn condition(&self, condition: &Condition, nested: bool) -> String {
-        let joined = |parts: &[Condition], sign: &str| {
-            let text = parts.iter().map(|part| self.condition(part, true)).collect::<Vec<_>>().join(sign);
+        let joined = |parts: &[Condition], separator: &str| {
+            let text = parts.iter().map(|part| self.condition(part, true)).collect::<Vec<_>>().join(separator);
             if nested { format!("({text})") } else { text }
         };
         match condition {
@@ -160,25 +97,25 @@ impl Query {
                 format!("{} = {}{folding}", self.reference(left), self.reference(right))
             }
             Condition::Compare(left, comparison, right) => {
-                format!("{} {} {}", self.number(left), comparison.sign(), self.number(right))
+                format!("{} {} {}", self.number(left), comparison.symbol(), self.number(right))
             }
-            Condition::Bound(place) => self.place(*place).into(),
+            Condition::Bound(referent) => self.referent(*referent).into(),
         }
     }
 
-    fn place(&self, place: Place) -> &str {
-        match place {
-            Place::This => "_",
-            Place::Label(label) => &self.labels[label],
-            Place::First => "match",
-            Place::LastOf(_) => "matchend",
+    fn referent(&self, referent: Referent) -> &str {
+        match referent {
+            Referent::This => "_",
+            Referent::Label(label) => &self.labels[label],
+            Referent::First => "match",
+            Referent::LastOf(_) => "matchend",
         }
     }
 
     fn reference(&self, reference: &Reference) -> String {
-        match reference.place {
-            Place::This => reference.attribute.name(),
-            place => format!("{}.{}", self.place(place), reference.attribute.name()),
+        match reference.referent {
+            Referent::This => reference.attribute.name(),
+            referent => format!("{}.{}", self.referent(referent), reference.attribute.name()),
         }
     }
 

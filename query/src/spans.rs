@@ -2,9 +2,7 @@
 
 use std::ops::Range;
 
-use corpus_store::Segment;
-use corpus_store::codec::{Partition, Table};
-use corpus_store::segment::{SPAN_VALUE, SpanLayer};
+use corpus_store::{Partition, SPAN_VALUE, Segment, SpanLayer, Table};
 
 use crate::Error;
 use crate::filter::kernels::retain;
@@ -19,7 +17,7 @@ pub(crate) struct SpanFilter<'a> {
     with_words: Option<RowSet>,
     pub first_token: Probe<'a>,
     /// The spans for each token, roughly.
-    pub share: f64,
+    pub selectivity: f64,
 }
 
 /// A span's number in its layer, and the positions that it reaches over.
@@ -42,9 +40,9 @@ pub(crate) enum SpanSource<'a> {
 /// The stretches that make up a layer which is not stored as spans.
 pub(crate) fn partition_of<'a>(segment: &'a Segment, layer: &LayerName) -> Option<&'a Partition> {
     match layer {
-        LayerName::Utterance => Some(&segment.speech.contributions),
-        LayerName::Turn => Some(&segment.speech.turns),
-        LayerName::Transcript => Some(&segment.transcripts.bounds),
+        LayerName::Utterance => Some(segment.speech().contributions()),
+        LayerName::Turn => Some(segment.speech().turns()),
+        LayerName::Transcript => Some(segment.transcripts().bounds()),
         LayerName::Stored(_) => None,
     }
 }
@@ -62,7 +60,7 @@ impl<'a> SpanFilter<'a> {
             fields: Vec::new(),
             with_words: None,
             first_token: Probe::TRUE,
-            share: f64::from(count) / f64::from(segment.tokens().max(1)),
+            selectivity: f64::from(count) / f64::from(segment.tokens().max(1)),
         }
     }
 
@@ -71,8 +69,8 @@ impl<'a> SpanFilter<'a> {
         let mut filter =
             SpanFilter { first_token: binder.bind(&test.first_token)?, ..SpanFilter::any(segment, &test.layer) };
         let descriptions: Option<&Table> = match filter.source {
-            SpanSource::Utterances => Some(&segment.speech.descriptions),
-            SpanSource::Stored(layer) => Some(&layer.descriptions),
+            SpanSource::Utterances => Some(segment.speech().descriptions()),
+            SpanSource::Stored(layer) => Some(layer.descriptions()),
             _ => None,
         };
         let mut is_empty = filter.first_token.is_false();
@@ -90,14 +88,12 @@ impl<'a> SpanFilter<'a> {
                 SpanSource::Stored(layer) => segment.spans_with_words(layer, words),
                 _ => Ok(Vec::new()),
             };
-            let spans = spans.map_err(|cause| {
-                Error::Refused(format!("the index is damaged: {cause}. Rebuild it with `corpus-index build`"))
-            })?;
+            let spans = spans?;
             is_empty |= spans.is_empty();
             filter.with_words = Some(RowSet::of(&spans));
         }
         if is_empty {
-            (filter.source, filter.share) = (SpanSource::Nothing, 0.0);
+            (filter.source, filter.selectivity) = (SpanSource::Nothing, 0.0);
         }
         Ok(filter)
     }
@@ -109,7 +105,7 @@ impl<'a> SpanFilter<'a> {
 
     /// Nanoseconds for each token, roughly, of [`SpanFilter::passing`].
     pub fn cost(&self) -> f64 {
-        self.share * if self.first_token.is_true() { 5.0 } else { 10.0 }
+        self.selectivity * if self.first_token.is_true() { 5.0 } else { 10.0 }
     }
 
     /// The spans of some whole transcripts that pass. Each test is one tight loop.
@@ -124,21 +120,21 @@ impl<'a> SpanFilter<'a> {
             let edges = partition.edges(numbers.clone());
             numbers.zip(&edges).zip(&edges[1..]).map(|((number, &start), &end)| span(number, start, end)).collect()
         };
-        let speech = &segment.speech;
+        let speech = segment.speech();
         let (mut spans, partition, descriptions) = match self.source {
             SpanSource::Nothing => return Vec::new(),
             SpanSource::Stored(layer) => {
                 let numbers = layer.starting_in(tokens.clone());
                 let spans = layer.ends(numbers.clone()).zip(numbers);
                 let spans = spans.map(|((first, last), number)| span(number, first, last.saturating_add(1)));
-                (spans.collect(), None, Some(&layer.description_of_span))
+                (spans.collect(), None, Some(layer.description_of_span()))
             }
             SpanSource::Utterances => {
-                let mut spans = stretches(&speech.contributions);
-                if !speech.lone_events.is_all_zero() {
-                    retain(&mut spans, |span| !speech.lone_events.get(span.start));
+                let mut spans = stretches(speech.contributions());
+                if !speech.lone_events().is_all_zero() {
+                    retain(&mut spans, |span| !speech.lone_events().get(span.start));
                 }
-                (spans, Some(&speech.contributions), Some(&speech.description_of_contribution))
+                (spans, Some(speech.contributions()), Some(speech.description_of_contribution()))
             }
             SpanSource::Partition(partition) => (stretches(partition), Some(partition), None),
         };

@@ -1,11 +1,20 @@
 //! The tokens of a match: the visible ones from its first to its last, but for its gaps.
 
+use std::cell::{Cell, OnceCell, RefCell};
 use std::ops::Range;
 
+use corpus_store::{Interval, Segment, UNTIMED};
 use foldhash::HashMap;
 use smallvec::{SmallVec, smallvec};
 
-use super::{Direction, Matcher, NONE};
+use super::neighbours::Neighbours;
+use crate::Scope;
+use crate::lanes::{Direction, Lanes};
+
+/// No position; as a limit, every match is wanted.
+pub(crate) const NONE: u32 = u32::MAX;
+/// After so many single look-ups in a transcript, all its times are decoded.
+const TIME_LOOK_UPS: u32 = 16;
 
 /// No gaps; whatever other speakers say in between; or a list in [`GapLists`].
 pub(crate) type Gaps = u32;
@@ -37,6 +46,11 @@ impl Extent {
         (self.first != NONE).then_some(self)
     }
 
+    /// Its last or its first token.
+    pub fn edge(self, direction: Direction) -> u32 {
+        if direction == Direction::Ahead { self.last } else { self.first }
+    }
+
     pub fn is_whole(self) -> bool {
         self.gaps == NO_GAPS || self.first == self.last
     }
@@ -49,30 +63,41 @@ impl Extent {
 
 /// Lists that share their beginnings: each is its last gap, and the list before that.
 #[derive(Default)]
-pub(super) struct GapLists {
+struct GapLists {
     lists: Vec<(Gaps, Range<u32>)>,
     known: HashMap<(Gaps, Range<u32>), Gaps>,
 }
 
-impl GapLists {
-    pub fn clear(&mut self) {
-        if !self.lists.is_empty() {
-            *self = GapLists::default();
-        }
+/// The extents of one transcript: which tokens and times they have.
+pub(crate) struct Extents<'p> {
+    pub neighbours: Neighbours<'p>,
+    gap_lists: RefCell<GapLists>,
+    intervals: OnceCell<Vec<Interval>>,
+    time_look_ups: Cell<u32>,
+}
+
+impl<'p> Extents<'p> {
+    pub fn new(lanes: &'p Lanes<'p>, transcript: u32) -> Extents<'p> {
+        let (gap_lists, intervals, time_look_ups) = Default::default();
+        Extents { neighbours: Neighbours::new(lanes, transcript), gap_lists, intervals, time_look_ups }
     }
 
-    pub fn push(&mut self, earlier: Gaps, gap: Range<u32>) -> Gaps {
+    pub fn segment(&self) -> &'p Segment {
+        self.neighbours.segment()
+    }
+
+    /// A list of gaps with one more at its end.
+    pub fn push_gap(&self, earlier: Gaps, gap: Range<u32>) -> Gaps {
         if gap.is_empty() {
             return earlier;
         }
-        *self.known.entry((earlier, gap.clone())).or_insert_with(|| {
-            self.lists.push((earlier, gap));
-            FIRST_LIST + self.lists.len() as u32 - 1
+        let GapLists { lists, known } = &mut *self.gap_lists.borrow_mut();
+        *known.entry((earlier, gap.clone())).or_insert_with(|| {
+            lists.push((earlier, gap));
+            FIRST_LIST + lists.len() as u32 - 1
         })
     }
-}
 
-impl<'p> Matcher<'p> {
     /// The stretches between the gaps, skipped tokens included.
     pub fn runs(&self, extent: Extent) -> Runs {
         let end = extent.last + 1;
@@ -82,8 +107,8 @@ impl<'p> Matcher<'p> {
         }
         runs.clear();
         if extent.gaps == OTHER_LANES {
-            let turns = std::iter::successors(Some(self.view.turn(extent.first)), |turn| {
-                self.view
+            let turns = std::iter::successors(Some(self.neighbours.turn(extent.first)), |turn| {
+                self.neighbours
                     .own_turn(turn.start, Direction::Ahead)
                     .filter(|next| next.start > turn.start && next.start < end)
             });
@@ -95,10 +120,10 @@ impl<'p> Matcher<'p> {
             }
             return runs;
         }
-        let (mut list, mut run_end) = (extent.gaps, end);
+        let (mut list, mut run_end, gap_lists) = (extent.gaps, end, self.gap_lists.borrow());
         while let Some((earlier, gap)) = list
             .checked_sub(FIRST_LIST)
-            .map(|place| &self.gap_lists.lists[place as usize])
+            .map(|index| &gap_lists.lists[index as usize])
             .filter(|(_, gap)| gap.end > extent.first)
         {
             if gap.start < run_end {
@@ -121,7 +146,7 @@ impl<'p> Matcher<'p> {
     }
 
     pub fn tokens(&self, extent: Extent) -> impl Iterator<Item = u32> + use<'_, 'p> {
-        self.runs(extent).into_iter().flatten().filter(|&position| self.view.is_visible(position))
+        self.runs(extent).into_iter().flatten().filter(|&position| self.neighbours.is_visible(position))
     }
 
     /// Whether a visible token is one of the extent's.
@@ -130,16 +155,16 @@ impl<'p> Matcher<'p> {
         (extent.first..=extent.last).contains(&position)
             && (extent.is_whole()
                 || if extent.gaps == OTHER_LANES {
-                    self.view.speaker_lane(position) == self.view.speaker_lane(extent.first)
+                    self.neighbours.speaker_lane(position) == self.neighbours.speaker_lane(extent.first)
                 } else {
                     self.runs(extent).iter().any(|run| run.contains(&position))
                 })
     }
 
     #[inline]
-    pub fn shares_a_token(&self, left: Extent, right: Extent) -> bool {
-        let overlap = left.first <= right.last && right.first <= left.last;
-        overlap && (left.is_whole() && right.is_whole() || self.tokens_in_common(left, right).next().is_some())
+    pub fn overlap(&self, left: Extent, right: Extent) -> bool {
+        let may_overlap = left.first <= right.last && right.first <= left.last;
+        may_overlap && (left.is_whole() && right.is_whole() || self.tokens_in_common(left, right).next().is_some())
     }
 
     pub fn is_inside(&self, inner: Extent, outer: Extent) -> bool {
@@ -158,7 +183,32 @@ impl<'p> Matcher<'p> {
     }
 
     /// Adds the gaps of `extent` to a list.
-    pub(super) fn append_gaps(&mut self, list: Gaps, extent: Extent) -> Gaps {
-        self.gaps(extent).into_iter().fold(list, |list, gap| self.gap_lists.push(list, gap))
+    pub fn append_gaps(&self, list: Gaps, extent: Extent) -> Gaps {
+        self.gaps(extent).into_iter().fold(list, |list, gap| self.push_gap(list, gap))
+    }
+
+    /// Whether all of an extent's tokens lie in one lane, or in lanes that do not interleave.
+    pub fn keeps_to_its_lane(&self, extent: Extent) -> bool {
+        self.neighbours.lanes.scope != Scope::Speaker
+            || extent.is_chain()
+            || extent.last < self.neighbours.turn(extent.first).end
+    }
+
+    /// The earliest start and the latest end of an extent's tokens, in milliseconds.
+    pub fn interval(&self, extent: Extent) -> Option<Interval> {
+        let (times, tokens) = (self.segment().times(), &self.neighbours.tokens);
+        self.time_look_ups.set(self.time_look_ups.get().saturating_add(extent.last - extent.first + 1));
+        let decoded = (self.time_look_ups.get() > TIME_LOOK_UPS)
+            .then(|| self.intervals.get_or_init(|| times.intervals(tokens.clone())));
+        let of_token = |position: u32| match decoded {
+            Some(all) => all.get(position.wrapping_sub(tokens.start) as usize).copied().filter(|&time| time != UNTIMED),
+            None => times.get(position).map(|time| (time.start, time.end)),
+        };
+        if extent.first == extent.last {
+            return of_token(extent.first);
+        }
+        self.tokens(extent)
+            .filter_map(of_token)
+            .reduce(|(start, end), (other_start, other_end)| (start.min(other_start), end.max(other_end)))
     }
 }

@@ -1,19 +1,17 @@
-//! One transcript as a query sees it: which tokens are visible, and which are neighbours.
-//! A lane is a longest chain of neighbours: a turn, a speaker's turns, or the transcript.
+//! Which tokens of one transcript are visible, and which tokens and turns are beside each other.
 
 use std::cell::OnceCell;
 use std::ops::Range;
 
-use corpus_store::Segment;
-use corpus_store::codec::Bits;
+use corpus_store::{Bits, Segment};
 
 use crate::Scope;
-use crate::plan::Lanes;
+use crate::lanes::{Direction, Lanes};
 
 /// A speaker's next turn is looked for among so many, before all turns are linked.
 const NEAR_TURNS: i32 = 32;
 
-pub(crate) struct TranscriptView<'p> {
+pub(crate) struct Neighbours<'p> {
     pub lanes: &'p Lanes<'p>,
     pub transcript: u32,
     pub tokens: Range<u32>,
@@ -28,17 +26,11 @@ struct SpeakerTurns {
     neighbours: Vec<[Option<u32>; 2]>,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Direction {
-    Back,
-    Ahead,
-}
-
-impl<'p> TranscriptView<'p> {
-    pub fn new(lanes: &'p Lanes<'p>, transcript: u32) -> TranscriptView<'p> {
-        let tokens = lanes.segment.transcripts.bounds.range(transcript);
+impl<'p> Neighbours<'p> {
+    pub fn new(lanes: &'p Lanes<'p>, transcript: u32) -> Neighbours<'p> {
+        let tokens = lanes.segment.transcripts().bounds().range(transcript);
         let tokens = tokens.start..tokens.end.min(lanes.segment.tokens());
-        TranscriptView {
+        Neighbours {
             lanes,
             transcript,
             tokens,
@@ -55,7 +47,7 @@ impl<'p> TranscriptView<'p> {
     #[inline(always)]
     pub fn is_visible(&self, position: u32) -> bool {
         self.lanes.hidden.as_ref().is_none_or(|hidden| {
-            self.segment().tags.bytes().get(position as usize).is_some_and(|&tag| !hidden[usize::from(tag)])
+            self.segment().tags().bytes().get(position as usize).is_some_and(|&tag| !hidden[usize::from(tag)])
         })
     }
 
@@ -132,14 +124,14 @@ impl<'p> TranscriptView<'p> {
     }
 
     pub fn turn(&self, position: u32) -> Range<u32> {
-        self.segment().speech.turns.around(position)
+        self.segment().speech().turns().around(position)
     }
 
     /// Equal for the tokens of one lane in the speaker scope.
     pub fn speaker_lane(&self, position: u32) -> (u32, u32) {
-        let speech = &self.segment().speech;
-        let turn = speech.turns.index_of(position);
-        match speech.voice_of_turn.get(turn) {
+        let speech = self.segment().speech();
+        let turn = speech.turns().index_of(position);
+        match speech.voice_of_turn().get(turn) {
             0 => (0, turn),
             voice => (voice, 0),
         }
@@ -150,13 +142,13 @@ impl<'p> TranscriptView<'p> {
         if self.lanes.scope != Scope::Speaker {
             return None;
         }
-        let speech = &self.segment().speech;
-        let (turns, own) = (&speech.turns, speech.turns.index_of(position));
-        let voice = Some(speech.voice_of_turn.get(own)).filter(|&voice| voice != 0)?;
+        let speech = self.segment().speech();
+        let (turns, own) = (speech.turns(), speech.turns().index_of(position));
+        let voice = Some(speech.voice_of_turn().get(own)).filter(|&voice| voice != 0)?;
         // A voice belongs to one transcript, so this finds no turn of another.
         let step = if direction == Direction::Ahead { 1 } else { -1 };
         let mut near = (1..=NEAR_TURNS).filter_map(|steps| own.checked_add_signed(step * steps));
-        if let Some(turn) = near.find(|&turn| turn < turns.count() && speech.voice_of_turn.get(turn) == voice) {
+        if let Some(turn) = near.find(|&turn| turn < turns.count() && speech.voice_of_turn().get(turn) == voice) {
             return Some(turns.range(turn));
         }
         if !turns.indexes_in(self.tokens.clone()).contains(&own.wrapping_add_signed(step * NEAR_TURNS)) {
@@ -168,11 +160,12 @@ impl<'p> TranscriptView<'p> {
     }
 
     fn link_turns(&self) -> SpeakerTurns {
-        let speech = &self.segment().speech;
-        let turns = speech.turns.indexes_in(self.tokens.clone());
+        let speech = self.segment().speech();
+        let turns = speech.turns().indexes_in(self.tokens.clone());
         let (first, mut neighbours) = (turns.start, vec![[None; 2]; turns.len()]);
         let mut latest = foldhash::HashMap::default();
-        for (turn, voice) in turns.map(|turn| (turn, speech.voice_of_turn.get(turn))).filter(|&(_, voice)| voice != 0) {
+        for (turn, voice) in turns.map(|turn| (turn, speech.voice_of_turn().get(turn))).filter(|&(_, voice)| voice != 0)
+        {
             if let Some(earlier) = latest.insert(voice, turn) {
                 neighbours[(earlier - first) as usize][Direction::Ahead as usize] = Some(turn);
                 neighbours[(turn - first) as usize][Direction::Back as usize] = Some(earlier);
@@ -185,5 +178,56 @@ impl<'p> TranscriptView<'p> {
     pub fn shrink(&self, mut tokens: impl DoubleEndedIterator<Item = u32>) -> Option<(u32, u32)> {
         let first = tokens.find(|&position| self.is_visible(position))?;
         Some((first, tokens.rfind(|&position| self.is_visible(position)).unwrap_or(first)))
+    }
+
+    /// The voice and the first and last visible token of each turn beyond that of a token, nearest first.
+    fn turns_beyond(&self, position: u32, direction: Direction) -> impl Iterator<Item = (u32, (u32, u32))> + '_ {
+        let speech = self.segment().speech();
+        let (all, own) = (speech.turns().indexes_in(self.tokens.clone()), speech.turns().index_of(position));
+        let step = if direction == Direction::Ahead { 1 } else { -1 };
+        let turns = std::iter::successors(own.checked_add_signed(step), move |turn| turn.checked_add_signed(step));
+        turns.take_while(move |turn| all.contains(turn)).filter_map(|turn| {
+            let (first, last) = self.shrink(speech.turns().range(turn))?;
+            Some((speech.voice_of_turn().get(turn), (first, last)))
+        })
+    }
+
+    fn voice_of_turn(&self, position: u32) -> u32 {
+        self.speaker_lane(position).0
+    }
+
+    /// The turn of a token, unless it is nobody's.
+    pub fn spoken_turn(&self, position: u32) -> Option<(u32, u32)> {
+        let (first, last) = self.shrink(self.turn(position)).filter(|_| self.voice_of_turn(position) != 0)?;
+        Some((first, last))
+    }
+
+    /// The next or the previous turn of someone else, past any speakerless ones, in every scope.
+    pub fn other_turn(&self, position: u32, direction: Direction) -> Option<(u32, u32)> {
+        let (voice, turn) = self.turns_beyond(position, direction).find(|&(voice, _)| voice != 0)?;
+        (voice != self.voice_of_turn(position)).then_some(turn)
+    }
+
+    /// The visible tokens from this one to the edge of its turn, without itself.
+    pub fn rest_of_turn(&self, position: u32, direction: Direction) -> impl Iterator<Item = u32> + '_ {
+        let turn = self.turn(position);
+        let rest = if direction == Direction::Ahead { position + 1..turn.end } else { turn.start..position };
+        rest.filter(|&position| self.is_visible(position))
+    }
+
+    pub fn is_at_turn_edge(&self, position: u32, direction: Direction) -> bool {
+        self.rest_of_turn(position, direction).next().is_none()
+    }
+
+    /// The tokens for which the turn that ends at `last` is the other speaker's just before.
+    pub fn starts_after_turn(&self, last: u32) -> Vec<u32> {
+        let mut starts = Vec::new();
+        for (voice, turn) in self.turns_beyond(last, Direction::Ahead) {
+            starts.extend((voice != self.voice_of_turn(last)).then_some(turn.0));
+            if voice != 0 {
+                break;
+            }
+        }
+        starts
     }
 }

@@ -1,0 +1,66 @@
+//! `A containing B`: every token of B is one of A's.
+
+use super::operator::{
+    Cursor, Distance, Operator, OtherTurn, Radius, RightSide, ShapePlanner, SpanMerge, Tokens, running,
+};
+use crate::Hit;
+use crate::filter::{Probe, kernels};
+use crate::shape::{Expanded, Shape};
+use crate::syntax::Related;
+use crate::transcript::{Extent, Extents};
+
+pub(super) struct Containing;
+
+impl Operator for Containing {
+    fn describe(&self) -> String {
+        "containing".into()
+    }
+
+    fn gives_partner(&self) -> bool {
+        false
+    }
+
+    fn separation(&self) -> Radius {
+        Radius::Steps(0)
+    }
+
+    fn right_starts_inside(&self) -> bool {
+        true
+    }
+
+    fn search(&self, extents: &Extents, left: Extent, right: &mut dyn RightSide) {
+        right.starting_in(left.first..=left.last, left.last + 1, &|right| extents.is_inside(right, left).then_some(0));
+    }
+
+    fn distance_to_turn(&self, _: &Extents, _: Extent, _: OtherTurn) -> Option<Distance> {
+        None
+    }
+
+    fn probe<'a>(
+        &self,
+        related: &'a Related,
+        left: &mut Shape<'a>,
+        planner: &mut dyn ShapePlanner<'a>,
+    ) -> Expanded<Probe<'a>> {
+        planner.at_offsets(related, left, 1, &|right| left.first <= right.first && right.end <= left.end)
+    }
+
+    fn merge(&self) -> Option<&'static dyn SpanMerge> {
+        Some(&Containing)
+    }
+}
+
+impl SpanMerge for Containing {
+    fn keep(&self, spans: &mut Vec<Hit>, others: &[Hit], negated: bool) {
+        let (mut earliest_ends, mut earlier) = (running(others.iter().rev(), u32::min), Cursor::new(others));
+        earliest_ends.reverse();
+        kernels::retain(spans, |span| {
+            let earliest_end = earliest_ends.get(earlier.pass(|other| other.first < span.first));
+            earliest_end.is_some_and(|&end| end <= span.last) != negated
+        });
+    }
+
+    fn tokens_held(&self) -> Option<Tokens> {
+        Some(Tokens::All)
+    }
+}

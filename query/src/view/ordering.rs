@@ -1,0 +1,57 @@
+//! Puts the tokens of some transcripts into the order of their lanes.
+
+use std::ops::Range;
+
+use crate::Scope;
+use crate::filter::{Bitmap, Order, OrderBuilder, kernels};
+use crate::lanes::Lanes;
+
+/// Nanoseconds for each token, roughly, to make an order and to put so many sets into it.
+pub(super) fn cost(lanes: &Lanes, sets: usize) -> f64 {
+    let turns = f64::from(lanes.segment.speech().turns().count()) / f64::from(lanes.segment.tokens().max(1));
+    let runs =
+        1.0 / 64.0 + (1.0 - lanes.visible().selectivity()) + if lanes.scope == Scope::Speaker { turns } else { 0.0 };
+    Order::cost(runs, sets)
+}
+
+pub(super) fn of(lanes: &Lanes, tokens: Range<u32>, visible: &Bitmap) -> Order {
+    kernels::tuned(
+        #[inline(always)]
+        || {
+            let mut builder = OrderBuilder::new(tokens.len() / 8);
+            if lanes.scope == Scope::Speaker {
+                let mut lane = 0;
+                for (voice, turn) in turns_by_voice(lanes, tokens) {
+                    // Each turn without a speaker is a lane of its own.
+                    builder.start_lane_if(voice != lane || voice == 0);
+                    builder.append(turn, visible);
+                    lane = voice;
+                }
+            } else {
+                builder.append(tokens, visible);
+            }
+            builder.finish()
+        },
+    )
+}
+
+/// A counting sort, since the voices of neighbouring transcripts have neighbouring numbers.
+#[inline(always)]
+fn turns_by_voice(lanes: &Lanes, tokens: Range<u32>) -> Vec<(u32, Range<u32>)> {
+    let speech = lanes.segment.speech();
+    let (turns, most) = (speech.turns().indexes_in(tokens.clone()), speech.voices().rows());
+    let mut voices = vec![0; turns.len()];
+    speech.voice_of_turn().decode(turns.start, &mut voices);
+    let before_first = voices.iter().map(|voice| voice.wrapping_sub(1)).min().unwrap_or(0);
+    let bucket = |voice: u32| voice.min(most).saturating_sub(before_first) as usize;
+    let mut slots = vec![0; bucket(voices.iter().copied().max().unwrap_or(0)) + 2];
+    voices.iter().for_each(|&voice| slots[bucket(voice) + 1] += 1);
+    (1..slots.len()).for_each(|number| slots[number] += slots[number - 1]);
+    let (mut sorted, mut start) = (vec![(0, 0..0); voices.len()], tokens.start);
+    for (end, voice) in speech.turns().edges(turns).into_iter().skip(1).zip(voices) {
+        let (end, slot) = (end.clamp(start, tokens.end), &mut slots[bucket(voice)]);
+        sorted[*slot] = (voice, start..end);
+        (start, *slot) = (end, *slot + 1);
+    }
+    sorted
+}

@@ -1,0 +1,211 @@
+//! Some whole transcripts as one dense row, on which the bitmap engine runs as on plain text.
+//!
+//! A token has a *position* in its segment, and an *index* in a view. The two are equal unless the
+//! view has an [`Order`], which leaves out skipped tokens and joins each speaker's turns.
+
+use std::ops::Range;
+use std::ptr;
+use std::sync::{Arc, OnceLock};
+
+use corpus_store::{Interval, UNTIMED};
+use foldhash::HashMap;
+
+use super::ordering;
+use crate::Hit;
+use crate::filter::{Bitmap, Order, Probe, SameValue, Source, TokenSet, ViewedSet, bitmap_of, kernels};
+use crate::lanes::Lanes;
+
+/// Nanoseconds to decode the time of one token.
+pub(crate) const DECODING_COST: f64 = 2.5;
+
+/// A set of tokens that the index does not store, and that a view works out for its transcripts.
+/// It lets a relation to spans, turns or times be tested like a tag.
+pub(crate) trait Derived: Send + Sync {
+    /// The tokens of the set, by index.
+    fn bitmap(&self, view: &View) -> Bitmap;
+
+    /// The proportion of tokens in the set, roughly.
+    fn selectivity(&self) -> f64;
+
+    /// Nanoseconds for each token, roughly, of [`Derived::bitmap`].
+    fn cost(&self) -> f64;
+
+    /// Whether the view must have each token beside its neighbours in the lane.
+    fn looks_at_neighbours(&self) -> bool {
+        false
+    }
+}
+
+/// What some probes ask of a view.
+#[derive(Clone, Copy)]
+pub(crate) struct Demand {
+    pub needs_order: bool,
+    /// Nanoseconds for each token to make the view and its sets, roughly.
+    pub cost: f64,
+}
+
+impl Demand {
+    /// `None` if the probes can run on the segment as it is.
+    pub fn of<'p, 'a: 'p>(probes: impl IntoIterator<Item = &'p Probe<'a>>, lanes: &Lanes) -> Option<Demand> {
+        let (mut needs_order, mut sets) = (false, HashMap::default());
+        for probe in probes {
+            needs_order |= !lanes.are_contiguous() && probe.looks_at_neighbours();
+            probe.for_each_set(&mut |set| sets.extend([(ptr::from_ref(set).addr(), set)]));
+        }
+        sets.retain(|_, set| needs_order || set.is_derived());
+        let ordering = if needs_order { ordering::cost(lanes, sets.len()) } else { 0.0 };
+        let cost = ordering + sets.values().map(|set| set.costs().0).sum::<f64>();
+        (needs_order || !sets.is_empty()).then_some(Demand { needs_order, cost })
+    }
+}
+
+pub(crate) struct View<'a> {
+    pub lanes: Lanes<'a>,
+    /// The positions of the transcripts.
+    pub tokens: Range<u32>,
+    pub order: Option<Order>,
+    derived: &'a [Box<dyn Derived + 'a>],
+    visible: OnceLock<Bitmap>,
+    times: OnceLock<Vec<Interval>>,
+}
+
+impl<'a> View<'a> {
+    pub fn new(
+        lanes: Lanes<'a>,
+        derived: &'a [Box<dyn Derived + 'a>],
+        tokens: Range<u32>,
+        needs_order: bool,
+    ) -> View<'a> {
+        let mut view = View { lanes, tokens, order: None, derived, visible: OnceLock::new(), times: OnceLock::new() };
+        view.order = needs_order.then(|| ordering::of(&lanes, view.tokens.clone(), view.visible()));
+        view
+    }
+
+    pub fn indexes(&self) -> Range<u32> {
+        self.order.as_ref().map_or(self.tokens.clone(), |order| 0..order.len())
+    }
+
+    /// By position.
+    fn visible(&self) -> &Bitmap {
+        self.visible.get_or_init(|| bitmap_of(&self.lanes.visible(), &self.tokens))
+    }
+
+    /// The first to the last visible token among some positions.
+    #[inline(always)]
+    pub fn shrink(&self, mut positions: Range<u32>) -> Option<Hit> {
+        if self.lanes.hidden.is_none() {
+            return (!positions.is_empty()).then(|| Hit { first: positions.start, last: positions.end - 1 });
+        }
+        let visible = self.visible();
+        let first = positions.find(|&position| visible.get(position))?;
+        Some(Hit { first, last: positions.rfind(|&position| visible.get(position)).unwrap_or(first) })
+    }
+
+    /// Turns a bitmap of positions into one of indexes.
+    pub fn by_index(&self, by_position: Bitmap) -> Bitmap {
+        match &self.order {
+            Some(order) => order.gather(&by_position),
+            None => by_position,
+        }
+    }
+
+    /// Turns hits from indexes into positions, and keeps them in order.
+    pub fn to_positions(&self, hits: &mut [Hit]) {
+        if let Some(order) = &self.order {
+            for hit in hits.iter_mut() {
+                (hit.first, hit.last) = order.positions(hit.first, hit.last);
+            }
+            hits.sort_by_key(|hit| hit.first);
+        }
+    }
+
+    /// By position, from the view's first.
+    pub fn times(&self) -> &[Interval] {
+        self.times.get_or_init(|| self.lanes.segment.times().intervals(self.tokens.clone()))
+    }
+
+    /// The timed and visible tokens at which a probe holds, which needs no view.
+    pub fn timed(&self, probe: &Probe) -> Vec<(Interval, u32)> {
+        let mut bitmap = bitmap_of(probe, &self.tokens);
+        kernels::keep(&mut bitmap.words, &self.visible().words);
+        let with_time = |position: u32| (self.times()[(position - self.tokens.start) as usize], position);
+        bitmap.ones().into_iter().map(with_time).filter(|&(time, _)| time != UNTIMED).collect()
+    }
+
+    pub fn translator(&self) -> Translator<'_> {
+        Translator { view: self, sets: HashMap::default() }
+    }
+}
+
+/// Makes probes on the indexes of a view from those of a plan. Each set is translated once.
+pub(crate) struct Translator<'v> {
+    view: &'v View<'v>,
+    sets: HashMap<usize, Arc<TokenSet<'v>>>,
+}
+
+impl<'v> Translator<'v> {
+    pub fn set(&mut self, set: &Arc<TokenSet<'v>>) -> Arc<TokenSet<'v>> {
+        if self.view.order.is_none() && !set.is_derived() {
+            return set.clone();
+        }
+        let viewed =
+            || Source::Viewed(Box::new(SetInView { view: self.view, set: set.clone(), bitmap: OnceLock::new() }));
+        self.sets.entry(Arc::as_ptr(set).addr()).or_insert_with(|| Arc::new(set.with_source(viewed()))).clone()
+    }
+
+    pub fn probe(&mut self, probe: &Probe<'v>) -> Probe<'v> {
+        match probe {
+            Probe::In(set, offset) => Probe::In(self.set(set), *offset),
+            Probe::Unbroken(set, from, to) => Probe::Unbroken(self.set(set), *from, *to),
+            Probe::Same(same, left, right) => {
+                Probe::Same(SameValue { order: self.view.order.as_ref(), ..*same }, *left, *right)
+            }
+            Probe::All(parts) => Probe::All(parts.iter().map(|part| self.probe(part)).collect()),
+            Probe::Any(parts) => Probe::Any(parts.iter().map(|part| self.probe(part)).collect()),
+            Probe::Not(inner) => Probe::Not(Box::new(self.probe(inner))),
+        }
+    }
+
+    /// The indexes at which a plan's probe holds.
+    pub fn bitmap(&mut self, probe: &Probe<'v>) -> Bitmap {
+        bitmap_of(&self.probe(probe), &self.view.indexes())
+    }
+}
+
+struct SetInView<'a> {
+    view: &'a View<'a>,
+    set: Arc<TokenSet<'a>>,
+    bitmap: OnceLock<Bitmap>,
+}
+
+impl SetInView<'_> {
+    /// The order through which single tokens can be looked up, without a bitmap.
+    fn direct_order(&self) -> Option<&Order> {
+        self.view.order.as_ref().filter(|_| !self.set.is_boundary && !self.set.is_derived())
+    }
+}
+
+impl ViewedSet for SetInView<'_> {
+    fn bitmap(&self) -> &Bitmap {
+        let (view, set) = (self.view, &*self.set);
+        self.bitmap.get_or_init(|| match (&set.source, &view.order) {
+            (Source::Derived(derived), _) => view.derived[derived.number].bitmap(view),
+            (_, Some(order)) if set.is_boundary => order.gather_boundaries(&set.bitmap(&view.tokens)),
+            _ => view.by_index(set.bitmap(&view.tokens)),
+        })
+    }
+
+    fn contains(&self, index: u32) -> bool {
+        match self.direct_order().filter(|_| self.bitmap.get().is_none()) {
+            Some(order) => index < order.len() && self.set.contains(order.position(index)),
+            None => self.bitmap().get(index),
+        }
+    }
+
+    fn costs(&self) -> (f64, f64) {
+        match self.direct_order() {
+            Some(order) => (self.set.costs().0 + order.gathering_cost(), self.set.costs().1 + 8.0),
+            None => (0.01, 2.0),
+        }
+    }
+}
