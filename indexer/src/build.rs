@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use corpus_sources::Listing;
-use corpus_store::{Index, IndexWriter, LeftOut};
+use corpus_store::{FORMAT_VERSION, Index, IndexWriter, LeftOut};
 
 use crate::plan::{self, Plan};
 use crate::read::{Outcome, read};
@@ -85,15 +85,20 @@ pub fn build(
 impl Build<'_> {
     /// Lists the files, and meanwhile finds out whether the old index can be built on.
     fn begin(&mut self) -> Result<Listing, Error> {
-        let (base, trust) = (self.writer.base(), self.options.trust);
+        let base = self.writer.base();
+        let older_format = base.map(Index::format).filter(|&format| format < FORMAT_VERSION);
+        let trust = self.options.trust;
         let (listing, record, damage) = std::thread::scope(|scope| {
             let to_check = base.filter(|_| trust != Trust::Never);
             let check = to_check.map(|index| scope.spawn(|| index.check_suspect_files().err()));
             let (listing, record) = (corpus_sources::list(self.paths), base.and_then(Record::of));
             (listing, record, check.and_then(|check| check.join().ok()?))
         });
-        if damage.is_some() || record.is_none() || trust == Trust::Never {
+        if damage.is_some() || record.is_none() || trust == Trust::Never || older_format.is_some() {
             self.writer.start_anew(damage);
+        }
+        if let Some(format) = older_format {
+            self.notes.push(format!("The index had format {format}, and is built anew in format {FORMAT_VERSION}."));
         }
         if self.writer.damage().is_some() {
             self.notes.push("The index was damaged, and is built anew.".into());

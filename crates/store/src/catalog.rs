@@ -16,8 +16,15 @@ pub struct Catalog {
     pub transcript_keys: BTreeSet<String>,
     /// What queries call `speaker.KEY`.
     pub speaker_keys: BTreeSet<String>,
-    /// Whether any token has a time.
+    /// Whether any token, unit or span has a time.
     pub timed: bool,
+    /// Each tier of units, with the attributes of its units. A name can be that of a layer too, in
+    /// other transcripts.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub unit_tiers: BTreeMap<String, BTreeSet<String>>,
+    /// Whether any token has a head, or is a root.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub dependencies: bool,
 }
 
 impl Catalog {
@@ -29,6 +36,16 @@ impl Catalog {
         self.transcript_keys.extend(other.transcript_keys);
         self.speaker_keys.extend(other.speaker_keys);
         self.timed |= other.timed;
+        for (tier, attributes) in other.unit_tiers {
+            self.unit_tiers.entry(tier).or_default().extend(attributes);
+        }
+        self.dependencies |= other.dependencies;
+    }
+
+    /// The tiers whose units have this attribute. A gloss is searched under its own name in these.
+    pub fn tiers_with<'a>(&'a self, attribute: &str) -> impl Iterator<Item = &'a str> {
+        let tiers = self.unit_tiers.iter().filter(move |(_, attributes)| attributes.contains(attribute));
+        tiers.map(|(tier, _)| tier.as_str())
     }
 
     /// The layers, with those that every corpus has.

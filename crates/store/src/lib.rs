@@ -9,6 +9,8 @@
 //! | the positions of a value | [`Postings`] |
 //! | transcripts, contributions and turns | [`Transcripts`] and [`Speech`], whose boundaries are [`Partition`]s |
 //! | spans | [`SpanLayer`] |
+//! | phones, syllables and morphemes | [`UnitTier`] |
+//! | syntax | [`Dependencies`] |
 //! | times | [`Times`] |
 //!
 //! No reader panics. Asked for something out of range, as a damaged file may cause, it gives 0 or nothing.
@@ -33,8 +35,8 @@ pub use error::{Damage, Error};
 pub use index::{
     Doubt, FORMAT_VERSION, Index, IndexWriter, LeftOut, MARKER_FILE, Membership, Quoting, Run, Shard, discard, verify,
 };
-pub use names::{CLASS, FORM_ATTRIBUTES, IDENTITY, NAME, SHOWN, SPAN_VALUE};
+pub use names::{CLASS, FORM_ATTRIBUTES, IDENTITY, NAME, RELATION, SHOWN, SPAN_VALUE};
 pub use segment::{
-    Bundles, EncodedTranscript, Ids, Interval, Outline, Segment, SpanLayer, Speech, Tags, Time, Times, Transcripts,
-    UNTIMED, milliseconds,
+    Bundles, Dependencies, Dependency, EncodedTranscript, Ids, Interval, Measure, Outline, Segment, SpanLayer, Speech,
+    Tags, Time, Times, Transcripts, UNTIMED, UnitTier, milliseconds,
 };

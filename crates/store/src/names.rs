@@ -6,7 +6,9 @@ pub const FORM_ATTRIBUTES: [&str; 10] = ["kind", "word", "norm", "lemma", "pos",
 pub const CLASS: &str = "#class";
 /// How a pause or event is shown.
 pub const SHOWN: &str = "#shown";
-/// The value of a span.
+/// The column of [`crate::Dependencies::relations`] that holds their names.
+pub const RELATION: &str = "#relation";
+/// The value of a span or a unit.
 pub const SPAN_VALUE: &str = "#value";
 /// The column of [`crate::Speech::persons`] that is the same for one person in all transcripts.
 pub const IDENTITY: &str = "#identity";

@@ -114,12 +114,28 @@ impl Partition {
     /// The number of the stretch that holds a token.
     #[inline]
     pub fn index_of(&self, position: u32) -> u32 {
+        self.starts_up_to(position).saturating_sub(1)
+    }
+
+    /// How many stretches start before a position.
+    #[inline]
+    pub(crate) fn starts_before(&self, position: u32) -> u32 {
+        position.min(self.end()).checked_sub(1).map_or(0, |last| self.starts_up_to(last))
+    }
+
+    #[inline]
+    pub(crate) fn end(&self) -> u32 {
+        self.start(self.count())
+    }
+
+    #[inline(always)]
+    fn starts_up_to(&self, position: u32) -> u32 {
         let word = position as usize / 64;
         let mut rank = self.ranks.get((word / WORDS_PER_RANK) as u32);
         for earlier in word - word % WORDS_PER_RANK..word {
             rank = rank.wrapping_add(self.bits.word(earlier).count_ones());
         }
-        rank.wrapping_add((self.bits.word(word) << (63 - position % 64)).count_ones()).saturating_sub(1)
+        rank.wrapping_add((self.bits.word(word) << (63 - position % 64)).count_ones())
     }
 
     /// The first token of a stretch.

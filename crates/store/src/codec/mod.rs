@@ -21,6 +21,7 @@ pub use lexicon::{Lexicon, Lexicon as Strings};
 pub use lists::Lists;
 pub(crate) use lists::ListsBuilder;
 pub use packed::Packed;
+pub(crate) use packed::{PADDING, first_where, pack, unzigzag, zigzag};
 pub use postings::{PostingList, Postings, inside};
 pub(crate) use rows::{RowKeys, RowsBuilder};
 pub(crate) use sections::{Sections, Sink};
@@ -28,7 +29,7 @@ pub use table::Table;
 
 /// The 8 bytes at `offset`, or 0 past the end.
 #[inline(always)]
-fn load_u64(bytes: &[u8], offset: usize) -> u64 {
+pub(crate) fn load_u64(bytes: &[u8], offset: usize) -> u64 {
     let eight = bytes.get(offset..offset.wrapping_add(8)).and_then(|eight| eight.try_into().ok());
     eight.map_or(0, u64::from_le_bytes)
 }

@@ -1,9 +1,37 @@
-//! Numbers of one bit width: `count, width, section`. The section has 8 bytes of padding, so that
-//! any number is one unaligned load. If all numbers are 0, it is empty.
+//! Numbers of one bit width: `count, width, section`. The section has 7 or more bytes of padding, so
+//! that any number is one unaligned load. If all numbers are 0, it is empty.
 
 use tantivy::directory::OwnedBytes;
 
 use super::{Sections, Sink, load_u64};
+
+pub(crate) const PADDING: [u8; 7] = [0; 7];
+
+/// Appends numbers of `width` bits each, lowest bit first, and fills up the last byte.
+#[inline]
+pub(crate) fn pack(numbers: impl Iterator<Item = u64>, width: u32, out: &mut Vec<u8>) {
+    let (mut pending, mut filled) = (0u64, 0);
+    for number in numbers {
+        pending |= number << filled;
+        filled += width;
+        if filled >= 64 {
+            out.extend_from_slice(&pending.to_le_bytes());
+            filled -= 64;
+            pending = number >> (width - filled);
+        }
+    }
+    out.extend_from_slice(&pending.to_le_bytes()[..filled.div_ceil(8) as usize]);
+}
+
+/// Maps 0, -1, 1, -2 and so on to 0, 1, 2, 3.
+pub(crate) fn zigzag(number: i64) -> u64 {
+    (number << 1 ^ number >> 63) as u64
+}
+
+#[inline(always)]
+pub(crate) fn unzigzag(code: u64) -> i64 {
+    (code >> 1) as i64 ^ -((code & 1) as i64)
+}
 
 /// A number for each item, such as its row in a table.
 #[derive(Clone)]
@@ -14,26 +42,27 @@ pub struct Packed {
     mask: u64,
 }
 
+impl Default for Packed {
+    fn default() -> Packed {
+        Packed { bytes: OwnedBytes::empty(), len: 0, width: 0, mask: 0 }
+    }
+}
+
 impl Packed {
     /// Takes numbers below 2^56.
     pub(crate) fn write<T: Copy + Into<u64>>(numbers: &[T], sink: &mut Sink) {
+        Packed::write_at_least(0, numbers, sink);
+    }
+
+    /// With so many bits for each number, unless they need more.
+    pub(crate) fn write_at_least<T: Copy + Into<u64>>(width: u32, numbers: &[T], sink: &mut Sink) {
         let any_bit = numbers.iter().fold(0, |bits, &number| bits | number.into());
-        let width = u64::BITS - any_bit.leading_zeros();
+        let width = width.max(u64::BITS - any_bit.leading_zeros());
         let mut bytes = Vec::new();
         if width > 0 {
-            bytes.reserve_exact(numbers.len() * width as usize / 8 + 16);
-            let (mut pending, mut filled) = (0u64, 0);
-            for &number in numbers {
-                let number: u64 = number.into();
-                pending |= number << filled;
-                filled += width;
-                if filled >= 64 {
-                    bytes.extend_from_slice(&pending.to_le_bytes());
-                    filled -= 64;
-                    pending = number >> (width - filled);
-                }
-            }
-            bytes.extend_from_slice(&u128::from(pending).to_le_bytes());
+            bytes.reserve_exact(numbers.len() * width as usize / 8 + 8);
+            pack(numbers.iter().map(|&number| number.into()), width, &mut bytes);
+            bytes.extend_from_slice(&PADDING);
         }
         sink.number(numbers.len());
         sink.number(width as usize);
@@ -55,6 +84,12 @@ impl Packed {
 
     pub(crate) fn is_all_zero(&self) -> bool {
         self.width == 0
+    }
+
+    /// The numbers, if each takes one byte.
+    #[inline]
+    pub(crate) fn as_bytes(&self) -> Option<&[u8]> {
+        self.bytes.get(..self.len).filter(|_| self.width == 8)
     }
 
     /// An item's number.

@@ -6,6 +6,10 @@
 //!
 //! The directory holds, in the order of writing, each number (varint), each name (length, UTF-8)
 //! and each section's length. So opening a file touches its last page or two, and no more.
+//!
+//! A list of *parts* holds what is optional. It is their count, and for each its name, the length of
+//! its sections, the length of its piece of the directory, and that piece. So a reader can pass over
+//! a part whose name it does not know.
 
 use std::io::{self, Write};
 
@@ -49,6 +53,17 @@ impl Sink {
     pub fn append(&mut self, other: Sink) {
         self.sections.extend(other.sections);
         self.directory.extend(other.directory);
+    }
+
+    pub fn parts<'a>(&mut self, parts: impl IntoIterator<Item = (&'a str, Sink)>) {
+        let parts = Vec::from_iter(parts);
+        self.number(parts.len());
+        for (name, part) in parts {
+            self.name(name);
+            self.number(part.sections.iter().map(Vec::len).sum());
+            self.number(part.directory.len());
+            self.append(part);
+        }
     }
 
     pub fn write_to(self, out: &mut impl Write) -> io::Result<()> {
@@ -96,5 +111,17 @@ impl Sections {
         let section = self.sections.slice(0..length);
         self.sections.advance(length);
         Some(section)
+    }
+
+    pub fn parts(&mut self) -> Option<Vec<(String, Sections)>> {
+        let count = self.number()?;
+        let part = |_| {
+            let (name, sections) = (self.name()?, self.bytes()?);
+            let length = self.number().filter(|&length| length <= self.directory.len())?;
+            let directory = self.directory.slice(0..length);
+            self.directory.advance(length);
+            Some((name, Sections { sections, directory }))
+        };
+        (0..count).map(part).collect()
     }
 }

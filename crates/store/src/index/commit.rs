@@ -43,7 +43,7 @@ impl Commit {
         let tantivy_index = directory::open(files.clone(), meta_json.to_vec()).map_err(damaged)?;
         let segment_metas = tantivy_index.searchable_segment_metas().map_err(damaged)?;
         let open = |meta: &SegmentMeta| {
-            mapped::open_segment(path, &files, tantivy_index.segment(meta.clone()), &manifest.files)
+            mapped::open_segment(path, &files, tantivy_index.segment(meta.clone()), &manifest.files, manifest.format)
         };
         let segments = segment_metas.iter().map(open).collect::<Result<_, _>>()?;
         let stamp = manifest.files.get(&manifest.sources_file);

@@ -21,7 +21,7 @@ use crate::file::FileStamp;
 use crate::{Catalog, Error};
 
 /// The format that this program writes. It reads all up to this one.
-pub const FORMAT_VERSION: u32 = 1;
+pub const FORMAT_VERSION: u32 = 2;
 
 /// Transcripts that follow each other both in a segment and by name.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

@@ -21,6 +21,7 @@ pub(super) fn open_segment(
     directory: &MmapDirectory,
     segment: tantivy::Segment,
     stamps: &BTreeMap<String, FileStamp>,
+    format: u32,
 ) -> Result<Segment, Error> {
     let id = segment.id().uuid_string();
     let own = stamps.iter().filter(|(name, _)| name.starts_with(&id));
@@ -33,6 +34,6 @@ pub(super) fn open_segment(
     files.retain(|file| file.path != path);
     let full_text = FullText::new(folder, segment, files);
     tokens
-        .and_then(|tokens| Segment::read(tokens, full_text))
+        .and_then(|tokens| Segment::read(tokens, format, full_text))
         .ok_or_else(|| Error::damaged(&path, "its table of contents is wrong"))
 }

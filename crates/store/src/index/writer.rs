@@ -10,7 +10,7 @@ use tantivy::{IndexMeta, SegmentMeta};
 
 use super::claim::Claim;
 use super::commit::Commit;
-use super::manifest::Manifest;
+use super::manifest::{FORMAT_VERSION, Manifest};
 use super::order::describe;
 use super::{Index, LeftOut, Membership, directory, folder, mapped};
 use crate::file::FileStamp;
@@ -18,14 +18,15 @@ use crate::segment::{EXTENSION, SegmentBuilder, schema};
 use crate::{EncodedTranscript, Error, Segment};
 
 /// Keeps positions far from the end of `u32`, so that arithmetic on them cannot overflow.
-const MOST_TOKENS_IN_A_SEGMENT: u64 = 1 << 30;
+const LONGEST_ROW: u64 = 1 << 30;
 /// Sizes the first hash table of tantivy's full-text index, which grows as needed.
 const FULL_TEXT_MEMORY: usize = 1 << 20;
 
 struct OpenSegment {
     writer: SegmentWriter,
     segment: tantivy::Segment,
-    tokens: u64,
+    /// No row of tokens or units is longer.
+    length: u64,
 }
 
 /// Nothing that it does shows before [`IndexWriter::commit`].
@@ -102,10 +103,9 @@ impl IndexWriter {
 
     /// Transcripts may come in any order; that of their names makes queries fastest.
     pub fn add(&mut self, mut transcript: EncodedTranscript) -> Result<(), Error> {
-        let is_full = |open: &OpenSegment| {
-            open.tokens + u64::from(transcript.tokens) > MOST_TOKENS_IN_A_SEGMENT
-                || open.writer.mem_usage() > self.memory_budget
-        };
+        let length = u64::from(transcript.longest_row());
+        let is_full =
+            |open: &OpenSegment| open.length + length > LONGEST_ROW || open.writer.mem_usage() > self.memory_budget;
         if self.open.as_ref().is_some_and(is_full) {
             self.close_segment()?;
         }
@@ -115,10 +115,10 @@ impl IndexWriter {
                 let segment = self.tantivy_index.new_segment();
                 let writer = SegmentWriter::for_segment(FULL_TEXT_MEMORY, segment.clone())
                     .map_err(Error::writing_segment(&self.path))?;
-                none.insert(OpenSegment { writer, segment, tokens: 0 })
+                none.insert(OpenSegment { writer, segment, length: 0 })
             }
         };
-        open.tokens += u64::from(transcript.tokens);
+        open.length += length;
         let document = std::mem::take(&mut transcript.span_words);
         open.writer.add_document(AddOperation { opstamp: 0, document }).map_err(Error::writing_segment(&self.path))?;
         let plugin = open.writer.custom_plugin_writer_mut(EXTENSION);
@@ -139,6 +139,11 @@ impl IndexWriter {
 
     /// Prepares an index of the transcripts that `keep_old` picks from the base, and those that
     /// `keep_new` picks from the added ones; each is given a transcript's source.
+    ///
+    /// # Panics
+    ///
+    /// If the base has an older format. All segments of a commit have one format, so
+    /// [`IndexWriter::start_anew`] has to come first then.
     pub fn stage(
         &mut self,
         keep_old: impl Fn(&str) -> bool,
@@ -155,12 +160,13 @@ impl IndexWriter {
         let mut files = self.stamps(&written, &sources_file)?;
         let open = |meta: &SegmentMeta| {
             let segment = self.tantivy_index.segment(meta.clone());
-            mapped::open_segment(&self.path, &self.files, segment, &files)
+            mapped::open_segment(&self.path, &self.files, segment, &files, FORMAT_VERSION)
         };
         let new_segments: Vec<Segment> = written.iter().map(open).collect::<Result<_, _>>()?;
 
         let mut kept: Vec<(&SegmentMeta, &Segment, u32)> = Vec::new();
         if let Some(base) = &self.base {
+            assert_eq!(base.format(), FORMAT_VERSION, "an older format cannot be built on");
             files.extend(base.commits[0].manifest.files.clone());
             for run in base.runs() {
                 let (meta, segment) = (&base.commits[0].segment_metas[run.segment], &base.segments[run.segment]);

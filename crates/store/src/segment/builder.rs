@@ -8,6 +8,7 @@ use tantivy::index::SegmentComponent;
 use tantivy::indexer::DocIdMapping;
 use tantivy::{PluginMergeContext, PluginWriter, PluginWriterContext, SegmentPlugin, TantivyError};
 
+use super::dependencies::{self, DependenciesBuilder};
 use super::encoded::EncodedTranscript;
 use super::forms::BundlesBuilder;
 use super::ids::IdsBuilder;
@@ -15,6 +16,7 @@ use super::layers::LayerBuilder;
 use super::speech::SpeechBuilder;
 use super::times::TimesBuilder;
 use super::transcripts::TranscriptsBuilder;
+use super::units::{self, UnitsBuilder};
 use crate::codec::Sink;
 
 pub(crate) const EXTENSION: &str = "tokens";
@@ -47,6 +49,8 @@ pub(crate) struct SegmentBuilder {
     times: TimesBuilder,
     ids: IdsBuilder,
     layers: BTreeMap<String, LayerBuilder>,
+    unit_tiers: BTreeMap<String, UnitsBuilder>,
+    dependencies: DependenciesBuilder,
 }
 
 impl SegmentBuilder {
@@ -56,12 +60,16 @@ impl SegmentBuilder {
         self.forms.append(start, &transcript.forms);
         self.extras.append(start, &transcript.extras);
         self.transcripts.append(start, transcript.speech.words, &transcript.description);
-        self.speech.append(start, &transcript.speech);
-        self.times.append(transcript.times);
+        let voices_before = self.speech.append(start, &transcript.speech);
+        self.times.append(start, &transcript.times);
         self.ids.append(start, &transcript.ids);
         for layer in &transcript.layers {
-            self.layers.entry(layer.name.clone()).or_default().append(start, layer);
+            self.layers.entry(layer.name.clone()).or_default().append(start, voices_before, layer);
         }
+        for tier in &transcript.unit_tiers {
+            self.unit_tiers.entry(tier.name.clone()).or_default().append(start, tier);
+        }
+        self.dependencies.append(start..self.tokens, &transcript.dependencies);
     }
 
     fn into_sink(self) -> Sink {
@@ -82,6 +90,12 @@ impl SegmentBuilder {
                 self.ids.write(tokens, sink);
                 sink.number(self.layers.len());
                 self.layers.into_iter().for_each(|(name, layer)| layer.write(&name, tokens, sink));
+                let tiers = self.unit_tiers.into_iter();
+                let tiers = tiers.map(|(name, tier)| (units::PART, Sink::of(|sink| tier.write(&name, tokens, sink))));
+                let arcs = Some(self.dependencies).filter(|arcs| !arcs.is_empty());
+                sink.parts(
+                    tiers.chain(arcs.map(|arcs| (dependencies::PART, Sink::of(|sink| arcs.write(tokens, sink))))),
+                );
             })
         };
         let (mut sink, rest) = rayon::join(write_forms, write_rest);
@@ -103,6 +117,8 @@ impl PluginWriter for SegmentBuilder {
         let bundles = self.forms.heap_size() + self.extras.heap_size();
         bundles
             + layers
+            + self.unit_tiers.values().map(UnitsBuilder::heap_size).sum::<usize>()
+            + self.dependencies.heap_size()
             + self.transcripts.heap_size()
             + self.speech.heap_size()
             + self.times.heap_size()

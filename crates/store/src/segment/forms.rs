@@ -6,15 +6,15 @@
 
 use std::hash::{BuildHasher, Hash, Hasher};
 
-use corpus_model::{Kind, Text, Token, Transcript, UPOS_CLASSES, has_parts, is_same_text, parts};
+use corpus_model::{Kind, Text, Token, Transcript, UPOS_CLASSES, Unit, has_parts, is_same_text, parts};
 use foldhash::fast::RandomState;
 use hashbrown::HashTable;
 
 use super::tags::Tags;
 use crate::codec::{Packed, Postings, RowKeys, RowsBuilder, Sections, Sink, Table};
-use crate::names::{CLASS, FORM_ATTRIBUTES, SHOWN};
+use crate::names::{CLASS, FORM_ATTRIBUTES, SHOWN, SPAN_VALUE};
 
-/// Attributes of tokens, as distinct bundles of values: the bundle at each position, and the positions of each.
+/// Attributes of tokens or units, as distinct bundles of values: the bundle at each position, and the positions of each.
 pub struct Bundles {
     #[doc(hidden)]
     pub table: Table,
@@ -50,6 +50,11 @@ impl Bundles {
         self.column.get(position)
     }
 
+    #[inline]
+    pub(super) fn bytes(&self) -> Option<&[u8]> {
+        self.column.as_bytes()
+    }
+
     /// Writes the bundles from position `start` on.
     pub fn decode(&self, start: u32, out: &mut [u32]) {
         self.column.decode(start, out);
@@ -68,21 +73,28 @@ pub(super) struct LocalBundles {
 }
 
 impl LocalBundles {
-    fn collect<'a, Identity: Hash + PartialEq>(
-        tokens: &'a [Token],
-        identity: impl Fn(&'a Token) -> Identity,
-        mut describe: impl FnMut(&'a Token, &mut RowKeys) -> u32,
+    fn collect<'a, Item, Identity: Hash + PartialEq>(
+        items: &'a [Item],
+        identity: impl Fn(&'a Item) -> Identity,
+        mut describe: impl FnMut(&'a Item, &mut RowKeys) -> u32,
     ) -> LocalBundles {
-        let (state, mut keys) = (RandomState::default(), RowKeys::for_rows(tokens.len().min(1 << 16) / 2));
-        let mut known: HashTable<(u64, &Token, u32)> = HashTable::with_capacity(tokens.len().min(1 << 16) / 2);
-        let bundle = |token: &'a Token| {
-            let wanted = identity(token);
+        let (state, mut keys) = (RandomState::default(), RowKeys::for_rows(items.len().min(1 << 16) / 2));
+        let mut known: HashTable<(u64, &Item, u32)> = HashTable::with_capacity(items.len().min(1 << 16) / 2);
+        let bundle = |item: &'a Item| {
+            let wanted = identity(item);
             let hash = state.hash_one(&wanted);
             let entry = known.entry(hash, |entry| entry.0 == hash && identity(entry.1) == wanted, |entry| entry.0);
-            entry.or_insert_with(|| (hash, token, describe(token, &mut keys))).get().2
+            entry.or_insert_with(|| (hash, item, describe(item, &mut keys))).get().2
         };
-        let column = tokens.iter().map(bundle).collect();
+        let column = items.iter().map(bundle).collect();
         LocalBundles { keys, column, ..LocalBundles::default() }
+    }
+
+    pub fn units(units: &[Unit]) -> LocalBundles {
+        LocalBundles::collect(units, UnitBundle, |unit, keys| {
+            keys.field(SPAN_VALUE, &unit.value);
+            keys.finish(unit.attributes.iter())
+        })
     }
 
     pub fn forms(transcript: &Transcript) -> LocalBundles {
@@ -190,6 +202,21 @@ impl PartialEq for Extras<'_> {
     }
 }
 
+struct UnitBundle<'a>(&'a Unit);
+
+impl Hash for UnitBundle<'_> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        state.write(self.0.value.as_bytes());
+        self.0.attributes.iter().for_each(|(_, value)| state.write(value.as_bytes()));
+    }
+}
+
+impl PartialEq for UnitBundle<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        is_same_text(&self.0.value, &other.0.value) && self.0.attributes == other.0.attributes
+    }
+}
+
 #[derive(Default)]
 pub(super) struct BundlesBuilder {
     rows: RowsBuilder,
@@ -223,12 +250,22 @@ impl BundlesBuilder {
         if !self.column.is_empty() {
             self.pad(tokens);
         }
+        let feature_sets = std::mem::take(&mut self.feature_sets);
+        self.write_with(0, |name| has_parts(name) || name == CLASS || feature_sets.contains(name), sink);
+    }
+
+    /// Few bundles take a whole byte each, which can be scanned.
+    pub fn write_units(self, sink: &mut Sink) {
+        self.write_with(u8::BITS, |_| false, sink);
+    }
+
+    fn write_with(self, least_width: u32, has_parts: impl Fn(&str) -> bool + Send + Sync, sink: &mut Sink) {
         let count = self.rows.rows() as usize;
         let (table, postings) = rayon::join(
             || {
                 Sink::of(|sink| {
-                    self.rows.write(|name| has_parts(name) || name == CLASS || self.feature_sets.contains(name), sink);
-                    Packed::write(&self.column, sink);
+                    self.rows.write(has_parts, sink);
+                    Packed::write_at_least(least_width, &self.column, sink);
                 })
             },
             || Sink::of(|sink| Postings::write(&self.column, count, sink)),

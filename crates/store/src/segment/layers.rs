@@ -1,15 +1,29 @@
 //! A layer of spans, ordered by first token, then last. The file holds the fields of
 //! [`SpanLayer`], in order. An [`Outline`] has the number 1 before it, or 0 in its place.
+//!
+//! The last three fields are parts, which a layer has only if it needs them:
+//!
+//! ```text
+//! empty    Packed: for each span without tokens, twice the position of the token after it; at the
+//!          end of a transcript, twice the position of the last token, plus 1
+//! times    Times
+//! voices   Packed
+//! ```
 
 use std::ops::Range;
 
 use corpus_model::{Layer, Span};
 
+use super::speech::{LocalSpeech, final_voice};
+use super::times::{Time, Times, TimesBuilder, local_times};
 use crate::RowIds;
 use crate::codec::{Bits, Lists, ListsBuilder, Packed, RowKeys, RowsBuilder, Sections, Sink, Table};
 use crate::names::SPAN_VALUE;
 
 /// The spans of one name, numbered in the order of their first token, then of their last.
+///
+/// The [empty spans](SpanLayer::empty_spans), which cover no token, have the numbers after all others. They have
+/// descriptions, times and voices as those do, but a position in place of tokens.
 pub struct SpanLayer {
     #[doc(hidden)]
     pub name: String,
@@ -24,7 +38,14 @@ pub struct SpanLayer {
     pub descriptions: Table,
     #[doc(hidden)]
     pub outline: Option<Outline>,
+    anchors: Packed,
+    times: Times,
+    voices: Packed,
 }
+
+const EMPTY: &str = "empty";
+const TIMES: &str = "times";
+const VOICES: &str = "voices";
 
 /// A layer as bits, which a scan can test beside the tokens.
 pub struct Outline {
@@ -52,8 +73,8 @@ impl Outline {
 const MOST_TOKENS_PER_OUTLINED_SPAN: usize = 256;
 
 impl SpanLayer {
-    pub(super) fn read(sections: &mut Sections) -> Option<SpanLayer> {
-        Some(SpanLayer {
+    pub(super) fn read(sections: &mut Sections, format: u32) -> Option<SpanLayer> {
+        let mut layer = SpanLayer {
             name: sections.name()?,
             firsts: Packed::read(sections)?,
             distances: Packed::read(sections)?,
@@ -64,7 +85,19 @@ impl SpanLayer {
                 0 => None,
                 _ => Some(Outline { edges: Bits::read(sections)?, outside: Bits::read(sections)? }),
             },
-        })
+            anchors: Packed::default(),
+            times: Times::default(),
+            voices: Packed::default(),
+        };
+        for (name, mut part) in if format == 1 { Vec::new() } else { sections.parts()? } {
+            match name.as_str() {
+                EMPTY => layer.anchors = Packed::read(&mut part)?,
+                TIMES => layer.times = Times::read(&mut part)?,
+                VOICES => layer.voices = Packed::read(&mut part)?,
+                _ => {}
+            }
+        }
+        Some(layer)
     }
 
     /// The name by which queries know the layer.
@@ -91,7 +124,7 @@ impl SpanLayer {
         self.outline.as_ref()
     }
 
-    /// How many spans it has.
+    /// How many spans cover a token.
     pub fn count(&self) -> u32 {
         self.firsts.len()
     }
@@ -137,36 +170,152 @@ impl SpanLayer {
     pub fn value(&self, span: u32) -> &str {
         self.descriptions.value(self.description_of_span.get(span), SPAN_VALUE)
     }
+
+    /// The times that the file gives the spans. A span without one has those of its tokens.
+    #[inline(always)]
+    pub fn times(&self) -> &Times {
+        &self.times
+    }
+
+    /// Whose span it is, as a row of [`crate::Speech::voices`]; 0 if the file does not say.
+    #[inline]
+    pub fn voice(&self, span: u32) -> u32 {
+        self.voices.get(span)
+    }
+
+    /// Whether any span has a [`SpanLayer::voice`].
+    pub fn has_voices(&self) -> bool {
+        !self.voices.is_all_zero()
+    }
+
+    /// The numbers of the spans that cover no token: by position, and then in the order of the file.
+    pub fn empty_spans(&self) -> Range<u32> {
+        self.count()..self.count() + self.anchors.len()
+    }
+
+    /// The empty spans whose [`SpanLayer::token_near`] is among `tokens`.
+    pub fn empty_in(&self, tokens: Range<u32>) -> Range<u32> {
+        let before = |position: u32| self.count() + self.anchors.count_below(2 * u64::from(position));
+        before(tokens.start)..before(tokens.end)
+    }
+
+    /// How many tokens of the segment come before a span, be it empty or not.
+    #[inline]
+    pub fn position(&self, span: u32) -> u32 {
+        span.checked_sub(self.count()).map_or_else(|| self.first(span), |empty| self.anchors.get(empty).div_ceil(2))
+    }
+
+    /// The token at a span's position. For an empty span at the end of a transcript it is the last
+    /// token, so that this always tells the span's transcript.
+    #[inline]
+    pub fn token_near(&self, span: u32) -> u32 {
+        span.checked_sub(self.count()).map_or_else(|| self.first(span), |empty| self.anchors.get(empty) / 2)
+    }
 }
 
-/// The spans that cover a token, in the order of the index, each with its first and last token.
-pub(super) fn ordered(layer: &Layer) -> Vec<(u32, u32, &Span)> {
-    let mut spans: Vec<_> = layer
-        .spans
-        .iter()
-        .filter_map(|span| Some((span.runs.first()?.start, span.runs.last()?.end - 1, span)))
-        .collect();
-    spans.sort_by_key(|&(first, last, _)| (first, last));
-    spans
+/// A layer's spans in the order of the index.
+pub(super) struct OrderedSpans<'a> {
+    pub covering: Vec<&'a Span>,
+    pub empty: Vec<&'a Span>,
+}
+
+impl OrderedSpans<'_> {
+    pub fn of(layer: &Layer) -> OrderedSpans<'_> {
+        let (mut empty, mut covering): (Vec<_>, Vec<_>) = layer.spans.iter().partition(|span| span.runs.is_empty());
+        covering.sort_by_key(|span| ends_of(span));
+        empty.sort_by_key(|span| span.position);
+        OrderedSpans { covering, empty }
+    }
+}
+
+/// The first and the last token of a span that has any.
+fn ends_of(span: &Span) -> (u32, u32) {
+    (span.runs[0].start, span.runs[span.runs.len() - 1].end - 1)
+}
+
+/// What spans have whether or not they cover a token. Times and voices are empty if no span has one.
+struct LocalDetails {
+    descriptions: RowKeys,
+    times: Vec<Option<Time>>,
+    voices: Vec<u32>,
+}
+
+impl LocalDetails {
+    fn of(spans: &[&Span], speech: &LocalSpeech) -> LocalDetails {
+        let (mut descriptions, mut voices) = (RowKeys::default(), Vec::new());
+        for (number, span) in spans.iter().enumerate() {
+            descriptions.field(SPAN_VALUE, &span.value);
+            descriptions.finish(span.attributes.iter());
+            if let Some(speaker) = span.speaker {
+                voices.resize(number, 0);
+                voices.push(speech.voice_of_speaker(speaker));
+            }
+        }
+        LocalDetails { descriptions, times: local_times(spans.iter().map(|span| span.time)), voices }
+    }
 }
 
 pub(super) struct LocalLayer {
     pub name: String,
     extents: Vec<(u32, u32)>,
     gaps: ListsBuilder,
-    descriptions: RowKeys,
+    anchors: Vec<u32>,
+    covering: LocalDetails,
+    empty: LocalDetails,
 }
 
 impl LocalLayer {
-    pub fn of(name: &str, spans: &[(u32, u32, &Span)]) -> LocalLayer {
-        let (mut gaps, mut descriptions) = (ListsBuilder::default(), RowKeys::default());
-        for &(first, _, span) in spans {
+    pub fn of(name: &str, spans: &OrderedSpans, tokens: u32, speech: &LocalSpeech) -> LocalLayer {
+        let mut gaps = ListsBuilder::default();
+        for span in &spans.covering {
+            let (first, _) = ends_of(span);
             gaps.push(span.runs.windows(2).flat_map(|pair| [pair[0].end - first, pair[1].start - first]));
-            descriptions.field(SPAN_VALUE, &span.value);
-            descriptions.finish(span.attributes.iter());
         }
-        let extents = spans.iter().map(|&(first, last, _)| (first, last)).collect();
-        LocalLayer { name: name.into(), extents, gaps, descriptions }
+        LocalLayer {
+            name: name.into(),
+            extents: spans.covering.iter().map(|span| ends_of(span)).collect(),
+            gaps,
+            anchors: spans.empty.iter().map(|span| span.position.saturating_mul(2).min(2 * tokens - 1)).collect(),
+            covering: LocalDetails::of(&spans.covering, speech),
+            empty: LocalDetails::of(&spans.empty, speech),
+        }
+    }
+}
+
+/// Times and voices reach only to the last span that has one.
+#[derive(Default)]
+struct DetailsBuilder {
+    description_of_span: Vec<u32>,
+    times: Vec<Option<Time>>,
+    voices: Vec<u32>,
+}
+
+/// Puts values at `start`, after default ones for the spans that were passed over.
+fn extend_at<T: Clone + Default>(all: &mut Vec<T>, start: usize, values: impl ExactSizeIterator<Item = T>) {
+    if values.len() > 0 {
+        all.resize(start, T::default());
+        all.extend(values);
+    }
+}
+
+impl DetailsBuilder {
+    fn append(&mut self, local: &LocalDetails, voices_before: u32, descriptions: &mut RowsBuilder) {
+        let start = self.description_of_span.len();
+        self.description_of_span.extend(local.descriptions.iter().map(|key| descriptions.intern(key)));
+        extend_at(&mut self.times, start, local.times.iter().copied());
+        extend_at(&mut self.voices, start, local.voices.iter().map(|&voice| final_voice(voice, voices_before)));
+    }
+
+    fn followed_by(mut self, later: DetailsBuilder) -> DetailsBuilder {
+        let start = self.description_of_span.len();
+        self.description_of_span.extend(later.description_of_span);
+        extend_at(&mut self.times, start, later.times.into_iter());
+        extend_at(&mut self.voices, start, later.voices.into_iter());
+        self
+    }
+
+    fn heap_size(&self) -> usize {
+        self.description_of_span.capacity() * 6 + self.times.capacity() * 32 + self.voices.capacity() * 6
     }
 }
 
@@ -175,30 +324,36 @@ pub(super) struct LayerBuilder {
     firsts: Vec<u32>,
     distances: Vec<u32>,
     gaps: ListsBuilder,
-    description_of_span: Vec<u32>,
+    anchors: Vec<u32>,
+    covering: DetailsBuilder,
+    empty: DetailsBuilder,
     descriptions: RowsBuilder,
 }
 
 impl LayerBuilder {
-    pub fn append(&mut self, start: u32, local: &LocalLayer) {
-        for (span, (&(first, last), description)) in local.extents.iter().zip(local.descriptions.iter()).enumerate() {
+    pub fn append(&mut self, start: u32, voices_before: u32, local: &LocalLayer) {
+        for (span, &(first, last)) in local.extents.iter().enumerate() {
             self.firsts.push(start + first);
             self.distances.push(last - first);
             self.gaps.push(local.gaps.get(span).iter().copied());
-            self.description_of_span.push(self.descriptions.intern(description));
         }
+        self.anchors.extend(local.anchors.iter().map(|anchor| 2 * start + anchor));
+        self.covering.append(&local.covering, voices_before, &mut self.descriptions);
+        self.empty.append(&local.empty, voices_before, &mut self.descriptions);
     }
 
     pub fn heap_size(&self) -> usize {
-        self.firsts.capacity() * 24 + 2 * self.descriptions.heap_size()
+        let details = self.covering.heap_size() + self.empty.heap_size() + 2 * self.descriptions.heap_size();
+        self.firsts.capacity() * 18 + self.anchors.capacity() * 8 + details
     }
 
     pub fn write(self, name: &str, tokens: u32, sink: &mut Sink) {
+        let DetailsBuilder { description_of_span, times, voices } = self.covering.followed_by(self.empty);
         sink.name(name);
         Packed::write(&self.firsts, sink);
         Packed::write(&self.distances, sink);
         self.gaps.write(sink);
-        Packed::write(&self.description_of_span, sink);
+        Packed::write(&description_of_span, sink);
         self.descriptions.write(|_| false, sink);
 
         let ends = || self.firsts.iter().zip(&self.distances).map(|(first, distance)| first + distance + 1);
@@ -211,5 +366,11 @@ impl LayerBuilder {
             Bits::write(self.firsts.iter().copied().chain(ends()), sink);
             Bits::write(between().flat_map(|(end, next)| end..next), sink);
         }
+
+        let numbers = |name, all: &[u32]| (!all.is_empty()).then(|| (name, Sink::of(|sink| Packed::write(all, sink))));
+        let mut encoded = TimesBuilder::default();
+        encoded.append(0, &times);
+        let times = (!times.is_empty()).then(|| (TIMES, Sink::of(|sink| encoded.write(sink))));
+        sink.parts([numbers(EMPTY, &self.anchors), times, numbers(VOICES, &voices)].into_iter().flatten());
     }
 }

@@ -1,9 +1,11 @@
 //! The transcripts of one segment, laid end to end: a token's position counts from the segment's
 //! start and fits in 32 bits, however large the index is.
 //!
-//! The file `<segment>.tokens` holds, in this order, the fields of [`Segment`].
+//! The file `<segment>.tokens` holds, in this order, the fields of [`Segment`]. Unit tiers and
+//! dependencies are optional parts, which format 1 lacks.
 
 mod builder;
+mod dependencies;
 mod encoded;
 mod forms;
 mod ids;
@@ -11,13 +13,17 @@ mod layers;
 mod speech;
 mod stems;
 mod tags;
+#[cfg(test)]
+mod tests;
 mod times;
 mod transcripts;
+mod units;
 
 use corpus_model::Kind;
 use tantivy::directory::OwnedBytes;
 
 pub(crate) use builder::{EXTENSION, SegmentBuilder, TokensPlugin};
+pub use dependencies::{Dependencies, Dependency};
 pub use encoded::EncodedTranscript;
 pub use forms::Bundles;
 pub use ids::Ids;
@@ -25,8 +31,9 @@ pub use layers::{Outline, SpanLayer};
 pub use speech::Speech;
 pub(crate) use stems::{FullText, schema};
 pub use tags::Tags;
-pub use times::{Interval, Time, Times, UNTIMED, milliseconds};
+pub use times::{Interval, Measure, Time, Times, UNTIMED, milliseconds};
 pub use transcripts::Transcripts;
+pub use units::UnitTier;
 
 use crate::Damage;
 use crate::codec::{Column, Sections};
@@ -48,26 +55,42 @@ pub struct Segment {
     #[doc(hidden)]
     pub ids: Ids,
     layers: Vec<SpanLayer>,
+    unit_tiers: Vec<UnitTier>,
+    dependencies: Option<Dependencies>,
     /// Tantivy's own files, which hold the stemmed words of span values.
     full_text: FullText,
 }
 
 impl Segment {
-    pub(crate) fn read(file: OwnedBytes, full_text: FullText) -> Option<Segment> {
+    pub(crate) fn read(file: OwnedBytes, format: u32, full_text: FullText) -> Option<Segment> {
         let sections = &mut Sections::open(file)?;
         let (forms, tags, extras) = (Bundles::read(sections)?, Tags::read(sections)?, Bundles::read(sections)?);
         let transcripts = Transcripts::read(sections)?;
-        Some(Segment {
+        let mut segment = Segment {
             forms,
             tags,
             extras,
             speech: Speech::read(sections)?,
-            times: Times::read(sections, &transcripts.bounds)?,
+            times: if format == 1 {
+                Times::read_format_1(sections, &transcripts.bounds)?
+            } else {
+                Times::read(sections)?
+            },
             transcripts,
             ids: Ids::read(sections)?,
-            layers: (0..sections.number()?).map(|_| SpanLayer::read(sections)).collect::<Option<_>>()?,
+            layers: (0..sections.number()?).map(|_| SpanLayer::read(sections, format)).collect::<Option<_>>()?,
+            unit_tiers: Vec::new(),
+            dependencies: None,
             full_text,
-        })
+        };
+        for (name, mut part) in if format == 1 { Vec::new() } else { sections.parts()? } {
+            match name.as_str() {
+                units::PART => segment.unit_tiers.push(UnitTier::read(&mut part)?),
+                dependencies::PART => segment.dependencies = Some(Dependencies::read(&mut part)?),
+                _ => {}
+            }
+        }
+        Some(segment)
     }
 
     /// The attributes in [`FORM_ATTRIBUTES`].
@@ -119,6 +142,21 @@ impl Segment {
     /// The layer of this name, if a transcript here has it.
     pub fn layer(&self, name: &str) -> Option<&SpanLayer> {
         self.layers.iter().find(|layer| layer.name == name)
+    }
+
+    /// The tiers of units, by name.
+    pub fn unit_tiers(&self) -> &[UnitTier] {
+        &self.unit_tiers
+    }
+
+    /// The tier of this name, if a transcript here has it. Another transcript may have a layer of that name.
+    pub fn unit_tier(&self, name: &str) -> Option<&UnitTier> {
+        self.unit_tiers.iter().find(|tier| tier.name() == name)
+    }
+
+    /// The syntactic relations, if a transcript here has any.
+    pub fn dependencies(&self) -> Option<&Dependencies> {
+        self.dependencies.as_ref()
     }
 
     /// Whether a token is a word, a pause or something else.

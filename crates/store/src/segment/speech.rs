@@ -145,17 +145,32 @@ pub(super) struct LocalSpeech {
     labels: RowKeys,
     persons: RowKeys,
     pub words: u32,
+    /// The voices of the speakers who have a span.
+    span_voices: foldhash::HashMap<u32, u32>,
+}
+
+/// The number in the segment of a transcript's voice.
+pub(super) fn final_voice(voice: u32, voices_before: u32) -> u32 {
+    if voice == 0 { 0 } else { voices_before + voice }
 }
 
 impl LocalSpeech {
+    fn add_voice(&mut self, persons: &[u32], label: &str) -> u32 {
+        self.voices.push(LocalVoice { persons: persons.to_vec(), words: 0 });
+        self.labels.finish([("speaker", label)]) + 1
+    }
+
+    pub fn voice_of_speaker(&self, speaker: u32) -> u32 {
+        self.span_voices[&speaker]
+    }
+
     pub fn of(transcript: &Transcript) -> LocalSpeech {
         let mut speech = LocalSpeech::default();
         let mut voice_of: foldhash::HashMap<&[u32], u32> = [(&[][..], 0)].into_iter().collect();
         for contribution in &transcript.contributions {
-            let voice = *voice_of.entry(&contribution.speakers).or_insert_with(|| {
-                speech.voices.push(LocalVoice { persons: contribution.speakers.to_vec(), words: 0 });
-                speech.labels.finish([("speaker", transcript.speaker_label(contribution).as_str())]) + 1
-            });
+            let voice = *voice_of
+                .entry(&contribution.speakers)
+                .or_insert_with(|| speech.add_voice(&contribution.speakers, &transcript.speaker_label(contribution)));
             let tokens = contribution.tokens.clone();
             if tokens.is_empty() {
                 continue;
@@ -173,6 +188,14 @@ impl LocalSpeech {
             }
         }
         speech.turns = transcript.turns().iter().map(|turn| (turn.tokens.start, voice_of[turn.speakers])).collect();
+        // Someone who only nods has no contribution.
+        for speaker in transcript.layers.iter().flat_map(|layer| &layer.spans).filter_map(|span| span.speaker) {
+            if !speech.span_voices.contains_key(&speaker) {
+                let (label, known) = (&transcript.speakers[speaker as usize].label, voice_of.get(&[speaker][..]));
+                let voice = known.copied().unwrap_or_else(|| speech.add_voice(&[speaker], label));
+                speech.span_voices.insert(speaker, voice);
+            }
+        }
         for speaker in &transcript.speakers {
             speech.persons.field(IDENTITY, &speaker.identity);
             speech.persons.finish(speaker.metadata.iter());
@@ -197,14 +220,14 @@ pub(super) struct SpeechBuilder {
 }
 
 impl SpeechBuilder {
-    pub fn append(&mut self, start: u32, local: &LocalSpeech) {
+    /// Gives the number of voices before those of this transcript.
+    pub fn append(&mut self, start: u32, local: &LocalSpeech) -> u32 {
         if self.voices.rows() == 0 {
             self.voices.push(b"");
             self.words_of_voice.push(0);
             self.persons_of_voice.push([]);
         }
         let (first_person, voices_before) = (self.persons.rows(), self.voices.rows() - 1);
-        let final_voice = |voice: u32| if voice == 0 { 0 } else { voices_before + voice };
         for person in local.persons.iter() {
             self.persons.push(person);
         }
@@ -215,14 +238,15 @@ impl SpeechBuilder {
         }
         for (&(first, voice), description) in local.contributions.iter().zip(local.descriptions.iter()) {
             self.contribution_starts.push(start + first);
-            self.voice_of_contribution.push(final_voice(voice));
+            self.voice_of_contribution.push(final_voice(voice, voices_before));
             self.description_of_contribution.push(self.descriptions.intern(description));
         }
         self.lone_events.extend(local.lone_events.iter().map(|position| start + position));
         for &(first, voice) in &local.turns {
             self.turn_starts.push(start + first);
-            self.voice_of_turn.push(final_voice(voice));
+            self.voice_of_turn.push(final_voice(voice, voices_before));
         }
+        voices_before
     }
 
     pub fn heap_size(&self) -> usize {

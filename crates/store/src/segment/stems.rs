@@ -1,7 +1,7 @@
 //! Stemmed search in the values of spans, through tantivy's full-text index.
 //!
 //! A term is `layer NUL language NUL stem`, and its position is the span's number in its layer
-//! and transcript.
+//! and transcript. Empty spans are counted apart, and have [`EMPTY_SPANS`] after the layer's name.
 
 use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
@@ -12,12 +12,13 @@ use tantivy::schema::{Field, IndexRecordOption, Schema, TextFieldIndexing, TextO
 use tantivy::tokenizer::{Language, LowerCaser, PreTokenizedString, SimpleTokenizer, Stemmer, TextAnalyzer, Token};
 use tantivy::{DocSet, SegmentReader, TERMINATED, TantivyDocument, Term};
 
-use super::layers::SpanLayer;
+use super::layers::{OrderedSpans, SpanLayer};
 use crate::Damage;
-use crate::codec::Partition;
+use crate::codec::{Column, Partition};
 use crate::file::MappedFile;
 
 const WORDS: Field = Field::from_field_id(0);
+const EMPTY_SPANS: &str = "\u{1}";
 
 /// The two-letter code, the three-letter codes, and the stemmer.
 const LANGUAGES: [(&str, &[&str], Language); 18] = [
@@ -56,6 +57,11 @@ fn language_of(tag: &str) -> Option<usize> {
     LANGUAGES.iter().position(|(short, long, _)| names(short) || long.iter().any(names))
 }
 
+/// Exports name a translation's layer `en`, and let it inherit the language of the talk.
+fn language_named(layer: &str) -> Option<usize> {
+    language_of(layer).filter(|_| layer.len() <= 3)
+}
+
 struct Analyzer {
     prefix: String,
     steps: TextAnalyzer,
@@ -76,15 +82,37 @@ impl Analyzer {
     }
 }
 
+/// The rows whose value holds all the words of `text`. A tier of units has so few distinct values that
+/// they need no full-text index.
+pub(super) fn rows_with_words(tier: &str, column: &Column, text: &str) -> Vec<u32> {
+    let mut analyzer = Analyzer::new("", language_named(tier));
+    let mut terms_of = |text: &str| {
+        let mut terms = Vec::new();
+        analyzer.terms(text, |term| terms.push(term));
+        terms
+    };
+    let wanted = terms_of(text);
+    let has_all = |&value: &u32| {
+        let terms = terms_of(column.values().get(value));
+        !wanted.is_empty() && wanted.iter().all(|term| terms.contains(term))
+    };
+    let mut rows: Vec<u32> = (0..column.values().count()).filter(has_all).flat_map(|id| column.rows_with(id)).collect();
+    rows.sort_unstable();
+    rows
+}
+
 #[derive(Default)]
 pub(super) struct SpanWords(Vec<Token>);
 
 impl SpanWords {
-    pub fn add_layer(&mut self, layer: &str, spans: &[(u32, u32, &Span)]) {
-        // Exports name a translation's layer `en`, and let it inherit the language of the talk.
-        let named = language_of(layer).filter(|_| layer.len() <= 3);
+    pub fn add_layer(&mut self, layer: &str, spans: &OrderedSpans) {
+        self.add(layer, language_named(layer), &spans.covering);
+        self.add(&format!("{layer}{EMPTY_SPANS}"), language_named(layer), &spans.empty);
+    }
+
+    fn add(&mut self, layer: &str, named: Option<usize>, spans: &[&Span]) {
         let mut analyzers: Vec<(Option<usize>, Analyzer)> = Vec::new();
-        for (position, (_, _, span)) in spans.iter().enumerate().filter(|(_, (_, _, span))| !span.value.is_empty()) {
+        for (position, span) in spans.iter().enumerate().filter(|(_, span)| !span.value.is_empty()) {
             let language = named.or_else(|| language_of(span.attributes.get("lang")?));
             let at = analyzers.iter().position(|(known, _)| *known == language).unwrap_or_else(|| {
                 analyzers.push((language, Analyzer::new(layer, language)));
@@ -132,13 +160,24 @@ impl FullText {
     }
 
     pub fn spans_with_words(&self, layer: &SpanLayer, transcripts: &Partition, text: &str) -> Result<Vec<u32>, Damage> {
+        let mut found =
+            self.search(layer.name(), text, &|number| layer.starting_in(transcripts.range(number)).start)?;
+        if !layer.empty_spans().is_empty() {
+            let name = format!("{}{EMPTY_SPANS}", layer.name());
+            found.extend(self.search(&name, text, &|number| layer.empty_in(transcripts.range(number)).start)?);
+        }
+        Ok(found)
+    }
+
+    /// `first_span` gives the number of a transcript's first span.
+    fn search(&self, layer: &str, text: &str, first_span: &dyn Fn(u32) -> u32) -> Result<Vec<u32>, Damage> {
         let mut found = Vec::new();
         for language in (0..LANGUAGES.len()).map(Some).chain([None]) {
             let mut terms = Vec::new();
-            Analyzer::new(&layer.name, language).terms(text, |term| terms.push(term));
+            Analyzer::new(layer, language).terms(text, |term| terms.push(term));
             let mut with_all: Option<Vec<u32>> = None;
             for term in terms {
-                let mut spans = self.spans_with_term(layer, transcripts, &term)?;
+                let mut spans = self.spans_with_term(&term, first_span)?;
                 if let Some(earlier) = with_all {
                     spans.retain(|span| earlier.binary_search(span).is_ok());
                 }
@@ -151,14 +190,14 @@ impl FullText {
         Ok(found)
     }
 
-    fn spans_with_term(&self, layer: &SpanLayer, transcripts: &Partition, term: &str) -> Result<Vec<u32>, Damage> {
+    fn spans_with_term(&self, term: &str, first_span: &dyn Fn(u32) -> u32) -> Result<Vec<u32>, Damage> {
         let index = self.reader()?.inverted_index(WORDS).map_err(|cause| self.damage(cause))?;
         let (mut spans, mut numbers) = (Vec::new(), Vec::new());
         let term = Term::from_field_text(WORDS, term);
         let postings = index.read_postings(&term, IndexRecordOption::WithFreqsAndPositions);
         if let Some(mut postings) = postings.map_err(|cause| self.damage(cause))? {
             while postings.doc() != TERMINATED {
-                let first = layer.starting_in(transcripts.range(postings.doc())).start;
+                let first = first_span(postings.doc());
                 postings.positions(&mut numbers);
                 spans.extend(numbers.iter().map(|number| first.saturating_add(*number)));
                 postings.advance();

@@ -96,7 +96,10 @@ fn catalog(transcript: &Transcript, attributes: &[Text]) -> Catalog {
     if transcript.contributions.iter().any(|contribution| !contribution.speakers.is_empty()) {
         catalog.attributes.insert("speaker".into());
     }
-    catalog.timed = transcript.tokens.iter().any(|token| token.time.is_some());
+    let spans = || transcript.layers.iter().flat_map(|layer| &layer.spans);
+    catalog.timed = transcript.tokens.iter().any(|token| token.time.is_some())
+        || spans().any(|span| span.time.is_some())
+        || transcript.unit_tiers.iter().flat_map(|tier| &tier.units).any(|unit| unit.time.is_some());
     add_names(&mut catalog.transcript_keys, [&transcript.metadata].into_iter());
     add_names(&mut catalog.speaker_keys, transcript.speakers.iter().map(|speaker| &speaker.metadata));
     let utterances = transcript.contributions.iter().map(|contribution| &contribution.attributes);
@@ -107,6 +110,11 @@ fn catalog(transcript: &Transcript, attributes: &[Text]) -> Catalog {
             layer.spans.iter().map(|span| &span.attributes),
         );
     }
+    for tier in transcript.unit_tiers.iter().filter(|tier| !tier.units.is_empty()) {
+        let attributes = tier.units.iter().map(|unit| &unit.attributes);
+        add_names(catalog.unit_tiers.entry(tier.name.to_string()).or_default(), attributes);
+    }
+    catalog.dependencies = !transcript.dependencies.is_empty();
     catalog
 }
 

@@ -5,8 +5,9 @@ use std::process::{Child, Stdio};
 use std::time::Instant;
 
 use corpus_query::{Options, Search};
-use corpus_store::{Index, IndexWriter};
+use corpus_store::{FORMAT_VERSION, Index, IndexWriter};
 
+use super::format::{desk_to_upgrade, format_of};
 use super::random_corpus::RandomCorpus;
 use super::{count, files_in, indexed_talks, rounds};
 use crate::support::{Desk, transcript};
@@ -80,6 +81,34 @@ fn a_killed_build_leaves_the_index_as_before_or_as_after() {
         }
     }
     println!("{as_before} killed builds left the index as before, and {as_after} as after");
+}
+
+#[test]
+fn a_killed_upgrade_leaves_format_1_or_the_present_one() {
+    let (mut random, mut kills) = (fastrand::Rng::with_seed(1), [0; 2]);
+    let (desk, started) = (desk_to_upgrade(), Instant::now());
+    desk.index(&["build", "talks"]).ok();
+    let mut duration = started.elapsed();
+    while kills[0] + kills[1] < rounds(10) {
+        let desk = desk_to_upgrade();
+        desk.write("talks/new.xml", transcript("ja"));
+        let (files, mut build) = (file_count(&desk), start_build(&desk));
+        while file_count(&desk) == files && build.try_wait().unwrap().is_none() {
+            std::thread::yield_now();
+        }
+        std::thread::sleep(duration.mul_f64(random.f64()));
+        build.kill().unwrap();
+        let (was_killed, is_upgraded) = (!build.wait().unwrap().success(), format_of(&desk) == FORMAT_VERSION);
+        assert!(was_killed || is_upgraded);
+        assert_eq!(count(&desk, &["ja"]), 141 + u64::from(is_upgraded));
+        desk.index(&["verify"]).ok();
+        kills[usize::from(is_upgraded)] += u64::from(was_killed);
+        duration = duration.mul_f64(if was_killed { 1.05 } else { 0.8 });
+        desk.index(&["build", "talks"]).ok();
+        assert_eq!((format_of(&desk), count(&desk, &["ja"])), (FORMAT_VERSION, 142));
+        assert_tidy(&desk);
+    }
+    println!("{} killed upgrades left format 1, and {} the present one", kills[0], kills[1]);
 }
 
 #[test]

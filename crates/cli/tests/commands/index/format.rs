@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::PathBuf;
 
-use corpus_store::FORMAT_VERSION;
+use corpus_store::{FORMAT_VERSION, Index};
 
 use super::{copy_files, count, files_in, indexed_talks};
 use crate::support::{Desk, repository};
@@ -37,24 +37,63 @@ pub fn desk_with_format_1() -> Desk {
     desk
 }
 
-#[test]
-fn an_index_of_format_1_is_read() {
+/// The index of format 1, with its sources in `talks`.
+pub fn desk_to_upgrade() -> Desk {
     let desk = desk_with_format_1();
+    copy_files(&fixture().join("sources"), &desk.path("talks"));
+    fs::remove_file(desk.path("talks/removed.vrt")).unwrap();
+    desk
+}
+
+pub fn format_of(desk: &Desk) -> u32 {
+    Index::open(&desk.path("corpus.index")).unwrap().format()
+}
+
+#[track_caller]
+fn assert_answers(desk: &Desk, queries: &[(&[&str], &str)]) {
     desk.index(&["verify"]).ok();
-    for (arguments, expected) in QUERIES {
+    for (arguments, expected) in queries {
         let found = desk.query(arguments).ok();
-        let is_right = if arguments.contains(&"--count") { found == expected } else { found.contains(expected) };
+        let is_right = if arguments.contains(&"--count") { found == *expected } else { found.contains(expected) };
         assert!(is_right, "{arguments:?}: {found}");
     }
 }
 
 #[test]
-fn an_index_of_format_1_is_replaced_by_a_build() {
+fn an_index_of_format_1_is_read_and_left_as_it_is() {
     let desk = desk_with_format_1();
-    copy_files(&fixture().join("sources"), &desk.path("talks"));
-    fs::remove_file(desk.path("talks/yes.vrt")).unwrap();
-    desk.index(&["build", "talks"]).ok();
-    assert_eq!(count(&desk, &["ja"]), 1);
+    assert_answers(&desk, &QUERIES);
+    assert_eq!(format_of(&desk), 1);
+    assert!(files_in(&desk.path("corpus.index")) == files_in(&fixture().join("index")));
+}
+
+#[test]
+fn a_build_brings_format_1_to_the_present_format() {
+    let desk = desk_to_upgrade();
+    desk.index(&["build", "talks"]).assert_says(0, &["had format 1"]);
+    assert_eq!(format_of(&desk), FORMAT_VERSION);
+    assert_answers(&desk, &QUERIES);
+    assert!(!desk.index(&["build", "talks"]).err.contains("format"));
+}
+
+#[test]
+fn a_build_without_the_sources_keeps_format_1() {
+    let desk = desk_with_format_1();
+    let before = files_in(&desk.path("corpus.index"));
+    fs::create_dir(desk.path("empty")).unwrap();
+    desk.write("broken/door.xml", "<TEI xmlns=\"http://www.tei-c.org/ns/1.0\"><text><body><u>ja");
+    for folder in ["gone", "empty", "broken"] {
+        assert_eq!(desk.index(&["build", folder]).status, 2);
+        assert!(files_in(&desk.path("corpus.index")) == before, "{folder}");
+    }
+}
+
+#[test]
+fn indexes_of_two_formats_are_searched_together() {
+    let desk = indexed_talks();
+    copy_files(&fixture().join("index"), &desk.path("old"));
+    assert_eq!(count(&desk, &["ja", "--index", "old", "--index", "corpus.index"]), 141 + 2);
+    assert_eq!(Index::open_all(&[desk.path("corpus.index"), desk.path("old")]).unwrap().format(), 1);
 }
 
 #[test]
