@@ -12,9 +12,8 @@ use std::io;
 use std::path::Path;
 
 use clap::Parser;
-use corpus_analysis::output::{Format, Style};
-use corpus_analysis::{Answer, Request};
-use corpus_query::{Options, Scope, Search, Strategy};
+use corpus::{Corpus, Format, Output, Request};
+use corpus_query::{Options, Scope, Strategy};
 use corpus_store::Index;
 use peak_alloc::PeakAlloc;
 
@@ -82,12 +81,12 @@ fn queries(tenth: &Index, index: &Index) -> Outcome {
 
 fn exports(index: &Index) -> Outcome {
     table("Heap of an export", &["format", "a thousand rows, MB", "100,000 rows, MB", "a million rows, MB"]);
-    let search = Search::new(index, r#"[pos="NN"]"#, &Options::default())?;
+    let corpus = Corpus::open(index.path())?;
     for format in [Format::Kwic, Format::Jsonl, Format::Csv, Format::Xlsx, Format::Html] {
         let heap = |rows: u64| {
-            let (mut request, mut style) = (Request::default(), Style::default());
-            (request.limit, style.format) = (Some(rows), format);
-            Outcome::Ok(peak(|| Ok(Answer::new(&search, &request)?.write(&style, &mut io::sink())?))?.0)
+            let (mut request, mut output) = (Request::new(r#"[pos="NN"]"#), Output::default());
+            (request.limit, output.format) = (Some(rows), format);
+            Outcome::Ok(peak(|| Ok(corpus.ask(&request)?.answer()?.write(&output, &mut io::sink())?))?.0)
         };
         row(format.name(), &[heap(1_000)?, heap(100_000)?, heap(1_000_000)?]);
     }

@@ -22,7 +22,7 @@ class Corpus:
     def __init__(self, searcher: Searcher) -> None:
         self._searcher = searcher
         self.transcripts, self.tokens, self.words = searcher.index.size()
-        warn(searcher.index.notes + searcher.index.gaps())
+        warn(searcher.index.notes() + searcher.index.gaps())
 
     def search(
         self,
@@ -46,10 +46,10 @@ class Corpus:
             strategy: Which matches become hits.
             lists: The words that each `$name` in the query stands for.
             context: Tokens on each side of a hit, or `u` for its contribution.
-            columns: Attributes, span layers and metadata, in place of `norm`, `lemma` and `pos`.
+            columns: Attributes, span layers and metadata, instead of `norm`, `lemma` and `pos`.
 
         Raises:
-            QueryError: It shows the place of the mistake.
+            QueryError: It shows where the mistake is.
         """
         request = Request(
             query=text("query", query),
@@ -57,11 +57,11 @@ class Corpus:
             scope=text("scope", scope),
             strategy=text("strategy", strategy),
             skip=names("skip", skip),
-            lists={name.removeprefix("$"): _entries(name, words) for name, words in (lists or {}).items()},
+            list={name.removeprefix("$"): _entries(name, words) for name, words in (lists or {}).items()},
             context=str(context),
             columns=None if columns is None else names("columns", columns),
         )
-        notes, has_cut = self._searcher.index.prepare(request)
+        notes, has_cut = self._searcher.index.prepare(request.json)
         warn(self._searcher.index.gaps())
         warn(notes, QueryWarning)
         # `cut` keeps the first hits of the whole corpus, which no shard can know.

@@ -15,7 +15,7 @@ class Error(Exception):
 class QueryError(Error, ValueError):
     """A query, an option or a key was refused.
 
-    If the fault has a place, it is `query[start:end]`, where `query` is the query or the `where`
+    If the fault has a location, it is `query[start:end]`, where `query` is the query or the `where`
     condition, in NFC. Otherwise these three are None.
     """
 

@@ -2,7 +2,6 @@
 
 import operator
 from collections.abc import Iterator
-from dataclasses import replace
 from typing import TYPE_CHECKING, Any, Literal, overload
 
 from . import _arrow, _display
@@ -18,7 +17,7 @@ if TYPE_CHECKING:
 class Hits(Rows):
     """A lazy sequence of hits, each a dict. Methods give new hits, and leave these as they are.
 
-    Hits are first sampled, then sorted, then sliced.
+    Hits are first filtered, then sampled, sorted and sliced.
     """
 
     __module__ = "corpus_search"
@@ -27,7 +26,7 @@ class Hits(Rows):
         self._searcher, self._request, self._all_hits = searcher, request, all_hits
 
     def _with(self, **changes: Any) -> "Hits":
-        return Hits(self._searcher, replace(self._request, **changes), self._all_hits)
+        return Hits(self._searcher, self._request.replace(**changes), self._all_hits)
 
     def _whole(self, action: str) -> Request:
         if self._request.is_sliced:
@@ -35,50 +34,60 @@ class Hits(Rows):
         return self._request
 
     def _batches(self) -> Iterator["pyarrow.RecordBatch"]:
-        return map(_arrow.batch, self._searcher.index.rows(self._request, self._searcher.parts(self._request)))
+        return map(_arrow.batch, self._searcher.rows(self._request))
 
     def __len__(self) -> int:
         request = self._request
         if self._all_hits is None:
             self._all_hits = self._searcher.count(request)
-        drawn = min(self._all_hits, request.sample[0]) if request.sample else self._all_hits
-        return len(range(drawn)[request.offset :][: request.limit])
+        drawn = self._all_hits if request["sample"] is None else min(self._all_hits, request["sample"])
+        return len(range(drawn)[request["offset"] :][: request["limit"]])
 
     @overload
-    def __getitem__(self, place: int) -> dict[str, Any]: ...
+    def __getitem__(self, index: int) -> dict[str, Any]: ...
     @overload
-    def __getitem__(self, place: slice) -> "Hits": ...
-    def __getitem__(self, place: int | slice) -> "dict[str, Any] | Hits":
-        if not isinstance(place, slice):
-            number = operator.index(place)
+    def __getitem__(self, index: slice) -> "Hits": ...
+    def __getitem__(self, index: int | slice) -> "dict[str, Any] | Hits":
+        if not isinstance(index, slice):
+            number = operator.index(index)
             number += len(self) if number < 0 else 0
             hit = next(iter(self[number : number + 1]), None) if number >= 0 else None
             if hit is None:
-                raise IndexError(f"there is no hit {place} among {len(self)}")
+                raise IndexError(f"there is no hit {index} among {len(self)}")
             return hit
-        if place.step not in (None, 1):
+        if index.step not in (None, 1):
             raise QueryError("a slice of hits has no step. Use sample() to thin them out")
-        # Hits are counted only if a place is reckoned from their end.
-        from_end = any(end is not None and end < 0 for end in (place.start, place.stop))
-        limit = self._request.limit
-        start, stop, _ = place.indices(len(self) if from_end else 2**62 if limit is None else limit)
-        is_open = place.stop is None and limit is None
-        return self._with(offset=self._request.offset + start, limit=None if is_open else max(stop - start, 0))
+        # Hits are counted only if an index is reckoned from their end.
+        from_end = any(end is not None and end < 0 for end in (index.start, index.stop))
+        limit = self._request["limit"]
+        start, stop, _ = index.indices(len(self) if from_end else 2**62 if limit is None else limit)
+        is_open = index.stop is None and limit is None
+        offset = (self._request["offset"] or 0) + start
+        return self._with(offset=offset, limit=None if is_open else max(stop - start, 0))
+
+    def having(self, key: str, value: str) -> "Hits":
+        """Keeps the hits that `freq(key)` counts under this value. The empty value keeps those without one."""
+        request = self._whole("filtered")
+        if request["sample"] is not None:
+            raise QueryError("a sample cannot be filtered. Draw the sample last")
+        request = request.replace(having=[*(request["having"] or ()), (text("key", key), text("value", value))])
+        self._searcher.index.prepare(request.json)
+        return Hits(self._searcher, request)
 
     def sort(self, key: str, *keys: str) -> "Hits":
         """Sorts by keys such as `right`, `left1:pos`, `speaker.age` or `time`. Ties keep their order."""
-        hits = self._with(sort=(*names("a key", (key, *keys)), *self._whole("sorted").sort))
-        self._searcher.index.prepare(hits._request)
+        hits = self._with(sort=(*names("a key", (key, *keys)), *(self._whole("sorted")["sort"] or ())))
+        self._searcher.index.prepare(hits._request.json)
         return hits
 
     def sample(self, size: int, *, seed: int = 1) -> "Hits":
         """Draws hits at random. The same seed draws the same ones everywhere, also in `corpus-query`."""
-        if self._whole("sampled").sample:
+        if self._whole("sampled")["sample"] is not None:
             raise QueryError("these hits are a sample already. A smaller one with the same seed is a part of it")
-        return self._with(sample=(whole_number("size", size), whole_number("seed", seed)))
+        return self._with(sample=whole_number("size", size), seed=whole_number("seed", seed))
 
     def _table(self, **task: Any) -> Table:
-        rows = self._searcher.table(replace(self._whole("counted"), sort=(), columns=None, **task))
+        rows = self._searcher.rows(self._whole("counted").replace(sort=(), columns=None, **task))
         return Table(_arrow.table(map(_arrow.batch, rows)))
 
     def freq(self, key: str, *keys: str) -> Table:
@@ -87,7 +96,7 @@ class Hits(Rows):
 
     def collocates(self, attribute: str = "lemma", *, window: int = 3) -> Table:
         """Scores the words that are at most `window` words from a hit."""
-        return self._table(collocates=(text("attribute", attribute), whole_number("window", window, bits=32)))
+        return self._table(collocates=text("attribute", attribute), window=whole_number("window", window, bits=32))
 
     def keywords(self, key: str = "lemma") -> Table:
         """Compares the hits in the subcorpus that `where` names with those in the rest."""
@@ -99,19 +108,22 @@ class Hits(Rows):
         *,
         format: Literal["csv", "tsv", "xlsx", "jsonl", "html", "kwic", "transcript"] | None = None,
         raw: bool = False,
+        delimiter: str | None = None,
     ) -> None:
         """Writes the hits as `corpus-query --output` does: whole or not at all, and never over a source.
 
         Args:
             path: Its extension tells the format, unless that is given.
             raw: CSV or TSV for R and pandas, without what protects and helps a spreadsheet.
+            delimiter: The character between the fields of CSV, such as `;`.
         """
-        self._searcher.index.export(self._request, self._searcher.parts(self._request), absolute(path), format, raw)
+        request = self._request.replace(raw=bool(raw), delimiter=delimiter)
+        self._searcher.index.export(request.json, self._searcher.parts(request), absolute(path), format)
 
     def __repr__(self) -> str:
-        return f"<Hits: {len(self):,} for {self._request.query!r}>"
+        return f"<Hits: {len(self):,} for {self._request['query']!r}>"
 
     def _repr_html_(self) -> str:
         # A slice is shown whole, within reason: it is how users ask for more lines.
-        shown = _display.FIRST_ROWS if self._request.limit is None else _display.MOST_ROWS
+        shown = _display.FIRST_ROWS if self._request["limit"] is None else _display.MOST_ROWS
         return _display.concordance(list(iter(self[:shown])), len(self))

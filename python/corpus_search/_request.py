@@ -1,36 +1,35 @@
-"""What is wanted of an index. The extension module reads these fields."""
+"""What is wanted of an index."""
 
+import json
 import operator
 import os
 from collections.abc import Iterable
-from dataclasses import dataclass
+from typing import Any
 
 from ._errors import QueryError
 
 StrPath = str | os.PathLike[str]
 
 
-@dataclass(frozen=True)
 class Request:
-    query: str
-    where: str | None
-    scope: str
-    strategy: str
-    skip: list[str]
-    lists: dict[str, list[str]]
-    context: str
-    columns: list[str] | None
-    sample: tuple[int, int] | None = None
-    sort: tuple[str, ...] = ()
-    offset: int = 0
-    limit: int | None = None
-    freq: list[str] | None = None
-    collocates: tuple[str, int] | None = None
-    keywords: str | None = None
+    """A query and the options that were given, under their names in `corpus-query`."""
+
+    def __init__(self, **options: Any) -> None:
+        self._options = options
+
+    def __getitem__(self, name: str) -> Any:
+        return self._options.get(name)
+
+    def replace(self, **changes: Any) -> "Request":
+        return Request(**self._options | changes)
+
+    @property
+    def json(self) -> str:
+        return json.dumps(self._options, ensure_ascii=False)
 
     @property
     def is_sliced(self) -> bool:
-        return self.offset > 0 or self.limit is not None
+        return bool(self["offset"]) or self["limit"] is not None
 
 
 def text(name: str, value: object) -> str:

@@ -11,11 +11,11 @@ class Searcher:
         self.index = index
 
     def count(self, request: Request) -> int:
-        return self.index.count(request)
+        return self.index.count(request.json)
 
     def parts(self, request: Request) -> list[bytes] | None:
-        """The hits of each shard, if they are not left to the index."""
+        """The hits or counts of each shard, if they are not left to the index."""
         return None
 
-    def table(self, request: Request) -> _native.Rows:
-        return self.index.rows(request, None)
+    def rows(self, request: Request) -> _native.Rows:
+        return self.index.rows(request.json, self.parts(request))

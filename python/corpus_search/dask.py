@@ -114,16 +114,13 @@ class _Cluster(Searcher):
         self._shards = [(str(path), commit, catalog) for path, commit in index.shards()]
 
     def _ask(self, task: Callable[..., _Result], request: Request) -> list[_Result]:
-        return _run(self._client, task, [(request, *shard) for shard in self._shards])
+        return _run(self._client, task, [(request.json, *shard) for shard in self._shards])
 
     def count(self, request: Request) -> int:
         return sum(self._ask(_count_in_shard, request))
 
     def parts(self, request: Request) -> list[bytes]:
         return self._ask(_search_shard, request)
-
-    def table(self, request: Request) -> _native.Rows:
-        return _native.table_of(request, self._ask(_search_shard, request))
 
 
 def _run(client: Any, task: Callable[..., _Result], calls: list[tuple[Any, ...]]) -> list[_Result]:
@@ -160,9 +157,9 @@ def _build_shard(job: _Build, number: int, folder: str) -> list[str]:
     return _native.build(job, number, folder)
 
 
-def _count_in_shard(request: Request, path: str, commit: str, catalog: bytes) -> int:
+def _count_in_shard(request: str, path: str, commit: str, catalog: bytes) -> int:
     return _shard(path, commit, catalog).count(request)
 
 
-def _search_shard(request: Request, path: str, commit: str, catalog: bytes) -> bytes:
-    return _shard(path, commit, catalog).share(request)
+def _search_shard(request: str, path: str, commit: str, catalog: bytes) -> bytes:
+    return _shard(path, commit, catalog).partial_answer(request)

@@ -1,55 +1,59 @@
-//! The result of a request, as rows. [`crate::output`] writes it.
+//! The result of a request, as rows.
 
 use corpus_query::Search;
+use rayon::prelude::*;
 
 use crate::concordance::{Concordance, Rows};
 use crate::table::Table;
-use crate::{Cell, Counts, Error, Heading, Request, Task};
+use crate::{Cell, Counts, Error, Heading, Options, Part, Tally, Task};
 
 pub struct Answer<'s> {
-    /// `None` for merged counts.
-    pub(crate) search: Option<&'s Search<'s>>,
-    pub(crate) request: Request,
-    pub(crate) body: Body<'s>,
+    pub search: &'s Search<'s>,
+    pub options: Options,
+    pub body: Body<'s>,
 }
 
-pub(crate) enum Body<'s> {
+pub enum Body<'s> {
     Hits(Concordance<'s>),
     Table(Table),
 }
 
-/// How many rows were handed over.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Tally {
-    pub shown: u64,
-    /// All hits of the search, unless it was broken off at the limit.
-    pub(crate) hits: Option<u64>,
-}
-
-impl Tally {
-    /// All hits of the search, which are counted now if they have not been.
-    pub fn hits(&self, search: &Search) -> Result<u64, Error> {
-        Ok(self.hits.map_or_else(|| search.count(), Ok)?)
-    }
-}
-
 impl<'s> Answer<'s> {
     /// A table is counted now. A concordance is searched each time that its rows are asked for.
-    pub fn new(search: &'s Search<'s>, request: &Request) -> Result<Answer<'s>, Error> {
-        let body = match request.task {
-            Task::Concordance => Body::Hits(Concordance::new(search, request)?),
-            _ => Body::Table(Table::new(Counts::of(search, request)?, request, Some(search.index()))?),
+    pub fn new(search: &'s Search<'s>, options: &Options) -> Result<Answer<'s>, Error> {
+        let body = match options.task {
+            Task::Concordance => Body::Hits(Concordance::new(search, options)?),
+            _ => Body::Table(Table::new(Counts::of(search, options)?, options, search.index())?),
         };
-        Ok(Answer { search: Some(search), request: request.clone(), body })
+        Ok(Answer { search, options: options.clone(), body })
     }
 
-    /// The table of counts that were made with this request.
-    pub fn from_counts(counts: Counts, request: &Request) -> Result<Answer<'static>, Error> {
-        Ok(Answer { search: None, request: request.clone(), body: Body::Table(Table::new(counts, request, None)?) })
+    /// The table of the counts that several indexes made with these options.
+    pub fn from_counts(
+        search: &'s Search<'s>,
+        options: &Options,
+        mut counts: impl Iterator<Item = Counts>,
+    ) -> Result<Answer<'s>, Error> {
+        let mut all = counts.next().ok_or_else(|| Error::Refused("there are no shards".into()))?;
+        for counts in counts {
+            search.options().stop.check()?;
+            all.merge(counts)?;
+        }
+        Ok(Answer { search, options: options.clone(), body: Body::Table(Table::new(all, options, search.index())?) })
+    }
+
+    /// `search` is on all shards, and `parts` has one for each of them, in the order they were opened in.
+    pub fn from_parts(
+        search: &'s Search<'s>,
+        options: &Options,
+        parts: impl IntoIterator<Item = Part>,
+    ) -> Result<Answer<'s>, Error> {
+        let body = Body::Hits(Concordance::from_parts(search, options, parts)?);
+        Ok(Answer { search, options: options.clone(), body })
     }
 
     /// `wanted` is what a table does not have.
-    pub(crate) fn concordance(&self, wanted: &str) -> Result<&Concordance<'s>, Error> {
+    pub fn concordance(&self, wanted: &str) -> Result<&Concordance<'s>, Error> {
         match &self.body {
             Body::Hits(concordance) => Ok(concordance),
             Body::Table(_) => Err(Error::Refused(format!("{wanted} are made of hits, and this is a table of counts"))),
@@ -82,6 +86,36 @@ impl<'s> Answer<'s> {
                 table.page.iter().try_for_each(|&value| take(table.row(value)))?;
                 Ok(table.tally())
             }
+        }
+    }
+
+    /// Folds each `size` rows into a batch with `begin` and `add`, and hands the batches over in order.
+    pub fn for_each_batch<Batch: Send>(
+        &self,
+        size: usize,
+        begin: impl Fn() -> Batch + Sync,
+        add: impl Fn(&mut Batch, &[Cell]) + Sync,
+        mut take: impl FnMut(Batch) -> Result<(), Error>,
+    ) -> Result<(), Error> {
+        let wave = size * 2 * rayon::current_num_threads();
+        let fold = |rows: &mut dyn Iterator<Item = Vec<Cell>>| {
+            let mut batch = begin();
+            rows.for_each(|row| add(&mut batch, &row));
+            batch
+        };
+        match &self.body {
+            Body::Hits(concordance) => {
+                let rows = Rows::new(concordance);
+                let done = concordance.for_each_wave(wave, |hits| {
+                    let batches = hits.par_chunks(size).map(|hits| fold(&mut hits.iter().map(|hit| rows.of(hit))));
+                    batches.collect::<Vec<_>>().into_iter().try_for_each(&mut take)
+                });
+                done.map(drop)
+            }
+            Body::Table(table) => table.page.chunks(wave).try_for_each(|values| {
+                let batches = values.par_chunks(size).map(|values| fold(&mut values.iter().map(|&at| table.row(at))));
+                batches.collect::<Vec<_>>().into_iter().try_for_each(&mut take)
+            }),
         }
     }
 }

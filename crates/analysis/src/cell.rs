@@ -15,13 +15,13 @@ pub enum Cell {
 
 impl Cell {
     /// An empty value is a missing one.
-    pub(crate) fn value(text: impl Into<Text>) -> Cell {
+    pub fn value(text: impl Into<Text>) -> Cell {
         let text = text.into();
         if text.is_empty() { Cell::Missing } else { Cell::Text(text) }
     }
 
     /// The cell as a number, if it is one and nothing is lost by that, as the zeros of `007` would be.
-    pub(crate) fn number(&self, heading: &Heading) -> Option<f64> {
+    pub fn number(&self, heading: &Heading) -> Option<f64> {
         /// A spreadsheet keeps no more digits.
         const LONGEST: usize = 15;
         match self {
@@ -61,7 +61,6 @@ pub enum Content {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
 pub struct Heading {
     pub name: String,
     pub content: Content,
@@ -70,7 +69,7 @@ pub struct Heading {
 }
 
 impl Heading {
-    pub(crate) fn new(name: &str, content: Content) -> Heading {
+    pub fn new(name: &str, content: Content) -> Heading {
         Heading { name: name.into(), content, may_hold_numbers: false }
     }
 }

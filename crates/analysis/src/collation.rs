@@ -11,7 +11,7 @@ use icu_collator::{CollatorBorrowed, CollatorPreferences};
 use icu_locale_core::Locale;
 use rayon::prelude::*;
 
-use crate::initials::Initials;
+use crate::sort_prefix::SortPrefixes;
 
 /// The tokens that are asked for their language.
 const TOKENS_ASKED: u64 = 2_000;
@@ -22,7 +22,7 @@ pub fn language_of(index: &Index) -> &str {
     let (mut votes, mut next) = (BTreeMap::new(), 0);
     for run in index.runs() {
         let segment = &index.segments()[run.segment];
-        let bounds = &segment.transcripts.bounds;
+        let bounds = segment.transcripts().bounds();
         let (start, end) = (bounds.start(run.transcripts.start), bounds.start(run.transcripts.end));
         let length = u64::from(end.saturating_sub(start));
         let column = segment.attribute("lang");
@@ -39,37 +39,6 @@ pub fn language_of(index: &Index) -> &str {
     most_used.map_or("und", |(language, _)| language)
 }
 
-/// Three-letter codes that transcripts use, of languages with an alphabetical order of their own.
-/// Unicode's data knows these languages by two letters only.
-const LONG_CODES: [(&str, &str); 26] = [
-    ("ces", "cs"),
-    ("cym", "cy"),
-    ("cze", "cs"),
-    ("dan", "da"),
-    ("est", "et"),
-    ("fao", "fo"),
-    ("fin", "fi"),
-    ("hrv", "hr"),
-    ("hun", "hu"),
-    ("isl", "is"),
-    ("lav", "lv"),
-    ("lit", "lt"),
-    ("nno", "nn"),
-    ("nob", "nb"),
-    ("nor", "no"),
-    ("pol", "pl"),
-    ("ron", "ro"),
-    ("rus", "ru"),
-    ("slk", "sk"),
-    ("slv", "sl"),
-    ("spa", "es"),
-    ("swe", "sv"),
-    ("tur", "tr"),
-    ("ukr", "uk"),
-    ("vie", "vi"),
-    ("zho", "zh"),
-];
-
 /// So few are compared faster than their keys are made.
 const FEW_TEXTS: usize = 64;
 const WORTH_THREADS: usize = 2_048;
@@ -84,8 +53,10 @@ pub(crate) struct Collation {
 impl Collation {
     /// With `reads_numbers`, 9 comes before 10, and S9 before S10.
     pub fn new(language: &str, reads_numbers: bool) -> Collation {
-        let long = LONG_CODES.iter().find(|(long, _)| long.eq_ignore_ascii_case(language));
-        let tag = long.map_or(language, |(_, short)| short).replace('_', "-");
+        // Unicode's data knows most languages by two letters only.
+        let (code, rest) = language.split_at(language.find(['-', '_']).unwrap_or(language.len()));
+        let code = corpus_model::language(code).and_then(|known| known.to_639_1()).unwrap_or(code);
+        let tag = format!("{code}{rest}").replace('_', "-");
         let locale = Locale::try_from_str(&tag).unwrap_or(Locale::UNKNOWN);
         let mut preferences = CollatorPreferences::from(&locale);
         preferences.numeric_ordering = reads_numbers.then_some(CollationNumericOrdering::True);
@@ -97,10 +68,10 @@ impl Collation {
     }
 
     /// `None` where numbers are read, as their order is not that of their first digits.
-    pub fn initials(&self) -> Option<Initials> {
+    pub fn prefixes(&self) -> Option<SortPrefixes> {
         let mut options = CollatorOptions::default();
         options.strength = Some(Strength::Primary);
-        CollatorBorrowed::try_new(self.preferences, options).ok().filter(|_| !self.reads_numbers).map(Initials::new)
+        CollatorBorrowed::try_new(self.preferences, options).ok().filter(|_| !self.reads_numbers).map(SortPrefixes::new)
     }
 
     /// Only equal texts tie.
@@ -165,17 +136,18 @@ mod tests {
     }
 
     #[test]
-    fn initials_never_contradict_the_alphabet() {
-        let signs = "a A b c h H z s l j ß ä Ä å æ ñ é ı I - ' 1 . ( \u{303} ɛ я 日 · þ".split(' ').chain([""]);
-        let pairs: Vec<String> = signs.clone().flat_map(|a| signs.clone().map(move |b| format!("{a}{b}"))).collect();
+    fn prefixes_never_contradict_the_alphabet() {
+        let characters = "a A b c h H z s l j ß ä Ä å æ ñ é ı I - ' 1 . ( \u{303} ɛ я 日 · þ".split(' ').chain([""]);
+        let pairs: Vec<String> =
+            characters.clone().flat_map(|a| characters.clone().map(move |b| format!("{a}{b}"))).collect();
         let words: Vec<String> = ["", "c", "donaudampf", "straße"]
             .iter()
             .flat_map(|start| pairs.iter().map(move |pair| format!("{start}{pair}")))
             .collect();
         for language in ["de", "sv", "cs", "da", "hu", "es", "tr", "ru", "hr", "th"] {
-            let initials = Collation::new(language, false).initials().unwrap();
+            let prefixes = Collation::new(language, false).prefixes().unwrap();
             let sorted = sorted(language, false, &words.join(" "));
-            let numbers: Vec<u128> = sorted.split(' ').map(|word| initials.of(word)).collect();
+            let numbers: Vec<u128> = sorted.split(' ').map(|word| prefixes.of(word)).collect();
             assert!(numbers.is_sorted() && numbers.chunk_by(u128::eq).count() > 500, "{language}");
         }
     }

@@ -3,7 +3,6 @@
 use std::io;
 
 #[derive(Debug, thiserror::Error)]
-#[non_exhaustive]
 pub enum Error {
     #[error(transparent)]
     Query(#[from] corpus_query::Error),

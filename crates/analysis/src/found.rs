@@ -6,8 +6,8 @@ use corpus_query::{Batch, Detail, Hit, Stretch};
 use corpus_store::Segment;
 
 #[derive(Clone, Debug)]
-pub(crate) struct Found {
-    /// The place in `Index::segments`.
+pub struct Found {
+    /// The index in `Index::segments`.
     pub segment: usize,
     pub hit: Hit,
     detail: Option<Box<Detail>>,
@@ -43,7 +43,7 @@ impl Found {
 
 /// The tokens of a hit or of its partner.
 #[derive(Clone, Copy)]
-pub(crate) struct Tokens<'a> {
+pub struct Tokens<'a> {
     pub first: u32,
     pub last: u32,
     pub gaps: &'a [Range<u32>],
@@ -51,7 +51,7 @@ pub(crate) struct Tokens<'a> {
 
 /// Milliseconds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Period {
+pub struct Period {
     pub start: i64,
     pub end: i64,
     pub is_exact: bool,

@@ -1,28 +1,26 @@
-//! From the hits of a search to what a researcher reads, counts and publishes.
+//! From the hits of a search to rows: concordances, counts and statistics. It writes no files.
 //!
-//! Each front end turns its input into a [`Request`]. The [`Answer`] gives rows of [`Cell`]s, or
-//! writes itself in any [`output::Format`]. The [`Counts`] of several indexes can be merged first.
+//! An [`Answer`] is made of a search and [`Options`], and gives rows of [`Cell`]s. The [`Counts`]
+//! and the [`Part`]s of several indexes can be merged first.
 
 mod answer;
-mod batches;
 mod cell;
 mod collation;
 mod concordance;
 mod counts;
 mod error;
 mod found;
-mod initials;
 mod key;
-pub mod output;
-mod request;
-mod sound;
+mod options;
+mod sort_prefix;
 mod table;
 
-pub use answer::{Answer, Tally};
+pub use answer::{Answer, Body};
 pub use cell::{Cell, Content, Heading};
 pub use collation::language_of;
-pub use concordance::{Part, Sample};
+pub use concordance::{Concordance, Line, Part, Rows, Sample};
 pub use counts::Counts;
 pub use error::Error;
-pub use request::{Context, Request, Task};
-pub use sound::Recordings;
+pub use found::{Found, Period, Tokens};
+pub use options::{Context, Options, Tally, Task};
+pub use table::{Measure, Table};

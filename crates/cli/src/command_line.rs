@@ -9,7 +9,7 @@ use clap_complete::Shell;
 use clap_mangen::Man;
 use clap_mangen::roff::{Roff, roman};
 
-use crate::Failure;
+use crate::exit::Failure;
 
 const COMPLETIONS: &str = "completions";
 const MAN: &str = "man";

@@ -5,8 +5,6 @@ use std::fmt::{self, Display};
 use std::io::{self, Write};
 use std::process::ExitCode;
 
-use crate::{damage, staleness};
-
 /// The command finished, but a transcript was left out or `check` found errors.
 pub const INCOMPLETE: u8 = 1;
 pub(crate) const COULD_NOT_RUN: u8 = 2;
@@ -16,6 +14,7 @@ pub(crate) const COULD_NOT_RUN: u8 = 2;
 pub struct Failure(Box<dyn Error + Send + Sync>);
 
 impl Failure {
+    /// A failure with this text.
     pub fn new(message: impl Display) -> Failure {
         Failure(message.to_string().into())
     }
@@ -42,10 +41,11 @@ impl Display for Failure {
 
 /// Messages quote users' files, whose control characters must not reach the terminal.
 pub(crate) fn say(kind: &str, text: impl Display) {
-    let text = text.to_string().replace(|sign: char| sign.is_control() && sign != '\n', "\u{fffd}");
+    let text = text.to_string().replace(|character: char| character.is_control() && character != '\n', "\u{fffd}");
     let _ = writeln!(io::stderr().lock(), "{kind}: {text}");
 }
 
+/// Writes a line that starts with `note:`.
 pub fn note(text: impl Display) {
     say("note", text);
 }
@@ -57,18 +57,12 @@ pub fn doubt(line: impl Display) {
 
 /// Runs a command, and ends quietly if its reader has gone, as `head` does.
 pub fn run(command: impl FnOnce() -> Result<ExitCode, Failure>) -> ExitCode {
-    let status = match command() {
+    match command() {
         Ok(status) => status,
         Err(failure) if failure.is_closed_pipe() => ExitCode::SUCCESS,
         Err(failure) => {
-            // Damage that a query meets arrives as the query's own error.
-            if failure.to_string().contains("index is damaged") {
-                damage::exit_if_damaged();
-            }
             say("error", failure);
-            return ExitCode::from(COULD_NOT_RUN);
+            ExitCode::from(COULD_NOT_RUN)
         }
-    };
-    staleness::note_at_the_end();
-    status
+    }
 }

@@ -16,29 +16,42 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! What this page shows is the stable interface. Hidden items and the other crates of the
-//! workspace serve the commands and the Python package, and may change in any version.
+//! A [`Request`] has the options of `corpus-query`, and its [`Answer`] the rows that the command prints.
+//!
+//! ```
+//! use corpus_search::{Cell, Corpus, Request};
+//!
+//! # let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/../../data/sample");
+//! # let scratch = tempfile::tempdir()?;
+//! # let corpus = Corpus::build(folder, scratch.path().join("sample.index"))?;
+//! let mut request = Request::new("lemma=sehr within 3 pos=ADJ");
+//! request.freq = Some(vec!["lemma".into()]);
+//! let mut rows = Vec::new();
+//! corpus.ask(&request)?.answer()?.for_each_row(|cells| rows.push(cells))?;
+//! assert_eq!(rows[0][..2], [Cell::Text("sehr".into()), Cell::Count(44)]);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! The types on this page are the stable interface, with those of their methods that need no other
+//! type. All else in the workspace serves the commands and the Python package, and may change in any version.
+#![deny(missing_docs)]
 
 mod command_line;
-mod corpus;
-mod damage;
 mod exit;
-mod labelling;
-mod locate;
+mod opening;
 mod progress;
-mod source;
-mod staleness;
 
-pub use corpus::{Corpus, Error, Hit, Hits};
+pub use corpus::request::WordList;
+pub use corpus::{
+    Answer, Cell, Content, Context, Corpus, Error, Format, Heading, Hit, Hits, Kind, Output, Request, Scope, Strategy,
+    Tally,
+};
 
-// Unstable: what the commands and the Python package share.
+// Unstable: what the three commands have in common.
 #[doc(hidden)]
 pub use {
     command_line::parse_arguments,
     exit::{Failure, INCOMPLETE, doubt, note, run},
-    labelling::LabellingArguments,
-    locate::{DEFAULT_INDEX, Opened, find_indexes, index_of, open_index},
-    progress::{Progress, counted},
-    source::{Loaded, index_folders, load},
-    staleness::note_newer_sources,
+    opening::{open, origin, warn},
+    progress::Progress,
 };

@@ -1,14 +1,16 @@
-//! A progress bar, which shows only on a terminal, and numbers for people.
+//! A progress bar, which shows only on a terminal.
 
-use corpus_indexer::Observer;
-use indicatif::{HumanCount, ProgressBar, ProgressFinish, ProgressStyle};
+use corpus::Observer;
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
+/// Shows how many bytes have been read.
 pub struct Progress {
     activity: &'static str,
     bar: Option<ProgressBar>,
 }
 
 impl Progress {
+    /// A bar with a word such as `checking` before it.
     pub fn of(activity: &'static str) -> Progress {
         Progress { activity, bar: None }
     }
@@ -31,9 +33,4 @@ impl Observer for Progress {
     fn advance(&mut self, bytes: u64) {
         self.bar.iter().for_each(|bar| bar.inc(bytes));
     }
-}
-
-/// `1 file`, `1,200 files`.
-pub fn counted(count: u64, thing: &str) -> String {
-    format!("{} {thing}{}", HumanCount(count), if count == 1 { "" } else { "s" })
 }

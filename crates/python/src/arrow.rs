@@ -1,6 +1,6 @@
 //! Rows as columns in Arrow's memory layout, which pyarrow uses where they lie.
 
-use corpus_analysis::{Cell, Content, Heading};
+use corpus::{Cell, Content, Heading};
 use pyo3::prelude::*;
 
 /// Address and size.

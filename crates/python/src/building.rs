@@ -2,22 +2,14 @@
 
 use std::panic;
 use std::path::PathBuf;
-use std::sync::Arc;
-use std::time::Duration;
 
-use corpus_indexer::{Observer, Options, Shard};
-use corpus_query::Stop;
-use corpus_search::Loaded;
-use corpus_sources::{Labelling, Tagger};
+use corpus::{Corpus, Observer, Origin, Shard, Sources, Stop};
 use pyo3::prelude::*;
 
 use crate::fault::Fault;
-use crate::index::{Index, commits};
+use crate::index::Index;
 use crate::job;
 use crate::rows::unpacked;
-
-/// As for `corpus-index build`.
-const TAGGER_TIMEOUT: Duration = Duration::from_secs(120);
 
 /// Unwinds an interrupted build, which like any failed build leaves the index as it was.
 struct Interrupter<'s>(&'s Stop);
@@ -32,12 +24,12 @@ impl Observer for Interrupter<'_> {
 
 #[pyfunction]
 pub fn index_folders(path: PathBuf) -> Option<Vec<PathBuf>> {
-    corpus_search::index_folders(&path)
+    corpus::index_folders(&path)
 }
 
 #[pyfunction]
 pub fn open(py: Python, paths: Vec<PathBuf>) -> PyResult<Index> {
-    job::run(py, move |stop| Index::new(corpus_search::load(&paths, &mut Interrupter(stop)).map_err(Fault::other)?))
+    job::run(py, move |stop| Ok(Index::new(Corpus::open_checked(&Origin::at(&paths)?, &mut Interrupter(stop))?)))
 }
 
 /// Opens on a worker the commit that the client has open, with the names of the whole corpus.
@@ -46,14 +38,9 @@ pub fn open_shard(py: Python, path: PathBuf, commit: String, catalog: Vec<u8>) -
     job::run(py, move |_| {
         if !path.exists() {
             let advice = "The shards must lie on a file system that all workers see under the same path";
-            return Err(Fault::Other(format!("a worker does not find {}. {advice}", path.display())));
+            return Err(Fault::other(format!("a worker does not find {}. {advice}", path.display())));
         }
-        let mut index = corpus_store::Index::open(&path).map_err(Fault::other)?;
-        if commits(&index) != [commit] {
-            return Err(Fault::Other(format!("{} has been built anew. Open the shards again", path.display())));
-        }
-        index.extend_catalog(unpacked(&catalog)?);
-        Index::new(Loaded { index, notes: Vec::new() })
+        Ok(Index::new(Corpus::open_shard(&path, &commit, unpacked(&catalog)?)?))
     })
 }
 
@@ -72,18 +59,12 @@ pub struct Build {
 #[pyfunction]
 pub fn build(py: Python, build: Build, number: u32, folder: PathBuf) -> PyResult<Vec<String>> {
     job::run(py, move |stop| {
-        let tagger = build.tagger.map(|command| Arc::new(Tagger::new(&command, TAGGER_TIMEOUT)));
-        let mut options = Options::default();
-        options.sources.labelling = Labelling { tagger, annotations: None };
-        if let Some(folder) = &build.annotations {
-            options.sources.labelling = options.sources.labelling.with_annotations(folder).map_err(Fault::other)?;
-        }
-        options.sources.metadata = build.metadata;
-        options.memory_budget = build.memory.saturating_mul(1_000_000);
-        options.shard = Some(Shard::new(number, build.shards).ok_or_else(|| Fault::other("there is no such shard"))?);
+        let mut sources = Sources::new(build.paths);
+        (sources.metadata, sources.tagger, sources.annotations) = (build.metadata, build.tagger, build.annotations);
+        let mut shard = corpus::Build::new(sources, folder);
+        shard.shard = Some(Shard::new(number, build.shards).ok_or_else(|| Fault::other("there is no such shard"))?);
         // A worker that was given up for lost may still be at it.
-        options.wait = true;
-        let summary = corpus_indexer::build(&build.paths, &folder, &options, &mut Interrupter(stop));
-        Ok(Loaded::from(summary.map_err(Fault::other)?).notes)
+        (shard.megabytes, shard.wait) = (build.memory, true);
+        Ok(shard.run(&mut Interrupter(stop))?.corpus.notes().to_vec())
     })
 }

@@ -7,7 +7,7 @@ use std::sync::{Mutex, OnceLock, PoisonError};
 use std::time::{Duration, Instant};
 use std::{process, thread};
 
-use corpus_query::Stop;
+use corpus::{Error, Stop};
 use pyo3::prelude::*;
 
 use crate::fault::Fault;
@@ -29,8 +29,8 @@ pub struct Job<T> {
 pub struct Outbox<T>(SyncSender<Result<T, Fault>>);
 
 impl<T> Outbox<T> {
-    pub fn send(&self, result: T) -> Result<(), corpus_query::Error> {
-        self.0.send(Ok(result)).map_err(|_| corpus_query::Error::Cancelled)
+    pub fn send(&self, result: T) -> Result<(), Error> {
+        self.0.send(Ok(result)).map_err(|_| Error::Cancelled)
     }
 }
 
@@ -78,10 +78,10 @@ pub fn run<T: Send + 'static>(
     work: impl FnOnce(&Stop) -> Result<T, Fault> + Send + 'static,
 ) -> PyResult<T> {
     let job = Job::start(|stop, outbox| Ok(outbox.send(work(stop)?)?))?;
-    Ok(job.next(py)?.ok_or_else(|| Fault::Panic("work ended without a result".into()))?)
+    Ok(job.next(py)?.ok_or_else(|| Fault::of_panic(&"work ended without a result"))?)
 }
 
-pub fn catching<T>(work: impl FnOnce() -> Result<T, Fault>) -> Result<T, Fault> {
+fn catching<T>(work: impl FnOnce() -> Result<T, Fault>) -> Result<T, Fault> {
     panic::catch_unwind(AssertUnwindSafe(work)).unwrap_or_else(|panic| Err(Fault::of_panic(&*panic)))
 }
 

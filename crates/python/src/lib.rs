@@ -5,10 +5,8 @@
 mod arrow;
 mod building;
 mod fault;
-mod guarded;
 mod index;
 mod job;
-mod request;
 mod rows;
 
 #[pyo3::pymodule]
@@ -20,13 +18,14 @@ mod _native {
         arrow::Batch,
         building::{build, index_folders, open, open_shard},
         index::Index,
-        rows::{Rows, table_of},
+        rows::Rows,
     };
 
     #[pymodule_init]
     fn init(module: &Bound<PyModule>) -> PyResult<()> {
         // A panic becomes an exception. The hook is this library's own, and no other module's.
         std::panic::set_hook(Box::new(|_| {}));
+        module.add("OPTIONS", Vec::from_iter(corpus::request::OPTIONS.iter().map(|option| option.name)))?;
         module.add("VERSION", env!("CARGO_PKG_VERSION"))
     }
 }

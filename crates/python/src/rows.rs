@@ -1,15 +1,13 @@
 //! The rows of an answer, as a stream of batches.
 
-use corpus_analysis::{Answer, Counts};
+use corpus::Answer;
 use pyo3::prelude::*;
-use pyo3::pybacked::PyBackedBytes;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
 use crate::arrow::Batch;
 use crate::fault::Fault;
 use crate::job::{Job, Outbox};
-use crate::request::Request;
 
 /// Enough that what Python does for each batch does not count.
 const ROWS_IN_BATCH: usize = 8_192;
@@ -33,29 +31,13 @@ pub fn send_rows(answer: &Answer, outbox: &Outbox<Batch>) -> Result<(), Fault> {
     let headings = answer.headings();
     outbox.send(Batch::new(&headings, 0))?;
     let begin = || Batch::new(&headings, ROWS_IN_BATCH);
-    Ok(answer.for_each_batch(ROWS_IN_BATCH, begin, Batch::add, |batch| Ok(outbox.send(batch)?))?)
+    Ok(answer.for_each_batch(ROWS_IN_BATCH, begin, Batch::add, |batch| outbox.send(batch).is_ok())?)
 }
 
 pub fn packed(value: &impl Serialize) -> Result<Vec<u8>, Fault> {
     postcard::to_allocvec(value).map_err(Fault::other)
 }
 
-pub fn unpacked<T: DeserializeOwned>(bytes: &[u8]) -> Result<T, corpus_analysis::Error> {
-    let refusal = |cause| corpus_analysis::Error::Refused(format!("a worker's result cannot be read: {cause}"));
-    postcard::from_bytes(bytes).map_err(refusal)
-}
-
-/// The table of the counts of all shards.
-#[pyfunction]
-pub fn table_of(request: Request, counts: Vec<PyBackedBytes>) -> PyResult<Rows> {
-    let job = Job::start(move |stop, outbox| {
-        let mut shards = counts.iter().map(|counts| unpacked::<Counts>(counts));
-        let mut all = shards.next().ok_or_else(|| Fault::other("there are no shards"))??;
-        for counts in shards {
-            stop.check()?;
-            all.merge(counts?)?;
-        }
-        send_rows(&Answer::from_counts(all, &request.wanted()?)?, outbox)
-    });
-    job.map(Rows)
+pub fn unpacked<T: DeserializeOwned>(bytes: &[u8]) -> Result<T, Fault> {
+    postcard::from_bytes(bytes).map_err(|cause| Fault::other(format!("a worker's result cannot be read: {cause}")))
 }

@@ -16,10 +16,10 @@ use crate::limits;
 
 pub(crate) async fn serve(listener: std::net::TcpListener, router: Router) -> io::Result<()> {
     listener.set_nonblocking(true)?;
-    let (listener, places) = (TcpListener::from_std(listener)?, Arc::new(Semaphore::new(limits::CONNECTIONS)));
+    let (listener, slots) = (TcpListener::from_std(listener)?, Arc::new(Semaphore::new(limits::CONNECTIONS)));
     let mut http = http1::Builder::new();
     http.timer(TokioTimer::new()).header_read_timeout(limits::PATIENCE).max_buf_size(limits::HEAD_BYTES);
-    while let Ok(place) = places.clone().acquire_owned().await {
+    while let Ok(slot) = slots.clone().acquire_owned().await {
         let Ok((stream, _)) = listener.accept().await else {
             // The process is out of file handles, or the client has gone already.
             sleep(Duration::from_millis(50)).await;
@@ -29,7 +29,7 @@ pub(crate) async fn serve(listener: std::net::TcpListener, router: Router) -> io
         let connection = http.serve_connection(TokioIo::new(stream), TowerToHyperService::new(router.clone()));
         tokio::spawn(async move {
             let _ = timeout(limits::CONNECTION_TIME, connection).await;
-            drop(place);
+            drop(slot);
         });
     }
     Ok(())

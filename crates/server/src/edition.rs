@@ -1,67 +1,33 @@
-//! The index as one build left it. A request keeps its edition, while later ones get the next.
+//! The corpus as one build left it. A request keeps its edition, while later ones get the next.
 
 use std::path::{Path, PathBuf};
-use std::sync::{Arc, Mutex, OnceLock, PoisonError};
-use std::thread;
+use std::sync::{Arc, Mutex, PoisonError};
 
-use corpus_analysis::Recordings;
-use corpus_store::{Error, Index, Run, Segment, verify};
+use corpus::{Corpus, Error, Origin, Quoting, Recordings, Transcript};
 
 use crate::Refusal;
 
-/// A smaller index is read against its checksums before its first search, a larger one beside it.
-const CHECKED_AT_ONCE: u64 = 200_000_000;
-
 pub(crate) struct Edition {
-    pub index: Index,
+    pub corpus: Corpus,
     pub recordings: Recordings,
-    damage: OnceLock<Option<Refusal>>,
 }
 
 impl Edition {
-    fn new(index: Index, media: Option<&Path>) -> Result<Arc<Edition>, corpus_analysis::Error> {
-        let recordings = Recordings::new(&index, media)?.only_inside();
-        let edition = Arc::new(Edition { index, recordings, damage: OnceLock::new() });
-        let checked = edition.clone();
-        let check = move || drop(checked.check());
-        if edition.index.size_on_disk() < CHECKED_AT_ONCE {
-            check();
-        } else {
-            // Without a thread to spare, the first search that fails checks it.
-            let _ = thread::Builder::new().spawn(check);
-        }
-        Ok(edition)
-    }
-
-    /// Reads the index against its checksums, unless that has been done.
-    pub fn check(&self) -> Result<(), Refusal> {
-        const DAMAGED: &str = "the index is damaged. Rebuild it with `corpus-index build --rebuild`; with --corpus, start the server again";
-        self.damage.get_or_init(|| {
-            let mut faults = self.index.paths().flat_map(|path| verify(path).unwrap_or_default());
-            faults.find(|fault| matches!(fault, Error::Damaged { .. })).map(|cause| Refusal::internal(DAMAGED, cause))
-        });
-        self.known_damage()
-    }
-
-    pub fn known_damage(&self) -> Result<(), Refusal> {
-        self.damage.get().cloned().flatten().map_or(Ok(()), Err)
+    fn new(mut corpus: Corpus, media: Option<&Path>) -> Result<Arc<Edition>, Error> {
+        // The corpus remembers its damage, and each request is told.
+        let _ = corpus.watch();
+        Ok(Arc::new(Edition { recordings: corpus.recordings(media)?.only_inside(), corpus }))
     }
 
     /// Why counts may be wrong, without the names of files on this computer.
     pub fn gaps(&self) -> Vec<String> {
-        let gaps = self.index.gaps();
+        let gaps = self.corpus.gaps();
         let gaps = gaps.iter().filter_map(|gap| gap.lines().next()).map(String::from);
-        gaps.chain(self.index.doubt_lines(corpus_store::Quoting::Nothing)).collect()
+        gaps.chain(self.corpus.doubts(Quoting::Nothing)).collect()
     }
 
-    pub fn transcript(&self, name: &str) -> Result<(&Segment, u32), Refusal> {
-        let (segments, runs) = (self.index.segments(), self.index.runs());
-        let starts_no_later = |run: &Run| segments[run.segment].transcripts.name(run.transcripts.start) <= name;
-        let found = runs[..runs.partition_point(starts_no_later)].last().and_then(|run| {
-            let (segment, numbers) = (&segments[run.segment], Vec::from_iter(run.transcripts.clone()));
-            let place = numbers.binary_search_by_key(&name, |&number| segment.transcripts.name(number));
-            Some((segment, numbers[place.ok()?]))
-        });
+    pub fn transcript<T>(&self, name: &str, read: impl FnOnce(Transcript) -> T) -> Result<T, Refusal> {
+        let found = self.corpus.read_transcript(name, read)?;
         found.ok_or_else(|| Refusal::not_found(format!("there is no transcript `{name}`")))
     }
 }
@@ -72,21 +38,21 @@ pub(crate) struct Editions {
 }
 
 impl Editions {
-    pub fn new(index: Index, media: Option<PathBuf>) -> Result<Editions, corpus_analysis::Error> {
-        Ok(Editions { latest: Mutex::new(Edition::new(index, media.as_deref())?), media })
+    pub fn new(corpus: Corpus, media: Option<PathBuf>) -> Result<Editions, Error> {
+        Ok(Editions { latest: Mutex::new(Edition::new(corpus, media.as_deref())?), media })
     }
 
     /// Reads files, so it is not for the thread that moves bytes.
     pub fn current(&self) -> Result<Arc<Edition>, Refusal> {
         const UNREADABLE: &str = "the index has changed, and cannot be opened. The server's terminal says why";
         let mut latest = self.latest.lock().unwrap_or_else(PoisonError::into_inner);
-        if latest.index.is_superseded() {
-            let paths: Vec<_> = latest.index.paths().map(Path::to_owned).collect();
-            let index = Index::open_all(&paths).map_err(|cause| Refusal::internal(UNREADABLE, cause))?;
-            *latest =
-                Edition::new(index, self.media.as_deref()).map_err(|cause| Refusal::internal(UNREADABLE, cause))?;
+        if latest.corpus.is_superseded() {
+            let origin = Origin::Indexes(latest.corpus.summary().folders.into_iter().map(Path::to_owned).collect());
+            let next =
+                Corpus::open_unchecked(&origin, &mut ()).and_then(|next| Edition::new(next, self.media.as_deref()));
+            *latest = next.map_err(|cause| Refusal::internal(UNREADABLE, cause))?;
         }
-        latest.known_damage()?;
+        latest.corpus.known_damage()?;
         Ok(latest.clone())
     }
 }

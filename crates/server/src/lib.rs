@@ -1,7 +1,7 @@
 //! The search page, the HTTP API and the CLARIN endpoint.
 //!
 //! A request passes `access`, and becomes a job for one of the `workers`, who run it on the current
-//! `edition` of the index. The `api` and `fcs` only translate: searching and counting are not here.
+//! `edition` of the corpus. The `api` and `fcs` only translate: searching and counting are not here.
 
 mod access;
 mod api;
@@ -21,7 +21,7 @@ use std::sync::Arc;
 
 use axum::http::StatusCode;
 use axum::{Router, middleware};
-use corpus_store::Index;
+use corpus::Corpus;
 use tokio::sync::Semaphore;
 
 use self::edition::Editions;
@@ -43,8 +43,8 @@ pub struct Server {
 }
 
 impl Server {
-    pub fn new(index: Index, listener: TcpListener, settings: Settings) -> io::Result<Server> {
-        let editions = Editions::new(index, settings.media.clone()).map_err(io::Error::other)?;
+    pub fn new(corpus: Corpus, listener: TcpListener, settings: Settings) -> io::Result<Server> {
+        let editions = Editions::new(corpus, settings.media.clone()).map_err(io::Error::other)?;
         let (port, downloads) = (listener.local_addr()?.port(), Arc::new(Semaphore::new(limits::DOWNLOADS)));
         Ok(Server { site: Arc::new(Site { settings, port, editions, workers: Workers::new(), downloads }), listener })
     }

@@ -14,7 +14,7 @@ pub const CONNECTIONS: usize = 200;
 pub const CONNECTION_TIME: Duration = Duration::from_secs(3_600);
 
 pub const RUNNING: usize = 8;
-/// Of those that run. The other places stay free for quick searches.
+/// Of those that run. The others stay free for quick searches.
 pub const RUNNING_LONG: usize = 4;
 pub const LONG: Duration = Duration::from_secs(2);
 pub const WAITING: usize = 64;
@@ -22,8 +22,8 @@ pub const WAIT: Duration = Duration::from_secs(10);
 
 pub const DEFAULT_ROWS: u64 = 100;
 pub const ROWS: u64 = 10_000;
-pub const CONTEXT: u32 = 100;
-pub const WINDOW: u32 = 100;
+pub const CONTEXT: u64 = 100;
+pub const WINDOW: u64 = 100;
 /// In `sort`, `freq`, `columns` and `having`.
 pub const KEYS: usize = 32;
 pub const ANSWER_BYTES: usize = 32_000_000;

@@ -6,7 +6,7 @@ use std::str::FromStr;
 use axum::body::to_bytes;
 use axum::extract::{FromRequest, Request};
 use axum::http::{Method, StatusCode, header};
-use corpus_query::suggest::listed;
+use corpus::suggest::listed;
 use percent_encoding::percent_decode;
 use tokio::time::timeout;
 
@@ -18,7 +18,7 @@ const FORM: &str = "application/x-www-form-urlencoded";
 #[derive(Default)]
 pub(crate) struct Parameters {
     left: Vec<(String, String)>,
-    asked_for: Vec<&'static str>,
+    asked_for: Vec<String>,
 }
 
 impl<S: Sync> FromRequest<S> for Parameters {
@@ -60,21 +60,21 @@ impl Parameters {
         self.left.iter().map(|(name, _)| name.as_str())
     }
 
-    pub fn all(&mut self, name: &'static str) -> Vec<String> {
-        self.asked_for.push(name);
+    pub fn all(&mut self, name: &str) -> Vec<String> {
+        self.asked_for.push(name.into());
         self.left.extract_if(.., |(given, _)| given == name).map(|(_, value)| value).collect()
     }
 
     /// The names and values of parameters such as `list.verbs`, for the pattern `list.NAME`.
-    pub fn family(&mut self, pattern: &'static str) -> Vec<(String, String)> {
-        self.asked_for.push(pattern);
+    pub fn family(&mut self, pattern: &str) -> Vec<(String, String)> {
+        self.asked_for.push(pattern.into());
         let prefix = pattern.trim_end_matches(char::is_uppercase);
         let members = self.left.extract_if(.., |(given, _)| given.starts_with(prefix));
         members.map(|(name, value)| (name[prefix.len()..].into(), value)).collect()
     }
 
     /// An empty value is none, as forms send it.
-    pub fn text(&mut self, name: &'static str) -> Result<Option<String>, Refusal> {
+    pub fn text(&mut self, name: &str) -> Result<Option<String>, Refusal> {
         let mut values = self.all(name);
         match values.len() {
             0 | 1 => Ok(values.pop().filter(|value| !value.trim().is_empty())),
@@ -82,59 +82,28 @@ impl Parameters {
         }
     }
 
-    pub fn required(&mut self, name: &'static str) -> Result<String, Refusal> {
+    pub fn required(&mut self, name: &str) -> Result<String, Refusal> {
         self.text(name)?.ok_or_else(|| Refusal::bad_request(format!("the parameter `{name}` is missing")))
     }
 
     /// `expected` says what the value must be.
-    pub fn parsed<T: FromStr>(&mut self, name: &'static str, expected: &str) -> Result<Option<T>, Refusal> {
+    pub fn parsed<T: FromStr>(&mut self, name: &str, expected: &str) -> Result<Option<T>, Refusal> {
         let invalid = |text: &str| Refusal::bad_request(format!("`{name}` must be {expected}, and is `{text}`"));
         self.text(name)?.map(|text| text.trim().parse().map_err(|_| invalid(&text))).transpose()
     }
 
-    pub fn number<T: FromStr>(&mut self, name: &'static str) -> Result<Option<T>, Refusal> {
+    pub fn number<T: FromStr>(&mut self, name: &str) -> Result<Option<T>, Refusal> {
         self.parsed(name, "a whole number from 0 up")
     }
 
-    pub fn flag(&mut self, name: &'static str) -> Result<bool, Refusal> {
+    pub fn flag(&mut self, name: &str) -> Result<bool, Refusal> {
         Ok(self.parsed(name, "true or false")?.unwrap_or_default())
-    }
-
-    pub fn choice<T: Copy>(
-        &mut self,
-        name: &'static str,
-        all: &[T],
-        name_of: fn(T) -> &'static str,
-    ) -> Result<Option<T>, Refusal> {
-        self.text(name)?.map(|given| choose(name, &given, all, name_of)).transpose()
-    }
-
-    /// Values between commas.
-    pub fn list(&mut self, name: &'static str) -> Result<Option<Vec<String>>, Refusal> {
-        let split = |text: String| text.split(',').map(|item| item.trim().to_owned()).collect::<Vec<_>>();
-        let items = self.text(name)?.map(split);
-        if items.as_ref().is_some_and(|items| items.len() > limits::KEYS) {
-            return Err(Refusal::beyond_limit(format!("`{name}` takes at most {} values", limits::KEYS)));
-        }
-        Ok(items)
     }
 
     pub fn finish(self) -> Result<(), Refusal> {
         self.left.first().map_or(Ok(()), |(name, _)| {
-            let known = listed(self.asked_for.iter().copied());
+            let known = listed(self.asked_for.iter().map(String::as_str));
             Err(Refusal::bad_request(format!("there is no parameter `{name}` here. There are: {known}")))
         })
     }
-}
-
-pub(crate) fn choose<T: Copy>(
-    parameter: &str,
-    given: &str,
-    all: &[T],
-    name_of: fn(T) -> &'static str,
-) -> Result<T, Refusal> {
-    all.iter().copied().find(|&value| name_of(value) == given).ok_or_else(|| {
-        let names = listed(all.iter().copied().map(name_of));
-        Refusal::bad_request(format!("`{parameter}` cannot be `{given}`. It takes: {names}"))
-    })
 }

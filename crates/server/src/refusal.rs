@@ -5,7 +5,7 @@ use std::io;
 
 use axum::http::{HeaderValue, StatusCode, header};
 use axum::response::{IntoResponse, Response};
-use corpus_query::Mistake;
+use corpus::{Error, Mistake};
 use serde::Serialize;
 use serde_json::json;
 
@@ -19,12 +19,12 @@ pub(crate) struct Refusal {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub help: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub place: Option<Box<Place>>,
+    pub place: Option<Box<Location>>,
 }
 
 /// Code points of `text`, which is the parameter in NFC.
 #[derive(Clone, Debug, Serialize)]
-pub(crate) struct Place {
+pub(crate) struct Location {
     parameter: &'static str,
     text: String,
     start: usize,
@@ -58,9 +58,9 @@ impl Refusal {
         Refusal::new(StatusCode::INTERNAL_SERVER_ERROR, "internal", message)
     }
 
-    pub fn mistake(parameter: &'static str, Mistake { message, help, text, place, .. }: Mistake) -> Refusal {
+    fn mistake(parameter: &'static str, Mistake { message, help, text, place, .. }: Mistake) -> Refusal {
         let [start, end] = [place.start, place.end].map(|byte| text[..byte].chars().count());
-        let place = Some(Box::new(Place { parameter, text, start, end }));
+        let place = Some(Box::new(Location { parameter, text, start, end }));
         Refusal { help, place, ..Refusal::new(StatusCode::BAD_REQUEST, "query", message) }
     }
 }
@@ -70,25 +70,20 @@ fn log(cause: impl Display) {
     let _ = writeln!(io::stderr(), "error: {}", cause.to_string().replace(char::is_control, " "));
 }
 
-impl From<corpus_query::Error> for Refusal {
-    fn from(error: corpus_query::Error) -> Refusal {
+impl From<Error> for Refusal {
+    fn from(error: Error) -> Refusal {
+        const DAMAGED: &str = "the index is damaged. Rebuild it with `corpus-index build --rebuild`; with --corpus, start the server again";
         match error {
-            corpus_query::Error::Mistake(mistake) => Refusal::mistake("q", mistake),
-            corpus_query::Error::Deadline => Refusal {
+            Error::Query(mistake) => Refusal::mistake("q", *mistake),
+            Error::Subcorpus(mistake) => Refusal::mistake("where", *mistake),
+            Error::Deadline => Refusal {
                 help: Some("Narrow the query, or run it with corpus-query, which has no deadline.".into()),
                 ..Refusal::new(StatusCode::UNPROCESSABLE_ENTITY, "deadline", error)
             },
-            error => Refusal::bad_request(error),
-        }
-    }
-}
-
-impl From<corpus_analysis::Error> for Refusal {
-    fn from(error: corpus_analysis::Error) -> Refusal {
-        match error {
-            corpus_analysis::Error::Query(error) => error.into(),
-            corpus_analysis::Error::Output(error) => error.into(),
-            error => Refusal::bad_request(error),
+            Error::Refused(_) | Error::Cancelled => Refusal::bad_request(error),
+            Error::Output(cause) => cause.into(),
+            Error::Damaged(_) => Refusal::internal(DAMAGED, error),
+            error => Refusal::internal("a file cannot be read. The server's terminal says why", error),
         }
     }
 }
@@ -104,7 +99,9 @@ impl From<io::Error> for Refusal {
 
 impl IntoResponse for Refusal {
     fn into_response(self) -> Response {
-        let mut response = (self.status, crate::api::json(json!({ "error": self }).to_string())).into_response();
+        let mut response =
+            (self.status, [(header::CONTENT_TYPE, "application/json")], json!({ "error": self }).to_string())
+                .into_response();
         let (name, value) = match self.status {
             StatusCode::SERVICE_UNAVAILABLE => (header::RETRY_AFTER, "2"),
             StatusCode::UNAUTHORIZED => (header::WWW_AUTHENTICATE, "Bearer"),

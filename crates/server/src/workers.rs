@@ -1,14 +1,14 @@
 //! Runs jobs: a few at a time, each until it is done, its deadline has come, or its client has left.
 //!
 //! Each running job has a thread pool of its own. In a shared one, a quick search would wait for
-//! the pieces of a costly one; so, the system shares the cores out.
+//! the pieces of a costly one; so, the system divides the cores among them.
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::atomic::Ordering;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::Instant;
 
-use corpus_query::Stop;
+use corpus::Stop;
 use rayon::{ThreadPool, ThreadPoolBuilder};
 use tokio::sync::{OwnedSemaphorePermit, Semaphore, oneshot};
 use tokio::time::timeout;
@@ -38,7 +38,7 @@ impl Workers {
     }
 
     async fn wait_for_turn(&self) -> Result<OwnedSemaphorePermit, Refusal> {
-        let _place = (self.waiting.try_acquire())
+        let _slot = (self.waiting.try_acquire())
             .map_err(|_| Refusal::busy(format!("{} requests are waiting", limits::WAITING)))?;
         let turn = timeout(limits::WAIT, self.running.clone().acquire_owned()).await.ok().and_then(Result::ok);
         turn.ok_or_else(|| Refusal::busy(format!("the request waited for {} seconds", limits::WAIT.as_secs())))
@@ -74,7 +74,7 @@ impl Site {
         let _cancel = CancelOnDrop(stop.clone());
         let (sender, mut receiver) = oneshot::channel();
         pool.clone().spawn(move || {
-            let outcome = unless_it_panics(|| site.run(job, stop));
+            let outcome = unless_it_panics(|| job(&*site.editions.current()?, stop));
             site.workers.idle_pools().push(pool);
             drop(turn);
             let _ = sender.send(outcome);
@@ -88,17 +88,6 @@ impl Site {
             }
         };
         outcome.map_err(|cause| Refusal::internal(FAILED, cause))?
-    }
-
-    fn run<T>(&self, job: impl FnOnce(&Edition, Stop) -> Result<T, Refusal>, stop: Stop) -> Result<T, Refusal> {
-        let edition = self.editions.current()?;
-        let outcome = unless_it_panics(|| job(&edition, stop));
-        match &outcome {
-            // Nonsense in a damaged index can make a search panic.
-            Err(refusal) if refusal.status.is_server_error() => edition.check()?,
-            _ => edition.known_damage()?,
-        }
-        outcome
     }
 }
 

@@ -8,7 +8,7 @@ use crate::Context;
 use crate::found::{Found, Period, Tokens};
 
 #[derive(Clone)]
-pub(crate) struct Line<'a> {
+pub struct Line<'a> {
     pub segment: &'a Segment,
     pub transcript: u32,
     /// The position of the transcript's first token.
@@ -23,9 +23,9 @@ impl<'a> Line<'a> {
     #[inline]
     pub fn new(segment: &'a Segment, found: &'a Found, context: Context) -> Line<'a> {
         let (first, end) = (found.hit.first, found.hit.last + 1);
-        let transcript = segment.transcripts.bounds.index_of(first);
-        let all = segment.transcripts.bounds.range(transcript);
-        let contributions = &segment.speech.contributions;
+        let transcript = segment.transcripts().bounds().index_of(first);
+        let all = segment.transcripts().bounds().range(transcript);
+        let contributions = segment.speech().contributions();
         let wanted = match context {
             Context::Tokens(count) => first.saturating_sub(count)..end.saturating_add(count),
             Context::Contribution => contributions.around(first).start..contributions.end_after(end - 1),
@@ -42,11 +42,11 @@ impl<'a> Line<'a> {
     }
 
     pub fn name(&self) -> &'a str {
-        self.segment.transcripts.name(self.transcript)
+        self.segment.transcripts().name(self.transcript)
     }
 
     pub fn speaker(&self) -> &'a str {
-        let speech = &self.segment.speech;
+        let speech = self.segment.speech();
         speech.label(speech.voice_at(self.hit.first))
     }
 
@@ -70,7 +70,7 @@ impl<'a> Line<'a> {
 
 /// Where a line says who speaks: `AN: ja | BE: nein`. A line inside one turn says nothing.
 #[derive(Clone, Copy)]
-pub(crate) struct SpeakerMarks<'a> {
+pub struct SpeakerMarks<'a> {
     segment: &'a Segment,
     start: u32,
     hit: u32,
@@ -80,18 +80,18 @@ impl<'a> SpeakerMarks<'a> {
     /// The voice that is named before a token, if one is, and whether a `|` stands before that.
     #[inline(always)]
     pub fn voice_before(&self, position: u32) -> Option<(u32, bool)> {
-        let speech = &self.segment.speech;
-        let (starts, is_first) = (speech.turns.starts(), position == self.start);
+        let speech = self.segment.speech();
+        let (starts, is_first) = (speech.turns().starts(), position == self.start);
         let is_marked =
             if is_first { position < self.hit && starts.any_in(position + 1, self.hit) } else { starts.get(position) };
-        is_marked.then(|| (speech.voice_of_turn.get(speech.turns.index_of(position)), !is_first))
+        is_marked.then(|| (speech.voice_of_turn().get(speech.turns().index_of(position)), !is_first))
     }
 
     /// The pieces of the mark that stands before a token, if one does.
     #[inline]
     pub fn before(&self, position: u32) -> Option<[&'a str; 3]> {
         let (voice, has_bar) = self.voice_before(position)?;
-        match (self.segment.speech.label(voice), has_bar) {
+        match (self.segment.speech().label(voice), has_bar) {
             ("", false) => None,
             ("", true) => Some(["|", "", ""]),
             (speaker, false) => Some(["", speaker, ":"]),

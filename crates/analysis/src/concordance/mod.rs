@@ -13,42 +13,44 @@ use std::ops::ControlFlow;
 use corpus_query::{Search, Wanted};
 
 use self::having::Having;
-pub(crate) use self::line::Line;
+pub use self::line::Line;
 pub use self::parts::Part;
-pub(crate) use self::row::Rows;
+pub use self::row::Rows;
 pub use self::sample::Sample;
 use crate::found::Found;
 use crate::key::Key;
-use crate::sound::ClipNames;
-use crate::{Error, Request, Tally};
+use crate::{Error, Options, Tally};
 
-pub(crate) struct Concordance<'s> {
+pub type ValueOfHit = Box<dyn Fn(&Found, &Line) -> Option<String> + Send + Sync>;
+
+pub struct Concordance<'s> {
     pub search: &'s Search<'s>,
-    pub request: Request,
+    pub options: Options,
     having: Vec<(Key, String)>,
     sort: Vec<Key>,
     columns: Vec<Key>,
-    pub clips: Option<ClipNames>,
+    /// A last column whose values come from outside, as the names of clips do.
+    pub added_column: Option<(&'static str, ValueOfHit)>,
     /// The hits that were found elsewhere, already sampled, and the number of all hits.
     gathered: Option<(Vec<Found>, u64)>,
 }
 
 impl<'s> Concordance<'s> {
-    pub fn new(search: &'s Search<'s>, request: &Request) -> Result<Concordance<'s>, Error> {
-        let columns = row::chosen_columns(request.columns.as_deref(), search)?;
+    pub fn new(search: &'s Search<'s>, options: &Options) -> Result<Concordance<'s>, Error> {
+        let columns = row::chosen_columns(options.columns.as_deref(), search)?;
         let mut having = Vec::new();
-        for (name, value) in &request.having {
+        for (name, value) in &options.having {
             let key = Key::parse(name, search)?;
             key.require_value()?;
             having.push((key, value.clone()));
         }
         Ok(Concordance {
             search,
-            request: request.clone(),
+            options: options.clone(),
             having,
-            sort: Key::parse_all(&request.sort, search)?,
+            sort: Key::parse_all(&options.sort, search)?,
             columns,
-            clips: None,
+            added_column: None,
             gathered: None,
         })
     }
@@ -58,7 +60,7 @@ impl<'s> Concordance<'s> {
     where
         's: 'f,
     {
-        Line::new(&self.search.index().segments()[found.segment], found, self.request.context)
+        Line::new(&self.search.index().segments()[found.segment], found, self.options.context)
     }
 
     /// Hands over the hits, `size` at a time but for the last. Unless they are sorted or sampled,
@@ -85,7 +87,7 @@ impl<'s> Concordance<'s> {
             self.search.options().stop.check()?;
             take(wave)
         };
-        let (sample, sort) = (self.request.sample, &self.sort);
+        let (sample, sort) = (self.options.sample, &self.sort);
         if sample.is_none() && sort.is_empty() && self.gathered.is_none() {
             return self.stream(size, take);
         }
@@ -95,12 +97,12 @@ impl<'s> Concordance<'s> {
             (None, None) => self.all_hits()?,
         };
         let mut order = sort::order(&hits, sort, self.search)?;
-        let page = &mut order[self.request.page(hits.len())];
+        let page = &mut order[self.options.page(hits.len())];
         if !is_sorted {
             page.sort_unstable();
         }
-        for places in page.chunks(size) {
-            let wave = places.iter().map(|&place| hits[place as usize].clone());
+        for indexes in page.chunks(size) {
+            let wave = indexes.iter().map(|&index| hits[index as usize].clone());
             take(&wave.collect::<Vec<_>>())?;
         }
         Ok(Tally { shown: page.len() as u64, hits: Some(total) })
@@ -128,7 +130,7 @@ impl<'s> Concordance<'s> {
     }
 
     fn stream(&self, size: usize, mut take: impl FnMut(&[Found]) -> Result<(), Error>) -> Result<Tally, Error> {
-        let Request { offset, limit, .. } = self.request;
+        let Options { offset, limit, .. } = self.options;
         let end = offset.saturating_add(limit.unwrap_or(u64::MAX));
         let (mut wave, mut seen, mut outcome) = (Vec::new(), 0, Ok(()));
         // The search cannot count chosen hits later, so they are all counted now.

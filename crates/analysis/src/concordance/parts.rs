@@ -8,9 +8,8 @@ use corpus_store::Index;
 use serde::{Deserialize, Serialize};
 
 use super::Concordance;
-use crate::answer::Body;
 use crate::found::Found;
-use crate::{Answer, Error, Request, Sample};
+use crate::{Error, Options, Sample};
 
 type Gaps = Vec<Range<u32>>;
 
@@ -41,15 +40,15 @@ pub struct Part {
 
 impl Part {
     /// The query must have no `cut`, which only the whole index can make.
-    pub fn of(search: &Search, request: &Request) -> Result<Part, Error> {
+    pub fn of(search: &Search, options: &Options) -> Result<Part, Error> {
         let segments = search.index().segments().len();
-        let concordance = Concordance::new(search, request)?;
+        let concordance = Concordance::new(search, options)?;
         let having = concordance.having();
-        if let Some(sample) = request.sample {
+        if let Some(sample) = options.sample {
             let (hits, all_hits) = sample.draw(search, &having)?;
             return Ok(Part { segments, all_hits, hits: hits.iter().map(Sent::of).collect() });
         }
-        let end = request.limit.filter(|_| request.sort.is_empty()).map(|limit| request.offset.saturating_add(limit));
+        let end = options.limit.filter(|_| options.sort.is_empty()).map(|limit| options.offset.saturating_add(limit));
         let most = end.and_then(|end| usize::try_from(end).ok()).unwrap_or(usize::MAX);
         let mut part = Part { segments, all_hits: 0, hits: Vec::new() };
         let keep = |batch| having.keep(batch);
@@ -62,16 +61,14 @@ impl Part {
     }
 }
 
-impl<'s> Answer<'s> {
-    /// `search` is on all shards, and `parts` has one for each of them, in the order they were opened in.
-    pub fn from_parts(
+impl<'s> Concordance<'s> {
+    pub(crate) fn from_parts(
         search: &'s Search<'s>,
-        request: &Request,
-        parts: impl IntoIterator<Item = Result<Part, Error>>,
-    ) -> Result<Answer<'s>, Error> {
+        options: &Options,
+        parts: impl IntoIterator<Item = Part>,
+    ) -> Result<Concordance<'s>, Error> {
         let (mut hits, mut all_hits, mut segments) = (Vec::new(), 0, 0);
         for part in parts {
-            let part = part?;
             search.options().stop.check()?;
             if hits.len() + part.hits.len() >= u32::MAX as usize || hits.try_reserve(part.hits.len()).is_err() {
                 return Err(Error::Refused("there are too many hits to gather in memory; draw a sample".into()));
@@ -84,26 +81,25 @@ impl<'s> Answer<'s> {
             return Err(Error::Refused("these hits were found in other shards".into()));
         }
         put_in_corpus_order(&mut hits, index);
-        if let Some(sample) = request.sample {
+        if let Some(sample) = options.sample {
             keep_lowest_lots(&mut hits, sample, index);
         }
-        let concordance = Concordance { gathered: Some((hits, all_hits)), ..Concordance::new(search, request)? };
-        Ok(Answer { search: Some(search), request: request.clone(), body: Body::Hits(concordance) })
+        Ok(Concordance { gathered: Some((hits, all_hits)), ..Concordance::new(search, options)? })
     }
 }
 
 /// The hits of each transcript are in order already.
 fn put_in_corpus_order(hits: &mut [Found], index: &Index) {
     let mut starts: Vec<Vec<(u32, usize)>> = vec![Vec::new(); index.segments().len()];
-    for (place, run) in index.runs().iter().enumerate() {
-        let bounds = &index.segments()[run.segment].transcripts.bounds;
+    for (offset, run) in index.runs().iter().enumerate() {
+        let bounds = index.segments()[run.segment].transcripts().bounds();
         let tokens = bounds.start(run.transcripts.start)..bounds.start(run.transcripts.end);
-        starts[run.segment].extend((!tokens.is_empty()).then_some((tokens.start, place)));
+        starts[run.segment].extend((!tokens.is_empty()).then_some((tokens.start, offset)));
     }
     starts.iter_mut().for_each(|starts| starts.sort_unstable());
     hits.sort_by_cached_key(|found| {
         let starts = &starts[found.segment];
-        starts[..starts.partition_point(|&(start, _)| start <= found.hit.first)].last().map(|&(_, place)| place)
+        starts[..starts.partition_point(|&(start, _)| start <= found.hit.first)].last().map(|&(_, offset)| offset)
     });
 }
 
@@ -112,10 +108,10 @@ fn keep_lowest_lots(hits: &mut Vec<Found>, sample: Sample, index: &Index) {
         return;
     };
     let lot = |found: &Found| {
-        let transcripts = &index.segments()[found.segment].transcripts;
-        let transcript = transcripts.bounds.index_of(found.hit.first);
-        let place = |position: u32| u64::from(position - transcripts.bounds.start(transcript));
-        sample.lot(transcripts.name(transcript), place(found.hit.first), place(found.hit.last))
+        let transcripts = index.segments()[found.segment].transcripts();
+        let transcript = transcripts.bounds().index_of(found.hit.first);
+        let offset = |position: u32| u64::from(position - transcripts.bounds().start(transcript));
+        sample.lot(transcripts.name(transcript), offset(found.hit.first), offset(found.hit.last))
     };
     let lots: Vec<(u64, usize)> = hits.iter().map(lot).zip(0..).collect();
     let first_dropped = *lots.clone().select_nth_unstable(size).1;

@@ -5,13 +5,12 @@ use std::ops::Range;
 
 use rayon::prelude::*;
 
-use super::sort::sort_by_number;
 use crate::Error;
 use crate::collation::Collation;
 use crate::found::Found;
-use crate::key::{BoundKey, Place};
+use crate::key::{Anchor, BoundKey};
 
-/// In place of a number or a rank: the key has no more tokens.
+/// Instead of a number or a rank: the key has no more tokens.
 pub(super) const ENDED: u32 = 0;
 /// Fewer values are collated before threads would have started.
 const WORTH_THREADS: usize = 2_048;
@@ -50,7 +49,7 @@ impl<'k> Numbering<'k> {
             let (segment, out) = (run[0].segment, out.split_off_mut(..run.len() * width).unwrap_or_default());
             let (mut reader, rows) = (self.key.reader(segment), run.iter().zip(out.chunks_mut(width)));
             lengths.clear();
-            if matches!(self.key.key.place, Place::Left(None) | Place::Right(None)) {
+            if matches!(self.key.key.anchor, Anchor::Left(None) | Anchor::Right(None)) {
                 lengths.extend(rows.map(|(found, out)| reader.side(found, depths.start, out)));
                 self.key.values(segment).at_each(out);
             } else {
@@ -95,20 +94,20 @@ impl<'k> Numbering<'k> {
     pub fn rank(&self, numbers: &[u32], collation: &Collation) -> Ranks {
         let (mut ranks, distinct) = Ranks::of_these(numbers, self.count());
         let is_parallel = distinct.len() > WORTH_THREADS;
-        let initials = is_parallel.then(|| collation.initials()).flatten();
-        let entry = |(place, &number): (usize, &u32)| {
-            (initials.as_ref().map_or(0, |initials| (initials.of(&self.text(number)) >> 64) as u64), place as u32)
+        let prefixes = is_parallel.then(|| collation.prefixes()).flatten();
+        let entry = |(index, &number): (usize, &u32)| {
+            (prefixes.as_ref().map_or(0, |prefixes| (prefixes.of(&self.text(number)) >> 64) as u64), index as u32)
         };
         let mut sorted: Vec<(u64, u32)> = match is_parallel {
             true => distinct.par_iter().enumerate().skip(1).map(entry).collect(),
             false => distinct.iter().enumerate().skip(1).map(entry).collect(),
         };
         sort_by_number(&mut sorted, is_parallel, |entry| entry.0);
-        // Within a run of the same initials, the number becomes 1 where a new text begins, else 0.
+        // Within a run of the same prefixes, the number becomes 1 where a new text begins, else 0.
         let settle = |run: &mut [(u64, u32)]| {
             let mut texts: Vec<_> =
-                run.iter().map(|&(_, place)| (self.text(distinct[place as usize]), place)).collect();
-            let longer = |(text, _): &(Cow<str>, u32)| initials.as_ref().map_or(0, |initials| initials.of(text));
+                run.iter().map(|&(_, index)| (self.text(distinct[index as usize]), index)).collect();
+            let longer = |(text, _): &(Cow<str>, u32)| prefixes.as_ref().map_or(0, |prefixes| prefixes.of(text));
             texts.sort_by_cached_key(longer);
             texts.chunk_by_mut(|a, b| longer(a) == longer(b)).for_each(|close| collation.sort(close));
             for (at, entry) in run.iter_mut().enumerate() {
@@ -116,8 +115,8 @@ impl<'k> Numbering<'k> {
             }
         };
         let (mut runs, mut rest) = (Vec::new(), sorted.as_mut_slice());
-        while let Some(&(initials, _)) = rest.first() {
-            let length = rest.iter().take_while(|entry| entry.0 == initials).count();
+        while let Some(&(prefixes, _)) = rest.first() {
+            let length = rest.iter().take_while(|entry| entry.0 == prefixes).count();
             match rest.split_off_mut(..length).unwrap_or_default() {
                 [only] => only.0 = 1,
                 run => runs.push(run),
@@ -129,19 +128,19 @@ impl<'k> Numbering<'k> {
             runs.into_iter().for_each(settle)
         }
         let mut rank = ENDED;
-        for (is_new, place) in sorted {
+        for (is_new, index) in sorted {
             rank += is_new as u32;
-            ranks.of_place[place as usize] = rank;
+            ranks.of_index[index as usize] = rank;
         }
         ranks
     }
 }
 
-/// A number's place is how many lower ones occur.
+/// A number's index is how many lower ones occur.
 pub(super) struct Ranks {
-    /// For each 16 numbers, a bit for those that occur, and the place of the first.
+    /// For each 16 numbers, a bit for those that occur, and the index of the first.
     blocks: Vec<(u16, u32)>,
-    of_place: Vec<u32>,
+    of_index: Vec<u32>,
 }
 
 impl Ranks {
@@ -149,23 +148,42 @@ impl Ranks {
     fn of_these(numbers: &[u32], count: usize) -> (Ranks, Vec<u32>) {
         let (mut blocks, mut distinct) = (vec![(0u16, 0); count / 16 + 1], Vec::new());
         numbers.iter().chain([&ENDED]).for_each(|&number| blocks[number as usize / 16].0 |= 1 << (number % 16));
-        for ((bits, place), first) in blocks.iter_mut().zip((0..).step_by(16)) {
-            *place = distinct.len() as u32;
+        for ((bits, index), first) in blocks.iter_mut().zip((0..).step_by(16)) {
+            *index = distinct.len() as u32;
             let mut rest = *bits;
             while rest != 0 {
                 distinct.push(first + rest.trailing_zeros());
                 rest &= rest - 1;
             }
         }
-        (Ranks { blocks, of_place: vec![ENDED; distinct.len()] }, distinct)
+        (Ranks { blocks, of_index: vec![ENDED; distinct.len()] }, distinct)
     }
 
     /// Replaces each number by its rank.
     pub fn replace(&self, numbers: &mut [u32]) {
         for number in numbers.iter_mut() {
-            let (bits, place) = self.blocks[*number as usize / 16];
-            *number = place + (bits & ((1 << (*number % 16)) - 1)).count_ones();
+            let (bits, index) = self.blocks[*number as usize / 16];
+            *number = index + (bits & ((1 << (*number % 16)) - 1)).count_ones();
         }
-        numbers.iter_mut().for_each(|place| *place = self.of_place[*place as usize]);
+        numbers.iter_mut().for_each(|index| *index = self.of_index[*index as usize]);
     }
+}
+
+/// The standard library's sort is much faster than rayon's, so it gets a part for each thread.
+pub(super) fn sort_by_number<T: Send>(
+    items: &mut [T],
+    is_parallel: bool,
+    number: impl Fn(&T) -> u64 + Copy + Sync + Send,
+) {
+    fn in_parts<T: Send>(items: &mut [T], parts: usize, number: impl Fn(&T) -> u64 + Copy + Sync + Send) {
+        if parts < 2 || items.len() < 4 * WORTH_THREADS {
+            return items.sort_unstable_by_key(number);
+        }
+        let (low, _, high) = items.select_nth_unstable_by_key(items.len() / 2, number);
+        rayon::join(
+            move || in_parts(low, parts.div_ceil(2), number),
+            move || in_parts(high, parts.div_ceil(2), number),
+        );
+    }
+    in_parts(items, if is_parallel { rayon::current_num_threads() } else { 1 }, number);
 }

@@ -27,7 +27,6 @@ const LEADING: [(&str, Content); 11] = [
 const DEFAULT_COLUMNS: [&str; 3] = ["norm", "lemma", "pos"];
 const PARTNER: [(&str, Content); 3] =
     [("partner_from", Content::Count), ("partner_to", Content::Count), ("partner_match", Content::Text)];
-const CLIP: &str = "clip";
 
 pub(super) fn chosen_columns(chosen: Option<&[String]>, search: &Search) -> Result<Vec<Key>, Error> {
     let Some(chosen) = chosen else {
@@ -46,7 +45,7 @@ pub(super) fn chosen_columns(chosen: Option<&[String]>, search: &Search) -> Resu
     Ok(columns)
 }
 
-pub(crate) struct Rows<'c> {
+pub struct Rows<'c> {
     concordance: &'c Concordance<'c>,
     columns: Vec<BoundKey<'c>>,
 }
@@ -62,7 +61,7 @@ impl<'c> Rows<'c> {
         let mut headings = LEADING.map(heading).to_vec();
         headings.extend(self.columns.iter().map(|column| column.key.heading()));
         headings.extend(PARTNER.map(heading));
-        headings.extend(self.concordance.clips.as_ref().map(|_| Heading::new(CLIP, Content::Text)));
+        headings.extend(self.concordance.added_column.iter().map(|(name, _)| Heading::new(name, Content::Text)));
         headings
     }
 
@@ -70,14 +69,14 @@ impl<'c> Rows<'c> {
         let line = self.concordance.line(found);
         let period = line.period();
         let seconds = |milliseconds: i64| Cell::Number(milliseconds as f64 / 1000.0);
-        let place = |position: u32| Cell::Count(position.saturating_sub(line.origin).into());
-        let ids = line.hit.positions().filter_map(|position| line.segment.ids.get(position));
+        let position_cell = |position: u32| Cell::Count(position.saturating_sub(line.origin).into());
+        let ids = line.hit.positions().filter_map(|position| line.segment.ids().get(position));
         let mut cells = Vec::with_capacity(LEADING.len() + self.columns.len() + PARTNER.len() + 1);
         cells.extend([
             Cell::value(line.name()),
             Cell::value(line.speaker()),
-            place(line.hit.first),
-            place(line.hit.last),
+            position_cell(line.hit.first),
+            position_cell(line.hit.last),
             Cell::List(ids.map(Text::from).collect()),
             period.map_or(Cell::Missing, |period| seconds(period.start)),
             period.map_or(Cell::Missing, |period| seconds(period.end)),
@@ -88,12 +87,13 @@ impl<'c> Rows<'c> {
         ]);
         cells.extend(self.values(found).map(Cell::value));
         cells.extend(match line.partner {
-            Some(partner) => [place(partner.first), place(partner.last), Cell::Text(line.text_of(partner).into())],
+            Some(partner) => {
+                [position_cell(partner.first), position_cell(partner.last), Cell::Text(line.text_of(partner).into())]
+            }
             None => [Cell::Missing, Cell::Missing, Cell::Missing],
         });
-        cells.extend(
-            self.concordance.clips.as_ref().map(|clips| Cell::value(clips.path(found, &line).unwrap_or_default())),
-        );
+        let added = self.concordance.added_column.iter();
+        cells.extend(added.map(|(_, value)| Cell::value(value(found, &line).unwrap_or_default())));
         cells
     }
 
@@ -106,14 +106,15 @@ impl<'c> Rows<'c> {
         })
     }
 
-    /// The columns that were asked for and the clip, where they have a value.
+    /// The columns that were asked for or added, where they have a value.
     pub fn notes(&self, found: &Found) -> Vec<(&str, Text)> {
         let mut notes = Vec::new();
-        if self.concordance.request.columns.is_some() {
+        if self.concordance.options.columns.is_some() {
             notes.extend(self.columns.iter().map(|column| column.key.name()).zip(self.values(found)));
         }
-        let clip = self.concordance.clips.as_ref().and_then(|clips| clips.path(found, &self.concordance.line(found)));
-        notes.extend(clip.map(|path| (CLIP, path.into())));
+        if let Some((name, value)) = &self.concordance.added_column {
+            notes.extend(value(found, &self.concordance.line(found)).map(|value| (*name, value.into())));
+        }
         notes.retain(|(_, value)| !value.is_empty());
         notes
     }

@@ -1,5 +1,5 @@
 //! A random sample that anyone can draw again. Each hit gets a lot from the seed, its transcript's
-//! name and its place there, and the lowest lots are drawn. Published samples depend on these
+//! name and its position there, and the lowest lots are drawn. Published samples depend on these
 //! functions: never change them.
 
 use std::ops::ControlFlow;
@@ -39,12 +39,12 @@ impl Sample {
     }
 
     fn lots(&self, batch: &Batch) -> Vec<u64> {
-        let transcripts = &batch.segment.transcripts;
+        let transcripts = batch.segment.transcripts();
         let (mut tokens, mut state) = (0..0, 0);
         let lots = batch.hits.iter().map(|hit| {
             if !tokens.contains(&hit.first) {
-                let transcript = transcripts.bounds.index_of(hit.first);
-                tokens = transcripts.bounds.range(transcript);
+                let transcript = transcripts.bounds().index_of(hit.first);
+                tokens = transcripts.bounds().range(transcript);
                 state = self.state_of(transcripts.name(transcript));
             }
             let [from, to] = [hit.first, hit.last].map(|at| u64::from(at.wrapping_sub(tokens.start)));

@@ -7,7 +7,7 @@ use std::ops::Range;
 use corpus_query::Search;
 use rayon::prelude::*;
 
-use super::ranks::{ENDED, Numbering};
+use super::ranks::{ENDED, Numbering, sort_by_number};
 use crate::Error;
 use crate::collation::{Collation, language_of};
 use crate::found::Found;
@@ -20,10 +20,10 @@ const SUSPICIOUS: usize = 6;
 /// Less work than this is done before threads would have started.
 const CHUNK: usize = 8_192;
 
-/// What a hit is ordered by in this round, and its place among the hits.
+/// What a hit is ordered by in this round, and its index among the hits.
 type Entry = (u64, u32);
 
-/// The places of the hits in sorted order. Ties keep their order.
+/// The indexes of the hits in sorted order. Ties keep their order.
 pub(super) fn order(hits: &[Found], keys: &[Key], search: &Search) -> Result<Vec<u32>, Error> {
     let mut order: Vec<u32> = (0..hits.len() as u32).collect();
     let mut ties = Vec::from_iter((hits.len() > 1).then_some(0..hits.len()));
@@ -51,7 +51,7 @@ pub(super) fn order(hits: &[Found], keys: &[Key], search: &Search) -> Result<Vec
                 continue;
             }
             let members = members(&order, &open);
-            // A rank must fit its share of 64 bits.
+            // A rank must fit its part of 64 bits.
             let bits = if numbering.count().min(3 * members.len()) < 1 << 21 { 21 } else { 32 };
             let depths = depth..DEEPEST.min(depth + 64 / bits);
             let entries = by_tokens(hits, &members, &numbering, &collation, depths.clone(), bits);
@@ -82,30 +82,11 @@ fn refine(order: &mut [u32], ties: &[Range<usize>], mut entries: Vec<Entry>) -> 
                 same.sort_unstable_by_key(|entry| entry.1);
                 remaining.push((start..start + same.len(), same[0].0));
             }
-            order[start..].iter_mut().zip(&*same).for_each(|(place, entry)| *place = entry.1);
+            order[start..].iter_mut().zip(&*same).for_each(|(index, entry)| *index = entry.1);
             start += same.len();
         }
     }
     remaining
-}
-
-/// The standard library's sort is much faster than rayon's, so it gets a part for each thread.
-pub(super) fn sort_by_number<T: Send>(
-    items: &mut [T],
-    is_parallel: bool,
-    number: impl Fn(&T) -> u64 + Copy + Sync + Send,
-) {
-    fn in_parts<T: Send>(items: &mut [T], parts: usize, number: impl Fn(&T) -> u64 + Copy + Sync + Send) {
-        if parts < 2 || items.len() < CHUNK {
-            return items.sort_unstable_by_key(number);
-        }
-        let (low, _, high) = items.select_nth_unstable_by_key(items.len() / 2, number);
-        rayon::join(
-            move || in_parts(low, parts.div_ceil(2), number),
-            move || in_parts(high, parts.div_ceil(2), number),
-        );
-    }
-    in_parts(items, if is_parallel { rayon::current_num_threads() } else { 1 }, number);
 }
 
 fn by_tokens(
@@ -151,7 +132,7 @@ fn by_time(hits: &[Found], members: &[u32], key: &BoundKey, search: &Search) -> 
         let segment = &search.index().segments()[found.segment];
         let tokens = key.reader(found.segment).tokens(found);
         let period =
-            tokens.and_then(|tokens| tokens.period(segment, segment.transcripts.bounds.index_of(tokens.first)));
+            tokens.and_then(|tokens| tokens.period(segment, segment.transcripts().bounds().index_of(tokens.first)));
         (period.map_or(0, |period| period.start.abs_diff(i64::MIN)), hit)
     };
     if members.len() > CHUNK { members.par_iter().map(entry).collect() } else { members.iter().map(entry).collect() }

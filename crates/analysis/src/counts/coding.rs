@@ -5,13 +5,13 @@ use corpus_query::{Batch, Search};
 
 use super::Texts;
 use crate::found::Found;
-use crate::key::{BoundKey, Key, Place};
+use crate::key::{Anchor, BoundKey, Key};
 
 /// Between the values of several keys. No text in an index has control characters.
 pub(crate) const KEY_SEPARATOR: char = '\u{1f}';
 /// Stands for a token without a value, among tokens that have one.
 pub(crate) const HOLE: &str = "_";
-/// Marks a code as a place in [`Coded::composites`]. Any other is one value number of the only key.
+/// Marks a code as a index in [`Coded::composites`]. Any other is one value number of the only key.
 const COMPOSITE: u32 = 1 << 31;
 
 pub(super) struct Coder<'s> {
@@ -34,10 +34,10 @@ impl<'s> Coder<'s> {
         // Most keys are one attribute of one token of the hit.
         if let [key] = self.keys.as_slice()
             && key.key.is_of_tokens()
-            && let Some(mut codes) = match key.key.place {
-                Place::First => Some(batch.hits.iter().map(|hit| hit.first).collect::<Vec<_>>()),
-                Place::Last => Some(batch.hits.iter().map(|hit| hit.last).collect()),
-                Place::Match => batch.hits.iter().map(|hit| (hit.first == hit.last).then_some(hit.first)).collect(),
+            && let Some(mut codes) = match key.key.anchor {
+                Anchor::First => Some(batch.hits.iter().map(|hit| hit.first).collect::<Vec<_>>()),
+                Anchor::Last => Some(batch.hits.iter().map(|hit| hit.last).collect()),
+                Anchor::Match => batch.hits.iter().map(|hit| (hit.first == hit.last).then_some(hit.first)).collect(),
                 _ => None,
             }
         {
@@ -54,13 +54,13 @@ impl<'s> Coder<'s> {
         let has_one_key = readers.len() == 1;
         let code = |found: Found| {
             text.clear();
-            for (place, (key, reader)) in readers.iter_mut().enumerate() {
+            for (index, (key, reader)) in readers.iter_mut().enumerate() {
                 numbers.clear();
                 reader.read(&found, &mut numbers);
                 if let ([number], true) = (numbers.as_slice(), has_one_key) {
                     return number & !COMPOSITE;
                 }
-                text.extend((place > 0).then_some(KEY_SEPARATOR));
+                text.extend((index > 0).then_some(KEY_SEPARATOR));
                 text.push_str(&key.text(segment, &numbers, HOLE));
             }
             COMPOSITE | composites.number(&text)

@@ -1,4 +1,4 @@
-//! How often each value occurs in each share of the corpus.
+//! How often each value occurs in each stratum of the corpus.
 
 use std::ops::{ControlFlow, Range};
 
@@ -6,31 +6,31 @@ use corpus_query::{Batch, Search, Wanted};
 use serde::{Deserialize, Serialize};
 
 use super::coding::{Coder, Lexicon};
-use super::shares::{Register, Shares, by_share};
+use super::strata::{Strata, StrataBuilder, by_stratum};
 use super::{Counts, Numbers};
 use crate::Error;
 use crate::key::Key;
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub(crate) struct Frequencies {
-    pub shares: Shares,
+    pub strata: Strata,
     /// Value and count.
     pub entries: Vec<(u32, u32)>,
-    /// A share, and some entries of its own. It may have several such stretches.
+    /// A stratum, and some entries of its own. It may have several such stretches.
     pub stretches: Vec<(u32, Range<usize>)>,
 }
 
 pub(super) fn count(search: &Search, keys: &[Key]) -> Result<Counts, Error> {
-    let (coder, mut register) = (Coder::new(keys, search), Register::new(search, keys)?);
+    let (coder, mut builder) = (Coder::new(keys, search), StrataBuilder::new(search, keys)?);
     let (mut lexicon, mut counted, mut hits) = (Lexicon::new(&coder, search), Frequencies::default(), 0);
     // For each value, its latest entry plus 1.
     let mut latest: Vec<usize> = Vec::new();
-    let prepare = |batch: Batch| (by_share(&batch), coder.code_batch(batch));
-    search.map_batches(Wanted::Details, prepare, |((order, seats), coded)| {
+    let prepare = |batch: Batch| (by_stratum(&batch), coder.code_batch(batch));
+    search.map_batches(Wanted::Details, prepare, |((order, locations), coded)| {
         let (segment, values) = (coded.segment, lexicon.numbers(coded));
         latest.resize(lexicon.count as usize, 0);
         hits += values.len() as u64;
-        for (seat, own) in seats {
+        for (location, own) in locations {
             let (start, entries) = (counted.entries.len(), &mut counted.entries);
             for value in order[own].iter().map(|&hit| values[hit as usize]) {
                 let latest = &mut latest[value as usize];
@@ -40,13 +40,13 @@ pub(super) fn count(search: &Search, keys: &[Key]) -> Result<Counts, Error> {
                 }
                 entries[*latest - 1].1 += 1;
             }
-            counted.stretches.push((register.place(segment, seat), start..entries.len()));
+            counted.stretches.push((builder.stratum_at(segment, location), start..entries.len()));
         }
         ControlFlow::Continue(())
     })?;
     let (values, numbers) = lexicon.finish();
     counted.renumber(&numbers);
-    counted.shares = register.shares;
+    counted.strata = builder.strata;
     let keys = keys.iter().map(Key::heading).collect();
     Ok(Counts { keys, values, hits, numbers: Numbers::Frequencies(counted) })
 }
@@ -59,10 +59,10 @@ impl Frequencies {
 
     /// `numbers` holds the number here of each value there.
     pub(super) fn merge(&mut self, other: Frequencies, numbers: &[u32]) {
-        let (shares, entries) = (self.shares.all.len() as u32, self.entries.len());
-        self.shares.append(other.shares);
+        let (strata, entries) = (self.strata.all.len() as u32, self.entries.len());
+        self.strata.append(other.strata);
         self.entries.extend(other.entries.into_iter().map(|(value, count)| (numbers[value as usize], count)));
-        let moved = |(share, own): (u32, Range<usize>)| (shares + share, entries + own.start..entries + own.end);
+        let moved = |(stratum, own): (u32, Range<usize>)| (strata + stratum, entries + own.start..entries + own.end);
         self.stretches.extend(other.stretches.into_iter().map(moved));
     }
 }

@@ -4,7 +4,7 @@
 mod coding;
 mod frequencies;
 mod pairs;
-mod shares;
+mod strata;
 mod texts;
 
 use corpus_query::Search;
@@ -13,10 +13,10 @@ use serde::{Deserialize, Serialize};
 pub(crate) use self::coding::{HOLE, KEY_SEPARATOR};
 pub(crate) use self::frequencies::Frequencies;
 pub(crate) use self::pairs::Pairs;
-pub(crate) use self::shares::{Share, Shares, Speaker};
+pub(crate) use self::strata::{Speaker, Strata, Stratum};
 pub(crate) use self::texts::Texts;
 use crate::key::Key;
-use crate::{Error, Heading, Request, Task};
+use crate::{Error, Heading, Options, Task};
 
 /// The serialised form is for passing counts between processes of one version.
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -37,11 +37,11 @@ pub(crate) enum Numbers {
 }
 
 impl Counts {
-    pub fn of(search: &Search, request: &Request) -> Result<Counts, Error> {
-        if request.sample.is_some() {
+    pub fn of(search: &Search, options: &Options) -> Result<Counts, Error> {
+        if options.sample.is_some() {
             return Err(Error::Refused("a table counts all hits, and never a sample. Leave out the sample".into()));
         }
-        if !request.having.is_empty() {
+        if !options.having.is_empty() {
             return Err(Error::Refused("a table counts all hits. Leave out `having`".into()));
         }
         let keys = |names: &[String]| -> Result<Vec<Key>, Error> {
@@ -49,7 +49,7 @@ impl Counts {
             keys.iter().try_for_each(Key::require_value)?;
             if keys.is_empty() { Err(Error::Refused("name what to count by, such as lemma".into())) } else { Ok(keys) }
         };
-        match &request.task {
+        match &options.task {
             Task::Concordance => Err(Error::Refused("a concordance has no counts".into())),
             Task::Frequencies(names) => frequencies::count(search, &keys(names)?),
             Task::Collocates { attribute, window } => {

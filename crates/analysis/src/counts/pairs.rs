@@ -10,7 +10,7 @@ use super::coding::{Coder, Lexicon};
 use super::{Counts, Numbers, Texts, words_of};
 use crate::Error;
 use crate::found::Found;
-use crate::key::{Key, Place};
+use crate::key::{Anchor, Key};
 
 #[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]
 pub(crate) struct Pair {
@@ -73,7 +73,7 @@ pub(super) fn keywords(search: &Search, keys: &[Key]) -> Result<Counts, Error> {
 }
 
 pub(super) fn collocates(search: &Search, keys: &[Key], window: u32) -> Result<Counts, Error> {
-    if let Some(key) = keys.iter().find(|key| key.place != Place::Match || !key.is_of_tokens()) {
+    if let Some(key) = keys.iter().find(|key| key.anchor != Anchor::Match || !key.is_of_tokens()) {
         let name = key.name();
         return Err(Error::Refused(format!("collocates need an attribute of words, such as lemma; `{name}` is none")));
     }
@@ -111,7 +111,8 @@ fn words_near_hits(search: &Search, window: u32) -> Result<(Vec<Vec<u64>>, u64),
         let (segment, number, hits) = (batch.segment, batch.segment_number, batch.hits.len() as u64);
         let (mut walker, mut bits) = (neighbourhoods[number].walker(), Vec::new());
         // The bits start at the first transcript of the batch.
-        let first_word = batch.hits.first().map_or(0, |hit| segment.transcripts.bounds.around(hit.first).start / 64);
+        let first_word =
+            batch.hits.first().map_or(0, |hit| segment.transcripts().bounds().around(hit.first).start / 64);
         for found in Found::all_in(batch) {
             let hit = found.tokens();
             for (edge, is_left) in hit.runs().flat_map(|run| [(run.start, true), (run.end - 1, false)]) {

@@ -1,19 +1,18 @@
-//! What hits are sorted, counted or exported by: `[PLACE:]ATTRIBUTE`, as in `left1:pos`.
+//! What hits are sorted, counted or exported by: `[ANCHOR:]ATTRIBUTE`, as in `left1:pos`.
 
 mod reader;
 mod values;
 
 use corpus_query::Search;
 use corpus_query::suggest::{listed, nearest};
-use corpus_store::Catalog;
-use corpus_store::segment::{FORM_ATTRIBUTES, NAME, SPAN_VALUE};
+use corpus_store::{Catalog, FORM_ATTRIBUTES, NAME, SPAN_VALUE};
 
 pub(crate) use self::reader::BoundKey;
 use crate::{Content, Error, Heading};
 
 /// The tokens that a key looks at.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Place {
+pub(crate) enum Anchor {
     Match,
     First,
     Last,
@@ -43,25 +42,25 @@ pub(crate) enum Attribute {
 pub(crate) struct Key {
     /// As the user wrote it.
     name: String,
-    pub(crate) place: Place,
+    pub(crate) anchor: Anchor,
     pub(crate) attribute: Attribute,
     pub(crate) is_lower_case: bool,
 }
 
-const PLACES: &str = "match, first, last, partner, left, right, left1, right1, left2 and so on";
+const ANCHORS: &str = "match, first, last, partner, left, right, left1, right1, left2 and so on";
 
 impl Key {
     pub fn parse(text: &str, search: &Search) -> Result<Key, Error> {
         let (text, catalog) = (text.trim(), search.index().catalog());
-        let (place, attribute) = match (place(text), text.split_once(':')) {
-            (Some(place), _) => (place, "word"),
+        let (anchor, attribute) = match (anchor(text), text.split_once(':')) {
+            (Some(anchor), _) => (anchor, "word"),
             (_, Some((head, tail))) if attribute(text, catalog).is_none() => {
-                let unknown = || format!("`{head}` in `{text}` is no place. The places are {PLACES}");
-                (place(head).ok_or_else(|| Error::Refused(unknown()))?, tail)
+                let unknown = || format!("`{head}` in `{text}` is no place. The places are {ANCHORS}");
+                (anchor(head).ok_or_else(|| Error::Refused(unknown()))?, tail)
             }
-            _ => (Place::Match, text),
+            _ => (Anchor::Match, text),
         };
-        if place == Place::Partner && !search.has_partners() {
+        if anchor == Anchor::Partner && !search.has_partners() {
             return Err(Error::Refused(format!(
                 "`{text}` needs a query with a partner: B in `A within 3 B`, or a token marked with @"
             )));
@@ -74,7 +73,7 @@ impl Key {
         };
         Ok(Key {
             name: text.into(),
-            place,
+            anchor,
             attribute: self::attribute(folded.unwrap_or(attribute), catalog)
                 .ok_or_else(|| unknown(attribute, catalog))?,
             is_lower_case: folded.is_some(),
@@ -109,33 +108,33 @@ impl Key {
 
     /// Whether the key says who spoke a hit or where, and so divides the corpus's words as well.
     pub(crate) fn is_group(&self) -> bool {
-        matches!(self.place, Place::Match | Place::First)
+        matches!(self.anchor, Anchor::Match | Anchor::First)
             && matches!(self.attribute, Attribute::Speaker | Attribute::OfSpeaker(_) | Attribute::OfTranscript(_))
     }
 
     /// Refuses the keys that have an order, but no value to count or export.
     pub(crate) fn require_value(&self) -> Result<(), Error> {
-        let instead = match (self.place, &self.attribute) {
+        let instead = match (self.anchor, &self.attribute) {
             (_, Attribute::Time) => "exports have the columns start and end",
-            (Place::Left(None), _) => "name one neighbour, as in left1:pos",
-            (Place::Right(None), _) => "name one neighbour, as in right1:pos",
+            (Anchor::Left(None), _) => "name one neighbour, as in left1:pos",
+            (Anchor::Right(None), _) => "name one neighbour, as in right1:pos",
             _ => return Ok(()),
         };
         Err(Error::Refused(format!("`{}` is only for sorting; {instead}", self.name)))
     }
 }
 
-fn place(name: &str) -> Option<Place> {
+fn anchor(name: &str) -> Option<Anchor> {
     let distance = |side: &str| match name.strip_prefix(side)? {
         "" => Some(None),
         digits => digits.parse().ok().filter(|&distance| distance > 0).map(Some),
     };
     match name {
-        "match" => Some(Place::Match),
-        "first" => Some(Place::First),
-        "last" => Some(Place::Last),
-        "partner" => Some(Place::Partner),
-        _ => distance("left").map(Place::Left).or(distance("right").map(Place::Right)),
+        "match" => Some(Anchor::Match),
+        "first" => Some(Anchor::First),
+        "last" => Some(Anchor::Last),
+        "partner" => Some(Anchor::Partner),
+        _ => distance("left").map(Anchor::Left).or(distance("right").map(Anchor::Right)),
     }
 }
 

@@ -7,7 +7,7 @@ use corpus_model::Text;
 use corpus_query::{Neighbourhood, Search, Walker};
 
 use super::values::Values;
-use super::{Key, Place};
+use super::{Anchor, Key};
 use crate::found::{Found, Tokens};
 
 /// A key on an index. It looks into a segment when the first hit there is read.
@@ -36,7 +36,12 @@ impl<'s> BoundKey<'s> {
 
     pub fn reader(&self, segment: usize) -> Reader<'_> {
         let (values, neighbourhood) = self.bound_in(segment);
-        Reader { place: self.key.place, is_of_tokens: self.key.is_of_tokens(), values, walker: neighbourhood.walker() }
+        Reader {
+            anchor: self.key.anchor,
+            is_of_tokens: self.key.is_of_tokens(),
+            values,
+            walker: neighbourhood.walker(),
+        }
     }
 
     #[inline]
@@ -65,7 +70,7 @@ impl<'s> BoundKey<'s> {
 
 /// For the hits of one segment, on one thread.
 pub(crate) struct Reader<'b> {
-    place: Place,
+    anchor: Anchor,
     is_of_tokens: bool,
     values: &'b Values<'b>,
     walker: Walker<'b>,
@@ -75,21 +80,21 @@ impl Reader<'_> {
     #[inline]
     fn neighbour(&mut self, found: &Found, distance: usize) -> Option<u32> {
         let walker = &mut self.walker;
-        match self.place {
-            Place::Left(_) => (0..distance).try_fold(found.hit.first, |at, _| walker.before(at)),
+        match self.anchor {
+            Anchor::Left(_) => (0..distance).try_fold(found.hit.first, |at, _| walker.before(at)),
             _ => (0..distance).try_fold(found.hit.last, |at, _| walker.after(at)),
         }
     }
 
-    /// The tokens at the key's place. Of a whole side, the nearest.
+    /// The tokens at the key's anchor. Of a whole side, the nearest.
     #[inline]
     pub fn tokens<'f>(&mut self, found: &'f Found) -> Option<Tokens<'f>> {
-        match self.place {
-            Place::Match => Some(found.tokens()),
-            Place::Partner => found.partner(),
-            Place::First => Some(Tokens::one(found.hit.first)),
-            Place::Last => Some(Tokens::one(found.hit.last)),
-            Place::Left(distance) | Place::Right(distance) => {
+        match self.anchor {
+            Anchor::Match => Some(found.tokens()),
+            Anchor::Partner => found.partner(),
+            Anchor::First => Some(Tokens::one(found.hit.first)),
+            Anchor::Last => Some(Tokens::one(found.hit.last)),
+            Anchor::Left(distance) | Anchor::Right(distance) => {
                 self.neighbour(found, distance.unwrap_or(1)).map(Tokens::one)
             }
         }
@@ -122,15 +127,15 @@ impl Reader<'_> {
     /// Writes the positions of a whole side from the `skipped` nearest on, and gives their number.
     #[inline]
     pub fn side(&mut self, found: &Found, skipped: usize, out: &mut [u32]) -> usize {
-        let is_left = matches!(self.place, Place::Left(_));
+        let is_left = matches!(self.anchor, Anchor::Left(_));
         let mut at = if is_left { found.hit.first } else { found.hit.last };
         for step in 0..skipped + out.len() {
             match if is_left { self.walker.before(at) } else { self.walker.after(at) } {
                 Some(next) => at = next,
                 None => return step.saturating_sub(skipped),
             }
-            if let Some(place) = step.checked_sub(skipped) {
-                out[place] = at;
+            if let Some(index) = step.checked_sub(skipped) {
+                out[index] = at;
             }
         }
         out.len()

@@ -2,9 +2,7 @@
 //! numbers are ever turned into text. Number 0 is the missing value.
 
 use corpus_model::Text;
-use corpus_store::Segment;
-use corpus_store::codec::{Column, Packed, Partition};
-use corpus_store::segment::{Bundles, SHOWN, SPAN_VALUE, SpanLayer, Speech};
+use corpus_store::{Bundles, Column, Partition, RowIds, SHOWN, SPAN_VALUE, Segment, SpanLayer, Speech};
 
 use super::Attribute;
 use crate::found::Tokens;
@@ -19,7 +17,7 @@ pub(crate) enum Values<'i> {
         events: &'i Column,
     },
     /// A column of the table in which each stretch has a row: its own, or the one given.
-    OfStretch(&'i Partition, Option<&'i Packed>, &'i Column),
+    OfStretch(&'i Partition, Option<&'i RowIds>, &'i Column),
     OfVoice {
         speech: &'i Speech,
         numbers: Vec<u32>,
@@ -40,30 +38,29 @@ pub(crate) struct Spans<'i> {
 
 impl<'i> Values<'i> {
     pub fn new(attribute: &Attribute, segment: &'i Segment) -> Values<'i> {
-        let (speech, transcripts) = (&segment.speech, &segment.transcripts);
+        let (speech, transcripts) = (segment.speech(), segment.transcripts());
         let of_token = |name| segment.attribute(name).map(|(rows, column)| Values::OfToken(rows, column));
-        let values = match attribute {
-            Attribute::OfToken(name) => of_token(name),
-            Attribute::Shown => match (segment.attribute("word"), segment.attribute(SHOWN)) {
-                (Some((forms, words)), Some((_, events))) => Some(Values::Shown { forms, words, events }),
-                _ => of_token("word").or_else(|| of_token(SHOWN)),
-            },
-            Attribute::Speaker => speech
-                .voices
-                .column("speaker")
-                .map(|column| Values::OfStretch(&speech.contributions, Some(&speech.voice_of_contribution), column)),
-            Attribute::OfContribution(name) => speech.descriptions.column(name).map(|column| {
-                Values::OfStretch(&speech.contributions, Some(&speech.description_of_contribution), column)
-            }),
-            Attribute::OfTranscript(key) => {
-                (transcripts.table.column(key)).map(|column| Values::OfStretch(&transcripts.bounds, None, column))
-            }
-            Attribute::OfSpeaker(key) => speech.persons.column(key).map(|column| of_voices(speech, column)),
-            Attribute::OfSpan { layer, name } => {
-                (segment.layer(layer)).map(|layer| Values::OfSpan(Spans::new(layer, name, &transcripts.bounds)))
-            }
-            Attribute::Time => None,
-        };
+        let values =
+            match attribute {
+                Attribute::OfToken(name) => of_token(name),
+                Attribute::Shown => match (segment.attribute("word"), segment.attribute(SHOWN)) {
+                    (Some((forms, words)), Some((_, events))) => Some(Values::Shown { forms, words, events }),
+                    _ => of_token("word").or_else(|| of_token(SHOWN)),
+                },
+                Attribute::Speaker => speech.voices.column("speaker").map(|column| {
+                    Values::OfStretch(speech.contributions(), Some(speech.voice_of_contribution()), column)
+                }),
+                Attribute::OfContribution(name) => speech.descriptions().column(name).map(|column| {
+                    Values::OfStretch(speech.contributions(), Some(speech.description_of_contribution()), column)
+                }),
+                Attribute::OfTranscript(key) => (transcripts.table().column(key))
+                    .map(|column| Values::OfStretch(transcripts.bounds(), None, column)),
+                Attribute::OfSpeaker(key) => speech.persons().column(key).map(|column| of_voices(speech, column)),
+                Attribute::OfSpan { layer, name } => {
+                    (segment.layer(layer)).map(|layer| Values::OfSpan(Spans::new(layer, name, transcripts.bounds())))
+                }
+                Attribute::Time => None,
+            };
         values.unwrap_or(Values::Missing)
     }
 
@@ -142,7 +139,7 @@ fn of_voices<'i>(speech: &'i Speech, column: &Column) -> Values<'i> {
     let mut known = foldhash::HashMap::default();
     known.insert(Text::default(), 0);
     let number_of = |voice| {
-        let persons = speech.persons_of_voice.get(voice);
+        let persons = speech.persons_of_voice(voice);
         let mut values: Vec<&str> = persons.map(|person| column.value(person)).collect();
         values.retain(|value| !value.is_empty());
         values.sort_unstable();
@@ -152,7 +149,7 @@ fn of_voices<'i>(speech: &'i Speech, column: &Column) -> Values<'i> {
             texts.len() as u32 - 1
         })
     };
-    let numbers = (0..speech.voices.rows()).map(number_of).collect();
+    let numbers = (0..speech.voices().rows()).map(number_of).collect();
     Values::OfVoice { speech, numbers, texts }
 }
 
@@ -162,7 +159,7 @@ impl<'i> Spans<'i> {
         let mut spans = Spans {
             layer,
             transcripts,
-            column: layer.descriptions.column(name),
+            column: layer.descriptions().column(name),
             bare: 0,
             longest: lengths.max().unwrap_or(0),
         };
@@ -185,7 +182,7 @@ impl<'i> Spans<'i> {
                 .any(|position| tokens.contains(position) && !layer.gaps(span).any(|gap| gap.contains(&position)))
         };
         let value = move |span| {
-            let row = layer.description_of_span.get(span);
+            let row = layer.description_of_span().get(span);
             match self.column.map_or(0, |column| column.value_id(row)) {
                 0 => self.bare,
                 value => value,

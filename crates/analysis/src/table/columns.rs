@@ -9,7 +9,7 @@ use crate::{Cell, Content};
 
 type OfValue<T> = Box<dyn Fn(u32) -> T + Send + Sync>;
 
-pub(crate) enum Measure {
+pub enum Measure {
     Count(OfValue<u64>),
     /// Not finite where it is undefined.
     Score(OfValue<f64>),

@@ -9,14 +9,14 @@ use std::borrow::Cow;
 
 use corpus_store::Index;
 
-pub(crate) use self::columns::Measure;
+pub use self::columns::Measure;
 use crate::counts::{KEY_SEPARATOR, Numbers, Texts};
-use crate::{Cell, Content, Counts, Error, Heading, Request, Tally};
+use crate::{Cell, Content, Counts, Error, Heading, Options, Tally};
 
 /// Between the values of several keys in the column `value`.
 const JOINT: &str = " / ";
 
-pub(crate) struct Table {
+pub struct Table {
     /// `value`; each key, if there are several; the measures.
     pub headings: Vec<Heading>,
     pub keys: Vec<Heading>,
@@ -31,13 +31,13 @@ pub(crate) struct Table {
 }
 
 impl Table {
-    pub fn new(counts: Counts, request: &Request, index: Option<&Index>) -> Result<Table, Error> {
+    pub fn new(counts: Counts, options: &Options, index: &Index) -> Result<Table, Error> {
         let Counts { keys, mut values, hits, numbers } = counts;
         let shows_absent_values = !matches!(numbers, Numbers::Collocates(_));
         let (bases, columns) = match numbers {
             Numbers::Frequencies(mut frequencies) => {
                 values = order::by_frequency(&mut frequencies, &values);
-                let words = frequencies.shares.all.iter().map(|share| share.words).sum();
+                let words = frequencies.strata.all.iter().map(|stratum| stratum.words).sum();
                 (vec![("words", words)], columns::of_frequencies(&frequencies, values.len()))
             }
             Numbers::Collocates(pairs) => (
@@ -59,8 +59,8 @@ impl Table {
             Some(rank) => order::ranked(&table.values, shown, |value| rank.number(value)),
             None => shown.collect(),
         };
-        request.sort.iter().rev().try_for_each(|name| table.sort_by(&mut rows, name.trim(), index))?;
-        (table.all_rows, table.page) = (rows.len(), rows[request.page(rows.len())].to_vec());
+        options.sort.iter().rev().try_for_each(|name| table.sort_by(&mut rows, name.trim(), index))?;
+        (table.all_rows, table.page) = (rows.len(), rows[options.page(rows.len())].to_vec());
         Ok(table)
     }
 

@@ -45,7 +45,7 @@ pub(super) fn by_frequency(frequencies: &mut Frequencies, texts: &Texts) -> Text
 
 impl Table {
     /// Texts go alphabetically, and numbers from the highest down.
-    pub(super) fn sort_by(&self, rows: &mut [u32], name: &str, index: Option<&Index>) -> Result<(), Error> {
+    pub(super) fn sort_by(&self, rows: &mut [u32], name: &str, index: &Index) -> Result<(), Error> {
         let only_key = self.keys.first().filter(|key| self.keys.len() == 1 && key.name == name).map(|_| 0);
         let Some(column) = self.headings.iter().position(|heading| heading.name == name).or(only_key) else {
             let names = listed(self.headings.iter().map(|heading| heading.name.as_str()));
@@ -55,7 +55,7 @@ impl Table {
             rows.sort_by_cached_key(|&value| descending(self.measures[measure].1.number(value)));
             return Ok(());
         }
-        let collation = Collation::new(index.map_or("und", language_of), true);
+        let collation = Collation::new(language_of(index), true);
         rows.sort_by_cached_key(|&value| {
             let mut key = Vec::new();
             collation.write_key(&self.text(value, column), &mut key);

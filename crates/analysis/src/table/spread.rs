@@ -3,7 +3,7 @@
 //! DP is half the sum of |v/f - s/N| over all parts, which equals 1 minus the sum of min(v/f, s/N).
 //! So only parts with hits matter, and whole numbers make the sum the same in any order.
 
-use crate::counts::{Frequencies, Share, Shares, Speaker};
+use crate::counts::{Frequencies, Speaker, Strata, Stratum};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Over {
@@ -19,23 +19,23 @@ struct Part {
     words: u64,
 }
 
-/// The parts in the order of their first shares, and the part of each share.
-fn parts(shares: &Shares, over: Over) -> (Vec<Part>, Vec<Option<u32>>) {
+/// The parts in the order of their first strata, and the part of each stratum.
+fn parts(strata: &Strata, over: Over) -> (Vec<Part>, Vec<Option<u32>>) {
     let (mut parts, mut known) = (Vec::new(), foldhash::HashMap::default());
-    let part_of = |share: &Share| {
+    let part_of = |stratum: &Stratum| {
         let next = parts.len() as u32;
-        let part = match (over, share.speaker) {
-            (Over::Transcripts, _) => *known.entry((share.group, share.transcript)).or_insert(next),
-            (Over::Speakers, Speaker::Known(identity)) => *known.entry((share.group, identity)).or_insert(next),
+        let part = match (over, stratum.speaker) {
+            (Over::Transcripts, _) => *known.entry((stratum.group, stratum.transcript)).or_insert(next),
+            (Over::Speakers, Speaker::Known(identity)) => *known.entry((stratum.group, identity)).or_insert(next),
             (Over::Speakers, Speaker::Local) => next,
             (Over::Speakers, Speaker::Nobody) => return None,
         };
-        parts.extend((part == next).then_some(Part { group: share.group, words: 0 }));
-        parts[part as usize].words += share.words;
+        parts.extend((part == next).then_some(Part { group: stratum.group, words: 0 }));
+        parts[part as usize].words += stratum.words;
         Some(part)
     };
-    let part_of_share = shares.all.iter().map(part_of).collect();
-    (parts, part_of_share)
+    let part_of_stratum = strata.all.iter().map(part_of).collect();
+    (parts, part_of_stratum)
 }
 
 #[derive(Clone, Copy, Default)]
@@ -57,12 +57,12 @@ pub(super) struct Spread {
 
 impl Spread {
     pub fn new(frequencies: &Frequencies, values: usize, over: Over) -> Spread {
-        let Frequencies { shares, entries, stretches } = frequencies;
-        let (parts, part_of_share) = parts(shares, over);
-        let mut words_of_group = vec![0; shares.names.len()];
+        let Frequencies { strata, entries, stretches } = frequencies;
+        let (parts, part_of_stratum) = parts(strata, over);
+        let mut words_of_group = vec![0; strata.names.len()];
         parts.iter().for_each(|part| words_of_group[part.group as usize] += part.words);
         let mut pieces: Vec<(u32, &[(u32, u32)])> = (stretches.iter())
-            .filter_map(|(share, own)| Some((part_of_share[*share as usize]?, &entries[own.clone()])))
+            .filter_map(|(stratum, own)| Some((part_of_stratum[*stratum as usize]?, &entries[own.clone()])))
             .collect();
         // This sort gains from what is in order already, which is most.
         pieces.sort_by_key(|&(part, _)| part);

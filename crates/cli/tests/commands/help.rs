@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use crate::support::Desk;
+use crate::support::{Desk, repository};
 
 const COMMANDS: [(&str, &str, &str); 3] = [
     ("corpus-index", env!("CARGO_BIN_EXE_corpus-index"), "metadata"),
@@ -19,6 +19,17 @@ fn help_opens_with_examples() {
     }
     for name in SUBCOMMANDS {
         assert!(desk.index(&[name, "--help"]).ok().starts_with(&format!("Examples:\n  corpus-index {name}")), "{name}");
+    }
+}
+
+#[test]
+fn each_option_of_a_request_is_a_flag_and_in_the_manual() {
+    let help = Desk::new().query(&["--help"]).ok();
+    let manual =
+        ["queries", "results"].map(|page| fs::read_to_string(repository().join(format!("docs/{page}.md"))).unwrap());
+    for flag in corpus::request::OPTIONS.iter().map(|option| format!("--{}", option.name)) {
+        assert!(help.lines().any(|line| line.split_whitespace().next() == Some(&flag)), "{flag}");
+        assert!(manual.concat().contains(&flag), "{flag}");
     }
 }
 

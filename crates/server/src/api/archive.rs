@@ -4,8 +4,7 @@ use std::fs::{self, File};
 use std::io::{self, BufWriter, Write};
 use std::path::Path;
 
-use corpus_analysis::output::Report;
-use corpus_analysis::{Answer, Cell};
+use corpus::{Answer, Cell, Report};
 use zip::ZipWriter;
 use zip::write::SimpleFileOptions;
 
@@ -20,7 +19,6 @@ pub(super) fn refuse_long_clips(answer: &Answer, padding: f64) -> Result<(), Ref
         if let [Some(Cell::Number(start)), Some(Cell::Number(end))] = columns.map(|column| cells.get(column?)) {
             seconds += end - start + 2.0 * padding;
         }
-        Ok(())
     })?;
     if seconds > limits::CLIP_SECONDS {
         let most = limits::CLIP_SECONDS / 60.0;

@@ -10,14 +10,13 @@ use axum::body::Body;
 use axum::extract::{Request, State};
 use axum::http::{HeaderValue, header};
 use axum::response::Response;
-use corpus_analysis::output::{Format, Style};
-use corpus_analysis::{Answer, Task};
-use corpus_query::Search;
+use corpus::request::choose;
+use corpus::{Answer, Format, Hits, Output};
 use http_body_util::BodyExt;
 use tempfile::TempDir;
 
 use super::capped::Capped;
-use super::question::{Question, at_most, has_more_hits_than};
+use super::question::{self, EXPORT, at_most};
 use super::{archive, media};
 use crate::edition::Edition;
 use crate::parameters::Parameters;
@@ -62,55 +61,46 @@ impl Product {
 }
 
 struct Export {
-    question: Question,
+    request: corpus::Request,
     product: Product,
-    style: Style,
+    output: Output,
     padding: f64,
 }
 
 impl Export {
     fn read(mut parameters: Parameters) -> Result<Export, Refusal> {
-        let (mut question, mut style) = (Question::read(&mut parameters)?, Style::default());
-        if !question.read_table(&mut parameters)? {
-            question.read_concordance(&mut parameters)?;
+        let (request, mut output) = (question::read(&mut parameters, EXPORT)?, Output::default());
+        let format = parameters.text("format")?;
+        let product = choose("format", format.as_deref().unwrap_or("csv"), &Product::all(), Product::name)?;
+        if let Product::Rows(format) = product {
+            output.format = format;
         }
-        question.read_order(&mut parameters)?;
-        let product =
-            parameters.choice("format", &Product::all(), Product::name)?.unwrap_or(Product::Rows(Format::Csv));
-        style.delimiter =
-            parameters.choice("delimiter", &[",", ";", "|"], |sign| sign)?.and_then(|sign| sign.parse().ok());
-        style.is_raw = parameters.flag("raw")?;
-        style.has_byte_order_mark = !style.is_raw;
+        output.is_file = true;
         let padding = parameters.parsed("padding", "seconds, such as 0.5")?.unwrap_or(0.5_f64);
         let padding = at_most("padding", padding.max(0.0), limits::CLIP_SECONDS)?;
         parameters.finish()?;
-        Ok(Export { question, product, style, padding })
+        Ok(Export { request, product, output, padding })
     }
 
     /// A longer export is refused, not cut short.
-    fn refuse_too_many(&self, search: &Search, answer: &Answer) -> Result<(), Refusal> {
-        let request = &self.question.request;
+    fn refuse_too_many(&self, hits: &Hits, answer: &Answer) -> Result<(), Refusal> {
+        let request = &self.request;
         let most = if self.product == Product::Clips { limits::CLIPS } else { limits::EXPORT_ROWS };
-        let is_short =
-            request.limit.into_iter().chain(request.sample.map(|sample| sample.size)).any(|rows| rows <= most);
+        let is_short = request.limit.into_iter().chain(request.sample).any(|rows| rows <= most);
         let allowed = most.saturating_add(request.offset);
         let is_too_many = match answer.table_rows() {
             _ if is_short || self.product == Product::Plot => false,
             Some(rows) => rows > allowed,
-            None if request.having.is_empty() => has_more_hits_than(search, allowed)?,
-            None => {
-                let mut count = corpus_analysis::Request::default();
-                (count.having, count.limit) = (request.having.clone(), Some(0));
-                Answer::new(search, &count)?.for_each_row(|_| Ok(()))?.hits(search)? > allowed
-            }
+            None if request.having.is_empty() => hits.are_more_than(allowed)?,
+            None => hits.count()? > allowed,
         };
         let message = format!("this export takes at most {most} rows here. Draw a sample, or use corpus-query");
         if is_too_many { Err(Refusal::beyond_limit(message)) } else { Ok(()) }
     }
 
-    fn write(mut self, search: &Search, edition: &Edition, folder: &Path) -> Result<(), Refusal> {
-        let mut answer = Answer::new(search, &self.question.request)?;
-        self.refuse_too_many(search, &answer)?;
+    fn write(&self, hits: &Hits, edition: &Edition, folder: &Path) -> Result<(), Refusal> {
+        let mut answer = hits.answer()?;
+        self.refuse_too_many(hits, &answer)?;
         let (file, parts) = (File::create(folder.join(RESULT))?, folder.join("parts"));
         let mut out = Capped::new(BufWriter::new(&file), limits::EXPORT_BYTES);
         match self.product {
@@ -120,11 +110,10 @@ impl Export {
                 let report = answer.cut_clips(&parts, self.padding, &edition.recordings)?;
                 archive::pack(&parts, &report, &file)?;
             }
-            Product::Rows(Format::Eaf) => archive::pack(&parts, &answer.write_eaf_folder(&parts, &self.style)?, &file)?,
-            Product::Rows(format) => {
-                self.style.format = format;
-                answer.write(&self.style, &mut out)?;
+            Product::Rows(Format::Eaf) => {
+                archive::pack(&parts, &answer.write_eaf_folder(&parts, &self.output)?, &file)?
             }
+            Product::Rows(_) => drop(answer.write(&self.output, &mut out)?),
         }
         Ok(out.flush()?)
     }
@@ -132,29 +121,30 @@ impl Export {
 
 pub(super) async fn download(State(site): State<Arc<Site>>, parameters: Parameters) -> Result<Response, Refusal> {
     let mut export = Export::read(parameters)?;
-    let place = (site.downloads.clone().try_acquire_owned())
+    let slot = (site.downloads.clone().try_acquire_owned())
         .map_err(|_| Refusal::busy(format!("{} exports are under way", limits::DOWNLOADS)))?;
-    let stem = match export.question.request.task {
-        Task::Frequencies(_) => "frequencies",
-        Task::Collocates { .. } => "collocates",
-        Task::Keywords(_) => "keywords",
+    let stem = match &export.request {
+        request if request.freq.is_some() => "frequencies",
+        request if request.collocates.is_some() => "collocates",
+        request if request.keywords.is_some() => "keywords",
         _ if export.product == Product::Clips => "clips",
         _ => "hits",
     };
     let ((extension, kind), is_local) = (export.product.extension_and_type(), site.settings.access == Access::Local);
-    export.style.corpus = site.settings.title.clone();
+    export.output.corpus_name = site.settings.title.clone();
     let folder = site.work(move |edition, stop| {
         // Paths on this computer are of use to nobody else.
-        export.style.recordings = is_local.then(|| edition.recordings.clone());
-        let (search, folder) = (export.question.search(&edition.index, stop)?, TempDir::with_prefix("corpus-serve-")?);
-        export.write(&search, edition, folder.path()).map(|()| folder)
+        export.output.recordings = is_local.then(|| edition.recordings.clone());
+        let hits = question::ask(&edition.corpus, &export.request, stop)?;
+        let folder = TempDir::with_prefix("corpus-serve-")?;
+        export.write(&hits, edition, folder.path()).map(|()| folder)
     });
     let folder = folder.await?;
     let mut response = media::send_file(&folder.path().join(RESULT), kind, Request::new(Body::empty())).await?;
     let name = HeaderValue::try_from(format!("attachment; filename=\"{stem}.{extension}\""));
     response.headers_mut().extend(name.map(|name| (header::CONTENT_DISPOSITION, name)));
     response.headers_mut().remove(header::ACCEPT_RANGES);
-    let kept_until_sent = (folder, place);
+    let kept_until_sent = (folder, slot);
     Ok(response.map(|body| {
         Body::new(body.map_frame(move |frame| {
             let _kept = &kept_until_sent;

@@ -40,8 +40,7 @@ fn media_type(file: &Path) -> Option<&'static str> {
 }
 
 fn recordings(edition: &Edition, name: &str) -> Result<Vec<(PathBuf, &'static str, f64)>, Refusal> {
-    let (segment, transcript) = edition.transcript(name)?;
-    let files = edition.recordings.files(segment, transcript);
+    let files = edition.transcript(name, |transcript| transcript.recordings(&edition.recordings))?;
     Ok(files.into_iter().filter_map(|(file, offset)| media_type(&file).map(|kind| (file, kind, offset))).collect())
 }
 

@@ -1,13 +1,13 @@
-//! The HTTP API. `openapi.json` describes it, and a test keeps the two alike.
+//! The HTTP API. `openapi` describes it, and a test keeps the two alike.
 
 mod archive;
 mod capped;
-mod corpus;
+mod contents;
 mod export;
 mod media;
+mod openapi;
 mod question;
 mod results;
-mod tokens;
 mod transcript;
 
 use std::sync::Arc;
@@ -17,13 +17,16 @@ use axum::http::header;
 use axum::response::{IntoResponse, Response};
 use axum::routing::get;
 
-use crate::Site;
+use crate::{Refusal, Site};
 
 pub(crate) fn routes() -> Router<Arc<Site>> {
-    let description = || include_str!("openapi.json").replace("{version}", env!("CARGO_PKG_VERSION"));
+    let description = async || match openapi::document() {
+        Ok(document) => Ok(json(document.to_string())),
+        Err(cause) => Err(Refusal::internal("the description cannot be read", cause)),
+    };
     Router::new()
-        .route("/api/openapi.json", get(async move || json(description())))
-        .route("/api/corpus", get(corpus::describe))
+        .route("/api/openapi.json", get(description))
+        .route("/api/corpus", get(contents::describe))
         .route("/api/search", get(results::search).post(results::search))
         .route("/api/table", get(results::table).post(results::table))
         .route("/api/explain", get(results::explain).post(results::explain))

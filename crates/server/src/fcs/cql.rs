@@ -25,13 +25,15 @@ fn tokenize(mut text: &str) -> Result<Vec<Token>, Diagnostic> {
         text = text.trim_start();
         let (token, length) = if text.is_empty() {
             return Ok(tokens);
-        } else if let Some(sign) = SIGNS.into_iter().find(|sign| text.starts_with(sign)) {
-            (Token::Sign(sign), sign.len())
+        } else if let Some(character) = SIGNS.into_iter().find(|character| text.starts_with(character)) {
+            (Token::Sign(character), character.len())
         } else if text.starts_with('"') {
             let inside = super::fcsql::quoted(text).ok_or_else(|| syntax("a quotation mark is never closed"))?;
             (Token::Quoted(inside.into()), inside.len() + 2)
         } else {
-            let end = text.find(|sign: char| sign.is_whitespace() || "()=<>/\"".contains(sign)).unwrap_or(text.len());
+            let end = text
+                .find(|character: char| character.is_whitespace() || "()=<>/\"".contains(character))
+                .unwrap_or(text.len());
             (Token::Word(text[..end].into()), end)
         };
         tokens.push(token);
@@ -79,9 +81,9 @@ impl Parser {
         self.unsupported.get_or_insert_with(|| Diagnostic::sru(number, details));
     }
 
-    fn sign(&mut self, signs: &[&'static str]) -> Option<&'static str> {
-        let sign = signs.iter().find(|&&sign| self.tokens.last() == Some(&Token::Sign(sign)))?;
-        self.tokens.pop().map(|_| *sign)
+    fn character(&mut self, characters: &[&'static str]) -> Option<&'static str> {
+        let character = characters.iter().find(|&&character| self.tokens.last() == Some(&Token::Sign(character)))?;
+        self.tokens.pop().map(|_| *character)
     }
 
     fn peek_keyword(&self, keywords: &[&'static str]) -> Option<&'static str> {
@@ -103,9 +105,9 @@ impl Parser {
     /// The name of the first, if there are any.
     fn modifiers(&mut self) -> Result<Option<String>, Diagnostic> {
         let mut first = None;
-        while self.sign(&["/"]).is_some() {
+        while self.character(&["/"]).is_some() {
             first = first.or(Some(self.term()?));
-            if self.sign(&SIGNS[..7]).is_some() {
+            if self.character(&SIGNS[..7]).is_some() {
                 self.term()?;
             }
         }
@@ -113,9 +115,9 @@ impl Parser {
     }
 
     fn query(&mut self, depth: usize) -> Result<Clause, Diagnostic> {
-        while self.sign(&[">"]).is_some() {
+        while self.character(&[">"]).is_some() {
             let mut set = self.term()?;
-            if self.sign(&["="]).is_some() {
+            if self.character(&["="]).is_some() {
                 set = self.term()?;
             }
             self.refuse(15, &set);
@@ -145,16 +147,16 @@ impl Parser {
     }
 
     fn clause(&mut self, depth: usize) -> Result<Clause, Diagnostic> {
-        if self.sign(&["("]).is_some() {
+        if self.character(&["("]).is_some() {
             let inner =
                 if depth < NESTING { self.query(depth + 1)? } else { return Err(Diagnostic::sru(13, NESTING)) };
-            return self.sign(&[")"]).map(|_| inner).ok_or_else(|| syntax("a bracket is never closed"));
+            return self.character(&[")"]).map(|_| inner).ok_or_else(|| syntax("a bracket is never closed"));
         }
         let mut term = self.term()?;
         let relation = match self.tokens.last() {
             _ if self.peek_keyword(&["and", "or", "not", "prox", "sortby"]).is_some() => None,
             Some(Token::Word(_) | Token::Quoted(_)) => Some(self.term()?),
-            _ => self.sign(&SIGNS[..7]).map(String::from),
+            _ => self.character(&SIGNS[..7]).map(String::from),
         };
         if let Some(relation) = relation {
             if !["cql.serverchoice", "srw.serverchoice", "serverchoice"].contains(&term.to_lowercase().as_str()) {
@@ -174,14 +176,14 @@ impl Parser {
 
     /// `*` and `?` are masks, unless a backslash precedes them.
     fn word(&mut self, word: &str) -> String {
-        let (mut pattern, mut signs) = (String::new(), word.chars());
-        while let Some(sign) = signs.next() {
-            match sign {
+        let (mut pattern, mut characters) = (String::new(), word.chars());
+        while let Some(character) = characters.next() {
+            match character {
                 '*' => pattern.push_str(".*"),
                 '?' => pattern.push('.'),
                 '^' => self.refuse(31, word),
-                '\\' => super::fcsql::push_literal(signs.next().unwrap_or(sign), &mut pattern),
-                _ => super::fcsql::push_literal(sign, &mut pattern),
+                '\\' => super::fcsql::push_literal(characters.next().unwrap_or(character), &mut pattern),
+                _ => super::fcsql::push_literal(character, &mut pattern),
             }
         }
         format!(r#"[word="{pattern}" | norm="{pattern}"]"#)

@@ -1,10 +1,8 @@
 //! The operation `explain`, with CLARIN's endpoint description.
 
 use axum::http::Uri;
-use corpus_analysis::language_of;
-use corpus_formats::xml::Writer;
-use corpus_store::Index;
-use isolang::Language;
+use corpus::Corpus;
+use corpus::XmlWriter as Writer;
 
 use super::Resource;
 use super::layers::Layer;
@@ -14,11 +12,11 @@ use crate::limits;
 
 const SCHEMA: &str = "http://explain.z3950.org/dtd/2.0/";
 
-pub(super) fn answer(envelope: Envelope, resource: &Resource, index: &Index, wants_description: bool) -> String {
+pub(super) fn answer(envelope: Envelope, resource: &Resource, corpus: &Corpus, wants_description: bool) -> String {
     let mut xml = envelope.begin();
     write_record(&mut xml, envelope, resource);
     if wants_description {
-        describe(xml.open("sru:extraResponseData"), envelope.version, resource, index);
+        describe(xml.open("sru:extraResponseData"), envelope.version, resource, corpus);
         xml.close();
     }
     sru::finish(xml)
@@ -52,9 +50,9 @@ fn write_title(xml: &mut Writer, title: &str) {
 }
 
 /// A client of SRU 1.2 knows FCS 1.0, which has neither layers nor advanced search.
-fn describe(xml: &mut Writer, version: Version, resource: &Resource, index: &Index) {
+fn describe(xml: &mut Writer, version: Version, resource: &Resource, corpus: &Corpus) {
     let is_advanced = version == Version::Two;
-    let layers = if is_advanced { Layer::all_of(index.catalog()) } else { Vec::new() };
+    let layers = if is_advanced { Layer::all_of(corpus.summary().catalog) } else { Vec::new() };
     xml.open("ed:EndpointDescription").attribute("xmlns:ed", "http://clarin.eu/fcs/endpoint-description");
     xml.attribute("version", if is_advanced { "2" } else { "1" }).open("ed:Capabilities");
     for search in std::iter::once("basic").chain(is_advanced.then_some("advanced")) {
@@ -77,17 +75,12 @@ fn describe(xml: &mut Writer, version: Version, resource: &Resource, index: &Ind
     xml.open("ed:Resources").open("ed:Resource").attribute("pid", &resource.pid);
     xml.open("ed:Title").attribute("xml:lang", "en").text(&resource.title).close();
     element(xml, "ed:LandingPageURI", &resource.url);
-    element(xml.open("ed:Languages"), "ed:Language", three_letters(language_of(index)));
+    let language = corpus::language(corpus.language()).map_or("und", |language| language.to_639_3());
+    element(xml.open("ed:Languages"), "ed:Language", language);
     xml.close().open("ed:AvailableDataViews").attribute("ref", &views(version).join(" ")).close();
     if is_advanced {
         let names: Vec<_> = layers.iter().map(|layer| layer.name).collect();
         xml.open("ed:AvailableLayers").attribute("ref", &names.join(" ")).close();
     }
     xml.close().close().close();
-}
-
-/// The ISO 639-3 code of a tag such as `de-AT`.
-fn three_letters(tag: &str) -> &'static str {
-    let code = tag.split(['-', '_']).next().unwrap_or_default().to_ascii_lowercase();
-    Language::from_639_1(&code).or_else(|| Language::from_639_3(&code)).map_or("und", |language| language.to_639_3())
 }

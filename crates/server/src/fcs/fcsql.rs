@@ -1,7 +1,7 @@
 //! Advanced search. FCS-QL is close to our language, but is parsed in full, so that nothing else
 //! of ours gets through.
 
-use corpus_store::Catalog;
+use corpus::Catalog;
 
 use super::layers::Layer;
 use super::{Diagnostic, NESTING};
@@ -10,21 +10,21 @@ type Translated = Result<String, Diagnostic>;
 
 /// What stands between the quotation mark at the start and its partner, with its backslashes.
 pub(super) fn quoted(text: &str) -> Option<&str> {
-    let mut signs = text.char_indices();
-    let (_, quote) = signs.next().filter(|(_, sign)| matches!(sign, '"' | '\''))?;
-    while let Some((at, sign)) = signs.next() {
-        if sign == quote {
+    let mut characters = text.char_indices();
+    let (_, quote) = characters.next().filter(|(_, character)| matches!(character, '"' | '\''))?;
+    while let Some((at, character)) = characters.next() {
+        if character == quote {
             return Some(&text[1..at]);
-        } else if sign == '\\' {
-            signs.next();
+        } else if character == '\\' {
+            characters.next();
         }
     }
     None
 }
 
 /// Adds a character that stands for itself, both in a pattern and in a literal value.
-pub(super) fn push_literal(sign: char, value: &mut String) {
-    value.extend(sign.is_ascii_punctuation().then_some('\\').into_iter().chain([sign]));
+pub(super) fn push_literal(character: char, value: &mut String) {
+    value.extend(character.is_ascii_punctuation().then_some('\\').into_iter().chain([character]));
 }
 
 struct Parser<'a> {
@@ -59,13 +59,13 @@ impl<'a> Parser<'a> {
         Diagnostic::fcs(10, format!("expected {what} at character {place}"))
     }
 
-    fn eat(&mut self, signs: &str) -> bool {
+    fn eat(&mut self, characters: &str) -> bool {
         self.rest = self.rest.trim_start();
-        self.rest.strip_prefix(signs).map(|rest| self.rest = rest).is_some()
+        self.rest.strip_prefix(characters).map(|rest| self.rest = rest).is_some()
     }
 
-    fn expect(&mut self, signs: &str) -> Result<(), Diagnostic> {
-        if self.eat(signs) { Ok(()) } else { Err(self.expected(&format!("`{signs}`"))) }
+    fn expect(&mut self, characters: &str) -> Result<(), Diagnostic> {
+        if self.eat(characters) { Ok(()) } else { Err(self.expected(&format!("`{characters}`"))) }
     }
 
     fn take_while(&mut self, is_part: fn(char) -> bool) -> &'a str {
@@ -75,7 +75,7 @@ impl<'a> Parser<'a> {
     }
 
     fn identifier(&mut self) -> &'a str {
-        self.take_while(|sign| sign.is_ascii_alphanumeric() || sign == '-')
+        self.take_while(|character| character.is_ascii_alphanumeric() || character == '-')
     }
 
     fn nested(&mut self, read: fn(&mut Self) -> Translated) -> Translated {
@@ -124,14 +124,14 @@ impl<'a> Parser<'a> {
     }
 
     fn quantifier(&mut self) -> Translated {
-        if let Some(sign) = ["+", "*", "?"].into_iter().find(|sign| self.eat(sign)) {
-            return Ok(sign.into());
+        if let Some(character) = ["+", "*", "?"].into_iter().find(|character| self.eat(character)) {
+            return Ok(character.into());
         } else if !self.eat("{") {
             return Ok(String::new());
         }
-        let least = self.take_while(|sign| sign.is_ascii_digit());
+        let least = self.take_while(|character| character.is_ascii_digit());
         let comma = if self.eat(",") { "," } else { "" };
-        let most = if comma.is_empty() { "" } else { self.take_while(|sign| sign.is_ascii_digit()) };
+        let most = if comma.is_empty() { "" } else { self.take_while(|character| character.is_ascii_digit()) };
         if least.is_empty() && most.is_empty() {
             return Err(self.expected("a number"));
         }
@@ -149,7 +149,7 @@ impl<'a> Parser<'a> {
             return Ok(format!("!{}", self.nested(Self::comparison)?));
         }
         let mut name = self.identifier().to_owned();
-        if !name.starts_with(|sign: char| sign.is_ascii_alphabetic()) {
+        if !name.starts_with(|character: char| character.is_ascii_alphabetic()) {
             return Err(self.expected("a layer, such as lemma"));
         } else if self.eat(":") {
             name += &format!(":{}", self.identifier());
@@ -185,17 +185,17 @@ impl<'a> Parser<'a> {
 
 /// The value as it stands between our double quotes.
 fn unescape(source: &str) -> Option<String> {
-    let (mut value, mut signs) = (String::new(), source.chars());
-    while let Some(sign) = signs.next() {
-        match (sign, if sign == '\\' { signs.next() } else { None }) {
-            ('"', _) => push_literal(sign, &mut value),
-            (_, None) => value.push(sign),
+    let (mut value, mut characters) = (String::new(), source.chars());
+    while let Some(character) = characters.next() {
+        match (character, if character == '\\' { characters.next() } else { None }) {
+            ('"', _) => push_literal(character, &mut value),
+            (_, None) => value.push(character),
             (_, Some(kind @ ('x' | 'u' | 'U'))) => {
                 let digits = 2 << "xuU".find(kind)?;
-                let code = (0..digits).try_fold(0, |code, _| Some(code << 4 | signs.next()?.to_digit(16)?))?;
+                let code = (0..digits).try_fold(0, |code, _| Some(code << 4 | characters.next()?.to_digit(16)?))?;
                 push_literal(char::from_u32(code)?, &mut value);
             }
-            (_, Some(escaped)) => value.extend([sign, escaped]),
+            (_, Some(escaped)) => value.extend([character, escaped]),
         }
     }
     Some(value)

@@ -1,6 +1,6 @@
 //! The token attributes that FCS can search and show.
 
-use corpus_store::Catalog;
+use corpus::Catalog;
 
 #[derive(Clone, Copy)]
 pub(super) struct Layer {

@@ -89,7 +89,7 @@ async fn run(
                 sru::text(&mut parameters, "x-fcs-endpoint-description")?.as_deref() == Some("true");
             sru::refuse_others(&parameters)?;
             let job = site
-                .work(move |edition, _| Ok(explain::answer(envelope, &resource, &edition.index, wants_description)));
+                .work(move |edition, _| Ok(explain::answer(envelope, &resource, &edition.corpus, wants_description)));
             Ok(job.await?)
         }
         Operation::Search => {

@@ -2,9 +2,8 @@
 
 use std::ops::Range;
 
-use corpus_analysis::output::PlacedHit;
-use corpus_formats::xml::Writer;
-use corpus_store::{Index, Segment};
+use corpus::Line;
+use corpus::XmlWriter as Writer;
 
 use super::Resource;
 use super::layers::Layer;
@@ -23,35 +22,25 @@ pub(super) fn media_type(view: &str) -> String {
     format!("application/x-clarin-fcs-{view}+xml")
 }
 
-pub(super) struct Record<'i> {
-    pub segment: &'i Segment,
-    transcript: u32,
-    context: Range<u32>,
-    pub extent: Range<u32>,
+pub(super) struct Record<'c> {
+    pub line: Line<'c>,
     /// What is highlighted, in order.
     pub marks: Vec<Range<u32>>,
 }
 
-impl<'i> Record<'i> {
-    pub fn of(hit: &PlacedHit, index: &'i Index) -> Option<Record<'i>> {
-        let segment = index.segments().iter().find(|segment| std::ptr::eq(*segment, hit.segment))?;
-        let (context, extent) = (hit.context.clone(), hit.extent.clone());
-        Some(Record { segment, transcript: hit.transcript, context, extent, marks: hit.runs.clone() })
-    }
-
+impl Record<'_> {
     /// Each position that is shown, and whether it is highlighted.
     fn tokens(&self) -> Vec<(u32, bool)> {
-        let first_mark = self.marks.first().map_or(self.extent.start, |mark| mark.start);
-        let start = self.context.start.max(first_mark.saturating_sub(MOST_BEFORE));
-        let shown = start..self.context.end.min(start.saturating_add(MOST_IN_ALL));
+        let first_mark = self.marks.first().map_or(self.line.extent.start, |mark| mark.start);
+        let start = self.line.context.start.max(first_mark.saturating_sub(MOST_BEFORE));
+        let shown = start..self.line.context.end.min(start.saturating_add(MOST_IN_ALL));
         shown.map(|at| (at, self.marks.iter().any(|mark| mark.contains(&at)))).collect()
     }
 
     pub fn write(&self, xml: &mut Writer, resource: &Resource, version: Version, layers: &[Layer]) {
-        let (transcripts, tokens) = (&self.segment.transcripts, self.tokens());
-        let name: String = form_urlencoded::byte_serialize(transcripts.name(self.transcript).as_bytes()).collect();
-        let [from, to] =
-            [self.extent.start, self.extent.end - 1].map(|at| at - transcripts.bounds.start(self.transcript));
+        let (line, tokens) = (&self.line, self.tokens());
+        let name: String = form_urlencoded::byte_serialize(line.transcript.name().as_bytes()).collect();
+        let (from, to) = (line.extent.start, line.extent.end - 1);
         let page = format!("{}?open={name}", resource.url);
         xml.open("fcs:Resource").attribute("xmlns:fcs", SCHEMA).attribute("pid", &resource.pid).attribute("ref", &page);
         xml.open("fcs:ResourceFragment").attribute("ref", &format!("{page}&at={from}-{to}"));
@@ -70,7 +59,7 @@ impl<'i> Record<'i> {
     fn write_hits(&self, xml: &mut Writer, tokens: &[(u32, bool)]) {
         xml.open("hits:Result").attribute("xmlns:hits", "http://clarin.eu/fcs/dataview/hits");
         for (number, run) in tokens.chunk_by(|a, b| a.1 == b.1).enumerate() {
-            let words: Vec<_> = run.iter().map(|&(at, _)| self.segment.shown()(at)).collect();
+            let words: Vec<_> = run.iter().map(|&(at, _)| self.line.transcript.shown(at)).collect();
             xml.text(if number == 0 { "" } else { " " });
             match run[0].1 {
                 true => xml.open("hits:Hit").text(&words.join(" ")).close(),
@@ -82,7 +71,7 @@ impl<'i> Record<'i> {
 
     /// Offsets count the characters of the Hits view from 1, with both ends included.
     fn write_advanced(&self, xml: &mut Writer, tokens: &[(u32, bool)], layers: &[Layer]) {
-        let (shown, mut start) = (self.segment.shown(), 1);
+        let (shown, mut start) = (|at| self.line.transcript.shown(at), 1);
         xml.open("adv:Advanced").attribute("xmlns:adv", "http://clarin.eu/fcs/dataview/advanced");
         xml.open("adv:Segments").attribute("unit", "item");
         for (number, &(at, _)) in (1..).zip(tokens) {
@@ -93,14 +82,10 @@ impl<'i> Record<'i> {
         }
         xml.close().open("adv:Layers");
         for layer in layers {
-            let column = self.segment.attribute(layer.attribute);
+            let value_at = self.line.transcript.values(layer.attribute);
             xml.open("adv:Layer").attribute("id", &layer.uri());
             for (number, &(at, is_marked)) in (1..).zip(tokens) {
-                let value = match column {
-                    _ if layer.name == "text" => shown(at),
-                    Some((forms, column)) => column.value(forms.at(at)),
-                    None => "",
-                };
+                let value = if layer.name == "text" { shown(at) } else { value_at(at) };
                 xml.open("adv:Span").attribute("ref", &format!("s{number}"));
                 xml.attribute("highlight", if is_marked { "h1" } else { "" }).text(value).close();
             }

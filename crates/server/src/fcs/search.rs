@@ -1,10 +1,6 @@
 //! The operation `searchRetrieve`.
 
-use std::ops::ControlFlow;
-
-use corpus_analysis::{Answer, Context, Request};
-use corpus_model::Kind;
-use corpus_query::{Error, Options, Search, Stop, Strategy, Wanted};
+use corpus::{Context, Hits, Kind, Request, Stop, Strategy};
 
 use super::layers::Layer;
 use super::record::{self, Record};
@@ -66,16 +62,19 @@ impl Retrieval {
 
     /// The outer error is the server's fault, the inner one the query's.
     pub fn answer(mut self, edition: &Edition, stop: Stop) -> Result<Result<String, Diagnostic>, Refusal> {
-        let layers = Layer::all_of(edition.index.catalog());
+        let layers = Layer::all_of(edition.corpus.summary().catalog);
         let translation = match self.is_advanced {
-            true => fcsql::translate(&self.query, edition.index.catalog()).map(|query| (query, None)),
+            true => fcsql::translate(&self.query, edition.corpus.summary().catalog).map(|query| (query, None)),
             false => cql::translate(&self.query),
         };
         let (query, terms) = match translation {
             Ok(translation) => translation,
             Err(diagnostic) => return Ok(Err(diagnostic)),
         };
-        let (total, records) = match self.find(edition, stop, &query, terms.as_deref()) {
+        let ask = |query: &str| edition.corpus.ask_until(&self.request(query), stop.clone()).map_err(Refusal::from);
+        let asked = ask(&query).and_then(|hits| Ok((hits, terms.as_deref().map(ask).transpose()?)));
+        let found = asked.as_ref().map_err(Refusal::clone).and_then(|(hits, terms)| self.find(hits, terms.as_ref()));
+        let (total, records) = match found {
             Ok(found) => found,
             Err(refusal) if refusal.status.is_server_error() => return Err(refusal),
             Err(refusal) if !self.is_advanced => return Ok(Err(Diagnostic::sru(47, refusal.message))),
@@ -94,32 +93,31 @@ impl Retrieval {
         Ok(Ok(self.write(total, &records, &layers)))
     }
 
-    fn find<'e>(
-        &self,
-        edition: &'e Edition,
-        stop: Stop,
-        query: &str,
-        terms: Option<&str>,
-    ) -> Result<(u64, Vec<Record<'e>>), Refusal> {
-        let mut options = Options::default();
+    fn request(&self, query: &str) -> Request {
+        let mut request = Request::new(query);
         // Neither language can name a pause or event, so none may break a phrase.
-        options.skip = Kind::ALL.into_iter().filter(|kind| !kind.has_text()).collect();
-        options.strategy = if self.is_advanced { Strategy::Standard } else { Strategy::All };
-        options.stop = stop;
-        let (search, mut records) = (Search::new(&edition.index, query, &options)?, Vec::new());
-        if !self.is_meant {
-            return Ok((0, records));
-        }
-        let mut request = Request::default();
+        request.skip = Kind::ALL.into_iter().filter(|kind| !kind.has_text()).collect();
+        request.strategy = if self.is_advanced { Strategy::Standard } else { Strategy::All };
         (request.context, request.offset, request.limit) = (Context::Contribution, self.start - 1, Some(self.most));
-        let tally = Answer::new(&search, &request)?.for_each_placed_hit(|hit| {
-            records.extend(Record::of(&hit, &edition.index));
+        request
+    }
+
+    /// Where each record is a whole contribution, the `terms` in it are marked instead of all its words.
+    fn find<'h>(&self, hits: &'h Hits, terms: Option<&Hits>) -> Result<(u64, Vec<Record<'h>>), Refusal> {
+        let (answer, mut lines) = (hits.answer()?, Vec::new());
+        if !self.is_meant {
+            return Ok((0, Vec::new()));
+        }
+        let tally = answer.for_each_line(|line, _| {
+            lines.push(line);
             Ok(())
         })?;
-        if let Some(terms) = terms {
-            mark_terms(&Search::new(&edition.index, terms, &options)?, &mut records)?;
-        }
-        Ok((tally.hits(&search)?, records))
+        let mut marks = terms.map(|terms| terms.inside(&lines)).transpose()?.unwrap_or_default().into_iter();
+        let record = |line: corpus::Line<'h>| Record {
+            marks: marks.next().filter(|marks| !marks.is_empty()).unwrap_or_else(|| line.runs.clone()),
+            line,
+        };
+        Ok((answer.total(tally)?, lines.into_iter().map(record).collect()))
     }
 
     fn write(&self, total: u64, records: &[Record], layers: &[Layer]) -> String {
@@ -143,28 +141,4 @@ impl Retrieval {
         }
         sru::finish(xml)
     }
-}
-
-/// Where each record is a whole contribution, marks the terms in it instead of all its words.
-fn mark_terms(terms: &Search, records: &mut [Record]) -> Result<(), Error> {
-    let mut marks = vec![Vec::new(); records.len()];
-    if let Some(last) = records.len().checked_sub(1) {
-        terms.for_each_batch(Wanted::Positions, |batch| {
-            for (record, marks) in records.iter().zip(&mut marks) {
-                if std::ptr::eq(record.segment, batch.segment) {
-                    let own = &batch.hits[batch.hits.partition_point(|hit| hit.first < record.extent.start)..];
-                    let own = own.iter().take_while(|hit| hit.first < record.extent.end);
-                    marks.extend(own.map(|hit| hit.first..hit.last + 1));
-                }
-            }
-            let is_past = batch.hits.last().is_some_and(|hit| hit.first >= records[last].extent.end);
-            if is_past && !marks[last].is_empty() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
-        })?;
-    }
-    records
-        .iter_mut()
-        .zip(marks)
-        .filter(|(_, marks)| !marks.is_empty())
-        .for_each(|(record, marks)| record.marks = marks);
-    Ok(())
 }

@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 
-use corpus_formats::xml::Writer;
+use corpus::XmlWriter as Writer;
 
 use super::Diagnostic;
 use crate::parameters::Parameters;

@@ -6,12 +6,11 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 use std::time::Instant;
 
-use corpus_indexer::{Observer, Options, Shard, Summary, Trust};
-use corpus_search::{DEFAULT_INDEX, Failure, INCOMPLETE, LabellingArguments, Progress, counted, doubt, note};
-use corpus_sources::{Finding, Tally};
-use corpus_store::Quoting;
+use corpus::{Build, Built, DEFAULT_INDEX, Finding, Findings, Observer, Quoting, Shard, counted};
+use corpus_search::{Failure, INCOMPLETE, Progress, doubt, note};
 
 use crate::findings;
+use crate::labelling::LabellingArguments;
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -42,7 +41,7 @@ pub struct Arguments {
 
 struct Onlooker {
     progress: Progress,
-    tally: Tally,
+    findings: Findings,
 }
 
 impl Observer for Onlooker {
@@ -55,7 +54,7 @@ impl Observer for Onlooker {
     }
 
     fn found(&mut self, findings: Vec<Finding>) {
-        self.tally.add(findings);
+        self.findings.add(findings);
     }
 }
 
@@ -63,48 +62,26 @@ pub fn run(arguments: Arguments) -> Result<ExitCode, Failure> {
     if let Some(threads) = arguments.threads {
         rayon::ThreadPoolBuilder::new().num_threads(threads.get()).build_global()?;
     }
-    let mut options = Options::default();
-    options.sources.metadata = arguments.metadata;
-    options.sources.labelling = arguments.labelling.into_labelling()?;
-    options.memory_budget = (arguments.memory as usize).saturating_mul(1_000_000);
-    options.shard = arguments.shard;
-    if arguments.rebuild {
-        options.trust = Trust::Never;
-    }
+    let mut build = Build::new(arguments.labelling.sources(arguments.paths, arguments.metadata), arguments.index);
+    (build.megabytes, build.shard, build.rebuild) = (arguments.memory as usize, arguments.shard, arguments.rebuild);
     let started = Instant::now();
-    let mut onlooker = Onlooker { progress: Progress::default(), tally: Tally::keeping(1) };
-    let summary = corpus_indexer::build(&arguments.paths, &arguments.index, &options, &mut onlooker)?;
+    let mut onlooker = Onlooker { progress: Progress::default(), findings: Findings::keeping(1) };
+    let built = build.run(&mut onlooker)?;
     drop(onlooker.progress);
-    report(&summary, started.elapsed().as_secs_f64())?;
-    summary.index.doubts().iter().for_each(|one| doubt(one.line(Quoting::Examples)));
-    for file in summary.index.left_out() {
-        note(format!("left out: {}", file.cause));
-    }
-    summary.notes.iter().for_each(note);
-    findings::sum_up_the_rest(&onlooker.tally.into_groups(), &arguments.paths);
-    Ok(if summary.index.left_out().is_empty() { ExitCode::SUCCESS } else { ExitCode::from(INCOMPLETE) })
+    report(&built, started.elapsed().as_secs_f64())?;
+    let summary = built.corpus.summary();
+    summary.doubts.iter().for_each(|one| doubt(one.line(Quoting::Examples)));
+    summary.left_out.iter().for_each(|file| note(format!("left out: {}", file.cause)));
+    built.notes.iter().for_each(note);
+    findings::sum_up_the_rest(&onlooker.findings.into_groups(), &build.sources.paths);
+    Ok(if summary.left_out.is_empty() { ExitCode::SUCCESS } else { ExitCode::from(INCOMPLETE) })
 }
 
-fn report(summary: &Summary, seconds: f64) -> io::Result<()> {
-    let (index, mut out) = (&summary.index, io::stdout().lock());
-    let failed = index.left_out().len();
-    let files = [
-        (summary.files_read, "read"),
-        (summary.files_unchanged, "unchanged"),
-        (summary.files_removed, "removed"),
-        (summary.files_without_speech, "without speech"),
-        (summary.files_not_read, "in a format that is not read"),
-        (failed, "unreadable and left out"),
-    ];
+fn report(built: &Built, seconds: f64) -> io::Result<()> {
+    let (summary, mut out) = (built.corpus.summary(), io::stdout().lock());
+    let sizes = [(summary.transcripts, "transcript"), (summary.tokens, "token"), (summary.words, "word")];
+    writeln!(out, "{}: {}.", summary.folders[0].display(), sizes.map(|(count, what)| counted(count, what)).join(", "))?;
     let files: Vec<String> =
-        files.iter().filter(|(count, _)| *count > 0).map(|(count, what)| format!("{count} {what}")).collect();
-    writeln!(
-        out,
-        "{}: {}, {}, {}.",
-        index.path().display(),
-        counted(index.transcript_count(), "transcript"),
-        counted(index.token_count(), "token"),
-        counted(index.word_count(), "word")
-    )?;
+        built.files.iter().filter(|(count, _)| *count > 0).map(|(count, what)| format!("{count} {what}")).collect();
     writeln!(out, "Files: {}. Took {seconds:.1} s.", files.join(", "))
 }

@@ -1,16 +1,15 @@
 //! `corpus-index convert`
 
-use std::collections::BTreeMap;
 use std::io::{self, Write};
 use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use corpus_formats::{Target, WriteOptions};
-use corpus_search::{Failure, INCOMPLETE, LabellingArguments, Progress, counted, note};
-use corpus_sources::{Options, OutputFolder, Reading};
+use corpus::{Converted, Target, counted};
+use corpus_search::{Failure, INCOMPLETE, Progress, note};
 
-use crate::{findings, reading};
+use crate::findings;
+use crate::labelling::LabellingArguments;
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -44,49 +43,23 @@ pub fn run(arguments: Arguments) -> Result<ExitCode, Failure> {
     if standoff && target != Target::Tei {
         return Err(Failure::new("--standoff is an option of --to tei. Leave it out, or convert to TEI."));
     }
-    let corpus =
-        reading::open(&paths, &Options { metadata, keep_original: true, labelling: labelling.into_labelling()? })?;
-    if corpus.sources().is_empty() {
-        return Err(reading::no_transcripts(&paths));
-    }
-    let mut folder = OutputFolder::create(&output, &paths, &corpus)?;
-    let (mut files, mut tally) = (0, corpus_sources::Tally::keeping(1));
-    let (mut losses, mut left_out) = (BTreeMap::<String, usize>::new(), BTreeMap::new());
-    let work = |reading: Reading| {
-        let transcripts = reading.transcripts.into_iter();
-        let written =
-            transcripts.map(|transcript| (target.write(&transcript, &WriteOptions { standoff }), transcript.name));
-        (written.collect::<Vec<_>>(), reading.findings)
-    };
-    reading::read_all(&corpus, Progress::of("converting"), work, |source, result| {
-        match result {
-            Ok((transcripts, findings)) => {
-                tally.add(findings);
-                for (written, name) in transcripts {
-                    folder.write(source, &name, target.extension(), &written.text)?;
-                    written.losses.into_iter().for_each(|(what, count)| *losses.entry(what).or_default() += count);
-                    files += 1;
-                }
-            }
-            Err(error) => drop(left_out.entry(source.path.clone()).or_insert(error)),
-        }
-        Ok(())
-    })?;
-    tally.add(corpus.shared_findings(true));
-    tally.add(corpus.unread_talk());
-    let groups = tally.into_groups();
+    let reader = labelling.sources(paths.clone(), metadata).reader(true)?;
+    reader.notes.iter().for_each(note);
+    let Converted { files, findings, losses, left_out, is_in_corpus, .. } =
+        reader.convert(target, standoff, &output, &mut Progress::of("converting"))?;
+    let groups = findings.into_groups();
     findings::sum_up_doubts(&groups)?;
     findings::sum_up_the_rest(&groups, &paths);
     if !losses.is_empty() {
         let lines: String = losses.iter().map(|(what, count)| format!("\n  {what}: {count}")).collect();
         note(format!("what --to {} could not keep as it was:{lines}", target.name()));
     }
-    left_out.values().for_each(|error| note(format!("left out: {error}")));
+    left_out.iter().for_each(|error| note(format!("left out: {error}")));
     if files == 0 {
         let unreadable = || Failure::new("no transcript could be read");
-        return Err(if left_out.is_empty() { reading::no_transcripts(&paths) } else { unreadable() });
+        return Err(if left_out.is_empty() { reader.no_transcripts().into() } else { unreadable() });
     }
-    if folder.is_in_corpus() && !matches!(target, Target::Html | Target::Tcf) {
+    if is_in_corpus && !matches!(target, Target::Html | Target::Tcf) {
         note(format!("{} is inside the corpus. Move it out, or its copies will be counted too.", output.display()));
     }
     writeln!(io::stdout().lock(), "{}: {} written.", output.display(), counted(files, "file"))?;

@@ -4,8 +4,8 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::sync::LazyLock;
 
+use corpus::{Finding, Group, Location};
 use corpus_search::note;
-use corpus_sources::{Finding, Group, Location};
 
 /// How many findings of one kind are shown, unless all are asked for.
 pub const EXAMPLES: usize = 3;
@@ -22,8 +22,8 @@ pub fn write_line(out: &mut impl Write, text: &str) -> io::Result<()> {
 }
 
 fn example(finding: &Finding) -> String {
-    let place = Location { path: shown(&finding.location.path).into(), ..finding.location.clone() };
-    format!("  {place}: {}", finding.message)
+    let location = Location { path: shown(&finding.location.path).into(), ..finding.location.clone() };
+    format!("  {location}: {}", finding.message)
 }
 
 fn heading(group: &Group) -> String {

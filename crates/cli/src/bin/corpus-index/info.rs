@@ -4,9 +4,9 @@ use std::io::{self, Write};
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use corpus_search::{Failure, note_newer_sources, open_index};
-use corpus_store::{FORMAT_VERSION, Index};
-use indicatif::{DecimalBytes, HumanCount};
+use corpus::{Origin, Summary, grouped};
+use corpus_search::{Failure, note};
+use indicatif::DecimalBytes;
 
 #[derive(Clone, Copy, clap::ValueEnum)]
 enum Format {
@@ -24,8 +24,8 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: Arguments) -> Result<ExitCode, Failure> {
-    let index = open_index(&arguments.index, None)?.index;
-    let is_outdated = note_newer_sources();
+    let corpus = corpus_search::open(Origin::indexes(&arguments.index)?)?;
+    let (index, is_outdated) = (corpus.summary(), corpus.newer_sources(false).inspect(|text| note(text)).is_some());
     let text = match arguments.format {
         Format::Text => as_text(&index),
         Format::Json => format!("{:#}", as_json(&index, is_outdated)),
@@ -34,47 +34,43 @@ pub fn run(arguments: Arguments) -> Result<ExitCode, Failure> {
     Ok(ExitCode::SUCCESS)
 }
 
-fn shards(index: &Index) -> Vec<String> {
-    index.shards().map(|shard| shard.to_string()).collect()
-}
-
-fn as_json(index: &Index, is_outdated: bool) -> serde_json::Value {
-    let catalog = index.catalog();
+fn as_json(index: &Summary, is_outdated: bool) -> serde_json::Value {
+    let catalog = index.catalog;
     serde_json::json!({
-        "transcripts": index.transcript_count(),
-        "tokens": index.token_count(),
-        "words": index.word_count(),
+        "transcripts": index.transcripts,
+        "tokens": index.tokens,
+        "words": index.words,
         "attributes": catalog.attributes,
         "layers": catalog.layer_names(),
         "metadata": catalog.metadata_names(),
         "timed": catalog.timed,
-        "left_out": index.left_out().iter().map(|file| &file.path).collect::<Vec<_>>(),
-        "doubts": index.doubts(),
-        "shards": shards(index),
+        "left_out": index.left_out.iter().map(|file| &file.path).collect::<Vec<_>>(),
+        "doubts": index.doubts,
+        "shards": index.shards,
         "outdated": is_outdated,
-        "bytes": index.size_on_disk(),
-        "format": FORMAT_VERSION,
+        "bytes": index.bytes,
+        "format": index.format,
     })
 }
 
-fn as_text(index: &Index) -> String {
-    let catalog = index.catalog();
+fn as_text(index: &Summary) -> String {
+    let catalog = index.catalog;
     let list = |names: Vec<&str>| {
         if names.is_empty() { "none".into() } else { names.join(", ") }
     };
-    let paths: Vec<_> = index.paths().map(|path| path.display().to_string()).collect();
+    let paths: Vec<_> = index.folders.iter().map(|path| path.display().to_string()).collect();
     let mut rows = vec![
-        ("index", format!("{} ({}, format {FORMAT_VERSION})", paths.join(", "), DecimalBytes(index.size_on_disk()))),
-        ("transcripts", HumanCount(index.transcript_count()).to_string()),
-        ("tokens", HumanCount(index.token_count()).to_string()),
-        ("words", HumanCount(index.word_count()).to_string()),
+        ("index", format!("{} ({}, format {})", paths.join(", "), DecimalBytes(index.bytes), index.format)),
+        ("transcripts", grouped(index.transcripts)),
+        ("tokens", grouped(index.tokens)),
+        ("words", grouped(index.words)),
         ("times", if catalog.timed { "yes" } else { "none" }.into()),
         ("attributes", list(catalog.attributes.iter().map(String::as_str).collect())),
         ("layers", list(catalog.layer_names().into_iter().collect())),
         ("metadata", list(catalog.metadata_names().iter().map(String::as_str).collect())),
     ];
-    if index.shards().next().is_some() {
-        rows.insert(1, ("shards", shards(index).join(", ")));
+    if !index.shards.is_empty() {
+        rows.insert(1, ("shards", index.shards.join(", ")));
     }
     let line = |(name, value): &(&str, String)| format!("{name:<12} {}", value.replace(char::is_control, "\u{fffd}"));
     rows.iter().map(line).collect::<Vec<_>>().join("\n")

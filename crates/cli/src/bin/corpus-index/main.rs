@@ -5,7 +5,7 @@ mod check;
 mod convert;
 mod findings;
 mod info;
-mod reading;
+mod labelling;
 mod verify;
 
 use std::process::ExitCode;

@@ -4,7 +4,8 @@ use std::io::{self, Write};
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use corpus_search::{Failure, INCOMPLETE, find_indexes};
+use corpus::Origin;
+use corpus_search::{Failure, INCOMPLETE};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -15,8 +16,7 @@ pub struct Arguments {
 
 pub fn run(arguments: Arguments) -> Result<ExitCode, Failure> {
     let (mut status, mut out) = (ExitCode::SUCCESS, io::stdout().lock());
-    for path in find_indexes(&arguments.index)? {
-        let faults = corpus_store::verify(&path)?;
+    for (path, faults) in Origin::indexes(&arguments.index)?.verify()? {
         if faults.is_empty() {
             writeln!(out, "{}: every file matches its checksum.", path.display())?;
         } else {

@@ -5,10 +5,8 @@ use std::path::{Path, PathBuf};
 use std::sync::Once;
 
 use anstream::{AutoStream, ColorChoice};
-use corpus_analysis::Recordings;
-use corpus_analysis::output::{Format, Style, WholeFile, abandon_files};
+use corpus::{Corpus, Error, Format, Output, Request, WholeFile, abandon_files};
 use corpus_search::{Failure, note};
-use corpus_store::Index;
 
 use crate::arguments::Arguments;
 
@@ -22,11 +20,11 @@ pub enum Destination {
 }
 
 impl Destination {
-    pub fn open(arguments: &Arguments, index: &Index) -> Result<Destination, Failure> {
+    pub fn open(arguments: &Arguments, corpus: &Corpus) -> Result<Destination, Failure> {
         Ok(match arguments.output.as_ref().filter(|path| *path != Path::new("-")) {
             Some(_) if arguments.eaf_folder().is_some() => Destination::Pipe(io::stdout()),
             Some(path) => {
-                Destination::File { file: create(path, arguments, index)?, path: path.clone(), content: None }
+                Destination::File { file: create(path, arguments, corpus)?, path: path.clone(), content: None }
             }
             // This switches colour on in a Windows console.
             None if io::stdout().is_terminal() => Destination::Terminal(AutoStream::always(io::stdout())),
@@ -42,38 +40,36 @@ impl Destination {
         }
     }
 
-    pub fn style(&self, arguments: &Arguments, index: &Index) -> Result<Style, Failure> {
-        let mut style = Style::default();
-        style.format = match (arguments.format, self) {
+    pub fn output(&self, arguments: &Arguments, request: &Request, corpus: &Corpus) -> Result<Output, Failure> {
+        let mut output = Output::default();
+        output.format = match (arguments.format, self) {
             (Some(format), _) => format,
             (None, Destination::File { path, .. }) if path.extension().is_some() => format_of(path)?,
             _ => Format::Kwic,
         };
-        let is_delimited = matches!(style.format, Format::Csv | Format::Tsv);
-        if arguments.delimiter.is_some() && !is_delimited {
+        let is_delimited = matches!(output.format, Format::Csv | Format::Tsv);
+        if request.delimiter.is_some() && !is_delimited {
             return Err(Failure::new("--delimiter is for --format csv"));
         }
-        if arguments.columns.is_some() && style.format == Format::Kwic {
+        if request.columns.is_some() && output.format == Format::Kwic {
             note("--columns has no effect on this format. Add --format csv, or --output hits.xlsx.");
         }
         if let Destination::Terminal(_) = self {
-            if style.format == Format::Xlsx {
+            if output.format == Format::Xlsx {
                 return Err(Failure::new("a workbook cannot be shown in a terminal. Add --output hits.xlsx"));
             }
             let size = terminal_size::terminal_size_of(io::stdout());
-            style.width = size.map(|(width, _)| width.0.into());
-            style.has_colour = AutoStream::choice(&io::stdout()) != ColorChoice::Never;
+            output.width = size.map(|(width, _)| width.0.into());
+            output.has_colour = AutoStream::choice(&io::stdout()) != ColorChoice::Never;
         }
-        if style.format == Format::Eaf {
-            style.recordings = Some(Recordings::new(index, arguments.media.as_deref())?);
+        if output.format == Format::Eaf {
+            output.recordings = Some(corpus.recordings(arguments.media.as_deref())?);
         } else if arguments.media.is_some() && arguments.clips.is_none() {
             note("--media has no effect without --clips or --format eaf.");
         }
-        style.corpus = corpus_name(arguments, index);
-        style.delimiter = arguments.delimiter;
-        style.is_raw = arguments.raw;
-        style.has_byte_order_mark = matches!(self, Destination::File { .. }) && !arguments.raw;
-        Ok(style)
+        output.corpus_name = corpus_name(arguments, corpus);
+        output.is_file = matches!(self, Destination::File { .. });
+        Ok(output)
     }
 
     /// What to say that the file holds, once it is there.
@@ -93,9 +89,9 @@ impl Destination {
     }
 }
 
-fn corpus_name(arguments: &Arguments, index: &Index) -> String {
+fn corpus_name(arguments: &Arguments, corpus: &Corpus) -> String {
     let named: Vec<&Path> = arguments.corpus.iter().chain(&arguments.index).map(PathBuf::as_path).collect();
-    let paths = if named.is_empty() { vec![index.path()] } else { named };
+    let paths = if named.is_empty() { corpus.summary().folders } else { named };
     let full = |path: &Path| std::path::absolute(path).unwrap_or_else(|_| path.into()).display().to_string();
     paths.into_iter().map(full).collect::<Vec<_>>().join(", ")
 }
@@ -108,27 +104,18 @@ fn format_of(path: &Path) -> Result<Format, Failure> {
 }
 
 /// Begins a file of results, unless that would harm the corpus.
-pub fn create(path: &Path, arguments: &Arguments, index: &Index) -> Result<WholeFile, Failure> {
-    refuse_inside_index(path, index)?;
-    let is_this =
-        |other: &Path| path.canonicalize().is_ok_and(|path| other.canonicalize().is_ok_and(|other| other == path));
-    if arguments.lists.iter().any(|(_, list)| is_this(list)) || corpus_indexer::is_source(index, path)? {
-        return Err(Failure::new(format!(
-            "{} is one of your source files, and is left as it is. Choose another name",
-            path.display()
-        )));
+pub fn create(path: &Path, arguments: &Arguments, corpus: &Corpus) -> Result<WholeFile, Failure> {
+    let is_this = |other: &str| {
+        path.canonicalize().is_ok_and(|path| Path::new(other).canonicalize().is_ok_and(|other| other == path))
+    };
+    if arguments.options.lists.iter().any(|(_, list)| is_this(list)) {
+        return Err(Error::source_file(path).into());
     }
     abandon_files_on_interrupt();
-    WholeFile::create(path).map_err(|error| Failure::new(format!("cannot write {error}")))
-}
-
-pub fn refuse_inside_index(path: &Path, index: &Index) -> Result<(), Failure> {
-    let existing = std::path::absolute(path)?.ancestors().find_map(|folder| folder.canonicalize().ok());
-    let mut folders = index.paths().filter_map(|folder| folder.canonicalize().ok());
-    if existing.is_some_and(|existing| folders.any(|folder| existing.starts_with(folder))) {
-        return Err(Failure::new(format!("{} lies inside the index. Choose another folder", path.display())));
-    }
-    Ok(())
+    corpus.create_file(path).map_err(|error| match error {
+        Error::Output(cause) => Failure::new(format!("cannot write {cause}")),
+        error => error.into(),
+    })
 }
 
 pub fn abandon_files_on_interrupt() {

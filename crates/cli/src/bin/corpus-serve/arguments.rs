@@ -5,7 +5,8 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use clap::{Parser, value_parser};
-use corpus_search::{DEFAULT_INDEX, Failure};
+use corpus::DEFAULT_INDEX;
+use corpus_search::Failure;
 use corpus_server::{Access, Settings};
 
 const EXAMPLES: &str = "Examples:
@@ -62,8 +63,9 @@ fn host(text: &str) -> Result<IpAddr, &'static str> {
 }
 
 fn url(text: &str) -> Result<String, &'static str> {
-    let is_plain =
-        |rest: &str| !rest.is_empty() && rest.chars().all(|sign| sign.is_ascii_graphic() && !"?#".contains(sign));
+    let is_plain = |rest: &str| {
+        !rest.is_empty() && rest.chars().all(|character| character.is_ascii_graphic() && !"?#".contains(character))
+    };
     match text.split_once("://") {
         Some(("http" | "https", rest)) if is_plain(rest) => Ok(format!("{}/", text.trim_end_matches('/'))),
         _ => Err("give an address such as https://example.org/corpus/"),
@@ -71,7 +73,7 @@ fn url(text: &str) -> Result<String, &'static str> {
 }
 
 fn pid(text: &str) -> Result<String, &'static str> {
-    let is_uri = text.contains(':') && !text.contains(|sign: char| sign == ',' || sign.is_whitespace());
+    let is_uri = text.contains(':') && !text.contains(|character: char| character == ',' || character.is_whitespace());
     is_uri.then(|| text.into()).ok_or("give a URI without commas or spaces, such as hdl:1234/5678")
 }
 
@@ -82,14 +84,14 @@ impl Arguments {
 
     pub fn access(&self) -> Result<Access, Failure> {
         let token = self.token.clone().or_else(|| std::env::var("CORPUS_TOKEN").ok().filter(|token| !token.is_empty()));
-        let is_plain = |sign: char| sign.is_ascii_alphanumeric() || matches!(sign, '-' | '_' | '.');
+        let is_plain = |character: char| character.is_ascii_alphanumeric() || matches!(character, '-' | '_' | '.');
         match token {
             Some(_) if self.public => {
                 Err(Failure::new("--public needs no token, but CORPUS_TOKEN is set. Drop one of them"))
             }
             Some(token) if token.len() >= SHORTEST_TOKEN && token.chars().all(is_plain) => Ok(Access::Token(token)),
             Some(_) => Err(Failure::new(format!(
-                "a token has at least {SHORTEST_TOKEN} signs: letters from a to z, digits, `-`, `_` and `.`"
+                "a token has at least {SHORTEST_TOKEN} characters: letters from a to z, digits, `-`, `_` and `.`"
             ))),
             None if self.public => Ok(Access::Public),
             None if self.host().is_loopback() && self.url.is_none() => Ok(Access::Local),

@@ -6,15 +6,13 @@ mod arguments;
 use std::io::{self, Write};
 use std::net::{IpAddr, Ipv4Addr, SocketAddr, TcpListener};
 use std::ops::RangeInclusive;
-use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::thread;
 use std::time::{Duration, Instant};
 
-use corpus_indexer::first_change;
-use corpus_search::{Failure, counted, find_indexes, index_of, note};
+use corpus::{Corpus, Origin, counted};
+use corpus_search::{Failure, Progress, note};
 use corpus_server::{Access, Server};
-use corpus_store::Index;
 
 use self::arguments::Arguments;
 
@@ -27,9 +25,9 @@ fn main() -> ExitCode {
 fn run(arguments: &Arguments) -> Result<ExitCode, Failure> {
     allocator::give_back_freed_memory();
     let access = arguments.access()?;
-    let index = open(arguments)?;
+    let corpus = open(arguments)?;
     let listener = listen(arguments.host(), arguments.port)?;
-    let settings = arguments.settings(access, index.path());
+    let settings = arguments.settings(access, corpus.summary().folders[0]);
     let mut address = settings.url.clone().unwrap_or(local_url(listener.local_addr()?));
     let audience = match &settings.access {
         Access::Local => "this computer only",
@@ -39,8 +37,8 @@ fn run(arguments: &Arguments) -> Result<ExitCode, Failure> {
             "those who have the token"
         }
     };
-    let transcripts = counted(index.transcript_count(), "transcript");
-    let server = Server::new(index, listener, settings)?;
+    let transcripts = counted(corpus.summary().transcripts, "transcript");
+    let server = Server::new(corpus, listener, settings)?;
     note(format!("Serving {transcripts} to {audience}. Open this address in a browser; Ctrl-C stops the server."));
     // It serves even if nobody reads this.
     let _ = writeln!(io::stdout(), "{address}");
@@ -48,55 +46,38 @@ fn run(arguments: &Arguments) -> Result<ExitCode, Failure> {
     Ok(ExitCode::SUCCESS)
 }
 
-/// Unlike `open_index`, this never ends the process later for damage: the server answers with an error.
-fn open(arguments: &Arguments) -> Result<Index, Failure> {
-    let index = match &arguments.corpus {
-        Some(corpus) => {
-            let (index, corpus) = (sound_index_of(corpus)?, corpus.clone());
-            let records = index.sources_paths();
-            thread::Builder::new().spawn(move || follow(corpus, records))?;
-            index
-        }
-        None => {
-            let index = Index::open_all(&find_indexes(&arguments.index)?)?;
-            if let Some(change) = index.sources_paths().iter().find_map(|record| first_change(record)) {
-                note(format!("The sources are newer than the index: {change}. Run `corpus-index build` at any time."));
-            }
-            index
+/// A damaged index is no reason not to start: the server answers with an error until it is rebuilt.
+fn open(arguments: &Arguments) -> Result<Corpus, Failure> {
+    let origin = corpus_search::origin(&arguments.index, arguments.corpus.as_deref())?;
+    let corpus = match origin {
+        Origin::Indexes(_) => Corpus::open_unchecked(&origin, &mut ())?,
+        Origin::Transcripts(_) => {
+            let corpus = Corpus::open_checked(&origin, &mut Progress::default())?;
+            thread::Builder::new().spawn(move || follow(&origin))?;
+            corpus
         }
     };
-    index.gaps().iter().for_each(note);
-    index.doubt_lines(corpus_store::Quoting::Examples).iter().for_each(corpus_search::doubt);
-    Ok(index)
+    corpus.newer_sources(false).iter().for_each(note);
+    corpus_search::warn(&corpus);
+    Ok(corpus)
 }
 
-/// A cached index that is damaged is built anew, since no user would know where it lies.
-fn sound_index_of(corpus: &Path) -> Result<Index, Failure> {
-    let index = index_of(corpus)?;
-    if corpus_store::verify(index.path())?.is_empty() {
-        return Ok(index);
-    }
-    corpus_store::discard(index.path())?;
-    drop(index);
-    index_of(corpus)
-}
-
-/// Nobody else rebuilds the cached index of a corpus, so this does when its files change.
-fn follow(corpus: PathBuf, mut records: Vec<PathBuf>) {
+/// Nobody else rebuilds the cached index of some transcripts, so this does when they change.
+fn follow(origin: &Origin) {
     const SHORTEST_REST: Duration = Duration::from_secs(2);
     const LONGEST_REST: Duration = Duration::from_secs(60);
-    let (mut rest, mut last_failure) = (SHORTEST_REST, None);
+    let (mut rest, mut latest, mut last_failure) = (SHORTEST_REST, None, None);
     loop {
         thread::sleep(rest);
         let started = Instant::now();
-        // A record is gone if corpus-query has updated the index.
-        if records.iter().any(|record| !record.exists() || first_change(record).is_some()) {
-            let updated = index_of(&corpus).map(|index| records = index.sources_paths());
-            let failure = updated.err().map(|failure| format!("The index stays as it was: {failure}"));
+        if latest.as_ref().is_none_or(Corpus::is_outdated) {
+            let opened = Corpus::open_unchecked(origin, &mut Progress::default());
+            let failure = opened.as_ref().err().map(|failure| format!("The index stays as it was: {failure}"));
             failure.iter().filter(|_| failure != last_failure).for_each(note);
-            last_failure = failure;
+            opened.iter().flat_map(Corpus::notes).for_each(note);
+            (latest, last_failure) = (opened.ok().or(latest), failure);
         }
-        // Looking at a large corpus takes a small share of one core.
+        // Looking at a large corpus takes a small part of one core.
         rest = (started.elapsed() * 50).clamp(SHORTEST_REST, LONGEST_REST);
     }
 }

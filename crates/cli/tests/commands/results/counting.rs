@@ -1,9 +1,7 @@
 //! Frequencies, collocates and keywords.
 
-use corpus_analysis::output::{Format, Style};
-use corpus_analysis::{Answer, Counts, Request, Task};
-use corpus_query::{Options, Search};
-use corpus_store::Index;
+use corpus::{Corpus, Format, Origin, Output, Request};
+use serde_json::json;
 
 use super::{ask, check_with_python, fields, on_sample, rows, talk, with_files};
 use crate::support::{Desk, sample};
@@ -71,25 +69,21 @@ fn the_merged_counts_of_shards_are_those_of_the_whole() {
     let (whole, desk) = (on_sample(), Desk::new());
     let shards = ["1/3", "2/3", "3/3"].map(|shard| {
         desk.index(&["build", &sample(), "--shard", shard, "--index", &shard[..1]]).ok();
-        Index::open(&desk.path(&shard[..1])).unwrap()
+        Corpus::open(desk.path(&shard[..1])).unwrap()
     });
-    let mut options = Options::default();
-    options.subcorpus = Some("speaker.age>30".into());
-    for (task, option) in [
-        (Task::Frequencies(vec!["pos".into(), "speaker.sex".into()]), "--freq pos,speaker.sex"),
-        (Task::Collocates { attribute: "lemma".into(), window: 3 }, "--collocates lemma"),
-        (Task::Keywords("lemma".into()), "--keywords lemma"),
-    ] {
-        let (mut request, mut style, mut merged) = (Request::default(), Style::default(), Vec::new());
-        (request.task, style.format) = (task, Format::Jsonl);
-        let mut counts = shards.iter().map(|index| -> Counts {
-            let counts = Counts::of(&Search::new(index, "pos=\"A.*\"", &options).unwrap(), &request).unwrap();
-            serde_json::from_str(&serde_json::to_string(&counts).unwrap()).unwrap()
+    let all =
+        Corpus::open_checked(&Origin::Indexes(["1", "2", "3"].map(|name| desk.path(name)).into()), &mut ()).unwrap();
+    for (name, value) in [("freq", "pos,speaker.sex"), ("collocates", "lemma"), ("keywords", "lemma")] {
+        let request = json!({"query": "pos=\"A.*\"", "where": "speaker.age>30", name: value});
+        let request: Request = serde_json::from_value(request).unwrap();
+        let parts = shards.iter().map(|shard| {
+            let part = shard.ask(&request).unwrap().partial_answer().unwrap();
+            serde_json::from_str(&serde_json::to_string(&part).unwrap()).unwrap()
         });
-        let mut sum = counts.next().unwrap();
-        counts.for_each(|counts| sum.merge(counts).unwrap());
-        Answer::from_counts(sum, &request).unwrap().write(&style, &mut merged).unwrap();
-        let option = format!("{option} --where speaker.age>30 --format jsonl");
+        let (mut output, mut merged) = (Output::default(), Vec::new());
+        output.format = Format::Jsonl;
+        all.ask(&request).unwrap().answer_from(parts.collect()).unwrap().write(&output, &mut merged).unwrap();
+        let option = format!("--{name} {value} --where speaker.age>30 --format jsonl");
         let expected = ask(&whole, "pos=\"A.*\"", &option).ok();
         assert!(expected.lines().count() > 5);
         assert_eq!(String::from_utf8(merged).unwrap(), expected);

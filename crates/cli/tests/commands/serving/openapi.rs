@@ -42,7 +42,7 @@ fn every_route_takes_the_described_parameters_and_gives_the_described_fields() {
         let operation = &methods["get"];
         let described: Vec<_> =
             operation["parameters"].as_array().unwrap().iter().map(|one| resolved(document, one)).collect();
-        let mut names: BTreeSet<_> = described.iter().map(|one| one["name"].as_str().unwrap()).collect();
+        let names: BTreeSet<_> = described.iter().map(|one| one["name"].as_str().unwrap()).collect();
         let example = |one: &&Value| one["example"].as_str().or(one["example"][0].as_str()).map(String::from);
         let examples: Vec<_> =
             described.iter().filter_map(|one| Some((one["name"].as_str()?, example(one)?))).collect();
@@ -58,7 +58,18 @@ fn every_route_takes_the_described_parameters_and_gives_the_described_fields() {
         let refusal = server.get(path, &given).json()["error"].take();
         assert_fits(document, &document["components"]["schemas"]["Error"], &refusal);
         let (_, taken) = refusal["message"].as_str().unwrap().split_once("There are: ").unwrap();
-        names.remove("window");
         assert_eq!(taken.split(", ").filter(|name| *name != "none").collect::<BTreeSet<_>>(), names, "{path}");
+    }
+}
+
+#[test]
+fn an_export_takes_every_option_of_a_request() {
+    let (server, _desk) = serve_sample();
+    let document = &server.get("/api/openapi.json", &[]).ok();
+    let described = document["paths"]["/api/export"]["get"]["parameters"].as_array().unwrap();
+    for option in corpus::request::OPTIONS {
+        let is_it = |one: &&Value| one["name"].as_str().unwrap().split('.').next() == Some(option.name);
+        let parameter = described.iter().map(|one| resolved(document, one)).find(is_it).expect(option.name);
+        assert!(parameter["description"].is_string() && parameter["schema"]["type"].is_string(), "{parameter}");
     }
 }

@@ -1,0 +1,28 @@
+//! The options that add lemmas and tags, for `build` and `convert`.
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use corpus::Sources;
+
+#[derive(clap::Args)]
+pub struct LabellingArguments {
+    /// A command that adds lemmas and tags: it reads CoNLL-U and writes it back
+    #[arg(long, value_name = "COMMAND")]
+    tagger: Option<String>,
+    /// Stop if the tagger writes nothing for this long
+    #[arg(long, value_name = "SECONDS", default_value_t = 120, requires = "tagger", value_parser = clap::value_parser!(u32).range(1..))]
+    tagger_timeout: u32,
+    /// A folder with a tagged TCF or CoNLL-U file for each transcript
+    #[arg(long, value_name = "DIR")]
+    annotations: Option<PathBuf>,
+}
+
+impl LabellingArguments {
+    pub fn sources(self, paths: Vec<PathBuf>, metadata: Vec<PathBuf>) -> Sources {
+        let mut sources = Sources::new(paths);
+        (sources.metadata, sources.tagger, sources.annotations) = (metadata, self.tagger, self.annotations);
+        sources.tagger_timeout = Duration::from_secs(self.tagger_timeout.into());
+        sources
+    }
+}

@@ -1,0 +1,68 @@
+//! Writes transcripts in another format.
+
+use std::collections::BTreeMap;
+use std::path::Path;
+
+use corpus_formats::{Target, WriteOptions};
+use corpus_indexer::Observer;
+use corpus_sources::{OutputFolder, Reading, Tally};
+
+use crate::{Error, Reader};
+
+/// What became of the transcripts.
+#[non_exhaustive]
+pub struct Converted {
+    /// The number of files that were written.
+    pub files: u64,
+    /// An example of each kind of fault in the sources.
+    pub findings: Tally,
+    /// What the format could not keep, and how often.
+    pub losses: BTreeMap<String, usize>,
+    /// Why some files could not be read.
+    pub left_out: Vec<String>,
+    /// Whether the new files lie among the sources.
+    pub is_in_corpus: bool,
+}
+
+impl Reader {
+    /// Writes a file for each transcript into `folder`. With `standoff`, TEI has norm, lemma and pos as spans.
+    pub fn convert(
+        &self,
+        target: Target,
+        standoff: bool,
+        folder: &Path,
+        progress: &mut dyn Observer,
+    ) -> Result<Converted, Error> {
+        let corpus = &self.corpus;
+        if corpus.sources().is_empty() {
+            return Err(self.no_transcripts());
+        }
+        let mut folder = OutputFolder::create(folder, &self.paths, corpus)?;
+        let (mut files, mut findings) = (0, Tally::keeping(1));
+        let (mut losses, mut left_out) = (BTreeMap::<String, usize>::new(), BTreeMap::new());
+        let work = |reading: Reading| {
+            let transcripts = reading.transcripts.into_iter();
+            let written =
+                transcripts.map(|transcript| (target.write(&transcript, &WriteOptions { standoff }), transcript.name));
+            (written.collect::<Vec<_>>(), reading.findings)
+        };
+        self.read_all(progress, work, |source, result| {
+            match result {
+                Ok((transcripts, own)) => {
+                    findings.add(own);
+                    for (written, name) in transcripts {
+                        folder.write(source, &name, target.extension(), &written.text)?;
+                        written.losses.into_iter().for_each(|(what, count)| *losses.entry(what).or_default() += count);
+                        files += 1;
+                    }
+                }
+                Err(error) => drop(left_out.entry(source.path.clone()).or_insert(error.to_string())),
+            }
+            Ok(())
+        })?;
+        findings.add(corpus.shared_findings(true));
+        findings.add(corpus.unread_talk());
+        let left_out = left_out.into_values().collect();
+        Ok(Converted { files, findings, losses, left_out, is_in_corpus: folder.is_in_corpus() })
+    }
+}

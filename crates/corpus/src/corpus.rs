@@ -1,0 +1,201 @@
+//! An open corpus.
+
+use std::path::{Path, PathBuf};
+
+use corpus_indexer::Observer;
+use corpus_sound::Recordings;
+use corpus_sources::WholeFile;
+use corpus_store::{Catalog, Doubt, FORMAT_VERSION, Index, LeftOut, Quoting};
+
+use crate::integrity::Integrity;
+use crate::{Error, Origin, Transcript, staleness};
+
+/// Indexed transcripts, as they were when they were opened.
+pub struct Corpus {
+    pub(crate) index: Index,
+    pub(crate) integrity: Integrity,
+    pub(crate) notes: Vec<String>,
+}
+
+/// What an index holds.
+#[non_exhaustive]
+pub struct Summary<'c> {
+    /// The folders of the indexes.
+    pub folders: Vec<&'c Path>,
+    /// The number of transcripts.
+    pub transcripts: u64,
+    /// The number of words, punctuation marks, pauses and events.
+    pub tokens: u64,
+    /// The number of words.
+    pub words: u64,
+    /// The names of attributes, layers and metadata.
+    pub catalog: &'c Catalog,
+    /// The files that the last build could not read.
+    pub left_out: &'c [LeftOut],
+    /// What may make a count wrong.
+    pub doubts: &'c [Doubt],
+    /// As in `1/8`, for each folder that is a shard.
+    pub shards: Vec<String>,
+    /// The size on disk.
+    pub bytes: u64,
+    /// The number of the index format.
+    pub format: u32,
+}
+
+impl Corpus {
+    /// Opens an index, a folder with a `corpus.index`, or a folder of shards. Any other folder or
+    /// file holds transcripts, whose index is kept up to date in the user's cache folder.
+    ///
+    /// The index is read against its checksums: now, or beside the first searches if it is above 1 GB.
+    pub fn open(path: impl AsRef<Path>) -> Result<Corpus, Error> {
+        Corpus::open_checked(&Origin::at(&[path.as_ref().into()])?, &mut ())
+    }
+
+    /// Like [`Corpus::open`]. A cached index that is damaged is built anew.
+    pub fn open_checked(origin: &Origin, observer: &mut dyn Observer) -> Result<Corpus, Error> {
+        let mut open =
+            || Corpus::open_unchecked(origin, observer).and_then(|mut corpus| corpus.watch().map(|()| corpus));
+        let mut corpus = match (open(), origin) {
+            (Err(Error::Damaged(_)), Origin::Transcripts(_)) => open()?,
+            (outcome, _) => outcome?,
+        };
+        corpus.notes.extend(corpus.newer_sources(false));
+        Ok(corpus)
+    }
+
+    /// For a program that answers one request, and cannot afford to read the whole index or to look
+    /// at its sources first.
+    pub fn open_unchecked(origin: &Origin, observer: &mut dyn Observer) -> Result<Corpus, Error> {
+        let integrity = Integrity::new(origin.clone());
+        let (index, notes) = integrity.guard(|| match origin {
+            Origin::Indexes(folders) => Ok((Index::open_all(folders)?, Vec::new())),
+            Origin::Transcripts(path) => {
+                let mut options = corpus_indexer::Options::default();
+                options.wait = true;
+                let summary =
+                    corpus_indexer::build(std::slice::from_ref(path), &origin.folders()?[0], &options, observer)?;
+                Ok((summary.index, if summary.has_changed { summary.notes } else { Vec::new() }))
+            }
+        })?;
+        Ok(Corpus { index, integrity, notes })
+    }
+
+    /// Opens on a worker the commit of a shard that the client has open, with the names of the whole corpus.
+    pub fn open_shard(folder: &Path, commit: &str, names: Catalog) -> Result<Corpus, Error> {
+        let mut shard = Corpus::open_unchecked(&Origin::Indexes(vec![folder.into()]), &mut ())?;
+        shard.watch()?;
+        if shard.commits().iter().any(|(_, found)| found != commit) {
+            return Err(Error::Files(format!("{} has been built anew. Open the shards again", folder.display())));
+        }
+        shard.index.extend_catalog(names);
+        Ok(shard)
+    }
+
+    /// For a program that keeps it open: reads the index against its checksums, unless that has been
+    /// done, and from now on looks at its files before each search.
+    pub fn watch(&mut self) -> Result<(), Error> {
+        self.integrity.watch(&self.index)
+    }
+
+    /// Fails if the index has been found to be damaged.
+    pub fn known_damage(&self) -> Result<(), Error> {
+        self.integrity.known_damage()
+    }
+
+    /// Each index folder, with a name that tells its commit from its others.
+    pub fn commits(&self) -> Vec<(PathBuf, String)> {
+        let name = |sources: PathBuf| sources.file_name().unwrap_or_default().to_string_lossy().into_owned();
+        self.index.paths().map(Path::to_owned).zip(self.index.sources_paths().into_iter().map(name)).collect()
+    }
+
+    /// What users must know before they trust a count: unreadable files, missing shards, doubts, newer sources.
+    pub fn warnings(&self) -> Vec<String> {
+        [self.gaps(), self.doubts(Quoting::Examples), self.notes.clone()].concat()
+    }
+
+    /// Why counts may be too low: unreadable files and missing shards. The first line of each names no file.
+    pub fn gaps(&self) -> Vec<String> {
+        self.index.gaps()
+    }
+
+    /// At most three lines on what may have been misread, each starting with `doubt:`.
+    pub fn doubts(&self, quoting: Quoting) -> Vec<String> {
+        self.index.doubt_lines(quoting)
+    }
+
+    /// What opening found: how changed files were read, or that the sources are newer than the index.
+    pub fn notes(&self) -> &[String] {
+        &self.notes
+    }
+
+    /// A note, if the sources are newer than an index that is not kept up to date by itself. With
+    /// `may_recall`, a look of the last minute counts unless the likeliest files have changed.
+    pub fn newer_sources(&self, may_recall: bool) -> Option<String> {
+        matches!(self.integrity.origin, Origin::Indexes(_)).then(|| staleness::note(&self.index, may_recall))?
+    }
+
+    /// Whether opening it again would change it: a build has committed, or its transcripts have changed.
+    pub fn is_outdated(&self) -> bool {
+        let is_cached = matches!(self.integrity.origin, Origin::Transcripts(_));
+        self.is_superseded() || is_cached && staleness::note(&self.index, false).is_some()
+    }
+
+    /// Whether a build has committed since it was opened.
+    pub fn is_superseded(&self) -> bool {
+        self.index.is_superseded()
+    }
+
+    /// What the index holds.
+    pub fn summary(&self) -> Summary<'_> {
+        let index = &self.index;
+        Summary {
+            folders: index.paths().collect(),
+            transcripts: index.transcript_count(),
+            tokens: index.token_count(),
+            words: index.word_count(),
+            catalog: index.catalog(),
+            left_out: index.left_out(),
+            doubts: index.doubts(),
+            shards: index.shards().map(|shard| shard.to_string()).collect(),
+            bytes: index.size_on_disk(),
+            format: FORMAT_VERSION,
+        }
+    }
+
+    /// The tag of the language that most tokens have; `und` if they have none.
+    pub fn language(&self) -> &str {
+        corpus_analysis::language_of(&self.index)
+    }
+
+    /// Runs `read` on the transcript of this name, if there is one.
+    pub fn read_transcript<T>(&self, name: &str, read: impl FnOnce(Transcript) -> T) -> Result<Option<T>, Error> {
+        self.integrity.check_watched_files()?;
+        self.integrity.guard(|| Ok(Transcript::named(&self.index, name).map(read)))
+    }
+
+    /// Finds recordings where the corpus says that they are, and then in `folder`.
+    pub fn recordings(&self, folder: Option<&Path>) -> Result<Recordings, Error> {
+        if let Some(folder) = folder.filter(|folder| !folder.is_dir()) {
+            return Err(Error::Refused(format!("there is no folder {} to find recordings in", folder.display())));
+        }
+        Ok(Recordings::new(corpus_indexer::corpus_folders(&self.index)?, folder))
+    }
+
+    /// Begins a file of results, unless that would harm the index or a source.
+    pub fn create_file(&self, path: &Path) -> Result<WholeFile, Error> {
+        self.refuse_inside_index(path)?;
+        if corpus_indexer::is_source(&self.index, path)? {
+            return Err(Error::source_file(path));
+        }
+        Ok(WholeFile::create(path)?)
+    }
+
+    pub(crate) fn refuse_inside_index(&self, path: &Path) -> Result<(), Error> {
+        let existing = std::path::absolute(path)?.ancestors().find_map(|folder| folder.canonicalize().ok());
+        let mut folders = self.index.paths().filter_map(|folder| folder.canonicalize().ok());
+        if existing.is_some_and(|existing| folders.any(|folder| existing.starts_with(folder))) {
+            return Err(Error::Files(format!("{} lies inside the index. Choose another folder", path.display())));
+        }
+        Ok(())
+    }
+}

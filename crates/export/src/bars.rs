@@ -1,0 +1,158 @@
+//! A table for people to read, with a bar for each row.
+
+use std::io::Write;
+
+use corpus_analysis::{Error, Measure, Options, Table, Task};
+use rayon::prelude::*;
+
+use super::Style;
+use super::terminal::{DIM, PLAIN, counted, grouped, harmless, pad, shortened};
+use super::waves::Waves;
+
+pub(crate) const NO_VALUE: &str = "(none)";
+/// Outside a terminal nothing is cut: a longer value sticks out.
+const WIDEST_VALUE: usize = 60;
+const NARROWEST_VALUE: usize = 12;
+const LONGEST_BAR: usize = 20;
+const SHORTEST_BAR: usize = 5;
+const GUTTER: usize = 2;
+const ROWS_AT_ONCE: usize = 8_192;
+
+/// The column that bars stand for.
+pub(crate) fn drawn_measure<'t>(table: &'t Table, options: &Options) -> &'t (&'static str, Measure) {
+    let name = match options.task {
+        Task::Collocates { .. } => "log_dice",
+        Task::Keywords(_) => "log_ratio",
+        _ => "per_million",
+    };
+    let has_values = |measure: &Measure| table.page.iter().any(|&value| measure.number(value).is_some());
+    table.measures.iter().find(|(known, measure)| *known == name && has_values(measure)).unwrap_or(&table.measures[0])
+}
+
+/// `1,234 hits; 56,000 words; 78 values, showing 1 to 10`.
+pub(crate) fn summary(table: &Table, options: &Options, shown: usize) -> String {
+    let bases: String = table.bases.iter().map(|(name, words)| format!("{} {name}; ", grouped(*words))).collect();
+    let (rows, shown) = (table.all_rows() as u64, shown as u64);
+    let page = super::page_note(options.offset, shown, rows);
+    format!("{}; {bases}{}{page}", counted(table.hits, "hit"), counted(rows, "value"))
+}
+
+pub(crate) fn decimals(name: &str, measure: &Measure) -> u32 {
+    match measure {
+        Measure::Count(_) => 0,
+        Measure::Score(_) if name.ends_with("per_million") => 1,
+        Measure::Score(_) => 2,
+    }
+}
+
+/// Fills the end of `field`, which must be wide enough, and gives the width.
+#[inline]
+fn write_number(number: Option<f64>, decimals: u32, field: &mut [u8]) -> usize {
+    let mut slots = field.iter_mut().rev().zip(1..);
+    let mut put = |character: u8| slots.next().map_or(0, |(slot, width)| (*slot = character, width).1);
+    let Some(number) = number else {
+        return put(b'-');
+    };
+    let scaled = (number.abs() * f64::from(10u32.pow(decimals)) + 0.5) as u64;
+    let (mut rest, mut width) = (scaled, 0);
+    for digit in 0.. {
+        if digit > decimals && rest == 0 {
+            break;
+        } else if digit > 0 && digit == decimals {
+            put(b'.');
+        } else if digit > decimals && (digit - decimals).is_multiple_of(3) {
+            put(b',');
+        }
+        width = put(b'0' + (rest % 10) as u8);
+        rest /= 10;
+    }
+    if number < 0.0 && scaled > 0 { put(b'-') } else { width }
+}
+
+/// `-1,234.56`.
+pub(crate) fn rounded(number: Option<f64>, decimals: u32) -> String {
+    let mut field = [b' '; 32];
+    let width = write_number(number, decimals, &mut field);
+    String::from_utf8_lossy(&field[field.len() - width..]).into()
+}
+
+/// The lowest and the highest of some rows' numbers, and 0.
+pub(crate) fn extremes(measure: &Measure, rows: &[u32]) -> (f64, f64) {
+    let numbers = rows.iter().filter_map(|&value| measure.number(value));
+    numbers.fold((0.0, 0.0), |(low, high), number| (number.min(low), number.max(high)))
+}
+
+pub(crate) fn write(table: &Table, options: &Options, style: &Style, out: &mut dyn Write) -> Result<(), Error> {
+    if !table.page.is_empty() {
+        write_rows(table, options, style, out)?;
+    }
+    Ok(writeln!(out, "{}", summary(table, options, table.page.len()))?)
+}
+
+fn write_rows(table: &Table, options: &Options, style: &Style, out: &mut dyn Write) -> Result<(), Error> {
+    let layout = |(name, measure): &(&str, Measure)| {
+        let decimals = decimals(name, measure);
+        let (low, high) = extremes(measure, &table.page);
+        let widest = rounded(Some(low), decimals).len().max(rounded(Some(high), decimals).len());
+        (GUTTER + widest.max(name.len()), decimals)
+    };
+    let columns: Vec<(usize, u32)> = match table.page.len() {
+        0..ROWS_AT_ONCE => table.measures.iter().map(layout).collect(),
+        _ => table.measures.par_iter().map(layout).collect(),
+    };
+    let title = table.key_names();
+    // No text is wider than it has bytes, which spares measuring most.
+    let widen = |room: usize, &value: &u32| match table.text(value, 0) {
+        text if text.len() > room => room.max(harmless(&text).1),
+        _ => room,
+    };
+    let mut room = table.page.iter().fold(harmless(&title).1.max(NO_VALUE.len()), widen).min(WIDEST_VALUE);
+    let (mut bar_room, numbers_width) = (LONGEST_BAR, columns.iter().map(|(width, _)| width).sum::<usize>());
+    if let Some(width) = style.width {
+        let free = width.saturating_sub(numbers_width + GUTTER);
+        room = room.min(free.saturating_sub(SHORTEST_BAR).max(NARROWEST_VALUE));
+        bar_room = bar_room.min(free.saturating_sub(room));
+    }
+    let label = |text: &str, out: &mut Vec<u8>| {
+        let text = if text.is_empty() { NO_VALUE } else { text };
+        let (text, width) = shortened(text, if style.width.is_some() { room } else { usize::MAX });
+        out.extend_from_slice(text.as_bytes());
+        pad(out, room.saturating_sub(width));
+    };
+    let mut head = Vec::new();
+    label(&title, &mut head);
+    for ((name, _), (width, _)) in table.measures.iter().zip(&columns) {
+        write!(head, "{name:>width$}")?;
+    }
+    let [dim, plain] = if style.has_colour { [DIM, PLAIN] } else { ["", ""] };
+    writeln!(out, "{dim}{}{plain}", String::from_utf8_lossy(&head))?;
+
+    let (_, drawn) = drawn_measure(table, options);
+    let (low, high) = extremes(drawn, &table.page);
+    let row = |&value: &u32, out: &mut Vec<u8>| {
+        label(&table.text(value, 0), out);
+        let mut end = out.len();
+        pad(out, numbers_width);
+        for ((_, measure), &(width, decimals)) in table.measures.iter().zip(&columns) {
+            end += width;
+            write_number(measure.number(value), decimals, &mut out[..end]);
+        }
+        write_bar(drawn.number(value).unwrap_or(0.0) / high.max(-low) * bar_room as f64, out);
+        out.push(b'\n');
+    };
+    let mut waves = Waves::default();
+    table.page.chunks(ROWS_AT_ONCE).try_for_each(|wave| waves.write(wave, out, row))
+}
+
+/// A bar for a negative number is shaded.
+fn write_bar(columns: f64, out: &mut Vec<u8>) {
+    const EIGHTHS: [&str; 8] = ["", "▏", "▎", "▍", "▌", "▋", "▊", "▉"];
+    let eighths = (columns.abs() * 8.0 + 0.5) as usize;
+    let (block, end) = if columns < 0.0 { ("░", "") } else { ("█", EIGHTHS[eighths % 8]) };
+    if eighths >= 8 || !end.is_empty() {
+        pad(out, GUTTER);
+        std::iter::repeat_n(block, eighths / 8)
+            .chain([end])
+            .for_each(|character| out.extend_from_slice(character.as_bytes()));
+    }
+}

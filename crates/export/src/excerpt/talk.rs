@@ -1,0 +1,95 @@
+//! The contributions that an excerpt shows.
+
+use std::ops::Range;
+
+use corpus_analysis::{Line, Period, Tokens};
+use corpus_model::Kind;
+
+use crate::terminal::{BOLD_BLUE, BOLD_RED, PLAIN, harmless};
+
+/// Of a long contribution, no more tokens than these are shown beyond the context.
+const MOST_BEYOND: u32 = 30;
+/// So many contributions on each side are asked whether they overlap the hit's.
+const NEIGHBOURS: u32 = 3;
+
+/// A token with the punctuation that clings to it.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Item {
+    pub text: String,
+    pub width: usize,
+    /// Milliseconds; `None` also if it takes no time.
+    pub time: Option<Range<i64>>,
+    pub is_hit: bool,
+    /// The span of the layer `overlap` that it is in.
+    pub marked: Option<u32>,
+    /// The same number for all that stands in brackets one below the other.
+    pub overlap: Option<usize>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Utterance {
+    /// Empty for nobody.
+    pub speaker: String,
+    pub items: Vec<Item>,
+}
+
+/// The context, widened to whole contributions and to those that overlap the hit's.
+fn extent(line: &Line) -> Range<u32> {
+    let (segment, contributions) = (line.segment, line.segment.speech().contributions());
+    let period = |numbers: Range<u32>| {
+        let (first, end) = (contributions.start(numbers.start), contributions.start(numbers.end));
+        Tokens { first, last: end.max(first + 1) - 1, gaps: &[] }.period(segment, line.transcript)
+    };
+    let mut wanted = line.left.start..line.right.end;
+    if let Some(partner) = line.partner {
+        wanted = wanted.start.min(partner.first)..wanted.end.max(partner.last + 1);
+    }
+    let all = contributions.indexes_in(segment.transcripts().bounds().range(line.transcript));
+    let own = contributions.indexes_in(line.hit.first..line.hit.last + 1);
+    let mut shown = contributions.indexes_in(wanted.clone());
+    if let Some(Period { start, end, .. }) = period(own.clone()) {
+        for other in own.start.saturating_sub(NEIGHBOURS).max(all.start)..(own.end + NEIGHBOURS).min(all.end) {
+            let is_spoken = segment.speech().voice_of_contribution().get(other) != 0;
+            if is_spoken && period(other..other + 1).is_some_and(|other| other.start < end && start < other.end) {
+                shown = shown.start.min(other)..shown.end.max(other + 1);
+            }
+        }
+    }
+    let start = contributions.start(shown.start).max(wanted.start.saturating_sub(MOST_BEYOND));
+    start..contributions.start(shown.end).min(wanted.end.saturating_add(MOST_BEYOND))
+}
+
+pub(crate) fn around(line: &Line, has_colour: bool) -> Vec<Utterance> {
+    let (segment, speech, extent) = (line.segment, line.segment.speech(), extent(line));
+    let cut = || Item { text: "…".into(), width: 1, ..Item::default() };
+    let utterance = |contribution: u32| {
+        let all = speech.contributions().range(contribution);
+        let tokens = all.start.max(extent.start)..all.end.min(extent.end);
+        let mut items = Vec::from_iter((all.start < tokens.start).then(cut));
+        let mut times = segment.times_from(line.transcript, tokens.start);
+        let layer = segment.layer("overlap").into_iter();
+        let marks = layer.flat_map(|layer| layer.starting_in(all.clone()).map(move |span| (layer, span)));
+        let marks: Vec<_> = marks.map(|(layer, span)| (span, layer.first(span)..=layer.last(span))).collect();
+        for position in tokens.clone() {
+            let ((shown, width), time) = (harmless(segment.shown()(position)), times.next().flatten());
+            let is_hit = line.hit.contains(position);
+            let text = match (has_colour, line.partner.is_some_and(|partner| partner.contains(position)), is_hit) {
+                (true, true, _) => format!("{BOLD_BLUE}{shown}{PLAIN}"),
+                (true, _, true) => format!("{BOLD_RED}{shown}{PLAIN}"),
+                _ => shown.to_string(),
+            };
+            let clings = segment.kind(position) == Kind::Pc && matches!(&*shown, "," | "." | "?" | "!" | ";");
+            if let Some(before) = items.last_mut().filter(|_| clings) {
+                before.text.push_str(&text);
+                (before.width, before.is_hit) = (before.width + width, before.is_hit || is_hit);
+                continue;
+            }
+            let time = time.map(|time| time.start..time.end).filter(|time| !time.is_empty());
+            let marked = marks.iter().find(|(_, tokens)| tokens.contains(&position)).map(|(span, _)| *span);
+            items.push(Item { text, width, time, is_hit, marked, overlap: None });
+        }
+        items.extend((tokens.end < all.end).then(cut));
+        Utterance { speaker: harmless(speech.label(speech.voice_of_contribution().get(contribution))).0.into(), items }
+    };
+    speech.contributions().indexes_in(extent.clone()).map(utterance).collect()
+}

@@ -1,0 +1,140 @@
+//! The tokens of a line, with hit and partner highlighted. Each function appends its text with a
+//! space at the end, and gives the width.
+
+use std::ops::Range;
+
+use corpus_analysis::{Line, Tokens};
+
+use super::labels::Labels;
+use crate::terminal::{BOLD_BLUE, BOLD_RED, DIM, PLAIN};
+
+/// For the lines of one segment.
+pub(crate) struct Passages<'i> {
+    pub has_colour: bool,
+    pub labels: Labels<'i>,
+}
+
+impl Passages<'_> {
+    /// Brings the words of some lines into the processor's cache. `forms` is scratch space.
+    pub fn fetch(&self, lines: &[Line], forms: &mut Vec<u32>) {
+        if self.labels.is_kept() {
+            let ends = |line: &Line| line.segment.forms().at(line.left.start) ^ line.segment.forms().at(line.right.end);
+            std::hint::black_box(lines.iter().map(ends).fold(0, u32::wrapping_add));
+            forms.clear();
+            for line in lines {
+                let known = forms.len();
+                forms.resize(known + (line.left.start..line.right.end).len(), 0);
+                line.segment.forms().decode(line.left.start, &mut forms[known..]);
+            }
+            self.labels.forms.fetch(forms);
+        }
+    }
+
+    pub fn left(&self, line: &Line, out: &mut Vec<u8>) -> usize {
+        self.marked_tokens(line, line.left.clone(), out) + self.mark(line.marks().voice_before(line.hit.first), out)
+    }
+
+    /// The hit, and the tokens after it up to `end`.
+    pub fn rest(&self, line: &Line, end: u32, out: &mut Vec<u8>) -> usize {
+        self.token(line, line.hit.first, end, out) + self.marked_tokens(line, line.hit.first + 1..end, out)
+    }
+
+    #[inline(always)]
+    fn marked_tokens(&self, line: &Line, tokens: Range<u32>, out: &mut Vec<u8>) -> usize {
+        let (marks, forms, mut width) = (line.marks(), line.segment.forms(), 0);
+        let partner = line.partner.unwrap_or(line.hit);
+        let highlighted = line.hit.first.min(partner.first)..line.hit.last.max(partner.last) + 1;
+        for position in tokens.clone() {
+            width += self.mark(marks.voice_before(position), out);
+            width += match highlighted.contains(&position) {
+                true => self.token(line, position, tokens.end, out),
+                false => self.labels.forms.write(forms.at(position), out),
+            };
+        }
+        width
+    }
+
+    /// Drops the farthest tokens until the others fit.
+    pub fn fitted_left(&self, line: &mut Line, room: usize, out: &mut Vec<u8>) -> usize {
+        let (before, wanted) = (out.len(), line.left.start);
+        let farthest = wanted.max(line.left.end.saturating_sub(room as u32));
+        for start in farthest..=line.left.end {
+            line.left.start = start;
+            let width = ellipsis(start > wanted, out) + self.left(line, out);
+            if width <= room {
+                return width;
+            }
+            out.truncate(before);
+        }
+        0
+    }
+
+    /// The hit's first token is shown even if it does not fit.
+    pub fn fitted_rest(&self, line: &Line, room: usize, out: &mut Vec<u8>) {
+        let (before, shortest) = (out.len(), line.hit.first + 1);
+        for end in (shortest..=line.right.end.min(shortest.saturating_add(room as u32))).rev() {
+            out.truncate(before);
+            if self.rest(line, end, out) + ellipsis(end < line.right.end, out) <= room + 1 {
+                return;
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn mark(&self, mark: Option<(u32, bool)>, out: &mut Vec<u8>) -> usize {
+        let Some((voice, has_bar)) = mark else {
+            return 0;
+        };
+        self.coloured(DIM, out, |out| {
+            if has_bar {
+                out.extend_from_slice(b"| ");
+            }
+            let label = self.labels.voices.write(voice, out);
+            out.pop();
+            if label > 1 {
+                out.extend_from_slice(b": ");
+            }
+            2 * usize::from(has_bar) + if label > 1 { label + 1 } else { 0 }
+        })
+    }
+
+    #[inline(always)]
+    pub fn coloured<T>(&self, code: &str, out: &mut Vec<u8>, write: impl FnOnce(&mut Vec<u8>) -> T) -> T {
+        if self.has_colour {
+            out.extend_from_slice(code.as_bytes());
+        }
+        let width = write(out);
+        if self.has_colour {
+            let space = out.pop_if(|last| *last == b' ');
+            out.extend(PLAIN.bytes().chain(space));
+        }
+        width
+    }
+
+    /// Without colour, the hit is in `[ ]` and the partner in `{ }`.
+    fn token(&self, line: &Line, position: u32, end: u32, out: &mut Vec<u8>) -> usize {
+        let write = |out: &mut Vec<u8>| self.labels.forms.write(line.segment.forms().at(position), out);
+        let is_in = |tokens: &Tokens| tokens.contains(position);
+        let (hit, partner) = (Some(line.hit).filter(is_in), line.partner.filter(is_in));
+        if self.has_colour && (hit.is_some() || partner.is_some()) {
+            return self.coloured(if partner.is_some() { BOLD_BLUE } else { BOLD_RED }, out, write);
+        }
+        let opens = |tokens: Tokens| {
+            position == line.left.start || position == line.hit.first || !tokens.contains(position.wrapping_sub(1))
+        };
+        let closes = |tokens: Tokens| position + 1 == end || !tokens.contains(position + 1);
+        let bracket =
+            |is_due: bool, character: u8, out: &mut Vec<u8>| is_due.then(|| out.push(character)).map_or(0, |()| 1);
+        let mut width = bracket(hit.is_some_and(opens), b'[', out) + bracket(partner.is_some_and(opens), b'{', out);
+        width += write(out);
+        out.pop();
+        width += bracket(partner.is_some_and(closes), b'}', out) + bracket(hit.is_some_and(closes), b']', out);
+        out.push(b' ');
+        width
+    }
+}
+
+fn ellipsis(is_cut: bool, out: &mut Vec<u8>) -> usize {
+    out.extend_from_slice(if is_cut { "… ".as_bytes() } else { b"" });
+    2 * usize::from(is_cut)
+}

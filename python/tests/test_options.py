@@ -1,0 +1,27 @@
+"""Each option of a request can be given in Python."""
+
+import json
+
+from corpus_search import _native, _request
+
+
+def test_every_option_reaches_the_library(corpus, monkeypatch, tmp_path):
+    sent = set()
+
+    def record(request):
+        sent.update(name for name, value in request._options.items() if value is not None)
+        return json.dumps(request._options)
+
+    monkeypatch.setattr(_request.Request, "json", property(record))
+    hits = corpus.search("$a", where='speaker.sex="f"', lists={"a": ["ja"]}, columns="pos")
+    hits.freq("lemma"), hits.collocates(), hits.keywords()
+    hits.having("word", "ja").sample(3).sort("right")[1:2].export(tmp_path / "a.csv", delimiter=";", raw=True)
+    assert sent == {"query", *_native.OPTIONS}
+    assert (tmp_path / "a.csv").read_text().startswith("transcript;speaker;")
+
+
+def test_having_keeps_the_hits_of_a_row_of_frequencies(corpus):
+    hits = corpus.search("pos=ADJ")
+    for row in list(hits.freq("left1:pos"))[:4]:
+        kept = hits.having("left1:pos", row["value"] or "")
+        assert len(kept) == len(list(kept)) == row["count"]
