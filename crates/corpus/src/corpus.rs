@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use corpus_indexer::Observer;
 use corpus_sound::Recordings;
 use corpus_sources::WholeFile;
-use corpus_store::{Catalog, Doubt, FORMAT_VERSION, Index, LeftOut, Quoting};
+use corpus_store::{Catalog, Doubt, Index, LeftOut, Quoting};
 
 use crate::integrity::Integrity;
 use crate::{Error, Origin, Transcript, staleness};
@@ -158,7 +158,7 @@ impl Corpus {
             doubts: index.doubts(),
             shards: index.shards().map(|shard| shard.to_string()).collect(),
             bytes: index.size_on_disk(),
-            format: FORMAT_VERSION,
+            format: index.format(),
         }
     }
 

@@ -49,6 +49,7 @@ impl From<corpus_query::Error> for Error {
     fn from(error: corpus_query::Error) -> Error {
         match error {
             corpus_query::Error::Mistake(mistake) => Error::Query(Box::new(mistake)),
+            corpus_query::Error::Damaged(damage) => Error::Damaged(damage.to_string()),
             corpus_query::Error::Deadline => Error::Deadline,
             corpus_query::Error::Cancelled => Error::Cancelled,
             error => Error::Refused(error.to_string()),
