@@ -9,7 +9,6 @@ use pyo3::prelude::*;
 use crate::fault::Fault;
 use crate::index::Index;
 use crate::job;
-use crate::rows::unpacked;
 
 /// Unwinds an interrupted build, which like any failed build leaves the index as it was.
 struct Interrupter<'s>(&'s Stop);
@@ -40,7 +39,8 @@ pub fn open_shard(py: Python, path: PathBuf, commit: String, catalog: Vec<u8>) -
             let advice = "The shards must lie on a file system that all workers see under the same path";
             return Err(Fault::other(format!("a worker does not find {}. {advice}", path.display())));
         }
-        Ok(Index::new(Corpus::open_shard(&path, &commit, unpacked(&catalog)?)?))
+        let names = serde_json::from_slice(&catalog).map_err(Fault::other)?;
+        Ok(Index::new(Corpus::open_shard(&path, &commit, names)?))
     })
 }
 

@@ -73,7 +73,7 @@ impl Index {
     }
 
     fn catalog(&self) -> PyResult<Vec<u8>> {
-        Ok(packed(self.0.summary().catalog)?)
+        Ok(serde_json::to_vec(self.0.summary().catalog).map_err(Fault::other)?)
     }
 
     /// Finds the mistakes in a request for hits. Gives the query's notes, and whether it has a `cut`.
