@@ -30,7 +30,7 @@ fn random_timings(random: &mut Rng, count: usize) -> Vec<Option<Timing>> {
             return None;
         }
         if manner != 2 && random.u8(..8) == 0 {
-            clock += random.f64() * 4.0 - 2.0;
+            clock += random.f64() * if manner == 4 { 900.0 } else { 4.0 } - 2.0;
         }
         let start = if manner == 5 && random.u8(..30) == 0 { [1e300, -1e300, 1.7e9][random.usize(..3)] } else { clock };
         clock += random.f64() - 0.1;
