@@ -21,6 +21,8 @@ use self::stage::{Outcome, Stage};
 enum Part {
     /// Only write the corpus, as TEI and as VRT
     Generate,
+    /// Only write an index with phones, and one with dependencies
+    GenerateTiers,
     /// Against the naive matcher, the scalar scan and the memory's bandwidth
     Tuned,
     /// Queries that only talk needs, each against a plain twin
@@ -53,6 +55,7 @@ fn main() -> Outcome {
     println!("## {} million words, {} threads", stage.millions, rayon::current_num_threads());
     parts.iter().try_for_each(|part| match part {
         Part::Generate => stage.tei().and_then(|_| stage.vrt()).map(drop),
+        Part::GenerateTiers => stage.phones().and_then(|_| stage.parsed()).map(drop),
         Part::Tuned => tuned::run(&stage),
         Part::Talk => talk::run(&stage),
         Part::Building => building::run(&stage),

@@ -54,6 +54,16 @@ impl Stage {
     pub fn tei(&self) -> Outcome<PathBuf> {
         self.kept("tei", |path| Ok(generator::write_tei(path, self.words())?))
     }
+
+    /// An index with as many phones as the other corpora have words.
+    pub fn phones(&self) -> Outcome<PathBuf> {
+        self.kept("phones.index", |path| Ok(generator::index_with_phones(path, self.words())?))
+    }
+
+    /// An index in which every word has a head.
+    pub fn parsed(&self) -> Outcome<PathBuf> {
+        self.kept("parsed.index", |path| Ok(generator::index_with_dependencies(path, self.words())?))
+    }
 }
 
 pub fn remove(folder: &Path) -> Outcome {

@@ -2,11 +2,13 @@
 //! smaller corpus is the start of a larger one.
 
 mod lexicon;
+mod tiers;
 mod write;
 
 use fastrand::Rng;
 
 use self::lexicon::{Lexicon, Word};
+pub use self::tiers::{index_with_dependencies, index_with_phones};
 pub use self::write::{VRT_COLUMNS, write_tei, write_vrt};
 
 pub const WORDS_PER_CONVERSATION: u64 = 5_000;
