@@ -83,11 +83,11 @@ impl<'a> Tokens<'a> {
     }
 
     /// From the earliest start to the latest end of those tokens that have a time.
-    pub fn period(self, segment: &Segment, transcript: u32) -> Option<Period> {
+    pub fn period(self, segment: &Segment) -> Option<Period> {
         // Of equal times, an exact one counts.
         let (mut start, mut end) = ((i64::MAX, true), (i64::MIN, false));
         for run in self.runs() {
-            for time in segment.times_from(transcript, run.start).take(run.len()).flatten() {
+            for time in segment.times().iter(run).flatten() {
                 start = start.min((time.start, !time.start_exact));
                 end = end.max((time.end, time.end_exact));
             }

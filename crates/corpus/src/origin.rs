@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::{env, fs};
 
-use corpus_store::{FORMAT_VERSION, MARKER_FILE};
+use corpus_store::MARKER_FILE;
 
 use crate::Error;
 
@@ -106,7 +106,8 @@ fn cached_index(transcripts: &Path) -> Result<PathBuf, Error> {
     // Should two corpora ever get one folder, each would replace the other's index, as an update does.
     let checksum = crc32fast::hash(path.as_os_str().as_encoded_bytes());
     // With the format in the name, two versions of the program can be used side by side.
-    Ok(cache.join(format!("{name}-{checksum:08x}-{FORMAT_VERSION}")))
+    // Release 0.1 gave this name, and a build brings its index to the present format.
+    Ok(cache.join(format!("{name}-{checksum:08x}-1")))
 }
 
 pub(crate) fn visible_entries(folder: &Path) -> impl Iterator<Item = PathBuf> + use<> {

@@ -120,7 +120,7 @@ impl<'c> Transcript<'c> {
 
     fn contributions(self, numbers: Range<u32>, tokens: Range<u32>) -> Value {
         let (speech, token_at) = (self.segment.speech(), self.token_reader());
-        let mut times = self.segment.times_from(self.number, tokens.start);
+        let mut times = self.segment.times().iter(tokens.clone());
         let mut timed_token = |at| {
             let (mut token, time) = (token_at(at - self.origin), times.next().flatten());
             (token.start, token.end) = time.map(|time| (time.start as f64 / 1000.0, time.end as f64 / 1000.0)).unzip();
@@ -142,7 +142,7 @@ impl<'c> Transcript<'c> {
             let attributes = layer.descriptions().fields(layer.description_of_span().get(span));
             let gaps = layer.gaps(span).map(|gap| [gap.start - origin, gap.end - 1 - origin]);
             json!({
-                "layer": layer.name,
+                "layer": layer.name(),
                 "from": layer.first(span) - origin,
                 "to": layer.last(span) - origin,
                 "gaps": gaps.collect::<Vec<_>>(),

@@ -22,12 +22,6 @@ impl Damage {
     }
 }
 
-impl From<Damage> for Error {
-    fn from(Damage { path, cause }: Damage) -> Error {
-        Error::Damaged { path, cause }
-    }
-}
-
 /// Why an index cannot be read or written.
 #[derive(Debug, thiserror::Error)]
 #[expect(missing_docs, reason = "each message tells its variant and fields")]
@@ -41,8 +35,8 @@ pub enum Error {
     Busy(PathBuf),
     #[error("the index in {} has format {found}, and this program reads up to format {supported}. Install a newer corpus-search", path.display())]
     Newer { path: PathBuf, found: u32, supported: u32 },
-    #[error("{}", Damage::new(path, cause))]
-    Damaged { path: PathBuf, cause: String },
+    #[error(transparent)]
+    Damaged(#[from] Damage),
     #[error("the transcript {name} is both in {} and in {}, and would count twice. Name each index once, and only indexes without a transcript name in common", first.display(), second.display())]
     Overlap { name: String, first: PathBuf, second: PathBuf },
     #[error("cannot {action} {}: {cause}", path.display())]
@@ -53,13 +47,13 @@ impl Error {
     /// The damage, if that is what this error reports.
     pub fn damage(&self) -> Option<Damage> {
         match self {
-            Error::Damaged { path, cause } => Some(Damage::new(path, cause)),
+            Error::Damaged(damage) => Some(damage.clone()),
             _ => None,
         }
     }
 
     pub(crate) fn damaged(path: &Path, cause: impl ToString) -> Error {
-        Error::Damaged { path: path.into(), cause: cause.to_string() }
+        Damage::new(path, cause).into()
     }
 
     /// For a file that the commit names, and that cannot be opened.

@@ -19,15 +19,13 @@
 #![deny(missing_docs)]
 
 mod catalog;
-#[doc(hidden)]
-pub mod codec;
+mod codec;
 mod error;
 mod file;
 mod heap;
 mod index;
 mod names;
-#[doc(hidden)]
-pub mod segment;
+mod segment;
 
 pub use catalog::Catalog;
 pub use codec::{Bits, Column, Lexicon, Packed as RowIds, Partition, PostingList, Postings, Table, inside};

@@ -51,7 +51,7 @@ impl<'a> Line<'a> {
     }
 
     pub fn period(&self) -> Option<Period> {
-        self.hit.period(self.segment, self.transcript)
+        self.hit.period(self.segment)
     }
 
     /// As shown, joined by spaces.

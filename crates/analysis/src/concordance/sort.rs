@@ -131,8 +131,7 @@ fn by_time(hits: &[Found], members: &[u32], key: &BoundKey, search: &Search) -> 
         let found = &hits[hit as usize];
         let segment = &search.index().segments()[found.segment];
         let tokens = key.reader(found.segment).tokens(found);
-        let period =
-            tokens.and_then(|tokens| tokens.period(segment, segment.transcripts().bounds().index_of(tokens.first)));
+        let period = tokens.and_then(|tokens| tokens.period(segment));
         (period.map_or(0, |period| period.start.abs_diff(i64::MIN)), hit)
     };
     if members.len() > CHUNK { members.par_iter().map(entry).collect() } else { members.iter().map(entry).collect() }

@@ -4,7 +4,7 @@
 use std::ops::{ControlFlow, Range};
 
 use corpus_query::{Batch, Search, Wanted};
-use corpus_store::{IDENTITY, Segment};
+use corpus_store::IDENTITY;
 use serde::{Deserialize, Serialize};
 use smallvec::SmallVec;
 
@@ -131,7 +131,8 @@ impl<'s> StrataBuilder<'s> {
     }
 
     fn add_transcript(&mut self, number: usize, transcript: u32) {
-        let Segment { speech, transcripts, .. } = &self.search.index().segments()[number];
+        let segment = &self.search.index().segments()[number];
+        let (speech, transcripts) = (segment.speech(), segment.transcripts());
         let (mut words_left, mut nobody, mut seen) = (transcripts.words(transcript), None, Vec::new());
         for contribution in speech.contributions().indexes_in(transcripts.bounds().range(transcript)) {
             let voice = speech.voice_of_contribution().get(contribution);

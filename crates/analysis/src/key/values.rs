@@ -47,7 +47,7 @@ impl<'i> Values<'i> {
                     (Some((forms, words)), Some((_, events))) => Some(Values::Shown { forms, words, events }),
                     _ => of_token("word").or_else(|| of_token(SHOWN)),
                 },
-                Attribute::Speaker => speech.voices.column("speaker").map(|column| {
+                Attribute::Speaker => speech.voices().column("speaker").map(|column| {
                     Values::OfStretch(speech.contributions(), Some(speech.voice_of_contribution()), column)
                 }),
                 Attribute::OfContribution(name) => speech.descriptions().column(name).map(|column| {
@@ -127,7 +127,7 @@ impl<'i> Values<'i> {
                 None => words.values().get(number),
             },
             Values::OfVoice { texts, .. } => texts.get(number as usize).map_or("", Text::as_str),
-            Values::OfSpan(spans) if number == spans.value_count() => &spans.layer.name,
+            Values::OfSpan(spans) if number == spans.value_count() => spans.layer.name(),
             Values::OfSpan(spans) => spans.column.map_or("", |column| column.values().get(number)),
         }
     }

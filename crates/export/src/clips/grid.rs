@@ -18,8 +18,9 @@ pub(crate) fn of_clip(line: &Line, hit: Period, start: i64, length: f64) -> Stri
     let own = (within(first, hit.end.max(first + 1)), line.text_of(line.hit));
     let mut tiers: Vec<(String, Intervals)> = vec![(OWN_TEXTGRID_TIER.into(), vec![own])];
     let first = line.hit.first.saturating_sub(TOKENS_AROUND).max(line.origin);
-    let tokens = first..line.hit.last.saturating_add(TOKENS_AROUND);
-    let timed = tokens.zip(segment.times_from(line.transcript, first));
+    let tokens =
+        first..line.hit.last.saturating_add(TOKENS_AROUND).min(segment.transcripts().bounds().end_after(first));
+    let timed = tokens.clone().zip(segment.times().iter(tokens));
     let mut heard: Vec<(Range<u64>, u32)> =
         timed.filter_map(|(position, time)| Some((within(time?.start, time?.end), position))).collect();
     heard.retain(|(time, _)| !time.is_empty());

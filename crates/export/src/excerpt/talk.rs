@@ -38,7 +38,7 @@ fn extent(line: &Line) -> Range<u32> {
     let (segment, contributions) = (line.segment, line.segment.speech().contributions());
     let period = |numbers: Range<u32>| {
         let (first, end) = (contributions.start(numbers.start), contributions.start(numbers.end));
-        Tokens { first, last: end.max(first + 1) - 1, gaps: &[] }.period(segment, line.transcript)
+        Tokens { first, last: end.max(first + 1) - 1, gaps: &[] }.period(segment)
     };
     let mut wanted = line.left.start..line.right.end;
     if let Some(partner) = line.partner {
@@ -66,7 +66,7 @@ pub(crate) fn around(line: &Line, has_colour: bool) -> Vec<Utterance> {
         let all = speech.contributions().range(contribution);
         let tokens = all.start.max(extent.start)..all.end.min(extent.end);
         let mut items = Vec::from_iter((all.start < tokens.start).then(cut));
-        let mut times = segment.times_from(line.transcript, tokens.start);
+        let mut times = segment.times().iter(tokens.clone());
         let layer = segment.layer("overlap").into_iter();
         let marks = layer.flat_map(|layer| layer.starting_in(all.clone()).map(move |span| (layer, span)));
         let marks: Vec<_> = marks.map(|(layer, span)| (span, layer.first(span)..=layer.last(span))).collect();

@@ -46,7 +46,7 @@ fn add<'i>(batch: Batch<'i>, strips: &mut Vec<Strip<'i>>) {
         let all = bounds.range(transcript);
         let known = strips.pop_if(|strip| strip.transcript == (found.segment, transcript));
         let mut strip = known.unwrap_or_else(|| {
-            let end = segment.times_from(transcript, all.start).flatten().map(|time| time.end).max();
+            let end = segment.times().iter(all.clone()).flatten().map(|time| time.end).max();
             Strip {
                 transcript: (found.segment, transcript),
                 name: segment.transcripts().name(transcript),
@@ -57,7 +57,7 @@ fn add<'i>(batch: Batch<'i>, strips: &mut Vec<Strip<'i>>) {
         });
         strip.hits += 1;
         strip.tokens.mark(found.hit.first.saturating_sub(all.start).into());
-        match (&mut strip.seconds, found.tokens().period(segment, transcript)) {
+        match (&mut strip.seconds, found.tokens().period(segment)) {
             (Some(seconds), Some(period)) => seconds.mark(period.start as f64 / 1000.0),
             (seconds, _) => *seconds = None,
         }

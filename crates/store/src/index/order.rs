@@ -11,7 +11,7 @@ use crate::{Error, Segment};
 /// The manifest of these transcripts, still without files, and the segments that they are in.
 pub(super) fn describe(mut transcripts: Vec<(&SegmentMeta, &Segment, u32)>) -> (Manifest, Vec<SegmentMeta>) {
     transcripts.sort_by_cached_key(|&(_, segment, number)| {
-        (segment.transcripts.name(number), segment.transcripts.source(number))
+        (segment.transcripts().name(number), segment.transcripts().source(number))
     });
     let (mut manifest, mut segments, mut catalogs) = (Manifest::default(), Vec::<SegmentMeta>::new(), HashSet::new());
     for (meta, segment, number) in transcripts {
@@ -20,9 +20,9 @@ pub(super) fn describe(mut transcripts: Vec<(&SegmentMeta, &Segment, u32)>) -> (
             segments.len() - 1
         });
         extend(&mut manifest.runs, at, number);
-        manifest.tokens += segment.transcripts.bounds.range(number).len() as u64;
-        manifest.words += u64::from(segment.transcripts.words(number));
-        let catalog = segment.transcripts.catalog_json(number);
+        manifest.tokens += segment.transcripts().bounds().range(number).len() as u64;
+        manifest.words += u64::from(segment.transcripts().words(number));
+        let catalog = segment.transcripts().catalog_json(number);
         if catalogs.insert(catalog) {
             manifest.catalog.merge(serde_json::from_str(catalog).unwrap_or_default());
         }
@@ -36,7 +36,7 @@ pub(super) fn interleave(commits: &[Commit], segments: &[Segment], runs: &[Run])
         commits.iter().enumerate().flat_map(|(at, commit)| vec![at; commit.segment_metas.len()]).collect();
     let mut transcripts: Vec<(&str, usize, u32)> = Vec::new();
     for run in runs {
-        let names = &segments[run.segment].transcripts;
+        let names = segments[run.segment].transcripts();
         transcripts.extend(run.transcripts.clone().map(|number| (names.name(number), run.segment, number)));
     }
     transcripts.sort_by_key(|&(name, ..)| name);

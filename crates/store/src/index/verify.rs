@@ -27,12 +27,12 @@ pub(super) fn check_suspects(commit: &Commit) -> Result<(), Error> {
 pub fn verify(path: &Path) -> Result<Vec<Error>, Error> {
     loop {
         let meta_json = match folder::read_meta(path) {
-            Err(fault @ Error::Damaged { .. }) => return Ok(vec![fault]),
+            Err(fault @ Error::Damaged(_)) => return Ok(vec![fault]),
             other => other?,
         };
         let mut faults: Vec<Error> = match Manifest::parse(path, &meta_json) {
             Ok(manifest) => check_files(path, &manifest).collect(),
-            Err(fault @ Error::Damaged { .. }) => vec![fault],
+            Err(fault @ Error::Damaged(_)) => vec![fault],
             Err(error) => return Err(error),
         };
         faults.extend(claim::check_marker(path).err());

@@ -60,7 +60,7 @@ impl IndexWriter {
         let (base, damage) = match Commit::open_latest(path).map(Index::of) {
             Ok(index) => (Some(index), None),
             Err(Error::NoIndex(_)) => (None, None),
-            Err(damage @ Error::Damaged { .. }) => (None, has_commit.then_some(damage)),
+            Err(damage @ Error::Damaged(_)) => (None, has_commit.then_some(damage)),
             Err(error) => return Err(error),
         };
         claim.mark()?;
@@ -171,12 +171,12 @@ impl IndexWriter {
             for run in base.runs() {
                 let (meta, segment) = (&base.commits[0].segment_metas[run.segment], &base.segments[run.segment]);
                 let numbers = run.transcripts.clone();
-                let numbers = numbers.filter(|&number| keep_old(segment.transcripts.source(number)));
+                let numbers = numbers.filter(|&number| keep_old(segment.transcripts().source(number)));
                 kept.extend(numbers.map(|number| (meta, segment, number)));
             }
         }
         for (meta, segment) in written.iter().zip(&new_segments) {
-            let numbers = (0..meta.max_doc()).filter(|&number| keep_new(segment.transcripts.source(number)));
+            let numbers = (0..meta.max_doc()).filter(|&number| keep_new(segment.transcripts().source(number)));
             kept.extend(numbers.map(|number| (meta, segment, number)));
         }
         let (manifest, segments) = describe(kept);

@@ -16,11 +16,9 @@ use crate::names::{CLASS, FORM_ATTRIBUTES, SHOWN, SPAN_VALUE};
 
 /// Attributes of tokens or units, as distinct bundles of values: the bundle at each position, and the positions of each.
 pub struct Bundles {
-    #[doc(hidden)]
-    pub table: Table,
+    table: Table,
     column: Packed,
-    #[doc(hidden)]
-    pub postings: Postings,
+    postings: Postings,
 }
 
 impl Bundles {

@@ -25,19 +25,15 @@ use crate::names::SPAN_VALUE;
 /// The [empty spans](SpanLayer::empty_spans), which cover no token, have the numbers after all others. They have
 /// descriptions, times and voices as those do, but a position in place of tokens.
 pub struct SpanLayer {
-    #[doc(hidden)]
-    pub name: String,
+    name: String,
     firsts: Packed,
     /// From the first token to the last.
     distances: Packed,
     /// The start and end of each gap, from the span's first token.
     gaps: Lists,
-    #[doc(hidden)]
-    pub description_of_span: Packed,
-    #[doc(hidden)]
-    pub descriptions: Table,
-    #[doc(hidden)]
-    pub outline: Option<Outline>,
+    description_of_span: Packed,
+    descriptions: Table,
+    outline: Option<Outline>,
     anchors: Packed,
     times: Times,
     voices: Packed,
@@ -49,10 +45,8 @@ const VOICES: &str = "voices";
 
 /// A layer as bits, which a scan can test beside the tokens.
 pub struct Outline {
-    #[doc(hidden)]
-    pub edges: Bits,
-    #[doc(hidden)]
-    pub outside: Bits,
+    edges: Bits,
+    outside: Bits,
 }
 
 impl Outline {

@@ -37,23 +37,17 @@ pub use units::UnitTier;
 
 use crate::Damage;
 use crate::codec::{Column, Sections};
-pub use crate::names::{CLASS, FORM_ATTRIBUTES, IDENTITY, NAME, SHOWN, SPAN_VALUE};
+use crate::names::SHOWN;
 
 /// Some transcripts, laid end to end. A token's position counts from the segment's start.
 pub struct Segment {
-    #[doc(hidden)]
-    pub forms: Bundles,
-    #[doc(hidden)]
-    pub tags: Tags,
-    #[doc(hidden)]
-    pub extras: Bundles,
-    #[doc(hidden)]
-    pub transcripts: Transcripts,
-    #[doc(hidden)]
-    pub speech: Speech,
+    forms: Bundles,
+    tags: Tags,
+    extras: Bundles,
+    transcripts: Transcripts,
+    speech: Speech,
     times: Times,
-    #[doc(hidden)]
-    pub ids: Ids,
+    ids: Ids,
     layers: Vec<SpanLayer>,
     unit_tiers: Vec<UnitTier>,
     dependencies: Option<Dependencies>,
@@ -72,7 +66,7 @@ impl Segment {
             extras,
             speech: Speech::read(sections)?,
             times: if format == 1 {
-                Times::read_format_1(sections, &transcripts.bounds)?
+                Times::read_format_1(sections, transcripts.bounds())?
             } else {
                 Times::read(sections)?
             },
@@ -93,7 +87,7 @@ impl Segment {
         Some(segment)
     }
 
-    /// The attributes in [`FORM_ATTRIBUTES`].
+    /// The attributes in [`crate::FORM_ATTRIBUTES`].
     #[inline(always)]
     pub fn forms(&self) -> &Bundles {
         &self.forms
@@ -141,7 +135,7 @@ impl Segment {
 
     /// The layer of this name, if a transcript here has it.
     pub fn layer(&self, name: &str) -> Option<&SpanLayer> {
-        self.layers.iter().find(|layer| layer.name == name)
+        self.layers.iter().find(|layer| layer.name() == name)
     }
 
     /// The tiers of units, by name.
@@ -167,12 +161,12 @@ impl Segment {
 
     /// Where a token attribute is kept, if any token here has it.
     pub fn attribute(&self, name: &str) -> Option<(&Bundles, &Column)> {
-        [&self.forms, &self.extras].into_iter().find_map(|bundles| Some((bundles, bundles.table.column(name)?)))
+        [&self.forms, &self.extras].into_iter().find_map(|bundles| Some((bundles, bundles.table().column(name)?)))
     }
 
     /// A function from position to the token as a concordance shows it.
     pub fn shown<'a>(&'a self) -> impl Fn(u32) -> &'a str + Copy + Send + Sync + 'a {
-        let (word, event) = (self.forms.table.column("word"), self.forms.table.column(SHOWN));
+        let (word, event) = (self.forms.table().column("word"), self.forms.table().column(SHOWN));
         move |position| {
             let form = self.forms.at(position);
             match word.map(|word| word.value(form)) {
@@ -190,16 +184,6 @@ impl Segment {
 
     /// The numbers of the spans that hold all the words of `text`, in any order and inflection.
     pub fn spans_with_words(&self, layer: &SpanLayer, text: &str) -> Result<Vec<u32>, Damage> {
-        self.full_text.spans_with_words(layer, &self.transcripts.bounds, text)
-    }
-
-    #[doc(hidden)]
-    pub fn times_from(&self, transcript: u32, position: u32) -> impl Iterator<Item = Option<Time>> + '_ {
-        self.times.iter(position..self.transcripts.bounds.range(transcript).end)
-    }
-
-    #[doc(hidden)]
-    pub fn intervals(&self, tokens: std::ops::Range<u32>) -> Vec<Interval> {
-        self.times.intervals(tokens)
+        self.full_text.spans_with_words(layer, self.transcripts.bounds(), text)
     }
 }

@@ -9,28 +9,17 @@ use crate::names::IDENTITY;
 /// Who says what. A voice is the speaker of a contribution in one transcript: one person, or several
 /// at once. Voice 0 is nobody's.
 pub struct Speech {
-    #[doc(hidden)]
-    pub contributions: Partition,
-    #[doc(hidden)]
-    pub voice_of_contribution: Packed,
-    #[doc(hidden)]
-    pub description_of_contribution: Packed,
-    #[doc(hidden)]
-    pub descriptions: Table,
-    #[doc(hidden)]
-    pub lone_events: Bits,
-    #[doc(hidden)]
-    pub turns: Partition,
-    #[doc(hidden)]
-    pub voice_of_turn: Packed,
-    #[doc(hidden)]
-    pub voices: Table,
-    #[doc(hidden)]
-    pub words_of_voice: Packed,
-    #[doc(hidden)]
-    pub persons_of_voice: Lists,
-    #[doc(hidden)]
-    pub persons: Table,
+    contributions: Partition,
+    voice_of_contribution: Packed,
+    description_of_contribution: Packed,
+    descriptions: Table,
+    lone_events: Bits,
+    turns: Partition,
+    voice_of_turn: Packed,
+    voices: Table,
+    words_of_voice: Packed,
+    persons_of_voice: Lists,
+    persons: Table,
 }
 
 impl Speech {

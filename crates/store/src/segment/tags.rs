@@ -27,16 +27,12 @@ const BYTE_VALUES: u32 = 256;
 
 /// A byte for each token that stands for its kind and part of speech, for vector scans.
 pub struct Tags {
-    #[doc(hidden)]
-    pub table: Table,
-    #[doc(hidden)]
-    pub counts: Packed,
+    table: Table,
+    counts: Packed,
     bytes: OwnedBytes,
     complete: usize,
-    #[doc(hidden)]
-    pub rare: Table,
-    #[doc(hidden)]
-    pub forms_of_rare: Lists,
+    rare: Table,
+    forms_of_rare: Lists,
     kinds: OnceLock<[Kind; 256]>,
 }
 

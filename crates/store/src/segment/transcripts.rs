@@ -19,12 +19,9 @@ const CATALOG: &str = "#catalog";
 
 /// The transcripts of a segment, numbered from 0.
 pub struct Transcripts {
-    #[doc(hidden)]
-    pub bounds: Partition,
-    #[doc(hidden)]
-    pub words: Packed,
-    #[doc(hidden)]
-    pub table: Table,
+    bounds: Partition,
+    words: Packed,
+    table: Table,
 }
 
 impl Transcripts {
