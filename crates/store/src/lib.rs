@@ -36,5 +36,5 @@ pub use index::{
 pub use names::{CLASS, FORM_ATTRIBUTES, IDENTITY, NAME, RELATION, SHOWN, SPAN_VALUE};
 pub use segment::{
     Bundles, Dependencies, Dependency, EncodedTranscript, Ids, Interval, Measure, Outline, Segment, SpanLayer, Speech,
-    Tags, Time, Times, Transcripts, UNTIMED, UnitTier, milliseconds,
+    Tags, Time, TimeCursor, Times, Transcripts, UNTIMED, UnitTier, milliseconds,
 };

@@ -31,7 +31,7 @@ pub use layers::{Outline, SpanLayer};
 pub use speech::Speech;
 pub(crate) use stems::{FullText, schema};
 pub use tags::Tags;
-pub use times::{Interval, Measure, Time, Times, UNTIMED, milliseconds};
+pub use times::{Interval, Measure, Time, TimeCursor, Times, UNTIMED, milliseconds};
 pub use transcripts::Transcripts;
 pub use units::UnitTier;
 

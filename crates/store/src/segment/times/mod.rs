@@ -1,6 +1,7 @@
 //! The times of tokens, units and spans, behind one reader for both formats.
 
 mod blocks;
+mod builder;
 mod format_1;
 mod time;
 
@@ -8,8 +9,8 @@ use std::ops::{Range, RangeInclusive};
 
 use corpus_model::Timing;
 
-pub(super) use blocks::TimesBuilder;
-use blocks::{BLOCK, Blocks};
+use blocks::{BLOCK, Block, Blocks, Scratch};
+pub(super) use builder::TimesBuilder;
 use format_1::Varints;
 pub use time::{Interval, Measure, Time, UNTIMED, milliseconds};
 
@@ -64,25 +65,36 @@ impl Times {
     /// The time of one item.
     #[inline]
     pub fn get(&self, item: u32) -> Option<Time> {
-        match &self.0 {
-            Layout::Blocks(blocks) => blocks.block(item as usize / BLOCK)?.get(item as usize % BLOCK),
-            Layout::Varints(varints) => varints.get(item),
-        }
+        self.cursor().get(item)
     }
 
     /// The start and end of one item.
     #[inline]
     pub fn interval(&self, item: u32) -> Interval {
-        self.get(item).map_or(UNTIMED, |time| (time.start, time.end))
+        self.cursor().interval(item)
+    }
+
+    /// A reader for many items that lie close together.
+    #[inline(always)]
+    pub fn cursor(&self) -> TimeCursor<'_> {
+        TimeCursor { times: self, number: usize::MAX, block: None }
     }
 
     /// The times of some items, in order.
+    #[inline]
     pub fn iter(&self, items: Range<u32>) -> impl Iterator<Item = Option<Time>> + '_ {
+        let mut cursor = self.cursor();
         let mut in_sequence = match &self.0 {
             Layout::Blocks(_) => None,
             Layout::Varints(varints) => Some(varints.iter(items.clone())),
         };
-        items.map(move |item| in_sequence.as_mut().map_or_else(|| self.get(item), |times| times.next()?))
+        items.map(
+            #[inline(always)]
+            move |item| match &mut in_sequence {
+                None => cursor.get(item),
+                Some(times) => times.next()?,
+            },
+        )
     }
 
     /// The start and end of each of some items. This is the fastest way to read many.
@@ -92,11 +104,14 @@ impl Times {
             Layout::Varints(varints) => return varints.intervals(items),
         };
         let (start, end) = (items.start as usize, items.end.max(items.start) as usize);
-        let mut intervals = Vec::with_capacity(items.len());
+        let (mut intervals, mut all) = (Vec::with_capacity(items.len()), [UNTIMED; BLOCK]);
+        let mut points = Scratch::default();
         for block in start / BLOCK..end.div_ceil(BLOCK) {
-            let (mut all, first) = ([UNTIMED; BLOCK], block * BLOCK);
-            blocks.block(block).inspect(|block| block.decode(&mut all));
-            intervals.extend_from_slice(&all[start.saturating_sub(first)..(end - first).min(BLOCK)]);
+            match blocks.block(block) {
+                Some(block) => block.decode(&mut points, &mut all),
+                None => all.fill(UNTIMED),
+            }
+            intervals.extend_from_slice(&all[start.saturating_sub(block * BLOCK)..(end - block * BLOCK).min(BLOCK)]);
         }
         intervals
     }
@@ -109,8 +124,9 @@ impl Times {
             let is_wanted = |interval| interval != UNTIMED && wanted.contains(&measure.of(interval));
             return fill(out, intervals.into_iter().map(is_wanted));
         };
+        let mut points = Scratch::default();
         for (word, block) in out.iter_mut().zip(first_word..) {
-            *word = blocks.select(block, measure, &wanted).unwrap_or(0);
+            *word = blocks.select(block, measure, &wanted, &mut points).unwrap_or(0);
         }
     }
 
@@ -120,9 +136,38 @@ impl Times {
             let times = self.iter(items_of(first_word, out));
             return fill(out, times.map(|time| time.is_some_and(|time| time.start_exact && time.end_exact)));
         };
+        let mut points = Scratch::default();
         for (word, block) in out.iter_mut().zip(first_word..) {
-            *word = blocks.block(block).map_or(0, |block| block.exact());
+            *word = blocks.block(block).map_or(0, |block| block.exact(&mut points));
         }
+    }
+}
+
+/// Reads [`Times`] in any order, and fastest where an item is in the same block as the last.
+pub struct TimeCursor<'a> {
+    times: &'a Times,
+    number: usize,
+    block: Option<Block<'a>>,
+}
+
+impl TimeCursor<'_> {
+    /// The time of one item.
+    #[inline(always)]
+    pub fn get(&mut self, item: u32) -> Option<Time> {
+        if self.number != item as usize / BLOCK {
+            match &self.times.0 {
+                Layout::Blocks(blocks) => self.block = blocks.block(item as usize / BLOCK),
+                Layout::Varints(varints) => return varints.get(item),
+            }
+            self.number = item as usize / BLOCK;
+        }
+        self.block.as_ref()?.get(item as usize % BLOCK)
+    }
+
+    /// The start and end of one item.
+    #[inline(always)]
+    pub fn interval(&mut self, item: u32) -> Interval {
+        self.get(item).map_or(UNTIMED, |time| (time.start, time.end))
     }
 }
 
