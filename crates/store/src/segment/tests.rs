@@ -1,5 +1,7 @@
 //! Random transcripts come back from a segment as they went in.
 
+use std::fs;
+use std::hash::{DefaultHasher, Hash, Hasher};
 use std::ops::Range;
 
 use corpus_model::{self as model, Contribution, Layer, Span, Speaker, Timing, Token, Transcript, Unit};
@@ -158,17 +160,21 @@ fn random_transcript(random: &mut Rng, number: usize) -> Transcript {
     transcript
 }
 
+fn index_of(transcripts: &[Transcript], folder: &TempDir) -> Index {
+    let mut writer = IndexWriter::open(folder.path(), 1 << 30, false).unwrap();
+    for transcript in transcripts {
+        writer.add(EncodedTranscript::new(transcript, "source").unwrap()).unwrap();
+    }
+    writer.stage(|_| true, |_| true, Vec::new(), Vec::new(), None, b"").unwrap();
+    writer.commit().unwrap()
+}
+
 /// Calls `check` with segments of random transcripts, and the tokens that each of those has there.
 fn for_random_segments(check: impl Fn(&Segment, &[(Range<u32>, &Transcript)], &mut Rng)) {
     for seed in 0..20 {
         let (random, folder) = (&mut Rng::with_seed(seed), TempDir::new().unwrap());
         let transcripts: Vec<_> = (0..6).map(|number| random_transcript(random, number)).collect();
-        let mut writer = IndexWriter::open(folder.path(), 1 << 30, false).unwrap();
-        for transcript in &transcripts {
-            writer.add(EncodedTranscript::new(transcript, "source").unwrap()).unwrap();
-        }
-        writer.stage(|_| true, |_| true, Vec::new(), Vec::new(), None, b"\n").unwrap();
-        let index = writer.commit().unwrap();
+        let index = index_of(&transcripts, &folder);
         let (segment, catalog) = (&index.segments()[0], index.catalog());
         assert!(catalog.tiers_with("gloss").eq(segment.unit_tiers().iter().map(|tier| tier.name())));
         assert_eq!(catalog.dependencies, segment.dependencies().is_some());
@@ -262,4 +268,55 @@ fn dependencies_are_found_from_either_end() {
         let all: u32 = (0..stored.relations().rows()).map(|relation| stored.count(relation)).sum();
         assert_eq!(in_bytes + stored.overflow_in(0..segment.tokens()).count(), all as usize);
     });
+}
+
+/// A hash of all that the readers of times, units, spans and dependencies give.
+fn read_all(segment: &Segment) -> u64 {
+    let (mut seen, tokens) = (DefaultHasher::new(), 0..segment.tokens());
+    let mut rows = vec![(segment.times(), tokens.end)];
+    for tier in segment.unit_tiers() {
+        rows.push((tier.times(), tier.count()));
+        (0..tier.count())
+            .for_each(|unit| (tier.value(unit), tier.token_of(unit), tier.end_offset(unit)).hash(&mut seen));
+        assert!(tokens.clone().map(|at| tier.units_of(at)).all(|own| own.start <= own.end && own.end <= tier.count()));
+        tier.bundles_with_words("gloss", "house").hash(&mut seen);
+    }
+    for layer in segment.layers() {
+        rows.push((layer.times(), layer.empty_spans().end));
+        let spans = (0..layer.count()).chain(layer.empty_in(tokens.clone()));
+        spans.for_each(|span| (layer.value(span), layer.position(span), layer.voice(span)).hash(&mut seen));
+    }
+    if let Some(stored) = segment.dependencies() {
+        let arcs = tokens.clone().flat_map(|position| stored.heads(position).chain(stored.dependents(position)));
+        arcs.chain(stored.roots_in(tokens.clone())).for_each(|arc| (arc.head, arc.relation).hash(&mut seen));
+    }
+    for (times, count) in rows {
+        let (mut long, mut exact) = ([0; 16], [0; 16]);
+        times.mark(Measure::Duration, 300..=i64::MAX, 0, &mut long);
+        times.mark_exact(0, &mut exact);
+        (long, exact, times.intervals(0..count), Vec::from_iter(times.iter(0..count))).hash(&mut seen);
+    }
+    seen.finish()
+}
+
+#[test]
+fn no_reader_panics_on_flipped_bits() {
+    let (random, folder) = (&mut Rng::with_seed(3), TempDir::new().unwrap());
+    let transcripts: Vec<_> = (0..6).map(|number| random_transcript(random, number)).collect();
+    let sound = read_all(&index_of(&transcripts, &folder).segments()[0]);
+    let mut files = fs::read_dir(&folder).unwrap().map(|entry| entry.unwrap().path());
+    let path = files.find(|path| path.extension().is_some_and(|extension| extension == "tokens")).unwrap();
+    let (bytes, mut misread, mut refused) = (fs::read(&path).unwrap(), 0, 0);
+    let rounds: usize = std::env::var("CORPUS_TEST_ROUNDS").map_or(1, |factor| factor.parse().unwrap());
+    for round in 0..60 * rounds {
+        // The directory at the end has a checksum, which would hide any other flip.
+        let (mut flipped, reach) = (bytes.clone(), bytes.len() - if round % 4 == 0 { 0 } else { 1500 });
+        (0..[1, 64, 4000][round % 3]).for_each(|_| flipped[random.usize(..reach)] ^= 1 << random.u8(..8));
+        fs::write(&path, flipped).unwrap();
+        match Index::open(folder.path()) {
+            Ok(index) => misread += usize::from(read_all(&index.segments()[0]) != sound),
+            Err(error) => refused += usize::from(error.damage().unwrap().path == path),
+        }
+    }
+    assert!(misread > 20 && refused > 0, "{misread} {refused}");
 }
