@@ -22,7 +22,6 @@ mod catalog;
 mod codec;
 mod error;
 mod file;
-mod heap;
 mod index;
 mod names;
 mod segment;

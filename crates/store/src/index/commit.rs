@@ -21,7 +21,6 @@ pub(super) struct Commit {
 impl Commit {
     /// Tries again if a build replaces the commit, and removes its files, while it is opened.
     pub fn open_latest(path: &Path) -> Result<(Commit, Vec<Segment>), Error> {
-        crate::heap::keep_freed_memory();
         let mut meta_json = folder::read_meta(path)?;
         loop {
             let error = match Commit::open(path, &meta_json) {

@@ -1,6 +1,5 @@
 //! `corpus-serve`: opens the index, prints the address, and answers until it is stopped.
 
-mod allocator;
 mod arguments;
 
 use std::io::{self, Write};
@@ -16,6 +15,11 @@ use corpus_server::{Access, Server};
 
 use self::arguments::Arguments;
 
+/// The allocator of glibc keeps what each thread has freed, and a busy server then holds three times the memory.
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 const USUAL_PORTS: RangeInclusive<u16> = 8080..=8099;
 
 fn main() -> ExitCode {
@@ -23,7 +27,6 @@ fn main() -> ExitCode {
 }
 
 fn run(arguments: &Arguments) -> Result<ExitCode, Failure> {
-    allocator::give_back_freed_memory();
     let access = arguments.access()?;
     let corpus = open(arguments)?;
     let listener = listen(arguments.host(), arguments.port)?;
