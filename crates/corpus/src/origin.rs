@@ -105,7 +105,6 @@ fn cached_index(transcripts: &Path) -> Result<PathBuf, Error> {
     let name: String = name.chars().filter(char::is_ascii_alphanumeric).take(32).collect();
     // Should two corpora ever get one folder, each would replace the other's index, as an update does.
     let checksum = crc32fast::hash(path.as_os_str().as_encoded_bytes());
-    // With the format in the name, two versions of the program can be used side by side.
     // Release 0.1 gave this name, and a build brings its index to the present format.
     Ok(cache.join(format!("{name}-{checksum:08x}-1")))
 }

@@ -15,7 +15,7 @@ use corpus_server::{Access, Server};
 
 use self::arguments::Arguments;
 
-/// The allocator of glibc keeps what each thread has freed, and a busy server then holds three times the memory.
+/// The allocator of glibc keeps what each thread has freed, and a busy server then holds over twice the memory.
 #[cfg(all(target_os = "linux", target_env = "gnu"))]
 #[global_allocator]
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
