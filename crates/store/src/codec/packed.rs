@@ -61,7 +61,11 @@ impl Packed {
         let mut bytes = Vec::new();
         if width > 0 {
             bytes.reserve_exact(numbers.len() * width as usize / 8 + 8);
-            pack(numbers.iter().map(|&number| number.into()), width, &mut bytes);
+            // Two at a time are faster. Eight fill whole bytes, so the rest can follow them.
+            let (paired, rest) = numbers.split_at(if width <= 28 { numbers.len() / 8 * 8 } else { 0 });
+            let pairs = paired.as_chunks().0.iter().map(|&[low, high]| low.into() | high.into() << width);
+            pack(pairs, 2 * width, &mut bytes);
+            pack(rest.iter().map(|&number| number.into()), width, &mut bytes);
             bytes.extend_from_slice(&PADDING);
         }
         sink.number(numbers.len());

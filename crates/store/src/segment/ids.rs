@@ -49,17 +49,26 @@ pub(super) struct IdRun {
 }
 
 /// Leading zeros stay in the prefix, so that the id can be written again.
+#[inline(always)]
 fn split(id: &str) -> (&str, u32) {
-    let digits = id.bytes().rev().take(9).take_while(u8::is_ascii_digit).count();
-    let mut start = id.len() - digits;
-    while start + 1 < id.len() && id.as_bytes()[start] == b'0' {
-        start += 1;
+    let (bytes, mut start, mut number, mut unit) = (id.as_bytes(), id.len(), 0, 1);
+    for index in (id.len().saturating_sub(9)..id.len()).rev() {
+        let digit = u32::from(bytes[index].wrapping_sub(b'0'));
+        if digit > 9 {
+            break;
+        }
+        if digit > 0 || unit == 1 {
+            start = index;
+        }
+        (number, unit) = (number + digit * unit, unit * 10);
     }
-    let number = id[start..].bytes().fold(0, |number, digit| number * 10 + u32::from(digit - b'0'));
-    (&id[..start], number + u32::from(digits > 0))
+    (&id[..start], number + u32::from(unit > 1))
 }
 
 pub(super) fn runs(tokens: &[Token]) -> Vec<IdRun> {
+    if tokens.iter().all(|token| token.id.is_empty()) {
+        return vec![IdRun { start: 0, prefix: Text::default(), number: 0 }];
+    }
     let mut runs: Vec<IdRun> = Vec::new();
     for (start, token) in (0..).zip(tokens) {
         let (prefix, number) = split(&token.id);
@@ -100,5 +109,16 @@ impl IdsBuilder {
         Packed::write(&self.prefix_of_run, sink);
         Packed::write(&self.number_of_run, sink);
         Lexicon::write(self.prefixes.iter(), sink);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::split;
+
+    #[test]
+    fn an_id_is_split_into_a_prefix_with_the_leading_zeros_and_a_number_plus_1() {
+        let ids = ["", "ä", "w10", "w007", "w000", "0", "w12345678901"];
+        assert_eq!(ids.map(split), [("", 0), ("ä", 0), ("w", 11), ("w00", 8), ("w00", 1), ("", 1), ("w12", 345678902)]);
     }
 }
