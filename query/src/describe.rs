@@ -77,6 +77,10 @@ impl Query {
             let name = field.attribute.as_ref().map(|name| format!(" {name}")).unwrap_or_default();
             text += &format!("{name}{}{}", if field.negated { "!" } else { "" }, field.test);
         }
+        for test in &test.numbers {
+            let (name, negation) = (test.attribute.name(), if test.negated { "!" } else { "" });
+            text += &format!(" {name}{negation}{}{}", test.comparison.symbol(), test.number);
+        }
         if !test.first_token.is_true() {
             text += &format!(" {}", self.condition(&test.first_token, false));
         }
@@ -99,6 +103,7 @@ impl Query {
             Condition::Compare(left, comparison, right) => {
                 format!("{} {} {}", self.number(left), comparison.symbol(), self.number(right))
             }
+            Condition::Identical(left, right) => format!("{} is {}", self.referent(*left), self.referent(*right)),
             Condition::Bound(referent) => self.referent(*referent).into(),
         }
     }

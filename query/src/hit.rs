@@ -55,6 +55,16 @@ pub struct Units {
     pub numbers: Range<u32>,
 }
 
+impl Units {
+    /// Adds a unit to the last of some runs, or as a new one.
+    pub(crate) fn push(runs: &mut Vec<Units>, tier: usize, number: u32) {
+        match runs.last_mut() {
+            Some(last) if last.tier == tier && last.numbers.end == number => last.numbers.end += 1,
+            _ => runs.push(Units { tier, numbers: number..number + 1 }),
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct SpanId {
     /// An index into the segment's layers.

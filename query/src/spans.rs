@@ -1,13 +1,14 @@
-//! A test on spans, bound to one segment.
+//! A test on spans or units, bound to one segment.
 
 use std::ops::Range;
 
-use corpus_store::{Partition, SPAN_VALUE, Segment, SpanLayer, Table};
+use corpus_model::Kind;
+use corpus_store::{Column, Partition, SPAN_VALUE, Segment, SpanLayer, Table, Time, UnitTier};
 
 use crate::Error;
 use crate::filter::kernels::retain;
 use crate::filter::{Binder, Probe, RowSet};
-use crate::syntax::{LayerName, SpanTest};
+use crate::syntax::{LayerName, NumberTest, SpanTest};
 
 pub(crate) struct SpanFilter<'a> {
     pub source: SpanSource<'a>,
@@ -15,9 +16,21 @@ pub(crate) struct SpanFilter<'a> {
     fields: Vec<(RowSet, bool)>,
     /// The spans that hold the words searched for.
     with_words: Option<RowSet>,
+    /// A name may be that of a layer in some transcripts, and of units in others.
+    pub units: Vec<UnitFilter<'a>>,
     pub first_token: Probe<'a>,
-    /// The spans for each token, roughly.
+    pub numbers: &'a [NumberTest],
+    /// The spans and units for each token, roughly.
     pub selectivity: f64,
+}
+
+pub(crate) struct UnitFilter<'a> {
+    /// Its index among the segment's tiers.
+    pub number: usize,
+    pub tier: &'a UnitTier,
+    /// The bundles that pass, ascending.
+    pub bundles: Vec<u32>,
+    members: RowSet,
 }
 
 /// A span's number in its layer, and the positions that it reaches over.
@@ -32,9 +45,65 @@ pub(crate) struct Span {
 pub(crate) enum SpanSource<'a> {
     Utterances,
     Partition(&'a Partition),
-    Stored(&'a SpanLayer),
+    /// Each word is a span.
+    Words,
+    /// With its index among the segment's layers.
+    Stored(usize, &'a SpanLayer),
     /// No span of the segment passes.
     Nothing,
+}
+
+/// What the matches of a part of a query may have beside whole tokens.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Grain {
+    pub has_units: bool,
+    pub has_empty_spans: bool,
+    /// Any of the above, or spans with times or speakers of their own.
+    pub has_pieces: bool,
+}
+
+impl Grain {
+    pub fn of(segment: &Segment, layer: &LayerName) -> Grain {
+        let LayerName::Stored(name) = layer else {
+            return Grain::default();
+        };
+        let (layer, has_units) = (segment.layer(name), unit_columns(segment, name).next().is_some());
+        let has_empty_spans = layer.is_some_and(|layer| !layer.empty_spans().is_empty());
+        Grain { has_units, has_empty_spans, has_pieces: has_units || layer.is_some_and(has_pieces) }
+    }
+
+    pub fn or(self, other: Grain) -> Grain {
+        Grain {
+            has_units: self.has_units || other.has_units,
+            has_empty_spans: self.has_empty_spans || other.has_empty_spans,
+            has_pieces: self.has_pieces || other.has_pieces,
+        }
+    }
+
+    /// Whether a match may start or end elsewhere than at the edge of a token.
+    pub fn is_fine(self) -> bool {
+        self.has_units || self.has_empty_spans
+    }
+}
+
+/// Whether some of a layer's spans are more than their tokens.
+pub(crate) fn has_pieces(layer: &SpanLayer) -> bool {
+    !layer.empty_spans().is_empty() || !layer.times().is_empty() || layer.has_voices()
+}
+
+/// The tiers that have this name, or an attribute of this name; each with its index, and the values.
+pub(crate) fn unit_columns<'a>(
+    segment: &'a Segment,
+    name: &str,
+) -> impl Iterator<Item = (usize, &'a UnitTier, Option<&'a Column>)> {
+    segment.unit_tiers().iter().enumerate().filter_map(move |(number, tier)| {
+        let column = tier.bundles().table().column(column_name(tier, name));
+        (column.is_some() || tier.name() == name).then_some((number, tier, column))
+    })
+}
+
+fn column_name<'n>(tier: &UnitTier, name: &'n str) -> &'n str {
+    if tier.name() == name { SPAN_VALUE } else { name }
 }
 
 /// The stretches that make up a layer which is not stored as spans.
@@ -43,34 +112,90 @@ pub(crate) fn partition_of<'a>(segment: &'a Segment, layer: &LayerName) -> Optio
         LayerName::Utterance => Some(segment.speech().contributions()),
         LayerName::Turn => Some(segment.speech().turns()),
         LayerName::Transcript => Some(segment.transcripts().bounds()),
-        LayerName::Stored(_) => None,
+        LayerName::Word | LayerName::Stored(_) => None,
+    }
+}
+
+/// From the start of one time to the end of another.
+pub(crate) fn from_to(first: Time, last: Time) -> Time {
+    Time { end: last.end.max(first.start), end_exact: last.end_exact, ..first }
+}
+
+/// From the earliest start to the latest end.
+pub(crate) fn enclosing(times: impl Iterator<Item = Time>) -> Option<Time> {
+    times.reduce(|all, time| {
+        let (first, last) =
+            (if time.start < all.start { time } else { all }, if time.end >= all.end { time } else { all });
+        from_to(first, last)
+    })
+}
+
+impl<'a> UnitFilter<'a> {
+    fn new(number: usize, tier: &'a UnitTier, name: &str, test: Option<&SpanTest>) -> Result<UnitFilter<'a>, Error> {
+        let (table, own) = (tier.bundles().table(), column_name(tier, name));
+        let mut bundles: Vec<u32> = (0..table.rows()).collect();
+        if let Some(values) = table.column(own).filter(|_| own != SPAN_VALUE) {
+            bundles.retain(|&bundle| values.value_id(bundle) != 0);
+        }
+        let mut keep = |rows: Vec<u32>, negated: bool| {
+            let rows = RowSet::of(&rows);
+            bundles.retain(|&bundle| rows.contains(bundle) != negated);
+        };
+        for field in test.iter().flat_map(|test| &test.fields) {
+            let column = table.column(field.attribute.as_deref().map_or(own, |name| column_name(tier, name)));
+            keep(column.map_or(Ok(Vec::new()), |column| field.test.rows_in(column))?, field.negated);
+        }
+        if let Some(words) = test.and_then(|test| test.words.as_ref()) {
+            keep(tier.bundles_with_words(own, words), false);
+        }
+        Ok(UnitFilter { number, tier, members: RowSet::of(&bundles), bundles })
+    }
+
+    pub fn count(&self) -> u64 {
+        self.bundles.iter().map(|&bundle| u64::from(self.tier.bundles().postings().count(bundle))).sum()
     }
 }
 
 impl<'a> SpanFilter<'a> {
-    pub fn any(segment: &'a Segment, layer: &LayerName) -> SpanFilter<'a> {
-        let (source, count) = match (partition_of(segment, layer), segment.layer(layer.as_str())) {
-            (Some(partition), _) if *layer == LayerName::Utterance => (SpanSource::Utterances, partition.count()),
-            (Some(partition), _) => (SpanSource::Partition(partition), partition.count()),
-            (None, Some(layer)) => (SpanSource::Stored(layer), layer.count()),
-            (None, None) => (SpanSource::Nothing, 0),
+    /// Takes every span and unit of that name.
+    pub fn any(segment: &'a Segment, layer: &LayerName) -> Result<SpanFilter<'a>, Error> {
+        SpanFilter::with_units(segment, layer, None)
+    }
+
+    fn with_units(segment: &'a Segment, layer: &LayerName, test: Option<&SpanTest>) -> Result<SpanFilter<'a>, Error> {
+        let stored = segment.layers().iter().enumerate().find(|(_, stored)| stored.name() == layer.as_str());
+        let (source, count) = match (layer, partition_of(segment, layer), stored) {
+            (LayerName::Word, ..) => (SpanSource::Words, segment.tokens()),
+            (LayerName::Utterance, Some(partition), _) => (SpanSource::Utterances, partition.count()),
+            (_, Some(partition), _) => (SpanSource::Partition(partition), partition.count()),
+            (_, None, Some((number, layer))) => (SpanSource::Stored(number, layer), layer.empty_spans().end),
+            (_, None, None) => (SpanSource::Nothing, 0),
         };
-        SpanFilter {
+        let tiers = unit_columns(segment, layer.as_str()).filter(|_| matches!(layer, LayerName::Stored(_)));
+        let units = tiers.map(|(number, tier, _)| UnitFilter::new(number, tier, layer.as_str(), test));
+        let units: Vec<UnitFilter> = units.collect::<Result<_, _>>()?;
+        let count = u64::from(count) + units.iter().map(UnitFilter::count).sum::<u64>();
+        Ok(SpanFilter {
             source,
             fields: Vec::new(),
             with_words: None,
+            units,
             first_token: Probe::TRUE,
-            selectivity: f64::from(count) / f64::from(segment.tokens().max(1)),
-        }
+            numbers: &[],
+            selectivity: count as f64 / f64::from(segment.tokens().max(1)),
+        })
     }
 
     pub fn new(test: &'a SpanTest, binder: &mut Binder<'a>) -> Result<SpanFilter<'a>, Error> {
-        let segment = binder.segment;
-        let mut filter =
-            SpanFilter { first_token: binder.bind(&test.first_token)?, ..SpanFilter::any(segment, &test.layer) };
+        let (segment, first_token) = (binder.segment, binder.bind(&test.first_token)?);
+        let mut filter = SpanFilter {
+            first_token,
+            numbers: &test.numbers,
+            ..SpanFilter::with_units(segment, &test.layer, Some(test))?
+        };
         let descriptions: Option<&Table> = match filter.source {
             SpanSource::Utterances => Some(segment.speech().descriptions()),
-            SpanSource::Stored(layer) => Some(layer.descriptions()),
+            SpanSource::Stored(_, layer) => Some(layer.descriptions()),
             _ => None,
         };
         let mut is_empty = filter.first_token.is_false();
@@ -84,31 +209,33 @@ impl<'a> SpanFilter<'a> {
             }
         }
         if let Some(words) = &test.words {
-            let spans = match filter.source {
-                SpanSource::Stored(layer) => segment.spans_with_words(layer, words),
-                _ => Ok(Vec::new()),
-            };
-            let spans = spans?;
+            let spans = filter.stored().map_or(Ok(Vec::new()), |(_, layer)| segment.spans_with_words(layer, words))?;
             is_empty |= spans.is_empty();
             filter.with_words = Some(RowSet::of(&spans));
         }
         if is_empty {
-            (filter.source, filter.selectivity) = (SpanSource::Nothing, 0.0);
+            filter.source = SpanSource::Nothing;
+            filter.selectivity = if filter.units.is_empty() { 0.0 } else { filter.selectivity };
         }
         Ok(filter)
     }
 
+    pub fn stored(&self) -> Option<(usize, &'a SpanLayer)> {
+        if let SpanSource::Stored(number, layer) = self.source { Some((number, layer)) } else { None }
+    }
+
     pub fn takes_every_span(&self) -> bool {
         let has_test = !self.fields.is_empty() || self.with_words.is_some() || !self.first_token.is_true();
-        !has_test && !matches!(self.source, SpanSource::Nothing)
+        !has_test && self.numbers.is_empty() && !matches!(self.source, SpanSource::Nothing)
     }
 
     /// Nanoseconds for each token, roughly, of [`SpanFilter::passing`].
     pub fn cost(&self) -> f64 {
-        self.selectivity * if self.first_token.is_true() { 5.0 } else { 10.0 }
+        let of_numbers = if self.numbers.is_empty() { 0.0 } else { 5.0 };
+        of_numbers + self.selectivity * if self.first_token.is_true() { 5.0 } else { 10.0 }
     }
 
-    /// The spans of some whole transcripts that pass. Each test is one tight loop.
+    /// The spans of some whole transcripts that cover a token, and pass. Each test is one tight loop.
     pub fn passing(&self, segment: &Segment, tokens: Range<u32>) -> Vec<Span> {
         let span = |number: u32, start: u32, end: u32| Span {
             number,
@@ -121,34 +248,83 @@ impl<'a> SpanFilter<'a> {
             numbers.zip(&edges).zip(&edges[1..]).map(|((number, &start), &end)| span(number, start, end)).collect()
         };
         let speech = segment.speech();
-        let (mut spans, partition, descriptions) = match self.source {
+        let (mut spans, partition) = match self.source {
             SpanSource::Nothing => return Vec::new(),
-            SpanSource::Stored(layer) => {
+            SpanSource::Stored(_, layer) => {
                 let numbers = layer.starting_in(tokens.clone());
                 let spans = layer.ends(numbers.clone()).zip(numbers);
-                let spans = spans.map(|((first, last), number)| span(number, first, last.saturating_add(1)));
-                (spans.collect(), None, Some(layer.description_of_span()))
+                (spans.map(|((first, last), number)| span(number, first, last.saturating_add(1))).collect(), None)
             }
             SpanSource::Utterances => {
                 let mut spans = stretches(speech.contributions());
                 if !speech.lone_events().is_all_zero() {
                     retain(&mut spans, |span| !speech.lone_events().get(span.start));
                 }
-                (spans, Some(speech.contributions()), Some(speech.description_of_contribution()))
+                (spans, Some(speech.contributions()))
             }
-            SpanSource::Partition(partition) => (stretches(partition), Some(partition), None),
+            SpanSource::Partition(partition) => (stretches(partition), Some(partition)),
+            SpanSource::Words => {
+                let words = tokens.clone().filter(|&position| segment.kind(position) == Kind::Word);
+                (words.map(|position| span(position, position, position + 1)).collect(), None)
+            }
+        };
+        self.keep_passing(segment, &mut spans, partition);
+        spans
+    }
+
+    /// Keeps those of the source's spans that pass. An empty one has the token that it goes with as
+    /// its start and its end. `partition` is the one whose stretches they are.
+    pub fn keep_passing(&self, segment: &Segment, spans: &mut Vec<Span>, partition: Option<&Partition>) {
+        let layer = self.stored().map(|(_, layer)| layer);
+        let descriptions = match self.source {
+            SpanSource::Utterances => Some(segment.speech().description_of_contribution()),
+            _ => layer.map(SpanLayer::description_of_span),
         };
         for (rows, negated) in &self.fields {
-            retain(&mut spans, |span| rows.contains(descriptions.map_or(0, |all| all.get(span.number))) != *negated);
+            retain(spans, |span| rows.contains(descriptions.map_or(0, |all| all.get(span.number))) != *negated);
         }
         if let Some(with_words) = &self.with_words {
-            retain(&mut spans, |span| with_words.contains(span.number));
+            retain(spans, |span| with_words.contains(span.number));
         }
-        match partition.and_then(|partition| self.first_token.by_stretch(partition)) {
-            Some(holds) => retain(&mut spans, |span| holds(span.number)),
-            None if self.first_token.is_true() => {}
-            None => retain(&mut spans, |span| self.first_token.holds(span.start)),
+        match (partition.and_then(|partition| self.first_token.by_stretch(partition)), layer) {
+            (Some(holds), _) => retain(spans, |span| holds(span.number)),
+            _ if self.first_token.is_true() => {}
+            (_, Some(layer)) if layer.has_voices() => {
+                retain(spans, |span| self.first_token.holds_for_voice(span.start, layer.voice(span.number)));
+            }
+            _ => retain(spans, |span| self.first_token.holds(span.start)),
         }
-        spans
+        if self.numbers.is_empty() {
+            return;
+        }
+        let with_gaps = layer.filter(|layer| layer.has_gaps());
+        spans.retain(|span| {
+            let is_own = |position: &u32| {
+                with_gaps.is_none_or(|layer| !layer.gaps(span.number).any(|gap| gap.contains(position)))
+            };
+            let of_tokens = || {
+                let times = (span.start..).zip(segment.times().iter(span.start..span.end));
+                enclosing(times.filter(|(position, _)| is_own(position)).filter_map(|(_, time)| time))
+            };
+            let time = || layer.and_then(|layer| layer.times().get(span.number)).or_else(of_tokens);
+            let words =
+                || (span.start..span.end).filter(is_own).filter(|&token| segment.kind(token) == Kind::Word).count();
+            self.numbers.iter().all(|test| test.holds(time, words))
+        });
+    }
+
+    /// The units of some tokens that pass, each with its token.
+    pub fn passing_units(&self, segment: &Segment, filter: &UnitFilter, tokens: Range<u32>) -> Vec<(u32, u32)> {
+        let (tier, units) = (filter.tier, filter.tier.units_in(tokens.clone()));
+        let mut bundles = vec![0; if filter.bundles.is_empty() { 0 } else { units.len() }];
+        tier.bundles().decode(units.start, &mut bundles);
+        let passing = units.zip(bundles).filter(|&(_, bundle)| filter.members.contains(bundle));
+        let passes = |&(unit, token): &(u32, u32)| {
+            let (time, words) = (|| tier.times().get(unit), || usize::from(segment.kind(token) == Kind::Word));
+            tokens.contains(&token)
+                && self.first_token.holds(token)
+                && self.numbers.iter().all(|test| test.holds(time, words))
+        };
+        passing.map(|(unit, _)| (unit, tier.token_of(unit))).filter(passes).collect()
     }
 }

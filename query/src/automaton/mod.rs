@@ -5,8 +5,11 @@ mod run;
 
 use std::sync::Arc;
 
+use foldhash::HashMap;
+
 use crate::Error;
-use crate::filter::{Binder, Probe, Selector, TokenSet, is_plain};
+use crate::by_address::ByAddress;
+use crate::filter::{Probe, Selector, TokenSet, is_plain};
 use crate::lanes::Lanes;
 use crate::relations::operator_of;
 use crate::syntax::{Expr, LayerName};
@@ -48,24 +51,40 @@ struct Part {
 const EMPTY: Part = Part { first: 0, last: 0, may_be_empty: true };
 
 struct Builder<'a, 'b> {
-    binder: &'b mut Binder<'a>,
+    leaves: &'b Leaves<'a>,
     tests: Vec<Probe<'a>>,
     followers: Vec<States>,
 }
 
-fn has_only_tokens(expr: &Expr) -> bool {
-    !expr.any(|expr| match expr {
-        Expr::Token(condition) => !is_plain(condition),
-        _ => !matches!(expr, Expr::Sequence(_) | Expr::Either(_) | Expr::Repeat { .. } | Expr::Labelled(..)),
-    })
-}
+/// The test for each part of a pattern that takes one item of the row.
+#[derive(Default)]
+pub(crate) struct Leaves<'a>(HashMap<ByAddress<'a, Expr>, Probe<'a>>);
 
-fn states_for(expr: &Expr) -> u64 {
-    let inner = expr.children().into_iter().map(states_for).fold(0, u64::saturating_add);
-    match expr {
-        Expr::Token(_) => 1,
-        Expr::Repeat { min, max, .. } => inner.saturating_mul(max.unwrap_or(*min).max(1).into()),
-        _ => inner,
+type Bind<'b, 'a> = &'b mut dyn FnMut(&'a Expr) -> Result<Option<Probe<'a>>, Error>;
+
+impl<'a> Leaves<'a> {
+    /// `None` unless `bind` takes all that is no sequence, alternative, repetition or label.
+    pub fn of(pattern: &'a Expr, bind: Bind<'_, 'a>) -> Result<Option<Leaves<'a>>, Error> {
+        let (mut leaves, mut pending) = (Leaves::default(), vec![pattern]);
+        while let Some(expr) = pending.pop() {
+            if matches!(expr, Expr::Sequence(_) | Expr::Either(_) | Expr::Repeat { .. } | Expr::Labelled(..)) {
+                pending.extend(expr.children());
+            } else if let Some(probe) = bind(expr)? {
+                leaves.0.insert(ByAddress(expr), probe);
+            } else {
+                return Ok(None);
+            }
+        }
+        Ok(Some(leaves))
+    }
+
+    fn states_for(&self, expr: &'a Expr) -> u64 {
+        let inner = || expr.children().into_iter().map(|child| self.states_for(child)).fold(0, u64::saturating_add);
+        match expr {
+            _ if self.0.contains_key(&ByAddress(expr)) => 1,
+            Expr::Repeat { min, max, .. } => inner().saturating_mul(max.unwrap_or(*min).max(1).into()),
+            _ => inner(),
+        }
     }
 }
 
@@ -87,16 +106,30 @@ impl<'a> Automaton<'a> {
             }
             _ => (root, Probe::TRUE),
         };
-        if !has_only_tokens(pattern) || states_for(pattern) > States::BITS.into() {
-            return Ok(None);
+        let leaves = Leaves::of(pattern, &mut |leaf| match leaf {
+            Expr::Token(condition) if is_plain(condition) => sets.binder.bind(condition).map(Some),
+            _ => Ok(None),
+        })?;
+        let opening = |tests| Probe::all([sets.binder.combine(tests, false), inside]);
+        Ok(leaves.and_then(|leaves| Automaton::new(pattern, &leaves, barriers, lanes.segment.tokens(), opening)))
+    }
+
+    /// For a row of so many `tokens`. `opening` joins the tests of the first states. `None` if it has too many.
+    pub fn new(
+        pattern: &'a Expr,
+        leaves: &Leaves<'a>,
+        barriers: Vec<Arc<TokenSet<'a>>>,
+        tokens: u32,
+        opening: impl FnOnce(Vec<Probe<'a>>) -> Probe<'a>,
+    ) -> Option<Automaton<'a>> {
+        if leaves.states_for(pattern) > States::BITS.into() {
+            return None;
         }
-        let mut builder = Builder { binder: &mut sets.binder, tests: Vec::new(), followers: Vec::new() };
-        let Part { first, last, .. } = builder.add(pattern)?;
-        let Builder { binder, tests, followers } = builder;
-        let opening = binder.combine(each_of(first).map(|state| tests[state].clone()).collect(), false);
-        let opening = Selector::of(Probe::all([opening, inside]));
-        let tokens = lanes.segment.tokens();
-        Ok(Some(Automaton { tests, followers, first, last, barriers, tokens, opening }))
+        let mut builder = Builder { leaves, tests: Vec::new(), followers: Vec::new() };
+        let Part { first, last, .. } = builder.add(pattern);
+        let Builder { tests, followers, .. } = builder;
+        let opening = Selector::of(opening(each_of(first).map(|state| tests[state].clone()).collect()));
+        Some(Automaton { tests, followers, first, last, barriers, tokens, opening })
     }
 
     /// Its tests, and the boundaries that no match crosses.
@@ -136,41 +169,37 @@ impl<'a> Builder<'a, '_> {
         }
     }
 
-    fn add(&mut self, expr: &'a Expr) -> Result<Part, Error> {
+    fn add(&mut self, expr: &'a Expr) -> Part {
         match expr {
-            Expr::Token(condition) => {
+            _ if let Some(test) = self.leaves.0.get(&ByAddress(expr)) => {
                 let state = 1 << self.tests.len();
-                self.tests.push(self.binder.bind(condition)?);
+                self.tests.push(test.clone());
                 self.followers.push(0);
-                Ok(Part { first: state, last: state, may_be_empty: false })
+                Part { first: state, last: state, may_be_empty: false }
             }
-            Expr::Either(items) => items.iter().try_fold(Part { may_be_empty: false, ..EMPTY }, |all, item| {
-                let Part { first, last, may_be_empty } = self.add(item)?;
-                Ok(Part {
-                    first: all.first | first,
-                    last: all.last | last,
-                    may_be_empty: all.may_be_empty || may_be_empty,
-                })
+            Expr::Either(items) => items.iter().fold(Part { may_be_empty: false, ..EMPTY }, |all, item| {
+                let Part { first, last, may_be_empty } = self.add(item);
+                Part { first: all.first | first, last: all.last | last, may_be_empty: all.may_be_empty || may_be_empty }
             }),
             Expr::Repeat { inner, min, max } => self.repeat(inner, *min, *max),
-            _ => expr.children().into_iter().try_fold(EMPTY, |all, item| {
-                let next = self.add(item)?;
-                Ok(self.join(all, next))
+            _ => expr.children().into_iter().fold(EMPTY, |all, item| {
+                let next = self.add(item);
+                self.join(all, next)
             }),
         }
     }
 
     /// From the last round backwards: `x{1,3}` is `x (x (x)?)?`, which keeps one state alive at a time.
-    fn repeat(&mut self, inner: &'a Expr, min: u32, max: Option<u32>) -> Result<Part, Error> {
+    fn repeat(&mut self, inner: &'a Expr, min: u32, max: Option<u32>) -> Part {
         let (rounds, mut rest) = (max.unwrap_or(min.max(1)), EMPTY);
         for round in (0..rounds).rev() {
-            let once = self.add(inner)?;
+            let once = self.add(inner);
             if max.is_none() && round + 1 == rounds {
                 self.link(once.last, once.first);
             }
             rest = self.join(once, rest);
             rest.may_be_empty |= round >= min;
         }
-        Ok(rest)
+        rest
     }
 }

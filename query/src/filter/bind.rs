@@ -3,7 +3,7 @@
 
 use std::ptr;
 
-use corpus_store::{Bundles, CLASS, Column, FORM_ATTRIBUTES, NAME, Segment};
+use corpus_store::{Bundles, CLASS, Column, FORM_ATTRIBUTES, NAME, Segment, UnitTier};
 use foldhash::HashMap;
 
 use super::bundle_set::BundleSet;
@@ -32,6 +32,20 @@ pub(crate) fn is_plain(condition: &Condition) -> bool {
 /// The name of the attribute, if it is one of the form of the condition's own token.
 fn form_attribute(reference: &Reference) -> Option<&'static str> {
     FORM_ATTRIBUTES.into_iter().find(|name| reference.referent == Referent::This && reference.attribute.is(name))
+}
+
+/// Holds at the units that have one of the bundles.
+pub(crate) fn units_with<'a>(tier: &'a UnitTier, bundles: &[u32]) -> Probe<'a> {
+    let set = BundleSet::new(tier.bundles(), bundles.to_vec(), tier.count());
+    let count = set.count as f64;
+    let source = match tier.bytes() {
+        _ if set.count == 0 || set.count == u64::from(tier.count()) => return Probe::constant(set.count > 0),
+        Some(bytes) if count >= RAREST_TO_SCAN * f64::from(tier.count()) => {
+            Source::Tags(bytes, TagSet::of(bundles.iter().map(|&bundle| bundle as u8)))
+        }
+        _ => Source::Bundles(set),
+    };
+    Probe::of(TokenSet::in_row(tier.count(), source, count))
 }
 
 pub(crate) struct Binder<'a> {
@@ -192,7 +206,12 @@ impl<'a> Binder<'a> {
             }
             Attribute::OfTranscript(key) => of_transcript(key),
             Attribute::TranscriptName => of_transcript(NAME),
-            Attribute::Start | Attribute::End => Err(Error::Refused("times compare as numbers only".into())),
+            Attribute::Start
+            | Attribute::End
+            | Attribute::Duration
+            | Attribute::TimeExact
+            | Attribute::Words
+            | Attribute::Rate => Err(Error::Refused("times compare as numbers only".into())),
         }
     }
 }

@@ -53,6 +53,13 @@ impl Bitmap {
         (self.bits_from(range.start).trailing_zeros() as usize) < range.len()
     }
 
+    #[inline(always)]
+    pub fn add_bit(&mut self, index: u32, is_set: bool) {
+        if let Some(word) = self.words.get_mut((index as usize / 64).wrapping_sub(self.first_word)) {
+            *word |= u64::from(is_set) << (index % 64);
+        }
+    }
+
     /// Sets those of the 64 bits from an index on that are set in `bits`.
     #[inline(always)]
     pub fn add_bits(&mut self, index: u32, bits: u64) {

@@ -15,7 +15,7 @@ mod select;
 pub(crate) mod sift;
 mod token_set;
 
-pub(crate) use bind::{Binder, is_plain};
+pub(crate) use bind::{Binder, is_plain, units_with};
 pub(crate) use bitmap::Bitmap;
 pub(crate) use block::{Block, bitmap_of};
 pub(crate) use lengths::{Lengths, merge};

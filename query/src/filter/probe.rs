@@ -127,13 +127,6 @@ impl<'a> Probe<'a> {
         }
     }
 
-    /// Whether it tests only what the index stores of one token, and so needs no view.
-    pub fn is_stored_test(&self) -> bool {
-        let mut is_derived = false;
-        self.for_each_set(&mut |set| is_derived |= set.is_derived());
-        !is_derived && !self.looks_at_neighbours()
-    }
-
     /// Whether it holds in all of a transcript or in none of it, if the transcript's metadata tell.
     pub fn in_transcript(&self, transcript: u32) -> Option<bool> {
         let decided = |parts: &[Self], decisive: bool| {
@@ -164,6 +157,18 @@ impl<'a> Probe<'a> {
             Probe::In(set, offset) => set.contains(position.wrapping_add_signed(*offset)),
             Probe::All(parts) if parts.is_empty() => true,
             _ => self.compound_holds(position),
+        }
+    }
+
+    /// As if the token were spoken by another voice, unless that is 0.
+    pub fn holds_for_voice(&self, position: u32, voice: u32) -> bool {
+        match self {
+            _ if voice == 0 => self.holds(position),
+            Probe::In(set, 0) if let Source::Stretches(_, Some(_), voices) = &set.source => voices.contains(voice),
+            Probe::In(..) | Probe::Unbroken(..) | Probe::Same(..) => self.holds(position),
+            Probe::All(parts) => parts.iter().all(|part| part.holds_for_voice(position, voice)),
+            Probe::Any(parts) => parts.iter().any(|part| part.holds_for_voice(position, voice)),
+            Probe::Not(inner) => !inner.holds_for_voice(position, voice),
         }
     }
 

@@ -1,8 +1,9 @@
 //! The tokens of a segment that have some property, known in whichever way the index has it.
+//! On the row of a tier, units take the part of tokens.
 
 use std::ops::Range;
 
-use corpus_store::{Bits, Partition, RowIds, Segment};
+use corpus_store::{Bits, Partition, RowIds, Segment, UnitTier};
 
 use super::RowSet;
 use super::bitmap::{Bitmap, set_bits};
@@ -25,7 +26,7 @@ pub(crate) struct TokenSet<'a> {
 pub(crate) enum Source<'a> {
     Tags(&'a [u8], TagSet),
     Bundles(BundleSet<'a>),
-    /// The stretches whose row is in the set. Transcripts have no column of rows: each is its own.
+    /// The contributions whose voice is in the set; or without a column of voices, those transcripts.
     Stretches(&'a Partition, Option<&'a RowIds>, RowSet),
     Marks(&'a Bits),
     /// Has tokens only once a view has made it a [`Source::Viewed`].
@@ -54,8 +55,19 @@ pub(crate) trait ViewedSet: Send + Sync {
 
 impl<'a> TokenSet<'a> {
     pub fn new(segment: &Segment, source: Source<'a>, count: f64) -> TokenSet<'a> {
-        let selectivity = (count / f64::from(segment.tokens().max(1))).min(1.0);
-        TokenSet { source, selectivity, count: None, is_boundary: false, tokens: segment.tokens() }
+        TokenSet::in_row(segment.tokens(), source, count)
+    }
+
+    /// On a row of so many tokens or units.
+    pub fn in_row(length: u32, source: Source<'a>, count: f64) -> TokenSet<'a> {
+        let selectivity = (count / f64::from(length.max(1))).min(1.0);
+        TokenSet { source, selectivity, count: None, is_boundary: false, tokens: length }
+    }
+
+    /// Without bits, it has only the boundaries that a view's order adds.
+    pub fn unit_boundaries(tier: &UnitTier, bits: Option<&'a Bits>) -> TokenSet<'a> {
+        let source = bits.map_or(Source::Tags(&[], TagSet::default()), Source::Marks);
+        TokenSet { is_boundary: true, ..TokenSet::in_row(tier.count(), source, f64::from(tier.count()) / 8.0) }
     }
 
     pub fn boundaries(segment: &Segment, bits: &'a Bits, count: u32) -> TokenSet<'a> {

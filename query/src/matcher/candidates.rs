@@ -83,7 +83,11 @@ impl<'p> Candidates<'p> {
     fn time_enclosing(&self, id: NodeId, first: u32) -> Option<(i64, i64)> {
         let (node, neighbours) = (&self.nodes[id], self.neighbours());
         let last = match node.max_length {
-            _ if node.is_span_alone => self.spans(id).starting_at(first).last()?.last,
+            _ if node.is_span_alone => {
+                let intervals =
+                    self.spans(id).starting_at(first).iter().filter_map(|&span| self.extents.interval(span));
+                return intervals.reduce(|all, own| (all.0.min(own.0), all.1.max(own.1)));
+            }
             Some(1) => first,
             Some(length) if !node.consumes_spans => neighbours.ahead(first, length - 1),
             None if !node.consumes_spans && neighbours.lanes.scope == Scope::Turn => {
@@ -94,7 +98,17 @@ impl<'p> Candidates<'p> {
         self.extents.interval(Extent::whole(first, last))
     }
 
-    /// Ascending.
+    /// The offsets in a token at which a match may start.
+    pub fn offsets_in(&self, token: u32) -> Vec<u32> {
+        let tiers = self.extents.segment().unit_tiers().iter();
+        let mut offsets: Vec<u32> =
+            tiers.flat_map(|tier| tier.units_of(token).map(|unit| tier.offset(unit))).chain([0]).collect();
+        offsets.sort_unstable();
+        offsets.dedup();
+        offsets
+    }
+
+    /// Ascending. All are visible, but for the anchors of empty spans in lanes without a visible token.
     pub fn starts(&self, node: NodeId) -> &[u32] {
         self.known[node].starts.get_or_init(|| match self.nodes[node].need.as_ref().map(|need| self.regions(need)) {
             Some(regions) if regions.is_empty() => Vec::new(),

@@ -15,6 +15,7 @@ use std::rc::Rc;
 
 use self::backtrack::{Host, Machine};
 pub(crate) use self::candidates::Candidates;
+use self::conditions::Bindings;
 pub(crate) use self::sweep::Sweep;
 use crate::Stop;
 use crate::lanes::Direction;
@@ -23,7 +24,8 @@ use crate::plan::check::Check;
 use crate::plan::nodes::{Link, Op};
 use crate::plan::program::NodeId;
 use crate::relations::{Distance, Measure, OtherTurn, RightSide};
-use crate::transcript::{Extent, NONE, SpanList};
+use crate::spans::Grain;
+use crate::transcript::{Enclosure, Extent, Extents, NONE, Point, SpanList};
 
 /// Fewer tokens than this are tried one by one, without listing a transcript's candidates.
 const FEW_TOKENS: u32 = 24;
@@ -35,9 +37,12 @@ type Emit<'e, 'p> = &'e mut dyn FnMut(&mut Matcher<'p>, Extent) -> u32;
 type Visit<'v, 'p> = &'v mut dyn FnMut(&mut Matcher<'p>, Extent, Distance) -> Distance;
 
 /// The order of partners: the nearest, then the later, then the shorter.
-pub(crate) fn partner_order(partner: Extent, distance: Distance) -> (Distance, Reverse<u32>, u32) {
-    (distance, Reverse(partner.first), partner.last)
+pub(crate) fn partner_order(extents: &Extents, partner: Extent, distance: Distance) -> PartnerOrder {
+    let (start, end) = extents.points(partner);
+    (distance, Reverse(start), end)
 }
+
+pub(crate) type PartnerOrder = (Distance, Reverse<Point>, Point);
 
 pub(crate) struct Matcher<'p> {
     pub plan: &'p Plan<'p>,
@@ -46,6 +51,8 @@ pub(crate) struct Matcher<'p> {
     pub machine: Machine<'p>,
     /// Whether relations must find the nearest match, and not just any.
     pub wants_partner: bool,
+    /// If set, the next pattern to run starts only at this offset in its token.
+    pub only_offset: Option<u32>,
 }
 
 impl<'p> Host<'p> for Matcher<'p> {
@@ -62,7 +69,7 @@ impl<'p> Host<'p> for Matcher<'p> {
 impl<'p> Matcher<'p> {
     pub fn new(plan: &'p Plan<'p>, stop: &'p Stop) -> Matcher<'p> {
         let (candidates, machine) = (Rc::new(Candidates::new(plan, 0)), Machine::new(plan.nodes.slots, stop));
-        Matcher { plan, candidates, machine, wants_partner: false }
+        Matcher { plan, candidates, machine, wants_partner: false, only_offset: None }
     }
 
     /// Moves to the transcript that holds a token.
@@ -78,19 +85,37 @@ impl<'p> Matcher<'p> {
     }
 
     /// `this` is the token that a condition in brackets is about.
-    pub fn holds(&self, check: &Check<'p>, this: u32) -> bool {
+    fn holds(&self, check: &Check<'p>, this: u32) -> bool {
         self.machine.bindings(&self.candidates.extents, this).holds(check)
+    }
+
+    /// For a hit's first token, as if it were spoken by another voice, unless that is 0.
+    #[inline]
+    pub fn is_in_subcorpus(&mut self, token: u32, voice: u32) -> bool {
+        match &self.plan.subcorpus {
+            None => true,
+            Some(Check::At(_, probe)) => probe.holds_for_voice(token, voice),
+            Some(check) => {
+                self.go_to(token);
+                Bindings { voice, ..self.machine.bindings(&self.candidates.extents, token) }.holds(check)
+            }
+        }
     }
 
     /// Emits the matches of a node whose first token is `start`, which must be visible, in any
     /// order and perhaps more than once. The slots are left as they were.
     pub fn matches_from(&mut self, node: NodeId, start: u32, limit: u32, emit: Emit<'_, 'p>) {
         match &self.plan.nodes[node].op {
-            Op::Pattern(program) => backtrack::run(self, &self.candidates.clone(), program, start, limit, emit),
+            Op::Pattern(program) => {
+                let (candidates, only_offset) = (self.candidates.clone(), self.only_offset.take());
+                backtrack::run(self, &candidates, program, start, only_offset, limit, emit);
+            }
             Op::Spans(_) => {
-                let mut limit = limit;
+                let (mut limit, only_offset) = (limit, self.only_offset.take());
                 for &span in self.candidates.clone().spans(node).starting_at(start) {
-                    if span.last < limit {
+                    if span.last < limit
+                        && only_offset.is_none_or(|offset| offset == self.candidates.extents.start_offset(span))
+                    {
                         limit = limit.min(emit(self, span));
                     }
                 }
@@ -179,8 +204,10 @@ impl<'p> Matcher<'p> {
         }
         let mut best: Option<(Extent, Distance)> = None;
         self.each_related(link, left, &mut |matcher, right, distance| {
-            let is_better =
-                best.is_none_or(|(best, least)| partner_order(right, distance) < partner_order(best, least));
+            let is_better = best.is_none_or(|(best, least)| {
+                let extents = &matcher.candidates.extents;
+                partner_order(extents, right, distance) < partner_order(extents, best, least)
+            });
             if is_better && passes(matcher) {
                 best = Some((right, distance));
             }
@@ -201,7 +228,7 @@ impl<'p> Matcher<'p> {
             return link.operator.search(extents, left, &mut right);
         }
         for direction in [Direction::Ahead, Direction::Back] {
-            if let Some((first, last)) = extents.neighbours.other_turn(left.edge(direction), direction)
+            if let Some((first, last)) = extents.neighbours.other_turn(extents.footing(left).edge(direction), direction)
                 && let other = (OtherTurn { direction, turn: Extent::whole(first, last) })
                 && let distance @ Some(_) = link.operator.distance_to_turn(extents, left, other)
                 && right.starting_at(first, last + 1, &|_| distance) == 0
@@ -223,6 +250,15 @@ struct Partners<'m, 'v, 'p> {
 impl RightSide for Partners<'_, '_, '_> {
     fn is_one_token(&self) -> bool {
         self.matcher.plan.nodes[self.link.right].max_length == Some(1)
+    }
+
+    fn grain(&self) -> Grain {
+        self.matcher.plan.nodes[self.link.right].grain
+    }
+
+    fn enclosures(&self) -> (Enclosure, Enclosure) {
+        let nodes = &self.matcher.plan.nodes;
+        (nodes[self.link.left].enclosure, nodes[self.link.right].enclosure)
     }
 
     #[inline]

@@ -8,7 +8,7 @@ use super::budget::Budget;
 use super::candidates::Candidates;
 use crate::plan::nodes::{Nodes, Op};
 use crate::plan::program::{NodeId, Program, Step};
-use crate::transcript::NONE;
+use crate::transcript::{NONE, TOKEN_END};
 
 pub(crate) struct Sweep<'p> {
     program: &'p Program<'p>,
@@ -97,12 +97,16 @@ impl<'p> Sweep<'p> {
                     Step::Split(first, second) => ranks[*first as usize].min(ranks[*second as usize]),
                     Step::Jump(target) => ranks[*target as usize],
                     Step::StartTag { spans, .. }
-                        if point.next.is_none_or(|next| candidates.spans(*spans).starting_at(next).is_empty()) =>
+                        if point.next.is_none_or(|next| {
+                            candidates.spans(*spans).opening_at(next, 0, &candidates.extents).next().is_none()
+                        }) =>
                     {
                         NONE
                     }
                     Step::EndTag { spans, .. }
-                        if point.previous.is_none_or(|previous| !candidates.spans(*spans).has_end(previous)) =>
+                        if point.previous.is_none_or(|previous| {
+                            !candidates.spans(*spans).has_end(previous, TOKEN_END, &candidates.extents)
+                        }) =>
                     {
                         NONE
                     }

@@ -23,6 +23,10 @@ impl Parser<'_> {
             return self.nested(Self::group);
         }
         match self.peek() {
+            _ if self.is_any_token(rest) => {
+                self.at += 1;
+                Ok(Expr::Token(Condition::TRUE))
+            }
             Some('(') => self.nested(Self::group),
             Some('[') => self.bracketed().map(Expr::Token),
             Some('<') => self.tag(),

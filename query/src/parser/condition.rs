@@ -4,7 +4,7 @@ use super::cursor::{is_name_character, leading};
 use super::names::{Context, Subject};
 use super::value::Operator;
 use super::{Parsed, Parser};
-use crate::syntax::{Condition, Number, Referent};
+use crate::syntax::{Attribute, Condition, Number, NumberTest, Referent};
 use crate::values::{Comparison, parse_number};
 
 enum Operand {
@@ -59,10 +59,15 @@ impl Parser<'_> {
             return Ok(Condition::Bound(label));
         }
         let left = self.sum(context)?;
+        if let Operand::Subject(subject) = &left
+            && subject.reference.attribute == Attribute::TimeExact
+        {
+            return self.number_test(Attribute::TimeExact).map(|test| subject.passing(&test));
+        }
         let (operator, negated) = self.operator()?;
         let condition = match left {
             Operand::Subject(subject)
-                if !subject.reference.attribute.is_time() && !self.at_operand(&subject, context) =>
+                if !subject.reference.attribute.is_number() && !self.at_operand(&subject, context) =>
             {
                 self.value_condition(&subject, operator, context)?
             }
@@ -72,6 +77,41 @@ impl Parser<'_> {
             }
         };
         Ok(condition.negated_if(negated))
+    }
+
+    /// Reads `>0.2`; for `time_exact`, `=true`, `=false` or nothing.
+    pub(super) fn number_test(&mut self, attribute: Attribute) -> Parsed<NumberTest> {
+        if attribute.needs_time() {
+            self.note_if_untimed();
+        }
+        let is_truth = attribute == Attribute::TimeExact;
+        if is_truth && !self.rest().starts_with('=') && !self.rest().starts_with("!=") {
+            return Ok(NumberTest { attribute, comparison: Comparison::Equal, number: 1.0, negated: false });
+        }
+        let (operator, negated) = self.operator()?;
+        let (text, location) = match self.quoted()? {
+            Some(quoted) => quoted,
+            None => {
+                let (word, location) = self.peek_while(is_name_character);
+                (word.into(), location)
+            }
+        };
+        let number = match text.as_str() {
+            "true" | "false" if is_truth => Some(f64::from(text == "true")),
+            _ => parse_number(&text).filter(|_| !is_truth),
+        };
+        let Some(number) = number else {
+            let (name, kind) = (attribute.name(), if is_truth { "true or false" } else { "a number" });
+            let example = if is_truth { "=true" } else { ">0.25" };
+            return Err(self.advice(
+                location,
+                format!("`{name}` is {kind}"),
+                format!("Write {name}{example}. Times are in seconds."),
+            ));
+        };
+        self.at = location.end;
+        let comparison = if let Operator::Order(comparison) = operator { comparison } else { Comparison::Equal };
+        Ok(NumberTest { attribute, comparison, number, negated })
     }
 
     fn between(&mut self, left: Operand, operator: Operator, right: Operand) -> Parsed<Condition> {
@@ -84,7 +124,7 @@ impl Parser<'_> {
                 Condition::Compare(left.into_number(), comparison, right.into_number())
             }
             (Operand::Subject(left), _, Operand::Subject(right))
-                if !left.reference.attribute.is_time() && !right.reference.attribute.is_time() =>
+                if !left.reference.attribute.is_number() && !right.reference.attribute.is_number() =>
             {
                 let mut folding = self.flags()?.folding;
                 folding.case |= left.ignores_case || right.ignores_case;

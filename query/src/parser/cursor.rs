@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::{Parsed, Parser};
 use crate::Mistake;
+use crate::syntax::Toward;
 
 /// An unquoted value ends at white space or one of these.
 const DELIMITERS: &str = "[](){}&|*+?\"<>";
@@ -29,6 +30,46 @@ pub(super) fn starts_with_equation(text: &str) -> bool {
         && (rest.starts_with('=') || rest.starts_with("!="))
 }
 
+/// An arrow as it is written.
+pub(super) struct ArrowText<'t> {
+    pub negated: bool,
+    pub toward: Toward,
+    pub relation: &'t str,
+    /// In bytes.
+    pub length: usize,
+}
+
+/// The arrow that `text` starts with: `-obj->`, `<-obj-` or `->>`, perhaps after `!`.
+pub(super) fn arrow_in(text: &str) -> Option<ArrowText<'_>> {
+    let unnegated = text.strip_prefix('!').unwrap_or(text);
+    let arrow = |toward, relation, rest: &str| {
+        Some(ArrowText { negated: unnegated.len() < text.len(), toward, relation, length: text.len() - rest.len() })
+    };
+    if let Some(rest) = unnegated.strip_prefix("->>") {
+        return arrow(Toward::Descendant, "", rest);
+    }
+    let (is_to_head, shaft) =
+        (unnegated.starts_with('<'), unnegated.strip_prefix('<').unwrap_or(unnegated).strip_prefix('-')?);
+    let is_end = |rest: &str| match rest.strip_prefix('-') {
+        Some(rest) if is_to_head => {
+            rest.chars().next().is_none_or(|next| next.is_whitespace() || "[(\"'_<@".contains(next))
+        }
+        _ => rest.starts_with("->"),
+    };
+    let (relation, rest) = match shaft.strip_prefix('"') {
+        Some(quoted) => quoted.split_once('"').filter(|(_, rest)| is_end(rest))?,
+        None => {
+            let run = leading(shaft, |character| !character.is_whitespace() && !"<>\"=".contains(character));
+            shaft.split_at(run.match_indices('-').map(|(offset, _)| offset).find(|&offset| is_end(&shaft[offset..]))?)
+        }
+    };
+    match rest.strip_prefix("->>") {
+        _ if is_to_head => arrow(Toward::Head, relation, &rest[1..]),
+        Some(rest) => arrow(Toward::Descendant, relation, rest),
+        None => arrow(Toward::Dependent, relation, &rest[2..]),
+    }
+}
+
 impl<'a> Parser<'a> {
     /// What is left to read, from the next character that is not white space.
     pub(super) fn rest(&mut self) -> &'a str {
@@ -52,13 +93,27 @@ impl<'a> Parser<'a> {
         (word, self.at..self.at + word.len())
     }
 
-    /// The next unquoted word or value, without the `;` that may close the query.
+    /// The next unquoted word or value, without a `;` that closes the query or adds an arrow.
     pub(super) fn peek_word(&mut self) -> (&'a str, Range<usize>) {
         let (mut word, location) = self.peek_while(|character| !ends_value(character));
-        if word.len() > 1 && self.text[location.end..].trim_start().is_empty() {
+        if let Some(end) = word
+            .find(';')
+            .filter(|&end| end > 0 && arrow_in(self.text[location.start + end + 1..].trim_start()).is_some())
+        {
+            word = &word[..end];
+        } else if word.len() > 1 && self.text[location.end..].trim_start().is_empty() {
             word = word.strip_suffix(';').unwrap_or(word);
         }
         (word, location.start..location.start + word.len())
+    }
+
+    /// Whether `text` starts with a `_` that is beside an arrow, and so any token.
+    pub(super) fn is_any_token(&self, text: &str) -> bool {
+        text.strip_prefix('_').is_some_and(|rest| {
+            arrow_in(rest.trim_start()).is_some()
+                || self.is_beyond_arrow
+                    && rest.chars().next().is_none_or(|next| ends_value(next) || ";:".contains(next))
+        })
     }
 
     pub(super) fn eat_keyword(&mut self, keyword: &str) -> bool {
@@ -99,6 +154,9 @@ impl<'a> Parser<'a> {
             return self.mistake(location, format!("the query ends where {expected} should follow"));
         }
         let message = format!("expected {expected}, but found `{found}`");
+        if found == ">" && self.text[..self.at].ends_with('-') {
+            return self.advice(location, message, "An arrow needs a space before it: lemma=eat -obj-> _");
+        }
         if word.is_empty() && !matches!(found.as_str(), "\"" | "[" | "<") {
             return self.advice(location, message, format!("To search for this sign, write \"\\{found}\"."));
         }

@@ -1,6 +1,7 @@
 //! Reads the text of a query. What a word means depends on where it stands and on the names in the
 //! corpus, so this is a recursive descent over the characters, with no separate lexer.
 
+mod arrows;
 mod atom;
 mod condition;
 mod constraints;
@@ -17,7 +18,7 @@ mod value;
 
 use std::collections::BTreeMap;
 
-use corpus_store::Catalog;
+use corpus_store::{Catalog, Index};
 use unicode_normalization::UnicodeNormalization;
 
 use crate::syntax::{Condition, Expand, Query, SpanTest};
@@ -40,6 +41,10 @@ struct Parser<'a> {
     own_labels: Vec<usize>,
     constraints: Vec<Condition>,
     whole_transcript: bool,
+    /// The index is of format 1, which has no units, dependencies, or times of spans.
+    is_format_1: bool,
+    /// The right side of an arrow is being read, where `_` is any token.
+    is_beyond_arrow: bool,
     /// A bare word with `*`, `+` or `?` right after it, which is often meant as a wildcard.
     wildcard: Option<String>,
     notes: Vec<String>,
@@ -47,6 +52,14 @@ struct Parser<'a> {
 
 pub fn parse(text: &str, catalog: &Catalog, lists: &Lists) -> Result<Query, Mistake> {
     with_parser(text, catalog, lists, |parser| parser.query())
+}
+
+/// Like [`parse`], but refuses what an index of an older format cannot answer.
+pub(crate) fn parse_for(text: &str, index: &Index, lists: &Lists) -> Result<Query, Mistake> {
+    with_parser(text, index.catalog(), lists, |parser| {
+        parser.is_format_1 = index.format() == 1;
+        parser.query()
+    })
 }
 
 /// Reads what may stand inside `[ ]`, with or without the brackets, and gives it with its notes.
@@ -83,6 +96,8 @@ fn with_parser<T>(
         own_labels: Vec::new(),
         constraints: Vec::new(),
         whole_transcript: false,
+        is_format_1: false,
+        is_beyond_arrow: false,
         wildcard: None,
         notes: Vec::new(),
     };
@@ -165,7 +180,7 @@ impl Parser<'_> {
             ));
         }
         self.at = location.end;
-        Ok(Expand { to: SpanTest::any(self.layer(name, location)?), left: !only_right, right: !only_left })
+        Ok(Expand { to: SpanTest::any(self.layer_or_word(name, location)?), left: !only_right, right: !only_left })
     }
 
     fn note(&mut self, note: String) {

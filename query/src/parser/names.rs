@@ -1,5 +1,6 @@
 //! Checks the names of attributes, metadata and layers against the corpus.
 
+use std::collections::BTreeSet;
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -9,7 +10,7 @@ use corpus_store::FORM_ATTRIBUTES;
 use super::{Parsed, Parser};
 use crate::Mistake;
 use crate::suggest::{listed, nearest};
-use crate::syntax::{Attribute, Condition, LayerName, Reference, Referent};
+use crate::syntax::{Attribute, Condition, LayerName, Number, NumberTest, Reference, Referent};
 use crate::values::{Folding, ValueTest};
 
 // Any transcript may have these, so their absence earns a note, and no error.
@@ -68,6 +69,12 @@ pub(super) struct Subject {
 impl Subject {
     pub fn plain(referent: Referent, attribute: Attribute) -> Subject {
         Subject { reference: Reference { referent, attribute }, kind: None, ignores_case: false }
+    }
+
+    pub fn passing(&self, test: &NumberTest) -> Condition {
+        let compared =
+            Condition::Compare(Number::Value(self.reference.clone()), test.comparison, Number::Constant(test.number));
+        self.kind_test().unwrap_or(Condition::TRUE).and(compared).negated_if(test.negated)
     }
 
     pub fn kind_test(&self) -> Option<Condition> {
@@ -137,6 +144,9 @@ impl Parser<'_> {
         if self.catalog.attributes.contains(path) && !matches!(path, "speaker" | "start" | "end") {
             return plain(Attribute::token(path));
         }
+        if referent.label().is_some() && self.is_of_units(path) {
+            return plain(Attribute::token(path));
+        }
         match path.split_once('.') {
             Some(("speaker", key)) if self.catalog.speaker_keys.contains(&key.to_lowercase()) => {
                 plain(Attribute::OfSpeaker(key.to_lowercase()))
@@ -175,6 +185,25 @@ impl Parser<'_> {
             "transcript" => Attribute::TranscriptName,
             "start" => Attribute::Start,
             "end" => Attribute::End,
+            "duration" => Attribute::Duration,
+            "time_exact" => Attribute::TimeExact,
+            "words" if referent != Referent::This => Attribute::Words,
+            "rate" if referent != Referent::This => Attribute::Rate,
+            "words" | "rate" => {
+                return Err(self.advice(
+                    at,
+                    format!("a token has no `{name}`"),
+                    format!("Ask it of a span: <u {name}>3/>."),
+                ));
+            }
+            _ if self.is_of_units(name)
+                && !FORM_ATTRIBUTES.contains(&name)
+                && !OTHER_ATTRIBUTES.contains(&name)
+                && Kind::from_name(name).is_none() =>
+            {
+                let help = format!("Write <{name}=\"…\"/>, or for its word: <word/> containing <{name}=\"…\"/>.");
+                return Err(self.advice(at, format!("`{name}` belongs to units, and not to tokens"), help));
+            }
             // Sketch Engine's and ZuRecht's spellings.
             "tag" => return self.attribute(referent, "pos", at),
             "lc" | "word_lc" | "norm_lc" | "lemma_lc" => {
@@ -196,9 +225,11 @@ impl Parser<'_> {
                 return Ok(Subject { kind: Some(kind), ..Subject::plain(referent, Attribute::token(holder)) });
             }
         };
-        if attribute.is_time() {
+        if attribute.needs_time() {
             self.note_if_untimed();
-        } else if attribute != Attribute::TranscriptName && !self.catalog.attributes.contains(name) {
+        } else if !matches!(attribute, Attribute::TranscriptName | Attribute::Words)
+            && !self.catalog.attributes.contains(name)
+        {
             self.note(format!("No token in this corpus has `{name}`."));
         }
         Ok(Subject::plain(referent, attribute))
@@ -246,22 +277,60 @@ impl Parser<'_> {
         )
     }
 
+    /// Whether this names a tier of units, or an attribute of units.
+    pub(super) fn is_of_units(&self, name: &str) -> bool {
+        self.catalog.unit_tiers.contains_key(name) || self.catalog.tiers_with(name).next().is_some()
+    }
+
+    pub(super) fn has_layer(&self, name: &str) -> bool {
+        self.catalog.layers.contains_key(name) || self.is_of_units(name)
+    }
+
+    /// All that may stand in angle brackets as a span or a unit.
+    pub(super) fn layer_names(&self) -> Vec<&str> {
+        let mut names = self.catalog.layer_names();
+        for (tier, attributes) in &self.catalog.unit_tiers {
+            names.extend(attributes.iter().chain([tier]).map(String::as_str));
+        }
+        names.into_iter().collect()
+    }
+
+    /// The attributes that the spans or units of this name have in the corpus.
+    pub(super) fn attributes_of(&self, layer: &str) -> BTreeSet<&str> {
+        let mut names: BTreeSet<&str> =
+            self.catalog.layers.get(layer).into_iter().flatten().map(String::as_str).collect();
+        for (tier, attributes) in
+            self.catalog.unit_tiers.iter().filter(|(tier, attributes)| *tier == layer || attributes.contains(layer))
+        {
+            names.extend(attributes.iter().chain([tier]).map(String::as_str));
+        }
+        names
+    }
+
+    /// In a start or end tag, and after `expand to`, each word is a span too.
+    pub(super) fn layer_or_word(&mut self, name: &str, at: Range<usize>) -> Parsed<LayerName> {
+        if name != "word" || self.catalog.layers.contains_key(name) {
+            return self.layer(name, at);
+        }
+        self.require_format_2(at, "units inside words").map(|()| LayerName::Word)
+    }
+
     pub(super) fn layer(&mut self, name: &str, at: Range<usize>) -> Parsed<LayerName> {
         Ok(match name {
             "u" | "annotationBlock" => LayerName::Utterance,
             "turn" => LayerName::Turn,
             "transcript" => LayerName::Transcript,
-            _ if self.catalog.layers.contains_key(name) => LayerName::Stored(name.into()),
+            _ if self.has_layer(name) => LayerName::Stored(name.into()),
             "text" | "doc" => LayerName::Transcript,
             _ if LAYERS.contains(&name) => {
                 self.note(format!(
                     "This corpus has no spans of the layer `{name}`. It has: {}.",
-                    listed(self.catalog.layer_names())
+                    listed(self.layer_names())
                 ));
                 LayerName::Stored(name.into())
             }
             _ => {
-                return Err(self.unknown("layer", name, at, self.catalog.layer_names().into_iter().collect()));
+                return Err(self.unknown("layer", name, at, self.layer_names()));
             }
         })
     }

@@ -1,6 +1,6 @@
 //! Chains of relations, and the constraints after `::`.
 
-use super::cursor::{leading, starts_with_equation};
+use super::cursor::{arrow_in, leading, starts_with_equation};
 use super::names::Context;
 use super::{Parsed, Parser};
 use crate::limits;
@@ -33,13 +33,14 @@ impl Parser<'_> {
         rest.is_empty()
             || rest.starts_with([')', '|', '&', ';'])
             || rest.starts_with("::")
+            || arrow_in(rest).is_some()
             || is_keyword(word) && !starts_with_equation(rest)
             || word == "!" && after_negation.is_some_and(is_keyword)
     }
 
     pub(super) fn relations(&mut self) -> Parsed<Expr> {
         let depth = self.depth;
-        let (start, mut expr) = (self.at, self.alternatives()?);
+        let (start, mut expr) = (self.at, self.dependencies()?);
         let left = start..self.at;
         loop {
             // Sketch Engine writes `&` for CQP's `::`.
@@ -67,7 +68,7 @@ impl Parser<'_> {
         if self.at_sequence_end() {
             return Err(self.misplaced_keyword(keyword, self.at..self.at, "something to search for on its right"));
         }
-        let (start, right) = (self.at, self.alternatives()?);
+        let (start, right) = (self.at, self.dependencies()?);
         self.require_a_token(&right, start..self.at)?;
         Ok(right)
     }
@@ -80,7 +81,8 @@ impl Parser<'_> {
             && !word.contains('=')
             && !word.starts_with('\'')
             && self.at_sequence_end()
-            && self.peek() != Some('|');
+            && self.peek() != Some('|')
+            && arrow_in(self.rest()).is_none();
         self.at = location.start;
         alone
     }
@@ -151,7 +153,7 @@ impl Parser<'_> {
         let only_words = self.eat_keyword("words") || self.eat_keyword("word");
         let side = self.side();
         let (word, location) = self.peek_word();
-        let is_region = CQP_REGIONS.contains(&word) || self.catalog.layer_names().contains(word);
+        let is_region = CQP_REGIONS.contains(&word) || self.layer_names().contains(&word);
         if !only_words
             && side == Side::Either
             && (OTHER_UNITS.contains(&word) || word == "s" || is_region && self.word_stands_alone())
@@ -162,7 +164,8 @@ impl Parser<'_> {
             return Err(self.unsupported(location, &format!("the distance `within {count} {word}`"), &help));
         }
         if count == 0 {
-            self.note("Neighbours are 1 apart, so nothing is `within 0` of anything else.".into());
+            let but = if self.catalog.unit_tiers.is_empty() { "" } else { ", except units of one word" };
+            self.note(format!("Neighbours are 1 apart, so nothing is `within 0` of anything else{but}."));
         }
         let range = |excluded: Side| (side != excluded).then_some(1..=count);
         let reach = Reach { ahead: range(Side::After), behind: range(Side::Before), only_words };

@@ -158,7 +158,10 @@ impl Parser<'_> {
             rest.split(|character| !is_name_character(character))
                 .any(|word| word.split_once('.').is_some_and(|(label, _)| label == name))
         };
-        if !(rest.trim_start().starts_with(['[', '"', '\'', '(', '<', '@']) || starts_with_equation(rest) || is_used())
+        if !(rest.trim_start().starts_with(['[', '"', '\'', '(', '<', '@'])
+            || starts_with_equation(rest)
+            || self.is_any_token(rest)
+            || is_used())
         {
             return Ok(None);
         }

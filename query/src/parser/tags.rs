@@ -22,11 +22,14 @@ impl<'a> Parser<'a> {
         let is_end = self.eat("/");
         let (name, location) = self.tag_name()?;
         if is_end {
-            let layer = self.layer(&name, location)?;
+            let layer = self.layer_or_word(&name, location)?;
             self.close(">", opened)?;
             return Ok(Expr::EndTag(layer));
         }
-        let is_layer = self.catalog.layers.contains_key(&name) && self.at_value_test();
+        if name == "word" && !self.at_value_test() && self.eat(">") {
+            return Ok(Expr::StartTag(SpanTest::any(self.layer_or_word(&name, location)?)));
+        }
+        let is_layer = self.has_layer(&name) && self.at_value_test();
         let token = match Kind::from_name(&name) {
             _ if name == "another-speaker" => Some(Expr::AnotherSpeaker),
             _ if name == "para" => Some(self.token_tag(None, &name, location.clone())?),
@@ -64,7 +67,7 @@ impl<'a> Parser<'a> {
         if whole.is_empty() {
             return Err(self.unexpected("the name of a layer"));
         }
-        let is_known = |name: &str| self.catalog.layers.contains_key(name) || name == "text";
+        let is_known = |name: &str| self.has_layer(name) || name == "text";
         let name = match whole.split_once('_') {
             _ if is_known(whole) => whole,
             Some((layer, _))
@@ -121,14 +124,10 @@ impl<'a> Parser<'a> {
     }
 
     fn condition_on(&mut self, subject: &Subject) -> Parsed<Condition> {
-        let (operator, negated) = self.operator()?;
-        if subject.reference.attribute.is_time() {
-            return Err(self.unsupported(
-                self.at..self.at,
-                "a time in angle brackets",
-                "Write it on a token: [start>60].",
-            ));
+        if subject.reference.attribute.is_number() {
+            return self.number_test(subject.reference.attribute.clone()).map(|test| subject.passing(&test));
         }
+        let (operator, negated) = self.operator()?;
         Ok(self.value_condition(subject, operator, Context::ShortForm)?.negated_if(negated))
     }
 
@@ -152,9 +151,8 @@ impl<'a> Parser<'a> {
         let Some((name, location)) = attribute else {
             return if *layer == LayerName::Transcript { plain(Attribute::TranscriptName) } else { Ok(None) };
         };
-        let own = self.catalog.layers.get(layer.as_str());
         match name {
-            _ if own.is_some_and(|own| own.contains(name)) => Ok(None),
+            _ if self.attributes_of(layer.as_str()).contains(name) => Ok(None),
             "speaker" | "who" => plain(Attribute::Speaker),
             "lang" | "xml:lang" => plain(Attribute::token("lang")),
             _ if name.starts_with("speaker.") || name.starts_with("transcript.") => {
@@ -173,13 +171,36 @@ impl<'a> Parser<'a> {
                 Ok(None)
             }
             _ => {
-                let names = own.into_iter().flatten().map(String::as_str).chain(["speaker"]).collect();
+                if matches!(layer, LayerName::Stored(_)) && self.has_layer(name) {
+                    self.require_format_2(location.clone(), "units with attributes")?;
+                }
+                let names = self.attributes_of(layer.as_str()).into_iter().chain(["speaker"]).collect();
                 Err(self.unknown(&format!("attribute of `{}` called", layer.as_str()), name, location, names))
             }
         }
     }
 
+    /// `duration` and the like, unless the corpus has that name itself.
+    fn number_of(&self, layer: &LayerName, name: &str) -> Option<Attribute> {
+        let is_taken = self.attributes_of(layer.as_str()).contains(name)
+            || match layer {
+                LayerName::Transcript => self.catalog.transcript_keys.contains(name),
+                LayerName::Utterance | LayerName::Turn => self.catalog.speaker_keys.contains(name),
+                LayerName::Word | LayerName::Stored(_) => false,
+            };
+        Attribute::NUMBERS.into_iter().find(|number| !is_taken && number.name() == name)
+    }
+
     fn span_condition(&mut self, test: &mut SpanTest, attribute: Option<(&str, Range<usize>)>) -> Parsed<()> {
+        if let Some((name, location)) = attribute.clone()
+            && let Some(number) = self.number_of(&test.layer, name)
+        {
+            if number.needs_time() && matches!(test.layer, LayerName::Stored(_)) {
+                self.require_format_2(location, "times of spans")?;
+            }
+            test.numbers.push(self.number_test(number)?);
+            return Ok(());
+        }
         if let Some(subject) = self.inherited(&test.layer, attribute.clone())? {
             let condition = self.condition_on(&subject)?;
             test.first_token = std::mem::replace(&mut test.first_token, Condition::TRUE).and(condition);

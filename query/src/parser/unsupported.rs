@@ -23,6 +23,14 @@ impl Parser<'_> {
         self.advice(location, format!("{what} is not supported"), help)
     }
 
+    pub(super) fn require_format_2(&self, location: Range<usize>, what: &str) -> Parsed<()> {
+        if !self.is_format_1 {
+            return Ok(());
+        }
+        let message = format!("this index was built by an earlier version, and has no {what}");
+        Err(self.advice(location, message, "Rebuild it with `corpus-index build`."))
+    }
+
     pub(super) fn refuse_foreign_opening(&mut self) -> Parsed<()> {
         let rest = self.rest();
         match OPENINGS.iter().find(|(opening, _, _)| rest.starts_with(opening)) {

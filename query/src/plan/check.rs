@@ -3,7 +3,8 @@
 use corpus_store::{Bundles, CLASS, Column, NAME, Segment};
 
 use crate::Error;
-use crate::filter::{Binder, Probe, SameValue, is_plain};
+use crate::filter::{Binder, Probe, RowSet, SameValue, is_plain};
+use crate::spans::unit_columns;
 use crate::syntax::{Attribute, Condition, Number, Reference, Referent};
 use crate::values::{Comparison, Folding};
 
@@ -12,6 +13,11 @@ pub(crate) enum Check<'a> {
     Any(Vec<Check<'a>>),
     Not(Box<Check<'a>>),
     At(Referent, Probe<'a>),
+    /// On the speaker or the transcript, which a match without tokens has too.
+    OfSpeech(Referent, Probe<'a>),
+    /// The bundles that pass in each tier that has the attribute; and the test for a match without such units.
+    OfUnits(Referent, Vec<(usize, RowSet)>, Box<Check<'a>>),
+    Identical(Referent, Referent),
     /// Both values are of one column, so their numbers tell.
     SameColumn(Referent, Referent, SameValue<'a>),
     Same(Value<'a>, Value<'a>, Folding),
@@ -22,6 +28,8 @@ pub(crate) enum Check<'a> {
 pub(crate) struct Value<'a> {
     pub referent: Referent,
     pub source: Source<'a>,
+    /// The columns of units that take the place of `source` in a match that has such units, by tier.
+    pub of_units: Vec<(usize, &'a Column)>,
     pub has_parts: bool,
 }
 
@@ -31,8 +39,7 @@ pub(crate) enum Source<'a> {
     Voice(&'a Column),
     Person(&'a Column),
     Transcript(&'a Column),
-    Start,
-    End,
+    Number(&'a Attribute),
     /// No token of the segment has the attribute.
     Missing,
 }
@@ -45,7 +52,7 @@ pub(crate) enum Term<'a> {
 }
 
 impl<'a> Value<'a> {
-    fn new(reference: &Reference, segment: &'a Segment) -> Value<'a> {
+    fn new(reference: &'a Reference, segment: &'a Segment) -> Value<'a> {
         let of_token = |name| segment.attribute(name).map(|(bundles, column)| Source::Token(bundles, column));
         let source = match &reference.attribute {
             Attribute::Token(name) => of_token(name),
@@ -54,10 +61,21 @@ impl<'a> Value<'a> {
             Attribute::OfSpeaker(key) => segment.speech().persons().column(key).map(Source::Person),
             Attribute::OfTranscript(key) => segment.transcripts().table().column(key).map(Source::Transcript),
             Attribute::TranscriptName => segment.transcripts().table().column(NAME).map(Source::Transcript),
-            Attribute::Start => Some(Source::Start),
-            Attribute::End => Some(Source::End),
+            number @ (Attribute::Start
+            | Attribute::End
+            | Attribute::Duration
+            | Attribute::TimeExact
+            | Attribute::Words
+            | Attribute::Rate) => Some(Source::Number(number)),
+        };
+        let of_units = match &reference.attribute {
+            Attribute::Token(name) if reference.referent.label().is_some() => {
+                unit_columns(segment, name).filter_map(|(tier, _, column)| Some((tier, column?))).collect()
+            }
+            _ => Vec::new(),
         };
         Value {
+            of_units,
             referent: reference.referent,
             source: source.unwrap_or(Source::Missing),
             has_parts: reference.attribute.has_parts(),
@@ -66,7 +84,7 @@ impl<'a> Value<'a> {
 }
 
 impl<'a> Term<'a> {
-    fn new(number: &Number, segment: &'a Segment) -> Term<'a> {
+    fn new(number: &'a Number, segment: &'a Segment) -> Term<'a> {
         match number {
             Number::Constant(number) => Term::Constant(*number),
             Number::Value(reference) => Term::Value(Value::new(reference, segment)),
@@ -83,7 +101,7 @@ impl<'a> Check<'a> {
         let segment = binder.segment;
         let mut each = |parts: &'a [Condition]| -> Result<Vec<Check<'a>>, Error> {
             let mut checks = parts.iter().map(|part| Check::new(part, binder)).collect::<Result<Vec<_>, _>>()?;
-            checks.sort_by_key(|check| !matches!(check, Check::At(..) | Check::SameColumn(..)));
+            checks.sort_by_key(|check| !matches!(check, Check::At(..) | Check::OfSpeech(..) | Check::SameColumn(..)));
             Ok(checks)
         };
         Ok(match condition {
@@ -91,10 +109,22 @@ impl<'a> Check<'a> {
             Condition::All(parts) => Check::All(each(parts)?),
             Condition::Any(parts) => Check::Any(each(parts)?),
             Condition::Not(inner) => Check::Not(Box::new(Check::new(inner, binder)?)),
-            Condition::Test(reference, _) => Check::At(reference.referent, binder.bind(condition)?),
+            Condition::Test(reference, test) => {
+                let (value, probe) = (Value::new(reference, segment), binder.bind(condition)?);
+                let rows = |&(tier, column): &(usize, &Column)| Ok((tier, RowSet::of(&test.rows_in(column)?)));
+                match reference.attribute {
+                    Attribute::Token(_) if !value.of_units.is_empty() => {
+                        let rows = value.of_units.iter().map(rows).collect::<Result<_, Error>>()?;
+                        Check::OfUnits(value.referent, rows, Box::new(Check::At(value.referent, probe)))
+                    }
+                    Attribute::Token(_) | Attribute::Class => Check::At(value.referent, probe),
+                    _ => Check::OfSpeech(value.referent, probe),
+                }
+            }
+            Condition::Identical(left, right) => Check::Identical(*left, *right),
             Condition::Same(left, right, folding) => match Value::new(left, segment) {
-                Value { source: Source::Token(bundles, column), .. }
-                    if left.attribute == right.attribute && *folding == Folding::NONE =>
+                Value { source: Source::Token(bundles, column), of_units, .. }
+                    if of_units.is_empty() && left.attribute == right.attribute && *folding == Folding::NONE =>
                 {
                     Check::SameColumn(
                         left.referent,

@@ -13,8 +13,9 @@ use crate::by_address::ByAddress;
 use crate::filter::{Probe, Selector, is_plain};
 use crate::lanes::Lanes;
 use crate::relations::operator_of;
-use crate::spans::{SpanFilter, partition_of};
+use crate::spans::{Grain, SpanFilter, partition_of};
 use crate::syntax::{Expr, LayerName, Query, Related, SpanTest};
+use crate::transcript::Enclosure;
 use crate::view::Sets;
 
 /// The tokens at a match's start that are tested before the matcher runs.
@@ -32,12 +33,14 @@ impl<'a, 's> NodeBuilder<'a, 's> {
         NodeBuilder { query, lanes, sets, nodes: Nodes::new(query.labels.len()) }
     }
 
-    fn push_spans(&mut self, filter: Arc<SpanFilter<'a>>, is_other_turn: bool) -> NodeId {
+    fn push_spans(&mut self, filter: Arc<SpanFilter<'a>>, layer: &LayerName, is_other_turn: bool) -> NodeId {
         self.nodes.push(Node {
             op: Op::Spans(filter),
             max_length: None,
             consumes_spans: true,
             is_span_alone: true,
+            grain: Grain::of(self.lanes.segment, layer),
+            enclosure: if *layer == LayerName::Transcript { Enclosure::Transcript } else { Enclosure::Span },
             is_other_turn,
             need: None,
         })
@@ -45,11 +48,18 @@ impl<'a, 's> NodeBuilder<'a, 's> {
 
     pub fn add_spans(&mut self, test: &'a SpanTest) -> Result<NodeId, Error> {
         let filter = self.sets.filter(test)?;
-        Ok(self.push_spans(filter, false))
+        Ok(self.push_spans(filter, &test.layer, false))
     }
 
-    pub fn add_layer(&mut self, layer: &LayerName) -> NodeId {
-        self.push_spans(Arc::new(SpanFilter::any(self.lanes.segment, layer)), false)
+    fn add_layer(&mut self, layer: &LayerName, is_other_turn: bool) -> Result<NodeId, Error> {
+        Ok(self.push_spans(Arc::new(SpanFilter::any(self.lanes.segment, layer)?), layer, is_other_turn))
+    }
+
+    fn grain_of(&self, expr: &Expr) -> Grain {
+        expr.consumed_spans()
+            .into_iter()
+            .map(|test| Grain::of(self.lanes.segment, &test.layer))
+            .fold(Grain::default(), Grain::or)
     }
 
     /// For a node whose starts are searched for, and not given by its neighbour in a sequence.
@@ -63,9 +73,7 @@ impl<'a, 's> NodeBuilder<'a, 's> {
     pub fn add(&mut self, expr: &'a Expr) -> Result<NodeId, Error> {
         let op = match expr {
             Expr::Span(test) => return self.add_spans(test),
-            Expr::AnotherSpeaker => {
-                return Ok(self.push_spans(Arc::new(SpanFilter::any(self.lanes.segment, &LayerName::Turn)), true));
-            }
+            Expr::AnotherSpeaker => return self.add_layer(&LayerName::Turn, true),
             Expr::AtMost(inner, apart) => Op::AtMost(self.add(inner)?, *apart),
             Expr::Constrained(inner, condition) => {
                 Op::Constrained(self.add(inner)?, Check::new(condition, &mut self.sets.binder)?)
@@ -76,15 +84,32 @@ impl<'a, 's> NodeBuilder<'a, 's> {
         let is_other_turn = matches!(expr.head(), Expr::AnotherSpeaker);
         let (max_length, consumes_spans, is_span_alone) =
             (expr.max_length(), expr.consumes_spans(), expr.is_span_alone() || is_other_turn);
-        Ok(self.nodes.push(Node { op, max_length, consumes_spans, is_span_alone, is_other_turn, need: None }))
+        let enclosure = match expr.head() {
+            Expr::Span(SpanTest { layer: LayerName::Transcript, .. }) => Enclosure::Transcript,
+            _ if is_span_alone => Enclosure::Span,
+            _ => Enclosure::Tokens,
+        };
+        let grain = self.grain_of(expr);
+        Ok(self.nodes.push(Node {
+            op,
+            max_length,
+            consumes_spans,
+            is_span_alone,
+            grain,
+            enclosure,
+            is_other_turn,
+            need: None,
+        }))
     }
 
     fn relation(&mut self, related: &'a Related) -> Result<Op<'a>, Error> {
-        let (operator, left) = (operator_of(&related.relation), self.add(&related.left)?);
+        let (mut operator, left) = (operator_of(&related.relation), self.add(&related.left)?);
+        operator.bind(self.lanes.segment)?;
         if let Expr::Span(test) = &related.right
             && operator.is_within()
             && !related.negated
             && test.takes_every_span()
+            && !self.nodes[left].grain.has_empty_spans
             && let Some(to) = partition_of(self.lanes.segment, &test.layer)
         {
             return Ok(Op::Confined { inner: left, to, only_utterances: test.layer == LayerName::Utterance });
@@ -99,7 +124,7 @@ impl<'a, 's> NodeBuilder<'a, 's> {
                 .then(|| Check::new(&related.constraint, &mut self.sets.binder))
                 .transpose()?,
             exports_labels: related.exports_labels(&self.query.root),
-            common_spans: operator.common_layer().map(|layer| self.add_layer(layer)),
+            common_spans: operator.common_layer().map(|layer| self.add_layer(layer, false)).transpose()?,
             operator,
         }))
     }
@@ -115,7 +140,7 @@ impl<'a, 's> NodeBuilder<'a, 's> {
         let mut compiler = Compiler { builder: self, steps: Vec::new(), paired, leaves: HashMap::default() };
         compiler.emit(expr, &[])?;
         compiler.steps.push(Step::Accept);
-        let (opening, opening_nodes) = compiler.opening();
+        let (opening, opening_nodes) = compiler.opening()?;
         let uses_slots = !compiler.paired.is_empty()
             || compiler
                 .steps
@@ -126,6 +151,7 @@ impl<'a, 's> NodeBuilder<'a, 's> {
             steps: compiler.steps,
             uses_slots,
             consumes_spans: expr.consumes_spans(),
+            grain: compiler.builder.grain_of(expr),
             opening: Selector::of(opening),
             opening_nodes,
         })
@@ -243,7 +269,9 @@ impl<'a> Compiler<'a, '_, '_> {
                 spans: self.builder.add_spans(test)?,
                 closes: is_closed_in(&test.layer, following),
             }],
-            Expr::EndTag(layer) => vec![Step::EndTag { slot: slot(layer), spans: self.builder.add_layer(layer) }],
+            Expr::EndTag(layer) => {
+                vec![Step::EndTag { slot: slot(layer), spans: self.builder.add_layer(layer, false)? }]
+            }
             Expr::AnotherSpeaker => vec![Step::OtherTurn],
             _ => vec![Step::Node(self.builder.add(leaf)?)],
         })
@@ -286,12 +314,12 @@ impl<'a> Compiler<'a, '_, '_> {
         Probe::all(parts)
     }
 
-    fn opening(&mut self) -> (Probe<'a>, Vec<NodeId>) {
+    fn opening(&mut self) -> Result<(Probe<'a>, Vec<NodeId>), Error> {
         let (mut tokens, mut nodes) = (Vec::new(), Vec::new());
         for at in self.reachable(vec![0], true) {
             match self.steps[at as usize] {
                 Step::Node(node) | Step::StartTag { spans: node, .. } => nodes.push(node),
-                Step::OtherTurn => nodes.push(self.builder.add_layer(&LayerName::Turn)),
+                Step::OtherTurn => nodes.push(self.builder.add_layer(&LayerName::Turn, false)?),
                 _ => tokens.push(at),
             }
         }
@@ -301,8 +329,8 @@ impl<'a> Compiler<'a, '_, '_> {
         if past_tags.selectivity()
             < nodes.iter().map(|&node| self.builder.nodes.start_selectivity(node)).sum::<f64>().min(1.0)
         {
-            return (past_tags, Vec::new());
+            return Ok((past_tags, Vec::new()));
         }
-        (self.opening_tokens(tokens), nodes)
+        Ok((self.opening_tokens(tokens), nodes))
     }
 }

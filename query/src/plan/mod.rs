@@ -7,6 +7,7 @@ pub(crate) mod nodes;
 pub(crate) mod program;
 pub(crate) mod shapes;
 mod span_join;
+mod unit_row;
 
 use std::ops::Range;
 
@@ -18,6 +19,7 @@ use self::nodes::Nodes;
 use self::program::NodeId;
 use self::shapes::Shapes;
 use self::span_join::SpanJoin;
+use self::unit_row::{UnitPattern, UnitRow};
 use crate::automaton::Automaton;
 use crate::filter::{Probe, Selector};
 use crate::lanes::Lanes;
@@ -37,6 +39,8 @@ pub(crate) struct Plan<'a> {
     pub automaton: Option<Automaton<'a>>,
     /// What the shapes or the automaton ask of a view, if they cannot run on the segment itself.
     pub view: Option<Demand>,
+    /// The row that they run on, if it is not that of the tokens. They then always have a view.
+    pub units: Option<UnitRow<'a>>,
     /// Or, if its hits are spans, as a merge of these with bitmaps.
     pub span_join: Option<SpanJoin<'a>>,
     /// Holds at least in the subcorpus, and so rules out whole transcripts.
@@ -71,6 +75,7 @@ impl<'a> Plan<'a> {
             shapes,
             automaton,
             view,
+            units: None,
             span_join,
             around_subcorpus,
             subcorpus,
@@ -81,7 +86,11 @@ impl<'a> Plan<'a> {
     }
 
     pub fn view_of(&self, tokens: Range<u32>, needs_order: bool) -> View<'_> {
-        View::new(self.lanes, &self.sets.derived, tokens, needs_order)
+        let view = |needs_order| View::new(self.lanes, &self.sets.derived, tokens, needs_order);
+        match self.units {
+            Some(row) => view(false).of_units(row.tier, needs_order),
+            None => view(needs_order),
+        }
     }
 
     /// Puts the query on the bitmap engine if it can be put so. A view or a merge reads every token,
@@ -91,7 +100,16 @@ impl<'a> Plan<'a> {
         let is_worthwhile = |view: &Option<Demand>| view.is_none_or(|view| view.cost < matcher_cost);
         let has_rarer_part = self.nodes[self.root].need.is_some();
         let sets = &mut self.sets;
-        if let Some(mut shapes) = shapes::expand(&query.root, query, &lanes, sets)? {
+        if self.nodes[self.root].grain.has_units {
+            let on_units = if query.target.is_none() { unit_row::plan(&query.root, &lanes, sets)? } else { None };
+            if let Some((row, pattern, view)) = on_units {
+                (self.units, self.view) = (Some(row), Some(view));
+                match pattern {
+                    UnitPattern::Fixed(length, probe) => self.shapes = Some(Shapes::new(vec![(length, probe)])),
+                    UnitPattern::Open(automaton) => self.automaton = Some(automaton),
+                }
+            }
+        } else if let Some(mut shapes) = shapes::expand(&query.root, query, &lanes, sets)? {
             let view = Demand::of(shapes.iter().map(|(_, probe)| probe), &lanes);
             if is_worthwhile(&view) {
                 // Matches of one length cannot displace each other, so the subcorpus may choose among them.
@@ -123,6 +141,13 @@ impl<'a> Plan<'a> {
 
     /// The proportion of tokens at which a match may start, and the nanoseconds for each token, roughly.
     pub fn estimate(&self) -> (f64, f64) {
+        let items =
+            self.units.map_or(1.0, |row| f64::from(row.tier.count()) / f64::from(self.lanes.segment.tokens().max(1)));
+        let (selectivity, cost) = self.estimate_for_item();
+        (selectivity * items, cost * items)
+    }
+
+    fn estimate_for_item(&self) -> (f64, f64) {
         let viewing = self.view.map_or(0.0, |view| view.cost);
         match &self.shapes {
             Some(shapes) => {

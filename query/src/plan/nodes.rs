@@ -8,13 +8,16 @@ use super::check::Check;
 use super::need::Need;
 use super::program::{NodeId, Program, Slot};
 use crate::relations::Operator;
-use crate::spans::SpanFilter;
+use crate::spans::{Grain, SpanFilter};
+use crate::transcript::Enclosure;
 
 pub(crate) struct Node<'a> {
     pub op: Op<'a>,
     pub max_length: Option<u32>,
     pub consumes_spans: bool,
     pub is_span_alone: bool,
+    pub grain: Grain,
+    pub enclosure: Enclosure,
     /// Its matches are the turns of other speakers beside the left side of a relation.
     pub is_other_turn: bool,
     pub need: Option<Need<'a>>,
@@ -64,7 +67,10 @@ impl<'a> std::ops::Index<NodeId> for Nodes<'a> {
 impl Link<'_> {
     /// Whether the left side must lie inside one of the right side's spans.
     pub fn confines_to_spans(&self, nodes: &Nodes) -> bool {
-        self.operator.is_within() && !self.negated && nodes[self.right].is_span_alone
+        self.operator.is_within()
+            && !self.negated
+            && nodes[self.right].is_span_alone
+            && !nodes[self.left].grain.has_empty_spans
     }
 }
 

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::check::Check;
 use crate::filter::{Probe, Selector};
+use crate::spans::Grain;
 
 pub(crate) type NodeId = usize;
 /// An index into the matcher's slots: the labels, then the nearest partner and its distance, then
@@ -47,6 +48,7 @@ pub(crate) struct Program<'a> {
     pub tag_slots: Vec<Slot>,
     pub uses_slots: bool,
     pub consumes_spans: bool,
+    pub grain: Grain,
     /// A match starts where this holds, or where a match of one of the nodes starts.
     pub opening: Selector<'a>,
     pub opening_nodes: Vec<NodeId>,

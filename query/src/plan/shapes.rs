@@ -10,7 +10,8 @@ use crate::filter::{FARTHEST_OFFSET, Probe, SameValue, Selector, TokenSet, is_pl
 use crate::lanes::{Direction, Lanes};
 use crate::relations::{ShapePlanner, operator_of};
 use crate::shape::{Expanded, Failure, Shape, unbroken};
-use crate::syntax::{Attribute, Condition, Expr, LayerName, Query, Referent, Related};
+use crate::spans::Grain;
+use crate::syntax::{Attribute, Condition, Expr, LayerName, Number, Query, Referent, Related};
 use crate::values::Folding;
 use crate::view::{Sets, TimeTest, Translator};
 use crate::{Error, Scope};
@@ -171,7 +172,13 @@ impl<'a> Expander<'a, '_> {
         let at = shape.end;
         let (layer, token, outline) = match tag {
             // The span's first token is at hand, unless it is skipped.
-            Expr::StartTag(test) if test.fields.is_empty() && test.words.is_none() && self.lanes.hidden.is_none() => {
+            Expr::StartTag(test)
+                if test.fields.is_empty()
+                    && test.words.is_none()
+                    && test.numbers.is_empty()
+                    && self.lanes.hidden.is_none()
+                    && (test.first_token.is_true() || !Grain::of(self.lanes.segment, &test.layer).has_pieces) =>
+            {
                 shape.parts.push(self.sets.binder.bind(&test.first_token)?.shifted(at));
                 (&test.layer, at, self.sets.outline(&test.layer))
             }
@@ -249,6 +256,11 @@ impl<'a> Expander<'a, '_> {
                     }
                     _ => Probe::FALSE,
                 }
+            }
+            Condition::Compare(Number::Value(value), _, Number::Constant(truth))
+                if value.attribute == Attribute::TimeExact && offsets(value.referent).len() == 1 =>
+            {
+                self.sets.exact(*truth == 1.0).shifted(offsets(value.referent).start)
             }
             Condition::Compare(left, comparison, right)
                 if let Some((test, offset)) = TimeTest::new((left, *comparison, right), |referent| {

@@ -7,10 +7,10 @@ use super::shapes;
 use crate::filter::{Probe, kernels};
 use crate::lanes::Lanes;
 use crate::relations::{SpanMerge, Tokens, operator_of};
-use crate::spans::{SpanFilter, SpanSource};
+use crate::spans::{Grain, SpanFilter};
 use crate::syntax::{Expr, Query};
 use crate::view::{Demand, Sets, View};
-use crate::{Error, Hit};
+use crate::{Error, Hit, SpanId};
 
 pub(crate) struct SpanJoin<'a> {
     spans: Arc<SpanFilter<'a>>,
@@ -40,8 +40,9 @@ impl<'a> SpanJoin<'a> {
         let related = match expr {
             Expr::Span(test) => {
                 let spans = sets.filter(test)?;
-                let has_gaps = matches!(spans.source, SpanSource::Stored(layer) if layer.has_gaps());
-                return Ok((!has_gaps).then_some(SpanJoin { spans, conditions: Vec::new() }));
+                let is_plain = !Grain::of(lanes.segment, &test.layer).is_fine()
+                    && !spans.stored().is_some_and(|(_, layer)| layer.has_gaps());
+                return Ok(is_plain.then_some(SpanJoin { spans, conditions: Vec::new() }));
             }
             Expr::Related(related) if related.constraint.is_true() && related.right.is_self_contained() => related,
             _ => return Ok(None),
@@ -56,7 +57,7 @@ impl<'a> SpanJoin<'a> {
             !Demand::of(by_length.iter().map(|(_, probe)| probe), lanes).is_some_and(|demand| demand.needs_order)
         };
         let matches = match (merge.tokens_held(), &related.right) {
-            (Some(Tokens::Any), Expr::Span(test)) => {
+            (Some(Tokens::Any), Expr::Span(test)) if !Grain::of(lanes.segment, &test.layer).is_fine() => {
                 let covered = sets.covered(test)?;
                 Some(Matches::Tokens(vec![(1, Probe::all([covered, lanes.visible()]))]))
             }
@@ -79,6 +80,27 @@ impl<'a> SpanJoin<'a> {
             Matches::Spans(join) => join.estimate().1 + merging,
         };
         (self.spans.selectivity, 0.01 + self.spans.cost() + self.conditions.iter().map(cost).sum::<f64>())
+    }
+
+    /// For a layer whose spans have times or speakers of their own: one of each kind for each hit.
+    pub fn spans_of(&self, hits: &[Hit], view: &View<'a>) -> Vec<(Hit, SpanId)> {
+        let Some((layer, stored)) = self.spans.stored() else {
+            return Vec::new();
+        };
+        let spans = self.spans.passing(view.lanes.segment, view.tokens.clone()).into_iter();
+        let mut spans: Vec<_> = spans
+            .filter_map(|span| Some((view.shrink(span.start..span.end)?, SpanId { layer, number: span.number })))
+            .collect();
+        spans.sort_by_key(|&(hit, _)| hit);
+        let mut rest = hits.iter().peekable();
+        spans.retain(|(hit, _)| {
+            while rest.next_if(|&earlier| earlier < hit).is_some() {}
+            rest.peek() == Some(&hit)
+        });
+        let kind = |span: &SpanId| (stored.times().get(span.number), stored.voice(span.number));
+        spans.chunk_by_mut(|left, right| left.0 == right.0).for_each(|alike| alike.sort_by_key(|(_, span)| kind(span)));
+        spans.dedup_by(|later, earlier| later.0 == earlier.0 && kind(&later.1) == kind(&earlier.1));
+        spans
     }
 
     /// Ascending, each once.

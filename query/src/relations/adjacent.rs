@@ -24,19 +24,25 @@ impl Operator for Adjacent {
     }
 
     fn search(&self, extents: &Extents, left: Extent, right: &mut dyn RightSide) {
-        match (self.0, extents.neighbours.step(left.edge(self.0), self.0)) {
-            (_, None) => {}
-            (Direction::Ahead, Some(next)) => {
-                right.starting_at(next, NONE, &|_| Some(0));
+        if self.0 == Direction::Ahead {
+            let junction = extents.junction_after(left);
+            if !junction.is_lane_end || right.grain().has_empty_spans {
+                right.starting_at(junction.token, NONE, &|right| extents.starts_at(right, junction).then_some(0));
             }
-            (Direction::Back, Some(previous)) => {
-                right.reaching(previous, previous, true, &|right| (right.last == previous).then_some(0))
-            }
+            return;
+        }
+        // What ends inside the left side's first token, or is an empty span before it, has that as its last.
+        let is_fine = right.grain().is_fine() || extents.is_empty(left);
+        let (own, previous) = (is_fine.then_some(left.first), extents.neighbours.previous(left.first));
+        if let (Some(latest), Some(earliest)) = (own.or(previous), previous.or(own)) {
+            right.reaching(latest, earliest, true, &|right| {
+                extents.starts_at(left, extents.junction_after(right)).then_some(0)
+            });
         }
     }
 
     fn distance_to_turn(&self, extents: &Extents, left: Extent, other: OtherTurn) -> Option<Distance> {
-        (other.direction == self.0 && extents.neighbours.is_at_turn_edge(left.edge(self.0), self.0)).then_some(0)
+        (other.direction == self.0 && extents.is_at_turn_edge(left, self.0)).then_some(0)
     }
 
     fn probe<'a>(

@@ -22,8 +22,16 @@ impl Operator for AlignedWith {
         Radius::Steps(0)
     }
 
-    fn search(&self, _: &Extents, left: Extent, right: &mut dyn RightSide) {
-        right.starting_at(left.first, left.last + 1, &|right| (right.last == left.last).then_some(0));
+    fn search(&self, extents: &Extents, left: Extent, right: &mut dyn RightSide) {
+        let edges = |extent: Extent| {
+            (
+                extent.last,
+                extents.start_offset(extent),
+                extents.end_offset(extent),
+                extents.seam(extent).map(|seam| seam.is_trailing),
+            )
+        };
+        right.starting_at(left.first, left.last + 1, &|right| (edges(right) == edges(left)).then_some(0));
     }
 
     fn distance_to_turn(&self, _: &Extents, _: Extent, _: OtherTurn) -> Option<Distance> {

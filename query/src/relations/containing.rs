@@ -1,4 +1,4 @@
-//! `A containing B`: every token of B is one of A's.
+//! `A containing B`: all of B lies in A.
 
 use super::operator::{
     Cursor, Distance, Operator, OtherTurn, Radius, RightSide, ShapePlanner, SpanMerge, Tokens, running,
@@ -7,7 +7,7 @@ use crate::Hit;
 use crate::filter::{Probe, kernels};
 use crate::shape::{Expanded, Shape};
 use crate::syntax::Related;
-use crate::transcript::{Extent, Extents};
+use crate::transcript::{Enclosure, Extent, Extents};
 
 pub(super) struct Containing;
 
@@ -29,7 +29,15 @@ impl Operator for Containing {
     }
 
     fn search(&self, extents: &Extents, left: Extent, right: &mut dyn RightSide) {
-        right.starting_in(left.first..=left.last, left.last + 1, &|right| extents.is_inside(right, left).then_some(0));
+        let (enclosure, _) = right.enclosures();
+        let (first, last) = match right.grain().has_empty_spans {
+            true if enclosure == Enclosure::Transcript => {
+                (extents.neighbours.tokens.start, extents.neighbours.tokens.end - 1)
+            }
+            true => (left.first, extents.last_anchor(left)),
+            false => (left.first, left.last),
+        };
+        right.starting_in(first..=last, last + 1, &|right| extents.is_inside(right, left, enclosure).then_some(0));
     }
 
     fn distance_to_turn(&self, _: &Extents, _: Extent, _: OtherTurn) -> Option<Distance> {

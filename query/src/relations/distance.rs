@@ -45,29 +45,27 @@ impl Operator for InReach<'_> {
 
     fn search(&self, extents: &Extents, left: Extent, right: &mut dyn RightSide) {
         let is_chain = left.is_chain() || left.is_whole() && extents.keeps_to_its_lane(left);
-        if is_chain && right.is_one_token() {
+        if is_chain && right.is_one_token() && !extents.is_empty(left) {
             return self.walk_outwards(extents, left, right);
         }
-        let near = self.tokens_in_reach(extents, left, is_chain);
+        let mut near = self.tokens_in_reach(extents, left, is_chain);
         right.spend(near.len());
-        let (Some(&(earliest, _)), Some(&(latest, _))) = (near.first(), near.last()) else {
+        // Units and empty spans may be beside the left side at its own first or last token.
+        let is_fine = right.grain().is_fine() || extents.is_empty(left);
+        let own = [left.first, left.last].into_iter().filter(|_| is_fine);
+        near.sort_unstable_by_key(|&(position, ..)| position);
+        let positions = || near.first().into_iter().chain(near.last()).map(|near| near.0).chain(own.clone());
+        let (Some(earliest), Some(latest)) = (positions().min(), positions().max()) else {
             return;
         };
         right.reaching(latest, earliest, extents.keeps_to_its_lane(left), &|right| {
-            let is_on_its_side = (self.0.behind.is_some() || left.last < right.first)
-                && (self.0.ahead.is_some() || right.last < left.first);
-            let from_first = &near[near.partition_point(|&(position, _)| position < right.first)..];
-            let own = from_first
-                .iter()
-                .take_while(|&&(position, _)| position <= right.last)
-                .filter(|&&(position, _)| extents.contains(right, position));
-            own.map(|&(_, distance)| distance).min().filter(|_| is_on_its_side && !extents.overlap(left, right))
+            self.distance(extents, left, right, &near).map(Distance::from)
         });
     }
 
     fn distance_to_turn(&self, extents: &Extents, left: Extent, other: OtherTurn) -> Option<Distance> {
         let range = self.range(other.direction)?;
-        let rest = extents.neighbours.rest_of_turn(left.edge(other.direction), other.direction);
+        let rest = extents.neighbours.rest_of_turn(extents.footing(left).edge(other.direction), other.direction);
         let between = rest.filter(|&position| self.counts(extents, position));
         let distance = between.take(*range.end() as usize).count() as u32 + 1;
         range.contains(&distance).then_some(distance.into())
@@ -141,6 +139,49 @@ impl InReach<'_> {
         !self.0.only_words || extents.segment().kind(position) == Kind::Word
     }
 
+    /// `near` are the tokens in reach of `left`, by position.
+    fn distance(&self, extents: &Extents, left: Extent, right: Extent, near: &[(u32, Direction, u32)]) -> Option<u32> {
+        let (ours, theirs) = (extents.points(left), extents.points(right));
+        let (is_ahead, is_behind) = (ours.1 < theirs.0, theirs.1 < ours.0);
+        let is_on_its_side = (self.0.behind.is_some() || is_ahead) && (self.0.ahead.is_some() || is_behind);
+        if !is_on_its_side || extents.overlap(left, right) || extents.is_same_span(left, right) {
+            return None;
+        }
+        let is_amid = |empty: Extent, other: Extent| {
+            extents.is_empty(empty) && (extents.is_empty(other) || extents.contains(other, empty.first))
+        };
+        if !is_ahead && !is_behind && (is_amid(left, right) || is_amid(right, left)) {
+            return None;
+        }
+        // From an empty span, the way may lead over its anchor.
+        let passed = |extent: Extent, is_forwards: bool| {
+            extents
+                .seam(extent)
+                .is_some_and(|seam| seam.is_trailing != is_forwards && self.counts(extents, seam.anchor))
+        };
+        let is_allowed = |&(direction, distance): &(Direction, u32)| {
+            self.range(direction).is_some_and(|range| distance <= *range.end() && distance.max(1) >= *range.start())
+        };
+        let at_one_token = match (is_ahead && left.last == right.first, is_behind && right.last == left.first) {
+            (false, false) => None,
+            _ if extents.is_empty(left) || extents.is_empty(right) => {
+                Some(1 + u32::from(passed(left, is_ahead) && passed(right, !is_ahead)))
+            }
+            _ => Some(0),
+        };
+        let at_one_token =
+            at_one_token.map(|distance| (if is_ahead { Direction::Ahead } else { Direction::Back }, distance));
+        let from_first = &near[near.partition_point(|&(position, ..)| position < right.first)..];
+        let own = from_first.iter().take_while(|&&(position, ..)| position <= right.last);
+        let apart = own.filter(|&&(position, ..)| extents.is_empty(right) || extents.contains(right, position)).map(
+            |&(_, direction, distance)| {
+                let is_ahead = direction == Direction::Ahead;
+                (direction, distance + u32::from(passed(left, is_ahead)) + u32::from(passed(right, !is_ahead)))
+            },
+        );
+        apart.chain(at_one_token).filter(is_allowed).map(|(_, distance)| distance).min()
+    }
+
     /// Tries single tokens from both ends outwards, for as long as nearer ones are wanted.
     fn walk_outwards(&self, extents: &Extents, left: Extent, right: &mut dyn RightSide) {
         let mut wanted = Distance::MAX;
@@ -158,8 +199,8 @@ impl InReach<'_> {
         }
     }
 
-    /// With their distances, by position. A match with gaps has some inside it.
-    fn tokens_in_reach(&self, extents: &Extents, left: Extent, is_chain: bool) -> Vec<(u32, Distance)> {
+    /// With their directions and distances. A match with gaps has some inside it.
+    fn tokens_in_reach(&self, extents: &Extents, left: Extent, is_chain: bool) -> Vec<(u32, Direction, u32)> {
         let mut near = Vec::new();
         for (direction, range) in self.sides() {
             let edges = if is_chain { vec![left.edge(direction)] } else { extents.tokens(left).collect() };
@@ -169,12 +210,11 @@ impl InReach<'_> {
                     && let Some(position) =
                         extents.neighbours.step(edge, direction).filter(|&position| !extents.contains(left, position))
                 {
-                    near.extend((distance >= *range.start()).then_some((position, distance.into())));
+                    near.extend((distance >= *range.start()).then_some((position, direction, distance)));
                     (edge, distance) = (position, distance + u32::from(self.counts(extents, position)));
                 }
             }
         }
-        near.sort_unstable();
         near
     }
 }

@@ -3,6 +3,7 @@
 mod adjacent;
 mod aligned;
 mod containing;
+mod dependency;
 mod distance;
 mod intersecting;
 mod operator;
@@ -26,6 +27,7 @@ pub(crate) fn operator_of(relation: &Relation) -> Box<dyn Operator + '_> {
         Relation::AlignedWith => Box::new(aligned::AlignedWith),
         Relation::FollowedBy => Box::new(adjacent::Adjacent(Direction::Ahead)),
         Relation::PrecededBy => Box::new(adjacent::Adjacent(Direction::Back)),
+        Relation::Dependency(arrow) => Box::new(dependency::Arcs::new(arrow)),
         Relation::Together(layer) => Box::new(together::Together(layer)),
     }
 }

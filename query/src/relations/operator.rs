@@ -4,13 +4,16 @@ use std::ops::RangeInclusive;
 use std::rc::Rc;
 use std::sync::Arc;
 
-use crate::Hit;
+use corpus_store::Segment;
+
 use crate::filter::{Probe, TokenSet};
 use crate::lanes::{Direction, Lanes};
 use crate::shape::{Expanded, Failure, Shape};
+use crate::spans::Grain;
 use crate::syntax::{Expr, LayerName, Related};
-use crate::transcript::{Extent, Extents, SpanList};
+use crate::transcript::{Enclosure, Extent, Extents, SpanList};
 use crate::view::{Derived, Sets};
+use crate::{Error, Hit};
 
 /// In tokens or milliseconds; 0 where a relation has none.
 pub(crate) type Distance = u64;
@@ -52,6 +55,15 @@ pub(crate) trait Operator: Send + Sync {
         Err(Failure::NeedsMatcher)
     }
 
+    /// Is called before [`Operator::search`] and [`Operator::distance_to_turn`] are.
+    fn bind(&mut self, _segment: &Segment) -> Result<(), Error> {
+        Ok(())
+    }
+
+    fn reads_times(&self) -> bool {
+        false
+    }
+
     /// The layer that [`RightSide::common_spans`] reads.
     fn common_layer(&self) -> Option<&LayerName> {
         None
@@ -90,6 +102,11 @@ pub(crate) type Measure<'m> = &'m dyn Fn(Extent) -> Option<Distance>;
 /// The matcher's ways to find matches of a right side. Each hands on those that `measure` accepts.
 pub(crate) trait RightSide {
     fn is_one_token(&self) -> bool;
+
+    fn grain(&self) -> Grain;
+
+    /// Of the left side, and of the right.
+    fn enclosures(&self) -> (Enclosure, Enclosure);
 
     /// The matches from one start that end before `limit`. Gives the distance from which on no more
     /// are wanted.
@@ -143,20 +160,24 @@ pub(crate) trait ShapePlanner<'a> {
     /// Holds at the tokens of the set that [`Operator::derive`] makes.
     fn derived(&mut self, related: &'a Related, direction: Direction) -> Expanded<Probe<'a>>;
 
-    /// For a side that is one token and needs no view: where it matches.
-    fn stored_test(&mut self, side: &'a Expr) -> Expanded<Probe<'a>> {
+    /// For a side that is one token and needs no order of the view: where it matches.
+    fn token_test(&mut self, side: &'a Expr) -> Expanded<Probe<'a>> {
         if side.max_length() != Some(1) {
             return Err(Failure::NeedsMatcher);
         }
         let probe = Probe::any(self.shapes_alone(side)?.into_iter().map(|shape| Probe::all(shape.parts)));
-        if probe.is_stored_test() { Ok(probe) } else { Err(Failure::NeedsMatcher) }
+        if probe.looks_at_neighbours() && !self.lanes().are_contiguous() {
+            Err(Failure::NeedsMatcher)
+        } else {
+            Ok(probe)
+        }
     }
 
-    /// Holds at least where a side of one token matches, and needs no view.
+    /// Holds at least where a side of one token matches, and needs no order of the view.
     fn around(&mut self, side: &'a Expr) -> Expanded<Probe<'a>> {
         match side.head() {
             Expr::Token(condition) => Ok(self.sets().binder.plain_part(condition)?),
-            head => self.stored_test(head).or(Ok(Probe::TRUE)),
+            head => self.token_test(head).or(Ok(Probe::TRUE)),
         }
     }
 }

@@ -25,12 +25,33 @@ impl InTime {
     }
 }
 
+/// Nothing is near itself, or near its own words. A span with its own times may lie over a pause or
+/// an event without being part of it.
+fn is_same_talk(extents: &Extents, left: Extent, right: Extent) -> bool {
+    let is_timed_span = |extent: Extent| {
+        extents
+            .trails
+            .only(extent.trail)
+            .is_some_and(|piece| piece.span().is_some() && piece.time(extents.segment()).is_some())
+    };
+    extents.is_same_span(left, right)
+        || if is_timed_span(left) || is_timed_span(right) {
+            extents.shared_tokens(left, right).any(|token| extents.segment().kind(token).has_text())
+        } else {
+            extents.overlap(left, right)
+        }
+}
+
 impl Operator for InTime {
     fn describe(&self) -> String {
         format!("within {}ms{}", self.milliseconds, self.side.suffix())
     }
 
     fn gives_partner(&self) -> bool {
+        true
+    }
+
+    fn reads_times(&self) -> bool {
         true
     }
 
@@ -45,7 +66,7 @@ impl Operator for InTime {
         let earliest = if self.side == Side::Before { start } else { start.saturating_sub(self.milliseconds) };
         let latest = if self.side == Side::After { start } else { end.saturating_add(self.milliseconds) };
         right.during(earliest..=latest, &|right| {
-            self.gap((start, end), extents.interval(right)?).filter(|_| !extents.overlap(left, right))
+            self.gap((start, end), extents.interval(right)?).filter(|_| !is_same_talk(extents, left, right))
         });
     }
 
@@ -71,7 +92,7 @@ impl Operator for InTime {
         _: Direction,
         planner: &mut dyn ShapePlanner<'a>,
     ) -> Expanded<Box<dyn Derived + 'a>> {
-        let (candidate, partner) = (planner.around(&related.left)?, planner.stored_test(&related.right)?);
+        let (candidate, partner) = (planner.around(&related.left)?, planner.token_test(&related.right)?);
         Ok(Box::new(NearInTime { candidate, partner, milliseconds: self.milliseconds, side: self.side }))
     }
 
@@ -81,7 +102,7 @@ impl Operator for InTime {
 }
 
 /// The candidates that have a partner in their transcript, at most so many milliseconds away.
-/// Both probes test single tokens, and need no view.
+/// Both probes test single tokens, and need no order of the view.
 struct NearInTime<'a> {
     candidate: Probe<'a>,
     partner: Probe<'a>,
@@ -126,7 +147,8 @@ impl NearInTime<'_> {
 impl Derived for NearInTime<'_> {
     fn bitmap(&self, view: &View) -> Bitmap {
         let (bounds, mut near) = (view.lanes.segment.transcripts().bounds(), Bitmap::empty(&view.tokens));
-        let (candidates, mut partners) = (view.timed(&self.candidate), view.timed(&self.partner));
+        let (candidates, mut partners) =
+            (view.timed(&view.visible_where(&self.candidate)), view.timed(&view.visible_where(&self.partner)));
         let (mut candidates, mut partners) = (candidates.as_slice(), partners.as_mut_slice());
         for end in bounds.indexes_in(view.tokens.clone()).map(|transcript| bounds.range(transcript).end) {
             let is_inside = |&(_, position): &(Interval, u32)| position < end;

@@ -1,4 +1,4 @@
-//! `A within B`: every token of A is one of B's.
+//! `A within B`: all of A lies in B.
 
 use std::sync::Arc;
 
@@ -8,8 +8,9 @@ use super::operator::{
 use crate::Hit;
 use crate::filter::{Probe, kernels};
 use crate::shape::{Expanded, Failure, Shape, unbroken};
+use crate::spans::Grain;
 use crate::syntax::{Expr, LayerName, Related};
-use crate::transcript::{Extent, Extents};
+use crate::transcript::{Enclosure, Extent, Extents, NONE};
 
 pub(super) struct Within;
 
@@ -31,7 +32,12 @@ impl Operator for Within {
     }
 
     fn search(&self, extents: &Extents, left: Extent, right: &mut dyn RightSide) {
-        right.reaching(left.first, left.last, true, &|right| extents.is_inside(left, right).then_some(0));
+        let (footing, (_, enclosure)) = (extents.footing(left), right.enclosures());
+        let measure = |right| extents.is_inside(left, right, enclosure).then_some(0);
+        if extents.is_empty(left) && enclosure == Enclosure::Transcript {
+            return right.starting_in(extents.neighbours.tokens.start..=extents.neighbours.tokens.end, NONE, &measure);
+        }
+        right.reaching(left.first, footing.last, true, &measure);
     }
 
     fn distance_to_turn(&self, _: &Extents, _: Extent, _: OtherTurn) -> Option<Distance> {
@@ -48,7 +54,7 @@ impl Operator for Within {
             return planner.at_offsets(related, left, 1, &|right| right.first <= left.first && left.end <= right.end);
         };
         let Some((starts, inside)) = planner.sets().outline_of(test)? else {
-            return if left.is_one_token() {
+            return if left.is_one_token() && !Grain::of(planner.lanes().segment, &test.layer).has_units {
                 Ok(planner.sets().covered(test)?.shifted(left.first))
             } else {
                 Err(Failure::NeedsMatcher)

@@ -1,56 +1,85 @@
 //! What is done with a hit once it is chosen: finding its gaps and partner, and expanding it.
 
-use crate::matcher::{Matcher, partner_order};
+use crate::matcher::{Matcher, PartnerOrder, partner_order};
 use crate::plan::program::NodeId;
+use crate::relations::Distance;
 use crate::syntax::Expand;
-use crate::transcript::Extent;
-use crate::{Detail, Hit, Stretch};
+use crate::transcript::{Extent, Extents, Piece};
+use crate::{Detail, Hit, SpanId, Stretch};
 
-/// Matches the hit again. Of several ways to match, that with the best partner counts.
+/// One way in which a hit matches.
+pub(super) struct Reading {
+    pub extent: Extent,
+    near: Option<(Extent, Distance)>,
+    /// What `@` marks, if the query has that.
+    marked: Option<Option<Extent>>,
+}
+
+/// Of several readings, the least counts: that with the best partner.
+pub(super) type Rank = ([(bool, Option<PartnerOrder>); 2], Vec<(u32, u32)>);
+
+impl Reading {
+    /// For a match that the matcher is just emitting.
+    pub fn new(matcher: &Matcher, extent: Extent) -> Reading {
+        let marked = matcher.plan.query.target.map(|target| matcher.machine.slots[target].get());
+        Reading { extent, near: matcher.partner(), marked }
+    }
+
+    pub fn rank(&self, extents: &Extents) -> Rank {
+        let order = |partner: Option<(Extent, Distance)>| {
+            (partner.is_none(), partner.map(|(partner, distance)| partner_order(extents, partner, distance)))
+        };
+        let gaps = extents.gaps(self.extent).into_iter().map(|gap| (gap.start, gap.end));
+        ([order(self.near), order(self.marked.flatten().map(|marked| (marked, 0)))], gaps.collect())
+    }
+
+    pub fn detail(&self, extents: &Extents) -> Detail {
+        let partner = self.marked.unwrap_or(self.near.map(|(partner, _)| partner));
+        let stretch = |partner: Extent| Stretch {
+            first: partner.first,
+            last: partner.last,
+            gaps: extents.gaps(partner),
+            own: extents.own(partner),
+        };
+        Detail { gaps: extents.gaps(self.extent), partner: partner.map(stretch), own: extents.own(self.extent) }
+    }
+}
+
+/// Matches a hit of whole tokens again.
 pub(super) fn of(matcher: &mut Matcher, hit: Hit) -> Detail {
     matcher.go_to(hit.first);
+    matcher.candidates.extents.trails.forget_lists();
     (matcher.machine.hit_start, matcher.wants_partner) = (hit.first, true);
-    let target = matcher.plan.query.target;
-    let mut best = None;
+    let mut best: Option<(Rank, Reading)> = None;
     matcher.matches_from(matcher.plan.root, hit.first, hit.last + 1, &mut |matcher, found| {
         if found.last == hit.last {
-            let (near, marked) = (matcher.partner(), target.and_then(|target| matcher.machine.slots[target].get()));
-            let order = |partner: Option<(Extent, u64)>| {
-                (partner.is_none(), partner.map(|(partner, distance)| partner_order(partner, distance)))
-            };
-            let gaps: Vec<(u32, u32)> =
-                matcher.candidates.extents.gaps(found).into_iter().map(|gap| (gap.start, gap.end)).collect();
-            let rank = (order(near), order(marked.map(|marked| (marked, 0))), gaps);
+            let reading = Reading::new(matcher, found);
+            let rank = reading.rank(&matcher.candidates.extents);
             if best.as_ref().is_none_or(|(best, _)| rank < *best) {
-                best = Some((rank, if target.is_some() { marked } else { near.map(|(partner, _)| partner) }));
+                best = Some((rank, reading));
             }
         }
         hit.last + 1
     });
-    let Some(((_, _, gaps), partner)) = best else {
-        return Detail::default();
-    };
-    Detail {
-        own: None,
-        gaps: gaps.into_iter().map(|(start, end)| start..end).collect(),
-        partner: partner.map(|partner| Stretch {
-            first: partner.first,
-            last: partner.last,
-            gaps: matcher.candidates.extents.gaps(partner),
-            own: None,
-        }),
-    }
+    best.map(|(_, reading)| reading.detail(&matcher.candidates.extents)).unwrap_or_default()
+}
+
+/// For a hit that is one span without gaps.
+pub(super) fn of_span(matcher: &mut Matcher, hit: Hit, span: SpanId) -> Detail {
+    matcher.go_to(hit.first);
+    let extents = &matcher.candidates.extents;
+    let extent = Extent { trail: extents.trails.add(Piece::Span(span)), ..Extent::whole(hit.first, hit.last) };
+    Detail { own: extents.own(extent), ..Detail::default() }
 }
 
 /// Widens each hit to the innermost spans around its ends. Of hits that then coincide, the first
 /// stays. `details` is empty or has one for each hit.
-pub(super) fn expand<'p>(
-    matcher: &mut Matcher<'p>,
+pub(super) fn expand(
+    matcher: &mut Matcher,
     spans: NodeId,
     sides: &Expand,
     hits: Vec<Hit>,
     mut details: Vec<Detail>,
-    is_wanted: impl Fn(&mut Matcher<'p>, &Hit) -> bool,
 ) -> (Vec<Hit>, Vec<Detail>) {
     let mut widened = Vec::with_capacity(hits.len());
     for (index, hit) in hits.into_iter().enumerate() {
@@ -59,6 +88,7 @@ pub(super) fn expand<'p>(
         let around = |position: u32| {
             spans
                 .covering(position, position)
+                .filter(|&span| !matcher.candidates.extents.is_empty(span))
                 .min_by_key(|span| span.last - span.first)
                 .unwrap_or(Extent::token(position))
         };
@@ -66,7 +96,7 @@ pub(super) fn expand<'p>(
             first: if sides.left { around(hit.first).first } else { hit.first },
             last: if sides.right { around(hit.last).last } else { hit.last },
         };
-        widened.extend(is_wanted(matcher, &hit).then_some((hit, index)));
+        widened.extend(matcher.is_in_subcorpus(hit.first, 0).then_some((hit, index)));
     }
     widened.sort_unstable();
     widened.dedup_by_key(|(hit, _)| *hit);

@@ -15,9 +15,14 @@ fn how_found(selector: &Selector, tokens: f64) -> String {
 }
 
 fn steps(plan: &Plan) -> Vec<String> {
+    if let (Some(row), Some(view)) = (plan.units, plan.view) {
+        let order = if view.needs_order { ", each beside its neighbours in the scope" } else { "" };
+        let row = format!("take the {} units of `{}` as the row to search{order}", row.tier.count(), row.tier.name());
+        return std::iter::once(row).chain(matching_steps(plan)).collect();
+    }
     let view = plan.view.map(|view| match view.needs_order {
         true => "make a view of the transcripts in which each token is beside its neighbours in the scope",
-        false => "work out from spans, turns or times which tokens can match",
+        false => "work out from spans, turns, times or dependencies which tokens can match",
     });
     view.map(String::from).into_iter().chain(matching_steps(plan)).collect()
 }
@@ -31,7 +36,7 @@ fn matching_steps(plan: &Plan) -> Vec<String> {
     if plan.span_join.is_some() {
         return vec!["read the spans of the layer, and merge them with the tokens that they must hold".into()];
     }
-    let tokens = f64::from(plan.lanes.segment.tokens());
+    let tokens = f64::from(plan.units.map_or(plan.lanes.segment.tokens(), |row| row.tier.count()));
     if let Some(shapes) = &plan.shapes {
         return match shapes.lengths.as_slice() {
             [] => vec!["nothing to do: a part of the query occurs nowhere".into()],
@@ -75,6 +80,9 @@ fn matching_steps(plan: &Plan) -> Vec<String> {
             "run a pattern of {} steps from the start of each span or bracket that opens it",
             program.steps.len()
         ),
+        Op::Spans(filter) if !filter.units.is_empty() => {
+            format!("read the units of the tier ({:.0})", filter.selectivity * tokens)
+        }
         Op::Spans(filter) => format!("read the spans of the layer ({:.0})", filter.selectivity * tokens),
         Op::Related(link) => format!(
             "keep the matches {} a match of the right side in the relation",

@@ -1,10 +1,12 @@
 //! A query on an index: its hits, in order, a batch at a time.
 
 mod details;
+mod estimates;
 mod explain;
 mod job;
 mod neighbours;
 mod notes;
+mod pieced;
 mod shaped;
 mod strategy;
 mod tally;
@@ -16,9 +18,10 @@ use std::ops::ControlFlow;
 
 use corpus_store::Index;
 
+use self::estimates::Estimates;
 use self::job::Job;
-use crate::parser::{parse, parse_condition};
-use crate::syntax::Query;
+use crate::parser::{parse_condition, parse_for};
+use crate::syntax::{LayerName, Query};
 use crate::{Error, Options, Scope};
 
 pub use self::job::{Batch, Wanted};
@@ -32,7 +35,7 @@ pub struct Search<'i> {
 
 impl<'i> Search<'i> {
     pub fn new(index: &'i Index, text: &str, options: &Options) -> Result<Search<'i>, Error> {
-        let mut query = parse(text, index.catalog(), &options.lists)?;
+        let mut query = parse_for(text, index, &options.lists)?;
         let subcorpus = options
             .subcorpus
             .as_ref()
@@ -43,10 +46,7 @@ impl<'i> Search<'i> {
             condition
         });
         let scope = if query.whole_transcript { Scope::Transcript } else { options.scope };
-        Ok(Search {
-            text: text.into(),
-            job: Job { index, query, subcorpus, options: Options { scope, ..options.clone() } },
-        })
+        Ok(Search { text: text.into(), job: Job::new(index, query, subcorpus, Options { scope, ..options.clone() }) })
     }
 
     pub fn index(&self) -> &'i Index {
@@ -64,9 +64,8 @@ impl<'i> Search<'i> {
     }
 
     pub fn without_subcorpus(&self) -> Search<'i> {
-        let mut search = self.clone();
-        (search.job.subcorpus, search.job.options.subcorpus) = (None, None);
-        search
+        let options = Options { subcorpus: None, ..self.job.options.clone() };
+        Search { text: self.text.clone(), job: Job::new(self.job.index, self.job.query.clone(), None, options) }
     }
 
     pub fn query(&self) -> &Query {
@@ -75,6 +74,34 @@ impl<'i> Search<'i> {
 
     pub fn has_partners(&self) -> bool {
         self.job.has_partners()
+    }
+
+    /// Whether a hit can have units.
+    pub fn may_have_units(&self) -> bool {
+        let (catalog, tests) = (self.job.index.catalog(), self.job.query.root.consumed_spans());
+        self.job.query.expand.is_none() && tests.into_iter().any(|test| {
+matches!(&test.layer, LayerName::Stored(name) if catalog.unit_tiers.contains_key(name) || catalog.tiers_with(name).next().is_some())
+})
+    }
+
+    /// For a query on times: how many of its hits rest on estimates, if any do. This runs the
+    /// search, unless [`Search::count`] or a pass over the batches has gone through all hits.
+    pub fn note_on_estimates(&self) -> Result<Option<String>, Error> {
+        let job = &self.job;
+        if job.is_on_times && job.query.cut.is_some() {
+            let mut all = Estimates::default();
+            let count =
+                |batch: Batch| estimates::count(batch.segment, &job.query, (&batch.hits, &batch.details), |_| None);
+            self.map_batches(Wanted::Details, count, |some| {
+                all.add(some);
+                ControlFlow::Continue(())
+            })?;
+            return Ok(all.note());
+        }
+        if job.is_on_times && job.estimates.get().is_none() {
+            self.count()?;
+        }
+        Ok(job.estimates.get().and_then(|estimates| estimates.note()))
     }
 
     pub fn count(&self) -> Result<u64, Error> {

@@ -3,11 +3,12 @@
 use std::collections::BTreeSet;
 
 use corpus_model::parts;
-use corpus_store::{CLASS, Column, NAME, SPAN_VALUE, Segment};
+use corpus_store::{CLASS, Column, NAME, RELATION, SPAN_VALUE, Segment};
 
 use super::Search;
+use crate::spans::unit_columns;
 use crate::suggest::{listed, nearest, worth_comparing};
-use crate::syntax::{Attribute, Condition, Expr, LayerName, SpanTest};
+use crate::syntax::{Attribute, Condition, Expr, LayerName, Relation, SpanTest};
 use crate::values::{Folding, ValueTest};
 use crate::{Scope, Strategy};
 
@@ -24,7 +25,12 @@ fn column_of<'a>(segment: &'a Segment, attribute: &Attribute) -> Option<&'a Colu
         Attribute::OfSpeaker(key) => segment.speech().persons().column(key),
         Attribute::OfTranscript(key) => segment.transcripts().table().column(key),
         Attribute::TranscriptName => segment.transcripts().table().column(NAME),
-        Attribute::Start | Attribute::End => None,
+        Attribute::Start
+        | Attribute::End
+        | Attribute::Duration
+        | Attribute::TimeExact
+        | Attribute::Words
+        | Attribute::Rate => None,
     }
 }
 
@@ -50,6 +56,22 @@ fn missing_value(name: &str, test: &ValueTest, columns: &[&Column]) -> Option<St
         if near.is_empty() { String::new() } else { format!(" The nearest there are: {}.", listed(near)) }
     };
     Some(format!("{name} is never {text:?} in this corpus.{hint}"))
+}
+
+/// A note if `-nsubj->` leaves out `nsubj:pass` and the like.
+fn note_on_subtypes(test: &ValueTest, columns: &[&Column]) -> Option<String> {
+    let (name, _) = test.literal.as_ref()?;
+    let prefix = format!("{name}:");
+    let values = columns
+        .iter()
+        .flat_map(|column| column.values().starting_with(prefix.as_bytes()).map(|id| column.values().get(id)));
+    let subtypes: BTreeSet<&str> = values.collect();
+    (!subtypes.is_empty()).then(|| {
+        format!(
+            "The relation {name} does not include {}. For these too, write {name}(:.*)? in the arrow.",
+            listed(subtypes)
+        )
+    })
 }
 
 /// Whether a match may end in a different number of rounds of a repetition.
@@ -105,6 +127,15 @@ impl Search<'_> {
             {
                 notes.extend(self.missing_span_values(test));
             }
+            if let Expr::Related(related) = expr
+                && let Relation::Dependency(arrow) = &related.relation
+                && let Some(test) = &arrow.relation
+            {
+                let arcs = self.job.index.segments().iter().filter_map(Segment::dependencies);
+                let columns: Vec<&Column> = arcs.filter_map(|arcs| arcs.relations().column(RELATION)).collect();
+                notes
+                    .extend(missing_value("The relation", test, &columns).or_else(|| note_on_subtypes(test, &columns)));
+            }
         });
         self.job.subcorpus.iter().for_each(|condition| self.note_values(condition, most, &mut notes));
         if self.job.options.strategy == Strategy::Standard && ends_in_repetition(&self.job.query.root) {
@@ -138,6 +169,14 @@ impl Search<'_> {
         self.job.index.segments().iter().filter_map(|segment| column_of(segment, attribute)).collect()
     }
 
+    fn unit_columns(&self, name: &str) -> impl Iterator<Item = &Column> {
+        self.job
+            .index
+            .segments()
+            .iter()
+            .flat_map(move |segment| unit_columns(segment, name).filter_map(|(_, _, column)| column))
+    }
+
     fn note_values(&self, condition: &Condition, most: usize, notes: &mut Vec<String>) {
         notes.extend(self.missing_labels(condition));
         match condition {
@@ -168,6 +207,9 @@ impl Search<'_> {
             }
             Condition::Not(inner) => self.note_values(inner, most, notes),
             Condition::Test(reference, test) if reference.attribute.is("kind") && test.whole_only => {}
+            Condition::Test(reference, _)
+                if reference.referent.label().is_some()
+                    && self.unit_columns(&reference.attribute.name()).next().is_some() => {}
             Condition::Test(reference, test) => {
                 notes.extend(missing_value(&reference.attribute.name(), test, &self.columns(&reference.attribute)))
             }
@@ -229,6 +271,7 @@ impl Search<'_> {
             let columns: Vec<&Column> = tables
                 .clone()
                 .filter_map(|table| table.column(field.attribute.as_deref().unwrap_or(SPAN_VALUE)))
+                .chain(self.unit_columns(field.attribute.as_deref().unwrap_or(test.layer.as_str())))
                 .collect();
             let name = field
                 .attribute

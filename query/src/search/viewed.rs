@@ -2,11 +2,15 @@
 
 use std::ops::Range;
 
+use super::job::Wanted;
 use super::{shaped, strategy};
 use crate::filter::Block;
+use crate::matcher::Matcher;
 use crate::plan::Plan;
-use crate::view::Demand;
-use crate::{Hit, Strategy};
+use crate::spans::from_to;
+use crate::transcript::{Extent, OTHER_LANES};
+use crate::view::{Demand, View};
+use crate::{Detail, Hit, Own, Scope, Strategy, Units};
 
 /// All hits in `tokens`, or `None` if the matcher must find them.
 pub(super) fn hits(
@@ -17,19 +21,63 @@ pub(super) fn hits(
     most: usize,
 ) -> Option<Vec<Hit>> {
     let view = plan.view_of(tokens, demand.needs_order);
+    let mut hits = by_index(plan, &view, strategy, most)?;
+    view.to_positions(&mut hits);
+    Some(hits)
+}
+
+/// Like [`hits`], for a plan on the row of a tier. The details are given if they are wanted.
+pub(super) fn unit_hits(
+    matcher: &mut Matcher,
+    tokens: Range<u32>,
+    strategy: Strategy,
+    most: usize,
+    wanted: Wanted,
+) -> Option<(Vec<Hit>, Vec<Detail>)> {
+    let (plan, row) = (matcher.plan, matcher.plan.units?);
+    let view = plan.view_of(tokens, plan.view?.needs_order);
+    let unit = |index: u32| view.order.as_ref().map_or(index, |order| order.position(index));
+    let mut found = by_index(plan, &view, strategy, most)?;
+    if view.order.is_some() {
+        found.sort_by_cached_key(|hit| unit(hit.first));
+    }
+    let (mut hits, mut details) = (Vec::with_capacity(found.len()), Vec::new());
+    for indexes in found {
+        let (first, last) = (unit(indexes.first), unit(indexes.last));
+        let hit = Hit { first: row.tier.token_of(first), last: row.tier.token_of(last) };
+        if plan.expansion.is_none() && !matcher.is_in_subcorpus(hit.first, 0) {
+            continue;
+        }
+        hits.push(hit);
+        if wanted == Wanted::Count {
+            continue;
+        }
+        let mut own = Own { has_tokens: true, ..Own::default() };
+        (indexes.first..=indexes.last).for_each(|index| Units::push(&mut own.units, row.number, unit(index)));
+        own.time = view.times.get(first).zip(view.times.get(last)).map(|(first, last)| from_to(first, last));
+        let mut detail = Detail { own: Some(Box::new(own)), ..Detail::default() };
+        if plan.lanes.scope == Scope::Speaker && hit.first != hit.last {
+            matcher.go_to(hit.first);
+            detail.gaps =
+                matcher.candidates.extents.gaps(Extent { gaps: OTHER_LANES, ..Extent::whole(hit.first, hit.last) });
+        }
+        details.push(detail);
+    }
+    Some((hits, details))
+}
+
+fn by_index<'v>(plan: &'v Plan, view: &'v View<'v>, strategy: Strategy, most: usize) -> Option<Vec<Hit>> {
     let (mut indexes, translator) = (view.indexes(), &mut view.translator());
-    let mut hits = match &plan.shapes {
+    match &plan.shapes {
         Some(shapes) => {
             let hits = shaped::hits(&shapes.in_view(translator), &mut indexes, strategy, most);
-            indexes.is_empty().then_some(hits)?
+            indexes.is_empty().then_some(hits)
         }
         None => {
             let automaton = plan.automaton.as_ref()?.in_view(translator, indexes.end);
-            strategy::of_automaton(&automaton, indexes, strategy, most)?
+            strategy::of_automaton(&automaton, indexes, strategy, most)
         }
-    };
-    view.to_positions(&mut hits);
-    Some(hits)
+    }
 }
 
 /// For a plan whose [`Plan::only_selector`] finds the hits.

@@ -3,14 +3,15 @@
 use std::ops::Range;
 use std::sync::Arc;
 
+use super::estimates::{self, Estimates};
 use super::job::{Batch, Job, Wanted};
-use super::{details, shaped, strategy, viewed};
+use super::{details, pieced, shaped, strategy, viewed};
 use crate::filter::Block;
 use crate::matcher::{Matcher, Sweep};
 use crate::plan::Plan;
-use crate::plan::check::Check;
+use crate::syntax::Expr;
 use crate::transcript::NONE;
-use crate::{Error, Hit, Scope, Strategy};
+use crate::{Detail, Error, Hit, Scope, Strategy};
 
 /// `--strategy all` can give more hits than memory holds; it pauses after so many.
 pub(super) const MOST_HITS_AT_ONCE: usize = 1 << 17;
@@ -26,31 +27,75 @@ pub(super) struct Window<'s, 'i> {
     pub is_begun: bool,
     /// The hits of the whole segment, if they were counted without a search.
     pub tally: Option<u64>,
+    /// Of the hits so far, for a query on times.
+    pub estimates: Estimates,
 }
 
 impl<'s, 'i> Window<'s, 'i> {
     pub fn new(job: &'s Job<'i>, plan: Arc<Plan<'s>>, segment_number: usize, tokens: Range<u32>, effort: f64) -> Self {
-        Window { job, plan, segment_number, tokens, effort, is_begun: false, tally: None }
+        Window {
+            job,
+            plan,
+            segment_number,
+            tokens,
+            effort,
+            is_begun: false,
+            tally: None,
+            estimates: Estimates::default(),
+        }
     }
 
     pub fn count(&mut self) -> Result<u64, Error> {
-        Ok(match (self.tally, self.plan.only_selector()) {
+        Ok(match (self.tally, self.plan.only_selector().filter(|_| !self.job.is_on_times)) {
             (Some(count), _) => count,
             (_, Some(_)) if let Some(demand) = self.plan.view => {
                 viewed::count(&self.plan, demand, std::mem::take(&mut self.tokens))
             }
             (_, Some(selector)) => selector.count(std::mem::take(&mut self.tokens), &mut Block::default()),
-            _ => self.batch(Wanted::Positions)?.map_or(0, |batch| batch.hits.len() as u64),
+            _ => self.batch(Wanted::Count)?.map_or(0, |batch| batch.hits.len() as u64),
         })
     }
 
     /// The next hits, if there are any.
     pub fn batch(&mut self, wanted: Wanted) -> Result<Option<Batch<'i>>, Error> {
-        let (job, plan) = (self.job, &*self.plan);
+        let (job, plan) = (self.job, &*self.plan.clone());
         let strategy = if job.query.root.is_span_alone() { Strategy::All } else { job.options.strategy };
         // Expanded hits may coincide, which shows only when all are there.
         let most = if strategy == Strategy::All && plan.expansion.is_none() { MOST_HITS_AT_ONCE } else { usize::MAX };
+        // Only its details tell the times of such a hit.
+        let needs_details = job.is_on_times && (plan.nodes[plan.root].grain.has_pieces || plan.expansion.is_some());
+        let (tokens, wanted) = (self.tokens.clone(), if needs_details { Wanted::Details } else { wanted });
         let mut matcher = Matcher::new(plan, &job.options.stop);
+        let (mut hits, mut details) = if plan.nodes[plan.root].grain.has_pieces {
+            self.hits_with_pieces(&mut matcher, strategy, most, wanted)
+        } else {
+            self.hits_of_tokens(&mut matcher, strategy, most, wanted)
+        };
+        if let (Some(spans), Some(expand)) = (plan.expansion, &job.query.expand) {
+            (hits, details) = details::expand(&mut matcher, spans, expand, hits, details);
+        }
+        if job.is_on_times {
+            let (segment, mut may_be_estimated) = (plan.lanes.segment, None);
+            let has_spans = job.query.root.any(|expr| matches!(expr, Expr::Span(_)));
+            let with_partner = |hit| {
+                let ask = || job.has_partners() && (has_spans || !estimates::are_all_exact(segment, &tokens));
+                may_be_estimated.get_or_insert_with(ask).then(|| details::of(&mut matcher, hit))
+            };
+            self.estimates.add(estimates::count(segment, &job.query, (&hits, &details), with_partner));
+        }
+        matcher.machine.budget.outcome()?;
+        let segment = &job.index.segments()[self.segment_number];
+        Ok((!hits.is_empty()).then_some(Batch { segment, segment_number: self.segment_number, hits, details }))
+    }
+
+    fn hits_of_tokens(
+        &mut self,
+        matcher: &mut Matcher,
+        strategy: Strategy,
+        most: usize,
+        wanted: Wanted,
+    ) -> (Vec<Hit>, Vec<Detail>) {
+        let (job, plan) = (self.job, matcher.plan);
         let mut hits = if let (Some(shapes), None) = (&plan.shapes, plan.view) {
             shaped::hits(shapes, &mut self.tokens, strategy, most)
         } else if !std::mem::replace(&mut self.is_begun, true)
@@ -59,22 +104,45 @@ impl<'s, 'i> Window<'s, 'i> {
             self.tokens.start = self.tokens.end;
             hits
         } else {
-            matched_hits(&mut matcher, &mut self.tokens, strategy, most)
+            matched_hits(matcher, &mut self.tokens, strategy, most)
         };
         if plan.subcorpus.is_some() && plan.expansion.is_none() {
-            hits.retain(|hit| in_subcorpus(&mut matcher, hit));
+            hits.retain(|hit| matcher.is_in_subcorpus(hit.first, 0));
         }
         let may_have_gaps = job.query.root.consumes_spans()
             || job.options.scope == Scope::Speaker && job.query.root.max_length() != Some(1);
         let wants_details = wanted == Wanted::Details && (may_have_gaps || job.has_partners());
-        let mut details =
-            if wants_details { hits.iter().map(|&hit| details::of(&mut matcher, hit)).collect() } else { Vec::new() };
-        if let (Some(spans), Some(expand)) = (plan.expansion, &job.query.expand) {
-            (hits, details) = details::expand(&mut matcher, spans, expand, hits, details, in_subcorpus);
+        let details =
+            if wants_details { hits.iter().map(|&hit| details::of(matcher, hit)).collect() } else { Vec::new() };
+        (hits, details)
+    }
+
+    fn hits_with_pieces(
+        &mut self,
+        matcher: &mut Matcher,
+        strategy: Strategy,
+        most: usize,
+        wanted: Wanted,
+    ) -> (Vec<Hit>, Vec<Detail>) {
+        let plan = matcher.plan;
+        if !std::mem::replace(&mut self.is_begun, true)
+            && let Some(found) = viewed::unit_hits(matcher, self.tokens.clone(), strategy, most, wanted)
+        {
+            self.tokens.start = self.tokens.end;
+            return found;
         }
-        matcher.machine.budget.outcome()?;
-        let segment = &job.index.segments()[self.segment_number];
-        Ok((!hits.is_empty()).then_some(Batch { segment, segment_number: self.segment_number, hits, details }))
+        let Some(join) = plan.span_join.as_ref().filter(|_| !self.job.has_partners()) else {
+            return pieced::hits(matcher, &mut self.tokens, strategy, most, wanted);
+        };
+        let view = plan.view_of(std::mem::take(&mut self.tokens), false);
+        let mut spans = join.spans_of(&join.hits(&view), &view);
+        if plan.subcorpus.is_some() && plan.expansion.is_none() {
+            let layers = plan.lanes.segment.layers();
+            spans.retain(|(hit, span)| matcher.is_in_subcorpus(hit.first, layers[span.layer].voice(span.number)));
+        }
+        let details =
+            spans.iter().filter(|_| wanted != Wanted::Count).map(|&(hit, span)| details::of_span(matcher, hit, span));
+        (spans.iter().map(|&(hit, _)| hit).collect(), details.collect())
     }
 }
 
@@ -128,6 +196,7 @@ fn matched_hits(matcher: &mut Matcher, tokens: &mut Range<u32>, strategy: Strate
 #[inline]
 fn push_matches(matcher: &mut Matcher, first: u32, strategy: Strategy, hits: &mut Vec<Hit>) {
     let before = hits.len();
+    matcher.candidates.extents.trails.forget_lists();
     matcher.machine.hit_start = first;
     matcher.matches_from(matcher.plan.root, first, NONE, &mut |_, found| {
         match (hits.get_mut(before), strategy) {
@@ -142,16 +211,5 @@ fn push_matches(matcher: &mut Matcher, first: u32, strategy: Strategy, hits: &mu
         own.sort_unstable();
         own.dedup();
         hits.append(&mut own);
-    }
-}
-
-fn in_subcorpus(matcher: &mut Matcher, hit: &Hit) -> bool {
-    match &matcher.plan.subcorpus {
-        None => true,
-        Some(Check::At(_, probe)) => probe.holds(hit.first),
-        Some(check) => {
-            matcher.go_to(hit.first);
-            matcher.holds(check, hit.first)
-        }
     }
 }

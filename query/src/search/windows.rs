@@ -7,6 +7,7 @@ use std::sync::Arc;
 use corpus_store::Run;
 use rayon::prelude::*;
 
+use super::estimates::Estimates;
 use super::job::{Job, Wanted};
 use super::tally;
 use super::window::Window;
@@ -110,7 +111,7 @@ pub(super) fn run<'i, T: Send>(
     let mut windows =
         Windows { job, wanted, plans: vec![None; runs_left.len()], runs_left, next_run: 0, current: None };
     let work = |window: &mut Window<'_, 'i>| job.options.stop.check().and_then(|()| work(window));
-    let mut wave_size = 1.0;
+    let (mut wave_size, mut estimates) = (1.0, Estimates::default());
     loop {
         let (mut wave, mut effort) = (Vec::new(), 0.0);
         while effort < wave_size
@@ -120,6 +121,7 @@ pub(super) fn run<'i, T: Send>(
             wave.push(window);
         }
         if wave.is_empty() {
+            job.estimates.get_or_init(|| estimates);
             return Ok(());
         }
         // A small query is done before the threads would have started.
@@ -137,6 +139,7 @@ pub(super) fn run<'i, T: Send>(
             if flow.is_break() {
                 return Ok(());
             }
+            estimates.add(window.estimates);
         }
         wave_size = if is_parallel {
             (MOST_WINDOWS_PER_THREAD * rayon::current_num_threads()) as f64

@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use corpus_store::Time;
+
 use crate::values::{Comparison, Folding, ValueTest};
 
 /// An index into a query's labels.
@@ -19,6 +21,8 @@ pub enum Condition {
     Compare(Number, Comparison, Number),
     /// The label has been given a token.
     Bound(Referent),
+    /// Both start at the same token.
+    Identical(Referent, Referent),
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -58,6 +62,13 @@ pub enum Attribute {
     TranscriptName,
     Start,
     End,
+    Duration,
+    /// 1 if neither the start nor the end is estimated, else 0.
+    TimeExact,
+    /// How many words a span has.
+    Words,
+    /// Words a second.
+    Rate,
 }
 
 impl Attribute {
@@ -72,6 +83,10 @@ impl Attribute {
             Attribute::TranscriptName => "transcript".into(),
             Attribute::Start => "start".into(),
             Attribute::End => "end".into(),
+            Attribute::Duration => "duration".into(),
+            Attribute::TimeExact => "time_exact".into(),
+            Attribute::Words => "words".into(),
+            Attribute::Rate => "rate".into(),
         }
     }
 
@@ -83,8 +98,37 @@ impl Attribute {
         matches!(self, Attribute::Token(name) if name == token_attribute)
     }
 
-    pub fn is_time(&self) -> bool {
-        matches!(self, Attribute::Start | Attribute::End)
+    /// Those that are worked out from a match's times and tokens, and are no text.
+    pub const NUMBERS: [Attribute; 6] = [
+        Attribute::Start,
+        Attribute::End,
+        Attribute::Duration,
+        Attribute::TimeExact,
+        Attribute::Words,
+        Attribute::Rate,
+    ];
+
+    pub fn is_number(&self) -> bool {
+        Attribute::NUMBERS.contains(self)
+    }
+
+    pub fn needs_time(&self) -> bool {
+        self.is_number() && *self != Attribute::Words
+    }
+
+    /// Its value for a match, if it is a number and the match has it.
+    pub(crate) fn measure(&self, time: impl Fn() -> Option<Time>, words: impl Fn() -> usize) -> Option<f64> {
+        let seconds = |milliseconds: i64| milliseconds as f64 / 1000.0;
+        let duration = || time().map(|time| seconds(time.end - time.start));
+        match self {
+            Attribute::Start => time().map(|time| seconds(time.start)),
+            Attribute::End => time().map(|time| seconds(time.end)),
+            Attribute::Duration => duration(),
+            Attribute::TimeExact => time().map(|time| f64::from(time.start_exact && time.end_exact)),
+            Attribute::Words => Some(words() as f64),
+            Attribute::Rate => duration().filter(|&duration| duration > 0.0).map(|duration| words() as f64 / duration),
+            _ => None,
+        }
     }
 
     pub fn has_parts(&self) -> bool {
@@ -154,18 +198,26 @@ impl Condition {
         self.referents().into_iter().filter(|referent| referent.label() == Some(label)).count()
     }
 
-    pub fn referents(&self) -> Vec<Referent> {
-        let (mut references, mut referents) = (Vec::new(), Vec::new());
+    pub(crate) fn references(&self) -> Vec<&Reference> {
+        let mut references = Vec::new();
         self.walk(&mut |condition| match condition {
             Condition::Test(reference, _) => references.push(reference),
             Condition::Same(left, right, _) => references.extend([left, right]),
             Condition::Compare(left, _, right) => {
                 [left, right].into_iter().for_each(|side| side.references(&mut references))
             }
-            Condition::Bound(referent) => referents.push(*referent),
             _ => {}
         });
-        referents.extend(references.into_iter().map(|reference| reference.referent));
+        references
+    }
+
+    pub fn referents(&self) -> Vec<Referent> {
+        let mut referents: Vec<Referent> = self.references().into_iter().map(|reference| reference.referent).collect();
+        self.walk(&mut |condition| match condition {
+            Condition::Bound(referent) => referents.push(*referent),
+            Condition::Identical(left, right) => referents.extend([left, right]),
+            _ => {}
+        });
         referents
     }
 }

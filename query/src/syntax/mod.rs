@@ -5,9 +5,11 @@ mod condition;
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
+use corpus_store::Time;
+
 pub use condition::{Attribute, Condition, Label, Number, Reference, Referent};
 
-use crate::values::ValueTest;
+use crate::values::{Comparison, ValueTest};
 
 #[derive(Clone, Debug)]
 pub struct Query {
@@ -90,6 +92,27 @@ pub enum Relation {
     PrecededBy,
     /// `meet A B u`: two tokens of one span.
     Together(LayerName),
+    Dependency(Arrow),
+}
+
+#[derive(Clone, Debug)]
+pub struct Arrow {
+    pub toward: Toward,
+    /// `None` is any.
+    pub relation: Option<Arc<ValueTest>>,
+    /// Of several arrows from one head, only the first does.
+    pub gives_partner: bool,
+}
+
+/// What the right side of an arrow is to its left side.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Toward {
+    Dependent,
+    Head,
+    /// A dependent at any depth.
+    Descendant,
+    /// Itself, if it is a root.
+    Root,
 }
 
 /// Where the left side of a relation is, seen from the right side.
@@ -126,6 +149,9 @@ pub enum LayerName {
     Utterance,
     Turn,
     Transcript,
+    /// Only in `<word>` and `</word>`.
+    Word,
+    /// A layer of spans, a tier of units, or an attribute of units.
     Stored(String),
 }
 
@@ -135,6 +161,7 @@ impl LayerName {
             LayerName::Utterance => "u",
             LayerName::Turn => "turn",
             LayerName::Transcript => "transcript",
+            LayerName::Word => "word",
             LayerName::Stored(name) => name,
         }
     }
@@ -148,6 +175,23 @@ pub struct SpanTest {
     pub first_token: Condition,
     /// Words that the value holds in any inflection.
     pub words: Option<String>,
+    pub numbers: Vec<NumberTest>,
+}
+
+/// `duration>0.2` on a span or a unit.
+#[derive(Clone, Debug)]
+pub struct NumberTest {
+    pub attribute: Attribute,
+    pub comparison: Comparison,
+    pub number: f64,
+    pub negated: bool,
+}
+
+impl NumberTest {
+    pub(crate) fn holds(&self, time: impl Fn() -> Option<Time>, words: impl Fn() -> usize) -> bool {
+        self.attribute.measure(time, words).is_some_and(|own| self.comparison.holds_between(own, self.number))
+            != self.negated
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -160,11 +204,11 @@ pub struct FieldTest {
 
 impl SpanTest {
     pub fn any(layer: LayerName) -> SpanTest {
-        SpanTest { layer, fields: Vec::new(), first_token: Condition::TRUE, words: None }
+        SpanTest { layer, fields: Vec::new(), first_token: Condition::TRUE, words: None, numbers: Vec::new() }
     }
 
     pub fn takes_every_span(&self) -> bool {
-        self.fields.is_empty() && self.words.is_none() && self.first_token.is_true()
+        self.fields.is_empty() && self.words.is_none() && self.numbers.is_empty() && self.first_token.is_true()
     }
 }
 
@@ -288,7 +332,15 @@ impl Expr {
         matches!(head, Expr::Span(_) | Expr::AnotherSpeaker) || head.children().into_iter().any(Expr::consumes_spans)
     }
 
-    /// Whether each match is one span. No strategy thins out such matches.
+    /// The spans and units that a match can take in.
+    pub fn consumed_spans(&self) -> Vec<&SpanTest> {
+        match self.head() {
+            Expr::Span(test) => vec![test],
+            head => head.children().into_iter().flat_map(Expr::consumed_spans).collect(),
+        }
+    }
+
+    /// Whether each match is one span or unit. No strategy thins out such matches.
     pub fn is_span_alone(&self) -> bool {
         match self.head() {
             Expr::Span(_) => true,

@@ -8,12 +8,13 @@ use foldhash::HashMap;
 use smallvec::{SmallVec, smallvec};
 
 use super::neighbours::Neighbours;
+use super::pieces::{Trail, Trails};
 use crate::Scope;
 use crate::lanes::{Direction, Lanes};
 
 /// No position; as a limit, every match is wanted.
 pub(crate) const NONE: u32 = u32::MAX;
-/// After so many single look-ups in a transcript, all its times are decoded.
+/// After so many single look-ups in a transcript of format 1, all its times are decoded.
 const TIME_LOOK_UPS: u32 = 16;
 
 /// No gaps; whatever other speakers say in between; or a list in [`GapLists`].
@@ -27,6 +28,7 @@ pub(crate) struct Extent {
     pub first: u32,
     pub last: u32,
     pub gaps: Gaps,
+    pub trail: Trail,
 }
 
 pub(crate) type Runs = SmallVec<[Range<u32>; 2]>;
@@ -35,7 +37,7 @@ impl Extent {
     pub const UNSET: Extent = Extent::whole(NONE, NONE);
 
     pub const fn whole(first: u32, last: u32) -> Extent {
-        Extent { first, last, gaps: NO_GAPS }
+        Extent { first, last, gaps: NO_GAPS, trail: Trail::NONE }
     }
 
     pub const fn token(position: u32) -> Extent {
@@ -71,6 +73,7 @@ struct GapLists {
 /// The extents of one transcript: which tokens and times they have.
 pub(crate) struct Extents<'p> {
     pub neighbours: Neighbours<'p>,
+    pub trails: Trails,
     gap_lists: RefCell<GapLists>,
     intervals: OnceCell<Vec<Interval>>,
     time_look_ups: Cell<u32>,
@@ -78,12 +81,18 @@ pub(crate) struct Extents<'p> {
 
 impl<'p> Extents<'p> {
     pub fn new(lanes: &'p Lanes<'p>, transcript: u32) -> Extents<'p> {
-        let (gap_lists, intervals, time_look_ups) = Default::default();
-        Extents { neighbours: Neighbours::new(lanes, transcript), gap_lists, intervals, time_look_ups }
+        let (trails, gap_lists, intervals, time_look_ups) = Default::default();
+        Extents { neighbours: Neighbours::new(lanes, transcript), trails, gap_lists, intervals, time_look_ups }
     }
 
     pub fn segment(&self) -> &'p Segment {
         self.neighbours.segment()
+    }
+
+    /// Whether it has only empty spans. Its first and last token is then their anchor.
+    #[inline]
+    pub fn is_empty(&self, extent: Extent) -> bool {
+        self.trails.is_empty(extent.trail)
     }
 
     /// A list of gaps with one more at its end.
@@ -146,13 +155,15 @@ impl<'p> Extents<'p> {
     }
 
     pub fn tokens(&self, extent: Extent) -> impl Iterator<Item = u32> + use<'_, 'p> {
-        self.runs(extent).into_iter().flatten().filter(|&position| self.neighbours.is_visible(position))
+        let runs = if self.is_empty(extent) { Runs::new() } else { self.runs(extent) };
+        runs.into_iter().flatten().filter(|&position| self.neighbours.is_visible(position))
     }
 
     /// Whether a visible token is one of the extent's.
     #[inline]
     pub fn contains(&self, extent: Extent, position: u32) -> bool {
         (extent.first..=extent.last).contains(&position)
+            && !self.is_empty(extent)
             && (extent.is_whole()
                 || if extent.gaps == OTHER_LANES {
                     self.neighbours.speaker_lane(position) == self.neighbours.speaker_lane(extent.first)
@@ -161,22 +172,10 @@ impl<'p> Extents<'p> {
                 })
     }
 
-    #[inline]
-    pub fn overlap(&self, left: Extent, right: Extent) -> bool {
-        let may_overlap = left.first <= right.last && right.first <= left.last;
-        may_overlap && (left.is_whole() && right.is_whole() || self.tokens_in_common(left, right).next().is_some())
-    }
-
-    pub fn is_inside(&self, inner: Extent, outer: Extent) -> bool {
-        outer.first <= inner.first
-            && inner.last <= outer.last
-            && (outer.is_whole() || self.tokens_in_common(inner, outer).eq(self.tokens(inner)))
-    }
-
-    fn tokens_in_common(&self, left: Extent, right: Extent) -> impl Iterator<Item = u32> + use<'_, 'p> {
+    pub(super) fn tokens_in_common(&self, left: Extent, right: Extent) -> impl Iterator<Item = u32> + use<'_, 'p> {
         let (shorter, longer) =
             if left.last - left.first <= right.last - right.first { (left, right) } else { (right, left) };
-        let runs = self.runs(longer);
+        let runs = if self.is_empty(longer) { Runs::new() } else { self.runs(longer) };
         self.tokens(shorter).filter(move |position| {
             runs.get(runs.partition_point(|run| run.end <= *position)).is_some_and(|run| run.contains(position))
         })
@@ -195,11 +194,12 @@ impl<'p> Extents<'p> {
     }
 
     /// The earliest start and the latest end of an extent's tokens, in milliseconds.
-    pub fn interval(&self, extent: Extent) -> Option<Interval> {
+    pub(super) fn interval_of_tokens(&self, extent: Extent) -> Option<Interval> {
         let (times, tokens) = (self.segment().times(), &self.neighbours.tokens);
         self.time_look_ups.set(self.time_look_ups.get().saturating_add(extent.last - extent.first + 1));
-        let decoded = (self.time_look_ups.get() > TIME_LOOK_UPS)
-            .then(|| self.intervals.get_or_init(|| times.intervals(tokens.clone())));
+        let decoded = (self.time_look_ups.get()
+            > if times.has_random_access() { tokens.len() as u32 / 8 } else { TIME_LOOK_UPS })
+        .then(|| self.intervals.get_or_init(|| times.intervals(tokens.clone())));
         let of_token = |position: u32| match decoded {
             Some(all) => all.get(position.wrapping_sub(tokens.start) as usize).copied().filter(|&time| time != UNTIMED),
             None => times.get(position).map(|time| (time.start, time.end)),

@@ -1,28 +1,61 @@
-//! The spans of one transcript that pass a test, shrunk to their visible tokens.
+//! The spans and units of one transcript that pass a test, shrunk to their visible tokens.
 
 use std::cell::OnceCell;
 
 use corpus_store::SpanLayer;
 
 use super::extents::{Extent, Extents, NO_GAPS};
-use crate::spans::{Span, SpanFilter, SpanSource};
+use super::pieces::{Piece, TOKEN_END};
+use super::seams;
+use crate::SpanId;
+use crate::spans::{Span, SpanFilter, has_pieces};
 
 pub(crate) struct SpanList {
     /// By first token, then last.
     pub spans: Vec<Extent>,
     /// For each span, the greatest last token of it and those before it.
     reach: Vec<u32>,
-    lasts: OnceCell<Vec<u32>>,
+    ends: OnceCell<Vec<(u32, u32)>>,
 }
 
 impl SpanList {
     pub fn read(filter: &SpanFilter, extents: &Extents) -> SpanList {
-        let spans = filter.passing(extents.segment(), extents.neighbours.tokens.clone());
-        let extent = |span: Span| match filter.source {
-            SpanSource::Stored(layer) if layer.has_gaps() => with_gaps(extents, layer, span),
-            _ => extents.neighbours.shrink(span.start..span.end).map(|(first, last)| Extent::whole(first, last)),
-        };
-        SpanList::new(spans.into_iter().filter_map(extent).collect())
+        let (segment, neighbours, mut list) = (extents.segment(), &extents.neighbours, Vec::new());
+        let (stored, with_piece) =
+            (filter.stored(), |extent, piece| Extent { trail: extents.trails.add(piece), ..extent });
+        for span in filter.passing(segment, neighbours.tokens.clone()) {
+            let extent = match stored {
+                Some((_, layer)) if layer.has_gaps() => with_gaps(extents, layer, span),
+                _ => neighbours.shrink(span.start..span.end).map(|(first, last)| Extent::whole(first, last)),
+            };
+            list.extend(match stored.filter(|(_, layer)| has_pieces(layer)) {
+                Some((layer, _)) => {
+                    extent.map(|extent| with_piece(extent, Piece::Span(SpanId { layer, number: span.number })))
+                }
+                None => extent,
+            });
+        }
+        if let Some((layer, stored)) = stored
+            && let seams @ [(first, _), ..] = seams::of_layer(stored, neighbours).as_slice()
+        {
+            let mut spans =
+                seams.iter().map(|&(number, seam)| Span { number, start: seam.home, end: seam.home }).collect();
+            filter.keep_passing(segment, &mut spans, None);
+            list.extend(spans.into_iter().map(|span| {
+                let (number, seam) = seams[(span.number - first) as usize];
+                with_piece(Extent::token(seam.anchor), Piece::Empty(SpanId { layer, number }, seam))
+            }));
+        }
+        for units in &filter.units {
+            let passing = filter.passing_units(segment, units, neighbours.tokens.clone());
+            list.extend(passing.into_iter().filter(|&(_, token)| neighbours.is_visible(token)).map(
+                |(number, token)| {
+                    let (from, to) = (units.tier.offset(number), units.tier.end_offset(number).unwrap_or(TOKEN_END));
+                    with_piece(Extent::token(token), Piece::Unit { tier: units.number as u32, number, from, to })
+                },
+            ));
+        }
+        SpanList::new(list)
     }
 
     pub fn new(mut spans: Vec<Extent>) -> SpanList {
@@ -32,7 +65,7 @@ impl SpanList {
             greatest = greatest.max(span.last);
             greatest
         });
-        SpanList { reach: reach.collect(), spans, lasts: OnceCell::new() }
+        SpanList { reach: reach.collect(), spans, ends: OnceCell::new() }
     }
 
     pub fn starting_at(&self, first: u32) -> &[Extent] {
@@ -40,13 +73,23 @@ impl SpanList {
         &rest[..rest.iter().take_while(|span| span.first == first).count()]
     }
 
-    pub fn has_end(&self, last: u32) -> bool {
-        let lasts = self.lasts.get_or_init(|| {
-            let mut lasts: Vec<u32> = self.spans.iter().map(|span| span.last).collect();
-            lasts.sort();
-            lasts
+    /// Those with tokens that start at an offset in a token.
+    pub fn opening_at(&self, first: u32, offset: u32, extents: &Extents) -> impl Iterator<Item = Extent> {
+        self.starting_at(first)
+            .iter()
+            .copied()
+            .filter(move |&span| !extents.is_empty(span) && extents.start_offset(span) == offset)
+    }
+
+    /// Whether one with tokens ends at an offset in a token.
+    pub fn has_end(&self, last: u32, offset: u32, extents: &Extents) -> bool {
+        let ends = self.ends.get_or_init(|| {
+            let with_tokens = self.spans.iter().filter(|&&span| !extents.is_empty(span));
+            let mut ends: Vec<_> = with_tokens.map(|&span| (span.last, extents.end_offset(span))).collect();
+            ends.sort();
+            ends
         });
-        lasts.binary_search(&last).is_ok()
+        ends.binary_search(&(last, offset)).is_ok()
     }
 
     /// The greatest last token of the spans that start at or before `first`.
@@ -69,5 +112,5 @@ fn with_gaps(extents: &Extents, layer: &SpanLayer, Span { number, start, end }: 
     let own = (start..end).filter(|position| !layer.gaps(number).any(|gap| gap.contains(position)));
     let (first, last) = extents.neighbours.shrink(own)?;
     let gaps = layer.gaps(number).filter(|gap| first < gap.start && gap.end <= last);
-    Some(Extent { first, last, gaps: gaps.fold(NO_GAPS, |list, gap| extents.push_gap(list, gap)) })
+    Some(Extent { gaps: gaps.fold(NO_GAPS, |list, gap| extents.push_gap(list, gap)), ..Extent::whole(first, last) })
 }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::row::{Derived, View};
 use crate::filter::Bitmap;
-use crate::spans::{SpanFilter, SpanSource};
+use crate::spans::SpanFilter;
 
 pub(crate) struct Covered<'a>(pub Arc<SpanFilter<'a>>);
 
@@ -12,7 +12,7 @@ impl Derived for Covered<'_> {
     fn bitmap(&self, view: &View) -> Bitmap {
         let mut covered = Bitmap::empty(&view.tokens);
         for mut span in self.0.passing(view.lanes.segment, view.tokens.clone()) {
-            if let SpanSource::Stored(layer) = self.0.source
+            if let Some((_, layer)) = self.0.stored()
                 && layer.has_gaps()
             {
                 for gap in layer.gaps(span.number) {

@@ -6,6 +6,7 @@ mod other_speaker;
 mod row;
 mod sets;
 mod time_test;
+mod units;
 
 pub(crate) use self::row::{DECODING_COST, Demand, Derived, Translator, View};
 pub(crate) use self::sets::Sets;

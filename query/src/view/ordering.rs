@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use corpus_store::UnitTier;
+
 use crate::Scope;
 use crate::filter::{Bitmap, Order, OrderBuilder, kernels};
 use crate::lanes::Lanes;
@@ -33,6 +35,38 @@ pub(super) fn of(lanes: &Lanes, tokens: Range<u32>, visible: &Bitmap) -> Order {
             builder.finish()
         },
     )
+}
+
+/// The units of the visible tokens. A visible token without units ends their lane.
+pub(super) fn of_units(lanes: &Lanes, tier: &UnitTier, tokens: Range<u32>, visible: &Bitmap) -> Order {
+    let (mut units, mut usable) = (Bitmap::empty(&tier.units_in(tokens.clone())), Bitmap::empty(&tokens));
+    units.words.fill(u64::MAX);
+    tier.covered().copy_words(usable.base() as usize / 64, &mut usable.words);
+    kernels::keep(&mut usable.words, &visible.words);
+    let stretches = match lanes.scope {
+        Scope::Speaker => turns_by_voice(lanes, tokens.clone()),
+        _ => {
+            lanes.stretches().indexes_in(tokens.clone()).map(|stretch| (0, lanes.stretches().range(stretch))).collect()
+        }
+    };
+    let (mut builder, mut lane) = (OrderBuilder::new(tokens.len() / 4), 0);
+    for (voice, Range { start: mut position, end }) in stretches {
+        builder.start_lane_if(voice != lane || voice == 0);
+        lane = voice;
+        while position < end.min(tokens.end) {
+            match usable.bits_from(position).trailing_ones().min(end - position) {
+                0 => {
+                    builder.start_lane_if(visible.get(position));
+                    position += 1;
+                }
+                length => {
+                    builder.append(tier.units_in(position..position + length), &units);
+                    position += length;
+                }
+            }
+        }
+    }
+    builder.finish()
 }
 
 /// A counting sort, since the voices of neighbouring transcripts have neighbouring numbers.

@@ -7,7 +7,7 @@ use std::ops::Range;
 use std::ptr;
 use std::sync::{Arc, OnceLock};
 
-use corpus_store::{Interval, UNTIMED};
+use corpus_store::{Interval, Times, UNTIMED, UnitTier};
 use foldhash::HashMap;
 
 use super::ordering;
@@ -63,10 +63,13 @@ pub(crate) struct View<'a> {
     pub lanes: Lanes<'a>,
     /// The positions of the transcripts.
     pub tokens: Range<u32>,
+    /// The same; or on the row of a tier, the numbers of their units, which then take the part of positions.
+    pub items: Range<u32>,
+    /// Of the items.
+    pub times: &'a Times,
     pub order: Option<Order>,
     derived: &'a [Box<dyn Derived + 'a>],
     visible: OnceLock<Bitmap>,
-    times: OnceLock<Vec<Interval>>,
 }
 
 impl<'a> View<'a> {
@@ -76,13 +79,20 @@ impl<'a> View<'a> {
         tokens: Range<u32>,
         needs_order: bool,
     ) -> View<'a> {
-        let mut view = View { lanes, tokens, order: None, derived, visible: OnceLock::new(), times: OnceLock::new() };
+        let (items, times) = (tokens.clone(), lanes.segment.times());
+        let mut view = View { lanes, tokens, items, times, order: None, derived, visible: OnceLock::new() };
         view.order = needs_order.then(|| ordering::of(&lanes, view.tokens.clone(), view.visible()));
         view
     }
 
+    /// The row of a tier in the same transcripts.
+    pub fn of_units(self, tier: &'a UnitTier, needs_order: bool) -> View<'a> {
+        let order = needs_order.then(|| ordering::of_units(&self.lanes, tier, self.tokens.clone(), self.visible()));
+        View { items: tier.units_in(self.tokens.clone()), times: tier.times(), order, ..self }
+    }
+
     pub fn indexes(&self) -> Range<u32> {
-        self.order.as_ref().map_or(self.tokens.clone(), |order| 0..order.len())
+        self.order.as_ref().map_or(self.items.clone(), |order| 0..order.len())
     }
 
     /// By position.
@@ -119,17 +129,28 @@ impl<'a> View<'a> {
         }
     }
 
-    /// By position, from the view's first.
-    pub fn times(&self) -> &[Interval] {
-        self.times.get_or_init(|| self.lanes.segment.times().intervals(self.tokens.clone()))
+    /// The timed ones among some positions, with their times.
+    pub fn timed(&self, positions: &Bitmap) -> Vec<(Interval, u32)> {
+        let positions = positions.ones();
+        let is_dense = !self.times.has_random_access() || positions.len() * 3 > self.items.len();
+        let all = is_dense.then(|| self.times.intervals(self.items.clone()));
+        let mut timed: Vec<_> = match all {
+            Some(all) => {
+                positions.into_iter().map(|position| (all[(position - self.items.start) as usize], position)).collect()
+            }
+            None => positions.into_iter().map(|position| (self.times.interval(position), position)).collect(),
+        };
+        timed.retain(|&(time, _)| time != UNTIMED);
+        timed
     }
 
-    /// The timed and visible tokens at which a probe holds, which needs no view.
-    pub fn timed(&self, probe: &Probe) -> Vec<(Interval, u32)> {
-        let mut bitmap = bitmap_of(probe, &self.tokens);
-        kernels::keep(&mut bitmap.words, &self.visible().words);
-        let with_time = |position: u32| (self.times()[(position - self.tokens.start) as usize], position);
-        bitmap.ones().into_iter().map(with_time).filter(|&(time, _)| time != UNTIMED).collect()
+    /// By position: the visible tokens at which a probe holds that needs no order.
+    pub fn visible_where(&self, probe: &Probe<'a>) -> Bitmap {
+        let mut bitmap = View::new(self.lanes, self.derived, self.tokens.clone(), false).translator().bitmap(probe);
+        if self.lanes.hidden.is_some() {
+            kernels::keep(&mut bitmap.words, &self.visible().words);
+        }
+        bitmap
     }
 
     pub fn translator(&self) -> Translator<'_> {
@@ -190,8 +211,8 @@ impl ViewedSet for SetInView<'_> {
         let (view, set) = (self.view, &*self.set);
         self.bitmap.get_or_init(|| match (&set.source, &view.order) {
             (Source::Derived(derived), _) => view.derived[derived.number].bitmap(view),
-            (_, Some(order)) if set.is_boundary => order.gather_boundaries(&set.bitmap(&view.tokens)),
-            _ => view.by_index(set.bitmap(&view.tokens)),
+            (_, Some(order)) if set.is_boundary => order.gather_boundaries(&set.bitmap(&view.items)),
+            _ => view.by_index(set.bitmap(&view.items)),
         })
     }
 

@@ -3,18 +3,19 @@
 use std::collections::hash_map::Entry;
 use std::sync::Arc;
 
-use corpus_store::{Bits, Partition, Segment};
+use corpus_store::{Bits, Partition, Segment, UnitTier};
 use foldhash::HashMap;
 
 use super::covered::Covered;
 use super::other_speaker::BesideOtherSpeaker;
 use super::row::Derived;
-use super::time_test::TimeTest;
+use super::time_test::{Exactness, TimeTest};
+use super::units::UnitsIn;
 use crate::Error;
 use crate::by_address::ByAddress;
 use crate::filter::{Binder, DerivedId, Probe, Source, TokenSet};
 use crate::lanes::Direction;
-use crate::spans::{SpanFilter, partition_of};
+use crate::spans::{Grain, SpanFilter, partition_of};
 use crate::syntax::{LayerName, Related, SpanTest};
 
 /// All that a derived set depends on, within one plan.
@@ -22,6 +23,7 @@ use crate::syntax::{LayerName, Related, SpanTest};
 enum Key<'a> {
     Covered(ByAddress<'a, SpanTest>),
     Times(TimeTest),
+    Exact(bool),
     BesideOtherSpeaker(Direction),
     Relation(ByAddress<'a, Related>, Direction),
 }
@@ -53,6 +55,7 @@ impl<'a> Sets<'a> {
         let (edges, outside) = match (partition_of(segment, layer), layer) {
             (Some(partition), LayerName::Utterance) => (self.starts(partition), speech.lone_events()),
             (Some(partition), _) => return Some((self.starts(partition), Probe::TRUE)),
+            (None, _) if *layer == LayerName::Word || Grain::of(segment, layer).has_units => return None,
             (None, _) => {
                 let layer = segment.layer(layer.as_str())?;
                 let outline = layer.outline()?;
@@ -72,7 +75,7 @@ impl<'a> Sets<'a> {
         Ok(Some((edges, if filter.takes_every_span() { inside } else { self.covered(test)? })))
     }
 
-    /// The tokens of the spans that pass a test.
+    /// The tokens of the spans that pass a test. Units and empty spans are left out.
     pub fn covered(&mut self, test: &'a SpanTest) -> Result<Probe<'a>, Error> {
         let filter = self.filter(test)?;
         Ok(self.once(Key::Covered(ByAddress(test)), Box::new(Covered(filter))))
@@ -89,10 +92,20 @@ impl<'a> Sets<'a> {
         self.once(Key::Times(test.clone()), Box::new(test))
     }
 
+    /// The timed tokens whose start and end are both exact, or the other timed ones.
+    pub fn exact(&mut self, is_exact: bool) -> Probe<'a> {
+        self.once(Key::Exact(is_exact), Box::new(Exactness(is_exact)))
+    }
+
     /// The last or the first tokens of turns that have someone else's in that direction.
     pub fn beside_other_speaker(&mut self, direction: Direction) -> Probe<'a> {
         let turns_per_token = self.starts(self.binder.segment.speech().turns()).selectivity;
         self.once(Key::BesideOtherSpeaker(direction), Box::new(BesideOtherSpeaker { direction, turns_per_token }))
+    }
+
+    /// On the row of a tier: the units of the tokens at which a probe holds.
+    pub fn units_in(&mut self, tier: &'a UnitTier, tokens: Probe<'a>) -> Probe<'a> {
+        if tokens.is_true() || tokens.is_false() { tokens } else { self.add(Box::new(UnitsIn { tier, tokens })) }
     }
 
     pub fn of_relation(&self, related: &'a Related, direction: Direction) -> Option<Probe<'a>> {
@@ -109,15 +122,19 @@ impl<'a> Sets<'a> {
     }
 
     fn once(&mut self, key: Key<'a>, set: Box<dyn Derived + 'a>) -> Probe<'a> {
-        let (segment, derived) = (self.binder.segment, &mut self.derived);
-        let probe = self.known.entry(key).or_insert_with(|| {
-            let id =
-                DerivedId { number: derived.len(), cost: set.cost(), looks_at_neighbours: set.looks_at_neighbours() };
-            let count = set.selectivity() * f64::from(segment.tokens());
-            derived.push(set);
-            Probe::of(TokenSet::new(segment, Source::Derived(id), count))
-        });
-        probe.clone()
+        if let Some(known) = self.known.get(&key) {
+            return known.clone();
+        }
+        let probe = self.add(set);
+        self.known.entry(key).or_insert(probe).clone()
+    }
+
+    fn add(&mut self, set: Box<dyn Derived + 'a>) -> Probe<'a> {
+        let id =
+            DerivedId { number: self.derived.len(), cost: set.cost(), looks_at_neighbours: set.looks_at_neighbours() };
+        let count = set.selectivity() * f64::from(self.binder.segment.tokens());
+        self.derived.push(set);
+        Probe::of(TokenSet::new(self.binder.segment, Source::Derived(id), count))
     }
 
     fn boundaries(&mut self, bits: &'a Bits, count: u32) -> Arc<TokenSet<'a>> {

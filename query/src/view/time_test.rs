@@ -2,11 +2,11 @@
 
 use std::collections::BTreeMap;
 
-use corpus_store::{Interval, UNTIMED};
+use corpus_store::{Interval, Measure, UNTIMED};
 
 use super::row::{DECODING_COST, Derived, View};
 use crate::filter::{Bitmap, kernels};
-use crate::syntax::{Attribute, Number, Referent};
+use crate::syntax::{Attribute, Number, NumberTest, Reference, Referent};
 use crate::values::Comparison;
 
 /// How often a token's start and its end are added to a sum.
@@ -39,11 +39,17 @@ impl Sum {
         match number {
             Number::Constant(seconds) => self.seconds += sign * seconds,
             Number::Sum(terms) => terms.iter().try_for_each(|(own, term)| self.add(sign * own, term, offset_of))?,
-            Number::Value(value) if value.attribute.is_time() => {
+            Number::Value(value) => {
+                let factors = match value.attribute {
+                    Attribute::Start => (1, 0),
+                    Attribute::End => (0, 1),
+                    Attribute::Duration => (-1, 1),
+                    _ => return None,
+                };
                 let (starts, ends) = self.by_offset.entry(offset_of(value.referent)?).or_default();
-                *(if value.attribute == Attribute::Start { starts } else { ends }) += sign as i64;
+                (*starts, *ends) = (*starts + sign as i64 * factors.0, *ends + sign as i64 * factors.1);
             }
-            Number::Value(_) | Number::Edits(..) => return None,
+            Number::Edits(..) => return None,
         }
         Some(())
     }
@@ -65,12 +71,27 @@ impl TimeTest {
         sum.by_offset.is_empty().then_some((TimeTest { own, later, distance: (last - first) as usize, passing }, first))
     }
 
+    /// For a test of one token or unit, without its negation.
+    pub fn of_one(test: &NumberTest) -> Option<TimeTest> {
+        let value = Number::Value(Reference { referent: Referent::This, attribute: test.attribute.clone() });
+        TimeTest::new((&value, test.comparison, &Number::Constant(test.number)), |_| Some(0)).map(|(test, _)| test)
+    }
+
+    /// What it compares, if that is a number whose extremes the index knows for each block.
+    fn measure(&self) -> Option<Measure> {
+        match (self.distance, self.own) {
+            (0, (1, 0)) => Some(Measure::Start),
+            (0, (0, 1)) => Some(Measure::End),
+            (0, (-1, 1)) => Some(Measure::Duration),
+            _ => None,
+        }
+    }
+
     /// For the times of the tokens from `first` on.
     fn test(&self, times: &[Interval], first: u32) -> Bitmap {
-        // The commonest tests get loops without multiplication.
-        match (self.distance, self.own) {
-            (0, (1, 0)) => self.test_sums(times, first, |(start, _), _| start),
-            (0, (0, 1)) => self.test_sums(times, first, |(_, end), _| end),
+        // The gap between two tokens gets a loop without multiplication.
+        match (self.own, self.later) {
+            ((0, -1), (1, 0)) => self.test_sums(times, first, |(_, end), (start, _)| start.wrapping_sub(end)),
             _ => self.test_sums(times, first, |own, later| term(self.own, own).wrapping_add(term(self.later, later))),
         }
     }
@@ -98,7 +119,12 @@ impl TimeTest {
 
 impl Derived for TimeTest {
     fn bitmap(&self, view: &View) -> Bitmap {
-        let (times, first) = (view.times(), view.tokens.start);
+        if let Some(measure) = self.measure() {
+            let mut passing = Bitmap::empty(&view.items);
+            view.times.mark(measure, self.passing.0..=self.passing.1, passing.base() as usize / 64, &mut passing.words);
+            return view.by_index(passing);
+        }
+        let (times, first) = (&view.times.intervals(view.items.clone()), view.items.start);
         let Some(order) = view.order.as_ref().filter(|_| self.distance > 0) else {
             return view.by_index(self.test(times, first));
         };
@@ -118,6 +144,31 @@ impl Derived for TimeTest {
     }
 
     fn cost(&self) -> f64 {
-        DECODING_COST
+        if matches!(self.measure(), Some(Measure::Start | Measure::End)) { DECODING_COST / 8.0 } else { DECODING_COST }
+    }
+}
+
+/// The timed tokens whose start and end are both exact, or with `false`, the other timed ones.
+pub(crate) struct Exactness(pub bool);
+
+impl Derived for Exactness {
+    fn bitmap(&self, view: &View) -> Bitmap {
+        let (times, mut exact) = (view.times, Bitmap::empty(&view.items));
+        times.mark_exact(exact.base() as usize / 64, &mut exact.words);
+        if self.0 {
+            return view.by_index(exact);
+        }
+        let mut timed = Bitmap::empty(&view.items);
+        times.mark(Measure::Start, i64::MIN..=i64::MAX, timed.base() as usize / 64, &mut timed.words);
+        kernels::remove(&mut timed.words, &exact.words);
+        view.by_index(timed)
+    }
+
+    fn selectivity(&self) -> f64 {
+        0.5
+    }
+
+    fn cost(&self) -> f64 {
+        1.0
     }
 }

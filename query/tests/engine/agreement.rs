@@ -4,12 +4,29 @@ use std::ops::ControlFlow;
 
 use corpus_model::{Kind, Transcript};
 use corpus_query::parser::parse_condition;
-use corpus_query::{Options, Scope, Search, Strategy, Wanted};
-use corpus_store::Index;
+use corpus_query::{Options, Own, Scope, Search, Strategy, Wanted};
+use corpus_store::{Index, Segment};
 use fastrand::Rng;
 
 use crate::random_query::Queries;
 use crate::{naive, random_corpus, rounds};
+
+/// `start` is the position of the transcript.
+fn add_own(reading: &mut naive::Reading, own: &Own, segment: &Segment, start: u32) {
+    reading.tokens.retain(|_| own.has_tokens);
+    for run in &own.units {
+        let tier = &segment.unit_tiers()[run.tier];
+        reading
+            .units
+            .extend(run.numbers.clone().map(|unit| (tier.name().into(), (unit - tier.units_before(start)) as usize)));
+    }
+    for span in &own.empty_spans {
+        let layer = &segment.layers()[span.layer];
+        reading.empty_spans.push((layer.name().into(), layer.position(span.number) - start));
+    }
+    reading.time = own.time.map(|time| ((time.start, time.start_exact), (time.end, time.end_exact)));
+    reading.speaker = own.voice.map(|voice| segment.speech().label(voice).into());
+}
 
 /// The engine's hits by transcript name; each has its one reading.
 fn engine_hits(search: &Search, transcripts: &[Transcript]) -> Vec<(String, naive::Hit)> {
@@ -25,12 +42,14 @@ fn engine_hits(search: &Search, transcripts: &[Transcript]) -> Vec<(String, naiv
             let own = (hit.first..=hit.last)
                 .filter(|position| !detail.gaps.iter().any(|gap| gap.contains(position)))
                 .map(|position| position - start);
-            let visible =
-                own.filter(|&token| !search.options().skip.contains(&model.tokens[token as usize].kind)).collect();
+            let tokens = own.filter(|&token| !search.options().skip.contains(&model.tokens[token as usize].kind));
+            let mut reading =
+                naive::Talk::new(model, search.options()).reading(&naive::Extent::of_tokens(tokens.collect()));
+            detail.own.inspect(|own| add_own(&mut reading, own, batch.segment, start));
             let partner = detail.partner.map(|partner| (partner.first - start, partner.last - start));
             hits.push((
                 name.to_owned(),
-                naive::Hit { first: hit.first - start, last: hit.last - start, partner, readings: vec![visible] },
+                naive::Hit { first: hit.first - start, last: hit.last - start, partner, readings: vec![reading] },
             ));
         }
         ControlFlow::Continue(())
@@ -40,7 +59,7 @@ fn engine_hits(search: &Search, transcripts: &[Transcript]) -> Vec<(String, naiv
 }
 
 /// Gives the number of hits.
-fn compare(search: &Search, transcripts: &[Transcript], case: &str) -> usize {
+pub fn compare(search: &Search, transcripts: &[Transcript], case: &str) -> usize {
     let options = search.options();
     let subcorpus = options
         .subcorpus
@@ -64,11 +83,19 @@ fn compare(search: &Search, transcripts: &[Transcript], case: &str) -> usize {
         let explained = search.explain().unwrap();
         panic!("{case}\n{explained}\nhit {index} is {:?}\nbut should be {:?}", found.get(index), wanted.get(index));
     }
+    let mut positions = 0;
+    search
+        .for_each_batch(Wanted::Positions, |batch| {
+            positions += batch.hits.len();
+            ControlFlow::Continue(())
+        })
+        .unwrap();
+    assert_eq!(positions, wanted.len(), "{case}");
     assert_eq!(search.count().unwrap(), wanted.len() as u64, "{case}");
     wanted.len()
 }
 
-fn corpus(random: &mut Rng, count: usize, longest: usize) -> Vec<Transcript> {
+pub fn corpus(random: &mut Rng, count: usize, longest: usize) -> Vec<Transcript> {
     let many_tags = random.u8(..3) == 0;
     let transcript = |number| {
         let tokens = random.usize(1..longest);
@@ -78,7 +105,13 @@ fn corpus(random: &mut Rng, count: usize, longest: usize) -> Vec<Transcript> {
 }
 
 /// Compares so many random queries that the parser accepts, and gives how many had hits.
-fn compare_queries(index: &Index, transcripts: &[Transcript], mut queries: Queries, count: usize, seed: u64) -> usize {
+pub fn compare_queries(
+    index: &Index,
+    transcripts: &[Transcript],
+    mut queries: Queries,
+    count: usize,
+    seed: u64,
+) -> usize {
     let pools = [1, 2, 5].map(|threads| rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap());
     let accepted = (0..count * 5).filter_map(|_| {
         let (text, options) = (queries.query(), queries.options());
@@ -98,7 +131,13 @@ fn on_small_corpora_the_whole_language_agrees() {
         let random = &mut Rng::with_seed(seed);
         let transcripts = corpus(random, 8, 20);
         let (_folder, index) = random_corpus::index(random, &transcripts);
-        with_hits += compare_queries(&index, &transcripts, Queries { random, is_cheap: false, labels: 0 }, 250, seed);
+        with_hits += compare_queries(
+            &index,
+            &transcripts,
+            Queries { random, is_cheap: false, has_tiers: false, labels: 0 },
+            250,
+            seed,
+        );
     }
     assert!(with_hits as u64 > rounds(12) * 80, "only {with_hits} queries had hits");
 }
@@ -110,7 +149,15 @@ fn on_large_corpora_scans_and_postings_agree() {
         let random = &mut Rng::with_seed(1_000_000 + seed);
         let transcripts = corpus(random, 2000, 24);
         let (_folder, index) = random_corpus::index(random, &transcripts);
-        assert!(compare_queries(&index, &transcripts, Queries { random, is_cheap: true, labels: 0 }, 16, seed) > 4);
+        assert!(
+            compare_queries(
+                &index,
+                &transcripts,
+                Queries { random, is_cheap: true, has_tiers: false, labels: 0 },
+                16,
+                seed
+            ) > 4
+        );
     }
 }
 
@@ -148,7 +195,7 @@ fn in_long_transcripts_every_kind_of_plan_agrees() {
     for text in queries {
         let mut hits = 0;
         for _ in 0..rounds(4) {
-            let options = Queries { random, is_cheap: true, labels: 0 }.options();
+            let options = Queries { random, is_cheap: true, has_tiers: false, labels: 0 }.options();
             hits += compare(&Search::new(&index, text, &options).unwrap(), &transcripts, text);
         }
         assert!(hits > 0, "{text}");

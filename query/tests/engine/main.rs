@@ -5,6 +5,8 @@ mod parsing;
 mod patterns;
 mod random_corpus;
 mod random_query;
+mod random_tiers;
+mod tiers;
 
 /// `CORPUS_TEST_ROUNDS=50` makes the seeded tests fifty times as long.
 fn rounds(quick: u64) -> u64 {

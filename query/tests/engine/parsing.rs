@@ -24,11 +24,36 @@ fn a_mistake_has_a_caret_under_its_location() {
         ("a lema=b", "a lema=b\n    ^^^^\nDid you mean `lemma`?"),
         ("日本 lema=b", "\n       ^^^^\n"),
         ("[speaker.sx=\"f\"]", "`speaker.sex`"),
-        ("<sge/>", "`seg`"),
+        ("<segg/>", "`seg`"),
         ("\"a\"*", "no token at all"),
         ("\"(a\"", "unclosed group"),
         ("[lemma=$verbs]", "--list"),
     ]);
+}
+
+#[test]
+fn mistakes_with_units_numbers_and_arrows_say_what_to_write() {
+    assert_refused(&[
+        ("[ge=\"G\"]", "<ge=\"…\"/>"),
+        ("<mb gee=\"G\"/>", "Did you mean `ge`?"),
+        ("[words>2]", "<u words>3/>"),
+        ("<phones duration>long/>", "`duration` is a number"),
+        ("[time_exact=maybe]", "true or false"),
+        ("a -obj->", "For any token, write `_`"),
+        ("lemma=x-obj-> _", "needs a space"),
+        ("a -obj->> b", "takes no relation"),
+        ("a -(obj-> b", "unclosed group"),
+        ("a? -obj-> b", "no token at all"),
+    ]);
+}
+
+#[test]
+fn away_from_an_arrow_its_characters_are_words() {
+    let (_folder, index) = small_index();
+    for (text, tokens) in [("_", 1), ("a -obj- _", 3), ("^ -- a", 3), ("a:_ \"->\"", 2)] {
+        let search = Search::new(&index, text, &Options::default()).unwrap();
+        assert_eq!((search.query().root.max_length(), search.count().unwrap()), (Some(tokens), 0), "{text}");
+    }
 }
 
 #[test]
@@ -118,8 +143,13 @@ fn mutated(random: &mut Rng) -> String {
         "expand",
         "match",
         "edits(",
+        "->",
+        "<-",
+        "_",
+        "^",
     ];
-    let mut sound = || Queries { random, is_cheap: true, labels: 0 }.query().chars().collect::<Vec<char>>();
+    let mut sound =
+        || Queries { random, is_cheap: true, has_tiers: true, labels: 0 }.query().chars().collect::<Vec<char>>();
     let (mut text, other) = (sound(), sound());
     for _ in 0..random.u8(1..4) {
         let start = random.usize(..=text.len());

@@ -5,6 +5,8 @@ use corpus_store::{EncodedTranscript, Index, IndexWriter};
 use fastrand::Rng;
 use tempfile::TempDir;
 
+use crate::random_tiers;
+
 pub fn pick<T: Copy>(random: &mut Rng, choices: &[T]) -> T {
     choices[random.usize(..choices.len())]
 }
@@ -134,6 +136,7 @@ pub fn index(random: &mut Rng, transcripts: &[Transcript]) -> (TempDir, Index) {
 
 pub fn small_index() -> (TempDir, Index) {
     let random = &mut Rng::with_seed(0);
-    let transcripts = ["one", "two"].map(|name| transcript(random, name.into(), 60, false));
+    let mut transcripts = ["one", "two"].map(|name| transcript(random, name.into(), 60, false));
+    transcripts.iter_mut().for_each(|transcript| random_tiers::add(random, transcript, true));
     index(random, &transcripts)
 }

@@ -122,10 +122,64 @@ const CONSTRAINTS: &[&str] = &[
     "A.dur < B.dur",
 ];
 
+/// For corpora with units, dependencies, and spans that are more than their tokens.
+const PIECES: &[&str] = &[
+    "<phones/>",
+    "<phones/>",
+    "<phones=\"A\"/>",
+    "<phones=\"A|B\"/>",
+    "<phones!=\"B\"/>",
+    "<phones duration>0.05/>",
+    "<phones speaker=\"A\" time_exact/>",
+    "<mb/>",
+    "<mb=\"m\" ge=\"G\"/>",
+    "<ge/>",
+    "<ge=\"H\" mb!=\"m\"/>",
+    "<nod/>",
+    "<nod/>",
+    "<nod=\"p\"/>",
+    "<nod speaker=\"B\"/>",
+    "<zero/>",
+    "<zero/>",
+    "<zero=\"p\"/>",
+    "<act/>",
+    "<act speaker.sex=\"f\"/>",
+    "<act duration>=0.4/>",
+    "<u words>2/>",
+    "<mark rate<4/>",
+    "<seg time_exact=false/>",
+    "[duration>0.15]",
+    "[time_exact=true]",
+];
+const PIECE_TAGS: &[&str] = &[
+    "<word>",
+    "</word>",
+    "<word>",
+    "</word>",
+    "<mb>",
+    "</mb>",
+    "<phones=\"A\">",
+    "</phones>",
+    "<nod>",
+    "</nod>",
+    "<act speaker=\"B\">",
+];
+const ARROWS: &[&str] = &["-obj->", "-->", "-->", "-nsubj.*->", "<-obj-", "<--", "->>", "!-obj->", "!<--", "!->>"];
+const PIECE_CONSTRAINTS: &[&str] = &[
+    "A.phones = B.phones",
+    "A.phones = \"C\"",
+    "A.duration > B.duration",
+    "A.words >= 2",
+    "A.rate < 5",
+    "A.time_exact",
+    "A.speaker = \"C\"",
+];
+
 pub struct Queries<'a> {
     pub random: &'a mut Rng,
     /// Leaves out what takes the naive matcher too long on long transcripts.
     pub is_cheap: bool,
+    pub has_tiers: bool,
     pub labels: usize,
 }
 
@@ -139,7 +193,10 @@ impl Queries<'_> {
     }
 
     fn item(&mut self, depth: u8) -> String {
-        let atom = match self.random.u8(..24) {
+        let atom = match self.random.u8(..if self.has_tiers { 48 } else { 24 }) {
+            24..28 => return pick(self.random, PIECE_TAGS).into(),
+            28..46 => pick(self.random, PIECES).into(),
+            46.. if depth > 0 => format!("({})", self.arrows(depth - 1)),
             0..3 => return pick(self.random, TAGS).into(),
             3..5 if !self.is_cheap => pick(self.random, SPANS).into(),
             5..7 if depth > 0 => format!("({} | {})", self.sequence(depth - 1), self.sequence(depth - 1)),
@@ -163,7 +220,20 @@ impl Queries<'_> {
             _ => String::new(),
         };
         let repetition = if self.one_in(4) { pick(self.random, REPETITIONS) } else { "" };
-        format!("{label}{atom}{repetition}")
+        // The naive matcher lists every way to divide words into units.
+        let is_costly =
+            self.has_tiers && atom.starts_with('(') && atom.contains("/>") && ["*", "+", "{2,}"].contains(&repetition);
+        format!("{label}{atom}{}", if is_costly { "{1,2}" } else { repetition })
+    }
+
+    fn arrows(&mut self, depth: u8) -> String {
+        let side = |this: &mut Self| if this.one_in(2) { "_".into() } else { this.item(depth) };
+        let mut text = format!("{}{}", if self.one_in(8) { "^--> " } else { "" }, side(self));
+        for number in 0..pick(self.random, &[1, 1, 2, 3]) {
+            let separator = if number > 0 && self.random.bool() { " ;" } else { "" };
+            text += &format!("{separator} {} {}", pick(self.random, ARROWS), side(self));
+        }
+        text
     }
 
     fn sequence(&mut self, depth: u8) -> String {
@@ -196,7 +266,13 @@ impl Queries<'_> {
     }
 
     fn chain(&mut self, depth: u8) -> String {
-        let left = if self.one_in(8) { pick(self.random, SPANS).into() } else { self.sequence(depth) };
+        let left = if self.has_tiers && self.one_in(6) {
+            self.arrows(depth)
+        } else if self.one_in(8) {
+            pick(self.random, SPANS).into()
+        } else {
+            self.sequence(depth)
+        };
         left + &self.relations(depth)
     }
 
@@ -216,8 +292,9 @@ impl Queries<'_> {
             _ => self.chain(depth),
         };
         for index in 0..if self.labels > 0 { pick(self.random, &[0, 1, 1, 2]) } else { 0 } {
+            let constraints = if self.has_tiers && self.random.bool() { PIECE_CONSTRAINTS } else { CONSTRAINTS };
             let constraint =
-                pick(self.random, CONSTRAINTS).replace("A.", &format!("{}.", self.label())).replace('B', &self.label());
+                pick(self.random, constraints).replace("A.", &format!("{}.", self.label())).replace('B', &self.label());
             text += &format!(" {} {constraint}", if index == 0 { "::" } else { "&" });
         }
         if self.one_in(12) {

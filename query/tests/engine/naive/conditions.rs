@@ -2,38 +2,56 @@
 
 use std::borrow::Cow;
 
-use corpus_model::parts;
+use corpus_model::{Contribution, parts};
 use corpus_query::syntax::{Attribute, Condition, Number, Reference, Referent};
 use corpus_query::values::parse_number;
 
-use super::{Match, Talk, ends};
+use super::{Extent, Match, Talk};
+
+/// What has a value: a token, with who counts as its speaker if not its own; or a unit.
+#[derive(Clone, Copy)]
+enum Item<'a> {
+    Token(u32, Option<u32>),
+    Unit(&'a str),
+}
 
 impl Talk<'_> {
     pub(super) fn holds(&self, condition: &Condition, this: u32, found: &Match) -> bool {
-        let at = |referent: Referent| tokens_at(referent, &this, found);
         match condition {
             Condition::All(parts) => parts.iter().all(|part| self.holds(part, this, found)),
             Condition::Any(parts) => parts.iter().any(|part| self.holds(part, this, found)),
             Condition::Not(inner) => !self.holds(inner, this, found),
-            Condition::Bound(referent) => !at(*referent).is_empty(),
+            Condition::Bound(referent) => extent_of(*referent, this, found).is_some(),
+            Condition::Identical(left, right) => {
+                let first = |referent| extent_of(referent, this, found).map(|extent| extent.ends().0);
+                first(*left).is_some() && first(*left) == first(*right)
+            }
             Condition::Test(reference, test) => {
-                let passes = |&token: &u32| {
-                    self.any_value(&reference.attribute, token, !test.whole_only, &mut |value| {
-                        test.matches(value).unwrap()
-                    })
-                };
-                !at(reference.referent).is_empty() && at(reference.referent).iter().all(passes)
+                let mut passes = |value: &str| test.matches(value).unwrap();
+                if reference.referent == Referent::This {
+                    return self.any_value(
+                        &reference.attribute,
+                        Item::Token(this, found.speaker),
+                        !test.whole_only,
+                        &mut passes,
+                    );
+                }
+                let items = self.items(reference, this, found);
+                !items.is_empty()
+                    && items
+                        .into_iter()
+                        .all(|item| self.any_value(&reference.attribute, item, !test.whole_only, &mut passes))
             }
             Condition::Same(left, right, folding) => {
-                let (ours, theirs) = (at(left.referent), at(right.referent));
-                let same = |(&ours, &theirs): (&u32, &u32)| {
+                let (ours, theirs) = (self.items(left, this, found), self.items(right, this, found));
+                let same = |(&ours, &theirs): (&Item, &Item)| {
                     self.any_value(&left.attribute, ours, true, &mut |value| {
                         self.any_value(&right.attribute, theirs, true, &mut |other| {
                             folding.apply(value) == folding.apply(other)
                         })
                     })
                 };
-                !ours.is_empty() && ours.len() == theirs.len() && ours.iter().zip(theirs).all(same)
+                !ours.is_empty() && ours.len() == theirs.len() && ours.iter().zip(&theirs).all(same)
             }
             Condition::Compare(left, comparison, right) => self
                 .number(left, this, found)
@@ -42,16 +60,43 @@ impl Talk<'_> {
         }
     }
 
+    /// A label's units, if they have the attribute; else its tokens.
+    fn items(&self, reference: &Reference, this: u32, found: &Match) -> Vec<Item<'_>> {
+        let Some(extent) = extent_of(reference.referent, this, found) else { return Vec::new() };
+        let mut units = Vec::new();
+        for piece in extent.pieces.iter().filter(|piece| piece.is_unit()) {
+            let tier = self.transcript.unit_tiers.iter().find(|tier| tier.name == piece.name).unwrap();
+            let (unit, name) = (&tier.units[piece.index], reference.attribute.name());
+            if tier.name == name {
+                units.push(Item::Unit(&unit.value));
+            } else if tier.units.iter().any(|unit| unit.attributes.get(&name).is_some()) {
+                units.push(Item::Unit(unit.attributes.get(&name).unwrap_or("")));
+            }
+        }
+        let speaker = if reference.referent == Referent::This { found.speaker } else { extent.speaker() };
+        match &reference.attribute {
+            _ if !units.is_empty() => units,
+            Attribute::Token(_) | Attribute::Class if extent.tokens.is_empty() => Vec::new(),
+            _ => extent.footing().into_iter().map(|token| Item::Token(token, speaker)).collect(),
+        }
+    }
+
     fn any_value(
         &self,
         attribute: &Attribute,
-        position: u32,
+        item: Item,
         by_parts: bool,
         passes: &mut dyn FnMut(&str) -> bool,
     ) -> bool {
-        let transcript = self.transcript;
+        let (transcript, position, speaker) = match item {
+            Item::Token(position, speaker) => (self.transcript, position, speaker),
+            Item::Unit(value) => return !value.is_empty() && passes(value),
+        };
         let (token, contribution) =
             (&transcript.tokens[position as usize], &transcript.contributions[self.contribution_of[position as usize]]);
+        let of_span = speaker
+            .map(|speaker| Contribution { speakers: [speaker].into_iter().collect(), ..Contribution::default() });
+        let contribution = of_span.as_ref().unwrap_or(contribution);
         let value: Cow<str> = match attribute {
             Attribute::Token(name) => match name.as_str() {
                 "kind" => token.kind.name().into(),
@@ -79,7 +124,7 @@ impl Talk<'_> {
             }
             Attribute::OfTranscript(key) => transcript.metadata.get(key).unwrap_or("").into(),
             Attribute::TranscriptName => transcript.name.as_str().into(),
-            Attribute::Start | Attribute::End => "".into(),
+            _ => "".into(),
         };
         !value.is_empty()
             && (passes(&value)
@@ -88,8 +133,8 @@ impl Talk<'_> {
 
     fn joined(&self, reference: &Reference, this: u32, found: &Match) -> Option<String> {
         let mut values = Vec::new();
-        for &token in tokens_at(reference.referent, &this, found) {
-            self.any_value(&reference.attribute, token, false, &mut |value| {
+        for item in self.items(reference, this, found) {
+            self.any_value(&reference.attribute, item, false, &mut |value| {
                 values.push(value.to_owned());
                 false
             });
@@ -104,23 +149,23 @@ impl Talk<'_> {
             Number::Edits(left, right) => {
                 Some(strsim::levenshtein(&self.joined(left, this, found)?, &self.joined(right, this, found)?) as f64)
             }
-            Number::Value(reference) if reference.attribute.is_time() => {
-                let (start, end) = self.time(tokens_at(reference.referent, &this, found))?;
-                Some((if reference.attribute == Attribute::Start { start } else { end }) as f64 / 1000.0)
+            Number::Value(reference) if reference.attribute.is_number() => {
+                self.measure(&reference.attribute, &*extent_of(reference.referent, this, found)?)
             }
             Number::Value(reference) => parse_number(&self.joined(reference, this, found)?),
         }
     }
 }
 
-fn tokens_at<'a>(referent: Referent, this: &'a u32, found: &'a Match) -> &'a [u32] {
+fn extent_of(referent: Referent, this: u32, found: &Match) -> Option<Cow<'_, Extent>> {
+    let token = |token: u32| Cow::Owned(Extent::of_tokens(vec![token]));
     match referent {
-        Referent::This => std::slice::from_ref(this),
-        Referent::First => std::slice::from_ref(&found.hit_start),
-        Referent::Label(label) => found.labels.get(&label).map_or(&[], |tokens| tokens),
+        Referent::This => Some(token(this)),
+        Referent::First => Some(token(found.hit_start)),
+        Referent::Label(label) => found.labels.get(&label).map(Cow::Borrowed),
         Referent::LastOf(label) => found
             .labels
             .get(&label)
-            .map_or(&[], |tokens| &tokens[tokens.partition_point(|&token| token < ends(tokens).1)..]),
+            .map(|extent| extent.tokens.last().map_or(Cow::Borrowed(extent), |&last| token(last))),
     }
 }

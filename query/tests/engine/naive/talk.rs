@@ -1,14 +1,18 @@
-//! A transcript with its lanes, turns and spans.
+//! A transcript with its lanes, turns and times.
 
 use std::cell::RefCell;
 use std::collections::HashMap;
 use std::rc::Rc;
 
-use corpus_model::{Attributes, Transcript, Turn};
-use corpus_query::syntax::{LayerName, SpanTest};
+use corpus_model::{Kind, Transcript, Turn};
+use corpus_query::syntax::Attribute;
 use corpus_query::{Options, Scope};
 
+use super::extent::{Extent, Piece, Time, time_of};
 use super::{Match, Tokens};
+
+/// The layer, and the address of the test.
+type SpanKey = (String, usize);
 
 pub struct Talk<'a> {
     pub transcript: &'a Transcript,
@@ -19,6 +23,7 @@ pub struct Talk<'a> {
     lane_of_turn: Vec<usize>,
     /// All matches of the right sides that look at no label, by the address of their expression.
     pub(super) right_sides: RefCell<HashMap<usize, Rc<Vec<Match>>>>,
+    pub(super) span_lists: RefCell<HashMap<SpanKey, Rc<Vec<Extent>>>>,
 }
 
 impl<'a> Talk<'a> {
@@ -48,6 +53,7 @@ impl<'a> Talk<'a> {
             lane_of_turn: turns.iter().enumerate().map(lane).collect(),
             turns,
             right_sides: RefCell::default(),
+            span_lists: RefCell::default(),
         }
     }
 
@@ -96,46 +102,38 @@ impl<'a> Talk<'a> {
             .collect()
     }
 
-    pub fn spans(&self, test: &SpanTest) -> Vec<Tokens> {
-        let (transcript, none) = (self.transcript, Attributes::default());
-        let all: Vec<(Tokens, &str, &Attributes)> = match &test.layer {
-            LayerName::Transcript => vec![((0..self.turn_of.len() as u32).collect(), "", &none)],
-            LayerName::Turn => self.turns.iter().map(|turn| (turn.tokens.clone().collect(), "", &none)).collect(),
-            LayerName::Utterance => transcript
-                .contributions
-                .iter()
-                .filter(|own| !own.lone_event)
-                .map(|own| (own.tokens.clone().collect(), "", &own.attributes))
-                .collect(),
-            LayerName::Stored(name) => {
-                let spans = transcript.layer(name).into_iter().flat_map(|layer| &layer.spans);
-                spans.map(|span| (span.positions().collect(), span.value.as_str(), &span.attributes)).collect()
-            }
+    /// Where a piece at its edge does not tell, its tokens do; but not for a unit.
+    pub fn time(&self, extent: &Extent) -> Option<Time> {
+        let times = extent.tokens.iter().filter_map(|&token| self.transcript.tokens[token as usize].time.map(time_of));
+        let of_tokens =
+            || Some((times.clone().min_by_key(|time| time.0.0)?.0, times.clone().max_by_key(|time| time.1.0)?.1));
+        let at_edge = |piece: &Option<Box<Piece>>| match piece {
+            Some(piece) if piece.is_unit() || piece.time.is_some() => piece.time,
+            _ => of_tokens(),
         };
-        let passes = |(tokens, value, attributes): &(Tokens, &str, &Attributes)| {
-            let text = |name: &Option<String>| name.as_ref().map_or(*value, |name| attributes.get(name).unwrap_or(""));
-            // Without stemming: the random spans are in no language.
-            let has_words = |words: &String| {
-                words.split(' ').all(|word| value.split(' ').any(|own| own.eq_ignore_ascii_case(word)))
-            };
-            tokens.first().is_some_and(|&first| self.holds(&test.first_token, first, &Match::default()))
-                && test.fields.iter().all(|field| field.test.matches(text(&field.attribute)).unwrap() != field.negated)
-                && test.words.as_ref().is_none_or(has_words)
-        };
-        let visible = all
-            .into_iter()
-            .filter(passes)
-            .map(|(tokens, _, _)| tokens.into_iter().filter(|&token| self.is_visible(token)).collect::<Tokens>());
-        visible.filter(|tokens| !tokens.is_empty()).collect()
+        let ((start, _), (_, end)) = (at_edge(&extent.head)?, at_edge(&extent.tail)?);
+        Some((start, (end.0.max(start.0), end.1)))
     }
 
-    /// In milliseconds.
-    pub fn time(&self, tokens: &[u32]) -> Option<(i64, i64)> {
-        let times = tokens.iter().filter_map(|&token| self.transcript.tokens[token as usize].time);
-        let milliseconds = |seconds: f64| (seconds * 1000.0).round() as i64;
-        Some((
-            times.clone().map(|time| milliseconds(time.start)).min()?,
-            times.map(|time| milliseconds(time.end)).max()?,
-        ))
+    pub fn interval(&self, extent: &Extent) -> Option<(i64, i64)> {
+        self.time(extent).map(|(start, end)| (start.0, end.0))
+    }
+
+    pub fn measure(&self, attribute: &Attribute, extent: &Extent) -> Option<f64> {
+        let words =
+            extent.tokens.iter().filter(|&&token| self.transcript.tokens[token as usize].kind == Kind::Word).count()
+                as f64;
+        if *attribute == Attribute::Words {
+            return Some(words);
+        }
+        let ((start, start_exact), (end, end_exact)) = self.time(extent)?;
+        let duration = (end - start) as f64 / 1000.0;
+        match attribute {
+            Attribute::Start => Some(start as f64 / 1000.0),
+            Attribute::End => Some(end as f64 / 1000.0),
+            Attribute::Duration => Some(duration),
+            Attribute::TimeExact => Some(f64::from(start_exact && end_exact)),
+            _ => (end > start).then(|| words / duration),
+        }
     }
 }
