@@ -66,6 +66,10 @@ impl<'a> Context<'a> {
         }
     }
 
+    pub(crate) fn report_flaws(&mut self, flaws: Vec<crate::dependencies::Flaw>) {
+        flaws.into_iter().for_each(|flaw| self.report(flaw.fault, flaw.offset, flaw.message));
+    }
+
     /// Notes a fault of a whole file.
     pub fn report_file(&mut self, fault: &'static Fault, path: &Path, message: impl Into<String>) {
         self.findings.push(Finding::new(fault, Location::of_file(path), message));

@@ -120,6 +120,21 @@ pub static DETECTED_CONVENTION: Fault = Fault::note(
     "files whose convention was told by their marks, or by those of their folder",
     "If it is the wrong one, set `convention` in corpus.toml.",
 );
+pub static UNIT_OUTSIDE_WORD: Fault = Fault::warning(
+    "unit-outside-word",
+    "phones, syllables or morphemes that are not inside one word",
+    "One that overlaps words belongs to the word that has most of it. Any other is kept as a span, and is in no sequence of units. Move its boundaries, or those of the word.",
+);
+pub static MISSING_HEAD: Fault = Fault::warning(
+    "missing-head",
+    "dependencies that point at no word",
+    "No query by an arrow finds them. Correct the head.",
+);
+pub static HEAD_CYCLE: Fault = Fault::warning(
+    "head-cycle",
+    "heads that form a cycle",
+    "The relations are kept, except that of a word to itself. Correct one of the heads, so that they lead to a root.",
+);
 pub static UNKNOWN_TAGSET: Fault = Fault::warning(
     "unknown-tagset",
     "transcripts whose tagset is not known",

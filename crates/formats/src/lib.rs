@@ -7,6 +7,7 @@
 mod context;
 pub mod date;
 pub mod decode;
+pub mod dependencies;
 mod document;
 pub mod doubts;
 mod error;
@@ -24,6 +25,7 @@ pub mod text;
 pub mod time;
 pub mod tokenize;
 pub mod tools;
+mod units;
 pub mod vrt;
 pub mod xml;
 

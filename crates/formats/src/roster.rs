@@ -20,6 +20,10 @@ impl Roster {
         })
     }
 
+    pub fn find(&self, id: &str) -> Option<u32> {
+        self.indexes.get(id).copied()
+    }
+
     /// The index of the speaker with this id, who is added if unknown. A blank id is nobody.
     pub fn index_of(&mut self, id: &str) -> Option<u32> {
         let id = clean(id);

@@ -172,6 +172,17 @@ impl TimeIndex {
         TimeIndex(extents)
     }
 
+    /// The position behind the last token that has begun at some time, in the contribution that began last.
+    pub fn position(&self, transcript: &Transcript, seconds: f64) -> u32 {
+        self.0[..self.0.partition_point(|extent| extent.0 < seconds)].last().map_or(0, |extent| {
+            let contribution = &transcript.contributions[extent.3];
+            let has_begun = |token: &Token| {
+                token.time.is_none_or(|time| time.start < seconds || (token.kind == Kind::Pc && time.start == seconds))
+            };
+            contribution.tokens.start + transcript.tokens_of(contribution).partition_point(has_begun) as u32
+        })
+    }
+
     pub fn during(&self, start: f64, end: f64) -> impl Iterator<Item = usize> {
         let begun = &self.0[..self.0.partition_point(|extent| extent.0 < end)];
         let going_on = begun.iter().rev().take_while(move |extent| extent.2 >= start);

@@ -17,8 +17,31 @@ impl Attributes {
         match (self.0.iter().position(|(key, _)| key == name), value.is_empty()) {
             (Some(index), true) => drop(self.0.remove(index)),
             (Some(index), false) => self.0[index].1 = value,
-            (None, false) => self.0.push((name.into(), value)),
+            (None, false) => {
+                // Most tokens and units have one or two, and a vector would start with room for four.
+                if self.0.len() < 2 {
+                    self.0.reserve_exact(1);
+                }
+                self.0.push((name.into(), value));
+            }
             (None, true) => {}
+        }
+    }
+
+    /// Adds to the value of `name`, behind a space if it has one.
+    pub fn append(&mut self, name: &str, value: &str) {
+        match self.0.iter_mut().find(|(key, _)| key == name) {
+            Some((_, known)) if !value.is_empty() => known.extend([" ", value]),
+            Some(_) => {}
+            None => self.set(name, value),
+        }
+    }
+
+    /// Moves a value to another name, if there is one.
+    pub fn rename(&mut self, old: &str, new: &str) {
+        if let Some(index) = self.0.iter().position(|(key, _)| key == old) {
+            let (_, value) = self.0.remove(index);
+            self.set(new, value);
         }
     }
 

@@ -25,8 +25,17 @@ pub struct Span {
 impl Span {
     /// A span without gaps or attributes.
     pub fn over(tokens: Range<u32>, value: impl Into<Text>) -> Span {
+        let position = if tokens.is_empty() { tokens.start } else { 0 };
         let runs = std::iter::once(tokens).filter(|run| !run.is_empty()).collect();
-        Span { runs, value: value.into(), ..Span::default() }
+        Span { runs, value: value.into(), position, ..Span::default() }
+    }
+
+    /// From its first token to behind its last. For a span without tokens, it is empty and at its position.
+    pub fn extent(&self) -> Range<u32> {
+        match (self.runs.first(), self.runs.last()) {
+            (Some(first), Some(last)) => first.start..last.end,
+            _ => self.position..self.position,
+        }
     }
 
     pub fn positions(&self) -> impl Iterator<Item = u32> + '_ {
@@ -34,7 +43,7 @@ impl Span {
     }
 }
 
-/// The spans of one name, in any order. `u`, `turn` and `transcript` follow from the
+/// The spans of one name. Those without tokens at one position are in the order of the file. `u`, `turn` and `transcript` follow from the
 /// contributions, and are never among a transcript's layers.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Layer {

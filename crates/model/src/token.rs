@@ -53,6 +53,12 @@ pub struct Timing {
     pub end_exact: bool,
 }
 
+impl Timing {
+    pub fn exact(start: f64, end: f64) -> Timing {
+        Timing { start, end, start_exact: true, end_exact: true }
+    }
+}
+
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Token {
     pub kind: Kind,

@@ -18,7 +18,7 @@ pub struct Transcript {
     pub tokens: Vec<Token>,
     /// No two have the same name.
     pub layers: Vec<Layer>,
-    /// No two have the same name, and none has the name of a layer.
+    /// No two have the same name, but a layer may have it too: that holds the units which lie in no word.
     pub unit_tiers: Vec<UnitTier>,
     /// Ordered by dependent.
     pub dependencies: Vec<Dependency>,
@@ -84,6 +84,15 @@ impl Transcript {
             joined.push_str(&self.speakers[speaker as usize].label);
         }
         joined
+    }
+
+    /// The contribution that holds a token.
+    pub fn contribution_at(&self, position: u32) -> Option<&Contribution> {
+        self.contributions.get(self.contributions.partition_point(|one| one.tokens.end <= position))
+    }
+
+    pub fn unit_tier(&self, name: &str) -> Option<&UnitTier> {
+        self.unit_tiers.iter().find(|tier| tier.name == name)
     }
 
     pub fn layer(&self, name: &str) -> Option<&Layer> {

@@ -22,3 +22,21 @@ pub struct UnitTier {
     pub name: Text,
     pub units: Vec<Unit>,
 }
+
+impl UnitTier {
+    /// The units of each token that has any.
+    pub fn by_token(&self) -> impl Iterator<Item = &[Unit]> {
+        self.units.chunk_by(|a, b| a.token == b.token)
+    }
+
+    /// The names of the units' attributes, in the order of their first use.
+    pub fn attribute_names(&self) -> Vec<&str> {
+        let mut names = Vec::new();
+        for (name, _) in self.units.iter().flat_map(|unit| unit.attributes.iter()) {
+            if !names.contains(&name) {
+                names.push(name);
+            }
+        }
+        names
+    }
+}

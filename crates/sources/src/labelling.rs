@@ -92,10 +92,12 @@ impl Corpus {
             }
             reports.push((first..untagged.len(), findings));
         }
-        if let Err(error) = tagger.tag(&mut untagged) {
-            return pieces.iter().map(|_| Err(error.clone())).collect();
-        }
+        let mut of_tagger = match tagger.tag(&mut untagged) {
+            Ok(findings) => findings,
+            Err(error) => return pieces.iter().map(|_| Err(error.clone())).collect(),
+        };
         for (indexes, findings) in reports {
+            of_tagger[indexes.clone()].iter_mut().for_each(|own| findings.append(own));
             for (path, transcript) in &mut untagged[indexes] {
                 let mut context = self.inventory.context(path);
                 finish(transcript, path, &mut context);

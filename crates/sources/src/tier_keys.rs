@@ -7,7 +7,7 @@ use serde::Deserialize;
 #[serde(
     untagged,
     deny_unknown_fields,
-    expecting = "a tier is \"speech\", \"words\", \"speakers\", \"events\", \"annotation\" or \"ignore\", or like { role = \"speech\", speaker = \"AN\" }"
+    expecting = "a tier is \"speech\", \"words\", \"units\", \"speakers\", \"events\", \"annotation\" or \"ignore\", or like { role = \"speech\", speaker = \"AN\" }"
 )]
 pub(crate) enum TierKeys {
     Role(Role),

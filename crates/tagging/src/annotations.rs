@@ -35,9 +35,9 @@ pub fn merge(folder: &Path, transcript: &mut Transcript, source: &Path, context:
         };
         let surplus = labelled
             .get(positions.len())
-            .map(|(token, _)| (positions.len(), format!("\"{}\" behind the transcript's last token", token.word)));
+            .map(|one| (positions.len(), format!("\"{}\" behind the transcript's last token", one.token.word)));
         if let Some((index, difference)) = labels::first_difference(transcript, &positions, &labelled).or(surplus) {
-            let offset = labelled.get(index).map_or(document.text.len(), |(_, offset)| *offset);
+            let offset = labelled.get(index).map_or(document.text.len(), |one| one.offset);
             let fix = "Convert the transcript again, and tag that file without tokenising it.";
             return Err(document.error(
                 offset,
@@ -46,7 +46,10 @@ pub fn merge(folder: &Path, transcript: &mut Transcript, source: &Path, context:
             ));
         }
         if labels::has_any(&labelled) {
-            labels::copy(&labelled, transcript, &positions, Existing::AreReplaced);
+            for flaw in labels::copy(&labelled, transcript, &positions, Existing::AreReplaced) {
+                context.report(flaw.fault, flaw.offset, flaw.message);
+            }
+            context.locate(&document);
             return Ok(true);
         }
         lack = format!("{} has none", path.display());

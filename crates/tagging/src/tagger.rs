@@ -7,7 +7,7 @@ use std::time::Duration;
 
 use corpus_formats::export::conllu::write_untagged;
 use corpus_formats::text::clean;
-use corpus_formats::{Document, Error};
+use corpus_formats::{Document, Error, Finding, Location};
 use corpus_model::{Kind, Transcript};
 
 use crate::labels::{self, Existing, Labelled};
@@ -53,8 +53,8 @@ impl Tagger {
     }
 
     /// Fills in the labels that are missing, in one run of the command. Each transcript comes with
-    /// its file. After an error, none has changed.
-    pub fn tag(&self, transcripts: &mut [(&Path, &mut Transcript)]) -> Result<(), Error> {
+    /// its file. After an error, none has changed. Returns the findings of each.
+    pub fn tag(&self, transcripts: &mut [(&Path, &mut Transcript)]) -> Result<Vec<Vec<Finding>>, Error> {
         let _slot = self.slots[self.runs.fetch_add(1, Ordering::Relaxed) % self.slots.len()].lock();
         if let Some(failure) = self.failure() {
             return Err(failure.clone());
@@ -62,12 +62,12 @@ impl Tagger {
         self.tag_now(transcripts).map_err(|error| self.failure.get_or_init(|| error).clone())
     }
 
-    fn tag_now(&self, transcripts: &mut [(&Path, &mut Transcript)]) -> Result<(), Error> {
+    fn tag_now(&self, transcripts: &mut [(&Path, &mut Transcript)]) -> Result<Vec<Vec<Finding>>, Error> {
         let mut input = String::new();
         let positions: Vec<Vec<usize>> =
             transcripts.iter().map(|(_, transcript)| write_untagged(transcript, &mut input)).collect();
         let (Some(&(first_path, _)), false) = (transcripts.first(), input.is_empty()) else {
-            return Ok(());
+            return Ok(vec![Vec::new(); transcripts.len()]);
         };
         let labelled = self.run(input, first_path)?;
         let (mut portions, mut rest) = (Vec::new(), labelled.as_slice());
@@ -79,10 +79,10 @@ impl Tagger {
             portions.push(portion);
             rest = later;
         }
-        if let Some((surplus, _)) = rest.first() {
+        if let Some(surplus) = rest.first() {
             return Err(self.error(
                 first_path,
-                &format!("added tokens at the end, from \"{}\" on", surplus.word),
+                &format!("added tokens at the end, from \"{}\" on", surplus.token.word),
                 KEEP_TOKENS,
             ));
         }
@@ -93,10 +93,12 @@ impl Tagger {
                 "Switch on its tagging, and make it write the columns LEMMA and UPOS or XPOS.",
             ));
         }
-        for (((_, transcript), positions), portion) in transcripts.iter_mut().zip(&positions).zip(portions) {
-            labels::copy(portion, transcript, positions, Existing::Stay);
+        let mut findings = Vec::new();
+        for (((path, transcript), positions), portion) in transcripts.iter_mut().zip(&positions).zip(portions) {
+            let flaws = labels::copy(portion, transcript, positions, Existing::Stay).into_iter();
+            findings.push(flaws.map(|flaw| Finding::new(flaw.fault, Location::of_file(*path), flaw.message)).collect());
         }
-        Ok(())
+        Ok(findings)
     }
 
     fn run(&self, input: String, path: &Path) -> Result<Vec<Labelled>, Error> {

@@ -18,8 +18,13 @@ pub(crate) fn read(document: &mut Document) -> Result<Vec<Labelled>, Error> {
         ));
     };
     let items = |layer| corpus.named(layer).flat_map(Element::children);
-    let mut labelled: Vec<Labelled> =
-        items("tokens").map(|token| (Token { word: token.text(), ..Token::default() }, token.offset)).collect();
+    let mut labelled: Vec<Labelled> = items("tokens")
+        .map(|token| Labelled {
+            token: Token { word: token.text(), ..Token::default() },
+            offset: token.offset,
+            ..Labelled::default()
+        })
+        .collect();
     let indexes: HashMap<&str, usize> =
         items("tokens").enumerate().filter_map(|(index, token)| Some((token.attribute("ID")?, index))).collect();
     let layers: [(&str, Field); 3] = [
@@ -38,7 +43,7 @@ pub(crate) fn read(document: &mut Document) -> Result<Vec<Labelled>, Error> {
                 })?;
                 // What TreeTagger and TIGER write for a word without a lemma.
                 if !matches!(value.as_str(), "<unknown>" | "--") {
-                    append(field(&mut labelled[*index].0), "|", &value);
+                    append(field(&mut labelled[*index].token), "|", &value);
                 }
             }
         }

@@ -55,7 +55,6 @@ fn without_its_reading_each_input_is_doubted_and_with_it_none_is() {
         ("name-time", ("  0", " @0"), "", "labels-as-speech"),
         ("flex-in-elan", SAME, "[tiers]\nZeluan = 'ignore'\nSens = 'speech'\nEnglish = 'ignore'", "glosses-as-speech"),
         ("flex-in-elan", SAME, "[tiers]\nZeluan = 'speech'\nEnglish = 'speech'", "repeated-talk"),
-        ("daylong", SAME, "[tiers]\nCHI = 'annotation'", "empty-span"),
         ("daylong", SAME, BRACKETS, "unknown-notation"),
         ("twice", SAME, "[tiers]\n'Orvan Sentence' = 'speech'\n'Orvan IU' = 'speech'", "repeated-talk"),
         ("glottal", SAME, "[tiers]\nw = 'ignore'", "unknown-notation"),

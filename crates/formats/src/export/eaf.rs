@@ -6,12 +6,18 @@ use corpus_model::{Attributes, Media, Transcript};
 
 use super::running_text;
 use super::schedule::{Schedule, milliseconds};
-use super::sheet::{lanes, report_times_and_speakers};
+use super::sheet::{Cell, RowKind, lanes, report_times_and_speakers};
 use crate::Written;
 use crate::xml::Writer;
 
-/// The linguistic types: name, constraint, and whether annotations have times of their own.
-const TYPES: [(&str, &str, bool); 2] = [("independent", "", true), ("associated", "Symbolic_Association", false)];
+/// A linguistic type: its name and its constraint. Without one, annotations have times of their own.
+type Type = (&'static str, &'static str);
+
+const INDEPENDENT: Type = ("independent", "");
+const ASSOCIATED: Type = ("associated", "Symbolic_Association");
+/// Reading tells tiers of units by these names.
+const TIMED_UNITS: Type = ("units-timed", "");
+const ORDERED_UNITS: Type = ("units-ordered", "Symbolic_Subdivision");
 
 #[derive(Default)]
 pub struct Eaf {
@@ -22,6 +28,7 @@ pub struct Eaf {
 struct Tier {
     name: String,
     speaker: String,
+    r#type: Type,
     parent: Option<usize>,
     /// Each with its number.
     annotations: Vec<(usize, Anchor, String)>,
@@ -48,7 +55,7 @@ impl Eaf {
             let time = milliseconds(start)..milliseconds(end).max(milliseconds(start) + 1);
             let row = rows.iter().position(|(_, end)| *end <= time.start).unwrap_or_else(|| {
                 let name = if rows.is_empty() { name.into() } else { format!("{name} ({})", rows.len() + 1) };
-                rows.push((self.add_tier(name, "", None), 0));
+                rows.push((self.add_tier(name, "", INDEPENDENT, None), 0));
                 rows.len() - 1
             });
             rows[row].1 = time.end;
@@ -56,11 +63,11 @@ impl Eaf {
         }
     }
 
-    fn add_tier(&mut self, mut name: String, speaker: &str, parent: Option<usize>) -> usize {
+    fn add_tier(&mut self, mut name: String, speaker: &str, r#type: Type, parent: Option<usize>) -> usize {
         while self.tiers.iter().any(|tier| tier.name == name) {
             name.push('+');
         }
-        self.tiers.push(Tier { name, speaker: speaker.into(), parent, annotations: Vec::new() });
+        self.tiers.push(Tier { name, speaker: speaker.into(), r#type, parent, annotations: Vec::new() });
         self.tiers.len() - 1
     }
 
@@ -96,11 +103,17 @@ impl Eaf {
         }
         xml.close();
         self.tiers.iter().for_each(|tier| self.write_tier(tier, &mut xml));
-        for (name, constraint, is_timed) in TYPES {
+        let of_units = [TIMED_UNITS, ORDERED_UNITS]
+            .into_iter()
+            .filter(|r#type| self.tiers.iter().any(|tier| tier.r#type == *r#type));
+        let types: Vec<Type> = [INDEPENDENT, ASSOCIATED].into_iter().chain(of_units).collect();
+        for (name, constraint) in &types {
             xml.open("LINGUISTIC_TYPE").attribute("LINGUISTIC_TYPE_ID", name).attribute("CONSTRAINTS", constraint);
-            xml.attribute("TIME_ALIGNABLE", &is_timed.to_string()).attribute("GRAPHIC_REFERENCES", "false").close();
+            xml.attribute("TIME_ALIGNABLE", &constraint.is_empty().to_string())
+                .attribute("GRAPHIC_REFERENCES", "false")
+                .close();
         }
-        for (name, constraint, _) in &TYPES[1..] {
+        for (name, constraint) in types.iter().filter(|(_, constraint)| !constraint.is_empty()) {
             xml.open("CONSTRAINT").attribute("STEREOTYPE", constraint).attribute("DESCRIPTION", name).close();
         }
         xml.close();
@@ -132,12 +145,12 @@ impl Eaf {
     }
 
     fn write_tier(&self, tier: &Tier, xml: &mut Writer) {
-        let (r#type, ..) = TYPES[usize::from(tier.parent.is_some())];
         xml.open("TIER")
             .attribute("TIER_ID", &tier.name)
-            .attribute("LINGUISTIC_TYPE_REF", r#type)
+            .attribute("LINGUISTIC_TYPE_REF", tier.r#type.0)
             .attribute("PARTICIPANT", &tier.speaker);
         xml.attribute("PARENT_REF", tier.parent.map_or("", |parent| &self.tiers[parent].name));
+        let mut previous = None;
         for (number, anchor, value) in &tier.annotations {
             xml.open("ANNOTATION");
             match anchor {
@@ -145,7 +158,14 @@ impl Eaf {
                     .open("ALIGNABLE_ANNOTATION")
                     .attribute("TIME_SLOT_REF1", &format!("ts{}", 2 * number - 1))
                     .attribute("TIME_SLOT_REF2", &format!("ts{}", 2 * number)),
-                Anchor::Like(other) => xml.open("REF_ANNOTATION").attribute("ANNOTATION_REF", &format!("a{other}")),
+                Anchor::Like(other) => {
+                    let before = previous.replace((other, number)).filter(|(parent, _)| *parent == other);
+                    xml.open("REF_ANNOTATION").attribute("ANNOTATION_REF", &format!("a{other}"));
+                    xml.attribute(
+                        "PREVIOUS_ANNOTATION",
+                        &before.map_or(String::new(), |(_, number)| format!("a{number}")),
+                    )
+                }
             };
             xml.attribute("ANNOTATION_ID", &format!("a{number}"))
                 .open("ANNOTATION_VALUE")
@@ -160,38 +180,42 @@ impl Eaf {
 
 pub(crate) fn write(transcript: &Transcript) -> Written {
     let (mut eaf, mut written) = (Eaf::default(), Written::default());
-    let schedule = Schedule::of(transcript, true);
-    let mut numbers = vec![0; transcript.tokens.len()];
-    for lane in lanes(transcript, &schedule, &mut written) {
-        let speech = eaf.add_tier(lane.name(lane.main_category(), 0), &lane.label, None);
-        for &index in &lane.contributions {
-            eaf.annotate(
-                speech,
-                Anchor::Time(schedule.contributions[index].clone()),
-                running_text(transcript.tokens_of(&transcript.contributions[index])),
-            );
-        }
-        if lane.has_lone_events {
-            continue;
+    let mut schedule = Schedule::of(transcript, true);
+    let mut of_tokens = vec![0; transcript.tokens.len()];
+    for lane in lanes(transcript, &mut schedule, true, &mut written) {
+        if !lane.contributions.is_empty() {
+            let speech = eaf.add_tier(lane.name(lane.main_category(), 0), &lane.label, INDEPENDENT, None);
+            for &index in &lane.contributions {
+                let text = running_text(transcript.tokens_of(&transcript.contributions[index]));
+                eaf.annotate(speech, Anchor::Time(schedule.contributions[index].clone()), text);
+            }
         }
         // Not a child of the speech tier, since pympi cannot follow references into such a tier.
-        let words = eaf.add_tier(lane.name("words", 0), &lane.label, None);
-        for position in lane.positions(transcript) {
-            numbers[position] = eaf.annotate(
-                words,
-                Anchor::Time(schedule.tokens[position].clone()),
-                transcript.tokens[position].shown(),
-            );
+        let words = lane.has_words().then(|| eaf.add_tier(lane.name("words", 0), &lane.label, INDEPENDENT, None));
+        for (words, position) in words.into_iter().cycle().zip(lane.positions(transcript)) {
+            let time = Anchor::Time(schedule.tokens[position].clone());
+            of_tokens[position] = eaf.annotate(words, time, transcript.tokens[position].shown());
         }
+        // The last tier of units, and the numbers of its annotations.
+        let (mut units, mut of_units) = (None, Vec::new());
         for row in &lane.annotations {
-            let tier = eaf.add_tier(lane.name(row.category, row.rank), &lane.label, row.is_of_tokens.then_some(words));
-            for &(first, last, value) in &row.values {
-                let time = schedule.tokens[first].start..schedule.tokens[last].end;
-                eaf.annotate(
-                    tier,
-                    if row.is_of_tokens { Anchor::Like(numbers[first]) } else { Anchor::Time(time) },
-                    value,
-                );
+            let (r#type, parent) = match row.kind {
+                RowKind::Spans => (INDEPENDENT, None),
+                RowKind::OfTokens => (ASSOCIATED, words),
+                RowKind::Units { are_even: true } => (ORDERED_UNITS, words),
+                RowKind::Units { are_even: false } => (TIMED_UNITS, None),
+                RowKind::OfUnits => (ASSOCIATED, units),
+            };
+            let tier = eaf.add_tier(lane.name(row.category, row.rank), &lane.label, r#type, parent);
+            let owners = if row.kind == RowKind::OfUnits { &of_units } else { &of_tokens };
+            let annotate = |cell: &Cell| {
+                let anchor =
+                    if parent.is_some() { Anchor::Like(owners[cell.owner]) } else { Anchor::Time(cell.time.clone()) };
+                eaf.annotate(tier, anchor, cell.value)
+            };
+            let numbers: Vec<usize> = row.cells.iter().map(annotate).collect();
+            if matches!(row.kind, RowKind::Units { .. }) {
+                (units, of_units) = (Some(tier), numbers);
             }
         }
     }

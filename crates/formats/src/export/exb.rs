@@ -2,6 +2,7 @@
 //! gives have one.
 
 use std::collections::BTreeMap;
+use std::ops::Range;
 
 use corpus_model::{Attributes, Transcript};
 
@@ -24,9 +25,15 @@ pub(crate) fn write(transcript: &Transcript) -> Written {
             (token.end, next) = (next, token.start);
         }
     }
-    let lanes = lanes(transcript, &schedule, &mut written);
-    let mut points: BTreeMap<u64, String> =
-        schedule.tokens.iter().flat_map(|time| [time.start, time.end]).map(|time| (time, String::new())).collect();
+    let lanes = lanes(transcript, &mut schedule, false, &mut written);
+    let of_cells = lanes.iter().flat_map(|lane| &lane.annotations).flat_map(|row| &row.cells).map(|cell| &cell.time);
+    let mut points: BTreeMap<u64, String> = schedule
+        .tokens
+        .iter()
+        .chain(of_cells)
+        .flat_map(|time| [time.start, time.end])
+        .map(|time| (time, String::new()))
+        .collect();
     let mut labels: Vec<&str> = Vec::new();
     for lane in lanes.iter().filter(|lane| !lane.label.is_empty()) {
         if !labels.contains(&lane.label.as_str()) {
@@ -48,7 +55,7 @@ pub(crate) fn write(transcript: &Transcript) -> Written {
     }
     xml.close();
     let mut count = 0;
-    let mut tier = |lane: &Lane, (category, rank, r#type): (&str, usize, &str), events: Vec<(usize, usize, String)>| {
+    let mut tier = |lane: &Lane, (category, rank, r#type): (&str, usize, &str), events: Vec<(Range<u64>, String)>| {
         let speaker =
             labels.iter().position(|label| *label == lane.label).map_or(String::new(), |index| format!("SPK{index}"));
         xml.open("tier")
@@ -56,10 +63,10 @@ pub(crate) fn write(transcript: &Transcript) -> Written {
             .attribute("speaker", &speaker)
             .attribute("category", category);
         xml.attribute("type", r#type).attribute("display-name", &lane.name(category, rank));
-        for (first, last, text) in events {
+        for (time, text) in events {
             xml.open("event")
-                .attribute("start", &points[&schedule.tokens[first].start])
-                .attribute("end", &points[&schedule.tokens[last].end])
+                .attribute("start", &points[&time.start])
+                .attribute("end", &points[&time.end])
                 .text(&text)
                 .close();
         }
@@ -69,13 +76,15 @@ pub(crate) fn write(transcript: &Transcript) -> Written {
     for lane in &lanes {
         let events = lane
             .positions(transcript)
-            .map(|position| (position, position, format!("{} ", transcript.tokens[position].shown())));
-        tier(lane, (lane.main_category(), 0, if lane.has_lone_events { "d" } else { "t" }), events.collect());
+            .map(|position| (schedule.tokens[position].clone(), format!("{} ", transcript.tokens[position].shown())));
+        if !lane.contributions.is_empty() {
+            tier(lane, (lane.main_category(), 0, if lane.has_lone_events { "d" } else { "t" }), events.collect());
+        }
         for row in &lane.annotations {
             tier(
                 lane,
                 (row.category, row.rank, "a"),
-                row.values.iter().map(|&(first, last, value)| (first, last, value.into())).collect(),
+                row.cells.iter().map(|cell| (cell.time.clone(), cell.value.into())).collect(),
             );
         }
     }
@@ -90,8 +99,15 @@ fn known_times(transcript: &Transcript, schedule: &Schedule) -> foldhash::HashSe
     let ends = times.flat_map(|(time, planned)| {
         [(time.start_exact, time.start, planned.start), (time.end_exact, time.end, planned.end)]
     });
+    let of_spans = transcript.layers.iter().flat_map(|layer| &layer.spans).map(|span| span.time);
+    let of_units = transcript.unit_tiers.iter().flat_map(|tier| &tier.units).map(|unit| unit.time);
+    let of_others = of_spans
+        .chain(of_units)
+        .flatten()
+        .flat_map(|time| [(time.start_exact, time.start), (time.end_exact, time.end)]);
     ends.filter(|&(is_exact, time, planned)| is_exact && milliseconds(time) == planned)
         .map(|(.., planned)| planned)
+        .chain(of_others.filter(|(is_exact, _)| *is_exact).map(|(_, seconds)| milliseconds(seconds)))
         .collect()
 }
 

@@ -12,6 +12,8 @@ pub(crate) mod vtt;
 
 use corpus_model::{Kind, Token, Transcript};
 
+use crate::Written;
+
 /// By this tier and this property, the results of a query are told from transcripts.
 pub const OWN_TEXTGRID_TIER: &str = "corpus-query-hit";
 pub const OWN_EAF_PROPERTY: &str = "corpus-query-search";
@@ -43,4 +45,15 @@ fn other_attributes(transcript: &Transcript) -> Vec<&str> {
     let mut seen = foldhash::HashSet::default();
     let names = transcript.tokens.iter().flat_map(|token| token.other.iter()).map(|(name, _)| name);
     names.filter(|name| seen.insert(*name)).collect()
+}
+
+/// For a format that has no way to write them.
+fn lose_units(transcript: &Transcript, written: &mut Written) {
+    for tier in &transcript.unit_tiers {
+        written.lose(&format!("units of {}", tier.name), tier.units.len());
+    }
+}
+
+fn lose_dependencies(transcript: &Transcript, written: &mut Written) {
+    written.lose("heads of dependencies", transcript.dependencies.len());
 }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use corpus_model::{Kind, Token, Transcript};
+use corpus_model::{Kind, Token, Transcript, Unit};
 
 use crate::finish::extent;
 
@@ -54,6 +54,26 @@ impl Schedule {
             }
         }
         schedule
+    }
+
+    /// The times of the units of a token, inside its own. `None` if it is too short for them.
+    pub fn of_units(&self, units: &[Unit], position: usize) -> Option<Vec<Range<u64>>> {
+        let (token, count) = (&self.tokens[position], units.len() as u64);
+        let last_start = token.end.checked_sub(count).filter(|&start| start >= token.start)?;
+        let at = |offset: f32| token.start + ((token.end - token.start) as f64 * f64::from(offset)).round() as u64;
+        let start = |unit: &Unit| {
+            unit.time.filter(|time| time.start_exact).map_or(at(unit.offset), |time| milliseconds(time.start))
+        };
+        let mut now = token.start;
+        let time = |(index, unit): (usize, &Unit)| {
+            let next = units.get(index + 1).map_or(token.end, start);
+            let end = unit.time.filter(|time| time.end_exact).map_or(next, |time| milliseconds(time.end));
+            let latest = last_start + index as u64;
+            let start = start(unit).clamp(now, latest);
+            now = end.clamp(start + 1, latest + 1);
+            start..now
+        };
+        Some(units.iter().enumerate().map(time).collect())
     }
 
     fn add(&mut self, tokens: &[Token], extent: Range<u64>, is_punctuation_timed: bool) {

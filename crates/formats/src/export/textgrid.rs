@@ -15,27 +15,26 @@ pub type Intervals = Vec<(Range<u64>, String)>;
 
 pub(crate) fn write(transcript: &Transcript) -> Written {
     let mut written = Written::default();
-    let schedule = Schedule::of(transcript, false);
+    let mut schedule = Schedule::of(transcript, false);
     let mut tiers: Vec<(String, Intervals)> = Vec::new();
-    for lane in lanes(transcript, &schedule, &mut written) {
+    for lane in lanes(transcript, &mut schedule, true, &mut written) {
         let said = |&index: &usize| {
             (
                 schedule.contributions[index].clone(),
                 running_text(transcript.tokens_of(&transcript.contributions[index])),
             )
         };
-        tiers.push((lane.name(lane.main_category(), 0), lane.contributions.iter().map(said).collect()));
-        if !lane.has_lone_events {
+        if !lane.contributions.is_empty() {
+            tiers.push((lane.name(lane.main_category(), 0), lane.contributions.iter().map(said).collect()));
+        }
+        if lane.has_words() {
             let tokens = lane
                 .positions(transcript)
                 .map(|position| (schedule.tokens[position].clone(), transcript.tokens[position].shown().into()));
             tiers.push((lane.name("words", 0), tokens.filter(|(time, _)| !time.is_empty()).collect()));
         }
         for row in &lane.annotations {
-            let values = row
-                .values
-                .iter()
-                .map(|&(first, last, value)| (schedule.tokens[first].start..schedule.tokens[last].end, value.into()));
+            let values = row.cells.iter().map(|cell| (cell.time.clone(), cell.value.into()));
             tiers.push((lane.name(row.category, row.rank), values.collect()));
         }
     }
@@ -44,7 +43,7 @@ pub(crate) fn write(transcript: &Transcript) -> Written {
     if tiers.is_empty() {
         tiers.push(("[v]".into(), Vec::new()));
     }
-    let end = schedule.contributions.iter().map(|time| time.end).max().unwrap_or(0).max(1);
+    let end = tiers.iter().filter_map(|(_, intervals)| Some(intervals.last()?.0.end)).max().unwrap_or(0).max(1);
     written.text = document(&tiers, end);
     written
 }

@@ -29,11 +29,11 @@ pub(crate) fn write(transcript: &Transcript) -> Written {
         }
     }
     for layer in own_layers(transcript) {
-        let mut spans: Vec<_> = layer
-            .spans
-            .iter()
-            .filter_map(|span| Some((span.runs.first()?.start..span.runs.last()?.end, span)))
-            .collect();
+        let mut spans: Vec<_> =
+            layer.spans.iter().filter(|span| !span.runs.is_empty()).map(|span| (span.extent(), span)).collect();
+        written.lose("spans without tokens", layer.spans.len() - spans.len());
+        let has_more = spans.iter().filter(|(_, span)| span.time.is_some() || span.speaker.is_some());
+        written.lose("times and speakers of spans", has_more.count());
         spans.sort_by_key(|(tokens, _)| (tokens.start, std::cmp::Reverse(tokens.end)));
         let mut open_ends: Vec<u32> = Vec::new();
         for (tokens, span) in spans {
@@ -70,6 +70,8 @@ pub(crate) fn write(transcript: &Transcript) -> Written {
         }
     }
     written.text += "</text>\n";
+    super::lose_units(transcript, &mut written);
+    super::lose_dependencies(transcript, &mut written);
     written
 }
 

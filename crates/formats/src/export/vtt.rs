@@ -39,6 +39,8 @@ pub(crate) fn write(transcript: &Transcript) -> Written {
         |token: &&corpus_model::Token| token.norm != token.word || !token.lemma.is_empty() || !token.pos.is_empty();
     written.lose("norms, lemmas and tags of tokens", transcript.tokens.iter().filter(is_labelled).count());
     written.lose("spans", own_layers(transcript).map(|layer| layer.spans.len()).sum());
+    super::lose_units(transcript, &mut written);
+    super::lose_dependencies(transcript, &mut written);
     written.lose("metadata of the transcript", transcript.metadata.iter().count());
     written
 }

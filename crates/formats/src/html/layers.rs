@@ -16,7 +16,8 @@ impl<'a> Page<'a> {
         let mut all = vec![Vec::new(); contributions.len()];
         for layer in self.0.layers.iter().filter(|layer| layer.name != "overlap") {
             for span in &layer.spans {
-                let index = contributions.partition_point(|contribution| contribution.tokens.end <= span.runs[0].start);
+                let first = span.extent().start.min(self.0.tokens.len() as u32 - 1);
+                let index = contributions.partition_point(|contribution| contribution.tokens.end <= first);
                 let is_structure =
                     matches!(layer.name.as_str(), "seg" | "s" | "p" | "ab" | "l" | "lg" | "choice" | "unclear")
                         || layer.name.starts_with("div");
@@ -60,7 +61,12 @@ impl<'a> Page<'a> {
                 ("seg", None) => span.runs[0].len() >= SHORTEST_PARAGRAPH,
                 _ => false,
             };
-            layer.spans.iter().filter(is_line).for_each(|span| starts_line[span.runs[0].start as usize] = true);
+            layer
+                .spans
+                .iter()
+                .filter(|span| !span.runs.is_empty())
+                .filter(is_line)
+                .for_each(|span| starts_line[span.runs[0].start as usize] = true);
         }
         starts_line
     }
@@ -89,6 +95,12 @@ impl<'a> Page<'a> {
     /// The span's tokens, or the first and last of a long one.
     fn covered(&self, span: &Span) -> String {
         let shown = |position: u32| self.0.tokens[position as usize].shown();
+        if span.runs.is_empty() {
+            return span
+                .position
+                .checked_sub(1)
+                .map_or("at the start".into(), |before| format!("after {}", shown(before)));
+        }
         let runs = span.runs.iter().map(|run| match run.len() {
             ..=3 => run.clone().map(shown).collect::<Vec<_>>().join(" "),
             _ => format!("{} … {}", shown(run.start), shown(run.end - 1)),

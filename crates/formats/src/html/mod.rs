@@ -2,6 +2,7 @@
 
 mod layers;
 
+use std::borrow::Cow;
 use std::fmt::{self, Display, Write};
 
 use corpus_model::{Attributes, Contribution, Kind, Span, Token, Transcript, parts};
@@ -23,7 +24,19 @@ impl Display for Escaped<'_> {
 }
 
 pub(crate) fn write(transcript: &Transcript) -> Written {
-    Written { text: Page(transcript).to_string(), ..Written::default() }
+    // Units and their attributes are listed as spans on their words.
+    let mut transcript = Cow::Borrowed(transcript);
+    if !transcript.unit_tiers.is_empty() {
+        let transcript = transcript.to_mut();
+        for tier in std::mem::take(&mut transcript.unit_tiers) {
+            for unit in &tier.units {
+                for (name, value) in [(&*tier.name, &*unit.value)].into_iter().chain(unit.attributes.iter()) {
+                    transcript.layer_mut(name).spans.push(Span::over(unit.token..unit.token + 1, value));
+                }
+            }
+        }
+    }
+    Written { text: Page(&transcript).to_string(), ..Written::default() }
 }
 
 struct Page<'a>(&'a Transcript);

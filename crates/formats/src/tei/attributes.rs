@@ -1,9 +1,10 @@
 //! The attributes of a token, under the names that the dialects give them.
 
-use corpus_model::{Text, Token};
+use corpus_model::{Attributes, Text, Token};
 
 use super::pointer;
 use crate::text::append;
+use crate::tools::add_attribute;
 use crate::xml::{Cursor, Tag, local};
 use crate::{Context, time};
 
@@ -125,6 +126,32 @@ fn use_other_names(token: &mut Token) {
     }
     if token.upos.is_empty() {
         token.upos = classes;
+    }
+    add_features(&mut token.other);
+}
+
+/// The features in an `msd` such as `UPosTag=NOUN|Case=Nom` become attributes, as those of CoNLL-U do.
+fn add_features(attributes: &mut Attributes) {
+    let Some(msd) = attributes.get("msd").filter(|msd| msd.contains('=')) else {
+        return;
+    };
+    let (mut features, mut all) = (Attributes::default(), Text::default());
+    for word in msd.split(' ') {
+        let mut own = Text::default();
+        for feature in word.split('|') {
+            if let Some((name, value)) =
+                feature.split_once('=').filter(|(name, _)| !name.eq_ignore_ascii_case("UPosTag"))
+            {
+                append(&mut own, "|", feature);
+                add_attribute(&mut features, name, value);
+            }
+        }
+        append(&mut all, " ", &own);
+    }
+    for (name, value) in [("feats", all.as_str())].into_iter().chain(features.iter().take(crate::limits::ATTRIBUTES)) {
+        if attributes.get(name).is_none() {
+            attributes.set(name, value);
+        }
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use corpus_model::{Kind, Layer, Text, Token, Transcript};
+use corpus_model::{Kind, Layer, Text, Timing, Token, Transcript};
 use foldhash::HashMap;
 use smallvec::{SmallVec, smallvec};
 
@@ -23,6 +23,7 @@ use crate::time::{TimeIndex, tokens_during};
 /// Rarer empty elements mark such things as the tracks of a disc, and no habit of the talk.
 const TOKENS_PER_UNREAD_ELEMENT: usize = 200;
 
+/// A single run that is empty gives the position of a span without tokens. No run at all is a fault.
 type Runs = SmallVec<[Range<u32>; 1]>;
 
 pub(super) fn resolve_spans(input: &mut Input, talk: &mut Talk, ids: &Ids) {
@@ -32,6 +33,9 @@ pub(super) fn resolve_spans(input: &mut Input, talk: &mut Talk, ids: &Ids) {
     for index in 0..talk.spans.drafts.len() {
         let draft = &talk.spans.drafts[index];
         let Extent::Pointed(pointers) = &draft.extent else {
+            if draft.is_empty {
+                give_time_and_speaker(input, talk, index, None);
+            }
             continue;
         };
         let (offset, layer) = (draft.offset, &talk.spans.layers[draft.layer].name);
@@ -44,15 +48,18 @@ pub(super) fn resolve_spans(input: &mut Input, talk: &mut Talk, ids: &Ids) {
             }
             None => Coverage { input, talk, tables: &tables, ids, draft, pointers }.runs(),
         };
+        let is_in_lost_span = pointers.parent.is_some_and(|parent| runs_of(&talk.spans.drafts[parent]).is_empty());
+        let block = pointers.block.filter(|_| pointers.is_in_block);
         match coverage {
             // The span around it has been reported.
-            Ok(runs)
-                if runs.is_empty()
-                    && pointers.parent.is_some_and(|parent| talk.spans.drafts[parent].span.runs.is_empty()) => {}
+            Ok(runs) if runs.is_empty() && is_in_lost_span => {}
             Ok(runs) if runs.is_empty() => {
                 input.context.report(&EMPTY_SPAN, offset, format!("a span of the layer `{layer}` covers no token"))
             }
-            Ok(runs) => talk.spans.drafts[index].span.runs = runs,
+            Ok(runs) => {
+                cover(&mut talk.spans.drafts[index], runs);
+                give_time_and_speaker(input, talk, index, block);
+            }
             Err(id) => input.context.report(
                 &LOST_TARGET,
                 offset,
@@ -61,14 +68,53 @@ pub(super) fn resolve_spans(input: &mut Input, talk: &mut Talk, ids: &Ids) {
         }
         targets.resolve(&mut talk.spans.drafts[index].span, input.cursor.document(), offset, input.context);
     }
-    for draft in std::mem::take(&mut talk.spans.drafts) {
-        if !draft.span.runs.is_empty() {
-            talk.spans.layers[draft.layer].spans.push(draft.span);
-        } else if !draft.span.attributes.is_empty() && input.context.settings.keep_original {
-            input.leave_out(&format!("<{}> without tokens", talk.spans.layers[draft.layer].name));
-        }
+}
+
+fn cover(draft: &mut SpanDraft, runs: Runs) {
+    match runs.as_slice() {
+        [run] if run.is_empty() => (draft.is_empty, draft.span.position) = (true, run.start),
+        _ => draft.span.runs = runs,
     }
-    talk.transcript.layers = std::mem::take(&mut talk.spans.layers);
+}
+
+fn runs_of(draft: &SpanDraft) -> Runs {
+    if draft.is_empty { smallvec![draft.span.extent()] } else { draft.span.runs.clone() }
+}
+
+/// `block` is the one that the span stands in.
+fn give_time_and_speaker(input: &Input, talk: &mut Talk, index: usize, block: Option<usize>) {
+    let (draft, transcript) = (&mut talk.spans.drafts[index], &mut talk.transcript);
+    let (start, end) = match (&draft.own, &draft.extent) {
+        (Some(own), _) => (&*own.times.0, &*own.times.1),
+        (None, Extent::Pointed(Pointers { from, to, .. })) => {
+            (point_id(from), point_id(if to.is_empty() { from } else { to }))
+        }
+        (None, _) => ("", ""),
+    };
+    let seconds = |id: &str| Some(id).filter(|id| !id.is_empty()).and_then(|id| input.time_of(id)?);
+    draft.span.time =
+        seconds(start).and_then(|start| Some(Timing::exact(start, seconds(end).filter(|end| start <= *end)?)));
+    let speaking = draft.own.as_ref().map(|own| own.who.as_str());
+    draft.span.speaker = match draft.span.attributes.get("who").or(speaking).and_then(|who| pointer::list(who).next()) {
+        Some(who) => {
+            let person = input.speaker_called(pointer::id(who));
+            let id = person.as_ref().map_or(pointer::id(who), |person| &person.id);
+            let known = transcript.speakers.iter().position(|speaker| speaker.id == id);
+            // Someone who never speaks may still nod.
+            known
+                .or_else(|| {
+                    person.map(|person| transcript.speakers.push(person)).map(|()| transcript.speakers.len() - 1)
+                })
+                .map(|index| index as u32)
+        }
+        None => {
+            let tokens =
+                block.map(|block| &talk.blocks[block].tokens).filter(|tokens| draft.is_empty && !tokens.is_empty());
+            tokens.and_then(|tokens| transcript.contribution_at(tokens.start)?.speakers.first().copied())
+        }
+    };
+    // What `convert` writes for a `who` that is not the speaker.
+    draft.span.attributes.rename("source_who", "who");
 }
 
 fn cover_elements(input: &mut Input, talk: &mut Talk) {
@@ -81,6 +127,9 @@ fn cover_elements(input: &mut Input, talk: &mut Talk) {
         draft.span.runs = match &draft.extent {
             Extent::Between(start, end) => {
                 let tokens = talk.positions[*start].until(talk.positions[*end]);
+                if tokens.is_empty() && draft.own.is_some() {
+                    (draft.is_empty, draft.span.position) = (true, talk.positions[*start].next_token());
+                }
                 // A `c` without a type holds a space.
                 if tokens.is_empty() && (layer != "c" || draft.span.attributes.get("type").is_some()) {
                     empty[draft.layer] = (empty[draft.layer].0 + 1, draft.offset);
@@ -147,9 +196,7 @@ impl Coverage<'_, '_, '_, '_> {
         for pointer in pointer::list(listed).filter(is_local) {
             let (first, last) = pointer::ends(pointer);
             match (tables.element_named(self.talk, first, pointers), tables.element_named(self.talk, last, pointers)) {
-                (Some(Named::Span(span)), _) if first == last => {
-                    runs.extend(self.talk.spans.drafts[span].span.runs.iter().cloned())
-                }
+                (Some(Named::Span(span)), _) if first == last => runs.extend(runs_of(&self.talk.spans.drafts[span])),
                 (Some(_), Some(_)) => runs.extend(self.stretch(first, last)?),
                 // A target may also be an entry of a list, a file or an address.
                 _ if pointers.corresp.is_empty()
@@ -161,13 +208,17 @@ impl Coverage<'_, '_, '_, '_> {
                 (_, None) => return Err(last.into()),
             }
         }
-        Ok(if pointer::list(listed).any(|pointer| is_local(&pointer)) { merged(runs) } else { self.surroundings() })
+        Ok(if pointer::list(listed).any(|pointer| is_local(&pointer)) {
+            merged_or_empty(runs)
+        } else {
+            self.surroundings()
+        })
     }
 
     fn surroundings(&self) -> Runs {
         match (self.pointers.parent, self.pointers.block) {
-            (Some(parent), _) => self.talk.spans.drafts[parent].span.runs.clone(),
-            (None, block) => merged(block.map(|block| self.talk.blocks[block].tokens.clone()).into_iter().collect()),
+            (Some(parent), _) => runs_of(&self.talk.spans.drafts[parent]),
+            (None, block) => block.map(|block| self.talk.blocks[block].tokens.clone()).into_iter().collect(),
         }
     }
 
@@ -189,20 +240,29 @@ impl Coverage<'_, '_, '_, '_> {
                     })
                 },
             );
-            return Ok(merged(runs.collect()));
+            let runs = merged(runs.collect());
+            if !runs.is_empty() || end < start {
+                return Ok(runs);
+            }
+            let position = tables.times.get().map_or(0, |times| times.position(&self.talk.transcript, start));
+            return Ok(smallvec![position..position]);
         }
         // A position, and whether it is one in time.
         let edge = |id: &str, time: Option<Option<f64>>, is_end: bool| {
+            let (id, is_end, is_edge) =
+                pointer::edge(id).map_or((id, is_end, false), |(id, is_right)| (id, is_right, true));
             let named = if time.is_some() { None } else { tables.element_named(self.talk, id, pointers) };
             let at = |token| TextPosition { token, characters: 0 };
             match named {
                 Some(Named::Between(start, end)) => {
-                    return Ok((if is_end { end } else { start }, start == end));
+                    return Ok((if is_end { end } else { start }, start == end || is_edge));
                 }
                 Some(Named::Span(span)) => {
-                    let runs = &self.talk.spans.drafts[span].span.runs;
+                    let runs = runs_of(&self.talk.spans.drafts[span]);
                     let token = if is_end { runs.last().map(|run| run.end) } else { runs.first().map(|run| run.start) };
-                    return token.map(|token| (at(token), false)).ok_or(Text::from(id));
+                    return token
+                        .map(|token| (at(token), is_edge || self.talk.spans.drafts[span].is_empty))
+                        .ok_or(Text::from(id));
                 }
                 None => {}
             }
@@ -219,7 +279,15 @@ impl Coverage<'_, '_, '_, '_> {
         };
         let ((start, starts_in_time), (end, ends_in_time)) = (edge(from, times.0, false)?, edge(to, times.1, true)?);
         let run = start.until(end);
-        Ok(merged(smallvec![if starts_in_time || ends_in_time { without_edge_punctuation(tokens, run) } else { run }]))
+        if !starts_in_time && !ends_in_time {
+            return Ok(merged(smallvec![run]));
+        }
+        let (run, position) = (without_edge_punctuation(tokens, run), start.next_token());
+        let is_backward = match times {
+            (Some(Some(start)), Some(Some(end))) => end < start,
+            _ => (end.token, end.characters) < (start.token, start.characters),
+        };
+        Ok(if run.is_empty() && !is_backward { smallvec![position..position] } else { merged(smallvec![run]) })
     }
 }
 
@@ -247,6 +315,10 @@ fn without_edge_punctuation(tokens: &[Token], mut run: Range<u32>) -> Range<u32>
         run.end -= 1;
     }
     run
+}
+
+fn merged_or_empty(runs: Runs) -> Runs {
+    if runs.iter().all(Range::is_empty) { runs.into_iter().take(1).collect() } else { merged(runs) }
 }
 
 /// Runs as a span has them: ascending, none empty, and with a gap between any two.

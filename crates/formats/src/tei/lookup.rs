@@ -6,7 +6,7 @@ use corpus_model::Text;
 use foldhash::HashMap;
 
 use super::position::TextPosition;
-use super::spans::Pointers;
+use super::spans::{Pointers, Whole};
 use super::talk::Talk;
 use crate::time::TimeIndex;
 
@@ -66,7 +66,11 @@ impl Tables {
             let spans = talk.spans.drafts.iter().enumerate().map(|(index, draft)| (&draft.span.id, Named::Span(index)));
             let tokens = tokens.iter().enumerate().map(|(index, token)| (&token.id, whole(index as u32)));
             // Backwards, so that the first of two with one id stays.
-            let all = tokens.chain(spans).chain(named).rev().filter(|(id, _)| !id.is_empty());
+            let parts = talk.spans.parts.iter().map(|part| match part.whole {
+                Whole::Span(span) => (&part.id, Named::Span(span)),
+                Whole::Word { token, .. } => (&part.id, whole(token)),
+            });
+            let all = tokens.chain(spans).chain(named).chain(parts).rev().filter(|(id, _)| !id.is_empty());
             all.map(|(id, named)| (id.clone(), named)).collect()
         });
         table.get(id).copied()

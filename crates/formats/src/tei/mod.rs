@@ -15,6 +15,7 @@ mod header;
 mod ids;
 mod input;
 mod interpretations;
+mod links;
 mod lookup;
 mod metadata;
 mod notation;
@@ -32,6 +33,7 @@ mod synchrony;
 mod talk;
 mod targets;
 mod timeline;
+mod units;
 mod words;
 mod write;
 

@@ -29,6 +29,12 @@ pub fn ends(pointer: &str) -> (&str, &str) {
     (id(first), id(last))
 }
 
+/// The element in `left(a)` or `right(a)`, which point at its edges, and whether the right one is meant.
+pub fn edge(id: &str) -> Option<(&str, bool)> {
+    let (side, element) = id.strip_suffix(')')?.split_once('(')?;
+    matches!(side, "left" | "right").then_some((element, side == "right"))
+}
+
 /// Whether two lists point at the same elements.
 pub fn are_same(ours: &str, theirs: &str) -> bool {
     list(ours).map(id).eq(list(theirs).map(id))

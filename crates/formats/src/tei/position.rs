@@ -14,9 +14,14 @@ pub(super) struct TextPosition {
 }
 
 impl TextPosition {
+    /// The first token that starts here or later.
+    pub fn next_token(self) -> u32 {
+        self.token + u32::from(self.characters > 0)
+    }
+
     /// The tokens between two positions. A word that a position cuts is on both sides of it.
     pub fn until(self, end: TextPosition) -> Range<u32> {
-        if self == end { 0..0 } else { self.token..end.token + u32::from(end.characters > 0) }
+        if self == end { 0..0 } else { self.token..end.next_token() }
     }
 }
 

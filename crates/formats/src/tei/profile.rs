@@ -119,7 +119,8 @@ impl<'a> Check<'_, 'a, '_> {
             ("TEI", "idno" | "standOff")
             | ("timeline", "when")
             | ("body", "annotationBlock")
-            | ("annotationBlock" | "standOff", "spanGrp") => true,
+            | ("annotationBlock" | "standOff", "spanGrp" | "linkGrp")
+            | ("linkGrp", "link") => true,
             ("u", "seg")
             | ("u" | "seg" | "w" | "pc", "anchor")
             | ("spanGrp" | "span", "span")
@@ -147,7 +148,7 @@ impl<'a> Check<'_, 'a, '_> {
             return self.cursor.skip();
         }
         self.attributes(tag);
-        let is_known = is_token || matches!(name, "u" | "seg" | "timeline" | "spanGrp" | "annotationBlock");
+        let is_known = is_token || matches!(name, "u" | "seg" | "timeline" | "spanGrp" | "linkGrp" | "annotationBlock");
         self.content(
             tag,
             if fits || is_known {

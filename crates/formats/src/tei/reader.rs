@@ -4,10 +4,11 @@ use corpus_model::{Attributes, Kind, Text, Transcript};
 
 use super::elements::{is_block, is_comment, is_frame};
 use super::input::Input;
+use super::links::Links;
 use super::pointer::{self, point_id};
 use super::position::Anchor;
 use super::span_groups::{SpanReader, is_annotation};
-use super::spans::Extent;
+use super::spans::{Extent, Own};
 use super::talk::{Block, Origin, Talk};
 use super::words::{Prosody, Words};
 use super::{events, metadata, resolve};
@@ -16,7 +17,7 @@ use crate::xml::{Element, Node, Tag};
 
 /// Reads the element that the cursor has just opened: a `TEI`, or a part of one on its own.
 pub(super) fn read<'a>(input: Input<'_, 'a, '_>, root: Tag<'a>) -> Result<Option<Transcript>, Error> {
-    let mut reader = Reader { input, talk: Talk::default(), words: Words::default(), links: Vec::new() };
+    let mut reader = Reader { input, talk: Talk::default(), words: Words::default(), links: Links::default() };
     reader.root(root)?;
     let Reader { mut input, mut talk, words, links } = reader;
     talk.close_contribution(&mut input)?;
@@ -31,8 +32,7 @@ struct Reader<'r, 'a, 'c> {
     input: Input<'r, 'a, 'c>,
     talk: Talk,
     words: Words,
-    /// The ids that each `link` ties together.
-    links: Vec<Vec<Text>>,
+    links: Links,
 }
 
 impl<'r, 'a, 'c> Reader<'r, 'a, 'c> {
@@ -190,8 +190,23 @@ impl<'r, 'a, 'c> Reader<'r, 'a, 'c> {
         }
         let (start, end) = self.input.own_times();
         let has_only_start = !start.is_empty() && end.is_empty();
+        // It says that something is there and was not spoken, such as a zero argument.
+        let is_zero = tag.name == "seg"
+            && self.input.cursor.is_empty()
+            && (self.input.cursor.attribute("ana").is_some()
+                || self
+                    .input
+                    .cursor
+                    .attribute("type")
+                    .is_some_and(|name| !matches!(name, "utterance" | "contribution" | "overlap" | "implied")));
+        let speaking = self.talk.drafts.last().filter(|_| self.talk.in_contribution);
+        let own = is_zero.then(|| Own {
+            times: (start.clone(), end.clone()),
+            who: speaking.map(|draft| draft.who.clone()).unwrap_or_default(),
+        });
         self.talk.anchor(start, tag.offset);
         let span = self.talk.open_span(&mut self.input, tag, tag.name)?;
+        self.talk.spans.drafts[span].own = own.map(Box::new);
         self.content()?;
         self.talk.close_span(span);
         self.talk.anchor(end, tag.offset);
@@ -323,7 +338,7 @@ impl<'r, 'a, 'c> Reader<'r, 'a, 'c> {
         match tag.name {
             "timeline" => return self.input.timeline.read(self.input.cursor, self.input.context),
             "spanGrp" => return self.span_reader().span_group(tag, None),
-            "linkGrp" | "link" => return self.link(tag),
+            "linkGrp" | "link" => return self.links.read(&mut self.input, tag),
             "interp" | "interpGrp" => {
                 self.input.leave_out_element(tag.name);
                 return Element::read(self.input.cursor, tag)
@@ -338,22 +353,6 @@ impl<'r, 'a, 'c> Reader<'r, 'a, 'c> {
         }
         while let Some(child) = self.input.cursor.child()? {
             self.read_aside(child)?;
-        }
-        Ok(())
-    }
-
-    /// Reads a `linkGrp` or `link`. One of another type, such as a syntax tree, is left out.
-    fn link(&mut self, tag: Tag<'a>) -> Result<(), Error> {
-        self.input.leave_out_element(tag.name);
-        let is_temporal = |r#type: &str| ["sync", "tim", "temp", "align"].iter().any(|start| r#type.starts_with(start));
-        if !self.input.cursor.attribute("type").is_none_or(is_temporal) {
-            return self.input.cursor.skip();
-        }
-        if let Some(targets) = self.input.cursor.attribute("target").or(self.input.cursor.attribute("targets")) {
-            self.links.push(pointer::list(targets).map(|target| pointer::id(target).into()).collect());
-        }
-        while let Some(child) = self.input.cursor.child()? {
-            self.link(child)?;
         }
         Ok(())
     }

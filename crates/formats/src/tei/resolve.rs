@@ -6,11 +6,12 @@ use smallvec::SmallVec;
 
 use super::ids::Ids;
 use super::input::Input;
+use super::links::Links;
 use super::position::{Anchor, TextPosition};
-use super::spans::{Extent, Pointers};
+use super::spans::{Extent, Pointers, SpanDraft};
 use super::talk::{ContributionDraft, Origin, Talk};
 use super::words::Words;
-use super::{coverage, pointer, synchrony};
+use super::{coverage, pointer, synchrony, units};
 use crate::Error;
 use crate::doubts::{LOOSE_TEXT, UNUSED_TIMES};
 use crate::finding::{BACKWARD_TIME, DANGLING_POINTER, UNKNOWN_SPEAKER, UNLISTED_SPEAKER};
@@ -55,18 +56,12 @@ impl Cast {
     }
 }
 
-/// `links` are the ids that each `link` ties together.
-pub(super) fn resolve(
-    mut input: Input,
-    mut talk: Talk,
-    words: Words,
-    links: Vec<Vec<Text>>,
-) -> Result<Transcript, Error> {
+pub(super) fn resolve(mut input: Input, mut talk: Talk, words: Words, mut links: Links) -> Result<Transcript, Error> {
     let ids = Ids::check(input.cursor.ids.take().unwrap_or_default(), input.context);
     input.timeline.resolve(input.context);
     settle_positions(&mut talk);
     words.apply_prosody(&mut talk);
-    synchrony::anchor_ties(&mut input, &mut talk, links);
+    synchrony::anchor_ties(&mut input, &mut talk, std::mem::take(&mut links.simultaneous));
     synchrony::mark_untimed_overlap(&input, &mut talk);
     let (mut cast, mut points) = (Cast::default(), Vec::new());
     talk.transcript.contributions.reserve(talk.drafts.len());
@@ -92,6 +87,16 @@ pub(super) fn resolve(
         )?;
     }
     coverage::resolve_spans(&mut input, &mut talk, &ids);
+    units::resolve(&mut input, &mut talk);
+    for SpanDraft { layer, span, is_empty, .. } in talk.spans.drafts {
+        if !span.runs.is_empty() || is_empty {
+            talk.spans.layers[layer].spans.push(span);
+        } else if !span.attributes.is_empty() && input.context.settings.keep_original {
+            input.leave_out(&format!("<{}> without tokens", talk.spans.layers[layer].name));
+        }
+    }
+    talk.transcript.layers = talk.spans.layers;
+    links.add_dependencies(&mut talk.transcript, &talk.inner_words, &ids, input.context);
     input.header.interpretations.apply(input.parent.map(|parent| &parent.interpretations), &mut talk.transcript);
     if let Some(parent) = input.parent {
         parent.pass_on(&mut input.header.metadata);

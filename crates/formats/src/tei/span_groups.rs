@@ -4,7 +4,8 @@ use corpus_model::{Attributes, Span, Text};
 
 use super::elements::kept_name;
 use super::input::Input;
-use super::spans::{Extent, Pointers};
+use super::pointer::point_id;
+use super::spans::{Extent, Own, Part, Pointers, Whole};
 use super::talk::Talk;
 use crate::Error;
 use crate::text::{append, clean};
@@ -57,18 +58,31 @@ impl<'a> SpanReader<'_, '_, 'a, '_> {
             parent,
             ..Pointers::default()
         };
+        let (mut start, mut end) = (Text::default(), Text::default());
         for attribute in self.input.cursor.attributes() {
             let value = &*attribute.value;
             match (attribute.name, kept_name(attribute)) {
                 ("xml:id" | "id", _) => span.id = value.into(),
-                ("from" | "start", _) => pointers.from = value.into(),
-                ("to" | "end", _) => pointers.to = value.into(),
+                ("from", _) => pointers.from = value.into(),
+                ("to", _) => pointers.to = value.into(),
+                ("start", _) => start = value.into(),
+                ("end", _) => end = value.into(),
                 ("corresp", _) => pointers.corresp = value.into(),
                 (_, Some(name)) => span.attributes.set(name, value),
                 (_, None) => {}
             }
         }
+        // Beside other pointers, `start` and `end` only give the times.
+        let has_tokens = !pointers.corresp.is_empty() || !(pointers.from.is_empty() || pointers.to.is_empty());
+        let own = (has_tokens && !start.is_empty())
+            .then(|| Box::new(Own { times: self.input.own_times(), who: Text::default() }));
+        for (pointer, time) in [(&mut pointers.from, start), (&mut pointers.to, end)] {
+            if !has_tokens && pointer.is_empty() {
+                *pointer = time;
+            }
+        }
         let index = self.talk.spans.add(self.input, layer, span, Extent::Pointed(pointers), tag.offset)?;
+        self.talk.spans.drafts[index].own = own;
         let value = self.span_value(index)?;
         if let (Some(parent), "FORM" | "word") = (parent, layer)
             && let Extent::Pointed(pointers) = &mut self.talk.spans.drafts[parent].extent
@@ -104,13 +118,38 @@ impl<'a> SpanReader<'_, '_, 'a, '_> {
         Ok(form)
     }
 
+    /// Reads a `span` in a `span`, and returns its text.
+    fn part(&mut self, tag: Tag<'a>, span: usize) -> Result<Text, Error> {
+        let Span { id, mut attributes, .. } = self.input.own_span(Attributes::default());
+        let pointed = |name| Text::from(self.input.cursor.attribute(name).map(point_id).unwrap_or_default());
+        let target =
+            ["from", "corresp", "target"].into_iter().map(pointed).find(|id| !id.is_empty()).unwrap_or_default();
+        let times = match self.input.own_times() {
+            (start, end) if start.is_empty() && end.is_empty() => (pointed("from"), pointed("to")),
+            times => times,
+        };
+        for name in
+            ["from", "to", "corresp", "target"].into_iter().filter(|name| self.input.cursor.attribute(name).is_some())
+        {
+            attributes.set(name, "");
+        }
+        let known = self.talk.spans.parts.len();
+        let text = self.span_value(span)?;
+        // Of parts in parts, the innermost count.
+        if self.talk.spans.parts.len() == known {
+            let (whole, value) = (Whole::Span(span), clean(&text).into());
+            self.talk.spans.parts.push(Part { whole, id, target, times, value, attributes, offset: tag.offset });
+        }
+        Ok(text)
+    }
+
     fn span_value(&mut self, span: usize) -> Result<Text, Error> {
         let mut value = Text::default();
         loop {
             match self.input.cursor.step()? {
                 Node::Open(tag) if tag.name == "spanGrp" => self.span_group(tag, Some(span))?,
                 Node::Open(tag) if tag.name == "span" => {
-                    append(&mut value, " ", &self.span_value(span)?);
+                    append(&mut value, " ", &self.part(tag, span)?);
                     value.push(' ');
                 }
                 Node::Open(tag) if tag.name == "w" => {

@@ -15,6 +15,7 @@ pub(super) struct Spans {
     pub drafts: Vec<SpanDraft>,
     /// Still without their spans.
     pub layers: Vec<Layer>,
+    pub parts: Vec<Part>,
     layer_indexes: HashMap<Text, usize>,
 }
 
@@ -23,6 +24,37 @@ pub(super) struct SpanDraft {
     pub span: Span,
     pub extent: Extent,
     pub offset: usize,
+    /// Whether it is known to cover no token, and to stand at its span's `position`.
+    pub is_empty: bool,
+    pub own: Option<Box<Own>>,
+}
+
+/// The pointers at a span's time points and speaker, where these do not give its tokens.
+pub(super) struct Own {
+    pub times: (Text, Text),
+    pub who: Text,
+}
+
+/// A `span` in a `span`, or an element in a `w`: perhaps a unit, or a value of one.
+pub(super) struct Part {
+    pub whole: Whole,
+    pub id: Text,
+    /// The id of the part that it is about.
+    pub target: Text,
+    pub times: (Text, Text),
+    pub value: Text,
+    pub attributes: Attributes,
+    pub offset: usize,
+}
+
+pub(super) enum Whole {
+    Span(usize),
+    /// With the name of the element, and how many characters of the word come before it.
+    Word {
+        token: u32,
+        element: &'static str,
+        characters: u32,
+    },
 }
 
 pub(super) enum Extent {
@@ -80,7 +112,7 @@ impl Spans {
             let cause = format!("the transcript has more than the limit of {} spans", limits::TOKENS);
             return Err(input.cursor.document().error(offset, cause, "Split it into several transcripts."));
         }
-        self.drafts.push(SpanDraft { layer, span, extent, offset });
+        self.drafts.push(SpanDraft { layer, span, extent, offset, is_empty: false, own: None });
         Ok(self.drafts.len() - 1)
     }
 

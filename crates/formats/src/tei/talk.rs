@@ -22,6 +22,8 @@ pub(super) struct Talk {
     pub anchors: Vec<Anchor>,
     /// Ids of what is neither a token nor a span, with the marks of its start and end.
     pub named: Vec<(Text, Mark, Mark)>,
+    /// The ids of the words in a multi-word token, and of the later parts of a word, with its position.
+    pub inner_words: Vec<(Text, u32)>,
     pub text: RunningText,
     pub drafts: Vec<ContributionDraft>,
     /// Whether the last of `drafts` still takes tokens.

@@ -2,11 +2,12 @@
 
 use std::borrow::Cow;
 
-use corpus_model::{Kind, Text, Token};
+use corpus_model::{Attributes, Kind, Span, Text, Token};
 use foldhash::HashMap;
 
 use super::input::Input;
 use super::position::{Anchor, Mark, TextPosition};
+use super::spans::{Part, Whole};
 use super::talk::Talk;
 use super::{attributes, elements, events, pointer};
 use crate::text::{add_part, clean};
@@ -139,6 +140,7 @@ impl<'a> WordReader<'_, '_, 'a, '_> {
                 self.talk.mark_at(TextPosition { token: earlier, characters: 0 }),
                 self.talk.mark_at(TextPosition { token: earlier + 1, characters: 0 }),
             );
+            self.talk.inner_words.push((part.id.clone(), earlier));
             self.talk.named.push((part.id, first, last));
             (position, at) = (earlier, is_adjacent.then_some((earlier, characters)));
         }
@@ -183,6 +185,7 @@ impl<'a> WordReader<'_, '_, 'a, '_> {
         }
         for inner in inside.inner_words {
             let (first, last) = (self.talk.mark_at(TextPosition { token: position, characters: 0 }), self.talk.mark());
+            self.talk.inner_words.push((inner.id.clone(), position));
             self.talk.named.push((inner.id, first, last));
         }
         self.end_word(position, tag)?;
@@ -245,6 +248,9 @@ impl<'a> WordReader<'_, '_, 'a, '_> {
                 self.words.prosody.push((mark, prosody));
                 self.all_inside_word(inside)?;
             }
+            "m" | "seg" | "c" if inside.token.is_some() && self.input.cursor.attribute("type") != Some("overlap") => {
+                self.part(tag, inside)?
+            }
             "choice" => {
                 let token = inside.token.map_or(self.talk.count().saturating_sub(1), |(token, _)| token);
                 let (first, last) = (self.talk.mark_at(TextPosition { token, characters: 0 }), self.talk.mark());
@@ -276,6 +282,24 @@ impl<'a> WordReader<'_, '_, 'a, '_> {
                 }
                 self.all_inside_word(inside)?;
             }
+        }
+        Ok(())
+    }
+
+    /// Reads an element that may be a morpheme, a syllable or a sound of the word.
+    fn part(&mut self, tag: Tag<'a>, inside: &mut Inside) -> Result<(), Error> {
+        let (Span { id, attributes, .. }, times) = (self.input.own_span(Attributes::default()), self.input.own_times());
+        let (start, known) = (inside.text.len(), self.talk.spans.parts.len());
+        self.all_inside_word(inside)?;
+        let (token, before) = inside.token.unwrap_or_default();
+        let element = ["m", "seg"].into_iter().find(|name| *name == tag.name).unwrap_or("c");
+        // Of elements of one name in each other, the innermost count.
+        let is_alike = |part: &Part| matches!(part.whole, Whole::Word { element: inner, .. } if inner == element);
+        if !self.talk.spans.parts[known..].iter().any(is_alike) {
+            let whole =
+                Whole::Word { token, element, characters: before + time::characters(&clean(&inside.text[..start])) };
+            let (value, target) = (clean(&inside.text[start..]).into(), Text::default());
+            self.talk.spans.parts.push(Part { whole, id, target, times, value, attributes, offset: tag.offset });
         }
         Ok(())
     }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use corpus_model::{Contribution, Kind, Media, Span, Text, TimeInWord, Token, Transcript};
+use corpus_model::{Contribution, Dependency, Kind, Media, Span, Text, TimeInWord, Timing, Token, Transcript};
 
 use crate::roster::Roster;
 use crate::text::{add_part, clean, key};
@@ -25,6 +25,7 @@ pub(super) struct Utterance {
     pub has_estimated_edges: (bool, bool),
     /// With the names of their layers.
     pub spans: Vec<(Text, Span)>,
+    pub dependencies: Vec<Dependency>,
     /// Where it is in the file.
     pub offset: usize,
 }
@@ -125,15 +126,25 @@ impl<'a, 'c> Draft<'a, 'c> {
         time
     }
 
-    /// Appends an utterance, unless it has no tokens. Returns the positions of these.
+    /// Appends an utterance, and returns the positions of its tokens. Of one without any, only the spans stay.
     pub fn push(&mut self, mut utterance: Utterance) -> Result<Range<u32>, Error> {
         let first = self.position();
         self.check_size(&utterance)?;
+        for (layer, mut span) in std::mem::take(&mut utterance.spans) {
+            span.runs.iter_mut().for_each(|run| *run = run.start + first..run.end + first);
+            if span.runs.is_empty() {
+                let Contribution { speakers, start, end, .. } = &utterance.contribution;
+                (span.position, span.speaker) = (span.position + first, speakers.first().copied());
+                let times = start.zip(*end).filter(|(start, end)| utterance.tokens.is_empty() && start <= end);
+                span.time = times.map(|(start, end)| Timing::exact(start, end));
+            }
+            self.add_span(&layer, span, utterance.offset)?;
+        }
         if utterance.tokens.is_empty() {
             return Ok(first..first);
         }
         self.give_times(&mut utterance);
-        let Utterance { mut contribution, mut tokens, spans, offset, .. } = utterance;
+        let Utterance { mut contribution, mut tokens, dependencies, .. } = utterance;
         for token in tokens.iter_mut().filter(|token| token.lang.is_empty()) {
             token.lang.clone_from(&self.language);
         }
@@ -142,22 +153,15 @@ impl<'a, 'c> Draft<'a, 'c> {
         self.transcript.tokens.append(&mut tokens);
         contribution.tokens = first..self.position();
         self.transcript.contributions.push(contribution);
-        for (layer, mut span) in spans {
-            span.runs.iter_mut().for_each(|run| *run = run.start + first..run.end + first);
-            self.add_span(&layer, span, offset)?;
-        }
+        self.transcript.dependencies.extend(dependencies.into_iter().map(|local| Dependency {
+            dependent: local.dependent + first,
+            head: local.head.map(|head| head + first),
+            ..local
+        }));
         Ok(first..self.position())
     }
 
     pub fn add_span(&mut self, layer: &str, span: Span, offset: usize) -> Result<(), Error> {
-        if span.runs.is_empty() {
-            self.context.report(
-                &crate::doubts::EMPTY_SPAN,
-                offset,
-                format!("\"{}\" in {layer} covers no token", span.value),
-            );
-            return Ok(());
-        }
         self.transcript.layer_mut(layer).spans.push(span);
         if self.transcript.layers.len() > limits::LAYERS {
             let cause = format!("there are more than {} kinds of annotation", limits::LAYERS);

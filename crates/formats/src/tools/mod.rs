@@ -51,6 +51,15 @@ pub(crate) fn query_name(name: &str) -> corpus_model::Text {
     }
 }
 
+/// Adds a value under a name that a file gives, such as the feature `Number[psor]`.
+pub(crate) fn add_attribute(attributes: &mut corpus_model::Attributes, name: &str, value: &str) {
+    if name.bytes().all(|byte| byte.is_ascii_alphabetic()) && !name.is_empty() && !is_built_in(name) {
+        return attributes.append(name, value);
+    }
+    let name = query_name(name);
+    attributes.append(&if is_built_in(&name) { format!("source_{name}").into() } else { name }, value);
+}
+
 /// Attributes with a meaning of their own, which a tool's tier or key must not take over.
 pub(crate) fn is_built_in(attribute: &str) -> bool {
     let fields = [

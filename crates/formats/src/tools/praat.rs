@@ -55,22 +55,29 @@ pub(crate) fn read(document: &Document, context: &mut Context) -> Result<Vec<Tra
         };
         values.event(tier)?;
     }
-    tiers.iter_mut().for_each(drop_silences);
+    tiers.iter_mut().for_each(set_silences_apart);
     Score::read(tiers, false, None, Draft::new(document, context))
 }
 
 /// Aligners fill the stretches without speech with marks of their own.
-fn drop_silences(tier: &mut Tier) {
+fn set_silences_apart(tier: &mut Tier) {
+    // In the annotation tiers that `convert` writes, a `#` is a value, such as a clause boundary.
+    let is_talk =
+        ["[v]", "[nn]", "[words]"].iter().any(|category| tier.name.contains(category)) && !tier.name.ends_with('+');
+    if tier.name.contains('[') && !is_talk {
+        return tier.events.retain(|event| !event.text.is_empty());
+    }
     // These are words in some languages, so they are silence only if the tier starts or ends with them.
     let has_named_silence = [tier.events.first(), tier.events.last()]
         .into_iter()
         .flatten()
         .any(|edge| matches!(edge.text.to_lowercase().as_str(), "sil" | "sp"));
-    tier.events.retain(|event| match event.text.to_lowercase().as_str() {
-        "" | "_" | "#" | "<p:>" | "<p>" | "<sil>" | "<eps>" | "{sl}" | "<pause>" => false,
-        "sil" | "sp" => !has_named_silence,
-        _ => true,
-    });
+    let is_silence = |event: &mut Event| match event.text.to_lowercase().as_str() {
+        "" | "_" | "#" | "<p:>" | "<p>" | "<sil>" | "<eps>" | "{sl}" | "<pause>" => true,
+        "sil" | "sp" => has_named_silence,
+        _ => false,
+    };
+    tier.silences = tier.events.extract_if(.., is_silence).filter(|event| !event.text.is_empty()).collect();
 }
 
 struct Values<'a> {

@@ -118,7 +118,7 @@ fn add_hiat_segments(utterance: &mut Utterance) {
             utterance.tokens[first as usize..end as usize].iter().all(|token| token.kind == Kind::Pc);
         match utterance.spans.last_mut() {
             // As the quote in `"Why?"`.
-            Some((_, last)) if is_only_punctuation && first > 0 => last.runs[0].end = end,
+            Some((_, last)) if is_only_punctuation && first > 0 && !last.runs.is_empty() => last.runs[0].end = end,
             _ => {
                 let attributes = [("type", "utterance"), ("subtype", subtype)].into_iter().collect();
                 utterance.spans.push(("seg".into(), Span { attributes, ..Span::over(first..end, "") }));

@@ -9,6 +9,7 @@ mod line;
 mod open_tags;
 mod piece;
 mod reader;
+mod syntax;
 #[cfg(test)]
 mod tests;
 mod text;

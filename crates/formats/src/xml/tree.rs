@@ -44,17 +44,22 @@ impl Element {
         cursor.finish().map(|()| element)
     }
 
-    /// The element that the cursor has just opened.
-    pub fn read(cursor: &mut Cursor, tag: Tag) -> Result<Element, Error> {
+    /// The element that the cursor has just opened, without its content.
+    pub fn opened(cursor: &Cursor, tag: Tag) -> Element {
         let attributes = cursor.attributes().iter().filter(|attribute| !attribute.declares_namespace());
-        let mut element = Element {
+        Element {
             name: tag.name.into(),
             attributes: attributes.map(|attribute| (attribute.name.into(), (&*attribute.value).into())).collect(),
             prefix: cursor.prefix(tag).into(),
             namespaces: cursor.namespaces(),
             content: Vec::new(),
             offset: tag.offset,
-        };
+        }
+    }
+
+    /// The element that the cursor has just opened.
+    pub fn read(cursor: &mut Cursor, tag: Tag) -> Result<Element, Error> {
+        let mut element = Element::opened(cursor, tag);
         loop {
             match (cursor.step()?, element.content.last_mut()) {
                 (Node::Open(child), _) => element.content.push(Content::Element(Element::read(cursor, child)?)),

@@ -18,9 +18,9 @@ impl Random {
     }
 }
 
-const ELEMENTS: &str = "w|w|w|pc|anchor|anchor|seg|seg|u|annotationBlock|sp|pause|vocal|stage|sound|desc|choice|unclear|del|shift|spanGrp|span|span|note|p|lb|div|hi|timeline|when|person";
+const ELEMENTS: &str = "w|w|w|pc|anchor|anchor|seg|seg|u|annotationBlock|sp|pause|vocal|stage|sound|desc|choice|unclear|del|shift|spanGrp|span|span|note|p|lb|div|hi|timeline|when|person|m|m|c|linkGrp|link";
 const ATTRIBUTES: &str = "xml:id|who|start|end|synch|from|to|corresp|target|part|prev|next|type|dur|xml:lang|pos|lemma|ana|new|break|since|interval|x:start|n";
-const VALUES: &str = "a|b|#a|a b|A|B|T0|T1|T2|T5|#T9|I|M|F|no|1.5|0|overlap|lemma|seg|stage|NN|é||#range(a,b)";
+const VALUES: &str = "a|b|#a|a b|A|B|T0|T1|T2|T5|#T9|I|M|F|no|1.5|0|overlap|lemma|seg|stage|NN|é||#range(a,b)|mb|UD-SYN|b a|left(a)|right(b)";
 const TEXTS: &str = "ab|c d| |\n|ü|\u{308}|(|)|((|))|(.)|(0.5)|/|-|'|.|:|[|]|&lt;|&lt;&lt;|>|&amp;|&amp;=|+|+++|@|°h|•|‿|中文|\u{AD}|[: x]|[/]";
 
 fn content(random: &mut Random, depth: usize, out: &mut String) {
@@ -64,10 +64,7 @@ fn assert_sound(transcript: &Transcript) {
         assert!(times.is_empty() || times.len() == 2 * tokens.len());
     }
     assert_eq!(next as usize, transcript.tokens.len());
-    for span in transcript.layers.iter().flat_map(|layer| &layer.spans) {
-        let edges: Vec<_> = span.runs.iter().flat_map(|run| [run.start, run.end]).collect();
-        assert!(edges.is_sorted_by(|a, b| a < b) && edges.last().is_some_and(|&end| end <= next), "{span:?}");
-    }
+    crate::soundness::assert_sound_rows(transcript);
     for value in transcript.tokens.iter().flat_map(|token| [&token.word, &token.norm, &token.desc]) {
         assert_eq!(corpus_formats::text::clean(value), value.as_str());
     }

@@ -5,6 +5,8 @@ mod fuzz;
 mod guidelines;
 mod header;
 mod plain_text;
+mod rows;
+mod soundness;
 mod spans;
 mod times;
 mod tokens;

@@ -2,12 +2,16 @@
 
 mod captions;
 mod chat;
+mod dependencies;
 mod layouts;
 mod lines;
 mod mutations;
 mod notation;
 mod scores;
+#[path = "../tei/soundness.rs"]
+mod soundness;
 mod support;
 mod turns;
 mod typed;
+mod units;
 mod writing;

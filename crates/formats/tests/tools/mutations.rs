@@ -103,16 +103,13 @@ fn assert_sound(transcript: &Transcript) {
         assert!(times.iter().all(|time| time.is_finite() && *time >= 0.0) && times.is_sorted(), "{times:?}");
     }
     assert_eq!(next as usize, transcript.tokens.len());
-    for span in transcript.layers.iter().flat_map(|layer| &layer.spans) {
-        assert!(span.runs.iter().all(|run| run.start < run.end && run.end <= next));
-        assert!(span.runs.windows(2).all(|pair| pair[0].end < pair[1].start));
-    }
+    crate::soundness::assert_sound_rows(transcript);
 }
 
 fn assert_sound_and_writable(transcript: &Transcript) {
     assert_sound(transcript);
     // Each format in turn, which keeps the run short.
-    let targets = [Target::Vrt, Target::Conllu, Target::Eaf, Target::Exb, Target::TextGrid, Target::Vtt];
+    let targets = [Target::Vrt, Target::Conllu, Target::Eaf, Target::Exb, Target::TextGrid, Target::Vtt, Target::Tei];
     let letters: usize = transcript.tokens.iter().map(|token| token.word.len()).sum();
     assert_sound(&crate::writing::through(targets[letters % targets.len()], transcript));
 }

@@ -77,10 +77,12 @@ fn elan_follows_the_hierarchy_from_the_time_origin() {
     assert_eq!(outline(transcript), ["AN 0.5-2.5: Schöne Häuser überall !", "Bert 3-4.5: ja ((lacht)) stimmt genau"]);
     assert_eq!(
         read.findings,
-        ["tier-roles: speech: tx@AN, B (by Bert); words: wd, split; annotation: ge, ref, mb, pos, English"]
+        [
+            "tier-roles: speech: tx@AN, B (by Bert); words: wd, split; units: mb (with ge); annotation: ref, pos, English"
+        ]
     );
     assert_eq!(labels(transcript, "Schöne"), "Schöne//ADJA/ADJ");
-    assert_eq!(spans(transcript, "ge"), ["Häuser=house", "Häuser=PL"]);
+    assert_eq!(units(transcript, "mb"), "Häuser:Haus/ge=house Häuser:-er/ge=PL");
     assert_eq!(spans(transcript, "English"), ["ja ((lacht)) stimmt genau=yes, quite right"]);
     assert_eq!(exact_times(transcript, "stimmt"), (None, Some(4.0)));
     assert_eq!(transcript.media[0].url, "./talk.wav");
@@ -132,7 +134,7 @@ fn an_aligners_words_are_joined_into_contributions() {
     let transcript =
         read(&grid(&[("A - words", &["sil", "guten", "tag", "sp", "nun"]), ("A - phones", &["sil", "g", "t"])]));
     assert_eq!(outline(&transcript), ["A 1-3: guten tag", "A 4-5: nun"]);
-    assert_eq!(spans(&transcript, "phones"), ["guten=g", "tag=t"]);
+    assert_eq!(units(&transcript, "phones"), "guten:g tag:t");
 }
 
 #[test]

@@ -111,3 +111,26 @@ pub fn of_type(transcript: &Transcript, part: &str) -> String {
         |position: &u32| corpus_model::parts(&transcript.tokens[*position as usize].r#type).any(|own| own == part);
     shown(transcript, (0..transcript.tokens.len() as u32).filter(has_it))
 }
+
+/// Each unit as `word:value`, with its attributes behind slashes.
+pub fn units(transcript: &Transcript, tier: &str) -> String {
+    let units = transcript.unit_tier(tier).into_iter().flat_map(|tier| &tier.units).map(|unit| {
+        let attributes: String = unit.attributes.iter().map(|(name, value)| format!("/{name}={value}")).collect();
+        format!("{}:{}{attributes}", transcript.tokens[unit.token as usize].word, unit.value)
+    });
+    units.collect::<Vec<_>>().join(" ")
+}
+
+/// Each dependency as `head -relation-> dependent`, with `^` for the head of a root.
+pub fn arcs(transcript: &Transcript) -> Vec<String> {
+    let word = |position: u32| transcript.tokens[position as usize].word.as_str();
+    let arcs = transcript.dependencies.iter();
+    arcs.map(|arc| format!("{} -{}-> {}", arc.head.map_or("^", word), arc.relation, word(arc.dependent))).collect()
+}
+
+/// Each span without tokens as `position:value`, with its speaker.
+pub fn empty_spans(transcript: &Transcript, layer: &str) -> Vec<String> {
+    let spans = transcript.layer(layer).into_iter().flat_map(|layer| &layer.spans).filter(|span| span.runs.is_empty());
+    let label = |speaker: Option<u32>| speaker.map_or("nobody", |speaker| &transcript.speakers[speaker as usize].label);
+    spans.map(|span| format!("{}:{} by {}", span.position, span.value, label(span.speaker))).collect()
+}

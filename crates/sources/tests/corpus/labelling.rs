@@ -142,3 +142,33 @@ fn annotations_of_other_tokens_are_an_error() {
         );
     }
 }
+
+fn heads(reading: &Reading) -> Vec<(u32, Option<u32>)> {
+    reading.transcripts[0].dependencies.iter().map(|dependency| (dependency.dependent, dependency.head)).collect()
+}
+
+#[test]
+fn a_taggers_heads_become_dependencies_around_the_pauses() {
+    if has_python_with("sys") {
+        let readings = tagged_by("c[2], c[6], c[7] = c[1], {'4': '0', '5': '99'}.get(c[0], '4'), 'dep'", 600);
+        for reading in [&readings[0], &readings[2]].map(|reading| reading.as_ref().unwrap()) {
+            assert_eq!(
+                heads(reading),
+                [(0, Some(4)), (1, Some(4)), (2, Some(4)), (4, None), (6, Some(4)), (7, Some(4))]
+            );
+            assert!(reading.findings.iter().any(|finding| finding.fault.code == "missing-head"));
+        }
+    }
+}
+
+#[test]
+fn the_trees_of_annotations_replace_a_transcripts_own() {
+    let tree =
+        |first: &str, second: &str| format!("1\ta\t_\t_\t_\t_\t{first}\t_\t_\n2\tb\t_\t_\t_\t_\t{second}\t_\t_\n");
+    let corpus = folder(&[("a.conllu", &tree("2\tnsubj", "0\troot"))]);
+    let parsed = folder(&[("a.conllu", &tree("0\troot", "1\tobj"))]);
+    let reading =
+        read_all(corpus.path(), Labelling::default().with_annotations(parsed.path()).unwrap()).remove(0).unwrap();
+    assert_eq!(heads(&reading), [(0, None), (1, Some(0))]);
+    assert_eq!(reading.transcripts[0].tokens[1].other.get("deprel"), Some("obj"));
+}

@@ -1,6 +1,6 @@
 //! Whether two transcripts give the same hits.
 
-use corpus_model::{Attributes, Transcript};
+use corpus_model::{Attributes, Timing, Transcript};
 
 /// The first thing that a query could see in `old` and would not see in `new`. Writing may add
 /// ids and metadata, such as a speaker's `n`.
@@ -28,9 +28,13 @@ fn sorted(attributes: &Attributes) -> Vec<(&str, &str)> {
     pairs
 }
 
+fn times(time: Option<Timing>) -> Option<String> {
+    time.map(|time| format!("{:.4} {:.4}", time.start, time.end))
+}
+
 fn lines(transcript: &Transcript) -> Vec<String> {
     let tokens = transcript.tokens.iter().map(|token| {
-        let time = token.time.map(|time| format!("{:.4} {:.4}", time.start, time.end));
+        let time = times(token.time);
         let values =
             [&token.word, &token.norm, &token.lemma, &token.pos, &token.upos, &token.r#type, &token.lang, &token.desc];
         format!("{:?} {values:?} {:?} {time:?} {:?}", token.kind, token.dur, sorted(&token.other))
@@ -45,11 +49,33 @@ fn lines(transcript: &Transcript) -> Vec<String> {
         )
     });
     let spans = transcript.layers.iter().flat_map(|layer| {
-        layer
-            .spans
-            .iter()
-            .map(|span| format!("{} {:?} {} {:?}", layer.name, span.runs, span.value, sorted(&span.attributes)))
+        layer.spans.iter().map(|span| {
+            let speaker = span.speaker.map(|speaker| &transcript.speakers[speaker as usize].label);
+            let mut attributes = sorted(&span.attributes);
+            // Writing names the speaker by that attribute.
+            attributes.retain(|(name, _)| *name != "who" || speaker.is_none());
+            let (runs, position) = (&span.runs, span.position);
+            format!(
+                "{} {runs:?} {position} {} {attributes:?} {:?} {speaker:?}",
+                layer.name,
+                span.value,
+                times(span.time)
+            )
+        })
     });
+    let units = transcript.unit_tiers.iter().flat_map(|tier| {
+        tier.units.iter().enumerate().map(|(index, unit)| {
+            let (token, attributes) = (unit.token, sorted(&unit.attributes));
+            format!(
+                "{} {index} {token} {:.3} {} {attributes:?} {:?}",
+                tier.name,
+                unit.offset,
+                unit.value,
+                times(unit.time)
+            )
+        })
+    });
+    let spans = spans.chain(units).chain(transcript.dependencies.iter().map(|dependency| format!("{dependency:?}")));
     let mut spans: Vec<_> = spans.collect();
     spans.sort();
     tokens.chain(contributions).chain(spans).collect()

@@ -7,6 +7,7 @@ mod likeness;
 mod peers;
 mod plain_files;
 mod real_corpora;
+mod rows;
 mod tables;
 
 use std::path::Path;

@@ -1,8 +1,9 @@
 //! CoNLL-U: words and punctuation, in sentences.
 
 mod rows;
+mod tree;
 
-use corpus_model::{Contribution, Kind, Transcript};
+use corpus_model::{Contribution, Kind, Token, Transcript};
 
 use super::own_layers;
 use crate::Written;
@@ -71,15 +72,20 @@ pub(crate) fn write(transcript: &Transcript) -> Written {
             .map(|(key, value)| format!("# meta_{key} = {value}\n")),
     );
     let has_own_tags = transcript.tokens.iter().any(|token| token.pos != token.upos);
-    let (mut count, mut described) = (0, Vec::new());
+    let (mut count, mut described, mut dependencies) = (0, Vec::new(), 0);
     for contribution in &transcript.contributions {
         let all: Vec<usize> = with_text(transcript, contribution).collect();
-        // Times and trees hold for the contribution as a whole.
-        let is_whole = all
-            .iter()
-            .map(|&position| &transcript.tokens[position])
-            .any(|token| token.time.is_some() || token.other.get("head").is_some());
-        for sentence in if is_whole { vec![all] } else { sentences(transcript, contribution) } {
+        let has = |test: fn(&Token) -> bool| all.iter().any(|&position| test(&transcript.tokens[position]));
+        // Times and the numbers of heads hold for the contribution as a whole.
+        let cut = if has(|token| token.time.is_some() || token.other.get("head").is_some()) {
+            None
+        } else if all.iter().any(|&position| !tree::dependencies_of(transcript, position).is_empty()) {
+            Some(tree::trees(transcript, &all))
+        } else {
+            Some(sentences(transcript, contribution))
+        };
+        let is_whole = cut.is_none();
+        for sentence in cut.unwrap_or(vec![all]) {
             count += 1;
             let time = |seconds: Option<f64>| seconds.map_or(String::new(), |seconds| seconds.to_string());
             let id = if is_whole && !contribution.id.is_empty() {
@@ -110,8 +116,11 @@ pub(crate) fn write(transcript: &Transcript) -> Written {
                         .map(|(key, value)| format!("# speaker_{key} = {value}\n")),
                 );
             }
+            let (words, kept) = tree::words(transcript, &sentence);
+            dependencies += kept;
             write_sentence(
                 &sentence.iter().map(|&position| &transcript.tokens[position]).collect::<Vec<_>>(),
+                &words,
                 has_own_tags,
                 &mut text,
             );
@@ -120,5 +129,7 @@ pub(crate) fn write(transcript: &Transcript) -> Written {
     let mut written = Written { text, ..Written::default() };
     written.lose("pauses and events", transcript.tokens.iter().filter(|token| token.word.is_empty()).count());
     written.lose("spans", own_layers(transcript).map(|layer| layer.spans.len()).sum());
+    written.lose("dependencies of events, or across contributions", transcript.dependencies.len() - dependencies);
+    super::lose_units(transcript, &mut written);
     written
 }

@@ -1,43 +1,40 @@
 //! The lines of one sentence.
 
+use super::tree::Word;
 use crate::export::running_text;
 use crate::export::schedule::milliseconds;
 use corpus_model::{Token, parts};
 
-pub(super) fn write_sentence(tokens: &[&Token], has_own_tags: bool, text: &mut String) {
+pub(super) fn write_sentence(tokens: &[&Token], words: &[Vec<Word>], has_own_tags: bool, text: &mut String) {
     *text += &format!("# text = {}\n", running_text(tokens.iter().copied()));
     let mut number = 1;
-    for (index, token) in tokens.iter().enumerate() {
-        let other = |name| token.other.get(name).unwrap_or_default();
-        let columns: [&str; 7] = [
-            &token.norm,
-            &token.lemma,
-            &token.upos,
-            if has_own_tags { token.pos.as_str() } else { "" },
-            other("feats"),
-            other("head"),
-            other("deprel"),
-        ];
+    for (index, (token, words)) in tokens.iter().zip(words).enumerate() {
+        let (count, tag) = (words.len(), if has_own_tags { token.pos.as_str() } else { "" });
+        let has_forms = count > 1 && token.norm.split(' ').count() == count;
         let mut misc = misc(token);
         if tokens.get(index + 1).is_some_and(|next| crate::export::clings(next, token)) {
             misc.push("SpaceAfter=No".into());
         }
-        let words = token.norm.split(' ').count();
-        // As `haste`: `hast du`, `haben du`, `VAFIN PPER`.
-        if words > 1 && token.pos.split(' ').count() == words {
-            write_row(&format!("{number}-{}", number + words - 1), &[&token.word], &misc, text);
-            for word in 0..words {
-                let portion = |value| portion(value, word, words);
-                write_word(number + word, columns.map(portion), &[], text);
-            }
-            number += words;
-        } else {
+        if !has_forms {
             misc.splice(..0, norm_item(token));
-            let mut columns = columns;
-            columns[0] = &token.word;
-            write_word(number, columns, &misc, text);
-            number += 1;
         }
+        let form = if has_forms {
+            &token.norm
+        } else if count == 1 {
+            token.word.as_str()
+        } else {
+            ""
+        };
+        let columns: [&str; 5] = [form, &token.lemma, &token.upos, tag, token.other.get("feats").unwrap_or_default()];
+        if let [word] = words[..] {
+            write_word(number, columns, word, &misc, text);
+        } else {
+            write_row(&format!("{number}-{}", number + count - 1), &[&token.word], &misc, text);
+            for (index, &word) in words.iter().enumerate() {
+                write_word(number + index, columns.map(|value| portion(value, index, count)), word, &[], text);
+            }
+        }
+        number += count;
     }
     text.push('\n');
 }
@@ -53,21 +50,22 @@ fn portion(value: &str, word: usize, words: usize) -> &str {
 
 fn write_word(
     number: usize,
-    [form, lemma, upos, xpos, feats, head, deprel]: [&str; 7],
+    [form, lemma, upos, xpos, feats]: [&str; 5],
+    word: Word,
     misc: &[String],
     text: &mut String,
 ) {
     // Only form and lemma may hold spaces, and a word has one class.
-    let (xpos, deprel) = (xpos.replace(' ', "|"), deprel.replace(' ', "|"));
+    let (xpos, deprel) = (xpos.replace(' ', "|"), word.relation.replace(' ', "|"));
     let feats = if feats.split(['|', ' ']).all(|feature| feature.contains('=')) {
         feats.replace(' ', "|")
     } else {
         String::new()
     };
-    let head = if head.parse::<u32>().is_ok() { head } else { "" };
+    let head = word.head.map_or(String::new(), |head| head.to_string());
     write_row(
         &number.to_string(),
-        &[form, lemma, parts(upos).next().unwrap_or_default(), &xpos, &feats, head, &deprel],
+        &[form, lemma, parts(upos).next().unwrap_or_default(), &xpos, &feats, &head, &deprel],
         misc,
         text,
     );

@@ -2,16 +2,18 @@
 
 use std::ops::Range;
 
-use corpus_model::{Attributes, Contribution, Kind, Text, Token, Transcript};
+use corpus_model::{Attributes, Contribution, Kind, Text, Timing, Token, Transcript};
 use foldhash::HashMap;
 
 use super::Ids;
-use super::spans::{Named, Placed, extent};
-use super::times::Times;
+use super::spans::{Named, Placed};
+use super::times::{Times, exact_edges};
 use crate::Written;
 use crate::finish::derived_classes;
 use crate::tei::elements::is_structure;
+use crate::tei::pointer;
 use crate::time::Point;
+use crate::units::plain_offset;
 use crate::xml::{Writer, to_name};
 
 pub(super) struct Body<'a> {
@@ -59,19 +61,26 @@ impl<'a> Body<'a> {
         self.times.write(self.out);
         self.out.open("body");
         for (index, contribution) in transcript.contributions.iter().enumerate() {
-            let is_lone_event = contribution.lone_event
-                && contribution.tokens.len() == 1
-                && !transcript.tokens[contribution.tokens.start as usize].kind.has_text();
-            if is_lone_event {
+            if is_lone_event(transcript, contribution) {
                 self.token(contribution.tokens.start, lang, &[], Some(contribution));
             } else {
                 self.block(index, lang, &placed);
             }
         }
         self.out.close().close();
-        if !placed.standoff.is_empty() {
+        let lone: Vec<&Contribution> =
+            transcript.contributions.iter().filter(|one| is_lone_event(transcript, one)).collect();
+        let has_more = |one: &&Contribution| {
+            transcript.unit_tiers.iter().any(|tier| !within(&tier.units, |unit| unit.token, &one.tokens).is_empty())
+                || !within(&transcript.dependencies, |arc| arc.dependent, &one.tokens).is_empty()
+        };
+        if !placed.standoff.is_empty() || lone.iter().any(has_more) {
             self.out.open("standOff");
             self.span_groups(&placed.standoff);
+            for one in lone {
+                self.units(&one.tokens);
+                self.dependencies(&one.tokens, "");
+            }
             self.out.close();
         }
     }
@@ -87,7 +96,8 @@ impl<'a> Body<'a> {
 
     fn block(&mut self, index: usize, lang: &str, placed: &Placed) {
         let contribution = &self.transcript.contributions[index];
-        self.out.open("annotationBlock").attribute("xml:id", &self.ids.own_or_new(&contribution.id, "ab"));
+        let id = self.ids.own_or_new(&contribution.id, "ab");
+        self.out.open("annotationBlock").attribute("xml:id", &id);
         self.who_and_when(contribution);
         self.attributes(&contribution.attributes, &["who"]);
         let lang = contribution.attributes.get("lang").unwrap_or(lang);
@@ -100,7 +110,7 @@ impl<'a> Body<'a> {
         let mut anchors = self.times.anchors[index].as_slice();
         let mut done = contribution.tokens.start;
         for segment in placed.segments[index].iter().map(Some).chain([None]) {
-            let tokens = segment.map_or(contribution.tokens.end..contribution.tokens.end, |segment| extent(segment));
+            let tokens = segment.map_or(contribution.tokens.end..contribution.tokens.end, |segment| segment.extent());
             if done < tokens.start {
                 self.out.open("seg").attribute("type", "implied");
                 self.fill_segment(done..tokens.start, contribution, lang, &mut anchors);
@@ -122,6 +132,8 @@ impl<'a> Body<'a> {
             self.attribute_groups(contribution.tokens.clone());
         }
         self.span_groups(&placed.in_blocks[index]);
+        self.units(&contribution.tokens);
+        self.dependencies(&contribution.tokens, &id);
         self.out.close();
     }
 
@@ -170,14 +182,82 @@ impl<'a> Body<'a> {
                 self.out.open("span").attribute("xml:id", &self.ids.if_any(&span.id, "span"));
                 let id = |position: u32| self.token_ids[position as usize].as_str();
                 match span.runs.as_slice() {
+                    [] => {
+                        let edge = match span.position.checked_sub(1) {
+                            Some(before) => format!("right({})", id(before)),
+                            None => format!("left({})", id(0)),
+                        };
+                        self.out.attribute("from", &edge).attribute("to", &edge)
+                    }
                     [run] => self.out.attribute("from", id(run.start)).attribute("to", id(run.end - 1)),
                     _ => self.out.attribute("corresp", &span.positions().map(id).collect::<Vec<_>>().join(" ")),
                 };
-                self.attributes(&span.attributes, &[]);
+                self.own_times(span.time);
+                let of_tokens = || self.transcript.contribution_at(span.runs.first()?.start)?.speakers.first().copied();
+                let speaker = span.speaker.or_else(of_tokens).map(|speaker| self.speakers[speaker as usize].as_str());
+                // The `who` of an element such as `said` or `to` may be someone else than the speaker.
+                let is_named = span.attributes.get("who").is_some_and(|who| Some(pointer::id(who)) == speaker);
+                self.out.attribute("who", speaker.filter(|_| span.speaker.is_some() && !is_named).unwrap_or_default());
+                self.attributes(&span.attributes, if is_named { &[] } else { &["who"] });
                 self.out.text(&span.value).close();
             }
             self.out.close();
         }
+    }
+
+    fn own_times(&mut self, time: Option<Timing>) {
+        let [start, end] = exact_edges(time);
+        self.out.attribute("start", self.times.id(start)).attribute("end", self.times.id(end));
+    }
+
+    /// As INEL writes morphemes: a span on each word, with a span for each of its units in it.
+    fn units(&mut self, tokens: &Range<u32>) {
+        for tier in &self.transcript.unit_tiers {
+            let units = within(&tier.units, |unit| unit.token, tokens);
+            if units.is_empty() {
+                continue;
+            }
+            self.out.open("spanGrp").attribute("type", &tier.name);
+            for word in units.chunk_by(|a, b| a.token == b.token) {
+                let id = &self.token_ids[word[0].token as usize];
+                self.out.open("span").attribute("from", id).attribute("to", id);
+                for (index, unit) in word.iter().enumerate() {
+                    self.out.open("span").attribute("xml:id", &self.ids.own_or_new("", "m"));
+                    self.own_times(unit.time);
+                    if index > 0 && unit.offset != plain_offset(unit, &self.transcript.tokens, index, word.len()) {
+                        self.out.attribute("within", &unit.offset.to_string());
+                    }
+                    self.attributes(&unit.attributes, &["target", "within"]);
+                    self.out.text(&unit.value).close();
+                }
+                self.out.close();
+            }
+            self.out.close();
+        }
+    }
+
+    /// As ParlaMint writes them. `block` is the id that stands for the head of a root, if there is one.
+    fn dependencies(&mut self, tokens: &Range<u32>, block: &str) {
+        let dependencies = within(&self.transcript.dependencies, |arc| arc.dependent, tokens);
+        if dependencies.is_empty() {
+            return;
+        }
+        self.out.open("linkGrp").attribute("type", "UD-SYN").attribute("targFunc", "head argument");
+        for dependency in dependencies {
+            let id = |position: u32| self.token_ids[position as usize].as_str();
+            let (head, relation) = (dependency.head.map_or(block, id), &dependency.relation);
+            if head.is_empty() {
+                self.written.lose("roots that are events outside any utterance", 1);
+                continue;
+            }
+            self.out.open("link");
+            match relation.bytes().all(|byte| byte.is_ascii_lowercase() || byte == b':') {
+                true => self.out.attribute("ana", &format!("ud-syn:{}", relation.replace(':', "_"))),
+                false => self.out.attribute("n", relation),
+            };
+            self.out.attribute("target", &format!("#{head} #{}", id(dependency.dependent))).close();
+        }
+        self.out.close();
     }
 
     fn anchor(&mut self, point: &Point) {
@@ -256,6 +336,16 @@ impl<'a> Body<'a> {
 
 fn element_name(kind: Kind) -> &'static str {
     if kind == Kind::Word { "w" } else { kind.name() }
+}
+
+fn is_lone_event(transcript: &Transcript, contribution: &Contribution) -> bool {
+    contribution.lone_event && matches!(transcript.tokens_of(contribution), [token] if !token.kind.has_text())
+}
+
+/// Those items whose token is among `tokens`. They are ordered by it.
+fn within<'i, T>(items: &'i [T], token: impl Fn(&T) -> u32, tokens: &Range<u32>) -> &'i [T] {
+    let [start, end] = [tokens.start, tokens.end].map(|edge| items.partition_point(|item| token(item) < edge));
+    &items[start..end]
 }
 
 fn most_frequent_lang(tokens: &[Token]) -> &str {

@@ -1,7 +1,6 @@
 //! Where each span goes: into the one level of `seg`, a block's `spanGrp`, or `standOff`.
 
 use std::cmp::Reverse;
-use std::ops::Range;
 
 use corpus_model::{Span, Transcript};
 
@@ -15,7 +14,7 @@ pub(super) struct Placed<'a> {
     pub segments: Vec<Vec<&'a Span>>,
     /// By contribution, and in it by layer.
     pub in_blocks: Vec<Vec<Named<'a>>>,
-    /// Those that reach beyond one block, by layer.
+    /// Those that reach beyond one block or cover no token, by layer.
     pub standoff: Vec<Named<'a>>,
 }
 
@@ -32,15 +31,17 @@ impl<'a> Placed<'a> {
                 continue;
             }
             let mut spans: Vec<_> = layer.spans.iter().collect();
-            spans.sort_by_key(|span| (extent(span).start, Reverse(extent(span).end)));
+            spans.sort_by_key(|span| (span.extent().start, Reverse(span.extent().end)));
             for span in spans {
-                let tokens = extent(span);
+                let tokens = span.extent();
                 let index = contributions.partition_point(|contribution| contribution.tokens.end <= tokens.start);
-                if contributions.get(index).is_none_or(|around| around.lone_event || around.tokens.end < tokens.end) {
+                if tokens.is_empty()
+                    || contributions.get(index).is_none_or(|around| around.lone_event || around.tokens.end < tokens.end)
+                {
                     placed.standoff.push((&layer.name, span));
                 } else if layer.name == "seg"
                     && may_be_element(span)
-                    && placed.segments[index].last().is_none_or(|last| extent(last).end <= tokens.start)
+                    && placed.segments[index].last().is_none_or(|last| last.extent().end <= tokens.start)
                 {
                     placed.segments[index].push(span);
                 } else {
@@ -54,10 +55,9 @@ impl<'a> Placed<'a> {
 
 /// An overlap is no unit of talk, and would cut those that are.
 fn may_be_element(span: &Span) -> bool {
-    span.runs.len() == 1 && span.value.is_empty() && !matches!(span.attributes.get("type"), Some("overlap" | "implied"))
-}
-
-/// From the first token to the last.
-pub(super) fn extent(span: &Span) -> Range<u32> {
-    span.runs.first().map_or(0, |run| run.start)..span.runs.last().map_or(0, |run| run.end)
+    span.runs.len() == 1
+        && span.time.is_none()
+        && span.speaker.is_none()
+        && span.value.is_empty()
+        && !matches!(span.attributes.get("type"), Some("overlap" | "implied"))
 }

@@ -32,7 +32,11 @@ impl Times {
             timeline.iter().rev().map(|(id, seconds)| (key(*seconds), id.clone())).collect();
         let edges =
             transcript.contributions.iter().flat_map(|contribution| [contribution.start, contribution.end]).flatten();
-        let mut needed: Vec<_> = edges.chain(anchors.iter().flatten().map(|point| point.seconds)).collect();
+        let of_spans = transcript.layers.iter().flat_map(|layer| &layer.spans).map(|span| span.time);
+        let of_units = transcript.unit_tiers.iter().flat_map(|tier| &tier.units).map(|unit| unit.time);
+        let own_edges = of_spans.chain(of_units).flat_map(exact_edges).flatten();
+        let mut needed: Vec<_> =
+            edges.chain(own_edges).chain(anchors.iter().flatten().map(|point| point.seconds)).collect();
         if !needed.is_empty() || !timeline.is_empty() {
             needed.push(0.0);
         }
@@ -67,6 +71,11 @@ impl Times {
         }
         out.close();
     }
+}
+
+/// The start and the end, where they are exact.
+pub(super) fn exact_edges(time: Option<Timing>) -> [Option<f64>; 2] {
+    time.map_or([None; 2], |time| [time.start_exact.then_some(time.start), time.end_exact.then_some(time.end)])
 }
 
 fn key(seconds: f64) -> u64 {

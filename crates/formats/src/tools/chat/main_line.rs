@@ -5,7 +5,7 @@ use std::ops::Range;
 use corpus_model::Kind;
 
 use super::items::{Item, items};
-use super::{Record, morphology, word};
+use super::{Record, grammar, morphology, word};
 use crate::Error;
 use crate::doubts::MISALIGNED;
 use crate::text::{add_part, append, clean};
@@ -62,9 +62,12 @@ impl MainLine {
             line.utterance.tokens[line.untimed_from as usize..].iter().all(|token| token.kind == Kind::Pc);
         line.utterance.contribution.end.take_if(|_| !is_timed_to_end);
         let all = 0..line.utterance.count();
+        let mut counted = None;
         for tier in tiers {
             let is_used = match tier.name {
-                "mor" => morphology::add(&mut line.utterance.tokens, &line.entries, &tier.text),
+                "mor" => {
+                    counted.insert(morphology::add(&mut line.utterance.tokens, &line.entries, &tier.text)).is_some()
+                }
                 "wor" => line.add_word_times(&tier.text),
                 _ => false,
             };
@@ -78,6 +81,14 @@ impl MainLine {
             if !is_used {
                 line.utterance.annotate(&query_name(tier.name), all.clone(), &tier.text);
             }
+        }
+        // If `%mor` does not fit, that has been reported.
+        if let Some(tier) = tiers.iter().find(|tier| tier.name == "gra")
+            && let Some(items) =
+                counted.unwrap_or_else(|| Some(grammar::plain_items(&line.utterance.tokens, &line.entries)))
+            && !grammar::add(&mut line.utterance, &items, &tier.text, tier.offset, draft.context)
+        {
+            draft.context.report(&MISALIGNED, tier.offset, "%gra does not have one entry for each word");
         }
         let (start, end) = (line.utterance.contribution.start, line.utterance.contribution.end);
         draft.push(line.utterance)?;

@@ -1,6 +1,7 @@
 //! CHAT, the format of CLAN and TalkBank: headers (`@`), main lines (`*`) and the dependent tiers
 //! (`%`) below them.
 
+mod grammar;
 mod headers;
 mod items;
 mod main_line;

@@ -5,38 +5,52 @@ use corpus_model::{Kind, Token, UPOS_CLASSES};
 use super::word::is_unheard;
 use crate::text::{append, clean};
 
-/// Gives the words their lemmas and tags, unless the entries do not fit them. `counts` says how many each token has.
-pub(super) fn add(tokens: &mut [Token], counts: &[usize], tier: &str) -> bool {
-    let is_word = |entry: &&str| {
-        entry.contains('|')
-            && entry.contains(char::is_alphanumeric)
-            && !entry.starts_with('0')
-            && !matches!(entry.split('|').next(), Some("cm" | "end" | "beg" | "bq" | "eq" | "punct"))
+/// Gives the words their lemmas and tags, unless the entries do not fit them. `counts` says how many
+/// each token has. Returns the token of each item that `%gra` counts: clitics and punctuation too.
+pub(super) fn add(tokens: &mut [Token], counts: &[usize], tier: &str) -> Option<Vec<Option<u32>>> {
+    fn bare(entry: &str) -> &str {
+        entry.trim_end_matches(['.', '?', '!', ',', '/', '+'])
+    }
+    let is_punctuation = |entry: &str| {
+        !entry.contains('|')
+            || !entry.contains(char::is_alphanumeric)
+            || matches!(entry.split('|').next(), Some("cm" | "end" | "beg" | "bq" | "eq" | "punct"))
     };
     // `L2|xxx` stands for a word of another language.
-    let is_gap = |entry: &&str| !entry.starts_with("L2|") && is_unheard(entry.rsplit('|').next().unwrap_or_default());
-    let entries: Vec<&str> = tier
-        .split_whitespace()
-        .map(|entry| entry.trim_end_matches(['.', '?', '!', ',', '/', '+']))
-        .filter(is_word)
-        .filter(|entry| !is_gap(entry))
-        .collect();
-    if entries.len() != counts.iter().sum::<usize>() {
-        return false;
+    let is_gap = |entry: &str| !entry.starts_with("L2|") && is_unheard(entry.rsplit('|').next().unwrap_or_default());
+    let is_word = |entry: &str| !is_punctuation(entry) && !entry.starts_with('0') && !is_gap(entry);
+    if tier.split_whitespace().filter(|entry| is_word(bare(entry))).count() != counts.iter().sum::<usize>() {
+        return None;
     }
-    let mut entries = entries.into_iter();
-    for (token, &count) in tokens.iter_mut().zip(counts) {
-        let mut whole = corpus_model::Text::default();
-        for entry in entries.by_ref().take(count).map(clean) {
+    let mut owners =
+        counts.iter().enumerate().flat_map(|(position, &count)| std::iter::repeat_n(position, count)).peekable();
+    let (mut items, mut next) = (Vec::new(), 0);
+    let mut entries = tier.split_whitespace().peekable();
+    while let Some(whole) = entries.next() {
+        let entry = clean(bare(whole));
+        if is_word(bare(whole)) {
+            let position = owners.next()?;
+            let token = &mut tokens[position];
             // `~` and `$` join clitics.
             entry.split(['~', '$']).for_each(|part| add_part(token, part));
-            append(&mut whole, " ", &entry);
+            if token.kind == Kind::Word {
+                token.other.append("mor", &entry);
+            }
+            let reading = entry.split('^').next().unwrap_or_default();
+            items.extend(reading.split(['~', '$']).filter(|part| part.contains('|')).map(|_| Some(position as u32)));
+            next = position + 1;
+        } else if !is_punctuation(&entry) {
+            items.push(None);
         }
-        if token.kind == Kind::Word {
-            token.other.set("mor", whole);
+        if is_punctuation(&entry) || bare(whole).len() < whole.len() {
+            let mut marks =
+                (next..owners.peek().map_or(tokens.len(), |&word| word)).filter(|&at| tokens[at].kind == Kind::Pc);
+            let mark = if entries.peek().is_some() { marks.next() } else { marks.next_back() };
+            next = mark.map_or(next, |position| position + 1);
+            items.push(mark.map(|position| position as u32));
         }
     }
-    true
+    Some(items)
 }
 
 fn add_part(token: &mut Token, entry: &str) {

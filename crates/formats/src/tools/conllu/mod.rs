@@ -4,10 +4,11 @@ mod rows;
 
 use std::path::Path;
 
-use corpus_model::{Kind, Text, Token, Transcript};
+use corpus_model::{Dependency, Kind, Text, Token, Transcript};
 
 use super::draft::{Draft, Utterance};
 use super::{lines, query_name};
+use crate::dependencies::Flaw;
 use crate::text::clean;
 use crate::{Context, Document, Error};
 pub use rows::sentences;
@@ -21,6 +22,9 @@ pub struct Sentence<'a> {
     pub comments: Vec<(Text, &'a str)>,
     /// A multi-word token is one, with the values of its words joined by a space.
     pub tokens: Vec<Row>,
+    /// Counted from its first token. A tree in which the speaker changes goes on in the next sentences.
+    pub dependencies: Vec<Dependency>,
+    pub flaws: Vec<Flaw>,
     /// From a column; empty if there is none.
     speaker: &'a str,
 }
@@ -142,6 +146,8 @@ fn add_tokens(mut rows: Vec<Row>, utterance: &mut Utterance) {
 fn utterance(sentence: Sentence, draft: &mut Draft) -> Utterance {
     let mut utterance = Utterance::new(draft.roster.index_of(sentence.speaker), None, None, sentence.offset);
     add_tokens(sentence.tokens, &mut utterance);
+    utterance.dependencies = sentence.dependencies;
+    draft.context.report_flaws(sentence.flaws);
     let (all, mut of_speaker) = (0..utterance.count(), Vec::new());
     for (key, value) in &sentence.comments {
         let (key, value) = (key.as_str(), *value);

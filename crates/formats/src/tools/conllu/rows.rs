@@ -1,28 +1,35 @@
 //! Lines to sentences and tokens.
 
 use super::{COLUMNS, Row, Sentence};
+use crate::dependencies::{self, Word};
 use crate::text::{append, clean};
 use crate::time::number;
 use crate::tools::draft::word_or_punctuation;
-use crate::tools::{is_built_in, lines, query_name};
+use crate::tools::{add_attribute, lines};
 use crate::{Document, Error};
-use corpus_model::{Kind, Text, UPOS_CLASSES, parts};
+use corpus_model::{Kind, UPOS_CLASSES, parts};
 
 /// The sentences of a document, each with at least one token.
 pub fn sentences(document: &Document) -> Result<Vec<Sentence<'_>>, Error> {
-    let (mut all, mut sentence) = (Vec::new(), Sentence::default());
+    let (mut all, mut sentence) = (Vec::<Sentence>::new(), Sentence::default());
     // The last word of the open multi-word token, and the number of the last word.
     let (mut covered, mut previous) = (0, 0);
+    // The words of the open tree, its first piece in `all`, and how many tokens it has so far.
+    let (mut words, mut first_piece, mut count) = (Vec::new(), 0, 0u32);
     for (offset, line) in lines(&document.text).chain([(document.text.len(), "")]) {
         let fields: Vec<&str> = line.split('\t').map(str::trim).collect();
-        let starts_sentence = line.starts_with('#')
+        let ends_tree = line.starts_with('#')
             || line.trim().is_empty()
             || fields[0].starts_with("1-")
-            || (fields[0] == "1" && previous > 0)
-            || alignment(&fields).is_some_and(|(.., speaker)| speaker != sentence.speaker);
+            || (fields[0] == "1" && previous > 0);
+        let starts_sentence = ends_tree || alignment(&fields).is_some_and(|(.., speaker)| speaker != sentence.speaker);
         if starts_sentence && !sentence.tokens.is_empty() {
             all.push(std::mem::take(&mut sentence));
             (covered, previous) = (0, 0);
+        }
+        if let Some(first) = all.get_mut(first_piece).filter(|_| ends_tree) {
+            first.dependencies = dependencies::resolve(&std::mem::take(&mut words), &mut first.flaws);
+            (first_piece, count) = (all.len(), 0);
         }
         if let Some(comment) = line.strip_prefix('#') {
             let (key, value) = comment.split_once('=').unwrap_or((comment, ""));
@@ -67,8 +74,13 @@ pub fn sentences(document: &Document) -> Result<Vec<Sentence<'_>>, Error> {
         let is_part = !is_range && first <= covered && first > previous;
         if !is_part {
             sentence.tokens.push(Row { token: word_or_punctuation(fields[1]), offset, ..Row::default() });
+            count += 1;
         }
         (covered, previous) = if is_range { (last, first.saturating_sub(1)) } else { (covered, first) };
+        if !is_range {
+            let value = |column: usize| if fields[column] == "_" { "".into() } else { clean(fields[column]).into() };
+            words.push(Word { id: value(0), token: count.checked_sub(1), head: value(6), relation: value(7), offset });
+        }
         if let Some(row) = sentence.tokens.last_mut() {
             row.add_word(&fields, is_part);
             if let Some((start, end, speaker)) = alignment(&fields) {
@@ -100,7 +112,7 @@ impl Row {
         if token.upos == "PUNCT" && !is_part {
             token.kind = Kind::Pc;
         }
-        if is_part {
+        if is_part && fields[1] != "_" {
             append(&mut token.norm, " ", &clean(fields[1]));
         }
         let features = value(5);
@@ -108,7 +120,7 @@ impl Row {
         for (name, value) in
             [("feats", &*features), ("head", &value(6)), ("deprel", &value(7))].into_iter().chain(pairs)
         {
-            self.add_other(name, value);
+            add_attribute(&mut self.token.other, name, value);
         }
         for (name, value) in value(9).split('|').filter_map(|item| item.split_once('=')) {
             self.add_misc(name, &value.replace("\\p", "|").replace("\\\\", "\\"), is_part);
@@ -125,18 +137,7 @@ impl Row {
             "AlignBegin" => self.start = self.start.or(number(value).map(|milliseconds| milliseconds / 1000.0)),
             "AlignEnd" => self.end = number(value).map(|milliseconds| milliseconds / 1000.0),
             "SpaceAfter" | "SpacesAfter" | "SpacesBefore" | "TokenRange" => {}
-            _ => self.add_other(name, value),
+            _ => add_attribute(&mut self.token.other, name, value),
         }
-    }
-
-    fn add_other(&mut self, name: &str, value: &str) {
-        if value.is_empty() {
-            return;
-        }
-        let name = query_name(name);
-        let name = if is_built_in(&name) { format!("source_{name}").into() } else { name };
-        let mut joined = Text::new(self.token.other.get(&name).unwrap_or_default());
-        append(&mut joined, " ", value);
-        self.token.other.set(&name, joined);
     }
 }

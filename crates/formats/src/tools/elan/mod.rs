@@ -3,39 +3,70 @@
 mod annotations;
 
 use corpus_model::{Text, Transcript};
-use foldhash::HashMap;
 
 use super::draft::Draft;
-use super::tiers::{Mark, Role, Score, Tier, too_many_tiers};
+use super::tiers::{Role, Score, Tier, too_many_tiers};
 use crate::time::number;
-use crate::xml::Element;
+use crate::xml::{self, Content, Cursor, Element};
 use crate::{Context, Document, Error, limits};
-use annotations::{read_aligned, read_referring, read_slots};
+use annotations::{Annotation, Axis};
 
-/// Where each annotation is, by its id.
-type Extents<'a> = HashMap<&'a str, (Mark, Mark)>;
+/// A file's content. Only its small parts are elements.
+struct Parsed {
+    /// With tiers that have no content.
+    root: Element,
+    /// The id, the value and the offset of each time slot.
+    slots: Vec<(Text, Text, usize)>,
+    /// By tier.
+    annotations: Vec<Vec<Annotation>>,
+}
+
+fn parse(document: &Document) -> Result<Parsed, Error> {
+    let (mut cursor, tag) = Cursor::at_root(document)?;
+    let mut parsed = Parsed { root: Element::opened(&cursor, tag), slots: Vec::new(), annotations: Vec::new() };
+    while let Some(tag) = cursor.child()? {
+        match tag.name {
+            "TIME_ORDER" => {
+                while let Some(slot) = cursor.child()? {
+                    let [id, value] =
+                        ["TIME_SLOT_ID", "TIME_VALUE"].map(|name| cursor.attribute(name).unwrap_or_default().into());
+                    parsed.slots.extend((slot.name == "TIME_SLOT").then_some((id, value, slot.offset)));
+                    cursor.skip()?;
+                }
+            }
+            "TIER" if parsed.annotations.len() == limits::LAYERS => return Err(too_many_tiers(document, tag.offset)),
+            "TIER" => {
+                parsed.root.content.push(Content::Element(Element::opened(&cursor, tag)));
+                parsed.annotations.push(annotations::read_tier(&mut cursor)?);
+            }
+            "HEADER" | "LINGUISTIC_TYPE" => {
+                parsed.root.content.push(Content::Element(Element::read(&mut cursor, tag)?))
+            }
+            _ => cursor.skip()?,
+        }
+    }
+    cursor.finish().map(|()| parsed)
+}
 
 pub(crate) fn read(document: &mut Document, context: &mut Context) -> Result<Vec<Transcript>, Error> {
-    let root = Element::parse(document)?;
+    xml::expand_entities(document)?;
+    let Parsed { root, slots, mut annotations } = parse(document)?;
     let mut draft = Draft::new(document, context);
     let clock = read_header(&root, &mut draft);
     let elements: Vec<&Element> = root.named("TIER").collect();
-    if let Some(surplus) = elements.get(limits::LAYERS) {
-        return Err(too_many_tiers(document, surplus.offset));
-    }
     let mut tiers: Vec<Tier> = elements.iter().map(|element| describe(element, &elements, &root)).collect();
     let order = parents_first(&tiers).map_err(|index| {
         document.error(elements[index].offset, "this tier depends on itself", "Correct its PARENT_REF.")
     })?;
-    let mut slots = read_slots(&root, clock, &mut draft);
-    let mut extents = Extents::default();
+    let timed = |(id, value, offset): (Text, Text, usize)| {
+        (id, draft.seconds(Some(&value), offset).map(|value| (value + clock.origin) / clock.per_second))
+    };
+    let (ids, times): (Vec<_>, Vec<_>) = slots.into_iter().map(timed).unzip();
+    let mut axis = Axis::new(ids, &times);
     for index in order {
-        let annotations = || elements[index].named("ANNOTATION").flat_map(Element::children);
-        let (aligned, referring): (Vec<_>, Vec<_>) =
-            annotations().partition(|annotation| annotation.name == "ALIGNABLE_ANNOTATION");
-        tiers[index].events = read_aligned(&aligned, &mut slots, &mut extents, &mut draft);
-        tiers[index].events.append(&mut read_referring(referring, &mut extents, &mut draft)?);
+        tiers[index].events = axis.events(std::mem::take(&mut annotations[index]), &mut draft)?;
     }
+    drop((axis, times));
     Score::read(tiers, false, None, draft)
 }
 
@@ -90,6 +121,12 @@ fn describe(element: &Element, all: &[&Element], root: &Element) -> Tier {
         types.find(|r#type| r#type.attribute("LINGUISTIC_TYPE_ID") == element.attribute("LINGUISTIC_TYPE_REF"));
     // Nobody picks speech from a list.
     let role = r#type.and_then(|r#type| r#type.attribute("CONTROLLED_VOCABULARY_REF")).map(|_| Role::Annotation);
+    // What `convert` calls the types of such tiers.
+    let role = element
+        .attribute("LINGUISTIC_TYPE_REF")
+        .filter(|name| name.starts_with("units-"))
+        .map(|_| Role::Units)
+        .or(role);
     let language = Some(attribute("LANG_REF")).filter(|language| language != "und").unwrap_or_default();
     let type_name = attribute("LINGUISTIC_TYPE_REF");
     let constraint = r#type.and_then(|r#type| r#type.attribute("CONSTRAINTS"));

@@ -3,11 +3,13 @@
 
 mod annotate;
 mod doubles;
+mod layout;
 mod names;
 mod report;
 mod roles;
 mod schemes;
 mod speech;
+mod units;
 mod words;
 
 use corpus_model::{Text, Transcript};
@@ -28,6 +30,17 @@ pub(super) struct Mark {
     pub seconds: Option<f64>,
 }
 
+impl Mark {
+    /// The mark at so many of `count` equal steps to `end`.
+    pub fn towards(self, end: Mark, steps: usize, count: usize) -> Mark {
+        match steps {
+            0 => self,
+            _ if steps == count => end,
+            _ => Mark { at: self.at + (end.at - self.at) * steps as f64 / count as f64, seconds: None },
+        }
+    }
+}
+
 #[derive(Clone, Debug)]
 pub(super) struct Event {
     pub start: Mark,
@@ -35,7 +48,7 @@ pub(super) struct Event {
     /// As it is in the file: a space at its end may matter.
     pub text: Text,
     pub offset: usize,
-    /// Whether the file says that it starts a new unit.
+    /// Whether the file says that it starts a new phrase.
     pub is_first_part: bool,
 }
 
@@ -55,13 +68,19 @@ pub(super) struct Tier {
     /// Whether it cuts the events of that tier into parts.
     pub is_subdivision: bool,
     pub role: Option<Role>,
+    /// Whether `corpus.toml` gives its role.
+    pub is_chosen: bool,
+    /// Whether its speaker is surely a person, and not just a part of its name.
+    pub names_person: bool,
     pub events: Vec<Event>,
+    /// An aligner's labels for silence, such as `sil`. They are no words, but those among phones are counted with these.
+    pub silences: Vec<Event>,
 }
 
 pub(super) struct Score {
     tiers: Vec<Tier>,
     /// In a partitur, all tiers share their marks, and the text of a tier runs on from one event to
-    /// the next. Elsewhere, each event has times of its own, and is a unit.
+    /// the next. Elsewhere, each event has times of its own, and stands alone.
     is_partitur: bool,
     notation: Notation,
 }
@@ -80,9 +99,9 @@ impl Score {
     ) -> Result<Vec<Transcript>, Error> {
         for tier in &mut tiers {
             tier.events.sort_by(|a, b| a.start.at.total_cmp(&b.start.at));
+            tier.names_person = !tier.speaker.is_empty() || tier.name.contains(['@', '[']);
         }
         roles::assign(&mut tiers, &mut draft);
-        report::report(&tiers, &mut draft);
         let speech = tiers.iter().filter(|tier| tier.role == Some(Role::Speech)).flat_map(|tier| &tier.events);
         let notation = draft.context.notation(
             declared,
@@ -90,8 +109,14 @@ impl Score {
             Convention::Brackets,
         );
         let score = Score { tiers, is_partitur, notation };
-        let tracks = speech::add_contributions(&score, &mut draft)?;
-        annotate::add_annotations(&score, &tracks, &mut draft)?;
+        let layout = speech::add_contributions(&score, &mut draft)?;
+        let unit_tiers = units::add_units(&score, &layout, &mut draft)?;
+        for (index, tier) in score.tiers.iter().enumerate() {
+            if matches!(tier.role, Some(Role::Annotation | Role::Words)) && unit_tiers[index].is_none() {
+                annotate::Annotator::new(&score, index, &layout, &draft).add_all(&mut draft)?;
+            }
+        }
+        report::report(&score.tiers, &unit_tiers, &mut draft);
         draft.finish()
     }
 
@@ -123,6 +148,11 @@ impl Score {
 }
 
 impl Tier {
+    /// What it holds, whoever speaks.
+    fn title(&self) -> &str {
+        if self.category.is_empty() { &self.name } else { &self.category }
+    }
+
     /// The events that have some text.
     fn filled(&self) -> impl Iterator<Item = &Event> + Clone {
         self.events.iter().filter(|event| !crate::text::is_blank(&event.text))
@@ -171,6 +201,8 @@ pub enum Role {
     Speech,
     /// It repeats the speech word by word, and gives each word its time.
     Words,
+    /// It divides the words into phones, syllables or morphemes.
+    Units,
     /// It says who speaks on tiers that have no speaker.
     Speakers,
     /// Each of its events is an incident.

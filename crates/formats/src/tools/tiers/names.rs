@@ -74,6 +74,12 @@ pub(super) fn split<'a>(name: &str, speakers: impl Iterator<Item = &'a str>) -> 
     if let Some((speaker, category)) = bracketed.and_then(|(name, _)| name.rsplit_once('[')) {
         return pair(category, speaker);
     }
+    // The aligners' way, whatever is in the speaker's name.
+    if let Some((speaker, category)) =
+        name.rsplit_once(" - ").filter(|(speaker, category)| speaker.contains('@') && role(category).is_some())
+    {
+        return pair(category, speaker);
+    }
     if let Some((category, speaker)) = name.split_once('@') {
         return pair(category, speaker);
     }
@@ -136,6 +142,7 @@ mod tests {
             ("tx@AN", "tx", "AN"),
             ("AN [en]", "en", "AN"),
             ("Anna Berg - words", "words", "Anna Berg"),
+            ("a@b - phone", "phone", "a@b"),
             ("phones_B", "phones", "B"),
             ("ORT-MAU", "ORT-MAU", ""),
             ("L1-mood", "mood", "L1"),

@@ -10,10 +10,12 @@ static TIER_ROLES: Fault = Fault::note(
     "If a tier has the wrong role, set it under [tiers] in corpus.toml.",
 );
 
-pub(super) fn report(tiers: &[Tier], draft: &mut Draft) {
+/// `unit_tiers` has, for each tier, the tier of units that it is or annotates.
+pub(super) fn report(tiers: &[Tier], unit_tiers: &[Option<usize>], draft: &mut Draft) {
     let roles = [
         (Role::Speech, "speech"),
         (Role::Words, "words"),
+        (Role::Units, "units"),
         (Role::Speakers, "speakers"),
         (Role::Events, "events"),
         (Role::Annotation, "annotation"),
@@ -22,14 +24,20 @@ pub(super) fn report(tiers: &[Tier], draft: &mut Draft) {
     let mut groups = Vec::new();
     for (role, title) in roles {
         let mut names: Vec<String> = Vec::new();
-        for tier in tiers.iter().filter(|tier| tier.role == Some(role) && tier.filled().next().is_some()) {
+        for (index, tier) in tiers.iter().enumerate() {
+            let own_role = unit_tiers[index].map_or(tier.role, |units| (units == index).then_some(Role::Units));
+            if own_role != Some(role) || tier.filled().next().is_none() {
+                continue;
+            }
+            let annotating = (0..tiers.len()).filter(|&other| other != index && unit_tiers[other] == Some(index));
+            let annotating: Vec<&str> = annotating.map(|other| tiers[other].title()).collect();
             let known = draft.roster.speakers.iter().find(|speaker| speaker.id == tier.speaker);
             let label = known.map_or(&tier.speaker, |speaker| &speaker.label);
             let name = match role {
                 Role::Speech if tier.name.contains(label.as_str()) => tier.name.to_string(),
                 Role::Speech => format!("{} (by {label})", tier.name),
-                _ if tier.category.is_empty() => tier.name.to_string(),
-                _ => tier.category.to_string(),
+                _ if annotating.is_empty() => tier.title().into(),
+                _ => format!("{} (with {})", tier.title(), annotating.join(", ")),
             };
             if !names.contains(&name) {
                 names.push(name);

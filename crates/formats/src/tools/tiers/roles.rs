@@ -19,15 +19,15 @@ pub struct TierSetting {
 pub(super) fn assign(tiers: &mut [Tier], draft: &mut Draft) {
     let participants: Vec<Text> = tiers.iter().map(|tier| tier.speaker.clone()).collect();
     split_names(tiers);
-    let mut is_chosen = vec![false; tiers.len()];
-    for (tier, is_chosen) in tiers.iter_mut().zip(&mut is_chosen) {
+    for tier in tiers.iter_mut() {
         let settings = &draft.context.settings.tiers;
         let named = |name: &str| settings.iter().find(|setting| crate::text::clean(&setting.name) == name);
         let Some(setting) = named(&tier.name).or_else(|| named(&tier.category)) else {
             continue;
         };
-        (tier.role, *is_chosen) = (setting.role.or(tier.role), setting.role.is_some());
+        (tier.role, tier.is_chosen) = (setting.role.or(tier.role), setting.role.is_some());
         if let Some(label) = &setting.speaker {
+            tier.names_person = true;
             let known = draft.roster.speakers.iter().find(|speaker| speaker.label == label);
             tier.speaker = known.map_or(label.into(), |speaker| speaker.id.clone());
         }
@@ -36,9 +36,7 @@ pub(super) fn assign(tiers: &mut [Tier], draft: &mut Draft) {
     let is_given: Vec<bool> = tiers.iter().map(|tier| tier.role.is_some()).collect();
     // Converters give the type of speech to lemmas and tags too, so the file's word is not final.
     let mut claims_speech = vec![false; tiers.len()];
-    for (index, tier) in
-        tiers.iter_mut().enumerate().filter(|(index, tier)| !is_chosen[*index] && tier.type_name.is_empty())
-    {
+    for (index, tier) in tiers.iter_mut().enumerate().filter(|(_, tier)| !tier.is_chosen && tier.type_name.is_empty()) {
         claims_speech[index] = tier.role.take_if(|role| *role == Role::Speech).is_some();
     }
     // Tiers that are named as speech go first, so that it is the others that repeat them.
@@ -58,11 +56,11 @@ pub(super) fn assign(tiers: &mut [Tier], draft: &mut Draft) {
         }
     }
     for &index in &order {
-        if tiers[index].role == Some(Role::Words) && !is_chosen[index] && !has_speech_beside(tiers, index) {
+        if tiers[index].role == Some(Role::Words) && !tiers[index].is_chosen && !has_speech_beside(tiers, index) {
             tiers[index].role = Some(Role::Speech);
         }
     }
-    let is_free: Vec<bool> = is_chosen.iter().map(|is_chosen| !is_chosen).collect();
+    let is_free: Vec<bool> = tiers.iter().map(|tier| !tier.is_chosen).collect();
     doubles::demote(tiers, &is_free, &participants);
     doubles::report_guesses(tiers, &is_given, draft);
     // Without any speech, nothing of the file could be found.
@@ -110,6 +108,11 @@ fn detect(tiers: &[Tier], index: usize) -> Role {
     }
     let named = names::role(&tier.category);
     let is_below_speech = ancestors(tiers, index).any(|above| above.role == Some(Role::Speech));
+    // Whoever has `AN [gesture]` and speaks also has `AN [v]`.
+    let is_beside = |other: &Tier| {
+        other.speaker == tier.speaker
+            || (other.name.contains("[v]") && tier.name.contains(&format!("[{}]", tier.category)))
+    };
     match named.filter(|role| *role != Role::Words || tier.proportion(|text| text.contains(' ')) < 0.5) {
         // A tier `speaker` that holds sentences is someone's speech.
         Some(Role::Speakers) if tier.proportion(|text| text.split(' ').count() > 3) > 0.1 => Role::Speech,
@@ -125,7 +128,7 @@ fn detect(tiers: &[Tier], index: usize) -> Role {
         Some(speech) => speech,
         // As in `AN [en]` or `gloss@AN`, beside that speaker's speech.
         None if !tier.category.is_empty()
-            && tiers.iter().any(|other| other.role == Some(Role::Speech) && other.speaker == tier.speaker) =>
+            && tiers.iter().any(|other| other.role == Some(Role::Speech) && is_beside(other)) =>
         {
             Role::Annotation
         }
@@ -157,8 +160,9 @@ fn repeats(tiers: &[Tier], tier: &Tier, is_speech: impl Fn(&Tier) -> bool) -> bo
 
 /// Beside an aligner's tier `words`, a tier such as `vowel` holds single labels that are other than those words.
 fn labels_words(tiers: &[Tier], tier: &Tier) -> bool {
-    let words =
-        tiers.iter().filter(|other| other.speaker.is_empty() && names::role(&other.category) == Some(Role::Words));
+    let words = tiers.iter().filter(|other| {
+        (other.speaker.is_empty() || other.speaker == tier.speaker) && names::role(&other.category) == Some(Role::Words)
+    });
     let is_word = |event: &super::Event| {
         let mut during = words.clone().flat_map(|words| words.during(event.start.at, event.end.at));
         during.any(|word| !word.text.trim().is_empty() && super::find_word(&event.text, 0, word.text.trim()).is_some())

@@ -2,42 +2,19 @@
 
 use corpus_model::{Kind, Token};
 
+use super::layout::{Layout, Track};
 use super::{Event, Mark, Role, Score, Tier, names, words};
 use crate::Error;
 use crate::text::{clean, is_blank, without_double_brackets};
 use crate::time::{Point, estimate};
+use crate::tokenize::Notation;
 use crate::tools::draft::{Draft, Utterance, event};
 use crate::tools::wording::{Wording, between};
 
 /// Seconds of silence after which the next word of a word tier starts a contribution.
 const BREAK: f64 = 0.3;
 
-/// Where the tokens of one speech tier are on the axis.
-#[derive(Debug, Default)]
-pub(super) struct Track {
-    /// Start, end and position, by start.
-    pub tokens: Vec<(f64, f64, u32)>,
-    /// The marks whose position in the text is known, ascending.
-    pub marks: Vec<f64>,
-    /// For each token, the latest end so far.
-    pub reach: Vec<f64>,
-    pub word_tier: Option<usize>,
-    /// Whether the word tier says more than the text does.
-    pub word_tier_differs: bool,
-}
-
-/// A contribution that waits for its position in the order.
-struct Waiting {
-    at: f64,
-    tier: usize,
-    utterance: Utterance,
-    extents: Vec<(f64, f64)>,
-}
-
-/// Returns a track for each tier.
-pub(super) fn add_contributions(score: &Score, draft: &mut Draft) -> Result<Vec<Track>, Error> {
-    let mut tracks: Vec<Track> = score.tiers.iter().map(|_| Track::default()).collect();
-    let mut waiting = Vec::new();
+pub(super) fn add_contributions(score: &Score, draft: &mut Draft) -> Result<Layout, Error> {
     // EXMARaLDA wants a space after each word. A file that lacks them cannot mean to join words.
     let ends = score
         .with_role(Role::Speech)
@@ -45,6 +22,9 @@ pub(super) fn add_contributions(score: &Score, draft: &mut Draft) -> Result<Vec<
         .map(|event| event.text.ends_with(char::is_whitespace));
     let (spaced, all) = ends.fold((0, 0), |(spaced, all), is_spaced| (spaced + usize::from(is_spaced), all + 1));
     let runs_on = score.is_partitur && spaced * 5 >= all;
+    let mut readers: Vec<Option<TierReader>> = score.tiers.iter().map(|_| None).collect();
+    // The tier, the speaker and the events of each contribution.
+    let mut runs: Vec<(usize, Option<u32>, Vec<&Event>)> = Vec::new();
     for (index, tier) in score.with_role(Role::Speech) {
         let word_tier = score.with_role(Role::Words).find(|(_, words)| score.hosts(words).contains(&index));
         let has_words = tier.has_single_words()
@@ -52,45 +32,49 @@ pub(super) fn add_contributions(score: &Score, draft: &mut Draft) -> Result<Vec<
                 || tier.is_subdivision
                 || tier.filled().count() >= 20
                 || names::role(&tier.category) == Some(Role::Words));
-        let reader = TierReader { score, tier, word_tier, has_words, runs_on };
+        let reader = readers[index].insert(TierReader { score, tier, word_tier, has_words, runs_on });
         let events: Vec<&Event> =
             tier.events.iter().filter(|event| score.is_partitur || !is_blank(&event.text)).collect();
         for run in events.chunk_by(|before, after| reader.goes_on(before, after)) {
-            let (utterance, extents) = reader.read(run, &mut tracks[index], draft);
-            waiting.push(Waiting { at: run[0].start.at, tier: index, utterance, extents });
+            runs.push((index, draft.roster.index_of(reader.speaker(run[0])), run.to_vec()));
         }
     }
     for (index, tier) in score.with_role(Role::Events) {
-        for one in tier.filled() {
-            let mut utterance =
-                Utterance::new(draft.roster.index_of(&tier.speaker), one.start.seconds, one.end.seconds, one.offset);
-            utterance.contribution.lone_event = true;
-            Wording::of(&one.text).say(&mut utterance, &score.notation);
-            if !matches!(utterance.tokens[..], [Token { kind: Kind::Pause, .. }]) {
-                utterance.spans.clear();
-                utterance.tokens = vec![event(Kind::Incident, without_double_brackets(&clean(&one.text)))];
-            }
-            waiting.push(Waiting { at: one.start.at, tier: index, utterance, extents: Vec::new() });
-        }
+        runs.extend(tier.filled().map(|one| (index, draft.roster.index_of(&tier.speaker), vec![one])));
     }
-    waiting.sort_by(|a, b| a.at.total_cmp(&b.at).then(a.tier.cmp(&b.tier)));
-    for Waiting { tier, utterance, extents, .. } in waiting {
+    runs.sort_by(|a, b| a.2[0].start.at.total_cmp(&b.2[0].start.at).then(a.0.cmp(&b.0)));
+    let mut layout = Layout { tracks: score.tiers.iter().map(|_| Track::default()).collect(), ..Layout::default() };
+    for (tier, speaker, run) in runs {
+        let (first, last, track) = (run[0], run[run.len() - 1], &mut layout.tracks[tier]);
+        let mut utterance = Utterance::new(speaker, first.start.seconds, last.end.seconds, first.offset);
+        let mut extents = Vec::new();
+        match &readers[tier] {
+            Some(reader) => extents = reader.read(&run, &mut utterance, track),
+            None => say_event(&first.text, &score.notation, &mut utterance),
+        }
         draft.language.clone_from(&score.tiers[tier].language);
         let positions = draft.push(utterance)?;
-        tracks[tier]
-            .tokens
-            .extend(extents.into_iter().zip(positions).map(|((start, end), position)| (start, end, position)));
+        if positions.is_empty() {
+            continue;
+        }
+        track.contributions.push(layout.contributions.len());
+        layout.contributions.push((first.start.at, last.end.at));
+        layout.starts.extend(extents.iter().map(|(start, _)| start));
+        layout.starts.resize(positions.end as usize, first.start.at);
+        track.tokens.extend(extents.into_iter().zip(positions).map(|((start, end), position)| (start, end, position)));
     }
-    for track in &mut tracks {
-        track.tokens.sort_by(|a, b| a.0.total_cmp(&b.0));
-        track.marks.sort_by(f64::total_cmp);
-        let ends = track.tokens.iter().scan(f64::NEG_INFINITY, |latest, (_, end, _)| {
-            *latest = end.max(*latest);
-            Some(*latest)
-        });
-        track.reach = ends.collect();
+    layout.tracks.iter_mut().for_each(Track::sort);
+    Ok(layout)
+}
+
+/// An entry on a tier of events is a pause or an incident.
+fn say_event(text: &str, notation: &Notation, utterance: &mut Utterance) {
+    utterance.contribution.lone_event = true;
+    Wording::of(text).say(utterance, notation);
+    if !matches!(utterance.tokens[..], [Token { kind: Kind::Pause, .. }]) {
+        utterance.spans.clear();
+        utterance.tokens = vec![event(Kind::Incident, without_double_brackets(&clean(text)))];
     }
-    Ok(tracks)
 }
 
 struct TierReader<'a> {
@@ -124,11 +108,9 @@ impl<'a> TierReader<'a> {
         named.max_by(|a, b| shared(a).total_cmp(&shared(b))).map_or(&self.tier.speaker, |other| other.text.trim())
     }
 
-    /// The utterance, and where each of its tokens is on the axis.
-    fn read(&self, run: &[&Event], track: &mut Track, draft: &mut Draft) -> (Utterance, Vec<(f64, f64)>) {
+    /// Fills the utterance, and returns where each of its tokens is on the axis.
+    fn read(&self, run: &[&Event], utterance: &mut Utterance, track: &mut Track) -> Vec<(f64, f64)> {
         let (first, last) = (run[0], run[run.len() - 1]);
-        let speaker = draft.roster.index_of(self.speaker(first));
-        let mut utterance = Utterance::new(speaker, first.start.seconds, last.end.seconds, first.offset);
         // Praat's times before 0 were moved.
         utterance.has_estimated_edges = (first.start.at < 0.0, last.end.at < 0.0);
         let mut wording = Wording::default();
@@ -156,7 +138,7 @@ impl<'a> TierReader<'a> {
             }
         }
         wording.marks = marks.iter().map(|(offset, mark)| (*offset, mark.seconds)).collect();
-        let positions = wording.say(&mut utterance, &self.score.notation);
+        let positions = wording.say(utterance, &self.score.notation);
         if self.word_tier.is_some() && marks.len() > 2 * run.len() {
             utterance
                 .estimate_words_except(timed.into_iter().map(|mark| between(positions[mark], positions[mark + 1])));
@@ -175,8 +157,7 @@ impl<'a> TierReader<'a> {
             token.dur = token.dur.or(length);
             token.time.take().map(|time| (time.start, time.end))
         });
-        let extents = extents.collect();
-        (utterance, extents)
+        extents.collect()
     }
 
     /// Marks the words of the word tier in an event whose text starts at `start`, and returns their bytes.
@@ -199,8 +180,12 @@ impl<'a> TierReader<'a> {
         let (found, are_alike) = words::locate(&event.text, &inside);
         track.word_tier = Some(index);
         track.word_tier_differs |= !are_alike;
+        let is_zero = |word: &&&Event| {
+            words::is_placeholder(&word.text) && !found.iter().any(|other| std::ptr::eq(**word, other.word))
+        };
+        track.zeros.extend(inside.iter().filter(is_zero).map(|word| (word.start.at, word.end.at)));
         let mut whole_words = Vec::new();
-        for (bytes, word) in found {
+        for words::Found { bytes, word, is_whole } in found {
             let bytes = start + bytes.start..start + bytes.end;
             // A word that sticks out of its utterance is held inside.
             let held = |mark: Mark| {
@@ -214,7 +199,10 @@ impl<'a> TierReader<'a> {
             };
             timed.extend((held(word.start) == word.start && held(word.end) == word.end).then_some(marks.len()));
             marks.extend([(bytes.start, held(word.start)), (bytes.end, held(word.end))]);
-            whole_words.push(bytes);
+            whole_words.extend(is_whole.then(|| bytes.clone()));
+            if !event.text[bytes.start - start..bytes.end - start].contains(char::is_alphanumeric) {
+                track.punctuation.push(word.start.at.midpoint(word.end.at));
+            }
         }
         whole_words
     }

@@ -29,7 +29,12 @@ pub(crate) fn read(document: &mut Document, context: &mut Context) -> Result<Vec
             topics.find(|topic| topic.id() == section.attribute("topic")).and_then(|topic| topic.attribute("desc"));
         let mut span = Span::over(first..reader.draft.position(), topic.unwrap_or_default());
         span.attributes.set("type", section.attribute("type").unwrap_or_default());
-        if !span.runs.is_empty() {
+        let [start, end] = ["startTime", "endTime"].map(|name| section.attribute(name).and_then(crate::time::number));
+        span.time = start
+            .zip(end)
+            .filter(|(start, end)| start <= end)
+            .map(|(start, end)| corpus_model::Timing::exact(start, end));
+        if !span.runs.is_empty() || !span.value.is_empty() {
             reader.draft.add_span("section", span, section.offset)?;
         }
     }

@@ -60,11 +60,12 @@ impl<'e> Reader<'_, '_, 'e> {
                 tokens[*position as usize].time.is_some_and(|time| time.end > start && time.start < end)
             };
             let positions: Vec<u32> = near.flat_map(|one| one.tokens.clone()).filter(is_during).collect();
-            if let (Some(&first), Some(&last)) = (positions.first(), positions.last()) {
-                let mut span = Span::over(first..last + 1, element.attribute("type").unwrap_or_default());
-                span.attributes.set("level", element.attribute("level").unwrap_or_default());
-                self.draft.add_span("background", span, element.offset)?;
-            }
+            let next = contributions.get(first).map_or(tokens.len() as u32, |one| one.tokens.start);
+            let covered = positions.first().zip(positions.last()).map_or(next..next, |(first, last)| *first..last + 1);
+            let mut span = Span::over(covered, element.attribute("type").unwrap_or_default());
+            span.attributes.set("level", element.attribute("level").unwrap_or_default());
+            span.time = (start <= end && end.is_finite()).then(|| corpus_model::Timing::exact(start, end));
+            self.draft.add_span("background", span, element.offset)?;
         }
         Ok(())
     }

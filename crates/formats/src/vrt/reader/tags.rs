@@ -2,9 +2,10 @@
 
 use super::{Reader, Structure};
 use crate::doubts::{LONG_TEXT, UNPAIRED_TAG};
-use crate::vrt::columns;
+use crate::tools::is_built_in;
 use crate::vrt::line::{Shape, Tag, attributes};
 use crate::vrt::text::{is_id, value_of};
+use crate::vrt::{columns, syntax};
 use crate::{Error, Format, doubts, finish, limits};
 use corpus_model::Span;
 
@@ -14,6 +15,18 @@ fn names_speaker(line: &str, tag: &Tag) -> bool {
         && attributes(line, tag).any(|(name, _)| matches!(name, "who" | "speaker" | "speaker_id" | "participant"))
 }
 
+fn described(line: &str, tag: &Tag) -> Span {
+    let mut span = Span::default();
+    for (attribute, raw) in attributes(line, tag) {
+        match attribute {
+            "value" => span.value = value_of(raw),
+            _ if is_id(attribute) => span.id = value_of(raw),
+            _ => span.attributes.set(attribute, value_of(raw)),
+        }
+    }
+    span
+}
+
 impl<'a> Reader<'a, '_> {
     pub(super) fn tag(&mut self, line: &'a str, tag: &Tag<'a>, offset: usize) -> Result<(), Error> {
         let name = tag.name();
@@ -21,6 +34,18 @@ impl<'a> Reader<'a, '_> {
         match (tag.shape, depth) {
             // Sketch Engine's glue only says that there is no space between two tokens.
             (Shape::Empty, _) if name == "g" => {}
+            (Shape::Empty, _)
+                if !is_built_in(name)
+                    && !matches!(name, "u" | "text")
+                    && attributes(line, tag).any(|(name, raw)| !is_id(name) && !raw.is_empty()) =>
+            {
+                let span = described(line, tag);
+                self.add_span(
+                    Structure { name, offset, first_token: self.text.position(), span, is_utterance: false },
+                    true,
+                )?
+            }
+            // It says nothing, or a layer of its name would hide the tokens of that kind.
             (Shape::Empty, _) => self.report_once(&crate::doubts::EMPTY_SPAN, name, offset, || {
                 format!("<{name}/> holds no token, and more such tags may follow")
             }),
@@ -46,13 +71,7 @@ impl<'a> Reader<'a, '_> {
                     if is_utterance {
                         self.text.start_utterance(attributes(line, tag), offset, self.context);
                     }
-                    for (attribute, raw) in attributes(line, tag) {
-                        match attribute {
-                            "value" => span.value = value_of(raw),
-                            _ if is_id(attribute) => span.id = value_of(raw),
-                            _ => span.attributes.set(attribute, value_of(raw)),
-                        }
-                    }
+                    span = described(line, tag);
                 }
                 if self.open.len() >= limits::NESTING {
                     return Err(self.over_limit(offset, "tags that are not closed", limits::NESTING));
@@ -96,7 +115,7 @@ impl<'a> Reader<'a, '_> {
             let open = &mut self.open[depth];
             let (name, span, offset) = (open.name, open.span.clone(), open.offset);
             let first_token = std::mem::take(&mut open.first_token);
-            self.add_span(Structure { name, offset, first_token, span, is_utterance: false })?;
+            self.add_span(Structure { name, offset, first_token, span, is_utterance: false }, false)?;
         }
         self.open.truncate(first_unclosed);
         let mut transcript = std::mem::take(&mut self.text).into_transcript();
@@ -117,6 +136,9 @@ impl<'a> Reader<'a, '_> {
         }
         if !transcript.tokens.is_empty() {
             columns::open_feature_sets(self.layout, &mut transcript);
+            for flaw in syntax::add_dependencies(&self.layout.columns, &mut transcript) {
+                self.context.suggest(flaw.fault, None, flaw.message, String::new());
+            }
             // Now, while its tokens are still in the processor's cache.
             finish(&mut transcript, &self.document.path, self.context);
             doubts::examine(&transcript, Format::Vrt, self.document, self.context);
@@ -130,15 +152,20 @@ impl<'a> Reader<'a, '_> {
         if structure.is_utterance {
             self.text.end_contribution();
         }
-        self.add_span(structure)
+        let has_value = !structure.span.value.is_empty();
+        self.add_span(structure, has_value)
     }
 
-    fn add_span(&mut self, mut structure: Structure) -> Result<(), Error> {
+    fn add_span(&mut self, mut structure: Structure, may_be_empty: bool) -> Result<(), Error> {
         let tokens = structure.first_token..self.text.position();
-        if tokens.is_empty() || matches!(structure.name, "u" | "text") {
+        if (tokens.is_empty() && !may_be_empty) || matches!(structure.name, "u" | "text") {
             return Ok(());
         }
-        structure.span.runs.push(tokens);
+        if tokens.is_empty() {
+            structure.span.position = tokens.start;
+        } else {
+            structure.span.runs.push(tokens);
+        }
         self.text.transcript.layer_mut(structure.name).spans.push(structure.span);
         if self.text.transcript.layers.len() > limits::LAYERS {
             return Err(self.over_limit(structure.offset, "kinds of tag in a text", limits::LAYERS));
