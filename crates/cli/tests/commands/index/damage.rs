@@ -3,7 +3,7 @@
 use std::fs::{self, File};
 use std::time::{Duration, Instant};
 
-use super::format::{QUERIES, desk_with_format_1};
+use super::format::{QUERIES, TIER_QUERIES, desk_with_format};
 use super::{backdate, count, files_in, indexed_talks, rounds};
 use crate::support::{Desk, sample};
 
@@ -37,7 +37,7 @@ fn truncated_and_missing_files_are_caught_on_opening_and_mended_by_a_build() {
 
 #[test]
 fn verify_finds_a_flipped_bit_anywhere() {
-    let (desk, mut random) = (desk_with_format_1(), fastrand::Rng::with_seed(1));
+    let (desk, mut random) = (desk_with_format(1), fastrand::Rng::with_seed(1));
     let (index, stride) = (desk.path("corpus.index"), (10 / rounds(1) as usize).max(1));
     for (name, bytes) in files_in(&index) {
         for byte in (0..bytes.len()).rev().step_by(stride) {
@@ -100,9 +100,9 @@ fn assert_survives(desk: &Desk, arguments: &[&str], damage: &str) {
 
 #[test]
 fn a_query_on_a_damaged_index_neither_crashes_nor_hangs() {
-    let (small, large, mut random) = (desk_with_format_1(), Desk::new(), fastrand::Rng::with_seed(1));
+    let (large, mut random) = (Desk::new(), fastrand::Rng::with_seed(1));
     large.index(&["build", &sample()]).ok();
-    for desk in [small, large] {
+    for (desk, queries) in [(desk_with_format(1), QUERIES), (desk_with_format(2), TIER_QUERIES), (large, QUERIES)] {
         let files = Vec::from_iter(files_in(&desk.path("corpus.index")));
         let tokens = files.iter().position(|(name, _)| name.ends_with(".tokens")).unwrap();
         for round in 0..rounds(40) {
@@ -113,7 +113,7 @@ fn a_query_on_a_damaged_index_neither_crashes_nor_hangs() {
             (0..flips).for_each(|_| bytes[random.usize(..reach)] ^= 1 << random.u8(..8));
             desk.write(&format!("corpus.index/{name}"), bytes);
             for _ in 0..3 {
-                let (arguments, _) = QUERIES[random.usize(..QUERIES.len())];
+                let (arguments, _) = queries[random.usize(..queries.len())];
                 assert_survives(&desk, arguments, &format!("round {round}, {name}"));
             }
             desk.write(&format!("corpus.index/{name}"), sound);

@@ -1,4 +1,4 @@
-//! The checked-in index of format 1, which every later version must go on reading.
+//! The checked-in indexes of formats 1 and 2, which every later version must go on reading.
 
 use std::fs;
 use std::path::PathBuf;
@@ -27,20 +27,39 @@ pub const QUERIES: [(&[&str], &str); 15] = [
     (&["[pos=\"NGIRR\"]", "--freq", "speaker.sex", "--format", "csv"], "m,1,"),
 ];
 
-fn fixture() -> PathBuf {
-    repository().join("crates/cli/tests/format-1")
+/// The same for what format 2 added.
+pub const TIER_QUERIES: [(&[&str], &str); 15] = [
+    (&["[]", "--count"], "141\n"),
+    (&["[start>899 & duration<0.5]", "--format", "jsonl"], r#""start":900.0,"end":900.429,"time_exact":false"#),
+    (&["<phones=\"T\"/>", "--count"], "3\n"),
+    (&["<phones=\"N\"/> <phones=\"T\"/>", "--format", "jsonl"], r#""match":"ten tart""#),
+    (&["<phones=\"T\"/> </word>", "--count"], "1\n"),
+    (&["<phones duration>0.15/>", "--count"], "2\n"),
+    (&["<mb=\"-s\" ge=\"-PL\"/>", "--format", "jsonl"], r#""match":"dogs""#),
+    (&["<ge=\"-.*\"/>", "--count"], "3\n"),
+    (&["<gesture/>", "--where", "speaker=\"B\"", "--count"], "3\n"),
+    (&["<gesture~\"nod\"/>", "--count"], "2\n"),
+    (&["a:<gesture/> :: a.start = 1.2", "--count"], "1\n"),
+    (&["<gesture=\"shrug\"/> within 2s after rains", "--count"], "1\n"),
+    (&["upos=VERB -obj-> upos=NOUN", "--format", "jsonl"], r#""from":133,"to":133,"match":"songs""#),
+    (&["_ -obj-> (_ -amod-> ripe)", "--format", "jsonl"], r#""match":"like""#),
+    (&["^--> _", "--count"], "2\n"),
+];
+
+fn fixture(format: u32) -> PathBuf {
+    repository().join(format!("crates/cli/tests/format-{format}"))
 }
 
-pub fn desk_with_format_1() -> Desk {
+pub fn desk_with_format(format: u32) -> Desk {
     let desk = Desk::new();
-    copy_files(&fixture().join("index"), &desk.path("corpus.index"));
+    copy_files(&fixture(format).join("index"), &desk.path("corpus.index"));
     desk
 }
 
 /// The index of format 1, with its sources in `talks`.
 pub fn desk_to_upgrade() -> Desk {
-    let desk = desk_with_format_1();
-    copy_files(&fixture().join("sources"), &desk.path("talks"));
+    let desk = desk_with_format(1);
+    copy_files(&fixture(1).join("sources"), &desk.path("talks"));
     fs::remove_file(desk.path("talks/removed.vrt")).unwrap();
     desk
 }
@@ -60,11 +79,26 @@ fn assert_answers(desk: &Desk, queries: &[(&[&str], &str)]) {
 }
 
 #[test]
-fn an_index_of_format_1_is_read_and_left_as_it_is() {
-    let desk = desk_with_format_1();
-    assert_answers(&desk, &QUERIES);
-    assert_eq!(format_of(&desk), 1);
-    assert!(files_in(&desk.path("corpus.index")) == files_in(&fixture().join("index")));
+fn an_index_of_each_format_is_read_and_left_as_it_is() {
+    for (format, queries) in [(1, QUERIES), (2, TIER_QUERIES)] {
+        let desk = desk_with_format(format);
+        assert_answers(&desk, &queries);
+        assert_eq!(format_of(&desk), format);
+        assert!(files_in(&desk.path("corpus.index")) == files_in(&fixture(format).join("index")));
+    }
+}
+
+#[test]
+fn an_index_of_format_2_answers_as_a_fresh_one_of_its_sources() {
+    let desk = Desk::new();
+    copy_files(&fixture(2).join("sources"), &desk.path("talks"));
+    desk.index(&["build", "talks"]).ok();
+    assert_answers(&desk, &TIER_QUERIES);
+}
+
+#[test]
+fn a_query_that_needs_what_format_1_lacks_says_to_rebuild() {
+    desk_with_format(1).query(&["_ -obj-> _"]).assert_says(2, &["corpus-index build"]);
 }
 
 #[test]
@@ -78,7 +112,7 @@ fn a_build_brings_format_1_to_the_present_format() {
 
 #[test]
 fn a_build_without_the_sources_keeps_format_1() {
-    let desk = desk_with_format_1();
+    let desk = desk_with_format(1);
     let before = files_in(&desk.path("corpus.index"));
     fs::create_dir(desk.path("empty")).unwrap();
     desk.write("broken/door.xml", "<TEI xmlns=\"http://www.tei-c.org/ns/1.0\"><text><body><u>ja");
@@ -91,7 +125,7 @@ fn a_build_without_the_sources_keeps_format_1() {
 #[test]
 fn indexes_of_two_formats_are_searched_together() {
     let desk = indexed_talks();
-    copy_files(&fixture().join("index"), &desk.path("old"));
+    copy_files(&fixture(1).join("index"), &desk.path("old"));
     assert_eq!(count(&desk, &["ja", "--index", "old", "--index", "corpus.index"]), 141 + 2);
     assert_eq!(Index::open_all(&[desk.path("corpus.index"), desk.path("old")]).unwrap().format(), 1);
 }

@@ -20,7 +20,7 @@ const WORDS: [(&str, &str); 8] = [
 const TRANSLATIONS: [&str; 4] = ["open doors", "the door opened", "good houses", "a boat"];
 const NAMES: [&str; 12] = ["a", "b", "c", "d", "e", "f", "a/t0", "a/x", "sub/a", "sub/b", "sub/in/c", "Gespräch 1"];
 
-const REQUESTS: [&[&str]; 9] = [
+const REQUESTS: [&[&str]; 14] = [
     &["[]", "--format", "jsonl", "--context", "1", "--columns", "lemma,pos,upos,speaker.region,transcript.date"],
     &["lemma=sehr within 3 pos=ADJ", "--format", "csv", "--sort", "right"],
     &["<en~\"opening door\"/>", "--format", "tsv"],
@@ -29,6 +29,11 @@ const REQUESTS: [&[&str]; 9] = [
     &["ja within 1s das", "--where", "speaker.sex=\"f\"", "--offset", "1", "--limit", "5"],
     &["[]", "--freq", "lemma", "--format", "csv"],
     &["[pos=\"NN\"]", "--freq", "speaker.sex,right1:pos", "--format", "csv"],
+    &["<phones=\"[AEO]\"/> <phones/>", "--format", "jsonl"],
+    &["<phones duration>0.15/>", "--count"],
+    &["<gesture~\"nod\"/>", "--format", "jsonl"],
+    &["<gesture/> within 1s ja", "--where", "speaker=\"B\"", "--count"],
+    &["_ -obj|amod-> _", "--format", "jsonl"],
     &["[rare=\"yes\"]", "--count"],
 ];
 
@@ -57,6 +62,7 @@ impl<'d> RandomCorpus<'d> {
         corpus.write_part();
         corpus.write_items();
         corpus.write_table();
+        (0..3).for_each(|kind| corpus.write_tiers("lasting-tiers", kind));
         NAMES[..8].iter().for_each(|name| corpus.write_transcript(&format!("talks/{name}.xml")));
         corpus
     }
@@ -64,7 +70,7 @@ impl<'d> RandomCorpus<'d> {
     /// Does one thing to the files, and says what.
     pub fn change(&mut self) -> String {
         let [path, other] = [(); 2].map(|()| format!("talks/{}.xml", NAMES[self.random.usize(..NAMES.len())]));
-        let (desk, kind) = (self.desk, self.random.u8(..16));
+        let (desk, kind) = (self.desk, self.random.u8(..20));
         let text = fs::read_to_string(desk.path(&path));
         match (kind, text) {
             (0 | 1, Ok(_)) => fs::remove_file(desk.path(&path)).unwrap(),
@@ -83,6 +89,10 @@ impl<'d> RandomCorpus<'d> {
             (9, _) if self.random.bool() => desk.write("talks/corpus.toml", "[attributes]\nlemma = \"pos\"\n"),
             (9, _) => drop(fs::remove_file(desk.path("talks/corpus.toml"))),
             (10, _) => self.write_vertical(),
+            (16.., _) => {
+                let (name, kind) = (["m", "sub/n"][self.random.usize(..2)], self.random.usize(..3));
+                self.write_tiers(name, kind);
+            }
             _ => self.write_transcript(&path),
         }
         format!("change {kind} to {path} and {other}")
@@ -122,8 +132,10 @@ impl<'d> RandomCorpus<'d> {
         let utterance = |at: usize| {
             let (who, words) = (["A", "B"][self.random.usize(..2)], self.words(&format!("u{at}")));
             let (translation, end) = (TRANSLATIONS[self.random.usize(..TRANSLATIONS.len())], at + 1);
+            // In other transcripts, `phones` is a tier of units.
+            let layer = if at == 3 { "phones" } else { "en" };
             format!(
-                r##"<annotationBlock who="#{who}" start="#T{at}" end="#T{end}"><u>{words}</u><spanGrp type="en">
+                r##"<annotationBlock who="#{who}" start="#T{at}" end="#T{end}"><u>{words}</u><spanGrp type="{layer}">
 <span from="#u{at}w0" to="#u{at}w3">{translation}</span></spanGrp></annotationBlock>"##
             )
         };
@@ -141,6 +153,21 @@ impl<'d> RandomCorpus<'d> {
         self.desk.write("talks/a.vrt", format!("<!-- #vrt positional-attributes: word pos lemma -->\n{texts}"));
     }
 
+    /// Writes a file with phones, with gestures or with trees, or removes one that is not a lasting one.
+    fn write_tiers(&mut self, name: &str, kind: usize) {
+        let words: Vec<&str> =
+            (0..self.random.usize(8..150)).map(|_| WORDS[self.random.usize(..WORDS.len())].0).collect();
+        let (extension, text) = match kind {
+            0 => ("TextGrid", with_phones(&words)),
+            1 => ("eaf", with_gestures(&words, &mut self.random)),
+            _ => ("conllu", with_tree(&words, &mut self.random)),
+        };
+        let path = format!("talks/{name}-{kind}.{extension}");
+        if name.starts_with("lasting") || self.random.u8(..4) > 0 || fs::remove_file(self.desk.path(&path)).is_err() {
+            self.desk.write(&path, text);
+        }
+    }
+
     fn write_part(&mut self) {
         let words = self.words("part");
         self.desk.write("talks/part.xml", format!(r##"<u xmlns="http://www.tei-c.org/ns/1.0" who="#B">{words}</u>"##));
@@ -155,4 +182,56 @@ impl<'d> RandomCorpus<'d> {
         let [first, second] = [(); 2].map(|()| ["Nord", "West", "Süd"][self.random.usize(..3)]);
         self.desk.write("talks/speakers.csv", format!("speaker,region\nA,{first}\nB,{second}\n"));
     }
+}
+
+/// A TextGrid in which each word takes 0.6 seconds, and each letter is a phone.
+fn with_phones(words: &[&str]) -> String {
+    let (mut spoken, mut phones) = (Vec::new(), Vec::new());
+    for (start, word) in (0..).step_by(600).zip(words) {
+        let interval =
+            |start: usize, length: usize, text: String| format!("{start}e-3 {}e-3 \"{text}\"\n", start + length);
+        let length = 600 / word.chars().count();
+        spoken.push(interval(start, 600, word.to_string()));
+        let starts = (start..).step_by(length);
+        phones.extend(
+            starts.zip(word.to_uppercase().chars()).map(|(start, phone)| interval(start, length, phone.into())),
+        );
+    }
+    let tier = |name, intervals: Vec<String>| {
+        format!("\"IntervalTier\" \"{name}\" 0 99 {}\n{}", intervals.len(), intervals.concat())
+    };
+    let tiers = tier("words", spoken) + &tier("phones", phones);
+    format!("File type = \"ooTextFile\"\nObject class = \"TextGrid\"\n0 99 <exists> 2\n{tiers}")
+}
+
+/// An ELAN file in which A says a word every two seconds, and B nods during some and between others.
+fn with_gestures(words: &[&str], random: &mut Rng) -> String {
+    let slots: String =
+        (0..=2 * words.len()).map(|at| format!(r#"<TIME_SLOT TIME_SLOT_ID="t{at}" TIME_VALUE="{at}000"/>"#)).collect();
+    let annotation = |id: &str, at: usize, value: &str| {
+        format!(
+            r#"<ANNOTATION><ALIGNABLE_ANNOTATION ANNOTATION_ID="{id}{at}" TIME_SLOT_REF1="t{at}" TIME_SLOT_REF2="t{}">
+<ANNOTATION_VALUE>{value}</ANNOTATION_VALUE></ALIGNABLE_ANNOTATION></ANNOTATION>"#,
+            at + 1
+        )
+    };
+    let speech: String = (0..).step_by(2).zip(words).map(|(at, word)| annotation("w", at, word)).collect();
+    let nods: String = (0..2 * words.len()).filter(|_| random.bool()).map(|at| annotation("g", at, "nod")).collect();
+    format!(
+        r#"<ANNOTATION_DOCUMENT FORMAT="3.0"><HEADER TIME_UNITS="milliseconds"/><TIME_ORDER>{slots}</TIME_ORDER>
+<TIER TIER_ID="tx@A" PARTICIPANT="A">{speech}</TIER><TIER TIER_ID="gesture@B" PARTICIPANT="B">{nods}</TIER>
+</ANNOTATION_DOCUMENT>"#
+    )
+}
+
+/// One sentence of CoNLL-U, in which each word depends on an earlier one.
+fn with_tree(words: &[&str], random: &mut Rng) -> String {
+    let row = |(before, word): (usize, &&str)| {
+        let (head, relation) = match before {
+            0 => (0, "root"),
+            _ => (random.usize(1..=before), ["obj", "amod", "nsubj"][random.usize(..3)]),
+        };
+        format!("{}\t{word}\t{word}\tX\t_\t_\t{head}\t{relation}\t_\t_\n", before + 1)
+    };
+    words.iter().enumerate().map(row).collect::<String>() + "\n"
 }

@@ -18,7 +18,7 @@ fn an_updated_index_answers_as_a_fresh_one() {
         let mut corpus = RandomCorpus::new(&desk, seed);
         desk.index(&["build", "talks"]).ok();
         let first = answers(&desk, &["corpus.index"]);
-        assert!(first[..8].iter().all(|answer| answer.starts_with("0\n") && answer.len() > 2), "{first:#?}");
+        assert!(first[..13].iter().all(|answer| answer.starts_with("0\n") && answer.len() > 2), "{first:#?}");
         for step in 0..UPDATES {
             history.extend((0..=step % 3 / 2).map(|_| corpus.change()));
             let update = desk.index(&["build", "talks"]);
