@@ -18,12 +18,16 @@ KWIC = {
 
 
 def concordance(hits: list[dict[str, Any]], count: int) -> str:
-    return _html(KWIC, [hit | {"start": _clock(hit["start"])} for hit in hits], count, "hit")
+    return _html(KWIC, [hit | {"start": _clock(hit["start"]), "match": _match(hit)} for hit in hits], count, "hit")
 
 
 def table(columns: list[str], rows: list[dict[str, Any]], count: int) -> str:
     styles = {name: LEFT if any(isinstance(row[name], str) for row in rows) else RIGHT for name in columns}
     return _html(styles, rows, count, "row")
+
+
+def _match(hit: dict[str, Any]) -> str:
+    return f"{hit['match']} \u2039{' '.join(hit['units'])}\u203a" if hit.get("units") else str(hit["match"])
 
 
 def _clock(seconds: float | None) -> str | None:

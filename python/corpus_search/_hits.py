@@ -94,9 +94,9 @@ class Hits(Rows):
         """Counts the hits by keys such as `lemma`, `left1:pos` or `speaker.sex`, the most frequent first."""
         return self._table(freq=names("a key", (key, *keys)))
 
-    def collocates(self, attribute: str = "lemma", *, window: int = 3) -> Table:
-        """Scores the words that are at most `window` words from a hit."""
-        return self._table(collocates=text("attribute", attribute), window=whole_number("window", window, bits=32))
+    def collocates(self, attribute: str = "lemma", *, window: int = 3, by: Literal["deprel"] | None = None) -> Table:
+        """Scores the words that are at most `window` words from a hit, or with `by` its heads and dependents."""
+        return self._table(collocates=text("attribute", attribute), window=whole_number("window", window, bits=32), by=by)
 
     def keywords(self, key: str = "lemma") -> Table:
         """Compares the hits in the subcorpus that `where` names with those in the rest."""

@@ -158,7 +158,7 @@ def _build_shard(job: _Build, number: int, folder: str) -> list[str]:
 
 
 def _count_in_shard(request: str, path: str, commit: str, catalog: bytes) -> int:
-    return _shard(path, commit, catalog).count(request)
+    return _shard(path, commit, catalog).count(request)[0]
 
 
 def _search_shard(request: str, path: str, commit: str, catalog: bytes) -> bytes:

@@ -14,7 +14,7 @@ def test_every_option_reaches_the_library(corpus, monkeypatch, tmp_path):
 
     monkeypatch.setattr(_request.Request, "json", property(record))
     hits = corpus.search("$a", where='speaker.sex="f"', lists={"a": ["ja"]}, columns="pos")
-    hits.freq("lemma"), hits.collocates(), hits.keywords()
+    hits.freq("lemma"), hits.collocates(by="deprel"), hits.keywords()
     hits.having("word", "ja").sample(3).sort("right")[1:2].export(tmp_path / "a.csv", delimiter=";", raw=True)
     assert sent == {"query", *_native.OPTIONS}
     assert (tmp_path / "a.csv").read_text().startswith("transcript;speaker;")

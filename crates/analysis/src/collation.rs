@@ -39,6 +39,12 @@ pub fn language_of(index: &Index) -> &str {
     most_used.map_or("und", |(language, _)| language)
 }
 
+/// A whole number that is higher for a higher number.
+pub(crate) fn ordered_bits(number: f64) -> u64 {
+    let bits = number.to_bits();
+    if bits >> 63 == 1 { !bits } else { bits | 1 << 63 }
+}
+
 /// So few are compared faster than their keys are made.
 const FEW_TEXTS: usize = 64;
 const WORTH_THREADS: usize = 2_048;
@@ -95,10 +101,8 @@ impl Collation {
         if self.reads_numbers {
             match text.parse::<f64>() {
                 Ok(number) if number.is_finite() => {
-                    let bits = number.to_bits();
-                    let ordered = if bits >> 63 == 1 { !bits } else { bits | 1 << 63 };
                     out.push(0);
-                    out.extend(ordered.to_be_bytes());
+                    out.extend(ordered_bits(number).to_be_bytes());
                 }
                 _ => out.push(1),
             }

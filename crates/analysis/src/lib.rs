@@ -21,6 +21,6 @@ pub use collation::language_of;
 pub use concordance::{Concordance, Line, Part, Rows, Sample};
 pub use counts::Counts;
 pub use error::Error;
-pub use found::{Found, Period, Tokens};
+pub use found::{Found, Item, Match, Period, shown_span};
 pub use options::{Context, Options, Tally, Task};
 pub use table::{Measure, Table};

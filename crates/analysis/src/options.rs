@@ -16,6 +16,8 @@ pub enum Task {
     Frequencies(Vec<String>),
     /// A row for each value among the words at most `window` words from a hit.
     Collocates { attribute: String, window: u32 },
+    /// A row for each value and relation among the heads and dependents of the hits.
+    RelatedWords { attribute: String },
     /// A row for each value of this key: the hits in the subcorpus against those in the rest.
     Keywords(String),
 }

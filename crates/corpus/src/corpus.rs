@@ -1,5 +1,6 @@
 //! An open corpus.
 
+use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
 use corpus_indexer::Observer;
@@ -40,6 +41,14 @@ pub struct Summary<'c> {
     pub bytes: u64,
     /// The number of the index format.
     pub format: u32,
+}
+
+impl Summary<'_> {
+    /// Every name that a query can have in `< >`: layers, tiers of units, and the attributes of units.
+    pub fn layers(&self) -> BTreeSet<&str> {
+        let of_units = self.catalog.unit_tiers.iter().flat_map(|(tier, attributes)| attributes.iter().chain([tier]));
+        self.catalog.layer_names().into_iter().chain(of_units.map(String::as_str)).collect()
+    }
 }
 
 impl Corpus {

@@ -60,6 +60,8 @@ pub struct Hit {
     pub text: String,
     /// The context after the hit.
     pub right: String,
+    /// The phones, morphemes or other units that the hit is made of.
+    pub units: Vec<String>,
 }
 
 impl Hits<'_> {
@@ -104,6 +106,7 @@ impl Hits<'_> {
                     ("left", Cell::Text(text)) => hit.left = text.into(),
                     ("match", Cell::Text(text)) => hit.text = text.into(),
                     ("right", Cell::Text(text)) => hit.right = text.into(),
+                    ("units", Cell::List(units)) => hit.units = units.into_iter().map(Into::into).collect(),
                     _ => {}
                 }
             }
@@ -121,6 +124,11 @@ impl Hits<'_> {
     /// What users should know about how the query was understood.
     pub fn notes(&self) -> Result<Vec<String>, Error> {
         self.guard(|| Ok::<_, Error>(self.search.notes()))
+    }
+
+    /// For a query on times: a note on how many hits rest on estimates. Ask after the hits have been searched.
+    pub fn note_on_estimates(&self) -> Result<Option<String>, Error> {
+        self.guard(|| self.search.note_on_estimates())
     }
 
     /// For a query without hits: a note, if a wider scope would find some.

@@ -41,7 +41,11 @@ pub(crate) fn of(request: &Request, corpus_name: &str, index: &Index) -> Vec<(&'
 fn has_effect(option: &Declaration, request: &Request) -> bool {
     let is_given = |name| Declaration::named(name).is_ok_and(|needed| !(needed.get)(request).is_null());
     let is_used = option.group != Group::Output && !(option.group == Group::Concordance && request.is_table());
-    is_used && option.needs.is_none_or(is_given) && !((option.get)(request) == 0 && option.default() == 0)
+    let is_replaced = option.name == "window" && request.by.is_some();
+    is_used
+        && !is_replaced
+        && option.needs.is_none_or(is_given)
+        && !((option.get)(request) == 0 && option.default() == 0)
 }
 
 fn lines_of_pair(pair: &Value) -> Vec<String> {

@@ -4,8 +4,9 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 use std::path::PathBuf;
 
+use corpus_analysis::shown_span;
 use corpus_sound::Recordings;
-use corpus_store::{Index, Run, Segment, SpanLayer};
+use corpus_store::{Index, Run, Segment, SpanLayer, Time, UnitTier};
 use serde::Serialize;
 use serde_json::{Value, json};
 
@@ -22,7 +23,7 @@ pub struct Transcript<'c> {
 }
 
 /// A token as the API gives it.
-#[derive(Serialize)]
+#[derive(Default, Serialize)]
 pub struct Token<'c> {
     position: u32,
     text: &'c str,
@@ -97,13 +98,15 @@ impl<'c> Transcript<'c> {
         let [start, end] = [offset, offset.saturating_add(limit)].map(|at| all.start.saturating_add(at).min(all.end));
         let contributions =
             if start < end { self.segment.speech().contributions().indexes_in(start..end) } else { 0..0 };
+        let spans = self.segment.layers().iter().flat_map(|layer| self.spans(layer, start..end));
+        let units = self.segment.unit_tiers().iter().flat_map(|tier| self.units(tier, start..end));
         json!({
             "name": self.name(),
             "total": all.len(),
             "metadata": self.segment.transcripts().table().fields(self.number).collect::<BTreeMap<_, _>>(),
             "speakers": self.speakers(contributions.clone()),
             "contributions": self.contributions(contributions, start..end),
-            "spans": self.segment.layers().iter().flat_map(|layer| self.spans(layer, start..end)).collect::<Value>(),
+            "spans": spans.chain(units).collect::<Value>(),
         })
     }
 
@@ -136,20 +139,45 @@ impl<'c> Transcript<'c> {
         numbers.map(contribution).collect()
     }
 
-    fn spans(self, layer: &SpanLayer, tokens: Range<u32>) -> impl Iterator<Item = Value> {
-        let (begun, origin) = (layer.starting_in(self.origin..tokens.end), self.origin);
-        begun.filter(move |&span| layer.last(span) >= tokens.start).map(move |span| {
-            let attributes = layer.descriptions().fields(layer.description_of_span().get(span));
-            let gaps = layer.gaps(span).map(|gap| [gap.start - origin, gap.end - 1 - origin]);
-            json!({
-                "layer": layer.name(),
-                "from": layer.first(span) - origin,
-                "to": layer.last(span) - origin,
-                "gaps": gaps.collect::<Vec<_>>(),
-                "value": Some(layer.value(span)).filter(|value| !value.is_empty()),
-                "attributes": attributes.collect::<BTreeMap<_, _>>(),
-            })
+    fn spans(self, layer: &'c SpanLayer, tokens: Range<u32>) -> impl Iterator<Item = Value> {
+        let begun = layer.starting_in(self.origin..tokens.end).filter(move |&span| layer.last(span) >= tokens.start);
+        begun.chain(layer.empty_in(tokens)).map(move |span| {
+            let (is_empty, attributes) =
+                (span >= layer.count(), layer.descriptions().fields(layer.description_of_span().get(span)));
+            let ends = if is_empty { [layer.token_near(span); 2] } else { [layer.first(span), layer.last(span)] };
+            let mut described = self.describe(layer.name(), ends, layer.value(span), layer.times().get(span));
+            described["attributes"] = attributes.collect();
+            if is_empty {
+                described["empty"] = true.into();
+            } else {
+                described["gaps"] =
+                    layer.gaps(span).map(|gap| json!([gap.start - self.origin, gap.end - 1 - self.origin])).collect();
+            }
+            if let voice @ 1.. = layer.voice(span) {
+                described["speaker"] = self.segment.speech().label(voice).into();
+            }
+            described
         })
+    }
+
+    /// Each unit as a span on its token, and each of its attributes as a span of that name.
+    fn units(self, tier: &'c UnitTier, tokens: Range<u32>) -> impl Iterator<Item = Value> {
+        tier.units_in(tokens).flat_map(move |unit| {
+            let values = [(tier.name(), tier.value(unit))]
+                .into_iter()
+                .chain(tier.bundles().table().fields(tier.bundles().at(unit)));
+            values
+                .map(move |(name, value)| self.describe(name, [tier.token_of(unit); 2], value, tier.times().get(unit)))
+        })
+    }
+
+    fn describe(self, layer: &str, ends: [u32; 2], value: &str, time: Option<Time>) -> Value {
+        let ([from, to], value) = (ends.map(|at| at - self.origin), Some(value).filter(|value| !value.is_empty()));
+        let mut span = json!({"layer": layer, "from": from, "to": to, "gaps": [], "value": value, "attributes": {}});
+        if let Some(Time { start, end, .. }) = time {
+            (span["start"], span["end"]) = (json!(start as f64 / 1000.0), json!(end as f64 / 1000.0));
+        }
+        span
     }
 }
 
@@ -165,6 +193,8 @@ pub struct Line<'c> {
     /// The stretches between the hit's gaps.
     pub runs: Vec<Range<u32>>,
     partner: Vec<Range<u32>>,
+    /// The position and the text of each span in the hit that covers no token.
+    empty_spans: Vec<(u32, &'c str)>,
 }
 
 impl<'c> Line<'c> {
@@ -177,6 +207,9 @@ impl<'c> Line<'c> {
             extent: relative(line.left.end..line.right.start),
             runs: line.hit.runs().map(relative).collect(),
             partner: line.partner.into_iter().flat_map(|partner| partner.runs()).map(relative).collect(),
+            empty_spans: (line.hit.empty_spans(segment))
+                .map(|(layer, span)| (layer.position(span) - transcript.origin, shown_span(layer, span)))
+                .collect(),
         }
     }
 
@@ -192,6 +225,13 @@ impl<'c> Line<'c> {
             let roles = [("partner", &self.partner), ("match", &self.runs)];
             roles.into_iter().find(|(_, runs)| runs.iter().any(|run| run.contains(&at))).map(|(role, _)| role)
         };
-        head.chain(tail).map(|at| Token { role: role(at), ..token_at(at) }).collect()
+        let mut tokens: Vec<Token> = head.chain(tail).map(|at| Token { role: role(at), ..token_at(at) }).collect();
+        for &(position, text) in &self.empty_spans {
+            let span = Token { position, text, kind: "span", role: Some("match"), ..Token::default() };
+            let is_before =
+                |token: &Token| token.position < position || token.kind == span.kind && token.position == position;
+            tokens.insert(tokens.partition_point(is_before), span);
+        }
+        tokens
     }
 }

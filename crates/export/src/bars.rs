@@ -21,7 +21,7 @@ const ROWS_AT_ONCE: usize = 8_192;
 /// The column that bars stand for.
 pub(crate) fn drawn_measure<'t>(table: &'t Table, options: &Options) -> &'t (&'static str, Measure) {
     let name = match options.task {
-        Task::Collocates { .. } => "log_dice",
+        Task::Collocates { .. } | Task::RelatedWords { .. } => "log_dice",
         Task::Keywords(_) => "log_ratio",
         _ => "per_million",
     };

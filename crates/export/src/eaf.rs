@@ -34,7 +34,7 @@ fn for_each_transcript(
             take(segment, transcript, done)?;
         }
         let (.., annotations) = open.get_or_insert((found.segment, line.transcript, Vec::new()));
-        annotations.push((period.start as f64 / 1000.0, period.end as f64 / 1000.0, line.text_of(line.hit)));
+        annotations.push((period.start as f64 / 1000.0, period.end as f64 / 1000.0, line.label()));
         Ok(())
     })?;
     open.map_or(Ok(()), |(segment, transcript, done)| take(segment, transcript, done))?;

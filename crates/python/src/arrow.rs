@@ -107,6 +107,9 @@ pub struct Batch {
     #[pyo3(get)]
     names: Vec<String>,
     columns: Vec<Column>,
+    /// What is known only once all rows have been found.
+    #[pyo3(get)]
+    notes: Vec<String>,
 }
 
 impl Batch {
@@ -122,7 +125,11 @@ impl Batch {
             },
         };
         let names = headings.iter().map(|heading| heading.name.clone()).collect();
-        Batch { rows: 0, names, columns: headings.iter().map(column).collect() }
+        Batch { rows: 0, names, columns: headings.iter().map(column).collect(), notes: Vec::new() }
+    }
+
+    pub fn with_note(headings: &[Heading], note: String) -> Batch {
+        Batch { notes: vec![note], ..Batch::new(headings, 0) }
     }
 
     pub fn add(&mut self, cells: &[Cell]) {

@@ -8,6 +8,7 @@ use corpus::{Answer, Corpus, Error, Format, Hits, Output, Request, Stop};
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedBytes;
 
+use crate::arrow::Batch;
 use crate::fault::Fault;
 use crate::job::{self, Job};
 use crate::rows::{Rows, packed, send_rows, unpacked};
@@ -84,8 +85,9 @@ impl Index {
         })
     }
 
-    fn count(&self, py: Python, request: String) -> PyResult<u64> {
-        self.run(py, request, |hits, _| Ok(hits.count()?))
+    /// With the note on estimated times, if there is one.
+    fn count(&self, py: Python, request: String) -> PyResult<(u64, Vec<String>)> {
+        self.run(py, request, |hits, _| Ok((hits.count()?, Vec::from_iter(hits.note_on_estimates()?))))
     }
 
     /// This shard's hits or counts, packed for the journey.
@@ -95,7 +97,14 @@ impl Index {
 
     fn rows(&self, request: String, parts: Parts) -> PyResult<Rows> {
         let corpus = self.0.clone();
-        Job::start(move |stop, outbox| send_rows(&answer(&ask(&corpus, &request, stop)?, parts)?, outbox)).map(Rows)
+        let job = Job::start(move |stop, outbox| {
+            let (hits, searches_here) = (ask(&corpus, &request, stop)?, parts.is_none());
+            let answer = answer(&hits, parts)?;
+            send_rows(&answer, outbox)?;
+            let note = if searches_here { hits.note_on_estimates()? } else { None };
+            Ok(note.map_or(Ok(()), |note| outbox.send(Batch::with_note(&answer.headings(), note)))?)
+        });
+        job.map(Rows)
     }
 
     /// `path` is absolute.

@@ -6,7 +6,7 @@
  * @typedef {{position: number, text: string, kind: string, norm?: string, lemma?: string, pos?: string, turn?: string,
  *   role?: "match" | "partner", start?: number, end?: number}} Token
  * @typedef {{transcript: string, speaker: string | null, from: number, to: number, start: number | null,
- *   end: number | null, match: string, tokens: Token[]}} Hit
+ *   end: number | null, match: string, units?: string[], tokens: Token[]}} Hit
  * @typedef {{total: number, notes: string[], hits: Hit[]}} Hits
  * @typedef {{value: string | null, count: number} & Record<string, string | number | null>} Row
  * @typedef {{total: number, total_rows: number, notes: string[], columns: string[], rows: Row[]}} Table

@@ -73,12 +73,15 @@ function words(tokens, unmarked) {
 function line(hit, tableDirection, corpus) {
   const { tokens, from, to } = hit;
   const look = { dir: directionOf(tokens), lang: corpus.language };
-  const [before, match] = [
-    tokens.filter((token) => token.position < from),
-    tokens.filter((token) => token.position >= from && token.position <= to),
-  ];
+  // A hit that covers no token has a token beside it as its position.
+  const isSpan = (/** @type {Token} */ token) => token.kind === "span";
+  const hasWords = !tokens.some(isSpan) || tokens.some((token) => token.role === "match" && !isSpan(token));
+  const isInside = tokens.map((token) => isSpan(token) || (hasWords && token.position >= from && token.position <= to));
+  const [start, end] = [isInside.indexOf(true), isInside.lastIndexOf(true) + 1];
+  const [before, match] = [tokens.slice(0, start), tokens.slice(start, end)];
   const change = before.length && match[0].turn !== undefined ? [turnMark(match[0]), " "] : [];
-  const sides = [[...words(before, before[0]), ...change], words(tokens.filter((token) => token.position > to))];
+  const sides = [[...words(before, before[0]), ...change], words(tokens.slice(end))];
+  const units = hit.units?.length ? [make("bdi", { class: "units" }, `‹${hit.units.join(" ")}›`)] : [];
   // A line in the other direction is read from the other side, where it has columns.
   if (look.dir !== tableDirection && matchMedia("(min-width: 42rem)").matches) sides.reverse();
   const [first, last] = sides.map((side) => make("div", { class: "clip" }, make("span", look, ...side)));
@@ -96,7 +99,7 @@ function line(hit, tableDirection, corpus) {
     corpus.timed && make("td", { class: "source" }, hit.start !== null && clock(hit.start)),
     make("td", { class: "source" }, make("bdi", {}, hit.speaker)),
     make("td", { class: "before" }, first),
-    make("td", { class: "hit" }, make("div", look, ...words(match, match[0]))),
+    make("td", { class: "hit" }, make("div", look, ...words(match, match[0]), ...units)),
     make("td", { class: "after" }, last),
   );
 }

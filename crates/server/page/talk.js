@@ -9,8 +9,9 @@ export function tokenElement({ text, kind, role, norm, lemma, pos }, hasTags) {
   const isEvent = kind !== "word" && kind !== "pc";
   const names = ["token", role === "partner" && "partner", isEvent && "event"].filter(Boolean).join(" ");
   const title = [norm !== text && norm, lemma, pos].filter(Boolean).join(" · ") || undefined;
+  const shown = kind === "span" ? `‹${text}›` : text;
   const tags = hasTags && (lemma || pos) ? [lemma, pos].map((value) => make("small", {}, value ?? "\u00a0")) : [];
-  return make(role === "match" ? "mark" : "span", { class: names, title, dir: isEvent && "auto" }, text, ...tags);
+  return make(role === "match" ? "mark" : "span", { class: names, title, dir: isEvent && "auto" }, shown, ...tags);
 }
 
 /**

@@ -17,15 +17,9 @@ impl<'s> Having<'s> {
 
     pub fn keep<'i>(&self, mut batch: Batch<'i>) -> Batch<'i> {
         for (key, value) in &self.tests {
-            let (segment, mut numbers) = (batch.segment_number, Vec::new());
-            let mut reader = key.reader(segment);
+            let mut reader = key.reader(batch.segment_number);
             let copy = Batch { hits: batch.hits.clone(), details: batch.details.clone(), ..batch };
-            let has_value = |found: Found| {
-                numbers.clear();
-                reader.read(&found, &mut numbers);
-                key.text(segment, &numbers, HOLE) == *value
-            };
-            let kept: Vec<bool> = Found::all_in(copy).map(has_value).collect();
+            let kept: Vec<bool> = Found::all_in(copy).map(|found| reader.text(&found, HOLE) == *value).collect();
             retain(&mut batch.hits, &kept);
             retain(&mut batch.details, &kept);
         }

@@ -5,7 +5,7 @@ use std::ops::Range;
 use corpus_store::Segment;
 
 use crate::Context;
-use crate::found::{Found, Period, Tokens};
+use crate::found::{Found, Item, Match, Period, shown_span};
 
 #[derive(Clone)]
 pub struct Line<'a> {
@@ -13,8 +13,8 @@ pub struct Line<'a> {
     pub transcript: u32,
     /// The position of the transcript's first token.
     pub origin: u32,
-    pub hit: Tokens<'a>,
-    pub partner: Option<Tokens<'a>>,
+    pub hit: Match<'a>,
+    pub partner: Option<Match<'a>>,
     pub left: Range<u32>,
     pub right: Range<u32>,
 }
@@ -22,19 +22,20 @@ pub struct Line<'a> {
 impl<'a> Line<'a> {
     #[inline]
     pub fn new(segment: &'a Segment, found: &'a Found, context: Context) -> Line<'a> {
-        let (first, end) = (found.hit.first, found.hit.last + 1);
-        let transcript = segment.transcripts().bounds().index_of(first);
+        let hit = found.matched();
+        let Range { start: first, end } = hit.extent(segment);
+        let transcript = segment.transcripts().bounds().index_of(hit.first);
         let all = segment.transcripts().bounds().range(transcript);
         let contributions = segment.speech().contributions();
         let wanted = match context {
             Context::Tokens(count) => first.saturating_sub(count)..end.saturating_add(count),
-            Context::Contribution => contributions.around(first).start..contributions.end_after(end - 1),
+            Context::Contribution => contributions.around(hit.first).start..contributions.end_after(hit.last),
         };
         Line {
             segment,
             transcript,
             origin: all.start.min(first),
-            hit: found.tokens(),
+            hit,
             partner: found.partner(),
             left: wanted.start.max(all.start).min(first)..first,
             right: end..wanted.end.min(all.end).max(end),
@@ -46,8 +47,7 @@ impl<'a> Line<'a> {
     }
 
     pub fn speaker(&self) -> &'a str {
-        let speech = self.segment.speech();
-        speech.label(speech.voice_at(self.hit.first))
+        self.segment.speech().label(self.hit.voice(self.segment))
     }
 
     pub fn period(&self) -> Option<Period> {
@@ -55,16 +55,31 @@ impl<'a> Line<'a> {
     }
 
     /// As shown, joined by spaces.
-    pub fn text_of(&self, tokens: Tokens) -> String {
+    pub fn text_of(&self, matched: Match) -> String {
         let (shown, mut text) = (self.segment.shown(), String::new());
-        for position in tokens.positions() {
-            text.extend([if text.is_empty() { "" } else { " " }, shown(position)]);
+        for item in matched.items(self.segment) {
+            let piece = match item {
+                Item::Token(position) => shown(position),
+                Item::EmptySpan(layer, span) => shown_span(layer, span),
+            };
+            text.extend([if text.is_empty() { "" } else { " " }, piece]);
         }
         text
     }
 
+    /// The units of the hit or its partner as they stand beside its words: `‹N AE›`.
+    pub fn units_of(&self, matched: Match) -> Option<String> {
+        let units: Vec<&str> = matched.units(self.segment).collect();
+        (!units.is_empty()).then(|| format!("‹{}›", units.join(" ")))
+    }
+
+    /// The hit with its units, for a heading or an annotation.
+    pub fn label(&self) -> String {
+        [Some(self.text_of(self.hit)), self.units_of(self.hit)].into_iter().flatten().collect::<Vec<_>>().join(" ")
+    }
+
     pub fn marks(&self) -> SpeakerMarks<'a> {
-        SpeakerMarks { segment: self.segment, start: self.left.start, hit: self.hit.first }
+        SpeakerMarks { segment: self.segment, start: self.left.start, hit: self.left.end, end: self.right.end }
     }
 }
 
@@ -74,6 +89,7 @@ pub struct SpeakerMarks<'a> {
     segment: &'a Segment,
     start: u32,
     hit: u32,
+    end: u32,
 }
 
 impl<'a> SpeakerMarks<'a> {
@@ -84,7 +100,8 @@ impl<'a> SpeakerMarks<'a> {
         let (starts, is_first) = (speech.turns().starts(), position == self.start);
         let is_marked =
             if is_first { position < self.hit && starts.any_in(position + 1, self.hit) } else { starts.get(position) };
-        is_marked.then(|| (speech.voice_of_turn().get(speech.turns().index_of(position)), !is_first))
+        (is_marked && position < self.end)
+            .then(|| (speech.voice_of_turn().get(speech.turns().index_of(position)), !is_first))
     }
 
     /// The pieces of the mark that stands before a token, if one does.

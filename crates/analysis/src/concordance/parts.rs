@@ -3,30 +3,59 @@
 
 use std::ops::{ControlFlow, Range};
 
-use corpus_query::{Detail, Hit, Search, Stretch, Wanted};
-use corpus_store::Index;
+use corpus_query::{Detail, Hit, Own, Search, SpanId, Stretch, Units, Wanted};
+use corpus_store::{Index, Time};
 use serde::{Deserialize, Serialize};
 
 use super::Concordance;
-use crate::found::Found;
+use crate::found::{Found, Match};
 use crate::{Error, Options, Sample};
 
-type Gaps = Vec<Range<u32>>;
+/// An [`Own`], field by field.
+type SentOwn = (Vec<(usize, Range<u32>)>, Option<(usize, u32)>, Vec<(usize, u32)>, bool, Option<SentTime>, Option<u32>);
+type SentTime = (i64, i64, bool, bool);
 
-/// Segment, first and last token, gaps, and partner.
+/// A hit or its partner: first and last token, gaps, and what is its own.
 #[derive(Serialize, Deserialize)]
-struct Sent(usize, u32, u32, Gaps, Option<(u32, u32, Gaps)>);
+struct SentMatch(u32, u32, Vec<Range<u32>>, Option<Box<SentOwn>>);
+
+impl SentMatch {
+    fn of(Match { first, last, gaps, own }: Match) -> SentMatch {
+        let own = own.map(|Own { units, span, empty_spans, has_tokens, time, voice }| {
+            let id = |span: &SpanId| (span.layer, span.number);
+            let units = units.iter().map(|run| (run.tier, run.numbers.clone())).collect();
+            let time = time.map(|time| (time.start, time.end, time.start_exact, time.end_exact));
+            Box::new((units, span.as_ref().map(id), empty_spans.iter().map(id).collect(), *has_tokens, time, *voice))
+        });
+        SentMatch(first, last, gaps.to_vec(), own)
+    }
+
+    fn received(self) -> Stretch {
+        let SentMatch(first, last, gaps, own) = self;
+        let own = own.map(|own| {
+            let ((units, span, empty_spans, has_tokens, time, voice), id) =
+                (*own, |(layer, number)| SpanId { layer, number });
+            let units = units.into_iter().map(|(tier, numbers)| Units { tier, numbers }).collect();
+            let time = time.map(|(start, end, start_exact, end_exact)| Time { start, end, start_exact, end_exact });
+            let empty_spans = empty_spans.into_iter().map(id).collect();
+            Box::new(Own { units, span: span.map(id), empty_spans, has_tokens, time, voice })
+        });
+        Stretch { first, last, gaps, own }
+    }
+}
+
+/// Segment, hit and partner.
+#[derive(Serialize, Deserialize)]
+struct Sent(usize, SentMatch, Option<SentMatch>);
 
 impl Sent {
     fn of(found: &Found) -> Sent {
-        let partner = found.partner().map(|partner| (partner.first, partner.last, partner.gaps.to_vec()));
-        Sent(found.segment, found.hit.first, found.hit.last, found.tokens().gaps.to_vec(), partner)
+        Sent(found.segment, SentMatch::of(found.matched()), found.partner().map(SentMatch::of))
     }
 
     fn received(self, segments_before: usize) -> Found {
-        let Sent(segment, first, last, gaps, partner) = self;
-        let partner = partner.map(|(first, last, gaps)| Stretch { first, last, gaps, own: None });
-        Found::new(segments_before + segment, Hit { first, last }, Some(Detail { gaps, partner, own: None }))
+        let (Stretch { first, last, gaps, own }, partner) = (self.1.received(), self.2.map(SentMatch::received));
+        Found::new(segments_before + self.0, Hit { first, last }, Some(Detail { gaps, partner, own }))
     }
 }
 
@@ -107,12 +136,8 @@ fn keep_lowest_lots(hits: &mut Vec<Found>, sample: Sample, index: &Index) {
     let Some(size) = usize::try_from(sample.size).ok().filter(|&size| size < hits.len()) else {
         return;
     };
-    let lot = |found: &Found| {
-        let transcripts = index.segments()[found.segment].transcripts();
-        let transcript = transcripts.bounds().index_of(found.hit.first);
-        let offset = |position: u32| u64::from(position - transcripts.bounds().start(transcript));
-        sample.lot(transcripts.name(transcript), offset(found.hit.first), offset(found.hit.last))
-    };
+    let mut lot_of = sample.lots();
+    let lot = |found: &Found| lot_of(found.segment, &index.segments()[found.segment], found.matched());
     let lots: Vec<(u64, usize)> = hits.iter().map(lot).zip(0..).collect();
     let first_dropped = *lots.clone().select_nth_unstable(size).1;
     let mut lots = lots.into_iter();

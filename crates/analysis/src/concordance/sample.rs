@@ -4,11 +4,12 @@
 
 use std::ops::ControlFlow;
 
-use corpus_query::{Batch, Search, Wanted};
+use corpus_query::{Search, Units, Wanted};
+use corpus_store::Segment;
 
 use super::having::Having;
 use crate::Error;
-use crate::found::Found;
+use crate::found::{Found, Match};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Sample {
@@ -38,19 +39,27 @@ impl Sample {
         transcript.bytes().fold(mix(self.seed), |state, byte| mix(state ^ u64::from(byte)))
     }
 
-    fn lots(&self, batch: &Batch) -> Vec<u64> {
-        let transcripts = batch.segment.transcripts();
-        let (mut tokens, mut state) = (0..0, 0);
-        let lots = batch.hits.iter().map(|hit| {
-            if !tokens.contains(&hit.first) {
-                let transcript = transcripts.bounds().index_of(hit.first);
-                tokens = transcripts.bounds().range(transcript);
-                state = self.state_of(transcripts.name(transcript));
+    /// A function from a hit, with its segment and that segment's number, to its lot.
+    pub(super) fn lots(&self) -> impl FnMut(usize, &Segment, Match) -> u64 {
+        let (mut known, mut state) = ((0, 0..0), 0);
+        move |number, segment, hit| {
+            if known.0 != number || !known.1.contains(&hit.first) {
+                let transcript = segment.transcripts().bounds().index_of(hit.first);
+                known = (number, segment.transcripts().bounds().range(transcript));
+                state = self.state_of(segment.transcripts().name(transcript));
             }
-            let [from, to] = [hit.first, hit.last].map(|at| u64::from(at.wrapping_sub(tokens.start)));
-            lot_at(state, from, to)
-        });
-        lots.collect()
+            let [from, to] = [hit.first, hit.last].map(|at| u64::from(at.wrapping_sub(known.1.start)));
+            // Hits on the same tokens must not be drawn together.
+            let mut lot = lot_at(state, from, to);
+            for Units { tier, numbers } in hit.own.iter().flat_map(|own| &own.units) {
+                let before = segment.unit_tiers()[*tier].units_before(hit.first);
+                lot = lot_at(lot, numbers.start.wrapping_sub(before).into(), numbers.len() as u64);
+            }
+            for (layer, span) in hit.empty_spans(segment) {
+                lot = mix(lot ^ u64::from(span.wrapping_sub(layer.empty_in(known.1.clone()).start)));
+            }
+            lot
+        }
     }
 
     /// The sample in the order of the corpus, and the number of all hits.
@@ -67,10 +76,11 @@ impl Sample {
         };
         let with_lots = |batch| {
             let batch = having.keep(batch);
-            (self.lots(&batch), Found::all_in(batch))
+            let (segment, mut lot_of, hits) = (batch.segment, self.lots(), Found::all_in(batch));
+            hits.map(|found| (lot_of(found.segment, segment, found.matched()), found)).collect::<Vec<_>>()
         };
-        search.map_batches(Wanted::Details, with_lots, |(lots, hits)| {
-            for (lot, found) in lots.into_iter().zip(hits) {
+        search.map_batches(Wanted::Details, with_lots, |hits| {
+            for (lot, found) in hits {
                 if lot <= highest_wanted {
                     drawn.push((lot, total, found));
                 }

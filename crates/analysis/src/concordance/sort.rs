@@ -9,9 +9,10 @@ use rayon::prelude::*;
 
 use super::ranks::{ENDED, Numbering, sort_by_number};
 use crate::Error;
-use crate::collation::{Collation, language_of};
+use crate::collation::{Collation, language_of, ordered_bits};
+use crate::counts::{HOLE, Texts};
 use crate::found::Found;
-use crate::key::{Attribute, BoundKey, Key};
+use crate::key::{BoundKey, Key};
 
 /// Hits that agree in so many tokens of a key tie in it.
 const DEEPEST: usize = 64;
@@ -30,12 +31,18 @@ pub(super) fn order(hits: &[Found], keys: &[Key], search: &Search) -> Result<Vec
     let language = if keys.is_empty() { "" } else { language_of(search.index()) };
     for key in keys {
         let key = BoundKey::new(key, search);
-        if key.key.attribute == Attribute::Time {
-            let entries = by_time(hits, &members(&order, &ties), &key, search);
+        let collation = Collation::new(language, !key.key.is_of_tokens() || key.key.may_hold_numbers());
+        let has_own_values = |found: &Found| key.reader(found.segment).own_values(found).is_some();
+        if key.key.is_number() || hits.iter().filter(|found| found.has_own()).any(has_own_values) {
+            let members = members(&order, &ties);
+            let entries = if key.key.is_number() {
+                by_number(hits, &members, &key)
+            } else {
+                by_text(hits, &members, &key, &collation)
+            };
             ties = refine(&mut order, &ties, entries).into_iter().map(|(tie, _)| tie).collect();
             continue;
         }
-        let collation = Collation::new(language, !key.key.is_of_tokens() || key.key.may_hold_numbers());
         let numbering = Numbering::new(&key, hits)?;
         let (mut open, mut depth, mut next_look) = (std::mem::take(&mut ties), 0, SUSPICIOUS);
         while !open.is_empty() && depth < DEEPEST {
@@ -125,14 +132,25 @@ fn by_tokens(
     entries
 }
 
-/// Hits without a time come first, as missing values do.
-fn by_time(hits: &[Found], members: &[u32], key: &BoundKey, search: &Search) -> Vec<Entry> {
+/// Hits without a number come first, as missing values do.
+fn by_number(hits: &[Found], members: &[u32], key: &BoundKey) -> Vec<Entry> {
     let entry = |&hit: &u32| {
         let found = &hits[hit as usize];
-        let segment = &search.index().segments()[found.segment];
-        let tokens = key.reader(found.segment).tokens(found);
-        let period = tokens.and_then(|tokens| tokens.period(segment));
-        (period.map_or(0, |period| period.start.abs_diff(i64::MIN)), hit)
+        (key.reader(found.segment).number(found).map_or(0, ordered_bits), hit)
     };
     if members.len() > CHUNK { members.par_iter().map(entry).collect() } else { members.iter().map(entry).collect() }
+}
+
+/// For values that have no number in the index: the distinct texts are ranked.
+fn by_text(hits: &[Found], members: &[u32], key: &BoundKey, collation: &Collation) -> Vec<Entry> {
+    let mut texts = Texts::default();
+    let number = |&hit: &u32| {
+        let found = &hits[hit as usize];
+        texts.number(&key.reader(found.segment).text(found, HOLE))
+    };
+    let numbers: Vec<u32> = members.iter().map(number).collect();
+    let (mut sorted, mut ranks): (Vec<_>, _) = (texts.iter().map(Into::into).zip(0..).collect(), vec![0; texts.len()]);
+    collation.sort(&mut sorted);
+    (0..).zip(sorted).for_each(|(rank, (_, number))| ranks[number as usize] = rank);
+    numbers.into_iter().map(|number| ranks[number as usize]).zip(members.iter().copied()).collect()
 }

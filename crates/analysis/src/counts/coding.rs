@@ -34,6 +34,7 @@ impl<'s> Coder<'s> {
         // Most keys are one attribute of one token of the hit.
         if let [key] = self.keys.as_slice()
             && key.key.is_of_tokens()
+            && batch.details.iter().all(|detail| detail.own.is_none())
             && let Some(mut codes) = match key.key.anchor {
                 Anchor::First => Some(batch.hits.iter().map(|hit| hit.first).collect::<Vec<_>>()),
                 Anchor::Last => Some(batch.hits.iter().map(|hit| hit.last).collect()),
@@ -49,19 +50,20 @@ impl<'s> Coder<'s> {
     }
 
     fn code(&self, segment: usize, hits: impl Iterator<Item = Found>) -> Coded {
-        let mut readers: Vec<_> = self.keys.iter().map(|key| (key, key.reader(segment))).collect();
-        let (mut composites, mut numbers, mut text) = (Texts::default(), Vec::new(), String::new());
-        let has_one_key = readers.len() == 1;
+        let mut readers: Vec<_> = self.keys.iter().map(|key| key.reader(segment)).collect();
+        let (mut composites, mut text) = (Texts::default(), String::new());
+        let is_phrase = self.keys.iter().any(|key| key.key.anchor == Anchor::Match && key.key.is_of_tokens());
         let code = |found: Found| {
+            if let [only] = readers.as_mut_slice()
+                && (found.hit.first == found.hit.last || !is_phrase)
+                && let Some(number) = only.single(&found)
+            {
+                return number & !COMPOSITE;
+            }
             text.clear();
-            for (index, (key, reader)) in readers.iter_mut().enumerate() {
-                numbers.clear();
-                reader.read(&found, &mut numbers);
-                if let ([number], true) = (numbers.as_slice(), has_one_key) {
-                    return number & !COMPOSITE;
-                }
+            for (index, reader) in readers.iter_mut().enumerate() {
                 text.extend((index > 0).then_some(KEY_SEPARATOR));
-                text.push_str(&key.text(segment, &numbers, HOLE));
+                text.push_str(&reader.text(&found, HOLE));
             }
             COMPOSITE | composites.number(&text)
         };

@@ -4,6 +4,7 @@
 mod coding;
 mod frequencies;
 mod pairs;
+mod related;
 mod strata;
 mod texts;
 
@@ -13,6 +14,7 @@ use serde::{Deserialize, Serialize};
 pub(crate) use self::coding::{HOLE, KEY_SEPARATOR};
 pub(crate) use self::frequencies::Frequencies;
 pub(crate) use self::pairs::Pairs;
+pub(crate) use self::related::complete as complete_related;
 pub(crate) use self::strata::{Speaker, Strata, Stratum};
 pub(crate) use self::texts::Texts;
 use crate::key::Key;
@@ -55,6 +57,7 @@ impl Counts {
             Task::Collocates { attribute, window } => {
                 pairs::collocates(search, &keys(std::slice::from_ref(attribute))?, *window)
             }
+            Task::RelatedWords { attribute } => related::count(search, &keys(std::slice::from_ref(attribute))?),
             Task::Keywords(name) => pairs::keywords(search, &keys(std::slice::from_ref(name))?),
         }
     }

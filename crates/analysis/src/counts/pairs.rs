@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 use super::coding::{Coder, Lexicon};
 use super::{Counts, Numbers, Texts, words_of};
 use crate::Error;
-use crate::found::Found;
+use crate::found::{Found, Match};
 use crate::key::{Anchor, Key};
 
 #[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]
@@ -25,7 +25,7 @@ pub(crate) struct Pairs {
 }
 
 impl Pairs {
-    fn at(&mut self, value: u32) -> &mut Pair {
+    pub(super) fn at(&mut self, value: u32) -> &mut Pair {
         if self.of_value.len() <= value as usize {
             self.of_value.resize(value as usize + 1, Pair::default());
         }
@@ -72,11 +72,15 @@ pub(super) fn keywords(search: &Search, keys: &[Key]) -> Result<Counts, Error> {
     Ok(Counts { keys, values, hits, numbers: Numbers::Keywords(pairs) })
 }
 
+pub(super) fn require_attribute_of_words(keys: &[Key]) -> Result<(), Error> {
+    let other = keys.iter().find(|key| key.anchor != Anchor::Match || !key.is_of_tokens()).map(Key::name);
+    other.map_or(Ok(()), |name| {
+        Err(Error::Refused(format!("collocates need an attribute of words, such as lemma; `{name}` is none")))
+    })
+}
+
 pub(super) fn collocates(search: &Search, keys: &[Key], window: u32) -> Result<Counts, Error> {
-    if let Some(key) = keys.iter().find(|key| key.anchor != Anchor::Match || !key.is_of_tokens()) {
-        let name = key.name();
-        return Err(Error::Refused(format!("collocates need an attribute of words, such as lemma; `{name}` is none")));
-    }
+    require_attribute_of_words(keys)?;
     if window == 0 {
         return Err(Error::Refused("the window must be at least 1 word".into()));
     }
@@ -114,10 +118,14 @@ fn words_near_hits(search: &Search, window: u32) -> Result<(Vec<Vec<u64>>, u64),
         let first_word =
             batch.hits.first().map_or(0, |hit| segment.transcripts().bounds().around(hit.first).start / 64);
         for found in Found::all_in(batch) {
-            let hit = found.tokens();
-            for (edge, is_left) in hit.runs().flat_map(|run| [(run.start, true), (run.end - 1, false)]) {
+            let hit = found.matched();
+            let runs = hit.runs().map(|run| Match::tokens(run.start, run.end - 1));
+            for (run, is_left) in
+                runs.chain((!hit.has_tokens()).then_some(hit)).flat_map(|run| [(run, true), (run, false)])
+            {
+                let nearest = run.beside(is_left, segment, &mut walker);
                 let step = |&at: &u32| if is_left { walker.before(at) } else { walker.after(at) };
-                let outside = std::iter::successors(Some(edge), step).skip(1).take_while(|&at| !hit.contains(at));
+                let outside = std::iter::successors(nearest, step).take_while(|&at| !hit.contains(at));
                 for at in outside.filter(|&at| segment.kind(at) == Kind::Word).take(window as usize) {
                     let word = (at / 64).saturating_sub(first_word) as usize;
                     bits.resize(bits.len().max(word + 1), 0);

@@ -10,6 +10,7 @@ use smallvec::SmallVec;
 
 use super::{KEY_SEPARATOR, Texts, words_of};
 use crate::Error;
+use crate::found::Match;
 use crate::key::{BoundKey, Key};
 
 #[derive(Clone, Copy, Debug, Serialize, Deserialize)]
@@ -63,7 +64,8 @@ pub(super) struct Location {
 
 /// The indexes of a batch's hits, ordered by stratum, and the stretch of that order for each stratum.
 pub(super) fn by_stratum(batch: &Batch) -> (Vec<u32>, Vec<(Location, Range<usize>)>) {
-    let (speech, bounds) = (batch.segment.speech(), batch.segment.transcripts().bounds());
+    let bounds = batch.segment.transcripts().bounds();
+    let voice_of = |hit: usize| Match::of(batch.hits[hit], batch.details.get(hit)).voice(batch.segment);
     let (mut order, mut strata) = (Vec::with_capacity(batch.hits.len()), Vec::new());
     let mut voiced: Vec<(u32, u32)> = Vec::new();
     while let Some(next) = batch.hits.get(order.len()) {
@@ -71,7 +73,7 @@ pub(super) fn by_stratum(batch: &Batch) -> (Vec<u32>, Vec<(Location, Range<usize
         let (end, rest) = (bounds.range(transcript).end, &batch.hits[order.len()..]);
         let own = &rest[..rest.partition_point(|hit| hit.first < end).max(1)];
         voiced.clear();
-        voiced.extend(own.iter().map(|hit| speech.voice_at(hit.first)).zip(order.len() as u32..));
+        voiced.extend((order.len()..order.len() + own.len()).map(|hit| (voice_of(hit), hit as u32)));
         voiced.sort_unstable_by_key(|&(voice, _)| voice);
         for same in voiced.chunk_by(|a, b| a.0 == b.0) {
             let location = Location { transcript, voice: same[0].0, position: batch.hits[same[0].1 as usize].first };
@@ -161,7 +163,9 @@ impl<'s> StrataBuilder<'s> {
             let transcript = *known.first.get_or_insert(next);
             let mut group = String::new();
             for key in &self.groups {
-                group.push_str(&key.text(segment, &[key.values(segment).at(location.position)], ""));
+                group.push_str(
+                    &key.single_text(segment, key.values(segment).spoken_by(location.voice, location.position)),
+                );
                 group.push(KEY_SEPARATOR);
             }
             let stratum = Stratum {

@@ -1,6 +1,7 @@
 //! What hits are sorted, counted or exported by: `[ANCHOR:]ATTRIBUTE`, as in `left1:pos`.
 
 mod reader;
+mod units;
 mod values;
 
 use corpus_query::Search;
@@ -17,6 +18,8 @@ pub(crate) enum Anchor {
     First,
     Last,
     Partner,
+    /// The token that the hit depends on.
+    Head,
     /// The neighbour so many tokens away; or all neighbours, the nearest first.
     Left(Option<usize>),
     Right(Option<usize>),
@@ -36,6 +39,11 @@ pub(crate) enum Attribute {
         name: String,
     },
     Time,
+    /// Seconds from start to end.
+    Duration,
+    Words,
+    /// Words a second.
+    Rate,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -47,13 +55,13 @@ pub(crate) struct Key {
     pub(crate) is_lower_case: bool,
 }
 
-const ANCHORS: &str = "match, first, last, partner, left, right, left1, right1, left2 and so on";
+const ANCHORS: &str = "match, first, last, partner, head, left, right, left1, right1, left2 and so on";
 
 impl Key {
     pub fn parse(text: &str, search: &Search) -> Result<Key, Error> {
         let (text, catalog) = (text.trim(), search.index().catalog());
         let (anchor, attribute) = match (anchor(text), text.split_once(':')) {
-            (Some(anchor), _) => (anchor, "word"),
+            (Some(anchor), _) if anchor != Anchor::Head || !catalog.attributes.contains(text) => (anchor, "word"),
             (_, Some((head, tail))) if attribute(text, catalog).is_none() => {
                 let unknown = || format!("`{head}` in `{text}` is no place. The places are {ANCHORS}");
                 (anchor(head).ok_or_else(|| Error::Refused(unknown()))?, tail)
@@ -64,6 +72,9 @@ impl Key {
             return Err(Error::Refused(format!(
                 "`{text}` needs a query with a partner: B in `A within 3 B`, or a token marked with @"
             )));
+        }
+        if anchor == Anchor::Head {
+            require_dependencies(&format!("`{text}`"), search)?;
         }
         let folded = match attribute {
             _ if catalog.attributes.contains(attribute) => None,
@@ -92,11 +103,26 @@ impl Key {
         Heading { name: self.name.clone(), content: Content::Text, may_hold_numbers: self.may_hold_numbers() }
     }
 
+    /// In a concordance, where it is not the value of a row.
+    pub(crate) fn column_heading(&self) -> Heading {
+        match self.attribute {
+            Attribute::Words => Heading::new(&self.name, Content::Count),
+            Attribute::Duration | Attribute::Rate => Heading::new(&self.name, Content::Number),
+            _ => self.heading(),
+        }
+    }
+
+    /// Whether its values are worked out, and not looked up.
+    pub(crate) fn is_number(&self) -> bool {
+        matches!(self.attribute, Attribute::Time | Attribute::Duration | Attribute::Words | Attribute::Rate)
+    }
+
     pub(crate) fn may_hold_numbers(&self) -> bool {
         match &self.attribute {
             Attribute::OfToken(name) => name == "dur",
             Attribute::OfTranscript(key) => key != NAME,
             Attribute::OfSpeaker(_) | Attribute::OfContribution(_) | Attribute::OfSpan { .. } => true,
+            Attribute::Duration | Attribute::Words | Attribute::Rate => true,
             Attribute::Shown | Attribute::Speaker | Attribute::Time => false,
         }
     }
@@ -133,6 +159,7 @@ fn anchor(name: &str) -> Option<Anchor> {
         "match" => Some(Anchor::Match),
         "first" => Some(Anchor::First),
         "last" => Some(Anchor::Last),
+        "head" => Some(Anchor::Head),
         "partner" => Some(Anchor::Partner),
         _ => distance("left").map(Anchor::Left).or(distance("right").map(Anchor::Right)),
     }
@@ -145,8 +172,27 @@ fn attribute(name: &str, catalog: &Catalog) -> Option<Attribute> {
         "time" => Attribute::Time,
         "transcript" => Attribute::OfTranscript(NAME.into()),
         _ if catalog.attributes.contains(name) || FORM_ATTRIBUTES.contains(&name) => Attribute::OfToken(name.into()),
-        _ => return metadata(&name.to_lowercase(), catalog).or_else(|| of_layer(name, catalog)),
+        _ => return metadata(&name.to_lowercase(), catalog).or_else(|| of_layer(name, catalog)).or(number(name)),
     })
+}
+
+fn number(name: &str) -> Option<Attribute> {
+    match name {
+        "duration" => Some(Attribute::Duration),
+        "words" => Some(Attribute::Words),
+        "rate" => Some(Attribute::Rate),
+        _ => None,
+    }
+}
+
+/// `wanted` is what needs them.
+pub(crate) fn require_dependencies(wanted: &str, search: &Search) -> Result<(), Error> {
+    let cause = match search.index() {
+        index if index.catalog().dependencies => return Ok(()),
+        index if index.format() < 2 => "this index is too old to hold them. Rebuild it with `corpus-index build`",
+        _ => "this corpus has none. They come from CoNLL-U, TEI's linkGrp, CHAT's %gra or a tagger",
+    };
+    Err(Error::Refused(format!("{wanted} needs dependencies, and {cause}")))
 }
 
 fn metadata(name: &str, catalog: &Catalog) -> Option<Attribute> {
@@ -162,7 +208,12 @@ fn metadata(name: &str, catalog: &Catalog) -> Option<Attribute> {
 fn of_layer(name: &str, catalog: &Catalog) -> Option<Attribute> {
     let bracketed = name.strip_prefix('<').and_then(|name| name.strip_suffix('>'));
     let name = bracketed.map_or(name, |name| name.trim_end_matches('/'));
+    let is_of_units = |name: &str| catalog.unit_tiers.contains_key(name) || catalog.tiers_with(name).next().is_some();
     let (layer, name) = match name.rsplit_once('.') {
+        _ if is_of_units(name) => return Some(Attribute::OfToken(name.into())),
+        Some((tier, name)) if catalog.tiers_with(name).any(|known| known == tier) => {
+            return Some(Attribute::OfToken(name.into()));
+        }
         _ if name != "u" && catalog.layers.contains_key(name) => (name, SPAN_VALUE),
         Some((layer, name)) if catalog.layers.get(layer)?.contains(name) => (layer, name),
         _ => return None,
@@ -184,7 +235,7 @@ fn unknown(name: &str, catalog: &Catalog) -> Error {
     }
     let known = || {
         let others = metadata.iter().chain(&layers).map(String::as_str);
-        attributes().chain(others).chain(["match", "left", "right", "partner", "time"])
+        attributes().chain(others).chain(["match", "left", "right", "partner", "time", "duration", "words", "rate"])
     };
     let meant = known()
         .find(|known| known.split_once('.').is_some_and(|(_, key)| key == name))

@@ -1,14 +1,17 @@
-//! Reads a key's value numbers off hits.
+//! Reads a key's values off hits.
 
 use std::borrow::Cow;
 use std::sync::OnceLock;
 
-use corpus_model::Text;
+use corpus_model::{Kind, Text};
 use corpus_query::{Neighbourhood, Search, Walker};
+use corpus_store::{Segment, SpanLayer};
 
+use super::units::UnitValues;
 use super::values::Values;
-use super::{Anchor, Key};
-use crate::found::{Found, Tokens};
+use super::{Anchor, Attribute, Key};
+use crate::Cell;
+use crate::found::{Found, Item, Match, shown_span};
 
 /// A key on an index. It looks into a segment when the first hit there is read.
 pub(crate) struct BoundKey<'s> {
@@ -36,12 +39,8 @@ impl<'s> BoundKey<'s> {
 
     pub fn reader(&self, segment: usize) -> Reader<'_> {
         let (values, neighbourhood) = self.bound_in(segment);
-        Reader {
-            anchor: self.key.anchor,
-            is_of_tokens: self.key.is_of_tokens(),
-            values,
-            walker: neighbourhood.walker(),
-        }
+        let segment = &self.search.index().segments()[segment];
+        Reader { key: self.key, segment, values, walker: neighbourhood.walker(), numbers: Vec::new() }
     }
 
     #[inline]
@@ -49,95 +48,210 @@ impl<'s> BoundKey<'s> {
         let text = if number == 0 { "" } else { self.values(segment).text(number) };
         if self.key.is_lower_case { text.to_lowercase().into() } else { text.into() }
     }
-
-    /// The values joined. Among several, `hole` stands for one that is missing.
-    pub fn text(&self, segment: usize, numbers: &[u32], hole: &str) -> Text {
-        let (values, mut joined) = (self.values(segment), Text::default());
-        if numbers.iter().all(|&number| number == 0) {
-            return joined;
-        }
-        let separator = if self.key.is_of_tokens() { " " } else { " | " };
-        for &number in numbers {
-            let value = if number == 0 { hole } else { values.text(number) };
-            if !joined.is_empty() && !value.is_empty() {
-                joined.push_str(separator);
-            }
-            joined.push_str(value);
-        }
-        if self.key.is_lower_case { joined.to_lowercase() } else { joined }
-    }
 }
 
 /// For the hits of one segment, on one thread.
 pub(crate) struct Reader<'b> {
-    anchor: Anchor,
-    is_of_tokens: bool,
+    key: &'b Key,
+    segment: &'b Segment,
     values: &'b Values<'b>,
     walker: Walker<'b>,
+    /// Scratch space.
+    numbers: Vec<u32>,
 }
 
-impl Reader<'_> {
-    #[inline]
-    fn neighbour(&mut self, found: &Found, distance: usize) -> Option<u32> {
-        let walker = &mut self.walker;
-        match self.anchor {
-            Anchor::Left(_) => (0..distance).try_fold(found.hit.first, |at, _| walker.before(at)),
-            _ => (0..distance).try_fold(found.hit.last, |at, _| walker.after(at)),
-        }
+impl<'b> Reader<'b> {
+    /// The head outside the match of the first of its tokens that has one.
+    fn head(&self, matched: Match) -> Option<u32> {
+        let dependencies = self.segment.dependencies()?;
+        let heads = matched.positions().flat_map(|position| dependencies.heads(position));
+        heads.filter_map(|arc| arc.head).find(|&head| !matched.contains(head))
     }
 
-    /// The tokens at the key's anchor. Of a whole side, the nearest.
+    /// What stands at the key's anchor. Of a whole side, the nearest token.
     #[inline]
-    pub fn tokens<'f>(&mut self, found: &'f Found) -> Option<Tokens<'f>> {
-        match self.anchor {
-            Anchor::Match => Some(found.tokens()),
+    fn anchored<'f>(&mut self, found: &'f Found) -> Option<Match<'f>> {
+        let matched = found.matched();
+        match self.key.anchor {
+            Anchor::First | Anchor::Last if !matched.has_tokens() => Some(matched),
+            Anchor::First if self.key.is_group() => Some(matched),
+            Anchor::Match => Some(matched),
             Anchor::Partner => found.partner(),
-            Anchor::First => Some(Tokens::one(found.hit.first)),
-            Anchor::Last => Some(Tokens::one(found.hit.last)),
+            Anchor::First => Some(Match::one(matched.first)),
+            Anchor::Last => Some(Match::one(matched.last)),
+            Anchor::Head => self.head(matched).map(Match::one),
             Anchor::Left(distance) | Anchor::Right(distance) => {
-                self.neighbour(found, distance.unwrap_or(1)).map(Tokens::one)
+                let mut position = [0];
+                (self.side(found, distance.unwrap_or(1) - 1, &mut position) == 1).then(|| Match::one(position[0]))
             }
         }
     }
 
     /// Appends a number for each token that is not skipped, or for each distinct value of the
-    /// spans there, or one for the speaker or transcript.
+    /// spans there, or one for the speaker or transcript. Only for a hit without [`Reader::own_values`].
     #[inline]
     pub fn read(&mut self, found: &Found, out: &mut Vec<u32>) {
-        let Some(tokens) = self.tokens(found) else {
+        let Some(matched) = self.anchored(found) else {
             return;
         };
         match self.values {
             Values::OfSpan(spans) => {
-                let before = out.len();
-                for value in spans.on(tokens) {
+                let (before, own) = (out.len(), spans.own(matched, self.segment));
+                let is_just_that =
+                    !own.is_empty() && matched.own.is_some_and(|own| own.span.is_some() || !own.has_tokens);
+                let tokens = if matched.has_tokens() { matched } else { Match::one(matched.first) };
+                for value in own.into_iter().chain(spans.on(tokens).filter(|_| !is_just_that)) {
                     if !out[before..].contains(&value) {
                         out.push(value);
                     }
                 }
             }
-            values if self.is_of_tokens && tokens.first < tokens.last => {
-                let visible = tokens.positions().filter(|&position| self.walker.is_visible(position));
+            values if self.key.is_of_tokens() && (matched.first < matched.last || !matched.has_tokens()) => {
+                let visible = matched.positions().filter(|&position| self.walker.is_visible(position));
                 out.extend(visible.map(|position| values.at(position)));
             }
-            values => out.push(values.at(tokens.first)),
+            values => out.push(match matched.own.and_then(|own| own.voice) {
+                Some(voice) => values.spoken_by(voice, matched.first),
+                None => values.at(matched.first),
+            }),
         }
     }
 
     /// Writes the positions of a whole side from the `skipped` nearest on, and gives their number.
     #[inline]
     pub fn side(&mut self, found: &Found, skipped: usize, out: &mut [u32]) -> usize {
-        let is_left = matches!(self.anchor, Anchor::Left(_));
-        let mut at = if is_left { found.hit.first } else { found.hit.last };
-        for step in 0..skipped + out.len() {
-            match if is_left { self.walker.before(at) } else { self.walker.after(at) } {
-                Some(next) => at = next,
-                None => return step.saturating_sub(skipped),
-            }
+        let is_left = matches!(self.key.anchor, Anchor::Left(_));
+        let mut next = found.matched().beside(is_left, self.segment, &mut self.walker);
+        let steps = skipped.saturating_add(out.len());
+        for step in 0..steps {
+            let Some(at) = next else {
+                return step.saturating_sub(skipped);
+            };
             if let Some(index) = step.checked_sub(skipped) {
                 out[index] = at;
             }
+            if step + 1 < steps {
+                next = if is_left { self.walker.before(at) } else { self.walker.after(at) };
+            }
         }
         out.len()
+    }
+
+    /// For a key of tokens: its values, if the hit has them from its units or its empty spans.
+    #[inline]
+    pub fn own_values(&mut self, found: &Found) -> Option<Vec<&'b str>> {
+        let (anchor, segment, values) = (self.key.anchor, self.segment, self.values);
+        let matched = if anchor == Anchor::Partner { found.partner()? } else { found.matched() };
+        matched.own.filter(|_| anchor != Anchor::Head)?;
+        let name = match &self.key.attribute {
+            Attribute::OfToken(name) => Some(name.as_str()),
+            Attribute::Shown => None,
+            _ => return None,
+        };
+        if let Some(units) = name.and_then(|name| UnitValues::of(name, matched, segment)) {
+            return Some(units.at(anchor, matched, &mut self.walker));
+        }
+        let is_meant = |layer: &SpanLayer| name.is_none_or(|name| name == layer.name());
+        if matches!(anchor, Anchor::Left(_) | Anchor::Right(_))
+            || !matched.empty_spans(segment).any(|(layer, _)| is_meant(layer))
+        {
+            return None;
+        }
+        let (mut texts, mut spans) = (Vec::new(), matched.empty_spans(segment));
+        for item in matched.items(segment) {
+            match item {
+                Item::Token(position) if self.walker.is_visible(position) => {
+                    texts.push(values.text(values.at(position)))
+                }
+                Item::Token(_) => {}
+                Item::EmptySpan(..) => {
+                    texts.extend(
+                        spans.next().filter(|(layer, _)| is_meant(layer)).map(|(layer, span)| shown_span(layer, span)),
+                    );
+                }
+            }
+        }
+        match anchor {
+            Anchor::First => texts.truncate(1),
+            Anchor::Last => texts = texts.split_off(texts.len().saturating_sub(1)),
+            _ => {}
+        }
+        Some(texts)
+    }
+
+    /// For a key that [`Key::is_number`].
+    pub fn number(&mut self, found: &Found) -> Option<f64> {
+        let (matched, segment) = (self.anchored(found)?, self.segment);
+        let words = || matched.positions().filter(|&position| segment.kind(position) == Kind::Word).count() as f64;
+        let milliseconds = || matched.period(segment).map(|period| (period.end - period.start) as f64);
+        match self.key.attribute {
+            Attribute::Time => Some(matched.period(segment)?.start as f64),
+            Attribute::Duration => Some(milliseconds()? / 1000.0),
+            Attribute::Words => Some(words()),
+            Attribute::Rate => Some((words() * 1e6 / milliseconds().filter(|&time| time > 0.0)?).round() / 1000.0),
+            _ => None,
+        }
+    }
+
+    pub fn cell(&mut self, found: &Found) -> Cell {
+        match self.key.attribute {
+            Attribute::Words => self.number(found).map_or(Cell::Missing, |words| Cell::Count(words as u64)),
+            _ if self.key.is_number() => self.number(found).map_or(Cell::Missing, Cell::Number),
+            _ => Cell::value(self.text(found, "")),
+        }
+    }
+
+    /// The number of the hit's value, if it has just one that is looked up.
+    #[inline]
+    pub fn single(&mut self, found: &Found) -> Option<u32> {
+        if self.key.is_number() || self.own_values(found).is_some() {
+            return None;
+        }
+        match self.looked_up(found) {
+            [number] => Some(*number),
+            _ => None,
+        }
+    }
+
+    #[inline]
+    fn looked_up(&mut self, found: &Found) -> &[u32] {
+        let mut numbers = std::mem::take(&mut self.numbers);
+        numbers.clear();
+        self.read(found, &mut numbers);
+        self.numbers = numbers;
+        &self.numbers
+    }
+
+    /// The values joined. Among several, `hole` stands for one that is missing.
+    pub fn text(&mut self, found: &Found, hole: &str) -> Text {
+        let (key, values) = (self.key, self.values);
+        if key.is_number() {
+            return self.number(found).map_or(Text::default(), |number| number.to_string().into());
+        }
+        match self.own_values(found) {
+            Some(texts) => joined(key, texts.into_iter(), hole),
+            None => joined(
+                key,
+                self.looked_up(found).iter().map(|&number| if number == 0 { "" } else { values.text(number) }),
+                hole,
+            ),
+        }
+    }
+}
+
+fn joined<'t>(key: &Key, values: impl Iterator<Item = &'t str>, hole: &'t str) -> Text {
+    let (separator, mut joined, mut has_value) = (if key.is_of_tokens() { " " } else { " | " }, Text::default(), false);
+    for value in values {
+        has_value |= !value.is_empty();
+        let value = if value.is_empty() { hole } else { value };
+        if !joined.is_empty() && !value.is_empty() {
+            joined.push_str(separator);
+        }
+        joined.push_str(value);
+    }
+    match has_value {
+        true if key.is_lower_case => joined.to_lowercase(),
+        true => joined,
+        false => Text::default(),
     }
 }

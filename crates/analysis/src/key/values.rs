@@ -5,7 +5,7 @@ use corpus_model::Text;
 use corpus_store::{Bundles, Column, Partition, RowIds, SHOWN, SPAN_VALUE, Segment, SpanLayer, Speech};
 
 use super::Attribute;
-use crate::found::Tokens;
+use crate::found::Match;
 
 pub(crate) enum Values<'i> {
     Missing,
@@ -18,6 +18,7 @@ pub(crate) enum Values<'i> {
     },
     /// A column of the table in which each stretch has a row: its own, or the one given.
     OfStretch(&'i Partition, Option<&'i RowIds>, &'i Column),
+    Speaker(&'i Speech, &'i Column),
     OfVoice {
         speech: &'i Speech,
         numbers: Vec<u32>,
@@ -40,27 +41,25 @@ impl<'i> Values<'i> {
     pub fn new(attribute: &Attribute, segment: &'i Segment) -> Values<'i> {
         let (speech, transcripts) = (segment.speech(), segment.transcripts());
         let of_token = |name| segment.attribute(name).map(|(rows, column)| Values::OfToken(rows, column));
-        let values =
-            match attribute {
-                Attribute::OfToken(name) => of_token(name),
-                Attribute::Shown => match (segment.attribute("word"), segment.attribute(SHOWN)) {
-                    (Some((forms, words)), Some((_, events))) => Some(Values::Shown { forms, words, events }),
-                    _ => of_token("word").or_else(|| of_token(SHOWN)),
-                },
-                Attribute::Speaker => speech.voices().column("speaker").map(|column| {
-                    Values::OfStretch(speech.contributions(), Some(speech.voice_of_contribution()), column)
-                }),
-                Attribute::OfContribution(name) => speech.descriptions().column(name).map(|column| {
-                    Values::OfStretch(speech.contributions(), Some(speech.description_of_contribution()), column)
-                }),
-                Attribute::OfTranscript(key) => (transcripts.table().column(key))
-                    .map(|column| Values::OfStretch(transcripts.bounds(), None, column)),
-                Attribute::OfSpeaker(key) => speech.persons().column(key).map(|column| of_voices(speech, column)),
-                Attribute::OfSpan { layer, name } => {
-                    (segment.layer(layer)).map(|layer| Values::OfSpan(Spans::new(layer, name, transcripts.bounds())))
-                }
-                Attribute::Time => None,
-            };
+        let values = match attribute {
+            Attribute::OfToken(name) => of_token(name),
+            Attribute::Shown => match (segment.attribute("word"), segment.attribute(SHOWN)) {
+                (Some((forms, words)), Some((_, events))) => Some(Values::Shown { forms, words, events }),
+                _ => of_token("word").or_else(|| of_token(SHOWN)),
+            },
+            Attribute::Speaker => speech.voices().column("speaker").map(|column| Values::Speaker(speech, column)),
+            Attribute::OfContribution(name) => speech.descriptions().column(name).map(|column| {
+                Values::OfStretch(speech.contributions(), Some(speech.description_of_contribution()), column)
+            }),
+            Attribute::OfTranscript(key) => {
+                (transcripts.table().column(key)).map(|column| Values::OfStretch(transcripts.bounds(), None, column))
+            }
+            Attribute::OfSpeaker(key) => speech.persons().column(key).map(|column| of_voices(speech, column)),
+            Attribute::OfSpan { layer, name } => {
+                (segment.layer(layer)).map(|layer| Values::OfSpan(Spans::new(layer, name, transcripts.bounds())))
+            }
+            Attribute::Time | Attribute::Duration | Attribute::Words | Attribute::Rate => None,
+        };
         values.unwrap_or(Values::Missing)
     }
 
@@ -68,7 +67,9 @@ impl<'i> Values<'i> {
     pub fn bound(&self) -> u32 {
         match self {
             Values::Missing => 1,
-            Values::OfToken(_, column) | Values::OfStretch(_, _, column) => column.values().count(),
+            Values::OfToken(_, column) | Values::OfStretch(_, _, column) | Values::Speaker(_, column) => {
+                column.values().count()
+            }
             Values::Shown { words, events, .. } => words.values().count() + events.values().count(),
             Values::OfVoice { texts, .. } => texts.len() as u32,
             Values::OfSpan(spans) => spans.value_count() + 1,
@@ -92,10 +93,20 @@ impl<'i> Values<'i> {
                 let stretch = stretches.index_of(position);
                 column.value_id(rows.map_or(stretch, |rows| rows.get(stretch)))
             }
-            Values::OfVoice { speech, numbers, .. } => {
-                numbers.get(speech.voice_at(position) as usize).copied().unwrap_or(0)
+            Values::Speaker(speech, _) | Values::OfVoice { speech, .. } => {
+                self.spoken_by(speech.voice_at(position), position)
             }
-            Values::OfSpan(spans) => spans.on(Tokens::one(position)).next().unwrap_or(0),
+            Values::OfSpan(spans) => spans.on(Match::one(position)).next().unwrap_or(0),
+        }
+    }
+
+    /// Like [`Values::at`], for a span that has another speaker than its token.
+    #[inline]
+    pub fn spoken_by(&self, voice: u32, position: u32) -> u32 {
+        match self {
+            Values::Speaker(_, column) => column.value_id(voice),
+            Values::OfVoice { numbers, .. } => numbers.get(voice as usize).copied().unwrap_or(0),
+            _ => self.at(position),
         }
     }
 
@@ -121,7 +132,9 @@ impl<'i> Values<'i> {
     pub fn text(&self, number: u32) -> &str {
         match self {
             Values::Missing => "",
-            Values::OfToken(_, column) | Values::OfStretch(_, _, column) => column.values().get(number),
+            Values::OfToken(_, column) | Values::OfStretch(_, _, column) | Values::Speaker(_, column) => {
+                column.values().get(number)
+            }
             Values::Shown { words, events, .. } => match number.checked_sub(words.values().count()) {
                 Some(event) => events.values().get(event),
                 None => words.values().get(number),
@@ -174,21 +187,29 @@ impl<'i> Spans<'i> {
     }
 
     /// The values of the spans that share a token with these, in order.
-    pub fn on<'a>(&'a self, tokens: Tokens<'a>) -> impl Iterator<Item = u32> + 'a {
+    pub fn on<'a>(&'a self, tokens: Match<'a>) -> impl Iterator<Item = u32> + 'a {
         let layer = self.layer;
         let earliest = (tokens.first.saturating_sub(self.longest)).max(self.transcripts.around(tokens.first).start);
         let shares_a_token = move |&span: &u32| {
             (layer.first(span).max(tokens.first)..layer.last(span).min(tokens.last) + 1)
                 .any(|position| tokens.contains(position) && !layer.gaps(span).any(|gap| gap.contains(&position)))
         };
-        let value = move |span| {
-            let row = layer.description_of_span().get(span);
-            match self.column.map_or(0, |column| column.value_id(row)) {
-                0 => self.bare,
-                value => value,
-            }
-        };
         let spans = layer.starting_in(earliest..tokens.last + 1);
-        spans.filter(shares_a_token).map(value).filter(|&value| value != 0)
+        spans.filter(shares_a_token).map(|span| self.value(span)).filter(|&value| value != 0)
+    }
+
+    fn value(&self, span: u32) -> u32 {
+        match self.column.map_or(0, |column| column.value_id(self.layer.description_of_span().get(span))) {
+            0 => self.bare,
+            value => value,
+        }
+    }
+
+    /// The values of this layer's spans that a match is or holds, if it has any of its own.
+    pub fn own(&self, matched: Match, segment: &Segment) -> Vec<u32> {
+        let spans =
+            matched.own.iter().flat_map(|own| own.span.iter().filter(|_| own.has_tokens).chain(&own.empty_spans));
+        let here = spans.filter(|span| std::ptr::eq(&segment.layers()[span.layer], self.layer));
+        here.map(|span| self.value(span.number)).collect()
     }
 }

@@ -74,22 +74,23 @@ pub(super) fn of_frequencies(frequencies: &Frequencies, values: usize) -> Column
     Columns { measures, rank: None }
 }
 
-pub(super) fn of_collocates(pairs: Pairs, hits: u64) -> Columns {
-    fn at((pairs, hits): &(Pairs, u64), value: u32) -> Collocate {
+/// With `groups`, each value is compared with the words in its own relation only.
+pub(super) fn of_collocates(pairs: Pairs, hits: u64, groups: Option<Vec<u64>>) -> Columns {
+    fn at((pairs, hits, groups): &(Pairs, u64, Option<Vec<u64>>), value: u32) -> Collocate {
         let (pair, words) = (pairs.of_value[value as usize], pairs.words);
         Collocate {
             count: pair.part as f64,
             frequency: pair.whole as f64,
-            window_words: words.part as f64,
+            window_words: groups.as_ref().map_or(words.part, |groups| groups[value as usize]) as f64,
             words: words.whole as f64,
             hits: *hits as f64,
         }
     }
-    let data = &Arc::new((pairs, hits));
+    let data = &Arc::new((pairs, hits, groups));
     let log_dice = || score(data, |data, value| at(data, value).log_dice());
     let measures = vec![
-        ("count", count(data, |(pairs, _), value| pairs.of_value[value as usize].part)),
-        ("frequency", count(data, |(pairs, _), value| pairs.of_value[value as usize].whole)),
+        ("count", count(data, |(pairs, ..), value| pairs.of_value[value as usize].part)),
+        ("frequency", count(data, |(pairs, ..), value| pairs.of_value[value as usize].whole)),
         ("expected", score(data, |data, value| at(data, value).expected())),
         ("log_dice", log_dice()),
         ("mi", score(data, |data, value| at(data, value).mutual_information())),

@@ -10,7 +10,7 @@ use std::borrow::Cow;
 use corpus_store::Index;
 
 pub use self::columns::Measure;
-use crate::counts::{KEY_SEPARATOR, Numbers, Texts};
+use crate::counts::{KEY_SEPARATOR, Numbers, Texts, complete_related};
 use crate::{Cell, Content, Counts, Error, Heading, Options, Tally};
 
 /// Between the values of several keys in the column `value`.
@@ -34,16 +34,19 @@ impl Table {
     pub fn new(counts: Counts, options: &Options, index: &Index) -> Result<Table, Error> {
         let Counts { keys, mut values, hits, numbers } = counts;
         let shows_absent_values = !matches!(numbers, Numbers::Collocates(_));
+        let mut groups = None;
         let (bases, columns) = match numbers {
             Numbers::Frequencies(mut frequencies) => {
                 values = order::by_frequency(&mut frequencies, &values);
                 let words = frequencies.strata.all.iter().map(|stratum| stratum.words).sum();
                 (vec![("words", words)], columns::of_frequencies(&frequencies, values.len()))
             }
-            Numbers::Collocates(pairs) => (
-                vec![("words near them", pairs.words.part), ("words in all", pairs.words.whole)],
-                columns::of_collocates(pairs, hits),
-            ),
+            Numbers::Collocates(mut pairs) => {
+                groups = (keys.len() > 1).then(|| complete_related(&mut pairs, &values));
+                let near = if groups.is_some() { "related words" } else { "words near them" };
+                let bases = vec![(near, pairs.words.part), ("words in all", pairs.words.whole)];
+                (bases, columns::of_collocates(pairs, hits, groups.clone()))
+            }
             Numbers::Keywords(pairs) => {
                 let rest = pairs.words.whole.saturating_sub(pairs.words.part);
                 let bases = vec![("words in the subcorpus", pairs.words.part), ("in the rest", rest)];
@@ -59,6 +62,10 @@ impl Table {
             Some(rank) => order::ranked(&table.values, shown, |value| rank.number(value)),
             None => shown.collect(),
         };
+        if let Some(sizes) = groups {
+            let group = |value: u32| table.values.get(value).split_once(KEY_SEPARATOR).map(|(_, group)| group);
+            rows.sort_by_key(|&value| (std::cmp::Reverse(sizes[value as usize]), group(value)));
+        }
         options.sort.iter().rev().try_for_each(|name| table.sort_by(&mut rows, name.trim(), index))?;
         (table.all_rows, table.page) = (rows.len(), rows[options.page(rows.len())].to_vec());
         Ok(table)

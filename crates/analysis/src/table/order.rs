@@ -6,7 +6,7 @@ use rayon::prelude::*;
 
 use super::Table;
 use crate::Error;
-use crate::collation::{Collation, language_of};
+use crate::collation::{Collation, language_of, ordered_bits};
 use crate::counts::{Frequencies, Texts};
 
 /// Fewer rows are sorted before threads would have started.
@@ -14,10 +14,7 @@ const WORTH_THREADS: usize = 8_192;
 
 /// A number that is lower for a higher score, and highest for none.
 fn descending(score: Option<f64>) -> u64 {
-    score.map_or(u64::MAX, |number| match (number + 0.0).to_bits() {
-        negative if negative >> 63 == 1 => negative,
-        positive => !positive ^ 1 << 63,
-    })
+    score.map_or(u64::MAX, |number| !ordered_bits(number + 0.0))
 }
 
 /// The values from the highest rank down.

@@ -110,6 +110,8 @@ options! {
     collocates: Option<String> = None, "collocates" "ATTRIBUTE" in Counting;
     /// Words on each side of a hit that count as near
     window: u32 = 3, "window" "N" in Counting needs "collocates";
+    /// With deprel, collocates are the heads and dependents of the hits, grouped by their relation
+    by: Option<String> = None, "by" "deprel" in Counting needs "collocates";
     /// Compare the hits in the subcorpus with those in the rest, by an attribute such as lemma
     keywords: Option<String> = None, "keywords" "ATTRIBUTE" in Counting;
     /// Keep the hits that a frequency table by this key counts under this value
@@ -162,10 +164,16 @@ impl Request {
     }
 
     pub(crate) fn analysis_options(&self) -> Result<corpus_analysis::Options, Error> {
+        if self.by.is_some() && self.collocates.is_none() {
+            return Err(Error::Refused("`by` groups collocates. Give `collocates` too, or leave it out".into()));
+        }
         let task = match (self.freq.clone(), self.collocates.clone(), self.keywords.clone()) {
             (None, None, None) => Task::Concordance,
             (Some(keys), None, None) => Task::Frequencies(keys),
-            (None, Some(attribute), None) => Task::Collocates { attribute, window: self.window },
+            (None, Some(attribute), None) => match &self.by {
+                Some(by) => choose("by", by, &["deprel"], |name| name).map(|_| Task::RelatedWords { attribute })?,
+                None => Task::Collocates { attribute, window: self.window },
+            },
             (None, None, Some(key)) => Task::Keywords(key),
             _ => return Err(Error::Refused("give only one of `freq`, `collocates` and `keywords`".into())),
         };

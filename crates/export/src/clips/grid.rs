@@ -1,4 +1,4 @@
-//! The TextGrid of a clip: the hit, and each speaker's tokens.
+//! The TextGrid of a clip: the hit, and each speaker's tokens and units.
 
 use std::ops::Range;
 
@@ -15,7 +15,7 @@ pub(crate) fn of_clip(line: &Line, hit: Period, start: i64, length: f64) -> Stri
     let within = |from: i64, to: i64| (from - start).clamp(0, end) as u64..(to - start).clamp(0, end) as u64;
     // Punctuation takes no time, and an interval must.
     let first = hit.start.min(start + end - 1);
-    let own = (within(first, hit.end.max(first + 1)), line.text_of(line.hit));
+    let own = (within(first, hit.end.max(first + 1)), line.label());
     let mut tiers: Vec<(String, Intervals)> = vec![(OWN_TEXTGRID_TIER.into(), vec![own])];
     let first = line.hit.first.saturating_sub(TOKENS_AROUND).max(line.origin);
     let tokens =
@@ -25,20 +25,31 @@ pub(crate) fn of_clip(line: &Line, hit: Period, start: i64, length: f64) -> Stri
         timed.filter_map(|(position, time)| Some((within(time?.start, time?.end), position))).collect();
     heard.retain(|(time, _)| !time.is_empty());
     heard.sort_by_key(|(time, _)| time.start);
+    let mut add = |tier: &str, time: Range<u64>, text: &str| {
+        // A speaker who overlaps with themselves gets a further tier.
+        for rank in 1.. {
+            let (name, interval) =
+                (if rank == 1 { tier.into() } else { format!("{tier} ({rank})") }, (time.clone(), text.into()));
+            match tiers.iter_mut().find(|(known, _)| *known == name) {
+                Some((_, taken)) if taken.last().is_some_and(|(last, _)| last.end > time.start) => continue,
+                Some((_, intervals)) => intervals.push(interval),
+                None => tiers.push((name, vec![interval])),
+            }
+            break;
+        }
+    };
     for (time, position) in heard {
         let speaker =
             Some(segment.speech().label(segment.speech().voice_at(position))).filter(|label| !label.is_empty());
         let speaker = speaker.unwrap_or("events");
-        let token = (time.clone(), segment.shown()(position).into());
-        // A speaker who overlaps with themselves gets a further tier.
-        for rank in 1.. {
-            let name = if rank == 1 { speaker.into() } else { format!("{speaker} ({rank})") };
-            match tiers.iter_mut().find(|(known, _)| *known == name) {
-                Some((_, taken)) if taken.last().is_some_and(|(last, _)| last.end > time.start) => continue,
-                Some((_, intervals)) => intervals.push(token),
-                None => tiers.push((name, vec![token])),
+        add(speaker, time, segment.shown()(position));
+        for tier in segment.unit_tiers() {
+            for (unit, time) in tier.units_of(position).filter_map(|unit| Some((unit, tier.times().get(unit)?))) {
+                let time = within(time.start, time.end);
+                if !time.is_empty() {
+                    add(&format!("{speaker} - {}", tier.name()), time, tier.value(unit));
+                }
             }
-            break;
         }
     }
     document(&tiers, end as u64)

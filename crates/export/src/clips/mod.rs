@@ -5,7 +5,7 @@ mod grid;
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
-use corpus_analysis::{Answer, Body, Error, Found, Line};
+use corpus_analysis::{Answer, Body, Error, Found, Line, Match};
 use corpus_formats::export::OWN_TEXTGRID_TIER;
 use corpus_sound::{Audio, Recordings};
 
@@ -18,16 +18,25 @@ struct ClipNames {
     folder: PathBuf,
     /// By segment and transcript, of those with a recording.
     stems: foldhash::HashMap<(usize, u32), String>,
-    /// The segment, first and last token of those hits in them that have no clip.
-    failed: foldhash::HashSet<(usize, u32, u32)>,
+    /// The stems of those hits in them that have no clip.
+    failed: foldhash::HashSet<String>,
 }
 
 impl ClipNames {
     fn stem(&self, found: &Found, line: &Line) -> Option<String> {
         let stem = self.stems.get(&(found.segment, line.transcript))?;
         let [from, to] = [found.hit.first, found.hit.last].map(|position| position - line.origin);
-        (!self.failed.contains(&(found.segment, found.hit.first, found.hit.last)))
-            .then(|| format!("{stem}_{from}-{to}"))
+        // One word can have many hits with times of their own.
+        let of_tokens =
+            || Match { own: None, ..line.hit }.period(line.segment).map(|period| (period.start, period.end));
+        let own = line
+            .hit
+            .own
+            .and(line.period())
+            .map(|period| (period.start, period.end))
+            .filter(|own| Some(*own) != of_tokens());
+        let times = own.map(|(start, end)| format!("_{start}-{end}ms")).unwrap_or_default();
+        Some(format!("{stem}_{from}-{to}{times}")).filter(|stem| !self.failed.contains(stem))
     }
 
     fn path(&self, found: &Found, line: &Line) -> Option<String> {
@@ -91,7 +100,7 @@ pub fn cut_clips(answer: &mut Answer, folder: &Path, padding: f64, recordings: &
                 report.written += 1;
             }
             Err(cause) => {
-                names.failed.extend(audio.is_ok().then_some((found.segment, found.hit.first, found.hit.last)));
+                names.failed.extend(names.stem(found, &line));
                 *failures.entry((line.name().into(), cause)).or_default() += 1;
             }
         }

@@ -22,8 +22,7 @@ pub(crate) fn write(concordance: &Concordance, style: &Style, out: &mut dyn Writ
     let excerpt = |&(number, found): &(u64, &Found), out: &mut Vec<u8>| {
         let line = concordance.line(found);
         let time = line.period().map(|period| format!(", {}", clock(period.start))).unwrap_or_default();
-        let mut text =
-            harmless(&format!("({number}) {}{time}: {}", line.name(), line.text_of(line.hit))).0.into_owned();
+        let mut text = harmless(&format!("({number}) {}{time}: {}", line.name(), line.label())).0.into_owned();
         text.push('\n');
         let mut talk = talk::around(&line, style.has_colour);
         overlaps::mark(&mut talk);

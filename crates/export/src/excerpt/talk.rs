@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use corpus_analysis::{Line, Period, Tokens};
+use corpus_analysis::{Line, Match, Period, shown_span};
 use corpus_model::Kind;
 
 use crate::terminal::{BOLD_BLUE, BOLD_RED, PLAIN, harmless};
@@ -38,12 +38,14 @@ fn extent(line: &Line) -> Range<u32> {
     let (segment, contributions) = (line.segment, line.segment.speech().contributions());
     let period = |numbers: Range<u32>| {
         let (first, end) = (contributions.start(numbers.start), contributions.start(numbers.end));
-        Tokens { first, last: end.max(first + 1) - 1, gaps: &[] }.period(segment)
+        Match::tokens(first, end.max(first + 1) - 1).period(segment)
     };
-    let mut wanted = line.left.start..line.right.end;
+    let mut wanted = line.left.start.min(line.hit.first)..line.right.end.max(line.hit.last + 1);
     if let Some(partner) = line.partner {
         wanted = wanted.start.min(partner.first)..wanted.end.max(partner.last + 1);
     }
+    let last_span = line.hit.empty_spans(segment).last();
+    wanted.end = last_span.map_or(wanted.end, |(layer, span)| wanted.end.max(layer.token_near(span) + 1));
     let all = contributions.indexes_in(segment.transcripts().bounds().range(line.transcript));
     let own = contributions.indexes_in(line.hit.first..line.hit.last + 1);
     let mut shown = contributions.indexes_in(wanted.clone());
@@ -59,6 +61,23 @@ fn extent(line: &Line) -> Range<u32> {
     start..contributions.start(shown.end).min(wanted.end.saturating_add(MOST_BEYOND))
 }
 
+/// Those of the hit that stand before a token, or with `is_last` after the last of their transcript.
+fn empty_spans(line: &Line, position: u32, is_last: bool, has_colour: bool) -> impl Iterator<Item = Item> {
+    let (speech, is_due) =
+        (line.segment.speech(), !is_last || line.segment.transcripts().bounds().range(line.transcript).end == position);
+    let here =
+        line.hit.empty_spans(line.segment).filter(move |(layer, span)| is_due && layer.position(*span) == position);
+    here.map(move |(layer, span)| {
+        let other =
+            Some(layer.voice(span)).filter(|&voice| voice != 0 && voice != speech.voice_at(layer.token_near(span)));
+        let speaker = other.map(|voice| format!("{}: ", speech.label(voice))).unwrap_or_default();
+        let label = format!("‹{speaker}{}›", shown_span(layer, span));
+        let (shown, width) = harmless(&label);
+        let text = if has_colour { format!("{BOLD_RED}{shown}{PLAIN}") } else { shown.into() };
+        Item { text, width, is_hit: true, ..Item::default() }
+    })
+}
+
 pub(crate) fn around(line: &Line, has_colour: bool) -> Vec<Utterance> {
     let (segment, speech, extent) = (line.segment, line.segment.speech(), extent(line));
     let cut = || Item { text: "…".into(), width: 1, ..Item::default() };
@@ -71,6 +90,7 @@ pub(crate) fn around(line: &Line, has_colour: bool) -> Vec<Utterance> {
         let marks = layer.flat_map(|layer| layer.starting_in(all.clone()).map(move |span| (layer, span)));
         let marks: Vec<_> = marks.map(|(layer, span)| (span, layer.first(span)..=layer.last(span))).collect();
         for position in tokens.clone() {
+            items.extend(empty_spans(line, position, false, has_colour));
             let ((shown, width), time) = (harmless(segment.shown()(position)), times.next().flatten());
             let is_hit = line.hit.contains(position);
             let text = match (has_colour, line.partner.is_some_and(|partner| partner.contains(position)), is_hit) {
@@ -88,6 +108,7 @@ pub(crate) fn around(line: &Line, has_colour: bool) -> Vec<Utterance> {
             let marked = marks.iter().find(|(_, tokens)| tokens.contains(&position)).map(|(span, _)| *span);
             items.push(Item { text, width, time, is_hit, marked, overlap: None });
         }
+        items.extend(empty_spans(line, tokens.end, true, has_colour));
         items.extend((tokens.end < all.end).then(cut));
         Utterance { speaker: harmless(speech.label(speech.voice_of_contribution().get(contribution))).0.into(), items }
     };

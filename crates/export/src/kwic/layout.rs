@@ -93,7 +93,7 @@ impl Layout {
 
     /// The transcript, the speaker and the time.
     fn write_labels(&self, line: &Line, passages: &Passages, out: &mut Vec<u8>) {
-        let (labels, voice) = (&passages.labels, line.segment.speech().voice_at(line.hit.first));
+        let (labels, voice) = (&passages.labels, line.hit.voice(line.segment));
         for (prepared, row, room) in
             [(&labels.transcripts, line.transcript, self.name), (&labels.voices, voice, self.speaker)]
         {

@@ -3,10 +3,10 @@
 
 use std::ops::Range;
 
-use corpus_analysis::{Line, Tokens};
+use corpus_analysis::{Line, Match, shown_span};
 
 use super::labels::Labels;
-use crate::terminal::{BOLD_BLUE, BOLD_RED, DIM, PLAIN};
+use crate::terminal::{BOLD_BLUE, BOLD_RED, DIM, PLAIN, harmless};
 
 /// For the lines of one segment.
 pub(crate) struct Passages<'i> {
@@ -31,12 +31,52 @@ impl Passages<'_> {
     }
 
     pub fn left(&self, line: &Line, out: &mut Vec<u8>) -> usize {
-        self.marked_tokens(line, line.left.clone(), out) + self.mark(line.marks().voice_before(line.hit.first), out)
+        let width = match line.partner.and_then(|partner| partner.own) {
+            Some(_) => self.tokens_and_more(line, line.left.clone(), true, out),
+            None => self.marked_tokens(line, line.left.clone(), out),
+        };
+        width + self.mark(line.marks().voice_before(line.left.end), out)
     }
 
     /// The hit, and the tokens after it up to `end`.
     pub fn rest(&self, line: &Line, end: u32, out: &mut Vec<u8>) -> usize {
+        if line.hit.own.or(line.partner.and_then(|partner| partner.own)).is_some() {
+            return self.tokens_and_more(line, line.left.end..end, false, out);
+        }
         self.token(line, line.hit.first, end, out) + self.marked_tokens(line, line.hit.first + 1..end, out)
+    }
+
+    /// Tokens, with the empty spans of hit and partner where they stand, and their units after their last word.
+    fn tokens_and_more(&self, line: &Line, tokens: Range<u32>, is_left: bool, out: &mut Vec<u8>) -> usize {
+        let (marks, mut width) = (line.marks(), 0);
+        let matches = [(Some(line.hit), BOLD_RED, ["[", "]"]), (line.partner, BOLD_BLUE, ["{", "}"])];
+        let matches = || matches.iter().filter_map(|&(matched, colour, brackets)| Some((matched?, colour, brackets)));
+        for position in tokens.start..tokens.end + u32::from(!is_left) {
+            if position < tokens.end && position != line.left.end {
+                width += self.mark(marks.voice_before(position), out);
+            }
+            for (matched, colour, brackets) in matches() {
+                let [open, close] = if self.has_colour { ["", ""] } else { brackets };
+                for (layer, span) in
+                    matched.empty_spans(line.segment).filter(|(layer, span)| layer.position(*span) == position)
+                {
+                    width += self.insert(&format!("{open}‹{}›{close}", shown_span(layer, span)), colour, out);
+                }
+            }
+            if position < tokens.end {
+                width += self.token(line, position, tokens.end, out);
+                for (matched, colour, _) in matches().filter(|(matched, ..)| matched.last == position) {
+                    width += line.units_of(matched).map_or(0, |units| self.insert(&units, colour, out));
+                }
+            }
+        }
+        width
+    }
+
+    fn insert(&self, text: &str, colour: &str, out: &mut Vec<u8>) -> usize {
+        let (text, width) = harmless(text);
+        self.coloured(colour, out, |out| out.extend(text.bytes().chain([b' '])));
+        width + 1
     }
 
     #[inline(always)]
@@ -71,7 +111,7 @@ impl Passages<'_> {
 
     /// The hit's first token is shown even if it does not fit.
     pub fn fitted_rest(&self, line: &Line, room: usize, out: &mut Vec<u8>) {
-        let (before, shortest) = (out.len(), line.hit.first + 1);
+        let (before, shortest) = (out.len(), (line.left.end + 1).min(line.right.start));
         for end in (shortest..=line.right.end.min(shortest.saturating_add(room as u32))).rev() {
             out.truncate(before);
             if self.rest(line, end, out) + ellipsis(end < line.right.end, out) <= room + 1 {
@@ -114,15 +154,15 @@ impl Passages<'_> {
     /// Without colour, the hit is in `[ ]` and the partner in `{ }`.
     fn token(&self, line: &Line, position: u32, end: u32, out: &mut Vec<u8>) -> usize {
         let write = |out: &mut Vec<u8>| self.labels.forms.write(line.segment.forms().at(position), out);
-        let is_in = |tokens: &Tokens| tokens.contains(position);
+        let is_in = |tokens: &Match| tokens.contains(position);
         let (hit, partner) = (Some(line.hit).filter(is_in), line.partner.filter(is_in));
         if self.has_colour && (hit.is_some() || partner.is_some()) {
             return self.coloured(if partner.is_some() { BOLD_BLUE } else { BOLD_RED }, out, write);
         }
-        let opens = |tokens: Tokens| {
+        let opens = |tokens: Match| {
             position == line.left.start || position == line.hit.first || !tokens.contains(position.wrapping_sub(1))
         };
-        let closes = |tokens: Tokens| position + 1 == end || !tokens.contains(position + 1);
+        let closes = |tokens: Match| position + 1 == end || !tokens.contains(position + 1);
         let bracket =
             |is_due: bool, character: u8, out: &mut Vec<u8>| is_due.then(|| out.push(character)).map_or(0, |()| 1);
         let mut width = bracket(hit.is_some_and(opens), b'[', out) + bracket(partner.is_some_and(opens), b'{', out);

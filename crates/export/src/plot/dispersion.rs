@@ -57,7 +57,7 @@ fn add<'i>(batch: Batch<'i>, strips: &mut Vec<Strip<'i>>) {
         });
         strip.hits += 1;
         strip.tokens.mark(found.hit.first.saturating_sub(all.start).into());
-        match (&mut strip.seconds, found.tokens().period(segment)) {
+        match (&mut strip.seconds, found.matched().period(segment)) {
             (Some(seconds), Some(period)) => seconds.mark(period.start as f64 / 1000.0),
             (seconds, _) => *seconds = None,
         }

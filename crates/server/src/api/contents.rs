@@ -15,7 +15,7 @@ pub(super) async fn describe(State(site): State<Arc<Site>>, parameters: Paramete
     parameters.finish()?;
     let title = site.settings.title.clone();
     let body = site.work(move |edition, _| {
-        let Summary { transcripts, tokens, words, catalog, .. } = edition.corpus.summary();
+        let summary @ Summary { transcripts, tokens, words, catalog, .. } = &edition.corpus.summary();
         let body = json!({
             "title": title,
             "transcripts": transcripts,
@@ -24,7 +24,9 @@ pub(super) async fn describe(State(site): State<Arc<Site>>, parameters: Paramete
             "language": edition.corpus.language(),
             "timed": catalog.timed,
             "attributes": catalog.attributes,
-            "layers": catalog.layer_names(),
+            "layers": summary.layers(),
+        "units": catalog.unit_tiers,
+        "dependencies": catalog.dependencies,
             "layer_attributes": catalog.layers,
             "metadata": catalog.metadata_names(),
             "notes": edition.gaps(),

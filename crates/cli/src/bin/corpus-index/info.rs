@@ -1,5 +1,6 @@
 //! `corpus-index info`
 
+use std::collections::BTreeSet;
 use std::io::{self, Write};
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -41,7 +42,9 @@ fn as_json(index: &Summary, is_outdated: bool) -> serde_json::Value {
         "tokens": index.tokens,
         "words": index.words,
         "attributes": catalog.attributes,
-        "layers": catalog.layer_names(),
+        "layers": index.layers(),
+        "units": catalog.unit_tiers,
+        "dependencies": catalog.dependencies,
         "metadata": catalog.metadata_names(),
         "timed": catalog.timed,
         "left_out": index.left_out.iter().map(|file| &file.path).collect::<Vec<_>>(),
@@ -69,6 +72,13 @@ fn as_text(index: &Summary) -> String {
         ("layers", list(catalog.layer_names().into_iter().collect())),
         ("metadata", list(catalog.metadata_names().iter().map(String::as_str).collect())),
     ];
+    let tier = |(name, attributes): (&String, &BTreeSet<String>)| match Vec::from_iter(attributes.iter().cloned()) {
+        attributes if attributes.is_empty() => name.clone(),
+        attributes => format!("{name} (with {})", attributes.join(", ")),
+    };
+    let tiers: Vec<String> = catalog.unit_tiers.iter().map(tier).collect();
+    rows.extend((!tiers.is_empty()).then(|| ("units", tiers.join(", "))));
+    rows.extend(catalog.dependencies.then(|| ("dependencies", "yes".into())));
     if !index.shards.is_empty() {
         rows.insert(1, ("shards", index.shards.join(", ")));
     }

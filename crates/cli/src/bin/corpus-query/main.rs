@@ -31,6 +31,9 @@ fn run(arguments: &Arguments) -> Result<ExitCode, Failure> {
     if !outcome.may_have_hits {
         hits.note_on_wider_scopes()?.iter().for_each(note);
     }
+    if !arguments.explain {
+        hits.note_on_estimates()?.iter().for_each(note);
+    }
     destination.finish()?;
     // This comes last, so that it neither holds up the results nor scrolls away.
     corpus.newer_sources(!io::stderr().is_terminal()).iter().for_each(note);
