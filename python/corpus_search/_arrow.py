@@ -20,9 +20,9 @@ def batch(source: _native.Batch) -> pyarrow.RecordBatch:
     return pyarrow.RecordBatch.from_arrays([_array(source, *column) for column in source.columns()], source.names)
 
 
-def _array(source: _native.Batch, kind: str, places: list[tuple[int, int]]) -> pyarrow.Array:
+def _array(source: _native.Batch, kind: str, extents: list[tuple[int, int]]) -> pyarrow.Array:
     # Each buffer holds on to the batch that owns its memory.
-    buffers = [pyarrow.foreign_buffer(at, size, source) if size else pyarrow.allocate_buffer(0) for at, size in places]
+    buffers = [pyarrow.foreign_buffer(at, size, source) if size else pyarrow.allocate_buffer(0) for at, size in extents]
     if kind != "list":
         return pyarrow.Array.from_buffers(TYPES[kind], source.rows, buffers)
     item_count = buffers[2].size // TYPES["count"].byte_width - 1

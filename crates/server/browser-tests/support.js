@@ -39,7 +39,7 @@ export async function serve(corpus) {
 
 /** A folder with one transcript, in which one speaker says these contributions. */
 export function corpusOf(name, speaker, contributions) {
-  const xml = (text) => text.replace(/[&<"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+  const xml = (text) => text.replace(/[&<"]/g, (character) => `&#${character.charCodeAt(0)};`);
   const word = (text) => `<w lemma="${xml(text)}" pos="${xml(text)}">${xml(text)}</w>`;
   const note = `<spanGrp type="note"><span>${xml(speaker)}</span></spanGrp>`;
   const body = contributions.map(

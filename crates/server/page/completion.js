@@ -1,4 +1,4 @@
-// Suggests attributes, layers and their values for the place of the caret.
+// Suggests attributes, layers and their values at the caret.
 
 import { ask, latestOnly } from "./api.js";
 import { byId, make } from "./dom.js";
@@ -69,10 +69,10 @@ async function suggest(corpus, before, signal) {
 /** @param {Suggestion[]} next */
 function show(next) {
   [suggestions, active] = [next.slice(0, MOST), -1];
-  const item = (/** @type {Suggestion} */ suggestion, /** @type {number} */ place) =>
+  const item = (/** @type {Suggestion} */ suggestion, /** @type {number} */ index) =>
     make(
       "li",
-      { id: `completion-${place}`, role: "option", click: () => accept(suggestion) },
+      { id: `completion-${index}`, role: "option", click: () => accept(suggestion) },
       make("code", { dir: "auto" }, suggestion.label),
       make("span", { class: "faint" }, suggestion.kind),
     );
@@ -101,7 +101,7 @@ function press(event) {
   const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
   if (step && suggestions.length) {
     active = (Math.max(active, step < 0 ? 0 : -1) + step + suggestions.length) % suggestions.length;
-    [...list.children].forEach((item, place) => (item.ariaSelected = String(place === active)));
+    [...list.children].forEach((item, index) => (item.ariaSelected = String(index === active)));
     input.setAttribute("aria-activedescendant", `completion-${active}`);
     event.preventDefault();
   } else if (["Enter", "Tab"].includes(event.key) && active >= 0) {

@@ -61,8 +61,8 @@ const turnMark = ({ turn }) => make("bdi", { class: "turn" }, turn ? `| ${turn}:
  */
 function words(tokens, unmarked) {
   const hasTags = state().has("tags");
-  return tokens.flatMap((token, place) => [
-    ...(place && tokens[place - 1].position + 1 < token.position ? ["… "] : []),
+  return tokens.flatMap((token, index) => [
+    ...(index && tokens[index - 1].position + 1 < token.position ? ["… "] : []),
     ...(token.turn !== undefined && token !== unmarked ? [turnMark(token), " "] : []),
     tokenElement(token, hasTags),
     " ",
@@ -134,9 +134,9 @@ export async function concordance(corpus, signal) {
     signal,
   ).then(
     (recordings) =>
-      hits.forEach((hit, place) => {
+      hits.forEach((hit, index) => {
         const recording = recordings.get(hit.transcript);
-        if (recording) lines[place].cells[0].append(playButton(hit, recording));
+        if (recording) lines[index].cells[0].append(playButton(hit, recording));
       }),
     (error) => signal.aborted || showError(error),
   );

@@ -49,7 +49,7 @@ async function count(facet, signal) {
   for (const box of list.querySelectorAll("input")) box.checked = ticked.includes(box.value);
 }
 
-/** One after the other, so that a page takes one place among the server's searches. */
+/** One after the other, so that a page takes one slot among the server's searches. */
 export async function showFilters() {
   const signal = restart();
   // The counts are of all hits, and not of one row's.

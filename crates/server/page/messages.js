@@ -18,8 +18,8 @@ export function sentence(error) {
 
 /** @param {import("./api.js").Place} place */
 function marked({ text, start, end }) {
-  const signs = [...text];
-  const [before, at, after] = [signs.slice(0, start), signs.slice(start, end), signs.slice(end)].map((part) =>
+  const characters = [...text];
+  const [before, at, after] = [characters.slice(0, start), characters.slice(start, end), characters.slice(end)].map((part) =>
     part.join(""),
   );
   return [before, make("mark", {}, at || " "), after];
@@ -55,9 +55,9 @@ export function showError(error) {
  * @param {string[]} notes
  */
 export function showNotes(notes) {
-  /** @param {string} piece @param {number} place */
-  const part = (piece, place) => {
-    if (place % 2 === 0) return piece;
+  /** @param {string} piece @param {number} index */
+  const part = (piece, index) => {
+    if (index % 2 === 0) return piece;
     const [name, value] = piece.split(" ");
     return make("button", { class: "plain link", click: () => go({ [name]: value }) }, `the ${name} “${value}”`);
   };

@@ -40,7 +40,7 @@ function keysOf(corpus, view) {
 /** @param {Corpus} corpus @param {string} view */
 export function offerKeys(corpus, view) {
   const main = ["word", "norm", "lemma", "pos"].filter((name) => corpus.attributes.includes(name));
-  const at = (/** @type {string[]} */ places) => places.flatMap((place) => main.map((name) => `${place}:${name}`));
+  const at = (/** @type {string[]} */ anchors) => anchors.flatMap((anchor) => main.map((name) => `${anchor}:${name}`));
   const layers = Object.entries(corpus.layer_attributes).flatMap(([layer, names]) => [
     ...(layer === "u" ? [] : [`<${layer}>`]),
     ...names.map((name) => `${layer}.${name}`),
@@ -82,7 +82,7 @@ export const tableParameters = (corpus, view) => ({
 function hitsOfRow(view, keys, values) {
   const [q, all] = [state().get("q") || ALL_WORDS, { view: null, sample: null }];
   if (view !== "collocates") {
-    return { ...all, q, ...Object.fromEntries(keys.map((key, place) => [HAVING + key, [values[place]]])) };
+    return { ...all, q, ...Object.fromEntries(keys.map((key, index) => [HAVING + key, [values[index]]])) };
   }
   const near = ` within ${state().get("window") || 3} words [${equals(keys[0], values[0])} & kind="word"]`;
   // These must stay at the end of a query.
@@ -139,7 +139,7 @@ export async function table(corpus, view, signal) {
   const headings = make(
     "tr",
     {},
-    ...texts.map((name, place) => sortHeading(keys[place], name, {})),
+    ...texts.map((name, index) => sortHeading(keys[index], name, {})),
     make("th", { scope: "col" }, `Bars: ${measure(shown)[0]}`),
     ...measures.map((name) =>
       sortHeading(measure(name)[0], name, { class: "number", title: measure(name)[1], order: "descending" }),

@@ -9,7 +9,7 @@ import { contributionElement, tokenElement } from "./talk.js";
 
 /** @typedef {import("./api.js").Transcript} Transcript @typedef {import("./api.js").Token} Token */
 
-/** The tokens that are shown on each side of the place of interest. */
+/** The tokens that are shown on each side of the position of interest. */
 const REACH = 1500;
 const [dialog, talk] = [byId("transcript", HTMLDialogElement), byId("talk")];
 const restart = latestOnly();

@@ -63,7 +63,7 @@ impl Key {
         let (anchor, attribute) = match (anchor(text), text.split_once(':')) {
             (Some(anchor), _) if anchor != Anchor::Head || !catalog.attributes.contains(text) => (anchor, "word"),
             (_, Some((head, tail))) if attribute(text, catalog).is_none() => {
-                let unknown = || format!("`{head}` in `{text}` is no place. The places are {ANCHORS}");
+                let unknown = || format!("`{head}` in `{text}` is no anchor. The anchors are {ANCHORS}");
                 (anchor(head).ok_or_else(|| Error::Refused(unknown()))?, tail)
             }
             _ => (Anchor::Match, text),

@@ -10,10 +10,10 @@ const MOST_BOOLEANS: usize = 32;
 enum Token {
     Word(String),
     Quoted(String),
-    Sign(&'static str),
+    Symbol(&'static str),
 }
 
-const SIGNS: [&str; 10] = ["==", "<>", "<=", ">=", "=", "<", ">", "(", ")", "/"];
+const SYMBOLS: [&str; 10] = ["==", "<>", "<=", ">=", "=", "<", ">", "(", ")", "/"];
 
 fn syntax(details: &str) -> Diagnostic {
     Diagnostic::sru(10, details)
@@ -25,8 +25,8 @@ fn tokenize(mut text: &str) -> Result<Vec<Token>, Diagnostic> {
         text = text.trim_start();
         let (token, length) = if text.is_empty() {
             return Ok(tokens);
-        } else if let Some(character) = SIGNS.into_iter().find(|character| text.starts_with(character)) {
-            (Token::Sign(character), character.len())
+        } else if let Some(symbol) = SYMBOLS.into_iter().find(|symbol| text.starts_with(symbol)) {
+            (Token::Symbol(symbol), symbol.len())
         } else if text.starts_with('"') {
             let inside = super::fcsql::quoted(text).ok_or_else(|| syntax("a quotation mark is never closed"))?;
             (Token::Quoted(inside.into()), inside.len() + 2)
@@ -81,9 +81,9 @@ impl Parser {
         self.unsupported.get_or_insert_with(|| Diagnostic::sru(number, details));
     }
 
-    fn character(&mut self, characters: &[&'static str]) -> Option<&'static str> {
-        let character = characters.iter().find(|&&character| self.tokens.last() == Some(&Token::Sign(character)))?;
-        self.tokens.pop().map(|_| *character)
+    fn symbol(&mut self, symbols: &[&'static str]) -> Option<&'static str> {
+        let symbol = symbols.iter().find(|&&symbol| self.tokens.last() == Some(&Token::Symbol(symbol)))?;
+        self.tokens.pop().map(|_| *symbol)
     }
 
     fn peek_keyword(&self, keywords: &[&'static str]) -> Option<&'static str> {
@@ -105,9 +105,9 @@ impl Parser {
     /// The name of the first, if there are any.
     fn modifiers(&mut self) -> Result<Option<String>, Diagnostic> {
         let mut first = None;
-        while self.character(&["/"]).is_some() {
+        while self.symbol(&["/"]).is_some() {
             first = first.or(Some(self.term()?));
-            if self.character(&SIGNS[..7]).is_some() {
+            if self.symbol(&SYMBOLS[..7]).is_some() {
                 self.term()?;
             }
         }
@@ -115,9 +115,9 @@ impl Parser {
     }
 
     fn query(&mut self, depth: usize) -> Result<Clause, Diagnostic> {
-        while self.character(&[">"]).is_some() {
+        while self.symbol(&[">"]).is_some() {
             let mut set = self.term()?;
-            if self.character(&["="]).is_some() {
+            if self.symbol(&["="]).is_some() {
                 set = self.term()?;
             }
             self.refuse(15, &set);
@@ -147,16 +147,16 @@ impl Parser {
     }
 
     fn clause(&mut self, depth: usize) -> Result<Clause, Diagnostic> {
-        if self.character(&["("]).is_some() {
+        if self.symbol(&["("]).is_some() {
             let inner =
                 if depth < NESTING { self.query(depth + 1)? } else { return Err(Diagnostic::sru(13, NESTING)) };
-            return self.character(&[")"]).map(|_| inner).ok_or_else(|| syntax("a bracket is never closed"));
+            return self.symbol(&[")"]).map(|_| inner).ok_or_else(|| syntax("a bracket is never closed"));
         }
         let mut term = self.term()?;
         let relation = match self.tokens.last() {
             _ if self.peek_keyword(&["and", "or", "not", "prox", "sortby"]).is_some() => None,
             Some(Token::Word(_) | Token::Quoted(_)) => Some(self.term()?),
-            _ => self.character(&SIGNS[..7]).map(String::from),
+            _ => self.symbol(&SYMBOLS[..7]).map(String::from),
         };
         if let Some(relation) = relation {
             if !["cql.serverchoice", "srw.serverchoice", "serverchoice"].contains(&term.to_lowercase().as_str()) {

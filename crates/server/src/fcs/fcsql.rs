@@ -10,13 +10,13 @@ type Translated = Result<String, Diagnostic>;
 
 /// What stands between the quotation mark at the start and its partner, with its backslashes.
 pub(super) fn quoted(text: &str) -> Option<&str> {
-    let mut characters = text.char_indices();
-    let (_, quote) = characters.next().filter(|(_, character)| matches!(character, '"' | '\''))?;
-    while let Some((at, character)) = characters.next() {
+    let mut symbol = text.char_indices();
+    let (_, quote) = symbol.next().filter(|(_, character)| matches!(character, '"' | '\''))?;
+    while let Some((at, character)) = symbol.next() {
         if character == quote {
             return Some(&text[1..at]);
         } else if character == '\\' {
-            characters.next();
+            symbol.next();
         }
     }
     None
@@ -55,17 +55,17 @@ pub(super) fn translate(text: &str, catalog: &Catalog) -> Translated {
 
 impl<'a> Parser<'a> {
     fn expected(&self, what: &str) -> Diagnostic {
-        let place = self.text[..self.text.len() - self.rest.len()].chars().count() + 1;
-        Diagnostic::fcs(10, format!("expected {what} at character {place}"))
+        let column = self.text[..self.text.len() - self.rest.len()].chars().count() + 1;
+        Diagnostic::fcs(10, format!("expected {what} at character {column}"))
     }
 
-    fn eat(&mut self, characters: &str) -> bool {
+    fn eat(&mut self, symbol: &str) -> bool {
         self.rest = self.rest.trim_start();
-        self.rest.strip_prefix(characters).map(|rest| self.rest = rest).is_some()
+        self.rest.strip_prefix(symbol).map(|rest| self.rest = rest).is_some()
     }
 
-    fn expect(&mut self, characters: &str) -> Result<(), Diagnostic> {
-        if self.eat(characters) { Ok(()) } else { Err(self.expected(&format!("`{characters}`"))) }
+    fn expect(&mut self, symbol: &str) -> Result<(), Diagnostic> {
+        if self.eat(symbol) { Ok(()) } else { Err(self.expected(&format!("`{symbol}`"))) }
     }
 
     fn take_while(&mut self, is_part: fn(char) -> bool) -> &'a str {
@@ -185,14 +185,14 @@ impl<'a> Parser<'a> {
 
 /// The value as it stands between our double quotes.
 fn unescape(source: &str) -> Option<String> {
-    let (mut value, mut characters) = (String::new(), source.chars());
-    while let Some(character) = characters.next() {
-        match (character, if character == '\\' { characters.next() } else { None }) {
+    let (mut value, mut symbol) = (String::new(), source.chars());
+    while let Some(character) = symbol.next() {
+        match (character, if character == '\\' { symbol.next() } else { None }) {
             ('"', _) => push_literal(character, &mut value),
             (_, None) => value.push(character),
             (_, Some(kind @ ('x' | 'u' | 'U'))) => {
                 let digits = 2 << "xuU".find(kind)?;
-                let code = (0..digits).try_fold(0, |code, _| Some(code << 4 | characters.next()?.to_digit(16)?))?;
+                let code = (0..digits).try_fold(0, |code, _| Some(code << 4 | symbol.next()?.to_digit(16)?))?;
                 push_literal(char::from_u32(code)?, &mut value);
             }
             (_, Some(escaped)) => value.extend([character, escaped]),

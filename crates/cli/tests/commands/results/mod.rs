@@ -6,6 +6,7 @@ mod excerpts;
 mod exports;
 mod sound;
 mod study;
+mod tiers;
 
 use serde_json::Value;
 
