@@ -2,7 +2,9 @@
 
 import json
 
-from corpus_search import _native, _request
+import pytest
+
+from corpus_search import QueryWarning, _native, _request
 
 
 def test_every_option_reaches_the_library(corpus, monkeypatch, tmp_path):
@@ -25,3 +27,18 @@ def test_having_keeps_the_hits_of_a_row_of_frequencies(corpus):
     for row in list(hits.freq("left1:pos"))[:4]:
         kept = hits.having("left1:pos", row["value"] or "")
         assert len(kept) == len(list(kept)) == row["count"]
+
+
+def test_units_are_lists_and_durations_numbers(corpus):
+    hits = corpus.search("<word> <phones/> <phones/>", columns="duration,words")
+    frame = hits.to_pandas()
+    assert len(frame) > 0 and all(len(units) == 2 for units in frame["units"])
+    assert frame["duration"].to_list() == pytest.approx((frame["end"] - frame["start"]).to_list())
+    assert frame["words"].dtype == "Int64" and " ".join(hits[0]["units"]) in hits._repr_html_()
+
+
+@pytest.mark.parametrize("use", [len, lambda hits: hits.to_arrow()])
+def test_a_query_on_times_warns_of_estimates_when_it_is_used(corpus, use):
+    hits = corpus.search("[duration>0.3]")
+    with pytest.warns(QueryWarning, match="estimate"):
+        use(hits)

@@ -51,6 +51,25 @@ pageTest("search, sort, page and sample; the address brings it all back", sample
   await page.locator("tbody tr").nth(9).waitFor();
 });
 
+pageTest("units stand beside their word, and a span without tokens in its place", sample, async (page) => {
+  const shown = async (q) => {
+    await visit(page, { q, context: 1 });
+    return [(await api("search", { q, context: 1 })).hits, await texts(page, "td.hit"), await texts(page, "td.after")];
+  };
+  const [phones, cells] = await shown("<word> <phones/> cut 5");
+  assert.deepEqual(
+    cells.map((cell) => cell.replace(/\s+/g, " ")),
+    phones.map((hit) => `${hit.match} ‹${hit.units[0]}›`),
+  );
+  const [zeros, values, after] = await shown("<zero/>");
+  assert.deepEqual(values, ["‹Tee›", "‹Tee›"]);
+  assert.deepEqual(
+    after,
+    zeros.map((hit) => hit.right),
+  );
+  await assertAccessible(page);
+});
+
 pageTest("a filter keeps as many hits as it says", sample, async (page) => {
   await visit(page, { q: MAIN_QUERY });
   const women = page.getByRole("list", { name: "speaker.sex" }).getByRole("checkbox", { name: /^f/ });
