@@ -77,6 +77,7 @@ impl<'s> Plan<'s> {
                 conditions,
                 home: previous.home.clone(),
                 files: survey.files.clone(),
+                checksums: survey.checksums.clone(),
                 folders: survey.folders.clone(),
                 tables,
                 evidence: survey.evidence.clone(),

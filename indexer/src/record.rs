@@ -72,6 +72,9 @@ pub(crate) struct Record {
     pub home: String,
     /// Every file that was seen, so that one which has not changed need not be opened.
     pub files: BTreeMap<String, (Stamp, Role)>,
+    /// Of the transcripts and metadata, by which a copy of them is known although its dates differ.
+    #[serde(default)]
+    pub checksums: BTreeMap<String, u32>,
     /// Every folder that was seen, with the date of its last change.
     pub folders: BTreeMap<String, i64>,
     /// All tables, be they metadata or not.
@@ -105,12 +108,12 @@ impl Record {
         serde_json::from_str(record).ok()
     }
 
-    /// As [`Record::parse`], but if the corpus has moved along with its index, with the new paths.
+    /// As [`Record::parse`], but if the corpus has been moved or copied along with its index, with the new paths.
     pub fn parse_as_moved(bytes: &[u8], index: &Path) -> Option<Record> {
         let record = Record::parse(bytes)?;
         let moved = record.moved_to(&home_of(index)).filter(|moved| {
             let mut sources = moved.sources.iter().filter_map(|(path, source)| Some((path, source.identity.stamp?)));
-            sources.any(|(path, before)| Stamp::of(Path::new(path)).is_some_and(|now| now.looks_like(before)))
+            sources.any(|(path, before)| Stamp::of(Path::new(path)).is_some_and(|now| now.size() == before.size()))
         });
         Some(moved.unwrap_or(record))
     }

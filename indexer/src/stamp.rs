@@ -1,6 +1,8 @@
 //! Tells from the outside of a file whether it is as it was.
 
 use std::collections::BTreeMap;
+use std::fs::File;
+use std::io::Read;
 use std::path::Path;
 use std::time::{Duration, SystemTime, UNIX_EPOCH};
 
@@ -73,6 +75,21 @@ impl Stamp {
         // The date that every write renews.
         let latest = if cfg!(unix) { self.2 } else { self.1 };
         Duration::from_nanos(remaining(latest) as u64)
+    }
+}
+
+/// Reading more than this to tell a copy from a change would hold up a query.
+pub(crate) const MOST_BYTES_COMPARED: u64 = 32 << 20;
+
+/// `None` for a file that is too large, or cannot be read.
+pub(crate) fn checksum(path: &Path, size: u64) -> Option<u32> {
+    let mut file = File::open(path).ok().filter(|_| size <= MOST_BYTES_COMPARED)?;
+    let (mut hasher, mut buffer) = (crc32fast::Hasher::new(), [0; 64 << 10]);
+    loop {
+        match file.read(&mut buffer).ok()? {
+            0 => return Some(hasher.finalize()),
+            length => hasher.update(&buffer[..length]),
+        }
     }
 }
 

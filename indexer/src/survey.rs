@@ -8,7 +8,7 @@ use corpus_sources::{Corpus, Evidence, Found, Listing, Role};
 use rayon::prelude::*;
 
 use crate::record::Record;
-use crate::stamp::{Stamp, Stamps, has_below, key, nanoseconds};
+use crate::stamp::{Stamp, Stamps, checksum, has_below, key, nanoseconds};
 use crate::{Error, Options};
 
 /// Fewer files are opened faster than threads are started.
@@ -18,6 +18,7 @@ pub(crate) const PROGRAM: &str = env!("CARGO_PKG_VERSION");
 pub(crate) struct Survey {
     pub corpus: Corpus,
     pub files: BTreeMap<String, (Stamp, Role)>,
+    pub checksums: BTreeMap<String, u32>,
     pub folders: BTreeMap<String, i64>,
     pub evidence: BTreeMap<String, Evidence>,
     /// Nothing was read before this.
@@ -31,7 +32,7 @@ impl Survey {
         let known_role = |(file, key): (&Found, &String)| {
             let &(stamp, role) = previous.files.get(key)?;
             let is_same = stamp == Stamp::of_found(file) && previous.conditions.program == PROGRAM;
-            (is_same && role != Role::Unreadable).then_some(role)
+            (is_same && role != Role::Unreadable).then(|| (role, previous.checksums.get(key).copied()))
         };
         let mut roles: Vec<_> = listing.files.iter().zip(&keys).map(known_role).collect();
         let mut unknown: Vec<_> = listing.files.iter().zip(&mut roles).filter(|(_, role)| role.is_none()).collect();
@@ -39,8 +40,9 @@ impl Survey {
         let stamps = unknown.iter().map(|(file, _)| Stamp::of_found(file));
         settle(stamps.chain(options.sources.metadata.iter().filter_map(|path| Stamp::of(path))));
         let started = SystemTime::now();
-        let classify = |(file, role): &mut (&Found, &mut Option<Role>)| {
-            **role = Some(corpus_sources::classify(file));
+        let classify = |(file, role): &mut (&Found, &mut Option<(Role, Option<u32>)>)| {
+            let own = corpus_sources::classify(file);
+            **role = Some((own, (own != Role::Other).then(|| checksum(&file.path, file.size)).flatten()));
         };
         if unknown.len() > FILES_WORTH_THREADS {
             unknown.par_iter_mut().for_each(classify);
@@ -48,7 +50,10 @@ impl Survey {
             unknown.iter_mut().for_each(classify);
         }
 
-        let found: Vec<_> = listing.files.into_iter().zip(roles.into_iter().flatten()).collect();
+        let (roles, checksums): (Vec<_>, Vec<_>) = roles.into_iter().flatten().unzip();
+        let checksums =
+            keys.iter().zip(checksums).filter_map(|(key, checksum)| Some((key.clone(), checksum?))).collect();
+        let found: Vec<_> = listing.files.into_iter().zip(roles).collect();
         let stamped = found.iter().map(|(file, role)| (Stamp::of_found(file), *role));
         let dated = |folder: &Found| (key(&folder.path), nanoseconds(folder.modified));
         let files: BTreeMap<String, (Stamp, Role)> = keys.into_iter().zip(stamped).collect();
@@ -66,6 +71,7 @@ impl Survey {
         Ok(Survey {
             evidence: evidence.into_iter().map(|(path, evidence)| (key(&path), evidence)).collect(),
             files,
+            checksums,
             folders: listing.folders.iter().map(dated).collect(),
             corpus,
             started,

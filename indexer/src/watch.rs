@@ -9,7 +9,7 @@ use std::path::{Path, PathBuf};
 use corpus_sources::{Found, Role};
 
 use crate::record::Record;
-use crate::stamp::{Stamp, Stamps, key, nanoseconds, path_of};
+use crate::stamp::{MOST_BYTES_COMPARED, Stamp, Stamps, checksum, key, nanoseconds, path_of};
 
 /// What [`glance`] looks at: so little that a query takes no longer on a large corpus.
 const LIKELY_FILES: usize = 32;
@@ -48,17 +48,12 @@ pub(crate) struct Watch {
     folders: Vec<(String, i64)>,
 }
 
-/// A table that is no metadata is most often a saved result.
-fn matters(role: Role) -> bool {
-    !matches!(role, Role::Other | Role::Table)
-}
-
 impl Watch {
     fn whole(record: &Record) -> Watch {
         let conditions = &record.conditions;
         let mut shared = conditions.shared_inputs.clone();
         shared.extend(conditions.joins.iter().map(|(path, stamp, _)| (path.clone(), *stamp)));
-        let listed = record.files.iter().filter(|(_, (_, role))| matters(*role));
+        let listed = record.files.iter().filter(|(_, (_, role))| *role != Role::Other);
         let mut files: Stamps = listed.map(|(path, &(stamp, _))| (path.clone(), Some(stamp))).collect();
         for (path, source) in &record.sources {
             files.insert(path.clone(), source.identity.stamp);
@@ -86,12 +81,17 @@ impl Watch {
 
     fn first_change(&self, record: &Record) -> Option<Change> {
         let (mut removed, mut has_corpus) = (None, false);
-        for (path, before) in &self.files {
-            let Some(path) = path_of(path) else { continue };
+        let mut redated = Vec::new();
+        for (key, before) in &self.files {
+            let Some(path) = path_of(key) else { continue };
             let root = || self.roots.iter().map(Path::new).find(|root| path.starts_with(root));
             match (*before, Stamp::of(path)) {
                 (Some(before), _) if before.is_blank() => {}
                 (Some(before), Some(now)) if before.looks_like(now) => has_corpus = has_corpus || root().is_some(),
+                (Some(before), Some(now)) if before.size() == now.size() && record.checksums.contains_key(key) => {
+                    has_corpus = has_corpus || root().is_some();
+                    redated.push((now, path, record.checksums[key]));
+                }
                 (Some(_), Some(_)) => return Some(Change::Changed(path.into())),
                 (None, Some(_)) => return Some(Change::Added(path.into())),
                 (Some(_), None) if removed.is_none() && is_gone(path) && root().is_none_or(Path::exists) => {
@@ -101,7 +101,7 @@ impl Watch {
             }
         }
         // An index that has left its sources behind is not out of date.
-        removed.filter(|_| has_corpus).or_else(|| self.first_addition(record))
+        removed.filter(|_| has_corpus).or_else(|| first_rewritten(redated)).or_else(|| self.first_addition(record))
     }
 
     fn first_addition(&self, record: &Record) -> Option<Change> {
@@ -111,6 +111,20 @@ impl Watch {
         });
         changed.find_map(|(folder, before)| new_file(folder, before, record)).map(Change::Added)
     }
+}
+
+/// Copying a folder gives every file a new date. What has been edited since is the newest, so the
+/// newest are compared with their checksums.
+fn first_rewritten(mut redated: Vec<(Stamp, &Path, u32)>) -> Option<Change> {
+    redated.sort_by_key(|(stamp, ..)| Reverse(stamp.modified()));
+    let mut bytes = 0;
+    let mut newest = redated.into_iter().take_while(|(stamp, ..)| {
+        bytes += stamp.size();
+        bytes <= MOST_BYTES_COMPARED
+    });
+    newest
+        .find(|(stamp, path, before)| checksum(path, stamp.size()) != Some(*before))
+        .map(|(_, path, _)| Change::Changed(path.into()))
 }
 
 /// Not merely hidden from another user.
@@ -135,12 +149,12 @@ fn new_file(folder: &Path, modified_before: i64, record: &Record) -> Option<Path
     };
     let entries = fs::read_dir(folder).ok()?.flatten().filter(is_new);
     let mut files = entries.flat_map(|entry| corpus_sources::walk(&[entry.path()]).unwrap_or_default());
-    let is_read = |file: &Found| matters(corpus_sources::classify(file));
+    let is_read = |file: &Found| corpus_sources::classify(file) != Role::Other;
     files.find(is_read).map(|file| file.path)
 }
 
 /// `sources_path` is one of [`corpus_store::Index::sources_paths`]. This starts no thread, and opens
-/// no source unless it is new. If anything cannot be read, nothing is known to have changed.
+/// no source unless it is new or has a new date. If anything cannot be read, nothing is known to have changed.
 pub fn first_change(sources_path: &Path) -> Option<Change> {
     let record = Record::parse_as_moved(&fs::read(sources_path).ok()?, sources_path.parent()?)?;
     Watch::whole(&record).first_change(&record)

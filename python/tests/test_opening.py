@@ -129,3 +129,12 @@ def test_a_doubt_is_a_warning_on_opening_and_on_each_search(tmp_path):
         corpus = corpus_search.open(tmp_path)
     with pytest.warns(CorpusWarning, match="doubt: b.stm"):
         corpus.search("ja")
+
+
+def test_each_search_tells_of_sources_that_have_changed_since_opening(tmp_path):
+    write_vrt(tmp_path / "a.vrt", ["ja"])
+    corpus = corpus_search.open(tmp_path)
+    assert len(corpus.search("ja")) == 1
+    write_vrt(tmp_path / "b.vrt", ["ja"])
+    with pytest.warns(corpus_search.CorpusWarning, match="b.vrt is new.*opened again"):
+        corpus.search("ja")

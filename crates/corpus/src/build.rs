@@ -59,7 +59,11 @@ impl Build {
         ];
         let integrity = Integrity::new(Origin::Indexes(vec![self.index.clone()]));
         let notes = if summary.has_changed { summary.notes.clone() } else { Vec::new() };
-        Ok(Built { corpus: Corpus { index: summary.index, integrity, notes }, notes: summary.notes, files })
+        Ok(Built {
+            corpus: Corpus { index: summary.index, integrity, notes, lookout: Default::default() },
+            notes: summary.notes,
+            files,
+        })
     }
 }
 

@@ -9,6 +9,7 @@ use corpus_sources::WholeFile;
 use corpus_store::{Catalog, Doubt, Index, LeftOut, Quoting};
 
 use crate::integrity::Integrity;
+use crate::staleness::Lookout;
 use crate::{Error, Origin, Transcript, staleness};
 
 /// Indexed transcripts, as they were when they were opened.
@@ -16,6 +17,7 @@ pub struct Corpus {
     pub(crate) index: Index,
     pub(crate) integrity: Integrity,
     pub(crate) notes: Vec<String>,
+    pub(crate) lookout: Lookout,
 }
 
 /// What an index holds.
@@ -64,12 +66,10 @@ impl Corpus {
     pub fn open_checked(origin: &Origin, observer: &mut dyn Observer) -> Result<Corpus, Error> {
         let mut open =
             || Corpus::open_unchecked(origin, observer).and_then(|mut corpus| corpus.watch().map(|()| corpus));
-        let mut corpus = match (open(), origin) {
-            (Err(Error::Damaged(_)), Origin::Transcripts(_)) => open()?,
-            (outcome, _) => outcome?,
-        };
-        corpus.notes.extend(corpus.newer_sources(false));
-        Ok(corpus)
+        match (open(), origin) {
+            (Err(Error::Damaged(_)), Origin::Transcripts(_)) => open(),
+            (outcome, _) => outcome,
+        }
     }
 
     /// For a program that answers one request, and cannot afford to read the whole index or to look
@@ -86,7 +86,7 @@ impl Corpus {
                 Ok((summary.index, if summary.has_changed { summary.notes } else { Vec::new() }))
             }
         })?;
-        Ok(Corpus { index, integrity, notes })
+        Ok(Corpus { index, integrity, notes, lookout: Lookout::default() })
     }
 
     /// Opens on a worker the commit of a shard that the client has open, with the names of the whole corpus.
@@ -111,6 +111,11 @@ impl Corpus {
         self.integrity.known_damage()
     }
 
+    /// Where it was opened from.
+    pub fn origin(&self) -> &Origin {
+        &self.integrity.origin
+    }
+
     /// Each index folder, with a name that tells its commit from its others.
     pub fn commits(&self) -> Vec<(PathBuf, String)> {
         let name = |sources: PathBuf| sources.file_name().unwrap_or_default().to_string_lossy().into_owned();
@@ -119,7 +124,13 @@ impl Corpus {
 
     /// What users must know before they trust a count: unreadable files, missing shards, doubts, newer sources.
     pub fn warnings(&self) -> Vec<String> {
-        [self.gaps(), self.doubts(Quoting::Examples), self.notes.clone()].concat()
+        [
+            self.gaps(),
+            self.doubts(Quoting::Examples),
+            self.notes.clone(),
+            Vec::from_iter(self.staleness(Quoting::Examples)),
+        ]
+        .concat()
     }
 
     /// Why counts may be too low: unreadable files and missing shards. The first line of each names no file.
@@ -132,21 +143,37 @@ impl Corpus {
         self.index.doubt_lines(quoting)
     }
 
-    /// What opening found: how changed files were read, or that the sources are newer than the index.
+    /// How the files were read that had changed when it was opened or built.
     pub fn notes(&self) -> &[String] {
         &self.notes
     }
 
-    /// A note, if the sources are newer than an index that is not kept up to date by itself. With
-    /// `may_recall`, a look of the last minute counts unless the likeliest files have changed.
+    /// For a program that has just opened it: a note, if the sources are newer than an index that is
+    /// not kept up to date by itself. With `may_recall`, a look of the last minute counts unless the
+    /// likeliest files have changed.
     pub fn newer_sources(&self, may_recall: bool) -> Option<String> {
-        matches!(self.integrity.origin, Origin::Indexes(_)).then(|| staleness::note(&self.index, may_recall))?
+        let is_named = matches!(self.integrity.origin, Origin::Indexes(_));
+        is_named.then(|| staleness::change(&self.index, may_recall))?.map(|change| self.note_on(Some(change)))
     }
 
-    /// Whether opening it again would change it: a build has committed, or its transcripts have changed.
-    pub fn is_outdated(&self) -> bool {
-        let is_cached = matches!(self.integrity.origin, Origin::Transcripts(_));
-        self.is_superseded() || is_cached && staleness::note(&self.index, false).is_some()
+    /// For a program that keeps it open: a note, if opening it again or building it would change it.
+    /// A large corpus is looked at only now and then.
+    pub fn staleness(&self, quoting: Quoting) -> Option<String> {
+        if self.is_superseded() {
+            return Some("The index has been built anew since it was opened. Open it again for the newer one.".into());
+        }
+        Some(self.note_on(Some(self.lookout.change(&self.index)?).filter(|_| quoting == Quoting::Examples)))
+    }
+
+    fn note_on(&self, change: Option<String>) -> String {
+        let advice = match self.integrity.origin {
+            Origin::Indexes(_) => "Bring it up to date with `corpus-index build`",
+            Origin::Transcripts(_) => "It is brought up to date when the corpus is opened again",
+        };
+        format!(
+            "The sources are newer than the index{}. {advice}.",
+            change.map(|change| format!(": {change}")).unwrap_or_default()
+        )
     }
 
     /// Whether a build has committed since it was opened.

@@ -7,7 +7,8 @@
 use std::fs::{self, File};
 use std::io::Read;
 use std::path::{Path, PathBuf};
-use std::time::Duration;
+use std::sync::{Mutex, PoisonError};
+use std::time::{Duration, Instant};
 
 use corpus_indexer::{first_change, glance};
 use corpus_store::Index;
@@ -16,10 +17,31 @@ use crate::origin::cache_folder;
 
 const REMEMBERED_FOR: Duration = Duration::from_secs(60);
 
-pub(crate) fn note(index: &Index, may_recall: bool) -> Option<String> {
+/// A program that keeps an index open spends about so small a part of its time on looking.
+const REST_FOR_EACH_LOOK: u32 = 50;
+
+/// The first file that is new, changed or gone, as in `a.xml is new`.
+pub(crate) fn change(index: &Index, may_recall: bool) -> Option<String> {
     let change_in = if may_recall { recall_or_look } else { look };
-    let change = index.sources_paths().iter().find_map(|sources_path| change_in(sources_path))?;
-    Some(format!("The sources are newer than the index: {change}. Bring it up to date with `corpus-index build`."))
+    index.sources_paths().iter().find_map(|sources_path| change_in(sources_path))
+}
+
+/// The last look at the sources, and until when it counts.
+#[derive(Default)]
+pub(crate) struct Lookout(Mutex<Option<(Instant, Option<String>)>>);
+
+impl Lookout {
+    pub fn change(&self, index: &Index) -> Option<String> {
+        let (mut last, started) = (self.0.lock().unwrap_or_else(PoisonError::into_inner), Instant::now());
+        last.take_if(|(until, _)| *until <= started);
+        let (_, change) = last.get_or_insert_with(|| {
+            let change = change(index, false);
+            // A small corpus is looked at every time.
+            let rest = started.elapsed().saturating_sub(Duration::from_millis(5)) * REST_FOR_EACH_LOOK;
+            (Instant::now() + rest, change)
+        });
+        change.clone()
+    }
 }
 
 fn look(sources_path: &Path) -> Option<String> {

@@ -1,6 +1,8 @@
 //! An Excel workbook. Its rows wait in temporary files, so they take no memory.
 
 use std::io::{self, Write};
+use std::panic::{self, AssertUnwindSafe};
+use std::sync::Once;
 
 use corpus_analysis::{Answer, Cell, Error, Heading, Tally};
 use rust_xlsxwriter::{Format, FormatAlign, Workbook, Worksheet, XlsxError};
@@ -20,6 +22,35 @@ fn failed(error: XlsxError) -> Error {
         ),
         error => Error::Output(io::Error::other(error)),
     }
+}
+
+/// The library panics if it cannot write its temporary files. This makes that an error, and keeps
+/// the panic from being printed.
+fn guarded<T>(work: impl FnOnce() -> Result<T, XlsxError>) -> Result<T, Error> {
+    thread_local!(static IS_GUARDED: std::cell::Cell<bool> = const { std::cell::Cell::new(false) });
+    static HOOK: Once = Once::new();
+    HOOK.call_once(|| {
+        let report = panic::take_hook();
+        panic::set_hook(Box::new(move |panic| {
+            if !IS_GUARDED.get() {
+                report(panic)
+            }
+        }));
+    });
+    IS_GUARDED.set(true);
+    let outcome = panic::catch_unwind(AssertUnwindSafe(work));
+    IS_GUARDED.set(false);
+    outcome
+        .map_or_else(|_| Err(unusable_folder("it is full, or cannot be written to")), |outcome| outcome.map_err(failed))
+}
+
+fn unusable_folder(cause: impl std::fmt::Display) -> Error {
+    let (folder, variable) = (std::env::temp_dir(), if cfg!(windows) { "TMP" } else { "TMPDIR" });
+    let advice = format!("Make room there, name another folder in {variable}, or export CSV");
+    Error::Output(io::Error::other(format!(
+        "a workbook is put together in {}, and {cause}. {advice}",
+        folder.display()
+    )))
 }
 
 struct Book {
@@ -104,11 +135,12 @@ impl Book {
 
 pub(crate) fn write(answer: &Answer, style: &Style, out: &mut (dyn Write + Send)) -> Result<Tally, Error> {
     let name = if answer.table_rows().is_some() { "counts" } else { "hits" };
-    let mut book = Book::new(name, answer.headings(), ROWS_PER_SHEET).map_err(failed)?;
-    let tally = answer.for_each_row(|cells| book.add_row(&cells).map_err(failed))?;
+    let mut book = Book::new(name, answer.headings(), ROWS_PER_SHEET)
+        .map_err(|cause| unusable_folder(format!("that fails: {cause}")))?;
+    let tally = answer.for_each_row(|cells| guarded(|| book.add_row(&cells)))?;
     let mut facts = style.provenance.clone();
     facts.push(("result", crate::summary(answer, tally)?));
-    book.finish(&facts, out).map_err(failed)?;
+    guarded(|| book.finish(&facts, out))?;
     Ok(tally)
 }
 

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use corpus::request::choose;
-use corpus::{Answer, Corpus, Error, Format, Hits, Output, Request, Stop};
+use corpus::{Answer, Corpus, Error, Format, Hits, Output, Quoting, Request, Stop};
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedBytes;
 
@@ -64,8 +64,9 @@ impl Index {
         self.0.notes().to_vec()
     }
 
+    /// What makes counts doubtful now.
     fn gaps(&self) -> Vec<String> {
-        [self.0.gaps(), self.0.doubts(corpus::Quoting::Examples)].concat()
+        [self.0.gaps(), self.0.doubts(Quoting::Examples), Vec::from_iter(self.0.staleness(Quoting::Examples))].concat()
     }
 
     /// Each folder, with its commit.

@@ -1,4 +1,4 @@
-//! `corpus.toml`, which overrides what is detected in its folder and below.
+//! `corpus.toml`, which overrides what is detected in its folder and below, and adds to those above it.
 
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
@@ -130,6 +130,32 @@ impl Config {
             config.media = Some(if is_below { config.folder.join(&media) } else { inside("media", &media, offset)? });
         }
         Ok(config)
+    }
+
+    /// Takes from the `corpus.toml` above what this one does not set.
+    pub fn inherit(&mut self, parent: &Config) {
+        let (own, above) = (&mut self.settings, &parent.settings);
+        own.tagset = own.tagset.or(above.tagset);
+        own.convention = own.convention.or(above.convention);
+        own.encoding = own.encoding.or(above.encoding);
+        own.private_marks = own.private_marks.iter().chain(above.private_marks.iter()).cloned().collect();
+        if own.columns.is_empty() {
+            own.columns = above.columns.clone();
+        }
+        for tier in &above.tiers {
+            match own.tiers.iter_mut().find(|own| own.name == tier.name) {
+                Some(own) => {
+                    (own.role, own.speaker) = (own.role.or(tier.role), own.speaker.take().or(tier.speaker.clone()))
+                }
+                None => own.tiers.push(tier.clone()),
+            }
+        }
+        for pair in &above.attributes {
+            if own.attributes.iter().all(|(theirs, ours)| *theirs != pair.0 && *ours != pair.1) {
+                own.attributes.push(pair.clone());
+            }
+        }
+        self.media = self.media.take().or(parent.media.clone());
     }
 }
 

@@ -279,6 +279,7 @@ fn read_whole(source: &Source, context: &mut Context) -> Result<Vec<Transcript>,
     })?;
     let transcripts = format.read(document, context)?;
     if !transcripts.is_empty() {
+        twins::doubt_newer(source, context);
         return Ok(transcripts);
     }
     let transcripts = twins::read_in_place_of(source, context)?;

@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use corpus_formats::doubts::{COPY, ODD_TIMES, UNLISTED_TEXT, UNREAD_FORMAT, outlasts};
+use corpus_formats::doubts::{COPY, LONE_BACKUP, ODD_TIMES, UNLISTED_TEXT, UNREAD_FORMAT, outlasts};
 use corpus_model::Transcript;
 
 use crate::peek::extension;
@@ -40,7 +40,13 @@ impl Corpus {
                 ..Finding::new(&UNLISTED_TEXT, location, format!("write {setting} in corpus.toml"))
             }
         };
-        self.accepted(self.inventory.unread.iter().map(finding).collect())
+        let backup = |path: &PathBuf| {
+            let setting = format!("transcripts = [\"*.{}\"]", extension(path));
+            Finding { setting, ..Finding::new(&LONE_BACKUP, Location::of_file(path), "no transcript has its name") }
+        };
+        self.accepted(
+            self.inventory.unread.iter().map(finding).chain(self.inventory.lone_backups.iter().map(backup)).collect(),
+        )
     }
 
     /// A finding for each transcript that shares most of its text with another. Each comes with its

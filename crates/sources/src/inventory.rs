@@ -10,13 +10,14 @@ use corpus_formats::xml::{self, Element};
 use corpus_formats::{Context, Document, limits};
 use foldhash::HashMap;
 
+use crate::by_products::{first_part, is_backup, is_saved_result};
 use crate::config::{self, Config, KeyColumns};
 use crate::metadata::{Catalogues, Coma, PersonList};
 use crate::names::{self, Roots};
 use crate::peek::{HEAD_BYTES, extension, head};
 use crate::unread::is_about_the_corpus;
 use crate::walk::absolute;
-use crate::{Error, Finding, Format, Found, Options, Role, Source, classify, twins};
+use crate::{Error, Finding, Format, Found, Options, Role, Source, classify, role, twins};
 
 type Files = BTreeMap<PathBuf, (Found, Role)>;
 
@@ -35,6 +36,8 @@ pub(crate) struct Inventory {
     pub other_files: Vec<PathBuf>,
     /// What looks like talk and is passed over, with the role that says why.
     pub unread: Vec<(PathBuf, Role)>,
+    /// Backups of transcripts that are not there.
+    pub lone_backups: Vec<PathBuf>,
 }
 
 pub(crate) struct TableFile {
@@ -57,6 +60,7 @@ impl Inventory {
             findings: Vec::new(),
             other_files: Vec::new(),
             unread: Vec::new(),
+            lone_backups: Vec::new(),
         };
         let mut files: Files = files.into_iter().map(|file| (file.0.path.clone(), file)).collect();
         if let Some(folder) = &options.labelling.annotations {
@@ -67,6 +71,7 @@ impl Inventory {
         }
         inventory.read_configs(&files, options)?;
         inventory.choose_plain_files(paths, &mut files)?;
+        inventory.choose_backups(paths, &mut files)?;
         inventory.follow_includes(&mut files);
         inventory.read_metadata(&files, options)?;
         inventory.choose_sources(files);
@@ -75,7 +80,7 @@ impl Inventory {
         Ok(inventory)
     }
 
-    /// The nearest `corpus.toml` above a file.
+    /// The nearest `corpus.toml` above a file, with what it inherits.
     pub fn config(&self, path: &Path) -> &Config {
         self.configs.iter().rfind(|config| path.starts_with(&config.folder)).unwrap_or(&self.configs[0])
     }
@@ -100,7 +105,9 @@ impl Inventory {
         paths.sort_by_key(|path| (path.iter().count(), path.clone()));
         paths.dedup();
         for path in paths {
-            self.configs.push(Config::read(&path, self.roots.folder_of(&path))?);
+            let mut config = Config::read(&path, self.roots.folder_of(&path))?;
+            config.inherit(self.config(&path));
+            self.configs.push(config);
             self.shared_inputs.push(path);
         }
         self.configs.iter_mut().for_each(|config| config.settings.keep_original = options.keep_original);
@@ -115,14 +122,13 @@ impl Inventory {
             .iter_mut()
             .filter(|(_, (_, role))| matches!(role, Role::Other | Role::Table | Role::TypedTalk | Role::UnreadTalk))
         {
-            let config = self.config(path);
-            let is_matched = path.strip_prefix(&config.folder).is_ok_and(|below| config.transcripts.is_match(below));
+            let is_matched = self.lists(path);
             if path.ends_with("corpus.toml.txt") {
                 let name = self.roots.relative(path);
                 self.notes.push(format!(
                     "{name} is not used. Rename it to corpus.toml, without the .txt that an editor has added."
                 ));
-            } else if is_matched || named.contains(path) {
+            } else if named.contains(path) || is_matched && !is_backup(path) && !is_saved_result(path) {
                 *role = format_of(path, is_matched || named.contains(path)).map_or(*role, Role::Transcript);
                 if *role == Role::Table && named.len() == 1 && !is_matched {
                     let name = self.roots.relative(path);
@@ -133,6 +139,32 @@ impl Inventory {
             }
         }
         self.unread.extend(unlisted.into_iter().map(|path| (path, Role::TypedTalk)));
+        Ok(())
+    }
+
+    /// Whether `transcripts` in a `corpus.toml` above a file matches it.
+    fn lists(&self, path: &Path) -> bool {
+        self.configs
+            .iter()
+            .any(|config| path.strip_prefix(&config.folder).is_ok_and(|below| config.transcripts.is_match(below)))
+    }
+
+    /// A backup without its original may be the only copy. It is read if the user names or lists it.
+    fn choose_backups(&mut self, paths: &[PathBuf], files: &mut Files) -> Result<(), Error> {
+        if !files.keys().any(|path| is_backup(path)) {
+            return Ok(());
+        }
+        let named = paths.iter().map(|path| absolute(path)).collect::<Result<foldhash::HashSet<_>, _>>()?;
+        let originals = files.iter().filter(|(_, (_, role))| !matches!(role, Role::Other | Role::Table));
+        let originals: foldhash::HashSet<String> = originals.map(|(path, _)| first_part(path)).collect();
+        let is_wanted = |path: &PathBuf| named.contains(path) || !originals.contains(&first_part(path));
+        for (path, (found, role)) in files.iter_mut().filter(|(path, _)| is_backup(path) && is_wanted(path)) {
+            match role::classify(found) {
+                own @ Role::Transcript(_) if named.contains(path) || self.lists(path) => *role = own,
+                Role::Transcript(_) => self.lone_backups.push(path.clone()),
+                _ => {}
+            }
+        }
         Ok(())
     }
 
@@ -308,8 +340,13 @@ impl Inventory {
         self.other_files.sort();
         self.other_files.dedup();
         self.sources.extend(lost.into_iter().chain(twins::merge(transcripts)));
-        let failing: foldhash::HashSet<_> =
-            self.sources.iter().map(|source| &source.path).chain(self.unread.iter().map(|(path, _)| path)).collect();
+        let failing: foldhash::HashSet<_> = self
+            .sources
+            .iter()
+            .map(|source| &source.path)
+            .chain(self.unread.iter().map(|(path, _)| path))
+            .chain(&self.lone_backups)
+            .collect();
         self.other_files.retain(|path| !failing.contains(path));
         self.sources.sort_by(|a, b| (a.format.is_none(), &a.path).cmp(&(b.format.is_none(), &b.path)));
         let mut taken = HashMap::default();

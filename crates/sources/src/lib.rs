@@ -3,6 +3,7 @@
 //! [`walk`] lists the files, [`classify`] tells what each is, and a [`Corpus`] decides which to
 //! read under which names, and joins their metadata.
 
+mod by_products;
 mod config;
 mod conventions;
 mod corpus;
@@ -24,6 +25,7 @@ mod unread;
 mod walk;
 mod whole_file;
 
+pub use by_products::classify;
 pub use corpus::{Corpus, Options, Piece, Reading, Source};
 pub use corpus_formats::doubts::{ALL as DOUBTS, Fingerprint};
 pub use corpus_formats::tokenize::{Convention, Evidence};
@@ -32,7 +34,7 @@ pub use corpus_tagging::Tagger;
 pub use labelling::Labelling;
 pub use media::{configured_media_folder, find as find_media};
 pub use output::OutputFolder;
-pub use role::{Role, classify};
+pub use role::Role;
 pub use table::is_query_result;
 pub use tally::{Group, Tally};
 pub use walk::{Found, INDEX_MARKER, Listing, absolute, is_hidden, list, walk};

@@ -17,11 +17,11 @@ pub fn find(url: &str, transcript: &Path, root: &Path, media: Option<&Path>) -> 
     beside.chain(in_media).find(|path| path.is_file())
 }
 
-/// The folder `media` of the nearest `corpus.toml` above a transcript.
+/// The folder `media` of the nearest `corpus.toml` above a transcript that names one.
 pub fn configured_media_folder(transcript: &Path, root: &Path) -> Option<PathBuf> {
     let folders = transcript.ancestors().skip(1).take_while(|folder| folder.starts_with(root));
-    let file = folders.map(|folder| folder.join(FILE_NAME)).find(|file| file.is_file())?;
-    Config::read(&file, root).ok()?.media
+    let mut files = folders.map(|folder| folder.join(FILE_NAME)).filter(|file| file.is_file());
+    files.find_map(|file| Config::read(&file, root).ok()?.media)
 }
 
 pub(crate) fn is_on_the_web(url: &str) -> bool {

@@ -3,7 +3,9 @@
 use std::cell::LazyCell;
 use std::collections::{BTreeMap, HashSet};
 use std::path::{Path, PathBuf};
+use std::time::Duration;
 
+use corpus_formats::doubts::NEWER_TWIN;
 use corpus_formats::tei::Header;
 use corpus_formats::xml::Element;
 use corpus_formats::{Context, Document};
@@ -15,6 +17,9 @@ use crate::{Error, Fault, Format, Source};
 
 /// More sets of twins than this are only counted.
 const SETS_NAMED: usize = 3;
+
+/// An export is written within this time of its original.
+const SAVED_TOGETHER: Duration = Duration::from_secs(60);
 
 static SILENT_TWIN: Fault = Fault::note(
     "silent-twin",
@@ -67,6 +72,18 @@ pub(crate) fn notes(sources: &[Source], roots: &Roots) -> Vec<String> {
         notes.push(format!("transcripts that are likewise there in several formats: {more} more"));
     }
     notes
+}
+
+/// Doubts a source that has been read, if a twin that was passed over has been changed since.
+pub(crate) fn doubt_newer(source: &Source, context: &mut Context) {
+    for (path, _) in &source.twins {
+        context.dependencies.push(path.clone());
+        let modified = path.metadata().and_then(|metadata| metadata.modified());
+        if modified.is_ok_and(|modified| modified > source.modified + SAVED_TOGETHER) {
+            let [newer, read] = [path, &source.path].map(|path| path.file_name().unwrap_or_default().display());
+            context.report_file(&NEWER_TWIN, &source.path, format!("{newer} is newer, and {read} is read"));
+        }
+    }
 }
 
 /// Reads the first twin that has speech, for a source that has none.

@@ -92,10 +92,27 @@ fn is_circular(link: &Path) -> bool {
     std::iter::successors(Some(link.to_owned()), hop).nth(MOST_HOPS).is_some()
 }
 
-/// Excel's lock files and the leftovers of a Mac's zip are hidden where they are made.
+/// Recycle bins and snapshots of Windows and of network drives, and the leftovers of a Mac's zip.
+const SYSTEM_FOLDERS: [&str; 11] = [
+    "$RECYCLE.BIN",
+    "RECYCLER",
+    "#recycle",
+    "@Recycle",
+    "#snapshot",
+    "~snapshot",
+    "@Recently-Snapshot",
+    "@eaDir",
+    "System Volume Information",
+    "lost+found",
+    "__MACOSX",
+];
+
+/// These, and the lock files of Office, are hidden where they are made.
 pub fn is_hidden(name: &OsStr) -> bool {
     let bytes = name.as_encoded_bytes();
-    bytes.starts_with(b".") || bytes.starts_with(b"~$") || name == "__MACOSX"
+    bytes.starts_with(b".")
+        || bytes.starts_with(b"~$")
+        || SYSTEM_FOLDERS.iter().any(|folder| name.eq_ignore_ascii_case(folder))
 }
 
 /// The path from the root, without `..`, but with its links as they are.

@@ -3,6 +3,7 @@
 
 use corpus_model::Text;
 use corpus_store::{Bundles, Column, Partition, RowIds, SHOWN, SPAN_VALUE, Segment, SpanLayer, Speech};
+use smallvec::SmallVec;
 
 use super::Attribute;
 use crate::found::Match;
@@ -29,12 +30,12 @@ pub(crate) enum Values<'i> {
 
 pub(crate) struct Spans<'i> {
     layer: &'i SpanLayer,
-    transcripts: &'i Partition,
     column: Option<&'i Column>,
     /// What a span without a value gives: the layer's name has the number after all values.
     bare: u32,
-    /// The most tokens from a span's first to its last.
-    longest: u32,
+    /// The spans of each class of lengths, with the most tokens from the first to the last. A search
+    /// in a class looks back only so far, so one long span does not slow the search among the short.
+    by_length: Vec<(u32, Vec<u32>)>,
 }
 
 impl<'i> Values<'i> {
@@ -56,7 +57,7 @@ impl<'i> Values<'i> {
             }
             Attribute::OfSpeaker(key) => speech.persons().column(key).map(|column| of_voices(speech, column)),
             Attribute::OfSpan { layer, name } => {
-                (segment.layer(layer)).map(|layer| Values::OfSpan(Spans::new(layer, name, transcripts.bounds())))
+                (segment.layer(layer)).map(|layer| Values::OfSpan(Spans::new(layer, name)))
             }
             Attribute::Time | Attribute::Duration | Attribute::Words | Attribute::Rate => None,
         };
@@ -167,15 +168,15 @@ fn of_voices<'i>(speech: &'i Speech, column: &Column) -> Values<'i> {
 }
 
 impl<'i> Spans<'i> {
-    fn new(layer: &'i SpanLayer, name: &str, transcripts: &'i Partition) -> Spans<'i> {
-        let lengths = (0..layer.count()).map(|span| layer.last(span) - layer.first(span));
-        let mut spans = Spans {
-            layer,
-            transcripts,
-            column: layer.descriptions().column(name),
-            bare: 0,
-            longest: lengths.max().unwrap_or(0),
-        };
+    fn new(layer: &'i SpanLayer, name: &str) -> Spans<'i> {
+        let mut by_length = vec![(0, Vec::new()); 8];
+        for (span, (first, last)) in (0..).zip(layer.ends(0..layer.count())) {
+            let (longest, spans) = &mut by_length[(last - first).max(1).ilog(16) as usize];
+            *longest = (last - first).max(*longest);
+            spans.push(span);
+        }
+        by_length.retain(|(_, spans)| !spans.is_empty());
+        let mut spans = Spans { layer, column: layer.descriptions().column(name), bare: 0, by_length };
         if name == SPAN_VALUE {
             spans.bare = spans.value_count();
         }
@@ -189,13 +190,18 @@ impl<'i> Spans<'i> {
     /// The values of the spans that share a token with these, in order.
     pub fn on<'a>(&'a self, tokens: Match<'a>) -> impl Iterator<Item = u32> + 'a {
         let layer = self.layer;
-        let earliest = (tokens.first.saturating_sub(self.longest)).max(self.transcripts.around(tokens.first).start);
         let shares_a_token = move |&span: &u32| {
             (layer.first(span).max(tokens.first)..layer.last(span).min(tokens.last) + 1)
                 .any(|position| tokens.contains(position) && !layer.gaps(span).any(|gap| gap.contains(&position)))
         };
-        let spans = layer.starting_in(earliest..tokens.last + 1);
-        spans.filter(shares_a_token).map(|span| self.value(span)).filter(|&value| value != 0)
+        let mut found = SmallVec::<[u32; 8]>::new();
+        for (longest, spans) in &self.by_length {
+            let earliest = spans.partition_point(|&span| layer.first(span) < tokens.first.saturating_sub(*longest));
+            let begun = spans[earliest..].iter().copied().take_while(|&span| layer.first(span) <= tokens.last);
+            found.extend(begun.filter(shares_a_token));
+        }
+        found.sort_unstable();
+        found.into_iter().map(|span| self.value(span)).filter(|&value| value != 0)
     }
 
     fn value(&self, span: u32) -> u32 {

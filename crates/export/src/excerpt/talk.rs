@@ -11,6 +11,7 @@ use crate::terminal::{BOLD_BLUE, BOLD_RED, PLAIN, harmless};
 const MOST_BEYOND: u32 = 30;
 /// So many contributions on each side are asked whether they overlap the hit's.
 const NEIGHBOURS: u32 = 3;
+const AT_EACH_END: u32 = 100;
 
 /// A token with the punctuation that clings to it.
 #[derive(Clone, Debug, Default)]
@@ -38,7 +39,9 @@ fn extent(line: &Line) -> Range<u32> {
     let (segment, contributions) = (line.segment, line.segment.speech().contributions());
     let period = |numbers: Range<u32>| {
         let (first, end) = (contributions.start(numbers.start), contributions.start(numbers.end));
-        Match::tokens(first, end.max(first + 1) - 1).period(segment)
+        // Times never run backwards in a contribution, so the middle of a long one need not be read.
+        let middle = Some(first + AT_EACH_END..end.saturating_sub(AT_EACH_END)).filter(|middle| !middle.is_empty());
+        Match { gaps: middle.as_slice(), ..Match::tokens(first, end.max(first + 1) - 1) }.period(segment)
     };
     let mut wanted = line.left.start.min(line.hit.first)..line.right.end.max(line.hit.last + 1);
     if let Some(partner) = line.partner {
@@ -87,7 +90,10 @@ pub(crate) fn around(line: &Line, has_colour: bool) -> Vec<Utterance> {
         let mut items = Vec::from_iter((all.start < tokens.start).then(cut));
         let mut times = segment.times().iter(tokens.clone());
         let layer = segment.layer("overlap").into_iter();
-        let marks = layer.flat_map(|layer| layer.starting_in(all.clone()).map(move |span| (layer, span)));
+        let marks = layer.flat_map(|layer| {
+            let (begun, own) = (layer.starting_in(all.start..tokens.start), layer.starting_in(tokens.clone()));
+            begun.max().into_iter().chain(own).map(move |span| (layer, span))
+        });
         let marks: Vec<_> = marks.map(|(layer, span)| (span, layer.first(span)..=layer.last(span))).collect();
         for position in tokens.clone() {
             items.extend(empty_spans(line, position, false, has_colour));

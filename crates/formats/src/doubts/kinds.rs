@@ -171,12 +171,26 @@ pub static CONFLICTING_TABLES: Fault = Fault::warning(
     "The one that is later in the alphabet wins. Move the outdated one out of the corpus folder.",
 )
 .doubted();
+pub static NEWER_TWIN: Fault = Fault::warning(
+    "newer-twin",
+    "a file of the same name in another format is newer, and is not read",
+    "Export the newer file again, or move the outdated one out of the corpus folder.",
+)
+.doubted();
+pub static LONE_BACKUP: Fault = Fault::warning(
+    "lone-backup",
+    "a backup without its original is not read",
+    "If it is the only copy, give it the extension of its format. Else move it out of the corpus folder.",
+)
+.doubted();
 
 /// Those that are likeliest to change a count come first.
-pub static ALL: [&Fault; 31] = [
+pub static ALL: [&Fault; 33] = [
     &UNREAD_FORMAT,
     &UNLISTED_TEXT,
+    &LONE_BACKUP,
     &COPY,
+    &NEWER_TWIN,
     &UNKNOWN_NOTATION,
     &PRIVATE_TAG,
     &LABELS_AS_SPEECH,

@@ -41,7 +41,10 @@ fn media_type(file: &Path) -> Option<&'static str> {
 
 fn recordings(edition: &Edition, name: &str) -> Result<Vec<(PathBuf, &'static str, f64)>, Refusal> {
     let files = edition.transcript(name, |transcript| transcript.recordings(&edition.recordings))?;
-    Ok(files.into_iter().filter_map(|(file, offset)| media_type(&file).map(|kind| (file, kind, offset))).collect())
+    // A link can give any file the name of a recording.
+    let files =
+        files.into_iter().filter(|(file, _)| file.canonicalize().is_ok_and(|target| media_type(&target).is_some()));
+    Ok(files.filter_map(|(file, offset)| media_type(&file).map(|kind| (file, kind, offset))).collect())
 }
 
 pub(super) async fn list(State(site): State<Arc<Site>>, mut parameters: Parameters) -> Result<Response, Refusal> {

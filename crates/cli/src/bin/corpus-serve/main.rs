@@ -9,7 +9,7 @@ use std::process::ExitCode;
 use std::thread;
 use std::time::{Duration, Instant};
 
-use corpus::{Corpus, Origin, counted};
+use corpus::{Corpus, Origin, Quoting, counted};
 use corpus_search::{Failure, Progress, note};
 use corpus_server::{Access, Server};
 
@@ -73,7 +73,7 @@ fn follow(origin: &Origin) {
     loop {
         thread::sleep(rest);
         let started = Instant::now();
-        if latest.as_ref().is_none_or(Corpus::is_outdated) {
+        if latest.as_ref().is_none_or(|latest: &Corpus| latest.staleness(Quoting::Nothing).is_some()) {
             let opened = Corpus::open_unchecked(origin, &mut Progress::default());
             let failure = opened.as_ref().err().map(|failure| format!("The index stays as it was: {failure}"));
             failure.iter().filter(|_| failure != last_failure).for_each(note);

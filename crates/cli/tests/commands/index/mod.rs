@@ -3,6 +3,7 @@
 mod changes;
 mod crashes;
 mod damage;
+mod folders;
 mod format;
 mod random_corpus;
 mod random_updates;

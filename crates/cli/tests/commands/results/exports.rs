@@ -83,3 +83,12 @@ fn a_failed_export_leaves_the_old_file_and_no_source_is_written_over() {
     ask(&desk, "ja", "--format csv --output a.xml").assert_says(2, &["source"]);
     assert_eq!(read(&desk, "a.xml"), source);
 }
+
+#[cfg(unix)]
+#[test]
+fn a_workbook_without_room_for_its_temporary_files_is_an_error() {
+    let (desk, script) = (on_sample(), "trap '' XFSZ; ulimit -f 16; exec \"$0\" '[]' --output hits.xlsx");
+    let outcome = desk.run("sh", &["-c", script, env!("CARGO_BIN_EXE_corpus-query")]);
+    outcome.assert_says(2, &["it is full", "TMPDIR"]);
+    assert!(!outcome.err.contains("panicked") && !desk.path("hits.xlsx").exists(), "{outcome:#?}");
+}

@@ -60,6 +60,7 @@ fn only_recordings_of_transcripts_inside_the_folders_are_served() {
         ("absolute", &outside),
         ("other", "names.key"),
         ("linked", "link.wav"),
+        ("renamed", "names.mp3"),
     ];
     for (name, url) in named {
         let media = format!(
@@ -71,13 +72,15 @@ fn only_recordings_of_transcripts_inside_the_folders_are_served() {
         desk.write(file, file);
     }
     #[cfg(unix)]
+    std::os::unix::fs::symlink("above.xml", desk.path("talks/names.mp3")).unwrap();
+    #[cfg(unix)]
     for link in ["talks/link.wav", "media/link.wav"] {
         std::os::unix::fs::symlink(&outside, desk.path(link)).unwrap();
     }
     let server = serve(&desk, &["--corpus", "talks", "--media", "media"]);
     let played = |name| server.get("/api/media", &[("transcript", name)]);
     assert_eq!([played("beside").text(), played("elsewhere").text()], ["talks/inside.wav", "media/kept.wav"]);
-    for name in ["above", "absolute", "other", "linked"] {
+    for name in ["above", "absolute", "other", "linked", "renamed"] {
         played(name).assert_refused(404, "not_found", "no such recording");
     }
     played("unnamed").assert_refused(404, "not_found", "no transcript");

@@ -67,8 +67,11 @@ fn a_rebuilt_index_and_a_changed_corpus_are_picked_up() {
     let (by_index, by_corpus) = (serve(&desk, &[]), serve(&desk, &["--corpus", "talks"]));
     assert_eq!([by_index.total("ja"), by_corpus.total("ja")], [1, 1]);
     desk.write("talks/b.xml", transcript("ja ja"));
+    let notes = || by_index.get("/api/search", &[("q", "ja")]).ok()["notes"].to_string();
+    eventually(|| notes().contains("sources are newer"));
+    assert!(!notes().contains("b.xml"));
     desk.index(&["build", "talks"]).ok();
-    assert_eq!(by_index.total("ja"), 3);
+    assert_eq!((by_index.total("ja"), notes()), (3, "[]".into()));
     assert_eq!(["a", "b"].map(|name| by_index.get("/api/transcript", &[("name", name)]).ok()["total"].take()), [1, 2]);
     eventually(|| by_corpus.total("ja") == 3);
     fs::remove_file(desk.path("talks/a.xml")).unwrap();
