@@ -8,6 +8,7 @@ mod measure;
 mod naive;
 mod peers;
 mod serving;
+mod shapes;
 mod stage;
 mod talk;
 mod tuned;
@@ -29,6 +30,8 @@ enum Part {
     Talk,
     /// Building, against a bare pass over the XML and against a tenth of the corpus
     Building,
+    /// Corpora of odd shapes, at one size and at ten times that
+    Shapes,
     /// Updates against a full build, and queries after a hundred of them
     Updates,
     /// The server's first page against the bare query, and a crowd of clients
@@ -39,7 +42,7 @@ enum Part {
 
 #[derive(Parser)]
 struct Arguments {
-    #[arg(default_values = ["tuned", "talk", "building", "updates", "serving", "peers"])]
+    #[arg(default_values = ["tuned", "talk", "building", "shapes", "updates", "serving", "peers"])]
     parts: Vec<Part>,
     #[command(flatten)]
     stage: Stage,
@@ -59,6 +62,7 @@ fn main() -> Outcome {
         Part::Tuned => tuned::run(&stage),
         Part::Talk => talk::run(&stage),
         Part::Building => building::run(&stage),
+        Part::Shapes => shapes::run(&stage),
         Part::Updates => updates::run(&stage),
         Part::Serving => serving::run(&stage, seconds),
         Part::Peers => peers::run(&stage, &race),
