@@ -51,7 +51,13 @@ fn against_the_naive_matcher(corpus: &Path, index: &Index) -> Outcome {
 
 fn scans(index: &Index) -> Outcome {
     const BLOCK: usize = 16_384;
-    let blocks = || index.segments().iter().flat_map(|segment| segment.tags().bytes().chunks(BLOCK));
+    let blocks = || {
+        index
+            .segments()
+            .iter()
+            .flat_map(|segment| segment.tags().bytes().get(0..segment.tokens() as usize))
+            .flat_map(|tags| tags.chunks(BLOCK))
+    };
     let (set, mut bitmap) = (TagSet::of([1, 5, 9]), [0; BLOCK / 64]);
     let mut time_of = |scan: fn(&TagSet, &[u8], &mut [u64])| {
         median(|| {

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use corpus_sources::Listing;
-use corpus_store::{FORMAT_VERSION, Index, IndexWriter, LeftOut};
+use corpus_store::{Damage, FORMAT_VERSION, Index, IndexWriter, LeftOut};
 
 use crate::plan::{self, Plan};
 use crate::read::{Outcome, read};
@@ -73,16 +73,23 @@ pub fn build(
         files_not_read: 0,
         notes: Vec::new(),
     };
-    let listing = build.begin()?;
-    let (mut is_steady, mut pauses) = (build.update(listing)?, PAUSES.into_iter());
-    while !is_steady && let Some(pause) = pauses.next() {
-        std::thread::sleep(pause);
-        is_steady = build.update(corpus_sources::list(paths)?)?;
+    if !build.writer.is_locked() {
+        build.notes.push("This drive cannot lock files. Do not run two builds of one index at the same time.".into());
     }
-    build.commit()
+    Damage::catch(|| build.run()).map_err(corpus_store::Error::from)?
 }
 
 impl Build<'_> {
+    fn run(mut self) -> Result<Summary, Error> {
+        let listing = self.begin()?;
+        let (mut is_steady, mut pauses) = (self.update(listing)?, PAUSES.into_iter());
+        while !is_steady && let Some(pause) = pauses.next() {
+            std::thread::sleep(pause);
+            is_steady = self.update(corpus_sources::list(self.paths)?)?;
+        }
+        self.commit()
+    }
+
     /// Lists the files, and meanwhile finds out whether the old index can be built on.
     fn begin(&mut self) -> Result<Listing, Error> {
         let base = self.writer.base();

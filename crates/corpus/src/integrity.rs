@@ -1,8 +1,9 @@
 //! The one policy for a damaged index.
 //!
-//! A search does not read the index against its checksums, so a flipped bit can make it meet
-//! nonsense. Whenever there is a reason to suspect that, the checksums decide, and from then on
-//! every request fails with [`Error::Damaged`].
+//! A search checks each block of the index that it reads, and stops at a damaged one. Format 1 has
+//! checksums only for whole files, so there a flipped bit can make it meet nonsense. Whenever there
+//! is a reason to suspect that, those checksums decide. Once damage is known, every request fails
+//! with [`Error::Damaged`].
 
 use std::panic::{self, AssertUnwindSafe};
 use std::path::{Path, PathBuf};
@@ -80,6 +81,7 @@ impl Integrity {
     /// A panic goes on if the index is sound.
     pub fn guard<T>(&self, work: impl FnOnce() -> Result<T, Error>) -> Result<T, Error> {
         self.known_damage()?;
+        let work = || Damage::catch(work).map_err(corpus_store::Error::from)?;
         match panic::catch_unwind(AssertUnwindSafe(work)) {
             Ok(Err(damage @ Error::Damaged(_))) => self.check().and(Err(damage)),
             Ok(outcome) => self.known_damage().and(outcome),

@@ -87,7 +87,7 @@ impl WholeFile {
             return Ok(());
         };
         // A full network drive may say so only now.
-        file.sync_data().map_err(naming(&path))?;
+        corpus_drive::sync(&file).map_err(naming(&path))?;
         drop(file);
         draft.persist(&path).map_err(naming(&path))
     }

@@ -1,6 +1,7 @@
 //! What can go wrong with an index.
 
 use std::io;
+use std::panic::{self, AssertUnwindSafe};
 use std::path::{Path, PathBuf};
 
 use tantivy::TantivyError;
@@ -19,6 +20,21 @@ impl Damage {
     /// Says what is wrong with the file at `path`.
     pub fn new(path: &Path, cause: impl ToString) -> Damage {
         Damage { path: path.into(), cause: cause.to_string() }
+    }
+
+    /// Runs work that reads an index. A reader that meets a block with a wrong checksum gives no value
+    /// from it, but unwinds to here, also from rayon's threads. So no reader needs to return an error,
+    /// and no caller can overlook one.
+    pub fn catch<T>(work: impl FnOnce() -> T) -> Result<T, Damage> {
+        panic::catch_unwind(AssertUnwindSafe(work)).map_err(|payload| match payload.downcast() {
+            Ok(damage) => *damage,
+            Err(other) => panic::resume_unwind(other),
+        })
+    }
+
+    /// Unlike a panic, this prints nothing.
+    pub(crate) fn raise(self) -> ! {
+        panic::resume_unwind(Box::new(self))
     }
 }
 

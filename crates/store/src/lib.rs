@@ -13,7 +13,9 @@
 //! | syntax | [`Dependencies`] |
 //! | times | [`Times`] |
 //!
-//! No reader panics. Asked for something out of range, as a damaged file may cause, it gives 0 or nothing.
+//! Asked for something out of range, a reader gives 0 or nothing. It checks each block of the file when it
+//! first reads it, and unwinds if that is damaged: read inside [`Damage::catch`].
+//!
 //! An [`IndexWriter`] adds transcripts, and commits them in one step.
 
 #![deny(missing_docs)]
@@ -27,7 +29,9 @@ mod names;
 mod segment;
 
 pub use catalog::Catalog;
-pub use codec::{Bits, Column, Lexicon, Packed as RowIds, Partition, PostingList, Postings, Table, inside};
+pub use codec::{
+    Bits, ByteIndex, Bytes, Column, Lexicon, Packed as RowIds, Partition, PostingList, Postings, Table, inside,
+};
 pub use error::{Damage, Error};
 pub use index::{
     Doubt, FORMAT_VERSION, Index, IndexWriter, LeftOut, MARKER_FILE, Membership, Quoting, Run, Shard, discard, verify,

@@ -3,7 +3,7 @@
 
 use std::ops::Range;
 
-use corpus_store::{Bits, Partition, RowIds, Segment, UnitTier};
+use corpus_store::{Bits, Bytes, Partition, RowIds, Segment, UnitTier};
 
 use super::RowSet;
 use super::bitmap::{Bitmap, set_bits};
@@ -24,7 +24,7 @@ pub(crate) struct TokenSet<'a> {
 }
 
 pub(crate) enum Source<'a> {
-    Tags(&'a [u8], TagSet),
+    Tags(&'a Bytes, TagSet),
     Bundles(BundleSet<'a>),
     /// The contributions whose voice is in the set; or without a column of voices, those transcripts.
     Stretches(&'a Partition, Option<&'a RowIds>, RowSet),
@@ -66,7 +66,7 @@ impl<'a> TokenSet<'a> {
 
     /// Without bits, it has only the boundaries that a view's order adds.
     pub fn unit_boundaries(tier: &UnitTier, bits: Option<&'a Bits>) -> TokenSet<'a> {
-        let source = bits.map_or(Source::Tags(&[], TagSet::default()), Source::Marks);
+        let source = bits.map_or(Source::Tags(Bytes::empty(), TagSet::default()), Source::Marks);
         TokenSet { is_boundary: true, ..TokenSet::in_row(tier.count(), source, f64::from(tier.count()) / 8.0) }
     }
 

@@ -6,13 +6,11 @@
 
 use std::ops::Range;
 
-use tantivy::directory::OwnedBytes;
-
-use super::{Packed, Sections, Sink, load_u64};
+use super::{Bytes, Packed, Sections, Sink};
 
 /// A bit for each position.
 #[derive(Clone)]
-pub struct Bits(OwnedBytes);
+pub struct Bits(Bytes);
 
 impl Bits {
     fn words(ones: impl IntoIterator<Item = u32>) -> Vec<u64> {
@@ -46,12 +44,12 @@ impl Bits {
     /// The bits from position `64 * index`.
     #[inline(always)]
     pub fn word(&self, index: usize) -> u64 {
-        load_u64(&self.0, index * 8)
+        self.0.load_u64(index * 8)
     }
 
     /// Copies words from `first` on; those past the end are 0.
     pub fn copy_words(&self, first: usize, out: &mut [u64]) {
-        let (stored, _) = self.0.get(first * 8..).unwrap_or_default().as_chunks::<8>();
+        let (stored, _) = self.0.clipped(first * 8..(first + out.len()) * 8).as_chunks::<8>();
         let (known, beyond) = out.split_at_mut(stored.len().min(out.len()));
         known.iter_mut().zip(stored).for_each(|(word, bytes)| *word = u64::from_le_bytes(*bytes));
         beyond.fill(0);

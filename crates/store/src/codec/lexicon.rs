@@ -1,16 +1,16 @@
 //! Numbered texts: [`Packed`] offsets, then a section with their UTF-8, back to back.
 
 use std::ops::Range;
-
-use tantivy::directory::OwnedBytes;
+use std::sync::OnceLock;
 
 use super::packed::first_where;
-use super::{Packed, Sections, Sink};
+use super::{Bytes, Packed, Sections, Sink};
 
 /// Texts that are numbered from 0.
 pub struct Lexicon {
     offsets: Packed,
-    text: OwnedBytes,
+    text: Bytes,
+    all_checked: OnceLock<()>,
 }
 
 impl Lexicon {
@@ -25,7 +25,7 @@ impl Lexicon {
     }
 
     pub(crate) fn read(sections: &mut Sections) -> Option<Lexicon> {
-        Some(Lexicon { offsets: Packed::read(sections)?, text: sections.bytes()? })
+        Some(Lexicon { offsets: Packed::read(sections)?, text: sections.bytes()?, all_checked: OnceLock::new() })
     }
 
     /// How many texts it has.
@@ -33,7 +33,7 @@ impl Lexicon {
         self.offsets.len().saturating_sub(1)
     }
 
-    /// A text as UTF-8, unchecked.
+    /// A text as bytes, which are not tested for being UTF-8.
     #[inline]
     pub fn bytes(&self, id: u32) -> &[u8] {
         self.text.get(self.offsets.stretch(id)).unwrap_or_default()
@@ -47,7 +47,8 @@ impl Lexicon {
 
     /// All texts without separators, for searching them in one pass.
     pub fn joined(&self) -> &[u8] {
-        &self.text
+        self.all_checked.get_or_init(|| _ = self.text.get(0..self.text.len()));
+        self.text.unchecked()
     }
 
     /// The text that holds a byte of [`Lexicon::joined`], and the offset at which it ends.

@@ -1,8 +1,10 @@
 //! Containers that are read in place from a mapped file. All numbers are little-endian.
 //!
-//! Their accessors never panic: out of range, as a damaged file may ask, they give 0 or nothing.
+//! Their accessors take any index: out of range, as a damaged file of format 1 may ask,
+//! they give 0 or nothing.
 
 mod bits;
+mod bytes;
 mod column;
 mod interner;
 mod lexicon;
@@ -15,6 +17,7 @@ mod table;
 pub(crate) mod varint;
 
 pub use bits::{Bits, Partition};
+pub use bytes::{ByteIndex, Bytes};
 pub use column::Column;
 pub(crate) use interner::Interner;
 pub use lexicon::Lexicon;

@@ -1,9 +1,7 @@
 //! Numbers of one bit width: `count, width, section`. The section has 7 or more bytes of padding, so
 //! that any number is one unaligned load. If all numbers are 0, it is empty.
 
-use tantivy::directory::OwnedBytes;
-
-use super::{Sections, Sink, load_u64};
+use super::{Bytes, Sections, Sink, load_u64};
 
 pub(crate) const PADDING: [u8; 7] = [0; 7];
 
@@ -36,7 +34,7 @@ pub(crate) fn unzigzag(code: u64) -> i64 {
 /// A number for each item, such as its row in a table.
 #[derive(Clone)]
 pub struct Packed {
-    bytes: OwnedBytes,
+    bytes: Bytes,
     len: usize,
     width: usize,
     mask: u64,
@@ -44,7 +42,7 @@ pub struct Packed {
 
 impl Default for Packed {
     fn default() -> Packed {
-        Packed { bytes: OwnedBytes::empty(), len: 0, width: 0, mask: 0 }
+        Packed { bytes: Bytes::empty().clone(), len: 0, width: 0, mask: 0 }
     }
 }
 
@@ -75,7 +73,8 @@ impl Packed {
 
     pub(crate) fn read(sections: &mut Sections) -> Option<Packed> {
         let (len, width) = (sections.number()?, sections.number().filter(|&width| width <= 56)?);
-        Some(Packed { bytes: sections.bytes()?, len, width, mask: (1 << width) - 1 })
+        let bytes = sections.bytes()?;
+        Some(Packed { bytes, len, width, mask: (1 << width) - 1 })
     }
 
     pub(crate) fn len(&self) -> u32 {
@@ -91,9 +90,8 @@ impl Packed {
     }
 
     /// The numbers, if each takes one byte.
-    #[inline]
-    pub(crate) fn as_bytes(&self) -> Option<&[u8]> {
-        self.bytes.get(..self.len).filter(|_| self.width == 8)
+    pub(crate) fn to_bytes(&self) -> Option<Bytes> {
+        (self.width == 8 && self.len <= self.bytes.len()).then(|| self.bytes.slice(0..self.len))
     }
 
     /// An item's number.
@@ -105,13 +103,14 @@ impl Packed {
     #[inline(always)]
     pub(crate) fn get_wide(&self, index: u32) -> u64 {
         let bit = index as usize * self.width;
-        (load_u64(&self.bytes, bit / 8) >> (bit % 8)) & self.mask
+        (self.bytes.load_u64(bit / 8) >> (bit % 8)) & self.mask
     }
 
     /// Writes the numbers from `start` on.
     pub fn decode(&self, start: u32, out: &mut [u32]) {
-        let (bytes, width, mask) = (self.bytes.as_slice(), self.width, self.mask);
-        let mut bit = start as usize * width;
+        let (width, mask, first_bit) = (self.width, self.mask, start as usize * self.width);
+        let bytes = self.bytes.clipped(first_bit / 8..(first_bit + out.len() * width) / 8 + 8);
+        let mut bit = first_bit % 8;
         for number in out {
             *number = (load_u64(bytes, bit / 8) >> (bit % 8) & mask) as u32;
             bit += width;
@@ -120,11 +119,7 @@ impl Packed {
 
     /// Replaces each index by the number there.
     pub(crate) fn look_up(&self, indexes: &mut [u32]) {
-        let (bytes, width, mask) = (self.bytes.as_slice(), self.width, self.mask);
-        for index in indexes {
-            let bit = *index as usize * width;
-            *index = (load_u64(bytes, bit / 8) >> (bit % 8) & mask) as u32;
-        }
+        indexes.iter_mut().for_each(|index| *index = self.get(*index));
     }
 
     /// For numbers that are offsets: the stretch from the one at `index` to the next.

@@ -11,10 +11,9 @@ use std::ops::Range;
 
 use bitpacking::{BitPacker, BitPacker4x};
 use rayon::prelude::*;
-use tantivy::directory::OwnedBytes;
 
 use super::packed::first_where;
-use super::{ListsBuilder, Packed, Sections, Sink, load_u64, varint};
+use super::{Bytes, ListsBuilder, Packed, Sections, Sink, varint};
 
 const BLOCK: usize = BitPacker4x::BLOCK_LEN;
 const FORMS_PER_TASK: usize = 1024;
@@ -23,7 +22,7 @@ const FORMS_PER_TASK: usize = 1024;
 pub struct Postings {
     counts: Packed,
     offsets: Packed,
-    lists: OwnedBytes,
+    lists: Bytes,
     packer: BitPacker4x,
 }
 
@@ -89,9 +88,9 @@ impl Postings {
     /// The positions of one form.
     #[inline]
     pub fn of(&self, form: u32) -> PostingList<'_> {
-        let bytes = self.lists.get(self.offsets.stretch(form)).unwrap_or_default();
-        let (skips, data) = bytes.split_at_checked(self.count(form) as usize / BLOCK * 8).unwrap_or_default();
-        PostingList { skips, data, packer: self.packer }
+        let Range { start, end } = self.offsets.stretch(form);
+        let data = end.min(start + self.count(form) as usize / BLOCK * 8).max(start);
+        PostingList { lists: &self.lists, skips: start, data, end, packer: self.packer }
     }
 
     /// Calls `take` with the positions of each form in turn, some at a time. For many short lists
@@ -101,7 +100,9 @@ impl Postings {
         for forms in forms.chunks(64) {
             lists.clear();
             lists.extend(forms.iter().map(|&form| self.of(form)));
-            std::hint::black_box(lists.iter().fold(0, |sum, list| sum ^ list.data.first().copied().unwrap_or(0)));
+            std::hint::black_box(
+                lists.iter().fold(0, |sum, list| sum ^ self.lists.unchecked().get(list.data).copied().unwrap_or(0)),
+            );
             positions.clear();
             lists.iter().for_each(|list| list.for_each_in(0..u32::MAX, |some| positions.extend_from_slice(some)));
             take(&positions);
@@ -112,26 +113,29 @@ impl Postings {
 /// The ascending positions of one form.
 #[derive(Clone, Copy)]
 pub struct PostingList<'a> {
-    skips: &'a [u8],
-    data: &'a [u8],
+    lists: &'a Bytes,
+    /// Offsets in `lists`.
+    skips: usize,
+    data: usize,
+    end: usize,
     packer: BitPacker4x,
 }
 
 impl PostingList<'_> {
     /// The last position before a block, and the block's offset.
     fn before(&self, block: usize) -> (u32, usize) {
-        let skip = block.checked_sub(1).map_or(0, |earlier| load_u64(self.skips, earlier * 8));
-        (skip as u32, (skip >> 32) as usize)
+        let skip = block.checked_sub(1).map_or(0, |earlier| self.lists.load_u64(self.skips + earlier * 8));
+        (skip as u32, self.data + (skip >> 32) as usize)
     }
 
     /// Calls `take` with the positions in `range`, ascending, some at a time.
     #[inline]
     pub fn for_each_in(&self, range: Range<u32>, mut take: impl FnMut(&[u32])) {
-        let blocks = self.skips.len() / 8;
+        let blocks = (self.data - self.skips) / 8;
         let first = first_where(blocks as u32, |block| self.before(block as usize + 1).0 >= range.start);
         for block in first as usize..blocks {
             let ((previous, start), (last, end)) = (self.before(block), self.before(block + 1));
-            let Some(bytes) = self.data.get(start..end).filter(|bytes| bytes.len() <= BLOCK * 4) else {
+            let Some(bytes) = self.lists.get(start..end).filter(|bytes| bytes.len() <= BLOCK * 4) else {
                 return;
             };
             let mut positions = [0; BLOCK];
@@ -142,7 +146,7 @@ impl PostingList<'_> {
             }
         }
         let (mut position, start) = self.before(blocks);
-        let tail = self.data.get(start..).unwrap_or_default();
+        let tail = self.lists.get(start..self.end).unwrap_or_default();
         let (mut positions, mut count, mut step, mut shift) = ([0; BLOCK], 0, 0u32, 0);
         // Without a branch on where a number ends, which no processor can foresee.
         for &byte in tail {

@@ -12,9 +12,11 @@
 //! a part whose name it does not know.
 
 use std::io::{self, Write};
+use std::path::Path;
 
 use tantivy::directory::OwnedBytes;
 
+use super::bytes::{Bytes, checksums};
 use super::varint;
 
 #[derive(Default)]
@@ -66,6 +68,11 @@ impl Sink {
         }
     }
 
+    /// A section with the checksums of all that these sinks hold, if they are written in this order.
+    pub fn checksums<'a>(sinks: impl Iterator<Item = &'a Sink>) -> Sink {
+        Sink::of(|sink| sink.bytes(checksums(sinks.flat_map(|sink| &sink.sections).map(Vec::as_slice))))
+    }
+
     pub fn write_to(self, out: &mut impl Write) -> io::Result<()> {
         for section in self.sections {
             out.write_all(&section)?;
@@ -78,17 +85,22 @@ impl Sink {
 
 /// Reads what a [`Sink`] wrote, in the same order. `None` means that the file is damaged.
 pub struct Sections {
-    sections: OwnedBytes,
+    sections: Bytes,
+    /// How many bytes of the sections have been handed out.
+    used: usize,
     directory: OwnedBytes,
 }
 
 impl Sections {
-    pub fn open(file: OwnedBytes) -> Option<Sections> {
+    pub fn open(path: &Path, file: OwnedBytes) -> Option<Sections> {
         let (rest, checksum) = file.split_last_chunk::<4>()?;
         let (rest, length) = rest.split_last_chunk::<8>()?;
         let start = rest.len().checked_sub(usize::try_from(u64::from_le_bytes(*length)).ok()?)?;
-        (crc32fast::hash(&rest[start..]) == u32::from_le_bytes(*checksum))
-            .then(|| Sections { sections: file.slice(0..start), directory: file.slice(start..rest.len()) })
+        (crc32fast::hash(&rest[start..]) == u32::from_le_bytes(*checksum)).then(|| Sections {
+            sections: Bytes::of_file(path, file.slice(0..start)),
+            used: 0,
+            directory: file.slice(start..rest.len()),
+        })
     }
 
     pub fn number(&mut self) -> Option<usize> {
@@ -106,11 +118,10 @@ impl Sections {
         Some(name)
     }
 
-    pub fn bytes(&mut self) -> Option<OwnedBytes> {
-        let length = self.number().filter(|&length| length <= self.sections.len())?;
-        let section = self.sections.slice(0..length);
-        self.sections.advance(length);
-        Some(section)
+    pub fn bytes(&mut self) -> Option<Bytes> {
+        let length = self.number().filter(|&length| length <= self.sections.len() - self.used)?;
+        self.used += length;
+        Some(self.sections.slice(self.used - length..self.used))
     }
 
     pub fn parts(&mut self) -> Option<Vec<(String, Sections)>> {
@@ -120,7 +131,7 @@ impl Sections {
             let length = self.number().filter(|&length| length <= self.directory.len())?;
             let directory = self.directory.slice(0..length);
             self.directory.advance(length);
-            Some((name, Sections { sections, directory }))
+            Some((name, Sections { sections, used: 0, directory }))
         };
         (0..count).map(part).collect()
     }

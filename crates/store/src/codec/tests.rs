@@ -8,7 +8,7 @@ use super::*;
 fn stored(write: impl FnOnce(&mut Sink)) -> Sections {
     let mut file = Vec::new();
     Sink::of(write).write_to(&mut file).unwrap();
-    Sections::open(OwnedBytes::new(file)).unwrap()
+    Sections::open("file".as_ref(), OwnedBytes::new(file)).unwrap()
 }
 
 proptest! {
@@ -62,4 +62,25 @@ fn a_table_finds_rows_by_value_and_values_by_part() {
     assert_eq!(lemma.values().starting_with(b"hab").len(), 2);
     assert_eq!((table.value(0, "phon"), table.value(1, "phon")), ("h a s t @", ""));
     assert_eq!(table.column("phon").unwrap().values().find("h"), None);
+}
+
+#[test]
+fn a_flipped_bit_stops_the_reads_that_touch_it_and_none_far_from_it() {
+    let numbers: Vec<u32> =
+        (0..4000).map(|index| index * 1_000_003 % (1 << 27)).map(|number: u64| number as u32).collect();
+    let (mut sink, mut sound) = (Sink::of(|sink| Packed::write(&numbers, sink)), Vec::new());
+    sink.append(Sink::checksums([&sink].into_iter()));
+    sink.write_to(&mut sound).unwrap();
+    for byte in (4088..4108).chain([0, 8192, 13_499]) {
+        let mut file = sound.clone();
+        file[byte] ^= 4;
+        let mut sections = Sections::open("file".as_ref(), OwnedBytes::new(file)).unwrap();
+        let packed = Packed::read(&mut sections).unwrap();
+        sections.bytes().unwrap().use_as_checksums();
+        for (index, &number) in (0..).zip(&numbers) {
+            let is_near = (index as usize * 27 / 8).abs_diff(byte) < 4096 + 16;
+            assert!(crate::Damage::catch(|| packed.get(index)).map_or(is_near, |found| found == number));
+        }
+        assert!(crate::Damage::catch(|| packed.decode(0, &mut [0; 4000])).is_err());
+    }
 }

@@ -12,6 +12,8 @@ pub(super) struct Claim {
     folder: PathBuf,
     marker: File,
     made_folder: bool,
+    /// False on a drive that has no locks.
+    pub is_locked: bool,
 }
 
 impl Claim {
@@ -27,11 +29,11 @@ impl Claim {
             let mut options = File::options();
             options.read(true).write(true).create(true).truncate(false);
             let marker = options.open(&path).map_err(Error::writing(folder))?;
-            lock(&marker, folder, wait)?;
+            let is_locked = lock(&marker, folder, wait)?;
             // The build before may have failed, and taken away the file that we waited for.
             let made = |metadata: io::Result<fs::Metadata>| Some(metadata.ok()?.created().ok());
             if made(path.metadata()) == made(marker.metadata()) {
-                return Ok(Claim { folder: folder.into(), marker, made_folder });
+                return Ok(Claim { folder: folder.into(), marker, made_folder, is_locked });
             }
         }
     }
@@ -47,7 +49,7 @@ impl Claim {
             self.marker.rewind()?;
             self.marker.write_all(MARKER_TEXT.as_bytes())?;
             self.marker.set_len(MARKER_TEXT.len() as u64)?;
-            self.marker.sync_all()
+            corpus_drive::sync(&self.marker)
         };
         write().map_err(Error::writing(&self.folder))
     }
@@ -67,12 +69,14 @@ impl Drop for Claim {
     }
 }
 
-fn lock(marker: &File, folder: &Path, wait: bool) -> Result<(), Error> {
+fn lock(marker: &File, folder: &Path, wait: bool) -> Result<bool, Error> {
     let result = if wait { marker.lock().map_err(TryLockError::Error) } else { marker.try_lock() };
-    result.map_err(|error| match error {
-        TryLockError::WouldBlock => Error::Busy(folder.into()),
-        TryLockError::Error(cause) => Error::Io { action: "lock", path: folder.into(), cause },
-    })
+    match result {
+        Ok(()) => Ok(true),
+        Err(TryLockError::WouldBlock) => Err(Error::Busy(folder.into())),
+        Err(TryLockError::Error(cause)) if corpus_drive::is_unsupported(&cause) => Ok(false),
+        Err(TryLockError::Error(cause)) => Err(Error::Io { action: "lock", path: folder.into(), cause }),
+    }
 }
 
 fn marker_stamp() -> FileStamp {

@@ -39,7 +39,7 @@ impl Commit {
         let manifest = Manifest::parse(path, meta_json)?;
         let files = mapped::directory(path)?;
         let damaged = |cause: tantivy::TantivyError| Error::damaged(path, cause);
-        let tantivy_index = directory::open(files.clone(), meta_json.to_vec()).map_err(damaged)?;
+        let tantivy_index = directory::open(path, files.clone(), meta_json.to_vec()).map_err(damaged)?;
         let segment_metas = tantivy_index.searchable_segment_metas().map_err(damaged)?;
         let open = |meta: &SegmentMeta| {
             mapped::open_segment(path, &files, tantivy_index.segment(meta.clone()), &manifest.files, manifest.format)

@@ -3,12 +3,15 @@
 //! Tantivy's own commit writes files that only their owner can read, and its reader takes a lock
 //! for writing. Indexes lie on shared and read-only drives, so [`super::folder`] does that part.
 
-use std::io;
-use std::path::Path;
+use std::fs::File;
+use std::io::{self, BufWriter, Write};
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use tantivy::directory::error::{DeleteError, OpenReadError, OpenWriteError};
-use tantivy::directory::{FileHandle, MmapDirectory, WatchCallback, WatchHandle, WritePtr};
+use tantivy::directory::{
+    AntiCallToken, FileHandle, MmapDirectory, TerminatingWrite, WatchCallback, WatchHandle, WritePtr,
+};
 use tantivy::{Directory, Index};
 
 use super::folder::META_FILE;
@@ -16,14 +19,34 @@ use crate::segment::TokensPlugin;
 
 #[derive(Clone, Debug)]
 struct Snapshot {
+    folder: PathBuf,
     files: MmapDirectory,
     meta_json: Arc<Vec<u8>>,
 }
 
-pub(super) fn open(files: MmapDirectory, meta_json: Vec<u8>) -> tantivy::Result<Index> {
-    let mut index = Index::open(Snapshot { files, meta_json: Arc::new(meta_json) })?;
+pub(super) fn open(folder: &Path, files: MmapDirectory, meta_json: Vec<u8>) -> tantivy::Result<Index> {
+    let mut index = Index::open(Snapshot { folder: folder.into(), files, meta_json: Arc::new(meta_json) })?;
     index.register_plugin(Arc::new(TokensPlugin));
     Ok(index)
+}
+
+/// Tantivy's own writer fails on a drive that has no full sync.
+struct SyncedFile(File);
+
+impl Write for SyncedFile {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.0.write(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}
+
+impl TerminatingWrite for SyncedFile {
+    fn terminate_ref(&mut self, _: AntiCallToken) -> io::Result<()> {
+        corpus_drive::sync(&self.0)
+    }
 }
 
 impl Directory for Snapshot {
@@ -40,7 +63,9 @@ impl Directory for Snapshot {
     }
 
     fn open_write(&self, path: &Path) -> Result<WritePtr, OpenWriteError> {
-        self.files.open_write(path)
+        let file = File::create_new(self.folder.join(path));
+        let file = file.map_err(|cause| OpenWriteError::wrap_io_error(cause, path.into()))?;
+        Ok(BufWriter::new(Box::new(SyncedFile(file))))
     }
 
     fn atomic_read(&self, path: &Path) -> Result<Vec<u8>, OpenReadError> {

@@ -74,7 +74,7 @@ pub(super) fn write_durably(path: &Path, bytes: &[u8]) -> Result<(), Error> {
     let write = || {
         let mut file = File::create(path)?;
         file.write_all(bytes)?;
-        file.sync_all()
+        corpus_drive::sync(&file)
     };
     write().map_err(Error::writing(path))
 }
@@ -91,7 +91,7 @@ pub(super) fn replace_meta(folder: &Path, meta_json: &[u8]) -> Result<(), Error>
 
 /// Windows and some network drives cannot sync a folder; there is nothing more to do on them.
 fn sync(folder: &Path) {
-    let _ = File::open(folder).and_then(|folder| folder.sync_all());
+    let _ = File::open(folder).and_then(|folder| corpus_drive::sync(&folder));
 }
 
 /// Removes our files that the commit does not need. One that cannot be removed, as on Windows

@@ -23,7 +23,7 @@ pub use shard::{Membership, Shard};
 pub use verify::verify;
 pub use writer::IndexWriter;
 
-use crate::{Catalog, Error, Segment};
+use crate::{Catalog, Damage, Error, Segment};
 
 /// More unreadable files than this are only counted.
 const FILES_NAMED: usize = 5;
@@ -63,7 +63,7 @@ impl Index {
             index.left_out.extend(other.left_out);
             doubt::merge(&mut index.doubts, other.doubts);
         }
-        index.runs = order::interleave(&index.commits, &index.segments, &index.runs)?;
+        index.runs = Damage::catch(|| order::interleave(&index.commits, &index.segments, &index.runs))??;
         let mut seen = HashSet::new();
         index.left_out.retain(|file| seen.insert(file.path.clone()));
         index.left_out.sort_by(|a, b| a.path.cmp(&b.path));
@@ -190,9 +190,10 @@ impl Index {
     }
 
     /// Reads a small index against its checksums, and of a large one the files that are newer than
-    /// their commit. [`verify`] reads all.
+    /// their commit, and what an update needs to know of each transcript. [`verify`] reads all.
     pub fn check_suspect_files(&self) -> Result<(), Error> {
-        self.commits.iter().try_for_each(verify::check_suspects)
+        self.commits.iter().try_for_each(verify::check_suspects)?;
+        Ok(Damage::catch(|| self.transcripts().for_each(|(segment, number)| segment.transcripts().check(number)))?)
     }
 
     /// Whether a folder holds another commit by now.

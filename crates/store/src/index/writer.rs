@@ -44,7 +44,9 @@ pub struct IndexWriter {
     written: Vec<SegmentMeta>,
     /// The files that stay when the writer ends; unknown while the commit cannot be opened.
     needed: Option<BTreeSet<String>>,
-    _claim: Claim,
+    /// The `meta.json` that this writer found or wrote. Without a lock, another build may replace it.
+    known_meta: Option<Vec<u8>>,
+    claim: Claim,
 }
 
 fn meta(segments: Vec<SegmentMeta>) -> IndexMeta {
@@ -56,6 +58,7 @@ impl IndexWriter {
     /// before it needs more than `memory_budget` bytes.
     pub fn open(path: &Path, memory_budget: usize, wait: bool) -> Result<IndexWriter, Error> {
         let mut claim = Claim::take(path, wait)?;
+        let known_meta = folder::read_meta(path).ok();
         let has_commit = path.join(folder::META_FILE).exists();
         let (base, damage) = match Commit::open_latest(path).map(Index::of) {
             Ok(index) => (Some(index), None),
@@ -70,7 +73,7 @@ impl IndexWriter {
         let empty = Manifest::default().seal(meta(Vec::new()));
         let writer = IndexWriter {
             path: path.into(),
-            tantivy_index: directory::open(files.clone(), empty).map_err(Error::writing(path))?,
+            tantivy_index: directory::open(path, files.clone(), empty).map_err(Error::writing(path))?,
             files,
             base,
             is_staged: false,
@@ -79,7 +82,8 @@ impl IndexWriter {
             open: None,
             written: Vec::new(),
             needed,
-            _claim: claim,
+            known_meta,
+            claim,
         };
         writer.tidy();
         Ok(writer)
@@ -93,6 +97,15 @@ impl IndexWriter {
     /// Why the folder's commit cannot be built on, if it is damaged.
     pub fn damage(&self) -> Option<&Error> {
         self.damage.as_ref()
+    }
+
+    /// False on a drive that has no locks. A build then notices another only once that has committed.
+    pub fn is_locked(&self) -> bool {
+        self.claim.is_locked
+    }
+
+    fn is_overtaken(&self) -> bool {
+        !self.is_locked() && folder::read_meta(&self.path).ok() != self.known_meta
     }
 
     /// Builds on nothing. The folder's commit stays until it is replaced.
@@ -206,19 +219,25 @@ impl IndexWriter {
     pub fn commit(mut self) -> Result<Index, Error> {
         let index = self.base.take().ok_or_else(|| Error::NoIndex(self.path.clone()))?;
         if self.is_staged {
+            // Another build removes the files of this one when it starts.
+            let mut files = index.commits[0].manifest.files.keys();
+            if self.is_overtaken() || !self.is_locked() && !files.all(|name| self.path.join(name).exists()) {
+                return Err(Error::Busy(self.path.clone()));
+            }
             // A network drive may report a failure for a step that it has taken.
             let (needed, meta_json) = (self.needed.take(), &index.commits[0].meta_json);
             if let Err(error) = folder::replace_meta(&self.path, meta_json) {
                 self.needed = needed.filter(|_| folder::read_meta(&self.path).ok().as_ref() != Some(meta_json));
                 return Err(error);
             }
+            self.known_meta = Some(meta_json.clone());
             self.needed = Some(index.commits[0].manifest.files.keys().cloned().collect());
         }
         Ok(index)
     }
 
     fn tidy(&self) {
-        if let Some(needed) = &self.needed {
+        if let Some(needed) = self.needed.as_ref().filter(|_| !self.is_overtaken()) {
             folder::tidy(&self.path, |name| needed.contains(name));
         }
     }

@@ -20,6 +20,8 @@ use super::units::{self, UnitsBuilder};
 use crate::codec::Sink;
 
 pub(crate) const EXTENSION: &str = "tokens";
+/// The name of the last part.
+pub(super) const CHECKSUMS: &str = "checksums";
 
 pub(crate) struct TokensPlugin;
 
@@ -90,16 +92,20 @@ impl SegmentBuilder {
                 self.ids.write(tokens, sink);
                 sink.number(self.layers.len());
                 self.layers.into_iter().for_each(|(name, layer)| layer.write(&name, tokens, sink));
-                let tiers = self.unit_tiers.into_iter();
-                let tiers = tiers.map(|(name, tier)| (units::PART, Sink::of(|sink| tier.write(&name, tokens, sink))));
-                let arcs = Some(self.dependencies).filter(|arcs| !arcs.is_empty());
-                sink.parts(
-                    tiers.chain(arcs.map(|arcs| (dependencies::PART, Sink::of(|sink| arcs.write(tokens, sink))))),
-                );
             })
         };
-        let (mut sink, rest) = rayon::join(write_forms, write_rest);
+        let write_parts = || {
+            let tiers = self.unit_tiers.into_iter();
+            let tiers = tiers.map(|(name, tier)| (units::PART, Sink::of(|sink| tier.write(&name, tokens, sink))));
+            let arcs = Some(self.dependencies).filter(|arcs| !arcs.is_empty());
+            Vec::from_iter(
+                tiers.chain(arcs.map(|arcs| (dependencies::PART, Sink::of(|sink| arcs.write(tokens, sink))))),
+            )
+        };
+        let (mut sink, (rest, mut parts)) = rayon::join(write_forms, || rayon::join(write_rest, write_parts));
         sink.append(rest);
+        parts.push((CHECKSUMS, Sink::checksums([&sink].into_iter().chain(parts.iter().map(|(_, part)| part)))));
+        sink.parts(parts);
         sink
     }
 }

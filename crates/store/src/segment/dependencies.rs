@@ -16,9 +16,8 @@
 use std::ops::Range;
 
 use corpus_model::Transcript;
-use tantivy::directory::OwnedBytes;
 
-use crate::codec::{Interner, Packed, RowKeys, RowsBuilder, Sections, Sink, Table, first_where};
+use crate::codec::{Bytes, Interner, Packed, RowKeys, RowsBuilder, Sections, Sink, Table, first_where};
 use crate::names::RELATION;
 
 /// Their name among the parts of a segment.
@@ -51,8 +50,8 @@ impl Dependency {
 pub struct Dependencies {
     relations: Table,
     counts: Packed,
-    relation_bytes: OwnedBytes,
-    head_bytes: OwnedBytes,
+    relation_bytes: Bytes,
+    head_bytes: Bytes,
     overflow_dependents: Packed,
     overflow_heads: Packed,
     overflow_relations: Packed,
@@ -85,7 +84,7 @@ impl Dependencies {
 
     /// For each token, the relation to its [`Dependencies::near_head`]; 0 if it has none.
     #[inline(always)]
-    pub fn relation_bytes(&self) -> &[u8] {
+    pub fn relation_bytes(&self) -> &Bytes {
         &self.relation_bytes
     }
 

@@ -11,7 +11,7 @@ use foldhash::fast::RandomState;
 use hashbrown::HashTable;
 
 use super::tags::Tags;
-use crate::codec::{Packed, Postings, RowKeys, RowsBuilder, Sections, Sink, Table};
+use crate::codec::{Bytes, Packed, Postings, RowKeys, RowsBuilder, Sections, Sink, Table};
 use crate::names::{CLASS, FORM_ATTRIBUTES, SHOWN, SPAN_VALUE};
 
 /// Attributes of tokens or units, as distinct bundles of values: the bundle at each position, and the positions of each.
@@ -48,9 +48,8 @@ impl Bundles {
         self.column.get(position)
     }
 
-    #[inline]
-    pub(super) fn bytes(&self) -> Option<&[u8]> {
-        self.column.as_bytes()
+    pub(super) fn to_bytes(&self) -> Option<Bytes> {
+        self.column.to_bytes()
     }
 
     /// Writes the bundles from position `start` on.
@@ -166,11 +165,15 @@ impl Hash for Form<'_> {
     #[inline(always)]
     fn hash<H: Hasher>(&self, state: &mut H) {
         let token = self.0;
-        for text in [&token.word, &token.norm, &token.lemma, &token.pos] {
+        for text in [&token.word, &token.norm, &token.lemma, &token.pos, &token.upos, &token.lang] {
             state.write(text.as_bytes());
         }
-        if token.kind != Kind::Word {
-            (&token.desc, &token.r#type, token.dur.map(f64::to_bits)).hash(state);
+        // Whatever tells forms apart must be here, or many of them would share a hash.
+        if token.kind != Kind::Word
+            || token.dur.is_some()
+            || [&token.r#type, &token.desc].iter().any(|text| !text.is_empty())
+        {
+            (&token.desc, &token.r#type, token.dur.map(f64::to_bits), token.typed_pause()).hash(state);
         }
     }
 }
@@ -180,7 +183,7 @@ impl PartialEq for Form<'_> {
     fn eq(&self, other: &Self) -> bool {
         let (ours, theirs) = (self.texts(), other.texts());
         self.0.kind == other.0.kind
-            && self.0.dur == other.0.dur
+            && self.0.dur.map(f64::to_bits) == other.0.dur.map(f64::to_bits)
             && self.0.typed_pause() == other.0.typed_pause()
             && (0..ours.len()).all(|at| is_same_text(ours[at], theirs[at]))
     }

@@ -1,8 +1,8 @@
 //! The transcripts of one segment, laid end to end: a token's position counts from the segment's
 //! start and fits in 32 bits, however large the index is.
 //!
-//! The file `<segment>.tokens` holds, in this order, the fields of [`Segment`]. Unit tiers and
-//! dependencies are optional parts, which format 1 lacks.
+//! The file `<segment>.tokens` holds, in this order, the fields of [`Segment`]. Unit tiers,
+//! dependencies and checksums are optional parts, which format 1 lacks.
 
 mod builder;
 mod dependencies;
@@ -18,6 +18,8 @@ mod tests;
 mod times;
 mod transcripts;
 mod units;
+
+use std::path::Path;
 
 use corpus_model::Kind;
 use tantivy::directory::OwnedBytes;
@@ -56,8 +58,8 @@ pub struct Segment {
 }
 
 impl Segment {
-    pub(crate) fn read(file: OwnedBytes, format: u32, full_text: FullText) -> Option<Segment> {
-        let sections = &mut Sections::open(file)?;
+    pub(crate) fn read(path: &Path, file: OwnedBytes, format: u32, full_text: FullText) -> Option<Segment> {
+        let sections = &mut Sections::open(path, file)?;
         let (forms, tags, extras) = (Bundles::read(sections)?, Tags::read(sections)?, Bundles::read(sections)?);
         let transcripts = Transcripts::read(sections)?;
         let mut segment = Segment {
@@ -81,6 +83,7 @@ impl Segment {
             match name.as_str() {
                 units::PART => segment.unit_tiers.push(UnitTier::read(&mut part)?),
                 dependencies::PART => segment.dependencies = Some(Dependencies::read(&mut part)?),
+                builder::CHECKSUMS => part.bytes()?.use_as_checksums(),
                 _ => {}
             }
         }

@@ -16,9 +16,8 @@ use std::cmp::Reverse;
 use std::sync::OnceLock;
 
 use corpus_model::Kind;
-use tantivy::directory::OwnedBytes;
 
-use crate::codec::{Lists, ListsBuilder, Packed, RowsBuilder, Sections, Sink, Table};
+use crate::codec::{Bytes, Lists, ListsBuilder, Packed, RowsBuilder, Sections, Sink, Table};
 use crate::names::CLASS;
 
 /// From the coarsest to the finest.
@@ -29,7 +28,7 @@ const BYTE_VALUES: u32 = 256;
 pub struct Tags {
     table: Table,
     counts: Packed,
-    bytes: OwnedBytes,
+    bytes: Bytes,
     complete: usize,
     rare: Table,
     forms_of_rare: Lists,
@@ -133,7 +132,7 @@ impl Tags {
 
     /// Each token's row in [`Tags::table`].
     #[inline(always)]
-    pub fn bytes(&self) -> &[u8] {
+    pub fn bytes(&self) -> &Bytes {
         &self.bytes
     }
 

@@ -12,13 +12,14 @@ use tempfile::TempDir;
 use super::times::TimesBuilder;
 use crate::codec::{Packed, Sections, Sink};
 use crate::{
-    Dependency, EncodedTranscript, Index, IndexWriter, Measure, RELATION, SPAN_VALUE, Segment, Time, Times, UNTIMED,
+    Damage, Dependency, EncodedTranscript, Index, IndexWriter, Measure, RELATION, SPAN_VALUE, Segment, Time, Times,
+    UNTIMED,
 };
 
 fn stored(write: impl FnOnce(&mut Sink)) -> Sections {
     let mut file = Vec::new();
     Sink::of(write).write_to(&mut file).unwrap();
-    Sections::open(OwnedBytes::new(file)).unwrap()
+    Sections::open("file".as_ref(), OwnedBytes::new(file)).unwrap()
 }
 
 /// Talk with gaps and overlaps, in stretches of several manners: untimed, exact, estimated, absurd.
@@ -203,7 +204,7 @@ fn units_keep_their_tokens_values_and_times() {
                 let (row, gloss) = (bundles.at(number), unit.attributes.get("gloss").unwrap_or(""));
                 assert_eq!((tier.token_of(number), tier.value(number)), (token, unit.value.as_str()));
                 assert_eq!((bundles.table().value(row, "gloss"), past.contains(&row)), (gloss, gloss == "go.PST"));
-                assert!(tier.bytes().is_none_or(|bytes| u32::from(bytes[number as usize]) == row));
+                assert!(tier.bytes().is_none_or(|bytes| bytes.get(number as usize) == Some(&(row as u8))));
                 let next = units.get(number as usize + 1).filter(|(later, _)| *later == token);
                 assert_eq!(tier.end_offset(number), next.map(|_| tier.offset(number + 1)));
                 let is_cut = segment.speech().turns().starts().get(token) || tier.units_of(token - 1).is_empty();
@@ -264,7 +265,13 @@ fn dependencies_are_found_from_either_end() {
                 assert!(stored.dependents(head).map(named).eq(arcs.clone().filter(|arc| arc.1 == Some(head))));
             }
         }
-        let in_bytes = stored.relation_bytes().iter().filter(|&&relation| relation != 0).count();
+        let in_bytes = stored
+            .relation_bytes()
+            .get(0..segment.tokens() as usize)
+            .unwrap()
+            .iter()
+            .filter(|&&relation| relation != 0)
+            .count();
         let all: u32 = (0..stored.relations().rows()).map(|relation| stored.count(relation)).sum();
         assert_eq!(in_bytes + stored.overflow_in(0..segment.tokens()).count(), all as usize);
     });
@@ -300,13 +307,13 @@ fn read_all(segment: &Segment) -> u64 {
 }
 
 #[test]
-fn no_reader_panics_on_flipped_bits() {
+fn no_reader_gives_a_flipped_bit() {
     let (random, folder) = (&mut Rng::with_seed(3), TempDir::new().unwrap());
     let transcripts: Vec<_> = (0..6).map(|number| random_transcript(random, number)).collect();
     let sound = read_all(&index_of(&transcripts, &folder).segments()[0]);
     let mut files = fs::read_dir(&folder).unwrap().map(|entry| entry.unwrap().path());
     let path = files.find(|path| path.extension().is_some_and(|extension| extension == "tokens")).unwrap();
-    let (bytes, mut misread, mut refused) = (fs::read(&path).unwrap(), 0, 0);
+    let (bytes, mut stopped, mut refused) = (fs::read(&path).unwrap(), 0, 0);
     let rounds: usize = std::env::var("CORPUS_TEST_ROUNDS").map_or(1, |factor| factor.parse().unwrap());
     for round in 0..60 * rounds {
         // The directory at the end has a checksum, which would hide any other flip.
@@ -314,9 +321,12 @@ fn no_reader_panics_on_flipped_bits() {
         (0..[1, 64, 4000][round % 3]).for_each(|_| flipped[random.usize(..reach)] ^= 1 << random.u8(..8));
         fs::write(&path, flipped).unwrap();
         match Index::open(folder.path()) {
-            Ok(index) => misread += usize::from(read_all(&index.segments()[0]) != sound),
+            Ok(index) => match Damage::catch(|| read_all(&index.segments()[0])) {
+                Ok(found) => assert_eq!(found, sound),
+                Err(damage) => stopped += usize::from(damage.path == path),
+            },
             Err(error) => refused += usize::from(error.damage().unwrap().path == path),
         }
     }
-    assert!(misread > 20 && refused > 0, "{misread} {refused}");
+    assert!(stopped > 20 && refused > 0, "{stopped} {refused}");
 }

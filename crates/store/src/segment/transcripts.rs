@@ -74,6 +74,12 @@ impl Transcripts {
             .collect()
     }
 
+    /// Reads all that a commit needs of a transcript, so that any damage there shows.
+    pub(crate) fn check(&self, transcript: u32) {
+        let texts = [NAME, SOURCE, CATALOG].map(|column| self.table.value(transcript, column));
+        std::hint::black_box((texts, self.bounds.range(transcript), self.words(transcript)));
+    }
+
     pub(crate) fn catalog_json(&self, transcript: u32) -> &str {
         self.table.value(transcript, CATALOG)
     }

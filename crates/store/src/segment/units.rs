@@ -20,7 +20,7 @@ use corpus_model::{Transcript, Unit};
 use super::forms::{Bundles, BundlesBuilder, LocalBundles};
 use super::stems;
 use super::times::{Time, Times, TimesBuilder, local_times};
-use crate::codec::{Bits, Packed, Partition, Sections, Sink};
+use crate::codec::{Bits, Bytes, Packed, Partition, Sections, Sink};
 use crate::names::SPAN_VALUE;
 
 /// The name of each tier among the parts of a segment.
@@ -30,6 +30,7 @@ pub(super) const PART: &str = "units";
 pub struct UnitTier {
     name: String,
     bundles: Bundles,
+    bytes: Option<Bytes>,
     covered: Partition,
     groups: Partition,
     breaks: Bits,
@@ -39,9 +40,11 @@ pub struct UnitTier {
 
 impl UnitTier {
     pub(super) fn read(sections: &mut Sections) -> Option<UnitTier> {
+        let (name, bundles) = (sections.name()?, Bundles::read(sections)?);
         Some(UnitTier {
-            name: sections.name()?,
-            bundles: Bundles::read(sections)?,
+            name,
+            bytes: bundles.to_bytes(),
+            bundles,
             covered: Partition::read(sections)?,
             groups: Partition::read(sections)?,
             breaks: Bits::read(sections)?,
@@ -69,8 +72,8 @@ impl UnitTier {
 
     /// The bundle of each unit, for vector scans; only if there are at most 256 bundles.
     #[inline]
-    pub fn bytes(&self) -> Option<&[u8]> {
-        self.bundles.bytes()
+    pub fn bytes(&self) -> Option<&Bytes> {
+        self.bytes.as_ref()
     }
 
     /// A unit's value; empty if it has none.

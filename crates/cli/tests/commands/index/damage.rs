@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 
 use super::format::{QUERIES, TIER_QUERIES, desk_with_format};
 use super::{backdate, count, files_in, indexed_talks, rounds};
-use crate::support::{Desk, sample};
+use crate::support::{Desk, Outcome, sample};
 
 const HANG: Duration = Duration::from_secs(60);
 
@@ -16,7 +16,7 @@ fn flipped(bytes: &[u8], bit: usize) -> Vec<u8> {
 }
 
 #[test]
-fn truncated_and_missing_files_are_caught_on_opening_and_mended_by_a_build() {
+fn truncated_and_missing_files_are_caught_on_opening_and_fixed_by_a_build() {
     let desk = indexed_talks();
     let sound = files_in(&desk.path("corpus.index"));
     for (name, bytes) in &sound {
@@ -51,7 +51,7 @@ fn verify_finds_a_flipped_bit_anywhere() {
 }
 
 #[test]
-fn a_build_mends_a_flipped_bit_in_any_file() {
+fn a_build_fixes_a_flipped_bit_in_any_file() {
     let desk = indexed_talks();
     for extension in [".tokens", ".term", ".sources", ".json", ".txt"] {
         let files = files_in(&desk.path("corpus.index"));
@@ -64,7 +64,7 @@ fn a_build_mends_a_flipped_bit_in_any_file() {
 }
 
 #[test]
-fn a_large_index_is_mended_by_an_update_if_it_was_written_to_and_else_by_a_rebuild() {
+fn a_large_index_is_fixed_by_an_update_if_it_was_written_to_and_else_by_a_rebuild() {
     let desk = Desk::new();
     let word = |number| format!("{number}{}\n", "o".repeat(900));
     desk.write("talks/a.vrt", format!("<text id=\"a\">\n{}</text>\n", (0..9500).map(word).collect::<String>()));
@@ -119,4 +119,41 @@ fn a_query_on_a_damaged_index_neither_crashes_nor_hangs() {
             desk.write(&format!("corpus.index/{name}"), sound);
         }
     }
+}
+
+#[test]
+fn no_flipped_bit_changes_an_answer() {
+    const EXPORT: &[&str] = &["[]", "--format", "csv", "--columns", "lemma,upos,phones,head:word,speaker.sex,gesture"];
+    const OTHERS: [&[&str]; 8] = [
+        &["ja", "--count"],
+        &["\".*en\"", "--freq", "lemma"],
+        &["pos=ART pos=ADJA* pos=NN", "--skip", "pause", "--sort", "right"],
+        &["pos=NN within 1s pos=VVFIN", "--format", "jsonl"],
+        &["<phones/> <phones duration>0.05/>", "--format", "jsonl"],
+        &["<gesture~\"nod\"/>", "--format", "jsonl"],
+        &["_ --> upos=NOUN", "--format", "jsonl"],
+        &["<u/> containing [speaker.sex=\"f\"]", "--format", "transcript"],
+    ];
+    let (desk, mut random, mut stopped) = (Desk::new(), fastrand::Rng::with_seed(1), 0);
+    desk.index(&["build", &sample()]).ok();
+    let files = Vec::from_iter(files_in(&desk.path("corpus.index")));
+    let (export, others) = (desk.query(EXPORT).ok(), OTHERS.map(|arguments| desk.query(arguments).ok()));
+    assert!(others.iter().all(|answer| !answer.is_empty()));
+    // A hundred, and 10,000 in the long run.
+    let flips = rounds(10).pow(2).min(rounds(1000));
+    for flip in 0..flips {
+        // Larger files are chosen more often.
+        let weighted = files.iter().flat_map(|file| std::iter::repeat_n(file, file.1.len().div_ceil(1000)));
+        let (name, sound) = random.choice(weighted.collect::<Vec<_>>()).unwrap();
+        let (bit, other) = (random.usize(..8 * sound.len()), random.usize(..OTHERS.len()));
+        desk.write(&format!("corpus.index/{name}"), flipped(sound, bit));
+        let (arguments, expected) = if flip % 2 == 0 { (EXPORT, &export) } else { (OTHERS[other], &others[other]) };
+        let Outcome { status, out, err } = desk.query(arguments);
+        let has_stopped = status == 2 && err.contains("index is damaged") && expected.starts_with(&out);
+        assert!(has_stopped || status == 0 && out == *expected, "{name}, bit {bit}, {arguments:?}: {status} {err}");
+        stopped += u64::from(has_stopped);
+        desk.write(&format!("corpus.index/{name}"), sound);
+    }
+    assert!(stopped > 0 && stopped < flips);
+    println!("of {flips} flipped bits, {stopped} stopped the query, and the others left its answer as it was");
 }

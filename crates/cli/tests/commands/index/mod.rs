@@ -3,6 +3,8 @@
 mod changes;
 mod crashes;
 mod damage;
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+mod drives;
 mod folders;
 mod format;
 mod random_corpus;

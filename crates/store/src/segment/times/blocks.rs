@@ -23,10 +23,8 @@
 
 use std::ops::RangeInclusive;
 
-use tantivy::directory::OwnedBytes;
-
 use super::time::{Interval, Measure, Time, UNTIMED};
-use crate::codec::{Packed, Sections, load_u64, unzigzag};
+use crate::codec::{Bytes, Packed, Sections, load_u64, unzigzag};
 
 pub(super) const BLOCK: usize = 64;
 pub(super) const BLOCKS_PER_ZONE: usize = 4;
@@ -52,7 +50,7 @@ pub(super) struct Blocks {
     headers: Packed,
     bases: Packed,
     slopes: Packed,
-    bytes: Option<OwnedBytes>,
+    bytes: Option<Bytes>,
 }
 
 impl Blocks {
@@ -81,16 +79,18 @@ impl Blocks {
     #[inline(always)]
     pub fn block(&self, block: usize) -> Option<Block<'_>> {
         let stored = (self.stored_zone(block)? as usize * BLOCKS_PER_ZONE + block % BLOCKS_PER_ZONE) as u32;
-        let (header, bytes) = (self.headers.get_wide(stored), self.bytes.as_deref()?);
-        let mut offset = (header >> OFFSET_AT) as usize;
+        let header = self.headers.get_wide(stored);
+        let (start, shift_width) = ((header >> OFFSET_AT) as usize, (header >> SHIFT_WIDTH_AT) as u32 & WIDEST_SHIFT);
+        // Two masks, a shift and two distances for each item, and the rest of the last load.
+        let longest = 16 + BLOCK / 8 * (shift_width as usize + 2 * (header & WIDTH) as usize) + 8;
+        let (bytes, mut offset) = (self.bytes.as_ref()?.clipped(start..start + longest), 0);
         let mut mask = |flag: u64, usual: u64| {
             let (stored, has_mask) = (load_u64(bytes, offset), header & flag != 0);
             offset += 8 * usize::from(has_mask);
             if has_mask { stored } else { usual }
         };
         let timed = mask(SOME_UNTIMED, u64::MAX);
-        let (jumps, shift_width) =
-            (mask(SOME_JUMP, lowest_bit(timed)), (header >> SHIFT_WIDTH_AT) as u32 & WIDEST_SHIFT);
+        let jumps = mask(SOME_JUMP, lowest_bit(timed));
         let shifts_length = if shift_width == 0 { 0 } else { (jumps.count_ones() * shift_width).div_ceil(8) };
         Some(Block {
             timed,

@@ -12,10 +12,8 @@
 
 use std::ops::Range;
 
-use tantivy::directory::OwnedBytes;
-
 use super::time::{Interval, Time, UNTIMED};
-use crate::codec::{Packed, Partition, Sections, unzigzag, varint};
+use crate::codec::{Bytes, Packed, Partition, Sections, unzigzag, varint};
 
 const BLOCK: usize = 32;
 
@@ -23,7 +21,7 @@ pub(super) struct Varints {
     transcripts: Partition,
     first_blocks: Packed,
     offsets: Packed,
-    bytes: OwnedBytes,
+    bytes: Bytes,
 }
 
 impl Varints {
@@ -75,7 +73,7 @@ impl Varints {
 
     fn bytes_from(&self, transcript: u32, block: u32) -> &[u8] {
         let offset = self.offsets.get_wide(self.first_blocks.get(transcript).wrapping_add(block));
-        self.bytes.get(offset as usize..).filter(|_| self.has(transcript)).unwrap_or_default()
+        self.bytes.unchecked().get(offset as usize..).filter(|_| self.has(transcript)).unwrap_or_default()
     }
 
     /// The times from a transcript's token number `first` on, without end.
