@@ -22,7 +22,6 @@ mod catalog;
 mod codec;
 mod error;
 mod file;
-mod heap;
 mod index;
 mod names;
 mod segment;
@@ -36,5 +35,5 @@ pub use index::{
 pub use names::{CLASS, FORM_ATTRIBUTES, IDENTITY, NAME, RELATION, SHOWN, SPAN_VALUE};
 pub use segment::{
     Bundles, Dependencies, Dependency, EncodedTranscript, Ids, Interval, Measure, Outline, Segment, SpanLayer, Speech,
-    Tags, Time, Times, Transcripts, UNTIMED, UnitTier, milliseconds,
+    Tags, Time, TimeCursor, Times, Transcripts, UNTIMED, UnitTier, milliseconds,
 };
