@@ -39,8 +39,41 @@ const PAIRS: &[(&str, &str, &[&str])] = &[
     ("a:pos=NE within 20 b:pos=NE :: a.lemma = b.lemma", "a:pos=NE within 6s b:pos=NE :: a.lemma = b.lemma", &[]),
 ];
 
+/// A sequence of three phones, and further queries on units. Their plain twin is [`PHRASE`].
+const ON_PHONES: &[&str] = &[
+    r#"<phones="S"/> <phones="C"/> <phones="H"/>"#,
+    r#"<phones="E"/> <phones="N"/> <phones/>"#,
+    r#"<phones="T"/> </word>"#,
+    r#"<phones="E"/> within pos=NN"#,
+    r#"<word/> containing <phones="E"/>"#,
+    r#"<phones="E" duration>0.05/>"#,
+    r#"<phones="T"/> pos=NN"#,
+];
+const NEIGHBOURS: &str = "upos=VERB upos=NOUN";
+/// Their plain twin is [`NEIGHBOURS`].
+const ON_TREES: &[&str] = &[
+    "upos=VERB -obj-> upos=NOUN",
+    "_ <-nsubj- upos=VERB",
+    "upos=VERB -nsubj-> _ ; !-obj-> _",
+    "upos=VERB ->> upos=ADJ",
+];
+
 fn counting(index: &Path, query: &str, flags: &[&str]) -> Outcome<f64> {
     time(|| output(corpus_query(index, query).arg("--count").args(flags)))
+}
+
+/// Each query on its index, against one plain query on another or the same.
+fn against(title: &str, (plain_index, plain): (&Path, &str), index: &Path, queries: &[&str]) -> Outcome {
+    table(title, &["query", "plain ms", "ms", "ratio"]);
+    for query in queries {
+        let [plain_time, time] =
+            in_turns(
+                TURNS,
+                |side| if side == 0 { counting(plain_index, plain, &[]) } else { counting(index, query, &[]) },
+            )?;
+        row(&code(query), &[plain_time, time, time / plain_time]);
+    }
+    Ok(())
 }
 
 pub fn run(stage: &Stage) -> Outcome {
@@ -61,5 +94,8 @@ pub fn run(stage: &Stage) -> Outcome {
     let [whole, one] = in_turns(TURNS, |side| counting(&index, "pos=NN within 1s pos=NE", subcorpora[side]))?;
     table("A subcorpus of one transcript", &["query", "all, ms", "one, ms", "ratio"]);
     row(&code("pos=NN within 1s pos=NE"), &[whole, one, one / whole]);
-    Ok(())
+
+    against("Phones against three tags", (&index, PHRASE), &stage.phones()?, ON_PHONES)?;
+    let parsed = stage.parsed()?;
+    against("Dependencies against two neighbours", (&parsed, NEIGHBOURS), &parsed, ON_TREES)
 }

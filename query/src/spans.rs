@@ -1,14 +1,15 @@
 //! A test on spans or units, bound to one segment.
 
+use std::cell::LazyCell;
 use std::ops::Range;
 
 use corpus_model::Kind;
-use corpus_store::{Column, Partition, SPAN_VALUE, Segment, SpanLayer, Table, Time, UnitTier};
+use corpus_store::{Column, Partition, SPAN_VALUE, Segment, SpanLayer, Table, Time, UNTIMED, UnitTier};
 
 use crate::Error;
 use crate::filter::kernels::retain;
-use crate::filter::{Binder, Probe, RowSet};
-use crate::syntax::{LayerName, NumberTest, SpanTest};
+use crate::filter::{Binder, Probe, RowSet, bitmap_of, units_with};
+use crate::syntax::{Attribute, LayerName, NumberTest, SpanTest};
 
 pub(crate) struct SpanFilter<'a> {
     pub source: SpanSource<'a>,
@@ -28,9 +29,8 @@ pub(crate) struct UnitFilter<'a> {
     /// Its index among the segment's tiers.
     pub number: usize,
     pub tier: &'a UnitTier,
-    /// The bundles that pass, ascending.
-    pub bundles: Vec<u32>,
-    members: RowSet,
+    /// On the row of the tier: holds at the units whose values pass.
+    pub probe: Probe<'a>,
 }
 
 /// A span's number in its layer, and the positions that it reaches over.
@@ -148,11 +148,11 @@ impl<'a> UnitFilter<'a> {
         if let Some(words) = test.and_then(|test| test.words.as_ref()) {
             keep(tier.bundles_with_words(own, words), false);
         }
-        Ok(UnitFilter { number, tier, members: RowSet::of(&bundles), bundles })
+        Ok(UnitFilter { number, tier, probe: units_with(tier, &bundles) })
     }
 
-    pub fn count(&self) -> u64 {
-        self.bundles.iter().map(|&bundle| u64::from(self.tier.bundles().postings().count(bundle))).sum()
+    fn count(&self) -> u64 {
+        (self.probe.selectivity() * f64::from(self.tier.count())) as u64
     }
 }
 
@@ -225,8 +225,14 @@ impl<'a> SpanFilter<'a> {
     }
 
     pub fn takes_every_span(&self) -> bool {
-        let has_test = !self.fields.is_empty() || self.with_words.is_some() || !self.first_token.is_true();
-        !has_test && self.numbers.is_empty() && !matches!(self.source, SpanSource::Nothing)
+        self.first_token.is_true() && self.tests_only_first_token()
+    }
+
+    pub fn tests_only_first_token(&self) -> bool {
+        self.fields.is_empty()
+            && self.with_words.is_none()
+            && self.numbers.is_empty()
+            && !matches!(self.source, SpanSource::Nothing)
     }
 
     /// Nanoseconds for each token, roughly, of [`SpanFilter::passing`].
@@ -298,17 +304,33 @@ impl<'a> SpanFilter<'a> {
             return;
         }
         let with_gaps = layer.filter(|layer| layer.has_gaps());
+        // Decoding all times at once is much faster than looking each up, but does not tell which are exact.
+        let hull = spans.first().map_or(0, |span| span.start)..spans.iter().map(|span| span.end).max().unwrap_or(0);
+        let is_dense = spans.iter().map(|span| (span.start..span.end).len()).sum::<usize>() * 4 > hull.len();
+        let is_quick =
+            is_dense && with_gaps.is_none() && self.numbers.iter().all(|test| test.attribute != Attribute::TimeExact);
+        let intervals = LazyCell::new(|| segment.times().intervals(hull.clone()));
+        let is_word = segment.tags().kinds().map(|kind| kind == Kind::Word);
         spans.retain(|span| {
             let is_own = |position: &u32| {
                 with_gaps.is_none_or(|layer| !layer.gaps(span.number).any(|gap| gap.contains(position)))
             };
             let of_tokens = || {
+                if is_quick
+                    && let Some(own) = intervals
+                        .get(span.start.wrapping_sub(hull.start) as usize..span.end.wrapping_sub(hull.start) as usize)
+                {
+                    let (start, end) = own.iter().fold(UNTIMED, |all, own| (all.0.min(own.0), all.1.max(own.1)));
+                    return (start <= end).then_some(Time { start, end, start_exact: false, end_exact: false });
+                }
                 let times = (span.start..).zip(segment.times().iter(span.start..span.end));
                 enclosing(times.filter(|(position, _)| is_own(position)).filter_map(|(_, time)| time))
             };
             let time = || layer.and_then(|layer| layer.times().get(span.number)).or_else(of_tokens);
-            let words =
-                || (span.start..span.end).filter(is_own).filter(|&token| segment.kind(token) == Kind::Word).count();
+            let words = || {
+                let tags = segment.tags().bytes().get(span.start as usize..span.end as usize).unwrap_or_default();
+                (span.start..).zip(tags).filter(|(token, tag)| is_own(token) && is_word[usize::from(**tag)]).count()
+            };
             self.numbers.iter().all(|test| test.holds(time, words))
         });
     }
@@ -316,15 +338,13 @@ impl<'a> SpanFilter<'a> {
     /// The units of some tokens that pass, each with its token.
     pub fn passing_units(&self, segment: &Segment, filter: &UnitFilter, tokens: Range<u32>) -> Vec<(u32, u32)> {
         let (tier, units) = (filter.tier, filter.tier.units_in(tokens.clone()));
-        let mut bundles = vec![0; if filter.bundles.is_empty() { 0 } else { units.len() }];
-        tier.bundles().decode(units.start, &mut bundles);
-        let passing = units.zip(bundles).filter(|&(_, bundle)| filter.members.contains(bundle));
+        let passing = bitmap_of(&filter.probe, &units).ones();
         let passes = |&(unit, token): &(u32, u32)| {
             let (time, words) = (|| tier.times().get(unit), || usize::from(segment.kind(token) == Kind::Word));
             tokens.contains(&token)
                 && self.first_token.holds(token)
                 && self.numbers.iter().all(|test| test.holds(time, words))
         };
-        passing.map(|(unit, _)| (unit, tier.token_of(unit))).filter(passes).collect()
+        passing.into_iter().map(|unit| (unit, tier.token_of(unit))).filter(passes).collect()
     }
 }

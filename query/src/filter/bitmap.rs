@@ -80,6 +80,18 @@ impl Bitmap {
         set_bits(&mut self.words, start..end);
     }
 
+    /// The last bit that is set, up to an index; else the first index.
+    #[inline]
+    pub fn last_one_to(&self, index: u32) -> u32 {
+        let (mut number, mut word) =
+            (index as usize / 64, self.word(index as usize / 64) & u64::MAX >> (63 - index % 64));
+        while word == 0 && number > self.first_word {
+            number -= 1;
+            word = self.word(number);
+        }
+        number as u32 * 64 + word.checked_ilog2().unwrap_or(0)
+    }
+
     pub fn copy_words(&self, first_word: usize, out: &mut [u64]) {
         out.iter_mut().zip(first_word..).for_each(|(word, number)| *word = self.word(number));
     }

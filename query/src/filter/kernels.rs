@@ -119,6 +119,26 @@ pub(crate) fn add(mask: &mut [u64], other: &[u64]) {
     dispatch!(*LEVEL, _ => mask.iter_mut().zip(other).for_each(|(word, other)| *word |= other));
 }
 
+/// Moves each bit of `marks` on to the next bit of `lasts`, which may be its own. The carry of an addition does that.
+pub(crate) fn move_to_lasts(marks: &mut [u64], lasts: &[u64]) {
+    let mut carry = false;
+    for (word, &lasts) in marks.iter_mut().zip(lasts) {
+        let sum;
+        (sum, carry) = (*word & !lasts).carrying_add(!lasts, carry);
+        *word = (sum | *word) & lasts;
+    }
+}
+
+/// Turns a bit at each change into a bit for each token from an odd change to the next.
+pub(super) fn fill_between_changes(words: &mut [u64]) {
+    let mut before = 0u64;
+    for word in words {
+        let filled = [1, 2, 4, 8, 16, 32].iter().fold(*word, |bits, shift| bits ^ bits << shift);
+        *word = filled ^ before;
+        before = (*word >> 63).wrapping_neg();
+    }
+}
+
 pub(crate) fn count_ones(mask: &[u64]) -> usize {
     dispatch!(*LEVEL, _ => mask.iter().map(|word| word.count_ones() as usize).sum())
 }

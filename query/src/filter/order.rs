@@ -41,7 +41,7 @@ impl OrderBuilder {
 
     #[inline(always)]
     pub fn start_lane_if(&mut self, starts: bool) {
-        self.neighbour = if starts { NO_NEIGHBOUR } else { self.neighbour };
+        self.neighbour |= u32::from(starts).wrapping_neg();
     }
 
     /// Appends the visible ones of some positions to the current lane.
@@ -55,6 +55,17 @@ impl OrderBuilder {
                 (order.length, self.neighbour) = (order.length + length, position + length - 1);
             }
             position += length + u32::from(length < 64);
+        }
+    }
+
+    /// Like [`OrderBuilder::append`], if all are visible.
+    #[inline(always)]
+    pub fn append_all(&mut self, Range { start: mut position, end }: Range<u32>) {
+        while position < end {
+            let (order, length) = (&mut self.order, (end - position).min(64));
+            order.runs.push(Run { position, index: order.length, length, neighbour: self.neighbour });
+            (order.length, self.neighbour) = (order.length + length, position + length - 1);
+            position += length;
         }
     }
 

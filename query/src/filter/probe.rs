@@ -1,5 +1,6 @@
 //! A condition on a position, made of tests on the tokens at fixed offsets from it.
 
+use std::ops::Range;
 use std::sync::Arc;
 
 use corpus_store::Partition;
@@ -127,12 +128,23 @@ impl<'a> Probe<'a> {
         }
     }
 
-    /// Whether it holds in all of a transcript or in none of it, if the transcript's metadata tell.
-    pub fn in_transcript(&self, transcript: u32) -> Option<bool> {
+    /// Whether it looks only at speakers and transcripts, and so holds alike in all of a contribution.
+    pub fn is_on_speech(&self) -> bool {
+        match self {
+            Probe::In(set, offset) => *offset == 0 && matches!(set.source, Source::Stretches(..)),
+            Probe::Unbroken(..) | Probe::Same(..) => false,
+            Probe::All(parts) | Probe::Any(parts) => parts.iter().all(Probe::is_on_speech),
+            Probe::Not(inner) => inner.is_on_speech(),
+        }
+    }
+
+    /// Whether it holds in all of a transcript or in none of it, if the transcript's metadata tell. Given
+    /// its `tokens`, so may those of its speakers.
+    pub fn in_transcript(&self, transcript: u32, tokens: Option<&Range<u32>>) -> Option<bool> {
         let decided = |parts: &[Self], decisive: bool| {
             let mut outcome = Some(!decisive);
             for part in parts {
-                match part.in_transcript(transcript) {
+                match part.in_transcript(transcript, tokens) {
                     Some(holds) if holds == decisive => return Some(decisive),
                     Some(_) => {}
                     None => outcome = None,
@@ -144,10 +156,16 @@ impl<'a> Probe<'a> {
             Probe::In(set, 0) if let Source::Stretches(_, None, transcripts) = &set.source => {
                 Some(transcripts.contains(transcript))
             }
+            Probe::In(set, 0)
+                if let (Source::Stretches(contributions, rows, voices), Some(tokens)) = (&set.source, tokens) =>
+            {
+                let mut own = contributions.indexes_in(tokens.clone());
+                (!own.any(|contribution| in_stretches(contribution, *rows, voices))).then_some(false)
+            }
             Probe::In(..) | Probe::Unbroken(..) | Probe::Same(..) => None,
             Probe::All(parts) => decided(parts, false),
             Probe::Any(parts) => decided(parts, true),
-            Probe::Not(inner) => inner.in_transcript(transcript).map(|holds| !holds),
+            Probe::Not(inner) => inner.in_transcript(transcript, tokens).map(|holds| !holds),
         }
     }
 

@@ -6,7 +6,7 @@ use std::ops::Range;
 use corpus_store::{Bits, Partition, RowIds, Segment, UnitTier};
 
 use super::RowSet;
-use super::bitmap::{Bitmap, set_bits};
+use super::bitmap::Bitmap;
 use super::bundle_set::{BundleSet, COLUMN_COST};
 use super::kernels::{self, TagSet};
 
@@ -119,14 +119,19 @@ impl<'a> TokenSet<'a> {
             Source::Derived(_) => unreachable!("{NEEDS_A_VIEW}"),
             Source::Stretches(partition, rows, set) => {
                 out.fill(0);
-                for index in partition.indexes_in(range.clone()).filter(|&index| in_stretches(index, *rows, set)) {
-                    let stretch = partition.range(index);
-                    set_bits(
-                        out,
-                        stretch.start.max(range.start) as usize - start
-                            ..(stretch.end.min(range.end) as usize).saturating_sub(start),
-                    );
+                let stretches = partition.indexes_in(range.clone());
+                let mut ids: Vec<u32> = stretches.clone().collect();
+                rows.inspect(|rows| rows.decode(stretches.start, &mut ids));
+                let (edges, mut was_inside) = (partition.edges(stretches), false);
+                let are_inside = ids.iter().map(|&id| set.contains(id)).chain([false]);
+                for (edge, is_inside) in edges.into_iter().zip(are_inside) {
+                    let bit = (edge as usize).saturating_sub(start);
+                    if let Some(word) = out.get_mut(bit / 64) {
+                        *word ^= u64::from(is_inside != was_inside) << (bit % 64);
+                    }
+                    was_inside = is_inside;
                 }
+                kernels::fill_between_changes(out);
             }
         }
     }
@@ -169,7 +174,7 @@ impl<'a> TokenSet<'a> {
             Source::Viewed(set) => set.costs(),
             Source::Derived(derived) => (derived.cost, 2.0),
             Source::Stretches(partition, ..) => {
-                (0.01 + 6.0 * f64::from(partition.count()) / f64::from(self.tokens.max(1)), 10.0)
+                (0.02 + 4.0 * f64::from(partition.count()) / f64::from(self.tokens.max(1)), 10.0)
             }
         }
     }

@@ -7,11 +7,13 @@ use super::{Parsed, Parser};
 use crate::syntax::{Arrow, Condition, Expr, Label, Referent, Related, Relation, Toward};
 use crate::values::{Folding, ValueTest};
 
-/// Two arcs are surely different ones if each asks for another relation by name.
+/// Two arcs are surely different ones if one asks for a relation by name that the other does not take.
 fn may_be_one_arc(left: &Arrow, right: &Arrow) -> bool {
-    let name = |arrow: &Arrow| Some(arrow.relation.as_ref()?.literal.clone()?.0);
-    [left, right].iter().all(|arrow| arrow.toward != Toward::Head)
-        && name(left).zip(name(right)).is_none_or(|(left, right)| left == right)
+    let excludes = |arrow: &Arrow, other: &Arrow| {
+        let name = other.relation.as_ref().and_then(|test| test.literal.as_ref());
+        arrow.relation.as_ref().zip(name).is_some_and(|(test, (name, _))| matches!(test.matches(name), Ok(false)))
+    };
+    left.toward != Toward::Head && right.toward != Toward::Head && !excludes(left, right) && !excludes(right, left)
 }
 
 impl Parser<'_> {

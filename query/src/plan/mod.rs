@@ -6,6 +6,7 @@ pub(crate) mod need;
 pub(crate) mod nodes;
 pub(crate) mod program;
 pub(crate) mod shapes;
+mod span_bits;
 mod span_join;
 mod unit_row;
 

@@ -4,10 +4,12 @@
 use std::sync::Arc;
 
 use super::shapes;
-use crate::filter::{Probe, kernels};
+use super::span_bits::SpanBits;
+use crate::filter::{FARTHEST_OFFSET, Probe, TokenSet, kernels};
 use crate::lanes::Lanes;
 use crate::relations::{SpanMerge, Tokens, operator_of};
-use crate::spans::{Grain, SpanFilter};
+use crate::shape::unbroken;
+use crate::spans::{Grain, SpanFilter, SpanSource};
 use crate::syntax::{Expr, Query};
 use crate::view::{Demand, Sets, View};
 use crate::{Error, Hit, SpanId};
@@ -15,6 +17,8 @@ use crate::{Error, Hit, SpanId};
 pub(crate) struct SpanJoin<'a> {
     spans: Arc<SpanFilter<'a>>,
     conditions: Vec<RightSide<'a>>,
+    /// The same as bitmaps, if it can be put so.
+    bits: Option<SpanBits<'a>>,
 }
 
 struct RightSide<'a> {
@@ -42,7 +46,9 @@ impl<'a> SpanJoin<'a> {
                 let spans = sets.filter(test)?;
                 let is_plain = !Grain::of(lanes.segment, &test.layer).is_fine()
                     && !spans.stored().is_some_and(|(_, layer)| layer.has_gaps());
-                return Ok(is_plain.then_some(SpanJoin { spans, conditions: Vec::new() }));
+                let held = Vec::from_iter(lanes.hidden.map(|_| (lanes.visible(), true)));
+                let bits = sets.outline_of(test)?.map(|(edges, inside)| SpanBits { edges, inside, held });
+                return Ok(is_plain.then_some(SpanJoin { spans, conditions: Vec::new(), bits }));
             }
             Expr::Related(related) if related.constraint.is_true() && related.right.is_self_contained() => related,
             _ => return Ok(None),
@@ -57,7 +63,11 @@ impl<'a> SpanJoin<'a> {
             !Demand::of(by_length.iter().map(|(_, probe)| probe), lanes).is_some_and(|demand| demand.needs_order)
         };
         let matches = match (merge.tokens_held(), &related.right) {
-            (Some(Tokens::Any), Expr::Span(test)) if !Grain::of(lanes.segment, &test.layer).is_fine() => {
+            // A unit lies in one token, so a span that has that token has all of it.
+            (Some(held), Expr::Span(test))
+                if matches!(sets.filter(test)?.source, SpanSource::Nothing)
+                    || held == Tokens::Any && !Grain::of(lanes.segment, &test.layer).has_empty_spans =>
+            {
                 let covered = sets.covered(test)?;
                 Some(Matches::Tokens(vec![(1, Probe::all([covered, lanes.visible()]))]))
             }
@@ -67,13 +77,21 @@ impl<'a> SpanJoin<'a> {
             (_, right) => SpanJoin::of(right, query, lanes, sets)?.map(Matches::Spans),
         };
         Ok(matches.map(|matches| {
-            join.conditions.push(RightSide { matches, merge, negated: related.negated });
+            let right = RightSide { matches, merge, negated: related.negated };
+            join.bits = join.bits.take().and_then(|mut bits| {
+                bits.held.push(right.as_tokens(&bits.edges, lanes)?);
+                Some(bits)
+            });
+            join.conditions.push(right);
             join
         }))
     }
 
     /// The spans for each token, and the nanoseconds for each token, roughly.
     pub fn estimate(&self) -> (f64, f64) {
+        if let Some(bits) = &self.bits {
+            return (self.spans.selectivity, bits.cost());
+        }
         let merging = 2.0 * self.spans.selectivity;
         let cost = |right: &RightSide| match &right.matches {
             Matches::Tokens(by_length) => by_length.iter().map(|(_, probe)| probe.scan_cost() + merging).sum(),
@@ -103,8 +121,16 @@ impl<'a> SpanJoin<'a> {
         spans
     }
 
+    pub fn count(&self, view: &View<'a>) -> u64 {
+        self.bits.as_ref().map_or_else(|| self.hits(view).len(), |bits| kernels::count_ones(&bits.lasts(view).words))
+            as u64
+    }
+
     /// Ascending, each once.
     pub fn hits(&self, view: &View<'a>) -> Vec<Hit> {
+        if let Some(bits) = &self.bits {
+            return bits.hits(view);
+        }
         let spans = self.spans.passing(view.lanes.segment, view.tokens.clone());
         let mut hits = Vec::with_capacity(spans.len());
         hits.extend(spans.iter().filter_map(|span| view.shrink(span.start..span.end)));
@@ -124,6 +150,25 @@ impl<'a> SpanJoin<'a> {
 }
 
 impl<'a> RightSide<'a> {
+    /// As one of [`SpanBits::held`], for a layer with these edges.
+    fn as_tokens(&self, edges: &Arc<TokenSet<'a>>, lanes: &Lanes) -> Option<(Probe<'a>, bool)> {
+        match &self.matches {
+            Matches::Tokens(by_length) => {
+                let held = by_length.iter().map(|(length, starts)| match self.merge.tokens_held() {
+                    Some(Tokens::All) => Probe::all([starts.clone(), unbroken(edges, 1, *length as i32 - 1)]),
+                    _ => Probe::any((0..*length as i32).map(|offset| starts.shifted(-offset))),
+                });
+                Some((Probe::any(held), !self.negated)).filter(|(probe, _)| probe.farthest_offset() < FARTHEST_OFFSET)
+            }
+            // Skipped tokens would move the edges.
+            Matches::Spans(other) => {
+                let other = other.bits.as_ref().filter(|bits| bits.held.is_empty() && lanes.hidden.is_none())?;
+                let edges = [edges, &other.edges].map(|edges| Probe::In(edges.clone(), 0));
+                Some((self.merge.tokens_ruled_out(edges, other.inside.clone())?, self.negated))
+            }
+        }
+    }
+
     fn keep_by_tokens(&self, by_length: &[(u32, Probe<'a>)], view: &View<'a>, hits: &mut Vec<Hit>) {
         let (mut translator, is_containing) = (view.translator(), self.merge.tokens_held() == Some(Tokens::All));
         // How much earlier than the span's first token, and than its last, a match may start.

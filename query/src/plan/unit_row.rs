@@ -7,15 +7,15 @@ use corpus_model::Kind;
 use corpus_store::UnitTier;
 
 use crate::Error;
+use crate::Scope;
 use crate::automaton::{Automaton, Leaves};
-use crate::filter::{Probe, TokenSet, is_plain};
+use crate::filter::{FARTHEST_OFFSET, Probe, TokenSet, is_plain};
 use crate::lanes::Lanes;
 use crate::relations::operator_of;
 use crate::shape::unbroken;
 use crate::spans::{Grain, SpanSource};
 use crate::syntax::{Attribute, Expr, LayerName, Related, SpanTest};
 use crate::view::{Demand, Sets, TimeTest};
-use crate::{Scope, filter};
 
 #[derive(Clone, Copy)]
 pub(crate) struct UnitRow<'a> {
@@ -78,7 +78,7 @@ impl<'a> Binding<'a, '_> {
                     words.push((length, length - 1));
                 }
                 _ => match self.unit(item)? {
-                    Some(probe) if length + 1 < filter::FARTHEST_OFFSET => {
+                    Some(probe) if length + 1 < FARTHEST_OFFSET => {
                         parts.push(probe.shifted(length));
                         length += 1;
                     }
@@ -132,8 +132,7 @@ impl<'a> Binding<'a, '_> {
         let (SpanSource::Nothing, [units]) = (filter.source, filter.units.as_slice()) else {
             return Ok(None);
         };
-        let own = filter::units_with(units.tier, &units.bundles);
-        let mut parts = vec![own, self.sets.units_in(units.tier, filter.first_token.clone())];
+        let mut parts = vec![units.probe.clone(), self.sets.units_in(units.tier, filter.first_token.clone())];
         for test in &test.numbers {
             let probe = match TimeTest::of_one(test) {
                 Some(times) => self.sets.passing(times),

@@ -61,4 +61,9 @@ impl SpanMerge for AlignedWith {
     fn tokens_held(&self) -> Option<Tokens> {
         None
     }
+
+    fn tokens_ruled_out<'a>(&self, [own, other]: [Probe<'a>; 2], inside: Probe<'a>) -> Option<Probe<'a>> {
+        let only_own = Probe::all([own.clone(), other.clone().negated()]);
+        Some(Probe::any([inside.negated(), only_own.shifted(1), only_own, Probe::all([other, own.negated()])]))
+    }
 }

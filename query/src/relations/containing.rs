@@ -6,7 +6,8 @@ use super::operator::{
 use crate::Hit;
 use crate::filter::{Probe, kernels};
 use crate::shape::{Expanded, Shape};
-use crate::syntax::Related;
+use crate::spans::SpanSource;
+use crate::syntax::{Expr, Related};
 use crate::transcript::{Enclosure, Extent, Extents};
 
 pub(super) struct Containing;
@@ -50,6 +51,13 @@ impl Operator for Containing {
         left: &mut Shape<'a>,
         planner: &mut dyn ShapePlanner<'a>,
     ) -> Expanded<Probe<'a>> {
+        if let Some(Expr::Span(test)) = related.unconstrained_right()
+            && matches!(planner.sets().filter(test)?.source, SpanSource::Nothing)
+        {
+            // Only units pass, and each lies in one token.
+            let with_unit = planner.sets().covered(test)?;
+            return Ok(Probe::any((left.first..left.end).map(|offset| with_unit.shifted(offset))));
+        }
         planner.at_offsets(related, left, 1, &|right| left.first <= right.first && right.end <= left.end)
     }
 
@@ -70,5 +78,9 @@ impl SpanMerge for Containing {
 
     fn tokens_held(&self) -> Option<Tokens> {
         Some(Tokens::All)
+    }
+
+    fn tokens_ruled_out<'a>(&self, _: [Probe<'a>; 2], _: Probe<'a>) -> Option<Probe<'a>> {
+        None
     }
 }

@@ -54,8 +54,7 @@ impl Operator for Intersecting {
         let Some(Expr::Span(test)) = related.unconstrained_right() else {
             return planner.at_offsets(related, left, 1, &|right| right.first < left.end && left.first < right.end);
         };
-        let grain = Grain::of(planner.lanes().segment, &test.layer);
-        if grain.has_units || grain.has_empty_spans && !left.is_one_token() {
+        if Grain::of(planner.lanes().segment, &test.layer).has_empty_spans && !left.is_one_token() {
             return Err(Failure::NeedsMatcher);
         }
         let covered = planner.sets().covered(test)?;
@@ -76,5 +75,9 @@ impl SpanMerge for Intersecting {
 
     fn tokens_held(&self) -> Option<Tokens> {
         Some(Tokens::Any)
+    }
+
+    fn tokens_ruled_out<'a>(&self, _: [Probe<'a>; 2], _: Probe<'a>) -> Option<Probe<'a>> {
+        None
     }
 }

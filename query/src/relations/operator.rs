@@ -189,6 +189,10 @@ pub(crate) trait SpanMerge: Send + Sync {
 
     /// Which of a right side's tokens a span must hold, if that is all that the relation asks.
     fn tokens_held(&self) -> Option<Tokens>;
+
+    /// Else, for two layers whose spans share no token: the tokens that a span must not hold. `edges`
+    /// hold where a span of the left and of the right layer starts or has ended, and `inside` in the right side.
+    fn tokens_ruled_out<'a>(&self, edges: [Probe<'a>; 2], inside: Probe<'a>) -> Option<Probe<'a>>;
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]

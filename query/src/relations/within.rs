@@ -84,4 +84,8 @@ impl SpanMerge for Within {
     fn tokens_held(&self) -> Option<Tokens> {
         None
     }
+
+    fn tokens_ruled_out<'a>(&self, [own, other]: [Probe<'a>; 2], inside: Probe<'a>) -> Option<Probe<'a>> {
+        Some(Probe::any([inside.negated(), Probe::all([other, own.negated()])]))
+    }
 }

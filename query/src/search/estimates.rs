@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use corpus_store::{Measure, Segment, Time};
+use corpus_store::{Measure, Segment, Time, TimeCursor};
 
 use crate::filter::{Bitmap, kernels};
 use crate::relations::operator_of;
@@ -21,6 +21,10 @@ impl Estimates {
         (self.hits, self.estimated) = (self.hits + other.hits, self.estimated + other.estimated);
     }
 
+    pub fn add_hit(&mut self, time: Option<Time>) {
+        self.add(Estimates { hits: 1, estimated: time.is_some_and(is_inexact).into() });
+    }
+
     pub fn note(self) -> Option<String> {
         let hits = match (self.estimated, self.hits) {
             (0, _) => return None,
@@ -32,6 +36,10 @@ impl Estimates {
             "{hits} on estimated times. To keep only times that the files give, add the condition time_exact=true."
         ))
     }
+}
+
+fn is_inexact(time: Time) -> bool {
+    !(time.start_exact && time.end_exact)
 }
 
 /// Whether times decide which hits there are.
@@ -56,16 +64,12 @@ pub(super) fn are_all_exact(segment: &Segment, tokens: &Range<u32>) -> bool {
 
 /// Of a span, its start and its end count. Of other tokens, all times of the first and the last do,
 /// since a query may compare any of them.
-fn is_estimated(segment: &Segment, first: u32, last: u32, own: Option<&Own>, is_span: bool) -> bool {
-    let is_inexact = |time: Time| !(time.start_exact && time.end_exact);
+fn is_estimated(times: &mut TimeCursor, first: u32, last: u32, own: Option<&Own>, is_span: bool) -> bool {
     match own {
         Some(own) => own.time.is_some_and(is_inexact),
         None => {
-            segment.times().get(first).is_some_and(|time| if is_span { !time.start_exact } else { is_inexact(time) })
-                || segment
-                    .times()
-                    .get(last)
-                    .is_some_and(|time| if is_span { !time.end_exact } else { is_inexact(time) })
+            times.get(first).is_some_and(|time| if is_span { !time.start_exact } else { is_inexact(time) })
+                || times.get(last).is_some_and(|time| if is_span { !time.end_exact } else { is_inexact(time) })
         }
     }
 }
@@ -78,15 +82,19 @@ pub(super) fn count(
     mut detail_of: impl FnMut(Hit) -> Option<Detail>,
 ) -> Estimates {
     let is_span = query.root.is_span_alone() || query.expand.is_some();
-    let by_partner = |detail: &Detail| {
+    let times = &mut segment.times().cursor();
+    let by_partner = |times: &mut TimeCursor, detail: &Detail| {
         detail.partner.iter().any(|partner| {
-            is_estimated(segment, partner.first, partner.last, partner.own.as_deref(), partner.first != partner.last)
+            is_estimated(times, partner.first, partner.last, partner.own.as_deref(), partner.first != partner.last)
         })
     };
     let estimated = hits.iter().enumerate().filter(|&(index, &hit)| {
         let detail = details.get(index);
-        is_estimated(segment, hit.first, hit.last, detail.and_then(|detail| detail.own.as_deref()), is_span)
-            || detail.map_or_else(|| detail_of(hit).as_ref().is_some_and(by_partner), by_partner)
+        is_estimated(times, hit.first, hit.last, detail.and_then(|detail| detail.own.as_deref()), is_span)
+            || match detail {
+                Some(detail) => by_partner(times, detail),
+                None => detail_of(hit).is_some_and(|detail| by_partner(times, &detail)),
+            }
     });
     Estimates { hits: hits.len() as u64, estimated: estimated.count() as u64 }
 }

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::estimates::Estimates;
 use super::job::Wanted;
 use super::{shaped, strategy};
 use crate::filter::Block;
@@ -33,6 +34,7 @@ pub(super) fn unit_hits(
     strategy: Strategy,
     most: usize,
     wanted: Wanted,
+    mut estimates: Option<&mut Estimates>,
 ) -> Option<(Vec<Hit>, Vec<Detail>)> {
     let (plan, row) = (matcher.plan, matcher.plan.units?);
     let view = plan.view_of(tokens, plan.view?.needs_order);
@@ -42,6 +44,7 @@ pub(super) fn unit_hits(
         found.sort_by_cached_key(|hit| unit(hit.first));
     }
     let (mut hits, mut details) = (Vec::with_capacity(found.len()), Vec::new());
+    let mut times = view.times.cursor();
     for indexes in found {
         let (first, last) = (unit(indexes.first), unit(indexes.last));
         let hit = Hit { first: row.tier.token_of(first), last: row.tier.token_of(last) };
@@ -49,12 +52,13 @@ pub(super) fn unit_hits(
             continue;
         }
         hits.push(hit);
+        let mut time = || times.get(first).zip(times.get(last)).map(|(first, last)| from_to(first, last));
+        estimates.iter_mut().for_each(|estimates| estimates.add_hit(time()));
         if wanted == Wanted::Count {
             continue;
         }
-        let mut own = Own { has_tokens: true, ..Own::default() };
+        let mut own = Own { has_tokens: true, time: time(), ..Own::default() };
         (indexes.first..=indexes.last).for_each(|index| Units::push(&mut own.units, row.number, unit(index)));
-        own.time = view.times.get(first).zip(view.times.get(last)).map(|(first, last)| from_to(first, last));
         let mut detail = Detail { own: Some(Box::new(own)), ..Detail::default() };
         if plan.lanes.scope == Scope::Speaker && hit.first != hit.last {
             matcher.go_to(hit.first);
@@ -80,9 +84,14 @@ fn by_index<'v>(plan: &'v Plan, view: &'v View<'v>, strategy: Strategy, most: us
     }
 }
 
-/// For a plan whose [`Plan::only_selector`] finds the hits.
-pub(super) fn count(plan: &Plan, demand: Demand, tokens: Range<u32>) -> u64 {
+/// The number of [`hits`], which needs no positions.
+pub(super) fn count(plan: &Plan, demand: Demand, tokens: Range<u32>, strategy: Strategy, most: usize) -> Option<u64> {
     let view = plan.view_of(tokens, demand.needs_order);
-    let shapes = plan.shapes.as_ref().map(|shapes| shapes.in_view(&mut view.translator()));
-    shapes.map_or(0, |shapes| shapes.selector.count(view.indexes(), &mut Block::default()))
+    match plan.shapes.as_ref().filter(|_| plan.only_selector().is_some()) {
+        Some(shapes) => {
+            Some(shapes.in_view(&mut view.translator()).selector.count(view.indexes(), &mut Block::default()))
+        }
+        None => by_index(plan, &view, strategy, if strategy == Strategy::All { most } else { usize::MAX })
+            .map(|hits| hits.len() as u64),
+    }
 }

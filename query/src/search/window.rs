@@ -46,35 +46,59 @@ impl<'s, 'i> Window<'s, 'i> {
     }
 
     pub fn count(&mut self) -> Result<u64, Error> {
-        Ok(match (self.tally, self.plan.only_selector().filter(|_| !self.job.is_on_times)) {
-            (Some(count), _) => count,
-            (_, Some(_)) if let Some(demand) = self.plan.view => {
-                viewed::count(&self.plan, demand, std::mem::take(&mut self.tokens))
+        let plan = &*self.plan;
+        let is_plain = plan.subcorpus.is_none() && plan.expansion.is_none() && !self.job.is_on_times;
+        let count = match (self.tally, plan.only_selector(), plan.view, &plan.span_join) {
+            (Some(count), ..) => Some(count),
+            _ if !is_plain || self.is_begun => None,
+            (_, _, Some(demand), _) => {
+                viewed::count(plan, demand, self.tokens.clone(), self.strategy(), MOST_HITS_AT_ONCE)
             }
-            (_, Some(selector)) => selector.count(std::mem::take(&mut self.tokens), &mut Block::default()),
-            _ => self.batch(Wanted::Count)?.map_or(0, |batch| batch.hits.len() as u64),
-        })
+            (_, Some(selector), ..) => Some(selector.count(self.tokens.clone(), &mut Block::default())),
+            (.., Some(join)) if !plan.nodes[plan.root].grain.has_pieces => {
+                Some(join.count(&plan.view_of(self.tokens.clone(), false)))
+            }
+            _ => None,
+        };
+        if let Some(count) = count {
+            self.tokens.start = self.tokens.end;
+            return Ok(count);
+        }
+        Ok(self.batch(Wanted::Count)?.map_or(0, |batch| batch.hits.len() as u64))
+    }
+
+    fn strategy(&self) -> Strategy {
+        if self.job.query.root.is_span_alone() { Strategy::All } else { self.job.options.strategy }
     }
 
     /// The next hits, if there are any.
     pub fn batch(&mut self, wanted: Wanted) -> Result<Option<Batch<'i>>, Error> {
         let (job, plan) = (self.job, &*self.plan.clone());
-        let strategy = if job.query.root.is_span_alone() { Strategy::All } else { job.options.strategy };
+        let strategy = self.strategy();
         // Expanded hits may coincide, which shows only when all are there.
         let most = if strategy == Strategy::All && plan.expansion.is_none() { MOST_HITS_AT_ONCE } else { usize::MAX };
+        let (tokens, mut matcher) = (self.tokens.clone(), Matcher::new(plan, &job.options.stop));
+        let (has_pieces, is_begun) =
+            (plan.nodes[plan.root].grain.has_pieces, std::mem::replace(&mut self.is_begun, true));
+        let estimates = (job.is_on_times && plan.expansion.is_none()).then_some(&mut self.estimates);
+        let of_units = (!is_begun)
+            .then(|| viewed::unit_hits(&mut matcher, tokens.clone(), strategy, most, wanted, estimates))
+            .flatten();
+        let has_estimates = of_units.is_some() && plan.expansion.is_none();
         // Only its details tell the times of such a hit.
-        let needs_details = job.is_on_times && (plan.nodes[plan.root].grain.has_pieces || plan.expansion.is_some());
-        let (tokens, wanted) = (self.tokens.clone(), if needs_details { Wanted::Details } else { wanted });
-        let mut matcher = Matcher::new(plan, &job.options.stop);
-        let (mut hits, mut details) = if plan.nodes[plan.root].grain.has_pieces {
-            self.hits_with_pieces(&mut matcher, strategy, most, wanted)
-        } else {
-            self.hits_of_tokens(&mut matcher, strategy, most, wanted)
+        let wanted = if job.is_on_times && (has_pieces || plan.expansion.is_some()) { Wanted::Details } else { wanted };
+        let (mut hits, mut details) = match of_units {
+            Some(found) => {
+                self.tokens.start = self.tokens.end;
+                found
+            }
+            None if has_pieces => self.hits_with_pieces(&mut matcher, strategy, most, wanted),
+            None => self.hits_of_tokens(&mut matcher, is_begun, most, wanted),
         };
         if let (Some(spans), Some(expand)) = (plan.expansion, &job.query.expand) {
             (hits, details) = details::expand(&mut matcher, spans, expand, hits, details);
         }
-        if job.is_on_times {
+        if job.is_on_times && !has_estimates {
             let (segment, mut may_be_estimated) = (plan.lanes.segment, None);
             let has_spans = job.query.root.any(|expr| matches!(expr, Expr::Span(_)));
             let with_partner = |hit| {
@@ -91,16 +115,14 @@ impl<'s, 'i> Window<'s, 'i> {
     fn hits_of_tokens(
         &mut self,
         matcher: &mut Matcher,
-        strategy: Strategy,
+        is_begun: bool,
         most: usize,
         wanted: Wanted,
     ) -> (Vec<Hit>, Vec<Detail>) {
-        let (job, plan) = (self.job, matcher.plan);
+        let (job, plan, strategy) = (self.job, matcher.plan, self.strategy());
         let mut hits = if let (Some(shapes), None) = (&plan.shapes, plan.view) {
             shaped::hits(shapes, &mut self.tokens, strategy, most)
-        } else if !std::mem::replace(&mut self.is_begun, true)
-            && let Some(hits) = all_at_once(plan, self.tokens.clone(), strategy, most)
-        {
+        } else if !is_begun && let Some(hits) = all_at_once(plan, self.tokens.clone(), strategy, most) {
             self.tokens.start = self.tokens.end;
             hits
         } else {
@@ -125,12 +147,6 @@ impl<'s, 'i> Window<'s, 'i> {
         wanted: Wanted,
     ) -> (Vec<Hit>, Vec<Detail>) {
         let plan = matcher.plan;
-        if !std::mem::replace(&mut self.is_begun, true)
-            && let Some(found) = viewed::unit_hits(matcher, self.tokens.clone(), strategy, most, wanted)
-        {
-            self.tokens.start = self.tokens.end;
-            return found;
-        }
         let Some(join) = plan.span_join.as_ref().filter(|_| !self.job.has_partners()) else {
             return pieced::hits(matcher, &mut self.tokens, strategy, most, wanted);
         };

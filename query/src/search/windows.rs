@@ -91,7 +91,12 @@ fn prune(plan: &Plan, tokens: Range<u32>, size: u32) -> (Range<u32>, Option<u32>
         return (tokens, None);
     }
     let bounds = plan.lanes.segment.transcripts().bounds();
-    let is_unwanted = |&transcript: &u32| plan.around_subcorpus.in_transcript(transcript) == Some(false);
+    // A span may be of someone who says nothing.
+    let goes_by_tokens = !plan.nodes[plan.root].grain.has_pieces;
+    let is_unwanted = |&transcript: &u32| {
+        plan.around_subcorpus.in_transcript(transcript, goes_by_tokens.then_some(&bounds.range(transcript)))
+            == Some(false)
+    };
     let start_of = |transcript: u32| bounds.start(transcript).clamp(tokens.start, tokens.end);
     let mut transcripts = bounds.indexes_in(tokens.clone());
     let start = transcripts.find(|transcript| !is_unwanted(transcript)).map_or(tokens.end, start_of);

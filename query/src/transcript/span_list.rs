@@ -1,6 +1,6 @@
 //! The spans and units of one transcript that pass a test, shrunk to their visible tokens.
 
-use std::cell::OnceCell;
+use std::cell::{Cell, OnceCell};
 
 use corpus_store::SpanLayer;
 
@@ -16,6 +16,7 @@ pub(crate) struct SpanList {
     /// For each span, the greatest last token of it and those before it.
     reach: Vec<u32>,
     ends: OnceCell<Vec<(u32, u32)>>,
+    last_found: Cell<usize>,
 }
 
 impl SpanList {
@@ -65,11 +66,17 @@ impl SpanList {
             greatest = greatest.max(span.last);
             greatest
         });
-        SpanList { reach: reach.collect(), spans, ends: OnceCell::new() }
+        SpanList { reach: reach.collect(), spans, ends: OnceCell::new(), last_found: Cell::new(0) }
     }
 
     pub fn starting_at(&self, first: u32) -> &[Extent] {
-        let rest = &self.spans[self.spans.partition_point(|span| span.first < first)..];
+        // Starts are mostly tried in order, so the last answer is just before this one.
+        let hint = self.last_found.get();
+        let is_ahead = self.spans[..hint].last().is_none_or(|span| span.first < first);
+        let near = self.spans[hint..].iter().take(8).position(|span| span.first >= first).filter(|_| is_ahead);
+        self.last_found
+            .set(near.map_or_else(|| self.spans.partition_point(|span| span.first < first), |near| hint + near));
+        let rest = &self.spans[self.last_found.get()..];
         &rest[..rest.iter().take_while(|span| span.first == first).count()]
     }
 

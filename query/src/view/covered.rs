@@ -1,4 +1,4 @@
-//! The tokens of the spans that pass a test.
+//! The tokens of the spans and units that pass a test.
 
 use std::sync::Arc;
 
@@ -21,6 +21,10 @@ impl Derived for Covered<'_> {
                 }
             }
             covered.add_range(span.start..span.end);
+        }
+        for units in &self.0.units {
+            let passing = self.0.passing_units(view.lanes.segment, units, view.tokens.clone());
+            passing.into_iter().for_each(|(_, token)| covered.add_bit(token, true));
         }
         view.by_index(covered)
     }

@@ -26,7 +26,11 @@ pub(super) fn of(lanes: &Lanes, tokens: Range<u32>, visible: &Bitmap) -> Order {
                 for (voice, turn) in turns_by_voice(lanes, tokens) {
                     // Each turn without a speaker is a lane of its own.
                     builder.start_lane_if(voice != lane || voice == 0);
-                    builder.append(turn, visible);
+                    if lanes.hidden.is_some() {
+                        builder.append(turn, visible)
+                    } else {
+                        builder.append_all(turn)
+                    }
                     lane = voice;
                 }
             } else {
@@ -39,8 +43,7 @@ pub(super) fn of(lanes: &Lanes, tokens: Range<u32>, visible: &Bitmap) -> Order {
 
 /// The units of the visible tokens. A visible token without units ends their lane.
 pub(super) fn of_units(lanes: &Lanes, tier: &UnitTier, tokens: Range<u32>, visible: &Bitmap) -> Order {
-    let (mut units, mut usable) = (Bitmap::empty(&tier.units_in(tokens.clone())), Bitmap::empty(&tokens));
-    units.words.fill(u64::MAX);
+    let mut usable = Bitmap::empty(&tokens);
     tier.covered().copy_words(usable.base() as usize / 64, &mut usable.words);
     kernels::keep(&mut usable.words, &visible.words);
     let stretches = match lanes.scope {
@@ -60,7 +63,7 @@ pub(super) fn of_units(lanes: &Lanes, tier: &UnitTier, tokens: Range<u32>, visib
                     position += 1;
                 }
                 length => {
-                    builder.append(tier.units_in(position..position + length), &units);
+                    builder.append_all(tier.units_in(position..position + length));
                     position += length;
                 }
             }

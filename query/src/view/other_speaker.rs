@@ -12,14 +12,13 @@ pub(crate) struct BesideOtherSpeaker {
 
 impl BesideOtherSpeaker {
     /// Goes through the turns of one transcript, away from the direction.
-    fn mark(&self, view: &View, turns: impl Iterator<Item = u32>, edges: &mut Bitmap) {
-        let (speech, mut other) = (view.lanes.segment.speech(), 0);
-        for turn in turns {
-            let positions = speech.turns().range(turn);
-            if let Some(tokens) = view.shrink(positions.start..positions.end.min(view.tokens.end)) {
-                let voice = speech.voice_of_turn().get(turn);
+    #[inline(always)]
+    fn mark<'t>(&self, view: &View, turns: impl Iterator<Item = (&'t [u32], &'t u32)>, edges: &mut Bitmap) {
+        let mut other = 0;
+        for (bounds, &voice) in turns {
+            if let Some(tokens) = view.shrink(bounds[0]..bounds[1].min(view.tokens.end)) {
                 let edge = if self.direction == Direction::Ahead { tokens.last } else { tokens.first };
-                edges.add_bits(edge, u64::from(other != 0 && other != voice));
+                edges.add_bit(edge, (other != 0) & (other != voice));
                 other = if voice == 0 { other } else { voice };
             }
         }
@@ -30,7 +29,10 @@ impl Derived for BesideOtherSpeaker {
     fn bitmap(&self, view: &View) -> Bitmap {
         let (segment, mut edges) = (view.lanes.segment, Bitmap::empty(&view.tokens));
         for transcript in segment.transcripts().bounds().indexes_in(view.tokens.clone()) {
-            let turns = segment.speech().turns().indexes_in(segment.transcripts().bounds().range(transcript));
+            let numbers = segment.speech().turns().indexes_in(segment.transcripts().bounds().range(transcript));
+            let (bounds, mut voices) = (segment.speech().turns().edges(numbers.clone()), vec![0; numbers.len()]);
+            segment.speech().voice_of_turn().decode(numbers.start, &mut voices);
+            let turns = bounds.windows(2).zip(&voices);
             match self.direction {
                 Direction::Ahead => self.mark(view, turns.rev(), &mut edges),
                 Direction::Back => self.mark(view, turns, &mut edges),

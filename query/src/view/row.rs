@@ -132,14 +132,21 @@ impl<'a> View<'a> {
     /// The timed ones among some positions, with their times.
     pub fn timed(&self, positions: &Bitmap) -> Vec<(Interval, u32)> {
         let positions = positions.ones();
-        let is_dense = !self.times.has_random_access() || positions.len() * 3 > self.items.len();
-        let all = is_dense.then(|| self.times.intervals(self.items.clone()));
-        let mut timed: Vec<_> = match all {
-            Some(all) => {
-                positions.into_iter().map(|position| (all[(position - self.items.start) as usize], position)).collect()
-            }
-            None => positions.into_iter().map(|position| (self.times.interval(position), position)).collect(),
-        };
+        let mut timed = Vec::with_capacity(positions.len());
+        if !self.times.has_random_access() || positions.len() * 5 > self.items.len() {
+            let all = self.times.intervals(self.items.clone());
+            timed.extend(positions.into_iter().map(|position| (all[(position - self.items.start) as usize], position)));
+        } else {
+            let mut cursor = self.times.cursor();
+            kernels::tuned(
+                #[inline(always)]
+                || {
+                    for position in positions {
+                        timed.push((cursor.interval(position), position));
+                    }
+                },
+            );
+        }
         timed.retain(|&(time, _)| time != UNTIMED);
         timed
     }

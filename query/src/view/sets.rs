@@ -15,7 +15,7 @@ use crate::Error;
 use crate::by_address::ByAddress;
 use crate::filter::{Binder, DerivedId, Probe, Source, TokenSet};
 use crate::lanes::Direction;
-use crate::spans::{Grain, SpanFilter, partition_of};
+use crate::spans::{Grain, SpanFilter, SpanSource, partition_of};
 use crate::syntax::{LayerName, Related, SpanTest};
 
 /// All that a derived set depends on, within one plan.
@@ -72,10 +72,15 @@ impl<'a> Sets<'a> {
             return Ok(None);
         };
         let filter = self.filter(test)?;
-        Ok(Some((edges, if filter.takes_every_span() { inside } else { self.covered(test)? })))
+        let is_by_speaker = matches!(filter.source, SpanSource::Utterances) && filter.first_token.is_on_speech();
+        let inside = match filter.takes_every_span() || is_by_speaker && filter.tests_only_first_token() {
+            true => Probe::all([inside, filter.first_token.clone()]),
+            false => self.covered(test)?,
+        };
+        Ok(Some((edges, inside)))
     }
 
-    /// The tokens of the spans that pass a test. Units and empty spans are left out.
+    /// The tokens of the spans and units that pass a test.
     pub fn covered(&mut self, test: &'a SpanTest) -> Result<Probe<'a>, Error> {
         let filter = self.filter(test)?;
         Ok(self.once(Key::Covered(ByAddress(test)), Box::new(Covered(filter))))

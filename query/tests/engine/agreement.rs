@@ -234,6 +234,10 @@ fn views_and_merges_agree_in_every_scope() {
         "<turn/> containing (<seg/> containing a)",
         "<seg/> intersecting (<s/> !containing b)",
         "<u/> fullyalignedwith <turn/>",
+        "<s/> !within <u speaker=\"A\"/>",
+        "<s/> intersecting a []? !containing b c",
+        "<u speaker.sex=\"f\"/> within <s/>",
+        "<turn/> !fullyalignedwith <s/>",
     ];
     for seed in 0..rounds(1) {
         let random = &mut Rng::with_seed(seed);
@@ -264,6 +268,8 @@ fn leaving_out_transcripts_loses_no_hit_of_the_subcorpus() {
         "!(transcript.date=2011 | transcript=\"t0001.\")",
         "transcript.date<2010 | word=\"a\"",
         "!(transcript.date=2011 & start>1)",
+        "speaker.age>30",
+        "!(speaker=\"C\" | speaker.age<30)",
     ];
     let random = &mut Rng::with_seed(5);
     let transcripts = corpus(random, 40, 60);
