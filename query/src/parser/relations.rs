@@ -4,6 +4,7 @@ use super::cursor::{arrow_in, leading, starts_with_equation};
 use super::names::Context;
 use super::{Parsed, Parser};
 use crate::limits;
+use crate::suggest::nearest;
 use crate::syntax::{Expr, LayerName, Reach, Relation, Side, SpanTest};
 use crate::values::parse_number;
 
@@ -115,7 +116,8 @@ impl Parser<'_> {
                 )),
             };
         }
-        if !self.word_stands_alone() {
+        let is_layer = self.word_stands_alone() && !self.is_word_around_units(&left, word);
+        if !is_layer {
             return Ok(Expr::related(left, negated, Relation::Within, self.right_side("within")?));
         }
         self.at = location.end;
@@ -126,6 +128,20 @@ impl Parser<'_> {
             return Ok(left);
         }
         Ok(Expr::related(left, negated, Relation::Within, Expr::Span(SpanTest::any(layer))))
+    }
+
+    /// `within` and one name means a layer. But units lie within words, so there it may be a word.
+    fn is_word_around_units(&mut self, left: &Expr, name: &str) -> bool {
+        let is_word = left.consumed_spans().iter().any(|test| self.is_of_units(test.layer.as_str()))
+            && name != "word"
+            && self.layer(name, 0..0).is_err();
+        if is_word {
+            let near = nearest(name, self.layer_names(), 1)
+                .pop()
+                .map(|near| format!("`{name}` is taken for a word. If you meant the layer, write `{near}`."));
+            self.notes.extend(near);
+        }
+        is_word
     }
 
     fn side(&mut self) -> Side {
