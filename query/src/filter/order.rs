@@ -69,6 +69,12 @@ impl OrderBuilder {
         }
     }
 
+    /// Appends an index that has no position of its own, just before one that has; and gives the index.
+    pub fn insert_before(&mut self, position: u32) -> u32 {
+        self.append_all(position..position + 1);
+        self.order.length - 1
+    }
+
     #[inline(always)]
     pub fn finish(self) -> Order {
         let mut order = self.order;

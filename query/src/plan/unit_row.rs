@@ -4,7 +4,7 @@
 use std::sync::Arc;
 
 use corpus_model::Kind;
-use corpus_store::UnitTier;
+use corpus_store::{SpanLayer, UnitTier};
 
 use crate::Error;
 use crate::Scope;
@@ -13,9 +13,9 @@ use crate::filter::{FARTHEST_OFFSET, Probe, TokenSet, is_plain};
 use crate::lanes::Lanes;
 use crate::relations::operator_of;
 use crate::shape::unbroken;
-use crate::spans::{Grain, SpanSource};
+use crate::spans::Grain;
 use crate::syntax::{Attribute, Expr, LayerName, Related, SpanTest};
-use crate::view::{Demand, Sets, TimeTest};
+use crate::view::{Breaks, Demand, Sets, Strays, TimeTest};
 
 #[derive(Clone, Copy)]
 pub(crate) struct UnitRow<'a> {
@@ -34,6 +34,10 @@ struct Binding<'a, 'b> {
     row: UnitRow<'a>,
     lanes: &'b Lanes<'a>,
     sets: &'b mut Sets<'a>,
+    /// Holds where the row has an empty span in place of a unit.
+    strays: Probe<'a>,
+    /// Whether a match may have one. Only the matcher knows how these lie to words and spans.
+    takes_strays: bool,
 }
 
 /// `None` unless `root` is such a pattern.
@@ -48,10 +52,17 @@ pub(super) fn plan<'a>(
     else {
         return Ok(None);
     };
+    let layer = lanes.segment.layer(row.tier.name()).filter(|layer| !layer.empty_spans().is_empty());
+    let filters = root.consumed_spans().into_iter().map(|test| sets.filter(test)).collect::<Result<Vec<_>, _>>()?;
+    let takes_strays = filters.iter().any(|filter| filter.stored().is_some());
     // The index knows which units are neighbours only for the plainest scope.
-    let needs_order = lanes.hidden.is_some() || lanes.scope != Scope::Turn && !root.is_span_alone();
-    let barriers = Arc::new(TokenSet::unit_boundaries(row.tier, (!needs_order).then(|| row.tier.breaks())));
-    let mut binding = Binding { row, lanes, sets };
+    let needs_order = takes_strays || lanes.hidden.is_some() || lanes.scope != Scope::Turn && !root.is_span_alone();
+    let barriers = match layer {
+        Some(strays) if !needs_order => sets.add(Box::new(Breaks { tier: row.tier, strays })),
+        _ => Arc::new(TokenSet::unit_boundaries(row.tier, (!needs_order).then(|| row.tier.breaks()))),
+    };
+    let strays = layer.filter(|_| needs_order).map_or(Probe::FALSE, |_| Probe::In(sets.add(Box::new(Strays(None))), 0));
+    let mut binding = Binding { row, lanes, sets, strays, takes_strays };
     let pattern = match binding.fixed(root, &barriers)? {
         Some(fixed) => Some(fixed),
         None => Leaves::of(root, &mut |leaf| binding.unit(leaf))?.and_then(|leaves| {
@@ -86,7 +97,7 @@ impl<'a> Binding<'a, '_> {
                 },
             }
         }
-        if words.iter().any(|(_, unit)| !(0..length).contains(unit)) {
+        if words.iter().any(|(_, unit)| self.takes_strays || !(0..length).contains(unit)) {
             return Ok(None);
         }
         if !words.is_empty() {
@@ -105,7 +116,7 @@ impl<'a> Binding<'a, '_> {
     fn unit(&mut self, expr: &'a Expr) -> Result<Option<Probe<'a>>, Error> {
         match expr {
             Expr::Span(test) => self.passing(test),
-            Expr::Related(related) if operator_of(&related.relation).is_within() => {
+            Expr::Related(related) if operator_of(&related.relation).is_within() && !self.takes_strays => {
                 let (left, tokens) = (self.unit(&related.left)?, self.tokens_around(related)?);
                 let inside = |tokens| self.sets.units_in(self.row.tier, tokens);
                 Ok(left
@@ -129,10 +140,15 @@ impl<'a> Binding<'a, '_> {
 
     fn passing(&mut self, test: &'a SpanTest) -> Result<Option<Probe<'a>>, Error> {
         let filter = self.sets.filter(test)?;
-        let (SpanSource::Nothing, [units]) = (filter.source, filter.units.as_slice()) else {
+        let are_strays = |(_, layer): (_, &SpanLayer)| layer.name() == self.row.tier.name() && layer.count() == 0;
+        let ([units], true) = (filter.units.as_slice(), filter.stored().is_none_or(are_strays)) else {
             return Ok(None);
         };
-        let mut parts = vec![units.probe.clone(), self.sets.units_in(units.tier, filter.first_token.clone())];
+        let mut parts = vec![
+            units.probe.clone(),
+            self.strays.clone().negated(),
+            self.sets.units_in(units.tier, filter.first_token.clone()),
+        ];
         for test in &test.numbers {
             let probe = match TimeTest::of_one(test) {
                 Some(times) => self.sets.passing(times),
@@ -141,6 +157,7 @@ impl<'a> Binding<'a, '_> {
             };
             parts.push(if test.negated { probe.negated() } else { probe });
         }
-        Ok((units.number == self.row.number).then(|| Probe::all(parts)))
+        let strays = filter.stored().map(|_| Probe::In(self.sets.add(Box::new(Strays(Some(filter.clone())))), 0));
+        Ok((units.number == self.row.number).then(|| Probe::any(strays.into_iter().chain([Probe::all(parts)]))))
     }
 }

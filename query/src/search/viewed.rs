@@ -9,9 +9,9 @@ use crate::filter::Block;
 use crate::matcher::Matcher;
 use crate::plan::Plan;
 use crate::spans::from_to;
-use crate::transcript::{Extent, OTHER_LANES};
+use crate::transcript::{Extent, NO_GAPS, OTHER_LANES, Piece, Trail};
 use crate::view::{Demand, View};
-use crate::{Detail, Hit, Own, Scope, Strategy, Units};
+use crate::{Detail, Hit, Own, Scope, SpanId, Strategy, Units};
 
 /// All hits in `tokens`, or `None` if the matcher must find them.
 pub(super) fn hits(
@@ -40,12 +40,33 @@ pub(super) fn unit_hits(
     let view = plan.view_of(tokens, plan.view?.needs_order);
     let unit = |index: u32| view.order.as_ref().map_or(index, |order| order.position(index));
     let mut found = by_index(plan, &view, strategy, most)?;
-    if view.order.is_some() {
-        found.sort_by_cached_key(|hit| unit(hit.first));
+    let strays_from = |index: u32| &view.strays[view.strays.partition_point(|stray| stray.index < index)..];
+    let stray_at = |index: u32| strays_from(index).first().filter(|stray| stray.index == index);
+    if plan.lanes.scope == Scope::Speaker {
+        found.sort_by_cached_key(|hit| match stray_at(hit.first) {
+            Some(stray) => (stray.seam.anchor, 2 * u8::from(stray.seam.is_trailing)),
+            None => (row.tier.token_of(unit(hit.first)), 1),
+        });
     }
-    let (mut hits, mut details) = (Vec::with_capacity(found.len()), Vec::new());
-    let mut times = view.times.cursor();
+    let (mut hits, mut details, mut times) = (Vec::with_capacity(found.len()), Vec::new(), view.times.cursor());
+    let layer = plan.lanes.segment.layers().iter().position(|layer| layer.name() == row.tier.name()).unwrap_or(0);
     for indexes in found {
+        if strays_from(indexes.first).first().is_some_and(|stray| stray.index <= indexes.last) {
+            let pieces = (indexes.first..=indexes.last).map(|index| match stray_at(index) {
+                Some(stray) => (stray.seam.anchor, Piece::Empty(SpanId { layer, number: stray.span }, stray.seam)),
+                None => {
+                    (row.tier.token_of(unit(index)), Piece::unit(plan.lanes.segment, row.number, unit(index), false))
+                }
+            });
+            if let Some((hit, detail)) = with_strays(matcher, &pieces.collect::<Vec<_>>()) {
+                estimates
+                    .iter_mut()
+                    .for_each(|estimates| estimates.add_hit(detail.own.as_ref().and_then(|own| own.time)));
+                hits.push(hit);
+                details.extend((wanted != Wanted::Count).then_some(detail));
+            }
+            continue;
+        }
         let (first, last) = (unit(indexes.first), unit(indexes.last));
         let hit = Hit { first: row.tier.token_of(first), last: row.tier.token_of(last) };
         if plan.expansion.is_none() && !matcher.is_in_subcorpus(hit.first, 0) {
@@ -68,6 +89,26 @@ pub(super) fn unit_hits(
         details.push(detail);
     }
     Some((hits, details))
+}
+
+/// The hit of these pieces, each with its token or anchor, unless it is outside the subcorpus.
+fn with_strays(matcher: &mut Matcher, pieces: &[(u32, Piece)]) -> Option<(Hit, Detail)> {
+    let first = pieces.first()?.0;
+    let last = pieces.iter().rfind(|(_, piece)| piece.seam().is_none()).map_or(first, |&(token, _)| token);
+    matcher.go_to(first);
+    let extents = &matcher.candidates.clone().extents;
+    let trail =
+        pieces.iter().fold(Trail::NONE, |trail, &(_, piece)| extents.trails.append(trail, extents.trails.add(piece)));
+    let extent = Extent {
+        first,
+        last,
+        gaps: if matcher.plan.lanes.scope == Scope::Speaker { OTHER_LANES } else { NO_GAPS },
+        trail,
+    };
+    let is_wanted = matcher.plan.expansion.is_some()
+        || matcher.is_in_subcorpus(extents.footing(extent).first, extents.voice(extent));
+    is_wanted
+        .then(|| (Hit { first, last }, Detail { gaps: extents.gaps(extent), partner: None, own: extents.own(extent) }))
 }
 
 fn by_index<'v>(plan: &'v Plan, view: &'v View<'v>, strategy: Strategy, most: usize) -> Option<Vec<Hit>> {

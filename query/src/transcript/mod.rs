@@ -11,6 +11,7 @@ mod time_index;
 pub(crate) use edges::{Enclosure, Junction, Point};
 pub(crate) use extents::{Extent, Extents, Gaps, NO_GAPS, NONE, OTHER_LANES};
 pub(crate) use neighbours::Neighbours;
-pub(crate) use pieces::{Piece, TOKEN_END, Trail};
+pub(crate) use pieces::{Piece, Seam, TOKEN_END, Trail};
+pub(crate) use seams::of_strays;
 pub(crate) use span_list::SpanList;
 pub(crate) use time_index::TimeIndex;

@@ -13,12 +13,13 @@ pub(crate) const TOKEN_END: u32 = u32::MAX;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Piece {
-    /// With the offsets in its token at which it starts and ends.
+    /// With the offsets in its token at which it starts and ends, and whether a stray of its tier lies just before it.
     Unit {
         tier: u32,
         number: u32,
         from: u32,
         to: u32,
+        follows_stray: bool,
     },
     Span(SpanId),
     Empty(SpanId, Seam),
@@ -38,6 +39,12 @@ pub(crate) struct Seam {
 }
 
 impl Piece {
+    pub fn unit(segment: &Segment, tier: usize, number: u32, follows_stray: bool) -> Piece {
+        let units = &segment.unit_tiers()[tier];
+        let (from, to) = (units.offset(number), units.end_offset(number).unwrap_or(TOKEN_END));
+        Piece::Unit { tier: tier as u32, number, from, to, follows_stray: follows_stray && from == 0 }
+    }
+
     pub fn span(self) -> Option<SpanId> {
         match self {
             Piece::Unit { .. } => None,
@@ -47,6 +54,14 @@ impl Piece {
 
     pub fn seam(self) -> Option<Seam> {
         if let Piece::Empty(_, seam) = self { Some(seam) } else { None }
+    }
+
+    /// Of its tier or its layer.
+    fn name(self, segment: &Segment) -> &str {
+        match self {
+            Piece::Unit { tier, .. } => segment.unit_tiers()[tier as usize].name(),
+            Piece::Span(span) | Piece::Empty(span, _) => segment.layers()[span.layer].name(),
+        }
     }
 
     pub fn time(self, segment: &Segment) -> Option<Time> {
@@ -64,7 +79,10 @@ impl Piece {
     /// Whether another piece may follow this one, given that it starts where this ends. Empty spans
     /// have no width, so that does not tell their order.
     pub fn may_precede(self, next: Piece, segment: &Segment) -> bool {
-        let is_one_layer = self.span().map(|span| span.layer) == next.span().map(|span| span.layer);
+        if let (Piece::Unit { tier, .. }, Piece::Unit { tier: next_tier, follows_stray, .. }) = (self, next) {
+            return tier != next_tier || !follows_stray;
+        }
+        let is_one_layer = self.name(segment) == next.name(segment);
         match (self.seam(), next.seam()) {
             (Some(own), Some(other)) if is_one_layer => own.rank + 1 == other.rank,
             (Some(_), Some(_)) => {

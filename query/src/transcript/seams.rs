@@ -1,6 +1,6 @@
 //! Puts the spans that cover no token between the visible tokens of their lanes.
 
-use corpus_store::SpanLayer;
+use corpus_store::{SpanLayer, UnitTier};
 use foldhash::HashMap;
 
 use super::neighbours::Neighbours;
@@ -28,6 +28,14 @@ pub(super) fn of_layer(layer: &SpanLayer, neighbours: &Neighbours) -> Vec<(u32, 
         seam.is_last = seam.rank + 1 == counts[&(seam.anchor, seam.is_trailing)];
     }
     seams
+}
+
+/// The *strays* of a tier, in order: what its file has between words, such as an aligner's `sil`.
+/// They are the empty spans of the layer that has the tier's name, and stand in the row of its units.
+pub(crate) fn of_strays(tier: &UnitTier, neighbours: &Neighbours) -> Vec<(u32, Seam)> {
+    let mut strays = neighbours.segment().layer(tier.name()).map_or(Vec::new(), |layer| of_layer(layer, neighbours));
+    strays.sort_by_key(|(_, seam)| (seam.anchor, seam.is_trailing));
+    strays
 }
 
 /// Between two contributions, a span goes with that of its speaker, or else with the nearer in time.

@@ -5,7 +5,7 @@ use std::cell::{Cell, OnceCell};
 use corpus_store::SpanLayer;
 
 use super::extents::{Extent, Extents, NO_GAPS};
-use super::pieces::{Piece, TOKEN_END};
+use super::pieces::Piece;
 use super::seams;
 use crate::SpanId;
 use crate::spans::{Span, SpanFilter, has_pieces};
@@ -48,11 +48,14 @@ impl SpanList {
             }));
         }
         for units in &filter.units {
+            let strays = seams::of_strays(units.tier, neighbours);
             let passing = filter.passing_units(segment, units, neighbours.tokens.clone());
             list.extend(passing.into_iter().filter(|&(_, token)| neighbours.is_visible(token)).map(
                 |(number, token)| {
-                    let (from, to) = (units.tier.offset(number), units.tier.end_offset(number).unwrap_or(TOKEN_END));
-                    with_piece(Extent::token(token), Piece::Unit { tier: units.number as u32, number, from, to })
+                    let follows_stray = strays
+                        .binary_search_by_key(&(token, false), |(_, seam)| (seam.anchor, seam.is_trailing))
+                        .is_ok();
+                    with_piece(Extent::token(token), Piece::unit(segment, units.number, number, follows_stray))
                 },
             ));
         }

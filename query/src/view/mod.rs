@@ -11,3 +11,4 @@ mod units;
 pub(crate) use self::row::{DECODING_COST, Demand, Derived, Translator, View};
 pub(crate) use self::sets::Sets;
 pub(crate) use self::time_test::TimeTest;
+pub(crate) use self::units::{Breaks, Strays};

@@ -7,6 +7,7 @@ use corpus_store::UnitTier;
 use crate::Scope;
 use crate::filter::{Bitmap, Order, OrderBuilder, kernels};
 use crate::lanes::Lanes;
+use crate::transcript::{Neighbours, Seam, of_strays};
 
 /// Nanoseconds for each token, roughly, to make an order and to put so many sets into it.
 pub(super) fn cost(lanes: &Lanes, sets: usize) -> f64 {
@@ -41,8 +42,16 @@ pub(super) fn of(lanes: &Lanes, tokens: Range<u32>, visible: &Bitmap) -> Order {
     )
 }
 
-/// The units of the visible tokens. A visible token without units ends their lane.
-pub(super) fn of_units(lanes: &Lanes, tier: &UnitTier, tokens: Range<u32>, visible: &Bitmap) -> Order {
+/// An empty span in the row of a tier.
+#[derive(Clone, Copy)]
+pub(crate) struct Stray {
+    pub index: u32,
+    pub span: u32,
+    pub seam: Seam,
+}
+
+/// The units of the visible tokens, with the tier's strays among them. A visible token without units ends their lane.
+pub(super) fn of_units(lanes: &Lanes, tier: &UnitTier, tokens: Range<u32>, visible: &Bitmap) -> (Order, Vec<Stray>) {
     let mut usable = Bitmap::empty(&tokens);
     tier.covered().copy_words(usable.base() as usize / 64, &mut usable.words);
     kernels::keep(&mut usable.words, &visible.words);
@@ -52,14 +61,36 @@ pub(super) fn of_units(lanes: &Lanes, tier: &UnitTier, tokens: Range<u32>, visib
             lanes.stretches().indexes_in(tokens.clone()).map(|stretch| (0, lanes.stretches().range(stretch))).collect()
         }
     };
-    let (mut builder, mut lane) = (OrderBuilder::new(tokens.len() / 4), 0);
+    let transcripts = lanes.segment.transcripts().bounds().indexes_in(tokens.clone());
+    let strays: Vec<_> =
+        transcripts.flat_map(|transcript| of_strays(tier, &Neighbours::new(lanes, transcript))).collect();
+    let (mut builder, mut lane, mut placed) = (OrderBuilder::new(tokens.len() / 4), 0, Vec::new());
     for (voice, Range { start: mut position, end }) in stretches {
         builder.start_lane_if(voice != lane || voice == 0);
         lane = voice;
-        while position < end.min(tokens.end) {
-            match usable.bits_from(position).trailing_ones().min(end - position) {
+        let mut own = &strays[strays.partition_point(|(_, seam)| seam.anchor < position)..];
+        let before = |seam: &Seam| seam.anchor + u32::from(seam.is_trailing);
+        loop {
+            while let [(span, seam), rest @ ..] = own
+                && before(seam) == position
+                && seam.anchor < end
+            {
+                placed.push(Stray {
+                    index: builder.insert_before(tier.units_before(position)),
+                    span: *span,
+                    seam: *seam,
+                });
+                own = rest;
+            }
+            if position >= end.min(tokens.end) {
+                break;
+            }
+            let limit = own.first().map_or(end, |(_, seam)| before(seam).clamp(position + 1, end));
+            match usable.bits_from(position).trailing_ones().min(limit - position) {
                 0 => {
-                    builder.start_lane_if(visible.get(position));
+                    builder.start_lane_if(
+                        visible.get(position) || own.first().is_some_and(|(_, seam)| seam.anchor == position),
+                    );
                     position += 1;
                 }
                 length => {
@@ -69,7 +100,7 @@ pub(super) fn of_units(lanes: &Lanes, tier: &UnitTier, tokens: Range<u32>, visib
             }
         }
     }
-    builder.finish()
+    (builder.finish(), placed)
 }
 
 /// A counting sort, since the voices of neighbouring transcripts have neighbouring numbers.

@@ -10,7 +10,7 @@ use std::sync::{Arc, OnceLock};
 use corpus_store::{Interval, Times, UNTIMED, UnitTier};
 use foldhash::HashMap;
 
-use super::ordering;
+use super::ordering::{self, Stray};
 use crate::Hit;
 use crate::filter::{Bitmap, Order, Probe, SameValue, Source, TokenSet, ViewedSet, bitmap_of, kernels};
 use crate::lanes::Lanes;
@@ -68,6 +68,8 @@ pub(crate) struct View<'a> {
     /// Of the items.
     pub times: &'a Times,
     pub order: Option<Order>,
+    /// In an order of units, by index. Only a set that is derived for them tells anything about these.
+    pub strays: Vec<Stray>,
     derived: &'a [Box<dyn Derived + 'a>],
     visible: OnceLock<Bitmap>,
 }
@@ -80,15 +82,23 @@ impl<'a> View<'a> {
         needs_order: bool,
     ) -> View<'a> {
         let (items, times) = (tokens.clone(), lanes.segment.times());
-        let mut view = View { lanes, tokens, items, times, order: None, derived, visible: OnceLock::new() };
+        let mut view =
+            View { lanes, tokens, items, times, order: None, strays: Vec::new(), derived, visible: OnceLock::new() };
         view.order = needs_order.then(|| ordering::of(&lanes, view.tokens.clone(), view.visible()));
         view
     }
 
     /// The row of a tier in the same transcripts.
     pub fn of_units(self, tier: &'a UnitTier, needs_order: bool) -> View<'a> {
-        let order = needs_order.then(|| ordering::of_units(&self.lanes, tier, self.tokens.clone(), self.visible()));
-        View { items: tier.units_in(self.tokens.clone()), times: tier.times(), order, ..self }
+        let (order, strays) =
+            needs_order.then(|| ordering::of_units(&self.lanes, tier, self.tokens.clone(), self.visible())).unzip();
+        View {
+            items: tier.units_in(self.tokens.clone()),
+            times: tier.times(),
+            order,
+            strays: strays.unwrap_or_default(),
+            ..self
+        }
     }
 
     pub fn indexes(&self) -> Range<u32> {

@@ -110,7 +110,11 @@ impl<'a> Sets<'a> {
 
     /// On the row of a tier: the units of the tokens at which a probe holds.
     pub fn units_in(&mut self, tier: &'a UnitTier, tokens: Probe<'a>) -> Probe<'a> {
-        if tokens.is_true() || tokens.is_false() { tokens } else { self.add(Box::new(UnitsIn { tier, tokens })) }
+        if tokens.is_true() || tokens.is_false() {
+            tokens
+        } else {
+            Probe::In(self.add(Box::new(UnitsIn { tier, tokens })), 0)
+        }
     }
 
     pub fn of_relation(&self, related: &'a Related, direction: Direction) -> Option<Probe<'a>> {
@@ -130,16 +134,16 @@ impl<'a> Sets<'a> {
         if let Some(known) = self.known.get(&key) {
             return known.clone();
         }
-        let probe = self.add(set);
+        let probe = Probe::In(self.add(set), 0);
         self.known.entry(key).or_insert(probe).clone()
     }
 
-    fn add(&mut self, set: Box<dyn Derived + 'a>) -> Probe<'a> {
+    pub fn add(&mut self, set: Box<dyn Derived + 'a>) -> Arc<TokenSet<'a>> {
         let id =
             DerivedId { number: self.derived.len(), cost: set.cost(), looks_at_neighbours: set.looks_at_neighbours() };
         let count = set.selectivity() * f64::from(self.binder.segment.tokens());
         self.derived.push(set);
-        Probe::of(TokenSet::new(self.binder.segment, Source::Derived(id), count))
+        Arc::new(TokenSet::new(self.binder.segment, Source::Derived(id), count))
     }
 
     fn boundaries(&mut self, bits: &'a Bits, count: u32) -> Arc<TokenSet<'a>> {

@@ -31,20 +31,19 @@ fn add_own(reading: &mut naive::Reading, own: &Own, segment: &Segment, start: u3
 /// The engine's hits by transcript name; each has its one reading.
 fn engine_hits(search: &Search, transcripts: &[Transcript]) -> Vec<(String, naive::Hit)> {
     let mut hits = Vec::new();
+    let talks: Vec<_> = transcripts.iter().map(|transcript| naive::Talk::new(transcript, search.options())).collect();
     let take = |batch: corpus_query::Batch| {
         for (index, hit) in batch.hits.iter().enumerate() {
             let number = batch.segment.transcripts().bounds().index_of(hit.first);
             let (name, start) =
                 (batch.segment.transcripts().name(number), batch.segment.transcripts().bounds().start(number));
-            let model =
-                &transcripts[transcripts.binary_search_by(|transcript| transcript.name.as_str().cmp(name)).unwrap()];
+            let talk = &talks[transcripts.binary_search_by(|transcript| transcript.name.as_str().cmp(name)).unwrap()];
             let detail = batch.details.get(index).cloned().unwrap_or_default();
             let own = (hit.first..=hit.last)
                 .filter(|position| !detail.gaps.iter().any(|gap| gap.contains(position)))
                 .map(|position| position - start);
-            let tokens = own.filter(|&token| !search.options().skip.contains(&model.tokens[token as usize].kind));
-            let mut reading =
-                naive::Talk::new(model, search.options()).reading(&naive::Extent::of_tokens(tokens.collect()));
+            let tokens = own.filter(|&token| talk.is_visible(token));
+            let mut reading = talk.reading(&naive::Extent::of_tokens(tokens.collect()));
             detail.own.inspect(|own| add_own(&mut reading, own, batch.segment, start));
             let partner = detail.partner.map(|partner| (partner.first - start, partner.last - start));
             hits.push((

@@ -79,8 +79,9 @@ pub fn add(random: &mut Rng, transcript: &mut Transcript, has_strays: bool) {
         transcript.layer_mut(layer).spans = spans(random, transcript, has_empty, is_timed);
     }
     if has_strays {
-        let position = random.u32(..=transcript.tokens.len() as u32);
-        transcript.layer_mut("phones").spans = vec![Span { position, value: "C".into(), ..Span::default() }];
+        let strays = spans(random, transcript, true, true).into_iter().filter(|span| span.runs.is_empty());
+        transcript.layer_mut("phones").spans =
+            strays.map(|span| Span { value: if span.value == "p" { "C" } else { "sil" }.into(), ..span }).collect();
     }
     transcript.dependencies = dependencies(random, transcript.tokens.len() as u32);
 }

@@ -32,10 +32,10 @@ fn on_small_corpora_the_whole_language_agrees() {
     assert!(with_hits as u64 > rounds(12) * 80, "only {with_hits} queries had hits");
 }
 
-fn compare_in_every_scope(queries: &[&str], longest: usize, is_on_bitmaps: bool) {
+fn compare_in_every_scope(queries: &[&str], longest: usize, has_strays: bool, is_on_bitmaps: bool) {
     for seed in 0..rounds(1) {
         let random = &mut Rng::with_seed(seed);
-        let transcripts = corpus(random, 6, longest, false);
+        let transcripts = corpus(random, 6, longest, has_strays);
         let (_folder, index) = random_corpus::index(random, &transcripts);
         for text in queries {
             let mut hits = 0;
@@ -85,7 +85,23 @@ fn rows_of_units_and_arcs_agree_on_bitmaps() {
         "[] [] ->> a",
         "<word> <phones/> <phones=\"A\"/> </word>",
     ];
-    compare_in_every_scope(&queries, 300, true);
+    compare_in_every_scope(&queries, 300, false, true);
+}
+
+/// Aligners put `sil` between words.
+#[test]
+fn empty_spans_stand_in_the_row_of_their_tier() {
+    let queries = [
+        "<phones/>",
+        "<phones=\"A\"/> <phones=\"A|B\"/>",
+        "<phones=\"A\"/>+ <phones=\"B\"/>",
+        "<phones/> <phones=\"sil\"/> <phones/>",
+        "<phones/>{2,3}",
+        "<phones duration>0.05 speaker=\"A\"/> <phones!=\"A\"/>+",
+        "<phones=\"A\"/> </word>",
+        "<phones=\"A\"/> !within b",
+    ];
+    compare_in_every_scope(&queries, 150, true, true);
 }
 
 #[test]
@@ -135,7 +151,7 @@ fn mixed_sequences_and_several_arrows_agree() {
         "x:_ -obj-> y:_ :: x.lemma = y.lemma",
         "<phones=\"A\"/> expand to word",
     ];
-    compare_in_every_scope(&queries, 120, false);
+    compare_in_every_scope(&queries, 120, true, false);
 }
 
 #[test]

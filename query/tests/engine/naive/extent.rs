@@ -20,6 +20,8 @@ pub struct Piece {
     pub shape: Shape,
     pub time: Option<Time>,
     pub speaker: Option<u32>,
+    /// For a unit: an empty span of its tier's name lies just before it.
+    pub follows_stray: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

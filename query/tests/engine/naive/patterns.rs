@@ -32,13 +32,13 @@ struct Partial {
 }
 
 fn are_in_order(earlier: &Piece, later: &Piece) -> bool {
-    let is_one_layer = earlier.name == later.name && !earlier.is_unit() && !later.is_unit();
+    let is_one_layer = earlier.name == later.name;
     match (earlier.seam(), later.seam()) {
         (Some(earlier), Some(later)) if is_one_layer => earlier.rank + 1 == later.rank,
         (Some(_), Some(_)) => earlier.time.zip(later.time).is_some_and(|(earlier, later)| earlier.0.0 < later.0.0),
         (Some(earlier), None) => !is_one_layer || earlier.rank + 1 == earlier.count,
         (None, Some(later)) => !is_one_layer || later.rank == 0,
-        (None, None) => true,
+        (None, None) => !(is_one_layer && earlier.is_unit() && later.follows_stray),
     }
 }
 

@@ -96,6 +96,7 @@ impl Talk<'_> {
                 shape,
                 time: span.time.map(time_of),
                 speaker: span.speaker,
+                follows_stray: false,
             };
             let mut fields = span.attributes.clone();
             fields.set("#value", span.value.clone());
@@ -143,11 +144,20 @@ impl Talk<'_> {
     fn units(&self, name: &str) -> Vec<(Extent, Attributes)> {
         let mut found = Vec::new();
         for tier in &self.transcript.unit_tiers {
+            let strays = self
+                .transcript
+                .layer(&tier.name)
+                .into_iter()
+                .flat_map(|layer| &layer.spans)
+                .filter(|span| span.runs.is_empty());
+            let seams: Vec<Seam> = strays.map(|span| self.seam(span)).collect();
             for (index, unit) in tier.units.iter().enumerate() {
                 let mut fields = unit.attributes.clone();
                 fields.set(&tier.name, unit.value.clone());
                 if tier.name == name || fields.get(name).is_some() {
                     fields.set("#value", fields.get(name).unwrap_or("").to_owned());
+                    let follows_stray =
+                        unit.offset == 0.0 && seams.iter().any(|seam| seam.anchor == unit.token && !seam.is_trailing);
                     let next = tier.units.get(index + 1).filter(|next| next.token == unit.token);
                     let shape =
                         Shape::Unit(unit.offset.to_bits(), next.map_or(TOKEN_END, |next| next.offset.to_bits()));
@@ -157,6 +167,7 @@ impl Talk<'_> {
                         shape,
                         time: unit.time.map(time_of),
                         speaker: None,
+                        follows_stray,
                     };
                     found.push((Extent::of_piece(vec![unit.token], piece), fields));
                 }
