@@ -72,7 +72,8 @@ fn log(cause: impl Display) {
 
 impl From<Error> for Refusal {
     fn from(error: Error) -> Refusal {
-        const DAMAGED: &str = "the index is damaged. Rebuild it with `corpus-index build --rebuild`; with --corpus, try again soon";
+        const DAMAGED: &str =
+            "the index is damaged. Rebuild it with `corpus-index build --rebuild`; with --corpus, try again soon";
         match error {
             Error::Query(mistake) => Refusal::mistake("q", *mistake),
             Error::Subcorpus(mistake) => Refusal::mistake("where", *mistake),

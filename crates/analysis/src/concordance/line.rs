@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use corpus_store::Segment;
+use corpus_store::{Segment, SpanLayer};
 
 use crate::Context;
 use crate::found::{Found, Item, Match, Period, shown_span};
@@ -71,6 +71,15 @@ impl<'a> Line<'a> {
     pub fn units_of(&self, matched: Match) -> Option<String> {
         let units: Vec<&str> = matched.units(self.segment).collect();
         (!units.is_empty()).then(|| format!("‹{}›", units.join(" ")))
+    }
+
+    /// A span that covers no token, as it stands in the talk: `‹nod›`, or `‹B: nod›` in another's turn.
+    pub fn empty_span(&self, layer: &SpanLayer, span: u32) -> String {
+        let (speech, value) = (self.segment.speech(), shown_span(layer, span));
+        match layer.voice(span) {
+            voice if voice == 0 || voice == speech.voice_at(layer.token_near(span)) => format!("‹{value}›"),
+            voice => format!("‹{}: {value}›", speech.label(voice)),
+        }
     }
 
     /// The hit with its units, for a heading or an annotation.

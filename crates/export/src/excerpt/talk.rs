@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use corpus_analysis::{Line, Match, Period, shown_span};
+use corpus_analysis::{Line, Match, Period};
 use corpus_model::Kind;
 
 use crate::terminal::{BOLD_BLUE, BOLD_RED, PLAIN, harmless};
@@ -63,15 +63,11 @@ fn extent(line: &Line) -> Range<u32> {
 
 /// Those of the hit that stand before a token, or with `is_last` after the last of their transcript.
 fn empty_spans(line: &Line, position: u32, is_last: bool, has_colour: bool) -> impl Iterator<Item = Item> {
-    let (speech, is_due) =
-        (line.segment.speech(), !is_last || line.segment.transcripts().bounds().range(line.transcript).end == position);
+    let is_due = !is_last || line.segment.transcripts().bounds().range(line.transcript).end == position;
     let here =
         line.hit.empty_spans(line.segment).filter(move |(layer, span)| is_due && layer.position(*span) == position);
     here.map(move |(layer, span)| {
-        let other =
-            Some(layer.voice(span)).filter(|&voice| voice != 0 && voice != speech.voice_at(layer.token_near(span)));
-        let speaker = other.map(|voice| format!("{}: ", speech.label(voice))).unwrap_or_default();
-        let label = format!("‹{speaker}{}›", shown_span(layer, span));
+        let label = line.empty_span(layer, span);
         let (shown, width) = harmless(&label);
         let text = if has_colour { format!("{BOLD_RED}{shown}{PLAIN}") } else { shown.into() };
         Item { text, width, is_hit: true, ..Item::default() }

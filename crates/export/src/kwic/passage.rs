@@ -3,7 +3,7 @@
 
 use std::ops::Range;
 
-use corpus_analysis::{Line, Match, shown_span};
+use corpus_analysis::{Line, Match};
 
 use super::labels::Labels;
 use crate::terminal::{BOLD_BLUE, BOLD_RED, DIM, PLAIN, harmless};
@@ -60,7 +60,7 @@ impl Passages<'_> {
                 for (layer, span) in
                     matched.empty_spans(line.segment).filter(|(layer, span)| layer.position(*span) == position)
                 {
-                    width += self.insert(&format!("{open}‹{}›{close}", shown_span(layer, span)), colour, out);
+                    width += self.insert(&format!("{open}{}{close}", line.empty_span(layer, span)), colour, out);
                 }
             }
             if position < tokens.end {

@@ -64,7 +64,10 @@ fn a_sample_draws_the_units_of_one_word_apart() {
 #[test]
 fn each_unit_gets_a_clip_of_its_own() {
     let desk = with_inputs(&["phones/read.TextGrid"]);
-    desk.write("talks/read.wav", fs::read(repository().join("crates/cli/tests/commands/results/beep/beep.wav")).unwrap());
+    desk.write(
+        "talks/read.wav",
+        fs::read(repository().join("crates/cli/tests/commands/results/beep/beep.wav")).unwrap(),
+    );
     let clips = fields(&desk, r#"<phones="N"/>"#, "--clips clips --padding 0", "clip").replace('\\', "/");
     assert_eq!(clips, "clips/read_0-0_150-250ms.wav; clips/read_0-0_450-550ms.wav");
     let grid = fs::read_to_string(desk.path("clips/read_0-0_150-250ms.TextGrid")).unwrap();
@@ -88,7 +91,10 @@ fn a_span_without_tokens_has_its_value_its_speaker_and_its_neighbours() {
 #[test]
 fn duration_words_and_rate_are_keys() {
     let desk = with_inputs(&["nods.eaf"]);
-    assert_eq!(fields(&desk, "<u/>", "--columns duration,words,rate --sort rate", "duration words rate"), "0.4 1 2.5; 2.0 6 3.0");
+    assert_eq!(
+        fields(&desk, "<u/>", "--columns duration,words,rate --sort rate", "duration words rate"),
+        "0.4 1 2.5; 2.0 6 3.0"
+    );
     assert_eq!(fields(&desk, "<u/>", "--freq words --sort value", "value count"), "1 1; 6 1");
     assert_eq!(fields(&desk, "<u/>", "--having duration=0.4", "match"), "now");
     ask(&desk, "[duration>0.01]", "--count").assert_says(0, &["estimate"]);
