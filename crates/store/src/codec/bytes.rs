@@ -139,6 +139,11 @@ impl Bytes {
         u64::from_le_bytes(eight)
     }
 
+    /// All bytes, checked, if `reads` random reads would touch most of their blocks anyway.
+    pub(crate) fn whole_for(&self, reads: usize) -> Option<&[u8]> {
+        (reads >= 2 * self.len() / BLOCK).then(|| self.clipped(0..self.len()))
+    }
+
     /// For bytes that have been checked, or have no checksums.
     #[inline(always)]
     pub(crate) fn unchecked(&self) -> &[u8] {

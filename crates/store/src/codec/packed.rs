@@ -119,7 +119,14 @@ impl Packed {
 
     /// Replaces each index by the number there.
     pub(crate) fn look_up(&self, indexes: &mut [u32]) {
-        indexes.iter_mut().for_each(|index| *index = self.get(*index));
+        let Some(bytes) = self.bytes.whole_for(indexes.len()) else {
+            return indexes.iter_mut().for_each(|index| *index = self.get(*index));
+        };
+        let (width, mask) = (self.width, self.mask);
+        for index in indexes {
+            let bit = *index as usize * width;
+            *index = (load_u64(bytes, bit / 8) >> (bit % 8) & mask) as u32;
+        }
     }
 
     /// For numbers that are offsets: the stretch from the one at `index` to the next.

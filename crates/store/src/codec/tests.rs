@@ -82,5 +82,6 @@ fn a_flipped_bit_stops_the_reads_that_touch_it_and_none_far_from_it() {
             assert!(crate::Damage::catch(|| packed.get(index)).map_or(is_near, |found| found == number));
         }
         assert!(crate::Damage::catch(|| packed.decode(0, &mut [0; 4000])).is_err());
+        assert!(crate::Damage::catch(|| packed.look_up(&mut Vec::from_iter(0..4000))).is_err());
     }
 }
