@@ -105,7 +105,11 @@ impl IdsBuilder {
     }
 
     pub fn write(self, tokens: u32, sink: &mut Sink) {
-        Partition::write(self.starts, tokens, sink);
+        let has_ids = self.prefixes.iter().any(|prefix| !prefix.is_empty())
+            || self.number_of_run.iter().any(|&number| number != 0);
+        // Without ids every run reads as empty, and their bounds would take a bit for each token.
+        let (starts, end) = if has_ids { (self.starts, tokens) } else { (Vec::new(), 0) };
+        Partition::write(starts, end, sink);
         Packed::write(&self.prefix_of_run, sink);
         Packed::write(&self.number_of_run, sink);
         Lexicon::write(self.prefixes.iter(), sink);
