@@ -120,6 +120,11 @@ pub static DETECTED_CONVENTION: Fault = Fault::note(
     "files whose convention was told by their marks, or by those of their folder",
     "If it is the wrong one, set `convention` in corpus.toml.",
 );
+pub static TIER_ROLES: Fault = Fault::note(
+    "tier-roles",
+    "files with tiers, and the roles that these were given",
+    "If a tier has the wrong role, set it under [tiers] in corpus.toml.",
+);
 pub static UNIT_OUTSIDE_WORD: Fault = Fault::warning(
     "unit-outside-word",
     "phones, syllables or morphemes that are not inside one word",

@@ -15,6 +15,11 @@ pub(crate) fn is_named_as_units(name: &str) -> bool {
     NAMES.split(' ').any(|known| known == name) || name.starts_with("morph-txt-")
 }
 
+/// A tier as `check` lists it, with the tiers that annotate it.
+pub(crate) fn describe(tier: &str, annotating: &[&str]) -> String {
+    if annotating.is_empty() { tier.into() } else { format!("{tier} (with {})", annotating.join(", ")) }
+}
+
 /// The index of the tier of this name, which is added if there is none.
 pub(crate) fn tier_index(transcript: &mut Transcript, name: &str) -> usize {
     let is_reserved = is_built_in(name) || matches!(name, "u" | "turn" | "transcript" | "overlap");

@@ -17,13 +17,7 @@ impl Attributes {
         match (self.0.iter().position(|(key, _)| key == name), value.is_empty()) {
             (Some(index), true) => drop(self.0.remove(index)),
             (Some(index), false) => self.0[index].1 = value,
-            (None, false) => {
-                // Most tokens and units have one or two, and a vector would start with room for four.
-                if self.0.len() < 2 {
-                    self.0.reserve_exact(1);
-                }
-                self.0.push((name.into(), value));
-            }
+            (None, false) => self.0.push((name.into(), value)),
             (None, true) => {}
         }
     }
@@ -33,7 +27,13 @@ impl Attributes {
         match self.0.iter_mut().find(|(key, _)| key == name) {
             Some((_, known)) if !value.is_empty() => known.extend([" ", value]),
             Some(_) => {}
-            None => self.set(name, value),
+            None => {
+                // Most glossed words and units have one or two, and a vector would start with room for four.
+                if self.0.len() < 2 && !value.is_empty() {
+                    self.0.reserve_exact(1);
+                }
+                self.set(name, value);
+            }
         }
     }
 

@@ -7,7 +7,7 @@ use super::input::Input;
 use super::pointer::{self, point_id};
 use super::spans::{Extent, Part, SpanDraft, Whole};
 use super::talk::Talk;
-use crate::finding::UNIT_OUTSIDE_WORD;
+use crate::finding::{TIER_ROLES, UNIT_OUTSIDE_WORD};
 use crate::time::characters;
 use crate::tools::{Role, is_built_in, query_name};
 use crate::units::{self, TOLERANCE, is_named_as_units};
@@ -44,6 +44,15 @@ pub(super) fn resolve(input: &mut Input, talk: &mut Talk) {
     if !gatherer.by_id.is_empty() {
         groups().for_each(|(span, parts)| gatherer.annotate_by_parts(span, &parts));
         (0..gatherer.talk.spans.drafts.len()).for_each(|span| gatherer.annotate_by_span(span));
+    }
+    let described = talk.transcript.unit_tiers.iter().map(|tier| units::describe(&tier.name, &tier.attribute_names()));
+    let described: Vec<String> = described.collect();
+    if !described.is_empty() {
+        input.context.report_file(
+            &TIER_ROLES,
+            &input.cursor.document().path,
+            format!("units: {}", described.join(", ")),
+        );
     }
 }
 

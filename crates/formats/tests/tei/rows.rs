@@ -50,6 +50,7 @@ fn inels_nested_spans_are_morphemes_with_glosses() {
     assert_eq!(units(&transcript, "mb"), "0:ti/ge=3SG 0:molun/ge=carry 1:ke");
     assert_eq!((layer(&transcript, "mb").len(), layer(&transcript, "ge")), (0, vec!["PRS=".into()]));
     assert_eq!(transcript.tokens[0].other.get("ge"), Some("3SG carry PRS"));
+    assert_eq!(faults("<u><w><m>a</m></w></u>"), ["tier-roles"]);
 }
 
 #[test]

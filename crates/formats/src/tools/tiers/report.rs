@@ -1,14 +1,8 @@
 //! Tells the user how the tiers of a file were understood.
 
 use super::{Role, Tier};
-use crate::Fault;
+use crate::finding::TIER_ROLES;
 use crate::tools::draft::Draft;
-
-static TIER_ROLES: Fault = Fault::note(
-    "tier-roles",
-    "files with tiers, and the roles that these were given",
-    "If a tier has the wrong role, set it under [tiers] in corpus.toml.",
-);
 
 /// `unit_tiers` has, for each tier, the tier of units that it is or annotates.
 pub(super) fn report(tiers: &[Tier], unit_tiers: &[Option<usize>], draft: &mut Draft) {
@@ -36,8 +30,7 @@ pub(super) fn report(tiers: &[Tier], unit_tiers: &[Option<usize>], draft: &mut D
             let name = match role {
                 Role::Speech if tier.name.contains(label.as_str()) => tier.name.to_string(),
                 Role::Speech => format!("{} (by {label})", tier.name),
-                _ if annotating.is_empty() => tier.title().into(),
-                _ => format!("{} (with {})", tier.title(), annotating.join(", ")),
+                _ => crate::units::describe(tier.title(), &annotating),
             };
             if !names.contains(&name) {
                 names.push(name);

@@ -180,8 +180,9 @@ impl<'a> TierReader<'a> {
         let (found, are_alike) = words::locate(&event.text, &inside);
         track.word_tier = Some(index);
         track.word_tier_differs |= !are_alike;
+        let mut next = found.iter().peekable();
         let is_zero = |word: &&&Event| {
-            words::is_placeholder(&word.text) && !found.iter().any(|other| std::ptr::eq(**word, other.word))
+            next.next_if(|one| std::ptr::eq(one.word, **word)).is_none() && words::is_placeholder(&word.text)
         };
         track.zeros.extend(inside.iter().filter(is_zero).map(|word| (word.start.at, word.end.at)));
         let mut whole_words = Vec::new();

@@ -205,6 +205,11 @@ impl Row {
         if is_below && !gloss.tier.is_subdivision && !self.is_hyphenated {
             return true;
         }
+        // The file itself says that it is about something else.
+        let is_associated = gloss.tier.parent.is_some() && !gloss.tier.is_subdivision;
+        if gloss.is_word_tier() || (is_associated && !is_below && !self.is_hyphenated) {
+            return false;
+        }
         let sample = gloss.tier.filled().take(SAMPLED_EVENTS);
         let found: Vec<Option<usize>> = match self.is_hyphenated {
             true => sample.flat_map(morphemes).map(|event| self.find(&event)).collect(),

@@ -35,21 +35,25 @@ pub(super) fn locate<'a>(text: &str, words: &[&'a Event]) -> (Vec<Found<'a>>, bo
     if found.len() == words.len() {
         return (found, true);
     }
-    let is_spoken =
-        |word: &&Event| !is_placeholder(&word.text) || text.split_whitespace().any(|chunk| chunk == word.text);
+    let written: foldhash::HashSet<&str> = text.split_whitespace().filter(|chunk| is_placeholder(chunk)).collect();
+    let is_spoken = |word: &&Event| !is_placeholder(&word.text) || written.contains(&*word.text);
     let spoken: Vec<&Event> = words.iter().copied().filter(is_spoken).collect();
-    // A word with times of its own would put them inside a token.
-    let are_untimed = words.iter().any(|word| word.start.seconds.is_none());
-    if let Some(aligned) = are_untimed.then(|| align(text, &spoken)).flatten() {
-        return (aligned, false);
-    }
     let chunks = text.split(char::is_whitespace).scan(0, |start, chunk| {
         let bytes = *start..*start + chunk.len();
         *start = bytes.end + text[bytes.end..].chars().next().map_or(0, char::len_utf8);
         Some(bytes)
     });
     let chunks: Vec<_> = chunks.filter(|bytes| !bytes.is_empty()).collect();
-    if chunks.len() == spoken.len() {
+    // A word with times of its own would put them inside a token.
+    let are_untimed = words.iter().any(|word| word.start.seconds.is_none());
+    let is_in_its_chunk = |one: &Found| {
+        let index = chunks.partition_point(|chunk| chunk.end <= one.bytes.start);
+        spoken.get(index).is_some_and(|word| std::ptr::eq(*word, one.word))
+    };
+    let aligned = are_untimed.then(|| align(text, &spoken)).flatten();
+    if let Some(aligned) = aligned.filter(|all| chunks.len() != spoken.len() || !all.iter().all(is_in_its_chunk)) {
+        found = aligned;
+    } else if chunks.len() == spoken.len() {
         found = chunks.into_iter().zip(spoken).map(|(bytes, word)| Found { bytes, word, is_whole: true }).collect();
     }
     (found, false)
@@ -69,7 +73,7 @@ fn letters(text: &str) -> Vec<(char, Range<usize>)> {
 fn align<'a>(text: &str, words: &[&'a Event]) -> Option<Vec<Found<'a>>> {
     let (theirs, ours) = (letters(text), words.iter().map(|word| letters(&word.text)).collect::<Vec<_>>());
     let width = theirs.len() + 1;
-    if width * words.len() > MOST_CELLS {
+    if width.max(words.len()) * words.len() > MOST_CELLS {
         return None;
     }
     let is_edge =
