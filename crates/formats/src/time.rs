@@ -150,6 +150,16 @@ pub fn tokens_during(tokens: &[Token], within: Range<u32>, start: f64, end: f64)
     within.start + first as u32..within.start + last as u32
 }
 
+/// An estimate without length for what stands at a position: the start of the token there if it
+/// `is_before` that one, else the end of the token before.
+pub(crate) fn moment_at(tokens: &[Token], position: u32, is_before: bool) -> Option<Timing> {
+    let seconds = match is_before {
+        true => tokens.get(position as usize)?.time?.start,
+        false => tokens.get(position.checked_sub(1)? as usize)?.time?.end,
+    };
+    Some(Timing { start: seconds, end: seconds, start_exact: false, end_exact: false })
+}
+
 /// Finds the contributions that are going on at some time.
 pub struct TimeIndex(
     /// By start: the start, the end, the latest end so far, and the contribution's index.

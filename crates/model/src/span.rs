@@ -16,7 +16,8 @@ pub struct Span {
     pub attributes: Attributes,
     /// For a span without runs, such as a nod in silence: the number of tokens before it.
     pub position: u32,
-    /// The times that the file gives. Without them, a span has those of its tokens.
+    /// The times that the file gives. Without them, a span has those of its tokens, and one without
+    /// tokens an estimate of no length.
     pub time: Option<Timing>,
     /// An index into [`crate::Transcript::speakers`], if the file says whose span it is.
     pub speaker: Option<u32>,
@@ -36,6 +37,11 @@ impl Span {
             (Some(first), Some(last)) => first.start..last.end,
             _ => self.position..self.position,
         }
+    }
+
+    /// Its times, unless they are an estimate.
+    pub fn given_time(&self) -> Option<Timing> {
+        self.time.filter(|time| time.start_exact && time.end_exact)
     }
 
     pub fn positions(&self) -> impl Iterator<Item = u32> + '_ {

@@ -120,7 +120,7 @@ fn open_gaps(transcript: &Transcript, schedule: &mut Schedule) -> Gaps {
     let mut needed = BTreeMap::new();
     for layer in own_layers(transcript) {
         let mut counts = BTreeMap::new();
-        for span in layer.spans.iter().filter(|span| span.runs.is_empty() && span.time.is_none()) {
+        for span in layer.spans.iter().filter(|span| span.runs.is_empty() && span.given_time().is_none()) {
             let (key, count) =
                 ((span.position, span.speaker), counts.entry((span.position, span.speaker)).or_insert(0u64));
             *count += 1;
@@ -230,7 +230,7 @@ impl<'a> Sheet<'a, '_> {
 
     /// The lane and the time of a span. `used` counts the milliseconds that its layer has taken from each gap.
     fn locate(&mut self, span: &Span, used: &mut HashMap<(u32, Option<u32>), u64>) -> Option<(usize, Range<u64>)> {
-        let own = span.time.map(|time| milliseconds(time.start)..milliseconds(time.end));
+        let own = span.given_time().map(|time| milliseconds(time.start)..milliseconds(time.end));
         let mut positions = span.positions().map(|position| position as usize);
         let Some(first) = positions.next() else {
             if let Some(time) = own {

@@ -5,7 +5,7 @@ mod tagset;
 
 use std::path::Path;
 
-use corpus_model::{Dependency, Span, Text, Token, Transcript};
+use corpus_model::{Contribution, Dependency, Span, Text, Token, Transcript};
 
 pub(crate) use overlap::extent;
 pub(crate) use overlap::follows_from_the_rest as overlap_follows_from_the_rest;
@@ -13,6 +13,7 @@ pub use tagset::Tagset;
 pub(crate) use tagset::derived_classes;
 
 use crate::text::append;
+use crate::time::moment_at;
 use crate::{Context, finding, units};
 
 /// Completes a transcript that a reader has built:
@@ -20,7 +21,8 @@ use crate::{Context, finding, units};
 /// - one-token spans of the layers `norm`, `lemma` and `pos` become those attributes
 /// - `norm` falls back to `word`, and `upos` is mapped from `pos`
 /// - spans that say nothing and layers without spans go; a layer with a reserved name is renamed
-/// - a span keeps times and a speaker only if its tokens do not have the same
+/// - a span keeps times and a speaker only if its tokens do not have the same. One
+///   without tokens or times gets the moment at which it stands, as an estimate
 /// - units and dependencies are put in order, and units get their missing times
 /// - `overlap` is found from times and marks. A reader may mark words by the `type` `ol-in`, or
 ///   by spans without a value in the layer `overlap`
@@ -49,7 +51,11 @@ fn tidy_spans(transcript: &mut Transcript) {
         layer.spans.retain_mut(|span| {
             let tokens = span.extent();
             if tokens.is_empty() {
-                let says_something = !span.value.is_empty() || !span.attributes.is_empty() || span.time.is_some();
+                let says_something =
+                    !span.value.is_empty() || !span.attributes.is_empty() || span.given_time().is_some();
+                let is_own = |one: &Contribution| span.speaker.is_none_or(|speaker| one.speakers.contains(&speaker));
+                let is_before = span.position == 0 || transcript.contribution_at(span.position).is_some_and(is_own);
+                span.time = span.time.or_else(|| moment_at(&transcript.tokens, span.position, is_before));
                 return says_something && !transcript.tokens.is_empty();
             }
             span.time.take_if(|own| {

@@ -18,7 +18,7 @@ use super::talk::Talk;
 use super::targets::Targets;
 use crate::doubts::{EMPTY_SPAN, LOST_TARGET, UNREAD_MARKUP};
 use crate::text::add_part;
-use crate::time::{TimeIndex, tokens_during};
+use crate::time::{TimeIndex, moment_at, tokens_during};
 
 /// Rarer empty elements mark such things as the tracks of a disc, and no habit of the talk.
 const TOKENS_PER_UNREAD_ELEMENT: usize = 200;
@@ -94,6 +94,11 @@ fn give_time_and_speaker(input: &Input, talk: &mut Talk, index: usize, block: Op
     let seconds = |id: &str| Some(id).filter(|id| !id.is_empty()).and_then(|id| input.time_of(id)?);
     draft.span.time =
         seconds(start).and_then(|start| Some(Timing::exact(start, seconds(end).filter(|end| start <= *end)?)));
+    if let Extent::Pointed(pointers) = &draft.extent
+        && let Some((_, is_right)) = pointer::edge(point_id(&pointers.from)).filter(|_| draft.is_empty)
+    {
+        draft.span.time = draft.span.time.or_else(|| moment_at(&transcript.tokens, draft.span.position, !is_right));
+    }
     let speaking = draft.own.as_ref().map(|own| own.who.as_str());
     draft.span.speaker = match draft.span.attributes.get("who").or(speaking).and_then(|who| pointer::list(who).next()) {
         Some(who) => {

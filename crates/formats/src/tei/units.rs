@@ -219,7 +219,7 @@ impl Gatherer<'_, '_, '_, '_> {
             return;
         }
         let (Some(token), offset) = (only_token(own), *offset) else {
-            if own.runs.is_empty() && own.time.is_none() {
+            if own.runs.is_empty() && own.given_time().is_none() {
                 return;
             }
             let message = format!("\"{}\" is not about one word, and is kept as a span", own.value);

@@ -77,7 +77,7 @@ fn a_span_keeps_its_times_and_speaker_and_may_cover_no_token() {
         [
             (0..1, Some((1.0, 2.0)), None),
             (1..1, Some((2.0, 3.0)), Some("AN")),
-            (0..0, None, Some("AN")),
+            (0..0, Some((0.0, 0.0)), Some("AN")),
             (1..2, None, None),
             (2..2, Some((5.0, 6.0)), Some("B"))
         ]

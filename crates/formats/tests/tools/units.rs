@@ -113,7 +113,9 @@ fn the_role_units_cuts_whole_words_at_their_hyphens() {
 fn zero_forms_and_boundaries_stand_between_the_words_in_their_order() {
     let read = read_with(&sample("glossed.eaf"), &Settings::default());
     assert_eq!(empty_spans(&read.transcripts[0], "graid"), ["0:## by AN", "3:## by AN", "3:0:s by AN"]);
-    assert_eq!(times_of(&read.transcripts[0], "graid"), [None; 6]);
+    let moment = token(&read.transcripts[0], "flogen").time.unwrap().start;
+    let estimate = Timing { start: moment, end: moment, start_exact: false, end_exact: false };
+    assert_eq!(times_of(&read.transcripts[0], "graid")[2..], [None, Some(estimate), Some(estimate), None]);
     assert_eq!(read.findings.len(), 1, "{:?}", read.findings);
 }
 

@@ -12,7 +12,7 @@ use crate::Written;
 use crate::finish::derived_classes;
 use crate::tei::elements::is_structure;
 use crate::tei::pointer;
-use crate::time::Point;
+use crate::time::{Point, moment_at};
 use crate::units::plain_offset;
 use crate::xml::{Writer, to_name};
 
@@ -183,9 +183,12 @@ impl<'a> Body<'a> {
                 let id = |position: u32| self.token_ids[position as usize].as_str();
                 match span.runs.as_slice() {
                     [] => {
-                        let edge = match span.position.checked_sub(1) {
+                        let tokens = &self.transcript.tokens;
+                        let is_before = (span.position as usize) < tokens.len()
+                            && span.time == moment_at(tokens, span.position, true);
+                        let edge = match span.position.checked_sub(1).filter(|_| !is_before) {
                             Some(before) => format!("right({})", id(before)),
-                            None => format!("left({})", id(0)),
+                            None => format!("left({})", id(span.position)),
                         };
                         self.out.attribute("from", &edge).attribute("to", &edge)
                     }

@@ -6,6 +6,7 @@ use super::layout::{self, Layout, Track};
 use super::{Event, Role, Score, Tier, names};
 use crate::Error;
 use crate::text::{append, clean};
+use crate::time::moment_at;
 use crate::tools::draft::Draft;
 use crate::tools::{is_built_in, query_name};
 
@@ -119,6 +120,8 @@ impl<'a> Annotator<'a> {
         let mut host = None;
         if positions.is_empty() {
             (span.position, host) = self.layout.position(event, &self.hosts, &draft.transcript);
+            let is_before = host.map(|index| span.position < draft.transcript.contributions[index].tokens.end);
+            span.time = span.time.or_else(|| moment_at(&draft.transcript.tokens, span.position, is_before?));
         }
         // What hangs below speech is that speaker's, whatever its own tier says.
 
