@@ -15,7 +15,7 @@ use crate::Error;
 use crate::by_address::ByAddress;
 use crate::filter::{Binder, DerivedId, Probe, Source, TokenSet};
 use crate::lanes::Direction;
-use crate::spans::{Grain, SpanFilter, partition_of};
+use crate::spans::{Grain, SpanFilter, SpanSource, partition_of};
 use crate::syntax::{LayerName, Related, SpanTest};
 
 /// All that a derived set depends on, within one plan.
@@ -72,10 +72,15 @@ impl<'a> Sets<'a> {
             return Ok(None);
         };
         let filter = self.filter(test)?;
-        Ok(Some((edges, if filter.takes_every_span() { inside } else { self.covered(test)? })))
+        let is_by_speaker = matches!(filter.source, SpanSource::Utterances) && filter.first_token.is_on_speech();
+        let inside = match filter.takes_every_span() || is_by_speaker && filter.tests_only_first_token() {
+            true => Probe::all([inside, filter.first_token.clone()]),
+            false => self.covered(test)?,
+        };
+        Ok(Some((edges, inside)))
     }
 
-    /// The tokens of the spans that pass a test. Units and empty spans are left out.
+    /// The tokens of the spans and units that pass a test.
     pub fn covered(&mut self, test: &'a SpanTest) -> Result<Probe<'a>, Error> {
         let filter = self.filter(test)?;
         Ok(self.once(Key::Covered(ByAddress(test)), Box::new(Covered(filter))))
@@ -105,7 +110,11 @@ impl<'a> Sets<'a> {
 
     /// On the row of a tier: the units of the tokens at which a probe holds.
     pub fn units_in(&mut self, tier: &'a UnitTier, tokens: Probe<'a>) -> Probe<'a> {
-        if tokens.is_true() || tokens.is_false() { tokens } else { self.add(Box::new(UnitsIn { tier, tokens })) }
+        if tokens.is_true() || tokens.is_false() {
+            tokens
+        } else {
+            Probe::In(self.add(Box::new(UnitsIn { tier, tokens })), 0)
+        }
     }
 
     pub fn of_relation(&self, related: &'a Related, direction: Direction) -> Option<Probe<'a>> {
@@ -125,16 +134,16 @@ impl<'a> Sets<'a> {
         if let Some(known) = self.known.get(&key) {
             return known.clone();
         }
-        let probe = self.add(set);
+        let probe = Probe::In(self.add(set), 0);
         self.known.entry(key).or_insert(probe).clone()
     }
 
-    fn add(&mut self, set: Box<dyn Derived + 'a>) -> Probe<'a> {
+    pub fn add(&mut self, set: Box<dyn Derived + 'a>) -> Arc<TokenSet<'a>> {
         let id =
             DerivedId { number: self.derived.len(), cost: set.cost(), looks_at_neighbours: set.looks_at_neighbours() };
         let count = set.selectivity() * f64::from(self.binder.segment.tokens());
         self.derived.push(set);
-        Probe::of(TokenSet::new(self.binder.segment, Source::Derived(id), count))
+        Arc::new(TokenSet::new(self.binder.segment, Source::Derived(id), count))
     }
 
     fn boundaries(&mut self, bits: &'a Bits, count: u32) -> Arc<TokenSet<'a>> {
