@@ -230,7 +230,10 @@ impl<'c> Line<'c> {
             let span = Token { position, text, kind: "span", role: Some("match"), ..Token::default() };
             let is_before =
                 |token: &Token| token.position < position || token.kind == span.kind && token.position == position;
-            tokens.insert(tokens.partition_point(is_before), span);
+            let index = tokens.partition_point(is_before);
+            // A turn that starts here starts before the span.
+            let turn = tokens.get_mut(index).filter(|next| next.position == position).and_then(|next| next.turn.take());
+            tokens.insert(index, Token { turn, ..span });
         }
         tokens
     }

@@ -55,6 +55,23 @@ fn keys_of_units_go_by_the_units() {
 }
 
 #[test]
+fn a_silence_between_words_is_a_neighbour_of_their_phones() {
+    let tier = |name: &str, values: &[(&str, u32)]| {
+        let starts = [0].into_iter().chain(values.iter().map(|(_, end)| *end));
+        let intervals: String =
+            starts.zip(values).map(|(start, (text, end))| format!("{start}\n{end}\n\"{text}\"\n")).collect();
+        format!("\"IntervalTier\"\n\"{name}\"\n0\n5\n{}\n{intervals}", values.len())
+    };
+    let words = tier("words", &[("to", 2), ("", 3), ("me", 5)]);
+    let phones = tier("phones", &[("T", 1), ("UW", 2), ("sil", 3), ("M", 4), ("IY", 5)]);
+    let head = "File type = \"ooTextFile\"\nObject class = \"TextGrid\"\n\n0\n5\n<exists>\n2\n";
+    let desk = super::with_files(&[("a.TextGrid", &format!("{head}{words}{phones}"))]);
+    let (options, keys) = ("--columns left1:phones,phones,right1:phones", "left1:phones phones right1:phones");
+    assert_eq!(fields(&desk, "<phones/>", options, keys), "null T UW; T UW sil; UW sil M; sil M IY; M IY null");
+    assert_eq!(fields(&desk, r#"<phones="UW"/> <phones/> <phones/>"#, options, keys), "T UW sil M IY");
+}
+
+#[test]
 fn a_sample_draws_the_units_of_one_word_apart() {
     let desk = with_inputs(&["phones/read.TextGrid"]);
     let draw = |seed| fields(&desk, "<phones/>", &format!("--sample 1 --seed {seed}"), "start");
