@@ -33,6 +33,8 @@ impl Scan<'_> {
             _ => return false,
         };
         let inner = until(&self.rest()[1..], closer).filter(|inner| inner.len() < 40 && !inner.starts_with(['(', '<']));
+        // `(pause 0.3)` is a pause, and not an incident.
+        let inner = inner.filter(|inner| character != '(' || pause_length(inner).is_none());
         let Some((inner, kind)) = inner.and_then(|inner| Some((inner, remarks::certain_kind(inner)?))) else {
             return false;
         };

@@ -143,3 +143,11 @@ fn the_repairs_of_hiat_and_closing_quotes_raise_no_doubt() {
     let findings = try_read(Format::Dialogue, text.as_bytes(), &Settings::default()).unwrap().findings;
     assert_eq!(findings, ["detected-convention: hiat"]);
 }
+
+#[test]
+fn a_remark_that_gives_the_length_of_a_pause_is_one() {
+    let transcript = read_typed("A: ja (pause 0.28) gut (pause) nun");
+    let [timed, bare] =
+        [1, 3].map(|position| (transcript.tokens[position].kind.name(), transcript.tokens[position].dur));
+    assert_eq!((timed, bare), (("pause", Some(0.28)), ("incident", None)));
+}
