@@ -6,10 +6,10 @@ use std::ops::Range;
 use corpus_model::Kind;
 use corpus_store::{Column, Partition, SPAN_VALUE, Segment, SpanLayer, Table, Time, UNTIMED, UnitTier};
 
-use crate::Error;
 use crate::filter::kernels::retain;
 use crate::filter::{Binder, Probe, RowSet, bitmap_of, units_with};
 use crate::syntax::{Attribute, LayerName, NumberTest, SpanTest};
+use crate::{Error, SpanId};
 
 pub(crate) struct SpanFilter<'a> {
     pub source: SpanSource<'a>,
@@ -89,6 +89,13 @@ impl Grain {
 /// Whether some of a layer's spans are more than their tokens.
 pub(crate) fn has_pieces(layer: &SpanLayer) -> bool {
     !layer.empty_spans().is_empty() || !layer.times().is_empty() || layer.has_voices()
+}
+
+/// A span's own time and speaker, if it has any. They tell apart and order the spans of the same tokens.
+pub(crate) fn particulars(segment: &Segment, span: SpanId) -> Option<(Option<Time>, &str, u32)> {
+    let layer = &segment.layers()[span.layer];
+    let (time, voice) = (layer.times().get(span.number), layer.voice(span.number));
+    (time.is_some() || voice != 0).then(|| (time, segment.speech().label(voice), voice))
 }
 
 /// The tiers that have this name, or an attribute of this name; each with its index, and the values.

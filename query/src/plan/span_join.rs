@@ -9,7 +9,7 @@ use crate::filter::{FARTHEST_OFFSET, Probe, TokenSet, kernels};
 use crate::lanes::Lanes;
 use crate::relations::{SpanMerge, Tokens, operator_of};
 use crate::shape::unbroken;
-use crate::spans::{Grain, SpanFilter, SpanSource};
+use crate::spans::{Grain, SpanFilter, SpanSource, particulars};
 use crate::syntax::{Expr, Query};
 use crate::view::{Demand, Sets, View};
 use crate::{Error, Hit, SpanId};
@@ -102,7 +102,7 @@ impl<'a> SpanJoin<'a> {
 
     /// For a layer whose spans have times or speakers of their own: one of each kind for each hit.
     pub fn spans_of(&self, hits: &[Hit], view: &View<'a>) -> Vec<(Hit, SpanId)> {
-        let Some((layer, stored)) = self.spans.stored() else {
+        let Some((layer, _)) = self.spans.stored() else {
             return Vec::new();
         };
         let spans = self.spans.passing(view.lanes.segment, view.tokens.clone()).into_iter();
@@ -115,7 +115,7 @@ impl<'a> SpanJoin<'a> {
             while rest.next_if(|&earlier| earlier < hit).is_some() {}
             rest.peek() == Some(&hit)
         });
-        let kind = |span: &SpanId| (stored.times().get(span.number), stored.voice(span.number));
+        let kind = |span: &SpanId| particulars(view.lanes.segment, *span);
         spans.chunk_by_mut(|left, right| left.0 == right.0).for_each(|alike| alike.sort_by_key(|(_, span)| kind(span)));
         spans.dedup_by(|later, earlier| later.0 == earlier.0 && kind(&later.1) == kind(&earlier.1));
         spans

@@ -6,7 +6,7 @@ use corpus_store::{Interval, Time};
 use super::extents::{Extent, Extents, NONE};
 use super::pieces::{Piece, Seam, TOKEN_END, Trail};
 use crate::lanes::Direction;
-use crate::spans::{enclosing, from_to};
+use crate::spans::{enclosing, from_to, particulars};
 use crate::{Own, Scope, Units};
 
 /// Orders the starts and ends of matches: by token, and there the empty spans before it, its own
@@ -47,7 +47,7 @@ fn point(token: u32, piece: Option<Piece>, offset: u32) -> Point {
     u64::from(token) << 32 | u64::from(code)
 }
 
-impl Extents<'_> {
+impl<'p> Extents<'p> {
     /// The offset in its first token at which it starts.
     #[inline]
     pub fn start_offset(&self, extent: Extent) -> u32 {
@@ -229,11 +229,11 @@ impl Extents<'_> {
     }
 
     /// Tells apart single spans and units that start and end together.
-    pub fn identity(&self, extent: Extent) -> (u32, Option<Time>, u32) {
+    pub fn identity(&self, extent: Extent) -> (u32, Option<(Option<Time>, &'p str, u32)>) {
         match self.trails.only(extent.trail) {
-            Some(Piece::Unit { tier, .. }) => (tier + 1, None, 0),
-            Some(span) => (0, span.time(self.segment()), span.voice(self.segment())),
-            None => (0, None, 0),
+            Some(Piece::Unit { tier, .. }) => (tier + 1, None),
+            Some(Piece::Span(span) | Piece::Empty(span, _)) => (0, particulars(self.segment(), span)),
+            None => (0, None),
         }
     }
 

@@ -55,7 +55,7 @@ pub struct Reading {
 }
 
 /// Where a hit starts and ends, and what tells single spans and units apart that do so together.
-type Key = ((Point, Point), Option<(Option<String>, Option<Time>, Option<u32>)>);
+type Key = ((Point, Point), Option<(Option<String>, Option<(i64, i64, bool, bool)>, Option<u32>)>);
 
 pub fn hits(transcript: &Transcript, query: &Query, subcorpus: Option<&Condition>, options: &Options) -> Vec<Hit> {
     let talk = Talk::new(transcript, options);
@@ -64,7 +64,11 @@ pub fn hits(transcript: &Transcript, query: &Query, subcorpus: Option<&Condition
         for found in talk.matches(&query.root, start, &Match { hit_start: start, ..Match::default() }) {
             let identity = query.root.is_span_alone().then(|| match found.extent.head.as_deref() {
                 Some(unit) if unit.is_unit() => (Some(unit.name.clone()), None, None),
-                span => (None, span.and_then(|span| span.time), found.extent.speaker()),
+                span => (
+                    None,
+                    span.and_then(|span| span.time).map(|(start, end)| (start.0, end.0, start.1, end.1)),
+                    found.extent.speaker(),
+                ),
             });
             by_key.entry((found.extent.points(), identity)).or_default().push(found);
         }
