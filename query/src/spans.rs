@@ -91,8 +91,11 @@ pub(crate) fn has_pieces(layer: &SpanLayer) -> bool {
     !layer.empty_spans().is_empty() || !layer.times().is_empty() || layer.has_voices()
 }
 
-/// A span's own time and speaker, if it has any. They tell apart and order the spans of the same tokens.
-pub(crate) fn particulars(segment: &Segment, span: SpanId) -> Option<(Option<Time>, &str, u32)> {
+/// A span's own time, and its speaker's label and voice. They tell apart and order spans of the same tokens.
+pub(crate) type Particulars<'a> = (Option<Time>, &'a str, u32);
+
+/// `None` if it has neither a time nor a speaker of its own.
+pub(crate) fn particulars(segment: &Segment, span: SpanId) -> Option<Particulars<'_>> {
     let layer = &segment.layers()[span.layer];
     let (time, voice) = (layer.times().get(span.number), layer.voice(span.number));
     (time.is_some() || voice != 0).then(|| (time, segment.speech().label(voice), voice))

@@ -6,7 +6,7 @@ use corpus_store::{Interval, Time};
 use super::extents::{Extent, Extents, NONE};
 use super::pieces::{Piece, Seam, TOKEN_END, Trail};
 use crate::lanes::Direction;
-use crate::spans::{enclosing, from_to, particulars};
+use crate::spans::{Particulars, enclosing, from_to, particulars};
 use crate::{Own, Scope, Units};
 
 /// Orders the starts and ends of matches: by token, and there the empty spans before it, its own
@@ -229,7 +229,7 @@ impl<'p> Extents<'p> {
     }
 
     /// Tells apart single spans and units that start and end together.
-    pub fn identity(&self, extent: Extent) -> (u32, Option<(Option<Time>, &'p str, u32)>) {
+    pub fn identity(&self, extent: Extent) -> (u32, Option<Particulars<'p>>) {
         match self.trails.only(extent.trail) {
             Some(Piece::Unit { tier, .. }) => (tier + 1, None),
             Some(Piece::Span(span) | Piece::Empty(span, _)) => (0, particulars(self.segment(), span)),
