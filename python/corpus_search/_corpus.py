@@ -1,6 +1,7 @@
 """An open corpus."""
 
 from collections.abc import Iterable, Mapping
+from pathlib import Path
 from typing import Literal
 
 from . import _native
@@ -8,6 +9,8 @@ from ._errors import QueryWarning, warn
 from ._hits import Hits
 from ._request import Request, StrPath, existing, names, text
 from ._searcher import Searcher
+
+_LATEST_COMMITS: dict[Path, str] = {}
 
 
 class Corpus:
@@ -22,7 +25,14 @@ class Corpus:
     def __init__(self, searcher: Searcher) -> None:
         self._searcher = searcher
         self.transcripts, self.tokens, self.words = searcher.index.size()
-        warn(searcher.index.notes() + searcher.index.gaps())
+        _LATEST_COMMITS.update(searcher.index.shards())
+        warn(searcher.index.notes() + self._warnings())
+
+    def _warnings(self) -> list[str]:
+        index = self._searcher.index
+        # Whoever has opened a newer state knows that this one is older.
+        is_latest = all(_LATEST_COMMITS[folder] == commit for folder, commit in index.shards())
+        return index.gaps() + (index.staleness() if is_latest else [])
 
     def search(
         self,
@@ -62,7 +72,7 @@ class Corpus:
             columns=None if columns is None else names("columns", columns),
         )
         notes, has_cut = self._searcher.index.prepare(request.json)
-        warn(self._searcher.index.gaps())
+        warn(self._warnings())
         warn(notes, QueryWarning)
         # `cut` keeps the first hits of the whole corpus, which no shard can know.
         return Hits(Searcher(self._searcher.index) if has_cut else self._searcher, request)

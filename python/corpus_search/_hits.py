@@ -96,7 +96,9 @@ class Hits(Rows):
 
     def collocates(self, attribute: str = "lemma", *, window: int = 3, by: Literal["deprel"] | None = None) -> Table:
         """Scores the words that are at most `window` words from a hit, or with `by` its heads and dependents."""
-        return self._table(collocates=text("attribute", attribute), window=whole_number("window", window, bits=32), by=by)
+        return self._table(
+            collocates=text("attribute", attribute), window=whole_number("window", window, bits=32), by=by
+        )
 
     def keywords(self, key: str = "lemma") -> Table:
         """Compares the hits in the subcorpus that `where` names with those in the rest."""

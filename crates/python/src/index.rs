@@ -64,9 +64,12 @@ impl Index {
         self.0.notes().to_vec()
     }
 
-    /// What makes counts doubtful now.
     fn gaps(&self) -> Vec<String> {
-        [self.0.gaps(), self.0.doubts(Quoting::Examples), Vec::from_iter(self.0.staleness(Quoting::Examples))].concat()
+        [self.0.gaps(), self.0.doubts(Quoting::Examples)].concat()
+    }
+
+    fn staleness(&self, py: Python) -> Vec<String> {
+        py.detach(|| Vec::from_iter(self.0.staleness(Quoting::Examples)))
     }
 
     /// Each folder, with its commit.
