@@ -3,10 +3,10 @@
 
 use std::ops::Range;
 
-use corpus_store::{Bits, Partition, RowIds, Segment, UnitTier};
+use corpus_store::{Bits, Bytes, Partition, RowIds, Segment, UnitTier};
 
 use super::RowSet;
-use super::bitmap::{Bitmap, set_bits};
+use super::bitmap::Bitmap;
 use super::bundle_set::{BundleSet, COLUMN_COST};
 use super::kernels::{self, TagSet};
 
@@ -24,7 +24,7 @@ pub(crate) struct TokenSet<'a> {
 }
 
 pub(crate) enum Source<'a> {
-    Tags(&'a [u8], TagSet),
+    Tags(&'a Bytes, TagSet),
     Bundles(BundleSet<'a>),
     /// The contributions whose voice is in the set; or without a column of voices, those transcripts.
     Stretches(&'a Partition, Option<&'a RowIds>, RowSet),
@@ -66,7 +66,7 @@ impl<'a> TokenSet<'a> {
 
     /// Without bits, it has only the boundaries that a view's order adds.
     pub fn unit_boundaries(tier: &UnitTier, bits: Option<&'a Bits>) -> TokenSet<'a> {
-        let source = bits.map_or(Source::Tags(&[], TagSet::default()), Source::Marks);
+        let source = bits.map_or(Source::Tags(Bytes::empty(), TagSet::default()), Source::Marks);
         TokenSet { is_boundary: true, ..TokenSet::in_row(tier.count(), source, f64::from(tier.count()) / 8.0) }
     }
 
@@ -119,14 +119,19 @@ impl<'a> TokenSet<'a> {
             Source::Derived(_) => unreachable!("{NEEDS_A_VIEW}"),
             Source::Stretches(partition, rows, set) => {
                 out.fill(0);
-                for index in partition.indexes_in(range.clone()).filter(|&index| in_stretches(index, *rows, set)) {
-                    let stretch = partition.range(index);
-                    set_bits(
-                        out,
-                        stretch.start.max(range.start) as usize - start
-                            ..(stretch.end.min(range.end) as usize).saturating_sub(start),
-                    );
+                let stretches = partition.indexes_in(range.clone());
+                let mut ids: Vec<u32> = stretches.clone().collect();
+                rows.inspect(|rows| rows.decode(stretches.start, &mut ids));
+                let (edges, mut was_inside) = (partition.edges(stretches), false);
+                let are_inside = ids.iter().map(|&id| set.contains(id)).chain([false]);
+                for (edge, is_inside) in edges.into_iter().zip(are_inside) {
+                    let bit = (edge as usize).saturating_sub(start);
+                    if let Some(word) = out.get_mut(bit / 64) {
+                        *word ^= u64::from(is_inside != was_inside) << (bit % 64);
+                    }
+                    was_inside = is_inside;
                 }
+                kernels::fill_between_changes(out);
             }
         }
     }
@@ -169,7 +174,7 @@ impl<'a> TokenSet<'a> {
             Source::Viewed(set) => set.costs(),
             Source::Derived(derived) => (derived.cost, 2.0),
             Source::Stretches(partition, ..) => {
-                (0.01 + 6.0 * f64::from(partition.count()) / f64::from(self.tokens.max(1)), 10.0)
+                (0.02 + 4.0 * f64::from(partition.count()) / f64::from(self.tokens.max(1)), 10.0)
             }
         }
     }

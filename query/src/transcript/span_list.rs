@@ -1,11 +1,11 @@
 //! The spans and units of one transcript that pass a test, shrunk to their visible tokens.
 
-use std::cell::OnceCell;
+use std::cell::{Cell, OnceCell};
 
 use corpus_store::SpanLayer;
 
 use super::extents::{Extent, Extents, NO_GAPS};
-use super::pieces::{Piece, TOKEN_END};
+use super::pieces::Piece;
 use super::seams;
 use crate::SpanId;
 use crate::spans::{Span, SpanFilter, has_pieces};
@@ -16,6 +16,7 @@ pub(crate) struct SpanList {
     /// For each span, the greatest last token of it and those before it.
     reach: Vec<u32>,
     ends: OnceCell<Vec<(u32, u32)>>,
+    last_found: Cell<usize>,
 }
 
 impl SpanList {
@@ -47,11 +48,14 @@ impl SpanList {
             }));
         }
         for units in &filter.units {
+            let strays = seams::of_strays(units.tier, neighbours);
             let passing = filter.passing_units(segment, units, neighbours.tokens.clone());
             list.extend(passing.into_iter().filter(|&(_, token)| neighbours.is_visible(token)).map(
                 |(number, token)| {
-                    let (from, to) = (units.tier.offset(number), units.tier.end_offset(number).unwrap_or(TOKEN_END));
-                    with_piece(Extent::token(token), Piece::Unit { tier: units.number as u32, number, from, to })
+                    let follows_stray = strays
+                        .binary_search_by_key(&(token, false), |(_, seam)| (seam.anchor, seam.is_trailing))
+                        .is_ok();
+                    with_piece(Extent::token(token), Piece::unit(segment, units.number, number, follows_stray))
                 },
             ));
         }
@@ -65,11 +69,17 @@ impl SpanList {
             greatest = greatest.max(span.last);
             greatest
         });
-        SpanList { reach: reach.collect(), spans, ends: OnceCell::new() }
+        SpanList { reach: reach.collect(), spans, ends: OnceCell::new(), last_found: Cell::new(0) }
     }
 
     pub fn starting_at(&self, first: u32) -> &[Extent] {
-        let rest = &self.spans[self.spans.partition_point(|span| span.first < first)..];
+        // Starts are mostly tried in order, so the last answer is just before this one.
+        let hint = self.last_found.get();
+        let is_ahead = self.spans[..hint].last().is_none_or(|span| span.first < first);
+        let near = self.spans[hint..].iter().take(8).position(|span| span.first >= first).filter(|_| is_ahead);
+        self.last_found
+            .set(near.map_or_else(|| self.spans.partition_point(|span| span.first < first), |near| hint + near));
+        let rest = &self.spans[self.last_found.get()..];
         &rest[..rest.iter().take_while(|span| span.first == first).count()]
     }
 
