@@ -21,12 +21,13 @@ pub(crate) fn identity(survey: &Survey, source: &Source) -> Identity {
     let (sources, prefix) = (survey.corpus.sources(), format!("{}/", source.name));
     let later = sources[sources.partition_point(|other| other.name < prefix)..].iter();
     let below = later.map(|other| &other.name).take_while(|name| name.starts_with(&prefix));
+    let twins = source.twins.iter().map(|(path, format)| (key(path), *format));
     Identity {
         name: source.name.clone(),
         stamp: survey.stamped(&source.path).1,
         format: source.format,
         below: below.cloned().collect(),
-        twins: source.twins.iter().map(|(path, format)| (key(path), *format)).collect(),
+        twins: twins.chain(source.parts.iter().map(|path| (key(path), corpus_sources::Format::Nxt))).collect(),
         convention: source.convention,
     }
 }

@@ -124,10 +124,10 @@ def test_a_forked_process_can_search(large):
 
 def test_a_doubt_is_a_warning_on_opening_and_on_each_search(tmp_path):
     write_vrt(tmp_path / "a.vrt", ["ja"])
-    (tmp_path / "b.stm").write_text("b 1 A 0 1 ja")
-    with pytest.warns(CorpusWarning, match="doubt: b.stm"):
+    (tmp_path / "b.sbv").write_text("0:00:00.000,0:00:01.000\nja")
+    with pytest.warns(CorpusWarning, match="doubt: b.sbv"):
         corpus = corpus_search.open(tmp_path)
-    with pytest.warns(CorpusWarning, match="doubt: b.stm"):
+    with pytest.warns(CorpusWarning, match="doubt: b.sbv"):
         corpus.search("ja")
 
 

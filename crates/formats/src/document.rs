@@ -38,6 +38,8 @@ pub struct Document {
     pub path: PathBuf,
     pub text: String,
     pub guessed_encoding: Option<&'static Encoding>,
+    /// The other files of the same transcript, in a format that has one for each speaker.
+    pub parts: Vec<PathBuf>,
     /// Where the text comes from, if it is put together from several files. Ascending.
     pub(crate) splices: Vec<Splice>,
 }

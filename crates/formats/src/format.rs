@@ -21,22 +21,40 @@ pub enum Format {
     Vrt,
     Transcriber,
     Praat,
+    Flex,
+    Toolbox,
+    Folia,
+    Nxt,
+    Micase,
+    SantaBarbara,
     Whisper,
     WebVtt,
     Srt,
     Table,
     Dialogue,
+    ConvoKit,
+    Stm,
+    Ctm,
+    Word,
+    OpenDocument,
+    Rtf,
 }
 
 impl Format {
     /// Tells the format from the first few thousand characters of a file.
     pub fn detect(head: &str) -> Option<Format> {
         match xml::root_name(head).unwrap_or_default() {
+            "TEI.2" | "TEICORPUS.2" if tools::micase::detect(head) => Some(Format::Micase),
             "TEI" | "TEI.2" | "tei" | "teiCorpus" | "teiCorpus.2" | "bncDoc" => Some(Format::Tei),
             "folker-transcription" => Some(Format::Folker),
             "basic-transcription" => Some(Format::Exmaralda),
             "ANNOTATION_DOCUMENT" => Some(Format::Elan),
             "Trans" => Some(Format::Transcriber),
+            "document" if head.contains("<interlinear-text") => Some(Format::Flex),
+            "FoLiA" => Some(Format::Folia),
+            "root" if tools::nxt::detect(head) => Some(Format::Nxt),
+            _ if tools::interlinear::toolbox::detect(head) => Some(Format::Toolbox),
+            _ if tools::convokit::detect(head) => Some(Format::ConvoKit),
             _ if tools::chat::detect(head) => Some(Format::Chat),
             _ if tools::praat::detect(head) => Some(Format::Praat),
             _ if tools::subtitles::is_vtt(head) => Some(Format::WebVtt),
@@ -46,6 +64,31 @@ impl Format {
             _ if vrt::detect(head, false) => Some(Format::Vrt),
             _ => None,
         }
+    }
+
+    /// The formats that any list of numbers and words may resemble, and that so need their extension too.
+    pub fn detect_by_extension(extension: &str, head: &str) -> Option<Format> {
+        match extension {
+            "trn" if tools::santa_barbara::detect(head) => Some(Format::SantaBarbara),
+            "stm" if tools::nist::is_stm(head) => Some(Format::Stm),
+            "ctm" if tools::nist::is_ctm(head) => Some(Format::Ctm),
+            "vrt" | "vert" if vrt::detect(head, true) => Some(Format::Vrt),
+            _ => None,
+        }
+    }
+
+    /// The format of a word processor that has this extension.
+    pub fn of_word_processor(extension: &str) -> Option<Format> {
+        match extension {
+            "docx" | "docm" => Some(Format::Word),
+            "odt" => Some(Format::OpenDocument),
+            "rtf" => Some(Format::Rtf),
+            _ => None,
+        }
+    }
+
+    fn is_of_word_processor(self) -> bool {
+        matches!(self, Format::Word | Format::OpenDocument | Format::Rtf)
     }
 
     pub fn name(self) -> &'static str {
@@ -65,11 +108,26 @@ impl Format {
             Format::Srt => "SRT",
             Format::Table => "table",
             Format::Dialogue => "plain text",
+            Format::Flex => "FLEx",
+            Format::Toolbox => "Toolbox",
+            Format::Folia => "FoLiA",
+            Format::Nxt => "NXT",
+            Format::Micase => "MICASE",
+            Format::SantaBarbara => "Santa Barbara",
+            Format::ConvoKit => "ConvoKit",
+            Format::Stm => "STM",
+            Format::Ctm => "CTM",
+            Format::Word => "Word",
+            Format::OpenDocument => "OpenDocument",
+            Format::Rtf => "RTF",
         }
     }
 
     /// Reads and decodes a file of this format.
     pub fn open(self, path: &Path, context: &Context) -> Result<Document, Error> {
+        if self.is_of_word_processor() {
+            return tools::office::open(self, path);
+        }
         let repair =
             if self == Format::Whisper { tools::whisper::join_split_characters } else { std::convert::identity };
         Document::decode(path, repair(Document::bytes(path)?), context.settings.encoding)
@@ -82,6 +140,15 @@ impl Format {
             Format::Chat | Format::Conllu | Format::Vrt | Format::Whisper | Format::Folker | Format::OrthoNormal => {
                 None
             }
+            Format::Flex
+            | Format::Toolbox
+            | Format::Folia
+            | Format::Nxt
+            | Format::Micase
+            | Format::SantaBarbara
+            | Format::ConvoKit
+            | Format::Stm
+            | Format::Ctm => None,
             Format::Tei => Some(Format::Tei),
             Format::WebVtt | Format::Srt => Some(Format::WebVtt),
             Format::Exmaralda
@@ -89,7 +156,10 @@ impl Format {
             | Format::Transcriber
             | Format::Praat
             | Format::Table
-            | Format::Dialogue => Some(Format::Dialogue),
+            | Format::Dialogue
+            | Format::Word
+            | Format::OpenDocument
+            | Format::Rtf => Some(Format::Dialogue),
         }
     }
 
@@ -109,6 +179,9 @@ impl Format {
         if let Some(encoding) = document.guessed_encoding {
             context.report_encoding(&document.path, encoding, &document.text);
         }
+        if self.is_of_word_processor() {
+            document = tools::office::to_text(self, &document, context)?;
+        }
         let mut transcripts = match self {
             Format::Tei => tei::read(&mut document, context)?,
             Format::Vrt => return vrt::read(&document, context),
@@ -123,11 +196,26 @@ impl Format {
             Format::WebVtt | Format::Srt => tools::subtitles::read(&document, context)?,
             Format::Table => tools::table::read(&document, context)?,
             Format::Dialogue => tools::dialogue::read(&document, context)?,
+            Format::Flex => tools::interlinear::flex::read(&mut document, context)?,
+            Format::Toolbox => tools::interlinear::toolbox::read(&mut document, context)?,
+            Format::Folia => tools::folia::read(&mut document, context)?,
+            Format::Nxt => tools::nxt::read(&mut document, context)?,
+            Format::Micase => tools::micase::read(&mut document, context)?,
+            Format::SantaBarbara => tools::santa_barbara::read(&document, context)?,
+            Format::ConvoKit => tools::convokit::read(&document, context)?,
+            Format::Stm => tools::nist::read_stm(&document, context)?,
+            Format::Ctm => tools::nist::read_ctm(&document, context)?,
+            Format::Word | Format::OpenDocument | Format::Rtf => tools::office::read(&document, context)?,
         };
         context.locate_media(&document, transcripts.iter().flat_map(|transcript| &transcript.media));
         for transcript in &mut transcripts {
             finish(transcript, &document.path, context);
-            doubts::examine(transcript, self, &document, context);
+            doubts::examine(
+                transcript,
+                if self.is_of_word_processor() { Format::Dialogue } else { self },
+                &document,
+                context,
+            );
         }
         context.locate(&document);
         Ok(transcripts)

@@ -2,6 +2,8 @@
 
 /// Bytes of a file that is read whole, after unpacking and with all that it includes.
 pub const FILE_BYTES: usize = 1 << 30;
+/// Bytes that the text of a Word or OpenDocument file may unpack to, with its markup.
+pub const DOCUMENT_BYTES: usize = 128 << 20;
 /// Elements inside each other.
 pub const NESTING: usize = 200;
 /// Attributes of one element.

@@ -37,6 +37,8 @@ pub struct Source {
     pub(crate) failure: Option<Error>,
     /// The files that differ from it only in extension, the richest first.
     pub twins: Vec<(PathBuf, Format)>,
+    /// The files of the other speakers, in a format that has one for each.
+    pub parts: Vec<PathBuf>,
     /// What its folder follows; see [`Corpus::detect_conventions`].
     pub convention: Option<Convention>,
 }
@@ -44,7 +46,17 @@ pub struct Source {
 impl Source {
     pub(crate) fn new(name: String, file: &Found, format: Option<Format>) -> Source {
         let (path, size, modified) = (file.path.clone(), file.size, file.modified);
-        Source { path, name, size, modified, format, failure: None, twins: Vec::new(), convention: None }
+        Source {
+            path,
+            name,
+            size,
+            modified,
+            format,
+            failure: None,
+            twins: Vec::new(),
+            parts: Vec::new(),
+            convention: None,
+        }
     }
 }
 
@@ -268,7 +280,8 @@ fn read_whole(source: &Source, context: &mut Context) -> Result<Vec<Transcript>,
     if let Some(failure) = &source.failure {
         return Err(failure.clone());
     }
-    let document = source.format.unwrap_or(Format::Tei).open(&source.path, context)?;
+    let mut document = source.format.unwrap_or(Format::Tei).open(&source.path, context)?;
+    document.parts.clone_from(&source.parts);
     let format = source.format.or_else(|| Format::detect(&document.text)).ok_or_else(|| {
         let cause = if document.text.trim().is_empty() {
             "the file is empty"

@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use corpus_formats::doubts::{COPY, LONE_BACKUP, ODD_TIMES, UNLISTED_TEXT, UNREAD_FORMAT, outlasts};
+use corpus_formats::doubts::{ARCHIVE, COPY, LONE_BACKUP, ODD_TIMES, UNLISTED_TEXT, UNREAD_FORMAT, outlasts};
 use corpus_model::Transcript;
 
 use crate::peek::extension;
@@ -33,6 +33,9 @@ impl Corpus {
             let location = Location::of_file(path);
             if *role == Role::UnreadTalk {
                 return Finding::new(&UNREAD_FORMAT, location, "no count has what is in it");
+            }
+            if *role == Role::Archive {
+                return Finding::new(&ARCHIVE, location, "no count has what is in it");
             }
             let setting = format!("transcripts = [\"*.{}\"]", extension(path));
             Finding {

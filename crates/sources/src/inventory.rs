@@ -5,7 +5,6 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use corpus_formats::tei::{self, Header};
-use corpus_formats::tools::{dialogue, table};
 use corpus_formats::xml::{self, Element};
 use corpus_formats::{Context, Document, limits};
 use foldhash::HashMap;
@@ -14,10 +13,10 @@ use crate::by_products::{first_part, is_backup, is_saved_result};
 use crate::config::{self, Config, KeyColumns};
 use crate::metadata::{Catalogues, Coma, PersonList};
 use crate::names::{self, Roots};
-use crate::peek::{HEAD_BYTES, extension, head};
-use crate::unread::is_about_the_corpus;
+use crate::peek::extension;
+use crate::unread::{self, Choice};
 use crate::walk::absolute;
-use crate::{Error, Finding, Format, Found, Options, Role, Source, classify, role, twins};
+use crate::{Error, Finding, Format, Found, Options, Role, Source, classify, meetings, role, twins};
 
 type Files = BTreeMap<PathBuf, (Found, Role)>;
 
@@ -122,14 +121,22 @@ impl Inventory {
             .iter_mut()
             .filter(|(_, (_, role))| matches!(role, Role::Other | Role::Table | Role::TypedTalk | Role::UnreadTalk))
         {
-            let is_matched = self.lists(path);
+            let is_matched = self.patterns_for(path) > 0;
             if path.ends_with("corpus.toml.txt") {
                 let name = self.roots.relative(path);
                 self.notes.push(format!(
                     "{name} is not used. Rename it to corpus.toml, without the .txt that an editor has added."
                 ));
             } else if named.contains(path) || is_matched && !is_backup(path) && !is_saved_result(path) {
-                *role = format_of(path, is_matched || named.contains(path)).map_or(*role, Role::Transcript);
+                let any_other = path.with_file_name("\u{1}").with_extension(path.extension().unwrap_or_default());
+                let is_singled_out = named.contains(path) || self.patterns_for(path) > self.patterns_for(&any_other);
+                // What is known to be talk need not be opened again.
+                let choice =
+                    if is_singled_out || *role == Role::TypedTalk { Choice::ByName } else { Choice::ByExtension };
+                *role = unread::typed_format(path, choice).map_or(*role, Role::Transcript);
+                if *role == Role::Other && Format::of_word_processor(&extension(path)).is_some() {
+                    self.notes.extend(unread::note_on_document(path, &self.roots.relative(path)));
+                }
                 if *role == Role::Table && named.len() == 1 && !is_matched {
                     let name = self.roots.relative(path);
                     self.notes.push(format!("{name} is no transcript. A table of speech is a TSV or CSV file with the column `text`, and `speaker` or `start`."));
@@ -142,11 +149,10 @@ impl Inventory {
         Ok(())
     }
 
-    /// Whether `transcripts` in a `corpus.toml` above a file matches it.
-    fn lists(&self, path: &Path) -> bool {
-        self.configs
-            .iter()
-            .any(|config| path.strip_prefix(&config.folder).is_ok_and(|below| config.transcripts.is_match(below)))
+    /// How many patterns of `transcripts`, in the `corpus.toml` files above a file, match it.
+    fn patterns_for(&self, path: &Path) -> usize {
+        let matches = |config: &Config| Some(config.transcripts.matches(path.strip_prefix(&config.folder).ok()?).len());
+        self.configs.iter().filter_map(matches).sum()
     }
 
     /// A backup without its original may be the only copy. It is read if the user names or lists it.
@@ -160,7 +166,7 @@ impl Inventory {
         let is_wanted = |path: &PathBuf| named.contains(path) || !originals.contains(&first_part(path));
         for (path, (found, role)) in files.iter_mut().filter(|(path, _)| is_backup(path) && is_wanted(path)) {
             match role::classify(found) {
-                own @ Role::Transcript(_) if named.contains(path) || self.lists(path) => *role = own,
+                own @ Role::Transcript(_) if named.contains(path) || self.patterns_for(path) > 0 => *role = own,
                 Role::Transcript(_) => self.lone_backups.push(path.clone()),
                 _ => {}
             }
@@ -325,7 +331,8 @@ impl Inventory {
                 Role::TeiCorpus | Role::Fragment => self.sources.push(source(Some(Format::Tei))),
                 Role::Unreadable => self.sources.push(source(None)),
                 Role::Foreign(kind) => foreign.push(Source { failure: Some(kind.refuse(&found.path)), ..source(None) }),
-                Role::UnreadTalk | Role::TypedTalk => self.unread.push((found.path, role)),
+                Role::Archive if unread::is_unpacked(&found.path) => self.other_files.push(found.path),
+                Role::UnreadTalk | Role::TypedTalk | Role::Archive => self.unread.push((found.path, role)),
                 Role::PersonList | Role::Coma | Role::Table | Role::Config | Role::Other => {
                     self.other_files.push(found.path);
                 }
@@ -339,7 +346,7 @@ impl Inventory {
             .extend(copies.into_iter().map(|copy| copy.path).chain(by_products.into_iter().map(|(path, _)| path)));
         self.other_files.sort();
         self.other_files.dedup();
-        self.sources.extend(lost.into_iter().chain(twins::merge(transcripts)));
+        self.sources.extend(lost.into_iter().chain(twins::merge(meetings::join(transcripts))));
         let failing: foldhash::HashSet<_> = self
             .sources
             .iter()
@@ -368,20 +375,8 @@ impl Inventory {
     }
 }
 
-fn format_of(path: &Path, has_any_extension: bool) -> Option<Format> {
-    // Reading a file that cannot be opened names the cause.
-    let start = head(path, HEAD_BYTES).unwrap_or_default();
-    match extension(path).as_str() {
-        _ if is_about_the_corpus(path) => None,
-        _ if table::detect(&start) => Some(Format::Table),
-        "tsv" | "csv" | "rtf" | "xml" | "json" | "html" => None,
-        "txt" => Some(Format::Dialogue),
-        _ => (has_any_extension && !start.contains('\0') && dialogue::detect(&start)).then_some(Format::Dialogue),
-    }
-}
-
 fn is_table_of_talk(path: &Path) -> bool {
-    matches!(extension(path).as_str(), "tsv" | "csv") && format_of(path, false).is_some()
+    matches!(extension(path).as_str(), "tsv" | "csv") && unread::typed_format(path, Choice::None).is_some()
 }
 
 fn expand(document: &mut Document, context: &mut Context) -> Result<(), Error> {

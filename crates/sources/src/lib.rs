@@ -11,6 +11,7 @@ mod doubts;
 mod inventory;
 mod labelling;
 mod media;
+mod meetings;
 mod metadata;
 mod names;
 mod output;

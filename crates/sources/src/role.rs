@@ -4,7 +4,7 @@ use std::path::Path;
 
 use corpus_formats::export::{OWN_EAF_PROPERTY, OWN_TEXTGRID_TIER};
 use corpus_formats::xml::{self, Cursor, Node};
-use corpus_formats::{Document, Error, Format, tei, vrt};
+use corpus_formats::{Document, Error, Format, tei};
 use serde::{Deserialize, Serialize};
 
 use crate::peek::{HEAD_BYTES, TRANSCRIPT_EXTENSIONS, extension, head};
@@ -27,8 +27,10 @@ pub enum Role {
     Foreign(Foreign),
     /// It looks like talk, in a format that is not known.
     UnreadTalk,
-    /// Plain text that looks like talk, which is read if the user says so.
+    /// Plain text or the document of a word processor that looks like talk, which is read if the user says so.
     TypedTalk,
+    /// A ZIP file that may hold transcripts.
+    Archive,
     Other,
 }
 
@@ -62,13 +64,20 @@ pub fn classify(file: &Found) -> Role {
         let is_gone_media = path.is_symlink() && path.extension().is_some() && !promises_transcript(path);
         return if is_gone_media { Role::Other } else { Role::Unreadable };
     };
+    if let Some(format) = Format::of_word_processor(&extension(path)) {
+        return if unread::is_typed_talk(format, path).unwrap_or(false) { Role::TypedTalk } else { Role::Other };
+    }
+    if extension(path) == "zip" {
+        return if unread::packed_texts(path).is_empty() { Role::Other } else { Role::Archive };
+    }
     // Whisper puts the whole text before the first time.
-    let may_be_whisper = start.trim_start().starts_with('{') && start.contains("\"text\"");
+    let may_be_whisper = start.trim_start().starts_with(['{', '[']) && start.contains("\"text\"");
     if may_be_whisper || (start.trim_start().starts_with('<') && xml::root_name(&start).is_none()) {
         start = head(path, LONG_HEAD_BYTES).unwrap_or(start);
     }
     let is_result = |mark: &str| start.contains(&format!("\"{mark}\""));
-    let role = match (Format::detect(&start), xml::root_name(&start)) {
+    let format = Format::detect(&start).or_else(|| Format::detect_by_extension(&extension(path), &start));
+    let role = match (format, xml::root_name(&start)) {
         (Some(Format::Tei), Some(root)) if tei::is_corpus(root) => corpus_role(path),
         (Some(Format::Tei), _) if shows_speech(&start) => Role::Transcript(Format::Tei),
         (Some(Format::Tei), _) => by_all_elements(path, Role::Transcript(Format::Tei)),
@@ -76,9 +85,7 @@ pub fn classify(file: &Found) -> Role {
         // Clips and tiers of hits would count the same speech twice.
         (Some(_), _) if is_result(OWN_TEXTGRID_TIER) || is_result(OWN_EAF_PROPERTY) => return Role::Other,
         (Some(format), _) => Role::Transcript(format),
-        _ if matches!(extension(path).as_str(), "vrt" | "vert") && vrt::detect(&start, true) => {
-            Role::Transcript(Format::Vrt)
-        }
+        _ if unread::belongs_to_other_files(path, &start) => return Role::Other,
         (None, Some("Corpus"))
             if extension(path) == "coma" || start.contains("<CorpusData") || start.contains("<DBNode") =>
         {

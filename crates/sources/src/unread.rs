@@ -1,22 +1,20 @@
-//! Tells talk in a format that is not read from a file that holds none.
+//! Tells talk from other content, in the files whose format does not show it.
 
-use std::io::Read;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
-use corpus_formats::tools::{dialogue, table};
+use corpus_formats::tools::{dialogue, nxt, office, table};
+use corpus_formats::{Error, Format};
 
-use crate::peek::{self, extension};
+use crate::peek::{HEAD_BYTES, TRANSCRIPT_EXTENSIONS, extension, head};
 
 /// Formats that hold nothing but talk.
 const EXTENSIONS: &str = "flextext trn stm ctm tbt sbv ass ssa ttml dfxp scc par mlf anvil antx xra";
-const UNPACKED_BYTES: u64 = 256 << 10;
+/// Formats that may hold talk, beside these and those of transcription tools.
+const MAYBE_TALK: &str = "txt tsv csv json jsonl docx doc odt rtf zip";
 
 /// `head` is the start of the file.
 pub(crate) fn looks_like_talk(path: &Path, head: &str) -> bool {
     match extension(path).as_str() {
-        "docx" => is_typed_talk(path, "word/document.xml", "/w:p"),
-        "odt" => is_typed_talk(path, "content.xml", "/text:p"),
-        "rtf" => dialogue::detect(&without_rtf(&peek::head(path, UNPACKED_BYTES).unwrap_or_default())),
         // Only the name can be looked at.
         "doc" | "pdf" | "pages" => {
             let name = path.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
@@ -34,42 +32,32 @@ pub(crate) fn looks_like_talk(path: &Path, head: &str) -> bool {
     }
 }
 
-fn is_typed_talk(path: &Path, member: &str, paragraph_end: &str) -> bool {
-    let unpack = || -> Option<Vec<u8>> {
-        let (mut archive, mut bytes) = (zip::ZipArchive::new(std::fs::File::open(path).ok()?).ok()?, Vec::new());
-        archive.by_name(member).ok()?.take(UNPACKED_BYTES).read_to_end(&mut bytes).ok()?;
-        Some(bytes)
-    };
-    let mut text = String::new();
-    for (tag, after) in
-        String::from_utf8_lossy(&unpack().unwrap_or_default()).split('<').filter_map(|piece| piece.split_once('>'))
-    {
-        text.extend([
-            if tag == paragraph_end {
-                "\n"
-            } else if tag.ends_with(":tab/") {
-                "\t"
-            } else {
-                ""
-            },
-            after,
-        ]);
-    }
-    dialogue::detect(&text)
+/// Whether a file only annotates the words of NXT, or describes the utterances of ConvoKit.
+pub(crate) fn belongs_to_other_files(path: &Path, head: &str) -> bool {
+    let is_named = |names: &[&str]| path.file_name().is_some_and(|own| names.iter().any(|name| own == *name));
+    let is_of_convokit = is_named(&["speakers.json", "users.json", "conversations.json", "corpus.json", "index.json"]);
+    (nxt::is_of_toolkit(head) && !head.contains("<word ") && !head.contains("<tu "))
+        || (is_of_convokit && path.with_file_name("utterances.jsonl").exists())
 }
 
-/// Roughly the text of RTF: enough to see labels.
-fn without_rtf(rtf: &str) -> String {
-    let mut text = String::new();
-    for piece in rtf.replace(['{', '\r', '\n'], "").replace('}', "\\par ").split('\\') {
-        let (command, rest) =
-            piece.split_at(piece.find(|c: char| !c.is_ascii_alphanumeric() && c != '-').unwrap_or(piece.len()));
-        text.extend([
-            if matches!(command, "par" | "line" | "pard") { "\n" } else { "" },
-            rest.strip_prefix(' ').unwrap_or(rest),
-        ]);
-    }
-    text
+/// The files in a ZIP file that may be transcripts, by their names. Nothing is unpacked.
+pub(crate) fn packed_texts(path: &Path) -> Vec<PathBuf> {
+    let archive = std::fs::File::open(path).ok().and_then(|file| zip::ZipArchive::new(file).ok());
+    let may_be_talk = |member: &PathBuf| {
+        let own = extension(member);
+        let is_hidden = member.iter().any(|name| name.to_string_lossy().starts_with(['.', '_']));
+        let mut known = TRANSCRIPT_EXTENSIONS.into_iter().chain(EXTENSIONS.split(' ')).chain(MAYBE_TALK.split(' '));
+        known.any(|known| known == own) && !is_hidden && !is_about_the_corpus(member)
+    };
+    let names = archive.iter().flat_map(|archive| archive.file_names().flatten());
+    names.map(|name| PathBuf::from(name.trim_start_matches("./"))).filter(may_be_talk).collect()
+}
+
+/// Whether these files lie beside the archive, or in a folder of its name.
+pub(crate) fn is_unpacked(archive: &Path) -> bool {
+    let (members, own_folder) = (packed_texts(archive), archive.with_extension(""));
+    let has_all = |folder: &Path| members.iter().all(|member| member.is_relative() && folder.join(member).exists());
+    has_all(&own_folder) || archive.parent().is_some_and(has_all)
 }
 
 fn names_speaker_or_time(name: &str) -> bool {
@@ -118,5 +106,45 @@ pub(crate) fn is_about_the_corpus(path: &Path) -> bool {
 
 /// `start` is the start of a plain text.
 pub(crate) fn looks_spoken(path: &Path, start: &str) -> bool {
-    !is_about_the_corpus(path) && (table::detect(start) || dialogue::detect(start))
+    !is_about_the_corpus(path) && (table::detect(start, false) || dialogue::detect(start))
+}
+
+/// Whether the document of a word processor is a transcript.
+pub(crate) fn is_typed_talk(format: Format, path: &Path) -> Result<bool, Error> {
+    Ok(!is_about_the_corpus(path) && office::is_talk(format, path)?)
+}
+
+/// How the user has asked for a file.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Choice {
+    None,
+    /// With all others of its extension.
+    ByExtension,
+    ByName,
+}
+
+/// The format of a file that is a transcript only if the user says so.
+pub(crate) fn typed_format(path: &Path, choice: Choice) -> Option<Format> {
+    let extension = extension(path);
+    if is_about_the_corpus(path) {
+        return None;
+    }
+    // Reading a file that cannot be opened names the cause.
+    if let Some(format) = Format::of_word_processor(&extension) {
+        return (choice == Choice::ByName || is_typed_talk(format, path).unwrap_or(true)).then_some(format);
+    }
+    let start = head(path, HEAD_BYTES).unwrap_or_default();
+    match extension.as_str() {
+        _ if table::detect(&start, choice != Choice::None) => Some(Format::Table),
+        "tsv" | "csv" | "xml" | "json" | "html" => None,
+        "txt" => Some(Format::Dialogue),
+        _ => (choice != Choice::None && !start.contains('\0') && dialogue::detect(&start)).then_some(Format::Dialogue),
+    }
+}
+
+/// For a document that is listed by its extension, and is not read.
+pub(crate) fn note_on_document(path: &Path, name: &str) -> Option<String> {
+    let advice = "If it is a transcript, list it by its name in corpus.toml.";
+    (!is_about_the_corpus(path))
+        .then(|| format!("{name} is not read, since it has no speakers who take turns. {advice}"))
 }

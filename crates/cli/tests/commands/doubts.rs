@@ -121,11 +121,11 @@ fn clean_corpora_raise_none() {
 
 #[test]
 fn talk_in_another_format_is_never_without_speech() {
-    for name in ["unknown", "flextext", "toolbox", "trn", "rtf", "docx", "folia", "stm", "micase", "nxt", "convokit"] {
+    for (name, kind) in [("unknown", "[unread-format]"), ("rtf", "[unlisted-text]"), ("docx", "[unlisted-text]")] {
         let desk = with_input(name, ("", ""), "");
         desk.write("talks/known.xml", transcript("ja"));
         let outcome = desk.index(&["build", "talks"]);
-        assert!(outcome.err.contains("[unread-format]"), "{name}");
+        assert!(outcome.err.contains(kind), "{name}");
         assert!(outcome.out.contains("1 in a format that is not read"), "{name}: {}", outcome.out);
     }
 }
@@ -156,7 +156,7 @@ fn every_query_shows_them_and_they_follow_updates() {
 #[test]
 fn many_kinds_take_three_lines_and_reach_the_exports() {
     let desk = with_input("copy", ("", ""), "");
-    desk.write("talks/a.stm", "a 1 A 0 1 ja");
+    desk.write("talks/a.sbv", "0:00:00.000,0:00:01.000\nja");
     desk.write("talks/b.txt", "A: das ist schÃ¶n\n");
     desk.write("talks/c.xml", transcript("ja").replace("<u ", "lose Worte <u "));
     let lines = doubts(&desk, &["--corpus", "talks"]);

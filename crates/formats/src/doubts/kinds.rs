@@ -71,6 +71,18 @@ pub static UNLISTED_TEXT: Fault = Fault::warning(
     "Plain text and tables are transcripts only if you say so.",
 )
 .doubted();
+pub static ARCHIVE: Fault = Fault::warning(
+    "archive",
+    "what is in a ZIP file is not read until you unpack it",
+    "Unpack it into the corpus folder, or move it out of there.",
+)
+.doubted();
+pub static UNREAD_TEXT: Fault = Fault::warning(
+    "unread-text",
+    "parts of a file are not understood, and cannot be found",
+    "If they are talk, write them like the rest of it.",
+)
+.doubted();
 pub static COPY: Fault = Fault::warning(
     "copy",
     "a copy, or one recording in several formats, is counted twice",
@@ -185,9 +197,11 @@ pub static LONE_BACKUP: Fault = Fault::warning(
 .doubted();
 
 /// Those that are likeliest to change a count come first.
-pub static ALL: [&Fault; 33] = [
+pub static ALL: [&Fault; 35] = [
     &UNREAD_FORMAT,
     &UNLISTED_TEXT,
+    &ARCHIVE,
+    &UNREAD_TEXT,
     &LONE_BACKUP,
     &COPY,
     &NEWER_TWIN,

@@ -5,17 +5,27 @@
 
 pub(crate) mod chat;
 pub mod conllu;
+pub(crate) mod convokit;
 pub mod dialogue;
 mod draft;
 pub(crate) mod elan;
 pub(crate) mod exmaralda;
+pub(crate) mod folia;
 pub(crate) mod folker;
+mod groups;
 mod interjection;
+pub(crate) mod interlinear;
 mod label;
+pub(crate) mod micase;
+pub(crate) mod nist;
+pub mod nxt;
+pub mod office;
 pub(crate) mod praat;
+pub(crate) mod santa_barbara;
 pub(crate) mod subtitles;
 pub mod table;
 mod tiers;
+mod timed;
 pub(crate) mod transcriber;
 mod trigraphs;
 pub(crate) mod whisper;
@@ -24,7 +34,9 @@ mod wording;
 pub use tiers::{Role, TierSetting};
 pub(crate) use trigraphs::escape_backslashes;
 
-use corpus_model::Kind;
+use corpus_model::{Kind, Span};
+
+use crate::tokenize::{Notation, PrivateMark};
 
 /// The lines of a text with their offsets, whatever ends them.
 fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
@@ -36,6 +48,22 @@ fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
         start += length + if rest[length..].starts_with("\r\n") { 2 } else { 1 };
         Some(line)
     })
+}
+
+/// A span over these positions, in whatever order they are.
+fn span_at(mut positions: Vec<u32>, value: &str) -> Span {
+    positions.sort_unstable();
+    let runs = positions.chunk_by(|a, b| b - a <= 1).map(|run| run[0]..run[run.len() - 1] + 1);
+    Span { runs: runs.collect(), value: value.into(), ..Span::default() }
+}
+
+/// Adds the marks of a well-known corpus behind those of `corpus.toml`: each a pattern, and what it becomes.
+fn with_marks(notation: Notation, marks: &[(&str, &str)]) -> Notation {
+    let mark = |(pattern, becomes): &(&str, &str)| PrivateMark::new(pattern, becomes, None).expect("the mark is sound");
+    Notation {
+        private_marks: notation.private_marks.iter().cloned().chain(marks.iter().map(mark)).collect(),
+        ..notation
+    }
 }
 
 /// A tool's name for a tier or attribute, as a query can spell it.

@@ -5,6 +5,7 @@ mod chat;
 mod dependencies;
 mod layouts;
 mod lines;
+mod more;
 mod mutations;
 mod notation;
 mod scores;

@@ -6,19 +6,21 @@ use corpus_formats::{Format, Settings, Target};
 use corpus_model::Transcript;
 use unicode_normalization::UnicodeNormalization;
 
+use crate::more::{any_format, more_samples};
 use crate::support::*;
 
 fn all_samples() -> Vec<(String, String)> {
-    let mut names: Vec<String> =
-        samples().read_dir().unwrap().map(|entry| entry.unwrap().file_name().into_string().unwrap()).collect();
-    names.sort();
-    names.into_iter().map(|name| (sample(&name), name)).collect()
+    let entries = [samples(), more_samples()].into_iter().flat_map(|folder| folder.read_dir().unwrap());
+    let mut paths: Vec<_> = entries.map(|entry| entry.unwrap().path()).collect();
+    paths.sort();
+    let name = |path: &std::path::Path| path.file_name().unwrap().to_str().unwrap().to_owned();
+    paths.iter().map(|path| (std::fs::read_to_string(path).unwrap(), name(path))).collect()
 }
 
 #[test]
 fn other_encodings_and_line_ends_give_the_same() {
     for (text, name) in all_samples() {
-        let format = format_of(&name, &text);
+        let format = any_format(&name, &text);
         let read = |bytes: &[u8]| try_read(format, bytes, &Settings::default()).unwrap().transcripts;
         let marked = format!("\u{FEFF}{text}");
         let variants: [(&str, Vec<u8>); 8] = [
@@ -32,7 +34,7 @@ fn other_encodings_and_line_ends_give_the_same() {
             ("no last line end", text.trim_end_matches('\n').into()),
         ];
         for (variant, bytes) in variants {
-            assert_eq!(format_of(&name, &decode_head(&bytes)), format, "{name} with {variant}");
+            assert_eq!(any_format(&name, &decode_head(&bytes)), format, "{name} with {variant}");
             assert_eq!(read(&bytes), read(text.as_bytes()), "{name} with {variant}");
         }
     }
@@ -42,7 +44,7 @@ fn other_encodings_and_line_ends_give_the_same() {
 fn a_word_beyond_the_limit_is_an_error() {
     for (text, name) in all_samples() {
         let long = text.replace(['ö', 'ü', 'é'], &"a".repeat(20_000));
-        let error = try_read(format_of(&name, &text), long.as_bytes(), &Settings::default()).err();
+        let error = try_read(any_format(&name, &text), long.as_bytes(), &Settings::default()).err();
         assert!(error.is_some_and(|error| error.cause().contains("10000 bytes")), "{name}");
     }
 }
@@ -153,7 +155,7 @@ fn any_row_of_marks_gives_a_sound_transcript() {
 fn damaged_files_give_an_error_or_a_sound_transcript() {
     let rounds = std::env::var("MUTATIONS").map_or(400, |rounds| rounds.parse().unwrap());
     for (text, name) in all_samples() {
-        let (format, mut random) = (format_of(&name, &text), Random(0x9E37_79B9_7F4A_7C15));
+        let (format, mut random) = (any_format(&name, &text), Random(0x9E37_79B9_7F4A_7C15));
         let mut readable = 0;
         for _ in 0..rounds {
             let damaged = mutated(&text, &mut random);

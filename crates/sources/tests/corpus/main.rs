@@ -4,6 +4,7 @@ mod catalogues;
 mod files;
 mod labelling;
 mod likeness;
+mod more_formats;
 mod peers;
 mod plain_files;
 mod real_corpora;

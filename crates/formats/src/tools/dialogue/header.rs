@@ -6,7 +6,7 @@ use crate::text::key;
 /// A longer passage without a label may be talk.
 const MOST_WORDS: usize = 80;
 
-const KEYS: &str = "title date time duration length location place setting participants speakers attendees present \
+pub(super) const KEYS: &str = "title date time duration length location place setting participants speakers attendees present \
     transcriber transcribed transcription transcript recording recorded file filename audio video project corpus \
     topic subject language age sex gender note notes comment comments context id code keywords summary interview \
     titel datum uhrzeit dauer länge ort teilnehmer teilnehmende sprecher transkribiert transkript transkription \

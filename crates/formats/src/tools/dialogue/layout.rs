@@ -83,7 +83,10 @@ fn take_times<'a>(all: &mut [Line<'a>]) {
         if let Some((start, end, rest)) = label::time_range(text) {
             (line.start, line.end, line.said) = (Some(start), Some(end), rest);
         } else if let Some((start, rest)) = label::time_stamp(text).or(bare(line).filter(|_| has_bare_times)) {
-            (line.start, line.said) = (Some(start), rest);
+            // The next cell of a table may have the end.
+            let end = rest.strip_prefix('\t').and_then(label::clock).filter(|(_, rest)| rest.starts_with('\t'));
+            (line.start, line.end, line.said) =
+                (Some(start), end.map(|(end, _)| end), end.map_or(rest, |(_, rest)| rest));
         }
     }
 }
@@ -118,6 +121,8 @@ fn take_labels(all: &mut [Line]) {
         .collect();
     indents.sort_unstable();
     let margin = indents.get(indents.len() / 4).map_or(usize::MAX, |indent| indent + 3);
+    // One tab only sets the label off from the time.
+    all.iter_mut().filter(|line| line.start.is_some() && line.indent == 8).for_each(|line| line.indent = margin.min(8));
     let mut uses: HashMap<(&str, Style), usize> = HashMap::default();
     for label in all.iter().filter(|line| line.indent <= margin).filter_map(|line| line.label) {
         *uses.entry((label.name, label.style)).or_default() += 1;

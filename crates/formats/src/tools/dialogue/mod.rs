@@ -1,5 +1,6 @@
 //! Typed transcripts: plain text in which a label such as `A:` starts each contribution.
 
+pub(super) mod genre;
 mod header;
 mod layout;
 
@@ -36,6 +37,11 @@ pub fn detect(head: &str) -> bool {
     let are_initials =
         labels.len() > 1 && labels.iter().all(|label| label.len() <= 3 && !label.contains(char::is_lowercase));
     has_words && (labels_recur || are_initials || (timed > 1 && timed * 3 >= talk.len()))
+}
+
+/// Reads the lines above a table as a header.
+pub(super) fn read_lines_above(text: &str, draft: &mut Draft) {
+    read_header(&lay_out(text), draft);
 }
 
 /// A pause or a remark in a line of its own, which is nobody's.
@@ -105,7 +111,7 @@ fn read_header(lines: &[Line], draft: &mut Draft) {
     for line in lines.iter().filter(|line| !line.whole.starts_with('#') && line.whole.contains(char::is_alphanumeric)) {
         let pair = line
             .whole
-            .split_once([':', '：'])
+            .split_once([':', '：', '\t'])
             .filter(|(name, _)| name.starts_with(char::is_alphabetic) && name.split(' ').count() <= 3);
         let (name, value) = pair.unwrap_or(("header", line.whole));
         draft.set_metadata(name, value);
