@@ -248,8 +248,9 @@ fn folia_has_corrected_words_and_layers_that_point_at_them() {
 #[test]
 fn words_of_nxt_are_parted_by_silence() {
     let transcript = one_of("m1.A.words.xml");
-    assert_eq!(outline(&transcript), [" 1.2-1.9: ca café .", " 4-4.6: ((laugh))"]);
-    assert_eq!(of_type(&transcript, "fragment"), "ca");
+    assert_eq!(outline(&transcript), [" 1.2-1.9: T_V_ café .", " 4-4.6: ((laugh))"]);
+    assert_eq!(of_type(&transcript, "fragment"), "T_V_");
+    assert_eq!(plain_words(&transcript), "TV café");
     assert_eq!(exact_times(&transcript, "café"), (Some(1.5), Some(1.9)));
 }
 

@@ -116,6 +116,10 @@ fn token(element: &Element) -> Option<Token> {
         "gap" => event(Kind::Gap, desc),
         name => Token { r#type: name.into(), ..event(Kind::Incident, desc) },
     };
+    // `T_V_` is spelled out.
+    if token.word.contains('_') {
+        token.norm = token.word.replace('_', "").into();
+    }
     token.id = element.attribute("nite:id").unwrap_or_default().into();
     for (name, value) in &element.attributes {
         match (name.as_str(), value.as_str()) {
