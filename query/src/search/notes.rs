@@ -58,6 +58,20 @@ fn missing_value(name: &str, test: &ValueTest, columns: &[&Column]) -> Option<St
     Some(format!("{name} is never {text:?} in this corpus.{hint}"))
 }
 
+/// A note if `<` or `>` passes over values that are no number or date. A value with parts counts by those.
+fn passed_over(name: &str, test: &ValueTest, columns: &[&Column]) -> Option<String> {
+    let columns = columns.iter().filter(|_| test.orders());
+    let values = columns.flat_map(|column| {
+        (1..column.values().count()).filter(|&id| !column.has_parts(id)).map(|id| column.values().get(id))
+    });
+    let values: BTreeSet<&str> = values.filter(|value| test.cannot_compare(value)).collect();
+    let which = match (values.first()?, values.len()) {
+        (only, 1) => format!("the value {only:?}, which is"),
+        (example, count) => format!("{count} different values, such as {example:?}, which are"),
+    };
+    Some(format!("{name}{test} passes over {which} no such number or date."))
+}
+
 /// A note if `-nsubj->` leaves out `nsubj:pass` and the like.
 fn note_on_subtypes(test: &ValueTest, columns: &[&Column]) -> Option<String> {
     let (name, _) = test.literal.as_ref()?;
@@ -211,7 +225,8 @@ impl Search<'_> {
                 if reference.referent.label().is_some()
                     && self.unit_columns(&reference.attribute.name()).next().is_some() => {}
             Condition::Test(reference, test) => {
-                notes.extend(missing_value(&reference.attribute.name(), test, &self.columns(&reference.attribute)))
+                let (name, columns) = (reference.attribute.name(), self.columns(&reference.attribute));
+                notes.extend(missing_value(&name, test, &columns).or_else(|| passed_over(&name, test, &columns)));
             }
             _ => {}
         }
@@ -277,7 +292,7 @@ impl Search<'_> {
                 .attribute
                 .as_ref()
                 .map_or(test.layer.as_str().into(), |name| format!("{name} of {}", test.layer.as_str()));
-            missing_value(&name, &field.test, &columns)
+            missing_value(&name, &field.test, &columns).or_else(|| passed_over(&name, &field.test, &columns))
         };
         test.fields.iter().filter_map(note).collect()
     }

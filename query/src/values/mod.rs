@@ -93,6 +93,16 @@ impl ValueTest {
             })
     }
 
+    /// Whether it is `<`, `<=`, `>=` or `>`.
+    pub(crate) fn orders(&self) -> bool {
+        matches!(self.kind, TestKind::Quantity(comparison, _) if comparison != Comparison::Equal)
+    }
+
+    /// Whether it compares a number or a date, and the value is none.
+    pub(crate) fn cannot_compare(&self, value: &str) -> bool {
+        matches!(&self.kind, TestKind::Quantity(_, quantity) if quantity.order_of(value).is_none())
+    }
+
     /// The numbers of the values that match, ascending.
     pub fn values_in(&self, values: &Lexicon) -> Result<Vec<u32>, Error> {
         let shortcut = match &self.kind {

@@ -22,6 +22,8 @@ fn what_may_surprise_gets_a_note() {
         ("a -objj-> _", "is never \"objj\""),
         ("<phones=\"Z\"/>", "Its values are: A, B, C"),
         ("<phones/> within marks", "If you meant the layer, write `mark`"),
+        ("[speaker.age<30]", "passes over the value \"old\""),
+        ("[word>3]", "different values, such as"),
         ("ab* c", "\"ab.*\""),
         ("a (.) b", "<pause/>"),
         ("a (0.3)", "[pause.dur=0.3]"),
@@ -29,7 +31,7 @@ fn what_may_surprise_gets_a_note() {
     ] {
         assert!(notes(query).contains(said), "{query}: {}", notes(query));
     }
-    for query in ["a b", "pos=ADJA* pos=NN", "[lemma=\"x\" & pos=\"NN\"]"] {
+    for query in ["a b", "[dur>1]", "[transcript.date<2011]", "pos=ADJA* pos=NN", "[lemma=\"x\" & pos=\"NN\"]"] {
         assert_eq!(notes(query), "", "{query}");
     }
 }

@@ -138,5 +138,6 @@ pub fn small_index() -> (TempDir, Index) {
     let random = &mut Rng::with_seed(0);
     let mut transcripts = ["one", "two"].map(|name| transcript(random, name.into(), 60, false));
     transcripts.iter_mut().for_each(|transcript| random_tiers::add(random, transcript, true));
+    transcripts[0].speakers[0].metadata.set("age", "old");
     index(random, &transcripts)
 }
