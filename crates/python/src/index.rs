@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use corpus::request::choose;
-use corpus::{Answer, Corpus, Error, Format, Hits, Output, Request, Stop};
+use corpus::{Answer, Corpus, Error, Format, Hits, Output, Quoting, Request, Stop};
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedBytes;
 
@@ -65,7 +65,11 @@ impl Index {
     }
 
     fn gaps(&self) -> Vec<String> {
-        [self.0.gaps(), self.0.doubts(corpus::Quoting::Examples)].concat()
+        [self.0.gaps(), self.0.doubts(Quoting::Examples)].concat()
+    }
+
+    fn staleness(&self, py: Python) -> Vec<String> {
+        py.detach(|| Vec::from_iter(self.0.staleness(Quoting::Examples)))
     }
 
     /// Each folder, with its commit.
