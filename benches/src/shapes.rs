@@ -73,12 +73,6 @@ const SHAPES: &[Shape] = &[
         query: "ja",
         flags: &["--scope", "speaker", "--freq", "speaker"],
     },
-    Shape {
-        name: "one word of that many syllables",
-        body: |words| utterance(1, |_| format!("<w>{}</w>", "la".repeat(words))),
-        query: "\".*al.*\"",
-        flags: &["--format", "csv"],
-    },
 ];
 
 fn write(stage: &Stage, number: usize, words: usize) -> Outcome<PathBuf> {
