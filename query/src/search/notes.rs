@@ -35,7 +35,7 @@ fn column_of<'a>(segment: &'a Segment, attribute: &Attribute) -> Option<&'a Colu
 }
 
 fn occurs(test: &ValueTest, columns: &[&Column]) -> bool {
-    columns.iter().any(|column| test.rows_in(column).map_or(true, |rows| !rows.is_empty()))
+    columns.iter().any(|column| test.occurs_in(column).unwrap_or(true))
 }
 
 /// A note if the test looks for one text, and no column has it.

@@ -136,6 +136,12 @@ impl ValueTest {
         Ok(found)
     }
 
+    /// Whether [`ValueTest::rows_in`] has any.
+    pub(crate) fn occurs_in(&self, column: &Column) -> Result<bool, Error> {
+        let has_rows = |&id: &u32| column.rows_with(id).len() > 0 || !self.whole_only && column.wholes_of(id).len() > 0;
+        Ok(self.values_in(column.values())?.iter().any(has_rows))
+    }
+
     /// The rows whose value matches, as a whole or by a part. Each comes once, in any order.
     pub fn rows_in(&self, column: &Column) -> Result<Vec<u32>, Error> {
         let mut ids = self.values_in(column.values())?;
