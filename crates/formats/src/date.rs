@@ -1,18 +1,19 @@
 //! Dates as people write them, in the ISO form that queries compare.
 
-const MONTHS: [&[&str]; 12] = [
-    &["jan", "jän"],
-    &["feb", "fév"],
-    &["mar", "mär", "mrz"],
-    &["apr", "avr"],
-    &["may", "mai"],
-    &["jun", "juin"],
-    &["jul", "juil"],
-    &["aug", "aoû"],
-    &["sep"],
-    &["oct", "okt"],
-    &["nov"],
-    &["dec", "dez", "déc"],
+/// In English, German, French, Dutch, Swedish, Italian, Spanish and Portuguese.
+const MONTHS: [&str; 12] = [
+    "january januar jänner janvier januari gennaio enero janeiro",
+    "february februar feber février februari febbraio febrero fevereiro",
+    "march märz mrz maerz mars maart marzo março",
+    "april avril aprile abril",
+    "may mai mei maj maggio mayo maio",
+    "june juni juin giugno junio junho",
+    "july juli juillet luglio julio julho",
+    "august août augustus augusti agosto",
+    "september septembre settembre septiembre setembro",
+    "october oktober octobre ottobre octubre outubro",
+    "november novembre noviembre novembro",
+    "december dezember décembre dicembre diciembre dezembro",
 ];
 
 /// `2026-12-21` from `21.12.2026`, `21-DEC-2026`, `Dec 21, 2026`, `2026/12/21` or the ISO date with
@@ -40,8 +41,23 @@ pub fn from_fields(year: &str, month: &str, day: &str) -> Option<String> {
     jiff::civil::Date::new(year.parse().ok()?, month.parse().ok()?, day.parse().ok()?).ok().map(|date| date.to_string())
 }
 
+/// By its name, or by three or more of its first letters.
 fn month(name: &str) -> Option<usize> {
-    let name = name.to_lowercase();
-    let index = MONTHS.iter().position(|starts| starts.iter().any(|start| name.starts_with(start)));
-    index.filter(|_| name.len() <= 10).map(|index| index + 1)
+    let name = Some(name.to_lowercase()).filter(|name| name.chars().count() >= 3)?;
+    let mut months = (1..).zip(MONTHS).filter(|(_, names)| names.split(' ').any(|whole| whole.starts_with(&name)));
+    months.next().filter(|_| months.next().is_none()).map(|(number, _)| number)
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn only_a_whole_and_valid_date_is_one() {
+        for date in ["12 March 2010", "Mar 12, 2010", "12. Mrz. 2010", "12-MAR-2010", "12 marzo 2010", "12.3.2010"] {
+            assert_eq!(super::iso(date).as_deref(), Some("2010-03-12"), "{date}");
+        }
+        for other in ["Marktplatz 12, 1010", "Augasse 3, 1090", "Junior 2 2010", "12 jui 2010", "31.2.2010", "1 2 2010"]
+        {
+            assert_eq!(super::iso(other), None, "{other}");
+        }
+    }
 }

@@ -24,7 +24,7 @@ pub use script::{is_unspaced, unspaced_tokens};
 pub use span::{Layer, Span};
 pub use text::{Text, is_same_text};
 pub use token::{Kind, Timing, Token};
-pub use transcript::{Contribution, Media, Speaker, Transcript};
+pub use transcript::{Contribution, Media, Period, Speaker, Transcript};
 pub use turn::Turn;
 pub use unit::{Unit, UnitTier};
 pub use upos::UPOS_CLASSES;

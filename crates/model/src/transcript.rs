@@ -42,6 +42,27 @@ pub struct Speaker {
     pub identity: Text,
     /// What queries call `speaker.KEY`.
     pub metadata: Attributes,
+    /// When the values hold, of those keys that have one for a time only.
+    pub periods: Vec<Period>,
+}
+
+/// A value of a person's metadata, such as a party, with the ISO dates between which it holds.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Period {
+    pub key: Text,
+    pub value: Text,
+    /// Empty if the period is open at this end.
+    pub from: Text,
+    pub to: Text,
+}
+
+impl Period {
+    /// Dates are compared as far as both are given, so a period from `2015` holds on any day of that year.
+    pub fn holds_on(&self, date: &str) -> bool {
+        let order =
+            |end: &str| date.bytes().zip(end.bytes()).take(10).map(|(a, b)| a.cmp(&b)).find(|order| order.is_ne());
+        order(&self.from).is_none_or(|order| order.is_gt()) && order(&self.to).is_none_or(|order| order.is_lt())
+    }
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]

@@ -43,6 +43,8 @@ pub(crate) struct TableFile {
     pub path: PathBuf,
     pub chosen: KeyColumns,
     pub is_named: bool,
+    /// Its own folder, or that of the `corpus.toml` that names it; none for `--metadata`.
+    pub folder: Option<PathBuf>,
 }
 
 impl Inventory {
@@ -133,7 +135,8 @@ impl Inventory {
                 // What is known to be talk need not be opened again.
                 let choice =
                     if is_singled_out || *role == Role::TypedTalk { Choice::ByName } else { Choice::ByExtension };
-                *role = unread::typed_format(path, choice).map_or(*role, Role::Transcript);
+                let is_metadata = *role == Role::Table && extension(path) == "txt" && !is_singled_out;
+                *role = unread::typed_format(path, choice).filter(|_| !is_metadata).map_or(*role, Role::Transcript);
                 if *role == Role::Other && Format::of_word_processor(&extension(path)).is_some() {
                     self.notes.extend(unread::note_on_document(path, &self.roots.relative(path)));
                 }
@@ -265,18 +268,26 @@ impl Inventory {
 
     /// Files that are named come last, so that their values win.
     fn read_metadata(&mut self, files: &Files, options: &Options) -> Result<(), Error> {
-        let mut named: Vec<_> = self.configs.iter().flat_map(|config| config.metadata.clone()).collect();
+        let mut named = Vec::new();
+        for config in &self.configs {
+            named.extend(
+                config.metadata.iter().cloned().map(|(path, chosen)| (path, chosen, Some(config.folder.clone()))),
+            );
+        }
         for path in &options.metadata {
             let path = absolute(path)?;
-            if named.iter().all(|(known, _)| *known != path) {
-                named.push((path, KeyColumns::default()));
+            match named.iter_mut().find(|(known, ..)| *known == path) {
+                Some((.., folder)) => *folder = None,
+                None => named.push((path, KeyColumns::default(), None)),
             }
         }
         for (found, role) in files.values() {
             if matches!(role, Role::PersonList | Role::Coma | Role::Table)
-                && named.iter().all(|(path, _)| *path != found.path)
+                && named.iter().all(|(path, ..)| *path != found.path)
             {
-                let file = TableFile { path: found.path.clone(), chosen: KeyColumns::default(), is_named: false };
+                let folder = found.path.parent().map(Path::to_owned);
+                let file =
+                    TableFile { path: found.path.clone(), chosen: KeyColumns::default(), is_named: false, folder };
                 // Like a broken transcript, it is named and stops nothing else.
                 if let Err(error) = self.add_metadata(file, *role) {
                     let source = Source::new(self.roots.relative(&found.path), found, None);
@@ -284,10 +295,10 @@ impl Inventory {
                 }
             }
         }
-        for (path, chosen) in named {
+        for (path, chosen, folder) in named {
             let metadata = path.metadata().map_err(|error| Error::io(&path, &error))?;
             let role = classify(&Found::new(path.clone(), Some(&metadata)));
-            self.add_metadata(TableFile { path, chosen, is_named: true }, role)?;
+            self.add_metadata(TableFile { path, chosen, is_named: true, folder }, role)?;
         }
         Ok(())
     }

@@ -102,9 +102,34 @@ pub fn classify(file: &Found) -> Role {
     };
     match role {
         Role::Other | Role::PersonList if unread::looks_like_talk(path, &start) => Role::UnreadTalk,
+        Role::Other if extension(path) == "txt" && is_tabbed_metadata(path, &start) => Role::Table,
         Role::Other if extension(path) == "txt" && unread::looks_spoken(path, &start) => Role::TypedTalk,
         role => role,
     }
+}
+
+/// Excel saves a table with tabs as `.txt`. Talk with a tab behind each label has no row of titles.
+fn is_tabbed_metadata(path: &Path, start: &str) -> bool {
+    let rows: Vec<Vec<&str>> =
+        start.lines().filter(|line| !line.trim().is_empty()).map(|line| line.split('\t').collect()).take(20).collect();
+    let [titles, rest @ ..] = &rows[..] else { return false };
+    let is_title = |title: &&str| {
+        title.split_whitespace().count() <= 3 && !title.starts_with(char::is_numeric) && !title.ends_with(':')
+    };
+    let names_key = |name: &str| {
+        ["meta", "speaker", "sprecher", "file", "datei"].iter().any(|word| name.to_lowercase().contains(word))
+            || name.ends_with("ID")
+            || name == "id"
+    };
+    let is_row = |row: &Vec<&str>| row.len() <= titles.len() && row[0] != titles[0];
+    let is_named = path.file_stem().is_some_and(|name| name.to_string_lossy().to_lowercase().contains("meta"));
+    titles.len() > 1
+        && titles.iter().all(is_title)
+        && !titles[0].contains(char::is_numeric)
+        && (is_named || titles.iter().any(|title| names_key(title)))
+        && rest.first().is_some_and(|row| row.len() > 1)
+        && rest.iter().all(is_row)
+        && !corpus_formats::tools::table::detect(start, true)
 }
 
 fn promises_transcript(path: &Path) -> bool {

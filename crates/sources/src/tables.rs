@@ -1,7 +1,9 @@
 //! Reads the tables of a corpus, and as many transcripts as it takes to find their key columns.
 
+use std::path::Path;
+
 use crate::inventory::TableFile;
-use crate::metadata::{JoinedTable, Origin, Sample, UNUSED_TABLE, UnjoinedTable};
+use crate::metadata::{JoinedTable, Origin, Sample, Scope, UNUSED_TABLE, UnjoinedTable};
 use crate::table::Table;
 use crate::{Corpus, Error, Finding};
 
@@ -29,16 +31,14 @@ impl Tables {
         }
         let sample = sample(corpus, &files);
         for (file, sheets) in files {
-            let joined = sheets.into_iter().map(|sheet| JoinedTable::new(sheet, &sample, &mut tables.findings));
+            let scope = scope(corpus, file);
+            let joined =
+                sheets.into_iter().map(|sheet| JoinedTable::new(sheet, scope.clone(), &sample, &mut tables.findings));
             let joined: Vec<_> = joined.collect();
             let is_unusable = file.is_named && joined.iter().all(Result::is_err);
             for result in joined {
                 match result {
-                    Ok(mut table) => {
-                        // A table that is named is meant to win.
-                        tables.joined.iter().filter(|_| !file.is_named).for_each(|earlier| table.compare_with(earlier));
-                        tables.joined.push(table);
-                    }
+                    Ok(table) => tables.joined.push(table),
                     Err(error) if is_unusable => return Err(error),
                     Err(error) => tables.pass_over(&error),
                 }
@@ -49,6 +49,19 @@ impl Tables {
 
     fn pass_over(&mut self, error: &Error) {
         self.findings.push(Finding::new(&UNUSED_TABLE, error.location().clone(), error.cause()));
+    }
+}
+
+/// A table in a folder without transcripts, such as `metadata`, holds from the nearest folder that has some.
+fn scope(corpus: &Corpus, file: &TableFile) -> Scope {
+    let count = |folder: &Path| {
+        corpus.sources().iter().filter(|source| source.format.is_some() && source.path.starts_with(folder)).count()
+    };
+    match file.folder.as_deref().and_then(|folder| folder.ancestors().find(|folder| count(folder) > 0)) {
+        Some(folder) if count(folder) < count(Path::new("")) => {
+            Scope { folder: folder.into(), name: format!("{}/", corpus.inventory.roots.relative(folder)) }
+        }
+        _ => Scope::default(),
     }
 }
 

@@ -7,7 +7,7 @@ use crate::filter::share_a_value;
 use crate::plan::check::{Check, Source, Term, Value};
 use crate::syntax::{Attribute, Referent};
 use crate::transcript::{Extent, Extents, Piece};
-use crate::values::parse_number;
+use crate::values::number_in;
 
 /// One value; for the metadata of several who speak at once, each one's.
 type Texts<'p> = SmallVec<[&'p str; 2]>;
@@ -168,7 +168,7 @@ impl<'p> Bindings<'_, 'p> {
                     attribute
                         .measure(|| self.extents.time(extent), || self.extents.tokens(extent).filter(is_word).count())
                 }
-                _ => parse_number(&self.joined(value)?),
+                _ => number_in(&self.joined(value)?),
             },
         }
     }

@@ -237,7 +237,10 @@ impl<'a> Parser<'a> {
         let (tests, unquoted) =
             self.value_tests(Reading { operator, ignores_case: subject.ignores_case, numbers_are_text })?;
         let mut branches = Vec::new();
-        for test in tests.into_iter().map(Arc::new) {
+        for mut test in tests {
+            test.reads_lists =
+                !test.whole_only && matches!(attribute, Attribute::OfSpeaker(_) | Attribute::OfTranscript(_));
+            let test = Arc::new(test);
             let names_a_class =
                 test.literal.as_ref().is_some_and(|(text, _)| corpus_model::UPOS_CLASSES.contains(&text.as_str()));
             branches.push(Condition::Test(subject.reference.clone(), test.clone()));

@@ -65,11 +65,13 @@ fn passed_over(name: &str, test: &ValueTest, columns: &[&Column]) -> Option<Stri
         (1..column.values().count()).filter(|&id| !column.has_parts(id)).map(|id| column.values().get(id))
     });
     let values: BTreeSet<&str> = values.filter(|value| test.cannot_compare(value)).collect();
-    let which = match (values.first()?, values.len()) {
-        (only, 1) => format!("the value {only:?}, which is"),
-        (example, count) => format!("{count} different values, such as {example:?}, which are"),
+    let examples = values.iter().take(3).map(|value| format!("{value:?}")).collect::<Vec<_>>().join(", ");
+    let which = match values.len() {
+        0 => return None,
+        1 => format!("the value {examples}, which is no number or date"),
+        count => format!("{count} different values that are no number or date, such as {examples}"),
     };
-    Some(format!("{name}{test} passes over {which} no such number or date."))
+    Some(format!("{name}{test} passes over {which}."))
 }
 
 /// A note if `-nsubj->` leaves out `nsubj:pass` and the like.
@@ -121,7 +123,7 @@ fn contradiction(parts: &[Condition]) -> Option<String> {
             Some(format!("A condition can never hold: it asks that {name} is {text:?}, and that it is not."))
         } else if text == other_text || *negated || *other_negated {
             None
-        } else if reference.attribute.has_parts() || matches!(reference.attribute, Attribute::OfSpeaker(_)) {
+        } else if reference.attribute.has_parts() || matches!(reference.attribute, Attribute::OfSpeaker(_) | Attribute::OfTranscript(_)) {
             Some(format!("{name} is both {text:?} and {other_text:?} only where it has several parts. For either of them, use `|` in place of `&`."))
         } else {
             Some(format!("A condition can never hold: {name} cannot be both {text:?} and {other_text:?}. For either of them, use `|` in place of `&`."))

@@ -14,13 +14,14 @@ use foldhash::HashSet;
 use rayon::prelude::*;
 
 pub use folding::Folding;
-pub use number::{Comparison, Quantity, parse_number};
+pub use number::{Comparison, Quantity, number_in, parse_number};
 use pattern::{Pattern, Shortcut};
 
 use crate::Error;
 
 /// Fewer values than this are tested on one thread.
 const VALUES_PER_TASK: usize = 16_384;
+const LIST_SEPARATOR: &str = "; ";
 
 #[derive(Debug)]
 pub struct ValueTest {
@@ -29,6 +30,8 @@ pub struct ValueTest {
     kind: TestKind,
     /// `==`: the parts of a value do not count.
     pub whole_only: bool,
+    /// The values are metadata, which may list several, as in `Red; Blue`. Each of them counts too.
+    pub(crate) reads_lists: bool,
     /// The one text that is looked for, if so; in any case or accents, if they are folded.
     pub literal: Option<(String, Folding)>,
 }
@@ -52,7 +55,7 @@ impl ValueTest {
         // A pattern knows short cuts through the lexicon.
         let pattern = (folding != Folding::NONE).then(|| Pattern::new(&regex_syntax::escape(text), folding).ok());
         let kind = pattern.flatten().map_or_else(|| one_of([text], folding), TestKind::Pattern);
-        ValueTest { written, kind, whole_only, literal: Some((text.into(), folding)) }
+        ValueTest { written, kind, whole_only, reads_lists: false, literal: Some((text.into(), folding)) }
     }
 
     pub fn list<'a>(
@@ -61,7 +64,13 @@ impl ValueTest {
         folding: Folding,
         whole_only: bool,
     ) -> ValueTest {
-        ValueTest { written: format!("=${name}{folding}"), kind: one_of(entries, folding), whole_only, literal: None }
+        ValueTest {
+            written: format!("=${name}{folding}"),
+            kind: one_of(entries, folding),
+            whole_only,
+            reads_lists: false,
+            literal: None,
+        }
     }
 
     /// The error says what is wrong with the regular expression.
@@ -72,17 +81,38 @@ impl ValueTest {
             written: format!("=\"{source}\"{folding}"),
             kind: TestKind::Pattern(pattern),
             whole_only: false,
+            reads_lists: false,
             literal,
         })
     }
 
     pub fn quantity(comparison: Comparison, quantity: Quantity, written: &str) -> ValueTest {
         let written = format!("{}{written}", comparison.symbol());
-        ValueTest { written, kind: TestKind::Quantity(comparison, quantity), whole_only: false, literal: None }
+        ValueTest {
+            written,
+            kind: TestKind::Quantity(comparison, quantity),
+            whole_only: false,
+            reads_lists: false,
+            literal: None,
+        }
     }
 
     /// Tests one value, or one part of it. A missing value matches nothing.
     pub fn matches(&self, value: &str) -> Result<bool, Error> {
+        for item in self.items(value) {
+            if self.matches_whole(item)? {
+                return Ok(true);
+            }
+        }
+        self.matches_whole(value)
+    }
+
+    /// Those of a list; none if the value is no list.
+    fn items<'v>(&self, value: &'v str) -> impl Iterator<Item = &'v str> {
+        (self.reads_lists && value.contains(LIST_SEPARATOR)).then(|| value.split(LIST_SEPARATOR)).into_iter().flatten()
+    }
+
+    fn matches_whole(&self, value: &str) -> Result<bool, Error> {
         Ok(!value.is_empty()
             && match &self.kind {
                 TestKind::OneOf(texts, folding) => texts.contains(folding.apply(value).as_ref()),
@@ -100,11 +130,23 @@ impl ValueTest {
 
     /// Whether it compares a number or a date, and the value is none.
     pub(crate) fn cannot_compare(&self, value: &str) -> bool {
-        matches!(&self.kind, TestKind::Quantity(_, quantity) if quantity.order_of(value).is_none())
+        matches!(&self.kind, TestKind::Quantity(_, quantity) if self.items(value).chain([value]).all(|one| quantity.order_of(one).is_none()))
     }
 
     /// The numbers of the values that match, ascending.
     pub fn values_in(&self, values: &Lexicon) -> Result<Vec<u32>, Error> {
+        let mut found = self.whole_values_in(values)?;
+        if self.reads_lists {
+            for list in holding(LIST_SEPARATOR.as_bytes(), values) {
+                found.extend(self.matches(values.get(list))?.then_some(list));
+            }
+            found.sort();
+            found.dedup();
+        }
+        Ok(found)
+    }
+
+    fn whole_values_in(&self, values: &Lexicon) -> Result<Vec<u32>, Error> {
         let shortcut = match &self.kind {
             TestKind::OneOf(texts, Folding::NONE) => return Ok(look_up(texts.iter(), values)),
             TestKind::Pattern(pattern) => pattern.shortcut(),

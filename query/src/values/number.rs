@@ -53,6 +53,21 @@ pub fn parse_number(text: &str) -> Option<f64> {
     digits.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.').then(|| text.parse().ok())?
 }
 
+/// The number that a value stands for: a decimal, or in years an age as CHAT writes it, `4;11.25`.
+pub fn number_in(value: &str) -> Option<f64> {
+    let Some((years, rest)) = value.split_once(';') else {
+        return parse_number(value);
+    };
+    let (months, days) = rest.split_once('.').unwrap_or((rest, ""));
+    let field = |digits: &str, most: u8| {
+        if digits.is_empty() { Some(0) } else { digits.parse().ok().filter(|&number| number <= most) }
+    };
+    Some(
+        f64::from(years.parse::<u8>().ok()?)
+            + (f64::from(field(months, 11)?) + f64::from(field(days, 31)?) / 32.0) / 12.0,
+    )
+}
+
 /// Year, month and day, as far as they are given. A time of day is dropped.
 fn parse_date(text: &str) -> Option<Vec<u32>> {
     let day = text.split_once(['T', ' ']).filter(|(day, _)| day.len() == 10).map_or(text, |(day, _)| day);
@@ -79,7 +94,7 @@ impl Quantity {
 
     /// How a value compares to this; dates at the coarser precision.
     pub fn order_of(&self, value: &str) -> Option<Ordering> {
-        if let Some((value, own)) = self.number.and_then(|own| Some((parse_number(value)?, own))) {
+        if let Some((value, own)) = self.number.and_then(|own| Some((number_in(value)?, own))) {
             return value.partial_cmp(&own);
         }
         let own = self.date.as_ref()?;

@@ -180,7 +180,7 @@ pub static CONFLICTING_ROWS: Fault = Fault::error(
 pub static CONFLICTING_TABLES: Fault = Fault::warning(
     "conflicting-tables",
     "two tables contradict each other",
-    "The one that is later in the alphabet wins. Move the outdated one out of the corpus folder.",
+    "The values that differ are left out. Move the outdated one out of the corpus folder.",
 )
 .doubted();
 pub static NEWER_TWIN: Fault = Fault::warning(

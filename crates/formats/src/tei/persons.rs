@@ -1,6 +1,6 @@
 //! The persons of a header or a person list.
 
-use corpus_model::{Attributes, Speaker, Text};
+use corpus_model::{Attributes, Period, Speaker, Text};
 use foldhash::HashMap;
 
 use super::{metadata, pointer};
@@ -11,6 +11,7 @@ use crate::xml::{Element, local};
 pub struct Person {
     pub id: Text,
     pub metadata: Attributes,
+    pub periods: Vec<Period>,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -37,7 +38,7 @@ impl Persons {
             for name in names.into_iter().flatten() {
                 self.by_name.entry(name.into()).or_insert(self.all.len());
             }
-            self.all.push(Person { id: id.into(), metadata });
+            self.all.push(Person { id: id.into(), metadata, periods: periods(person) });
         }
     }
 
@@ -63,8 +64,36 @@ impl Person {
             label: self.metadata.get("n").or(metadata.get("n")).unwrap_or(&self.id).into(),
             identity: metadata.get("idno").or(entry).or(metadata.get("sameas")).unwrap_or_default().into(),
             metadata,
+            periods: self.periods.iter().chain(shared.iter().flat_map(|shared| &shared.periods)).cloned().collect(),
         }
     }
+}
+
+/// Of each key that has a value with `from` or `to`, all values.
+fn periods(person: &Element) -> Vec<Period> {
+    let end = |child: &Element, name| {
+        let given = child.attribute(name).filter(|date| date.get(..4).is_some_and(|year| year.parse::<u16>().is_ok()));
+        Text::from(given.unwrap_or_default())
+    };
+    let mut periods = Vec::new();
+    // Of a birth, these say how well its date is known.
+    for child in
+        person.children().filter(|child| !matches!(child.name.as_str(), "birth" | "death" | "floruit" | "event"))
+    {
+        let mut values = Attributes::default();
+        metadata::add_element(&mut values, "", child);
+        let period = |(key, value): (&str, &str)| Period {
+            key: key.into(),
+            value: value.into(),
+            from: end(child, "from"),
+            to: end(child, "to"),
+        };
+        periods.extend(values.iter().map(period));
+    }
+    let dated = periods.iter().filter(|period| !period.from.is_empty() || !period.to.is_empty());
+    let keys: foldhash::HashSet<Text> = dated.map(|period| period.key.clone()).collect();
+    periods.retain(|period| keys.contains(&period.key));
+    periods
 }
 
 fn describe(person: &Element) -> Attributes {

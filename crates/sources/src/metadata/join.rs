@@ -1,9 +1,11 @@
 //! A table whose key is known, and which of its rows have found a partner.
 
+use std::path::{Path, PathBuf};
+use std::sync::OnceLock;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use corpus_formats::doubts::{CONFLICTING_ROWS, CONFLICTING_TABLES};
-use corpus_model::{Attributes, Transcript};
+use corpus_model::Transcript;
 use foldhash::HashMap;
 
 use super::identifiers::{self, loose_file_name, loosely};
@@ -12,8 +14,19 @@ use super::{Origin, Sample, UNMATCHED_ROW, UnjoinedTable};
 use crate::table::{Row, Table};
 use crate::{Error, Finding};
 
+/// The folder in and below which a table holds.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Scope {
+    /// Empty for every transcript.
+    pub folder: PathBuf,
+    /// What tells its speakers from those of the same label in other folders.
+    pub name: String,
+}
+
 pub(crate) struct JoinedTable {
     pub table: Table,
+    scope: Scope,
+    is_named: bool,
     key: Key,
     /// The rows by their loose keys for the transcript and the speaker. An unused half is empty.
     rows: HashMap<(String, String), Vec<usize>>,
@@ -22,17 +35,25 @@ pub(crate) struct JoinedTable {
     is_used: Vec<AtomicBool>,
     /// Doubts about rows, which matter only if a transcript uses them.
     doubts: Vec<(usize, Finding)>,
+    /// For each row, the first value that an earlier table contradicts.
+    conflicts: Vec<OnceLock<Box<Finding>>>,
 }
 
 impl JoinedTable {
-    pub fn new(unjoined: UnjoinedTable, sample: &Sample, findings: &mut Vec<Finding>) -> Result<JoinedTable, Error> {
-        let (key, mut table) = (unjoined.key(sample)?, unjoined.table);
+    pub fn new(
+        unjoined: UnjoinedTable,
+        scope: Scope,
+        sample: &Sample,
+        findings: &mut Vec<Finding>,
+    ) -> Result<JoinedTable, Error> {
+        let (key, is_named, mut table) = (unjoined.key(sample)?, unjoined.is_named, unjoined.table);
         let key_columns: Vec<_> = key.speaker.map(|(column, _)| column).into_iter().chain(key.transcript).collect();
         table.normalise(&key_columns, findings);
         let is_used = table.rows.iter().map(|_| AtomicBool::new(false)).collect();
         let doubts = table.odd_values(&key_columns);
-        let mut joined =
-            JoinedTable { table, key, rows: HashMap::default(), rows_by_file: HashMap::default(), is_used, doubts };
+        let (conflicts, [rows, rows_by_file]) =
+            (table.rows.iter().map(|_| OnceLock::new()).collect(), Default::default());
+        let mut joined = JoinedTable { table, scope, is_named, key, rows, rows_by_file, is_used, doubts, conflicts };
         let mut firsts = HashMap::default();
         for (index, row) in joined.table.rows.iter().enumerate() {
             let (transcript, speaker) = key.of(row);
@@ -60,28 +81,9 @@ impl JoinedTable {
         Ok(joined)
     }
 
-    /// Doubts each row that has another value than an earlier table has for the same key.
-    pub fn compare_with(&mut self, earlier: &JoinedTable) {
-        let columns = self.table.columns.iter().enumerate();
-        let shared: Vec<_> = columns
-            .filter_map(|(ours, name)| Some((ours, earlier.table.columns.iter().position(|other| other == name)?)))
-            .collect();
-        for (key, rows) in self.rows.iter().filter(|(key, _)| !key.0.is_empty() || !key.1.is_empty()) {
-            let Some(theirs) = earlier.rows.get(key).map(|rows| &earlier.table.rows[rows[0]]) else { continue };
-            let ours = &self.table.rows[rows[0]];
-            let differs = |&&(a, b): &&(usize, usize)| {
-                loosely(ours.cell(a)) != loosely(theirs.cell(b))
-                    && !ours.cell(a).is_empty()
-                    && !theirs.cell(b).is_empty()
-            };
-            if let Some(&(column, _)) = shared.iter().find(differs) {
-                let other = earlier.table.path.file_name().unwrap_or_default().display();
-                let message =
-                    format!("`{}` has another `{}` in {other}", self.key.shown(ours), self.table.columns[column]);
-                self.doubts.push((rows[0], Finding::new(&CONFLICTING_TABLES, self.table.location(ours), message)));
-            }
-        }
-        self.doubts.sort_by_key(|(row, _)| *row);
+    /// Whether a transcript's file lies where the table holds.
+    pub(super) fn holds_for(&self, transcript: &Path) -> bool {
+        transcript.starts_with(&self.scope.folder)
     }
 
     pub fn is_of_speakers(&self) -> bool {
@@ -102,28 +104,20 @@ impl JoinedTable {
 
     /// Differs if the same file is joined in another way.
     pub fn key_text(&self) -> String {
-        format!("{} {:?}", self.table.sheet, self.key)
+        format!("{} {:?} {}", self.table.sheet, self.key, self.scope.name)
     }
 
-    /// Returns whether a row is about the transcript, and sets `is_known` for each speaker who has one.
-    pub(super) fn join(&self, transcript: &mut Transcript, origin: Origin, is_known: &mut [bool]) -> bool {
+    /// The rows about the transcript itself, and about each speaker who has any, by the speaker's index.
+    fn rows_for(&self, transcript: &Transcript, origin: Origin) -> Vec<(Option<usize>, Vec<usize>)> {
         let names =
             if self.key.transcript.is_some() { identifiers::of_transcript(transcript, origin) } else { vec![""] };
         let names: Vec<String> = names.into_iter().map(String::from).collect();
         let Some((_, naming)) = self.key.speaker else {
-            return self.find(&names, &[""]).inspect(|rows| self.copy(rows, &mut transcript.metadata)).is_some();
+            return Vec::from_iter(self.find(&names, &[""]).map(|rows| (None, rows)));
         };
-        for (speaker, is_known) in transcript.speakers.iter_mut().zip(is_known) {
-            let Some(rows) = self.find(&names, &identifiers::of_speaker(speaker, naming)) else {
-                continue;
-            };
-            self.copy(&rows, &mut speaker.metadata);
-            if self.key.transcript.is_none() && speaker.identity.is_empty() {
-                speaker.identity = self.key.of(&self.table.rows[rows[0]]).1.into();
-            }
-            *is_known = true;
-        }
-        false
+        let rows_of =
+            |(index, speaker)| Some((Some(index), self.find(&names, &identifiers::of_speaker(speaker, naming))?));
+        transcript.speakers.iter().enumerate().filter_map(rows_of).collect()
     }
 
     fn find(&self, transcripts: &[String], speakers: &[&str]) -> Option<Vec<usize>> {
@@ -142,21 +136,16 @@ impl JoinedTable {
         })
     }
 
-    /// Copies each value that the rows do not disagree on.
-    fn copy(&self, rows: &[usize], metadata: &mut Attributes) {
-        for (column, key) in self.table.columns.iter().enumerate() {
-            let mut values =
-                rows.iter().map(|&row| self.table.rows[row].cell(column)).filter(|value| !value.is_empty());
-            if let Some(value) = values.next().filter(|first| values.all(|value| value == *first)) {
-                metadata.set(key, value);
-            }
-        }
-        rows.iter().for_each(|&row| self.is_used[row].store(true, Ordering::Relaxed));
+    fn doubt_conflict(&self, row: usize, column: &str, other: &JoinedTable) {
+        let (own, other) = (&self.table.rows[row], other.table.path.file_name().unwrap_or_default().display());
+        let message = format!("`{}` has another `{column}` in {other}", self.key.shown(own));
+        self.conflicts[row]
+            .get_or_init(|| Box::new(Finding::new(&CONFLICTING_TABLES, self.table.location(own), message)));
     }
 
     pub fn doubts(&self) -> impl Iterator<Item = Finding> {
         let used = self.doubts.iter().filter(|(row, _)| self.is_used[*row].load(Ordering::Relaxed));
-        used.map(|(_, finding)| finding.clone())
+        used.map(|(_, finding)| finding).chain(self.conflicts.iter().filter_map(|one| Some(&**one.get()?))).cloned()
     }
 
     pub fn unmatched_rows(&self) -> impl Iterator<Item = Finding> {
@@ -173,6 +162,49 @@ impl JoinedTable {
             )
         })
     }
+}
+
+/// Gives a transcript and its speakers their values. Returns whether a row is about the transcript, and
+/// sets `is_known` for each speaker who has one.
+///
+/// A value that rows disagree on is not used, be they in one table or in several that were found.
+/// A table that the user has named wins over those before it.
+pub(super) fn all(tables: &[&JoinedTable], transcript: &mut Transcript, origin: Origin, is_known: &mut [bool]) -> bool {
+    let (mut values, mut order, mut is_listed) = (HashMap::default(), Vec::new(), false);
+    for &joined in tables {
+        for (speaker, rows) in joined.rows_for(transcript, origin) {
+            rows.iter().for_each(|&row| joined.is_used[row].store(true, Ordering::Relaxed));
+            *speaker.map_or(&mut is_listed, |speaker| &mut is_known[speaker]) = true;
+            let person =
+                speaker.map(|speaker| &mut transcript.speakers[speaker]).filter(|_| joined.key.transcript.is_none());
+            if let Some(person) = person.filter(|person| person.identity.is_empty()) {
+                person.identity =
+                    format!("{}{}", joined.scope.name, joined.key.of(&joined.table.rows[rows[0]]).1).into();
+            }
+            for (column, key) in joined.table.columns.iter().enumerate() {
+                let mut cells =
+                    rows.iter().map(|&row| joined.table.rows[row].cell(column)).filter(|cell| !cell.is_empty());
+                let Some(first) = cells.next() else { continue };
+                let own = cells.all(|cell| cell == first).then_some(first);
+                let is_key =
+                    Some(column) == joined.key.transcript || joined.key.speaker.is_some_and(|(key, _)| key == column);
+                let (known, source) = values.entry((speaker, key)).or_insert_with(|| {
+                    order.push((speaker, key));
+                    (own, joined)
+                });
+                if !joined.is_named && !is_key && known.map(loosely) != own.map(loosely) {
+                    joined.doubt_conflict(rows[0], key, source);
+                    *known = None;
+                } else if own.is_some() {
+                    *known = own;
+                }
+            }
+        }
+    }
+    for ((speaker, key), value) in order.into_iter().filter_map(|owner| Some((owner, values[&owner].0?))) {
+        speaker.map_or(&mut transcript.metadata, |speaker| &mut transcript.speakers[speaker].metadata).set(key, value);
+    }
+    is_listed
 }
 
 impl Key {

@@ -136,7 +136,11 @@ impl UnjoinedTable {
             }
             (is_unique, _) => is_unique,
         };
-        (is_of_speakers, !is_of_speakers)
+        // Most labels may be unique, and still the file tells two interviewers apart.
+        let pairs = self.table.rows.iter().map(|row| [speaker, transcript].map(|fit| row.cell(fit.column)));
+        let pairs: HashSet<_> = pairs.filter(|pair| !pair.contains(&"")).collect();
+        let alone: HashSet<_> = pairs.iter().map(|pair| pair[usize::from(!is_of_speakers)]).collect();
+        if alone.len() < pairs.len() { (true, true) } else { (is_of_speakers, !is_of_speakers) }
     }
 
     /// The columns that name the most of the sample, from the left.

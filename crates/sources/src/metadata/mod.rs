@@ -13,7 +13,7 @@ use corpus_formats::{Fault, finding};
 use corpus_model::{Attributes, Transcript};
 
 pub(crate) use coma::Coma;
-pub(crate) use join::JoinedTable;
+pub(crate) use join::{JoinedTable, Scope};
 pub(crate) use key_columns::{Sample, UnjoinedTable};
 pub(crate) use person_list::PersonList;
 
@@ -32,7 +32,7 @@ static NO_METADATA: Fault = Fault::warning(
 pub(crate) static UNUSED_TABLE: Fault = Fault::warning(
     "unused-table",
     "tables in the corpus folder that are not used as metadata",
-    "If one should be, mend it, or name it and its key column under [[metadata]] in corpus.toml.",
+    "If one should be, fix it, or name it and its key column under [[metadata]] in corpus.toml.",
 );
 
 /// A transcript with the file that it came from.
@@ -66,14 +66,14 @@ impl Catalogues {
         let comas = nearest_first(&self.comas, origin.path, |coma| &coma.path);
         let mut in_catalogue = comas.iter().any(|coma| coma.join(transcript, origin, &mut is_known));
         let is_catalogued = in_catalogue || comas.iter().any(|coma| coma.covers(origin.path));
-        for table in tables {
-            in_catalogue |= table.join(transcript, origin, &mut is_known);
-        }
+        let tables: Vec<&JoinedTable> = tables.iter().filter(|table| table.holds_for(origin.path)).collect();
+        in_catalogue |= join::all(&tables, transcript, origin, &mut is_known);
+        keep_values_of_its_time(transcript);
         let mut lacks = |message| findings.push(Finding::new(&NO_METADATA, Location::of_file(origin.path), message));
         if !in_catalogue && (is_catalogued || tables.iter().any(|table| !table.is_of_speakers())) {
             lacks(format!("no entry names the transcript `{}`", transcript.name));
         }
-        let expects_speakers = is_catalogued || tables.iter().any(JoinedTable::is_of_speakers);
+        let expects_speakers = is_catalogued || tables.iter().any(|table| table.is_of_speakers());
         let speakers = || transcript.speakers.iter().zip(&is_known);
         for (speaker, _) in speakers().filter(|(_, is_known)| expects_speakers && !**is_known) {
             lacks(format!("no entry names the speaker `{}`", speaker.label));
@@ -87,6 +87,24 @@ impl Catalogues {
                 ![&finding::UNKNOWN_SPEAKER, &finding::UNLISTED_SPEAKER].contains(&found.fault)
                     || !withdrawn.contains(&found.message)
             });
+        }
+    }
+}
+
+/// Drops the speakers' values whose periods do not include the transcript's date, if it has one.
+fn keep_values_of_its_time(transcript: &mut Transcript) {
+    let is_iso =
+        |date: &&str| date.split(['-', 'T']).next().is_some_and(|year| year.len() == 4 && year.parse::<u16>().is_ok());
+    let date = transcript.metadata.get("date").filter(is_iso);
+    for speaker in &mut transcript.speakers {
+        let (periods, Some(date)) = (std::mem::take(&mut speaker.periods), date) else { continue };
+        for key in periods.iter().map(|period| &period.key).collect::<foldhash::HashSet<_>>() {
+            let holds = |value: &&str| {
+                let mut own = periods.iter().filter(|period| period.key == key && period.value == value).peekable();
+                own.peek().is_none() || own.any(|period| period.holds_on(date))
+            };
+            let values: Vec<&str> = speaker.metadata.get(key).unwrap_or_default().split("; ").filter(holds).collect();
+            speaker.metadata.set(key, values.join("; "));
         }
     }
 }

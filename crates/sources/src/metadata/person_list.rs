@@ -58,6 +58,7 @@ impl PersonList {
             speaker.label = label.into();
         }
         super::overwrite(&mut speaker.metadata, &person.metadata);
+        speaker.periods.extend_from_slice(&person.periods);
         speaker.identity = speaker.metadata.get("idno").unwrap_or(&person.id).into();
         true
     }

@@ -100,8 +100,12 @@ impl Table {
             |column: &usize| rows.iter().filter(|row| !row.cell(*column).is_empty()).count() * 2 > rows.len();
         let dense: Vec<_> = (0..width).filter(is_dense).collect();
         let may_name = |row: &Row| row.filled() >= 2 && !row.cell(0).ends_with(':') && !row.cell(0).starts_with("# ");
-        let mut header =
-            rows.iter().position(|row| may_name(row) && dense.iter().all(|&column| !row.cell(column).is_empty()))?;
+        let names_all = |row: &Row| dense.iter().all(|&column| !row.cell(column).is_empty());
+        // R gives the column of its row names no title.
+        let is_from_r = |row: &Row| {
+            row.line == 1 && row.cell(0).is_empty() && row.cells.len() == width && row.filled() + 1 == width
+        };
+        let mut header = rows.iter().position(|row| is_from_r(row) || may_name(row) && names_all(row))?;
         // A column without a name, such as the row numbers that R writes.
         if let [.., above, chosen] = &rows[..=header]
             && chosen.has_figures()

@@ -3,7 +3,7 @@
 use std::io::{Cursor, Read};
 use std::path::Path;
 
-use calamine::{DataRef, Reader, Xlsx, XlsxError};
+use calamine::{DataRef, Dimensions, Reader, SheetVisible, Xlsx, XlsxError};
 use corpus_formats::text::clean;
 use corpus_model::Text;
 
@@ -23,7 +23,9 @@ pub(super) fn read(path: &Path, bytes: &[u8]) -> Result<Vec<Table>, Error> {
     }
     let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(|error| unreadable(&error))?;
     let mut tables = Vec::new();
-    for sheet in workbook.sheet_names() {
+    let visible = workbook.sheets_metadata().iter().filter(|sheet| sheet.visible == SheetVisible::Visible);
+    for sheet in Vec::from_iter(visible.map(|sheet| sheet.name.clone())) {
+        let merged = workbook.merge_cells_by_sheet_name(&sheet).unwrap_or_default();
         let mut cells = match workbook.worksheet_cells_reader(&sheet) {
             Err(XlsxError::NotAWorksheet(_)) => continue,
             cells => cells.map_err(|error| unreadable(&error))?,
@@ -48,12 +50,39 @@ pub(super) fn read(path: &Path, bytes: &[u8]) -> Result<Vec<Table>, Error> {
             cells.resize(cells.len().max(column + 1), Text::default());
             cells[column] = value;
         }
+        if count + fill_down(&mut rows, &merged, MOST_CELLS - count) > MOST_CELLS {
+            return Err(too_large(path));
+        }
         tables.extend(Table::from_rows(path, rows).map(|table| Table { sheet, is_workbook: true, ..table }));
     }
     if let [only] = &mut tables[..] {
         only.sheet.clear();
     }
     Ok(tables)
+}
+
+/// Gives the value of cells that are merged downwards to each of their rows. Returns how many cells
+/// that adds, and stops soon after `most`.
+fn fill_down(rows: &mut [Row], merged: &[Dimensions], most: usize) -> usize {
+    let mut added = 0;
+    for Dimensions { start, end } in merged {
+        let (top, column) = (start.0 as usize + 1, start.1 as usize);
+        let first = rows.partition_point(|row| row.line < top);
+        let Some((source, below)) =
+            rows[first..].split_first_mut().filter(|(row, _)| row.line == top && !row.cell(column).is_empty())
+        else {
+            continue;
+        };
+        for row in below.iter_mut().take_while(|row| row.line <= end.0 as usize + 1) {
+            added += (column + 1).saturating_sub(row.cells.len()).max(1);
+            if added > most {
+                return added;
+            }
+            row.cells.resize(row.cells.len().max(column + 1), Text::default());
+            row.cells[column] = source.cell(column).into();
+        }
+    }
+    added
 }
 
 /// Counted by unpacking, since an archive may lie about it. Stops soon after the limit.

@@ -131,3 +131,52 @@ fn damaged_tables_are_joined_or_refused() {
         }
     }
 }
+
+#[test]
+fn hidden_sheets_are_not_read_and_merged_cells_fill_their_rows() {
+    let (mut workbook, plain) = (rust_xlsxwriter::Workbook::new(), rust_xlsxwriter::Format::new());
+    let sheet = workbook.add_worksheet().write_row(1, 0, ["region", "id"]).unwrap();
+    sheet.merge_range(0, 0, 0, 1, "Title", &plain).unwrap().merge_range(2, 0, 3, 0, "Nord", &plain).unwrap();
+    sheet.write_column(2, 1, ["AN", "BE"]).unwrap();
+    workbook.add_worksheet().write_row_matrix(0, 0, [["id", "region"], ["AN", "old"]]).unwrap().set_hidden(true);
+    assert_eq!(with_table(workbook.save_to_buffer().unwrap()).unwrap().of_speakers("region"), ["Nord"; 3]);
+}
+
+#[test]
+fn a_table_holds_in_its_folder_and_one_label_in_two_folders_is_two_people() {
+    let (talk, ages) = (talk(&[r#"n="AN""#]), |age| format!("speaker,age\nAN,{age}\n"));
+    let outcome = read(&[
+        ("east/a.xml", &talk),
+        ("north/a.xml", &talk),
+        ("north/ages.csv", &ages(20)),
+        ("south/talks/a.xml", &talk),
+        ("south/metadata/ages.csv", &ages(70)),
+        ("metadata/sexes.csv", "speaker,sex\nAN,f\n"),
+    ]);
+    assert_eq!((outcome.of_speakers("age"), outcome.of_speakers("sex")), (vec!["", "20", "70"], vec!["f"; 3]));
+    assert_eq!(outcome.messages(), [""; 0]);
+    let outcome = read(&[("a/a.xml", &talk), ("a/t.csv", &ages(1)), ("b/a.xml", &talk), ("b/t.csv", &ages(1))]);
+    assert_ne!(outcome.transcripts[0].speakers[0].identity, outcome.transcripts[1].speakers[0].identity);
+}
+
+#[test]
+fn tables_that_disagree_lose_the_value_also_if_their_keys_differ() {
+    let outcome = read(&[
+        ("a.xml", &talk(&[r#"n="AN""#, r#"n="BE""#])),
+        ("b.xml", &talk(&[r#"n="AN""#])),
+        ("one.csv", "speaker,age,sex\nAN,30,f\nBE,40,m\n"),
+        ("two.csv", "file,speaker,age\na,AN,30\na,BE,40\nb,AN,31\n"),
+    ]);
+    assert_eq!((outcome.of_speakers("age"), outcome.of_speakers("sex")), (vec!["30", "40", ""], vec!["f", "m", "f"]));
+    assert_eq!(outcome.messages(), ["`AN` in `b` has another `age` in one.csv"]);
+}
+
+#[test]
+fn a_text_with_tabs_is_a_table_unless_it_is_talk() {
+    let outcome = read(&[
+        ("corpus.toml", "transcripts = ['*.txt']"),
+        ("a.txt", "Speaker\tja gut\nAN\tnein\nSpeaker\tdoch\nAN\tgut\n"),
+        ("people.txt", "Speaker\tAge\nAN\t30\n"),
+    ]);
+    assert_eq!((outcome.names(), outcome.of_speakers("age")), (vec!["a"], vec!["", "30"]));
+}

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use corpus_model::{Contribution, parts};
 use corpus_query::syntax::{Attribute, Condition, Number, Reference, Referent};
-use corpus_query::values::parse_number;
+use corpus_query::values::number_in;
 
 use super::{Extent, Match, Talk};
 
@@ -152,7 +152,7 @@ impl Talk<'_> {
             Number::Value(reference) if reference.attribute.is_number() => {
                 self.measure(&reference.attribute, &*extent_of(reference.referent, this, found)?)
             }
-            Number::Value(reference) => parse_number(&self.joined(reference, this, found)?),
+            Number::Value(reference) => number_in(&self.joined(reference, this, found)?),
         }
     }
 }

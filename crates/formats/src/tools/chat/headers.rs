@@ -25,8 +25,8 @@ pub(super) fn read(name: &str, value: &str, draft: &mut Draft) {
         "ID" => {
             let fields: Vec<&str> = value.split('|').map(str::trim).collect();
             let (code, months) = (fields.get(2).unwrap_or(&""), fields.get(3).and_then(|age| months(age)));
-            describe(code, ID_FIELDS.into_iter().zip(fields.iter().copied()), draft);
-            // `3;01.21` cannot be compared as a number.
+            let is_given = |(key, value): &(&str, &str)| *key != "age" || value.contains(char::is_alphanumeric);
+            describe(code, ID_FIELDS.into_iter().zip(fields.iter().copied()).filter(is_given), draft);
             describe(
                 code,
                 months.map(|months| months.to_string()).as_deref().map(|months| ("age_months", months)),
