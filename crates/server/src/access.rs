@@ -1,4 +1,7 @@
-//! Who may ask, and the headers that keep other sites and users' text from acting in a browser.
+//! Who may ask, who may write, and the headers that keep other sites and users' text from acting in a browser.
+//!
+//! A route that changes anything takes POST alone. It needs no check of its own: every request but
+//! a GET counts as writing, unless its route is listed here.
 
 use std::net::IpAddr;
 use std::sync::Arc;
@@ -12,6 +15,12 @@ use axum::response::{IntoResponse, Redirect, Response};
 use crate::{Access, Refusal, Site, limits};
 
 pub(crate) const TOKEN_PARAMETER: &str = "token";
+
+/// These take a form only because a query can be too long for an address.
+const READING_BY_POST: [&str; 5] = ["/api/search", "/api/table", "/api/explain", "/api/export", "/fcs"];
+
+/// What a proxy adds to a request that it passes on.
+const PROXY_HEADERS: [&str; 5] = ["forwarded", "via", "x-forwarded-for", "x-forwarded-host", "x-real-ip"];
 
 const POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; media-src 'self'; \
     connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'; require-trusted-types-for 'script'";
@@ -27,6 +36,10 @@ const HEADERS: [(&str, &str); 6] = [
 
 pub(crate) async fn guard(State(site): State<Arc<Site>>, request: Request, next: Next) -> Response {
     let mut response = match admit(&site, &request) {
+        Ok(None) if is_writing(&request) => match admit_writing(&site, request.headers()) {
+            Ok(()) => next.run(request).await,
+            Err(refusal) => refusal.into_response(),
+        },
         Ok(None) => next.run(request).await,
         Ok(Some(welcome)) => welcome,
         Err(refusal) => refusal.into_response(),
@@ -97,6 +110,36 @@ fn admit_by_token(site: &Site, token: &str, request: &Request) -> Result<Option<
     }
     let message = "this corpus needs its access token. Open the address with ?token=…, or send Authorization: Bearer …";
     Err(Refusal::new(StatusCode::UNAUTHORIZED, "token", message))
+}
+
+fn is_writing(request: &Request) -> bool {
+    !request.method().is_safe() && !READING_BY_POST.contains(&request.uri().path())
+}
+
+/// For a request that may read. A public server cannot tell its owner from others: behind a proxy,
+/// all come from this computer.
+pub(crate) fn admit_writing(site: &Site, headers: &HeaderMap) -> Result<(), Refusal> {
+    let is_forwarded = PROXY_HEADERS.iter().any(|name| headers.contains_key(*name));
+    let message = match site.settings.access {
+        Access::Public => "a public server changes nothing. Start it without --public, or with --token",
+        Access::Local if is_forwarded => "changes through a proxy need a server that is started with --token",
+        _ if !is_from_own_page(site, headers) => "other sites may not change anything here",
+        _ => return Ok(()),
+    };
+    Err(Refusal::new(StatusCode::FORBIDDEN, "read_only", message))
+}
+
+/// Browsers say where a request comes from, older ones only by `Origin`. A script says neither.
+fn is_from_own_page(site: &Site, headers: &HeaderMap) -> bool {
+    let is_own = |origin: &str| {
+        let has_host = |(_, authority): (&str, &str)| authority.eq_ignore_ascii_case(text(headers, "host"));
+        let begins_url = |url: &String| url.to_lowercase().starts_with(&format!("{origin}/"));
+        origin.split_once("://").is_some_and(has_host) || site.settings.url.as_ref().is_some_and(begins_url)
+    };
+    match text(headers, "sec-fetch-site") {
+        "" => !headers.contains_key(header::ORIGIN) || is_own(text(headers, "origin")),
+        relation => relation == "same-origin" || relation == "none",
+    }
 }
 
 /// Takes as long for a near miss as for a far one.

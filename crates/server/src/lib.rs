@@ -29,6 +29,8 @@ use self::refusal::Refusal;
 pub use self::settings::{Access, Settings};
 use self::workers::Workers;
 
+const WRONG_METHOD: &str = "use GET to read, and POST to change something";
+
 struct Site {
     settings: Settings,
     port: u16,
@@ -56,7 +58,7 @@ impl Server {
             .merge(api::routes())
             .merge(fcs::routes())
             .fallback(async || Refusal::not_found("there is no such page. The API is described at /api/openapi.json"))
-            .method_not_allowed_fallback(async || Refusal::new(StatusCode::METHOD_NOT_ALLOWED, "method", "use GET"))
+            .method_not_allowed_fallback(async || Refusal::new(StatusCode::METHOD_NOT_ALLOWED, "method", WRONG_METHOD))
             .layer(middleware::from_fn_with_state(self.site.clone(), access::guard))
             .with_state(self.site);
         // One thread is enough to move bytes; all else is the workers'.

@@ -68,3 +68,36 @@ fn a_token_guards_every_route_and_moves_into_a_cookie() {
     assert!(flags.contains("HttpOnly"));
     server.ask(SEARCH, &[&format!("Cookie: other=1; {cookie}")], "").ok();
 }
+
+/// The code of the refusal. A POST that gets past the guard finds that this route has none.
+fn posting(server: &super::Server, headers: &[&str]) -> String {
+    server.ask("/api/corpus", headers, "a=b").json()["error"]["code"].as_str().unwrap().into()
+}
+
+#[test]
+fn only_the_own_page_and_scripts_may_write_and_nobody_on_a_public_server() {
+    let desk = with_talk();
+    let server = serve(&desk, &[]);
+    let own = format!("Origin: http://{}", server.host);
+    for headers in [&[][..], &[own.as_str()], &[own.as_str(), "Sec-Fetch-Site: same-origin"]] {
+        assert_eq!(posting(&server, headers), "method", "{headers:?}");
+    }
+    for header in ["Origin: http://corpus.example", "Origin: http://127.0.0.1:9", "Origin: null", "Via: 1.1 proxy"] {
+        assert_eq!(posting(&server, &[header]), "read_only", "{header}");
+    }
+    assert_eq!(posting(&server, &["Sec-Fetch-Site: same-site", "Sec-Fetch-Dest: document"]), "forbidden");
+    let mut rebound = server.connect().unwrap();
+    rebound.host = "corpus.example".into();
+    rebound.send("/api/corpus", &["Origin: http://corpus.example", "Sec-Fetch-Site: same-origin"], "a=b").unwrap();
+    rebound.receive().unwrap().assert_refused(403, "forbidden", "localhost");
+
+    let public = serve(&desk, &["--public", "--host", "127.0.0.1"]);
+    assert_eq!(posting(&public, &[]), "read_only");
+    public.ask("/api/search", &["Origin: http://corpus.example"], "q=ja").ok();
+
+    let shared = serve(&desk, &["--token", TOKEN]);
+    let (bearer, own) = (format!("Authorization: Bearer {TOKEN}"), format!("Origin: http://{}", shared.host));
+    assert_eq!(posting(&shared, &[]), "token");
+    assert_eq!(posting(&shared, &[&bearer, &own, "Via: 1.1 proxy"]), "method");
+    assert_eq!(posting(&shared, &[&bearer, "Origin: https://corpus.example"]), "read_only");
+}
