@@ -1,7 +1,7 @@
 """The hits of a query, which are searched when they are used."""
 
 import operator
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING, Any, Literal, overload
 
 from . import _arrow, _display
@@ -90,9 +90,27 @@ class Hits(Rows):
         rows = self._searcher.rows(self._whole("counted").replace(sort=(), columns=None, **task))
         return Table(_arrow.table(map(_arrow.batch, rows)))
 
-    def freq(self, key: str, *keys: str) -> Table:
-        """Counts the hits by keys such as `lemma`, `left1:pos` or `speaker.sex`, the most frequent first."""
-        return self._table(freq=names("a key", (key, *keys)))
+    def freq(
+        self,
+        key: str,
+        *keys: str,
+        by: str | Iterable[str] = (),
+        bins: str | Iterable[float | str] | None = None,
+        measure: str | Iterable[str] = (),
+    ) -> Table:
+        """Counts the hits by keys such as `lemma`, `left1:pos` or `speaker.sex`, the most frequent first.
+
+        Args:
+            by: The keys of groups. The table then has a row for each group and value, with its share.
+            bins: Edges such as `[30, 65]`, or `"year"` or `"month"`, for the first key of `by`, else for `key`.
+            measure: Keys with numbers, such as `duration`, whose mean, median and standard deviation are added.
+        """
+        return self._table(
+            freq=names("a key", (key, *keys)),
+            by=",".join(names("by", by)) or None,
+            bins=bins if bins is None or isinstance(bins, str) else [str(edge) for edge in bins],
+            measure=names("measure", measure),
+        )
 
     def collocates(self, attribute: str = "lemma", *, window: int = 3, by: Literal["deprel"] | None = None) -> Table:
         """Scores the words that are at most `window` words from a hit, or with `by` its heads and dependents."""

@@ -16,7 +16,7 @@ def test_every_option_reaches_the_library(corpus, monkeypatch, tmp_path):
 
     monkeypatch.setattr(_request.Request, "json", property(record))
     hits = corpus.search("$a", where='speaker.sex="f"', lists={"a": ["ja"]}, columns="pos")
-    hits.freq("lemma"), hits.collocates(by="deprel"), hits.keywords()
+    hits.freq("lemma", by="speaker.age", bins=[30], measure="words"), hits.collocates(by="deprel"), hits.keywords()
     hits.having("word", "ja").sample(3).sort("right")[1:2].export(tmp_path / "a.csv", delimiter=";", raw=True)
     assert sent == {"query", *_native.OPTIONS}
     assert (tmp_path / "a.csv").read_text().startswith("transcript;speaker;")
@@ -27,6 +27,17 @@ def test_having_keeps_the_hits_of_a_row_of_frequencies(corpus):
     for row in list(hits.freq("left1:pos"))[:4]:
         kept = hits.having("left1:pos", row["value"] or "")
         assert len(kept) == len(list(kept)) == row["count"]
+
+
+def test_a_cross_table_is_long_with_empty_cells_and_measures(corpus):
+    hits = corpus.search("lemma=nicht")
+    with pytest.warns(QueryWarning, match="values of `duration` rest on estimated times"):
+        table = hits.freq("lc", by=["speaker.age", "speaker.sex"], bins=[40], measure="duration").to_pandas()
+    assert table["count"].sum() == len(hits) and len(table) == table["group"].nunique() * table["value"].nunique()
+    for row in table.to_dict("records"):
+        cell = hits.having("speaker.age/40", row["speaker.age"]).having("speaker.sex", row["speaker.sex"])
+        assert len(cell.having("lc", row["value"])) == row["count"] == row["duration_n"]
+    assert hits.freq("lc", by="left1:pos").to_pandas()["words"].isna().all()
 
 
 def test_units_are_lists_and_durations_numbers(corpus):

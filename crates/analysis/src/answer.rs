@@ -23,7 +23,7 @@ impl<'s> Answer<'s> {
     pub fn new(search: &'s Search<'s>, options: &Options) -> Result<Answer<'s>, Error> {
         let body = match options.task {
             Task::Concordance => Body::Hits(Concordance::new(search, options)?),
-            _ => Body::Table(Table::new(Counts::of(search, options)?, options, search.index())?),
+            _ => Body::Table(Table::new(Counts::of(search, options)?, options, search)?),
         };
         Ok(Answer { search, options: options.clone(), body })
     }
@@ -39,7 +39,7 @@ impl<'s> Answer<'s> {
             search.options().stop.check()?;
             all.merge(counts)?;
         }
-        Ok(Answer { search, options: options.clone(), body: Body::Table(Table::new(all, options, search.index())?) })
+        Ok(Answer { search, options: options.clone(), body: Body::Table(Table::new(all, options, search)?) })
     }
 
     /// `search` is on all shards, and `parts` has one for each of them, in the order they were opened in.
@@ -64,6 +64,14 @@ impl<'s> Answer<'s> {
         match &self.body {
             Body::Hits(concordance) => Rows::new(concordance).headings(),
             Body::Table(table) => table.headings.clone(),
+        }
+    }
+
+    /// What is known only once a table has been counted.
+    pub fn notes(&self) -> &[String] {
+        match &self.body {
+            Body::Hits(_) => &[],
+            Body::Table(table) => &table.notes,
         }
     }
 

@@ -11,6 +11,7 @@ use icu_collator::{CollatorBorrowed, CollatorPreferences};
 use icu_locale_core::Locale;
 use rayon::prelude::*;
 
+use crate::bins::lower_edge;
 use crate::sort_prefix::SortPrefixes;
 
 /// The tokens that are asked for their language.
@@ -57,7 +58,7 @@ pub(crate) struct Collation {
 }
 
 impl Collation {
-    /// With `reads_numbers`, 9 comes before 10, and S9 before S10.
+    /// With `reads_numbers`, 9 comes before 10, S9 before S10, and the bin `<30` before `30-<65`.
     pub fn new(language: &str, reads_numbers: bool) -> Collation {
         // Unicode's data knows most languages by two letters only.
         let (code, rest) = language.split_at(language.find(['-', '_']).unwrap_or(language.len()));
@@ -99,8 +100,8 @@ impl Collation {
     /// Appends bytes whose order is that of the texts. Only equal texts get equal bytes.
     pub fn write_key(&self, text: &str, out: &mut Vec<u8>) {
         if self.reads_numbers {
-            match text.parse::<f64>() {
-                Ok(number) if number.is_finite() => {
+            match text.parse::<f64>().ok().or_else(|| lower_edge(text)) {
+                Some(number) if number.is_finite() => {
                     out.push(0);
                     out.extend(ordered_bits(number).to_be_bytes());
                 }

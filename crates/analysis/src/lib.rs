@@ -4,6 +4,7 @@
 //! and the [`Part`]s of several indexes can be merged first.
 
 mod answer;
+mod bins;
 mod cell;
 mod collation;
 mod concordance;
@@ -23,4 +24,4 @@ pub use counts::Counts;
 pub use error::Error;
 pub use found::{Found, Item, Match, Period, shown_span};
 pub use options::{Context, Options, Tally, Task};
-pub use table::{Measure, Table};
+pub use table::{Cross, Distribution, Distributions, Measure, Table};

@@ -26,6 +26,12 @@ pub enum Task {
 #[derive(Clone, Debug, Default)]
 pub struct Options {
     pub task: Task,
+    /// With frequencies: the keys whose values are the groups of a cross table.
+    pub by: Vec<String>,
+    /// With frequencies: the bins of the first key of `by`, or else of the first key.
+    pub bins: Option<Vec<String>>,
+    /// With frequencies: the keys whose numbers are summed up for each row.
+    pub measures: Vec<String>,
     pub context: Context,
     /// Keys and values, as in a row of frequencies: only the hits that it counts are wanted.
     pub having: Vec<(String, String)>,

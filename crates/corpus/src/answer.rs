@@ -69,6 +69,11 @@ impl<'h> Answer<'h> {
         self.rows.headings()
     }
 
+    /// What a reader of a table must know, such as the hits that a mean leaves out.
+    pub fn notes(&self) -> &[String] {
+        self.rows.notes()
+    }
+
     /// The rows of a table on all its pages; `None` for a concordance.
     pub fn table_rows(&self) -> Option<u64> {
         self.rows.table_rows()
@@ -143,7 +148,7 @@ impl<'h> Answer<'h> {
         self.hits.guard(|| corpus_export::write(&self.rows, &self.style(output), out))
     }
 
-    /// Draws a table's first rows as bars, or else where in each recording the hits fall, as SVG.
+    /// Draws a table's first rows, or else where in each recording the hits fall, as SVG.
     pub fn plot(&self, out: &mut dyn Write) -> Result<(), Error> {
         self.hits.guard(|| corpus_export::plot(&self.rows, out))
     }

@@ -44,7 +44,7 @@ fn has_effect(option: &Declaration, request: &Request) -> bool {
     let is_replaced = option.name == "window" && request.by.is_some();
     is_used
         && !is_replaced
-        && option.needs.is_none_or(is_given)
+        && option.needs.is_none_or(|needs| needs.split('|').any(is_given))
         && !((option.get)(request) == 0 && option.default() == 0)
 }
 

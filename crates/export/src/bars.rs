@@ -6,7 +6,7 @@ use corpus_analysis::{Error, Measure, Options, Table, Task};
 use rayon::prelude::*;
 
 use super::Style;
-use super::terminal::{DIM, PLAIN, counted, grouped, harmless, pad, shortened};
+use super::terminal::{DIM, PLAIN, counted, grouped, harmless, pad, shortened, wrapped};
 use super::waves::Waves;
 
 pub(crate) const NO_VALUE: &str = "(none)";
@@ -17,13 +17,26 @@ const LONGEST_BAR: usize = 20;
 const SHORTEST_BAR: usize = 5;
 const GUTTER: usize = 2;
 const ROWS_AT_ONCE: usize = 8_192;
+/// What a narrow terminal leaves out first.
+const SPARE_COLUMNS: [&str; 9] = [
+    "dp_transcripts",
+    "dp_speakers",
+    "transcripts",
+    "expected",
+    "t_score",
+    "rest_per_million",
+    "speakers",
+    "words",
+    "per_million",
+];
 
 /// The column that bars stand for.
-pub(crate) fn drawn_measure<'t>(table: &'t Table, options: &Options) -> &'t (&'static str, Measure) {
+pub(crate) fn drawn_measure<'t>(table: &'t Table, options: &Options) -> &'t (String, Measure) {
+    let mean = table.distributions.first().map(|numbers| format!("{}_mean", numbers.name));
     let name = match options.task {
         Task::Collocates { .. } | Task::RelatedWords { .. } => "log_dice",
         Task::Keywords(_) => "log_ratio",
-        _ => "per_million",
+        _ => mean.as_deref().unwrap_or("per_million"),
     };
     let has_values = |measure: &Measure| table.page.iter().any(|&value| measure.number(value).is_some());
     table.measures.iter().find(|(known, measure)| *known == name && has_values(measure)).unwrap_or(&table.measures[0])
@@ -32,14 +45,19 @@ pub(crate) fn drawn_measure<'t>(table: &'t Table, options: &Options) -> &'t (&'s
 /// `1,234 hits; 56,000 words; 78 values, showing 1 to 10`.
 pub(crate) fn summary(table: &Table, options: &Options, shown: usize) -> String {
     let bases: String = table.bases.iter().map(|(name, words)| format!("{} {name}; ", grouped(*words))).collect();
-    let (rows, shown) = (table.all_rows() as u64, shown as u64);
-    let page = super::page_note(options.offset, shown, rows);
-    format!("{}; {bases}{}{page}", counted(table.hits, "hit"), counted(rows, "value"))
+    let (groups, values, shown) = match &table.cross {
+        Some(cross) => {
+            (counted(cross.groups() as u64, "group") + "; ", cross.all_values, shown / cross.groups().max(1))
+        }
+        None => (String::new(), table.all_rows(), shown),
+    };
+    let page = super::page_note(options.offset, shown as u64, values as u64);
+    format!("{}; {bases}{groups}{}{page}", counted(table.hits, "hit"), counted(values as u64, "value"))
 }
 
 pub(crate) fn decimals(name: &str, measure: &Measure) -> u32 {
     match measure {
-        Measure::Count(_) => 0,
+        Measure::Count(_) | Measure::UnknownCount => 0,
         Measure::Score(_) if name.ends_with("per_million") => 1,
         Measure::Score(_) => 2,
     }
@@ -83,22 +101,43 @@ pub(crate) fn extremes(measure: &Measure, rows: &[u32]) -> (f64, f64) {
 }
 
 pub(crate) fn write(table: &Table, options: &Options, style: &Style, out: &mut dyn Write) -> Result<(), Error> {
-    if !table.page.is_empty() {
-        write_rows(table, options, style, out)?;
+    match &table.cross {
+        _ if table.page.is_empty() => {}
+        Some(cross) => super::cross::write(table, cross, style, out)?,
+        None => write_rows(table, options, style, out)?,
     }
-    Ok(writeln!(out, "{}", summary(table, options, table.page.len()))?)
+    Ok(writeln!(out, "{}", wrapped(&summary(table, options, table.page.len()), style.width))?)
+}
+
+struct Column<'t> {
+    name: &'t str,
+    measure: &'t Measure,
+    /// With the gutter before it.
+    width: usize,
+    decimals: u32,
+}
+
+/// Takes away columns until the rest fit, and gives their names.
+fn fit<'t>(columns: &mut Vec<Column<'t>>, room: usize) -> Vec<&'t str> {
+    let mut hidden = Vec::new();
+    while columns.len() > 1 && columns.iter().map(|column| column.width).sum::<usize>() > room {
+        let spare = SPARE_COLUMNS.iter().find_map(|name| columns.iter().position(|column| column.name == *name));
+        hidden.push(columns.remove(spare.unwrap_or(columns.len() - 1)).name);
+    }
+    hidden
 }
 
 fn write_rows(table: &Table, options: &Options, style: &Style, out: &mut dyn Write) -> Result<(), Error> {
-    let layout = |(name, measure): &(&str, Measure)| {
+    let layout = |index: usize| {
+        let (name, measure) = &table.measures[index];
         let decimals = decimals(name, measure);
         let (low, high) = extremes(measure, &table.page);
         let widest = rounded(Some(low), decimals).len().max(rounded(Some(high), decimals).len());
-        (GUTTER + widest.max(name.len()), decimals)
+        Column { name, measure, width: GUTTER + widest.max(name.chars().count()), decimals }
     };
-    let columns: Vec<(usize, u32)> = match table.page.len() {
-        0..ROWS_AT_ONCE => table.measures.iter().map(layout).collect(),
-        _ => table.measures.par_iter().map(layout).collect(),
+    let mut columns: Vec<Column> = match table.page.len() {
+        0..ROWS_AT_ONCE => (0..table.measures.len()).map(layout).collect(),
+        _ => (0..table.measures.len()).into_par_iter().map(layout).collect(),
     };
     let title = table.key_names();
     // No text is wider than it has bytes, which spares measuring most.
@@ -107,7 +146,9 @@ fn write_rows(table: &Table, options: &Options, style: &Style, out: &mut dyn Wri
         _ => room,
     };
     let mut room = table.page.iter().fold(harmless(&title).1.max(NO_VALUE.len()), widen).min(WIDEST_VALUE);
-    let (mut bar_room, numbers_width) = (LONGEST_BAR, columns.iter().map(|(width, _)| width).sum::<usize>());
+    let kept = room.min(NARROWEST_VALUE);
+    let hidden = fit(&mut columns, style.width.map_or(usize::MAX, |width| width.saturating_sub(kept)));
+    let (mut bar_room, numbers_width) = (LONGEST_BAR, columns.iter().map(|column| column.width).sum::<usize>());
     if let Some(width) = style.width {
         let free = width.saturating_sub(numbers_width + GUTTER);
         room = room.min(free.saturating_sub(SHORTEST_BAR).max(NARROWEST_VALUE));
@@ -121,8 +162,8 @@ fn write_rows(table: &Table, options: &Options, style: &Style, out: &mut dyn Wri
     };
     let mut head = Vec::new();
     label(&title, &mut head);
-    for ((name, _), (width, _)) in table.measures.iter().zip(&columns) {
-        write!(head, "{name:>width$}")?;
+    for &Column { name, width, .. } in &columns {
+        write!(head, "{:>width$}", harmless(name).0)?;
     }
     let [dim, plain] = if style.has_colour { [DIM, PLAIN] } else { ["", ""] };
     writeln!(out, "{dim}{}{plain}", String::from_utf8_lossy(&head))?;
@@ -133,7 +174,7 @@ fn write_rows(table: &Table, options: &Options, style: &Style, out: &mut dyn Wri
         label(&table.text(value, 0), out);
         let mut end = out.len();
         pad(out, numbers_width);
-        for ((_, measure), &(width, decimals)) in table.measures.iter().zip(&columns) {
+        for &Column { measure, width, decimals, .. } in &columns {
             end += width;
             write_number(measure.number(value), decimals, &mut out[..end]);
         }
@@ -141,7 +182,12 @@ fn write_rows(table: &Table, options: &Options, style: &Style, out: &mut dyn Wri
         out.push(b'\n');
     };
     let mut waves = Waves::default();
-    table.page.chunks(ROWS_AT_ONCE).try_for_each(|wave| waves.write(wave, out, row))
+    table.page.chunks(ROWS_AT_ONCE).try_for_each(|wave| waves.write(wave, out, row))?;
+    if !hidden.is_empty() {
+        let line = format!("No room for {}. --format csv has all columns.", harmless(&hidden.join(", ")).0);
+        writeln!(out, "{dim}{}{plain}", wrapped(&line, style.width))?;
+    }
+    Ok(())
 }
 
 /// A bar for a negative number is shaded.

@@ -2,6 +2,7 @@
 
 mod bars;
 mod clips;
+mod cross;
 mod delimited;
 mod eaf;
 mod excerpt;

@@ -44,6 +44,18 @@ pub(crate) fn shortened(text: &str, room: usize) -> (Cow<'_, str>, usize) {
     (text.into(), width)
 }
 
+/// Broken between words, so that the terminal does not break it inside one.
+pub(crate) fn wrapped(text: &str, width: Option<usize>) -> String {
+    let (mut lines, mut used) = (String::new(), 0);
+    for word in text.split(' ') {
+        let is_full = width.is_some_and(|width| used + 1 + word.width() > width);
+        lines.extend((!lines.is_empty()).then_some(if is_full { '\n' } else { ' ' }));
+        used = word.width() + if is_full || used == 0 { 0 } else { used + 1 };
+        lines.push_str(word);
+    }
+    lines
+}
+
 #[inline]
 pub(crate) fn pad(out: &mut Vec<u8>, columns: usize) {
     out.resize(out.len() + columns, b' ');

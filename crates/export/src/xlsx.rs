@@ -4,7 +4,7 @@ use std::io::{self, Write};
 use std::panic::{self, AssertUnwindSafe};
 use std::sync::Once;
 
-use corpus_analysis::{Answer, Cell, Error, Heading, Tally};
+use corpus_analysis::{Answer, Body, Cell, Error, Heading, Tally};
 use rust_xlsxwriter::{Format, FormatAlign, Workbook, Worksheet, XlsxError};
 
 use super::Style;
@@ -135,9 +135,21 @@ impl Book {
 
 pub(crate) fn write(answer: &Answer, style: &Style, out: &mut (dyn Write + Send)) -> Result<Tally, Error> {
     let name = if answer.table_rows().is_some() { "counts" } else { "hits" };
-    let mut book = Book::new(name, answer.headings(), ROWS_PER_SHEET)
-        .map_err(|cause| unusable_folder(format!("that fails: {cause}")))?;
-    let tally = answer.for_each_row(|cells| guarded(|| book.add_row(&cells)))?;
+    let begin = |headings| {
+        Book::new(name, headings, ROWS_PER_SHEET).map_err(|cause| unusable_folder(format!("that fails: {cause}")))
+    };
+    let (book, tally) = if let Body::Table(table) = &answer.body
+        && let Some(cross) = &table.cross
+    {
+        let (headings, rows) = crate::cross::sheet(table, cross)?;
+        let mut book = begin(headings)?;
+        rows.iter().try_for_each(|cells| guarded(|| book.add_row(cells)))?;
+        (book, Tally { shown: rows.len() as u64, ..table.tally() })
+    } else {
+        let mut book = begin(answer.headings())?;
+        let tally = answer.for_each_row(|cells| guarded(|| book.add_row(&cells)))?;
+        (book, tally)
+    };
     let mut facts = style.provenance.clone();
     facts.push(("result", crate::summary(answer, tally)?));
     guarded(|| book.finish(&facts, out))?;

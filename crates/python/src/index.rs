@@ -106,7 +106,8 @@ impl Index {
             let answer = answer(&hits, parts)?;
             send_rows(&answer, outbox)?;
             let note = if searches_here { hits.note_on_estimates()? } else { None };
-            Ok(note.map_or(Ok(()), |note| outbox.send(Batch::with_note(&answer.headings(), note)))?)
+            let mut notes = note.into_iter().chain(answer.notes().iter().cloned());
+            Ok(notes.try_for_each(|note| outbox.send(Batch::with_note(&answer.headings(), note)))?)
         });
         job.map(Rows)
     }

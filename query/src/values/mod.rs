@@ -14,7 +14,7 @@ use foldhash::HashSet;
 use rayon::prelude::*;
 
 pub use folding::Folding;
-pub use number::{Comparison, Quantity, number_in, parse_number};
+pub use number::{Comparison, Quantity, number_in, parse_date, parse_number};
 use pattern::{Pattern, Shortcut};
 
 use crate::Error;

@@ -69,7 +69,7 @@ pub fn number_in(value: &str) -> Option<f64> {
 }
 
 /// Year, month and day, as far as they are given. A time of day is dropped.
-fn parse_date(text: &str) -> Option<Vec<u32>> {
+pub fn parse_date(text: &str) -> Option<Vec<u32>> {
     let day = text.split_once(['T', ' ']).filter(|(day, _)| day.len() == 10).map_or(text, |(day, _)| day);
     let field = |(index, digits): (usize, &str)| {
         let (width, most) = *[(4, 9999), (2, 12), (2, 31)].get(index)?;

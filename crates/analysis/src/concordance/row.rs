@@ -41,7 +41,7 @@ pub(super) fn chosen_columns(chosen: Option<&[String]>, search: &Search) -> Resu
     for name in chosen.iter().map(|name| name.trim()).filter(|name| !name.is_empty() && !is_always_there(name)) {
         let key = Key::parse(name, search)?;
         key.require_value()?;
-        if !columns.contains(&key) {
+        if !columns.iter().any(|known: &Key| known.name() == name) {
             columns.push(key);
         }
     }

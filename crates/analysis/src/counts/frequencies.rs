@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::coding::{Coder, Lexicon};
 use super::strata::{Strata, StrataBuilder, by_stratum};
-use super::{Counts, Numbers};
+use super::{Counts, Measured, Numbers};
 use crate::Error;
 use crate::key::Key;
 
@@ -18,6 +18,7 @@ pub(crate) struct Frequencies {
     pub entries: Vec<(u32, u32)>,
     /// A stratum, and some entries of its own. It may have several such stretches.
     pub stretches: Vec<(u32, Range<usize>)>,
+    pub measured: Vec<Measured>,
 }
 
 pub(super) fn count(search: &Search, keys: &[Key]) -> Result<Counts, Error> {
@@ -55,12 +56,14 @@ impl Frequencies {
     /// `numbers` holds the new number of each value.
     pub fn renumber(&mut self, numbers: &[u32]) {
         self.entries.iter_mut().for_each(|(value, _)| *value = numbers[*value as usize]);
+        self.measured.iter_mut().for_each(|measured| measured.renumber(numbers));
     }
 
     /// `numbers` holds the number here of each value there.
     pub(super) fn merge(&mut self, other: Frequencies, numbers: &[u32]) {
         let (strata, entries) = (self.strata.all.len() as u32, self.entries.len());
         self.strata.append(other.strata);
+        self.measured.iter_mut().zip(other.measured).for_each(|(ours, theirs)| ours.merge(theirs, numbers));
         self.entries.extend(other.entries.into_iter().map(|(value, count)| (numbers[value as usize], count)));
         let moved = |(stratum, own): (u32, Range<usize>)| (strata + stratum, entries + own.start..entries + own.end);
         self.stretches.extend(other.stretches.into_iter().map(moved));

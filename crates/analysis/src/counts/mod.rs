@@ -3,6 +3,7 @@
 
 mod coding;
 mod frequencies;
+mod measured;
 mod pairs;
 mod related;
 mod strata;
@@ -13,10 +14,12 @@ use serde::{Deserialize, Serialize};
 
 pub(crate) use self::coding::{HOLE, KEY_SEPARATOR};
 pub(crate) use self::frequencies::Frequencies;
+pub(crate) use self::measured::Measured;
 pub(crate) use self::pairs::Pairs;
 pub(crate) use self::related::complete as complete_related;
 pub(crate) use self::strata::{Speaker, Strata, Stratum};
 pub(crate) use self::texts::Texts;
+use crate::bins::Bins;
 use crate::key::Key;
 use crate::{Error, Heading, Options, Task};
 
@@ -44,16 +47,23 @@ impl Counts {
             return Err(Error::Refused("a table counts all hits, and never a sample. Leave out the sample".into()));
         }
         if !options.having.is_empty() {
-            return Err(Error::Refused("a table counts all hits. Leave out `having`".into()));
+            return Err(Error::Refused(
+                "a table counts all hits. Leave out `having`, and narrow the query or the subcorpus".into(),
+            ));
         }
-        let keys = |names: &[String]| -> Result<Vec<Key>, Error> {
-            let keys = Key::parse_all(names, search)?;
-            keys.iter().try_for_each(Key::require_value)?;
-            if keys.is_empty() { Err(Error::Refused("name what to count by, such as lemma".into())) } else { Ok(keys) }
-        };
+        let keys = |names| keys_with_values(names, search);
         match &options.task {
             Task::Concordance => Err(Error::Refused("a concordance has no counts".into())),
-            Task::Frequencies(names) => frequencies::count(search, &keys(names)?),
+            Task::Frequencies(names) => {
+                let keys = frequency_keys(names, options, search)?;
+                let measures =
+                    if options.measures.is_empty() { Vec::new() } else { keys_with_values(&options.measures, search)? };
+                let mut counts = frequencies::count(search, &keys)?;
+                if let Numbers::Frequencies(frequencies) = &mut counts.numbers {
+                    frequencies.measured = measured::all(search, &keys, &measures, &mut counts.values)?;
+                }
+                Ok(counts)
+            }
             Task::Collocates { attribute, window } => {
                 pairs::collocates(search, &keys(std::slice::from_ref(attribute))?, *window)
             }
@@ -74,6 +84,22 @@ impl Counts {
         self.hits += other.hits;
         Ok(())
     }
+}
+
+fn keys_with_values(names: &[String], search: &Search) -> Result<Vec<Key>, Error> {
+    let keys = Key::parse_all(names, search)?;
+    keys.iter().try_for_each(Key::require_value)?;
+    if keys.is_empty() { Err(Error::Refused("name what to count by, such as lemma".into())) } else { Ok(keys) }
+}
+
+/// The keys of the groups, and then `names`.
+pub(crate) fn frequency_keys(names: &[String], options: &Options, search: &Search) -> Result<Vec<Key>, Error> {
+    let mut keys = if options.by.is_empty() { Vec::new() } else { keys_with_values(&options.by, search)? };
+    keys.extend(keys_with_values(names, search)?);
+    if let Some(bins) = &options.bins {
+        keys[0].bins = Some(Bins::parse(bins.iter().map(String::as_str))?);
+    }
+    Ok(keys)
 }
 
 /// Finds the words of a search's subcorpus.

@@ -1,14 +1,18 @@
 //! What hits are sorted, counted or exported by: `[ANCHOR:]ATTRIBUTE`, as in `left1:pos`.
 
+mod persons;
 mod reader;
 mod units;
 mod values;
+
+use std::borrow::Cow;
 
 use corpus_query::Search;
 use corpus_query::suggest::{listed, nearest};
 use corpus_store::{Catalog, FORM_ATTRIBUTES, NAME, SPAN_VALUE};
 
 pub(crate) use self::reader::BoundKey;
+use crate::bins::Bins;
 use crate::{Content, Error, Heading};
 
 /// The tokens that a key looks at.
@@ -31,6 +35,7 @@ pub(crate) enum Attribute {
     Shown,
     OfToken(String),
     Speaker,
+    Person,
     OfSpeaker(String),
     OfTranscript(String),
     OfContribution(String),
@@ -46,19 +51,30 @@ pub(crate) enum Attribute {
     Rate,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug)]
 pub(crate) struct Key {
     /// As the user wrote it.
     name: String,
     pub(crate) anchor: Anchor,
     pub(crate) attribute: Attribute,
-    pub(crate) is_lower_case: bool,
+    is_lower_case: bool,
+    pub(crate) bins: Option<Bins>,
 }
 
 const ANCHORS: &str = "match, first, last, partner, head, left, right, left1, right1, left2 and so on";
 
 impl Key {
+    /// Bins may follow, as in `speaker.age/30/65`.
     pub fn parse(text: &str, search: &Search) -> Result<Key, Error> {
+        Key::without_bins(text, search).or_else(|error| {
+            let mut splits = text.rmatch_indices('/').map(|(at, _)| (&text[..at], &text[at + 1..]));
+            let known = splits.find_map(|(name, bins)| Some((Key::without_bins(name, search).ok()?, bins)));
+            let (key, bins) = known.ok_or(error)?;
+            Ok(Key { name: text.trim().into(), bins: Some(Bins::parse(bins.split('/'))?), ..key })
+        })
+    }
+
+    fn without_bins(text: &str, search: &Search) -> Result<Key, Error> {
         let (text, catalog) = (text.trim(), search.index().catalog());
         let (anchor, attribute) = match (anchor(text), text.split_once(':')) {
             (Some(anchor), _) if anchor != Anchor::Head || !catalog.attributes.contains(text) => (anchor, "word"),
@@ -88,6 +104,7 @@ impl Key {
             attribute: self::attribute(folded.unwrap_or(attribute), catalog)
                 .ok_or_else(|| unknown(attribute, catalog))?,
             is_lower_case: folded.is_some(),
+            bins: None,
         })
     }
 
@@ -99,6 +116,16 @@ impl Key {
         &self.name
     }
 
+    /// A value as the key gives it.
+    #[inline]
+    fn finish<'t>(&self, value: &'t str) -> Cow<'t, str> {
+        match &self.bins {
+            Some(bins) => bins.of(value),
+            None if self.is_lower_case => value.to_lowercase().into(),
+            None => value.into(),
+        }
+    }
+
     pub(crate) fn heading(&self) -> Heading {
         Heading { name: self.name.clone(), content: Content::Text, may_hold_numbers: self.may_hold_numbers() }
     }
@@ -106,6 +133,7 @@ impl Key {
     /// In a concordance, where it is not the value of a row.
     pub(crate) fn column_heading(&self) -> Heading {
         match self.attribute {
+            _ if self.bins.is_some() => self.heading(),
             Attribute::Words => Heading::new(&self.name, Content::Count),
             Attribute::Duration | Attribute::Rate => Heading::new(&self.name, Content::Number),
             _ => self.heading(),
@@ -123,7 +151,7 @@ impl Key {
             Attribute::OfTranscript(key) => key != NAME,
             Attribute::OfSpeaker(_) | Attribute::OfContribution(_) | Attribute::OfSpan { .. } => true,
             Attribute::Duration | Attribute::Words | Attribute::Rate => true,
-            Attribute::Shown | Attribute::Speaker | Attribute::Time => false,
+            Attribute::Shown | Attribute::Speaker | Attribute::Person | Attribute::Time => false,
         }
     }
 
@@ -135,7 +163,10 @@ impl Key {
     /// Whether the key says who spoke a hit or where, and so divides the corpus's words as well.
     pub(crate) fn is_group(&self) -> bool {
         matches!(self.anchor, Anchor::Match | Anchor::First)
-            && matches!(self.attribute, Attribute::Speaker | Attribute::OfSpeaker(_) | Attribute::OfTranscript(_))
+            && matches!(
+                self.attribute,
+                Attribute::Speaker | Attribute::Person | Attribute::OfSpeaker(_) | Attribute::OfTranscript(_)
+            )
     }
 
     /// Refuses the keys that have an order, but no value to count or export.
@@ -172,6 +203,7 @@ fn attribute(name: &str, catalog: &Catalog) -> Option<Attribute> {
         "time" => Attribute::Time,
         "transcript" => Attribute::OfTranscript(NAME.into()),
         _ if catalog.attributes.contains(name) || FORM_ATTRIBUTES.contains(&name) => Attribute::OfToken(name.into()),
+        "person" => of_layer(name, catalog).unwrap_or(Attribute::Person),
         _ => return metadata(&name.to_lowercase(), catalog).or_else(|| of_layer(name, catalog)).or(number(name)),
     })
 }
@@ -227,7 +259,7 @@ fn of_layer(name: &str, catalog: &Catalog) -> Option<Attribute> {
 fn unknown(name: &str, catalog: &Catalog) -> Error {
     let attributes = || catalog.attributes.iter().map(String::as_str);
     let mut metadata = catalog.metadata_names();
-    metadata.push("transcript".into());
+    metadata.extend(["person".into(), "transcript".into()]);
     let mut layers = Vec::new();
     for (layer, names) in &catalog.layers {
         layers.extend((layer != "u").then(|| layer.clone()));

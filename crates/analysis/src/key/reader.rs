@@ -46,7 +46,7 @@ impl<'s> BoundKey<'s> {
     #[inline]
     pub fn single_text(&self, segment: usize, number: u32) -> Cow<'_, str> {
         let text = if number == 0 { "" } else { self.values(segment).text(number) };
-        if self.key.is_lower_case { text.to_lowercase().into() } else { text.into() }
+        self.key.finish(text)
     }
 }
 
@@ -193,8 +193,15 @@ impl<'b> Reader<'b> {
         }
     }
 
+    /// Whether its [`Reader::number`] rests on an estimated time.
+    pub fn is_estimated(&mut self, found: &Found) -> bool {
+        matches!(self.key.attribute, Attribute::Duration | Attribute::Rate)
+            && self.anchored(found).and_then(|matched| matched.period(self.segment)).is_some_and(|time| !time.is_exact)
+    }
+
     pub fn cell(&mut self, found: &Found) -> Cell {
         match self.key.attribute {
+            _ if self.key.bins.is_some() => Cell::value(self.text(found, "")),
             Attribute::Words => self.number(found).map_or(Cell::Missing, |words| Cell::Count(words as u64)),
             _ if self.key.is_number() => self.number(found).map_or(Cell::Missing, Cell::Number),
             _ => Cell::value(self.text(found, "")),
@@ -226,7 +233,7 @@ impl<'b> Reader<'b> {
     pub fn text(&mut self, found: &Found, hole: &str) -> Text {
         let (key, values) = (self.key, self.values);
         if key.is_number() {
-            return self.number(found).map_or(Text::default(), |number| number.to_string().into());
+            return self.number(found).map_or(Text::default(), |number| key.finish(&number.to_string()).into());
         }
         match self.own_values(found) {
             Some(texts) => joined(key, texts.into_iter(), hole),
@@ -250,7 +257,7 @@ fn joined<'t>(key: &Key, values: impl Iterator<Item = &'t str>, hole: &'t str) -
         joined.push_str(value);
     }
     match has_value {
-        true if key.is_lower_case => joined.to_lowercase(),
+        true if key.is_lower_case || key.bins.is_some() => key.finish(&joined).into(),
         true => joined,
         false => Text::default(),
     }

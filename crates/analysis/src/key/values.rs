@@ -5,7 +5,7 @@ use corpus_model::Text;
 use corpus_store::{Bundles, Column, Partition, RowIds, SHOWN, SPAN_VALUE, Segment, SpanLayer, Speech};
 use smallvec::SmallVec;
 
-use super::Attribute;
+use super::{Attribute, persons};
 use crate::found::Match;
 
 pub(crate) enum Values<'i> {
@@ -49,6 +49,7 @@ impl<'i> Values<'i> {
                 _ => of_token("word").or_else(|| of_token(SHOWN)),
             },
             Attribute::Speaker => speech.voices().column("speaker").map(|column| Values::Speaker(speech, column)),
+            Attribute::Person => Some(numbered(speech, persons::names(segment))),
             Attribute::OfContribution(name) => speech.descriptions().column(name).map(|column| {
                 Values::OfStretch(speech.contributions(), Some(speech.description_of_contribution()), column)
             }),
@@ -149,21 +150,28 @@ impl<'i> Values<'i> {
 
 /// Several who speak at once have all their values, as in `f|m`.
 fn of_voices<'i>(speech: &'i Speech, column: &Column) -> Values<'i> {
-    let mut texts = vec![Text::default()];
-    let mut known = foldhash::HashMap::default();
-    known.insert(Text::default(), 0);
-    let number_of = |voice| {
+    let text_of = |voice| {
         let persons = speech.persons_of_voice(voice);
         let mut values: Vec<&str> = persons.map(|person| column.value(person)).collect();
         values.retain(|value| !value.is_empty());
         values.sort_unstable();
         values.dedup();
-        *known.entry(values.join("|").into()).or_insert_with_key(|text| {
+        values.join("|").into()
+    };
+    numbered(speech, (0..speech.voices().rows()).map(text_of))
+}
+
+fn numbered<'i>(speech: &'i Speech, of_voices: impl Iterator<Item = Text>) -> Values<'i> {
+    let mut texts = vec![Text::default()];
+    let mut known = foldhash::HashMap::default();
+    known.insert(Text::default(), 0);
+    let number_of = |text| {
+        *known.entry(text).or_insert_with_key(|text| {
             texts.push(text.clone());
             texts.len() as u32 - 1
         })
     };
-    let numbers = (0..speech.voices().rows()).map(number_of).collect();
+    let numbers = of_voices.map(number_of).collect();
     Values::OfVoice { speech, numbers, texts }
 }
 

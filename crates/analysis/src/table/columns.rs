@@ -13,11 +13,13 @@ pub enum Measure {
     Count(OfValue<u64>),
     /// Not finite where it is undefined.
     Score(OfValue<f64>),
+    /// A count that no row has.
+    UnknownCount,
 }
 
 impl Measure {
     pub fn content(&self) -> Content {
-        if matches!(self, Measure::Count(_)) { Content::Count } else { Content::Number }
+        if matches!(self, Measure::Score(_)) { Content::Number } else { Content::Count }
     }
 
     #[inline]
@@ -25,13 +27,14 @@ impl Measure {
         match self {
             Measure::Count(count) => Some(count(value) as f64),
             Measure::Score(score) => Some(score(value)).filter(|score| score.is_finite()),
+            Measure::UnknownCount => None,
         }
     }
 
     pub fn cell(&self, value: u32) -> Cell {
         match self {
             Measure::Count(count) => Cell::Count(count(value)),
-            Measure::Score(_) => self.number(value).map_or(Cell::Missing, Cell::Number),
+            _ => self.number(value).map_or(Cell::Missing, Cell::Number),
         }
     }
 }
@@ -43,12 +46,12 @@ pub(super) struct Columns {
     pub rank: Option<Measure>,
 }
 
-fn count<T: Send + Sync + 'static>(data: &Arc<T>, get: fn(&T, u32) -> u64) -> Measure {
+pub(super) fn count<T: Send + Sync + 'static>(data: &Arc<T>, get: fn(&T, u32) -> u64) -> Measure {
     let data = data.clone();
     Measure::Count(Box::new(move |value| get(&data, value)))
 }
 
-fn score<T: Send + Sync + 'static>(data: &Arc<T>, get: fn(&T, u32) -> f64) -> Measure {
+pub(super) fn score<T: Send + Sync + 'static>(data: &Arc<T>, get: fn(&T, u32) -> f64) -> Measure {
     let data = data.clone();
     Measure::Score(Box::new(move |value| get(&data, value)))
 }

@@ -1,26 +1,37 @@
 //! Counts as a table: a row for each value, with its scores.
 
 mod columns;
+mod cross;
+mod distribution;
 mod order;
 mod scores;
 mod spread;
 
 use std::borrow::Cow;
+use std::sync::Arc;
 
-use corpus_store::Index;
+use corpus_query::Search;
 
+use self::columns::Columns;
 pub use self::columns::Measure;
-use crate::counts::{KEY_SEPARATOR, Numbers, Texts, complete_related};
-use crate::{Cell, Content, Counts, Error, Heading, Options, Tally};
+pub use self::cross::Cross;
+pub use self::distribution::{Distribution, Distributions};
+use crate::collation::{Collation, language_of};
+use crate::counts::{KEY_SEPARATOR, Numbers, Texts, complete_related, frequency_keys};
+use crate::{Cell, Content, Counts, Error, Heading, Options, Tally, Task};
 
 /// Between the values of several keys in the column `value`.
 const JOINT: &str = " / ";
 
 pub struct Table {
-    /// `value`; each key, if there are several; the measures.
+    /// `group` in a cross table; `value`; the keys of each, if it has several; the measures.
     pub headings: Vec<Heading>,
     pub keys: Vec<Heading>,
-    pub measures: Vec<(&'static str, Measure)>,
+    pub measures: Vec<(String, Measure)>,
+    pub cross: Option<Arc<Cross>>,
+    /// Of each measured key.
+    pub distributions: Vec<Arc<Distributions>>,
+    pub(crate) notes: Vec<String>,
     values: Texts,
     /// The numbers of the values that are shown, in order.
     pub page: Vec<u32>,
@@ -31,15 +42,32 @@ pub struct Table {
 }
 
 impl Table {
-    pub fn new(counts: Counts, options: &Options, index: &Index) -> Result<Table, Error> {
-        let Counts { keys, mut values, hits, numbers } = counts;
+    pub fn new(counts: Counts, options: &Options, search: &Search) -> Result<Table, Error> {
+        let (Counts { mut keys, mut values, hits, numbers }, index) = (counts, search.index());
         let shows_absent_values = !matches!(numbers, Numbers::Collocates(_));
-        let mut groups = None;
+        let (mut groups, mut cross, mut distributions, mut notes) = (None, None, Vec::new(), Vec::new());
+        let parsed = match &options.task {
+            Task::Frequencies(names) => frequency_keys(names, options, search)?,
+            _ => Vec::new(),
+        };
         let (bases, columns) = match numbers {
             Numbers::Frequencies(mut frequencies) => {
-                values = order::by_frequency(&mut frequencies, &values);
-                let words = frequencies.strata.all.iter().map(|stratum| stratum.words).sum();
-                (vec![("words", words)], columns::of_frequencies(&frequencies, values.len()))
+                let columns = if options.by.is_empty() {
+                    values = order::by_frequency(&mut frequencies, &values);
+                    distributions.extend(frequencies.measured.iter().map(|key| Distributions::new(key, Some)));
+                    columns::of_frequencies(&frequencies, values.len())
+                } else {
+                    let collation = Collation::new(language_of(index), true);
+                    let (new, rows) = Cross::new(&frequencies, &values, &parsed, options, &collation)?;
+                    let row_of = |value: u32| rows[value as usize];
+                    distributions.extend(frequencies.measured.iter().map(|key| Distributions::new(key, row_of)));
+                    keys.drain(..options.by.len());
+                    Columns { measures: cross.insert(new).columns(), rank: None }
+                };
+                for measured in &frequencies.measured {
+                    notes.extend(measured.notes()?);
+                }
+                (vec![("words", frequencies.strata.all.iter().map(|stratum| stratum.words).sum())], columns)
             }
             Numbers::Collocates(mut pairs) => {
                 groups = (keys.len() > 1).then(|| complete_related(&mut pairs, &values));
@@ -53,11 +81,14 @@ impl Table {
                 (bases, columns::of_keywords(pairs))
             }
         };
-        let headings = headings(&keys, &columns.measures);
+        let named = columns.measures.into_iter().map(|(name, measure)| (name.into(), measure));
+        let measures: Vec<_> = named.chain(distributions.iter().flat_map(Distributions::columns)).collect();
+        let headings = headings(cross.as_ref().map_or(&[], |cross| &cross.by), &keys, &measures);
+        let (page, all_rows) = (Vec::new(), 0);
         let mut table =
-            Table { headings, keys, measures: columns.measures, values, page: Vec::new(), all_rows: 0, hits, bases };
+            Table { headings, keys, measures, cross, distributions, notes, values, page, all_rows, hits, bases };
         let is_shown = |&value: &u32| shows_absent_values || table.measures[0].1.number(value) > Some(0.0);
-        let shown = (0..table.values.len() as u32).filter(is_shown);
+        let shown = (0..table.cross.as_ref().map_or(table.values.len() as u32, |cross| cross.rows())).filter(is_shown);
         let mut rows = match columns.rank {
             Some(rank) => order::ranked(&table.values, shown, |value| rank.number(value)),
             None => shown.collect(),
@@ -66,8 +97,15 @@ impl Table {
             let group = |value: u32| table.values.get(value).split_once(KEY_SEPARATOR).map(|(_, group)| group);
             rows.sort_by_key(|&value| (std::cmp::Reverse(sizes[value as usize]), group(value)));
         }
+        if table.cross.is_none() && parsed.first().is_some_and(|key| key.bins.is_some()) {
+            table.sort_by(&mut rows, &table.headings[usize::from(parsed.len() > 1)].name, index)?;
+        }
         options.sort.iter().rev().try_for_each(|name| table.sort_by(&mut rows, name.trim(), index))?;
-        (table.all_rows, table.page) = (rows.len(), rows[options.page(rows.len())].to_vec());
+        (table.all_rows, table.page) = match &table.cross {
+            // Its page is one of values, which has been cut already.
+            Some(cross) => (cross.groups() * cross.all_values, rows),
+            None => (rows.len(), rows[options.page(rows.len())].to_vec()),
+        };
         Ok(table)
     }
 
@@ -83,12 +121,20 @@ impl Table {
         Tally { shown: self.page.len() as u64, hits: Some(self.hits) }
     }
 
+    /// What a row has in the column of this name.
+    pub fn number(&self, column: &str, row: u32) -> Option<f64> {
+        self.measures.iter().find(|(name, _)| name == column)?.1.number(row)
+    }
+
     fn text_columns(&self) -> usize {
         self.headings.len() - self.measures.len()
     }
 
     #[inline]
     pub fn text(&self, value: u32, column: usize) -> Cow<'_, str> {
+        if let Some(cross) = &self.cross {
+            return cross.text(value, column).into();
+        }
         let text = self.values.get(value);
         match column.checked_sub(1) {
             None if self.keys.len() == 1 => text.into(),
@@ -103,17 +149,18 @@ impl Table {
     }
 }
 
-fn headings(keys: &[Heading], measures: &[(&'static str, Measure)]) -> Vec<Heading> {
-    let mut headings = vec![Heading::new("value", Content::Text)];
-    if let [only] = keys {
-        headings[0].may_hold_numbers = only.may_hold_numbers;
-    } else {
-        for mut key in keys.iter().cloned() {
-            while headings.iter().any(|heading| heading.name == key.name) || measures.iter().any(|m| m.0 == key.name) {
-                key.name.push('_');
-            }
-            headings.push(key);
+fn headings(by: &[Heading], keys: &[Heading], measures: &[(String, Measure)]) -> Vec<Heading> {
+    let sides = || [("group", by), ("value", keys)].into_iter().filter(|(_, keys)| !keys.is_empty());
+    let joined = |(name, keys): (&str, &[Heading])| Heading {
+        may_hold_numbers: matches!(keys, [only] if only.may_hold_numbers),
+        ..Heading::new(name, Content::Text)
+    };
+    let mut headings: Vec<_> = sides().map(joined).collect();
+    for mut key in sides().filter(|(_, keys)| keys.len() > 1).flat_map(|(_, keys)| keys).cloned() {
+        while headings.iter().any(|heading| heading.name == key.name) || measures.iter().any(|m| m.0 == key.name) {
+            key.name.push('_');
         }
+        headings.push(key);
     }
     headings.extend(measures.iter().map(|(name, measure)| Heading::new(name, measure.content())));
     headings

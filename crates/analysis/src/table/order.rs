@@ -43,11 +43,17 @@ pub(super) fn by_frequency(frequencies: &mut Frequencies, texts: &Texts) -> Text
 impl Table {
     /// Texts go alphabetically, and numbers from the highest down.
     pub(super) fn sort_by(&self, rows: &mut [u32], name: &str, index: &Index) -> Result<(), Error> {
-        let only_key = self.keys.first().filter(|key| self.keys.len() == 1 && key.name == name).map(|_| 0);
+        let mut sides = self.cross.iter().map(|cross| &cross.by).chain([&self.keys]);
+        let only_key = sides.position(|keys| matches!(&keys[..], [only] if only.name == name));
         let Some(column) = self.headings.iter().position(|heading| heading.name == name).or(only_key) else {
             let names = listed(self.headings.iter().map(|heading| heading.name.as_str()));
             return Err(Error::Refused(format!("this table has no column `{name}` to sort by. It has {names}")));
         };
+        if let (Some(cross), 0) = (&self.cross, column) {
+            // The rows are numbered in the order of their groups.
+            rows.sort_by_key(|&row| row as usize / cross.values());
+            return Ok(());
+        }
         if let Some(measure) = column.checked_sub(self.text_columns()) {
             rows.sort_by_cached_key(|&value| descending(self.measures[measure].1.number(value)));
             return Ok(());

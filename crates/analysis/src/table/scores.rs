@@ -1,4 +1,4 @@
-//! The measures of association and keyness, as docs/results.md defines them.
+//! The measures of association, keyness and uncertainty, as docs/results.md defines them.
 
 /// `observed * ln(observed / expected)`, which goes to 0 with `observed`.
 fn deviance(observed: f64, expected: f64) -> f64 {
@@ -7,6 +7,16 @@ fn deviance(observed: f64, expected: f64) -> f64 {
 
 pub(super) fn per_million(count: u64, words: u64) -> f64 {
     count as f64 * 1e6 / words as f64
+}
+
+/// Wilson's 95% score interval of a proportion; NaN without trials.
+pub(super) fn wilson_interval(successes: u64, trials: u64) -> [f64; 2] {
+    const Z: f64 = 1.959_963_984_540_054;
+    let (k, n) = (successes as f64, trials as f64);
+    let (centre, reach) = (k + Z * Z / 2.0, Z * (k * (n - k) / n + Z * Z / 4.0).sqrt());
+    // At 0 and 1 the end is exact, whatever the rounding.
+    [(-reach, successes == 0), (reach, successes == trials)]
+        .map(|(reach, is_at_end)| if is_at_end { k / n } else { (centre + reach) / (n + Z * Z) })
 }
 
 /// One value among the words near the hits.

@@ -57,7 +57,7 @@ pub(super) struct Spread {
 
 impl Spread {
     pub fn new(frequencies: &Frequencies, values: usize, over: Over) -> Spread {
-        let Frequencies { strata, entries, stretches } = frequencies;
+        let Frequencies { strata, entries, stretches, .. } = frequencies;
         let (parts, part_of_stratum) = parts(strata, over);
         let mut words_of_group = vec![0; strata.names.len()];
         parts.iter().for_each(|part| words_of_group[part.group as usize] += part.words);

@@ -6,7 +6,7 @@
 
 mod value;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use corpus_analysis::{Context, Sample, Task};
 use corpus_model::Kind;
@@ -43,7 +43,7 @@ pub struct Declaration {
     pub group: Group,
     /// What stands for the value in a help text. For a map, it names both sides of a `=`.
     pub placeholder: &'static str,
-    /// The option without which this one means nothing.
+    /// The option without which this one means nothing; or several between `|`, of which it needs one.
     pub needs: Option<&'static str>,
     /// Which values it takes.
     pub shape: fn() -> Shape,
@@ -110,8 +110,12 @@ options! {
     collocates: Option<String> = None, "collocates" "ATTRIBUTE" in Counting;
     /// Words on each side of a hit that count as near
     window: u32 = 3, "window" "N" in Counting needs "collocates";
-    /// With deprel, collocates are the heads and dependents of the hits, grouped by their relation
-    by: Option<String> = None, "by" "deprel" in Counting needs "collocates";
+    /// Cross the frequencies with groups, such as speaker.sex; with deprel, collocates are the heads and dependents of the hits
+    by: Option<String> = None, "by" "KEY,…" in Counting needs "freq|collocates";
+    /// Group the numbers of the first key, as in 30,65, or its dates by year or month
+    bins: Option<Vec<String>> = None, "bins" "EDGE,…" in Counting needs "freq";
+    /// Add the mean, median and standard deviation of numbers such as duration, words or speaker.age
+    measure: Vec<String> = Vec::new(), "measure" "KEY,…" in Counting needs "freq";
     /// Compare the hits in the subcorpus with those in the rest, by an attribute such as lemma
     keywords: Option<String> = None, "keywords" "ATTRIBUTE" in Counting;
     /// Keep the hits that a frequency table by this key counts under this value
@@ -164,9 +168,15 @@ impl Request {
     }
 
     pub(crate) fn analysis_options(&self) -> Result<corpus_analysis::Options, Error> {
-        if self.by.is_some() && self.collocates.is_none() {
-            return Err(Error::Refused("`by` groups collocates. Give `collocates` too, or leave it out".into()));
+        if self.by.is_some() && self.collocates.is_none() && self.freq.is_none() {
+            return Err(Error::Refused("`by` groups a table. Give `freq` or `collocates` too, or leave it out".into()));
         }
+        if self.freq.is_none() && (self.bins.is_some() || !self.measure.is_empty()) {
+            return Err(Error::Refused("`bins` and `measure` are for frequencies. Give `freq` too".into()));
+        }
+        let mut measures = self.measure.clone();
+        let mut named = BTreeSet::new();
+        measures.retain(|name| named.insert(name.clone()));
         let task = match (self.freq.clone(), self.collocates.clone(), self.keywords.clone()) {
             (None, None, None) => Task::Concordance,
             (Some(keys), None, None) => Task::Frequencies(keys),
@@ -179,6 +189,9 @@ impl Request {
         };
         Ok(corpus_analysis::Options {
             task,
+            by: self.by.iter().filter(|_| self.freq.is_some()).flat_map(|by| by.split(',')).map(Into::into).collect(),
+            bins: self.bins.clone(),
+            measures,
             context: self.context,
             having: self.having.clone(),
             sample: self.sample.map(|size| Sample { size, seed: self.seed }),

@@ -80,9 +80,9 @@ pub(crate) fn draw(search: &Search, title: &str, out: &mut dyn Write) -> Result<
     let axis = if is_timed {
         let step = CLOCK_STEPS.into_iter().find(|step| step * 8.0 >= high);
         let step = step.unwrap_or_else(|| 3600.0 * round_step(high / 3600.0).max(1.0));
-        Axis { title: "time in the recording", low: 0.0, high, step, label: &time }
+        Axis { title: "time in the recording", low: 0.0, high, step, label: Some(&time) }
     } else {
-        Axis { title: "tokens from the start", low: 0.0, high, step: round_step(high).max(1.0), label: &position }
+        Axis { title: "tokens from the start", low: 0.0, high, step: round_step(high).max(1.0), label: Some(&position) }
     };
     let hits = counted(strips.iter().map(|strip| strip.hits).sum(), "hit");
     let all = counted(search.index().transcript_count(), "transcript");

@@ -74,11 +74,14 @@ pub(super) fn ask<'c>(corpus: &'c Corpus, request: &Request, stop: Stop) -> Resu
 
 /// What the request does, if its memory grows with the hits, and what to do instead.
 fn work_that_grows(request: &Request, hits: &Hits) -> Option<&'static str> {
-    let is_metadata = |key: &String| matches!(key.split('.').next(), Some("speaker" | "transcript"));
+    let is_metadata = |key: &str| matches!(key.trim().split('.').next(), Some("speaker" | "person" | "transcript"));
     let Some(keys) = request.freq.as_deref().or(request.keywords.as_ref().map(std::slice::from_ref)) else {
         let sorts_all = !request.is_table() && !request.sort.is_empty() && request.sample.is_none();
         return sorts_all.then_some("sort here. Sort a sample, or use corpus-query");
     };
-    let has_few_values = keys.iter().all(is_metadata) || keys.len() == 1 && hits.are_single_tokens();
-    (!has_few_values).then_some("count by phrases or by several keys here. Narrow the query, or use corpus-query")
+    let has_few_values = (keys.iter().all(|key| is_metadata(key)) || keys.len() == 1 && hits.are_single_tokens())
+        && request.by.iter().flat_map(|by| by.split(',')).all(is_metadata)
+        && request.measure.is_empty();
+    (!has_few_values)
+        .then_some("measure, or count by phrases or by several keys here. Narrow the query, or use corpus-query")
 }

@@ -64,7 +64,8 @@ pub(super) async fn table(State(site): State<Arc<Site>>, mut parameters: Paramet
         let total = answer.total(answer.write(&output, &mut lines)?)?;
         let rows = String::from_utf8_lossy(&lines.inner).trim_end().replace('\n', ",");
         let columns: serde_json::Value = answer.headings().into_iter().map(|heading| heading.name).collect();
-        let (all_rows, notes) = (answer.table_rows().unwrap_or(0), notes(edition, &hits, total)?);
+        let (all_rows, mut notes) = (answer.table_rows().unwrap_or(0), notes(edition, &hits, total)?);
+        notes.as_array_mut().into_iter().for_each(|notes| notes.extend(answer.notes().iter().map(|note| json!(note))));
         Ok(format!(
             r#"{{"total":{total},"total_rows":{all_rows},"notes":{notes},"columns":{columns},"rows":[{rows}]}}"#
         ))

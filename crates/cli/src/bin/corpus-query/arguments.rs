@@ -47,7 +47,7 @@ pub struct Arguments {
     /// Write to a file, whole or not at all; for --format eaf, to a folder
     #[arg(long, short, value_name = "FILE", help_heading = "Output")]
     pub output: Option<PathBuf>,
-    /// Draw a table as bars, or else where the hits fall in each recording
+    /// Draw a table, or else where the hits fall in each recording
     #[arg(long, value_name = "FILE.svg", value_parser = svg, conflicts_with = "explain", help_heading = "Output")]
     pub plot: Option<PathBuf>,
 

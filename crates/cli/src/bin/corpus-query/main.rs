@@ -60,6 +60,7 @@ fn answer(
     }
     let output = (!arguments.count).then(|| destination.output(arguments, request, corpus)).transpose()?;
     let mut answer = hits.answer()?;
+    answer.notes().iter().for_each(note);
     if arguments.clips.is_some() || arguments.eaf_folder().is_some() {
         destination::abandon_files_on_interrupt();
     }

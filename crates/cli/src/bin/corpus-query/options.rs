@@ -12,6 +12,8 @@ use serde_json::{Value, json};
 pub const RESULT: &str = "result";
 /// The one option whose values are the names of files.
 const LIST: &str = "list";
+/// The one option whose value may start with a minus.
+const BINS: &str = "bins";
 
 /// A request that lacks its query and the words of its lists.
 pub struct Options {
@@ -34,11 +36,11 @@ fn flag(option: &Declaration) -> Arg {
     };
     let flag = Arg::new(option.name).long(option.name).help(help).help_heading(heading);
     let flag = match (option.needs, option.group) {
-        (Some(needed), _) => flag.requires(needed),
+        (Some(needed), _) => flag.requires(if needed.contains('|') { RESULT } else { needed }),
         (None, Group::Counting) => flag.group(RESULT),
         (None, _) => flag,
     };
-    let with_value = |flag: Arg| flag.value_name(option.placeholder);
+    let with_value = |flag: Arg| flag.value_name(option.placeholder).allow_hyphen_values(option.name == BINS);
     match (option.shape)() {
         Shape::Flag => flag.action(ArgAction::Set).num_args(0).default_missing_value("true"),
         Shape::Text | Shape::Number => with_value(flag),

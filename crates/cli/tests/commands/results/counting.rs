@@ -73,8 +73,12 @@ fn the_merged_counts_of_shards_are_those_of_the_whole() {
     });
     let all =
         Corpus::open_checked(&Origin::Indexes(["1", "2", "3"].map(|name| desk.path(name)).into()), &mut ()).unwrap();
-    for (name, value) in [("freq", "pos,speaker.sex"), ("collocates", "lemma"), ("keywords", "lemma")] {
-        let request = json!({"query": "pos=\"A.*\"", "where": "speaker.age>30", name: value});
+    let crossed = "--freq pos --by person,transcript.date/year --measure duration,speaker.age";
+    for options in ["--freq pos,speaker.sex", "--collocates lemma", "--keywords lemma", crossed] {
+        let mut request = json!({"query": "pos=\"A.*\"", "where": "speaker.age>30"});
+        for (name, value) in options.split("--").filter_map(|option| option.trim().split_once(' ')) {
+            request[name] = value.into();
+        }
         let request: Request = serde_json::from_value(request).unwrap();
         let parts = shards.iter().map(|shard| {
             let part = shard.ask(&request).unwrap().partial_answer().unwrap();
@@ -83,7 +87,7 @@ fn the_merged_counts_of_shards_are_those_of_the_whole() {
         let (mut output, mut merged) = (Output::default(), Vec::new());
         output.format = Format::Jsonl;
         all.ask(&request).unwrap().answer_from(parts.collect()).unwrap().write(&output, &mut merged).unwrap();
-        let option = format!("--{name} {value} --where speaker.age>30 --format jsonl");
+        let option = format!("{options} --where speaker.age>30 --format jsonl");
         let expected = ask(&whole, "pos=\"A.*\"", &option).ok();
         assert!(expected.lines().count() > 5);
         assert_eq!(String::from_utf8(merged).unwrap(), expected);

@@ -2,6 +2,7 @@
 
 mod concordance;
 mod counting;
+mod cross_tables;
 mod excerpts;
 mod exports;
 mod sound;

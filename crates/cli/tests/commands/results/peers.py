@@ -70,6 +70,41 @@ def statistics():
         agree(row, log_likelihood=power_divergence(observed, expected, lambda_="log-likelihood").statistic)
 
 
+def cross_tables():
+    import numpy
+    import openpyxl
+    from scipy.stats import binomtest, tstd
+
+    def group_of(token):
+        age = int(token["speaker.age"])
+        return f"{'<30' if age < 30 else '30-<50' if age < 50 else '>=50'} / {token['speaker.sex']}"
+
+    query, columns = 'pos="ADJ.|NN|PTKVZ"', ("--columns", "pos,duration,speaker.age,speaker.sex")
+    hits, words = rows(query, *columns), Counter(map(group_of, rows("kind=word", *columns)))
+    arguments = query, "--freq", "pos", "--by", "speaker.age,speaker.sex", "--bins", "30,50", "--measure", "duration"
+    found = rows(*arguments)
+    assert len(found) == len(words) * len({hit["pos"] for hit in hits})
+    for row in found:
+        group = [hit for hit in hits if group_of(hit) == row["group"]]
+        seconds = [hit["duration"] for hit in group if hit["pos"] == row["value"]]
+        low, high = binomtest(len(seconds), len(group)).proportion_ci(method="wilson")
+        agree(row, count=len(seconds), share=len(seconds) / len(group), share_low=low, share_high=high)
+        agree(row, words=words[row["group"]], per_million=len(seconds) / row["words"] * 1e6, duration_n=len(seconds))
+        if len(seconds) > 1:
+            agree(row, duration_mean=numpy.mean(seconds), duration_median=numpy.median(seconds))
+            agree(row, duration_sd=tstd(seconds))
+        else:
+            assert row["duration_sd"] is None and row["duration_mean"] == next(iter(seconds), None)
+
+    run(*arguments, "--output", "wide.xlsx")
+    names, *lines = openpyxl.load_workbook("wide.xlsx")["counts"].values
+    wide = {f"{line[0]} / {line[1]}": dict(zip(names, line)) for line in lines}
+    assert len(wide) == len(words)
+    for row in found:
+        cells, value = wide[row["group"]], row["value"]
+        agree(row, count=cells[value], words=cells["words"], share_high=cells[f"{value}: share_high"])
+
+
 def tables():
     import openpyxl
 
@@ -120,4 +155,4 @@ def tiers():
     assert document.media_descriptors[0]["MEDIA_URL"].endswith("/data/sample/voicemail.mp3")
 
 
-{"statistics": statistics, "tables": tables, "tiers": tiers}[sys.argv[1]]()
+{"statistics": statistics, "cross_tables": cross_tables, "tables": tables, "tiers": tiers}[sys.argv[1]]()
