@@ -19,7 +19,7 @@ use std::path::PathBuf;
 pub use build::{Summary, build};
 use corpus_sources::Finding;
 pub use corpus_store::Shard;
-pub use own_files::{corpus_folders, is_source};
+pub use own_files::{Inputs, corpus_folders, inputs, is_source};
 pub use watch::{Change, first_change, glance};
 
 /// Whether a build keeps parts of the index that is there.

@@ -22,6 +22,26 @@ pub fn corpus_folders(index: &Index) -> Result<Vec<(PathBuf, PathBuf)>, corpus_s
     Ok(folders)
 }
 
+/// What a build was given.
+pub struct Inputs {
+    pub folders: Vec<PathBuf>,
+    pub metadata: Vec<PathBuf>,
+    /// Whether it had options that are not remembered, so that a build without them would lose labels.
+    pub has_labels_from_outside: bool,
+}
+
+/// `None` unless it is one index of whole folders, and these are still there.
+pub fn inputs(index: &Index) -> Option<Inputs> {
+    let Record { conditions, folders, .. } =
+        Record::parse_as_moved(index.sources_records().next()?.ok()?, index.path())?;
+    let is_whole = conditions.roots.iter().all(|root| folders.contains_key(root) && Path::new(root).is_dir());
+    (is_whole && conditions.shard.is_none() && index.paths().count() == 1).then(|| Inputs {
+        folders: conditions.roots.iter().map(PathBuf::from).collect(),
+        metadata: conditions.named_metadata.iter().map(PathBuf::from).collect(),
+        has_labels_from_outside: ["--tagger ", "--annotations "].iter().any(|flag| conditions.labelling.contains(flag)),
+    })
+}
+
 /// Whether the index was built from this file. An earlier export in the corpus folder is no source.
 pub fn is_source(index: &Index, file: &Path) -> Result<bool, corpus_store::Error> {
     let Ok(file) = file.canonicalize() else {

@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use corpus_indexer::{Observer, Options, Shard, Trust};
+use corpus_indexer::{Inputs, Observer, Options, Shard, Trust};
 
 use crate::integrity::Integrity;
 use crate::{Corpus, Error, Origin, Sources};
@@ -67,7 +67,22 @@ impl Build {
     }
 }
 
+fn sources_of(inputs: Inputs) -> Sources {
+    Sources { metadata: inputs.metadata, ..Sources::new(inputs.folders) }
+}
+
 impl Corpus {
+    /// What it was built from, if the index tells that.
+    pub fn sources(&self) -> Option<Sources> {
+        corpus_indexer::inputs(&self.index).map(sources_of)
+    }
+
+    /// The build that brings it up to date and keeps all that it has, if the index tells that.
+    pub fn update(&self) -> Option<Build> {
+        let inputs = corpus_indexer::inputs(&self.index).filter(|inputs| !inputs.has_labels_from_outside)?;
+        Some(Build::new(sources_of(inputs), self.index.path().into()))
+    }
+
     /// Makes or updates the index of a folder or file of transcripts, and opens it.
     pub fn build(transcripts: impl AsRef<Path>, index: impl AsRef<Path>) -> Result<Corpus, Error> {
         let build = Build::new(Sources::new(vec![transcripts.as_ref().into()]), index.as_ref().into());

@@ -1,7 +1,7 @@
 //! Finds the faults of transcripts and their metadata.
 
 use std::collections::BTreeSet;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use corpus_indexer::Observer;
 use corpus_sources::{Finding, Reading, Tally};
@@ -20,6 +20,11 @@ pub struct Checked {
 }
 
 impl Reader {
+    /// The path below the corpus folder, or just the name of a file outside it.
+    pub fn short_path(&self, path: &Path) -> String {
+        self.corpus.short_path(path)
+    }
+
     /// Reads every file, and keeps `most_examples` findings of each kind. `with_profile` adds each
     /// departure from the fixed-depth profile of ISO 24624.
     pub fn check(

@@ -119,14 +119,22 @@ fn is_writing(request: &Request) -> bool {
 /// For a request that may read. A public server cannot tell its owner from others: behind a proxy,
 /// all come from this computer.
 pub(crate) fn admit_writing(site: &Site, headers: &HeaderMap) -> Result<(), Refusal> {
-    let is_forwarded = PROXY_HEADERS.iter().any(|name| headers.contains_key(*name));
     let message = match site.settings.access {
         Access::Public => "a public server changes nothing. Start it without --public, or with --token",
-        Access::Local if is_forwarded => "changes through a proxy need a server that is started with --token",
+        Access::Local if is_forwarded(headers) => "changes through a proxy need a server that is started with --token",
         _ if !is_from_own_page(site, headers) => "other sites may not change anything here",
         _ => return Ok(()),
     };
     Err(Refusal::new(StatusCode::FORBIDDEN, "read_only", message))
+}
+
+fn is_forwarded(headers: &HeaderMap) -> bool {
+    PROXY_HEADERS.iter().any(|name| headers.contains_key(*name))
+}
+
+/// Whether a request that may read comes from the person whose files these are.
+pub(crate) fn is_owner(site: &Site, headers: &HeaderMap) -> bool {
+    site.settings.access == Access::Local && !is_forwarded(headers)
 }
 
 /// Browsers say where a request comes from, older ones only by `Origin`. A script says neither.

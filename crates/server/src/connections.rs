@@ -1,6 +1,5 @@
 //! Accepts connections, within the limits on their number, size and time.
 
-use std::io;
 use std::sync::Arc;
 use std::time::Duration;
 
@@ -14,9 +13,8 @@ use tokio::time::{sleep, timeout};
 
 use crate::limits;
 
-pub(crate) async fn serve(listener: std::net::TcpListener, router: Router) -> io::Result<()> {
-    listener.set_nonblocking(true)?;
-    let (listener, slots) = (TcpListener::from_std(listener)?, Arc::new(Semaphore::new(limits::CONNECTIONS)));
+pub(crate) async fn serve(listener: TcpListener, router: Router) {
+    let slots = Arc::new(Semaphore::new(limits::CONNECTIONS));
     let mut http = http1::Builder::new();
     http.timer(TokioTimer::new()).header_read_timeout(limits::PATIENCE).max_buf_size(limits::HEAD_BYTES);
     while let Ok(slot) = slots.clone().acquire_owned().await {
@@ -32,5 +30,4 @@ pub(crate) async fn serve(listener: std::net::TcpListener, router: Router) -> io
             drop(slot);
         });
     }
-    Ok(())
 }

@@ -1,9 +1,11 @@
 //! The corpus as one build left it. A request keeps its edition, while later ones get the next.
 
+use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
-use corpus::{Corpus, Error, Origin, Quoting, Recordings, Transcript};
+use corpus::{Corpus, Error, MetadataKey, Origin, Quoting, Recordings, Transcript};
+use tokio::sync::Semaphore;
 
 use crate::Refusal;
 
@@ -12,13 +14,23 @@ pub(crate) struct Edition {
     pub recordings: Recordings,
     /// Whether the server updates the index itself.
     is_followed: bool,
+    /// Slow to find in a large corpus, and needed by each visitor.
+    metadata_keys: OnceLock<BTreeMap<String, MetadataKey>>,
 }
 
 impl Edition {
     fn new(mut corpus: Corpus, media: Option<&Path>, is_followed: bool) -> Result<Arc<Edition>, Error> {
         // The corpus remembers its damage, and each request is told.
         let _ = corpus.watch();
-        Ok(Arc::new(Edition { recordings: corpus.recordings(media)?.only_inside(), corpus, is_followed }))
+        let recordings = corpus.recordings(media)?.only_inside();
+        Ok(Arc::new(Edition { recordings, corpus, is_followed, metadata_keys: OnceLock::new() }))
+    }
+
+    pub fn metadata_keys(&self) -> Result<&BTreeMap<String, MetadataKey>, Error> {
+        match self.metadata_keys.get() {
+            Some(keys) => Ok(keys),
+            None => self.corpus.metadata_keys().map(|keys| self.metadata_keys.get_or_init(|| keys)),
+        }
     }
 
     /// Why counts may be wrong, without the names of files on this computer.
@@ -41,20 +53,39 @@ impl Edition {
 }
 
 pub(crate) struct Editions {
-    latest: Mutex<Arc<Edition>>,
+    /// Empty during the first build.
+    latest: OnceLock<Mutex<Arc<Edition>>>,
+    /// Has no permits, and is closed when the first build is done.
+    first_build: Semaphore,
     media: Option<PathBuf>,
 }
 
 impl Editions {
-    pub fn new(corpus: Corpus, media: Option<PathBuf>) -> Result<Editions, Error> {
+    pub fn new(media: Option<PathBuf>) -> Editions {
+        Editions { latest: OnceLock::new(), first_build: Semaphore::new(0), media }
+    }
+
+    pub fn begin(&self, corpus: Corpus) -> Result<(), Error> {
         let is_followed = matches!(corpus.origin(), Origin::Transcripts(_));
-        Ok(Editions { latest: Mutex::new(Edition::new(corpus, media.as_deref(), is_followed)?), media })
+        let first = Edition::new(corpus, self.media.as_deref(), is_followed)?;
+        self.latest.get_or_init(|| Mutex::new(first));
+        self.first_build.close();
+        Ok(())
+    }
+
+    pub fn have_begun(&self) -> bool {
+        self.latest.get().is_some()
+    }
+
+    /// A script that asks as soon as it has the address gets its answer, however long the build takes.
+    pub async fn begun(&self) {
+        let _closed = self.first_build.acquire().await;
     }
 
     /// Reads files, so it is not for the thread that moves bytes.
     pub fn current(&self) -> Result<Arc<Edition>, Refusal> {
         const UNREADABLE: &str = "the index has changed, and cannot be opened. The server's terminal says why";
-        let mut latest = self.latest.lock().unwrap_or_else(PoisonError::into_inner);
+        let mut latest = self.latest.wait().lock().unwrap_or_else(PoisonError::into_inner);
         if latest.corpus.is_superseded() {
             let origin = Origin::Indexes(latest.corpus.summary().folders.into_iter().map(Path::to_owned).collect());
             let next = Corpus::open_unchecked(&origin, &mut ())

@@ -31,6 +31,8 @@ pub const ANSWER_BYTES: usize = 32_000_000;
 pub const HITS_IN_MEMORY: u64 = 1_000_000;
 pub const TRANSCRIPT_TOKENS: u32 = 20_000;
 pub const TRANSCRIPTS_AT_ONCE: usize = 200;
+/// For each kind of finding.
+pub const FILES_NAMED: usize = 100;
 
 pub const DOWNLOADS: usize = 8;
 pub const EXPORT_BYTES: usize = 500_000_000;

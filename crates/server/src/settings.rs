@@ -1,7 +1,9 @@
-//! What the person who starts the server decides.
+//! What the person who starts the server decides, and is told.
 
 use std::path::PathBuf;
 use std::time::Duration;
+
+use corpus::{Corpus, Observer};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Access {
@@ -24,4 +26,15 @@ pub struct Settings {
     /// Another folder with recordings.
     pub media: Option<PathBuf>,
     pub deadline: Duration,
+}
+
+/// The terminal that the server was started in.
+pub trait Console: Sync {
+    /// The page can be opened.
+    fn listening(&self);
+    /// The corpus can be searched.
+    fn opened(&self, corpus: &Corpus);
+    /// For one build.
+    fn progress(&self) -> Box<dyn Observer>;
+    fn note(&self, text: &str);
 }

@@ -68,6 +68,7 @@ impl Site {
         self: &Arc<Site>,
         job: impl FnOnce(&Edition, Stop) -> Result<T, Refusal> + Send + 'static,
     ) -> Result<T, Refusal> {
+        self.editions.begun().await;
         let turn = self.workers.wait_for_turn().await?;
         let (pool, site, mut stop) = (self.workers.pool()?, self.clone(), Stop::default());
         stop.deadline = Some(Instant::now() + self.settings.deadline);

@@ -11,8 +11,8 @@ use crate::inventory::Inventory;
 use crate::metadata::{JoinedTable, Origin};
 use crate::tables::Tables;
 use crate::{
-    Convention, Error, Finding, Fingerprint, Format, Found, Labelling, Location, Role, doubts, media, names, twins,
-    unread,
+    Convention, Error, Finding, Fingerprint, Format, Found, Labelling, Location, MediaSearch, Role, doubts, media,
+    names, twins, unread,
 };
 
 #[derive(Clone, Debug, Default)]
@@ -224,27 +224,32 @@ impl Corpus {
                 own => self.name_of_member(source, &names::unique(own, &mut taken)),
             };
             self.inventory.catalogues.join(transcript, origin, tables, &mut context.findings);
-            for media in transcript.media.iter().filter(|media| !media::is_on_the_web(&media.url)) {
-                let Some(file) = self.media_file(source, media) else {
-                    let location = context
-                        .media_locations
-                        .get(&media.url)
-                        .cloned()
-                        .unwrap_or_else(|| Location::of_file(&source.path));
-                    context.findings.push(Finding::new(
-                        &finding::MISSING_MEDIA,
-                        location,
-                        format!("there is no file for `{}`", media.url),
-                    ));
-                    continue;
-                };
-                if let Some(doubt) = doubts::compare_with_recording(transcript, &source.path, &file, media.offset) {
-                    context.findings.push(doubt);
-                    context.dependencies.push(file);
-                }
-            }
+            self.look_for_recordings(source, transcript, &mut context);
         }
         Ok(Reading { transcripts, findings: self.accepted(context.findings), dependencies: context.dependencies })
+    }
+
+    /// One recording that can be played is enough, be it under another name.
+    fn look_for_recordings(&self, source: &Source, transcript: &Transcript, context: &mut Context) {
+        let (search, mut missing) = (self.media_search(source), Vec::new());
+        for media in transcript.media.iter().filter(|media| !media::is_on_the_web(&media.url)) {
+            let Some(file) = search.file(&media.url) else {
+                missing.push(&media.url);
+                continue;
+            };
+            if let Some(doubt) = doubts::compare_with_recording(transcript, &source.path, &file, media.offset) {
+                context.findings.push(doubt);
+                context.dependencies.push(file);
+            }
+        }
+        if missing.is_empty() || search.files(&transcript.name, &transcript.media).next().is_some() {
+            return;
+        }
+        for url in missing {
+            let location = context.media_locations.get(url).cloned().unwrap_or_else(|| Location::of_file(&source.path));
+            let message = format!("there is no file for `{url}`");
+            context.findings.push(Finding::new(&finding::MISSING_MEDIA, location, message));
+        }
     }
 
     /// Where a source departs from the profile. A format other than TEI does so as a whole.
@@ -271,8 +276,12 @@ impl Corpus {
 
     /// The file of one of a source's recordings, if it is there.
     pub fn media_file(&self, source: &Source, media: &Media) -> Option<PathBuf> {
-        let (root, config) = (self.inventory.roots.folder_of(&source.path), self.inventory.config(&source.path));
-        media::find(&media.url, &source.path, root, config.media.as_deref())
+        self.media_search(source).file(&media.url)
+    }
+
+    fn media_search<'a>(&'a self, source: &'a Source) -> MediaSearch<'a> {
+        let folders = Vec::from_iter(self.inventory.config(&source.path).media.as_deref());
+        MediaSearch { transcript: &source.path, root: self.inventory.roots.folder_of(&source.path), folders }
     }
 }
 

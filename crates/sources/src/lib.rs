@@ -33,7 +33,7 @@ pub use corpus_formats::tokenize::{Convention, Evidence};
 pub use corpus_formats::{Error, Fault, Finding, Format, Location, Severity};
 pub use corpus_tagging::Tagger;
 pub use labelling::Labelling;
-pub use media::{configured_media_folder, find as find_media};
+pub use media::{MediaSearch, configured_media_folder};
 pub use output::OutputFolder;
 pub use role::Role;
 pub use table::is_query_result;

@@ -3,17 +3,23 @@
 use std::sync::Arc;
 
 use axum::extract::State;
+use axum::http::HeaderMap;
 use axum::response::Response;
-use corpus::Summary;
+use corpus::{Origin, Summary};
 use serde_json::json;
 
 use super::json;
 use crate::parameters::Parameters;
-use crate::{Refusal, Site};
+use crate::{Refusal, Site, access};
 
-pub(super) async fn describe(State(site): State<Arc<Site>>, parameters: Parameters) -> Result<Response, Refusal> {
+pub(super) async fn describe(
+    State(site): State<Arc<Site>>,
+    headers: HeaderMap,
+    parameters: Parameters,
+) -> Result<Response, Refusal> {
     parameters.finish()?;
-    let title = site.settings.title.clone();
+    let (title, is_writable) = (site.settings.title.clone(), access::admit_writing(&site, &headers).is_ok());
+    let is_followed = matches!(site.keeper.origin(), Origin::Transcripts(_));
     let body = site.work(move |edition, _| {
         let summary @ Summary { transcripts, tokens, words, catalog, .. } = &edition.corpus.summary();
         let body = json!({
@@ -25,13 +31,20 @@ pub(super) async fn describe(State(site): State<Arc<Site>>, parameters: Paramete
             "timed": catalog.timed,
             "attributes": catalog.attributes,
             "layers": summary.layers(),
-        "units": catalog.unit_tiers,
-        "dependencies": catalog.dependencies,
+            "units": catalog.unit_tiers,
+            "dependencies": catalog.dependencies,
             "layer_attributes": catalog.layers,
             "metadata": catalog.metadata_names(),
             "notes": edition.gaps(),
+            "writable": is_writable,
+            "buildable": is_writable && (is_followed || edition.corpus.update().is_some()),
         });
         Ok(body.to_string())
     });
     body.await.map(json)
+}
+
+pub(super) async fn metadata(State(site): State<Arc<Site>>, parameters: Parameters) -> Result<Response, Refusal> {
+    parameters.finish()?;
+    site.work(|edition, _| Ok(json!({ "keys": edition.metadata_keys()? }).to_string())).await.map(json)
 }

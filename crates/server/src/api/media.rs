@@ -73,6 +73,7 @@ pub(super) async fn play(
 ) -> Result<Response, Refusal> {
     let (name, number) = (parameters.required("transcript")?, parameters.number("number")?.unwrap_or(0));
     parameters.finish()?;
+    site.editions.begun().await;
     // Not a job for the workers: sound does not wait behind searches.
     let find = spawn_blocking(move || {
         let found = recordings(&*site.editions.current()?, &name)?.into_iter().nth(number);

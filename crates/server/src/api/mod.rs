@@ -1,9 +1,11 @@
 //! The HTTP API. `openapi` describes it, and a test keeps the two alike.
 
 mod archive;
+mod building;
 mod capped;
 mod contents;
 mod export;
+mod findings;
 mod media;
 mod openapi;
 mod question;
@@ -27,6 +29,9 @@ pub(crate) fn routes() -> Router<Arc<Site>> {
     Router::new()
         .route("/api/openapi.json", get(description))
         .route("/api/corpus", get(contents::describe))
+        .route("/api/metadata", get(contents::metadata))
+        .route("/api/findings", get(findings::list))
+        .route("/api/build", get(building::status).post(building::begin))
         .route("/api/search", get(results::search).post(results::search))
         .route("/api/table", get(results::table).post(results::table))
         .route("/api/explain", get(results::explain).post(results::explain))

@@ -5,12 +5,13 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use clap::{Parser, value_parser};
-use corpus::DEFAULT_INDEX;
+use corpus::{DEFAULT_INDEX, Origin};
 use corpus_search::Failure;
 use corpus_server::{Access, Settings};
 
 const EXAMPLES: &str = "Examples:
-  corpus-serve --corpus talks                 search a folder in your browser
+  corpus-serve --open                         search the transcripts of this folder in your browser
+  corpus-serve talks                          search those of another, and print the address
   corpus-serve --host 0.0.0.0 --token SECRET  share the index here with those who have the token
   corpus-serve --public --pid hdl:1234/5678   publish it, also to CLARIN's federated search";
 
@@ -20,12 +21,15 @@ const SHORTEST_TOKEN: usize = 16;
 #[derive(Parser)]
 #[command(name = "corpus-serve", version, before_help = EXAMPLES)]
 pub struct Arguments {
+    /// A folder or file of transcripts, or an index [default: as for --index, else the transcripts in this folder]
+    #[arg(value_name = "PATH", conflicts_with_all = ["index", "corpus"], help_heading = "What to serve")]
+    path: Option<PathBuf>,
     /// The index; several are searched as one [default: $CORPUS_INDEX, else the nearest corpus.index from here upwards]
     #[arg(long, value_name = "DIR", help_heading = "What to serve")]
-    pub index: Vec<PathBuf>,
+    index: Vec<PathBuf>,
     /// A folder or file of transcripts, whose index is kept in your cache folder and follows their changes
     #[arg(long, value_name = "PATH", conflicts_with = "index", help_heading = "What to serve")]
-    pub corpus: Option<PathBuf>,
+    corpus: Option<PathBuf>,
     /// A folder with the recordings, if they are not beside the transcripts
     #[arg(long, value_name = "DIR", help_heading = "What to serve")]
     media: Option<PathBuf>,
@@ -36,6 +40,9 @@ pub struct Arguments {
     #[arg(long, value_name = "URI", value_parser = pid, help_heading = "What to serve")]
     pid: Option<String>,
 
+    /// Open the page in your browser
+    #[arg(long, help_heading = "To whom")]
+    pub open: bool,
     /// 0 takes any free port [default: 8080, or the next free one]
     #[arg(long, value_name = "N", help_heading = "To whom")]
     pub port: Option<u16>,
@@ -102,8 +109,28 @@ impl Arguments {
         }
     }
 
-    pub fn settings(&self, access: Access, index: &Path) -> Settings {
-        let folder = self.corpus.as_deref().unwrap_or(index).canonicalize().unwrap_or_default();
+    pub fn origin(&self, access: &Access) -> Result<Origin, Failure> {
+        let origin = match (&self.path, corpus_search::origin(&self.index, self.corpus.as_deref())) {
+            (Some(path), _) => Origin::at(std::slice::from_ref(path))?,
+            (None, Ok(origin)) => origin,
+            (None, Err(_)) if *access == Access::Local => Origin::at(&[std::env::current_dir()?])?,
+            // Whatever happens to lie here is not given to others.
+            (None, Err(_)) => {
+                return Err(Failure::new("name the transcripts or the index to share, as in `corpus-serve talks`"));
+            }
+        };
+        if let Origin::Transcripts(path) = &origin {
+            path.metadata().map_err(|cause| Failure::new(format!("{}: {cause}", path.display())))?;
+        }
+        Ok(origin)
+    }
+
+    pub fn settings(&self, access: Access, origin: &Origin) -> Settings {
+        let folder = match origin {
+            Origin::Transcripts(path) => path,
+            Origin::Indexes(folders) => &folders[0],
+        };
+        let folder = folder.canonicalize().unwrap_or_default();
         let name = folder.ancestors().find(|folder| !folder.ends_with(DEFAULT_INDEX)).and_then(Path::file_name);
         let name = name.map_or("Corpus".into(), |name| name.to_string_lossy().trim_end_matches(".index").to_owned());
         Settings {

@@ -1,4 +1,4 @@
-//! `corpus-serve`: opens the index, prints the address, and answers until it is stopped.
+//! `corpus-serve`: prints the address, opens or builds the index, and answers until it is stopped.
 
 mod arguments;
 
@@ -7,11 +7,10 @@ use std::net::{IpAddr, Ipv4Addr, SocketAddr, TcpListener};
 use std::ops::RangeInclusive;
 use std::process::ExitCode;
 use std::thread;
-use std::time::{Duration, Instant};
 
-use corpus::{Corpus, Origin, Quoting, counted};
+use corpus::{Corpus, Observer};
 use corpus_search::{Failure, Progress, note};
-use corpus_server::{Access, Server};
+use corpus_server::{Access, Console};
 
 use self::arguments::Arguments;
 
@@ -28,9 +27,9 @@ fn main() -> ExitCode {
 
 fn run(arguments: &Arguments) -> Result<ExitCode, Failure> {
     let access = arguments.access()?;
-    let corpus = open(arguments)?;
+    let origin = arguments.origin(&access)?;
     let listener = listen(arguments.host(), arguments.port)?;
-    let settings = arguments.settings(access, corpus.summary().folders[0]);
+    let settings = arguments.settings(access, &origin);
     let mut address = settings.url.clone().unwrap_or(local_url(listener.local_addr()?));
     let audience = match &settings.access {
         Access::Local => "this computer only",
@@ -40,48 +39,45 @@ fn run(arguments: &Arguments) -> Result<ExitCode, Failure> {
             "those who have the token"
         }
     };
-    let transcripts = counted(corpus.summary().transcripts, "transcript");
-    let server = Server::new(corpus, listener, settings)?;
-    note(format!("Serving {transcripts} to {audience}. Open this address in a browser; Ctrl-C stops the server."));
-    // It serves even if nobody reads this.
-    let _ = writeln!(io::stdout(), "{address}");
-    server.run()?;
-    Ok(ExitCode::SUCCESS)
+    let greeting =
+        format!("Serving {} to {audience}. Open this address in a browser; Ctrl-C stops the server.", settings.title);
+    let terminal = Box::leak(Box::new(Terminal { greeting, address, opens_browser: arguments.open }));
+    match corpus_server::serve(origin, listener, settings, terminal)? {}
 }
 
-/// A damaged index is no reason not to start: the server answers with an error until it is rebuilt.
-fn open(arguments: &Arguments) -> Result<Corpus, Failure> {
-    let origin = corpus_search::origin(&arguments.index, arguments.corpus.as_deref())?;
-    let corpus = match origin {
-        Origin::Indexes(_) => Corpus::open_unchecked(&origin, &mut ())?,
-        Origin::Transcripts(_) => {
-            let corpus = Corpus::open_checked(&origin, &mut Progress::default())?;
-            thread::Builder::new().spawn(move || follow(&origin))?;
-            corpus
-        }
-    };
-    corpus.newer_sources(false).iter().for_each(note);
-    corpus_search::warn(&corpus);
-    Ok(corpus)
+struct Terminal {
+    greeting: String,
+    address: String,
+    opens_browser: bool,
 }
 
-/// Nobody else rebuilds the cached index of some transcripts, so this does when they change.
-fn follow(origin: &Origin) {
-    const SHORTEST_REST: Duration = Duration::from_secs(2);
-    const LONGEST_REST: Duration = Duration::from_secs(60);
-    let (mut rest, mut latest, mut last_failure) = (SHORTEST_REST, None, None);
-    loop {
-        thread::sleep(rest);
-        let started = Instant::now();
-        if latest.as_ref().is_none_or(|latest: &Corpus| latest.staleness(Quoting::Nothing).is_some()) {
-            let opened = Corpus::open_unchecked(origin, &mut Progress::default());
-            let failure = opened.as_ref().err().map(|failure| format!("The index stays as it was: {failure}"));
-            failure.iter().filter(|_| failure != last_failure).for_each(note);
-            opened.iter().flat_map(Corpus::notes).for_each(note);
-            (latest, last_failure) = (opened.ok().or(latest), failure);
+impl Console for Terminal {
+    fn listening(&self) {
+        note(&self.greeting);
+        // It serves even if nobody reads this.
+        let _ = writeln!(io::stdout(), "{}", self.address);
+        if self.opens_browser {
+            let address = self.address.clone();
+            // Some launchers return only when the browser is closed.
+            thread::spawn(move || {
+                if open::that(address).is_err() {
+                    note("No browser could be started. Copy the address into one.");
+                }
+            });
         }
-        // Looking at a large corpus takes a small part of one core.
-        rest = (started.elapsed() * 50).clamp(SHORTEST_REST, LONGEST_REST);
+    }
+
+    fn opened(&self, corpus: &Corpus) {
+        corpus.newer_sources(false).iter().for_each(note);
+        corpus_search::warn(corpus);
+    }
+
+    fn progress(&self) -> Box<dyn Observer> {
+        Box::new(Progress::default())
+    }
+
+    fn note(&self, text: &str) {
+        note(text);
     }
 }
 

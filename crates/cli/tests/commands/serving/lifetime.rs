@@ -4,20 +4,8 @@ use std::time::Duration;
 use std::{fs, thread};
 
 use super::client::{Connection, form};
-use super::{Server, serve};
+use super::{Server, eventually, serve};
 use crate::support::{Desk, transcript};
-
-/// Waits far longer than it should take.
-#[track_caller]
-fn eventually(mut holds: impl FnMut() -> bool) {
-    let mut tries = (0..1_200).map(|_| {
-        holds() || {
-            thread::sleep(Duration::from_millis(50));
-            false
-        }
-    });
-    assert!(tries.any(|held| held));
-}
 
 fn with_long_talk() -> Desk {
     let desk = Desk::new();

@@ -2,6 +2,7 @@
 
 mod access;
 mod api;
+mod building;
 pub mod client;
 mod exports;
 mod fcs;
@@ -9,6 +10,8 @@ mod lifetime;
 mod openapi;
 
 use std::process::Stdio;
+use std::thread;
+use std::time::Duration;
 
 use serde_json::Value;
 
@@ -27,6 +30,18 @@ fn serve_sample() -> (Server, Desk) {
     let desk = Desk::new();
     desk.index(&["build", &sample()]).ok();
     (serve(&desk, &[]), desk)
+}
+
+/// Waits far longer than it should take.
+#[track_caller]
+fn eventually(mut holds: impl FnMut() -> bool) {
+    let mut tries = (0..1_200).map(|_| {
+        holds() || {
+            thread::sleep(Duration::from_millis(50));
+            false
+        }
+    });
+    assert!(tries.any(|held| held));
 }
 
 impl Server {
