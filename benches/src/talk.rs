@@ -8,6 +8,7 @@ use crate::stage::{Outcome, Stage, corpus_query, output, update};
 const TURNS: usize = 11;
 const SKIP: &[&str] = &["--skip", "pause"];
 const SPEAKER: &[&str] = &["--scope", "speaker"];
+const CONCURRENT: &[&str] = &["--skip", "concurrent"];
 const PHRASE: &str = "pos=APPR pos=ART pos=NN";
 const REPEAT: &str = "a:[] b:[] :: a.lemma = b.lemma";
 const OPEN: &str = "pos=ART pos=ADJA* pos=NN";
@@ -19,6 +20,7 @@ const IN_SPAN: &str = "pos=NN within <seg/>";
 const PAIRS: &[(&str, &str, &[&str])] = &[
     (PHRASE, PHRASE, SKIP),
     (PHRASE, PHRASE, SPEAKER),
+    (PHRASE, PHRASE, CONCURRENT),
     (REPEAT, REPEAT, SKIP),
     (REPEAT, REPEAT, SPEAKER),
     (OPEN, OPEN, SKIP),
@@ -34,6 +36,10 @@ const PAIRS: &[(&str, &str, &[&str])] = &[
     ("<u> pos=KON", "<seg/> intersecting <overlap/>", &[]),
     ("<u> pos=KON", "<seg/> fullyalignedwith <turn/>", &[]),
     ("<turn> pos=NGIRR", "pos=NGIRR precededby <another-speaker/>", &[]),
+    ("<turn> pos=NGIRR", "<floor> pos=NGIRR", &[]),
+    ("<turn> pos=NGIRR", "<floor> pos=NGIRR precededby <seg/>", &["--scope", "transcript", "--skip", "concurrent"]),
+    ("<u> pos=KON", "<floor offset<0/>", &[]),
+    ("<u> pos=KON", r#"<u concurrent="true"/>"#, &[]),
     (r#"[pos="NN" & speaker="A"]"#, r#"[pos="NN" & start>60 & start<120]"#, &[]),
     ("a:pos=NN b:[] :: a.lemma != b.lemma", "a:pos=NN b:[] :: b.start - a.end > 0.3", &[]),
     ("a:pos=NE within 20 b:pos=NE :: a.lemma = b.lemma", "a:pos=NE within 6s b:pos=NE :: a.lemma = b.lemma", &[]),

@@ -17,7 +17,7 @@ impl Query {
             } else {
                 " right"
             };
-            text += &format!(" expand{side} to {}", expand.to.layer.as_str());
+            text += &format!(" expand{side} to {}", expand.to.layer.shown());
         }
         text
     }
@@ -30,7 +30,7 @@ impl Query {
             Expr::Token(condition) => return format!("[{}]", self.condition(condition, false)),
             Expr::Span(test) => return format!("<{}/>", self.span(test)),
             Expr::StartTag(test) => return format!("<{}>", self.span(test)),
-            Expr::EndTag(layer) => return format!("</{}>", layer.as_str()),
+            Expr::EndTag(layer) => return format!("</{}>", layer.shown()),
             Expr::AnotherSpeaker => return "<another-speaker/>".into(),
             Expr::Repeat { inner, min, max } => {
                 return format!(
@@ -69,12 +69,16 @@ impl Query {
     }
 
     fn span(&self, test: &SpanTest) -> String {
-        let mut text = test.layer.as_str().to_owned();
+        let mut text = test.layer.shown().to_owned();
         if let Some(words) = &test.words {
             text += &format!("~{words:?}");
         }
         for field in &test.fields {
-            let name = field.attribute.as_ref().map(|name| format!(" {name}")).unwrap_or_default();
+            let name = field
+                .attribute
+                .as_ref()
+                .map(|name| format!(" {}", corpus_store::public_name(name)))
+                .unwrap_or_default();
             text += &format!("{name}{}{}", if field.negated { "!" } else { "" }, field.test);
         }
         for test in &test.numbers {

@@ -51,6 +51,8 @@ pub struct Options {
     pub strategy: Strategy,
     /// Tokens of these kinds are invisible to the query.
     pub skip: Vec<Kind>,
+    /// So are those of concurrent contributions.
+    pub skip_concurrent: bool,
     /// What `$name` stands for.
     pub lists: BTreeMap<String, Vec<String>>,
     /// A condition, as inside `[ ]`, on the first token of each hit.

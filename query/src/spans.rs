@@ -4,10 +4,11 @@ use std::cell::LazyCell;
 use std::ops::Range;
 
 use corpus_model::Kind;
-use corpus_store::{Column, Partition, SPAN_VALUE, Segment, SpanLayer, Table, Time, UNTIMED, UnitTier};
+use corpus_store::{CONCURRENT, Column, Partition, SPAN_VALUE, Segment, SpanLayer, Table, Time, UNTIMED, UnitTier};
 
 use crate::filter::kernels::retain;
 use crate::filter::{Binder, Probe, RowSet, bitmap_of, units_with};
+use crate::lanes::concurrent_tokens;
 use crate::syntax::{Attribute, LayerName, NumberTest, SpanTest};
 use crate::{Error, SpanId};
 
@@ -47,7 +48,7 @@ pub(crate) enum SpanSource<'a> {
     Partition(&'a Partition),
     /// Each word is a span.
     Words,
-    /// With its index among the segment's layers.
+    /// With its index among the segment's layers. Floors have none, and need none, since they have no pieces.
     Stored(usize, &'a SpanLayer),
     /// No span of the segment passes.
     Nothing,
@@ -174,6 +175,7 @@ impl<'a> SpanFilter<'a> {
 
     fn with_units(segment: &'a Segment, layer: &LayerName, test: Option<&SpanTest>) -> Result<SpanFilter<'a>, Error> {
         let stored = segment.layers().iter().enumerate().find(|(_, stored)| stored.name() == layer.as_str());
+        let stored = if layer.is_floor() { Some((usize::MAX, segment.floors().layer())) } else { stored };
         let (source, count) = match (layer, partition_of(segment, layer), stored) {
             (LayerName::Word, ..) => (SpanSource::Words, segment.tokens()),
             (LayerName::Utterance, Some(partition), _) => (SpanSource::Utterances, partition.count()),
@@ -210,6 +212,15 @@ impl<'a> SpanFilter<'a> {
         };
         let mut is_empty = filter.first_token.is_false();
         for field in &test.fields {
+            if field.attribute.as_deref() == Some(CONCURRENT) {
+                let (is, is_not) = (concurrent_tokens(segment), concurrent_tokens(segment).negated());
+                let mut wanted = Vec::new();
+                for (value, tokens) in [("true", is), ("false", is_not)] {
+                    wanted.extend((field.test.matches(value)? != field.negated).then_some(tokens));
+                }
+                filter.first_token = Probe::all([filter.first_token, Probe::any(wanted)]);
+                continue;
+            }
             let column = descriptions.and_then(|table| table.column(field.attribute.as_deref().unwrap_or(SPAN_VALUE)));
             let rows = column.map_or(Ok(Vec::new()), |column| field.test.rows_in(column))?;
             is_empty |= rows.is_empty() && !field.negated;

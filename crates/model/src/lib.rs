@@ -5,6 +5,7 @@
 
 mod attributes;
 mod dependency;
+mod floor;
 mod language;
 mod original;
 mod script;
@@ -18,6 +19,7 @@ mod upos;
 
 pub use attributes::{Attributes, has_parts, parts};
 pub use dependency::Dependency;
+pub use floor::{Floor, Said, Words, floors};
 pub use language::language;
 pub use original::{Original, TimeInWord};
 pub use script::{is_unspaced, unspaced_tokens};

@@ -14,3 +14,16 @@ pub const SPAN_VALUE: &str = "#value";
 pub const IDENTITY: &str = "#identity";
 /// The column of [`crate::Transcripts::table`] that holds the names.
 pub const NAME: &str = "#name";
+/// The layer of [`crate::Floors`]. Queries call it `floor`, unless the corpus has a layer of that name.
+pub const FLOOR: &str = "#floor";
+/// Of a floor: the seconds from the last word of the floor before to its own first word.
+pub const OFFSET: &str = "offset";
+/// Of a floor with an offset: whether neither of these two times is estimated.
+pub const OFFSET_EXACT: &str = "offset_exact";
+/// Of a contribution: whether it is among [`crate::Floors::concurrent`]. It is no column.
+pub const CONCURRENT: &str = "#concurrent";
+
+/// A layer or an attribute as queries spell it.
+pub fn public_name(name: &str) -> &str {
+    if matches!(name, FLOOR | CONCURRENT) { &name[1..] } else { name }
+}

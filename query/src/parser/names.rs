@@ -5,7 +5,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use corpus_model::Kind;
-use corpus_store::FORM_ATTRIBUTES;
+use corpus_store::{FLOOR, FORM_ATTRIBUTES, OFFSET, OFFSET_EXACT};
 
 use super::{Parsed, Parser};
 use crate::Mistake;
@@ -299,6 +299,7 @@ impl Parser<'_> {
     pub(super) fn attributes_of(&self, layer: &str) -> BTreeSet<&str> {
         let mut names: BTreeSet<&str> =
             self.catalog.layers.get(layer).into_iter().flatten().map(String::as_str).collect();
+        names.extend([OFFSET, OFFSET_EXACT].into_iter().filter(|_| layer == FLOOR));
         for (tier, attributes) in
             self.catalog.unit_tiers.iter().filter(|(tier, attributes)| *tier == layer || attributes.contains(layer))
         {
@@ -321,6 +322,7 @@ impl Parser<'_> {
             "turn" => LayerName::Turn,
             "transcript" => LayerName::Transcript,
             _ if self.has_layer(name) => LayerName::Stored(name.into()),
+            "floor" => LayerName::Stored(FLOOR.into()),
             "text" | "doc" => LayerName::Transcript,
             _ if LAYERS.contains(&name) => {
                 self.note(format!(
@@ -330,7 +332,7 @@ impl Parser<'_> {
                 LayerName::Stored(name.into())
             }
             _ => {
-                return Err(self.unknown("layer", name, at, self.layer_names()));
+                return Err(self.unknown("layer", name, at, [self.layer_names(), vec!["floor"]].concat()));
             }
         })
     }

@@ -134,7 +134,7 @@ impl Parser<'_> {
     fn is_word_around_units(&mut self, left: &Expr, name: &str) -> bool {
         let is_word = left.consumed_spans().iter().any(|test| self.is_of_units(test.layer.as_str()))
             && name != "word"
-            && self.layer(name, 0..0).is_err();
+            && self.layer(name, 0..0).ok().is_none_or(|layer| layer.is_floor());
         if is_word {
             let near = nearest(name, self.layer_names(), 1)
                 .pop()

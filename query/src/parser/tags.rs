@@ -4,6 +4,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use corpus_model::Kind;
+use corpus_store::CONCURRENT;
 
 use super::cursor::{is_name_character, leading};
 use super::names::Context;
@@ -166,8 +167,9 @@ impl<'a> Parser<'a> {
             {
                 plain(Attribute::OfSpeaker(name.into()))
             }
+            _ if self.is_concurrency(layer, name) => Ok(None),
             _ if SPAN_ATTRIBUTES.contains(&name) => {
-                self.note(format!("No span of the layer `{}` has `{name}`.", layer.as_str()));
+                self.note(format!("No span of the layer `{}` has `{name}`.", layer.shown()));
                 Ok(None)
             }
             _ => {
@@ -175,9 +177,14 @@ impl<'a> Parser<'a> {
                     self.require_format_2(location.clone(), "units with attributes")?;
                 }
                 let names = self.attributes_of(layer.as_str()).into_iter().chain(["speaker"]).collect();
-                Err(self.unknown(&format!("attribute of `{}` called", layer.as_str()), name, location, names))
+                Err(self.unknown(&format!("attribute of `{}` called", layer.shown()), name, location, names))
             }
         }
+    }
+
+    /// Whether this is `concurrent` on a contribution, and the corpus does not have that name itself.
+    fn is_concurrency(&self, layer: &LayerName, name: &str) -> bool {
+        (layer, name) == (&LayerName::Utterance, "concurrent") && !self.attributes_of("u").contains(name)
     }
 
     /// `duration` and the like, unless the corpus has that name itself.
@@ -212,8 +219,12 @@ impl<'a> Parser<'a> {
         if tests.len() > 1 {
             return Err(self.advice(start..self.at, "a list of values in a span needs quotes", "Write \"a|b\"."));
         }
+        if test.layer.is_floor() && attribute.is_some() {
+            self.note_if_untimed();
+        }
         test.fields.push(FieldTest {
-            attribute: attribute.map(|(name, _)| name.into()),
+            attribute: attribute
+                .map(|(name, _)| if self.is_concurrency(&test.layer, name) { CONCURRENT } else { name }.into()),
             test: Arc::new(tests.remove(0)),
             negated,
         });

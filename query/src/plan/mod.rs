@@ -59,7 +59,7 @@ impl<'a> Plan<'a> {
         subcorpus: Option<&'a Condition>,
         options: &Options,
     ) -> Result<Plan<'a>, Error> {
-        let lanes = Lanes::new(segment, options.scope, &options.skip);
+        let lanes = Lanes::new(segment, options);
         let mut sets = Sets::new(segment);
         let around_subcorpus = subcorpus.map_or(Ok(Probe::TRUE), |all| sets.binder.plain_part(all))?;
         let subcorpus = subcorpus.map(|condition| Check::new(condition, &mut sets.binder)).transpose()?;

@@ -169,7 +169,7 @@ impl<'a> Expander<'a, '_> {
     }
 
     fn tag(&mut self, tag: &'a Expr, mut shape: Shape<'a>) -> Expanded<Shape<'a>> {
-        let at = shape.end;
+        let (at, before) = (shape.end, shape.parts.len());
         let (layer, token, outline) = match tag {
             // The span's first token is at hand, unless it is skipped.
             Expr::StartTag(test)
@@ -188,8 +188,21 @@ impl<'a> Expander<'a, '_> {
         };
         // Any other span may start or end while someone else speaks, which a speaker's lane does not show.
         let is_visible = self.lanes.scope != Scope::Speaker || matches!(layer, LayerName::Utterance | LayerName::Turn);
-        let (starts, inside) = outline.filter(|_| is_visible).ok_or(Failure::NeedsMatcher)?;
-        shape.parts.extend([Probe::In(starts.clone(), at), inside.shifted(token)]);
+        let starts = match outline.filter(|_| is_visible) {
+            Some((starts, inside)) => {
+                shape.parts.extend([Probe::In(starts.clone(), at), inside.shifted(token)]);
+                Some(starts)
+            }
+            None => {
+                let (test, side) = match tag {
+                    Expr::StartTag(test) => (Some(test), Direction::Back),
+                    _ => (None, Direction::Ahead),
+                };
+                shape.parts.truncate(before);
+                shape.parts.push(Probe::In(self.sets.edges(layer, test, side)?.ok_or(Failure::NeedsMatcher)?, token));
+                None
+            }
+        };
         let opened =
             shape.open_tags.iter().position(|(open, _)| *open == layer).map(|index| shape.open_tags.remove(index).1);
         // A tag that looks at a token beside the match must find it in the same lane.
@@ -199,6 +212,7 @@ impl<'a> Expander<'a, '_> {
         if let Expr::StartTag(_) = tag {
             shape.open_tags.push((layer, at));
         } else if let Some(opened) = opened {
+            let starts = starts.map_or_else(|| self.starts_of_floors(layer), Ok)?;
             shape.parts.extend([Probe::constant(opened < at), unbroken(&starts, opened + 1, at - 1)]);
         }
         Ok(shape)

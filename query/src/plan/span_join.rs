@@ -19,6 +19,8 @@ pub(crate) struct SpanJoin<'a> {
     conditions: Vec<RightSide<'a>>,
     /// The same as bitmaps, if it can be put so.
     bits: Option<SpanBits<'a>>,
+    /// For floors with gaps: holds at their own tokens. What lies in a gap is in no floor.
+    outside_gaps: Option<Probe<'a>>,
 }
 
 struct RightSide<'a> {
@@ -34,7 +36,7 @@ enum Matches<'a> {
 }
 
 impl<'a> SpanJoin<'a> {
-    /// `None` unless `expr` is spans without gaps, related to others by their tokens alone.
+    /// `None` unless `expr` is floors or spans without gaps, related to others by their tokens alone.
     pub fn of(
         expr: &'a Expr,
         query: &'a Query,
@@ -44,11 +46,12 @@ impl<'a> SpanJoin<'a> {
         let related = match expr {
             Expr::Span(test) => {
                 let spans = sets.filter(test)?;
-                let is_plain = !Grain::of(lanes.segment, &test.layer).is_fine()
-                    && !spans.stored().is_some_and(|(_, layer)| layer.has_gaps());
+                let has_gaps = spans.stored().is_some_and(|(_, layer)| layer.has_gaps());
+                let is_plain = !Grain::of(lanes.segment, &test.layer).is_fine() && (!has_gaps || test.layer.is_floor());
+                let outside_gaps = has_gaps.then(|| sets.covered(test)).transpose()?;
                 let held = Vec::from_iter(lanes.hidden.map(|_| (lanes.visible(), true)));
                 let bits = sets.outline_of(test)?.map(|(edges, inside)| SpanBits { edges, inside, held });
-                return Ok(is_plain.then_some(SpanJoin { spans, conditions: Vec::new(), bits }));
+                return Ok(is_plain.then_some(SpanJoin { spans, conditions: Vec::new(), bits, outside_gaps }));
             }
             Expr::Related(related) if related.constraint.is_true() && related.right.is_self_contained() => related,
             _ => return Ok(None),
@@ -74,7 +77,21 @@ impl<'a> SpanJoin<'a> {
             (Some(_), right) if !right.consumes_spans() => {
                 shapes::expand(right, query, lanes, sets)?.filter(needs_no_order).map(Matches::Tokens)
             }
-            (_, right) => SpanJoin::of(right, query, lanes, sets)?.map(Matches::Spans),
+            (_, right) => SpanJoin::of(right, query, lanes, sets)?
+                .filter(|right| right.outside_gaps.is_none())
+                .map(Matches::Spans),
+        };
+        let matches = match (matches, &join.outside_gaps) {
+            (matches, None) => matches,
+            (Some(Matches::Tokens(by_length)), Some(own))
+                if by_length.iter().all(|(length, _)| *length == 1 || merge.tokens_held() == Some(Tokens::All)) =>
+            {
+                let in_floor = |(length, starts): (u32, Probe<'a>)| {
+                    (length, Probe::all((0..length as i32).map(|offset| own.shifted(offset)).chain([starts])))
+                };
+                Some(Matches::Tokens(by_length.into_iter().map(in_floor).collect()))
+            }
+            _ => None,
         };
         Ok(matches.map(|matches| {
             let right = RightSide { matches, merge, negated: related.negated };
@@ -131,9 +148,7 @@ impl<'a> SpanJoin<'a> {
         if let Some(bits) = &self.bits {
             return bits.hits(view);
         }
-        let spans = self.spans.passing(view.lanes.segment, view.tokens.clone());
-        let mut hits = Vec::with_capacity(spans.len());
-        hits.extend(spans.iter().filter_map(|span| view.shrink(span.start..span.end)));
+        let mut hits = view.visible_spans(&self.spans);
         // Skipping tokens may reorder spans, and a layer may have a span twice.
         if !hits.is_sorted_by(|earlier, later| earlier < later) {
             hits.sort();

@@ -3,7 +3,7 @@
 use super::operator::{Distance, Operator, OtherTurn, Radius, RightSide, ShapePlanner, SpanMerge};
 use crate::filter::Probe;
 use crate::lanes::Direction;
-use crate::shape::{Expanded, Shape};
+use crate::shape::{Expanded, Failure, Shape, unbroken};
 use crate::syntax::{Expr, Related};
 use crate::transcript::{Extent, Extents, NONE};
 
@@ -53,6 +53,14 @@ impl Operator for Adjacent {
     ) -> Expanded<Probe<'a>> {
         match related.unconstrained_right() {
             Some(Expr::AnotherSpeaker) => planner.beside_other_speaker(left, self.0, 1..=1),
+            Some(Expr::Span(test)) => {
+                let (facing, junction, token) = match self.0 {
+                    Direction::Ahead => (Direction::Back, left.end, left.end),
+                    Direction::Back => (Direction::Ahead, left.first, left.first - 1),
+                };
+                let edges = planner.sets().edges(&test.layer, Some(test), facing)?.ok_or(Failure::NeedsMatcher)?;
+                Ok(Probe::all([Probe::In(edges, token), unbroken(&planner.barriers(), junction, junction)]))
+            }
             _ => planner.at_offsets(related, left, 1, &|right| left.distance_to(right, self.0) == 1),
         }
     }

@@ -13,7 +13,7 @@ use crate::spans::Grain;
 use crate::syntax::{Expr, LayerName, Related};
 use crate::transcript::{Enclosure, Extent, Extents, SpanList};
 use crate::view::{Derived, Sets};
-use crate::{Error, Hit};
+use crate::{Error, Hit, Scope};
 
 /// In tokens or milliseconds; 0 where a relation has none.
 pub(crate) type Distance = u64;
@@ -159,6 +159,15 @@ pub(crate) trait ShapePlanner<'a> {
 
     /// Holds at the tokens of the set that [`Operator::derive`] makes.
     fn derived(&mut self, related: &'a Related, direction: Direction) -> Expanded<Probe<'a>>;
+
+    /// If the layer is that of floors: their first tokens. Two tokens of floors are in the same one
+    /// unless one of these comes between them, which a speaker's lane might not show.
+    fn starts_of_floors(&mut self, layer: &'a LayerName) -> Expanded<Arc<TokenSet<'a>>> {
+        if !layer.is_floor() || self.lanes().scope == Scope::Speaker {
+            return Err(Failure::NeedsMatcher);
+        }
+        self.sets().edges(layer, None, Direction::Back)?.ok_or(Failure::NeedsMatcher)
+    }
 
     /// For a side that is one token and needs no order of the view: where it matches.
     fn token_test(&mut self, side: &'a Expr) -> Expanded<Probe<'a>> {

@@ -7,7 +7,7 @@ use super::operator::{
 };
 use crate::Hit;
 use crate::filter::{Probe, kernels};
-use crate::shape::{Expanded, Failure, Shape, unbroken};
+use crate::shape::{Expanded, Shape, unbroken};
 use crate::spans::Grain;
 use crate::syntax::{Expr, LayerName, Related};
 use crate::transcript::{Enclosure, Extent, Extents, NONE};
@@ -57,7 +57,9 @@ impl Operator for Within {
             return if left.is_one_token() && !Grain::of(planner.lanes().segment, &test.layer).has_units {
                 Ok(planner.sets().covered(test)?.shifted(left.first))
             } else {
-                Err(Failure::NeedsMatcher)
+                let (starts, covered) = (planner.starts_of_floors(&test.layer)?, planner.sets().covered(test)?);
+                let all = (left.first..left.end).map(|offset| covered.shifted(offset));
+                Ok(Probe::all(all.chain([unbroken(&starts, left.first + 1, left.end - 1)])))
             };
         };
         let (barriers, offsets) = (planner.barriers(), (left.first + 1, left.end - 1));

@@ -104,12 +104,9 @@ impl Search<'_> {
             format!("scope:     {}", options.scope.name()),
             format!("strategy:  {strategy}"),
         ];
-        if !options.skip.is_empty() {
-            lines.push(format!(
-                "skipped:   {}",
-                options.skip.iter().map(|kind| kind.name()).collect::<Vec<_>>().join(", ")
-            ));
-        }
+        let kinds = options.skip.iter().map(|kind| kind.name());
+        let skipped: Vec<&str> = kinds.chain(options.skip_concurrent.then_some("concurrent")).collect();
+        lines.extend((!skipped.is_empty()).then(|| format!("skipped:   {}", skipped.join(", "))));
         lines.extend(options.subcorpus.iter().map(|condition| format!("subcorpus: {condition}")));
         let segments = self.job.index.segments();
         if let Some(largest) = segments.iter().max_by_key(|segment| segment.tokens()) {

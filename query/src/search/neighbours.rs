@@ -14,7 +14,7 @@ pub struct Walker<'n>(Neighbours<'n>);
 
 impl<'i> Search<'i> {
     pub fn neighbourhood(&self, segment: &'i Segment) -> Neighbourhood<'i> {
-        Neighbourhood(Lanes::new(segment, self.job.options.scope, &self.job.options.skip))
+        Neighbourhood(Lanes::new(segment, &self.job.options))
     }
 }
 

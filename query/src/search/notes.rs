@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use corpus_model::parts;
-use corpus_store::{CLASS, Column, NAME, RELATION, SPAN_VALUE, Segment};
+use corpus_store::{CLASS, CONCURRENT, Column, NAME, OFFSET, OFFSET_EXACT, RELATION, SPAN_VALUE, Segment};
 
 use super::Search;
 use crate::spans::unit_columns;
@@ -284,7 +284,19 @@ impl Search<'_> {
             LayerName::Utterance => Some(segment.speech().descriptions()),
             layer => segment.layer(layer.as_str()).map(|layer| layer.descriptions()),
         });
+        let asks = |name| test.fields.iter().any(|field| field.attribute.as_deref() == Some(name));
+        let has_estimates = |column: &Column| (1..column.values().count()).any(|id| column.values().get(id) == "false");
+        let is_estimated = test.layer.is_floor()
+            && asks(OFFSET)
+            && !asks(OFFSET_EXACT)
+            && tables.clone().filter_map(|table| table.column(OFFSET_EXACT)).any(has_estimates);
+        let estimates = is_estimated
+            .then(|| "Some offsets in this corpus rest on estimated times. offset_exact=true keeps the others.".into());
         let note = |field: &crate::syntax::FieldTest| {
+            if field.attribute.as_deref() == Some(CONCURRENT) {
+                let is_known = ["true", "false"].iter().any(|value| field.test.matches(value).unwrap_or(true));
+                return (!is_known).then(|| "concurrent is either \"true\" or \"false\".".into());
+            }
             let columns: Vec<&Column> = tables
                 .clone()
                 .filter_map(|table| table.column(field.attribute.as_deref().unwrap_or(SPAN_VALUE)))
@@ -293,9 +305,9 @@ impl Search<'_> {
             let name = field
                 .attribute
                 .as_ref()
-                .map_or(test.layer.as_str().into(), |name| format!("{name} of {}", test.layer.as_str()));
+                .map_or(test.layer.as_str().into(), |name| format!("{name} of {}", test.layer.shown()));
             missing_value(&name, &field.test, &columns).or_else(|| passed_over(&name, &field.test, &columns))
         };
-        test.fields.iter().filter_map(note).collect()
+        test.fields.iter().filter_map(note).chain(estimates).collect()
     }
 }

@@ -165,6 +165,16 @@ impl LayerName {
             LayerName::Stored(name) => name,
         }
     }
+
+    /// As a query spells it.
+    pub fn shown(&self) -> &str {
+        corpus_store::public_name(self.as_str())
+    }
+
+    /// Floors may have gaps, but none starts before the last has ended.
+    pub fn is_floor(&self) -> bool {
+        self.as_str() == corpus_store::FLOOR
+    }
 }
 
 #[derive(Clone, Debug)]

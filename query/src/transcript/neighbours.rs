@@ -48,6 +48,7 @@ impl<'p> Neighbours<'p> {
     pub fn is_visible(&self, position: u32) -> bool {
         self.lanes.hidden.as_ref().is_none_or(|hidden| {
             self.segment().tags().bytes().get(position as usize).is_some_and(|&tag| !hidden[usize::from(tag)])
+                && self.lanes.concurrent.is_none_or(|concurrent| !concurrent.get(position))
         })
     }
 

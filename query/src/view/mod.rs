@@ -5,6 +5,7 @@ mod ordering;
 mod other_speaker;
 mod row;
 mod sets;
+mod span_edges;
 mod time_test;
 mod units;
 

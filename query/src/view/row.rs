@@ -14,6 +14,7 @@ use super::ordering::{self, Stray};
 use crate::Hit;
 use crate::filter::{Bitmap, Order, Probe, SameValue, Source, TokenSet, ViewedSet, bitmap_of, kernels};
 use crate::lanes::Lanes;
+use crate::spans::{Span, SpanFilter};
 
 /// Nanoseconds to decode the time of one token.
 pub(crate) const DECODING_COST: f64 = 2.5;
@@ -119,6 +120,25 @@ impl<'a> View<'a> {
         let visible = self.visible();
         let first = positions.find(|&position| visible.get(position))?;
         Some(Hit { first, last: positions.rfind(|&position| visible.get(position)).unwrap_or(first) })
+    }
+
+    /// The first and the last visible token of each span that passes, in the order of the layer.
+    pub fn visible_spans(&self, filter: &SpanFilter) -> Vec<Hit> {
+        let with_gaps = filter.stored().map(|(_, layer)| layer).filter(|layer| layer.has_gaps());
+        let shrunk = |span: &Span| {
+            let hull = self.shrink(span.start..span.end)?;
+            // A span's own ends are in no gap.
+            let Some(layer) = with_gaps.filter(|_| (hull.first, hull.last + 1) != (span.start, span.end)) else {
+                return Some(hull);
+            };
+            let is_own = |at: &u32| self.visible().get(*at) && !layer.gaps(span.number).any(|gap| gap.contains(at));
+            let own = || (hull.first..=hull.last).filter(is_own);
+            Some(Hit { first: own().next()?, last: own().next_back()? })
+        };
+        let spans = filter.passing(self.lanes.segment, self.tokens.clone());
+        let mut hits = Vec::with_capacity(spans.len());
+        hits.extend(spans.iter().filter_map(shrunk));
+        hits
     }
 
     /// Turns a bitmap of positions into one of indexes.

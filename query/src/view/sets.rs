@@ -9,6 +9,7 @@ use foldhash::HashMap;
 use super::covered::Covered;
 use super::other_speaker::BesideOtherSpeaker;
 use super::row::Derived;
+use super::span_edges::SpanEdges;
 use super::time_test::{Exactness, TimeTest};
 use super::units::UnitsIn;
 use crate::Error;
@@ -22,6 +23,8 @@ use crate::syntax::{LayerName, Related, SpanTest};
 #[derive(PartialEq, Eq, Hash)]
 enum Key<'a> {
     Covered(ByAddress<'a, SpanTest>),
+    /// Without a test, of all spans of the layer.
+    Edges(&'a str, Option<ByAddress<'a, SpanTest>>, Direction),
     Times(TimeTest),
     Exact(bool),
     BesideOtherSpeaker(Direction),
@@ -84,6 +87,26 @@ impl<'a> Sets<'a> {
     pub fn covered(&mut self, test: &'a SpanTest) -> Result<Probe<'a>, Error> {
         let filter = self.filter(test)?;
         Ok(self.once(Key::Covered(ByAddress(test)), Box::new(Covered(filter))))
+    }
+
+    /// The first or the last visible tokens of a layer's spans, or of those that pass a test. `None`
+    /// if the layer has units or empty spans, whose edges are no tokens.
+    pub fn edges(
+        &mut self,
+        layer: &'a LayerName,
+        test: Option<&'a SpanTest>,
+        direction: Direction,
+    ) -> Result<Option<Arc<TokenSet<'a>>>, Error> {
+        let (segment, test) = (self.binder.segment, test.filter(|test| !test.takes_every_span()));
+        if *layer == LayerName::Word || Grain::of(segment, layer).is_fine() {
+            return Ok(None);
+        }
+        let filter = test.map_or_else(|| SpanFilter::any(segment, layer).map(Arc::new), |test| self.filter(test))?;
+        let key = Key::Edges(layer.as_str(), test.map(ByAddress), direction);
+        Ok(match self.once(key, Box::new(SpanEdges(filter, direction))) {
+            Probe::In(set, _) => Some(set),
+            _ => None,
+        })
     }
 
     pub fn filter(&mut self, test: &'a SpanTest) -> Result<Arc<SpanFilter<'a>>, Error> {

@@ -2,7 +2,7 @@
 
 use std::ops::ControlFlow;
 
-use corpus_model::{Kind, Transcript};
+use corpus_model::{Kind, Span, Transcript};
 use corpus_query::parser::parse_condition;
 use corpus_query::{Options, Own, Scope, Search, Strategy, Wanted};
 use corpus_store::{Index, Segment};
@@ -253,6 +253,46 @@ fn views_and_merges_agree_in_every_scope() {
                     let hits = compare(&search, &transcripts, &format!("seed {seed}: {text}"));
                     hits_on_bitmaps += if search.explain().unwrap().contains("backtracking") { 0 } else { hits };
                 }
+            }
+            assert!(hits_on_bitmaps > 0, "seed {seed}: {text}");
+        }
+    }
+}
+
+/// Without times, the index does not store floors.
+#[test]
+fn floors_agree_with_and_without_times() {
+    let queries = [
+        "<floor/>",
+        "<floor offset_exact!=true speaker=\"A\"/>",
+        "<u concurrent=\"true\"/>",
+        "<u concurrent=\"false\"> []",
+        "<floor> [] precededby <seg type=\"t\"/>",
+        "[] [] </floor> | <floor offset>=0> []",
+        "<floor> []{1,4} </floor>",
+        "[] []{0,2} within floor",
+        "[] !within <floor/> followedby <floor/>",
+        "<floor/> containing [] a",
+        "<floor/> !intersecting b",
+    ];
+    for (seed, is_timed) in (0..rounds(1)).flat_map(|seed| [(seed, true), (seed, false)]) {
+        let random = &mut Rng::with_seed(seed);
+        let mut transcripts = corpus(random, 8, 150);
+        for transcript in &mut transcripts {
+            transcript.tokens.iter_mut().for_each(|token| token.time = token.time.filter(|_| is_timed));
+            let marked = transcript.contributions.iter().filter(|own| !own.tokens.is_empty() && random.u8(..3) > 0);
+            transcript.layer_mut("overlap").spans = marked.map(|own| Span::over(own.tokens.clone(), "")).collect();
+        }
+        let (_folder, index) = random_corpus::index(random, &transcripts);
+        for text in queries {
+            let mut hits_on_bitmaps = 0;
+            for (scope, skips) in Scope::ALL.into_iter().flat_map(|scope| (0..4).map(move |skips| (scope, skips))) {
+                let mut options = Options::default();
+                (options.scope, options.skip_concurrent) = (scope, skips & 1 == 1);
+                options.skip = if skips < 2 { Vec::new() } else { vec![Kind::Pc, Kind::Pause, Kind::Vocal] };
+                let search = Search::new(&index, text, &options).unwrap();
+                let hits = compare(&search, &transcripts, &format!("seed {seed}: {text}"));
+                hits_on_bitmaps += if search.explain().unwrap().contains("backtracking") { 0 } else { hits };
             }
             assert!(hits_on_bitmaps > 0, "seed {seed}: {text}");
         }

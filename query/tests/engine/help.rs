@@ -23,7 +23,7 @@ fn what_may_surprise_gets_a_note() {
         ("<phones=\"Z\"/>", "Its values are: A, B, C"),
         ("<phones/> within marks", "If you meant the layer, write `mark`"),
         ("[speaker.age<30]", "passes over the value \"old\""),
-        ("[word>3]", "different values, such as"),
+        ("[word>3]", "different values that are no number or date"),
         ("ab* c", "\"ab.*\""),
         ("a (.) b", "<pause/>"),
         ("a (0.3)", "[pause.dur=0.3]"),

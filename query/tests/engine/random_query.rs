@@ -69,6 +69,9 @@ const SPANS: &[&str] = &[
     "<mark~\"q\"/>",
     "<u speaker=\"A\"/>",
     "<u mode=\"loud\"/>",
+    "<u concurrent=\"true\"/>",
+    "<floor/>",
+    "<floor offset<0/>",
 ];
 const TAGS: &[&str] = &[
     "<u>",
@@ -77,6 +80,8 @@ const TAGS: &[&str] = &[
     "</u>",
     "<turn>",
     "</turn>",
+    "<floor>",
+    "</floor>",
     "<s>",
     "</s>",
     "<seg>",
@@ -309,6 +314,7 @@ impl Queries<'_> {
         options.strategy = pick(self.random, &Strategy::ALL);
         options.skip =
             pick(self.random, &[&[][..], &[], &[], &[Kind::Pause], &[Kind::Pc, Kind::Pause, Kind::Vocal]]).into();
+        options.skip_concurrent = self.one_in(4);
         options.lists.insert("list".into(), vec!["a".into(), "rare".into(), "absent".into()]);
         options.subcorpus = self
             .one_in(6)

@@ -123,10 +123,11 @@ impl Measured {
             ));
         }
         if self.estimated > 0 {
-            let estimated = self.estimated;
+            let (estimated, exact) =
+                (self.estimated, if name.ends_with("offset") { "offset_exact" } else { "time_exact" });
             notes.push(format!(
                 "{estimated} of the {numbers} values of `{name}` rest on estimated times. \
-                 The condition time_exact=true keeps the exact ones."
+                 The condition {exact}=true keeps the exact ones."
             ));
         }
         Ok(notes)

@@ -105,6 +105,6 @@ pub(crate) fn frequency_keys(names: &[String], options: &Options, search: &Searc
 /// Finds the words of a search's subcorpus.
 fn words_of<'i>(search: &Search<'i>) -> Result<Search<'i>, Error> {
     let mut options = search.options().clone();
-    options.skip.clear();
+    (options.skip, options.skip_concurrent) = (Vec::new(), false);
     Ok(Search::new(search.index(), r#"[kind="word"]"#, &options)?)
 }

@@ -9,7 +9,7 @@ use std::borrow::Cow;
 
 use corpus_query::Search;
 use corpus_query::suggest::{listed, nearest};
-use corpus_store::{Catalog, FORM_ATTRIBUTES, NAME, SPAN_VALUE};
+use corpus_store::{Catalog, FLOOR, FORM_ATTRIBUTES, NAME, OFFSET_EXACT, SPAN_VALUE};
 
 pub(crate) use self::reader::BoundKey;
 use crate::bins::Bins;
@@ -39,6 +39,10 @@ pub(crate) enum Attribute {
     OfSpeaker(String),
     OfTranscript(String),
     OfContribution(String),
+    /// Whether the contribution is concurrent.
+    Concurrent,
+    /// Of the floor that the first token is in.
+    Offset,
     OfSpan {
         layer: String,
         name: String,
@@ -135,14 +139,17 @@ impl Key {
         match self.attribute {
             _ if self.bins.is_some() => self.heading(),
             Attribute::Words => Heading::new(&self.name, Content::Count),
-            Attribute::Duration | Attribute::Rate => Heading::new(&self.name, Content::Number),
+            Attribute::Duration | Attribute::Rate | Attribute::Offset => Heading::new(&self.name, Content::Number),
             _ => self.heading(),
         }
     }
 
     /// Whether its values are worked out, and not looked up.
     pub(crate) fn is_number(&self) -> bool {
-        matches!(self.attribute, Attribute::Time | Attribute::Duration | Attribute::Words | Attribute::Rate)
+        matches!(
+            self.attribute,
+            Attribute::Offset | Attribute::Time | Attribute::Duration | Attribute::Words | Attribute::Rate
+        )
     }
 
     pub(crate) fn may_hold_numbers(&self) -> bool {
@@ -150,8 +157,10 @@ impl Key {
             Attribute::OfToken(name) => name == "dur",
             Attribute::OfTranscript(key) => key != NAME,
             Attribute::OfSpeaker(_) | Attribute::OfContribution(_) | Attribute::OfSpan { .. } => true,
-            Attribute::Duration | Attribute::Words | Attribute::Rate => true,
-            Attribute::Shown | Attribute::Speaker | Attribute::Person | Attribute::Time => false,
+            Attribute::Duration | Attribute::Words | Attribute::Rate | Attribute::Offset => true,
+            Attribute::Shown | Attribute::Speaker | Attribute::Person | Attribute::Concurrent | Attribute::Time => {
+                false
+            }
         }
     }
 
@@ -204,6 +213,11 @@ fn attribute(name: &str, catalog: &Catalog) -> Option<Attribute> {
         "transcript" => Attribute::OfTranscript(NAME.into()),
         _ if catalog.attributes.contains(name) || FORM_ATTRIBUTES.contains(&name) => Attribute::OfToken(name.into()),
         "person" => of_layer(name, catalog).unwrap_or(Attribute::Person),
+        "u.concurrent" => of_layer(name, catalog).unwrap_or(Attribute::Concurrent),
+        "floor.offset" if !catalog.layers.contains_key("floor") => Attribute::Offset,
+        "floor.offset_exact" if !catalog.layers.contains_key("floor") => {
+            Attribute::OfSpan { layer: FLOOR.into(), name: OFFSET_EXACT.into() }
+        }
         _ => return metadata(&name.to_lowercase(), catalog).or_else(|| of_layer(name, catalog)).or(number(name)),
     })
 }
@@ -260,7 +274,7 @@ fn unknown(name: &str, catalog: &Catalog) -> Error {
     let attributes = || catalog.attributes.iter().map(String::as_str);
     let mut metadata = catalog.metadata_names();
     metadata.extend(["person".into(), "transcript".into()]);
-    let mut layers = Vec::new();
+    let mut layers = vec!["floor.offset".to_owned(), "u.concurrent".to_owned()];
     for (layer, names) in &catalog.layers {
         layers.extend((layer != "u").then(|| layer.clone()));
         layers.extend(names.iter().map(|name| format!("{layer}.{name}")));

@@ -5,7 +5,7 @@ use std::sync::OnceLock;
 
 use corpus_model::{Kind, Text};
 use corpus_query::{Neighbourhood, Search, Walker};
-use corpus_store::{Segment, SpanLayer};
+use corpus_store::{OFFSET_EXACT, Segment, SpanLayer};
 
 use super::units::UnitValues;
 use super::values::Values;
@@ -188,6 +188,7 @@ impl<'b> Reader<'b> {
             Attribute::Time => Some(matched.period(segment)?.start as f64),
             Attribute::Duration => Some(milliseconds()? / 1000.0),
             Attribute::Words => Some(words()),
+            Attribute::Offset => self.values.text(self.values.at(matched.first)).parse().ok(),
             Attribute::Rate => Some((words() * 1e6 / milliseconds().filter(|&time| time > 0.0)?).round() / 1000.0),
             _ => None,
         }
@@ -195,8 +196,17 @@ impl<'b> Reader<'b> {
 
     /// Whether its [`Reader::number`] rests on an estimated time.
     pub fn is_estimated(&mut self, found: &Found) -> bool {
-        matches!(self.key.attribute, Attribute::Duration | Attribute::Rate)
-            && self.anchored(found).and_then(|matched| matched.period(self.segment)).is_some_and(|time| !time.is_exact)
+        match (self.anchored(found), &self.key.attribute) {
+            (Some(matched), Attribute::Duration | Attribute::Rate) => {
+                matched.period(self.segment).is_some_and(|time| !time.is_exact)
+            }
+            (Some(matched), Attribute::Offset) => {
+                let floors = self.segment.floors().layer();
+                let floor = floors.starting_in(0..matched.first + 1).end.saturating_sub(1);
+                floors.descriptions().value(floors.description_of_span().get(floor), OFFSET_EXACT) == "false"
+            }
+            _ => false,
+        }
     }
 
     pub fn cell(&mut self, found: &Found) -> Cell {

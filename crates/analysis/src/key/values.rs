@@ -2,7 +2,7 @@
 //! numbers are ever turned into text. Number 0 is the missing value.
 
 use corpus_model::Text;
-use corpus_store::{Bundles, Column, Partition, RowIds, SHOWN, SPAN_VALUE, Segment, SpanLayer, Speech};
+use corpus_store::{Bits, Bundles, Column, OFFSET, Partition, RowIds, SHOWN, SPAN_VALUE, Segment, SpanLayer, Speech};
 use smallvec::SmallVec;
 
 use super::{Attribute, persons};
@@ -26,6 +26,8 @@ pub(crate) enum Values<'i> {
         texts: Vec<Text>,
     },
     OfSpan(Spans<'i>),
+    /// 1 is false, and 2 true.
+    Flag(&'i Bits),
 }
 
 pub(crate) struct Spans<'i> {
@@ -60,6 +62,8 @@ impl<'i> Values<'i> {
             Attribute::OfSpan { layer, name } => {
                 (segment.layer(layer)).map(|layer| Values::OfSpan(Spans::new(layer, name)))
             }
+            Attribute::Concurrent => Some(Values::Flag(segment.floors().concurrent())),
+            Attribute::Offset => Some(Values::OfSpan(Spans::new(segment.floors().layer(), OFFSET))),
             Attribute::Time | Attribute::Duration | Attribute::Words | Attribute::Rate => None,
         };
         values.unwrap_or(Values::Missing)
@@ -69,6 +73,7 @@ impl<'i> Values<'i> {
     pub fn bound(&self) -> u32 {
         match self {
             Values::Missing => 1,
+            Values::Flag(_) => 3,
             Values::OfToken(_, column) | Values::OfStretch(_, _, column) | Values::Speaker(_, column) => {
                 column.values().count()
             }
@@ -83,6 +88,7 @@ impl<'i> Values<'i> {
     pub fn at(&self, position: u32) -> u32 {
         match self {
             Values::Missing => 0,
+            Values::Flag(bits) => 1 + u32::from(bits.get(position)),
             Values::OfToken(rows, column) => column.value_id(rows.at(position)),
             Values::Shown { forms, words, events } => {
                 let form = forms.at(position);
@@ -134,6 +140,7 @@ impl<'i> Values<'i> {
     pub fn text(&self, number: u32) -> &str {
         match self {
             Values::Missing => "",
+            Values::Flag(_) => ["", "false", "true"][number.min(2) as usize],
             Values::OfToken(_, column) | Values::OfStretch(_, _, column) | Values::Speaker(_, column) => {
                 column.values().get(number)
             }

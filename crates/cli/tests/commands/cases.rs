@@ -66,9 +66,19 @@ fn check(case: &Value, corpus: &str, desk: &Desk) {
 #[test]
 fn every_case_gives_its_answer() {
     let desk = Desk::new();
-    for name in
-        ["core", "language", "dialects", "analysis", "formats", "reading", "field", "tiers", "new-formats", "folders"]
-    {
+    for name in [
+        "core",
+        "language",
+        "dialects",
+        "analysis",
+        "formats",
+        "reading",
+        "field",
+        "tiers",
+        "new-formats",
+        "folders",
+        "studies",
+    ] {
         let text = fs::read_to_string(repository().join(format!("crates/cli/tests/cases/{name}.toml"))).unwrap();
         let table: Value = toml::from_str(&text).unwrap();
         for case in table["case"].as_array().unwrap() {

@@ -56,7 +56,8 @@ pub struct Declaration {
 macro_rules! options {
     ($(
         #[doc = $help:literal]
-        $field:ident: $type:ty = $default:expr, $name:literal $placeholder:literal in $group:ident $(needs $needs:literal)?;
+        $field:ident: $type:ty = $default:expr, $name:literal $placeholder:literal in $group:ident $(needs $needs:literal)?
+        $(with $word:ident in $flag:ident)?;
     )*) => {
         /// A query with its options. Hits are chosen by `having`, then sampled, sorted, and cut to the page.
         ///
@@ -68,12 +69,13 @@ macro_rules! options {
             /// What to find, such as `lemma=sehr within 3 pos=ADJ`
             pub query: String,
             $(#[doc = $help] pub $field: $type,)*
+            $($(#[doc = concat!("Whether the option `", $name, "` has the value `", stringify!($word), "`")] pub $flag: bool,)?)*
         }
 
         impl Request {
             /// A request for the concordance of a query.
             pub fn new(query: impl Into<String>) -> Request {
-                Request { query: query.into(), $($field: $default,)* }
+                Request { query: query.into(), $($field: $default,)* $($($flag: false,)?)* }
             }
         }
 
@@ -85,8 +87,14 @@ macro_rules! options {
             placeholder: $placeholder,
             needs: [$(Some($needs),)? None][0],
             shape: <$type>::shape,
-            get: |request| request.$field.to_json(),
-            set: |request, given| request.$field.set($name, given),
+            get: |request| {
+                let words: &[(&str, bool)] = &[$((stringify!($word), request.$flag))?];
+                value::with_words(request.$field.to_json(), words)
+            },
+            set: |request, given| {
+                $(request.$flag = value::has_word(given, stringify!($word));)?
+                request.$field.set($name, given)
+            },
         },)*];
     };
 }
@@ -98,8 +106,8 @@ options! {
     scope: Scope = Scope::Turn, "scope" "SCOPE" in Matching;
     /// Which matches become hits
     strategy: Strategy = Strategy::Standard, "strategy" "STRATEGY" in Matching;
-    /// Kinds of token that the query does not see
-    skip: Vec<Kind> = Vec::new(), "skip" "KIND,…" in Matching;
+    /// Kinds of token that the query does not see; concurrent is what is said within another's contribution
+    skip: Vec<Kind> = Vec::new(), "skip" "KIND,…" in Matching with concurrent in skip_concurrent;
     /// A word list for $NAME, with one entry on each line
     lists: Vec<(String, WordList)> = Vec::new(), "list" "NAME=FILE" in Matching;
     /// Tokens on each side of a hit, or u for its contribution
@@ -160,6 +168,7 @@ impl Request {
     pub(crate) fn search_options(&self, stop: Stop) -> corpus_query::Options {
         let mut options = corpus_query::Options::default();
         (options.scope, options.strategy, options.stop) = (self.scope, self.strategy, stop);
+        options.skip_concurrent = self.skip_concurrent;
         (options.skip, options.subcorpus) = (self.skip.clone(), self.subcorpus.clone());
         for (name, WordList(entries)) in &self.lists {
             options.lists.entry(name.clone()).or_default().extend_from_slice(entries);
@@ -232,12 +241,13 @@ mod tests {
     #[test]
     fn a_request_is_read_from_typed_text_and_survives_json() {
         let typed = json!({
-            "query": "ja", "skip": "pause, pc,pause", "list": {"a": "x\r\n\n y "}, "context": "u", "sample": " 5",
+            "query": "ja", "skip": "pause, pc,concurrent,pause", "list": {"a": "x\r\n\n y "}, "context": "u", "sample": " 5",
             "having": [["pos", "NN"], ["pos", ""]], "sort": ["a,b", "c"], "delimiter": "tab", "raw": "true",
         });
         let request: Request = from_value(typed).unwrap();
         assert_eq!((&request.skip, request.sample), (&vec![Kind::Pc, Kind::Pause], Some(5)));
         assert_eq!((request.lists[0].1.0.join("|"), request.sort.join("|")), ("x|y".into(), "a|b|c".into()));
+        assert!(request.skip_concurrent);
         assert_eq!((request.having.len(), request.delimiter, request.raw), (2, Some('\t'), true));
         for request in [request, Request::new("nein")] {
             assert_eq!(from_value::<Request>(to_value(&request).unwrap()).unwrap(), request);

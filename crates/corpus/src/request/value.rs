@@ -12,6 +12,8 @@ use serde_json::{Value, json};
 use crate::Error;
 
 const NONWORDS: &str = "nonwords";
+/// It is no kind, so a request has a field of its own for it.
+const CONCURRENT: &str = "concurrent";
 
 /// Which values an option takes.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -117,7 +119,7 @@ option_values! {
             Context::Contribution => json!("u"),
         };
     Vec<String>: Shape::List(Vec::new()), |option, given| between_commas(option, given), |names| names;
-    Vec<Kind>: Shape::List([NONWORDS].into_iter().chain(Kind::ALL.map(Kind::name)).collect()),
+    Vec<Kind>: Shape::List([NONWORDS, CONCURRENT].into_iter().chain(Kind::ALL.map(Kind::name)).collect()),
         |option, given| kinds(option, given),
         |kinds| kinds.iter().map(|kind| kind.name()).collect::<Vec<_>>();
     WordList: Shape::Text, |option, given| word_list(option, given), |list| list.0;
@@ -140,6 +142,19 @@ fn between_commas(option: &str, given: &Value) -> Result<Vec<String>, Error> {
     Ok(texts(option, given)?.into_iter().flat_map(|text| text.split(',')).map(|item| item.trim().into()).collect())
 }
 
+/// Whether a word is among the values of a list.
+pub(super) fn has_word(given: &Value, word: &str) -> bool {
+    between_commas("", given).is_ok_and(|words| words.iter().any(|own| own == word))
+}
+
+/// A list, with those words added whose flag is set.
+pub(super) fn with_words(mut list: Value, words: &[(&str, bool)]) -> Value {
+    if let Value::Array(items) = &mut list {
+        items.extend(words.iter().filter(|(_, is_set)| *is_set).map(|(word, _)| json!(word)));
+    }
+    list
+}
+
 /// One text has an entry on each line.
 fn word_list(option: &str, given: &Value) -> Result<WordList, Error> {
     Ok(match given.as_str() {
@@ -153,6 +168,7 @@ fn kinds(option: &str, given: &Value) -> Result<Vec<Kind>, Error> {
     for name in between_commas(option, given)? {
         match name.as_str() {
             NONWORDS => kinds.extend(Kind::ALL.into_iter().filter(|&kind| kind != Kind::Word)),
+            CONCURRENT => {}
             name => kinds.push(choose(option, name, &Kind::ALL, Kind::name)?),
         }
     }

@@ -10,6 +10,7 @@ use tantivy::{PluginMergeContext, PluginWriter, PluginWriterContext, SegmentPlug
 
 use super::dependencies::{self, DependenciesBuilder};
 use super::encoded::EncodedTranscript;
+use super::floors::{self, FloorsBuilder};
 use super::forms::BundlesBuilder;
 use super::ids::IdsBuilder;
 use super::layers::LayerBuilder;
@@ -53,6 +54,7 @@ pub(crate) struct SegmentBuilder {
     layers: BTreeMap<String, LayerBuilder>,
     unit_tiers: BTreeMap<String, UnitsBuilder>,
     dependencies: DependenciesBuilder,
+    floors: FloorsBuilder,
 }
 
 impl SegmentBuilder {
@@ -72,6 +74,7 @@ impl SegmentBuilder {
             self.unit_tiers.entry(tier.name.clone()).or_default().append(start, tier);
         }
         self.dependencies.append(start..self.tokens, &transcript.dependencies);
+        self.floors.append(start, transcript.floors);
     }
 
     fn into_sink(self) -> Sink {
@@ -98,9 +101,10 @@ impl SegmentBuilder {
             let tiers = self.unit_tiers.into_iter();
             let tiers = tiers.map(|(name, tier)| (units::PART, Sink::of(|sink| tier.write(&name, tokens, sink))));
             let arcs = Some(self.dependencies).filter(|arcs| !arcs.is_empty());
-            Vec::from_iter(
-                tiers.chain(arcs.map(|arcs| (dependencies::PART, Sink::of(|sink| arcs.write(tokens, sink))))),
-            )
+            let arcs = arcs.map(|arcs| (dependencies::PART, Sink::of(|sink| arcs.write(tokens, sink))));
+            let floors = Some(self.floors).filter(|floors| floors.is_timed);
+            let floors = floors.map(|floors| (floors::PART, Sink::of(|sink| floors.write(tokens, sink))));
+            Vec::from_iter(tiers.chain(arcs).chain(floors))
         };
         let (mut sink, (rest, mut parts)) = rayon::join(write_forms, || rayon::join(write_rest, write_parts));
         sink.append(rest);
@@ -125,6 +129,7 @@ impl PluginWriter for SegmentBuilder {
             + layers
             + self.unit_tiers.values().map(UnitsBuilder::heap_size).sum::<usize>()
             + self.dependencies.heap_size()
+            + self.floors.heap_size()
             + self.transcripts.heap_size()
             + self.speech.heap_size()
             + self.times.heap_size()

@@ -5,6 +5,7 @@ use corpus_model::Transcript;
 use tantivy::TantivyDocument;
 
 use super::dependencies::LocalDependencies;
+use super::floors::LocalFloors;
 use super::forms::LocalBundles;
 use super::ids::{self, IdRun};
 use super::layers::{LocalLayer, OrderedSpans};
@@ -22,6 +23,7 @@ pub struct EncodedTranscript {
     pub(super) description: RowKeys,
     pub(super) forms: LocalBundles,
     pub(super) extras: LocalBundles,
+    pub(super) floors: LocalFloors,
     pub(super) speech: LocalSpeech,
     pub(super) times: Vec<Option<Time>>,
     pub(super) ids: Vec<IdRun>,
@@ -47,6 +49,7 @@ impl EncodedTranscript {
             description: transcripts::describe(transcript, source, &[&forms.names[..], &extras.names].concat()),
             forms,
             extras,
+            floors: LocalFloors::of(transcript, &speech),
             speech,
             times: local_times(transcript.tokens.iter().map(|token| token.time)),
             ids: ids::runs(&transcript.tokens),

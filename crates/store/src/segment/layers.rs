@@ -336,6 +336,21 @@ impl LayerBuilder {
         self.empty.append(&local.empty, voices_before, &mut self.descriptions);
     }
 
+    /// The description with these attributes, for [`LayerBuilder::push`].
+    pub fn describe<'a>(&mut self, attributes: impl IntoIterator<Item = (&'a str, &'a str)>) -> u32 {
+        let mut row = RowKeys::default();
+        row.finish(attributes);
+        self.descriptions.intern_all(&row)[0]
+    }
+
+    /// Adds one span. `gaps` are their starts and ends, from its first token.
+    pub fn push(&mut self, tokens: Range<u32>, gaps: impl IntoIterator<Item = u32>, description: u32) {
+        self.firsts.push(tokens.start);
+        self.distances.push(tokens.end - 1 - tokens.start);
+        self.gaps.push(gaps);
+        self.covering.description_of_span.push(description);
+    }
+
     pub fn heap_size(&self) -> usize {
         let details = self.covering.heap_size() + self.empty.heap_size() + 2 * self.descriptions.heap_size();
         self.firsts.capacity() * 18 + self.anchors.capacity() * 8 + details

@@ -2,11 +2,12 @@
 //! start and fits in 32 bits, however large the index is.
 //!
 //! The file `<segment>.tokens` holds, in this order, the fields of [`Segment`]. Unit tiers,
-//! dependencies and checksums are optional parts, which format 1 lacks.
+//! dependencies, floors and checksums are optional parts, which format 1 lacks.
 
 mod builder;
 mod dependencies;
 mod encoded;
+mod floors;
 mod forms;
 mod ids;
 mod layers;
@@ -20,6 +21,7 @@ mod transcripts;
 mod units;
 
 use std::path::Path;
+use std::sync::OnceLock;
 
 use corpus_model::Kind;
 use tantivy::directory::OwnedBytes;
@@ -27,6 +29,7 @@ use tantivy::directory::OwnedBytes;
 pub(crate) use builder::{EXTENSION, SegmentBuilder, TokensPlugin};
 pub use dependencies::{Dependencies, Dependency};
 pub use encoded::EncodedTranscript;
+pub use floors::Floors;
 pub use forms::Bundles;
 pub use ids::Ids;
 pub use layers::{Outline, SpanLayer};
@@ -39,7 +42,7 @@ pub use units::UnitTier;
 
 use crate::Damage;
 use crate::codec::{Column, Sections};
-use crate::names::SHOWN;
+use crate::names::{FLOOR, SHOWN};
 
 /// Some transcripts, laid end to end. A token's position counts from the segment's start.
 pub struct Segment {
@@ -53,6 +56,7 @@ pub struct Segment {
     layers: Vec<SpanLayer>,
     unit_tiers: Vec<UnitTier>,
     dependencies: Option<Dependencies>,
+    floors: OnceLock<Floors>,
     /// Tantivy's own files, which hold the stemmed words of span values.
     full_text: FullText,
 }
@@ -77,12 +81,14 @@ impl Segment {
             layers: (0..sections.number()?).map(|_| SpanLayer::read(sections, format)).collect::<Option<_>>()?,
             unit_tiers: Vec::new(),
             dependencies: None,
+            floors: OnceLock::new(),
             full_text,
         };
         for (name, mut part) in if format == 1 { Vec::new() } else { sections.parts()? } {
             match name.as_str() {
                 units::PART => segment.unit_tiers.push(UnitTier::read(&mut part)?),
                 dependencies::PART => segment.dependencies = Some(Dependencies::read(&mut part)?),
+                floors::PART => segment.floors = Floors::read(&mut part)?.into(),
                 builder::CHECKSUMS => part.bytes()?.use_as_checksums(),
                 _ => {}
             }
@@ -138,7 +144,12 @@ impl Segment {
 
     /// The layer of this name, if a transcript here has it.
     pub fn layer(&self, name: &str) -> Option<&SpanLayer> {
-        self.layers.iter().find(|layer| layer.name() == name)
+        if name == FLOOR { Some(self.floors().layer()) } else { self.layers.iter().find(|layer| layer.name() == name) }
+    }
+
+    /// Who holds the floor. They are not among the [`Segment::layers`], which come from the files.
+    pub fn floors(&self) -> &Floors {
+        self.floors.get_or_init(|| Floors::of(self))
     }
 
     /// The tiers of units, by name.

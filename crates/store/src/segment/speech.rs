@@ -126,7 +126,7 @@ struct LocalVoice {
 #[derive(Default)]
 pub(super) struct LocalSpeech {
     /// Start and voice.
-    contributions: Vec<(u32, u32)>,
+    pub contributions: Vec<(u32, u32)>,
     descriptions: RowKeys,
     lone_events: Vec<u32>,
     turns: Vec<(u32, u32)>,

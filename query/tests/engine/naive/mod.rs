@@ -3,6 +3,7 @@
 
 mod conditions;
 mod extent;
+mod floors;
 mod patterns;
 mod relations;
 mod spans;

@@ -2,11 +2,11 @@
 
 use std::rc::Rc;
 
-use corpus_model::{Attributes, Kind, Layer, Span};
+use corpus_model::{Attributes, Contribution, Kind, Layer, Span};
 use corpus_query::syntax::{LayerName, SpanTest};
 
 use super::extent::{Extent, Piece, Seam, Shape, TOKEN_END, time_of};
-use super::{Match, Talk};
+use super::{Match, Talk, floors};
 
 impl Talk<'_> {
     pub fn spans(&self, test: &SpanTest) -> Rc<Vec<Extent>> {
@@ -34,7 +34,18 @@ impl Talk<'_> {
             LayerName::Utterance => {
                 let utterances =
                     transcript.contributions.iter().filter(|own| !own.lone_event && !own.tokens.is_empty());
-                utterances.map(|own| (plain(own.tokens.clone()).0, own.attributes.clone())).collect()
+                let with_fields = |own: &Contribution| {
+                    let mut fields = own.attributes.clone();
+                    if !test.fields.is_empty() {
+                        fields.set("#concurrent", self.concurrent()[own.tokens.start as usize].to_string());
+                    }
+                    (plain(own.tokens.clone()).0, fields)
+                };
+                utterances.map(with_fields).collect()
+            }
+            layer if layer.is_floor() => {
+                let all = floors::floors(transcript, self.concurrent());
+                all.into_iter().map(|(tokens, fields)| (Extent::of_tokens(tokens), fields)).collect()
             }
             LayerName::Stored(name) => transcript
                 .layer(name)

@@ -1,6 +1,6 @@
 //! A transcript with its lanes, turns and times.
 
-use std::cell::RefCell;
+use std::cell::{OnceCell, RefCell};
 use std::collections::HashMap;
 use std::rc::Rc;
 
@@ -9,7 +9,7 @@ use corpus_query::syntax::Attribute;
 use corpus_query::{Options, Scope};
 
 use super::extent::{Extent, Piece, Time, time_of};
-use super::{Match, Tokens};
+use super::{Match, Tokens, floors};
 
 /// The layer, and the address of the test.
 type SpanKey = (String, usize);
@@ -21,6 +21,7 @@ pub struct Talk<'a> {
     pub turn_of: Vec<usize>,
     pub contribution_of: Vec<usize>,
     lane_of_turn: Vec<usize>,
+    concurrent: OnceCell<Vec<bool>>,
     /// All matches of the right sides that look at no label, by the address of their expression.
     pub(super) right_sides: RefCell<HashMap<usize, Rc<Vec<Match>>>>,
     pub(super) span_lists: RefCell<HashMap<SpanKey, Rc<Vec<Extent>>>>,
@@ -52,6 +53,7 @@ impl<'a> Talk<'a> {
                 .collect(),
             lane_of_turn: turns.iter().enumerate().map(lane).collect(),
             turns,
+            concurrent: OnceCell::new(),
             right_sides: RefCell::default(),
             span_lists: RefCell::default(),
         }
@@ -59,6 +61,12 @@ impl<'a> Talk<'a> {
 
     pub fn is_visible(&self, token: u32) -> bool {
         !self.options.skip.contains(&self.transcript.tokens[token as usize].kind)
+            && !(self.options.skip_concurrent && self.concurrent()[token as usize])
+    }
+
+    /// For each token.
+    pub fn concurrent(&self) -> &[bool] {
+        self.concurrent.get_or_init(|| floors::concurrent(self.transcript))
     }
 
     pub fn visible(&self) -> impl Iterator<Item = u32> + '_ {
