@@ -42,7 +42,7 @@ pub fn concurrent(transcript: &Transcript) -> Vec<bool> {
         if let Some(holder) =
             (0..at).rfind(|&before| !is_concurrent[before]).filter(|&it| is_marked(at) && differ(at, it))
         {
-            let next = (at + 1..all.len()).find(|&next| !by_time[next] && !(is_marked(next) && differ(next, holder)));
+            let next = (at + 1..all.len()).find(|&next| !(by_time[next] || is_marked(next) && differ(next, holder)));
             is_concurrent[at] = next.is_some_and(|next| !differ(next, holder));
         }
         all[at].own.tokens.clone().for_each(|token| tokens[token as usize] = is_concurrent[at]);

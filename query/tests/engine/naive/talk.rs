@@ -60,8 +60,9 @@ impl<'a> Talk<'a> {
     }
 
     pub fn is_visible(&self, token: u32) -> bool {
-        !self.options.skip.contains(&self.transcript.tokens[token as usize].kind)
-            && !(self.options.skip_concurrent && self.concurrent()[token as usize])
+        let is_skipped = self.options.skip.contains(&self.transcript.tokens[token as usize].kind)
+            || self.options.skip_concurrent && self.concurrent()[token as usize];
+        !is_skipped
     }
 
     /// For each token.
