@@ -13,7 +13,7 @@ use crate::record::{Record, home_of};
 use crate::stamp::key;
 use crate::survey::Survey;
 use crate::watch::Watch;
-use crate::{Error, Observer, Options, Trust, compaction, doubts, notes, sharding};
+use crate::{Error, Observer, Options, Trust, compaction, doubts, notes, sharding, tagging};
 
 /// A file that changes while it is read is read again after each of these pauses, the last of
 /// which outlasts any drive's step between two dates. Then it is left out.
@@ -112,6 +112,7 @@ impl Build<'_> {
         }
         // Even without the index, its record knows which folders held transcripts.
         self.record = record.unwrap_or_default();
+        self.record.tagging.iter().for_each(|memo| self.options.sources.labelling.built_in.recall(memo));
         if trust == Trust::Never {
             self.record.unrecognised.clear();
         }
@@ -141,6 +142,9 @@ impl Build<'_> {
         let mut outcome = Outcome::default();
         if !to_read.is_empty() {
             self.note(corpus.join_tables()?);
+            if corpus.is_tagging() {
+                self.observer.will_tag();
+            }
             outcome = read(&survey, to_read, &mut self.writer, self.options, self.observer)?;
             let findings = corpus.shared_findings(record.sources.is_empty() && self.options.shard.is_none());
             doubts::add(&mut record.shared_doubts, &findings, corpus);
@@ -155,6 +159,7 @@ impl Build<'_> {
 
         let read_now: HashSet<String> = outcome.records.keys().cloned().collect();
         record.sources.extend(outcome.records);
+        record.tagging = tagging::memo(corpus, &self.record, &record, &read_now);
         let left_out = left_out(outcome.failures, &record);
         if !read_now.is_empty() || record.sources.len() != self.record.sources.len() {
             record.copies = doubts::copies(&record, corpus);
@@ -211,7 +216,8 @@ impl Build<'_> {
         self.notes.extend(notes.into_iter().filter(|note| !known.contains(note)));
     }
 
-    fn commit(self) -> Result<Summary, Error> {
+    fn commit(mut self) -> Result<Summary, Error> {
+        self.note(self.record.tagging.iter().flat_map(|memo| memo.notes()).collect());
         let base = self.writer.base();
         if base.is_none_or(|index| index.transcript_count() == 0 && self.options.shard.is_none()) {
             let left_out = base.map_or(&[][..], Index::left_out);

@@ -12,6 +12,7 @@ mod record;
 mod sharding;
 mod stamp;
 mod survey;
+mod tagging;
 mod watch;
 
 use std::path::PathBuf;
@@ -20,6 +21,7 @@ pub use build::{Summary, build};
 use corpus_sources::Finding;
 pub use corpus_store::Shard;
 pub use own_files::{Inputs, corpus_folders, inputs, is_source};
+pub use tagging::tagging_memo;
 pub use watch::{Change, first_change, glance};
 
 /// Whether a build keeps parts of the index that is there.
@@ -57,6 +59,8 @@ impl Default for Options {
 
 /// Is told how a build goes, on the thread that started it.
 pub trait Observer {
+    /// Comes before [`Observer::begin`] if a tagger will run, which takes far longer than reading.
+    fn will_tag(&mut self) {}
     /// So many bytes are to be read. Not called if the index is up to date.
     fn begin(&mut self, _bytes: u64) {}
     fn advance(&mut self, _bytes: u64) {}

@@ -5,7 +5,11 @@ use crate::stamp::has_below;
 
 pub(crate) fn losses(previous: &Record, record: &Record) -> Vec<String> {
     let (before, now, mut notes) = (&previous.conditions, &record.conditions, Vec::new());
-    if now.labelling.is_empty() && !before.labelling.is_empty() {
+    if let (Some(earlier), Some(memo)) = (&previous.tagging, &record.tagging) {
+        notes.extend(memo.changes_since(earlier));
+    } else if previous.tagging.is_some() {
+        notes.push("The lemmas and tags that --tag had added are gone.".into());
+    } else if now.labelling.is_empty() && !before.labelling.is_empty() {
         notes.push(format!("The last build had {}. Without it, those lemmas and tags are gone.", before.labelling));
     }
     if let Some(shard) = now.shard.filter(|_| before.shard != now.shard && !before.roots.is_empty()) {

@@ -75,6 +75,7 @@ impl<'s> Plan<'s> {
             to_read: to_read.map(|(_, source, identity)| (source, identity)).collect(),
             files_removed: previous.sources.len().saturating_sub(still_there),
             record: Record {
+                tagging: None,
                 conditions,
                 home: previous.home.clone(),
                 files: survey.files.clone(),

@@ -4,6 +4,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{MAIN_SEPARATOR, Path};
 
+use corpus_sources::built_in::Memo;
 use corpus_sources::{Convention, Evidence, Format, Role};
 use corpus_store::{Index, Shard};
 use serde::{Deserialize, Serialize};
@@ -67,6 +68,9 @@ pub(crate) struct Conditions {
 
 #[derive(Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Record {
+    /// How `--tag` was applied, if it was. It comes first, for [`Record::has_tagging`].
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub tagging: Option<Memo>,
     pub conditions: Conditions,
     /// The folder that held the index folder.
     pub home: String,
@@ -106,6 +110,11 @@ impl Record {
     pub fn parse(bytes: &[u8]) -> Option<Record> {
         let (_, record) = str::from_utf8(bytes).ok()?.split_once('\n')?;
         serde_json::from_str(record).ok()
+    }
+
+    /// Tells without parsing.
+    pub fn has_tagging(bytes: &[u8]) -> bool {
+        bytes.splitn(2, |&byte| byte == b'\n').nth(1).is_some_and(|record| record.starts_with(b"{\"tagging\":"))
     }
 
     /// As [`Record::parse`], but if the corpus has been moved or copied along with its index, with the new paths.

@@ -7,7 +7,7 @@ from typing import Literal
 from . import _native
 from ._errors import QueryWarning, warn
 from ._hits import Hits
-from ._request import Request, StrPath, existing, names, text
+from ._request import Request, StrPath, Tag, existing, names, text
 from ._searcher import Searcher
 
 _LATEST_COMMITS: dict[Path, str] = {}
@@ -87,10 +87,14 @@ def _entries(name: str, words: Iterable[str]) -> list[str]:
     return [text(f"each entry of the list {name}", word) for word in words]
 
 
-def open(path: StrPath, *more: StrPath) -> Corpus:
+def open(path: StrPath, *more: StrPath, tag: Tag = None) -> Corpus:
     """Opens an index, a folder with a `corpus.index`, or a folder of shards; several are searched as one.
 
     Any other folder or file holds transcripts. Their index is kept in your cache folder, and is
     brought up to date now.
+
+    Args:
+        tag: True adds lemmas and tags to transcripts, and the name of a library uses only that one.
+            The index remembers it, until this is False.
     """
-    return Corpus(Searcher(_native.open([existing(each) for each in (path, *more)])))
+    return Corpus(Searcher(_native.open([existing(each) for each in (path, *more)], tag)))

@@ -4,11 +4,12 @@ import json
 import operator
 import os
 from collections.abc import Iterable
-from typing import Any
+from typing import Any, Literal
 
 from ._errors import QueryError
 
 StrPath = str | os.PathLike[str]
+Tag = bool | Literal["hanta", "spacy", "stanza"] | None
 
 
 class Request:

@@ -22,7 +22,7 @@ except ModuleNotFoundError as error:
 from . import _native
 from ._corpus import Corpus
 from ._errors import Error, warn
-from ._request import Request, StrPath, absolute, existing, whole_number
+from ._request import Request, StrPath, Tag, absolute, existing, whole_number
 from ._searcher import Searcher
 
 __all__ = ["build", "open"]
@@ -37,6 +37,7 @@ _LEAST_MEMORY = 16
 class _Build:
     paths: list[str]
     metadata: list[str]
+    tag: Tag
     tagger: str | None
     annotations: str | None
     memory: int
@@ -50,6 +51,7 @@ def build(
     shards: int,
     client: Client | None = None,
     metadata: StrPath | Iterable[StrPath] = (),
+    tag: Tag = None,
     tagger: str | None = None,
     annotations: StrPath | None = None,
     memory: int = 1000,
@@ -62,15 +64,18 @@ def build(
         shards: How many. A few for each worker keep all of them busy.
         client: By default the current one.
         metadata: Tables, Coma files or person lists.
+        tag: As for `corpus_search.open`. Each worker needs the same taggers.
         tagger: A command that adds lemmas and tags, and that each worker can run.
         annotations: A folder with a tagged TCF or CoNLL-U file for each transcript.
         memory: Megabytes for the build of each shard.
     """
     if whole_number("shards", shards, bits=32) < 1 or whole_number("memory", memory, bits=32) < _LEAST_MEMORY:
         raise ValueError(f"a build needs at least 1 shard, and {_LEAST_MEMORY} megabytes of memory")
+    if tag and tagger is not None:
+        raise ValueError("give either tag or tagger")
     client, folder = client or get_client(), absolute(folder)
     tagged = None if annotations is None else existing(annotations)
-    job = _Build(_paths(transcripts), _paths(metadata), tagger, tagged, memory, shards)
+    job = _Build(_paths(transcripts), _paths(metadata), tag, tagger, tagged, memory, shards)
     numbers = range(1, shards + 1)
     _refuse_other_content(folder, {str(number) for number in numbers})
     notes = _run(client, _build_shard, [(job, number, os.path.join(folder, str(number))) for number in numbers])

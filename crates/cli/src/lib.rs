@@ -40,6 +40,7 @@ mod command_line;
 mod exit;
 mod opening;
 mod progress;
+mod tagging;
 
 pub use corpus::request::WordList;
 pub use corpus::{
@@ -52,6 +53,7 @@ pub use corpus::{
 pub use {
     command_line::parse_arguments,
     exit::{Failure, INCOMPLETE, doubt, note, run},
-    opening::{open, origin, warn},
+    opening::{open, open_tagging, origin, warn},
     progress::Progress,
+    tagging::{TagArguments, offering_installation},
 };

@@ -5,10 +5,11 @@ use std::sync::Mutex;
 use std::time::Duration;
 use std::{panic, process, thread};
 
-use corpus::{Corpus, Origin, Quoting};
+use corpus::{Corpus, Origin, Quoting, Tagging};
 
 use crate::exit::{COULD_NOT_RUN, Failure, doubt, note, say};
 use crate::progress::Progress;
+use crate::tagging::offering_installation;
 
 /// So that checking adds a few percent at most to a query that is merely slow.
 const PATIENCE: Duration = Duration::from_secs(3);
@@ -27,14 +28,23 @@ pub fn origin(indexes: &[PathBuf], transcripts: Option<&Path>) -> Result<Origin,
 /// Nonsense in a damaged index can make a search panic or go on for ever, and only ending the
 /// process stops that. So a panic, or a search that takes long, has the index checked.
 pub fn open(origin: Origin) -> Result<&'static Corpus, Failure> {
+    open_tagging(origin, Tagging::AsBefore)
+}
+
+/// As [`open`], after `--tag` or `--no-tag`.
+pub fn open_tagging(origin: Origin, tagging: Tagging) -> Result<&'static Corpus, Failure> {
     let origin: &Origin = Box::leak(Box::new(origin));
     let report_panic = panic::take_hook();
     panic::set_hook(Box::new(move |panic| {
         exit_if_damaged(origin);
         report_panic(panic);
     }));
+    let corpus = offering_installation(|| match tagging {
+        Tagging::AsBefore => Corpus::open_unchecked(origin, &mut Progress::default()),
+        _ => Corpus::open_tagging(origin, tagging, &mut Progress::default()),
+    })?;
     // Unmapping its files one by one takes longer than ending the process does.
-    let corpus = Box::leak(Box::new(Corpus::open_unchecked(origin, &mut Progress::default())?));
+    let corpus = Box::leak(Box::new(corpus));
     let delay = PATIENCE + Duration::from_secs(corpus.summary().bytes / BYTES_FOR_ANOTHER_SECOND);
     // Without a thread to spare, the query runs all the same.
     let _ = thread::Builder::new().spawn(move || {

@@ -48,7 +48,8 @@ impl Build {
         (options.sources, options.shard, options.wait) = (self.sources.options(false)?, self.shard, self.wait);
         options.memory_budget = self.megabytes.saturating_mul(1_000_000);
         options.trust = if self.rebuild { Trust::Never } else { Trust::IfItOpens };
-        let summary = corpus_indexer::build(&self.sources.paths, &self.index, &options, observer)?;
+        let summary = corpus_indexer::build(&self.sources.paths, &self.index, &options, observer)
+            .map_err(|error| Error::of_reading(error, &options.sources.labelling.built_in))?;
         let files = vec![
             (summary.files_read, "read"),
             (summary.files_unchanged, "unchanged"),

@@ -20,6 +20,8 @@ pub struct Converted {
     pub losses: BTreeMap<String, usize>,
     /// Why some files could not be read.
     pub left_out: Vec<String>,
+    /// Which files the built-in taggers have tagged, and which not.
+    pub notes: Vec<String>,
     /// Whether the new files lie among the sources.
     pub is_in_corpus: bool,
 }
@@ -63,6 +65,8 @@ impl Reader {
         findings.add(corpus.shared_findings(true));
         findings.add(corpus.unread_talk());
         let left_out = left_out.into_values().collect();
-        Ok(Converted { files, findings, losses, left_out, is_in_corpus: folder.is_in_corpus() })
+        let memo = corpus.taggers().take_memo(|path| Some(corpus.short_path(path)));
+        let notes = memo.unwrap_or_default().notes();
+        Ok(Converted { files, findings, losses, left_out, notes, is_in_corpus: folder.is_in_corpus() })
     }
 }

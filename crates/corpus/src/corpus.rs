@@ -10,7 +10,7 @@ use corpus_store::{Catalog, Doubt, Index, LeftOut, Quoting};
 
 use crate::integrity::Integrity;
 use crate::staleness::Lookout;
-use crate::{Error, Origin, Transcript, staleness};
+use crate::{Build, Error, Origin, Sources, Tagging, Transcript, staleness};
 
 /// Indexed transcripts, as they were when they were opened.
 pub struct Corpus {
@@ -64,8 +64,14 @@ impl Corpus {
 
     /// Like [`Corpus::open`]. A cached index that is damaged is built anew.
     pub fn open_checked(origin: &Origin, observer: &mut dyn Observer) -> Result<Corpus, Error> {
+        Corpus::open_tagging(origin, Tagging::AsBefore, observer)
+    }
+
+    /// Like [`Corpus::open_checked`]. The cached index of transcripts gets or loses the tags of the
+    /// built-in taggers, and remembers that.
+    pub fn open_tagging(origin: &Origin, tagging: Tagging, observer: &mut dyn Observer) -> Result<Corpus, Error> {
         let mut open =
-            || Corpus::open_unchecked(origin, observer).and_then(|mut corpus| corpus.watch().map(|()| corpus));
+            || Corpus::open_or_build(origin, tagging, observer).and_then(|mut corpus| corpus.watch().map(|()| corpus));
         match (open(), origin) {
             (Err(Error::Damaged(_)), Origin::Transcripts(_)) => open(),
             (outcome, _) => outcome,
@@ -75,15 +81,23 @@ impl Corpus {
     /// For a program that answers one request, and cannot afford to read the whole index or to look
     /// at its sources first.
     pub fn open_unchecked(origin: &Origin, observer: &mut dyn Observer) -> Result<Corpus, Error> {
+        Corpus::open_or_build(origin, Tagging::AsBefore, observer)
+    }
+
+    fn open_or_build(origin: &Origin, tagging: Tagging, observer: &mut dyn Observer) -> Result<Corpus, Error> {
         let integrity = Integrity::new(origin.clone());
         let (index, notes) = integrity.guard(|| match origin {
+            Origin::Indexes(_) if tagging != Tagging::AsBefore => Err(Error::Refused(
+                "an index is tagged when it is built. Run `corpus-index build` with --tag or --no-tag, or name a \
+                 folder of transcripts in place of the index"
+                    .into(),
+            )),
             Origin::Indexes(folders) => Ok((Index::open_all(folders)?, Vec::new())),
             Origin::Transcripts(path) => {
-                let mut options = corpus_indexer::Options::default();
-                options.wait = true;
-                let summary =
-                    corpus_indexer::build(std::slice::from_ref(path), &origin.folders()?[0], &options, observer)?;
-                Ok((summary.index, if summary.has_changed { summary.notes } else { Vec::new() }))
+                let mut build = Build::new(Sources::new(vec![path.clone()]), origin.folders()?.remove(0));
+                (build.sources.tagging, build.wait) = (tagging, true);
+                let corpus = build.run(observer)?.corpus;
+                Ok((corpus.index, corpus.notes))
             }
         })?;
         Ok(Corpus { index, integrity, notes, lookout: Lookout::default() })

@@ -4,6 +4,7 @@ use std::io;
 use std::path::Path;
 
 use corpus_query::Mistake;
+use corpus_sources::built_in::Taggers;
 
 /// Why a corpus could not be opened or searched. Its text is meant for users.
 #[derive(Debug, thiserror::Error)]
@@ -30,6 +31,9 @@ pub enum Error {
     /// The results could not be written.
     #[error("the results could not be written: {0}")]
     Output(#[from] io::Error),
+    /// A transcript needs a tagger that is not installed, and can be.
+    #[error("{0}")]
+    TaggerMissing(String),
     /// An index or a source is not there, or cannot be read or written.
     #[error("{0}")]
     Files(String),
@@ -42,6 +46,14 @@ impl Error {
             "{} is one of your source files, and is left as it is. Choose another name",
             path.display()
         ))
+    }
+
+    /// Tells a tagger that can be installed from other failures of reading.
+    pub(crate) fn of_reading(error: impl Into<Error>, taggers: &Taggers) -> Error {
+        match error.into() {
+            Error::Files(message) if taggers.lack_hanta() => Error::TaggerMissing(message),
+            error => error,
+        }
     }
 }
 

@@ -19,6 +19,7 @@ mod provenance;
 pub mod request;
 mod sources;
 mod staleness;
+mod tagging;
 mod transcript;
 mod word_list;
 
@@ -30,6 +31,7 @@ pub use corpus_indexer::{Observer, Shard};
 pub use corpus_model::{Kind, language};
 pub use corpus_query::{Mistake, Scope, Stop, Strategy, suggest};
 pub use corpus_sound::Recordings;
+pub use corpus_sources::built_in::{Library, TaggedFiles, Tagging, prefer_python};
 pub use corpus_sources::{Finding, Group, Location, Severity, Tally as Findings, WholeFile, abandon_files};
 pub use corpus_store::{Catalog, Quoting};
 
@@ -44,5 +46,6 @@ pub use self::metadata::MetadataKey;
 pub use self::origin::{DEFAULT_INDEX, Origin, index_folders};
 pub use self::request::Request;
 pub use self::sources::{Reader, Sources};
+pub use self::tagging::Installation;
 pub use self::transcript::{Line, Token, Transcript};
 pub use self::word_list::read_word_list;

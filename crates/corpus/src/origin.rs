@@ -87,7 +87,7 @@ impl Origin {
     }
 }
 
-fn path_in_environment(name: &str) -> Option<PathBuf> {
+pub(crate) fn path_in_environment(name: &str) -> Option<PathBuf> {
     env::var_os(name).filter(|value| !value.is_empty()).map(PathBuf::from)
 }
 

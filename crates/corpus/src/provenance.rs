@@ -33,6 +33,10 @@ pub(crate) fn of(request: &Request, corpus_name: &str, index: &Index) -> Vec<(&'
     facts.extend(names.map(|name| ("left out", name.to_string_lossy().into())));
     let lines = index.doubts().iter().map(|doubt| doubt.line(Quoting::Nothing));
     facts.extend(lines.map(|line| ("doubt", line.trim_start_matches("doubt: ").into())));
+    let groups = corpus_indexer::tagging_memo(index).groups().into_iter();
+    let mut taggers: Vec<_> = groups.filter_map(|one| Some(format!("{}: {}", one.language, one.tagger?))).collect();
+    taggers.dedup();
+    facts.push(("taggers", taggers.join(", ")));
     facts.push(("version", concat!("corpus-search ", env!("CARGO_PKG_VERSION")).into()));
     facts.retain(|(_, value)| !value.is_empty());
     facts

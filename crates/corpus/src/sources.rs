@@ -5,10 +5,13 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use corpus_indexer::Observer;
+use corpus_sources::built_in::{Setup, Taggers, Tagging};
 use corpus_sources::{Labelling, Options, Piece, Reading, Source, Tagger};
 use rayon::prelude::*;
 
 use crate::Error;
+use crate::origin::cache_folder;
+use crate::tagging::environment_folder;
 
 /// The bytes of files that are read before their results are handed over. This bounds memory.
 const WAVE_BYTES: u64 = 16 << 20;
@@ -21,6 +24,8 @@ pub struct Sources {
     pub paths: Vec<PathBuf>,
     /// Tables, Coma files or person lists beside those in the folders.
     pub metadata: Vec<PathBuf>,
+    /// Whether the built-in taggers add lemmas and tags. A `tagger` takes their place.
+    pub tagging: Tagging,
     /// A command that adds lemmas and tags: it reads CoNLL-U and writes it back.
     pub tagger: Option<String>,
     /// How long the tagger may write nothing.
@@ -35,6 +40,7 @@ impl Sources {
         Sources {
             paths,
             metadata: Vec::new(),
+            tagging: Tagging::AsBefore,
             tagger: None,
             tagger_timeout: Duration::from_secs(120),
             annotations: None,
@@ -43,7 +49,13 @@ impl Sources {
 
     pub(crate) fn options(&self, keep_original: bool) -> Result<Options, Error> {
         let tagger = self.tagger.as_ref().map(|command| Arc::new(Tagger::new(command, self.tagger_timeout)));
-        let mut labelling = Labelling { tagger, annotations: None };
+        let built_in = Arc::new(Taggers::new(Setup {
+            tagging: if tagger.is_some() { Tagging::Off } else { self.tagging },
+            cache: cache_folder().map(|folder| folder.join("tags")),
+            environment: environment_folder(),
+            patience: self.tagger_timeout,
+        }));
+        let mut labelling = Labelling { tagger, built_in, annotations: None };
         if let Some(folder) = &self.annotations {
             labelling = labelling.with_annotations(folder)?;
         }
@@ -82,11 +94,18 @@ impl Reader {
             }
         }
         let size = |pieces: &[(&Source, Piece)]| pieces.iter().map(|(_, piece)| piece.size()).sum::<u64>();
+        if corpus.is_tagging() {
+            progress.will_tag();
+        }
         progress.begin(size(&pieces));
-        let (batches, mut bytes) = (corpus.batches(&pieces, |(_, piece)| piece.size()), 0);
+        // Progress shows after each wave, and tagging is slow.
+        let most_batches = if corpus.is_tagging() { 2 * rayon::current_num_threads() } else { usize::MAX };
+        let (batches, mut wave) = (corpus.batches(&pieces, |(_, piece)| piece.size()), (0, 0));
         let waves = batches.split_inclusive(|batch| {
-            bytes = if bytes >= WAVE_BYTES { size(batch) } else { bytes + size(batch) };
-            bytes >= WAVE_BYTES
+            let (count, bytes) = (wave.0 + 1, wave.1 + size(batch));
+            let is_full = count >= most_batches || bytes >= WAVE_BYTES;
+            wave = if is_full { (0, 0) } else { (count, bytes) };
+            is_full
         });
         for wave in waves {
             let read = |batch: &&[(&Source, Piece)]| {
@@ -95,7 +114,7 @@ impl Reader {
             };
             let results: Vec<_> = wave.par_iter().flat_map_iter(read).collect();
             if let Some(failure) = corpus.tagger_failure() {
-                return Err(failure.clone().into());
+                return Err(Error::of_reading(failure.clone(), corpus.taggers()));
             }
             for ((source, piece), result) in wave.iter().copied().flatten().zip(results) {
                 take(source, result)?;

@@ -3,7 +3,8 @@
 use std::panic;
 use std::path::PathBuf;
 
-use corpus::{Corpus, Observer, Origin, Shard, Sources, Stop};
+use corpus::{Corpus, Library, Observer, Origin, Shard, Sources, Stop, Tagging};
+use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 
 use crate::fault::Fault;
@@ -21,14 +22,37 @@ impl Observer for Interrupter<'_> {
     }
 }
 
+/// The argument `tag`.
+#[derive(Clone, FromPyObject)]
+pub enum Tag {
+    Switch(bool),
+    Library(String),
+}
+
+fn tagging(tag: Option<Tag>) -> PyResult<Tagging> {
+    Ok(match tag {
+        None => Tagging::AsBefore,
+        Some(Tag::Switch(false)) => Tagging::Off,
+        Some(Tag::Switch(true)) => Tagging::On(None),
+        Some(Tag::Library(name)) => {
+            let library = corpus::request::choose("library", &name, &Library::ALL, Library::name);
+            Tagging::On(Some(library.map_err(|cause| PyValueError::new_err(cause.to_string()))?))
+        }
+    })
+}
+
 #[pyfunction]
 pub fn index_folders(path: PathBuf) -> Option<Vec<PathBuf>> {
     corpus::index_folders(&path)
 }
 
 #[pyfunction]
-pub fn open(py: Python, paths: Vec<PathBuf>) -> PyResult<Index> {
-    job::run(py, move |stop| Ok(Index::new(Corpus::open_checked(&Origin::at(&paths)?, &mut Interrupter(stop))?)))
+#[pyo3(signature = (paths, tag=None))]
+pub fn open(py: Python, paths: Vec<PathBuf>, tag: Option<Tag>) -> PyResult<Index> {
+    let tagging = tagging(tag)?;
+    job::run(py, move |stop| {
+        Ok(Index::new(Corpus::open_tagging(&Origin::at(&paths)?, tagging, &mut Interrupter(stop))?))
+    })
 }
 
 /// Opens on a worker the commit that the client has open, with the names of the whole corpus.
@@ -49,6 +73,7 @@ pub fn open_shard(py: Python, path: PathBuf, commit: String, catalog: Vec<u8>) -
 pub struct Build {
     paths: Vec<PathBuf>,
     metadata: Vec<PathBuf>,
+    tag: Option<Tag>,
     tagger: Option<String>,
     annotations: Option<PathBuf>,
     memory: usize,
@@ -58,8 +83,10 @@ pub struct Build {
 /// Builds or updates one shard, and gives the notes on it.
 #[pyfunction]
 pub fn build(py: Python, build: Build, number: u32, folder: PathBuf) -> PyResult<Vec<String>> {
+    let tagging = tagging(build.tag.clone())?;
     job::run(py, move |stop| {
         let mut sources = Sources::new(build.paths);
+        sources.tagging = tagging;
         (sources.metadata, sources.tagger, sources.annotations) = (build.metadata, build.tagger, build.annotations);
         let mut shard = corpus::Build::new(sources, folder);
         shard.shard = Some(Shard::new(number, build.shards).ok_or_else(|| Fault::other("there is no such shard"))?);

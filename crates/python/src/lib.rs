@@ -25,6 +25,9 @@ mod _native {
     fn init(module: &Bound<PyModule>) -> PyResult<()> {
         // A panic becomes an exception. The hook is this library's own, and no other module's.
         std::panic::set_hook(Box::new(|_| {}));
+        if let Ok(Some(executable)) = module.py().import("sys")?.getattr("executable")?.extract() {
+            corpus::prefer_python(executable);
+        }
         module.add("OPTIONS", Vec::from_iter(corpus::request::OPTIONS.iter().map(|option| option.name)))?;
         module.add("VERSION", env!("CARGO_PKG_VERSION"))
     }

@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use corpus_formats::decode::Encoding;
 use corpus_formats::tokenize::{Convention, PrivateMark};
 use corpus_formats::{Document, Settings, Tagset, resolve_inside};
+use corpus_tagging::built_in::Language;
 use globset::{GlobBuilder, GlobSet};
 use serde::Deserialize;
 use toml::Spanned;
@@ -23,6 +24,7 @@ struct Keys {
     convention: Option<Spanned<String>>,
     encoding: Option<Spanned<String>>,
     media: Option<String>,
+    language: Option<Spanned<String>>,
     #[serde(default)]
     columns: Vec<String>,
     #[serde(default)]
@@ -60,6 +62,8 @@ pub(crate) struct Config {
     pub folder: PathBuf,
     pub settings: Settings,
     pub media: Option<PathBuf>,
+    /// The language that `--tag` takes its transcripts to be in.
+    pub language: Option<Language>,
     /// The plain texts and tables that are transcripts, by their paths below the folder.
     pub transcripts: GlobSet,
     pub metadata: Vec<(PathBuf, KeyColumns)>,
@@ -90,6 +94,11 @@ impl Config {
         };
         let kinds = crate::DOUBTS.map(|fault| (fault.code, fault.code));
         config.accepted = keys.accept.iter().map(|kind| choose(&document, kind, &kinds)).collect::<Result<_, _>>()?;
+        let language = |tag: Spanned<String>| {
+            let (cause, fix) = (format!("`{}` is no known language", tag.get_ref()), "Write its code, such as \"de\".");
+            Language::parse(tag.get_ref().trim()).ok_or_else(|| document.error(tag.span().start, cause, fix))
+        };
+        config.language = keys.language.map(language).transpose()?;
         let settings = &mut config.settings;
         let mark = |MarkKeys { pattern, becomes, value }| {
             PrivateMark::new(pattern.get_ref(), &becomes, value).map_err(|cause| {
@@ -156,6 +165,7 @@ impl Config {
             }
         }
         self.media = self.media.take().or(parent.media.clone());
+        self.language = self.language.take().or(parent.language.clone());
     }
 }
 

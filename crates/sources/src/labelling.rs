@@ -4,6 +4,8 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use corpus_formats::finish;
+use corpus_model::Transcript;
+use corpus_tagging::built_in::Taggers;
 use corpus_tagging::{Tagger, annotations};
 
 use crate::{Corpus, Error, Fault, Finding, Location, Piece, Reading};
@@ -21,6 +23,8 @@ static ALREADY_TAGGED: Fault = Fault::warning(
 #[derive(Clone, Debug, Default)]
 pub struct Labelling {
     pub tagger: Option<Arc<Tagger>>,
+    /// They are off if there is a `tagger`.
+    pub built_in: Arc<Taggers>,
     /// An absolute path.
     pub annotations: Option<PathBuf>,
 }
@@ -41,16 +45,29 @@ impl Labelling {
     pub fn key(&self) -> String {
         let tagger = self.tagger.iter().map(|tagger| format!("--tagger {:?}", tagger.command()));
         let annotations = self.annotations.iter().map(|folder| format!("--annotations {folder:?}"));
-        tagger.chain(annotations).collect::<Vec<_>>().join(" ")
+        tagger.chain(self.built_in.key()).chain(annotations).collect::<Vec<_>>().join(" ")
     }
 
     /// Why the tagger has stopped. Nothing that needs it can be read after that.
     pub fn failure(&self) -> Option<&Error> {
-        self.tagger.as_ref()?.failure()
+        self.tagger.as_ref().map_or(self.built_in.failure(), |tagger| tagger.failure())
     }
 }
 
+fn already_tagged(transcript: &Transcript, path: &Path) -> Finding {
+    Finding::new(&ALREADY_TAGGED, Location::of_file(path), format!("{} has lemmas and tags", transcript.name))
+}
+
 impl Corpus {
+    pub fn taggers(&self) -> &Taggers {
+        &self.labelling.built_in
+    }
+
+    /// Whether reading runs a tagger, and so is slow.
+    pub fn is_tagging(&self) -> bool {
+        self.labelling.tagger.is_some() || self.taggers().are_on()
+    }
+
     pub fn tagger_failure(&self) -> Option<&Error> {
         self.labelling.failure()
     }
@@ -69,7 +86,7 @@ impl Corpus {
 
     /// As [`Self::read`] for each piece, with one run of the tagger for all.
     pub fn read_batch(&self, pieces: &[&Piece]) -> Vec<Result<Reading, Error>> {
-        let mut readings: Vec<_> = pieces.iter().map(|piece| self.read_annotated(piece)).collect();
+        let mut readings: Vec<_> = pieces.iter().map(|piece| self.read_tagged(piece)).collect();
         let Some(tagger) = &self.labelling.tagger else {
             return readings;
         };
@@ -83,11 +100,7 @@ impl Corpus {
                 if Tagger::is_needed(transcript) {
                     untagged.push((path, transcript));
                 } else {
-                    findings.push(Finding::new(
-                        &ALREADY_TAGGED,
-                        Location::of_file(path),
-                        format!("{} has lemmas and tags", transcript.name),
-                    ));
+                    findings.push(already_tagged(transcript, path));
                 }
             }
             reports.push((first..untagged.len(), findings));
@@ -105,6 +118,22 @@ impl Corpus {
             }
         }
         readings
+    }
+
+    /// With the labels of the built-in taggers, if they are on.
+    fn read_tagged(&self, piece: &Piece) -> Result<Reading, Error> {
+        let (mut reading, path) = (self.read_annotated(piece)?, piece.path());
+        for transcript in reading.transcripts.iter_mut().filter(|_| self.taggers().are_on()) {
+            if !Tagger::is_needed(transcript) {
+                reading.findings.push(already_tagged(transcript, path));
+                continue;
+            }
+            let mut context = self.inventory.context(path);
+            context.findings = self.taggers().tag(transcript, path, self.inventory.config(path).language.clone())?;
+            finish(transcript, path, &mut context);
+            reading.findings.append(&mut self.accepted(context.findings));
+        }
+        Ok(reading)
     }
 
     fn read_annotated(&self, piece: &Piece) -> Result<Reading, Error> {

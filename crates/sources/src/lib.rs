@@ -31,7 +31,7 @@ pub use corpus::{Corpus, Options, Piece, Reading, Source};
 pub use corpus_formats::doubts::{ALL as DOUBTS, Fingerprint};
 pub use corpus_formats::tokenize::{Convention, Evidence};
 pub use corpus_formats::{Error, Fault, Finding, Format, Location, Severity};
-pub use corpus_tagging::Tagger;
+pub use corpus_tagging::{Tagger, built_in};
 pub use labelling::Labelling;
 pub use media::{MediaSearch, configured_media_folder};
 pub use output::OutputFolder;

@@ -1,10 +1,11 @@
-//! Lemmas and tags for transcripts that lack them: from a [`Tagger`] that is run, or from
-//! [`annotations`] that one has written.
+//! Lemmas and tags for transcripts that lack them: from the [`built_in`] taggers, from a [`Tagger`]
+//! that the user names, or from [`annotations`] that one has written.
 //!
-//! Either way, labels are taken only if every token comes back as it went out. A transcript that
+//! In each case, labels are taken only if every token comes back as it went out. A transcript that
 //! has got some must be [`corpus_formats::finish`]ed again.
 
 pub mod annotations;
+pub mod built_in;
 mod labels;
 mod process;
 mod tagger;

@@ -1,10 +1,12 @@
-//! Runs a command as a filter, without ever waiting for it for good.
+//! Runs a program as a filter, without ever waiting for it for good.
 
 use std::io::{Read, Write};
 use std::process::{Child, Command, ExitStatus, Stdio};
-use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::thread;
 use std::time::{Duration, Instant};
+
+use corpus_formats::text::clean;
 
 /// How much of standard error is kept for a message.
 const COMPLAINT_BYTES: usize = 2000;
@@ -13,8 +15,26 @@ pub(crate) enum Failure {
     NotStarted(std::io::Error),
     /// With the end of its standard error.
     Failed(ExitStatus, String),
-    Silent,
+    /// For so long.
+    Silent(Duration),
     Endless,
+}
+
+impl Failure {
+    /// What the program did, as the rest of a sentence about it.
+    pub fn description(&self) -> String {
+        match self {
+            Failure::NotStarted(error) => format!("could not be started: {error}"),
+            Failure::Failed(status, complaint) => {
+                let lines: Vec<_> = complaint.lines().map(clean).filter(|line| !line.is_empty()).collect();
+                let last = lines[lines.len().saturating_sub(3)..].join(" / ");
+                let said = if last.is_empty() { last } else { format!(", and said \"{last}\"") };
+                format!("failed ({status}){said}")
+            }
+            Failure::Silent(time) => format!("wrote nothing for {} s, and was stopped", time.as_secs_f64()),
+            Failure::Endless => "kept writing far more than it was given, and was stopped".into(),
+        }
+    }
 }
 
 enum Message {
@@ -23,7 +43,7 @@ enum Message {
 }
 
 /// The system's shell reads the command, so that it means what it means in a terminal.
-fn shell(command: &str) -> Command {
+pub(crate) fn shell(command: &str) -> Command {
     #[cfg(windows)]
     {
         use std::os::windows::process::CommandExt;
@@ -55,27 +75,96 @@ fn is_simple(command: &str) -> bool {
     !has_operator && !command.split_whitespace().next().is_some_and(|first| first.contains('='))
 }
 
-/// Its standard output. `patience` is how long it may go without writing any.
-pub(crate) fn filter(command: &str, input: String, patience: Duration) -> Result<Vec<u8>, Failure> {
-    let limit = input.len() * 100 + (16 << 20);
-    let mut shell = shell(command);
-    // Python on Windows would otherwise read and write the system's code page.
-    shell.env("PYTHONUTF8", "1").stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
-    let mut child = shell.spawn().map_err(Failure::NotStarted)?;
-    // These threads are not joined: a process that the command left behind may hold their pipes open.
-    if let Some(mut pipe) = child.stdin.take() {
-        // A command that stops reading shows that in its status or its output.
-        thread::spawn(move || drop(pipe.write_all(input.as_bytes())));
+/// A running program. Dropping it ends it.
+#[derive(Debug)]
+pub(crate) struct Process {
+    child: Child,
+    /// `None` once its standard input is closed.
+    input: Option<Sender<String>>,
+    messages: Receiver<Message>,
+    /// How long it may go without writing to standard output.
+    patience: Duration,
+}
+
+impl Process {
+    pub fn start(mut command: Command, patience: Duration) -> Result<Process, Failure> {
+        // Python on Windows would otherwise read and write the system's code page.
+        command.env("PYTHONUTF8", "1").stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+        let mut child = command.spawn().map_err(Failure::NotStarted)?;
+        // These threads are not joined: a process that the command left behind may hold their pipes open.
+        let (input, texts) = mpsc::channel::<String>();
+        if let Some(mut pipe) = child.stdin.take() {
+            // A program that stops reading shows that in its status or its output.
+            thread::spawn(move || texts.iter().try_for_each(|text| pipe.write_all(text.as_bytes())));
+        }
+        let (sender, messages) = mpsc::sync_channel(16);
+        forward(child.stdout.take(), sender.clone(), Message::Output);
+        forward(child.stderr.take(), sender, Message::Complaint);
+        Ok(Process { child, input: Some(input), messages, patience })
     }
-    let (sender, messages) = mpsc::sync_channel(16);
-    forward(child.stdout.take(), sender.clone(), Message::Output);
-    forward(child.stderr.take(), sender, Message::Complaint);
-    let outcome = collect(&mut child, &messages, patience, limit);
-    if outcome.is_err() {
+
+    pub fn write(&self, text: String) {
+        if let Some(input) = &self.input {
+            let _ = input.send(text);
+        }
+    }
+
+    /// Gives it `input`, and returns its standard output once it has ended.
+    pub fn finish(mut self, input: String) -> Result<Vec<u8>, Failure> {
+        let limit = output_limit(&input);
+        self.write(input);
+        self.input = None;
+        self.collect(limit, None)
+    }
+
+    /// Gives it `input` and the line `end`, and returns what it writes before it repeats that line.
+    pub fn exchange(&mut self, input: &str, end: &str) -> Result<Vec<u8>, Failure> {
+        self.write(format!("{input}{end}"));
+        let mut output = self.collect(output_limit(input), Some(end))?;
+        output.truncate(output.len() - end.len());
+        Ok(output)
+    }
+
+    fn collect(&mut self, limit: usize, end: Option<&str>) -> Result<Vec<u8>, Failure> {
+        let (mut output, mut complaint, mut last_output) = (Vec::new(), Vec::new(), Instant::now());
+        let status = loop {
+            let left = self.patience.checked_sub(last_output.elapsed()).ok_or(Failure::Silent(self.patience))?;
+            match self.messages.recv_timeout(left) {
+                Ok(Message::Output(_)) if output.len() > limit => return Err(Failure::Endless),
+                Ok(Message::Output(mut bytes)) => {
+                    output.append(&mut bytes);
+                    last_output = Instant::now();
+                    if end.is_some_and(|end| output.ends_with(end.as_bytes())) {
+                        return Ok(output);
+                    }
+                }
+                Ok(Message::Complaint(mut bytes)) => {
+                    complaint.append(&mut bytes);
+                    complaint.drain(..complaint.len().saturating_sub(COMPLAINT_BYTES));
+                }
+                Err(RecvTimeoutError::Timeout) => return Err(Failure::Silent(self.patience)),
+                Err(RecvTimeoutError::Disconnected) => match self.child.try_wait().map_err(Failure::NotStarted)? {
+                    Some(status) => break status,
+                    None => thread::sleep(Duration::from_millis(5)),
+                },
+            }
+        };
+        match status.success() && end.is_none() {
+            true => Ok(output),
+            false => Err(Failure::Failed(status, String::from_utf8_lossy(&complaint).into())),
+        }
+    }
+}
+
+impl Drop for Process {
+    fn drop(&mut self) {
         // It may have ended already.
-        let _ = child.kill().and_then(|()| child.wait());
+        let _ = self.child.kill().and_then(|()| self.child.wait());
     }
-    outcome
+}
+
+fn output_limit(input: &str) -> usize {
+    input.len() * 100 + (16 << 20)
 }
 
 fn forward(
@@ -90,33 +179,4 @@ fn forward(
             && sender.send(message(buffer[..length].to_vec())).is_ok()
         {}
     });
-}
-
-fn collect(
-    child: &mut Child,
-    messages: &Receiver<Message>,
-    patience: Duration,
-    limit: usize,
-) -> Result<Vec<u8>, Failure> {
-    let (mut output, mut complaint, mut last_output) = (Vec::new(), Vec::new(), Instant::now());
-    let status = loop {
-        let left = patience.checked_sub(last_output.elapsed()).ok_or(Failure::Silent)?;
-        match messages.recv_timeout(left) {
-            Ok(Message::Output(_)) if output.len() > limit => return Err(Failure::Endless),
-            Ok(Message::Output(mut bytes)) => {
-                output.append(&mut bytes);
-                last_output = Instant::now();
-            }
-            Ok(Message::Complaint(mut bytes)) => {
-                complaint.append(&mut bytes);
-                complaint.drain(..complaint.len().saturating_sub(COMPLAINT_BYTES));
-            }
-            Err(RecvTimeoutError::Timeout) => return Err(Failure::Silent),
-            Err(RecvTimeoutError::Disconnected) => match child.try_wait().map_err(Failure::NotStarted)? {
-                Some(status) => break status,
-                None => thread::sleep(Duration::from_millis(5)),
-            },
-        }
-    };
-    if status.success() { Ok(output) } else { Err(Failure::Failed(status, String::from_utf8_lossy(&complaint).into())) }
 }

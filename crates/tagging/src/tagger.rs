@@ -6,12 +6,11 @@ use std::sync::{Mutex, OnceLock};
 use std::time::Duration;
 
 use corpus_formats::export::conllu::write_untagged;
-use corpus_formats::text::clean;
 use corpus_formats::{Document, Error, Finding, Location};
 use corpus_model::{Kind, Transcript};
 
 use crate::labels::{self, Existing, Labelled};
-use crate::process::{Failure, filter};
+use crate::process::{Failure, Process, shell};
 
 const KEEP_TOKENS: &str = "Make it read CoNLL-U, and keep the tokens as they are: switch off its own tokeniser.";
 
@@ -102,24 +101,16 @@ impl Tagger {
     }
 
     fn run(&self, input: String, path: &Path) -> Result<Vec<Labelled>, Error> {
-        let output = filter(&self.command, input, self.patience).map_err(|failure| match failure {
-            Failure::NotStarted(error) => {
-                self.error(path, &format!("could not be started: {error}"), "Check that it runs in a terminal.")
-            }
-            Failure::Failed(status, complaint) => {
-                let lines: Vec<_> = complaint.lines().map(clean).filter(|line| !line.is_empty()).collect();
-                let last = lines[lines.len().saturating_sub(3)..].join(" / ");
-                let said = if last.is_empty() { last } else { format!(", and said \"{last}\"") };
-                self.error(path, &format!("failed ({status}){said}"), "Check that it runs in a terminal.")
-            }
-            Failure::Silent => self.error(
-                path,
-                &format!("wrote nothing for {} s, and was stopped", self.patience.as_secs_f64()),
-                "It must read standard input and write standard output. If it is only slow, raise --tagger-timeout.",
-            ),
-            Failure::Endless => {
-                self.error(path, "kept writing far more than it was given, and was stopped", KEEP_TOKENS)
-            }
+        let output = Process::start(shell(&self.command), self.patience).and_then(|process| process.finish(input));
+        let output = output.map_err(|failure| {
+            let fix = match failure {
+                Failure::NotStarted(_) | Failure::Failed(..) => "Check that it runs in a terminal.",
+                Failure::Silent(_) => {
+                    "It must read standard input and write standard output. If it is only slow, raise --tagger-timeout."
+                }
+                Failure::Endless => KEEP_TOKENS,
+            };
+            self.error(path, &failure.description(), fix)
         })?;
         let text = String::from_utf8(output)
             .map_err(|_| self.error(path, "wrote text that is not UTF-8", "Set its output to UTF-8."))?;

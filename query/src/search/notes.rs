@@ -253,7 +253,7 @@ impl Search<'_> {
             (false, _) => "tags",
         };
         ((lacks_lemmas && reference.attribute.is("lemma")) || (lacks_tags && asks_for_tags)).then(|| {
-            format!("This corpus has no {what}. Search for the words themselves, or add {what} with `corpus-index build --tagger COMMAND`. For German: pip install HanTa numpy, then --tagger \"python taggers/hanta.py\" (see docs/tagging.md).")
+            format!("This corpus has no {what}. Search for the words themselves, or add {what} with --tag, as in `corpus-index build --tag`.")
         })
     }
 

@@ -13,4 +13,5 @@ mod promise;
 mod results;
 mod serving;
 mod support;
+mod tag_flag;
 mod tagging;

@@ -59,7 +59,8 @@ impl Desk {
     pub fn command(&self, program: &str, arguments: &[&str]) -> Command {
         let mut command = Command::new(program);
         command.args(arguments).current_dir(&self.folder);
-        command.env("XDG_CACHE_HOME", self.cache.path()).env_remove("CORPUS_INDEX");
+        command.env("XDG_CACHE_HOME", self.cache.path()).env("XDG_DATA_HOME", self.cache.path());
+        command.env_remove("CORPUS_INDEX").env_remove("CORPUS_PYTHON");
         command
     }
 

@@ -36,7 +36,7 @@ fn a_tagger_that_fails_hangs_or_changes_tokens_leaves_all_as_it_was() {
 fn tagged_tcf_answers_the_query_that_had_no_tags() {
     let desk = with_talk();
     let untagged = desk.query(&["--corpus", "talks", MAIN_QUERY]);
-    assert!(untagged.out.starts_with("0 hits") && untagged.err.contains("--tagger"), "{untagged:#?}");
+    assert!(untagged.out.starts_with("0 hits") && untagged.err.contains("build --tag`"), "{untagged:#?}");
     desk.index(&["convert", "talks", "--to", "tcf", "--output", "tags"]).ok();
     let layers = "<lemmas><lemma tokenIDs='t2'>sehr</lemma></lemmas>\
         <POStags><tag tokenIDs='t2'>ADV</tag><tag tokenIDs='t3'>ADJD</tag></POStags></TextCorpus>";

@@ -195,15 +195,28 @@ pub static LONE_BACKUP: Fault = Fault::warning(
     "If it is the only copy, give it the extension of its format. Else move it out of the corpus folder.",
 )
 .doubted();
+pub static UNTAGGED: Fault = Fault::warning(
+    "untagged",
+    "lemmas and tags are missing, so counts of them are too low",
+    "Install a model for the language, or set `language` in corpus.toml.",
+)
+.doubted();
+pub static UNSURE_LANGUAGE: Fault = Fault::warning(
+    "unsure-language",
+    "words may have been tagged as those of another language",
+    "Set `language` in corpus.toml.",
+)
+.doubted();
 
 /// Those that are likeliest to change a count come first.
-pub static ALL: [&Fault; 35] = [
+pub static ALL: [&Fault; 37] = [
     &UNREAD_FORMAT,
     &UNLISTED_TEXT,
     &ARCHIVE,
     &UNREAD_TEXT,
     &LONE_BACKUP,
     &COPY,
+    &UNTAGGED,
     &NEWER_TWIN,
     &UNKNOWN_NOTATION,
     &PRIVATE_TAG,
@@ -215,6 +228,7 @@ pub static ALL: [&Fault; 35] = [
     &ODD_TIMES,
     &UNUSED_TIMES,
     &UNREAD_MARKUP,
+    &UNSURE_LANGUAGE,
     &BROKEN_CHARACTERS,
     &UNSURE_ENCODING,
     &DAMAGED_LINE,

@@ -28,7 +28,7 @@ fn read_all(corpus: &Path, labelling: Labelling) -> Vec<Result<Reading, Error>> 
 
 fn with_tagger(script: &Path, seconds: u64) -> Labelling {
     let tagger = Tagger::new(&format!("python3 \"{}\"", script.display()), Duration::from_secs(seconds));
-    Labelling { tagger: Some(Arc::new(tagger)), annotations: None }
+    Labelling { tagger: Some(Arc::new(tagger)), ..Labelling::default() }
 }
 
 fn tagged_by(body: &str, seconds: u64) -> Vec<Result<Reading, Error>> {
@@ -115,7 +115,7 @@ fn annotated(target: Target, change: impl Fn(String) -> String) -> Vec<Result<Re
     let text = change(target.write(&transcript, &WriteOptions::default()).text);
     let corpus =
         folder(&[("day/a.vtt", TALK), ("day/b.vtt", TALK), (&format!("tags/day/a.{}", target.extension()), &text)]);
-    read_all(corpus.path(), Labelling { tagger: None, annotations: Some(corpus.path().join("tags")) })
+    read_all(corpus.path(), Labelling { annotations: Some(corpus.path().join("tags")), ..Labelling::default() })
 }
 
 #[test]

@@ -5,6 +5,8 @@ use serde::{Deserialize, Serialize};
 /// A query shows no more lines than this.
 const MOST_LINES: usize = 3;
 const READ_MORE: &str = "Run `corpus-index check` on the corpus for more.";
+/// These arise in tagging, of which `check` knows nothing.
+const OF_TAGGING: [&str; 2] = ["untagged", "unsure-language"];
 
 /// All doubts of one kind.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -40,7 +42,8 @@ impl Doubt {
             files => format!(" and {} more files", files - 1),
         };
         let example = if quoting == Quoting::Examples { format!(" ({})", self.example) } else { String::new() };
-        let line = format!("doubt: {}{others}: {}{example}. {READ_MORE} [{}]", self.file, self.cause, self.kind);
+        let more = if OF_TAGGING.contains(&self.kind.as_str()) { String::new() } else { format!(" {READ_MORE}") };
+        let line = format!("doubt: {}{others}: {}{example}.{more} [{}]", self.file, self.cause, self.kind);
         line.replace(char::is_control, "\u{fffd}")
     }
 }

@@ -7,7 +7,7 @@ use std::process::ExitCode;
 use std::time::Instant;
 
 use corpus::{Build, Built, DEFAULT_INDEX, Finding, Findings, Observer, Quoting, Shard, counted};
-use corpus_search::{Failure, INCOMPLETE, Progress, doubt, note};
+use corpus_search::{Failure, INCOMPLETE, Progress, doubt, note, offering_installation};
 
 use crate::findings;
 use crate::labelling::LabellingArguments;
@@ -45,6 +45,10 @@ struct Onlooker {
 }
 
 impl Observer for Onlooker {
+    fn will_tag(&mut self) {
+        self.progress.will_tag();
+    }
+
     fn begin(&mut self, bytes: u64) {
         self.progress.begin(bytes);
     }
@@ -64,16 +68,17 @@ pub fn run(arguments: Arguments) -> Result<ExitCode, Failure> {
     }
     let mut build = Build::new(arguments.labelling.sources(arguments.paths, arguments.metadata), arguments.index);
     (build.megabytes, build.shard, build.rebuild) = (arguments.memory as usize, arguments.shard, arguments.rebuild);
-    let started = Instant::now();
-    let mut onlooker = Onlooker { progress: Progress::default(), findings: Findings::keeping(1) };
-    let built = build.run(&mut onlooker)?;
-    drop(onlooker.progress);
-    report(&built, started.elapsed().as_secs_f64())?;
+    let (built, findings, time) = offering_installation(|| {
+        let started = Instant::now();
+        let mut onlooker = Onlooker { progress: Progress::default(), findings: Findings::keeping(1) };
+        Ok((build.run(&mut onlooker)?, onlooker.findings, started.elapsed()))
+    })?;
+    report(&built, time.as_secs_f64())?;
     let summary = built.corpus.summary();
     summary.doubts.iter().for_each(|one| doubt(one.line(Quoting::Examples)));
     summary.left_out.iter().for_each(|file| note(format!("left out: {}", file.cause)));
     built.notes.iter().for_each(note);
-    findings::sum_up_the_rest(&onlooker.findings.into_groups(), &build.sources.paths);
+    findings::sum_up_the_rest(&findings.into_groups(), &build.sources.paths);
     Ok(if summary.left_out.is_empty() { ExitCode::SUCCESS } else { ExitCode::from(INCOMPLETE) })
 }
 

@@ -6,7 +6,7 @@ use std::process::ExitCode;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use corpus::{Converted, Target, counted};
-use corpus_search::{Failure, INCOMPLETE, Progress, note};
+use corpus_search::{Failure, INCOMPLETE, Progress, note, offering_installation};
 
 use crate::findings;
 use crate::labelling::LabellingArguments;
@@ -43,10 +43,13 @@ pub fn run(arguments: Arguments) -> Result<ExitCode, Failure> {
     if standoff && target != Target::Tei {
         return Err(Failure::new("--standoff is an option of --to tei. Leave it out, or convert to TEI."));
     }
-    let reader = labelling.sources(paths.clone(), metadata).reader(true)?;
-    reader.notes.iter().for_each(note);
-    let Converted { files, findings, losses, left_out, is_in_corpus, .. } =
-        reader.convert(target, standoff, &output, &mut Progress::of("converting"))?;
+    let sources = labelling.sources(paths.clone(), metadata);
+    let (Converted { files, findings, losses, left_out, notes, is_in_corpus, .. }, reader) =
+        offering_installation(|| {
+            let reader = sources.reader(true)?;
+            Ok((reader.convert(target, standoff, &output, &mut Progress::of("converting"))?, reader))
+        })?;
+    reader.notes.iter().chain(&notes).for_each(note);
     let groups = findings.into_groups();
     findings::sum_up_doubts(&groups)?;
     findings::sum_up_the_rest(&groups, &paths);

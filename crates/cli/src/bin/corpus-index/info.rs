@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use corpus::{Origin, Summary, grouped};
+use corpus::{Origin, Summary, TaggedFiles, counted, grouped};
 use corpus_search::{Failure, note};
 use indicatif::DecimalBytes;
 
@@ -28,14 +28,14 @@ pub fn run(arguments: Arguments) -> Result<ExitCode, Failure> {
     let corpus = corpus_search::open(Origin::indexes(&arguments.index)?)?;
     let (index, is_outdated) = (corpus.summary(), corpus.newer_sources(false).inspect(|text| note(text)).is_some());
     let text = match arguments.format {
-        Format::Text => as_text(&index),
-        Format::Json => format!("{:#}", as_json(&index, is_outdated)),
+        Format::Text => as_text(&index, &corpus.tagging()),
+        Format::Json => format!("{:#}", as_json(&index, &corpus.tagging(), is_outdated)),
     };
     writeln!(io::stdout().lock(), "{text}")?;
     Ok(ExitCode::SUCCESS)
 }
 
-fn as_json(index: &Summary, is_outdated: bool) -> serde_json::Value {
+fn as_json(index: &Summary, tagging: &[TaggedFiles], is_outdated: bool) -> serde_json::Value {
     let catalog = index.catalog;
     serde_json::json!({
         "transcripts": index.transcripts,
@@ -49,6 +49,7 @@ fn as_json(index: &Summary, is_outdated: bool) -> serde_json::Value {
         "timed": catalog.timed,
         "left_out": index.left_out.iter().map(|file| &file.path).collect::<Vec<_>>(),
         "doubts": index.doubts,
+        "tagging": tagging,
         "shards": index.shards,
         "outdated": is_outdated,
         "bytes": index.bytes,
@@ -56,7 +57,7 @@ fn as_json(index: &Summary, is_outdated: bool) -> serde_json::Value {
     })
 }
 
-fn as_text(index: &Summary) -> String {
+fn as_text(index: &Summary, tagging: &[TaggedFiles]) -> String {
     let catalog = index.catalog;
     let list = |names: Vec<&str>| {
         if names.is_empty() { "none".into() } else { names.join(", ") }
@@ -79,6 +80,10 @@ fn as_text(index: &Summary) -> String {
     let tiers: Vec<String> = catalog.unit_tiers.iter().map(tier).collect();
     rows.extend((!tiers.is_empty()).then(|| ("units", tiers.join(", "))));
     rows.extend(catalog.dependencies.then(|| ("dependencies", "yes".into())));
+    rows.extend(tagging.iter().map(|TaggedFiles { language, tagger, files, .. }| match tagger {
+        Some(tagger) => ("tagged", format!("{} in {language}, by {tagger}", counted(files.len() as u64, "file"))),
+        None => ("not tagged", files.join(", ")),
+    }));
     if !index.shards.is_empty() {
         rows.insert(1, ("shards", index.shards.join(", ")));
     }

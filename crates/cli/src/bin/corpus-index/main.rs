@@ -23,6 +23,7 @@ const BUILD: &str = "\
 Examples:
   corpus-index build                                  this folder and below, into corpus.index
   corpus-index build talks --index talks.index
+  corpus-index build --tag                            with lemmas and tags, from now on
   corpus-index build talks --metadata speakers.xlsx
   corpus-index build talks --shard 1/8 --index shards/1";
 const INFO: &str = "\

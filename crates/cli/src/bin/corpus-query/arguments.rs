@@ -31,6 +31,8 @@ pub struct Arguments {
     /// A folder or file of transcripts, whose index is kept in your cache folder
     #[arg(long, value_name = "PATH", conflicts_with = "index", help_heading = "Where to search")]
     pub corpus: Option<PathBuf>,
+    #[command(flatten, next_help_heading = "Where to search")]
+    pub tag: corpus_search::TagArguments,
 
     #[command(flatten)]
     pub options: Options,

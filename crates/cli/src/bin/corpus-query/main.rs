@@ -23,7 +23,8 @@ fn run(arguments: &Arguments) -> Result<ExitCode, Failure> {
         rayon::ThreadPoolBuilder::new().num_threads(threads.into()).build_global()?;
     }
     let request = arguments.options.request(&arguments.query)?;
-    let corpus = corpus_search::open(corpus_search::origin(&arguments.index, arguments.corpus.as_deref())?)?;
+    let origin = corpus_search::origin(&arguments.index, arguments.corpus.as_deref())?;
+    let corpus = corpus_search::open_tagging(origin, arguments.tag.tagging())?;
     let hits = corpus.ask(&request)?;
     hits.notes()?.iter().for_each(note);
     let mut destination = Destination::open(arguments, corpus)?;
