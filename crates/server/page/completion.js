@@ -1,6 +1,6 @@
 // Suggests attributes, layers and their values at the caret.
 
-import { ask, latestOnly } from "./api.js";
+import { ask, latestOnly, pause } from "./api.js";
 import { byId, make } from "./dom.js";
 import { escaped, isMetadata, quoted } from "./syntax.js";
 
@@ -58,7 +58,10 @@ async function suggest(corpus, before, signal) {
     names
       .filter((label) => label.startsWith(start) || (start.length > 1 && label.includes(`.${start}`)))
       .map((label) => ({ label, kind, text: label + end, replaces: start.length }));
-  if (opening.startsWith("<") || opening.startsWith("within")) return matching(corpus.layers, "layer", "");
+  if (opening.startsWith("<") || opening.startsWith("within")) {
+    const collections = corpus.collections.map(({ name }) => name);
+    return [...matching(corpus.layers, "layer", ""), ...matching(collections, "collection", "")];
+  }
   const layer = /<([\w.-]+)\s[^<>]*$/.exec(before)?.[1];
   if (layer) return matching(corpus.layer_attributes[layer] ?? [], layer, '="');
   if (!start && !/[[&]\s*$/.test(before)) return [];
@@ -118,7 +121,7 @@ export function startCompletion(corpus) {
     const signal = restart();
     // The old suggestions no longer fit the text.
     show([]);
-    await new Promise((resolve) => setTimeout(resolve, 100));
+    await pause(100);
     // A half-written query is often wrong, which is no news to its writer.
     const found = await suggest(corpus, input.value.slice(0, input.selectionStart ?? 0), signal).catch(() => []);
     if (!signal.aborted) show(found);

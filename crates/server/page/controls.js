@@ -1,7 +1,7 @@
 // Keeps the controls and the state alike.
 
 import { byId, grouped, make, option, refill } from "./dom.js";
-import { FILTER, HAVING, go, namesFrom, paging, state } from "./state.js";
+import { BESIDE, ENDS, FILTER, HAVING, go, namesFrom, paging, state } from "./state.js";
 
 /** @typedef {HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement} Control */
 
@@ -24,15 +24,22 @@ function turnPage(step) {
   if (byId("results").getBoundingClientRect().top < 0) byId("results").scrollIntoView();
 }
 
+/** Opens or closes the further controls behind a button. @param {string} opener @param {boolean} isOpen */
+export function showTray(opener, isOpen) {
+  byId(opener).ariaExpanded = String(isOpen);
+  byId(byId(opener).getAttribute("aria-controls") ?? "").hidden = !isOpen;
+}
+
 export function listenToControls() {
   byId("search").addEventListener("submit", () => {
-    byId("examples-drawer", HTMLDetailsElement).open = false;
+    for (const id of ["examples-drawer", "reference-drawer"]) byId(id, HTMLDetailsElement).open = false;
     go({ page: null, ...typed() });
   });
   for (const control of controls) {
     control.addEventListener("change", () => {
       const value = isCheckbox(control) ? (control.checked ? "on" : "") : control.value;
-      go({ ...typed(), [control.dataset.state ?? ""]: value });
+      const name = control.dataset.state ?? "";
+      go({ ...(BESIDE.includes(name) ? {} : typed()), [name]: value.trim() });
     });
   }
   for (const tab of tabs) tab.addEventListener("click", () => go({ ...typed(), view: tab.value }));
@@ -44,6 +51,9 @@ export function listenToControls() {
     tabs.at(next % tabs.length)?.focus();
     tabs.at(next % tabs.length)?.click();
   });
+  for (const opener of document.querySelectorAll(".opener")) {
+    opener.addEventListener("click", () => showTray(opener.id, opener.ariaExpanded !== "true"));
+  }
   byId("previous").addEventListener("click", () => turnPage(-1));
   byId("next").addEventListener("click", () => turnPage(1));
   addEventListener("keydown", (event) => {
@@ -54,25 +64,30 @@ export function listenToControls() {
   });
 }
 
-/** @param {string} view */
-export function showControls(view) {
-  if (query.value.trim() !== (state().get("q") ?? "")) query.value = state().get("q") ?? "";
+export function showSettings() {
   for (const control of controls) {
     const value = state().get(control.dataset.state ?? "") ?? "";
     // An address may have been written by hand.
-    if (control instanceof HTMLSelectElement && ![...control.options].some((known) => known.value === value)) {
-      control.append(option(value));
-    }
+    const isNew = control instanceof HTMLSelectElement && ![...control.options].some((known) => known.value === value);
+    if (isNew && !control.closest("label")?.hidden) control.append(option(value));
     if (isCheckbox(control)) control.checked = Boolean(value);
     else control.value = value;
   }
+}
+
+/** @param {string} view */
+export function showControls(view) {
+  if (query.value.trim() !== (state().get("q") ?? "")) query.value = state().get("q") ?? "";
+  showSettings();
+  byId("main").dataset.view = view;
   for (const tab of tabs) {
     tab.ariaSelected = String(tab.id === `tab-${view}`);
     tab.tabIndex = tab.id === `tab-${view}` ? 0 : -1;
   }
   byId("panel").setAttribute("aria-labelledby", `tab-${view}`);
   for (const part of /** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll("[data-views]"))) {
-    part.hidden = !part.dataset.views?.split(" ").includes(view);
+    // There is nothing to set about lines before there is a query.
+    part.hidden = !part.dataset.views?.split(" ").includes(view) || (view === "hits" && !state().has("q"));
   }
   byId("seed").hidden = !state().has("sample");
   const options = ["scope", "skip", "strategy", "list.list"].filter((name) => state().has(name)).length;
@@ -82,10 +97,12 @@ export function showControls(view) {
 
 /** Whatever narrows the result stands above it, since the filters may be folded away. */
 function showChosen() {
-  const names = [...namesFrom(FILTER), ...namesFrom(HAVING), "where"];
+  const names = [...[FILTER, ...Object.keys(ENDS), HAVING].flatMap(namesFrom), "where"];
   /** @param {string} name @param {string} value */
   const chip = (name, value) => {
-    const key = name === "where" ? "" : `${name.slice(name.indexOf(".") + 1)}: `;
+    const [start] = name.split(".");
+    const relation = start === "from" || start === "to" ? ` ${start}` : ":";
+    const key = name === "where" ? "" : `${name.slice(start.length + 1).split("/")[0]}${relation} `;
     const click = () => {
       go({
         [name]: state()

@@ -46,6 +46,24 @@ export function refill(parent, children) {
 /** @param {string} value @param {string} [label] */
 export const option = (value, label = value) => make("option", { value }, label);
 
+/** A button that looks like a link. @param {string} label @param {() => unknown} click */
+export const action = (label, click) => make("button", { class: "plain link", click, "data-key": label }, label);
+
+/**
+ * @param {string} label
+ * @param {(Node | string)[]} headings A text is the heading of a column of texts.
+ * @param {HTMLElement[]} rows
+ * @param {string} [look]
+ */
+export function tableOf(label, headings, rows, look) {
+  const cells = headings.map((one) => (typeof one === "string" ? make("th", { scope: "col" }, one) : one));
+  const parts = [make("thead", {}, make("tr", {}, ...cells)), make("tbody", {}, ...rows)];
+  return make("table", { class: look, "aria-label": label }, ...parts);
+}
+
+/** Lets a wide table scroll, also by the keyboard. @param {HTMLElement} table */
+export const scrolling = (table) => make("div", { class: "scrolling", tabindex: "0" }, table);
+
 /** @param {number} number @param {number} [decimals] */
 export const grouped = (number, decimals = 0) =>
   number.toLocaleString("en", { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
@@ -76,4 +94,4 @@ export function directionOf(tokens) {
  * @param {Event} event
  */
 export const isPlainClick = (event) =>
-  !(event.target instanceof Element && event.target.closest("a, button")) && !getSelection()?.toString();
+  !(event.target instanceof Element && event.target.closest("a, button, input, select, label")) && !getSelection()?.toString();

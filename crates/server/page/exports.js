@@ -3,6 +3,7 @@
 import { request } from "./api.js";
 import { byId, make } from "./dom.js";
 import { clearError, showError } from "./messages.js";
+import { state } from "./state.js";
 
 /** @type {{label: string, format: string, delimiter?: string, needs?: "hits" | "times"}[]} */
 const FORMATS = [
@@ -52,12 +53,15 @@ async function download(parameters) {
 }
 
 /**
- * @param {import("./api.js").Parameters | undefined} parameters Those of the result, if there is one.
+ * @param {((format: string) => import("./api.js").Parameters) | undefined} parametersFor If there is a result.
  * @param {{hits: boolean, times: boolean}} has
  */
-export function offerExports(parameters, has) {
-  menu.hidden = !parameters;
-  const item = (/** @type {typeof FORMATS[number]} */ { label, format, delimiter }) =>
-    make("li", {}, make("button", { click: () => download({ ...parameters, format, delimiter }) }, label));
+export function offerExports(parametersFor, has) {
+  menu.hidden = !parametersFor;
+  /** @param {typeof FORMATS[number]} product */
+  const item = ({ label, format, delimiter }) => {
+    const click = () => download({ ...parametersFor?.(format), format, delimiter, padding: state().get("padding") });
+    return make("li", {}, make("button", { click }, label));
+  };
   byId("formats").replaceChildren(...FORMATS.filter(({ needs }) => !needs || has[needs]).map(item));
 }

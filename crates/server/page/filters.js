@@ -2,13 +2,24 @@
 
 import { ask, latestOnly } from "./api.js";
 import { byId, grouped, make, refill } from "./dom.js";
-import { sentence } from "./messages.js";
-import { FILTER, HAVING, go, namesFrom, question, state, subcorpus } from "./state.js";
+import { usefulKeys } from "./keys.js";
+import { ENDS, FILTER, HAVING, go, namesFrom, question, state, subcorpus } from "./state.js";
+import { escaped } from "./syntax.js";
+import { sentence, worded } from "./wording.js";
+
+/**
+ * @typedef {import("./api.js").Corpus} Corpus
+ * @typedef {{key: string, drawer: HTMLDetailsElement, list: HTMLElement, finder: HTMLInputElement,
+ *   ends: HTMLInputElement[], shown: string}} Facet `shown` is the request that the list answers.
+ */
 
 const MOST_VALUES = 200;
+/** A longer list can be searched. */
+const FEW = 12;
 const OPEN_AT_FIRST = ["speaker.sex", "speaker.gender", "speaker.region"];
+const PATTERNS = { number: "-?\\d+([.,]\\d+)?", date: "\\d{4}(-\\d\\d){0,2}" };
 const restart = latestOnly();
-/** @type {{key: string, drawer: HTMLDetailsElement, list: HTMLElement, shown: string}[]} */
+/** @type {Facet[]} */
 let facets = [];
 
 /** @param {string} key @param {string} value @param {number} count */
@@ -25,25 +36,28 @@ function item(key, value, count) {
 }
 
 /**
- * A filter's own choice does not narrow its counts, so that more values can be ticked.
- * @param {typeof facets[number]} facet
+ * A filter's own ticks do not narrow its counts, so that more values can be ticked.
+ * @param {Facet} facet
  * @param {AbortSignal} signal
  */
 async function count(facet, signal) {
-  const { key, list } = facet;
+  const { key, list, finder } = facet;
   // Any query that meets every group gives their words.
   const [search, measure] = state().get("q") ? [question(), "count"] : [{ q: "<turn> []" }, "words"];
-  const parameters = { ...search, where: subcorpus(key), freq: key, sort: measure, limit: MOST_VALUES };
+  const sought = finder.value.trim() && `${key}=".*${escaped(finder.value.trim())}.*"%cd`;
+  const where = sought && subcorpus(key) ? `(${subcorpus(key)}) & ${sought}` : sought || subcorpus(key);
+  const parameters = { ...search, where, freq: key, sort: facet.ends.length ? "value" : measure, limit: MOST_VALUES };
   const ticked = state().getAll(FILTER + key);
   if (facet.shown !== JSON.stringify(parameters)) {
     const { rows, total_rows } = await ask("table", parameters, signal);
     // Events without a speaker are a group that has no words.
     const groups = rows.filter((row) => row[measure]);
     const counts = new Map(groups.map((row) => [row.value ?? "", Number(row[measure])]));
-    if (total_rows === rows.length) for (const value of ticked) counts.set(value, counts.get(value) ?? 0);
+    if (total_rows === rows.length && !sought) for (const value of ticked) counts.set(value, counts.get(value) ?? 0);
     const items = [...counts].map(([value, number]) => item(key, value, number));
     const rest = rows.length ? total_rows > rows.length && `and ${grouped(total_rows - rows.length)} more` : "no hits";
     refill(list, rest ? [...items, make("li", { class: "faint" }, rest)] : items);
+    if (!sought && document.activeElement !== finder) finder.hidden = total_rows <= FEW || facet.ends.length > 0;
     facet.shown = JSON.stringify(parameters);
   }
   for (const box of list.querySelectorAll("input")) box.checked = ticked.includes(box.value);
@@ -54,11 +68,14 @@ export async function showFilters() {
   const signal = restart();
   // The counts are of all hits, and not of one row's.
   byId("facets").classList.toggle("uncounted", namesFrom(HAVING).length > 0);
-  for (const facet of facets.filter(({ drawer }) => drawer.open && byId("filters", HTMLDetailsElement).open)) {
+  for (const end of facets.flatMap(({ ends }) => ends)) {
+    if (end !== document.activeElement) end.value = state().get(end.name) ?? "";
+  }
+  for (const facet of facets.filter(({ drawer }) => !drawer.closest("details:not([open])"))) {
     await count(facet, signal).catch((error) => {
       if (signal.aborted) return;
       facet.shown = "";
-      facet.list.replaceChildren(make("li", { class: "faint" }, error.place ? "no counts" : sentence(error)));
+      facet.list.replaceChildren(make("li", { class: "faint" }, ...worded(error.place ? "no counts" : sentence(error))));
     });
   }
 }
@@ -72,28 +89,62 @@ export function clearFilters() {
   }
 }
 
-/** @param {import("./api.js").Corpus} corpus */
-export function startFilters(corpus) {
-  /** @param {string} kind */
-  const keysOf = (kind) => {
-    const own = corpus.metadata.filter((key) => key.startsWith(`${kind}.`));
-    return [...new Set([kind, ...OPEN_AT_FIRST.filter((key) => own.includes(key)), ...own])];
-  };
-  const keys = [...(corpus.attributes.includes("speaker") ? keysOf("speaker") : []), ...keysOf("transcript")];
-  facets = keys.map((key) => {
-    const list = make("ul", { "aria-label": key });
-    const open = (OPEN_AT_FIRST.includes(key) || state().has(FILTER + key) || keys.length < 6) && "";
-    return {
-      key,
-      list,
-      drawer: make("details", { open }, make("summary", { title: key }, key.split(".")[1] ?? key), list),
-      shown: "",
-    };
+/** The fields for the two ends of a range, if the key has numbers or dates. @param {Corpus} corpus @param {string} key */
+function rangeFields(corpus, key) {
+  const { kind, range } = corpus.keys[key] ?? {};
+  if (!range || kind === "text") return [];
+  return Object.keys(ENDS).map((start, index) => {
+    const title = kind === "date" ? "A year, or a date such as 2010-05 or 2010-05-31" : "A number";
+    const look = { name: start + key, pattern: PATTERNS[kind], placeholder: range[index], title };
+    const field = make("input", { ...look, "aria-label": `${key} ${start.replace(".", "")}`, autocomplete: "off" });
+    field.addEventListener("change", () => {
+      field.value = field.value.trim();
+      if (field.reportValidity()) go({ [field.name]: field.value.replace(",", ".") });
+    });
+    return field;
   });
-  for (const { key, drawer } of facets) {
-    if (!key.includes(".")) byId("facets").append(make("h3", {}, key === "speaker" ? "Who" : "Where"));
-    byId("facets").append(drawer);
-  }
+}
+
+/** @param {Corpus} corpus @param {string} key @param {boolean} isOpen @returns {Facet} */
+function facetOf(corpus, key, isOpen) {
+  const [list, ends] = [make("ul", { "aria-label": key }), rangeFields(corpus, key)];
+  const look = { type: "search", "aria-label": `Find a value of ${key}`, placeholder: "Find a value", hidden: "" };
+  const finder = make("input", { ...look, input: showFilters });
+  const range = ends.length > 0 && make("div", { class: "range" }, ends[0], "–", ends[1]);
+  const summary = make("summary", { title: key }, (key.split(".")[1] ?? key).replaceAll("_", " "));
+  const drawer = make("details", { open: isOpen && "" }, summary, range, finder, list);
+  return { key, list, finder, ends, drawer, shown: "" };
+}
+
+/** @param {Facet[]} some */
+const underHeadings = (some) =>
+  Object.entries({ speaker: "Who", transcript: "Where" }).flatMap(([owner, heading]) => {
+    const drawers = some.filter(({ key }) => key.split(".")[0] === owner).map(({ drawer }) => drawer);
+    return drawers.length ? [make("h3", {}, heading), ...drawers] : [];
+  });
+
+/** @param {Corpus} corpus */
+export function startFilters(corpus) {
+  const owners = corpus.attributes.includes("speaker") ? ["speaker", "transcript"] : ["transcript"];
+  const useful = [...owners, ...usefulKeys(corpus, "speaker"), ...usefulKeys(corpus, "transcript")];
+  const keys = [...new Set([...useful, ...corpus.metadata])];
+  const isChosen = (/** @type {string} */ key) => [FILTER, ...Object.keys(ENDS)].some((start) => state().has(start + key));
+  const isOpen = (/** @type {string} */ key) => useful.includes(key) && (OPEN_AT_FIRST.includes(key) || keys.length < 6);
+  facets = keys.map((key) => facetOf(corpus, key, isChosen(key) || isOpen(key)));
+  const main = facets.filter(({ key }) => useful.includes(key) || isChosen(key));
+  const others = facets.filter((facet) => !main.includes(facet));
+  const fold = make("details", { class: "fold" }, make("summary", {}, `${others.length} more`), make("div"));
+  const finder = byId("find-filter", HTMLInputElement);
+  const arrange = () => {
+    const sought = finder.value.trim().toLowerCase().replaceAll(" ", "_");
+    const found = underHeadings(facets.filter(({ key }) => key.toLowerCase().includes(sought)));
+    if (sought) return byId("facets").replaceChildren(...(found.length ? found : [make("p", {}, "No filter has this name.")]));
+    fold.lastElementChild?.replaceChildren(...underHeadings(others));
+    byId("facets").replaceChildren(...underHeadings(main), ...(others.length ? [fold] : []));
+  };
+  arrange();
+  finder.hidden = keys.length <= FEW;
+  finder.addEventListener("input", arrange);
   byId("filters", HTMLDetailsElement).open = matchMedia("(min-width: 56rem)").matches;
   // After the click has opened its drawer.
   byId("filters").addEventListener("click", ({ target }) => {

@@ -2,63 +2,98 @@
 
 import { ask, latestOnly } from "./api.js";
 import { startBuilder } from "./builder.js";
+import { build, followUpdate, isBeingUpdated, untilReady } from "./building.js";
 import { startCompletion } from "./completion.js";
-import { concordance, concordanceParameters, stopLine } from "./concordance.js";
-import { listenToControls, showControls, showPages } from "./controls.js";
+import { concordance, concordanceExport, offerColumns } from "./concordance.js";
+import { listenToControls, showControls, showPages, showSettings } from "./controls.js";
+import { crossParameters, crossTable, offerComparisons } from "./cross.js";
 import { byId, counted, make, option, refill } from "./dom.js";
 import { startExamples } from "./examples.js";
+import { copyExcerpt } from "./excerpt.js";
 import { offerExports } from "./exports.js";
 import { clearFilters, showFilters, startFilters } from "./filters.js";
+import { mainAttributes } from "./keys.js";
+import { allLines, clearLines, commands, finishLines } from "./lines.js";
 import { clearError, showError, showNotes } from "./messages.js";
-import { state, subcorpus } from "./state.js";
+import { overview } from "./overview.js";
+import { startReference } from "./reference.js";
+import { BESIDE, state, subcorpus } from "./state.js";
 import { offerKeys, table, tableParameters } from "./tables.js";
 import { showTranscript } from "./transcript.js";
+import { offerBuilds } from "./wording.js";
 
 /**
  * @typedef {import("./api.js").Corpus} Corpus
- * @typedef {{status: string, table?: HTMLElement, rows: number, notes: string[]}} Result
+ * @typedef {{status: string, content?: HTMLElement, rows: number, notes: string[]}} Result
+ * @typedef {object} View
+ * @property {(corpus: Corpus, signal: AbortSignal) => Promise<Result>} show
+ * @property {(corpus: Corpus) => void} [prepare] Fills the lists among its controls.
+ * @property {(corpus: Corpus, format: string) => import("./api.js").Parameters} [exported]
+ * @property {() => string | false} [lacks] What the user must do before it can show anything.
  */
+
+/** @param {string} name @param {View["lacks"]} [lacks] @returns {View} */
+const tableView = (name, lacks) => ({
+  show: (corpus, signal) => table(corpus, name, signal),
+  prepare: (corpus) => offerKeys(corpus, name),
+  exported: (corpus) => tableParameters(corpus, name),
+  lacks,
+});
+
+/** @type {Record<string, View>} */
+const VIEWS = {
+  hits: {
+    show: concordance,
+    prepare: offerColumns,
+    exported: concordanceExport,
+    lacks: () => !state().get("q") && "Type a word, or try an example.",
+  },
+  freq: tableView("freq"),
+  cross: { show: crossTable, prepare: offerComparisons, exported: crossParameters },
+  collocates: tableView(
+    "collocates",
+    () => !state().get("q") && "Search for something, to see the words that keep it company.",
+  ),
+  keywords: tableView(
+    "keywords",
+    () => !subcorpus() && "Tick a filter. Keywords are what sets that part of the corpus apart from the rest.",
+  ),
+  corpus: { show: overview },
+};
 
 const restart = latestOnly();
 /** The state that the result was asked for. @type {string | undefined} */
 let asked;
-let wasOpen = false;
-
-/** What the user must do before this view can show anything. @param {string} view */
-function hint(view) {
-  if (view === "keywords")
-    return subcorpus() ? "" : "Tick a filter. Keywords are what sets that part of the corpus apart from the rest.";
-  if (view === "freq" || state().get("q")) return "";
-  return view === "hits"
-    ? "Type a word, or try an example."
-    : "Search for something, to see the words that keep it company.";
-}
 
 /** @param {Result} result */
-function showResult({ status, table, rows, notes }) {
+function showResult({ status, content, rows, notes }) {
   byId("status").textContent = status;
   showNotes(notes);
-  refill(byId("rows"), table ? [table] : []);
+  refill(byId("rows"), content ? [content] : []);
   showPages(rows);
+  byId("shortcuts").hidden = !allLines().length;
+  if (!allLines().length) finishLines();
   byId("rows").ariaBusy = "false";
+  if (notes.some(isBeingUpdated)) followUpdate();
 }
 
-/** @param {Corpus} corpus @param {string} view */
+/** @param {Corpus} corpus @param {View} view */
 async function search(corpus, view) {
-  const [signal, missing] = [restart(), hint(view)];
-  const has = { hits: view === "hits", times: view === "hits" && corpus.timed };
+  const [signal, missing, { exported }] = [restart(), view.lacks?.(), view];
+  const has = { hits: view === VIEWS.hits, times: view === VIEWS.hits && corpus.timed };
   clearError();
+  clearLines();
   offerExports(undefined, has);
   if (missing) {
-    showResult({ status: "", table: make("p", { class: "hint" }, missing), rows: 0, notes: corpus.notes });
+    showResult({ status: "", content: make("p", { class: "hint" }, missing), rows: 0, notes: corpus.notes });
     return showFilters();
   }
   byId("rows").ariaBusy = "true";
   byId("status").textContent = "Searching…";
   try {
-    showResult(await (has.hits ? concordance(corpus, signal) : table(corpus, view, signal)));
-    offerExports(has.hits ? concordanceParameters() : tableParameters(corpus, view), has);
-    showFilters();
+    showResult(await view.show(corpus, signal));
+    offerExports(exported && ((format) => exported(corpus, format)), has);
+    if (exported) showFilters();
   } catch (error) {
     if (signal.aborted) return;
     showResult({ status: "", rows: 0, notes: [] });
@@ -67,44 +102,56 @@ async function search(corpus, view) {
   }
 }
 
-/** @param {Corpus} corpus */
-function show(corpus) {
-  const view = ["freq", "collocates", "keywords"].find((name) => name === state().get("view")) ?? "hits";
-  const [current, isOpen] = [state(), state().has("open")];
-  for (const name of ["open", "at"]) current.delete(name);
+/** @param {Corpus} corpus @param {boolean} mayKeep Whether an unchanged search may keep its result, and the focus in it. */
+function show(corpus, mayKeep) {
+  const name = Object.keys(VIEWS).find((name) => name === state().get("view")) ?? "hits";
+  const current = state();
+  for (const name of BESIDE) current.delete(name);
+  current.sort();
   document.title = [current.get("q"), corpus.title].filter(Boolean).join(" – ");
-  stopLine();
   showTranscript();
-  // Opening and closing a transcript leaves the result, and the focus in it, as they are.
-  const isSame = asked === String(current) && (isOpen || wasOpen);
-  [asked, wasOpen] = [String(current), isOpen];
-  if (isSame) return;
-  offerKeys(corpus, view);
-  showControls(view);
-  search(corpus, view);
+  if (mayKeep && asked === String(current)) return showSettings();
+  asked = String(current);
+  VIEWS[name].prepare?.(corpus);
+  showControls(name);
+  search(corpus, VIEWS[name]);
 }
 
-/** @param {Corpus} corpus */
-function start(corpus) {
-  byId("title").textContent = corpus.title;
+async function start() {
+  if (!(await untilReady())) return;
+  const [contents, { keys }] = await Promise.all([
+    ask("corpus", {}),
+    ask("metadata", {}),
+  ]);
+  const corpus = { ...contents, keys, collections: [] };
   byId("size").textContent = `${counted(corpus.transcripts, "transcript")} · ${counted(corpus.words, "word")}`;
-  const attributes = ["norm", "lemma", "pos"].filter((name) => corpus.attributes.includes(name));
-  byId("sort-attribute").append(option("", "word"), ...attributes.map((name) => option(name)));
+  byId("sort-attribute").append(...mainAttributes(corpus).map((name) => option(name === "word" ? "" : name, name)));
+  byId("listening").hidden = !corpus.timed;
+  byId("main").classList.remove("starting");
+  if (corpus.buildable) offerBuilds(build);
+  commands.set("c", copyExcerpt);
   startCompletion(corpus);
   startBuilder(corpus);
   startExamples(corpus, state().size === 0);
+  startReference(corpus);
   startFilters(corpus);
   listenToControls();
-  for (const event of ["statechange", "popstate"]) addEventListener(event, () => show(corpus));
+  addEventListener("popstate", () => show(corpus, true));
+  addEventListener("statechange", (event) => show(corpus, event instanceof CustomEvent && event.detail.isBeside));
   const typedEarly = state().has("q") ? "" : byId("query", HTMLInputElement).value;
-  show(corpus);
+  show(corpus, false);
   if (typedEarly) byId("query", HTMLInputElement).value = typedEarly;
+  if (typedEarly && wasSubmitted) byId("search", HTMLFormElement).requestSubmit();
 }
 
-byId("search").addEventListener("submit", (event) => event.preventDefault());
+let wasSubmitted = false;
+byId("search").addEventListener("submit", (event) => {
+  event.preventDefault();
+  wasSubmitted = true;
+});
 // Following the link would be a step in the history, and search again.
 byId("skip").addEventListener("click", (event) => {
   event.preventDefault();
   byId("results").focus();
 });
-ask("corpus", {}).then(start, showError);
+start().catch(showError);

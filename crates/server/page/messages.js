@@ -1,20 +1,14 @@
-// Errors, marked where they are, and notes on a result.
+// Errors, marked where they are, and notes on a result, and brief news.
 
 import { Refusal } from "./api.js";
 import { byId, make } from "./dom.js";
-import { go } from "./state.js";
+import { sentence, worded } from "./wording.js";
 
 const [query, condition] = ["query", "condition"].map((id) => byId(id, HTMLInputElement));
 const underlay = byId("underlay");
 
 query.addEventListener("input", () => underlay.replaceChildren());
 query.addEventListener("scroll", () => (underlay.scrollLeft = query.scrollLeft));
-
-/** @param {unknown} error */
-export function sentence(error) {
-  const text = error instanceof Error ? error.message : String(error);
-  return text.charAt(0).toUpperCase() + text.slice(1) + (/[.?]$/.test(text) ? "" : ".");
-}
 
 /** @param {import("./api.js").Place} place */
 function marked({ text, start, end }) {
@@ -28,13 +22,13 @@ function marked({ text, start, end }) {
 export function clearError() {
   for (const input of [query, condition]) input.removeAttribute("aria-invalid");
   underlay.replaceChildren();
-  byId("error").replaceChildren();
+  for (const id of ["error", "transcript-error"]) byId(id).replaceChildren();
 }
 
 /** @param {unknown} error */
 export function showError(error) {
   const { help, place } = error instanceof Refusal ? error : { help: undefined, place: undefined };
-  const lines = [sentence(error), help].filter(Boolean).map((line) => make("p", {}, line));
+  const lines = [sentence(error), ...(help ? [help] : [])].map((line) => make("p", {}, ...worded(line)));
   if (place?.parameter === "q" && place.text === query.value.normalize()) {
     query.setAttribute("aria-invalid", "true");
     underlay.dir = query.matches(":dir(rtl)") ? "rtl" : "ltr";
@@ -50,18 +44,29 @@ export function showError(error) {
   byId("error").scrollIntoView({ block: "nearest" });
 }
 
-/**
- * An option of the command line that a note suggests becomes a button.
- * @param {string[]} notes
- */
-export function showNotes(notes) {
-  /** @param {string} piece @param {number} index */
-  const part = (piece, index) => {
-    if (index % 2 === 0) return piece;
-    const [name, value] = piece.split(" ");
-    return make("button", { class: "plain link", click: () => go({ [name]: value }) }, `the ${name} “${value}”`);
-  };
-  const paragraph = (/** @type {string} */ note) =>
-    make("p", { class: "note" }, ...note.split(/--((?:scope|strategy) [a-z]+)/).map(part));
-  byId("notes").replaceChildren(...notes.map(paragraph));
+/** The page behind an open transcript cannot be seen. */
+const isReading = () => byId("transcript", HTMLDialogElement).open;
+
+/** @type {number | undefined} */
+let timer;
+
+/** Says what has been done, for a moment. @param {string} news */
+export function tell(news) {
+  clearTimeout(timer);
+  const clear = () => ["told", "transcript-told"].forEach((id) => byId(id).replaceChildren());
+  clear();
+  byId(isReading() ? "transcript-told" : "told").append(...worded(news));
+  timer = setTimeout(clear, 4000);
 }
+
+/** For what goes wrong with a hit, wherever the reader is. @param {unknown} error */
+export function report(error) {
+  if (isReading()) byId("transcript-error").replaceChildren(...worded(sentence(error)));
+  else showError(error);
+}
+
+/** @param {string} note */
+export const noteElement = (note) => make("p", { class: "note" }, ...worded(note));
+
+/** @param {string[]} notes */
+export const showNotes = (notes) => byId("notes").replaceChildren(...notes.map(noteElement));

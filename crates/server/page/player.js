@@ -1,6 +1,7 @@
 // Plays recordings, whole or for one stretch.
 
 import { ask } from "./api.js";
+import { state } from "./state.js";
 
 /** @typedef {import("./api.js").Recording} Recording */
 
@@ -33,15 +34,25 @@ export class Player {
     this.offset = 0;
     /** @type {number | undefined} */
     this.timer = undefined;
-    media.addEventListener("error", () =>
-      report(new Error("this browser cannot play the recording. MP3, WAV and MP4 work in all")),
-    );
+    /** Is told whether the stretch was heard to its end. @type {(isWhole: boolean) => void} */
+    this.finish = () => {};
+    media.addEventListener("error", () => {
+      this.finish(false);
+      report(new Error("this browser cannot play the recording. MP3, WAV and MP4 work in all"));
+    });
+    addEventListener("statechange", () => this.setSpeed());
     // `timeupdate` comes only four times a second, which is a word too late.
     media.addEventListener("play", () => {
       clearInterval(this.timer);
       this.timer = setInterval(() => this.tick(), 20);
     });
-    media.addEventListener("pause", () => media.paused && clearInterval(this.timer));
+    media.addEventListener("pause", () => {
+      if (!media.paused) return;
+      clearInterval(this.timer);
+      this.finish(media.ended || this.time >= this.end);
+      // The browser's own button plays on from here.
+      this.end = Infinity;
+    });
   }
 
   /** The time in the transcript, which may have another origin than the recording. */
@@ -51,6 +62,11 @@ export class Player {
 
   set time(seconds) {
     this.media.currentTime = Math.max(0, seconds + this.offset);
+  }
+
+  setSpeed() {
+    const speed = Math.min(4, Math.max(0.25, Number(state().get("speed")) || 1));
+    if (this.media.defaultPlaybackRate !== speed) this.media.playbackRate = this.media.defaultPlaybackRate = speed;
   }
 
   tick() {
@@ -64,11 +80,20 @@ export class Player {
     if (this.media.getAttribute("src") !== url || this.media.error) this.media.src = url;
   }
 
-  /** @param {number} start @param {number} [end] */
+  /**
+   * @param {number} start
+   * @param {number} [end]
+   * @returns {Promise<boolean>} Whether it was heard to its end.
+   */
   play(start, end = Infinity) {
+    this.finish(false);
     this.end = end;
     this.time = start;
-    // Either another stretch has taken over, or the `error` event tells.
-    this.media.play().catch(() => {});
+    this.setSpeed();
+    return new Promise((resolve) => {
+      this.finish = resolve;
+      // Either another stretch has taken over, or the `error` event tells.
+      this.media.play().catch(() => resolve(false));
+    });
   }
 }

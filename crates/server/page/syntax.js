@@ -48,4 +48,4 @@ export function word(text) {
 export const withWildcards = (text) => `"${text.split("*").map(escaped).join(".*")}"`;
 
 /** @param {string} key */
-export const isMetadata = (key) => /^(speaker|transcript)(\.|$)/.test(key);
+export const isMetadata = (key) => /^(speaker|person|transcript)([./]|$)/.test(key);

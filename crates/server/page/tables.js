@@ -1,14 +1,20 @@
-// Frequencies, collocates and keywords: a row for each value, with a bar, that leads to its hits.
+// Frequencies, collocates, keywords and measures: a row for each value, with a bar, that leads to its hits.
 
 import { ask } from "./api.js";
 import { sortHeading } from "./controls.js";
-import { byId, counted, grouped, isPlainClick, make, option } from "./dom.js";
+import { byId, counted, grouped, isPlainClick, make, scrolling, tableOf } from "./dom.js";
+import { keyGroups, keyLabel, offer } from "./keys.js";
 import { HAVING, go, linkTo, paging, question, state } from "./state.js";
 import { ALL_WORDS, equals, isMetadata } from "./syntax.js";
 
-/** @typedef {import("./api.js").Corpus} Corpus @typedef {import("./api.js").Row} Row */
+/**
+ * @typedef {import("./api.js").Corpus} Corpus
+ * @typedef {import("./api.js").Row} Row
+ * @typedef {import("./state.js").Changes} Changes
+ * @typedef {Record<string, [label: string, meaning: string, decimals: number]>} Measures
+ */
 
-/** @type {Record<string, [label: string, meaning: string, decimals: number]>} */
+/** @type {Measures} */
 const MEASURES = {
   count: ["Count", "How often it occurs here", 0],
   per_million: ["Per million", "Per million words of the subcorpus, or of the group", 0],
@@ -29,7 +35,7 @@ const MEASURES = {
 };
 
 /** @param {Corpus} corpus */
-const usualKey = (corpus) => (corpus.attributes.includes("lemma") ? "lemma" : "word");
+export const usualKey = (corpus) => (corpus.attributes.includes("lemma") ? "lemma" : "word");
 
 /** @param {Corpus} corpus @param {string} view */
 function keysOf(corpus, view) {
@@ -39,64 +45,89 @@ function keysOf(corpus, view) {
 
 /** @param {Corpus} corpus @param {string} view */
 export function offerKeys(corpus, view) {
-  const main = ["word", "norm", "lemma", "pos"].filter((name) => corpus.attributes.includes(name));
-  const at = (/** @type {string[]} */ anchors) => anchors.flatMap((anchor) => main.map((name) => `${anchor}:${name}`));
-  const layers = Object.entries(corpus.layer_attributes).flatMap(([layer, names]) => [
-    ...(layer === "u" ? [] : [`<${layer}>`]),
-    ...names.map((name) => `${layer}.${name}`),
-  ]);
-  const groups = Object.entries({
-    "The words": [...new Set([...main, ...corpus.attributes])].filter((name) => name !== "speaker"),
-    "Who and where": ["speaker", "transcript", ...corpus.metadata],
-    "A neighbour": at(["left1", "right1", "left2", "right2"]),
-    "The partner of the hit": at(["partner"]),
-    "A layer": layers,
-  }).slice(0, view === "freq" ? undefined : 1);
-  const options = () => groups.map(([label, keys]) => make("optgroup", { label }, ...keys.map((key) => option(key))));
-  byId("by").replaceChildren(option("", usualKey(corpus)), ...options());
-  byId("by")
-    .querySelector(`option[value=${usualKey(corpus)}]`)
-    ?.remove();
-  byId("and").replaceChildren(option("", "nothing else"), ...options());
+  const groups = keyGroups(corpus).slice(0, view === "freq" ? undefined : 1);
+  offer(byId("by"), usualKey(corpus), groups);
+  offer(byId("and"), "nothing else", groups);
 }
 
-/**
- * Without a query, all words are counted.
- * @param {Corpus} corpus
- * @param {string} view
- */
+/** Without a query, all words are counted. */
+export const counting = () => ({ ...question(), q: state().get("q") || ALL_WORDS });
+
+/** @param {Corpus} corpus @param {string} view */
 export const tableParameters = (corpus, view) => ({
-  ...question(),
-  q: state().get("q") || ALL_WORDS,
+  ...counting(),
   [view]: keysOf(corpus, view).join(","),
   window: view === "collocates" ? state().get("window") : null,
   sort: state().get("sort"),
 });
 
-/**
- * @param {string} view
- * @param {string[]} keys
- * @param {string[]} values
- * @returns {import("./state.js").Changes}
- */
-function hitsOfRow(view, keys, values) {
-  const [q, all] = [state().get("q") || ALL_WORDS, { view: null, sample: null }];
-  if (view !== "collocates") {
-    return { ...all, q, ...Object.fromEntries(keys.map((key, index) => [HAVING + key, [values[index]]])) };
-  }
-  const near = ` within ${state().get("window") || 3} words [${equals(keys[0], values[0])} & kind="word"]`;
+/** @param {string[]} keys @param {string[]} values @returns {Changes} */
+export const hitsHaving = (keys, values) => ({
+  view: null,
+  sample: null,
+  q: counting().q,
+  ...Object.fromEntries(keys.map((key, index) => [HAVING + key, [values[index]]])),
+});
+
+/** @param {string[]} keys @param {string[]} values @returns {Changes} */
+function hitsNear([key], [value]) {
+  const near = ` within ${state().get("window") || 3} words [${equals(key, value)} & kind="word"]`;
   // These must stay at the end of a query.
-  const [, body, end = ""] = /^(.*?)(\s*::.*|\s+(?:within transcript|cut \d+)\s*)?$/s.exec(q) ?? [];
-  return { ...all, q: body + near + end };
+  const [, body, end = ""] = /^(.*?)(\s*::.*|\s+(?:within transcript|cut \d+)\s*)?$/s.exec(counting().q) ?? [];
+  return { view: null, sample: null, q: body + near + end };
 }
 
-/** @param {string} view @param {string[]} keys */
-function charted(view, keys) {
-  const sort = state().get("sort") ?? "";
-  const usual = { collocates: "log_dice", keywords: "log_ratio" }[view];
-  // Groups differ in size, so their counts would mislead.
-  return sort in MEASURES ? sort : (usual ?? (keys.some(isMetadata) ? "per_million" : "count"));
+/** Gives a function that draws one of these numbers. Those below zero point the other way. @param {number[]} numbers */
+function barsFor(numbers) {
+  const [least, most] = [Math.min(0, ...numbers), Math.max(0, ...numbers)];
+  const percent = (/** @type {number} */ length) => `${(100 * length) / (most - least || 1)}%`;
+  return (/** @type {number} */ number) => {
+    const bar = make("div", { class: number < 0 && "negative" });
+    bar.style.marginInlineStart = percent(Math.min(0, number) - least);
+    bar.style.width = percent(Math.abs(number));
+    return bar;
+  };
 }
+
+/**
+ * The count and the measure with bars come first, so that a narrow screen shows both.
+ * @param {import("./api.js").Table} table
+ * @param {string[]} keys
+ * @param {Measures} measures The columns of numbers, the first of which is the count.
+ * @param {string} charted
+ * @param {typeof hitsHaving} hitsOf
+ */
+export function barTable({ rows, columns }, keys, measures, charted, hitsOf) {
+  const texts = keys.length > 1 ? columns.slice(1, keys.length + 1) : ["value"];
+  const names = [...new Set([Object.keys(measures)[0], charted, ...Object.keys(measures)])];
+  const [barIndex, bar] = [names.indexOf(charted) + 1, barsFor(rows.map((row) => Number(row[charted])))];
+  /** @param {Row} row */
+  const line = (row) => {
+    const values = texts.map((name) => String(row[name] ?? ""));
+    const changes = hitsOf(keys, values);
+    /** @param {string} name */
+    const figure = (name) =>
+      make("td", { class: "number" }, row[name] !== null && grouped(Number(row[name]), measures[name][2]));
+    const chart = make("td", { class: "chart" }, row[charted] !== null && bar(Number(row[charted])));
+    return make(
+      "tr",
+      { click: (event) => isPlainClick(event) && go(changes) },
+      ...values.map((value) =>
+        make("th", { scope: "row" }, make("a", linkTo(changes), make("bdi", {}, value || "(none)"))),
+      ),
+      ...names.map(figure).toSpliced(barIndex, 0, chart),
+    );
+  };
+  const figures = names.map((name) =>
+    sortHeading(measures[name][0], name, { class: "number", title: measures[name][1], order: "descending" }),
+  );
+  const chart = make("th", { scope: "col" }, make("span", { class: "unseen" }, `Bars: ${measures[charted][0]}`));
+  const labels = texts.map((name, index) => sortHeading(keyLabel(keys[index].split("/")[0]), name, {}));
+  return scrolling(tableOf("Counts", [...labels, ...figures.toSpliced(barIndex, 0, chart)], rows.map(line), "counts"));
+}
+
+/** @param {number} total */
+export const fromHits = (total) => `from ${counted(total, state().get("q") ? "hit" : "word")}`;
 
 /**
  * @param {Corpus} corpus
@@ -105,51 +136,18 @@ function charted(view, keys) {
  * @returns {Promise<import("./main.js").Result>}
  */
 export async function table(corpus, view, signal) {
-  const keys = keysOf(corpus, view);
-  const { total, total_rows, notes, columns, rows } = await ask(
-    "table",
-    { ...tableParameters(corpus, view), ...paging() },
-    signal,
-  );
-  const texts = keys.length > 1 ? columns.slice(1, keys.length + 1) : ["value"];
-  const measures = columns.slice(keys.length > 1 ? keys.length + 1 : 1);
-  const shown = charted(view, keys);
-  const longest = Math.max(...rows.map((row) => Math.abs(Number(row[shown]))));
-  /** @param {string} name */
-  const measure = (name) => MEASURES[name] ?? [name, "", 2];
-  /** @param {Row} row */
-  const line = (row) => {
-    const values = texts.map((name) => String(row[name] ?? ""));
-    const changes = hitsOfRow(view, keys, values);
-    const bar = make("div", { class: Number(row[shown]) < 0 && "negative" });
-    bar.style.width = `${(100 * Math.abs(Number(row[shown]))) / (longest || 1)}%`;
-    /** @param {string} name */
-    const figure = (name) =>
-      make("td", { class: "number" }, row[name] !== null && grouped(Number(row[name]), measure(name)[2]));
-    return make(
-      "tr",
-      { click: (event) => isPlainClick(event) && go(changes) },
-      ...values.map((value) =>
-        make("th", { scope: "row" }, make("a", linkTo(changes), make("bdi", {}, value || "(none)"))),
-      ),
-      make("td", { class: "chart" }, bar),
-      ...measures.map(figure),
-    );
-  };
-  const headings = make(
-    "tr",
-    {},
-    ...texts.map((name, index) => sortHeading(keys[index], name, {})),
-    make("th", { scope: "col" }, `Bars: ${measure(shown)[0]}`),
-    ...measures.map((name) =>
-      sortHeading(measure(name)[0], name, { class: "number", title: measure(name)[1], order: "descending" }),
-    ),
-  );
-  const parts = [make("thead", {}, headings), make("tbody", {}, ...rows.map(line))];
+  const [keys, sort] = [keysOf(corpus, view), state().get("sort") ?? ""];
+  const answer = await ask("table", { ...tableParameters(corpus, view), ...paging() }, signal);
+  const names = answer.columns.slice(keys.length > 1 ? keys.length + 1 : 1);
+  /** @type {Measures} */
+  const measures = Object.fromEntries(names.map((name) => [name, MEASURES[name] ?? [name, "", 2]]));
+  // Groups differ in size, so their counts would mislead.
+  const usual = { collocates: "log_dice", keywords: "log_ratio" }[view] ?? (keys.some(isMetadata) ? "per_million" : "count");
+  const [charted, hitsOf] = [names.includes(sort) ? sort : usual, view === "collocates" ? hitsNear : hitsHaving];
   return {
-    status: `${counted(total_rows, "row")} from ${counted(total, state().get("q") ? "hit" : "word")}`,
-    table: rows.length ? make("table", { class: "counts", "aria-label": "Counts" }, ...parts) : undefined,
-    rows: total_rows,
-    notes,
+    status: `${counted(answer.total_rows, "row")} ${fromHits(answer.total)}`,
+    content: answer.rows.length ? barTable(answer, keys, measures, charted, hitsOf) : undefined,
+    rows: answer.total_rows,
+    notes: answer.notes,
   };
 }

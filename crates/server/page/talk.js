@@ -49,9 +49,22 @@ function annotations(tokens, spans) {
   /** @param {string} layer */
   const row = (layer) => {
     const own = valued.filter((span) => span.layer === layer).flatMap((span) => [value(span), " "]);
-    return make("p", { class: "layer", "data-layer": layer }, make("b", {}, layer), ...own);
+    return make("p", { class: "layer" }, make("b", {}, layer), ...own);
   };
   return [...new Set(valued.map((span) => span.layer))].map(row);
+}
+
+/** @param {number | undefined} start @param {boolean} isPlayable */
+export function timeElement(start, isPlayable) {
+  const time = start === undefined ? "" : clock(start);
+  const play = { class: "time plain link", "data-start": String(start), "aria-label": `Play from ${time}` };
+  return time && isPlayable ? make("button", play, time) : make("span", { class: "time" }, time);
+}
+
+/** A label may wrap at its spaces, and nowhere else. @param {string | null} label */
+export function speakerElement(label) {
+  const parts = (label ?? "").split(/( )/).map((part) => (part === " " ? part : make("span", {}, part)));
+  return make("bdi", { class: "speaker" }, ...parts);
 }
 
 /**
@@ -63,23 +76,12 @@ function annotations(tokens, spans) {
 export function contributionElement({ speaker, tokens }, allSpans, element, isPlayable) {
   const [first, last] = [tokens[0].position, tokens[tokens.length - 1].position];
   const spans = allSpans.filter(({ from }) => from >= first && from <= last);
-  const start = tokens.find((token) => token.start !== undefined)?.start;
-  const time = start === undefined ? "" : clock(start);
-  const play = { class: "time plain link", "data-start": String(start), "aria-label": `Play from ${time}` };
+  const overlaps = spans.filter(({ layer }) => layer === "overlap");
   return make(
     "li",
     {},
-    time && isPlayable ? make("button", play, time) : make("span", { class: "time" }, time),
-    make("bdi", { class: "speaker" }, speaker),
-    make(
-      "div",
-      {},
-      speech(
-        tokens,
-        spans.filter(({ layer }) => layer === "overlap"),
-        element,
-      ),
-      ...annotations(tokens, spans),
-    ),
+    timeElement(tokens.find((token) => token.start !== undefined)?.start, isPlayable),
+    speakerElement(speaker),
+    make("div", {}, speech(tokens, overlaps, element), ...annotations(tokens, spans)),
   );
 }
