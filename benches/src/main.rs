@@ -2,6 +2,7 @@
 //! `docs/performance.md` says what each part shows.
 
 mod building;
+mod collections;
 mod generator;
 mod measure;
 #[path = "../../query/tests/engine/naive/mod.rs"]
@@ -36,13 +37,15 @@ enum Part {
     Updates,
     /// The server's first page against the bare query, and a crowd of clients
     Serving,
+    /// What a collection of 100,000 items adds to a query
+    Collections,
     /// Beside CQP and Manatee
     Peers,
 }
 
 #[derive(Parser)]
 struct Arguments {
-    #[arg(default_values = ["tuned", "talk", "building", "shapes", "updates", "serving", "peers"])]
+    #[arg(default_values = ["tuned", "talk", "building", "shapes", "updates", "serving", "collections", "peers"])]
     parts: Vec<Part>,
     #[command(flatten)]
     stage: Stage,
@@ -65,6 +68,7 @@ fn main() -> Outcome {
         Part::Shapes => shapes::run(&stage),
         Part::Updates => updates::run(&stage),
         Part::Serving => serving::run(&stage, seconds),
+        Part::Collections => collections::run(&stage),
         Part::Peers => peers::run(&stage, &race),
     })
 }

@@ -20,7 +20,7 @@ use std::path::PathBuf;
 pub use build::{Summary, build};
 use corpus_sources::Finding;
 pub use corpus_store::Shard;
-pub use own_files::{Inputs, corpus_folders, inputs, is_source};
+pub use own_files::{Inputs, corpus_folders, inputs, is_source, present_corpus_folders};
 pub use tagging::tagging_memo;
 pub use watch::{Change, first_change, glance};
 

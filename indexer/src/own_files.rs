@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use corpus_sources::Role;
 use corpus_store::Index;
 
-use crate::record::Record;
+use crate::record::{Record, home_of};
 
 /// The folders that the index was built from, each with its location now, if it has moved with the index.
 pub fn corpus_folders(index: &Index) -> Result<Vec<(PathBuf, PathBuf)>, corpus_store::Error> {
@@ -40,6 +40,23 @@ pub fn inputs(index: &Index) -> Option<Inputs> {
         metadata: conditions.named_metadata.iter().map(PathBuf::from).collect(),
         has_labels_from_outside: ["--tagger ", "--annotations "].iter().any(|flag| conditions.labelling.contains(flag)),
     })
+}
+
+/// Where those folders are now, as far as they are there. Unless the index has moved, this reads only the start
+/// of its record, so that it takes no longer on a large corpus.
+pub fn present_corpus_folders(index: &Index) -> Result<Vec<PathBuf>, corpus_store::Error> {
+    let unmoved = |(record, folder): (PathBuf, &Path)| {
+        let (conditions, home) = Record::read_start(&record)?;
+        (home == home_of(folder)).then_some(conditions.roots)
+    };
+    let roots: Option<Vec<Vec<String>>> = index.sources_paths().into_iter().zip(index.paths()).map(unmoved).collect();
+    let mut folders: Vec<PathBuf> = roots.into_iter().flatten().flatten().map(PathBuf::from).collect();
+    if folders.is_empty() || !folders.iter().all(|folder| folder.is_dir()) {
+        folders = corpus_folders(index)?.into_iter().map(|(_, now)| now).filter(|now| now.is_dir()).collect();
+    }
+    folders.sort();
+    folders.dedup();
+    Ok(folders)
 }
 
 /// Whether the index was built from this file. An earlier export in the corpus folder is no source.

@@ -2,11 +2,14 @@
 //! list of files that [`crate::glance`] looks at, and a line with the whole [`Record`].
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::fs::File;
+use std::io::{BufRead, BufReader};
 use std::path::{MAIN_SEPARATOR, Path};
 
 use corpus_sources::built_in::Memo;
 use corpus_sources::{Convention, Evidence, Format, Role};
 use corpus_store::{Index, Shard};
+use serde::de::{DeserializeOwned, IgnoredAny};
 use serde::{Deserialize, Serialize};
 
 use crate::stamp::{Stamp, Stamps, key};
@@ -115,6 +118,24 @@ impl Record {
     /// Tells without parsing.
     pub fn has_tagging(bytes: &[u8]) -> bool {
         bytes.splitn(2, |&byte| byte == b'\n').nth(1).is_some_and(|record| record.starts_with(b"{\"tagging\":"))
+    }
+
+    /// The conditions and the home of the record in a file. The long fields after these are not read.
+    pub fn read_start(path: &Path) -> Option<(Conditions, String)> {
+        fn field<T: DeserializeOwned>(file: &mut impl BufRead, wanted: &str) -> Option<T> {
+            loop {
+                let mut name = Vec::new();
+                file.read_until(b':', &mut name).ok()?;
+                let value = &mut serde_json::Deserializer::from_reader(&mut *file);
+                if name.ends_with(format!("\"{wanted}\":").as_bytes()) {
+                    return T::deserialize(value).ok();
+                }
+                IgnoredAny::deserialize(value).ok()?;
+            }
+        }
+        let mut file = BufReader::new(File::open(path).ok()?);
+        file.skip_until(b'\n').ok()?;
+        Some((field(&mut file, "conditions")?, field(&mut file, "home")?))
     }
 
     /// As [`Record::parse`], but if the corpus has been moved or copied along with its index, with the new paths.

@@ -1,13 +1,15 @@
 """An open corpus."""
 
+import json
 from collections.abc import Iterable, Mapping
 from pathlib import Path
-from typing import Literal
+from typing import Any, Literal
 
 from . import _native
+from ._collections import Action, Codes, Selection, changes, pairs, selection
 from ._errors import QueryWarning, warn
 from ._hits import Hits
-from ._request import Request, StrPath, Tag, existing, names, text
+from ._request import Request, StrPath, Tag, absolute, existing, names, text
 from ._searcher import Searcher
 
 _LATEST_COMMITS: dict[Path, str] = {}
@@ -22,7 +24,9 @@ class Corpus:
     tokens: int
     words: int
 
-    def __init__(self, searcher: Searcher) -> None:
+    def __init__(self, searcher: Searcher, collections: StrPath | None = None) -> None:
+        if collections is not None:
+            searcher.index.keep_collections_in(absolute(collections))
         self._searcher = searcher
         self.transcripts, self.tokens, self.words = searcher.index.size()
         _LATEST_COMMITS.update(searcher.index.shards())
@@ -77,6 +81,32 @@ class Corpus:
         # `cut` keeps the first hits of the whole corpus, which no shard can know.
         return Hits(Searcher(self._searcher.index) if has_cut else self._searcher, request)
 
+    def collections(self) -> list[dict[str, Any]]:
+        """Each collection with its `name`, its `codes`, and how many `items` count, are `dropped` and are `lost`."""
+        return list(json.loads(self._searcher.index.collections()))
+
+    def items(self, name: str, items: Selection = "all") -> list[dict[str, Any]]:
+        """Items of a collection, each with its number `item`, its `status`, its words and its `codes`."""
+        return list(json.loads(self._searcher.index.items(text("name", name), selection(items))))
+
+    def edit_items(
+        self, name: str, items: Selection, *, codes: Codes | None = None, action: Action = "add"
+    ) -> dict[str, Any]:
+        """Like `Hits.collect`, for items of a collection. So it also reaches the lost and the dropped."""
+        return changes(self._searcher.index.edit_items(text("name", name), selection(items), action, pairs(codes)))
+
+    def import_table(
+        self, path: StrPath, name: str, *, drop_missing: bool = False, clear_empty: bool = False
+    ) -> dict[str, Any]:
+        """Takes an exported CSV, TSV or XLSX file into a collection. The columns that you added become codes.
+
+        Args:
+            drop_missing: Drops the items that the table has no row for.
+            clear_empty: Lets an empty cell remove the item's code.
+        """
+        index = self._searcher.index
+        return changes(index.import_table(existing(path), text("name", name), bool(drop_missing), bool(clear_empty)))
+
     def __repr__(self) -> str:
         return f"<Corpus: {self.transcripts:,} transcripts, {self.tokens:,} tokens, {self.words:,} words>"
 
@@ -87,7 +117,7 @@ def _entries(name: str, words: Iterable[str]) -> list[str]:
     return [text(f"each entry of the list {name}", word) for word in words]
 
 
-def open(path: StrPath, *more: StrPath, tag: Tag = None) -> Corpus:
+def open(path: StrPath, *more: StrPath, tag: Tag = None, collections: StrPath | None = None) -> Corpus:
     """Opens an index, a folder with a `corpus.index`, or a folder of shards; several are searched as one.
 
     Any other folder or file holds transcripts. Their index is kept in your cache folder, and is
@@ -96,5 +126,6 @@ def open(path: StrPath, *more: StrPath, tag: Tag = None) -> Corpus:
     Args:
         tag: True adds lemmas and tags to transcripts, and the name of a library uses only that one.
             The index remembers it, until this is False.
+        collections: Their folder, if it is not `corpus.collections` in the corpus folder.
     """
-    return Corpus(Searcher(_native.open([existing(each) for each in (path, *more)], tag)))
+    return Corpus(Searcher(_native.open([existing(each) for each in (path, *more)], tag)), collections)

@@ -5,7 +5,8 @@ from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING, Any, Literal, overload
 
 from . import _arrow, _display
-from ._errors import QueryError
+from ._collections import Action, Codes, changes, pairs
+from ._errors import QueryError, warn
 from ._request import Request, StrPath, absolute, names, text, whole_number
 from ._searcher import Searcher
 from ._tables import Rows, Table
@@ -38,7 +39,8 @@ class Hits(Rows):
 
     def __len__(self) -> int:
         request = self._request
-        if self._all_hits is None:
+        # A collection may have changed since the last count.
+        if self._all_hits is None or self._searcher.index.uses_collections(request.json):
             self._all_hits = self._searcher.count(request)
         drawn = self._all_hits if request["sample"] is None else min(self._all_hits, request["sample"])
         return len(range(drawn)[request["offset"] :][: request["limit"]])
@@ -138,7 +140,16 @@ class Hits(Rows):
             delimiter: The character between the fields of CSV, such as `;`.
         """
         request = self._request.replace(raw=bool(raw), delimiter=delimiter)
-        self._searcher.index.export(request.json, self._searcher.parts(request), absolute(path), format)
+        warn(self._searcher.index.export(request.json, self._searcher.parts(request), absolute(path), format))
+
+    def collect(self, name: str, *, codes: Codes | None = None, action: Action = "add") -> dict[str, Any]:
+        """Adds the hits to a collection, which is made if it is new. Gives what has changed.
+
+        Args:
+            codes: Are set on all of these hits. The value `None` removes a code.
+            action: `drop` notes them as false hits, `keep` takes dropped ones back, and `delete` forgets them.
+        """
+        return changes(self._searcher.index.collect(self._request.json, text("name", name), action, pairs(codes)))
 
     def __repr__(self) -> str:
         return f"<Hits: {len(self):,} for {self._request['query']!r}>"

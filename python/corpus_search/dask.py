@@ -86,17 +86,18 @@ def build(
     return corpus
 
 
-def open(path: StrPath, *more: StrPath, client: Client | None = None) -> Corpus:
+def open(path: StrPath, *more: StrPath, client: Client | None = None, collections: StrPath | None = None) -> Corpus:
     """Opens a folder of shards, or any indexes, to be searched by the workers as one.
 
     Args:
         client: By default the current one.
+        collections: Their folder. A search that names a collection runs on the client, which sees all shards.
     """
     paths = [existing(each) for each in (path, *more)]
     for each in paths:
         if _native.index_folders(each) is None:
             raise Error(f"{each} is neither an index nor a folder of finished shards. Run corpus_search.dask.build")
-    return Corpus(_Cluster(_native.open(paths), client or get_client()))
+    return Corpus(_Cluster(_native.open(paths), client or get_client()), collections)
 
 
 def _paths(given: StrPath | Iterable[StrPath]) -> list[str]:
@@ -122,10 +123,12 @@ class _Cluster(Searcher):
         return _run(self._client, task, [(request.json, *shard) for shard in self._shards])
 
     def count(self, request: Request) -> int:
+        if self.index.uses_collections(request.json):
+            return super().count(request)
         return sum(self._ask(_count_in_shard, request))
 
-    def parts(self, request: Request) -> list[bytes]:
-        return self._ask(_search_shard, request)
+    def parts(self, request: Request) -> list[bytes] | None:
+        return None if self.index.uses_collections(request.json) else self._ask(_search_shard, request)
 
 
 def _run(client: Any, task: Callable[..., _Result], calls: list[tuple[Any, ...]]) -> list[_Result]:

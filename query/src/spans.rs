@@ -89,7 +89,7 @@ impl Grain {
 
 /// Whether some of a layer's spans are more than their tokens.
 pub(crate) fn has_pieces(layer: &SpanLayer) -> bool {
-    !layer.empty_spans().is_empty() || !layer.times().is_empty() || layer.has_voices()
+    !layer.empty_spans().is_empty() || !layer.times().is_empty() || layer.has_voices() || layer.has_piece_items()
 }
 
 /// A span's own time, and its speaker's label and voice. They tell apart and order spans of the same tokens.
@@ -99,6 +99,10 @@ pub(crate) type Particulars<'a> = (Option<Time>, &'a str, u32);
 pub(crate) fn particulars(segment: &Segment, span: SpanId) -> Option<Particulars<'_>> {
     let layer = &segment.layers()[span.layer];
     let (time, voice) = (layer.times().get(span.number), layer.voice(span.number));
+    if layer.has_piece_items() {
+        // Two phones of one word are two items, also if neither has a time.
+        return Some((time, "", span.number));
+    }
     (time.is_some() || voice != 0).then(|| (time, segment.speech().label(voice), voice))
 }
 

@@ -13,6 +13,7 @@ mod error;
 mod found;
 mod key;
 mod options;
+mod piece;
 mod sort_prefix;
 mod table;
 
@@ -23,5 +24,7 @@ pub use concordance::{Concordance, Line, Part, Rows, Sample};
 pub use counts::Counts;
 pub use error::Error;
 pub use found::{Found, Item, Match, Period, shown_span};
+pub use key::column_of;
 pub use options::{Context, Options, Tally, Task};
+pub use piece::Piece;
 pub use table::{Cross, Distribution, Distributions, Measure, Table};

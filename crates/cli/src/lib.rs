@@ -36,6 +36,7 @@
 //! type. All else in the workspace serves the commands and the Python package, and may change in any version.
 #![deny(missing_docs)]
 
+mod collecting;
 mod command_line;
 mod exit;
 mod opening;
@@ -43,6 +44,7 @@ mod progress;
 mod tagging;
 
 pub use corpus::request::WordList;
+pub use corpus::{Action, Changes, CollectionSummary, Edit, ImportOptions, Item, Selection};
 pub use corpus::{
     Answer, Cell, Content, Context, Corpus, Error, Format, Heading, Hit, Hits, Kind, Output, Request, Scope, Strategy,
     Tally,
@@ -51,6 +53,7 @@ pub use corpus::{
 // Unstable: what the three commands have in common.
 #[doc(hidden)]
 pub use {
+    collecting::{CollectionsFolder, EditArguments},
     command_line::parse_arguments,
     exit::{Failure, INCOMPLETE, doubt, note, run},
     opening::{open, open_tagging, origin, warn},

@@ -8,7 +8,7 @@ use corpus_export::{Format, JsonLines, Report, RowFormat, Style};
 use corpus_sound::Recordings;
 use serde::{Deserialize, Serialize};
 
-use crate::{Error, Hits, Line, provenance};
+use crate::{Collected, Error, Hits, Line, provenance};
 
 /// A concordance or a table of counts.
 pub struct Answer<'h> {
@@ -41,14 +41,14 @@ pub struct Output {
 impl<'h> Hits<'h> {
     /// A table is counted now. A concordance is searched each time that its rows are asked for.
     pub fn answer(&'h self) -> Result<Answer<'h>, Error> {
-        Ok(Answer { hits: self, rows: self.guard(|| corpus_analysis::Answer::new(&self.search, &self.options))? })
+        Ok(Answer { hits: self, rows: self.guard(|| corpus_analysis::Answer::new(self.search(), &self.options))? })
     }
 
     /// Searches a shard, for [`Hits::answer_from`].
     pub fn partial_answer(&self) -> Result<PartialAnswer, Error> {
         self.guard(|| match self.request.is_table() {
-            true => Counts::of(&self.search, &self.options).map(|counts| PartialAnswer(None, Some(counts))),
-            false => Part::of(&self.search, &self.options).map(|part| PartialAnswer(Some(part), None)),
+            true => Counts::of(self.search(), &self.options).map(|counts| PartialAnswer(None, Some(counts))),
+            false => Part::of(self.search(), &self.options).map(|part| PartialAnswer(Some(part), None)),
         })
     }
 
@@ -56,8 +56,8 @@ impl<'h> Hits<'h> {
     pub fn answer_from(&'h self, parts: Vec<PartialAnswer>) -> Result<Answer<'h>, Error> {
         let (hits, counts): (Vec<_>, Vec<_>) = parts.into_iter().map(|part| (part.0, part.1)).unzip();
         let rows = self.guard(|| match self.request.is_table() {
-            true => corpus_analysis::Answer::from_counts(&self.search, &self.options, counts.into_iter().flatten()),
-            false => corpus_analysis::Answer::from_parts(&self.search, &self.options, hits.into_iter().flatten()),
+            true => corpus_analysis::Answer::from_counts(self.search(), &self.options, counts.into_iter().flatten()),
+            false => corpus_analysis::Answer::from_parts(self.search(), &self.options, hits.into_iter().flatten()),
         })?;
         Ok(Answer { hits: self, rows })
     }
@@ -91,7 +91,7 @@ impl<'h> Answer<'h> {
 
     /// All hits of the search, which are counted now if handing over the rows has not done that.
     pub fn total(&self, tally: Tally) -> Result<u64, Error> {
-        self.hits.guard(|| tally.hits(&self.hits.search))
+        self.hits.guard(|| tally.hits(self.hits.search()))
     }
 
     /// Folds each `size` rows into a batch on all cores, and hands the batches over in order. If
@@ -110,7 +110,7 @@ impl<'h> Answer<'h> {
     /// Hands over each hit with its positions, and its object in JSON Lines, for a front end that
     /// shows it token by token.
     pub fn for_each_line(&self, mut take: impl FnMut(Line<'h>, &[u8]) -> std::io::Result<()>) -> Result<Tally, Error> {
-        let (concordance, segments) = (self.rows.concordance("lines")?, self.hits.corpus.index.segments());
+        let (concordance, segments) = (self.rows.concordance("lines")?, self.hits.search().index().segments());
         let (rows, mut json) = (Rows::new(concordance), Vec::new());
         let format = JsonLines::new(&rows.headings());
         self.hits.guard(|| {
@@ -124,6 +124,11 @@ impl<'h> Answer<'h> {
         })
     }
 
+    /// For each hit of a concordance, in order: what a collection says of it. That need not exist yet.
+    pub fn collected(&self, name: &str) -> Result<Vec<Collected>, Error> {
+        self.hits.collected(name, self.rows.concordance("the items of a collection")?)
+    }
+
     fn style(&self, output: &Output) -> Style {
         let Hits { request, corpus, .. } = self.hits;
         let is_recorded = matches!(output.format, Format::Xlsx | Format::Html | Format::Eaf);
@@ -135,7 +140,8 @@ impl<'h> Answer<'h> {
             has_byte_order_mark: output.is_file && !request.raw,
             is_raw: request.raw,
             provenance: if is_recorded {
-                provenance::of(request, &output.corpus_name, &corpus.index)
+                let notes = self.hits.notes_on_collections().iter().map(|note| ("collection", note.clone()));
+                provenance::of(request, &output.corpus_name, &corpus.index).into_iter().chain(notes).collect()
             } else {
                 Vec::new()
             },

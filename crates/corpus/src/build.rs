@@ -61,7 +61,13 @@ impl Build {
         let integrity = Integrity::new(Origin::Indexes(vec![self.index.clone()]));
         let notes = if summary.has_changed { summary.notes.clone() } else { Vec::new() };
         Ok(Built {
-            corpus: Corpus { index: summary.index, integrity, notes, lookout: Default::default() },
+            corpus: Corpus {
+                index: summary.index.into(),
+                integrity,
+                notes,
+                lookout: Default::default(),
+                shelf: Default::default(),
+            },
             notes: summary.notes,
             files,
         })

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use corpus_indexer::Observer;
 use corpus_sound::Recordings;
@@ -14,10 +15,11 @@ use crate::{Build, Error, Origin, Sources, Tagging, Transcript, staleness};
 
 /// Indexed transcripts, as they were when they were opened.
 pub struct Corpus {
-    pub(crate) index: Index,
+    pub(crate) index: Arc<Index>,
     pub(crate) integrity: Integrity,
     pub(crate) notes: Vec<String>,
     pub(crate) lookout: Lookout,
+    pub(crate) shelf: std::sync::Mutex<Option<Arc<corpus_collections::Shelf>>>,
 }
 
 /// What an index holds.
@@ -92,7 +94,7 @@ impl Corpus {
                  folder of transcripts in place of the index"
                     .into(),
             )),
-            Origin::Indexes(folders) => Ok((Index::open_all(folders)?, Vec::new())),
+            Origin::Indexes(folders) => Ok((Arc::new(Index::open_all(folders)?), Vec::new())),
             Origin::Transcripts(path) => {
                 let mut build = Build::new(Sources::new(vec![path.clone()]), origin.folders()?.remove(0));
                 (build.sources.tagging, build.wait) = (tagging, true);
@@ -100,7 +102,7 @@ impl Corpus {
                 Ok((corpus.index, corpus.notes))
             }
         })?;
-        Ok(Corpus { index, integrity, notes, lookout: Lookout::default() })
+        Ok(Corpus { index, integrity, notes, lookout: Lookout::default(), shelf: Default::default() })
     }
 
     /// Opens on a worker the commit of a shard that the client has open, with the names of the whole corpus.
@@ -110,7 +112,7 @@ impl Corpus {
         if shard.commits().iter().any(|(_, found)| found != commit) {
             return Err(Error::Files(format!("{} has been built anew. Open the shards again", folder.display())));
         }
-        shard.index.extend_catalog(names);
+        Arc::get_mut(&mut shard.index).into_iter().for_each(|index| index.extend_catalog(names.clone()));
         Ok(shard)
     }
 
@@ -234,7 +236,8 @@ impl Corpus {
     /// Begins a file of results, unless that would harm the index or a source.
     pub fn create_file(&self, path: &Path) -> Result<WholeFile, Error> {
         self.refuse_inside_index(path)?;
-        if corpus_indexer::is_source(&self.index, path)? {
+        let is_collection = path.extension().is_some_and(|extension| extension == corpus_sources::COLLECTION_EXTENSION);
+        if is_collection || corpus_indexer::is_source(&self.index, path)? {
             return Err(Error::source_file(path));
         }
         Ok(WholeFile::create(path)?)

@@ -79,6 +79,15 @@ impl From<corpus_analysis::Error> for Error {
     }
 }
 
+impl From<corpus_collections::Error> for Error {
+    fn from(error: corpus_collections::Error) -> Error {
+        match error {
+            corpus_collections::Error::Refused(message) => Error::Refused(message),
+            corpus_collections::Error::Files(message) => Error::Files(message),
+        }
+    }
+}
+
 impl From<corpus_store::Error> for Error {
     fn from(error: corpus_store::Error) -> Error {
         if error.damage().is_some() { Error::Damaged(error.to_string()) } else { Error::Files(error.to_string()) }

@@ -1,10 +1,12 @@
 //! A request that has been read, and can be searched.
 
 use std::ops::{ControlFlow, Range};
+use std::sync::Arc;
 
 use corpus_analysis::{Answer, Cell, Options};
 use corpus_query::parser::parse;
 use corpus_query::{Search, Stop, Wanted};
+use corpus_store::Index;
 
 use crate::{Corpus, Error, Line, Request};
 
@@ -23,23 +25,41 @@ impl Corpus {
     pub fn ask_until(&self, request: &Request, stop: Stop) -> Result<Hits<'_>, Error> {
         self.integrity.check_watched_files()?;
         let (options, search_options) = (request.analysis_options()?, request.search_options(stop));
-        let is_query_sound = || parse(&request.query, self.index.catalog(), &search_options.lists).is_ok();
-        let search = self.integrity.guard(|| match Search::new(&self.index, &request.query, &search_options) {
-            Err(corpus_query::Error::Mistake(mistake)) if is_query_sound() => Err(Error::Subcorpus(Box::new(mistake))),
-            outcome => Ok(outcome?),
+        let (index, notes_on_collections) = self.integrity.guard(|| self.index_for(request))?;
+        let search = Searching::try_new(index, |index| {
+            let is_query_sound = || parse(&request.query, index.catalog(), &search_options.lists).is_ok();
+            self.integrity.guard(|| match Search::new(index, &request.query, &search_options) {
+                Err(corpus_query::Error::Mistake(mistake)) if is_query_sound() => {
+                    Err(Error::Subcorpus(Box::new(mistake)))
+                }
+                Err(corpus_query::Error::Mistake(mistake)) => {
+                    Err(Error::Query(Box::new(self.naming_collections(mistake))))
+                }
+                outcome => Ok(outcome?),
+            })
         })?;
-        let request = Request { scope: search.options().scope, ..request.clone() };
-        Ok(Hits { corpus: self, search, request, options })
+        let request = Request { scope: search.borrow_dependent().options().scope, ..request.clone() };
+        Ok(Hits { corpus: self, search, request, options, notes_on_collections })
+    }
+}
+
+self_cell::self_cell! {
+    /// A search with its index, which has a layer for each collection that the request names.
+    struct Searching {
+        owner: Arc<Index>,
+        #[covariant]
+        dependent: Search,
     }
 }
 
 /// The hits of a query.
 pub struct Hits<'c> {
     pub(crate) corpus: &'c Corpus,
-    pub(crate) search: Search<'c>,
+    search: Searching,
     /// With the scope that the query itself may have chosen.
     pub(crate) request: Request,
     pub(crate) options: Options,
+    notes_on_collections: Vec<String>,
 }
 
 /// A line of a concordance.
@@ -65,6 +85,10 @@ pub struct Hit {
 }
 
 impl Hits<'_> {
+    pub(crate) fn search(&self) -> &Search<'_> {
+        self.search.borrow_dependent()
+    }
+
     pub(crate) fn guard<T, E: Into<Error>>(&self, work: impl FnOnce() -> Result<T, E>) -> Result<T, Error> {
         self.corpus.integrity.guard(|| work().map_err(Into::into))
     }
@@ -72,17 +96,17 @@ impl Hits<'_> {
     /// The number of hits, before any sample is drawn or a page is cut.
     pub fn count(&self) -> Result<u64, Error> {
         if self.options.having.is_empty() {
-            return self.guard(|| self.search.count());
+            return self.guard(|| self.search().count());
         }
         let options = Options { having: self.options.having.clone(), limit: Some(0), ..Options::default() };
-        self.guard(|| Answer::new(&self.search, &options)?.for_each_row(|_| Ok(()))?.hits(&self.search))
+        self.guard(|| Answer::new(self.search(), &options)?.for_each_row(|_| Ok(()))?.hits(self.search()))
     }
 
     /// Whether the query finds more than so many. It stops as soon as that is known.
     pub fn are_more_than(&self, most: u64) -> Result<bool, Error> {
         let mut found = 0;
         self.guard(|| {
-            self.search.for_each_batch(Wanted::Positions, |batch| {
+            self.search().for_each_batch(Wanted::Positions, |batch| {
                 found += batch.hits.len() as u64;
                 if found > most { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
             })
@@ -92,7 +116,7 @@ impl Hits<'_> {
 
     /// Hands over each hit of the concordance. Memory does not grow with their number, unless they are sorted.
     pub fn for_each(&self, mut take: impl FnMut(Hit)) -> Result<(), Error> {
-        let answer = self.guard(|| Answer::new(&self.search, &self.options))?;
+        let answer = self.guard(|| Answer::new(self.search(), &self.options))?;
         answer.concordance("lines")?;
         let headings = answer.headings();
         let take_row = |cells: Vec<Cell>| {
@@ -118,32 +142,42 @@ impl Hits<'_> {
 
     /// How the query was read, and its plan.
     pub fn explain(&self) -> Result<String, Error> {
-        self.guard(|| self.search.explain())
+        self.guard(|| self.search().explain())
     }
 
     /// What users should know about how the query was understood.
     pub fn notes(&self) -> Result<Vec<String>, Error> {
-        self.guard(|| Ok::<_, Error>(self.search.notes()))
+        self.guard(|| Ok::<_, Error>([self.search().notes(), self.notes_on_collections.clone()].concat()))
+    }
+
+    /// Those of the notes that are on the collections which the request names, such as their lost items.
+    pub fn notes_on_collections(&self) -> &[String] {
+        &self.notes_on_collections
+    }
+
+    /// Whether the request names a collection. The hits may then change without a build, and no shard can find them.
+    pub fn use_collections(&self) -> bool {
+        !self.search().index().catalog().collections.is_empty()
     }
 
     /// For a query on times: a note on how many hits rest on estimates. Ask after the hits have been searched.
     pub fn note_on_estimates(&self) -> Result<Option<String>, Error> {
-        self.guard(|| self.search.note_on_estimates())
+        self.guard(|| self.search().note_on_estimates())
     }
 
     /// For a query without hits: a note, if a wider scope would find some.
     pub fn note_on_wider_scopes(&self) -> Result<Option<String>, Error> {
-        self.guard(|| Ok::<_, Error>(self.search.note_on_wider_scopes()))
+        self.guard(|| Ok::<_, Error>(self.search().note_on_wider_scopes()))
     }
 
     /// Whether the query ends in `cut`, which only the whole corpus can answer, and no shard.
     pub fn are_cut(&self) -> bool {
-        self.search.query().cut.is_some()
+        self.search().query().cut.is_some()
     }
 
     /// Whether each hit is one token.
     pub fn are_single_tokens(&self) -> bool {
-        self.search.query().root.max_length() == Some(1) && self.search.query().expand.is_none()
+        self.search().query().root.max_length() == Some(1) && self.search().query().expand.is_none()
     }
 
     /// For each line of another search, in the order of the corpus, the hits that start in its extent.
@@ -155,7 +189,7 @@ impl Hits<'_> {
         let collect = |batch: corpus_query::Batch| {
             for (line, found) in lines.iter().zip(&mut found) {
                 let origin = line.transcript.origin;
-                if std::ptr::eq(line.transcript.segment, batch.segment) {
+                if line.transcript.segment.is_same_as(batch.segment) {
                     let own = &batch.hits[batch.hits.partition_point(|hit| hit.first < origin + line.extent.start)..];
                     let own = own.iter().take_while(|hit| hit.first < origin + line.extent.end);
                     found.extend(own.map(|hit| hit.first - origin..hit.last + 1 - origin));
@@ -168,7 +202,7 @@ impl Hits<'_> {
                 ControlFlow::Continue(())
             }
         };
-        self.guard(|| self.search.for_each_batch(Wanted::Positions, collect))?;
+        self.guard(|| self.search().for_each_batch(Wanted::Positions, collect))?;
         Ok(found)
     }
 }

@@ -4,9 +4,10 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use corpus::request::choose;
-use corpus::{Answer, Corpus, Error, Format, Hits, Output, Quoting, Request, Stop};
+use corpus::{Action, Answer, Corpus, Edit, Error, Format, Hits, ImportOptions, Output, Quoting, Request, Stop};
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedBytes;
+use serde_json::json;
 
 use crate::arrow::Batch;
 use crate::fault::Fault;
@@ -18,6 +19,8 @@ const EXPORTS: [Format; 7] =
 
 /// What [`Index::partial_answer`] gave for each shard, or `None` if the index is to search by itself.
 type Parts = Option<Vec<PyBackedBytes>>;
+
+type Codes = Vec<(String, String)>;
 
 #[pyclass(frozen, module = "corpus_search._native")]
 pub struct Index(Arc<Corpus>);
@@ -50,6 +53,10 @@ fn answer<'h>(hits: &'h Hits<'h>, parts: Parts) -> Result<Answer<'h>, Fault> {
         Some(parts) => hits.answer_from(parts.iter().map(|part| unpacked(part)).collect::<Result<_, _>>()?)?,
         None => hits.answer()?,
     })
+}
+
+fn edit(action: &str, codes: Codes) -> Result<Edit, Error> {
+    Ok(Edit { action: choose("action", action, &Action::ALL, Action::name)?, codes })
 }
 
 #[pymethods]
@@ -89,9 +96,11 @@ impl Index {
         })
     }
 
-    /// With the note on estimated times, if there is one.
+    /// With the notes on estimated times and on lost items.
     fn count(&self, py: Python, request: String) -> PyResult<(u64, Vec<String>)> {
-        self.run(py, request, |hits, _| Ok((hits.count()?, Vec::from_iter(hits.note_on_estimates()?))))
+        self.run(py, request, |hits, _| {
+            Ok((hits.count()?, hits.note_on_estimates()?.iter().chain(hits.notes_on_collections()).cloned().collect()))
+        })
     }
 
     /// This shard's hits or counts, packed for the journey.
@@ -106,14 +115,21 @@ impl Index {
             let answer = answer(&hits, parts)?;
             send_rows(&answer, outbox)?;
             let note = if searches_here { hits.note_on_estimates()? } else { None };
-            let mut notes = note.into_iter().chain(answer.notes().iter().cloned());
+            let mut notes = note.into_iter().chain(answer.notes().iter().chain(hits.notes_on_collections()).cloned());
             Ok(notes.try_for_each(|note| outbox.send(Batch::with_note(&answer.headings(), note)))?)
         });
         job.map(Rows)
     }
 
-    /// `path` is absolute.
-    fn export(&self, py: Python, request: String, parts: Parts, path: PathBuf, format: Option<String>) -> PyResult<()> {
+    /// `path` is absolute. Gives the notes on lost items, and on a table that was kept.
+    fn export(
+        &self,
+        py: Python,
+        request: String,
+        parts: Parts,
+        path: PathBuf,
+        format: Option<String>,
+    ) -> PyResult<Vec<String>> {
         let corpus = self.0.clone();
         self.run(py, request, move |hits, stop| {
             let mut output = Output::default();
@@ -125,7 +141,49 @@ impl Index {
             let mut file = corpus.create_file(&path)?;
             answer(hits, parts)?.write(&output, &mut file)?;
             stop.check()?;
-            Ok(file.finish()?)
+            Ok(hits.notes_on_collections().iter().cloned().chain(corpus.finish_file(file)?).collect())
         })
+    }
+
+    fn keep_collections_in(&self, folder: PathBuf) {
+        self.0.keep_collections_in(&folder);
+    }
+
+    fn uses_collections(&self, py: Python, request: String) -> PyResult<bool> {
+        self.run(py, request, |hits, _| Ok(hits.use_collections()))
+    }
+
+    /// This and the following give JSON.
+    fn collections(&self, py: Python) -> PyResult<String> {
+        let corpus = self.0.clone();
+        job::run(py, move |_| Ok(json!(corpus.collections()?).to_string()))
+    }
+
+    fn items(&self, py: Python, name: String, items: String) -> PyResult<String> {
+        let corpus = self.0.clone();
+        job::run(py, move |_| Ok(json!(corpus.items(&name, &items.parse()?)?).to_string()))
+    }
+
+    fn collect(&self, py: Python, request: String, name: String, action: String, codes: Codes) -> PyResult<String> {
+        self.run(py, request, move |hits, _| Ok(json!(hits.collect(&name, &edit(&action, codes)?)?).to_string()))
+    }
+
+    fn edit_items(&self, py: Python, name: String, items: String, action: String, codes: Codes) -> PyResult<String> {
+        let corpus = self.0.clone();
+        job::run(py, move |_| {
+            Ok(json!(corpus.edit_collection(&name, &items.parse()?, &edit(&action, codes)?)?).to_string())
+        })
+    }
+
+    fn import_table(
+        &self,
+        py: Python,
+        path: PathBuf,
+        name: String,
+        drop_missing: bool,
+        clear_empty: bool,
+    ) -> PyResult<String> {
+        let (corpus, options) = (self.0.clone(), ImportOptions { drop_missing, clear_empty });
+        job::run(py, move |_| Ok(json!(corpus.import(path, &name, options)?).to_string()))
     }
 }

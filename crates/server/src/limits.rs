@@ -4,6 +4,8 @@ use std::time::Duration;
 
 pub const URL_BYTES: usize = 60_000;
 pub const BODY_BYTES: usize = 1_000_000;
+/// Of a table that is imported.
+pub const TABLE_BYTES: usize = 64_000_000;
 /// The request line and all headers.
 pub const HEAD_BYTES: usize = 128_000;
 /// For the head of a request to arrive, and again for its body.

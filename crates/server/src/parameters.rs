@@ -43,7 +43,7 @@ impl<S: Sync> FromRequest<S> for Parameters {
 }
 
 impl Parameters {
-    fn read(&mut self, form: &[u8]) -> Result<(), Refusal> {
+    pub fn read(&mut self, form: &[u8]) -> Result<(), Refusal> {
         // A guess at the text would find nothing, and look like a count of 0.
         if percent_decode(form).decode_utf8().is_err() {
             return Err(Refusal::bad_request("the parameters are not UTF-8"));

@@ -25,6 +25,8 @@ pub struct Settings {
     pub url: Option<String>,
     /// Another folder with recordings.
     pub media: Option<PathBuf>,
+    /// The folder of the collections, unless it is the usual one.
+    pub collections: Option<PathBuf>,
     pub deadline: Duration,
 }
 

@@ -75,7 +75,11 @@ impl Site {
         let _cancel = CancelOnDrop(stop.clone());
         let (sender, mut receiver) = oneshot::channel();
         pool.clone().spawn(move || {
-            let outcome = unless_it_panics(|| job(&*site.editions.current()?, stop));
+            let outcome = unless_it_panics(|| {
+                let edition = site.editions.current()?;
+                site.settings.collections.iter().for_each(|folder| edition.corpus.keep_collections_in(folder));
+                job(&edition, stop)
+            });
             site.workers.idle_pools().push(pool);
             drop(turn);
             let _ = sender.send(outcome);

@@ -36,7 +36,9 @@ pub use labelling::Labelling;
 pub use media::{MediaSearch, configured_media_folder};
 pub use output::OutputFolder;
 pub use role::Role;
-pub use table::is_query_result;
+pub use table::{Row, Sheet, is_query_result};
 pub use tally::{Group, Tally};
-pub use walk::{Found, INDEX_MARKER, Listing, absolute, is_hidden, list, walk};
+pub use walk::{
+    COLLECTION_EXTENSION, COLLECTIONS_FOLDER, Found, INDEX_MARKER, Listing, absolute, is_hidden, list, walk,
+};
 pub use whole_file::{WholeFile, abandon_files};

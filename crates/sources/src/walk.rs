@@ -12,6 +12,10 @@ use crate::Error;
 /// A folder that holds a file of this name is an index, and no part of a corpus.
 pub const INDEX_MARKER: &str = "corpus-index.txt";
 
+/// The folder of a corpus's collections, and the extension of each.
+pub const COLLECTIONS_FOLDER: &str = "corpus.collections";
+pub const COLLECTION_EXTENSION: &str = "collection";
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Found {
     /// Absolute.
@@ -56,7 +60,7 @@ impl Found {
     }
 }
 
-/// Every file below the paths, sorted. Hidden files and indexes are left out, and a file that links
+/// Every file below the paths, sorted. Hidden files, indexes and collections are left out, and a file that links
 /// lead to in several ways is listed once.
 pub fn walk(paths: &[PathBuf]) -> Result<Vec<Found>, Error> {
     Ok(list(paths)?.files)
@@ -136,7 +140,13 @@ impl Walk {
         if !self.seen.insert(real.clone()) {
             return;
         }
+        if path.ends_with(COLLECTIONS_FOLDER) {
+            return;
+        }
         if metadata.is_file() {
+            if path.extension().is_some_and(|extension| extension == COLLECTION_EXTENSION) {
+                return;
+            }
             self.found.push(Found::new(path, Some(metadata)));
         } else if metadata.is_dir() {
             match fs::read_dir(&path).and_then(Iterator::collect::<Result<Vec<_>, _>>) {

@@ -81,6 +81,11 @@ impl WholeFile {
         Ok(WholeFile { file, path, draft: Some(draft) })
     }
 
+    /// The file that it will replace, and its draft. `None` for a device or pipe.
+    pub fn paths(&self) -> Option<(&Path, &Path)> {
+        Some((&self.path, &self.draft.as_ref()?.0))
+    }
+
     pub fn finish(self) -> io::Result<()> {
         let WholeFile { file, path, draft } = self;
         let Some(draft) = draft else {

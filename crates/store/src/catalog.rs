@@ -25,6 +25,9 @@ pub struct Catalog {
     /// Whether any token has a head, or is a root.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub dependencies: bool,
+    /// Those of the layers that are collections. No index stores them.
+    #[serde(skip)]
+    pub collections: BTreeSet<String>,
 }
 
 impl Catalog {

@@ -68,6 +68,7 @@ impl FileStamp {
 }
 
 /// Once a file is mapped, a build may remove it without harm.
+#[derive(Clone)]
 pub(crate) struct MappedFile {
     pub path: PathBuf,
     stamp: FileStamp,

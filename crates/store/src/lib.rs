@@ -36,9 +36,9 @@ pub use error::{Damage, Error};
 pub use index::{
     Doubt, FORMAT_VERSION, Index, IndexWriter, LeftOut, MARKER_FILE, Membership, Quoting, Run, Shard, discard, verify,
 };
-pub use names::{CLASS, FORM_ATTRIBUTES, IDENTITY, NAME, RELATION, SHOWN, SPAN_VALUE};
+pub use names::{CLASS, FORM_ATTRIBUTES, IDENTITY, NAME, PIECE, RELATION, SHOWN, SPAN_VALUE};
 pub use names::{CONCURRENT, FLOOR, OFFSET, OFFSET_EXACT, public_name};
 pub use segment::{
-    Bundles, Dependencies, Dependency, EncodedTranscript, Floors, Ids, Interval, Measure, Outline, Segment, SpanLayer,
-    Speech, Tags, Time, TimeCursor, Times, Transcripts, UNTIMED, UnitTier, milliseconds,
+    AddedLayer, Bundles, Dependencies, Dependency, EncodedTranscript, Floors, Ids, Interval, Measure, Outline, Segment,
+    SpanLayer, Speech, Tags, Time, TimeCursor, Times, Transcripts, UNTIMED, UnitTier, milliseconds,
 };

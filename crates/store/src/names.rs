@@ -10,6 +10,8 @@ pub const SHOWN: &str = "#shown";
 pub const RELATION: &str = "#relation";
 /// The value of a span or a unit.
 pub const SPAN_VALUE: &str = "#value";
+/// What an item of a collection is, if it is other than its tokens: a phone, say, or a gesture.
+pub const PIECE: &str = "#piece";
 /// The column of [`crate::Speech::persons`] that is the same for one person in all transcripts.
 pub const IDENTITY: &str = "#identity";
 /// The column of [`crate::Transcripts::table`] that holds the names.

@@ -13,7 +13,7 @@ use corpus_store::{Catalog, FLOOR, FORM_ATTRIBUTES, NAME, OFFSET_EXACT, SPAN_VAL
 
 pub(crate) use self::reader::BoundKey;
 use crate::bins::Bins;
-use crate::{Content, Error, Heading};
+use crate::{Cell, Content, Error, Found, Heading};
 
 /// The tokens that a key looks at.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -63,6 +63,8 @@ pub(crate) struct Key {
     pub(crate) attribute: Attribute,
     is_lower_case: bool,
     pub(crate) bins: Option<Bins>,
+    /// A user's code is text, also if it looks like a number.
+    is_code: bool,
 }
 
 const ANCHORS: &str = "match, first, last, partner, head, left, right, left1, right1, left2 and so on";
@@ -102,14 +104,10 @@ impl Key {
             "word_lc" | "norm_lc" | "lemma_lc" => attribute.strip_suffix("_lc"),
             _ => None,
         };
-        Ok(Key {
-            name: text.into(),
-            anchor,
-            attribute: self::attribute(folded.unwrap_or(attribute), catalog)
-                .ok_or_else(|| unknown(attribute, catalog))?,
-            is_lower_case: folded.is_some(),
-            bins: None,
-        })
+        let attribute =
+            self::attribute(folded.unwrap_or(attribute), catalog).ok_or_else(|| unknown(attribute, catalog))?;
+        let is_code = matches!(&attribute, Attribute::OfSpan { layer, .. } if catalog.collections.contains(layer));
+        Ok(Key { name: text.into(), anchor, attribute, is_lower_case: folded.is_some(), bins: None, is_code })
     }
 
     pub fn parse_all(texts: &[String], search: &Search) -> Result<Vec<Key>, Error> {
@@ -131,7 +129,8 @@ impl Key {
     }
 
     pub(crate) fn heading(&self) -> Heading {
-        Heading { name: self.name.clone(), content: Content::Text, may_hold_numbers: self.may_hold_numbers() }
+        let may_hold_numbers = self.may_hold_numbers() && !self.is_code;
+        Heading { name: self.name.clone(), content: Content::Text, may_hold_numbers }
     }
 
     /// In a concordance, where it is not the value of a row.
@@ -188,6 +187,13 @@ impl Key {
         };
         Err(Error::Refused(format!("`{}` is only for sorting; {instead}", self.name)))
     }
+}
+
+/// What a concordance of these hits has in the column of this name. `None` if that is no key.
+pub fn column_of(name: &str, search: &Search, hits: &[Found]) -> Option<Vec<Cell>> {
+    let key = Key::parse(name, search).ok().filter(|key| key.require_value().is_ok())?;
+    let bound = BoundKey::new(&key, search);
+    Some(hits.iter().map(|found| bound.reader(found.segment).cell(found)).collect())
 }
 
 fn anchor(name: &str) -> Option<Anchor> {

@@ -95,6 +95,9 @@ impl<'b> Reader<'b> {
             return;
         };
         match self.values {
+            Values::OfSpan(spans) if let Some(value) = spans.of_piece(matched, self.segment) => {
+                out.extend(Some(value).filter(|&value| value != 0));
+            }
             Values::OfSpan(spans) => {
                 let (before, own) = (out.len(), spans.own(matched, self.segment));
                 let is_just_that =

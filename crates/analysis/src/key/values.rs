@@ -2,10 +2,13 @@
 //! numbers are ever turned into text. Number 0 is the missing value.
 
 use corpus_model::Text;
-use corpus_store::{Bits, Bundles, Column, OFFSET, Partition, RowIds, SHOWN, SPAN_VALUE, Segment, SpanLayer, Speech};
+use corpus_store::{
+    Bits, Bundles, Column, OFFSET, PIECE, Partition, RowIds, SHOWN, SPAN_VALUE, Segment, SpanLayer, Speech,
+};
 use smallvec::SmallVec;
 
 use super::{Attribute, persons};
+use crate::Piece;
 use crate::found::Match;
 
 pub(crate) enum Values<'i> {
@@ -216,6 +219,11 @@ impl<'i> Spans<'i> {
             found.extend(begun.filter(shares_a_token));
         }
         found.sort_unstable();
+        // A hit that is an item has its own codes, and not those of items that overlap it.
+        let is_it = |span: u32| (layer.first(span), layer.last(span)) == (tokens.first, tokens.last);
+        if layer.is_collection() && found.iter().any(|&span| is_it(span)) {
+            found.retain(|span| is_it(*span));
+        }
         found.into_iter().map(|span| self.value(span)).filter(|&value| value != 0)
     }
 
@@ -224,6 +232,15 @@ impl<'i> Spans<'i> {
             0 => self.bare,
             value => value,
         }
+    }
+
+    /// If the hit is a piece, and the items of this collection are too: the value of the hit's item, or 0.
+    pub fn of_piece(&self, matched: Match, segment: &Segment) -> Option<u32> {
+        let layer = Some(self.layer).filter(|layer| layer.has_piece_items())?;
+        let Piece { first, last, label, .. } = Piece::of(matched, segment)?;
+        let covering = layer.starting_in(first..first + 1).filter(|&span| layer.last(span) == last);
+        let is_it = |&span: &u32| layer.descriptions().value(layer.description_of_span().get(span), PIECE) == label;
+        Some(covering.chain(layer.empty_in(first..first + 1)).find(is_it).map_or(0, |span| self.value(span)))
     }
 
     /// The values of this layer's spans that a match is or holds, if it has any of its own.

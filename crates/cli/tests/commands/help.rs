@@ -9,7 +9,7 @@ const COMMANDS: [(&str, &str, &str); 3] = [
     ("corpus-query", env!("CARGO_BIN_EXE_corpus-query"), "collocates"),
     ("corpus-serve", env!("CARGO_BIN_EXE_corpus-serve"), "deadline"),
 ];
-const SUBCOMMANDS: [&str; 5] = ["build", "info", "check", "convert", "verify"];
+const SUBCOMMANDS: [&str; 7] = ["build", "info", "check", "convert", "import", "collections", "verify"];
 
 #[test]
 fn help_opens_with_examples() {

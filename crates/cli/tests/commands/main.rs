@@ -2,6 +2,7 @@
 
 mod cases;
 mod checking;
+mod collections;
 mod converting;
 mod doubts;
 mod first_minute;

@@ -3,6 +3,7 @@
 mod archive;
 mod building;
 mod capped;
+mod collections;
 mod contents;
 mod export;
 mod findings;
@@ -17,7 +18,7 @@ use std::sync::Arc;
 use axum::Router;
 use axum::http::header;
 use axum::response::{IntoResponse, Response};
-use axum::routing::get;
+use axum::routing::{get, post};
 
 use crate::{Refusal, Site};
 
@@ -36,6 +37,10 @@ pub(crate) fn routes() -> Router<Arc<Site>> {
         .route("/api/table", get(results::table).post(results::table))
         .route("/api/explain", get(results::explain).post(results::explain))
         .route("/api/export", get(export::download).post(export::download))
+        .route("/api/collections", get(collections::list))
+        .route("/api/collection", get(collections::items))
+        .route("/api/collect", post(collections::collect))
+        .route("/api/import", post(collections::import))
         .route("/api/transcript", get(transcript::show))
         .route("/api/recordings", get(media::list))
         .route("/api/media", get(media::play))

@@ -20,9 +20,11 @@ pub(super) fn document() -> serde_json::Result<Value> {
     }
     for (path, groups) in ROUTES {
         let options = OPTIONS.iter().filter(|option| groups.contains(&option.group));
-        let names = std::iter::once("q".into()).chain(options.map(parameter_name));
+        // The route that writes can do without a query, and so describes its own.
+        let method = if document["paths"][path].get("get").is_some() { "get" } else { "post" };
+        let names = (method == "get").then(|| "q".into()).into_iter().chain(options.map(parameter_name));
         let references = names.map(|name| json!({ "$ref": format!("#/components/parameters/{name}") }));
-        if let Value::Array(own) = &mut document["paths"][path]["get"]["parameters"] {
+        if let Value::Array(own) = &mut document["paths"][path][method]["parameters"] {
             own.splice(..0, references);
         }
     }

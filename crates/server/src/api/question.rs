@@ -8,8 +8,13 @@ use crate::parameters::Parameters;
 use crate::{Refusal, limits};
 
 /// The groups of options that each route takes.
-pub(super) const ROUTES: [(&str, &[Group]); 4] =
-    [("/api/search", SEARCH), ("/api/table", TABLE), ("/api/explain", EXPLAIN), ("/api/export", EXPORT)];
+pub(super) const ROUTES: [(&str, &[Group]); 5] = [
+    ("/api/collect", SEARCH),
+    ("/api/search", SEARCH),
+    ("/api/table", TABLE),
+    ("/api/explain", EXPLAIN),
+    ("/api/export", EXPORT),
+];
 pub(super) const SEARCH: &[Group] = &[Group::Matching, Group::Concordance, Group::Rows];
 pub(super) const TABLE: &[Group] = &[Group::Matching, Group::Counting, Group::Rows];
 pub(super) const EXPLAIN: &[Group] = &[Group::Matching];

@@ -27,19 +27,24 @@ fn notes(edition: &Edition, hits: &Hits, total: u64) -> Result<serde_json::Value
 pub(super) async fn search(State(site): State<Arc<Site>>, mut parameters: Parameters) -> Result<Response, Refusal> {
     let mut request = question::read(&mut parameters, SEARCH)?;
     let wants_tokens = parameters.flag("tokens")?;
+    let collection = parameters.text("collection")?;
     limit_page(&mut request)?;
     parameters.finish()?;
     let body = site.work(move |edition, stop| {
         let hits = question::ask(&edition.corpus, &request, stop)?;
         let (answer, mut lines, mut separator) = (hits.answer()?, Capped::new(Vec::new(), limits::ANSWER_BYTES), "");
+        let mut collected = collection.map(|name| answer.collected(&name)).transpose()?.into_iter().flatten();
         let tally = answer.for_each_line(|line, json| {
             lines.write_all(std::mem::replace(&mut separator, ",").as_bytes())?;
-            let Some(fields) = json.strip_suffix(b"}").filter(|_| wants_tokens) else {
-                return lines.write_all(json);
-            };
-            lines.write_all(fields)?;
-            lines.write_all(br#","tokens":"#)?;
-            serde_json::to_writer(&mut lines, &line.tokens())?;
+            lines.write_all(json.strip_suffix(b"}").unwrap_or(json))?;
+            if wants_tokens {
+                lines.write_all(br#","tokens":"#)?;
+                serde_json::to_writer(&mut lines, &line.tokens())?;
+            }
+            if let Some(collected) = collected.next() {
+                lines.write_all(br#","collected":"#)?;
+                serde_json::to_writer(&mut lines, &collected)?;
+            }
             lines.write_all(b"}")
         })?;
         let total = answer.total(tally)?;

@@ -8,7 +8,11 @@ use corpus_formats::text::clean;
 use super::{MOST_CELLS, MOST_COLUMNS, Row, Table, too_large};
 use crate::{Error, Location};
 
-pub(super) fn read(document: &Document) -> Result<Option<Table>, Error> {
+/// How many cells each row has with the empty ones, by line.
+pub(super) type Widths = BTreeMap<usize, usize>;
+
+/// The rows that are not empty, and the delimiter.
+pub(super) fn split(document: &Document) -> Result<(Vec<Row>, Widths, u8), Error> {
     let text = document.text.replace("\r\n", "\n").replace('\r', "\n");
     let declared =
         text.trim_start_matches('"').strip_prefix("sep=").and_then(|rest| rest.bytes().next()).filter(u8::is_ascii);
@@ -19,6 +23,11 @@ pub(super) fn read(document: &Document) -> Result<Option<Table>, Error> {
         Err(_) if delimiter == b'\t' => rows(document, &text, delimiter, false)?,
         rows => rows?,
     };
+    Ok((rows, width, delimiter))
+}
+
+pub(super) fn read(document: &Document) -> Result<Option<Table>, Error> {
+    let (rows, width, delimiter) = split(document)?;
     let Some(table) = Table::from_rows(&document.path, rows) else {
         return Ok(None);
     };
@@ -70,13 +79,7 @@ fn without_space_before_quotes(text: &str, delimiter: u8) -> String {
     tidy
 }
 
-/// The rows that are not empty, and how many cells each has with the empty ones, by line.
-fn rows(
-    document: &Document,
-    text: &str,
-    delimiter: u8,
-    has_quotes: bool,
-) -> Result<(Vec<Row>, BTreeMap<usize, usize>), Error> {
+fn rows(document: &Document, text: &str, delimiter: u8, has_quotes: bool) -> Result<(Vec<Row>, Widths), Error> {
     let (mut rows, mut widths, mut cells) = (Vec::new(), BTreeMap::new(), 0);
     for record in reader(text, delimiter, has_quotes).records() {
         let record =

@@ -1,6 +1,8 @@
 //! Tables of metadata, as people and spreadsheets save them.
 
 mod delimited;
+mod ods;
+mod sheet;
 mod values;
 mod workbook;
 
@@ -11,6 +13,7 @@ use corpus_formats::decode::Encoding;
 use corpus_formats::{Document, date, text};
 use corpus_model::Text;
 
+pub use self::sheet::Sheet;
 use crate::{Error, Finding, Location};
 
 /// Bytes of a table, unpacked.
@@ -33,7 +36,7 @@ pub(crate) struct Table {
 }
 
 #[derive(Debug)]
-pub(crate) struct Row {
+pub struct Row {
     pub line: usize,
     /// Without the empty ones at the end.
     cells: Vec<Text>,
@@ -43,6 +46,10 @@ impl Row {
     fn new(line: usize, mut cells: Vec<Text>) -> Option<Row> {
         cells.truncate(cells.iter().rposition(|cell| !cell.is_empty())? + 1);
         Some(Row { line, cells })
+    }
+
+    pub fn cells(&self) -> &[Text] {
+        &self.cells
     }
 
     pub fn cell(&self, column: usize) -> &str {
@@ -75,7 +82,7 @@ impl Table {
         if bytes.len() as u64 > MOST_BYTES {
             return Err(too_large(path));
         }
-        let tables = if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xD0\xCF\x11\xE0") {
+        let tables = if is_workbook(&bytes) {
             workbook::read(path, &bytes)?
         } else {
             let document = Document::decode(path, bytes, encoding)?;
@@ -139,6 +146,10 @@ impl Table {
         let has = |name: &str| self.columns.iter().any(|column| column == name);
         (has("match") && has("left") && has("right")) || (has("value") && has("count"))
     }
+}
+
+fn is_workbook(bytes: &[u8]) -> bool {
+    bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xD0\xCF\x11\xE0")
 }
 
 fn too_large(path: &Path) -> Error {

@@ -11,6 +11,16 @@ use super::{MOST_BYTES, MOST_CELLS, MOST_COLUMNS, Row, Table, too_large};
 use crate::Error;
 
 pub(super) fn read(path: &Path, bytes: &[u8]) -> Result<Vec<Table>, Error> {
+    let table = |(sheet, rows)| Some(Table { sheet, is_workbook: true, ..Table::from_rows(path, rows)? });
+    let mut tables: Vec<Table> = sheets(path, bytes, false)?.into_iter().filter_map(table).collect();
+    if let [only] = &mut tables[..] {
+        only.sheet.clear();
+    }
+    Ok(tables)
+}
+
+/// The name and the rows of each visible sheet. With `as_typed`, a formula without a result is its text.
+pub(super) fn sheets(path: &Path, bytes: &[u8], as_typed: bool) -> Result<Vec<(String, Vec<Row>)>, Error> {
     let unreadable = |cause: &dyn std::fmt::Display| {
         Error::new(
             path,
@@ -22,7 +32,7 @@ pub(super) fn read(path: &Path, bytes: &[u8]) -> Result<Vec<Table>, Error> {
         return Err(too_large(path));
     }
     let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(|error| unreadable(&error))?;
-    let mut tables = Vec::new();
+    let mut sheets = Vec::new();
     let visible = workbook.sheets_metadata().iter().filter(|sheet| sheet.visible == SheetVisible::Visible);
     for sheet in Vec::from_iter(visible.map(|sheet| sheet.name.clone())) {
         let merged = workbook.merge_cells_by_sheet_name(&sheet).unwrap_or_default();
@@ -31,9 +41,15 @@ pub(super) fn read(path: &Path, bytes: &[u8]) -> Result<Vec<Table>, Error> {
             cells => cells.map_err(|error| unreadable(&error))?,
         };
         let (mut rows, mut count) = (Vec::<Row>::new(), 0);
-        while let Some(cell) = cells.next_cell().map_err(|error| unreadable(&error))? {
-            let (line, column) = (cell.get_position().0 as usize + 1, cell.get_position().1 as usize);
-            let value = written(cell.get_value());
+        while let Some(cell) = cells.next_cell_with_formula().map_err(|error| unreadable(&error))? {
+            let (line, column) = (cell.pos.0 as usize + 1, cell.pos.1 as usize);
+            let value = match (&cell.value, cell.formula.filter(|_| as_typed)) {
+                // Excel makes `=+agree` of `+agree`.
+                (DataRef::Error(_) | DataRef::Empty, Some(formula)) => {
+                    clean(&if formula.starts_with(['+', '-']) { formula } else { format!("={formula}") }).into()
+                }
+                (value, _) => written(value),
+            };
             if value.is_empty() {
                 continue;
             }
@@ -53,12 +69,9 @@ pub(super) fn read(path: &Path, bytes: &[u8]) -> Result<Vec<Table>, Error> {
         if count + fill_down(&mut rows, &merged, MOST_CELLS - count) > MOST_CELLS {
             return Err(too_large(path));
         }
-        tables.extend(Table::from_rows(path, rows).map(|table| Table { sheet, is_workbook: true, ..table }));
+        sheets.push((sheet, rows));
     }
-    if let [only] = &mut tables[..] {
-        only.sheet.clear();
-    }
-    Ok(tables)
+    Ok(sheets)
 }
 
 /// Gives the value of cells that are merged downwards to each of their rows. Returns how many cells
@@ -86,7 +99,7 @@ fn fill_down(rows: &mut [Row], merged: &[Dimensions], most: usize) -> usize {
 }
 
 /// Counted by unpacking, since an archive may lie about it. Stops soon after the limit.
-fn unpacked_size(bytes: &[u8]) -> zip::result::ZipResult<u64> {
+pub(super) fn unpacked_size(bytes: &[u8]) -> zip::result::ZipResult<u64> {
     let mut archive = zip::ZipArchive::new(Cursor::new(bytes))?;
     let mut size = 0;
     for entry in 0..archive.len() {
@@ -95,13 +108,17 @@ fn unpacked_size(bytes: &[u8]) -> zip::result::ZipResult<u64> {
     Ok(size)
 }
 
+/// A spreadsheet shows 15 digits, and hides the rounding errors behind them.
+pub(super) fn shown_number(number: f64) -> Text {
+    format!("{number:.14e}").parse().unwrap_or(number).to_string().into()
+}
+
 fn written(value: &DataRef) -> Text {
     match value {
         DataRef::String(text) | DataRef::DateTimeIso(text) | DataRef::DurationIso(text) => clean(text).into(),
         DataRef::SharedString(text) => clean(text).into(),
         DataRef::Int(number) => number.to_string().into(),
-        // A spreadsheet shows 15 digits, and hides the rounding errors behind them.
-        DataRef::Float(number) => format!("{number:.14e}").parse().unwrap_or(*number).to_string().into(),
+        DataRef::Float(number) => shown_number(*number),
         DataRef::Bool(truth) => truth.to_string().into(),
         DataRef::DateTime(time) if time.is_duration() || time.as_f64() < 1.0 => {
             let seconds = (time.as_f64() * 86400.0).round() as u64;

@@ -9,6 +9,7 @@ use super::{directory, folder, mapped};
 use crate::file::MappedFile;
 use crate::{Error, Segment};
 
+#[derive(Clone)]
 pub(super) struct Commit {
     pub path: PathBuf,
     pub manifest: Manifest,

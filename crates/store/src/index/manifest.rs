@@ -57,7 +57,7 @@ pub struct LeftOut {
     pub cause: String,
 }
 
-#[derive(Default, Serialize, Deserialize)]
+#[derive(Clone, Default, Serialize, Deserialize)]
 pub(super) struct Manifest {
     /// It stands before the JSON.
     #[serde(skip)]

@@ -34,6 +34,6 @@ pub(super) fn open_segment(
     files.retain(|file| file.path != path);
     let full_text = FullText::new(folder, segment, files);
     tokens
-        .and_then(|tokens| Segment::read(&path, tokens, format, full_text))
+        .and_then(|tokens| Segment::read(&path, tokens, format, full_text.into()))
         .ok_or_else(|| Error::damaged(&path, "its table of contents is wrong"))
 }

@@ -23,7 +23,7 @@ pub use shard::{Membership, Shard};
 pub use verify::verify;
 pub use writer::IndexWriter;
 
-use crate::{Catalog, Damage, Error, Segment};
+use crate::{AddedLayer, Catalog, Damage, Error, Segment};
 
 /// More unreadable files than this are only counted.
 const FILES_NAMED: usize = 5;
@@ -79,6 +79,22 @@ impl Index {
             commits: vec![commit],
             segments,
         }
+    }
+
+    /// The same index with further layers. `None` if they were made for another.
+    pub fn with_layers(&self, layers: &[&AddedLayer]) -> Option<Index> {
+        let mut catalog = self.catalog.clone();
+        catalog.layers.extend(layers.iter().map(|layer| (layer.name.clone(), layer.attributes.clone())));
+        catalog.collections.extend(layers.iter().map(|layer| layer.name.clone()));
+        let segments = self.segments.iter().enumerate().map(|(number, segment)| segment.with_layers(number, layers));
+        Some(Index {
+            commits: self.commits.clone(),
+            segments: segments.collect::<Option<_>>()?,
+            runs: self.runs.clone(),
+            catalog,
+            left_out: self.left_out.clone(),
+            doubts: self.doubts.clone(),
+        })
     }
 
     /// The first of [`Index::paths`].

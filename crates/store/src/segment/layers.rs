@@ -37,6 +37,7 @@ pub struct SpanLayer {
     anchors: Packed,
     times: Times,
     voices: Packed,
+    pub(super) is_collection: bool,
 }
 
 const EMPTY: &str = "empty";
@@ -82,6 +83,7 @@ impl SpanLayer {
             anchors: Packed::default(),
             times: Times::default(),
             voices: Packed::default(),
+            is_collection: false,
         };
         for (name, mut part) in if format == 1 { Vec::new() } else { sections.parts()? } {
             match name.as_str() {

@@ -4,6 +4,7 @@
 //! The file `<segment>.tokens` holds, in this order, the fields of [`Segment`]. Unit tiers,
 //! dependencies, floors and checksums are optional parts, which format 1 lacks.
 
+mod added;
 mod builder;
 mod dependencies;
 mod encoded;
@@ -20,12 +21,13 @@ mod times;
 mod transcripts;
 mod units;
 
-use std::path::Path;
-use std::sync::OnceLock;
+use std::path::{Path, PathBuf};
+use std::sync::{Arc, OnceLock};
 
 use corpus_model::Kind;
 use tantivy::directory::OwnedBytes;
 
+pub use added::AddedLayer;
 pub(crate) use builder::{EXTENSION, SegmentBuilder, TokensPlugin};
 pub use dependencies::{Dependencies, Dependency};
 pub use encoded::EncodedTranscript;
@@ -58,12 +60,14 @@ pub struct Segment {
     dependencies: Option<Dependencies>,
     floors: OnceLock<Floors>,
     /// Tantivy's own files, which hold the stemmed words of span values.
-    full_text: FullText,
+    full_text: Arc<FullText>,
+    /// Its path, bytes and format, from which [`Segment::with_layers`] reads it again.
+    file: (PathBuf, OwnedBytes, u32),
 }
 
 impl Segment {
-    pub(crate) fn read(path: &Path, file: OwnedBytes, format: u32, full_text: FullText) -> Option<Segment> {
-        let sections = &mut Sections::open(path, file)?;
+    pub(crate) fn read(path: &Path, file: OwnedBytes, format: u32, full_text: Arc<FullText>) -> Option<Segment> {
+        let sections = &mut Sections::open(path, file.clone())?;
         let (forms, tags, extras) = (Bundles::read(sections)?, Tags::read(sections)?, Bundles::read(sections)?);
         let transcripts = Transcripts::read(sections)?;
         let mut segment = Segment {
@@ -83,6 +87,7 @@ impl Segment {
             dependencies: None,
             floors: OnceLock::new(),
             full_text,
+            file: (path.into(), file, format),
         };
         for (name, mut part) in if format == 1 { Vec::new() } else { sections.parts()? } {
             match name.as_str() {

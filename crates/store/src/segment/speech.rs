@@ -149,6 +149,11 @@ impl LocalSpeech {
         self.labels.finish([("speaker", label)]) + 1
     }
 
+    /// For spans that name voices of a segment as their speakers.
+    pub fn of_voices(voices: impl Iterator<Item = u32>) -> LocalSpeech {
+        LocalSpeech { span_voices: voices.map(|voice| (voice, voice)).collect(), ..LocalSpeech::default() }
+    }
+
     pub fn voice_of_speaker(&self, speaker: u32) -> u32 {
         self.span_voices[&speaker]
     }

@@ -2,6 +2,7 @@
 
 mod build;
 mod check;
+mod collections;
 mod convert;
 mod findings;
 mod info;
@@ -38,6 +39,16 @@ const CONVERT: &str = "\
 Examples:
   corpus-index convert talks --to tei --output talks-tei
   corpus-index convert talks/phone.xml --to eaf --output elan";
+const IMPORT: &str = "\
+Examples:
+  corpus-index import hits.xlsx --collect ja          your own columns become codes
+  corpus-index import hits.csv --collect ja --drop-missing --corpus talks";
+const COLLECTIONS: &str = "\
+Examples:
+  corpus-index collections                            each with its items, codes and lost items
+  corpus-index collections ja --items lost            the lost items of one
+  corpus-index collections ja --items 3,7 --code function=agree
+  corpus-index collections ja --items 12 --drop";
 const VERIFY: &str = "\
 Examples:
   corpus-index verify                                 the nearest corpus.index
@@ -59,6 +70,12 @@ enum Command {
     /// Write transcripts in another format
     #[command(before_help = CONVERT)]
     Convert(convert::Arguments),
+    /// Take an exported table, with the columns that you added, into a collection
+    #[command(before_help = IMPORT)]
+    Import(collections::ImportArguments),
+    /// List the collections, or show or change the items of one
+    #[command(before_help = COLLECTIONS)]
+    Collections(collections::Arguments),
     /// Read a whole index against its checksums
     #[command(before_help = VERIFY)]
     Verify(verify::Arguments),
@@ -70,6 +87,8 @@ fn main() -> ExitCode {
         Command::Info(arguments) => info::run(arguments),
         Command::Check(arguments) => check::run(arguments),
         Command::Convert(arguments) => convert::run(arguments),
+        Command::Import(arguments) => collections::import(arguments),
+        Command::Collections(arguments) => collections::run(arguments),
         Command::Verify(arguments) => verify::run(arguments),
     })
 }

@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Parser, value_parser};
 use corpus::Format;
+use corpus_search::{CollectionsFolder, EditArguments};
 
 use crate::options::{Options, RESULT};
 
@@ -14,6 +15,7 @@ const EXAMPLES: &str = r#"Examples:
   corpus-query '[pos="ADJA"] [pos="NN"]' --count    CQP's language works too
   corpus-query --corpus talks ja --sort right       a folder, without building an index first
   corpus-query ja --sample 50 --output ja.csv       a random sample for a spreadsheet
+  corpus-query ja --collect ja --code sound=short   keep hits in a collection, with a code
   corpus-query ja --freq speaker.sex --plot ja.svg  counts per million words, and a plot
   corpus-query ja --format transcript --clips ja    excerpts to quote, with their sound"#;
 
@@ -42,6 +44,14 @@ pub struct Arguments {
     /// Print the number of hits, and nothing else
     #[arg(long, group = RESULT, help_heading = "Counting")]
     pub count: bool,
+
+    /// Add the hits to this collection. They are printed only with --format or --output
+    #[arg(long, value_name = "NAME", conflicts_with = RESULT, help_heading = "Collections")]
+    pub collect: Option<String>,
+    #[command(flatten)]
+    pub edit: EditArguments,
+    #[command(flatten)]
+    pub collections: CollectionsFolder,
 
     /// [default: by the extension of --output, else kwic]
     #[arg(long, value_parser = formats(), help_heading = "Output")]
@@ -94,6 +104,11 @@ fn seconds(text: &str) -> Result<f64, &'static str> {
 }
 
 impl Arguments {
+    /// Whether the hits are wanted beside being collected.
+    pub fn asks_for_output(&self) -> bool {
+        self.format.is_some() || self.output.is_some() || self.plot.is_some() || self.clips.is_some()
+    }
+
     /// The folder that ELAN files go to, unless one file is named.
     pub fn eaf_folder(&self) -> Option<&Path> {
         let is_folder = |path: &&Path| *path != "-" && Format::of_file(path) != Some(Format::Eaf);

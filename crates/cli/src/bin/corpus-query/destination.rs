@@ -79,10 +79,10 @@ impl Destination {
         }
     }
 
-    pub fn finish(mut self) -> Result<(), Failure> {
+    pub fn finish(mut self, corpus: &Corpus) -> Result<(), Failure> {
         self.out().flush()?;
         if let Destination::File { file, path, content } = self {
-            file.finish()?;
+            corpus.finish_file(file)?.iter().for_each(note);
             content.inspect(|content| note(format!("Wrote {content} to {}.", path.display())));
         }
         Ok(())

@@ -23,19 +23,28 @@ fn run(arguments: &Arguments) -> Result<ExitCode, Failure> {
         rayon::ThreadPoolBuilder::new().num_threads(threads.into()).build_global()?;
     }
     let request = arguments.options.request(&arguments.query)?;
+    let edit = arguments.edit.edit(arguments.collect.is_some(), "--collect NAME")?;
     let origin = corpus_search::origin(&arguments.index, arguments.corpus.as_deref())?;
     let corpus = corpus_search::open_tagging(origin, arguments.tag.tagging())?;
+    arguments.collections.apply_to(corpus);
     let hits = corpus.ask(&request)?;
     hits.notes()?.iter().for_each(note);
     let mut destination = Destination::open(arguments, corpus)?;
-    let outcome = answer(arguments, &request, corpus, &hits, &mut destination)?;
+    let changes = arguments.collect.as_ref().map(|name| hits.collect(name, &edit)).transpose()?;
+    changes.iter().flat_map(|changes| changes.notes.iter().chain([&changes.message])).for_each(note);
+    let outcome = match changes {
+        Some(_) if !arguments.asks_for_output() => {
+            Outcome { may_have_hits: hits.are_more_than(0)?, is_incomplete: false }
+        }
+        _ => answer(arguments, &request, corpus, &hits, &mut destination)?,
+    };
     if !outcome.may_have_hits {
         hits.note_on_wider_scopes()?.iter().for_each(note);
     }
     if !arguments.explain {
         hits.note_on_estimates()?.iter().for_each(note);
     }
-    destination.finish()?;
+    destination.finish(corpus)?;
     // This comes last, so that it neither holds up the results nor scrolls away.
     corpus.newer_sources(!io::stderr().is_terminal()).iter().for_each(note);
     Ok(if outcome.is_incomplete || !corpus.gaps().is_empty() { INCOMPLETE.into() } else { ExitCode::SUCCESS })

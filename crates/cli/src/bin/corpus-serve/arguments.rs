@@ -33,6 +33,9 @@ pub struct Arguments {
     /// A folder with the recordings, if they are not beside the transcripts
     #[arg(long, value_name = "DIR", help_heading = "What to serve")]
     media: Option<PathBuf>,
+    /// The folder of the collections [default: corpus.collections in the corpus folder]
+    #[arg(long, value_name = "DIR", help_heading = "What to serve")]
+    collections: Option<PathBuf>,
     /// The name of the corpus [default: that of its folder]
     #[arg(long, value_name = "TEXT", help_heading = "What to serve")]
     title: Option<String>,
@@ -139,6 +142,7 @@ impl Arguments {
             pid: self.pid.clone(),
             url: self.url.clone(),
             media: self.media.clone(),
+            collections: self.collections.clone(),
             deadline: Duration::from_secs(self.deadline.into()),
         }
     }

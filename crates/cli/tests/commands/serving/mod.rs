@@ -4,6 +4,7 @@ mod access;
 mod api;
 mod building;
 pub mod client;
+mod collections;
 mod exports;
 mod fcs;
 mod lifetime;

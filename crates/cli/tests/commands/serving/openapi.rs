@@ -4,7 +4,9 @@ use std::collections::BTreeSet;
 
 use serde_json::Value;
 
-use super::serve_sample;
+use super::client::form;
+use super::{serve, serve_sample};
+use crate::support::{Desk, sample};
 
 fn resolved<'a>(document: &'a Value, part: &'a Value) -> &'a Value {
     part["$ref"].as_str().map_or(part, |pointer| document.pointer(&pointer[1..]).unwrap())
@@ -35,11 +37,20 @@ fn assert_fits(document: &Value, schema: &Value, value: &Value) {
 
 #[test]
 fn every_route_takes_the_described_parameters_and_gives_the_described_fields() {
-    let (server, _desk) = serve_sample();
+    let desk = Desk::new();
+    desk.index(&["build", &sample()]).ok();
+    desk.query(&["ja", "--collect", "mine", "--code", "a=b", "--collections", "own"]).ok();
+    let table = desk.query(&["nein", "--format", "csv"]).ok();
+    let server = serve(&desk, &["--collections", "own"]);
     let document = &server.get("/api/openapi.json", &[]).ok();
     assert_eq!(document["info"]["version"], env!("CARGO_PKG_VERSION"));
     for (path, methods) in document["paths"].as_object().unwrap() {
-        let operation = &methods["get"];
+        let operation = methods.get("get").unwrap_or(&methods["post"]);
+        let ask = |given: &[(&str, &str)]| match (methods.get("get"), operation.get("requestBody")) {
+            (Some(_), _) => server.get(path, given),
+            (None, Some(_)) => server.ask(&format!("{path}?{}", form(given)), &[], &table),
+            (None, None) => server.ask(path, &[], &form(given)),
+        };
         let described: Vec<_> =
             operation["parameters"].as_array().unwrap().iter().map(|one| resolved(document, one)).collect();
         let names: BTreeSet<_> = described.iter().map(|one| one["name"].as_str().unwrap()).collect();
@@ -49,13 +60,15 @@ fn every_route_takes_the_described_parameters_and_gives_the_described_fields() {
         let mut given: Vec<_> = examples.iter().map(|(name, value)| (*name, value.as_str())).collect();
         given.retain(|(name, _)| *name != "sort" && (*name != "freq" || path == "/api/table"));
         given.extend(names.contains("tokens").then_some(("tokens", "true")));
-        let answer = server.get(path, &given).ok();
-        if let Some(schema) = operation.pointer("/responses/200/content/application~1json/schema") {
+        let answer = ask(&given).ok();
+        if let Some(schema) =
+            resolved(document, &operation["responses"]["200"]).pointer("/content/application~1json/schema")
+        {
             assert_fits(document, schema, &answer);
         }
         // The refusal of an unknown parameter lists those that the route has looked for.
         given.push(("unknown", "1"));
-        let refusal = server.get(path, &given).json()["error"].take();
+        let refusal = ask(&given).json()["error"].take();
         assert_fits(document, &document["components"]["schemas"]["Error"], &refusal);
         let (_, taken) = refusal["message"].as_str().unwrap().split_once("There are: ").unwrap();
         assert_eq!(taken.split(", ").filter(|name| *name != "none").collect::<BTreeSet<_>>(), names, "{path}");
