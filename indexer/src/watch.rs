@@ -14,6 +14,8 @@ use crate::stamp::{MOST_BYTES_COMPARED, Stamp, Stamps, checksum, key, nanosecond
 /// What [`glance`] looks at: so little that a query takes no longer on a large corpus.
 const LIKELY_FILES: usize = 32;
 const LIKELY_FOLDERS: usize = 16;
+/// Bytes of a record. One file with many transcripts has more.
+const QUICKLY_READ: usize = 16_384;
 
 /// The first difference that was found between an index and its sources.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -71,10 +73,11 @@ impl Watch {
     }
 
     /// Settings and metadata, then the files and folders that were changed last before the build.
-    /// `None` if that is all there is.
+    /// `None` if the whole record is hardly more.
     pub fn likeliest(record: &Record) -> Option<Vec<String>> {
         let Watch { files, folders, .. } = Watch::whole(record);
-        let is_large = files.len() > LIKELY_FILES || folders.len() > LIKELY_FOLDERS;
+        let fingerprints: usize = record.sources.values().map(|source| source.fingerprints.len()).sum();
+        let is_large = files.len() > LIKELY_FILES || folders.len() > LIKELY_FOLDERS || fingerprints > QUICKLY_READ;
         let files = files.into_iter().map(|(path, _)| path).take(LIKELY_FILES);
         is_large.then(|| files.chain(folders.into_iter().map(|(path, _)| path).take(LIKELY_FOLDERS)).collect())
     }

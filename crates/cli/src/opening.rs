@@ -25,7 +25,7 @@ pub fn origin(indexes: &[PathBuf], transcripts: Option<&Path>) -> Result<Origin,
 
 /// Opens the corpus, and says what makes its counts doubtful.
 ///
-/// Nonsense in a damaged index can make a search panic or go on for ever, and only ending the
+/// Nonsense in a damaged index of format 1 can make a search panic or go on for ever, and only ending the
 /// process stops that. So a panic, or a search that takes long, has the index checked.
 pub fn open(origin: Origin) -> Result<&'static Corpus, Failure> {
     open_tagging(origin, Tagging::AsBefore)
@@ -45,12 +45,14 @@ pub fn open_tagging(origin: Origin, tagging: Tagging) -> Result<&'static Corpus,
     })?;
     // Unmapping its files one by one takes longer than ending the process does.
     let corpus = Box::leak(Box::new(corpus));
-    let delay = PATIENCE + Duration::from_secs(corpus.summary().bytes / BYTES_FOR_ANOTHER_SECOND);
-    // Without a thread to spare, the query runs all the same.
-    let _ = thread::Builder::new().spawn(move || {
-        thread::sleep(delay);
-        exit_if_damaged(origin);
-    });
+    // Later formats check each block as it is read. Without a thread to spare, the query runs all the same.
+    if corpus.summary().format == 1 {
+        let delay = PATIENCE + Duration::from_secs(corpus.summary().bytes / BYTES_FOR_ANOTHER_SECOND);
+        let _ = thread::Builder::new().spawn(move || {
+            thread::sleep(delay);
+            exit_if_damaged(origin);
+        });
+    }
     warn(corpus);
     Ok(corpus)
 }

@@ -5,11 +5,12 @@ mod run;
 
 use std::sync::Arc;
 
+use corpus_store::Bytes;
 use foldhash::HashMap;
 
 use crate::Error;
 use crate::by_address::ByAddress;
-use crate::filter::{Probe, Selector, TokenSet, is_plain};
+use crate::filter::{Probe, Selector, Source, TokenSet, is_plain};
 use crate::lanes::Lanes;
 use crate::relations::operator_of;
 use crate::syntax::{Expr, LayerName};
@@ -36,8 +37,42 @@ pub(crate) struct Automaton<'a> {
     /// No match runs on into one of these tokens.
     barriers: Vec<Arc<TokenSet<'a>>>,
     tokens: u32,
+    by_tag: ByTag<'a>,
     /// Holds where the first token of a match may be.
     pub opening: Selector<'a>,
+}
+
+/// The states whose test is one of tags or none at all, and which of them each tag leads into.
+struct ByTag<'a> {
+    bytes: &'a Bytes,
+    states: States,
+    entered: Box<[States; 256]>,
+}
+
+impl<'a> ByTag<'a> {
+    fn new(tests: &[Probe<'a>]) -> ByTag<'a> {
+        let mut all = ByTag { bytes: Bytes::empty(), states: 0, entered: Box::new([0; 256]) };
+        for (state, test) in tests.iter().enumerate() {
+            let tags = match test {
+                Probe::In(set, 0) if let (Source::Tags(bytes, tags), false) = (&set.source, set.is_boundary) => {
+                    all.bytes = bytes;
+                    Some(tags)
+                }
+                _ if test.is_true() => None,
+                _ => continue,
+            };
+            all.states |= 1 << state;
+            for (tag, entered) in (0..=u8::MAX).zip(all.entered.iter_mut()) {
+                *entered |= States::from(tags.is_none_or(|tags| tags.contains(tag))) << state;
+            }
+        }
+        all
+    }
+
+    #[inline(always)]
+    fn at(&self, position: u32) -> States {
+        self.entered[self.bytes.get(position as usize).map_or(0, |&tag| tag.into())]
+    }
 }
 
 /// The states in which a part of the pattern starts and ends.
@@ -129,7 +164,7 @@ impl<'a> Automaton<'a> {
         let Part { first, last, .. } = builder.add(pattern);
         let Builder { tests, followers, .. } = builder;
         let opening = Selector::of(opening(each_of(first).map(|state| tests[state].clone()).collect()));
-        Some(Automaton { tests, followers, first, last, barriers, tokens, opening })
+        Some(Automaton { by_tag: ByTag::new(&tests), tests, followers, first, last, barriers, tokens, opening })
     }
 
     /// Its tests, and the boundaries that no match crosses.
@@ -140,8 +175,10 @@ impl<'a> Automaton<'a> {
 
     /// For a view whose indexes end at `end`.
     pub fn in_view(&self, translator: &mut Translator<'a>, end: u32) -> Automaton<'a> {
+        let tests: Vec<_> = self.tests.iter().map(|test| translator.probe(test)).collect();
         Automaton {
-            tests: self.tests.iter().map(|test| translator.probe(test)).collect(),
+            by_tag: ByTag::new(&tests),
+            tests,
             followers: self.followers.clone(),
             barriers: self.barriers.iter().map(|barriers| translator.set(barriers)).collect(),
             tokens: end,

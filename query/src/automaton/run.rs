@@ -1,6 +1,7 @@
 //! Runs the automaton: on bitmaps of starts while many are alive, and then from each that is left.
 
-use std::ops::Range;
+use std::hint::black_box;
+use std::ops::{BitOr, Range};
 
 use super::{Automaton, States, each_of};
 use crate::filter::{Block, FARTHEST_OFFSET, Lengths, kernels, merge};
@@ -12,6 +13,7 @@ const FEW: usize = 24;
 /// transcript, would cost the square of its length; the matcher has a linear way for them.
 const PATIENCE: u64 = 4;
 const LEAST_PATIENCE: u64 = 256;
+const FETCHED_AT_ONCE: usize = 64;
 
 struct Run<'r, 'a> {
     automaton: &'r Automaton<'a>,
@@ -33,13 +35,24 @@ impl Automaton<'_> {
         if self.opening.driver_selectivity().is_some() {
             let mut starts = Vec::new();
             self.opening.for_each(tokens, &mut block, |found| starts.extend_from_slice(found));
-            starts.into_iter().try_for_each(|start| run.follow(start, 0, self.first))?;
+            for starts in starts.chunks(FETCHED_AT_ONCE) {
+                self.fetch(starts);
+                starts.iter().try_for_each(|&start| run.follow(start, 0, self.first))?;
+            }
         } else {
             let mut outcome = Some(());
             block.for_each(tokens, |block, starts| outcome = outcome.and_then(|()| run.step_through(block, starts)));
             outcome?;
         }
         Some(run.hits)
+    }
+
+    /// Brings what follows some starts into the processor's cache, all at once and not one after the other.
+    fn fetch(&self, starts: &[u32]) {
+        black_box(starts.iter().fold(0, |any, &start| any | self.by_tag.at(start + 1)));
+        for barriers in &self.barriers {
+            black_box(starts.iter().fold(false, |any, &start| any | barriers.contains(start)));
+        }
     }
 }
 
@@ -57,7 +70,11 @@ impl Run<'_, '_> {
             }
             self.patience = self.patience.checked_sub(1)?;
             let passed = |state: usize| States::from(automaton.tests[state].holds(last)) << state;
-            let states = each_of(next).map(passed).fold(0, |all, state| all | state);
+            let states = match next & automaton.by_tag.states {
+                // The start was chosen by this very test.
+                _ if last == first && next.is_power_of_two() => next,
+                by_tag => each_of(next ^ by_tag).map(passed).fold(by_tag & automaton.by_tag.at(last), BitOr::bitor),
+            };
             if states & automaton.last != 0 {
                 match self.hits.last_mut().filter(|hit| hit.first == first && self.strategy == Strategy::Longest) {
                     Some(shorter) => shorter.last = last,

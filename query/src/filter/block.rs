@@ -1,6 +1,6 @@
 //! Tests a probe on thousands of positions at once, with a bit for each.
 
-use std::ops::Range;
+use std::ops::{Range, RangeInclusive};
 use std::ptr;
 
 use super::bitmap::{Bitmap, set_bits};
@@ -61,13 +61,13 @@ impl Block {
         if ones == 0 {
             return;
         }
-        let tokens = (self.words * 64) as f64;
         let is_sparse = match probe {
             Probe::In(set, _) => {
-                self.index_of(set).is_none() && ones as f64 * (set.costs().1 + 4.0) < tokens * set.costs().0
+                let tokens = self.base()..self.base().saturating_add(self.words as u32 * 64);
+                // A probe costs a little more from a mask than from a list.
+                self.index_of(set).is_none() && !set.is_best_filled(tokens, ones * 2)
             }
-            Probe::Same(..) => ones * 8 < self.words * 64,
-            Probe::Unbroken(..) => false,
+            Probe::Same(..) | Probe::Unbroken(..) => false,
             _ => ones * 16 < self.words,
         };
         if is_sparse {
@@ -75,7 +75,10 @@ impl Block {
         }
         match probe {
             Probe::In(set, offset) => self.and_set(set, *offset, false, mask),
-            Probe::Unbroken(set, from, to) => (*from..=*to).for_each(|offset| self.and_set(set, offset, true, mask)),
+            Probe::Unbroken(set, from, to) => self.and_unbroken(set, *from..=*to, mask),
+            Probe::Same(same, left, right) if ones * 4 < self.words * 64 => {
+                same.refine(mask, [*left, *right], |bit| self.base() + bit)
+            }
             Probe::Same(same, left, right) => self.and_same(same, *left, *right, mask),
             Probe::All(parts) => parts.iter().for_each(|part| self.refine(part, mask)),
             Probe::Any(parts) => self.with_copy(mask, |block, mask, failing| {
@@ -127,8 +130,8 @@ impl Block {
         MARGIN.saturating_sub(self.first_word)
     }
 
-    /// Keeps the bits whose token at `offset` is in the set, or with `negated`, is not.
-    pub fn and_set(&mut self, set: &TokenSet, offset: i32, negated: bool, mask: &mut [u64]) {
+    /// The tokens of a set in this block and its margins.
+    fn bitmap(&mut self, set: &TokenSet) -> &[u64] {
         let index = self.index_of(set).unwrap_or_else(|| {
             if self.filled == self.bitmaps.len() {
                 self.bitmaps.push(Default::default());
@@ -142,7 +145,20 @@ impl Block {
             self.filled += 1;
             self.filled - 1
         });
-        kernels::and_shifted(mask, &self.bitmaps[index].1, from_margin(offset), negated);
+        &self.bitmaps[index].1
+    }
+
+    /// Keeps the bits whose token at `offset` is in the set, or with `negated`, is not.
+    pub fn and_set(&mut self, set: &TokenSet, offset: i32, negated: bool, mask: &mut [u64]) {
+        kernels::and_shifted(mask, self.bitmap(set), from_margin(offset), negated);
+    }
+
+    fn and_unbroken(&mut self, set: &TokenSet, offsets: RangeInclusive<i32>, mask: &mut [u64]) {
+        let bitmap = self.bitmap(set);
+        // Most blocks hold no edge of a transcript.
+        if offsets.start() == offsets.end() || kernels::count_ones(bitmap) > 0 {
+            offsets.for_each(|offset| kernels::and_shifted(mask, bitmap, from_margin(offset), true));
+        }
     }
 
     fn and_same(&mut self, same: &SameValue, left: i32, right: i32, mask: &mut [u64]) {

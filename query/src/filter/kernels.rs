@@ -164,7 +164,7 @@ fn compare_vectors<S: Simd>(simd: S, left: &[u32], right: &[u32], out: &mut [(u6
 }
 
 /// Appends the positions of the bits that are set; the first bit stands for `base`.
-pub(crate) fn push_positions(mask: &[u64], base: u32, out: &mut Vec<u32>) {
+pub fn push_positions(mask: &[u64], base: u32, out: &mut Vec<u32>) {
     const STEP: usize = 4;
     let (start, ones) = (out.len(), count_ones(mask));
     if ones * 8 < mask.len() {

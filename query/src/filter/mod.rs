@@ -9,6 +9,7 @@ mod lengths;
 mod order;
 mod probe;
 mod radix;
+mod requirement;
 mod row_set;
 mod same;
 mod select;

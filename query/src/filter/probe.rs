@@ -245,8 +245,7 @@ impl<'a> Probe<'a> {
     /// The rarest part, if it has postings.
     pub(super) fn driver(&self) -> Option<Driver<'a>> {
         match self {
-            Probe::In(set, offset) => matches!(&set.source, Source::Bundles(forms) if forms.uses_postings())
-                .then(|| vec![(set.clone(), *offset)]),
+            Probe::In(set, offset) => set.has_postings().then(|| vec![(set.clone(), *offset)]),
             Probe::All(parts) => parts
                 .iter()
                 .filter_map(Probe::driver)

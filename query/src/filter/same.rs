@@ -3,7 +3,7 @@
 use corpus_model::parts;
 use corpus_store::{Bundles, Column};
 
-use super::Order;
+use super::{Order, kernels};
 use crate::values::Folding;
 
 #[derive(Clone, Copy)]
@@ -22,13 +22,45 @@ const HAS_PARTS: u32 = 1 << 31;
 impl SameValue<'_> {
     #[inline]
     pub fn holds(&self, left: u32, right: u32) -> bool {
-        let column = self.column;
-        let (left, right) = self.order.map_or((left, right), |order| (order.position(left), order.position(right)));
-        let (left, right) = (column.value_id(self.bundles.at(left)), column.value_id(self.bundles.at(right)));
+        let value = |index| self.column.value_id(self.bundles.at(self.position(index)));
+        self.are_same(value(left), value(right))
+    }
+
+    #[inline(always)]
+    fn position(&self, index: u32) -> u32 {
+        self.order.map_or(index, |order| order.position(index))
+    }
+
+    #[inline(always)]
+    fn are_same(&self, left: u32, right: u32) -> bool {
         if left == right {
             return left != 0;
         }
-        self.by_parts && (column.has_parts(left) || column.has_parts(right)) && self.share_a_part(left, right)
+        let column = self.column;
+        self.by_parts
+            && column.any_has_parts()
+            && (column.has_parts(left) || column.has_parts(right))
+            && self.share_a_part(left, right)
+    }
+
+    /// Clears the bits of a sparse mask at which the values at two offsets differ. It reads in passes,
+    /// so that the look-ups wait for memory together.
+    pub(super) fn refine(&self, mask: &mut [u64], offsets: [i32; 2], position_of: impl Fn(u32) -> u32) {
+        let mut bits = Vec::new();
+        kernels::push_positions(mask, 0, &mut bits);
+        let [left, right] = offsets.map(|offset| {
+            let at = |&bit: &u32| self.position(position_of(bit).wrapping_add_signed(offset));
+            let mut values: Vec<u32> = bits.iter().map(at).collect();
+            self.bundles.at_each(&mut values);
+            self.column.to_value_ids(&mut values);
+            values
+        });
+        mask.fill(0);
+        for ((bit, left), right) in bits.into_iter().zip(left).zip(right) {
+            if self.are_same(left, right) {
+                mask[bit as usize / 64] |= 1 << (bit % 64);
+            }
+        }
     }
 
     #[cold]

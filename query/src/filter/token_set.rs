@@ -7,7 +7,7 @@ use corpus_store::{Bits, Bytes, Partition, RowIds, Segment, UnitTier};
 
 use super::RowSet;
 use super::bitmap::Bitmap;
-use super::bundle_set::{BundleSet, COLUMN_COST};
+use super::bundle_set::{BundleSet, COLUMN_COST, PROBING_COST};
 use super::kernels::{self, TagSet};
 
 const NEEDS_A_VIEW: &str = "a plan with a derived set runs on a view";
@@ -72,6 +72,11 @@ impl<'a> TokenSet<'a> {
 
     pub fn boundaries(segment: &Segment, bits: &'a Bits, count: u32) -> TokenSet<'a> {
         TokenSet { is_boundary: true, ..TokenSet::new(segment, Source::Marks(bits), count.into()) }
+    }
+
+    /// Whether its tokens are best listed from postings.
+    pub fn has_postings(&self) -> bool {
+        matches!(&self.source, Source::Bundles(forms) if forms.uses_postings())
     }
 
     pub fn is_derived(&self) -> bool {
@@ -165,11 +170,19 @@ impl<'a> TokenSet<'a> {
         if matches!(self.source, Source::Tags(..)) { self.costs().0 } else { COLUMN_COST }
     }
 
+    /// Whether a bitmap of the range costs less than so many calls of [`TokenSet::contains`] there.
+    pub fn is_best_filled(&self, range: Range<u32>, probes: usize) -> bool {
+        let (filling, probing) = self.costs();
+        let filling = filling * range.len() as f64;
+        filling < probing * probes as f64
+            || matches!(&self.source, Source::Bundles(set) if set.uses_postings() && filling < set.probing_cost(range, probes))
+    }
+
     /// Nanoseconds, roughly: of [`TokenSet::fill`] for each token, and of one [`TokenSet::contains`].
     pub fn costs(&self) -> (f64, f64) {
         match &self.source {
             Source::Tags(..) => (0.03, 2.0),
-            Source::Bundles(set) => (set.fill_cost(), 14.0),
+            Source::Bundles(set) => (set.fill_cost(), PROBING_COST),
             Source::Marks(_) => (0.005, 1.5),
             Source::Viewed(set) => set.costs(),
             Source::Derived(derived) => (derived.cost, 2.0),

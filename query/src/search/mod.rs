@@ -16,10 +16,11 @@ mod windows;
 
 use std::ops::ControlFlow;
 
-use corpus_store::Index;
+use corpus_store::{Index, Segment};
 
 use self::estimates::Estimates;
 use self::job::Job;
+use crate::filter::{Binder, Probe, is_plain};
 use crate::parser::{parse_condition, parse_for};
 use crate::syntax::{LayerName, Query};
 use crate::{Error, Options, Scope};
@@ -66,6 +67,16 @@ impl<'i> Search<'i> {
     pub fn without_subcorpus(&self) -> Search<'i> {
         let options = Options { subcorpus: None, ..self.job.options.clone() };
         Search { text: self.text.clone(), job: Job::new(self.job.index, self.job.query.clone(), None, options) }
+    }
+
+    /// Whether a token of the segment lies in the subcorpus, if that depends only on its speaker and its transcript.
+    pub fn subcorpus_of_speech<'s>(&'s self, segment: &'s Segment) -> Result<Option<impl Fn(u32) -> bool + 's>, Error> {
+        let probe = match &self.job.subcorpus {
+            None => Probe::TRUE,
+            Some(condition) if is_plain(condition) => Binder::new(segment).bind(condition)?,
+            Some(_) => return Ok(None),
+        };
+        Ok(probe.is_on_speech().then_some(move |position| probe.holds(position)))
     }
 
     pub fn query(&self) -> &Query {

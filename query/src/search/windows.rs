@@ -3,6 +3,7 @@
 
 use std::ops::{ControlFlow, Range};
 use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use corpus_store::Run;
 use rayon::prelude::*;
@@ -117,6 +118,21 @@ pub(super) fn run<'i, T: Send>(
         Windows { job, wanted, plans: vec![None; runs_left.len()], runs_left, next_run: 0, current: None };
     let work = |window: &mut Window<'_, 'i>| job.options.stop.check().and_then(|()| work(window));
     let (mut wave_size, mut estimates) = (1.0, Estimates::default());
+    let mut hand_over = |done: Vec<(Result<T, Error>, Window<'_, 'i>)>| {
+        for (result, mut window) in done {
+            let mut flow = take(result?);
+            while flow.is_continue() && !window.tokens.is_empty() {
+                flow = take(work(&mut window)?);
+            }
+            if flow.is_break() {
+                return Ok(false);
+            }
+            estimates.add(window.estimates);
+        }
+        Ok::<_, Error>(true)
+    };
+    // Those of a parallel wave are handed over while the threads work on the next.
+    let mut waiting = Vec::new();
     loop {
         let (mut wave, mut effort) = (Vec::new(), 0.0);
         while effort < wave_size
@@ -125,31 +141,31 @@ pub(super) fn run<'i, T: Send>(
             effort += window.effort.max(0.01);
             wave.push(window);
         }
-        if wave.is_empty() {
-            job.estimates.get_or_init(|| estimates);
-            return Ok(());
-        }
         // A small query is done before the threads would have started.
-        let is_parallel = wave.len() > 1 && effort > 2.0;
-        let results: Vec<_> = if is_parallel {
-            wave.par_iter_mut().with_max_len(1).map(work).collect()
-        } else {
-            wave.iter_mut().map(work).collect()
-        };
-        for (result, mut window) in results.into_iter().zip(wave) {
-            let mut flow = take(result?);
-            while flow.is_continue() && !window.tokens.is_empty() {
-                flow = take(work(&mut window)?);
-            }
-            if flow.is_break() {
+        if wave.len() < 2 || effort <= 2.0 || rayon::current_num_threads() == 1 {
+            if !hand_over(std::mem::take(&mut waiting))? {
+                return Ok(());
+            } else if wave.is_empty() {
+                break;
+            } else if !hand_over(wave.into_iter().map(|mut window| (work(&mut window), window)).collect())? {
                 return Ok(());
             }
-            estimates.add(window.estimates);
+            wave_size = wave_size.max(8.0);
+            continue;
         }
-        wave_size = if is_parallel {
-            (MOST_WINDOWS_PER_THREAD * rayon::current_num_threads()) as f64
-        } else {
-            wave_size.max(8.0)
-        };
+        let (earlier, goes_on) = (std::mem::take(&mut waiting), AtomicBool::new(true));
+        let if_wanted = |mut window| goes_on.load(Relaxed).then(|| (work(&mut window), window));
+        let outcome = rayon::in_place_scope(|scope| {
+            scope.spawn(|_| waiting = wave.into_par_iter().with_max_len(1).filter_map(if_wanted).collect());
+            let outcome = hand_over(earlier);
+            goes_on.store(matches!(outcome, Ok(true)), Relaxed);
+            outcome
+        });
+        if !outcome? {
+            return Ok(());
+        }
+        wave_size = (MOST_WINDOWS_PER_THREAD * rayon::current_num_threads()) as f64;
     }
+    job.estimates.get_or_init(|| estimates);
+    Ok(())
 }

@@ -156,6 +156,7 @@ impl ValueTest {
             Shortcut::Exactly(texts) => return Ok(look_up(texts.iter(), values)),
             Shortcut::StartsWith(prefixes) => prefixes.iter().flat_map(|prefix| values.starting_with(prefix)).collect(),
             Shortcut::StartsLike(prefixes) => starting_like(prefixes, values),
+            Shortcut::EndsWith(suffixes) => ending_like(suffixes, values),
             Shortcut::Holds(needles) => needles.iter().flat_map(|needle| holding(needle, values)).collect(),
             Shortcut::None => (1..values.count()).collect(),
         };
@@ -215,6 +216,27 @@ fn starting_like(prefixes: &[Vec<u8>], values: &Lexicon) -> Vec<u32> {
         prefixes.iter().flat_map(|prefix| (0..prefix.len()).map(|length| &prefix[..length])).collect();
     let leaving = heads.into_iter().filter(|head| head.is_ascii()).flat_map(|head| values.leaving_ascii_after(head));
     leaving.chain(prefixes.iter().flat_map(|prefix| values.starting_with(prefix))).filter(|&id| id != 0).collect()
+}
+
+/// The values whose last bytes hash like those of one of the suffixes, which are not empty.
+fn ending_like(suffixes: &[Vec<u8>], values: &Lexicon) -> Vec<u32> {
+    const HASH_BITS: u32 = 12;
+    let length = suffixes.iter().map(Vec::len).fold(4, usize::min);
+    let hash = |text: &[u8]| {
+        let tail = match text.last_chunk() {
+            Some(&four) => u32::from_be_bytes(four),
+            None => text.iter().fold(0, |tail, &byte| tail << 8 | u32::from(byte)),
+        };
+        ((tail & u32::MAX >> (32 - 8 * length)).wrapping_mul(0x9e37_79b1) >> (32 - HASH_BITS)) as usize
+    };
+    let (mut is_wanted, mut found, joined) = ([false; 1 << HASH_BITS], Vec::new(), values.joined());
+    suffixes.iter().for_each(|suffix| is_wanted[hash(suffix)] = true);
+    for id in 1..values.count() {
+        if is_wanted[hash(joined.get(..values.end_of(id)).unwrap_or_default())] {
+            found.push(id);
+        }
+    }
+    found
 }
 
 /// The values in which `needle` starts. It may run on into the next, so these are candidates.

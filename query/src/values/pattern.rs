@@ -34,6 +34,7 @@ pub(super) enum Shortcut {
     StartsWith(Vec<Vec<u8>>),
     /// Once its accents are gone.
     StartsLike(Vec<Vec<u8>>),
+    EndsWith(Vec<Vec<u8>>),
     Holds(Vec<Vec<u8>>),
     None,
 }
@@ -64,18 +65,25 @@ fn shortcut(hir: &Hir) -> Shortcut {
     // A search through all values is fast, but there is one for each needle.
     const MOST_NEEDLES: usize = 16;
     let prefixes = needles(literals(hir, ExtractKind::Prefix, 128));
-    let mut inner = needles(literals(hir, ExtractKind::Suffix, MOST_NEEDLES));
+    let (suffixes, mut inner) = (needles(literals(hir, ExtractKind::Suffix, 128)), None);
     if let HirKind::Concat(pieces) = hir.kind() {
         for start in 1..pieces.len().min(8) {
             inner =
                 inner.max(needles(literals(&Hir::concat(pieces[start..].to_vec()), ExtractKind::Prefix, MOST_NEEDLES)));
         }
     }
-    match (prefixes, inner.filter(|(shortest, _)| *shortest > 1)) {
-        (Some((short, _)), Some((long, needles))) if short < 3 && long > short + 1 => Shortcut::Holds(needles),
+    // One pass over the values' ends tests all suffixes.
+    let anywhere = match (suffixes, inner.filter(|(shortest, _)| *shortest > 1)) {
+        (Some((short, _)), Some((long, needles))) if short < 3 && long > short => {
+            Some((long, Shortcut::Holds(needles)))
+        }
+        (Some((length, suffixes)), _) => Some((length, Shortcut::EndsWith(suffixes))),
+        (None, inner) => inner.map(|(length, needles)| (length, Shortcut::Holds(needles))),
+    };
+    match (prefixes, anywhere) {
+        (Some((short, _)), Some((long, shortcut))) if short < 3 && long > short + 1 => shortcut,
         (Some((_, prefixes)), _) => Shortcut::StartsWith(prefixes),
-        (None, Some((_, needles))) => Shortcut::Holds(needles),
-        (None, None) => Shortcut::None,
+        (None, anywhere) => anywhere.map_or(Shortcut::None, |(_, shortcut)| shortcut),
     }
 }
 

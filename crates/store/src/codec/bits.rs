@@ -56,8 +56,17 @@ impl Bits {
     }
 
     /// Whether a bit in `from..=to` is set.
-    #[inline]
+    #[inline(always)]
     pub fn any_in(&self, from: u32, to: u32) -> bool {
+        match to.wrapping_sub(from) {
+            further @ 0..56 if from as usize / 8 + 8 <= self.0.len() => {
+                self.0.load_u64(from as usize / 8) >> (from % 8) << (63 - further) != 0
+            }
+            _ => self.any_in_words(from, to),
+        }
+    }
+
+    fn any_in_words(&self, from: u32, to: u32) -> bool {
         let (first, last) = (from as usize / 64, to as usize / 64);
         let mut word = self.word(first) & u64::MAX << (from % 64);
         for next in first + 1..=last {
@@ -113,6 +122,25 @@ impl Partition {
     #[inline]
     pub fn index_of(&self, position: u32) -> u32 {
         self.starts_up_to(position).saturating_sub(1)
+    }
+
+    /// Replaces each position by the number of the stretch that holds it.
+    pub fn to_indexes(&self, positions: &mut [u32]) {
+        let (Some(&first), Some(&last)) = (positions.first(), positions.last()) else {
+            return;
+        };
+        let indexes = self.indexes_in(first..last.saturating_add(1));
+        if !(1..=8 * positions.len()).contains(&indexes.len()) || last >= self.end() || !positions.is_sorted() {
+            return positions.iter_mut().for_each(|position| *position = self.index_of(*position));
+        }
+        // Without a branch on which list is behind, which no processor can foresee.
+        let (edges, mut found) = (self.edges(indexes.clone()), vec![0; positions.len()]);
+        let (mut stretch, mut at) = (0, 0);
+        while let (Some(&position), Some(&end)) = (positions.get(at), edges.get(stretch + 1)) {
+            found[at] = indexes.start + stretch as u32;
+            (stretch, at) = (stretch + usize::from(end <= position), at + usize::from(position < end));
+        }
+        positions.copy_from_slice(&found);
     }
 
     /// How many stretches start before a position.

@@ -144,6 +144,16 @@ impl Bytes {
         (reads >= 2 * self.len() / BLOCK).then(|| self.clipped(0..self.len()))
     }
 
+    /// How many blocks of a range have not been read yet.
+    pub(crate) fn unread_blocks(&self, range: Range<usize>) -> usize {
+        let (start, end) = ((self.offset + range.start) / BLOCK, (self.offset + range.end).div_ceil(BLOCK));
+        let unread = |(word, bits): (usize, &AtomicU64)| {
+            let from = |block: usize| u64::MAX.unbounded_shl(block.saturating_sub(word * 64) as u32);
+            (!bits.load(Ordering::Relaxed) & from(start) & !from(end)).count_ones() as usize
+        };
+        self.checked.iter().enumerate().take(end.div_ceil(64)).skip(start / 64).map(unread).sum()
+    }
+
     /// For bytes that have been checked, or have no checksums.
     #[inline(always)]
     pub(crate) fn unchecked(&self) -> &[u8] {

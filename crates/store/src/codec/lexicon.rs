@@ -51,6 +51,12 @@ impl Lexicon {
         self.text.unchecked()
     }
 
+    /// The offset in [`Lexicon::joined`] at which a text ends.
+    #[inline]
+    pub fn end_of(&self, id: u32) -> usize {
+        self.offsets.get_wide(id.saturating_add(1)) as usize
+    }
+
     /// The text that holds a byte of [`Lexicon::joined`], and the offset at which it ends.
     /// It is looked for in growing steps from the text `from` on.
     pub fn at_offset(&self, offset: usize, from: u32) -> (u32, usize) {
@@ -60,7 +66,7 @@ impl Lexicon {
             (start, step) = (start + step, step.saturating_mul(2));
         }
         let id = start + first_where(step, |ahead| ends_later(start.saturating_add(ahead)));
-        (id, self.offsets.get_wide(id.saturating_add(1)) as usize)
+        (id, self.end_of(id))
     }
 
     /// For sorted texts: the number of this one.

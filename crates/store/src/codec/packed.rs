@@ -118,7 +118,7 @@ impl Packed {
     }
 
     /// Replaces each index by the number there.
-    pub(crate) fn look_up(&self, indexes: &mut [u32]) {
+    pub fn look_up(&self, indexes: &mut [u32]) {
         let Some(bytes) = self.bytes.whole_for(indexes.len()) else {
             return indexes.iter_mut().for_each(|index| *index = self.get(*index));
         };
@@ -127,6 +127,10 @@ impl Packed {
             let bit = *index as usize * width;
             *index = (load_u64(bytes, bit / 8) >> (bit % 8) & mask) as u32;
         }
+    }
+
+    pub(crate) fn unread_blocks(&self, indexes: std::ops::Range<u32>) -> usize {
+        self.bytes.unread_blocks(indexes.start as usize * self.width / 8..indexes.end as usize * self.width / 8)
     }
 
     /// For numbers that are offsets: the stretch from the one at `index` to the next.

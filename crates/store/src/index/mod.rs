@@ -13,6 +13,7 @@ mod verify;
 mod writer;
 
 use std::collections::HashSet;
+use std::ops::Range;
 use std::path::{Path, PathBuf};
 
 use commit::Commit;
@@ -125,6 +126,17 @@ impl Index {
     /// The segment and number of each transcript, in the order of their names.
     pub fn transcripts(&self) -> impl Iterator<Item = (&Segment, u32)> {
         self.runs().iter().flat_map(|run| run.transcripts.clone().map(|number| (&self.segments[run.segment], number)))
+    }
+
+    /// The tokens of a segment that no longer count, since their transcripts were replaced or removed.
+    pub fn replaced_tokens(&self, number: usize) -> Vec<Range<u32>> {
+        let segment = &self.segments()[number];
+        let mut runs: Vec<_> = self.runs().iter().filter(|run| run.segment == number).collect();
+        runs.sort_unstable_by_key(|run| run.transcripts.start);
+        let position = |transcript| segment.transcripts().bounds().start(transcript).min(segment.tokens());
+        let starts = [0].into_iter().chain(runs.iter().map(|run| position(run.transcripts.end)));
+        let ends = runs.iter().map(|run| position(run.transcripts.start)).chain([segment.tokens()]);
+        starts.zip(ends).map(|(start, end)| start..end).filter(|range| !range.is_empty()).collect()
     }
 
     /// How many transcripts count.

@@ -48,6 +48,16 @@ impl Bundles {
         self.column.get(position)
     }
 
+    /// Replaces each position by the bundle there.
+    pub fn at_each(&self, positions: &mut [u32]) {
+        self.column.look_up(positions);
+    }
+
+    /// How many blocks of the file a look-up at these positions might be the first to read and to check.
+    pub fn unread_blocks(&self, positions: std::ops::Range<u32>) -> usize {
+        self.column.unread_blocks(positions)
+    }
+
     pub(super) fn to_bytes(&self) -> Option<Bytes> {
         self.column.to_bytes()
     }

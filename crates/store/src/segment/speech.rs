@@ -111,6 +111,12 @@ impl Speech {
         self.voice_of_contribution.get(self.contributions.index_of(position))
     }
 
+    /// Replaces each position by the voice that speaks there.
+    pub fn to_voices(&self, positions: &mut [u32]) {
+        self.contributions.to_indexes(positions);
+        self.voice_of_contribution.look_up(positions);
+    }
+
     /// The value of `speaker`; empty for nobody.
     pub fn label(&self, voice: u32) -> &str {
         self.voices.value(voice, "speaker")
