@@ -2,9 +2,10 @@
 //! in Swedish.
 
 use std::borrow::Cow;
+use std::cmp::Ordering;
 use std::collections::BTreeMap;
 
-use corpus_store::Index;
+use corpus_store::{Index, Segment};
 use icu_collator::options::{CollatorOptions, Strength};
 use icu_collator::preferences::CollationNumericOrdering;
 use icu_collator::{CollatorBorrowed, CollatorPreferences};
@@ -19,6 +20,20 @@ const TOKENS_ASKED: u64 = 2_000;
 
 /// The most frequent `lang` of tokens at even distances; `und` if none has one.
 pub fn language_of(index: &Index) -> &str {
+    only_language(index).unwrap_or_else(|| most_used_language(index))
+}
+
+/// The language of most forms, if no form has another. This spares reading tokens all over the index.
+fn only_language(index: &Index) -> Option<&str> {
+    let of_segment = |segment| {
+        let (forms, column) = Segment::attribute(segment, "lang")?;
+        let is_common = column.values().count() == 2 && column.rows_with(1).len() > forms.table().rows() as usize / 2;
+        is_common.then(|| column.values().get(1))
+    };
+    index.segments().iter().map(of_segment).reduce(|one, other| one.filter(|_| one == other))?
+}
+
+fn most_used_language(index: &Index) -> &str {
     let step = (index.token_count() / TOKENS_ASKED).clamp(1, u32::MAX.into());
     let (mut votes, mut next) = (BTreeMap::new(), 0);
     for run in index.runs() {
@@ -82,17 +97,24 @@ impl Collation {
     }
 
     /// Only equal texts tie.
+    pub fn compare(&self, left: &str, right: &str) -> Ordering {
+        match &self.collator {
+            Some(collator) if !self.reads_numbers => collator.compare(left, right).then_with(|| left.cmp(right)),
+            _ => self.key(left).cmp(&self.key(right)),
+        }
+    }
+
+    fn key(&self, text: &str) -> Vec<u8> {
+        let mut key = Vec::new();
+        self.write_key(text, &mut key);
+        key
+    }
+
     pub fn sort(&self, texts: &mut [(Cow<str>, u32)]) {
-        let key = |(text, _): &(Cow<str>, u32)| {
-            let mut key = Vec::new();
-            self.write_key(text, &mut key);
-            key
-        };
-        match (&self.collator, texts.len()) {
-            (Some(collator), 0..FEW_TEXTS) if !self.reads_numbers => {
-                texts.sort_unstable_by(|(a, _), (b, _)| collator.compare(a, b).then_with(|| a.cmp(b)));
-            }
-            (_, 0..WORTH_THREADS) => texts.sort_by_cached_key(key),
+        let key = |(text, _): &(Cow<str>, u32)| self.key(text);
+        match texts.len() {
+            0..FEW_TEXTS if !self.reads_numbers => texts.sort_unstable_by(|(a, _), (b, _)| self.compare(a, b)),
+            0..WORTH_THREADS => texts.sort_by_cached_key(key),
             _ => texts.par_sort_by_cached_key(key),
         }
     }

@@ -15,6 +15,7 @@ mod key;
 mod options;
 mod piece;
 mod sort_prefix;
+mod sorting;
 mod table;
 
 pub use answer::{Answer, Body};

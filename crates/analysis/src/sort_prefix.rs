@@ -29,6 +29,11 @@ impl SortPrefixes {
         SortPrefixes { collator, weights }
     }
 
+    /// No text that starts with this ASCII character, and does not go on beyond ASCII at once, has a lower number.
+    pub fn least_after(&self, character: u8) -> u128 {
+        self.weights[usize::from(character)].map_or(0, |(weight, _)| weight)
+    }
+
     #[inline]
     pub fn of(&self, text: &str) -> u128 {
         let (mut number, mut bytes) = (0, 0);

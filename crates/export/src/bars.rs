@@ -63,16 +63,21 @@ pub(crate) fn decimals(name: &str, measure: &Measure) -> u32 {
     }
 }
 
-/// Fills the end of `field`, which must be wide enough, and gives the width.
+/// In units of its last decimal.
 #[inline]
-fn write_number(number: Option<f64>, decimals: u32, field: &mut [u8]) -> usize {
+fn scaled(number: Option<f64>, decimals: u32) -> Option<i64> {
+    number.map(|number| (number * f64::from(10u32.pow(decimals)) + 0.5f64.copysign(number)) as i64)
+}
+
+/// Fills the end of `field`, which must be wide enough, with a scaled number, and gives the width.
+#[inline]
+fn write_number(number: Option<i64>, decimals: u32, field: &mut [u8]) -> usize {
     let mut slots = field.iter_mut().rev().zip(1..);
     let mut put = |character: u8| slots.next().map_or(0, |(slot, width)| (*slot = character, width).1);
     let Some(number) = number else {
         return put(b'-');
     };
-    let scaled = (number.abs() * f64::from(10u32.pow(decimals)) + 0.5) as u64;
-    let (mut rest, mut width) = (scaled, 0);
+    let (mut rest, mut width) = (number.unsigned_abs(), 0);
     for digit in 0.. {
         if digit > decimals && rest == 0 {
             break;
@@ -84,13 +89,13 @@ fn write_number(number: Option<f64>, decimals: u32, field: &mut [u8]) -> usize {
         width = put(b'0' + (rest % 10) as u8);
         rest /= 10;
     }
-    if number < 0.0 && scaled > 0 { put(b'-') } else { width }
+    if number < 0 { put(b'-') } else { width }
 }
 
 /// `-1,234.56`.
 pub(crate) fn rounded(number: Option<f64>, decimals: u32) -> String {
     let mut field = [b' '; 32];
-    let width = write_number(number, decimals, &mut field);
+    let width = write_number(scaled(number, decimals), decimals, &mut field);
     String::from_utf8_lossy(&field[field.len() - width..]).into()
 }
 
@@ -170,19 +175,27 @@ fn write_rows(table: &Table, options: &Options, style: &Style, out: &mut dyn Wri
 
     let (_, drawn) = drawn_measure(table, options);
     let (low, high) = extremes(drawn, &table.page);
-    let row = |&value: &u32, out: &mut Vec<u8>| {
-        label(&table.text(value, 0), out);
-        let mut end = out.len();
-        pad(out, numbers_width);
-        for &Column { measure, width, decimals, .. } in &columns {
-            end += width;
-            write_number(measure.number(value), decimals, &mut out[..end]);
+    let rows = |values: &[u32], out: &mut Vec<u8>| {
+        // Most numbers are those of the row before, and stay where they are.
+        let (mut fields, mut shown) = (vec![b' '; numbers_width], vec![None; columns.len()]);
+        for &value in values {
+            label(&table.text(value, 0), out);
+            let mut end = 0;
+            for (&Column { measure, width, decimals, .. }, shown) in columns.iter().zip(&mut shown) {
+                let number = Some(scaled(measure.number(value), decimals));
+                end += width;
+                if std::mem::replace(shown, number) != number {
+                    fields[end - width..end].fill(b' ');
+                    write_number(number.flatten(), decimals, &mut fields[..end]);
+                }
+            }
+            out.extend_from_slice(&fields);
+            write_bar(drawn.number(value).unwrap_or(0.0) / high.max(-low) * bar_room as f64, out);
+            out.push(b'\n');
         }
-        write_bar(drawn.number(value).unwrap_or(0.0) / high.max(-low) * bar_room as f64, out);
-        out.push(b'\n');
     };
     let mut waves = Waves::default();
-    table.page.chunks(ROWS_AT_ONCE).try_for_each(|wave| waves.write(wave, out, row))?;
+    table.page.chunks(ROWS_AT_ONCE).try_for_each(|wave| waves.write_chunks(wave, out, rows))?;
     if !hidden.is_empty() {
         let line = format!("No room for {}. --format csv has all columns.", harmless(&hidden.join(", ")).0);
         writeln!(out, "{dim}{}{plain}", wrapped(&line, style.width))?;

@@ -13,8 +13,14 @@ pub(crate) const PLAIN: &str = "\x1b[0m";
 /// the columns that it takes.
 #[inline]
 pub(crate) fn harmless(text: &str) -> (Cow<'_, str>, usize) {
-    if text.bytes().all(|byte| matches!(byte, b' '..=b'~')) {
-        return (text.into(), text.len());
+    // The letters from À to ÿ are two bytes, of which the first is 0xc3.
+    let (mut is_plain, mut letters) = (true, 0);
+    for byte in text.bytes() {
+        is_plain &= matches!(byte, b' '..=b'~' | 0x80..=0xbf | 0xc3);
+        letters += usize::from(byte == 0xc3);
+    }
+    if is_plain {
+        return (text.into(), text.len() - letters);
     }
     let is_harmful = |character: char| {
         character.is_control() || matches!(character, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')

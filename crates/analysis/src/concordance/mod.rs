@@ -1,5 +1,6 @@
 //! The hits that are to be shown, in their order.
 
+mod contenders;
 mod having;
 mod line;
 mod parts;
@@ -17,6 +18,7 @@ pub use self::line::Line;
 pub use self::parts::Part;
 pub use self::row::Rows;
 pub use self::sample::Sample;
+use self::sort::Sorter;
 use crate::found::Found;
 use crate::key::Key;
 use crate::{Error, Options, Tally};
@@ -91,13 +93,14 @@ impl<'s> Concordance<'s> {
         if sample.is_none() && sort.is_empty() && self.gathered.is_none() {
             return self.stream(size, take);
         }
+        let sorter = Sorter::new(sort, self.search);
         let (hits, total) = match (&self.gathered, sample) {
             (Some(gathered), _) => gathered.clone(),
             (None, Some(sample)) => sample.draw(self.search, &self.having())?,
-            (None, None) => self.all_hits()?,
+            (None, None) => self.hits_up_to_the_page(&sorter)?,
         };
-        let mut order = sort::order(&hits, sort, self.search)?;
-        let page = &mut order[self.options.page(hits.len())];
+        let page = self.options.page(hits.len());
+        let page = &mut sorter.order(&hits, page.clone())?[page];
         if !is_sorted {
             page.sort_unstable();
         }
@@ -110,6 +113,15 @@ impl<'s> Concordance<'s> {
 
     fn having(&self) -> Having<'_> {
         Having::new(&self.having, self.search)
+    }
+
+    fn hits_up_to_the_page(&self, sorter: &Sorter) -> Result<(Vec<Found>, u64), Error> {
+        let end = self.options.limit.map(|limit| self.options.offset.saturating_add(limit).max(1));
+        let contenders = match end.filter(|&end| end < u64::from(u32::MAX / 4)) {
+            Some(end) => contenders::find(self.search, &self.having(), sorter, end as usize)?,
+            None => None,
+        };
+        contenders.map_or_else(|| self.all_hits(), Ok)
     }
 
     fn all_hits(&self) -> Result<(Vec<Found>, u64), Error> {

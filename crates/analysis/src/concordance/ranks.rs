@@ -8,21 +8,22 @@ use rayon::prelude::*;
 use crate::Error;
 use crate::collation::Collation;
 use crate::found::Found;
-use crate::key::{Anchor, BoundKey};
+use crate::key::BoundKey;
+use crate::sorting::sort_by_number;
 
 /// Instead of a number or a rank: the key has no more tokens.
 pub(super) const ENDED: u32 = 0;
 /// Fewer values are collated before threads would have started.
 const WORTH_THREADS: usize = 2_048;
 
-pub(super) struct Numbering<'k> {
-    key: &'k BoundKey<'k>,
+pub(super) struct Numbering<'k, 's> {
+    key: &'k BoundKey<'s>,
     /// Where each segment's numbers start, and where the last one's end.
     starts: Vec<u32>,
 }
 
-impl<'k> Numbering<'k> {
-    pub fn new(key: &'k BoundKey<'k>, hits: &[Found]) -> Result<Numbering<'k>, Error> {
+impl<'k, 's> Numbering<'k, 's> {
+    pub fn new(key: &'k BoundKey<'s>, hits: &[Found]) -> Result<Numbering<'k, 's>, Error> {
         let mut counts = Vec::new();
         for segment in hits.chunk_by(|a, b| a.segment == b.segment).map(|run| run[0].segment) {
             counts.resize(counts.len().max(segment + 1), 0);
@@ -44,24 +45,9 @@ impl<'k> Numbering<'k> {
     /// Writes for each hit the numbers at these depths, as far as the key goes.
     pub fn read<'f>(&self, hits: impl Iterator<Item = &'f Found>, depths: Range<usize>, mut out: &mut [u32]) {
         let (hits, width): (Vec<Found>, _) = (hits.cloned().collect(), depths.len());
-        let (mut lengths, mut own) = (Vec::new(), Vec::new());
         for run in hits.chunk_by(|a, b| a.segment == b.segment) {
             let (segment, out) = (run[0].segment, out.split_off_mut(..run.len() * width).unwrap_or_default());
-            let (mut reader, rows) = (self.key.reader(segment), run.iter().zip(out.chunks_mut(width)));
-            lengths.clear();
-            if matches!(self.key.key.anchor, Anchor::Left(None) | Anchor::Right(None)) {
-                lengths.extend(rows.map(|(found, out)| reader.side(found, depths.start, out)));
-                self.key.values(segment).at_each(out);
-            } else {
-                lengths.extend(rows.map(|(found, out)| {
-                    own.clear();
-                    reader.read(found, &mut own);
-                    out.iter_mut().zip(own.iter().skip(depths.start)).fold(0, |length, (out, &number)| {
-                        *out = number;
-                        length + 1
-                    })
-                }));
-            }
+            let lengths = self.key.reader(segment).read_depths(run, depths.clone(), out);
             let (start, last) = (self.starts[segment], self.starts[segment + 1] - 1);
             for (numbers, &length) in out.chunks_mut(width).zip(&lengths) {
                 for (depth, number) in numbers.iter_mut().enumerate() {
@@ -69,21 +55,6 @@ impl<'k> Numbering<'k> {
                 }
             }
         }
-    }
-
-    /// Whether these hits have the same values at all of these depths.
-    pub fn all_agree(&self, hits: &[Found], members: &[u32], depths: Range<usize>) -> bool {
-        const AT_ONCE: usize = 16;
-        let is_same = |(&a, &b): (&u32, &u32)| a == b || a != ENDED && b != ENDED && self.text(a) == self.text(b);
-        let (width, mut numbers) = (depths.len(), Vec::new());
-        // Each step begins with the last hit of the step before.
-        (0..members.len().saturating_sub(1)).step_by(AT_ONCE).all(|start| {
-            let members = &members[start..members.len().min(start + AT_ONCE + 1)];
-            numbers.clear();
-            numbers.resize(members.len() * width, ENDED);
-            self.read(members.iter().map(|&hit| &hits[hit as usize]), depths.clone(), &mut numbers);
-            numbers.iter().zip(&numbers[width..]).all(is_same)
-        })
     }
 
     fn text(&self, number: u32) -> Cow<'k, str> {
@@ -102,7 +73,7 @@ impl<'k> Numbering<'k> {
             true => distinct.par_iter().enumerate().skip(1).map(entry).collect(),
             false => distinct.iter().enumerate().skip(1).map(entry).collect(),
         };
-        sort_by_number(&mut sorted, is_parallel, |entry| entry.0);
+        sort_by_number(&mut sorted, |entry| entry.0);
         // Within a run of the same prefixes, the number becomes 1 where a new text begins, else 0.
         let settle = |run: &mut [(u64, u32)]| {
             let mut texts: Vec<_> =
@@ -167,23 +138,4 @@ impl Ranks {
         }
         numbers.iter_mut().for_each(|index| *index = self.of_index[*index as usize]);
     }
-}
-
-/// The standard library's sort is much faster than rayon's, so it gets a part for each thread.
-pub(super) fn sort_by_number<T: Send>(
-    items: &mut [T],
-    is_parallel: bool,
-    number: impl Fn(&T) -> u64 + Copy + Sync + Send,
-) {
-    fn in_parts<T: Send>(items: &mut [T], parts: usize, number: impl Fn(&T) -> u64 + Copy + Sync + Send) {
-        if parts < 2 || items.len() < 4 * WORTH_THREADS {
-            return items.sort_unstable_by_key(number);
-        }
-        let (low, _, high) = items.select_nth_unstable_by_key(items.len() / 2, number);
-        rayon::join(
-            move || in_parts(low, parts.div_ceil(2), number),
-            move || in_parts(high, parts.div_ceil(2), number),
-        );
-    }
-    in_parts(items, if is_parallel { rayon::current_num_threads() } else { 1 }, number);
 }

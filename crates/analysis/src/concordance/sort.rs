@@ -1,91 +1,111 @@
 //! Sorts hits in rounds: all by the first few tokens of the first key, then those that tie by the
 //! next few, and so on. Each round collates only the distinct values that it meets, and packs the
-//! ranks of a hit's tokens into one number.
+//! ranks of a hit's tokens into one number. Ties that lie outside the page are left as they are.
 
 use std::ops::Range;
 
 use corpus_query::Search;
 use rayon::prelude::*;
 
-use super::ranks::{ENDED, Numbering, sort_by_number};
+use super::ranks::{ENDED, Numbering};
 use crate::Error;
 use crate::collation::{Collation, language_of, ordered_bits};
 use crate::counts::{HOLE, Texts};
 use crate::found::Found;
 use crate::key::{BoundKey, Key};
+use crate::sorting::sort_by_number;
 
 /// Hits that agree in so many tokens of a key tie in it.
-const DEEPEST: usize = 64;
-/// Hits that agree in so many are likely copies of one passage, as in texts that many read aloud.
-const SUSPICIOUS: usize = 6;
+pub(super) const DEEPEST: usize = 64;
 /// Less work than this is done before threads would have started.
 const CHUNK: usize = 8_192;
 
 /// What a hit is ordered by in this round, and its index among the hits.
 type Entry = (u64, u32);
 
-/// The indexes of the hits in sorted order. Ties keep their order.
-pub(super) fn order(hits: &[Found], keys: &[Key], search: &Search) -> Result<Vec<u32>, Error> {
-    let mut order: Vec<u32> = (0..hits.len() as u32).collect();
-    let mut ties = Vec::from_iter((hits.len() > 1).then_some(0..hits.len()));
-    let language = if keys.is_empty() { "" } else { language_of(search.index()) };
-    for key in keys {
-        let key = BoundKey::new(key, search);
-        let collation = Collation::new(language, !key.key.is_of_tokens() || key.key.may_hold_numbers());
-        let has_own_values = |found: &Found| key.reader(found.segment).own_values(found).is_some();
-        if key.key.is_number() || hits.iter().filter(|found| found.has_own()).any(has_own_values) {
-            let members = members(&order, &ties);
-            let entries = if key.key.is_number() {
-                by_number(hits, &members, &key)
-            } else {
-                by_text(hits, &members, &key, &collation)
-            };
-            ties = refine(&mut order, &ties, entries).into_iter().map(|(tie, _)| tie).collect();
-            continue;
-        }
-        let numbering = Numbering::new(&key, hits)?;
-        let (mut open, mut depth, mut next_look) = (std::mem::take(&mut ties), 0, SUSPICIOUS);
-        while !open.is_empty() && depth < DEEPEST {
-            search.options().stop.check()?;
-            if depth >= next_look {
-                let is_final = |tie: &Range<usize>| numbering.all_agree(hits, &order[tie.clone()], depth..DEEPEST);
-                let (copies, others): (Vec<_>, _) = match open.iter().map(Range::len).sum::<usize>() {
-                    0..CHUNK => open.into_iter().partition(is_final),
-                    _ => open.into_par_iter().partition(is_final),
+pub(super) struct Sorter<'s> {
+    search: &'s Search<'s>,
+    keys: Vec<(BoundKey<'s>, Collation)>,
+}
+
+/// Whether some hit has values of its units or empty spans, which have no numbers in the index.
+fn has_own_values(key: &BoundKey, hits: &[Found]) -> bool {
+    hits.iter().any(|found| found.has_own() && key.reader(found.segment).own_values(found).is_some())
+}
+
+impl<'s> Sorter<'s> {
+    pub fn new(keys: &'s [Key], search: &'s Search<'s>) -> Sorter<'s> {
+        let language = if keys.is_empty() { "" } else { language_of(search.index()) };
+        let bind = |key: &'s Key| {
+            (BoundKey::new(key, search), Collation::new(language, !key.is_of_tokens() || key.may_hold_numbers()))
+        };
+        Sorter { search, keys: keys.iter().map(bind).collect() }
+    }
+
+    pub fn first_key(&self) -> &(BoundKey<'s>, Collation) {
+        &self.keys[0]
+    }
+
+    /// Whether these hits are compared token by token. If any is not, all are compared as joined texts.
+    pub fn is_by_numbers(&self, hits: &[Found]) -> bool {
+        !self.keys.iter().any(|(key, _)| has_own_values(key, hits))
+    }
+
+    /// The indexes of the hits: sorted on the page, and elsewhere on the right side of it. Ties keep their order.
+    pub fn order(&self, hits: &[Found], page: Range<usize>) -> Result<Vec<u32>, Error> {
+        let mut order: Vec<u32> = (0..hits.len() as u32).collect();
+        let mut ties = Vec::from_iter((hits.len() > 1 && !page.is_empty()).then_some(0..hits.len()));
+        for (key, collation) in &self.keys {
+            if key.key.is_number() || has_own_values(key, hits) {
+                let members = members(&order, &ties);
+                let entries = match key.key.is_number() {
+                    true => by_number(hits, &members, key),
+                    false => by_text(hits, &members, key, collation),
                 };
-                ties.extend(copies);
-                (open, next_look) = (others, 2 * depth);
+                ties = refine(&mut order, &ties, entries, &page).into_iter().map(|(tie, _)| tie).collect();
                 continue;
             }
-            let members = members(&order, &open);
-            // A rank must fit its part of 64 bits.
-            let bits = if numbering.count().min(3 * members.len()) < 1 << 21 { 21 } else { 32 };
-            let depths = depth..DEEPEST.min(depth + 64 / bits);
-            let entries = by_tokens(hits, &members, &numbering, &collation, depths.clone(), bits);
-            for (tie, ranks) in refine(&mut order, &std::mem::take(&mut open), entries) {
-                let has_ended = ranks & ((1 << bits) - 1) == u64::from(ENDED);
-                if has_ended { ties.push(tie) } else { open.push(tie) }
+            let numbering = Numbering::new(key, hits)?;
+            let (mut open, mut depth) = (std::mem::take(&mut ties), 0);
+            while !open.is_empty() && depth < DEEPEST {
+                self.search.options().stop.check()?;
+                let members = members(&order, &open);
+                // A rank must fit its part of 64 bits.
+                let bits = if numbering.count().min(3 * members.len()) < 1 << 21 { 21 } else { 32 };
+                // For a short page of many hits, one token rules out most of them.
+                let width = if page.len() * 16 < members.len() && depth == 0 { 1 } else { 64 / bits };
+                let depths = depth..DEEPEST.min(depth + width);
+                let entries = by_tokens(hits, &members, &numbering, collation, depths.clone(), bits);
+                for (tie, ranks) in refine(&mut order, &std::mem::take(&mut open), entries, &page) {
+                    let has_ended = ranks & ((1 << bits) - 1) == u64::from(ENDED);
+                    if has_ended { ties.push(tie) } else { open.push(tie) }
+                }
+                depth = depths.end;
             }
-            depth = depths.end;
+            ties.append(&mut open);
         }
-        ties.append(&mut open);
+        Ok(order)
     }
-    Ok(order)
 }
 
 fn members(order: &[u32], ties: &[Range<usize>]) -> Vec<u32> {
     ties.iter().flat_map(|tie| &order[tie.clone()]).copied().collect()
 }
 
-/// Sorts each tie by the entries of its members, and gives the ties that remain, with their number.
-fn refine(order: &mut [u32], ties: &[Range<usize>], mut entries: Vec<Entry>) -> Vec<(Range<usize>, u64)> {
+/// Sorts each tie by the entries of its members, and gives the ties that remain on the page, with their number.
+fn refine(
+    order: &mut [u32],
+    ties: &[Range<usize>],
+    mut entries: Vec<Entry>,
+    page: &Range<usize>,
+) -> Vec<(Range<usize>, u64)> {
     let (mut remaining, mut rest) = (Vec::new(), entries.as_mut_slice());
     for tie in ties {
         let own = rest.split_off_mut(..tie.len()).unwrap_or_default();
-        sort_by_number(own, own.len() > CHUNK, |entry| entry.0);
+        sort_by_number(own, |entry| entry.0);
         let mut start = tie.start;
         for same in own.chunk_by_mut(|a, b| a.0 == b.0) {
-            if same.len() > 1 {
+            if same.len() > 1 && start < page.end && start + same.len() > page.start {
                 same.sort_unstable_by_key(|entry| entry.1);
                 remaining.push((start..start + same.len(), same[0].0));
             }

@@ -5,11 +5,15 @@ use std::ops::{ControlFlow, Range};
 use corpus_query::{Batch, Search, Wanted};
 use serde::{Deserialize, Serialize};
 
-use super::coding::{Coder, Lexicon};
-use super::strata::{Strata, StrataBuilder, by_stratum};
+use super::coding::{Coded, Coder, Lexicon};
+use super::strata::{Location, Strata, StrataBuilder, by_stratum};
 use super::{Counts, Measured, Numbers};
 use crate::Error;
+use crate::found::Found;
 use crate::key::Key;
+
+/// The words of fewer tokens are summed up before threads would have started.
+const WORTH_THREADS: u64 = 1_000_000;
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub(crate) struct Frequencies {
@@ -22,29 +26,56 @@ pub(crate) struct Frequencies {
 }
 
 pub(super) fn count(search: &Search, keys: &[Key]) -> Result<Counts, Error> {
-    let (coder, mut builder) = (Coder::new(keys, search), StrataBuilder::new(search, keys)?);
+    let coder = Coder::new(keys, search);
     let (mut lexicon, mut counted, mut hits) = (Lexicon::new(&coder, search), Frequencies::default(), 0);
+    let mut located = Vec::new();
     // For each value, its latest entry plus 1.
     let mut latest: Vec<usize> = Vec::new();
-    let prepare = |batch: Batch| (by_stratum(&batch), coder.code_batch(batch));
-    search.map_batches(Wanted::Details, prepare, |((order, locations), coded)| {
+    // Keys that divide the corpus have one value in a stratum, so its first hit stands for all.
+    let is_by_group = keys.iter().all(Key::is_group);
+    let prepare = |batch: Batch| {
+        let (order, locations) = by_stratum(&batch);
+        if is_by_group {
+            let first = |(_, own): &(_, Range<usize>)| {
+                let hit = order[own.start] as usize;
+                Found::new(batch.segment_number, batch.hits[hit], batch.details.get(hit).cloned())
+            };
+            return (coder.code(batch.segment_number, &Vec::from_iter(locations.iter().map(first))), locations);
+        }
+        let mut coded = coder.code_batch(batch);
+        coded.codes = order.iter().map(|&hit| coded.codes[hit as usize]).collect();
+        (coded, locations)
+    };
+    let add = |(coded, locations): (Coded, Vec<(Location, Range<usize>)>)| {
         let (segment, values) = (coded.segment, lexicon.numbers(coded));
         latest.resize(lexicon.count as usize, 0);
-        hits += values.len() as u64;
-        for (location, own) in locations {
+        for (index, (location, own)) in locations.into_iter().enumerate() {
             let (start, entries) = (counted.entries.len(), &mut counted.entries);
-            for value in order[own].iter().map(|&hit| values[hit as usize]) {
-                let latest = &mut latest[value as usize];
-                if *latest <= start {
-                    entries.push((value, 0));
-                    *latest = entries.len();
+            hits += own.len() as u64;
+            if is_by_group {
+                entries.push((values[index], own.len() as u32));
+            } else {
+                for &value in &values[own] {
+                    let latest = &mut latest[value as usize];
+                    if *latest <= start {
+                        entries.push((value, 0));
+                        *latest = entries.len();
+                    }
+                    entries[*latest - 1].1 += 1;
                 }
-                entries[*latest - 1].1 += 1;
             }
-            counted.stretches.push((builder.stratum_at(segment, location), start..entries.len()));
+            located.push((segment, location, start..entries.len()));
         }
         ControlFlow::Continue(())
-    })?;
+    };
+    let (tally, measure) = (|| search.map_batches(Wanted::Details, prepare, add), || StrataBuilder::new(search, keys));
+    let (tallied, builder) = match search.index().token_count() {
+        0..WORTH_THREADS => (tally(), measure()),
+        _ => rayon::join(tally, measure),
+    };
+    let mut builder = tallied.map_err(Error::from).and(builder)?;
+    let with_stratum = |(segment, location, own)| (builder.stratum_at(segment, location), own);
+    counted.stretches = located.into_iter().map(with_stratum).collect();
     let (values, numbers) = lexicon.finish();
     counted.renumber(&numbers);
     counted.strata = builder.strata;

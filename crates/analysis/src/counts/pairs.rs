@@ -3,10 +3,12 @@
 use std::ops::ControlFlow;
 
 use corpus_model::Kind;
-use corpus_query::{Batch, Search, Wanted};
+use corpus_query::filter::kernels::push_positions;
+use corpus_query::{Batch, Hit, Search, Wanted};
+use corpus_store::Segment;
 use serde::{Deserialize, Serialize};
 
-use super::coding::{Coder, Lexicon};
+use super::coding::{Coded, Coder, Lexicon};
 use super::{Counts, Numbers, Texts, words_of};
 use crate::Error;
 use crate::found::{Found, Match};
@@ -87,24 +89,60 @@ pub(super) fn collocates(search: &Search, keys: &[Key], window: u32) -> Result<C
     let (near, hits) = words_near_hits(search, window)?;
     let coder = Coder::new(keys, search);
     let (mut lexicon, mut pairs) = (Lexicon::new(&coder, search), Pairs::default());
-    let prepare = |batch: Batch| {
-        let near = &near[batch.segment_number];
-        let is_near = |at: u32| near.get(at as usize / 64).is_some_and(|bits| bits >> (at % 64) & 1 == 1);
-        (batch.hits.iter().map(|word| is_near(word.first)).collect::<Vec<_>>(), coder.code_batch(batch))
-    };
-    words_of(search)?.map_batches(Wanted::Positions, prepare, |(are_near, coded)| {
-        for (value, is_near) in lexicon.numbers(coded).into_iter().zip(are_near) {
-            let pair = pairs.at(value);
-            pair.part += u64::from(is_near);
-            pair.whole += 1;
+    if let Some(stored) = stored_frequencies(search, &coder) {
+        for ((coded, counts), near) in stored.into_iter().zip(&near) {
+            let (segment, mut positions) = (coded.segment, Vec::new());
+            lexicon
+                .numbers(coded)
+                .into_iter()
+                .zip(counts)
+                .for_each(|(value, count)| pairs.at(value).whole += u64::from(count));
+            for (bits, base) in near.chunks(1 << 10).zip((0..).step_by(1 << 16)) {
+                push_positions(bits, base, &mut positions);
+                let hits = positions.drain(..).map(|at| Hit { first: at, last: at }).collect();
+                let (stored, details) = (&search.index().segments()[segment], Vec::new());
+                let coded = coder.code_batch(Batch { segment: stored, segment_number: segment, hits, details });
+                lexicon.numbers(coded).into_iter().for_each(|value| pairs.at(value).part += 1);
+            }
         }
-        ControlFlow::Continue(())
-    })?;
+    } else {
+        let prepare = |batch: Batch| {
+            let near = &near[batch.segment_number];
+            let is_near = |at: u32| near.get(at as usize / 64).is_some_and(|bits| bits >> (at % 64) & 1 == 1);
+            (batch.hits.iter().map(|word| is_near(word.first)).collect::<Vec<_>>(), coder.code_batch(batch))
+        };
+        words_of(search)?.map_batches(Wanted::Positions, prepare, |(are_near, coded)| {
+            for (value, is_near) in lexicon.numbers(coded).into_iter().zip(are_near) {
+                let pair = pairs.at(value);
+                pair.part += u64::from(is_near);
+                pair.whole += 1;
+            }
+            ControlFlow::Continue(())
+        })?;
+    }
     let sum = |side: fn(&Pair) -> u64| pairs.of_value.iter().map(side).sum();
     pairs.words = Pair { part: sum(|pair| pair.part), whole: sum(|pair| pair.whole) };
     let keys = keys.iter().map(Key::heading).collect();
     let (values, pairs) = pairs.by_value(lexicon);
     Ok(Counts { keys, values, hits, numbers: Numbers::Collocates(pairs) })
+}
+
+/// For each segment, the codes of its words' forms and how often each occurs; if the index knows that
+/// without a search, as it does for attributes of forms in the whole corpus.
+fn stored_frequencies(search: &Search, coder: &Coder) -> Option<Vec<(Coded, Vec<u32>)>> {
+    let of_segment = |(number, segment): (usize, &Segment)| {
+        let (forms, kinds) = (segment.forms(), segment.forms().table().column("kind"));
+        let mut counts: Vec<u32> = (0..forms.table().rows()).map(|form| forms.postings().count(form)).collect();
+        for position in search.index().replaced_tokens(number).into_iter().flatten() {
+            counts.get_mut(forms.at(position) as usize).into_iter().for_each(|count| *count = count.saturating_sub(1));
+        }
+        let words = kinds.and_then(|kinds| Some(kinds.rows_with(kinds.values().find(Kind::Word.name())?)));
+        let words: Vec<u32> =
+            words.into_iter().flatten().filter(|&form| counts.get(form as usize) > Some(&0)).collect();
+        Some((coder.code_forms(number, segment, &words)?, words.iter().map(|&form| counts[form as usize]).collect()))
+    };
+    let segments = search.options().subcorpus.is_none().then(|| search.index().segments())?;
+    segments.iter().enumerate().map(of_segment).collect()
 }
 
 /// A bit for each token of each segment, and the number of hits.

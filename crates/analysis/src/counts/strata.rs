@@ -5,12 +5,12 @@ use std::ops::{ControlFlow, Range};
 
 use corpus_query::{Batch, Search, Wanted};
 use corpus_store::IDENTITY;
+use foldhash::HashMap;
 use serde::{Deserialize, Serialize};
 use smallvec::SmallVec;
 
 use super::{KEY_SEPARATOR, Texts, words_of};
 use crate::Error;
-use crate::found::Match;
 use crate::key::{BoundKey, Key};
 
 #[derive(Clone, Copy, Debug, Serialize, Deserialize)]
@@ -64,30 +64,67 @@ pub(super) struct Location {
 
 /// The indexes of a batch's hits, ordered by stratum, and the stretch of that order for each stratum.
 pub(super) fn by_stratum(batch: &Batch) -> (Vec<u32>, Vec<(Location, Range<usize>)>) {
-    let bounds = batch.segment.transcripts().bounds();
-    let voice_of = |hit: usize| Match::of(batch.hits[hit], batch.details.get(hit)).voice(batch.segment);
-    let (mut order, mut strata) = (Vec::with_capacity(batch.hits.len()), Vec::new());
-    let mut voiced: Vec<(u32, u32)> = Vec::new();
-    while let Some(next) = batch.hits.get(order.len()) {
+    let (bounds, hits) = (batch.segment.transcripts().bounds(), &batch.hits);
+    let mut voices: Vec<u32> = hits.iter().map(|hit| hit.first).collect();
+    batch.segment.speech().to_voices(&mut voices);
+    for (voice, detail) in voices.iter_mut().zip(&batch.details) {
+        *voice = detail.own.as_ref().and_then(|own| own.voice).unwrap_or(*voice);
+    }
+    let (mut order, mut strata, mut start) = (vec![0; hits.len()], Vec::new(), 0);
+    while let Some(next) = hits.get(start) {
         let transcript = bounds.index_of(next.first);
-        let (end, rest) = (bounds.range(transcript).end, &batch.hits[order.len()..]);
-        let own = &rest[..rest.partition_point(|hit| hit.first < end).max(1)];
-        voiced.clear();
-        voiced.extend((order.len()..order.len() + own.len()).map(|hit| (voice_of(hit), hit as u32)));
-        voiced.sort_unstable_by_key(|&(voice, _)| voice);
-        for same in voiced.chunk_by(|a, b| a.0 == b.0) {
-            let location = Location { transcript, voice: same[0].0, position: batch.hits[same[0].1 as usize].first };
-            strata.push((location, order.len()..order.len() + same.len()));
-            order.extend(same.iter().map(|&(_, hit)| hit));
+        let end = start + hits[start..].partition_point(|hit| hit.first < bounds.range(transcript).end).max(1);
+        for (voice, own) in group_by_voice(&voices[start..end], start, &mut order[start..end]) {
+            strata.push((Location { transcript, voice, position: hits[order[own.start] as usize].first }, own));
         }
+        start = end;
     }
     (order, strata)
+}
+
+/// Writes the numbers from `first` on in the order of their voices, and gives each voice's stretch, also from `first` on.
+fn group_by_voice(voices: &[u32], first: usize, order: &mut [u32]) -> Vec<(u32, Range<usize>)> {
+    // Those of one transcript have numbers close together, but for nobody's, which is 0.
+    let below = voices.iter().map(|voice| voice.wrapping_sub(1)).min().filter(|&below| below < u32::MAX).unwrap_or(0);
+    let slot = |voice: u32| voice.saturating_sub(below) as usize;
+    let mut ends = vec![0; slot(voices.iter().copied().max().unwrap_or(0)) + 1];
+    voices.iter().for_each(|&voice| ends[slot(voice)] += 1);
+    let (mut stretches, mut before) = (Vec::new(), 0);
+    for (slot, count) in (0..).zip(&mut ends).filter(|(_, count)| **count > 0) {
+        let start = before;
+        before += std::mem::replace(count, start);
+        stretches.push((if slot == 0 { 0 } else { below + slot }, first + start..first + before));
+    }
+    for (&voice, number) in voices.iter().zip(first as u32..) {
+        order[ends[slot(voice)]] = number;
+        ends[slot(voice)] += 1;
+    }
+    stretches
 }
 
 #[derive(Clone, Copy, Default)]
 struct KnownStrata {
     first: Option<u32>,
     of_nobody: Option<u32>,
+}
+
+/// The number in [`Strata::names`] for some numbers of a segment. Mostly there is just one.
+#[derive(Default)]
+struct KnownNames {
+    of_one: Vec<Vec<Option<u32>>>,
+    of_several: HashMap<(usize, SmallVec<[u32; 4]>), Option<u32>>,
+}
+
+impl KnownNames {
+    fn entry(&mut self, segment: usize, numbers: &[u32]) -> &mut Option<u32> {
+        let &[number] = numbers else {
+            return self.of_several.entry((segment, numbers.into())).or_default();
+        };
+        self.of_one.resize(self.of_one.len().max(segment + 1), Vec::new());
+        let known = &mut self.of_one[segment];
+        known.resize(known.len().max(number as usize + 1), None);
+        &mut known[number as usize]
+    }
 }
 
 /// Finds or adds the stratum at a location.
@@ -98,6 +135,9 @@ pub(super) struct StrataBuilder<'s> {
     /// nobody's voice is in all.
     of_voice: Vec<Vec<Option<u32>>>,
     of_transcript: Vec<Vec<KnownStrata>>,
+    /// By the numbers of the keys' values, and of the persons' identities.
+    known_groups: KnownNames,
+    known_speakers: KnownNames,
     pub strata: Strata,
 }
 
@@ -110,8 +150,19 @@ impl<'s> StrataBuilder<'s> {
         let of_transcript = segments
             .map(|segment| vec![KnownStrata::default(); segment.transcripts().table().rows() as usize])
             .collect();
-        let mut builder = StrataBuilder { search, groups, of_voice, of_transcript, strata: Strata::default() };
-        if search.options().subcorpus.is_some() {
+        let (known_groups, known_speakers, strata) = Default::default();
+        let mut builder =
+            StrataBuilder { search, groups, of_voice, of_transcript, known_groups, known_speakers, strata };
+        let subcorpora = search.index().segments().iter().map(|segment| search.subcorpus_of_speech(segment));
+        if let Some(subcorpora) = subcorpora.collect::<Result<Option<Vec<_>>, _>>()? {
+            let mut seen: Vec<_> = builder.of_voice.iter().map(|voices| vec![false; voices.len()]).collect();
+            for run in search.index().runs() {
+                let (is_wanted, seen) = (&subcorpora[run.segment], &mut seen[run.segment]);
+                run.transcripts
+                    .clone()
+                    .for_each(|transcript| builder.add_transcript(run.segment, transcript, is_wanted, seen));
+            }
+        } else {
             let locations = |batch: Batch| (batch.segment_number, by_stratum(&batch).1);
             words_of(search)?.map_batches(Wanted::Positions, locations, |(segment, locations)| {
                 locations
@@ -119,10 +170,6 @@ impl<'s> StrataBuilder<'s> {
                     .for_each(|(location, words)| builder.add_words(segment, location, words.len() as u32));
                 ControlFlow::Continue(())
             })?;
-        } else {
-            for run in search.index().runs() {
-                run.transcripts.clone().for_each(|transcript| builder.add_transcript(run.segment, transcript));
-            }
         }
         Ok(builder)
     }
@@ -132,10 +179,11 @@ impl<'s> StrataBuilder<'s> {
         self.strata.all[index as usize].words += u64::from(words);
     }
 
-    fn add_transcript(&mut self, number: usize, transcript: u32) {
+    /// From the stored counts. `is_wanted` takes a token of a stratum, and `seen` has a place for each voice.
+    fn add_transcript(&mut self, number: usize, transcript: u32, is_wanted: impl Fn(u32) -> bool, seen: &mut [bool]) {
         let segment = &self.search.index().segments()[number];
         let (speech, transcripts) = (segment.speech(), segment.transcripts());
-        let (mut words_left, mut nobody, mut seen) = (transcripts.words(transcript), None, Vec::new());
+        let (mut words_left, mut nobody) = (transcripts.words(transcript), None);
         for contribution in speech.contributions().indexes_in(transcripts.bounds().range(transcript)) {
             let voice = speech.voice_of_contribution().get(contribution);
             let location = || Location { transcript, voice, position: speech.contributions().start(contribution) };
@@ -143,13 +191,16 @@ impl<'s> StrataBuilder<'s> {
                 return;
             } else if voice == 0 {
                 nobody.get_or_insert_with(location);
-            } else if let Err(index) = seen.binary_search(&voice) {
-                seen.insert(index, voice);
-                self.add_words(number, location(), speech.words_of_voice(voice));
+            } else if seen.get_mut(voice as usize).is_some_and(|is_seen| !std::mem::replace(is_seen, true)) {
+                if is_wanted(location().position) {
+                    self.add_words(number, location(), speech.words_of_voice(voice));
+                }
                 words_left = words_left.saturating_sub(speech.words_of_voice(voice));
             }
         }
-        nobody.into_iter().for_each(|location| self.add_words(number, location, words_left));
+        if let Some(location) = nobody.filter(|location| is_wanted(location.position)) {
+            self.add_words(number, location, words_left);
+        }
     }
 
     pub fn stratum_at(&mut self, segment: usize, location: Location) -> u32 {
@@ -161,36 +212,37 @@ impl<'s> StrataBuilder<'s> {
         let index = *own.unwrap_or(&mut known.of_nobody).get_or_insert(next);
         if index == next {
             let transcript = *known.first.get_or_insert(next);
-            let mut group = String::new();
-            for key in &self.groups {
-                group.push_str(
-                    &key.single_text(segment, key.values(segment).spoken_by(location.voice, location.position)),
-                );
-                group.push(KEY_SEPARATOR);
-            }
-            let stratum = Stratum {
-                transcript,
-                speaker: self.speaker(segment, location.voice),
-                group: self.strata.names.number(&group),
-                words: 0,
-            };
-            self.strata.all.push(stratum);
+            let (speaker, group) = (self.speaker(segment, location.voice), self.group(segment, location));
+            self.strata.all.push(Stratum { transcript, speaker, group, words: 0 });
         }
         index
+    }
+
+    fn group(&mut self, segment: usize, location: Location) -> u32 {
+        let numbers = self.groups.iter().map(|key| key.values(segment).spoken_by(location.voice, location.position));
+        let numbers: SmallVec<[u32; 4]> = numbers.collect();
+        *self.known_groups.entry(segment, &numbers).get_or_insert_with(|| {
+            let text = |(key, &number): (&BoundKey, _)| format!("{}{KEY_SEPARATOR}", key.single_text(segment, number));
+            self.strata.names.number(&self.groups.iter().zip(&numbers).map(text).collect::<String>())
+        })
     }
 
     /// Several who speak at once are a speaker of their own.
     fn speaker(&mut self, segment: usize, voice: u32) -> Speaker {
         let speech = self.search.index().segments()[segment].speech();
-        let persons = speech.persons_of_voice(voice);
-        let mut identities: SmallVec<[&str; 2]> =
-            persons.map(|person| speech.persons().value(person, IDENTITY)).collect();
+        let column = speech.persons().column(IDENTITY);
+        let identity = |person| column.map_or(0, |column| column.value_id(person));
+        let mut identities: SmallVec<[u32; 4]> = speech.persons_of_voice(voice).map(identity).collect();
         identities.sort_unstable();
-        match identities.as_slice() {
-            [] => Speaker::Nobody,
-            ["", ..] => Speaker::Local,
-            [only] => Speaker::Known(self.strata.names.number(only)),
-            several => Speaker::Known(self.strata.names.number(&several.join("\n"))),
+        match (identities.first(), column) {
+            (None, _) => Speaker::Nobody,
+            (Some(0), _) | (_, None) => Speaker::Local,
+            (_, Some(column)) => {
+                Speaker::Known(*self.known_speakers.entry(segment, &identities).get_or_insert_with(|| {
+                    let names: Vec<_> = identities.iter().map(|&id| column.values().get(id)).collect();
+                    self.strata.names.number(&names.join("\n"))
+                }))
+            }
         }
     }
 }

@@ -4,6 +4,7 @@ use std::hash::BuildHasher;
 
 use foldhash::fast::RandomState;
 use hashbrown::HashTable;
+use rayon::prelude::*;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
@@ -24,6 +25,26 @@ fn widened(hash: u32) -> u64 {
 }
 
 impl Texts {
+    /// The distinct texts in the order of their bytes, and the number of each that was given.
+    pub fn in_order<'t>(texts: impl Iterator<Item = &'t str>) -> (Texts, Vec<u32>) {
+        const WORTH_THREADS: usize = 8_192;
+        let mut sorted: Vec<(&str, u32)> = texts.zip(0..).collect();
+        // These sorts gain from what is in order already, which is most.
+        match sorted.len() {
+            0..WORTH_THREADS => sorted.sort_by_key(|entry| entry.0),
+            _ => sorted.par_sort_by_key(|entry| entry.0),
+        }
+        let (mut texts, mut numbers) = (Texts::default(), vec![0; sorted.len()]);
+        texts.joined.reserve(sorted.iter().map(|entry| entry.0.len()).sum());
+        texts.ends.reserve(sorted.len());
+        for same in sorted.chunk_by(|left, right| left.0 == right.0) {
+            let number = texts.push(same[0].0);
+            same.iter().for_each(|&(_, index)| numbers[index as usize] = number);
+        }
+        texts.ascending = texts.len();
+        (texts, numbers)
+    }
+
     pub fn len(&self) -> usize {
         self.ends.len()
     }

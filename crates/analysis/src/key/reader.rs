@@ -1,11 +1,12 @@
 //! Reads a key's values off hits.
 
 use std::borrow::Cow;
+use std::ops::Range;
 use std::sync::OnceLock;
 
 use corpus_model::{Kind, Text};
-use corpus_query::{Neighbourhood, Search, Walker};
-use corpus_store::{OFFSET_EXACT, Segment, SpanLayer};
+use corpus_query::{Hit, Neighbourhood, Search, Walker};
+use corpus_store::{Lexicon, OFFSET_EXACT, Segment, SpanLayer};
 
 use super::units::UnitValues;
 use super::values::Values;
@@ -47,6 +48,18 @@ impl<'s> BoundKey<'s> {
     pub fn single_text(&self, segment: usize, number: u32) -> Cow<'_, str> {
         let text = if number == 0 { "" } else { self.values(segment).text(number) };
         self.key.finish(text)
+    }
+
+    /// The texts of the first numbers in a segment, if the key gives them as they are stored.
+    pub fn lexicon(&self, segment: usize) -> Option<&'s Lexicon> {
+        self.values(segment).lexicon().filter(|_| !self.key.is_lower_case && self.key.bins.is_none())
+    }
+
+    /// Appends what [`Reader::text`] gives for a hit with these numbers.
+    pub fn write_text(&self, segment: usize, numbers: &[u32], hole: &str, out: &mut String) {
+        let values = self.values(segment);
+        let texts = numbers.iter().map(|&number| if number == 0 { "" } else { values.text(number) });
+        write_joined(self.key, texts, hole, out);
     }
 }
 
@@ -90,7 +103,7 @@ impl<'b> Reader<'b> {
     /// Appends a number for each token that is not skipped, or for each distinct value of the
     /// spans there, or one for the speaker or transcript. Only for a hit without [`Reader::own_values`].
     #[inline]
-    pub fn read(&mut self, found: &Found, out: &mut Vec<u32>) {
+    fn read(&mut self, found: &Found, out: &mut Vec<u32>) {
         let Some(matched) = self.anchored(found) else {
             return;
         };
@@ -122,7 +135,7 @@ impl<'b> Reader<'b> {
 
     /// Writes the positions of a whole side from the `skipped` nearest on, and gives their number.
     #[inline]
-    pub fn side(&mut self, found: &Found, skipped: usize, out: &mut [u32]) -> usize {
+    fn side(&mut self, found: &Found, skipped: usize, out: &mut [u32]) -> usize {
         let is_left = matches!(self.key.anchor, Anchor::Left(_));
         let mut next = found.matched().beside(is_left, self.segment, &mut self.walker);
         let steps = skipped.saturating_add(out.len());
@@ -221,16 +234,88 @@ impl<'b> Reader<'b> {
         }
     }
 
-    /// The number of the hit's value, if it has just one that is looked up.
-    #[inline]
-    pub fn single(&mut self, found: &Found) -> Option<u32> {
-        if self.key.is_number() || self.own_values(found).is_some() {
+    /// For hits without details, if each has equally many numbers: these in a row, and how many each has.
+    pub fn read_uniform(&mut self, hits: &[Hit]) -> Option<(Vec<u32>, usize)> {
+        if self.key.is_number() || matches!(self.values, Values::OfSpan(_)) {
             return None;
         }
-        match self.looked_up(found) {
-            [number] => Some(*number),
-            _ => None,
+        let (mut width, mut missing) = (1, Vec::new());
+        let mut numbers: Vec<u32> = match self.key.anchor {
+            Anchor::Match if self.key.is_of_tokens() && hits.iter().any(|hit| hit.first < hit.last) => {
+                width = (hits[0].last - hits[0].first) as usize + 1;
+                hits.iter().all(|hit| (hit.last - hit.first) as usize + 1 == width).then_some(())?;
+                let mut positions = vec![0; hits.len() * width];
+                for (own, hit) in positions.chunks_exact_mut(width).zip(hits) {
+                    own.iter_mut().zip(hit.first..).for_each(|(slot, position)| *slot = position);
+                }
+                positions.iter().all(|&position| self.walker.is_visible(position)).then_some(positions)?
+            }
+            Anchor::Match | Anchor::First => hits.iter().map(|hit| hit.first).collect(),
+            Anchor::Last => hits.iter().map(|hit| hit.last).collect(),
+            Anchor::Left(distance) | Anchor::Right(distance) => {
+                let (is_left, walker) = (matches!(self.key.anchor, Anchor::Left(_)), &mut self.walker);
+                let beside = |(index, hit): (usize, &Hit)| {
+                    let step = |at, _| if is_left { walker.before(at) } else { walker.after(at) };
+                    let found = (0..distance.unwrap_or(1)).try_fold(if is_left { hit.first } else { hit.last }, step);
+                    found.unwrap_or_else(|| (missing.push(index), hit.first).1)
+                };
+                hits.iter().enumerate().map(beside).collect()
+            }
+            Anchor::Partner | Anchor::Head => return None,
+        };
+        self.values.at_each(&mut numbers);
+        missing.into_iter().for_each(|index| numbers[index] = 0);
+        Some((numbers, width))
+    }
+
+    /// Hands over the index and the numbers of each hit; none for one whose values are not looked up.
+    /// It reads in passes, so that the look-ups wait for memory together.
+    #[inline]
+    pub fn read_each(&mut self, hits: &[Found], mut take: impl FnMut(usize, Option<&[u32]>)) {
+        if self.key.is_number() || matches!(self.values, Values::OfSpan(_)) || hits.iter().any(Found::has_own) {
+            for (index, found) in hits.iter().enumerate() {
+                let is_looked_up = !self.key.is_number() && self.own_values(found).is_none();
+                take(index, is_looked_up.then(|| self.looked_up(found)));
+            }
+            return;
         }
+        let (mut numbers, mut ends) = (Vec::with_capacity(hits.len()), Vec::with_capacity(hits.len()));
+        let is_of_tokens = self.key.is_of_tokens();
+        for found in hits {
+            match self.anchored(found) {
+                Some(matched) if is_of_tokens && matched.first < matched.last => {
+                    for run in matched.runs() {
+                        run.filter(|&position| self.walker.is_visible(position))
+                            .for_each(|position| numbers.push(position));
+                    }
+                }
+                Some(matched) => numbers.push(matched.first),
+                None => {}
+            }
+            ends.push(numbers.len());
+        }
+        self.values.at_each(&mut numbers);
+        let mut start = 0;
+        for (index, end) in ends.into_iter().enumerate() {
+            take(index, Some(&numbers[std::mem::replace(&mut start, end)..end]));
+        }
+    }
+
+    /// Writes for each hit its numbers at these depths, and gives how many of them it has.
+    pub fn read_depths(&mut self, hits: &[Found], depths: Range<usize>, out: &mut [u32]) -> Vec<usize> {
+        let (width, mut lengths) = (depths.len(), Vec::with_capacity(hits.len()));
+        if matches!(self.key.anchor, Anchor::Left(None) | Anchor::Right(None)) {
+            lengths
+                .extend(hits.iter().zip(out.chunks_mut(width)).map(|(found, out)| self.side(found, depths.start, out)));
+            self.values.at_each(out);
+        } else {
+            self.read_each(hits, |hit, numbers| {
+                let numbers = numbers.and_then(|numbers| numbers.get(depths.start..)).unwrap_or_default();
+                lengths.push(numbers.len().min(width));
+                out[hit * width..][..lengths[hit]].copy_from_slice(&numbers[..lengths[hit]]);
+            });
+        }
+        lengths
     }
 
     #[inline]
@@ -248,30 +333,34 @@ impl<'b> Reader<'b> {
         if key.is_number() {
             return self.number(found).map_or(Text::default(), |number| key.finish(&number.to_string()).into());
         }
+        let mut joined = String::new();
         match self.own_values(found) {
-            Some(texts) => joined(key, texts.into_iter(), hole),
-            None => joined(
-                key,
-                self.looked_up(found).iter().map(|&number| if number == 0 { "" } else { values.text(number) }),
-                hole,
-            ),
+            Some(texts) => write_joined(key, texts.into_iter(), hole, &mut joined),
+            None => {
+                let texts =
+                    self.looked_up(found).iter().map(|&number| if number == 0 { "" } else { values.text(number) });
+                write_joined(key, texts, hole, &mut joined);
+            }
         }
+        joined.into()
     }
 }
 
-fn joined<'t>(key: &Key, values: impl Iterator<Item = &'t str>, hole: &'t str) -> Text {
-    let (separator, mut joined, mut has_value) = (if key.is_of_tokens() { " " } else { " | " }, Text::default(), false);
+#[inline]
+fn write_joined<'t>(key: &Key, values: impl Iterator<Item = &'t str>, hole: &'t str, out: &mut String) {
+    let (separator, start, mut has_value) = (if key.is_of_tokens() { " " } else { " | " }, out.len(), false);
     for value in values {
         has_value |= !value.is_empty();
         let value = if value.is_empty() { hole } else { value };
-        if !joined.is_empty() && !value.is_empty() {
-            joined.push_str(separator);
+        if out.len() > start && !value.is_empty() {
+            out.push_str(separator);
         }
-        joined.push_str(value);
+        out.push_str(value);
     }
-    match has_value {
-        true if key.is_lower_case || key.bins.is_some() => key.finish(&joined).into(),
-        true => joined,
-        false => Text::default(),
+    if !has_value {
+        out.truncate(start);
+    } else if key.is_lower_case || key.bins.is_some() {
+        let finished = key.finish(&out[start..]).into_owned();
+        out.replace_range(start.., &finished);
     }
 }

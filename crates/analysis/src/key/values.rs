@@ -3,7 +3,7 @@
 
 use corpus_model::Text;
 use corpus_store::{
-    Bits, Bundles, Column, OFFSET, PIECE, Partition, RowIds, SHOWN, SPAN_VALUE, Segment, SpanLayer, Speech,
+    Bits, Bundles, Column, Lexicon, OFFSET, PIECE, Partition, RowIds, SHOWN, SPAN_VALUE, Segment, SpanLayer, Speech,
 };
 use smallvec::SmallVec;
 
@@ -125,7 +125,7 @@ impl<'i> Values<'i> {
     pub fn at_each(&self, positions: &mut [u32]) {
         match self {
             Values::OfToken(rows, column) => {
-                positions.iter_mut().for_each(|at| *at = rows.at(*at));
+                rows.at_each(positions);
                 column.to_value_ids(positions);
             }
             Values::Shown { forms, words, .. } => {
@@ -136,7 +136,41 @@ impl<'i> Values<'i> {
                     .zip(numbers)
                     .for_each(|(at, word)| *at = if word == 0 { self.at(*at) } else { word });
             }
+            Values::OfStretch(stretches, rows, column) => {
+                stretches.to_indexes(positions);
+                rows.inspect(|rows| rows.look_up(positions));
+                column.to_value_ids(positions);
+            }
+            Values::Speaker(speech, _) | Values::OfVoice { speech, .. } => {
+                speech.to_voices(positions);
+                positions.iter_mut().for_each(|voice| *voice = self.spoken_by(*voice, 0));
+            }
             _ => positions.iter_mut().for_each(|at| *at = self.at(*at)),
+        }
+    }
+
+    /// The numbers of some forms of words, if these are the values of forms.
+    pub fn of_forms(&self, segment: &Segment, forms: &[u32]) -> Option<Vec<u32>> {
+        let (Values::OfToken(rows, column) | Values::Shown { forms: rows, words: column, .. }) = self else {
+            return None;
+        };
+        let mut numbers = std::ptr::eq(*rows, segment.forms()).then(|| forms.to_vec())?;
+        column.to_value_ids(&mut numbers);
+        if let Values::Shown { words, events, .. } = self {
+            let unwritten = numbers.iter_mut().zip(forms).filter(|(word, _)| **word == 0);
+            unwritten.for_each(|(number, &form)| *number = words.values().count() + events.value_id(form));
+        }
+        Some(numbers)
+    }
+
+    /// The texts of the first numbers, if these are in the order of their bytes.
+    pub fn lexicon(&self) -> Option<&'i Lexicon> {
+        match self {
+            Values::OfToken(_, column)
+            | Values::OfStretch(_, _, column)
+            | Values::Speaker(_, column)
+            | Values::Shown { words: column, .. } => Some(column.values()),
+            _ => None,
         }
     }
 
@@ -160,15 +194,25 @@ impl<'i> Values<'i> {
 
 /// Several who speak at once have all their values, as in `f|m`.
 fn of_voices<'i>(speech: &'i Speech, column: &Column) -> Values<'i> {
-    let text_of = |voice| {
-        let persons = speech.persons_of_voice(voice);
-        let mut values: Vec<&str> = persons.map(|person| column.value(person)).collect();
-        values.retain(|value| !value.is_empty());
-        values.sort_unstable();
-        values.dedup();
-        values.join("|").into()
+    // Most voices are one person's, and have the numbers of that column.
+    let mut texts: Vec<Text> = (0..column.values().count()).map(|id| column.values().get(id).into()).collect();
+    let mut of_several = foldhash::HashMap::default();
+    let number_of = |voice| {
+        let ids = speech.persons_of_voice(voice).map(|person| column.value_id(person));
+        let mut ids: SmallVec<[u32; 4]> = ids.filter(|&id| id != 0).collect();
+        ids.sort_unstable();
+        ids.dedup();
+        match ids.as_slice() {
+            [] => 0,
+            [only] => *only,
+            _ => *of_several.entry(ids).or_insert_with_key(|ids| {
+                texts.push(ids.iter().map(|&id| column.values().get(id)).collect::<Vec<_>>().join("|").into());
+                texts.len() as u32 - 1
+            }),
+        }
     };
-    numbered(speech, (0..speech.voices().rows()).map(text_of))
+    let numbers = (0..speech.voices().rows()).map(number_of).collect();
+    Values::OfVoice { speech, numbers, texts }
 }
 
 fn numbered<'i>(speech: &'i Speech, of_voices: impl Iterator<Item = Text>) -> Values<'i> {

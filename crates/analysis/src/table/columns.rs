@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::scores::{Collocate, Keyword, per_million};
-use super::spread::{Over, Spread};
+use super::spread::spreads;
 use crate::counts::{Frequencies, Pairs};
 use crate::{Cell, Content};
 
@@ -56,23 +56,17 @@ pub(super) fn score<T: Send + Sync + 'static>(data: &Arc<T>, get: fn(&T, u32) ->
     Measure::Score(Box::new(move |value| get(&data, value)))
 }
 
+/// Of the first so many values.
 pub(super) fn of_frequencies(frequencies: &Frequencies, values: usize) -> Columns {
-    /// Fewer entries are done before threads would have started.
-    const WORTH_THREADS: usize = 20_000;
-    let [transcripts, speakers] =
-        [Over::Transcripts, Over::Speakers].map(|over| move || Arc::new(Spread::new(frequencies, values, over)));
-    let (transcripts, speakers) = match frequencies.entries.len() {
-        0..WORTH_THREADS => (transcripts(), speakers()),
-        _ => rayon::join(transcripts, speakers),
-    };
+    let all = &Arc::new(spreads(frequencies, values));
     let measures = vec![
-        ("count", count(&transcripts, Spread::count)),
-        ("per_million", score(&transcripts, |all, value| per_million(all.count(value), all.words(value)))),
-        ("words", count(&transcripts, Spread::words)),
-        ("transcripts", count(&transcripts, Spread::range)),
-        ("speakers", count(&speakers, Spread::range)),
-        ("dp_transcripts", score(&transcripts, Spread::deviation)),
-        ("dp_speakers", score(&speakers, Spread::deviation)),
+        ("count", count(all, |all, value| all[value as usize].count)),
+        ("per_million", score(all, |all, value| per_million(all[value as usize].count, all[value as usize].words))),
+        ("words", count(all, |all, value| all[value as usize].words)),
+        ("transcripts", count(all, |all, value| all[value as usize].ranges[0].into())),
+        ("speakers", count(all, |all, value| all[value as usize].ranges[1].into())),
+        ("dp_transcripts", score(all, |all, value| all[value as usize].deviations[0])),
+        ("dp_speakers", score(all, |all, value| all[value as usize].deviations[1])),
     ];
     Columns { measures, rank: None }
 }

@@ -55,7 +55,12 @@ impl Table {
                 let columns = if options.by.is_empty() {
                     values = order::by_frequency(&mut frequencies, &values);
                     distributions.extend(frequencies.measured.iter().map(|key| Distributions::new(key, Some)));
-                    columns::of_frequencies(&frequencies, values.len())
+                    // In the order of frequency, no row beyond the page is ever looked at.
+                    let is_in_order = options.sort.is_empty() && parsed.iter().all(|key| key.bins.is_none());
+                    columns::of_frequencies(
+                        &frequencies,
+                        if is_in_order { options.page(values.len()).end } else { values.len() },
+                    )
                 } else {
                     let collation = Collation::new(language_of(index), true);
                     let (new, rows) = Cross::new(&frequencies, &values, &parsed, options, &collation)?;

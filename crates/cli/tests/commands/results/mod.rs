@@ -5,6 +5,7 @@ mod counting;
 mod cross_tables;
 mod excerpts;
 mod exports;
+mod many_hits;
 mod sound;
 mod study;
 mod tiers;
