@@ -67,6 +67,12 @@ pub fn geometric_mean(ratios: impl ExactSizeIterator<Item = f64>) -> f64 {
     (ratios.map(f64::ln).sum::<f64>() / count).exp()
 }
 
+/// To three digits, for a ratio that is the better the higher it is.
+pub fn rounded_down(ratio: f64) -> f64 {
+    let scale = 10f64.powf(2.0 - ratio.log10().floor());
+    (ratio * scale).floor() / scale
+}
+
 /// With about three digits.
 pub fn figure(number: f64) -> String {
     let decimals = (2.0 - number.max(1e-3).log10().floor()).clamp(0.0, 3.0) as usize;

@@ -9,7 +9,8 @@ use rayon::prelude::*;
 
 use super::{Conversation, SPEAKERS, WORDS_PER_CONVERSATION, Word, conversation};
 
-pub const VRT_COLUMNS: &str = "<!-- #vrt positional-attributes: word norm lemma pos -->\n";
+const SEXES: [&str; 3] = ["f", "m", "f"];
+const VRT_COLUMNS: &str = "<!-- #vrt positional-attributes: word norm lemma pos -->\n";
 const CONVERSATIONS_AT_ONCE: usize = 64;
 
 /// Writing to a string cannot fail.
@@ -20,7 +21,7 @@ macro_rules! line {
 fn vrt(talk: &Conversation) -> String {
     let mut out = format!("<text id=\"{}\">\n", talk.name);
     for utterance in &talk.utterances {
-        line!(out, "<u who=\"{}\">", SPEAKERS[utterance.speaker]);
+        line!(out, "<u who=\"{}\" speaker_sex=\"{}\">", SPEAKERS[utterance.speaker], SEXES[utterance.speaker]);
         for (Word { word, norm, lemma, pos }, _) in &utterance.words {
             line!(out, "{word}\t{norm}\t{lemma}\t{pos}");
         }
@@ -31,7 +32,7 @@ fn vrt(talk: &Conversation) -> String {
 
 fn tei(talk: &Conversation) -> String {
     let mut out = String::from("<TEI xmlns=\"http://www.tei-c.org/ns/1.0\">\n<teiHeader><profileDesc><particDesc>\n");
-    for (speaker, sex) in SPEAKERS.iter().zip(["f", "m", "f"]) {
+    for (speaker, sex) in SPEAKERS.iter().zip(SEXES) {
         line!(out, "<person xml:id=\"{speaker}\" n=\"{speaker}\" sex=\"{sex}\"/>");
     }
     line!(out, "</particDesc><settingDesc><setting><date when=\"{}\"/></setting></settingDesc>", talk.year);

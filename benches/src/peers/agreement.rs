@@ -11,7 +11,7 @@ use crate::stage::Outcome;
 
 /// The others let a match run from one text into the next, and we never do. No query without
 /// `within u` reaches farther than this.
-const EDGE: u64 = 8;
+const EDGE: u64 = 16;
 
 /// Positions counted through the whole corpus, as the others count them.
 pub struct Numbering<'i> {

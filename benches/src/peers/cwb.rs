@@ -39,7 +39,7 @@ impl Cwb {
         let (time, _) = once(|| {
             let mut encode = Command::new("cwb-encode");
             encode.arg("-f").arg(vrt).arg("-d").arg(&data).arg("-R").arg(self.folder.join("talk"));
-            output(encode.args("-c utf8 -xsB -P norm -P lemma -P pos -S text:0+id -S u:0+who".split(' ')))?;
+            output(encode.args("-c utf8 -xsB -P norm -P lemma -P pos -S text:0+id -S u:0+who+speaker_sex".split(' ')))?;
             output(self.tool("cwb-makeall").arg("TALK"))
         })?;
         for compressor in ["cwb-huffcode", "cwb-compress-rdx"] {

@@ -39,7 +39,7 @@ impl Manatee {
         remove(&self.folder)?;
         fs::create_dir_all(&data)?;
         let attributes = ATTRIBUTES.map(|name| format!("ATTRIBUTE {name}\n")).concat();
-        let structures = "STRUCTURE text {\nATTRIBUTE id\n}\nSTRUCTURE u {\nATTRIBUTE who\n}\n";
+        let structures = "STRUCTURE text {\nATTRIBUTE id\n}\nSTRUCTURE u {\nATTRIBUTE who\nATTRIBUTE speaker_sex\n}\n";
         let place = format!("PATH \"{}/\"\nVERTICAL \"{}\"\nENCODING \"UTF-8\"\n", data.display(), vrt.display());
         fs::write(self.registry(), place + &attributes + structures)?;
         let (time, _) = once(|| {

@@ -6,10 +6,10 @@ mod cwb;
 mod manatee;
 mod plot;
 mod queries;
-mod real_text;
 mod results;
 
 use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
 use std::{env, fs};
 
 use corpus_query::{Options, Scope, Strategy};
@@ -20,15 +20,17 @@ use self::cwb::Cwb;
 use self::manatee::Manatee;
 use self::queries::Question;
 use crate::building::time_of_build;
-use crate::measure::{code, geometric_mean, list_hits, median, on_one_thread, row, table};
+use crate::measure::{
+    code, geometric_mean, in_turns, list_hits, median, on_one_thread, rounded_down, row, table, time,
+};
 use crate::stage::{Outcome, Stage, corpus_query, output};
 
 #[derive(clap::Args)]
 #[group(id = "peers")]
 pub struct Arguments {
-    /// For `peers`: repeat the tagged words of these transcripts, instead of generating talk
-    #[arg(long, value_name = "PATH")]
-    real: Vec<PathBuf>,
+    /// For `peers`: a VRT file of German with the columns word, norm, lemma and pos, instead of generated talk
+    #[arg(long, value_name = "FILE")]
+    real: Option<PathBuf>,
     /// For `peers`: keep their indexes from the last run, and give no times for building them
     #[arg(long)]
     keep: bool,
@@ -49,15 +51,37 @@ struct Built {
     size: u64,
 }
 
-/// Milliseconds; not a number for a peer that is absent.
+/// The milliseconds of a peer, which are not a number if it is absent, and ours.
+#[derive(Clone, Copy)]
+struct Pair {
+    theirs: f64,
+    ours: f64,
+    ours_on_one_thread: f64,
+}
+
+impl Pair {
+    const ABSENT: Pair = Pair { theirs: f64::NAN, ours: f64::NAN, ours_on_one_thread: f64::NAN };
+
+    fn ratio(&self) -> f64 {
+        self.theirs / self.ours
+    }
+
+    fn ratio_on_one_thread(&self) -> f64 {
+        self.theirs / self.ours_on_one_thread
+    }
+
+    fn figures(&self) -> [f64; 4] {
+        [self.theirs, self.ours, rounded_down(self.ratio()), rounded_down(self.ratio_on_one_thread())]
+    }
+}
+
 struct Times {
     query: &'static str,
-    cqp: f64,
-    whole_process: f64,
-    whole_process_on_one_thread: f64,
-    manatee: f64,
-    in_process: f64,
-    in_process_on_one_thread: f64,
+    hits: usize,
+    /// Whole processes.
+    cqp: Pair,
+    /// Warm, inside a process.
+    manatee: Pair,
 }
 
 struct Race<'i> {
@@ -84,75 +108,78 @@ fn parse_positions(lines: &str) -> Outcome<Positions> {
     lines.lines().map(hit).collect()
 }
 
+/// Whole processes, which take turns and print to nowhere.
+fn beside_cqp(mut cqp: Command, mut ours: Command) -> Outcome<Pair> {
+    const SECONDS: f64 = 1.5;
+    let mut run = |side: usize| {
+        let command = match side {
+            0 => &mut cqp,
+            1 => ours.env_remove("RAYON_NUM_THREADS"),
+            _ => ours.env("RAYON_NUM_THREADS", "1"),
+        };
+        time(|| output(command.stdout(Stdio::null())))
+    };
+    let warming: f64 = in_turns::<3>(1, &mut run)?.iter().sum();
+    let [theirs, ours, ours_on_one_thread] = in_turns(((SECONDS * 1e3 / warming) as usize).max(5), run)?;
+    Ok(Pair { theirs, ours, ours_on_one_thread })
+}
+
 impl Race<'_> {
-    fn time(&self, question: &Question) -> Outcome<(usize, Times)> {
+    fn time(&self, question: &Question) -> Outcome<Times> {
         let (query, mut options) = (question.ours, Options::default());
         options.scope = Scope::Transcript;
         let hits = list_hits(self.index, query, &options)?;
-        let mut cqp = f64::NAN;
-        if let Some(cwb) = &self.cwb {
-            self.numbering.check(query, &options, "CQP", cwb.hits(question.cqp)?)?;
-            let mut command = cwb.cqp(question.cqp, "size A")?;
-            cqp = median(|| output(&mut command))?;
-        }
         let mut command = corpus_query(self.index.path(), query);
         if output(command.args(["--scope", "transcript", "--count"]))?.trim() != hits.to_string() {
             return Err(format!("{query}: the command does not count the {hits} hits of the library").into());
         }
-        let whole_process = median(|| output(&mut command))?;
-        let whole_process_on_one_thread = median(|| output(command.env("RAYON_NUM_THREADS", "1")))?;
-
-        options.strategy = Strategy::All;
-        let mut manatee = f64::NAN;
-        if let Some(peer) = &self.manatee {
-            let (time, theirs) = peer.search(question.manatee)?;
-            self.numbering.check(query, &options, "Manatee", theirs)?;
-            manatee = time;
+        let mut times = Times { query, hits, cqp: Pair::ABSENT, manatee: Pair::ABSENT };
+        if let Some(cwb) = &self.cwb {
+            self.numbering.check(query, &options, "CQP", cwb.hits(question.cqp)?)?;
+            times.cqp = beside_cqp(cwb.cqp(question.cqp, "size A")?, command)?;
         }
-        let listing = || median(|| list_hits(self.index, query, &options));
-        let (in_process, in_process_on_one_thread) = (listing()?, on_one_thread(listing)?);
-        let times = Times {
-            query,
-            cqp,
-            whole_process,
-            whole_process_on_one_thread,
-            manatee,
-            in_process,
-            in_process_on_one_thread,
-        };
-        Ok((hits, times))
+        options.strategy = Strategy::All;
+        if let Some(peer) = &self.manatee {
+            let (theirs, their_hits) = peer.search(question.manatee)?;
+            let listing = || median(|| list_hits(self.index, query, &options));
+            times.manatee = Pair { theirs, ours: listing()?, ours_on_one_thread: on_one_thread(listing)? };
+            self.numbering.check(query, &options, "Manatee", their_hits)?;
+        }
+        Ok(times)
     }
 
     fn compare(&self, title: &str, questions: &[Question]) -> Outcome<Vec<Times>> {
-        let headings =
-            ["CQP ms", "ours ms", "ratio", "on one thread", "Manatee ms", "ours ms", "ratio", "on one thread"];
-        table(title, &[&["query", "hits"], &headings[..]].concat());
-        let ratios = |times: &Times| {
-            let against_cqp = [times.whole_process, times.whole_process_on_one_thread].map(|ours| times.cqp / ours);
-            let against_manatee = [times.in_process, times.in_process_on_one_thread].map(|ours| times.manatee / ours);
-            [against_cqp, against_manatee].concat()
-        };
+        let beside = |peer| [peer, "ours ms", "ratio", "on one thread"];
+        table(title, &[&["query", "hits"][..], &beside("CQP ms"), &beside("Manatee ms")].concat());
         let mut all = Vec::new();
         for question in questions {
-            let (hits, times) = self.time(question)?;
-            let (Times { cqp, whole_process, manatee, in_process, .. }, ratios) = (&times, ratios(&times));
-            let figures = [&[hits as f64, *cqp, *whole_process], &ratios[..2], &[*manatee, *in_process], &ratios[2..]];
-            row(&code(question.ours), &figures.concat());
+            let times = self.time(question)?;
+            row(
+                &code(times.query),
+                &[&[times.hits as f64][..], &times.cqp.figures(), &times.manatee.figures()].concat(),
+            );
             all.push(times);
         }
-        let mean = |column: usize| geometric_mean(all.iter().map(|times| ratios(times)[column]));
-        let none = f64::NAN;
-        row("**geometric mean**", &[none, none, none, mean(0), mean(1), none, none, mean(2), mean(3)]);
+        let means = |peer: fn(&Times) -> &Pair| {
+            let mean = |ratio: fn(&Pair) -> f64| rounded_down(geometric_mean(all.iter().map(peer).map(ratio)));
+            [f64::NAN, f64::NAN, mean(Pair::ratio), mean(Pair::ratio_on_one_thread)]
+        };
+        row(
+            "**geometric mean**",
+            &[&[f64::NAN][..], &means(|times| &times.cqp), &means(|times| &times.manatee)].concat(),
+        );
         Ok(all)
     }
 }
 
 pub fn run(stage: &Stage, Arguments { real, keep, plot, brief }: &Arguments) -> Outcome {
-    let vrt = match real.as_slice() {
-        [] => stage.vrt()?,
-        _ => {
-            fs::create_dir_all(stage.path(""))?;
-            real_text::write(&stage.path("real.vrt"), real, stage.words()).map(|()| stage.path("real.vrt"))?
+    let vrt = match real {
+        None => stage.vrt()?,
+        Some(file) => {
+            // The indexes are written beside the file that they are made from.
+            let copy = stage.folder.join("real.vrt");
+            fs::create_dir_all(&stage.folder)?;
+            fs::copy(file, &copy).map(|_| copy)?
         }
     };
     let vrt = std::path::absolute(vrt)?;
@@ -166,9 +193,10 @@ pub fn run(stage: &Stage, Arguments { real, keep, plot, brief }: &Arguments) -> 
 
     let our_time = time_of_build(&vrt)?;
     let index = Index::open(&vrt.with_extension("index"))?;
+    println!("\nThe corpus has {} tokens.", index.token_count());
     table("Building from VRT", &["engine", "seconds", "times ours", "bytes a token"]);
     let report = |name: &str, Built { time, size }: Built| {
-        row(name, &[time / 1e3, time / our_time, size as f64 / index.token_count() as f64]);
+        row(name, &[time / 1e3, rounded_down(time / our_time), size as f64 / index.token_count() as f64]);
     };
     report("ours", Built { time: our_time, size: size_of(index.path(), |_| true)? });
     if let Some(cwb) = cwb.as_ref().filter(|cwb| !(*keep && cwb.is_built())) {
@@ -179,13 +207,16 @@ pub fn run(stage: &Stage, Arguments { real, keep, plot, brief }: &Arguments) -> 
     }
 
     let race = Race { index: &index, numbering: Numbering::of(&index), cwb, manatee };
-    let main = race.compare("Queries", queries::MAIN)?;
+    let main = race.compare("Queries of several tokens", queries::SEVERAL_TOKENS)?;
     if let Some(path) = plot {
         fs::write(path, plot::svg(&main))?;
     }
-    if *brief {
-        return Ok(());
+    if let Some(cwb) = &race.cwb {
+        results::run(index.path(), cwb)?;
     }
-    race.compare("Further kinds of query", queries::FURTHER)?;
-    race.cwb.map_or(Ok(()), |cwb| results::run(index.path(), &cwb))
+    if !*brief {
+        race.compare("Gaps and patterns", queries::GAPS_AND_PATTERNS)?;
+        race.compare("Single tokens", queries::SINGLE_TOKENS)?;
+    }
+    Ok(())
 }

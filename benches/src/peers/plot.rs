@@ -4,19 +4,19 @@ use quick_xml::escape::escape;
 
 use super::Times;
 
-const LEFT: f64 = 370.0;
+const LEFT: f64 = 450.0;
 const WIDTH: f64 = 460.0;
 const TOP: f64 = 60.0;
 const ROW: f64 = 24.0;
 /// The powers of ten of milliseconds that the axis shows.
-const POWERS: std::ops::RangeInclusive<i32> = -2..=4;
+const POWERS: std::ops::RangeInclusive<i32> = -2..=5;
 
 type Series = (&'static str, &'static str, fn(&Times) -> f64);
 const SERIES: [Series; 4] = [
-    ("ours, in process", r##"fill="white" stroke="#0072b2" stroke-width="2""##, |times| times.in_process),
-    ("Manatee, in process", r##"fill="white" stroke="#d55e00" stroke-width="2""##, |times| times.manatee),
-    ("ours, whole process", r##"fill="#0072b2""##, |times| times.whole_process),
-    ("CQP, whole process", r##"fill="#d55e00""##, |times| times.cqp),
+    ("ours, in process", r##"fill="white" stroke="#0072b2" stroke-width="2""##, |times| times.manatee.ours),
+    ("Manatee, in process", r##"fill="white" stroke="#d55e00" stroke-width="2""##, |times| times.manatee.theirs),
+    ("ours, whole process", r##"fill="#0072b2""##, |times| times.cqp.ours),
+    ("CQP, whole process", r##"fill="#d55e00""##, |times| times.cqp.theirs),
 ];
 
 fn x_of(milliseconds: f64) -> f64 {
