@@ -86,12 +86,33 @@
       <when xml:id="P46" interval="5.5" since="T0"/>
       <when xml:id="T6" interval="5.61" since="T0"/>
       <when xml:id="T7" interval="5.84" since="T0"/>
+      <when xml:id="W1" interval="6.097" since="T0"/>
+      <when xml:id="W2" interval="6.44" since="T0"/>
+      <when xml:id="W3" interval="6.612" since="T0"/>
+      <when xml:id="W4" interval="6.783" since="T0"/>
+      <when xml:id="W5" interval="7.127" since="T0"/>
+      <when xml:id="W6" interval="7.212" since="T0"/>
+      <when xml:id="W7" interval="7.384" since="T0"/>
+      <when xml:id="W8" interval="7.727" since="T0"/>
       <when xml:id="T8" interval="8.07" since="T0"/>
+      <when xml:id="W9" interval="8.47" since="T0"/>
+      <when xml:id="W10" interval="8.63" since="T0"/>
+      <when xml:id="W11" interval="8.95" since="T0"/>
+      <when xml:id="W12" interval="9.11" since="T0"/>
+      <when xml:id="W13" interval="9.43" since="T0"/>
       <when xml:id="T9" interval="9.59" since="T0"/>
       <when xml:id="T10" interval="9.79" since="T0"/>
+      <when xml:id="W14" interval="9.956" since="T0"/>
       <when xml:id="P47" interval="10.0" since="T0"/>
+      <when xml:id="W15" interval="10.288" since="T0"/>
       <when xml:id="P48" interval="10.5" since="T0"/>
       <when xml:id="T11" interval="10.62" since="T0"/>
+      <when xml:id="W16" interval="10.84" since="T0"/>
+      <when xml:id="W17" interval="11.208" since="T0"/>
+      <when xml:id="W18" interval="11.428" since="T0"/>
+      <when xml:id="W19" interval="11.648" since="T0"/>
+      <when xml:id="W20" interval="12.089" since="T0"/>
+      <when xml:id="W21" interval="12.31" since="T0"/>
       <when xml:id="T12" interval="12.53" since="T0"/>
       <when xml:id="T13" interval="12.61" since="T0"/>
       <when xml:id="P49" interval="12.67" since="T0"/>
@@ -105,16 +126,36 @@
       <when xml:id="P57" interval="13.21" since="T0"/>
       <when xml:id="T14" interval="13.26" since="T0"/>
       <when xml:id="T15" interval="13.36" since="T0"/>
+      <when xml:id="W22" interval="13.576" since="T0"/>
       <when xml:id="T16" interval="14.08" since="T0"/>
+      <when xml:id="W23" interval="14.432" since="T0"/>
+      <when xml:id="W24" interval="14.714" since="T0"/>
+      <when xml:id="W25" interval="15.066" since="T0"/>
+      <when xml:id="W26" interval="15.418" since="T0"/>
       <when xml:id="T17" interval="15.77" since="T0"/>
       <when xml:id="T18" interval="15.96" since="T0"/>
+      <when xml:id="W27" interval="16.28" since="T0"/>
+      <when xml:id="W28" interval="16.6" since="T0"/>
+      <when xml:id="W29" interval="16.84" since="T0"/>
+      <when xml:id="W30" interval="17.24" since="T0"/>
+      <when xml:id="W31" interval="17.56" since="T0"/>
+      <when xml:id="W32" interval="17.72" since="T0"/>
       <when xml:id="T19" interval="18.04" since="T0"/>
       <when xml:id="P58" interval="18.2" since="T0"/>
       <when xml:id="P59" interval="18.6" since="T0"/>
       <when xml:id="T20" interval="18.84" since="T0"/>
+      <when xml:id="W33" interval="19.176" since="T0"/>
+      <when xml:id="W34" interval="19.428" since="T0"/>
+      <when xml:id="W35" interval="19.68" since="T0"/>
       <when xml:id="T21" interval="20.1" since="T0"/>
       <when xml:id="T22" interval="20.21" since="T0"/>
+      <when xml:id="W36" interval="20.334" since="T0"/>
+      <when xml:id="W37" interval="20.704" since="T0"/>
+      <when xml:id="W38" interval="20.951" since="T0"/>
+      <when xml:id="W39" interval="21.445" since="T0"/>
+      <when xml:id="W40" interval="21.939" since="T0"/>
       <when xml:id="T23" interval="22.31" since="T0"/>
+      <when xml:id="W41" interval="22.51" since="T0"/>
       <when xml:id="T24" interval="22.91" since="T0"/>
     </timeline>
     <body>
@@ -122,21 +163,33 @@
         <u xml:id="u0">
           <seg xml:id="s0" type="utterance" subtype="declarative">
             <w xml:id="w0" norm="hallo" lemma="hallo" pos="NGIRR">hallo</w>
+            <anchor synch="P4"/>
             <pc xml:id="pc1">,</pc>
+            <anchor synch="P4"/>
             <w xml:id="w2" norm="ich" lemma="ich" pos="PPER">ich</w>
+            <anchor synch="P6"/>
             <w xml:id="w3" norm="bin es" lemma="sein es" pos="VAFIN PPER">bin's</w>
+            <anchor synch="T2"/>
             <pc xml:id="pc4">.</pc>
           </seg>
           <seg xml:id="s1" type="utterance" subtype="declarative">
             <anchor synch="T2"/>
             <w xml:id="w5" norm="du" lemma="du" pos="NGIRR">du</w>
+            <anchor synch="P11"/>
             <pc xml:id="pc6">,</pc>
+            <anchor synch="P11"/>
             <w xml:id="w7" norm="mein" lemma="mein" pos="PPOSAT">mein</w>
+            <anchor synch="P14"/>
             <w xml:id="w8" norm="Zug" lemma="Zug" pos="NN">Zug</w>
+            <anchor synch="P17"/>
             <w xml:id="w9" norm="hat" lemma="haben" pos="VAFIN">hat</w>
+            <anchor synch="P20"/>
             <w xml:id="w10" norm="sehr" lemma="sehr" pos="PTKIFG">sehr</w>
+            <anchor synch="P23"/>
             <w xml:id="w11" norm="viel" lemma="viel" pos="PIAT">viel</w>
+            <anchor synch="P26"/>
             <w xml:id="w12" norm="Verspätung" lemma="Verspätung" pos="NN">Verspätung</w>
+            <anchor synch="T3"/>
             <pc xml:id="pc13">.</pc>
           </seg>
         </u>
@@ -221,10 +274,15 @@
         <u xml:id="u1">
           <seg xml:id="s2" type="utterance" subtype="interrogative">
             <w xml:id="w14" norm="och" lemma="och" pos="NGIRR">och</w>
+            <anchor synch="P36"/>
             <w xml:id="w15" norm="nein" lemma="nein" pos="NGIRR">nee</w>
+            <anchor synch="P38"/>
             <pc xml:id="pc16">,</pc>
+            <anchor synch="P38"/>
             <w xml:id="w17" norm="schon" lemma="schon" pos="PTKMWL">schon</w>
+            <anchor synch="P41"/>
             <w xml:id="w18" norm="wieder" lemma="wieder" pos="ADV">wieder</w>
+            <anchor synch="T5"/>
             <pc xml:id="pc19">?</pc>
           </seg>
         </u>
@@ -261,29 +319,45 @@
         <u xml:id="u3">
           <seg xml:id="s3" type="utterance" subtype="declarative">
             <w xml:id="w21" norm="ja" lemma="ja" pos="NGIRR">ja</w>
+            <anchor synch="T7"/>
             <pc xml:id="pc22">.</pc>
           </seg>
           <seg xml:id="s4" type="utterance" subtype="declarative">
             <anchor synch="T7"/>
             <w xml:id="w23" norm="und" lemma="und" pos="KON">und</w>
+            <anchor synch="W1"/>
             <w xml:id="w24" norm="hier" lemma="hier" pos="ADV">hier</w>
+            <anchor synch="W2"/>
             <w xml:id="w25" norm="ist" lemma="sein" pos="VAFIN">is</w>
+            <anchor synch="W3"/>
             <w xml:id="w26" norm="es" lemma="es" pos="PPER">es</w>
+            <anchor synch="W4"/>
             <w xml:id="w27" norm="sehr" lemma="sehr" pos="PTKIFG">sehr</w>
+            <anchor synch="W5"/>
             <pause xml:id="p28" type="micro"/>
+            <anchor synch="W6"/>
             <w xml:id="w29" norm="äh" lemma="äh" pos="NGHES">äh</w>
+            <anchor synch="W7"/>
             <w xml:id="w30" norm="sehr" lemma="sehr" pos="PTKIFG">sehr</w>
+            <anchor synch="W8"/>
             <w xml:id="w31" norm="kalt" lemma="kalt" pos="ADJD">kalt</w>
+            <anchor synch="T8"/>
             <pc xml:id="pc32">.</pc>
           </seg>
           <seg xml:id="s5" type="utterance" subtype="interrogative">
             <anchor synch="T8"/>
             <w xml:id="w33" norm="holst" lemma="holen" pos="VVFIN">holst</w>
+            <anchor synch="W9"/>
             <w xml:id="w34" norm="du" lemma="du" pos="PPER">du</w>
+            <anchor synch="W10"/>
             <w xml:id="w35" norm="mich" lemma="ich" pos="PPER">mich</w>
+            <anchor synch="W11"/>
             <w xml:id="w36" norm="um" lemma="um" pos="APPR">um</w>
+            <anchor synch="W12"/>
             <w xml:id="w37" norm="acht" lemma="acht" pos="CARD">acht</w>
+            <anchor synch="W13"/>
             <w xml:id="w38" norm="ab" lemma="ab" pos="PTKVZ">ab</w>
+            <anchor synch="T9"/>
             <pc xml:id="pc39">?</pc>
           </seg>
         </u>
@@ -353,20 +427,31 @@
         <u xml:id="u4">
           <seg xml:id="s6" type="utterance" subtype="declarative">
             <w xml:id="w40" norm="um" lemma="um" pos="APPR">um</w>
+            <anchor synch="W14"/>
             <w xml:id="w41" norm="acht" lemma="acht" pos="CARD">acht</w>
+            <anchor synch="W15"/>
             <pc xml:id="pc42">,</pc>
+            <anchor synch="W15"/>
             <w xml:id="w43" norm="klar" lemma="klar" pos="NGIRR">klar</w>
+            <anchor synch="T11"/>
             <pc xml:id="pc44">.</pc>
           </seg>
           <seg xml:id="s7" type="utterance" subtype="declarative">
             <anchor synch="T11"/>
             <w xml:id="w45" norm="ich" lemma="ich" pos="PPER">ich</w>
+            <anchor synch="W16"/>
             <w xml:id="w46" norm="bringe" lemma="bringen" pos="VVFIN">bring</w>
+            <anchor synch="W17"/>
             <w xml:id="w47" norm="dir" lemma="du" pos="PPER">dir</w>
+            <anchor synch="W18"/>
             <w xml:id="w48" norm="einen" lemma="ein" pos="ART">nen</w>
+            <anchor synch="W19"/>
             <w xml:id="w49" norm="heißen" lemma="heiß" pos="ADJA">heißen</w>
+            <anchor synch="W20"/>
             <w xml:id="w50" norm="Tee" lemma="Tee" pos="NN">Tee</w>
+            <anchor synch="W21"/>
             <w xml:id="w51" norm="mit" lemma="mit" pos="PTKVZ">mit</w>
+            <anchor synch="T12"/>
             <pc xml:id="pc52">.</pc>
           </seg>
         </u>
@@ -419,7 +504,9 @@
         <u xml:id="u5">
           <seg xml:id="s8" type="utterance" subtype="interrogative">
             <w xml:id="w53" norm="mit" lemma="mit" pos="APPR">mit</w>
+            <anchor synch="P51"/>
             <w xml:id="w54" norm="Zitrone" lemma="Zitrone" pos="NN">Zitrone</w>
+            <anchor synch="T14"/>
             <pc xml:id="pc55">?</pc>
           </seg>
         </u>
@@ -450,16 +537,23 @@
         <u xml:id="u6">
           <seg xml:id="s9" type="utterance" subtype="declarative">
             <w xml:id="w56" norm="mit" lemma="mit" pos="APPR">mit</w>
+            <anchor synch="W22"/>
             <w xml:id="w57" norm="Zitrone" lemma="Zitrone" pos="NN">Zitrone</w>
+            <anchor synch="T16"/>
             <pc xml:id="pc58">.</pc>
           </seg>
           <seg xml:id="s10" type="utterance" subtype="interrogative">
             <anchor synch="T16"/>
             <w xml:id="w59" norm="hast du" lemma="haben du" pos="VAFIN PPER">haste</w>
+            <anchor synch="W23"/>
             <w xml:id="w60" norm="denn" lemma="denn" pos="PTKMA">denn</w>
+            <anchor synch="W24"/>
             <w xml:id="w61" norm="keine" lemma="kein" pos="PIAT">keine</w>
+            <anchor synch="W25"/>
             <w xml:id="w62" norm="Jacke" lemma="Jacke" pos="NN">Jacke</w>
+            <anchor synch="W26"/>
             <w xml:id="w63" norm="dabei" lemma="dabei" pos="ADV">dabei</w>
+            <anchor synch="T17"/>
             <pc xml:id="pc64">?</pc>
           </seg>
         </u>
@@ -478,13 +572,21 @@
         <u xml:id="u7">
           <seg xml:id="s11" type="utterance" subtype="declarative">
             <w xml:id="w65" norm="doch" lemma="doch" pos="NGIRR">doch</w>
+            <anchor synch="W27"/>
             <pc xml:id="pc66">,</pc>
+            <anchor synch="W27"/>
             <w xml:id="w67" norm="aber" lemma="aber" pos="KON">aber</w>
+            <anchor synch="W28"/>
             <w xml:id="w68" norm="die" lemma="die" pos="PDS">die</w>
+            <anchor synch="W29"/>
             <w xml:id="w69" norm="liegt" lemma="liegen" pos="VVFIN">liegt</w>
+            <anchor synch="W30"/>
             <w xml:id="w70" norm="noch" lemma="noch" pos="ADV">noch</w>
+            <anchor synch="W31"/>
             <w xml:id="w71" norm="im" lemma="in" pos="APPRART">im</w>
+            <anchor synch="W32"/>
             <w xml:id="w72" norm="Büro" lemma="Büro" pos="NN">Büro</w>
+            <anchor synch="T19"/>
             <pc xml:id="pc73">.</pc>
           </seg>
         </u>
@@ -527,9 +629,13 @@
         <u xml:id="u9">
           <seg xml:id="s12" type="utterance" subtype="declarative">
             <w xml:id="w75" norm="also" lemma="also" pos="SEDM">also</w>
+            <anchor synch="W33"/>
             <w xml:id="w76" norm="Tee" lemma="Tee" pos="NN">Tee</w>
+            <anchor synch="W34"/>
             <w xml:id="w77" norm="und" lemma="und" pos="KON">und</w>
+            <anchor synch="W35"/>
             <w xml:id="w78" norm="Jacke" lemma="Jacke" pos="NN">Jacke</w>
+            <anchor synch="T21"/>
             <pc xml:id="pc79">.</pc>
           </seg>
         </u>
@@ -541,13 +647,19 @@
         <u xml:id="u10">
           <seg xml:id="s13" type="utterance" subtype="declarative">
             <vocal xml:id="v80"><desc>lacht</desc></vocal>
+            <anchor synch="W36"/>
             <w xml:id="w81" norm="das" lemma="das" pos="PDS">das</w>
+            <anchor synch="W37"/>
             <w xml:id="w82" norm="ist" lemma="sein" pos="VAFIN">is</w>
+            <anchor synch="W38"/>
             <w xml:id="w83" norm="sehr" lemma="sehr" pos="PTKIFG">sehr</w>
+            <anchor synch="W39"/>
             <w xml:id="w84" norm="lieb" lemma="lieb" pos="ADJD">lieb</w>
+            <anchor synch="W40"/>
             <w xml:id="w85" norm="von" lemma="von" pos="APPR">von</w>
             <anchor synch="T23"/>
             <w xml:id="w86" norm="dir" lemma="du" pos="PPER">dir</w>
+            <anchor synch="T24"/>
             <pc xml:id="pc87">.</pc>
           </seg>
         </u>
@@ -571,7 +683,9 @@
         <u xml:id="u11">
           <seg xml:id="s14" type="utterance" subtype="declarative">
             <w xml:id="w88" norm="bis" lemma="bis" pos="APPR">bis</w>
+            <anchor synch="W41"/>
             <w xml:id="w89" norm="gleich" lemma="gleich" pos="ADV">gleich</w>
+            <anchor synch="T24"/>
             <pc xml:id="pc90">.</pc>
           </seg>
         </u>

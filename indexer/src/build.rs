@@ -7,6 +7,7 @@ use std::time::Duration;
 use corpus_sources::Listing;
 use corpus_store::{Damage, FORMAT_VERSION, Index, IndexWriter, LeftOut};
 
+use crate::measuring::Measurer;
 use crate::plan::{self, Plan};
 use crate::read::{Outcome, read};
 use crate::record::{Record, home_of};
@@ -129,7 +130,8 @@ impl Build<'_> {
         if corpus.sources().is_empty() {
             return Err(Error::NoTranscripts(self.paths.to_vec(), doubts::summed_up(&Record::default(), corpus)));
         }
-        let mut plan = Plan::new(&survey, &self.record, self.options)?;
+        let measurer = Measurer::new(&self.options.measuring, &self.record, corpus.folders(), self.writer.base());
+        let mut plan = Plan::new(&survey, &self.record, self.options, measurer.as_ref())?;
         self.files_removed += plan.files_removed;
         self.files_without_speech = corpus.other_files() - plan.record.unrecognised.len();
         self.files_not_read = corpus.unread_talk().len();
@@ -145,7 +147,8 @@ impl Build<'_> {
             if corpus.is_tagging() {
                 self.observer.will_tag();
             }
-            outcome = read(&survey, to_read, &mut self.writer, self.options, self.observer)?;
+            outcome = read(&survey, to_read, &mut self.writer, self.options, measurer.as_ref(), self.observer)?;
+            self.note(measurer.map(Measurer::into_notes).unwrap_or_default());
             let findings = corpus.shared_findings(record.sources.is_empty() && self.options.shard.is_none());
             doubts::add(&mut record.shared_doubts, &findings, corpus);
             self.observer.found(findings);

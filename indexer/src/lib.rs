@@ -3,6 +3,7 @@
 mod build;
 mod compaction;
 mod doubts;
+mod measuring;
 mod notes;
 mod own_files;
 mod pipeline;
@@ -20,6 +21,7 @@ use std::path::PathBuf;
 pub use build::{Summary, build};
 use corpus_sources::Finding;
 pub use corpus_store::Shard;
+pub use measuring::{Measuring, media_folder};
 pub use own_files::{Inputs, corpus_folders, inputs, is_source, present_corpus_folders};
 pub use tagging::tagging_memo;
 pub use watch::{Change, first_change, glance};
@@ -43,6 +45,7 @@ pub struct Options {
     pub trust: Trust,
     /// Indexes only this part of the corpus, with the names and metadata that it has in the whole.
     pub shard: Option<Shard>,
+    pub measuring: Measuring,
 }
 
 impl Default for Options {
@@ -53,6 +56,7 @@ impl Default for Options {
             wait: false,
             trust: Trust::IfItOpens,
             shard: None,
+            measuring: Measuring::AsBefore,
         }
     }
 }

@@ -5,6 +5,7 @@ use std::path::Path;
 
 use corpus_sources::{Role, Source};
 
+use crate::measuring::Measurer;
 use crate::record::{Conditions, Identity, Record, SourceRecord};
 use crate::stamp::{Stamp, Stamps, key, path_of};
 use crate::survey::{PROGRAM, Survey};
@@ -33,20 +34,28 @@ pub(crate) fn identity(survey: &Survey, source: &Source) -> Identity {
 }
 
 impl<'s> Plan<'s> {
-    pub fn new(survey: &'s Survey, previous: &Record, options: &Options) -> Result<Plan<'s>, Error> {
+    pub fn new(
+        survey: &'s Survey,
+        previous: &Record,
+        options: &Options,
+        measurer: Option<&Measurer>,
+    ) -> Result<Plan<'s>, Error> {
         let corpus = &survey.corpus;
         let tables: Stamps = corpus.table_paths().map(|path| survey.stamped(path)).collect();
         let mut conditions = conditions(survey, &tables, options)?;
+        conditions.sound = measurer.map(|measurer| measurer.options.clone());
         let own = corpus.sources().iter().filter(|source| sharding::reads(options.shard, source));
         let sources: Vec<_> = own.map(|source| (key(&source.path), source, identity(survey, source))).collect();
         let is_as_before = |(path, stamp): (&String, &Option<Stamp>)| match survey.listed(path) {
             Some(listed) => Some(listed) == *stamp,
             None => path_of(path).is_some_and(|path| Stamp::of(path) == *stamp),
         };
-        let unchanged = |(path, _, identity): &(String, &Source, Identity)| {
+        let unchanged = |(path, source, identity): &(String, &Source, Identity)| {
             let known = previous.sources.get(path)?;
             let is_same = known.identity == *identity && known.dependencies.iter().all(is_as_before);
-            is_same.then(|| (path.clone(), known.clone()))
+            let is_found_again =
+                |recording| measurer.is_some_and(|measurer| measurer.finds_again(&source.path, recording));
+            (is_same && known.recordings.iter().all(is_found_again)).then(|| (path.clone(), known.clone()))
         };
         let mut staying: BTreeMap<String, SourceRecord> = sources.iter().filter_map(unchanged).collect();
 
@@ -105,6 +114,7 @@ fn conditions(survey: &Survey, tables: &Stamps, options: &Options) -> Result<Con
         shared_inputs: shared.filter(|(path, _)| !tables.contains_key(path)).collect(),
         joins: Vec::new(),
         shard: options.shard,
+        sound: None,
     })
 }
 

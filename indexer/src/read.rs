@@ -7,7 +7,8 @@ use corpus_sources::{Finding, Fingerprint, Piece, Reading, Source};
 use corpus_store::{EncodedTranscript, IndexWriter};
 
 use crate::doubts;
-use crate::record::{FileDoubt, Identity, SourceRecord};
+use crate::measuring::Measurer;
+use crate::record::{FileDoubt, Identity, RecordingRecord, SourceRecord};
 use crate::sharding::own_pieces;
 use crate::stamp::key;
 use crate::survey::Survey;
@@ -32,6 +33,7 @@ struct Prepared {
     findings: Vec<Finding>,
     fingerprints: Vec<(String, Fingerprint)>,
     dependencies: Vec<PathBuf>,
+    recordings: Vec<RecordingRecord>,
 }
 
 /// What the pieces of a source have shown so far.
@@ -42,9 +44,12 @@ struct Progress {
     doubts: Vec<FileDoubt>,
     fingerprints: Vec<(String, Fingerprint)>,
     failure: Option<String>,
+    recordings: Vec<RecordingRecord>,
 }
 
-fn prepare(reading: Reading, source: &Source) -> Prepared {
+fn prepare(mut reading: Reading, source: &Source, measurer: Option<&Measurer>) -> Prepared {
+    let measure = |transcript| Some(measurer?.measure(transcript, &source.path, &mut reading.dependencies));
+    let recordings = reading.transcripts.iter_mut().filter_map(measure).collect();
     let fingerprints = reading.fingerprints();
     let (path, transcripts) = (key(&source.path), reading.transcripts.into_iter());
     Prepared {
@@ -52,6 +57,7 @@ fn prepare(reading: Reading, source: &Source) -> Prepared {
         fingerprints,
         findings: reading.findings,
         dependencies: reading.dependencies,
+        recordings,
     }
 }
 
@@ -60,6 +66,7 @@ pub(crate) fn read(
     sources: Vec<(&Source, Identity)>,
     writer: &mut IndexWriter,
     options: &Options,
+    measurer: Option<&Measurer>,
     observer: &mut dyn Observer,
 ) -> Result<Outcome, Error> {
     let corpus = &survey.corpus;
@@ -75,7 +82,9 @@ pub(crate) fn read(
     let work = |batch: &&[(usize, Piece)]| -> Vec<_> {
         let readings = corpus.read_batch(&batch.iter().map(|(_, piece)| piece).collect::<Vec<_>>());
         let readings = readings.into_iter().zip(*batch);
-        readings.map(|(reading, &(number, _))| reading.map(|reading| prepare(reading, sources[number].0))).collect()
+        readings
+            .map(|(reading, &(number, _))| reading.map(|reading| prepare(reading, sources[number].0, measurer)))
+            .collect()
     };
     let take =
         |batch: &&[(usize, Piece)], results: Vec<Result<Prepared, corpus_sources::Error>>| -> Result<(), Error> {
@@ -87,6 +96,7 @@ pub(crate) fn read(
                 match result {
                     Ok(prepared) => {
                         progress.dependencies.extend(prepared.dependencies);
+                        progress.recordings.extend(prepared.recordings);
                         progress.has_speech |= !prepared.transcripts.is_empty();
                         progress.fingerprints.extend(prepared.fingerprints);
                         doubts::add(&mut progress.doubts, &prepared.findings, corpus);
@@ -127,6 +137,7 @@ impl Outcome {
                     dependencies,
                     has_speech: progress.has_speech,
                     doubts: progress.doubts,
+                    recordings: progress.recordings,
                     fingerprints,
                 };
                 self.records.insert(path, record);

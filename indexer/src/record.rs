@@ -50,6 +50,24 @@ pub(crate) struct SourceRecord {
     /// JSON in a string, so that it is parsed only by a build that has read something.
     #[serde(default)]
     pub fingerprints: String,
+    /// One for each of its transcripts, if they were measured.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub recordings: Vec<RecordingRecord>,
+}
+
+/// The recordings that a transcript names, and the files that were found for them.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct RecordingRecord {
+    pub transcript: String,
+    pub urls: Vec<String>,
+    pub files: Vec<String>,
+}
+
+/// The options of `--sound`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct SoundRecord {
+    pub media: Option<String>,
+    pub pitch_range: Option<[u32; 2]>,
 }
 
 /// If any of this differs, every source is read again.
@@ -67,6 +85,8 @@ pub(crate) struct Conditions {
     /// The tables that are metadata, each with its key.
     pub joins: Vec<(String, Option<Stamp>, String)>,
     pub shard: Option<Shard>,
+    #[serde(default)]
+    pub sound: Option<SoundRecord>,
 }
 
 #[derive(Debug, Default, PartialEq, Serialize, Deserialize)]

@@ -17,7 +17,7 @@ const COARSE_TICK: i64 = 2 * SECOND + TICK;
 
 /// The size, and [`Found::modified`] and [`Found::changed`] in nanoseconds since 1970.
 /// Any difference counts as a change, also an older date.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub(crate) struct Stamp(u64, i64, i64);
 
 /// Files by [`key`], each as it was, or as absent.

@@ -49,6 +49,7 @@ class Corpus:
         lists: Mapping[str, Iterable[str]] | None = None,
         context: int | Literal["u"] = 8,
         columns: str | Iterable[str] | None = None,
+        pitch_range: tuple[float, float] | None = None,
     ) -> Hits:
         """Checks a query. Nothing is searched until its hits are used.
 
@@ -61,6 +62,7 @@ class Corpus:
             lists: The words that each `$name` in the query stands for.
             context: Tokens on each side of a hit, or `u` for its contribution.
             columns: Attributes, span layers and metadata, instead of `norm`, `lemma` and `pos`.
+            pitch_range: The lowest and highest pitch to look for, in Hz, instead of a range fitted to each speaker.
 
         Raises:
             QueryError: It shows where the mistake is.
@@ -74,6 +76,7 @@ class Corpus:
             list={name.removeprefix("$"): _entries(name, words) for name, words in (lists or {}).items()},
             context=str(context),
             columns=None if columns is None else names("columns", columns),
+            **{"pitch-range": None if pitch_range is None else "-".join(map(str, pitch_range))},
         )
         notes, has_cut = self._searcher.index.prepare(request.json)
         warn(self._warnings())

@@ -15,7 +15,7 @@ def test_every_option_reaches_the_library(corpus, monkeypatch, tmp_path):
         return json.dumps(request._options)
 
     monkeypatch.setattr(_request.Request, "json", property(record))
-    hits = corpus.search("$a", where='speaker.sex="f"', lists={"a": ["ja"]}, columns="pos")
+    hits = corpus.search("$a", where='speaker.sex="f"', lists={"a": ["ja"]}, columns="pos", pitch_range=(75, 600))
     hits.freq("lemma", by="speaker.age", bins=[30], measure="words"), hits.collocates(by="deprel"), hits.keywords()
     hits.having("word", "ja").sample(3).sort("right")[1:2].export(tmp_path / "a.csv", delimiter=";", raw=True)
     assert sent == {"query", *_native.OPTIONS}

@@ -22,6 +22,7 @@ mod plan;
 mod relations;
 mod search;
 mod shape;
+pub mod sound;
 mod spans;
 pub mod suggest;
 pub mod syntax;

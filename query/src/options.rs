@@ -8,6 +8,7 @@ use std::time::Instant;
 use corpus_model::Kind;
 
 use crate::Error;
+use crate::sound::Listener;
 
 /// What a sequence, and a distance in tokens, runs through.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -58,6 +59,8 @@ pub struct Options {
     /// A condition, as inside `[ ]`, on the first token of each hit.
     pub subcorpus: Option<String>,
     pub stop: Stop,
+    /// For the keys of the hits that are measured in their recordings.
+    pub listener: Option<Arc<dyn Listener>>,
 }
 
 /// Ends a search early, with an error: never with too few hits.

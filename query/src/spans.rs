@@ -9,6 +9,7 @@ use corpus_store::{CONCURRENT, Column, Partition, SPAN_VALUE, Segment, SpanLayer
 use crate::filter::kernels::retain;
 use crate::filter::{Binder, Probe, RowSet, bitmap_of, units_with};
 use crate::lanes::concurrent_tokens;
+use crate::sound::Item;
 use crate::syntax::{Attribute, LayerName, NumberTest, SpanTest};
 use crate::{Error, SpanId};
 
@@ -356,7 +357,8 @@ impl<'a> SpanFilter<'a> {
                 let tags = segment.tags().bytes().get(span.start as usize..span.end as usize).unwrap_or_default();
                 (span.start..).zip(tags).filter(|(token, tag)| is_own(token) && is_word[usize::from(**tag)]).count()
             };
-            self.numbers.iter().all(|test| test.holds(time, words))
+            let word = matches!(self.source, SpanSource::Words).then_some(Item::Token(span.start));
+            self.numbers.iter().all(|test| test.holds(time, words, |acoustic| word?.stored(acoustic, segment).ok()))
         });
     }
 
@@ -366,9 +368,10 @@ impl<'a> SpanFilter<'a> {
         let passing = bitmap_of(&filter.probe, &units).ones();
         let passes = |&(unit, token): &(u32, u32)| {
             let (time, words) = (|| tier.times().get(unit), || usize::from(segment.kind(token) == Kind::Word));
+            let sound = |acoustic| Item::Unit(filter.number, unit).stored(acoustic, segment).ok();
             tokens.contains(&token)
                 && self.first_token.holds(token)
-                && self.numbers.iter().all(|test| test.holds(time, words))
+                && self.numbers.iter().all(|test| test.holds(time, words, sound))
         };
         passing.into_iter().map(|unit| (unit, tier.token_of(unit))).filter(passes).collect()
     }

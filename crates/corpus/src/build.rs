@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use corpus_indexer::{Inputs, Observer, Options, Shard, Trust};
+use corpus_indexer::{Inputs, Measuring, Observer, Options, Shard, Trust};
 
 use crate::integrity::Integrity;
 use crate::{Corpus, Error, Origin, Sources};
@@ -23,6 +23,8 @@ pub struct Build {
     pub rebuild: bool,
     /// Whether to wait for another build of the same index, or to give up.
     pub wait: bool,
+    /// Whether to store the pitch, intensity and formants of every word and unit.
+    pub measuring: Measuring,
 }
 
 /// What a build did.
@@ -39,13 +41,25 @@ pub struct Built {
 impl Build {
     /// An update with the usual settings.
     pub fn new(sources: Sources, index: PathBuf) -> Build {
-        Build { sources, index, megabytes: 1000, shard: None, rebuild: false, wait: false }
+        Build {
+            sources,
+            index,
+            megabytes: 1000,
+            shard: None,
+            rebuild: false,
+            wait: false,
+            measuring: Measuring::AsBefore,
+        }
     }
 
     /// Reads what has changed, and commits it at once. If this fails, the index stays as it was.
     pub fn run(&self, observer: &mut dyn Observer) -> Result<Built, Error> {
         let mut options = Options::default();
         (options.sources, options.shard, options.wait) = (self.sources.options(false)?, self.shard, self.wait);
+        if let Measuring::On { media, .. } = &self.measuring {
+            crate::listening::require_folder(media.as_deref())?;
+        }
+        options.measuring = self.measuring.clone();
         options.memory_budget = self.megabytes.saturating_mul(1_000_000);
         options.trust = if self.rebuild { Trust::Never } else { Trust::IfItOpens };
         let summary = corpus_indexer::build(&self.sources.paths, &self.index, &options, observer)
@@ -67,6 +81,7 @@ impl Build {
                 notes,
                 lookout: Default::default(),
                 shelf: Default::default(),
+                recordings: Default::default(),
             },
             notes: summary.notes,
             files,

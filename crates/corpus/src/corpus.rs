@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use corpus_indexer::Observer;
 use corpus_sound::Recordings;
@@ -20,6 +20,8 @@ pub struct Corpus {
     pub(crate) notes: Vec<String>,
     pub(crate) lookout: Lookout,
     pub(crate) shelf: std::sync::Mutex<Option<Arc<corpus_collections::Shelf>>>,
+    /// Where hits are measured, if not where the corpus says.
+    pub(crate) recordings: OnceLock<Recordings>,
 }
 
 /// What an index holds.
@@ -102,7 +104,14 @@ impl Corpus {
                 Ok((corpus.index, corpus.notes))
             }
         })?;
-        Ok(Corpus { index, integrity, notes, lookout: Lookout::default(), shelf: Default::default() })
+        Ok(Corpus {
+            index,
+            integrity,
+            notes,
+            lookout: Lookout::default(),
+            shelf: Default::default(),
+            recordings: OnceLock::new(),
+        })
     }
 
     /// Opens on a worker the commit of a shard that the client has open, with the names of the whole corpus.
@@ -227,10 +236,13 @@ impl Corpus {
 
     /// Finds recordings where the corpus says that they are, and then in `folder`.
     pub fn recordings(&self, folder: Option<&Path>) -> Result<Recordings, Error> {
-        if let Some(folder) = folder.filter(|folder| !folder.is_dir()) {
-            return Err(Error::Refused(format!("there is no folder {} to find recordings in", folder.display())));
-        }
-        Ok(Recordings::new(corpus_indexer::corpus_folders(&self.index)?, folder))
+        crate::listening::require_folder(folder)?;
+        crate::listening::recordings(&self.index, folder)
+    }
+
+    /// Has hits measured in these recordings. Only the first call counts.
+    pub fn measure_in(&self, recordings: Recordings) {
+        self.recordings.get_or_init(|| recordings);
     }
 
     /// Begins a file of results, unless that would harm the index or a source.

@@ -5,9 +5,11 @@ use std::sync::Arc;
 
 use corpus_analysis::{Answer, Cell, Options};
 use corpus_query::parser::parse;
+use corpus_query::sound::note_on_unmeasured_words;
 use corpus_query::{Search, Stop, Wanted};
 use corpus_store::Index;
 
+use crate::listening::Hearing;
 use crate::{Corpus, Error, Line, Request};
 
 impl Corpus {
@@ -24,7 +26,10 @@ impl Corpus {
     /// Like [`Corpus::ask`], for a search that can be cancelled or has a deadline.
     pub fn ask_until(&self, request: &Request, stop: Stop) -> Result<Hits<'_>, Error> {
         self.integrity.check_watched_files()?;
-        let (options, search_options) = (request.analysis_options()?, request.search_options(stop));
+        let hearing =
+            Arc::new(Hearing::new(&self.index, self.recordings.get().cloned(), request.pitch_range, stop.clone()));
+        let (options, mut search_options) = (request.analysis_options()?, request.search_options(stop));
+        search_options.listener = Some(hearing.clone());
         let (index, notes_on_collections) = self.integrity.guard(|| self.index_for(request))?;
         let search = Searching::try_new(index, |index| {
             let is_query_sound = || parse(&request.query, index.catalog(), &search_options.lists).is_ok();
@@ -39,7 +44,7 @@ impl Corpus {
             })
         })?;
         let request = Request { scope: search.borrow_dependent().options().scope, ..request.clone() };
-        Ok(Hits { corpus: self, search, request, options, notes_on_collections })
+        Ok(Hits { corpus: self, search, request, options, notes_on_collections, hearing })
     }
 }
 
@@ -60,6 +65,7 @@ pub struct Hits<'c> {
     pub(crate) request: Request,
     pub(crate) options: Options,
     notes_on_collections: Vec<String>,
+    hearing: Arc<Hearing>,
 }
 
 /// A line of a concordance.
@@ -90,7 +96,7 @@ impl Hits<'_> {
     }
 
     pub(crate) fn guard<T, E: Into<Error>>(&self, work: impl FnOnce() -> Result<T, E>) -> Result<T, Error> {
-        self.corpus.integrity.guard(|| work().map_err(Into::into))
+        self.corpus.integrity.guard(|| work().map_err(Into::into)).and_then(|done| self.hearing.check().map(|()| done))
     }
 
     /// The number of hits, before any sample is drawn or a page is cut.
@@ -147,7 +153,25 @@ impl Hits<'_> {
 
     /// What users should know about how the query was understood.
     pub fn notes(&self) -> Result<Vec<String>, Error> {
-        self.guard(|| Ok::<_, Error>([self.search().notes(), self.notes_on_collections.clone()].concat()))
+        let tested = self.search().tested_acoustics();
+        let unmeasured = tested.iter().filter_map(|&acoustic| note_on_unmeasured_words(&self.corpus.index, acoustic));
+        let on_range = self.hearing.note_on_other_range().filter(|_| !tested.is_empty());
+        self.guard(|| {
+            Ok::<_, Error>(
+                self.search()
+                    .notes()
+                    .into_iter()
+                    .chain(unmeasured)
+                    .chain(on_range)
+                    .chain(self.notes_on_collections.iter().cloned())
+                    .collect(),
+            )
+        })
+    }
+
+    /// How many hits have no pitch, intensity or formants, and why. Ask after the rows have been handed over.
+    pub fn notes_on_sound(&self) -> Vec<String> {
+        self.hearing.notes()
     }
 
     /// Those of the notes that are on the collections which the request names, such as their lost items.

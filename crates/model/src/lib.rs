@@ -3,6 +3,7 @@
 //!
 //! All text is NFC, with runs of white space as one space. An empty text is a missing value.
 
+mod acoustics;
 mod attributes;
 mod dependency;
 mod floor;
@@ -17,6 +18,7 @@ mod turn;
 mod unit;
 mod upos;
 
+pub use acoustics::{Acoustic, Acoustics, Lack, Measurement, Measurements};
 pub use attributes::{Attributes, has_parts, parts};
 pub use dependency::Dependency;
 pub use floor::{Floor, Said, Words, floors};

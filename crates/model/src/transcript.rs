@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use smallvec::SmallVec;
 
-use crate::{Attributes, Dependency, Layer, Original, Text, Token, UnitTier};
+use crate::{Acoustics, Attributes, Dependency, Layer, Original, Text, Token, UnitTier};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Transcript {
@@ -23,6 +23,8 @@ pub struct Transcript {
     /// Ordered by dependent.
     pub dependencies: Vec<Dependency>,
     pub media: Vec<Media>,
+    /// Only if its recording has been measured.
+    pub acoustics: Option<Box<Acoustics>>,
     /// The Universal POS classes that are also tags of this transcript's tagset, as `ADV` is in
     /// STTS. For these, the query `pos=ADV` means the tag and not the class.
     pub classes_that_are_tags: Vec<&'static str>,

@@ -115,7 +115,10 @@ impl Index {
             let answer = answer(&hits, parts)?;
             send_rows(&answer, outbox)?;
             let note = if searches_here { hits.note_on_estimates()? } else { None };
-            let mut notes = note.into_iter().chain(answer.notes().iter().chain(hits.notes_on_collections()).cloned());
+            let mut notes = note
+                .into_iter()
+                .chain(answer.notes().iter().chain(hits.notes_on_collections()).cloned())
+                .chain(hits.notes_on_sound());
             Ok(notes.try_for_each(|note| outbox.send(Batch::with_note(&answer.headings(), note)))?)
         });
         job.map(Rows)

@@ -23,6 +23,7 @@ impl Edition {
         // The corpus remembers its damage, and each request is told.
         let _ = corpus.watch();
         let recordings = corpus.recordings(media)?.only_inside();
+        corpus.measure_in(recordings.clone());
         Ok(Arc::new(Edition { recordings, corpus, is_followed, metadata_keys: OnceLock::new() }))
     }
 

@@ -8,8 +8,12 @@ use corpus_model::Media;
 
 use crate::config::{Config, FILE_NAME};
 
-/// Tried where the file that is named is not there; those without loss first.
-const EXTENSIONS: [&str; 10] = ["wav", "WAV", "flac", "aiff", "aif", "mp3", "MP3", "ogg", "m4a", "mp4"];
+/// Tried where the file that is named is not there; those without loss first. The last ones cannot be
+/// decoded, but a browser may play them, and a note can name their format.
+const EXTENSIONS: [&str; 18] = [
+    "wav", "WAV", "rf64", "flac", "aiff", "aif", "mp3", "MP3", "ogg", "m4a", "mp4", "MP4", "mov", "MOV", "opus",
+    "webm", "wma", "WMA",
+];
 
 /// Where the recordings of one transcript may be.
 pub struct MediaSearch<'a> {

@@ -28,6 +28,12 @@ pub struct Catalog {
     /// Those of the layers that are collections. No index stores them.
     #[serde(skip)]
     pub collections: BTreeSet<String>,
+    /// Whether the tokens and units were measured in their recordings.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub acoustics: bool,
+    /// The lowest and highest pitch that was looked for then, unless that was fitted to each speaker.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub pitch_range: Option<[u32; 2]>,
 }
 
 impl Catalog {
@@ -43,6 +49,8 @@ impl Catalog {
             self.unit_tiers.entry(tier).or_default().extend(attributes);
         }
         self.dependencies |= other.dependencies;
+        self.acoustics |= other.acoustics;
+        self.pitch_range = self.pitch_range.or(other.pitch_range);
     }
 
     /// The tiers whose units have this attribute. A gloss is searched under its own name in these.

@@ -12,6 +12,7 @@
 //! | phones, syllables and morphemes | [`UnitTier`] |
 //! | syntax | [`Dependencies`] |
 //! | times | [`Times`] |
+//! | pitch, intensity and formants | [`StoredAcoustics`] |
 //!
 //! Asked for something out of range, a reader gives 0 or nothing. It checks each block of the file when it
 //! first reads it, and unwinds if that is damaged: read inside [`Damage::catch`].
@@ -39,6 +40,7 @@ pub use index::{
 pub use names::{CLASS, FORM_ATTRIBUTES, IDENTITY, NAME, PIECE, RELATION, SHOWN, SPAN_VALUE};
 pub use names::{CONCURRENT, FLOOR, OFFSET, OFFSET_EXACT, public_name};
 pub use segment::{
-    AddedLayer, Bundles, Dependencies, Dependency, EncodedTranscript, Floors, Ids, Interval, Measure, Outline, Segment,
-    SpanLayer, Speech, Tags, Time, TimeCursor, Times, Transcripts, UNTIMED, UnitTier, milliseconds,
+    AcousticRow, AddedLayer, Bundles, Dependencies, Dependency, EncodedTranscript, Floors, Ids, Interval, Measure,
+    Outline, Segment, SpanLayer, Speech, StoredAcoustics, Tags, Time, TimeCursor, Times, Transcripts, UNTIMED,
+    UnitTier, milliseconds,
 };

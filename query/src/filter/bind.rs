@@ -211,6 +211,7 @@ impl<'a> Binder<'a> {
             | Attribute::Duration
             | Attribute::TimeExact
             | Attribute::Words
+            | Attribute::Sound(_)
             | Attribute::Rate => Err(Error::Refused("times compare as numbers only".into())),
         }
     }

@@ -5,6 +5,7 @@ use smallvec::{SmallVec, smallvec};
 
 use crate::filter::share_a_value;
 use crate::plan::check::{Check, Source, Term, Value};
+use crate::sound::Item;
 use crate::syntax::{Attribute, Referent};
 use crate::transcript::{Extent, Extents, Piece};
 use crate::values::number_in;
@@ -165,12 +166,28 @@ impl<'p> Bindings<'_, 'p> {
                 }
                 (Source::Number(attribute), extent) => {
                     let is_word = |&token: &u32| self.extents.segment().kind(token) == Kind::Word;
-                    attribute
-                        .measure(|| self.extents.time(extent), || self.extents.tokens(extent).filter(is_word).count())
+                    let words = || self.extents.tokens(extent).filter(is_word).count();
+                    let sound = |acoustic| self.item(extent)?.stored(acoustic, self.extents.segment()).ok();
+                    attribute.measure(|| self.extents.time(extent), words, sound)
                 }
                 _ => number_in(&self.joined(value)?),
             },
         }
+    }
+
+    /// The one token or unit that an extent is. A span with times of its own is neither.
+    fn item(&self, extent: Extent) -> Option<Item> {
+        let mut pieces = self.extents.trails.pieces(extent.trail).filter(|piece| !matches!(piece, Piece::Span(_)));
+        let segment = self.extents.segment();
+        let (item, time) = match (pieces.next(), pieces.next()) {
+            _ if extent.first != extent.last => return None,
+            (None, _) => (Item::Token(extent.first), segment.times().get(extent.first)),
+            (Some(Piece::Unit { tier, number, .. }), None) => {
+                (Item::Unit(tier as usize, number), segment.unit_tiers()[tier as usize].times().get(number))
+            }
+            _ => return None,
+        };
+        (self.extents.time(extent) == time).then_some(item)
     }
 
     /// The values of a referent's tokens, joined by spaces.

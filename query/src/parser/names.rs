@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::ops::Range;
 use std::sync::Arc;
 
-use corpus_model::Kind;
+use corpus_model::{Acoustic, Kind};
 use corpus_store::{FLOOR, FORM_ATTRIBUTES, OFFSET, OFFSET_EXACT};
 
 use super::{Parsed, Parser};
@@ -147,6 +147,9 @@ impl Parser<'_> {
         if referent.label().is_some() && self.is_of_units(path) {
             return plain(Attribute::token(path));
         }
+        if let Some(acoustic) = Acoustic::from_name(path).filter(|_| !self.is_of_units(path)) {
+            return plain(self.acoustic(acoustic, at)?);
+        }
         match path.split_once('.') {
             Some(("speaker", key)) if self.catalog.speaker_keys.contains(&key.to_lowercase()) => {
                 plain(Attribute::OfSpeaker(key.to_lowercase()))
@@ -235,6 +238,17 @@ impl Parser<'_> {
         Ok(Subject::plain(referent, attribute))
     }
 
+    pub(super) fn acoustic(&self, acoustic: Acoustic, at: Range<usize>) -> Parsed<Attribute> {
+        if self.catalog.acoustics {
+            return Ok(Attribute::Sound(acoustic));
+        }
+        let name = acoustic.name();
+        let help = format!(
+            "Run `corpus-index build --sound`, and search that index. To measure only the hits, add --columns {name} to a query without it."
+        );
+        Err(self.advice(at, format!("this index does not hold `{name}`"), help))
+    }
+
     pub(super) fn note_if_untimed(&mut self) {
         if !self.catalog.timed {
             self.note("No token in this corpus has a time.".into());
@@ -255,6 +269,7 @@ impl Parser<'_> {
         }
         let mut names: Vec<&str> = self.catalog.attributes.iter().map(String::as_str).collect();
         names.extend(["start", "end"].iter().filter(|_| self.catalog.timed));
+        names.extend(Acoustic::ALL.map(Acoustic::name).iter().filter(|_| self.catalog.acoustics));
         let mut mistake = self.unknown("attribute", name, at, names.clone());
         // CQP spells metadata `text_date`.
         let key = name.strip_prefix("text_").or(name.strip_prefix("u_")).unwrap_or(name);

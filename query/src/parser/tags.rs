@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use corpus_model::Kind;
+use corpus_model::{Acoustic, Kind};
 use corpus_store::CONCURRENT;
 
 use super::cursor::{is_name_character, leading};
@@ -195,13 +195,21 @@ impl<'a> Parser<'a> {
                 LayerName::Utterance | LayerName::Turn => self.catalog.speaker_keys.contains(name),
                 LayerName::Word | LayerName::Stored(_) => false,
             };
-        Attribute::NUMBERS.into_iter().find(|number| !is_taken && number.name() == name)
+        let number = Attribute::NUMBERS.into_iter().find(|number| number.name() == name);
+        number.or(Acoustic::from_name(name).map(Attribute::Sound)).filter(|_| !is_taken)
     }
 
     fn span_condition(&mut self, test: &mut SpanTest, attribute: Option<(&str, Range<usize>)>) -> Parsed<()> {
         if let Some((name, location)) = attribute.clone()
             && let Some(number) = self.number_of(&test.layer, name)
         {
+            if let Attribute::Sound(acoustic) = number {
+                if test.layer != LayerName::Word && !self.is_of_units(test.layer.as_str()) {
+                    let help = format!("Ask it of a word in the span, or measure the hits with --columns {name}.");
+                    return Err(self.advice(location, format!("only words and units have `{name}` in an index"), help));
+                }
+                self.acoustic(acoustic, location.clone())?;
+            }
             if number.needs_time() && matches!(test.layer, LayerName::Stored(_)) {
                 self.require_format_2(location, "times of spans")?;
             }

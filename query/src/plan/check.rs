@@ -66,6 +66,7 @@ impl<'a> Value<'a> {
             | Attribute::Duration
             | Attribute::TimeExact
             | Attribute::Words
+            | Attribute::Sound(_)
             | Attribute::Rate) => Some(Source::Number(number)),
         };
         let of_units = match &reference.attribute {

@@ -13,7 +13,7 @@ use crate::shape::{Expanded, Failure, Shape, unbroken};
 use crate::spans::Grain;
 use crate::syntax::{Attribute, Condition, Expr, LayerName, Number, Query, Referent, Related};
 use crate::values::Folding;
-use crate::view::{Sets, TimeTest, Translator};
+use crate::view::{Sets, SoundTest, TimeTest, Translator};
 use crate::{Error, Scope};
 
 /// Beyond so many steps of writing out, the matcher is faster.
@@ -275,6 +275,14 @@ impl<'a> Expander<'a, '_> {
                 if value.attribute == Attribute::TimeExact && offsets(value.referent).len() == 1 =>
             {
                 self.sets.exact(*truth == 1.0).shifted(offsets(value.referent).start)
+            }
+            Condition::Compare(Number::Value(value), comparison, Number::Constant(number))
+                if let Attribute::Sound(acoustic) = value.attribute
+                    && offsets(value.referent).len() == 1 =>
+            {
+                self.sets
+                    .sounding(None, SoundTest::new(acoustic, *comparison, *number))
+                    .shifted(offsets(value.referent).start)
             }
             Condition::Compare(left, comparison, right)
                 if let Some((test, offset)) = TimeTest::new((left, *comparison, right), |referent| {

@@ -15,7 +15,7 @@ use crate::relations::operator_of;
 use crate::shape::unbroken;
 use crate::spans::Grain;
 use crate::syntax::{Attribute, Expr, LayerName, Related, SpanTest};
-use crate::view::{Breaks, Demand, Sets, Strays, TimeTest};
+use crate::view::{Breaks, Demand, Sets, SoundTest, Strays, TimeTest};
 
 #[derive(Clone, Copy)]
 pub(crate) struct UnitRow<'a> {
@@ -153,6 +153,9 @@ impl<'a> Binding<'a, '_> {
             let probe = match TimeTest::of_one(test) {
                 Some(times) => self.sets.passing(times),
                 None if test.attribute == Attribute::TimeExact => self.sets.exact(test.number == 1.0),
+                None if let Attribute::Sound(acoustic) = test.attribute => self
+                    .sets
+                    .sounding(Some(self.row.tier.name()), SoundTest::new(acoustic, test.comparison, test.number)),
                 None => return Ok(None),
             };
             parts.push(if test.negated { probe.negated() } else { probe });

@@ -30,6 +30,7 @@ fn column_of<'a>(segment: &'a Segment, attribute: &Attribute) -> Option<&'a Colu
         | Attribute::Duration
         | Attribute::TimeExact
         | Attribute::Words
+        | Attribute::Sound(_)
         | Attribute::Rate => None,
     }
 }
@@ -160,6 +161,11 @@ impl Search<'_> {
         let mut seen = BTreeSet::new();
         notes.retain(|note| seen.insert(note.clone()));
         notes
+    }
+
+    /// The measurements in the index that decide which hits there are.
+    pub fn tested_acoustics(&self) -> Vec<corpus_model::Acoustic> {
+        crate::sound::tested_in(&self.job.query, self.job.subcorpus.as_ref())
     }
 
     /// For a search without hits: whether it would have some in a wider scope.

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use corpus_model::Acoustic;
 use corpus_store::Time;
 
 use crate::values::{Comparison, Folding, ValueTest};
@@ -69,6 +70,8 @@ pub enum Attribute {
     Words,
     /// Words a second.
     Rate,
+    /// As the index has it for one token or unit.
+    Sound(Acoustic),
 }
 
 impl Attribute {
@@ -87,6 +90,7 @@ impl Attribute {
             Attribute::TimeExact => "time_exact".into(),
             Attribute::Words => "words".into(),
             Attribute::Rate => "rate".into(),
+            Attribute::Sound(acoustic) => acoustic.name().into(),
         }
     }
 
@@ -109,15 +113,20 @@ impl Attribute {
     ];
 
     pub fn is_number(&self) -> bool {
-        Attribute::NUMBERS.contains(self)
+        Attribute::NUMBERS.contains(self) || matches!(self, Attribute::Sound(_))
     }
 
     pub fn needs_time(&self) -> bool {
-        self.is_number() && *self != Attribute::Words
+        Attribute::NUMBERS.contains(self) && *self != Attribute::Words
     }
 
     /// Its value for a match, if it is a number and the match has it.
-    pub(crate) fn measure(&self, time: impl Fn() -> Option<Time>, words: impl Fn() -> usize) -> Option<f64> {
+    pub(crate) fn measure(
+        &self,
+        time: impl Fn() -> Option<Time>,
+        words: impl Fn() -> usize,
+        sound: impl Fn(Acoustic) -> Option<f64>,
+    ) -> Option<f64> {
         let seconds = |milliseconds: i64| milliseconds as f64 / 1000.0;
         let duration = || time().map(|time| seconds(time.end - time.start));
         match self {
@@ -125,6 +134,7 @@ impl Attribute {
             Attribute::End => time().map(|time| seconds(time.end)),
             Attribute::Duration => duration(),
             Attribute::TimeExact => time().map(|time| f64::from(time.start_exact && time.end_exact)),
+            Attribute::Sound(acoustic) => sound(*acoustic),
             Attribute::Words => Some(words() as f64),
             Attribute::Rate => duration().filter(|&duration| duration > 0.0).map(|duration| words() as f64 / duration),
             _ => None,

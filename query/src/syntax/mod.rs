@@ -198,8 +198,13 @@ pub struct NumberTest {
 }
 
 impl NumberTest {
-    pub(crate) fn holds(&self, time: impl Fn() -> Option<Time>, words: impl Fn() -> usize) -> bool {
-        self.attribute.measure(time, words).is_some_and(|own| self.comparison.holds_between(own, self.number))
+    pub(crate) fn holds(
+        &self,
+        time: impl Fn() -> Option<Time>,
+        words: impl Fn() -> usize,
+        sound: impl Fn(corpus_model::Acoustic) -> Option<f64>,
+    ) -> bool {
+        self.attribute.measure(time, words, sound).is_some_and(|own| self.comparison.holds_between(own, self.number))
             != self.negated
     }
 }

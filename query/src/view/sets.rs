@@ -9,6 +9,7 @@ use foldhash::HashMap;
 use super::covered::Covered;
 use super::other_speaker::BesideOtherSpeaker;
 use super::row::Derived;
+use super::sound_test::{SoundTest, Sounding};
 use super::span_edges::SpanEdges;
 use super::time_test::{Exactness, TimeTest};
 use super::units::UnitsIn;
@@ -26,6 +27,7 @@ enum Key<'a> {
     /// Without a test, of all spans of the layer.
     Edges(&'a str, Option<ByAddress<'a, SpanTest>>, Direction),
     Times(TimeTest),
+    Sound(Option<&'a str>, SoundTest),
     Exact(bool),
     BesideOtherSpeaker(Direction),
     Relation(ByAddress<'a, Related>, Direction),
@@ -118,6 +120,12 @@ impl<'a> Sets<'a> {
 
     pub fn passing(&mut self, test: TimeTest) -> Probe<'a> {
         self.once(Key::Times(test.clone()), Box::new(test))
+    }
+
+    /// On the row of the tier with this name, or else on the tokens.
+    pub fn sounding(&mut self, tier: Option<&'a str>, test: SoundTest) -> Probe<'a> {
+        let row = self.binder.segment.acoustics().and_then(|acoustics| acoustics.row(tier));
+        row.map_or(Probe::FALSE, |row| self.once(Key::Sound(tier, test), Box::new(Sounding(row, test))))
     }
 
     /// The timed tokens whose start and end are both exact, or the other timed ones.

@@ -154,6 +154,12 @@ const PIECES: &[&str] = &[
     "<mark rate<4/>",
     "<seg time_exact=false/>",
     "[duration>0.15]",
+    "[pitch>1.1]",
+    "[pitch_move<=-1.5 | f1!=3]",
+    "[pitch_max - pitch_min > 1]",
+    "<phones intensity>=1.2/>",
+    "<mb f2!=0/>",
+    "<word pitch=1.1/>",
     "[time_exact=true]",
 ];
 const PIECE_TAGS: &[&str] = &[
@@ -174,6 +180,8 @@ const PIECE_CONSTRAINTS: &[&str] = &[
     "A.phones = B.phones",
     "A.phones = \"C\"",
     "A.duration > B.duration",
+    "A.pitch > B.pitch",
+    "A.pitch < 1.2",
     "A.words >= 2",
     "A.rate < 5",
     "A.time_exact",

@@ -1,6 +1,8 @@
 //! Adds random units, dependencies, and spans that are more than their tokens to a transcript.
 
-use corpus_model::{Dependency, Kind, Span, Timing, Transcript, Unit, UnitTier};
+use corpus_model::{
+    Acoustics, Dependency, Kind, Lack, Measurement, Measurements, Span, Timing, Transcript, Unit, UnitTier,
+};
 use fastrand::Rng;
 
 fn one_of<T: Copy>(random: &mut Rng, choices: &[T]) -> T {
@@ -71,6 +73,12 @@ fn dependencies(random: &mut Rng, tokens: u32) -> Vec<Dependency> {
     arcs
 }
 
+/// Few values, so that tests meet their bounds.
+fn measurements(random: &mut Rng) -> Measurements {
+    let values = [Ok(-1.5), Ok(0.0), Ok(1.1), Ok(1.2), Ok(3.0), Err(Lack::NoVoice)];
+    Measurements::from_fn(|acoustic| Measurement::new(acoustic, one_of(random, &values)))
+}
+
 /// With `has_strays`, some phones lie in no word, and are spans.
 pub fn add(random: &mut Rng, transcript: &mut Transcript, has_strays: bool) {
     transcript.unit_tiers =
@@ -84,4 +92,8 @@ pub fn add(random: &mut Rng, transcript: &mut Transcript, has_strays: bool) {
             strays.map(|span| Span { value: if span.value == "p" { "C" } else { "sil" }.into(), ..span }).collect();
     }
     transcript.dependencies = dependencies(random, transcript.tokens.len() as u32);
+    let mut row = |length: usize| Vec::from_iter((0..length).map(|_| measurements(random)));
+    let units = transcript.unit_tiers.iter().map(|tier| row(tier.units.len())).collect();
+    transcript.acoustics =
+        Some(Box::new(Acoustics { tokens: row(transcript.tokens.len()), units, ..Acoustics::default() }));
 }

@@ -2,11 +2,13 @@
 
 mod persons;
 mod reader;
+mod sound;
 mod units;
 mod values;
 
 use std::borrow::Cow;
 
+use corpus_model::Acoustic;
 use corpus_query::Search;
 use corpus_query::suggest::{listed, nearest};
 use corpus_store::{Catalog, FLOOR, FORM_ATTRIBUTES, NAME, OFFSET_EXACT, SPAN_VALUE};
@@ -53,6 +55,7 @@ pub(crate) enum Attribute {
     Words,
     /// Words a second.
     Rate,
+    Sound(Acoustic),
 }
 
 #[derive(Clone, Debug)]
@@ -138,7 +141,9 @@ impl Key {
         match self.attribute {
             _ if self.bins.is_some() => self.heading(),
             Attribute::Words => Heading::new(&self.name, Content::Count),
-            Attribute::Duration | Attribute::Rate | Attribute::Offset => Heading::new(&self.name, Content::Number),
+            Attribute::Duration | Attribute::Rate | Attribute::Offset | Attribute::Sound(_) => {
+                Heading::new(&self.name, Content::Number)
+            }
             _ => self.heading(),
         }
     }
@@ -147,7 +152,12 @@ impl Key {
     pub(crate) fn is_number(&self) -> bool {
         matches!(
             self.attribute,
-            Attribute::Offset | Attribute::Time | Attribute::Duration | Attribute::Words | Attribute::Rate
+            Attribute::Offset
+                | Attribute::Time
+                | Attribute::Duration
+                | Attribute::Words
+                | Attribute::Rate
+                | Attribute::Sound(_)
         )
     }
 
@@ -156,7 +166,7 @@ impl Key {
             Attribute::OfToken(name) => name == "dur",
             Attribute::OfTranscript(key) => key != NAME,
             Attribute::OfSpeaker(_) | Attribute::OfContribution(_) | Attribute::OfSpan { .. } => true,
-            Attribute::Duration | Attribute::Words | Attribute::Rate | Attribute::Offset => true,
+            Attribute::Duration | Attribute::Words | Attribute::Rate | Attribute::Offset | Attribute::Sound(_) => true,
             Attribute::Shown | Attribute::Speaker | Attribute::Person | Attribute::Concurrent | Attribute::Time => {
                 false
             }
@@ -233,7 +243,7 @@ fn number(name: &str) -> Option<Attribute> {
         "duration" => Some(Attribute::Duration),
         "words" => Some(Attribute::Words),
         "rate" => Some(Attribute::Rate),
-        _ => None,
+        _ => Acoustic::from_name(name).map(Attribute::Sound),
     }
 }
 
@@ -287,6 +297,7 @@ fn unknown(name: &str, catalog: &Catalog) -> Error {
     }
     let known = || {
         let others = metadata.iter().chain(&layers).map(String::as_str);
+        let others = others.chain(Acoustic::ALL.map(Acoustic::name));
         attributes().chain(others).chain(["match", "left", "right", "partner", "time", "duration", "words", "rate"])
     };
     let meant = known()

@@ -41,7 +41,14 @@ impl<'s> BoundKey<'s> {
     pub fn reader(&self, segment: usize) -> Reader<'_> {
         let (values, neighbourhood) = self.bound_in(segment);
         let segment = &self.search.index().segments()[segment];
-        Reader { key: self.key, segment, values, walker: neighbourhood.walker(), numbers: Vec::new() }
+        Reader {
+            key: self.key,
+            search: self.search,
+            segment,
+            values,
+            walker: neighbourhood.walker(),
+            numbers: Vec::new(),
+        }
     }
 
     #[inline]
@@ -66,6 +73,7 @@ impl<'s> BoundKey<'s> {
 /// For the hits of one segment, on one thread.
 pub(crate) struct Reader<'b> {
     key: &'b Key,
+    search: &'b Search<'b>,
     segment: &'b Segment,
     values: &'b Values<'b>,
     walker: Walker<'b>,
@@ -203,6 +211,9 @@ impl<'b> Reader<'b> {
         match self.key.attribute {
             Attribute::Time => Some(matched.period(segment)?.start as f64),
             Attribute::Duration => Some(milliseconds()? / 1000.0),
+            Attribute::Sound(acoustic) => {
+                self.search.options().listener.as_ref()?.measure(&found.spoken(matched, self.search.index()), acoustic)
+            }
             Attribute::Words => Some(words()),
             Attribute::Offset => self.values.text(self.values.at(matched.first)).parse().ok(),
             Attribute::Rate => Some((words() * 1e6 / milliseconds().filter(|&time| time > 0.0)?).round() / 1000.0),

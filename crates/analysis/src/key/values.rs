@@ -67,7 +67,7 @@ impl<'i> Values<'i> {
             }
             Attribute::Concurrent => Some(Values::Flag(segment.floors().concurrent())),
             Attribute::Offset => Some(Values::OfSpan(Spans::new(segment.floors().layer(), OFFSET))),
-            Attribute::Time | Attribute::Duration | Attribute::Words | Attribute::Rate => None,
+            Attribute::Time | Attribute::Duration | Attribute::Words | Attribute::Rate | Attribute::Sound(_) => None,
         };
         values.unwrap_or(Values::Missing)
     }

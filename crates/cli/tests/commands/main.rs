@@ -1,5 +1,6 @@
 //! Tests of the real programs.
 
+mod acoustics;
 mod cases;
 mod checking;
 mod collections;

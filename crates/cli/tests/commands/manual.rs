@@ -10,8 +10,8 @@ fn page(name: &str) -> String {
 
 #[test]
 fn each_example_of_the_tutorial_finds_what_it_says() {
-    let (desk, tutorial) = (Desk::new(), page("docs/queries.md"));
-    desk.index(&["build", &sample()]).ok();
+    let (desk, tutorial) = (Desk::new(), page("docs/queries.md") + "\n" + &page("docs/sound.md"));
+    desk.index(&["build", &sample(), "--sound"]).ok();
     let tables = tutorial.split("\n\n").filter(|block| block.starts_with("| query | finds | hits |"));
     let rows: Vec<&str> = tables.flat_map(|table| table.lines().skip(2)).collect();
     assert!(rows.len() > 50);

@@ -11,6 +11,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use corpus_analysis::{Context, Sample, Task};
 use corpus_model::Kind;
 use corpus_query::{Scope, Stop, Strategy};
+use corpus_sound::PitchRange;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
@@ -110,6 +111,8 @@ options! {
     skip: Vec<Kind> = Vec::new(), "skip" "KIND,…" in Matching with concurrent in skip_concurrent;
     /// A word list for $NAME, with one entry on each line
     lists: Vec<(String, WordList)> = Vec::new(), "list" "NAME=FILE" in Matching;
+    /// The lowest and highest pitch to look for in the hits, such as 75-600, instead of a range fitted to each speaker
+    pitch_range: Option<PitchRange> = None, "pitch-range" "LOW-HIGH" in Matching;
     /// Tokens on each side of a hit, or u for its contribution
     context: Context = Context::default(), "context" "N|u" in Concordance;
     /// Count hits by an attribute (lemma, last:lemma, left1:pos, partner:lemma), by speaker or by metadata
@@ -163,6 +166,13 @@ impl Request {
     /// Whether it asks for a table of counts, and not for a concordance.
     pub fn is_table(&self) -> bool {
         self.freq.is_some() || self.collocates.is_some() || self.keywords.is_some()
+    }
+
+    /// Whether one of its keys has the name of a measure of sound, such as `pitch`.
+    pub fn measures_sound(&self) -> bool {
+        let lists = [&self.columns, &self.freq].into_iter().flatten().chain([&self.sort, &self.measure]);
+        let keys = lists.flatten().chain(&self.by).chain(self.having.iter().map(|(key, _)| key));
+        keys.flat_map(|key| key.split([':', '/', ','])).any(|name| corpus_model::Acoustic::from_name(name).is_some())
     }
 
     pub(crate) fn search_options(&self, stop: Stop) -> corpus_query::Options {

@@ -7,6 +7,7 @@ use corpus_formats::text::clean;
 use corpus_model::Kind;
 use corpus_query::suggest::listed;
 use corpus_query::{Scope, Strategy};
+use corpus_sound::PitchRange;
 use serde_json::{Value, json};
 
 use crate::Error;
@@ -118,6 +119,9 @@ option_values! {
             Context::Tokens(count) => json!(count),
             Context::Contribution => json!("u"),
         };
+    PitchRange: Shape::Text,
+        |option, given| text_of(given).parse::<PitchRange>().map_err(|expected| invalid(option, expected, given)),
+        |range| range.to_string();
     Vec<String>: Shape::List(Vec::new()), |option, given| between_commas(option, given), |names| names;
     Vec<Kind>: Shape::List([NONWORDS, CONCURRENT].into_iter().chain(Kind::ALL.map(Kind::name)).collect()),
         |option, given| kinds(option, given),

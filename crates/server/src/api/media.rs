@@ -22,7 +22,7 @@ use crate::{Refusal, Site, limits};
 /// A transcript may name any file in its folder, such as a list of the speakers' real names.
 fn media_type(file: &Path) -> Option<&'static str> {
     Some(match file.extension()?.to_ascii_lowercase().to_str()? {
-        "wav" => "audio/wav",
+        "wav" | "rf64" => "audio/wav",
         "mp3" => "audio/mpeg",
         "ogg" | "oga" | "opus" => "audio/ogg",
         "flac" => "audio/flac",

@@ -21,7 +21,14 @@ fn limit_page(request: &mut Request) -> Result<u64, Refusal> {
 
 fn notes(edition: &Edition, hits: &Hits, total: u64) -> Result<serde_json::Value, Refusal> {
     let wider = if total == 0 { hits.note_on_wider_scopes()? } else { None };
-    Ok(edition.gaps().into_iter().chain(hits.notes()?).chain(hits.note_on_estimates()?).chain(wider).collect())
+    Ok(edition
+        .gaps()
+        .into_iter()
+        .chain(hits.notes()?)
+        .chain(hits.note_on_estimates()?)
+        .chain(hits.notes_on_sound())
+        .chain(wider)
+        .collect())
 }
 
 pub(super) async fn search(State(site): State<Arc<Site>>, mut parameters: Parameters) -> Result<Response, Refusal> {

@@ -8,6 +8,7 @@ use tantivy::index::SegmentComponent;
 use tantivy::indexer::DocIdMapping;
 use tantivy::{PluginMergeContext, PluginWriter, PluginWriterContext, SegmentPlugin, TantivyError};
 
+use super::acoustics::AcousticsBuilder;
 use super::dependencies::{self, DependenciesBuilder};
 use super::encoded::EncodedTranscript;
 use super::floors::{self, FloorsBuilder};
@@ -55,6 +56,7 @@ pub(crate) struct SegmentBuilder {
     unit_tiers: BTreeMap<String, UnitsBuilder>,
     dependencies: DependenciesBuilder,
     floors: FloorsBuilder,
+    acoustics: AcousticsBuilder,
 }
 
 impl SegmentBuilder {
@@ -70,6 +72,8 @@ impl SegmentBuilder {
         for layer in &transcript.layers {
             self.layers.entry(layer.name.clone()).or_default().append(start, voices_before, layer);
         }
+        let units_before = |tier: &str| self.unit_tiers.get(tier).map_or(0, UnitsBuilder::count);
+        self.acoustics.append(start, units_before, transcript.acoustics.as_deref());
         for tier in &transcript.unit_tiers {
             self.unit_tiers.entry(tier.name.clone()).or_default().append(start, tier);
         }
@@ -108,6 +112,7 @@ impl SegmentBuilder {
         };
         let (mut sink, (rest, mut parts)) = rayon::join(write_forms, || rayon::join(write_rest, write_parts));
         sink.append(rest);
+        parts.extend(self.acoustics.into_part());
         parts.push((CHECKSUMS, Sink::checksums([&sink].into_iter().chain(parts.iter().map(|(_, part)| part)))));
         sink.parts(parts);
         sink
@@ -130,6 +135,7 @@ impl PluginWriter for SegmentBuilder {
             + self.unit_tiers.values().map(UnitsBuilder::heap_size).sum::<usize>()
             + self.dependencies.heap_size()
             + self.floors.heap_size()
+            + self.acoustics.heap_size()
             + self.transcripts.heap_size()
             + self.speech.heap_size()
             + self.times.heap_size()

@@ -4,6 +4,7 @@
 use corpus_model::Transcript;
 use tantivy::TantivyDocument;
 
+use super::acoustics::LocalAcoustics;
 use super::dependencies::LocalDependencies;
 use super::floors::LocalFloors;
 use super::forms::LocalBundles;
@@ -30,6 +31,7 @@ pub struct EncodedTranscript {
     pub(super) layers: Vec<LocalLayer>,
     pub(super) unit_tiers: Vec<LocalUnits>,
     pub(super) dependencies: LocalDependencies,
+    pub(super) acoustics: Option<Box<LocalAcoustics>>,
 }
 
 impl EncodedTranscript {
@@ -56,6 +58,7 @@ impl EncodedTranscript {
             layers,
             unit_tiers: LocalUnits::of(transcript),
             dependencies: LocalDependencies::of(transcript),
+            acoustics: LocalAcoustics::of(transcript),
         })
     }
 

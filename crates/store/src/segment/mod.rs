@@ -2,8 +2,9 @@
 //! start and fits in 32 bits, however large the index is.
 //!
 //! The file `<segment>.tokens` holds, in this order, the fields of [`Segment`]. Unit tiers,
-//! dependencies, floors and checksums are optional parts, which format 1 lacks.
+//! dependencies, floors, acoustics and checksums are optional parts, which format 1 lacks.
 
+mod acoustics;
 mod added;
 mod builder;
 mod dependencies;
@@ -27,6 +28,7 @@ use std::sync::{Arc, OnceLock};
 use corpus_model::Kind;
 use tantivy::directory::OwnedBytes;
 
+pub use acoustics::{AcousticRow, StoredAcoustics};
 pub use added::AddedLayer;
 pub(crate) use builder::{EXTENSION, SegmentBuilder, TokensPlugin};
 pub use dependencies::{Dependencies, Dependency};
@@ -59,6 +61,7 @@ pub struct Segment {
     unit_tiers: Vec<UnitTier>,
     dependencies: Option<Dependencies>,
     floors: OnceLock<Floors>,
+    acoustics: Option<StoredAcoustics>,
     /// Tantivy's own files, which hold the stemmed words of span values.
     full_text: Arc<FullText>,
     /// Its path, bytes and format, from which [`Segment::with_layers`] reads it again.
@@ -86,6 +89,7 @@ impl Segment {
             unit_tiers: Vec::new(),
             dependencies: None,
             floors: OnceLock::new(),
+            acoustics: None,
             full_text,
             file: (path.into(), file, format),
         };
@@ -94,6 +98,7 @@ impl Segment {
                 units::PART => segment.unit_tiers.push(UnitTier::read(&mut part)?),
                 dependencies::PART => segment.dependencies = Some(Dependencies::read(&mut part)?),
                 floors::PART => segment.floors = Floors::read(&mut part)?.into(),
+                acoustics::PART => segment.acoustics = Some(StoredAcoustics::read(&mut part)?),
                 builder::CHECKSUMS => part.bytes()?.use_as_checksums(),
                 _ => {}
             }
@@ -170,6 +175,12 @@ impl Segment {
     /// The syntactic relations, if a transcript here has any.
     pub fn dependencies(&self) -> Option<&Dependencies> {
         self.dependencies.as_ref()
+    }
+
+    /// How its tokens and units sounded, if they were measured.
+    #[inline]
+    pub fn acoustics(&self) -> Option<&StoredAcoustics> {
+        self.acoustics.as_ref()
     }
 
     /// Whether a token is a word, a pause or something else.

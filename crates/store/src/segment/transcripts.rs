@@ -118,6 +118,8 @@ fn catalog(transcript: &Transcript, attributes: &[Text]) -> Catalog {
         add_names(catalog.unit_tiers.entry(tier.name.to_string()).or_default(), attributes);
     }
     catalog.dependencies = !transcript.dependencies.is_empty();
+    catalog.acoustics = transcript.acoustics.is_some();
+    catalog.pitch_range = transcript.acoustics.as_ref().and_then(|acoustics| acoustics.pitch_range);
     catalog
 }
 

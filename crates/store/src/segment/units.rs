@@ -217,6 +217,10 @@ pub(super) struct UnitsBuilder {
 }
 
 impl UnitsBuilder {
+    pub fn count(&self) -> u32 {
+        self.offsets.len() as u32
+    }
+
     pub fn append(&mut self, start: u32, local: &LocalUnits) {
         let units_before = self.offsets.len() as u32;
         self.bundles.append(units_before, &local.bundles);

@@ -135,6 +135,20 @@ impl<'a> Talk<'a> {
         if *attribute == Attribute::Words {
             return Some(words);
         }
+        if let Attribute::Sound(acoustic) = *attribute {
+            let (transcript, acoustics) = (self.transcript, self.transcript.acoustics.as_ref()?);
+            let (measurements, time) = match (&extent.tokens[..], &extent.pieces[..]) {
+                (&[token], []) => {
+                    (acoustics.tokens[token as usize], transcript.tokens[token as usize].time.map(time_of))
+                }
+                ([_], [unit]) if unit.is_unit() => {
+                    let tier = transcript.unit_tiers.iter().position(|tier| tier.name == unit.name)?;
+                    (acoustics.units[tier][unit.index], unit.time)
+                }
+                _ => return None,
+            };
+            return measurements[acoustic].value(acoustic).ok().filter(|_| self.time(extent) == time);
+        }
         let ((start, start_exact), (end, end_exact)) = self.time(extent)?;
         let duration = (end - start) as f64 / 1000.0;
         match attribute {

@@ -6,7 +6,9 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 use std::time::Instant;
 
-use corpus::{Build, Built, DEFAULT_INDEX, Finding, Findings, Observer, Quoting, Shard, counted};
+use corpus::{
+    Build, Built, DEFAULT_INDEX, Finding, Findings, Measuring, Observer, PitchRange, Quoting, Shard, counted,
+};
 use corpus_search::{Failure, INCOMPLETE, Progress, doubt, note, offering_installation};
 
 use crate::findings;
@@ -25,6 +27,18 @@ pub struct Arguments {
     metadata: Vec<PathBuf>,
     #[command(flatten)]
     labelling: LabellingArguments,
+    /// Measure the pitch, intensity and formants of every word and unit; later builds do so too
+    #[arg(long)]
+    sound: bool,
+    /// Drop those measures from the index
+    #[arg(long, conflicts_with = "sound")]
+    no_sound: bool,
+    /// With --sound: a folder with the recordings, if they are not beside the transcripts
+    #[arg(long, value_name = "DIR", requires = "sound")]
+    media: Option<PathBuf>,
+    /// With --sound: the lowest and highest pitch to look for, such as 75-600, instead of a range fitted to each speaker
+    #[arg(long, value_name = "LOW-HIGH", requires = "sound")]
+    pitch_range: Option<PitchRange>,
     /// Read every file again, also those that seem unchanged
     #[arg(long)]
     rebuild: bool,
@@ -68,6 +82,11 @@ pub fn run(arguments: Arguments) -> Result<ExitCode, Failure> {
     }
     let mut build = Build::new(arguments.labelling.sources(arguments.paths, arguments.metadata), arguments.index);
     (build.megabytes, build.shard, build.rebuild) = (arguments.memory as usize, arguments.shard, arguments.rebuild);
+    build.measuring = match (arguments.sound, arguments.no_sound) {
+        (true, _) => Measuring::On { media: arguments.media, pitch_range: arguments.pitch_range },
+        (_, true) => Measuring::Off,
+        _ => Measuring::AsBefore,
+    };
     let (built, findings, time) = offering_installation(|| {
         let started = Instant::now();
         let mut onlooker = Onlooker { progress: Progress::default(), findings: Findings::keeping(1) };

@@ -51,7 +51,10 @@ impl Destination {
         if request.delimiter.is_some() && !is_delimited {
             return Err(Failure::new("--delimiter is for --format csv"));
         }
-        if request.columns.is_some() && output.format == Format::Kwic {
+        if request.columns.is_some()
+            && output.format == Format::Kwic
+            && !(arguments.plot.is_some() && request.measures_sound())
+        {
             note("--columns has no effect on this format. Add --format csv, or --output hits.xlsx.");
         }
         if let Destination::Terminal(_) = self {
@@ -64,8 +67,8 @@ impl Destination {
         }
         if output.format == Format::Eaf {
             output.recordings = Some(corpus.recordings(arguments.media.as_deref())?);
-        } else if arguments.media.is_some() && arguments.clips.is_none() {
-            note("--media has no effect without --clips or --format eaf.");
+        } else if arguments.media.is_some() && arguments.clips.is_none() && !request.measures_sound() {
+            note("--media has no effect without --clips, --format eaf or a key such as pitch.");
         }
         output.corpus_name = corpus_name(arguments, corpus);
         output.is_file = matches!(self, Destination::File { .. });

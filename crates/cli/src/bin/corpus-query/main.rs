@@ -27,6 +27,9 @@ fn run(arguments: &Arguments) -> Result<ExitCode, Failure> {
     let origin = corpus_search::origin(&arguments.index, arguments.corpus.as_deref())?;
     let corpus = corpus_search::open_tagging(origin, arguments.tag.tagging())?;
     arguments.collections.apply_to(corpus);
+    if arguments.media.is_some() {
+        corpus.measure_in(corpus.recordings(arguments.media.as_deref())?);
+    }
     let hits = corpus.ask(&request)?;
     hits.notes()?.iter().for_each(note);
     let mut destination = Destination::open(arguments, corpus)?;
@@ -44,6 +47,7 @@ fn run(arguments: &Arguments) -> Result<ExitCode, Failure> {
     if !arguments.explain {
         hits.note_on_estimates()?.iter().for_each(note);
     }
+    hits.notes_on_sound().iter().for_each(note);
     destination.finish(corpus)?;
     // This comes last, so that it neither holds up the results nor scrolls away.
     corpus.newer_sources(!io::stderr().is_terminal()).iter().for_each(note);

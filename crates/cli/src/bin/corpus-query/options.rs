@@ -24,6 +24,7 @@ pub struct Options {
 
 fn flag(option: &Declaration) -> Arg {
     let heading = match option.group {
+        _ if option.name == "pitch-range" => "Sound",
         Group::Matching => "Matching",
         Group::Concordance | Group::Rows => "Concordance",
         Group::Counting => "Counting",

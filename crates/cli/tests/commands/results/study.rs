@@ -1,6 +1,7 @@
-//! The commands of docs/study.md print what the page says.
+//! The commands of docs/study.md and docs/sound.md print what the pages say.
 
 use std::fs;
+use std::path::PathBuf;
 
 use crate::support::{Desk, repository, sample};
 
@@ -12,13 +13,16 @@ fn arguments(line: &str) -> Vec<&str> {
         .collect()
 }
 
-#[test]
-fn the_walk_through_is_true() {
-    let read = |path| fs::read_to_string(path).unwrap().replace("\r\n", "\n");
-    let (page, desk, sample) = (read(repository().join("docs/study.md")), Desk::new(), sample());
+fn read(path: PathBuf) -> String {
+    fs::read_to_string(path).unwrap().replace("\r\n", "\n")
+}
+
+/// Runs the commands of a page of the manual.
+fn follow(name: &str) -> Desk {
+    let (page, desk, sample) = (read(repository().join(name)), Desk::new(), sample());
     let blocks = page.split("```console\n").skip(1).map(|block| block.split("```").next().unwrap());
     let steps: Vec<_> = blocks.flat_map(|block| block.split("$ ").skip(1)).collect();
-    assert!(steps.len() > 5);
+    assert!(steps.len() > 4);
     for (line, printed) in steps.into_iter().map(|step| step.split_once('\n').unwrap()) {
         let arguments = arguments(line).into_iter().map(|given| if given == "data/sample" { &sample } else { given });
         match arguments.collect::<Vec<_>>().split_first().unwrap() {
@@ -26,5 +30,16 @@ fn the_walk_through_is_true() {
             (_, arguments) => assert_eq!(desk.query(arguments).ok().replace('\\', "/"), printed, "{line}"),
         }
     }
+    desk
+}
+
+#[test]
+fn the_study_of_sound_is_true() {
+    follow("docs/sound.md");
+}
+
+#[test]
+fn the_walk_through_is_true() {
+    let desk = follow("docs/study.md");
     assert_eq!(read(desk.path("study.svg")), read(repository().join("docs/study.svg")));
 }

@@ -15,6 +15,26 @@ pub struct Time {
     pub end_exact: bool,
 }
 
+impl Time {
+    /// The time of a token, with an edge as exact if only punctuation stands between it and an exact time.
+    /// `punctuation` gives the time of the token so far away, if that is a punctuation mark.
+    pub fn past_punctuation(mut self, punctuation: impl Fn(i32) -> Option<Time>) -> Time {
+        const MOST_MARKS: i32 = 8;
+        let marks = |direction: i32, edge: i64| {
+            let marks = (1..=MOST_MARKS).map_while(|distance| punctuation(direction * distance));
+            marks.take_while(|mark| mark.start == edge && mark.end == edge).collect::<Vec<_>>()
+        };
+        self.start_exact = self.start_exact || marks(-1, self.start).iter().any(|mark| mark.start_exact);
+        self.end_exact = self.end_exact || marks(1, self.end).iter().any(|mark| mark.end_exact);
+        self
+    }
+
+    /// From its start to its end, if both are exact and differ.
+    pub fn exact_stretch(self) -> Option<std::ops::Range<i64>> {
+        (self.start_exact && self.end_exact && self.start < self.end).then_some(self.start..self.end)
+    }
+}
+
 impl From<Timing> for Time {
     #[inline]
     fn from(Timing { start, end, start_exact, end_exact }: Timing) -> Time {
