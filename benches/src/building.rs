@@ -37,17 +37,23 @@ fn visit_attributes(file: &Path) -> Outcome {
     }
 }
 
+fn time_of_bare_pass(folder: &Path) -> Outcome<f64> {
+    let files = fs::read_dir(folder)?.map(|entry| Ok(entry?.path())).collect::<Outcome<Vec<PathBuf>>>()?;
+    time(|| files.par_iter().try_for_each(|file| visit_attributes(file)))
+}
+
 pub fn run(stage: &Stage) -> Outcome {
-    let tei = stage.tei()?;
-    let files = fs::read_dir(&tei)?.map(|entry| Ok(entry?.path())).collect::<Outcome<Vec<PathBuf>>>()?;
-    let corpora = [tei, stage.tenth().tei()?, stage.vrt()?, stage.tenth().vrt()?];
-    let [tei, tenth_of_tei, vrt, tenth_of_vrt, bare] = in_turns(RUNS, |side| match corpora.get(side) {
-        Some(corpus) => time_from_nothing(corpus),
-        None => time(|| files.par_iter().try_for_each(|file| visit_attributes(file))),
-    })?;
+    let corpora = [stage.tei()?, stage.untokenised_tei()?, stage.tenth().tei()?, stage.vrt()?, stage.tenth().vrt()?];
+    let [tei, untokenised, tenth_of_tei, vrt, tenth_of_vrt, bare, bare_untokenised] =
+        in_turns(RUNS, |side| match corpora.get(side) {
+            Some(corpus) => time_from_nothing(corpus),
+            None => time_of_bare_pass(&corpora[side - corpora.len()]),
+        })?;
     table("Building", &["build", "ms", "the other, ms", "ratio"]);
     let compare = |label: &str, took: f64, other: f64| row(label, &[took, other, took / other]);
     compare("TEI, against a bare pass of quick-xml", tei, bare);
+    compare("untokenised TEI, against a bare pass", untokenised, bare_untokenised);
+    compare("untokenised TEI, against tagged TEI", untokenised, tei);
     compare("TEI, against a tenth of it", tei, tenth_of_tei);
     compare("VRT, against a tenth of it", vrt, tenth_of_vrt);
     Ok(())

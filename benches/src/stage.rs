@@ -5,7 +5,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use crate::generator;
+use crate::generator::{self, Words};
 
 pub type Outcome<T = ()> = Result<T, Box<dyn Error + Send + Sync>>;
 
@@ -52,7 +52,11 @@ impl Stage {
     }
 
     pub fn tei(&self) -> Outcome<PathBuf> {
-        self.kept("tei", |path| Ok(generator::write_tei(path, self.words())?))
+        self.kept("tei", |path| Ok(generator::write_tei(path, self.words(), Words::Tagged)?))
+    }
+
+    pub fn untokenised_tei(&self) -> Outcome<PathBuf> {
+        self.kept("untokenised", |path| Ok(generator::write_tei(path, self.words(), Words::Untokenised)?))
     }
 
     /// An index with as many phones as the other corpora have words.

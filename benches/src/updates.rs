@@ -10,7 +10,7 @@ use corpus_query::Options;
 use corpus_store::Index;
 
 use crate::building::time_of_build;
-use crate::generator::{UNIQUE_WORD, WORDS_PER_CONVERSATION, write_tei};
+use crate::generator::{UNIQUE_WORD, WORDS_PER_CONVERSATION, Words, write_tei};
 use crate::measure::{code, geometric_mean, in_turns, list_hits, median, row, table, time};
 use crate::stage::{Outcome, Stage, corpus_query, output, remove, update};
 
@@ -64,7 +64,7 @@ fn compare_queries(updated: &Path, fresh: &Path) -> Outcome {
 }
 
 pub fn run(stage: &Stage) -> Outcome {
-    let corpus = stage.kept("thousand", |path| Ok(write_tei(path, FILES * WORDS_PER_CONVERSATION)?))?;
+    let corpus = stage.kept("thousand", |path| Ok(write_tei(path, FILES * WORDS_PER_CONVERSATION, Words::Tagged)?))?;
     let full = time_of_build(&corpus)?;
     let unchanged = median(|| update(&corpus))?;
     let times = change_files(&corpus)?;

@@ -47,16 +47,17 @@ struct Progress {
     recordings: Vec<RecordingRecord>,
 }
 
-fn prepare(mut reading: Reading, source: &Source, measurer: Option<&Measurer>) -> Prepared {
+/// Leaves the transcripts without their tokens.
+fn prepare(reading: &mut Reading, source: &Source, measurer: Option<&Measurer>) -> Prepared {
     let measure = |transcript| Some(measurer?.measure(transcript, &source.path, &mut reading.dependencies));
     let recordings = reading.transcripts.iter_mut().filter_map(measure).collect();
     let fingerprints = reading.fingerprints();
-    let (path, transcripts) = (key(&source.path), reading.transcripts.into_iter());
+    let (path, transcripts) = (key(&source.path), reading.transcripts.iter_mut());
     Prepared {
-        transcripts: transcripts.filter_map(|transcript| EncodedTranscript::new(&transcript, &path)).collect(),
+        transcripts: transcripts.filter_map(|transcript| EncodedTranscript::new(transcript, &path)).collect(),
         fingerprints,
-        findings: reading.findings,
-        dependencies: reading.dependencies,
+        findings: std::mem::take(&mut reading.findings),
+        dependencies: std::mem::take(&mut reading.dependencies),
         recordings,
     }
 }
@@ -81,10 +82,13 @@ pub(crate) fn read(
     observer.begin(size(&pieces.as_slice()));
     let work = |batch: &&[(usize, Piece)]| -> Vec<_> {
         let readings = corpus.read_batch(&batch.iter().map(|(_, piece)| piece).collect::<Vec<_>>());
+        let prepare_and_recycle = |mut reading: Reading, number: usize| {
+            let prepared = prepare(&mut reading, sources[number].0, measurer);
+            corpus.recycle(reading.transcripts, options.memory_budget / 10 * 3 / rayon::current_num_threads());
+            prepared
+        };
         let readings = readings.into_iter().zip(*batch);
-        readings
-            .map(|(reading, &(number, _))| reading.map(|reading| prepare(reading, sources[number].0, measurer)))
-            .collect()
+        readings.map(|(reading, &(number, _))| reading.map(|reading| prepare_and_recycle(reading, number))).collect()
     };
     let take =
         |batch: &&[(usize, Piece)], results: Vec<Result<Prepared, corpus_sources::Error>>| -> Result<(), Error> {

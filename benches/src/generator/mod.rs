@@ -9,7 +9,7 @@ use fastrand::Rng;
 
 use self::lexicon::{Lexicon, Word};
 pub use self::tiers::{index_with_dependencies, index_with_phones};
-pub use self::write::{write_tei, write_vrt};
+pub use self::write::{Words, write_tei, write_vrt};
 
 pub const WORDS_PER_CONVERSATION: u64 = 5_000;
 /// The first conversation has this word once, and no other has it.

@@ -117,7 +117,10 @@ fn add_dependencies(Transcript { contributions, tokens, dependencies, .. }: &mut
 
 fn write_index(path: &Path, transcripts: impl Iterator<Item = Transcript>) -> Result<(), Error> {
     let mut writer = IndexWriter::open(path, MEMORY_BUDGET, false)?;
-    let mut encoded = transcripts.filter_map(|transcript| EncodedTranscript::new(&transcript, &transcript.name));
+    let mut encoded = transcripts.filter_map(|mut transcript| {
+        let source = transcript.name.clone();
+        EncodedTranscript::new(&mut transcript, &source)
+    });
     encoded.try_for_each(|transcript| writer.add(transcript))?;
     writer.stage(|_| false, |_| true, Vec::new(), Vec::new(), None, b"")?;
     writer.commit().map(drop)

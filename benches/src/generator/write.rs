@@ -30,7 +30,14 @@ fn vrt(talk: &Conversation) -> String {
     out + "</text>\n"
 }
 
-fn tei(talk: &Conversation) -> String {
+/// How TEI has the words.
+#[derive(Clone, Copy)]
+pub enum Words {
+    Tagged,
+    Untokenised,
+}
+
+fn tei(talk: &Conversation, style: Words) -> String {
     let mut out = String::from("<TEI xmlns=\"http://www.tei-c.org/ns/1.0\">\n<teiHeader><profileDesc><particDesc>\n");
     for (speaker, sex) in SPEAKERS.iter().zip(SEXES) {
         line!(out, "<person xml:id=\"{speaker}\" n=\"{speaker}\" sex=\"{sex}\"/>");
@@ -50,7 +57,12 @@ fn tei(talk: &Conversation) -> String {
         line!(out, "<annotationBlock who=\"{who}\" start=\"T{start}\" end=\"T{end}\">");
         line!(out, "<u xml:id=\"u{number}\"><seg type=\"utterance\">");
         for ((Word { word, norm, lemma, pos }, pause), id) in utterance.words.iter().zip(&mut ids) {
-            line!(out, "<w xml:id=\"w{id}\" norm=\"{norm}\" lemma=\"{lemma}\" pos=\"{pos}\">{word}</w>");
+            match style {
+                Words::Tagged => {
+                    line!(out, "<w xml:id=\"w{id}\" norm=\"{norm}\" lemma=\"{lemma}\" pos=\"{pos}\">{word}</w>")
+                }
+                Words::Untokenised => out.extend([word, " "]),
+            }
             if let Some(seconds) = pause {
                 line!(out, "<pause dur=\"PT{seconds}S\"/>");
             }
@@ -60,10 +72,10 @@ fn tei(talk: &Conversation) -> String {
     out + "</body>\n</text>\n</TEI>\n"
 }
 
-pub fn write_tei(folder: &Path, words: u64) -> io::Result<()> {
+pub fn write_tei(folder: &Path, words: u64, style: Words) -> io::Result<()> {
     fs::create_dir_all(folder)?;
     let conversations = (0..words / WORDS_PER_CONVERSATION).into_par_iter().map(conversation);
-    conversations.try_for_each(|talk| fs::write(folder.join(format!("{}.xml", talk.name)), tei(&talk)))
+    conversations.try_for_each(|talk| fs::write(folder.join(format!("{}.xml", talk.name)), tei(&talk, style)))
 }
 
 pub fn write_vrt(path: &Path, words: u64) -> io::Result<()> {

@@ -2,6 +2,7 @@
 
 use std::path::{Component, Path, PathBuf};
 
+use corpus_model::Token;
 use foldhash::{HashMap, HashSet};
 
 use crate::decode::Encoding;
@@ -26,6 +27,8 @@ pub struct Context<'a> {
     pub dependencies: Vec<PathBuf>,
     /// Where each recording is named, by its URL.
     pub media_locations: HashMap<String, Location>,
+    /// An empty list, whose memory a reader may use for its first transcript.
+    pub spare_tokens: Vec<Token>,
     known_dependencies: HashSet<PathBuf>,
     /// Findings beyond the limit.
     unlisted: usize,
@@ -45,6 +48,7 @@ impl<'a> Context<'a> {
             findings: Vec::new(),
             dependencies: Vec::new(),
             media_locations: HashMap::default(),
+            spare_tokens: Vec::new(),
             known_dependencies: HashSet::default(),
             unlisted: 0,
             unlocated: Vec::new(),

@@ -43,7 +43,8 @@ pub fn from_fields(year: &str, month: &str, day: &str) -> Option<String> {
 
 /// By its name, or by three or more of its first letters.
 fn month(name: &str) -> Option<usize> {
-    let name = Some(name.to_lowercase()).filter(|name| name.chars().count() >= 3)?;
+    let name = Some(name).filter(|name| name.starts_with(char::is_alphabetic))?.to_lowercase();
+    let name = Some(name).filter(|name| name.chars().count() >= 3)?;
     let mut months = (1..).zip(MONTHS).filter(|(_, names)| names.split(' ').any(|whole| whole.starts_with(&name)));
     months.next().filter(|_| months.next().is_none()).map(|(number, _)| number)
 }

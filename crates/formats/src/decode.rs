@@ -3,6 +3,8 @@
 pub use encoding_rs::Encoding;
 use encoding_rs::{DecoderResult, UTF_8, UTF_16BE, UTF_16LE};
 
+const MOST_BYTES_COPIED: usize = 4 << 20;
+
 pub struct Decoded {
     /// Without a byte-order mark.
     pub text: String,
@@ -23,6 +25,12 @@ pub fn decode(mut bytes: Vec<u8>, chosen: Option<&'static Encoding>) -> Result<D
     if let Some((encoding, mark)) = marked_encoding(&bytes) {
         bytes.drain(..mark);
         return strictly(&bytes, encoding).map(certain);
+    }
+    // This check and a copy take a third of the time of the check below.
+    if bytes.len() <= MOST_BYTES_COPIED
+        && let Some(text) = UTF_8.decode_without_bom_handling_and_without_replacement(&bytes)
+    {
+        return Ok(certain(text.into_owned()));
     }
     let bytes = match String::from_utf8(bytes) {
         Ok(text) => return Ok(certain(text)),

@@ -1,6 +1,6 @@
 //! Named values, and values with several parts.
 
-use crate::Text;
+use crate::{Text, is_same_text};
 
 /// A few named values, in the order in which they were set. No value is empty.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -8,13 +8,13 @@ pub struct Attributes(Vec<(Text, Text)>);
 
 impl Attributes {
     pub fn get(&self, name: &str) -> Option<&str> {
-        self.iter().find(|(key, _)| *key == name).map(|(_, value)| value)
+        self.0.iter().find(|(key, _)| is_same_text(key, name)).map(|(_, value)| value.as_str())
     }
 
     /// Replaces the value of `name`. An empty value removes it.
     pub fn set(&mut self, name: &str, value: impl Into<Text>) {
         let value = value.into();
-        match (self.0.iter().position(|(key, _)| key == name), value.is_empty()) {
+        match (self.0.iter().position(|(key, _)| is_same_text(key, name)), value.is_empty()) {
             (Some(index), true) => drop(self.0.remove(index)),
             (Some(index), false) => self.0[index].1 = value,
             (None, false) => self.0.push((name.into(), value)),
@@ -49,6 +49,7 @@ impl Attributes {
         self.0.iter().map(|(name, value)| (name.as_str(), value.as_str()))
     }
 
+    #[inline]
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()
     }

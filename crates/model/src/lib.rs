@@ -26,7 +26,7 @@ pub use language::language;
 pub use original::{Original, TimeInWord};
 pub use script::{is_unspaced, unspaced_tokens};
 pub use span::{Layer, Span};
-pub use text::{Text, is_same_text};
+pub use text::{Text, is_same_text, packed_8, packed_16};
 pub use token::{Kind, Timing, Token};
 pub use transcript::{Contribution, Media, Period, Speaker, Transcript};
 pub use turn::Turn;

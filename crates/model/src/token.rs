@@ -20,6 +20,7 @@ impl Kind {
         [Kind::Word, Kind::Pc, Kind::Pause, Kind::Vocal, Kind::Kinesic, Kind::Incident, Kind::Sound, Kind::Gap];
 
     /// The value of the attribute `kind`.
+    #[inline]
     pub fn name(self) -> &'static str {
         match self {
             Kind::Word => "word",
@@ -38,6 +39,7 @@ impl Kind {
     }
 
     /// Words and punctuation have a `word`; pauses and events have none.
+    #[inline]
     pub fn has_text(self) -> bool {
         matches!(self, Kind::Word | Kind::Pc)
     }
@@ -81,6 +83,7 @@ pub struct Token {
 
 impl Token {
     /// A pause as its transcriber typed it, if the attribute `rend` says so.
+    #[inline]
     pub fn typed_pause(&self) -> Option<&str> {
         let rend = || self.other.get("rend").filter(|rend| rend.starts_with(['(', '[', '•', '·']));
         (self.kind == Kind::Pause).then(rend).flatten()

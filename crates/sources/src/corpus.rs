@@ -9,6 +9,7 @@ use corpus_model::{Media, Transcript};
 
 use crate::inventory::Inventory;
 use crate::metadata::{JoinedTable, Origin};
+use crate::spare::SpareLists;
 use crate::tables::Tables;
 use crate::{
     Convention, Error, Finding, Fingerprint, Format, Found, Labelling, Location, MediaSearch, Role, doubts, media,
@@ -102,6 +103,7 @@ pub struct Corpus {
     pub(crate) inventory: Inventory,
     pub(crate) labelling: Labelling,
     tables: OnceLock<Result<Tables, Error>>,
+    spare: SpareLists,
 }
 
 impl Corpus {
@@ -111,6 +113,7 @@ impl Corpus {
             inventory: Inventory::take(paths, files, options)?,
             labelling: options.labelling.clone(),
             tables: OnceLock::new(),
+            spare: SpareLists::default(),
         })
     }
 
@@ -204,6 +207,13 @@ impl Corpus {
         self.read_batch(&[piece]).remove(0)
     }
 
+    /// Lets a later [`Self::read`] use up to `most_bytes` of the memory of transcripts that are no longer needed.
+    pub fn recycle(&self, transcripts: Vec<Transcript>, most_bytes: usize) {
+        if let Some(list) = transcripts.into_iter().map(|transcript| transcript.tokens).max_by_key(Vec::capacity) {
+            self.spare.keep(list, most_bytes);
+        }
+    }
+
     pub(crate) fn read_unlabelled(&self, piece: &Piece) -> Result<Reading, Error> {
         self.read_with(piece, &self.tables()?.joined)
     }
@@ -212,6 +222,7 @@ impl Corpus {
         let source = &piece.source;
         let mut context = self.inventory.context(&source.path);
         context.folder_convention = source.convention;
+        context.spare_tokens = self.spare.take();
         let mut transcripts = match &piece.stretch {
             Some(stretch) => stretch.read(&mut context)?,
             None => read_whole(source, &mut context)?,

@@ -17,6 +17,7 @@ mod names;
 mod output;
 mod peek;
 mod role;
+mod spare;
 mod table;
 mod tables;
 mod tally;

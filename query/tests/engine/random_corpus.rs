@@ -122,9 +122,9 @@ pub fn index(random: &mut Rng, transcripts: &[Transcript]) -> (TempDir, Index) {
     }
     for transcript in order {
         if random.u8(..6) == 0 {
-            writer.add(EncodedTranscript::new(transcript, "replaced").unwrap()).unwrap();
+            writer.add(EncodedTranscript::new(&mut transcript.clone(), "replaced").unwrap()).unwrap();
         }
-        writer.add(EncodedTranscript::new(transcript, "kept").unwrap()).unwrap();
+        writer.add(EncodedTranscript::new(&mut transcript.clone(), "kept").unwrap()).unwrap();
         if random.usize(..transcripts.len()) < 2 {
             writer.close_segment().unwrap();
         }

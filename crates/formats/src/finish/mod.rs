@@ -12,6 +12,7 @@ pub(crate) use overlap::follows_from_the_rest as overlap_follows_from_the_rest;
 pub use tagset::Tagset;
 pub(crate) use tagset::derived_classes;
 
+use self::tagset::Tags;
 use crate::text::append;
 use crate::time::moment_at;
 use crate::{Context, finding, units};
@@ -35,10 +36,18 @@ pub fn finish(transcript: &mut Transcript, path: &Path, context: &mut Context) {
     absorb(transcript, context.settings.theirs("lemma"), |token| &mut token.lemma);
     absorb(transcript, context.settings.theirs("pos"), |token| &mut token.pos);
     add_long_lemmas(transcript, context.settings.theirs("lemma"));
-    if let Some(tags) = tagset::derive_attributes(transcript, context.settings.tagset) {
+    // Tokens are large, and each pass over them has to fetch them from memory again.
+    let (mut tags, mut marked) = (Tags::default(), overlap::marked(transcript, "overlap"));
+    for ((position, token), is_marked) in (0..).zip(&mut transcript.tokens).zip(&mut marked) {
+        if token.norm.is_empty() {
+            token.norm.clone_from(&token.word);
+        }
+        tags.add(position, token);
+        *is_marked |= overlap::has_type(token);
+    }
+    if let Some(tags) = tags.derive_classes(transcript, context.settings.tagset) {
         context.report_file(&finding::UNKNOWN_TAGSET, path, format!("its most frequent tags are {tags}"));
     }
-    let marked = overlap::marked(transcript, "overlap");
     rename_reserved_layers(transcript);
     let overlaps = overlap::spans(transcript, marked);
     transcript.layer_mut("overlap").spans = overlaps;

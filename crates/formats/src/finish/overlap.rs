@@ -2,14 +2,23 @@
 
 use std::cell::Cell;
 
-use corpus_model::{Contribution, Kind, Span, Transcript, parts};
+use corpus_model::{Contribution, Kind, Span, Token, Transcript, parts};
 
 /// Shorter overlaps are rounding errors.
 const INSTANT: f64 = 1e-6;
 
 /// Whether times, types and segments alone give the layer, so that a writer can leave it out.
 pub(crate) fn follows_from_the_rest(transcript: &Transcript) -> bool {
-    transcript.layer("overlap").is_none_or(|layer| layer.spans == spans(transcript, marked(transcript, "")))
+    transcript.layer("overlap").is_none_or(|layer| {
+        let tokens = marked(transcript, "").into_iter().zip(&transcript.tokens);
+        layer.spans == spans(transcript, tokens.map(|(is_marked, token)| is_marked || has_type(token)).collect())
+    })
+}
+
+/// Whether its `type` marks a token as overlapping.
+#[inline]
+pub(super) fn has_type(token: &Token) -> bool {
+    !token.r#type.is_empty() && parts(&token.r#type).any(|part| part == "ol-in")
 }
 
 /// For each token, whether a `seg`, or a span of `layer`, marks it as overlapping.
@@ -34,6 +43,9 @@ pub(super) fn spans(transcript: &Transcript, marked: Vec<bool>) -> Vec<Span> {
         let speakers = contribution.speakers.as_slice();
         let is_shared =
             extent(transcript, contribution).is_some_and(|(start, end)| floor.is_taken(start, end, speakers));
+        if !is_shared && !marked[contribution.tokens.start as usize..contribution.tokens.end as usize].contains(&true) {
+            continue;
+        }
         let mut is_in_run = false;
         for position in contribution.tokens.clone() {
             let token = &transcript.tokens[position as usize];
@@ -41,7 +53,6 @@ pub(super) fn spans(transcript: &Transcript, marked: Vec<bool>) -> Vec<Span> {
                 continue;
             }
             let overlaps = marked[position as usize]
-                || (!token.r#type.is_empty() && parts(&token.r#type).any(|part| part == "ol-in"))
                 || (is_shared && token.time.is_some_and(|time| floor.is_taken(time.start, time.end, speakers)));
             match spans.last_mut() {
                 Some(span) if overlaps && is_in_run => span.runs[0].end = position + 1,

@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 use std::sync::LazyLock;
 
-use corpus_model::{Text, Token, Transcript, UPOS_CLASSES, parts};
+use corpus_model::{Text, Token, Transcript, UPOS_CLASSES, packed_8, parts};
 use foldhash::HashMap;
 
 use crate::text::append;
@@ -75,46 +75,59 @@ impl Tagset {
     }
 }
 
-/// Fills in `norm`, `upos` and `classes_that_are_tags`. If words are left without a class because
-/// no tagset fits, returns the most frequent tags.
-pub(super) fn derive_attributes(transcript: &mut Transcript, chosen: Option<&'static Tagset>) -> Option<String> {
-    let mut indexes: HashMap<Box<[u8]>, u32> = HashMap::default();
-    let mut tags: Vec<(Text, usize)> = Vec::new();
-    let mut classless = Vec::with_capacity(transcript.tokens.len());
-    for (position, token) in (0u32..).zip(&mut transcript.tokens) {
-        if token.norm.is_empty() {
-            token.norm.clone_from(&token.word);
-        }
+/// The values of `pos` in a transcript.
+#[derive(Default)]
+pub(super) struct Tags {
+    /// With how many tokens have each.
+    counted: Vec<(Text, usize)>,
+    indexes: HashMap<Text, u32>,
+    short_indexes: HashMap<(u64, usize), u32>,
+    /// The position of each token that has a tag and no class, and the index of that tag.
+    classless: Vec<(u32, u32)>,
+}
+
+impl Tags {
+    #[inline]
+    pub fn add(&mut self, position: u32, token: &Token) {
         if token.pos.is_empty() {
-            continue;
+            return;
         }
-        let index = indexes.get(token.pos.as_bytes()).copied().unwrap_or_else(|| {
-            indexes.insert(token.pos.as_bytes().into(), tags.len() as u32);
-            tags.push((token.pos.clone(), 0));
-            tags.len() as u32 - 1
-        });
-        tags[index as usize].1 += 1;
+        let add = || {
+            self.counted.push((token.pos.clone(), 0));
+            self.counted.len() as u32 - 1
+        };
+        let index = match token.pos.len() {
+            length @ ..=8 => *self.short_indexes.entry((packed_8(&token.pos), length)).or_insert_with(add),
+            _ => *self.indexes.entry(token.pos.clone()).or_insert_with(add),
+        };
+        self.counted[index as usize].1 += 1;
         if token.upos.is_empty() {
-            classless.push((position, index));
+            self.classless.push((position, index));
         }
     }
-    let language = transcript.tokens.iter().find(|token| token.kind.has_text()).map_or("", |token| &token.lang);
-    let tagset = chosen.or_else(|| detect(&tags, language));
-    let is_tag = |class: &&str| {
-        tagset.is_some_and(|tagset| tagset.classes.contains_key(class))
-            || tags.iter().any(|(value, _)| parts(value).any(|tag| tag == *class))
-    };
-    transcript.classes_that_are_tags = UPOS_CLASSES.into_iter().filter(is_tag).collect();
-    let Some(tagset) = tagset else {
-        tags.sort_by_key(|(_, count)| Reverse(*count));
-        let frequent: Vec<_> = tags.iter().take(5).map(|(tag, _)| tag.as_str()).collect();
-        return (!classless.is_empty()).then(|| frequent.join(", "));
-    };
-    let classes: Vec<Text> = tags.iter().map(|(value, _)| tagset.classes_of(value)).collect();
-    for (position, index) in classless {
-        transcript.tokens[position as usize].upos.clone_from(&classes[index as usize]);
+
+    /// Fills in `upos` and `classes_that_are_tags`. If words are left without a class because
+    /// no tagset fits, returns the most frequent tags.
+    pub fn derive_classes(self, transcript: &mut Transcript, chosen: Option<&'static Tagset>) -> Option<String> {
+        let Tags { counted: mut tags, classless, .. } = self;
+        let language = transcript.tokens.iter().find(|token| token.kind.has_text()).map_or("", |token| &token.lang);
+        let tagset = chosen.or_else(|| detect(&tags, language));
+        let is_tag = |class: &&str| {
+            tagset.is_some_and(|tagset| tagset.classes.contains_key(class))
+                || tags.iter().any(|(value, _)| parts(value).any(|tag| tag == *class))
+        };
+        transcript.classes_that_are_tags = UPOS_CLASSES.into_iter().filter(is_tag).collect();
+        let Some(tagset) = tagset else {
+            tags.sort_by_key(|(_, count)| Reverse(*count));
+            let frequent: Vec<_> = tags.iter().take(5).map(|(tag, _)| tag.as_str()).collect();
+            return (!classless.is_empty()).then(|| frequent.join(", "));
+        };
+        let classes: Vec<Text> = tags.iter().map(|(value, _)| tagset.classes_of(value)).collect();
+        for (position, index) in classless {
+            transcript.tokens[position as usize].upos.clone_from(&classes[index as usize]);
+        }
+        None
     }
-    None
 }
 
 /// The `upos` that each token would get from its `pos` alone.
@@ -126,7 +139,9 @@ pub(crate) fn derived_classes(transcript: &Transcript) -> Vec<Text> {
         ..Token::default()
     };
     let mut copy = Transcript { tokens: transcript.tokens.iter().map(bare).collect(), ..Transcript::default() };
-    derive_attributes(&mut copy, None);
+    let mut tags = Tags::default();
+    (0..).zip(&copy.tokens).for_each(|(position, token)| tags.add(position, token));
+    tags.derive_classes(&mut copy, None);
     copy.tokens.into_iter().map(|token| token.upos).collect()
 }
 

@@ -17,10 +17,10 @@ pub fn add(metadata: &mut Attributes, key: &str, value: &str) {
         Some(known)
             if !value.is_empty()
                 && known.len() < LONGEST_LIST
-                && !known.split("; ").any(|part| part == value)
+                && !(known.contains(value) && known.split("; ").any(|part| part == value))
                 && known != value =>
         {
-            metadata.set(key, format!("{known}; {value}"));
+            metadata.set(key, [known, value].join("; "));
         }
         _ => {}
     }
@@ -52,7 +52,7 @@ pub fn value(element: &Element) -> Text {
 
 /// Adds an element under its name, and under its name with its `type` or `level`.
 pub fn add_element(metadata: &mut Attributes, prefix: &str, element: &Element) {
-    let name = text::key(&format!("{prefix} {}", element.name));
+    let name = text::key(&Text::from_iter([prefix, " ", &element.name]));
     let value = match element.name.as_str() {
         "langKnown" => element.attribute("tag").map_or_else(|| value(element), Text::from),
         "langKnowledge" if element.child("langKnown").is_some() => return,
@@ -65,7 +65,7 @@ pub fn add_element(metadata: &mut Attributes, prefix: &str, element: &Element) {
         add(metadata, &name, &value);
     }
     if let Some(kind) = element.attribute("type").or_else(|| element.attribute("level")) {
-        add(metadata, &text::key(&format!("{name} {kind}")), &value);
+        add(metadata, &text::key(&Text::from_iter([&name, " ", kind])), &value);
     }
     if let Some(code) = element.attribute("value").filter(|code| *code != value) {
         add(metadata, &format!("{name}_value"), code);

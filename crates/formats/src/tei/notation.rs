@@ -25,7 +25,10 @@ pub(super) fn evidence(xml: &str) -> Evidence {
         }
         text.push_str(if is_aside { "" } else { after });
     }
-    let evidence = Evidence::of([text.replace("&lt;", "<").replace("&gt;", ">").replace("&amp;", "&").as_str()]);
+    if text.contains('&') {
+        text = text.replace("&lt;", "<").replace("&gt;", ">").replace("&amp;", "&");
+    }
+    let evidence = Evidence::of([text.as_str()]);
     // TEI has elements for all that marks could say, so a stray one means nothing.
     if evidence.is_dense() { evidence } else { evidence.without_marks() }
 }
@@ -37,7 +40,7 @@ pub(crate) fn evidence_in_file(path: &Path) -> Evidence {
     let head = crate::decode::decode_head(&bytes);
     ["<u ", "<u>", ":u "]
         .iter()
-        .find_map(|tag| head.find(tag))
+        .find_map(|tag| memchr::memmem::find(head.as_bytes(), tag.as_bytes()))
         .map(|start| evidence(&head[start..]))
         .unwrap_or_default()
 }

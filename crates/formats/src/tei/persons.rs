@@ -77,9 +77,11 @@ fn periods(person: &Element) -> Vec<Period> {
     };
     let mut periods = Vec::new();
     // Of a birth, these say how well its date is known.
-    for child in
-        person.children().filter(|child| !matches!(child.name.as_str(), "birth" | "death" | "floruit" | "event"))
-    {
+    let children =
+        || person.children().filter(|child| !matches!(child.name.as_str(), "birth" | "death" | "floruit" | "event"));
+    let is_dated = |child: &&Element| child.attribute("from").or(child.attribute("to")).is_some();
+    let dated_names: foldhash::HashSet<&Text> = children().filter(is_dated).map(|child| &child.name).collect();
+    for child in children().filter(|child| dated_names.contains(&child.name)) {
         let mut values = Attributes::default();
         metadata::add_element(&mut values, "", child);
         let period = |(key, value): (&str, &str)| Period {

@@ -38,6 +38,7 @@ struct Reader<'r, 'a, 'c> {
 impl<'r, 'a, 'c> Reader<'r, 'a, 'c> {
     fn root(&mut self, root: Tag<'a>) -> Result<(), Error> {
         let input = &mut self.input;
+        self.talk.transcript.tokens = std::mem::take(&mut input.context.spare_tokens);
         if root.offset < 10_000 && input.parent.is_none() {
             // A `w` with its attributes is about this long.
             let tokens = (input.cursor.document().text.len() / 70).min(1 << 20);

@@ -196,7 +196,7 @@ fn give_times(input: &mut Input, talk: &mut Talk, draft: &mut ContributionDraft,
         points.push(Point::before(count, first.seconds + length));
     }
     time::estimate(tokens, points);
-    for token in tokens.iter_mut().filter(|token| !token.other.is_empty()) {
+    for token in tokens.iter_mut().take_while(|_| !points.is_empty()).filter(|token| !token.other.is_empty()) {
         // What `convert` writes where an anchor beside the token is not the token's own time.
         if let (Some(edges @ ("start" | "end" | "start end")), Some(time)) =
             (token.other.get("estimated"), &mut token.time)

@@ -87,7 +87,9 @@ impl RunningText {
         let first = tokens.len();
         tokenizer.split(&self.gathered, is_last, tokens);
         let tokens = &mut tokens[first..];
-        let longest = tokens.iter().map(|token| token.word.len()).max().unwrap_or(0);
+        // NFC makes a text three times as long at the most.
+        let may_be_long = self.gathered.len() * 3 > limits::TOKEN_BYTES;
+        let longest = tokens.iter().take_while(|_| may_be_long).map(|token| token.word.len()).max().unwrap_or(0);
         limits::check_token(input.cursor.document(), self.offset, longest, first + tokens.len())?;
         for (mark, offset) in self.marks.drain(..) {
             let (token, characters) = tokenizer.position(&self.gathered, offset, tokens);

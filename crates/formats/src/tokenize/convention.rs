@@ -56,6 +56,11 @@ impl Convention {
         matches!(self, Convention::Cgat | Convention::Jefferson)
     }
 
+    /// Whether letters, or the marks that end a clause elsewhere, may be notation.
+    pub(super) fn marks_words(self) -> bool {
+        self.marks_prosody() || self == Convention::Chat
+    }
+
     /// Whether square brackets are its own, for overlap or for codes, and so hold no remarks.
     pub fn uses_square_brackets(self) -> bool {
         self.marks_prosody() || self == Convention::Chat

@@ -9,6 +9,7 @@ mod hiat;
 mod private;
 pub(crate) mod prosody;
 pub(crate) mod remarks;
+mod segment;
 mod words;
 
 use std::ops::Range;
@@ -19,7 +20,7 @@ pub use convention::{Convention, Notation};
 pub use evidence::Evidence;
 pub use private::PrivateMark;
 
-use crate::text::{add_part, clean, without_double_brackets};
+use crate::text::{add_part, clean, fill, has_clean_words, without_double_brackets};
 
 /// How far the end of a bracket is looked for, in bytes.
 const LONGEST_NOTATION: usize = 2000;
@@ -70,6 +71,7 @@ impl Tokenizer {
         let first = tokens.len();
         self.first_token.get_or_insert(first);
         let private = private::occurrences(&self.notation.private_marks, text);
+        let may_be_unclean = self.notation.convention.marks_words() || !private.is_empty() || !has_clean_words(text);
         let mut scan = Scan {
             state: self,
             text,
@@ -88,8 +90,8 @@ impl Tokenizer {
         if scan.state.notation.convention.marks_prosody() {
             scan.interpret_words(first as u32);
         }
-        for token in &mut tokens[first..] {
-            for value in [&mut token.word, &mut token.norm] {
+        if may_be_unclean {
+            for value in tokens[first..].iter_mut().flat_map(|token| [&mut token.word, &mut token.norm]) {
                 if !value.is_ascii() {
                     *value = clean(value).into();
                 }
@@ -150,10 +152,15 @@ struct Scan<'a> {
 
 impl<'a> Scan<'a> {
     fn run(&mut self) {
-        // The caller refuses a transcript that is this long.
-        while let Some(character) = self.rest().chars().next()
-            && self.tokens.len() <= crate::limits::TOKENS
-        {
+        loop {
+            if self.private.is_empty() && !self.state.notation.convention.marks_words() {
+                self.usual_tokens();
+            }
+            // The caller refuses a transcript that is this long.
+            let Some(character) = self.rest().chars().next().filter(|_| self.tokens.len() <= crate::limits::TOKENS)
+            else {
+                return;
+            };
             if !self.private.is_empty() && self.private_mark() {
                 continue;
             }
@@ -211,10 +218,27 @@ impl<'a> Scan<'a> {
                 token.lang.clone_from(&self.state.language);
             }
         }
+        self.advance(length, token.kind);
+        self.tokens.push(token);
+    }
+
+    /// As [`Self::push_text`] where no mark is about the next word. It makes the token in its place.
+    #[inline(always)]
+    fn push_usual(&mut self, length: usize, kind: Kind) {
+        if self.state.in_overlap {
+            return self.push_text(length, kind);
+        }
+        let index = self.tokens.len();
+        self.tokens.extend(std::iter::once_with(|| Token { kind, ..Token::default() }));
+        fill(&mut self.tokens[index].word, self.text, self.position, length);
+        self.advance(length, kind);
+    }
+
+    #[inline(always)]
+    fn advance(&mut self, length: usize, kind: Kind) {
         self.state.ranges.push(self.position..self.position + length);
         self.position += length;
-        (self.word_end, self.joins) = ((token.kind == Kind::Word).then_some(self.position), false);
-        self.tokens.push(token);
+        (self.word_end, self.joins) = ((kind == Kind::Word).then_some(self.position), false);
     }
 
     fn push_text(&mut self, length: usize, kind: Kind) {

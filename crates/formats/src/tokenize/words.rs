@@ -3,15 +3,29 @@
 use corpus_model::{Kind, is_unspaced};
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::Scan;
+use super::{Scan, segment};
 
 impl Scan<'_> {
+    /// Reads as far as there are only usual words and the marks that end a clause, which is most of any text.
+    pub(super) fn usual_tokens(&mut self) {
+        while self.tokens.len() <= crate::limits::TOKENS {
+            self.position += usize::from(self.text.as_bytes().get(self.position) == Some(&b' '));
+            let rest = self.rest();
+            let (length, kind) = match (segment::usual_word(rest), rest.as_bytes()) {
+                (Some(length), _) if !(self.joins && self.touches_word()) => (length, Kind::Word),
+                (None, [b',' | b'.' | b';' | b':' | b'!', b' ' | b'\n', ..]) => (1, Kind::Pc),
+                _ => return,
+            };
+            self.push_usual(length, kind);
+        }
+    }
+
     pub(super) fn word_or_punctuation(&mut self) {
         let rest = self.rest();
         let before_private =
             self.private.last().and_then(|next| rest.get(..next.bytes.start.checked_sub(self.position)?));
         let (segment, after) =
-            rest.split_at(segment_length(before_private.filter(|text| !text.is_empty()).unwrap_or(rest)));
+            rest.split_at(segment::length(before_private.filter(|text| !text.is_empty()).unwrap_or(rest)));
         let is_letter = |character: char| character.is_alphanumeric() || is_private(character);
         let is_inner = match segment {
             // Two hyphens are a dash.
@@ -54,14 +68,6 @@ impl Scan<'_> {
         self.text = all;
         true
     }
-}
-
-fn segment_length(text: &str) -> usize {
-    let letters = text.bytes().take_while(u8::is_ascii_alphabetic).count();
-    if letters > 0 && text.as_bytes().get(letters).is_none_or(u8::is_ascii_whitespace) {
-        return letters;
-    }
-    text.split_word_bounds().next().map_or(text.len(), str::len)
 }
 
 /// Dialect fonts keep their letters in the private use area.

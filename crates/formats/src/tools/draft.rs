@@ -94,8 +94,8 @@ impl<'a, 'c> Draft<'a, 'c> {
     pub fn new(document: &'a Document, context: &'a mut Context<'c>) -> Draft<'a, 'c> {
         Draft {
             document,
+            transcript: Transcript { tokens: std::mem::take(&mut context.spare_tokens), ..Transcript::default() },
             context,
-            transcript: Transcript::default(),
             roster: Roster::default(),
             language: Text::default(),
         }

@@ -3,19 +3,16 @@
 use corpus_model::Text;
 
 use super::text::value_of;
-use crate::text::is_plain;
+use crate::text::{fill, is_plain};
 
 /// Puts the clean value that starts at `start` into `value`, and returns where it ends.
 #[inline(always)]
 pub(super) fn read(text: &str, start: usize, value: &mut Text) -> usize {
-    // Copying a fixed length and cutting it is much faster than copying the right length.
-    if let Some(window) = text.get(start..start + 16)
-        && let Ok(bytes) = window.as_bytes().try_into()
+    if let Some(&bytes) = text.as_bytes()[start..].first_chunk()
         && let length = ordinary_bytes(bytes)
         && matches!(bytes.get(length), Some(b'\t' | b'\n'))
     {
-        *value = Text::new(window);
-        value.truncate(length);
+        fill(value, text, start, length);
         return start + length;
     }
     read_any(text, start, value)
@@ -37,7 +34,7 @@ fn read_any(text: &str, start: usize, value: &mut Text) -> usize {
     let rest = &text.as_bytes()[start..];
     let plain = rest.iter().take_while(|&&byte| is_plain(byte) && byte != b'&').count();
     if matches!(rest[plain..], [] | [b'\t' | b'\n', ..] | [b'\r', b'\n', ..]) {
-        *value = Text::new(&text[start..start + plain]);
+        fill(value, text, start, plain);
         return start + plain + usize::from(rest.get(plain) == Some(&b'\r'));
     }
     let end = start + memchr::memchr2(b'\t', b'\n', rest).unwrap_or(rest.len());

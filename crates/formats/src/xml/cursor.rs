@@ -256,7 +256,11 @@ impl<'a> Cursor<'a> {
 
     pub fn prefix(&self, tag: Tag) -> &'a str {
         let text = &self.document.text[tag.offset + 1..];
-        let (name, rest) = text.split_at(text.find([':', '>', '/', ' ', '\t', '\r', '\n']).unwrap_or(0));
+        let (name, rest) = text.split_at(
+            text.bytes()
+                .position(|byte| matches!(byte, b':' | b'>' | b'/' | b' ' | b'\t' | b'\r' | b'\n'))
+                .unwrap_or(0),
+        );
         if rest.starts_with(':') { name } else { "" }
     }
 

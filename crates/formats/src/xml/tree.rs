@@ -1,6 +1,6 @@
 //! An element with all that is in it, for the small parts of a file that are not worth streaming.
 
-use corpus_model::Text;
+use corpus_model::{Text, is_same_text};
 
 use super::{Cursor, Node, Tag, expand_entities};
 use crate::text::clean;
@@ -72,7 +72,7 @@ impl Element {
 
     /// An attribute, unless it is empty.
     pub fn attribute(&self, name: &str) -> Option<&str> {
-        let (_, value) = self.attributes.iter().find(|(key, _)| key == name)?;
+        let (_, value) = self.attributes.iter().find(|(key, _)| is_same_text(key, name))?;
         Some(value.as_str()).filter(|value| !value.is_empty())
     }
 
@@ -112,6 +112,9 @@ impl Element {
 
     /// All text at any depth, cleaned. Elements that touch are kept apart by a space.
     pub fn text(&self) -> Text {
+        if let [Content::Text(only)] = &self.content[..] {
+            return clean(only).into();
+        }
         let mut all = String::new();
         self.gather(&mut all);
         clean(&all).into()

@@ -15,10 +15,13 @@ pub struct Bits(Bytes);
 impl Bits {
     fn words(ones: impl IntoIterator<Item = u32>) -> Vec<u64> {
         let mut words = Vec::new();
-        for one in ones {
-            words.resize(words.len().max(one as usize / 64 + 1), 0u64);
-            words[one as usize / 64] |= 1 << (one % 64);
-        }
+        ones.into_iter().for_each(|one| {
+            let index = one as usize / 64;
+            if index >= words.len() {
+                words.resize(index + 1, 0u64);
+            }
+            words[index] |= 1 << (one % 64);
+        });
         words
     }
 

@@ -10,13 +10,11 @@
 use std::ops::Range;
 
 use bitpacking::{BitPacker, BitPacker4x};
-use rayon::prelude::*;
 
 use super::packed::first_where;
-use super::{Bytes, ListsBuilder, Packed, Sections, Sink, varint};
+use super::{Bytes, Packed, Sections, Sink, varint};
 
 const BLOCK: usize = BitPacker4x::BLOCK_LEN;
-const FORMS_PER_TASK: usize = 1024;
 
 /// For each bundle, the positions of its tokens.
 pub struct Postings {
@@ -26,48 +24,92 @@ pub struct Postings {
     packer: BitPacker4x,
 }
 
-fn encode(positions: &[u32], packer: BitPacker4x, out: &mut Vec<u8>) {
-    let (blocks, tail) = positions.as_chunks::<BLOCK>();
-    let skips = out.len();
-    out.resize(skips + blocks.len() * 8, 0);
-    let (first_block, mut previous) = (out.len(), 0);
-    for (number, block) in blocks.iter().enumerate() {
-        let (start, width) = (out.len(), packer.num_bits_sorted(previous, block));
-        out.resize(start + BitPacker4x::compressed_block_size(width), 0);
-        packer.compress_sorted(previous, block, &mut out[start..], width);
-        previous = block[BLOCK - 1];
-        let skip = u64::from(previous) | ((out.len() - first_block) as u64) << 32;
-        out[skips + number * 8..][..8].copy_from_slice(&skip.to_le_bytes());
-    }
-    for &position in tail {
+fn encode_tail(positions: &[u32], mut previous: u32, out: &mut Vec<u8>) {
+    for &position in positions {
         varint::write((position - previous).into(), out);
         previous = position;
     }
 }
 
-impl Postings {
-    pub(crate) fn write(form_at: &[u32], forms: usize, sink: &mut Sink) {
-        let positions = ListsBuilder::grouping(forms, form_at.iter().copied().zip(0..));
-        let packer = BitPacker4x::new();
-        let mut offsets = vec![0u64; forms + 1];
-        let encode_task = |(task, lengths): (usize, &mut [u64])| {
-            let mut bytes = Vec::new();
-            for (form, length) in (task * FORMS_PER_TASK..).zip(lengths) {
-                let start = bytes.len();
-                encode(positions.get(form), packer, &mut bytes);
-                *length = (bytes.len() - start) as u64;
-            }
-            bytes.shrink_to_fit();
-            bytes
-        };
-        let lists = offsets[1..].par_chunks_mut(FORMS_PER_TASK).enumerate().map(encode_task).collect();
-        for form in 0..forms {
-            offsets[form + 1] += offsets[form];
+/// The skips and blocks of a form that has any.
+#[derive(Default)]
+struct Blocks {
+    bytes: Vec<u8>,
+    /// How many bytes of the skips are filled, of how many.
+    filled: usize,
+    skips: usize,
+    last_position: u32,
+}
+
+impl Blocks {
+    fn for_positions(count: usize) -> Blocks {
+        let skips = count / BLOCK * 8;
+        Blocks { bytes: vec![0; skips], skips, ..Blocks::default() }
+    }
+
+    #[inline(never)]
+    fn push(&mut self, block: &[u32], packer: BitPacker4x) {
+        let (start, width) = (self.bytes.len(), packer.num_bits_sorted(self.last_position, block));
+        if self.filled == 0 {
+            self.bytes.reserve_exact((self.skips / 8 + 1) * BitPacker4x::compressed_block_size(width + 1));
         }
-        let counts: Vec<u32> = (0..forms).map(|form| positions.get(form).len() as u32).collect();
-        Packed::write(&counts, sink);
+        self.bytes.resize(start + BitPacker4x::compressed_block_size(width), 0);
+        packer.compress_sorted(self.last_position, block, &mut self.bytes[start..], width);
+        self.last_position = block[BLOCK - 1];
+        let skip = u64::from(self.last_position) | ((self.bytes.len() - self.skips) as u64) << 32;
+        self.bytes[self.filled..][..8].copy_from_slice(&skip.to_le_bytes());
+        self.filled += 8;
+    }
+}
+
+/// Where a form's positions wait. One with blocks has room for a single block, and these come first.
+#[derive(Clone, Copy)]
+struct Waiting {
+    start: u32,
+    end: u32,
+}
+
+impl Postings {
+    /// Packs each block as soon as it is full, so that the positions are never all in memory.
+    pub(crate) fn write(form_at: &[u32], counts: &[u32], sink: &mut Sink) {
+        let has_blocks = |count: u32| count as usize >= BLOCK;
+        let frequent = counts.iter().filter(|&&count| has_blocks(count));
+        let mut blocks: Vec<Blocks> = frequent.map(|&count| Blocks::for_positions(count as usize)).collect();
+        let block_room = (blocks.len() * BLOCK) as u32;
+        let mut free = [block_room, 0];
+        let room = |&count: &u32| {
+            let free = &mut free[usize::from(has_blocks(count))];
+            let start = std::mem::replace(free, *free + count.min(BLOCK as u32));
+            Waiting { start, end: start }
+        };
+        let mut waiting: Vec<Waiting> = counts.iter().map(room).collect();
+        let (mut positions, packer) = (vec![0; free[0] as usize], BitPacker4x::new());
+        for (position, &form) in (0..).zip(form_at) {
+            let Waiting { start, end } = &mut waiting[form as usize];
+            positions[*end as usize] = position;
+            *end += 1;
+            if (*end - *start) as usize == BLOCK {
+                blocks[*start as usize / BLOCK].push(&positions[*start as usize..*end as usize], packer);
+                *end = *start;
+            }
+        }
+
+        let (mut offsets, mut pieces, mut tails) = (vec![0u64], Vec::new(), Vec::new());
+        let mut in_pieces = 0;
+        for Waiting { start, end } in waiting {
+            let mut previous = 0;
+            if start < block_room {
+                let own = std::mem::take(&mut blocks[start as usize / BLOCK]);
+                (in_pieces, previous) = (in_pieces + tails.len() + own.bytes.len(), own.last_position);
+                pieces.extend([std::mem::take(&mut tails), own.bytes]);
+            }
+            encode_tail(&positions[start as usize..end as usize], previous, &mut tails);
+            offsets.push((in_pieces + tails.len()) as u64);
+        }
+        pieces.push(tails);
+        Packed::write(counts, sink);
         Packed::write(&offsets, sink);
-        sink.pieces(lists);
+        sink.pieces(pieces);
     }
 
     pub(crate) fn read(sections: &mut Sections) -> Option<Postings> {

@@ -50,6 +50,10 @@ impl RowKeys {
         self.ends.len() as u32 - 1
     }
 
+    pub fn len(&self) -> usize {
+        self.ends.len()
+    }
+
     pub fn iter(&self) -> impl Iterator<Item = &[u8]> {
         let starts = std::iter::once(&0).chain(&self.ends);
         starts.zip(&self.ends).map(|(&start, &end)| &self.bytes[start..end])

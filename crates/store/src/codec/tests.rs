@@ -35,7 +35,8 @@ proptest! {
 
     #[test]
     fn postings_give_the_positions_in_a_range(forms in vec(0..3u32, 0..1500), start in 0..1500u32, length in 0..1500u32) {
-        let postings = Postings::read(&mut stored(|sink| Postings::write(&forms, 3, sink))).unwrap();
+        let counts = [0, 1, 2].map(|form| forms.iter().filter(|&&own| own == form).count() as u32);
+        let postings = Postings::read(&mut stored(|sink| Postings::write(&forms, &counts, sink))).unwrap();
         for form in 0..3 {
             let mut found = Vec::new();
             postings.of(form).for_each_in(start..start + length, |positions| found.extend_from_slice(positions));

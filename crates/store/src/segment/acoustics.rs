@@ -106,9 +106,10 @@ pub(super) struct LocalAcoustics {
 }
 
 impl LocalAcoustics {
-    pub fn of(transcript: &Transcript) -> Option<Box<LocalAcoustics>> {
+    /// `kinds` are those of its tokens.
+    pub fn of(transcript: &Transcript, kinds: &[Kind]) -> Option<Box<LocalAcoustics>> {
         let (acoustics, mut lacks) = (transcript.acoustics.as_ref()?, [0; LACKS_PER_TRANSCRIPT]);
-        let words = transcript.tokens.iter().zip(&acoustics.tokens).filter(|(token, _)| token.kind == Kind::Word);
+        let words = kinds.iter().zip(&acoustics.tokens).filter(|(kind, _)| **kind == Kind::Word);
         for (_, measurements) in words {
             for acoustic in Acoustic::ALL {
                 if let Err(lack) = measurements[acoustic].value(acoustic) {

@@ -7,12 +7,12 @@ use tantivy::TantivyDocument;
 use super::acoustics::LocalAcoustics;
 use super::dependencies::LocalDependencies;
 use super::floors::LocalFloors;
-use super::forms::LocalBundles;
-use super::ids::{self, IdRun};
+use super::ids::LocalIds;
 use super::layers::{LocalLayer, OrderedSpans};
+use super::local_bundles::{ExtrasFinder, FormFinder, LocalBundles};
 use super::speech::LocalSpeech;
 use super::stems::SpanWords;
-use super::times::{Time, local_times};
+use super::times::Time;
 use super::transcripts;
 use super::units::LocalUnits;
 use crate::codec::RowKeys;
@@ -27,7 +27,7 @@ pub struct EncodedTranscript {
     pub(super) floors: LocalFloors,
     pub(super) speech: LocalSpeech,
     pub(super) times: Vec<Option<Time>>,
-    pub(super) ids: Vec<IdRun>,
+    pub(super) ids: LocalIds,
     pub(super) layers: Vec<LocalLayer>,
     pub(super) unit_tiers: Vec<LocalUnits>,
     pub(super) dependencies: LocalDependencies,
@@ -36,29 +36,49 @@ pub struct EncodedTranscript {
 
 impl EncodedTranscript {
     /// `source` is the path of the transcript's file. A transcript without tokens gives `None`.
-    pub fn new(transcript: &Transcript, source: &str) -> Option<EncodedTranscript> {
+    /// Its list of tokens is left empty, and can be used again.
+    pub fn new(transcript: &mut Transcript, source: &str) -> Option<EncodedTranscript> {
         let tokens = u32::try_from(transcript.tokens.len()).ok().filter(|&tokens| tokens > 0)?;
-        let (speech, mut span_words, mut layers) = (LocalSpeech::of(transcript), SpanWords::default(), Vec::new());
+        let (mut forms, mut extras) = (FormFinder::new(transcript), ExtrasFinder::new());
+        let (mut ids, mut times, mut kinds) = (LocalIds::default(), Vec::new(), Vec::with_capacity(tokens as usize));
+        // Tokens are large, and each pass has to fetch them from memory again. So this one drops them too.
+        let mut position = 0;
+        transcript.tokens.retain_mut(|token| {
+            ids.push(position, &token.id);
+            kinds.push(token.kind);
+            if let Some(timing) = token.time {
+                times.resize(tokens as usize, None);
+                times[position as usize] = Some(Time::from(timing));
+            }
+            forms.push(token);
+            extras.push(position, token);
+            position += 1;
+            false
+        });
+        // From here on, only `kinds` and `times` tell of the tokens.
+        let (forms, extras) = (forms.finish(), extras.finish(tokens, &transcript.feature_sets));
+        let (speech, mut span_words, mut layers) =
+            (LocalSpeech::of(transcript, &kinds), SpanWords::default(), Vec::new());
         for layer in &transcript.layers {
             let spans = OrderedSpans::of(layer);
             span_words.add_layer(&layer.name, &spans);
             layers.push(LocalLayer::of(&layer.name, &spans, tokens, &speech));
         }
-        let (forms, extras) = (LocalBundles::forms(transcript), LocalBundles::extras(transcript));
+        let attributes = [&forms.names[..], &extras.names].concat();
         Some(EncodedTranscript {
             tokens,
             span_words: span_words.into_document(),
-            description: transcripts::describe(transcript, source, &[&forms.names[..], &extras.names].concat()),
+            description: transcripts::describe(transcript, source, &attributes, !times.is_empty()),
             forms,
             extras,
-            floors: LocalFloors::of(transcript, &speech),
+            floors: LocalFloors::of(transcript, &speech, &kinds, &times),
             speech,
-            times: local_times(transcript.tokens.iter().map(|token| token.time)),
-            ids: ids::runs(&transcript.tokens),
+            times,
+            ids,
             layers,
             unit_tiers: LocalUnits::of(transcript),
             dependencies: LocalDependencies::of(transcript),
-            acoustics: LocalAcoustics::of(transcript),
+            acoustics: LocalAcoustics::of(transcript, &kinds),
         })
     }
 

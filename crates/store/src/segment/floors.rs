@@ -76,13 +76,13 @@ pub(super) struct LocalFloors {
 }
 
 impl LocalFloors {
-    pub fn of(transcript: &Transcript, speech: &LocalSpeech) -> LocalFloors {
+    /// `kinds` and `times` are those of its tokens. `times` is empty if none has a time.
+    pub fn of(transcript: &Transcript, speech: &LocalSpeech, kinds: &[Kind], times: &[Option<Time>]) -> LocalFloors {
         let spans = transcript.layer(OVERLAP).into_iter().flat_map(|layer| &layer.spans);
         let mut overlaps: Vec<_> = spans.map(|span| span.extent()).filter(|tokens| !tokens.is_empty()).collect();
         overlaps.sort_by_key(|tokens| tokens.start);
-        let token = |position: u32| &transcript.tokens[position as usize];
-        let (is_word, time) = (|at| token(at).kind == Kind::Word, |at| token(at).time.map(Time::from));
-        LocalFloors::new(speech.contributions.iter().copied(), transcript.tokens.len() as u32, is_word, time, &overlaps)
+        let (is_word, time) = (|at| kinds[at as usize] == Kind::Word, |at| *times.get(at as usize)?);
+        LocalFloors::new(speech.contributions.iter().copied(), kinds.len() as u32, is_word, time, &overlaps)
     }
 
     /// `starts` has the first token and the voice of each contribution. `overlaps` ascend, and share no token.

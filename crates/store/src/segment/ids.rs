@@ -2,7 +2,7 @@
 //! each run's prefix and first number plus 1 (or 0 for no number) as [`Packed`], and the
 //! prefixes as [`Lexicon`].
 
-use corpus_model::{Text, Token, is_same_text};
+use corpus_model::{Text, is_same_text};
 
 use crate::codec::{Interner, Lexicon, Packed, Partition, Sections, Sink};
 
@@ -42,7 +42,7 @@ impl Ids {
     }
 }
 
-pub(super) struct IdRun {
+struct IdRun {
     start: u32,
     prefix: Text,
     number: u32,
@@ -65,22 +65,32 @@ fn split(id: &str) -> (&str, u32) {
     (&id[..start], number + u32::from(unit > 1))
 }
 
-pub(super) fn runs(tokens: &[Token]) -> Vec<IdRun> {
-    if tokens.iter().all(|token| token.id.is_empty()) {
-        return vec![IdRun { start: 0, prefix: Text::default(), number: 0 }];
+/// Takes the ids of a transcript's tokens one by one.
+#[derive(Default)]
+pub(super) struct LocalIds {
+    runs: Vec<IdRun>,
+    last_is_missing: bool,
+}
+
+impl LocalIds {
+    #[inline(always)]
+    pub fn push(&mut self, position: u32, id: &Text) {
+        if !(self.last_is_missing && id.is_empty()) {
+            self.push_any(position, id);
+        }
     }
-    let mut runs: Vec<IdRun> = Vec::new();
-    for (start, token) in (0..).zip(tokens) {
-        let (prefix, number) = split(&token.id);
+
+    fn push_any(&mut self, start: u32, id: &str) {
+        let (prefix, number) = split(id);
         let continues = |run: &IdRun| {
             let expected = if run.number == 0 { 0 } else { run.number + (start - run.start) };
             number == expected && is_same_text(&run.prefix, prefix)
         };
-        if !runs.last().is_some_and(continues) {
-            runs.push(IdRun { start, prefix: prefix.into(), number });
+        if !self.runs.last().is_some_and(continues) {
+            self.runs.push(IdRun { start, prefix: prefix.into(), number });
         }
+        self.last_is_missing = id.is_empty();
     }
-    runs
 }
 
 #[derive(Default)]
@@ -92,8 +102,8 @@ pub(super) struct IdsBuilder {
 }
 
 impl IdsBuilder {
-    pub fn append(&mut self, start: u32, runs: &[IdRun]) {
-        for run in runs {
+    pub fn append(&mut self, start: u32, local: &LocalIds) {
+        for run in &local.runs {
             self.starts.push(start + run.start);
             self.prefix_of_run.push(self.prefixes.intern(run.prefix.as_bytes()));
             self.number_of_run.push(run.number);

@@ -13,6 +13,7 @@ mod floors;
 mod forms;
 mod ids;
 mod layers;
+mod local_bundles;
 mod speech;
 mod stems;
 mod tags;

@@ -164,7 +164,8 @@ impl LocalSpeech {
         self.span_voices[&speaker]
     }
 
-    pub fn of(transcript: &Transcript) -> LocalSpeech {
+    /// `kinds` are those of its tokens.
+    pub fn of(transcript: &Transcript, kinds: &[Kind]) -> LocalSpeech {
         let mut speech = LocalSpeech::default();
         let mut voice_of: foldhash::HashMap<&[u32], u32> = [(&[][..], 0)].into_iter().collect();
         for contribution in &transcript.contributions {
@@ -175,8 +176,8 @@ impl LocalSpeech {
             if tokens.is_empty() {
                 continue;
             }
-            let spoken = &transcript.tokens[tokens.start as usize..tokens.end as usize];
-            let words = spoken.iter().filter(|token| token.kind == Kind::Word).count() as u32;
+            let spoken = &kinds[tokens.start as usize..tokens.end as usize];
+            let words = spoken.iter().filter(|kind| **kind == Kind::Word).count() as u32;
             speech.words += words;
             if let Some(at) = voice.checked_sub(1) {
                 speech.voices[at as usize].words += words;

@@ -46,7 +46,7 @@ struct Choice {
 }
 
 impl Choice {
-    fn of(forms: &RowsBuilder, form_at: &[u32]) -> Choice {
+    fn of(forms: &RowsBuilder, form_counts: &[u32]) -> Choice {
         let (full, full_of_form) = forms.project(&ATTRIBUTES);
         if full.rows() <= BYTE_VALUES {
             return Choice { tags: full, tag_of_form: full_of_form, complete: ATTRIBUTES.len(), ..Choice::default() };
@@ -54,7 +54,7 @@ impl Choice {
         let complete = if full.project(&ATTRIBUTES[..3]).0.rows() <= BYTE_VALUES / 2 { 3 } else { 1 };
         let (coarse, coarse_of_full) = full.project(&ATTRIBUTES[..complete]);
         let mut counts = vec![0u32; full.rows() as usize];
-        form_at.iter().for_each(|&form| counts[full_of_form[form as usize] as usize] += 1);
+        full_of_form.iter().zip(form_counts).for_each(|(&bundle, count)| counts[bundle as usize] += count);
         let mut by_count: Vec<u32> = (0..full.rows()).collect();
         by_count.sort_by_key(|&bundle| Reverse(counts[bundle as usize]));
 
@@ -74,12 +74,12 @@ impl Choice {
 }
 
 impl Tags {
-    pub(super) fn write(forms: &RowsBuilder, form_at: &[u32], sink: &mut Sink) {
-        let Choice { tags, tag_of_form, complete, rare, rare_and_form } = Choice::of(forms, form_at);
+    pub(super) fn write(forms: &RowsBuilder, form_at: &[u32], form_counts: &[u32], sink: &mut Sink) {
+        let Choice { tags, tag_of_form, complete, rare, rare_and_form } = Choice::of(forms, form_counts);
         let tag_of_form: Vec<u8> = tag_of_form.into_iter().map(|tag| tag as u8).collect();
         let mut counts = vec![0u32; tags.rows() as usize];
         let bytes: Vec<u8> = form_at.iter().map(|&form| tag_of_form[form as usize]).collect();
-        bytes.iter().for_each(|&tag| counts[usize::from(tag)] += 1);
+        tag_of_form.iter().zip(form_counts).for_each(|(&tag, count)| counts[usize::from(tag)] += count);
         tags.write(|_| true, sink);
         Packed::write(&counts, sink);
         sink.bytes(bytes);

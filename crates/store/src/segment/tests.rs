@@ -164,7 +164,7 @@ fn random_transcript(random: &mut Rng, number: usize) -> Transcript {
 fn index_of(transcripts: &[Transcript], folder: &TempDir) -> Index {
     let mut writer = IndexWriter::open(folder.path(), 1 << 30, false).unwrap();
     for transcript in transcripts {
-        writer.add(EncodedTranscript::new(transcript, "source").unwrap()).unwrap();
+        writer.add(EncodedTranscript::new(&mut transcript.clone(), "source").unwrap()).unwrap();
     }
     writer.stage(|_| true, |_| true, Vec::new(), Vec::new(), None, b"").unwrap();
     writer.commit().unwrap()

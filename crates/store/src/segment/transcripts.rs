@@ -93,14 +93,14 @@ fn add_names<'a>(known: &mut BTreeSet<String>, sets: impl Iterator<Item = &'a At
     }
 }
 
-fn catalog(transcript: &Transcript, attributes: &[Text]) -> Catalog {
+fn catalog(transcript: &Transcript, attributes: &[Text], has_timed_tokens: bool) -> Catalog {
     let mut catalog = Catalog::default();
     catalog.attributes.extend(attributes.iter().map(Text::to_string));
     if transcript.contributions.iter().any(|contribution| !contribution.speakers.is_empty()) {
         catalog.attributes.insert("speaker".into());
     }
     let spans = || transcript.layers.iter().flat_map(|layer| &layer.spans);
-    catalog.timed = transcript.tokens.iter().any(|token| token.time.is_some())
+    catalog.timed = has_timed_tokens
         || spans().any(|span| span.time.is_some())
         || transcript.unit_tiers.iter().flat_map(|tier| &tier.units).any(|unit| unit.time.is_some());
     add_names(&mut catalog.transcript_keys, [&transcript.metadata].into_iter());
@@ -123,7 +123,7 @@ fn catalog(transcript: &Transcript, attributes: &[Text]) -> Catalog {
     catalog
 }
 
-pub(super) fn describe(transcript: &Transcript, source: &str, attributes: &[Text]) -> RowKeys {
+pub(super) fn describe(transcript: &Transcript, source: &str, attributes: &[Text], has_timed_tokens: bool) -> RowKeys {
     let media: Vec<(&str, &str)> =
         transcript.media.iter().map(|media| (media.url.as_str(), media.mime_type.as_str())).collect();
     let mut row = RowKeys::default();
@@ -134,7 +134,7 @@ pub(super) fn describe(transcript: &Transcript, source: &str, attributes: &[Text
     if offsets.iter().any(|offset| *offset != 0.0) {
         row.field(MEDIA_OFFSETS, &serde_json::json!(offsets).to_string());
     }
-    row.field(CATALOG, &serde_json::json!(catalog(transcript, attributes)).to_string());
+    row.field(CATALOG, &serde_json::json!(catalog(transcript, attributes, has_timed_tokens)).to_string());
     row.finish(transcript.metadata.iter());
     row
 }

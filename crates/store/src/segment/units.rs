@@ -17,7 +17,8 @@ use std::ops::Range;
 
 use corpus_model::{Transcript, Unit};
 
-use super::forms::{Bundles, BundlesBuilder, LocalBundles};
+use super::forms::{Bundles, BundlesBuilder};
+use super::local_bundles::LocalBundles;
 use super::stems;
 use super::times::{Time, Times, TimesBuilder, local_times};
 use crate::codec::{Bits, Bytes, Packed, Partition, Sections, Sink};

@@ -101,7 +101,7 @@ impl<'a> Reader<'a, '_> {
         let bytes = text.as_bytes();
         let (mut position, mut count, mut has_extra) = (start, 0, false);
         let tokens = &mut self.text.transcript.tokens;
-        tokens.resize_with(tokens.len() + 1, Token::default);
+        tokens.extend(std::iter::once_with(Token::default));
         let Some(token) = tokens.last_mut() else {
             return Ok(text.len());
         };

@@ -98,6 +98,7 @@ impl<'a> Reader<'a, '_> {
         let rest = &self.document.text.as_bytes()[offset + line.len()..];
         let ends = [b"</", tag.name].concat();
         let length = memchr::memmem::find(&rest[..rest.len().min(32 << 20)], &ends).unwrap_or(0);
+        self.text.transcript.tokens = std::mem::take(&mut self.context.spare_tokens);
         self.text.transcript.tokens.reserve(memchr::memchr_iter(b'\n', &rest[..length]).count());
     }
 
