@@ -1,15 +1,20 @@
 // From a folder to the first hit, and finding one's way in a corpus.
 
 import assert from "node:assert/strict";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { api, assertAccessible, button, elanOf, folderOf, inRepository } from "./support.js";
 import { pageTest, query, serve, settled, texts, visit } from "./support.js";
 
 /** The controls that a newcomer may meet on the sample: at first, and beside a concordance. */
 const CALM = [50, 44];
 const talk = elanOf(["das is ein sehr schönes Haus", "(0.5) ja das finde ich auch", "((lacht)) und sehr alt"]);
-const [sample, folder] = await Promise.all([
+const corrected = folderOf("corrected", { "kitchen.eaf": talk });
+const [sample, folder, changing] = await Promise.all([
   serve(inRepository("data/sample")),
   serve(folderOf("talks", { "kitchen.eaf": talk, "cut.eaf": talk.slice(0, 300) })),
+  serve(corrected),
 ]);
 
 const rowsOf = (page, table) => page.getByRole("table", { name: table }).locator("tbody tr").allInnerTexts();
@@ -49,6 +54,19 @@ pageTest("the first word of a turn is found after a pause or a laugh", folder, a
   assert.deepEqual(await texts(page, "td.hit"), ["das", "ja", "und"]);
 });
 
+pageTest("a transcript that is saved meanwhile is read again, and an old line says so", changing, async (page) => {
+  await visit(page, { q: "schönes" });
+  writeFileSync(join(corrected, "kitchen.eaf"), talk.replace("das is", "also das is"));
+  while (!(await api(changing, "search", { q: "also" })).total) await setTimeout(100);
+  await page.locator("td.hit").click();
+  await page.getByText("This transcript has changed").waitFor();
+  await page.keyboard.press("Escape");
+  await page.waitForURL((url) => !url.searchParams.has("open"));
+  await query(page).press("Enter");
+  await settled(page);
+  assert.match((await texts(page, "td.before"))[0], /^also das is/);
+});
+
 pageTest("notes and errors name the page's controls, and no flags", folder, async (page) => {
   await visit(page, {});
   for (const q of ["lemma=sehr within 3 pos=ADJ", "_ -obj-> _", "[lemma=$verbs]", "sehr sort by word", "sehr []+"]) {
@@ -56,7 +74,10 @@ pageTest("notes and errors name the page's controls, and no flags", folder, asyn
     await query(page).press("Enter");
     await settled(page);
     const said = await texts(page, "#error p, #notes p");
-    assert(said.some((text) => !text.includes("incomplete")), q);
+    assert(
+      said.some((text) => !text.includes("incomplete")),
+      q,
+    );
     assert.doesNotMatch(said.join(" "), /`|--\w|docs\/|corpus-(index|query)/);
   }
   await button(page, "the strategy “longest”").click();
@@ -69,7 +90,8 @@ pageTest("a newcomer meets few controls, examples that have hits, and a referenc
     page
       .locator(":is(a, button, input, select, textarea, summary):not(#rows *)")
       .evaluateAll((all) => all.filter((control) => control.checkVisibility()).length);
-  const untilFiltered = () => page.getByRole("list", { name: "speaker.region" }).getByRole("checkbox").first().waitFor();
+  const untilFiltered = () =>
+    page.getByRole("list", { name: "speaker.region" }).getByRole("checkbox").first().waitFor();
   await visit(page, {});
   await page.locator('#examples[aria-busy="false"]').waitFor();
   await untilFiltered();
@@ -85,7 +107,8 @@ pageTest("a newcomer meets few controls, examples that have hits, and a referenc
   const adjectives = page.getByRole("table", { name: "Tags" }).locator("tr", { hasText: /^ADJD\d/ });
   const [count, wordClass, words] = await adjectives.waitFor().then(() => texts(adjectives, "td"));
   assert(wordClass === "adjective" && words.split(", ").length === 4, words);
-  for (const q of await texts(page, "#reference dt code")) assert.equal((await api(sample, "explain", { q })).error, undefined, q);
+  for (const q of await texts(page, "#reference dt code"))
+    assert.equal((await api(sample, "explain", { q })).error, undefined, q);
   await assertAccessible(page);
   await adjectives.getByRole("link").click();
   assert.equal(await settled(page), `${count} hits`);

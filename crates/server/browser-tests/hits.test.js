@@ -1,4 +1,4 @@
-// Working through hits: keys, playback, columns, excerpts and the score.
+// Working through hits: keys, playback, columns, excerpts, the score and collections.
 
 import assert from "node:assert/strict";
 import { api, assertAccessible, boxes, button, copyOfSample, exportedLines } from "./support.js";
@@ -14,7 +14,9 @@ const untilOn = (page, line) => page.locator(`tbody tr:nth-child(${line}):focus`
 const heard = (page) =>
   page
     .locator("#line-player")
-    .evaluate(({ played }) => Array.from({ length: played.length }, (_, index) => [played.start(index), played.end(index)]));
+    .evaluate(({ played }) =>
+      Array.from({ length: played.length }, (_, index) => [played.start(index), played.end(index)]),
+    );
 
 pageTest("keys move through the lines and their pages, also beside the open transcript", sample, async (page) => {
   const { total, hits } = await api(sample, "search", { q: "pos=NN", limit: 12 });
@@ -44,40 +46,60 @@ pageTest("keys move through the lines and their pages, also beside the open tran
   await untilOn(page, 1);
 });
 
-pageTest("space plays a line with its padding, and “Play all” the others, at the chosen speed", sample, async (page) => {
-  const { hits } = await api(sample, "search", { q: "sehr", where: "transcript=voicemail" });
-  await visit(page, IN_VOICEMAIL);
-  await button(page, "More").click();
-  await page.getByLabel("Padding").fill("0.2");
-  await page.getByLabel("Padding").press("Tab");
-  await page.getByLabel("Speed").selectOption("2");
-  await button(page, "Play all").waitFor();
-  await assertAccessible(page);
-  await page.locator("#line-player").evaluate((media) => media.addEventListener("play", () => (window.from ??= media.currentTime)));
-  await page.locator("tbody tr").first().press("Space");
-  await page.locator(".play[aria-pressed=true]").waitFor({ state: "detached" });
-  const [start, end] = await page.locator("#line-player").evaluate((media) => [window.from, media.currentTime]);
-  assert(Math.abs(start - (hits[0].start - 0.2)) < 0.05 && end >= hits[0].end + 0.15, `${start} to ${end}`);
-  assert.deepEqual(await page.locator("#line-player").evaluate((media) => [media.playbackRate, media.ended]), [2, false]);
-  await button(page, "Play all").click();
-  await untilOn(page, hits.length);
-  await button(page, "Play all").waitFor();
-  const stretches = await heard(page);
-  for (const hit of hits) assert(stretches.some(([start, end]) => start <= hit.start && hit.end <= end), `${stretches}`);
-});
+pageTest(
+  "space plays a line with its padding, and “Play all” the others, at the chosen speed",
+  sample,
+  async (page) => {
+    const { hits } = await api(sample, "search", { q: "sehr", where: "transcript=voicemail" });
+    await visit(page, IN_VOICEMAIL);
+    await button(page, "More").click();
+    await page.getByLabel("Padding").fill("0.2");
+    await page.getByLabel("Padding").press("Tab");
+    await page.getByLabel("Speed").selectOption("2");
+    await button(page, "Play all").waitFor();
+    await assertAccessible(page);
+    await page
+      .locator("#line-player")
+      .evaluate((media) => media.addEventListener("play", () => (window.from ??= media.currentTime)));
+    await page.locator("tbody tr").first().press("Space");
+    await page.locator(".play[aria-pressed=true]").waitFor({ state: "detached" });
+    const [start, end] = await page.locator("#line-player").evaluate((media) => [window.from, media.currentTime]);
+    assert(Math.abs(start - (hits[0].start - 0.2)) < 0.05 && end >= hits[0].end + 0.15, `${start} to ${end}`);
+    assert.deepEqual(await page.locator("#line-player").evaluate((media) => [media.playbackRate, media.ended]), [
+      2,
+      false,
+    ]);
+    await button(page, "Play all").click();
+    await untilOn(page, hits.length);
+    await button(page, "Play all").waitFor();
+    const stretches = await heard(page);
+    for (const hit of hits)
+      assert(
+        stretches.some(([start, end]) => start <= hit.start && hit.end <= end),
+        `${stretches}`,
+      );
+  },
+);
 
 pageTest(
   "metadata and layers become columns of the page and of its export, and one line an excerpt",
   sample,
   async (page) => {
-    const { hits } = await api(sample, "search", { q: "sehr", where: "transcript=voicemail", columns: "speaker.age,en" });
+    const { hits } = await api(sample, "search", {
+      q: "sehr",
+      where: "transcript=voicemail",
+      columns: "speaker.age,en",
+    });
     await visit(page, IN_VOICEMAIL);
     await button(page, "More").click();
     for (const label of ["speaker.age", "en"]) {
       await page.getByLabel("Add a column").selectOption({ label });
       await settled(page);
     }
-    assert.deepEqual(await texts(page, "td.column"), hits.flatMap((hit) => [String(hit["speaker.age"]), hit.en]));
+    assert.deepEqual(
+      await texts(page, "td.column"),
+      hits.flatMap((hit) => [String(hit["speaker.age"]), hit.en]),
+    );
     const [heading, first] = await exportedLines(page);
     assert(/speaker\.age,<?en/.test(heading) && first.includes(hits[0].en), heading);
     await button(page, "Remove the column speaker.age").click();
@@ -90,19 +112,76 @@ pageTest(
   { permissions: ["clipboard-read", "clipboard-write"] },
 );
 
-pageTest("the score has a row for each speaker and layer, and overlaps stand one above the other", sample, async (page) => {
-  await visit(page, { q: "wenn ich ihn öle" });
-  await page.locator("td.hit").click();
-  await page.locator("#talk mark").first().waitFor();
-  await page.getByLabel("Show as").selectOption("score");
-  const system = "#talk.score li:has(mark)";
-  const [hit] = await boxes(page, `${system} mark`);
-  const others = await boxes(page, `${system} .staff:not(:has(mark)) .token`);
-  assert(others.some(({ left, right, bottom }) => bottom <= hit.top && left < hit.right && right > hit.left));
-  const labels = new Set(await texts(page, "#talk .label"));
-  assert(["DI", "EL", "DI [action]"].every((label) => labels.has(label)), [...labels].join());
-  const { total } = await api(sample, "transcript", { name: "bicycle", limit: 0 });
-  assert.equal(await page.locator("#talk .token").count(), total);
-  assert(await page.locator("#reading").evaluate((sheet) => sheet.scrollWidth <= sheet.clientWidth));
-  await assertAccessible(page);
-});
+pageTest(
+  "the score has a row for each speaker and layer, and overlaps stand one above the other",
+  sample,
+  async (page) => {
+    await visit(page, { q: "wenn ich ihn öle" });
+    await page.locator("td.hit").click();
+    await page.locator("#talk mark").first().waitFor();
+    await page.getByLabel("Show as").selectOption("score");
+    const system = "#talk.score li:has(mark)";
+    const [hit] = await boxes(page, `${system} mark`);
+    const others = await boxes(page, `${system} .staff:not(:has(mark)) .token`);
+    assert(others.some(({ left, right, bottom }) => bottom <= hit.top && left < hit.right && right > hit.left));
+    const labels = new Set(await texts(page, "#talk .label"));
+    assert(
+      ["DI", "EL", "DI [action]"].every((label) => labels.has(label)),
+      [...labels].join(),
+    );
+    const { total } = await api(sample, "transcript", { name: "bicycle", limit: 0 });
+    assert.equal(await page.locator("#talk .token").count(), total);
+    assert(await page.locator("#reading").evaluate((sheet) => sheet.scrollWidth <= sheet.clientWidth));
+    await assertAccessible(page);
+  },
+);
+
+pageTest(
+  "lines are ticked, dropped and coded into a collection, which is counted, exported and imported",
+  sample,
+  async (page) => {
+    const stored = async (summary) => {
+      await page.locator("#collection", { hasText: summary }).waitFor();
+      const { items } = await api(sample, "collection", { collection: "answers" });
+      return items.map(({ status, codes }) => `${status} ${codes.its_function ?? ""}`.trim());
+    };
+    const enter = async (label, text) => {
+      await page.getByLabel(label, { exact: true }).fill(text);
+      await page.getByLabel(label, { exact: true }).press("Enter");
+      await settled(page);
+    };
+    await visit(page, { q: "nee", size: 10 });
+    await button(page, "Collect").click();
+    await enter("Collection", "answers");
+    await enter("Code", "its function");
+    await enter("with the values", "denial, surprise");
+    await page.locator("tbody tr").first().focus();
+    for (const key of ["1", "2", "d", "x"]) await page.keyboard.press(key);
+    assert.deepEqual(await stored("3 kept, 1 dropped"), ["kept denial", "kept surprise", "dropped", "kept"]);
+    await assertAccessible(page);
+    await page.keyboard.press("Enter");
+    await page.locator("#hit-coding").getByRole("combobox").selectOption("denial");
+    assert.equal((await stored("4 kept, 1 dropped")).at(-1), "kept denial");
+    await page.keyboard.press("Escape");
+    await page.waitForURL((url) => !url.searchParams.has("open"));
+    await page.reload();
+    await settled(page);
+    await page.locator("td.coding input").nth(3).click();
+    await stored("3 kept, 1 dropped");
+    const lists = await page.locator("td.coding select").evaluateAll((all) => all.map(({ value }) => value));
+    assert.deepEqual(lists.slice(0, 6), ["denial", "surprise", "", "", "denial", ""]);
+    await page.getByRole("link", { name: "Show the collection" }).click();
+    assert.equal(await settled(page), "3 hits");
+    const table = (await exportedLines(page)).join("\n").replace("surprise", "doubt");
+    await page
+      .locator("input[type=file]")
+      .setInputFiles({ name: "coded.csv", mimeType: "text/csv", buffer: Buffer.from(table) });
+    await page.locator("#shortcuts", { hasText: "doubt" }).waitFor();
+    await page.getByRole("link", { name: "Count the codes" }).click();
+    await settled(page);
+    assert.deepEqual(await texts(page, "tbody th, tbody td:first-of-type"), ["denial", "2", "doubt", "1"]);
+    await visit(page, { q: "nee", collection: "answers" });
+    await button(page, "Keep all 10 hits").click();
+    await stored("9 kept, 1 dropped");
+  },
+);

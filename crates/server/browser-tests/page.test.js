@@ -17,7 +17,11 @@ const [sample, markup, hebrew, long, longNames] = await Promise.all([
       Array.from({ length: 400 }, (_, line) => Array.from({ length: 10 }, (_, word) => `w${line}x${word}`)),
     ),
   ),
-  serve(corpusOf("Interviews-of-the-winter-term-2019-session-07", "Interviewer_Hamburg_North_01", [Array(60).fill("talking").with(30, "now")])),
+  serve(
+    corpusOf("Interviews-of-the-winter-term-2019-session-07", "Interviewer_Hamburg_North_01", [
+      Array(60).fill("talking").with(30, "now"),
+    ]),
+  ),
 ]);
 
 pageTest("search, sort, page and sample; the address brings it all back", sample, async (page) => {
@@ -51,7 +55,11 @@ pageTest("search, sort, page and sample; the address brings it all back", sample
 pageTest("units stand beside their word, and a span without tokens in its place", sample, async (page) => {
   const shown = async (q) => {
     await visit(page, { q, context: 1 });
-    return [(await api(sample, "search", { q, context: 1 })).hits, await texts(page, "td.hit"), await texts(page, "td.after")];
+    return [
+      (await api(sample, "search", { q, context: 1 })).hits,
+      await texts(page, "td.hit"),
+      await texts(page, "td.after"),
+    ];
   };
   const [phones, cells] = await shown("<word> <phones/> cut 5");
   assert.deepEqual(
@@ -226,7 +234,10 @@ pageTest("a cross table leads to the hits of each cell, and a measure has its ch
   await page.getByLabel("divided at").press("Enter");
   assert.match(await settled(page), /^2 values in 3 groups/);
   const { rows } = await api(sample, "table", { q: "ja | nee", freq: "word", by: "speaker.age", bins: "30,60" });
-  assert.deepEqual(await texts(page, ".share b"), rows.map(({ share }) => `${(100 * share).toFixed(1)}%`));
+  assert.deepEqual(
+    await texts(page, ".share b"),
+    rows.map(({ share }) => `${(100 * share).toFixed(1)}%`),
+  );
   await isDrawn();
   await assertAccessible(page);
   await page.locator(".share a").nth(2).click();
@@ -234,8 +245,16 @@ pageTest("a cross table leads to the hits of each cell, and a measure has its ch
   await page.goBack();
   await page.locator("#compare").selectOption("mean of duration");
   await settled(page);
-  const measured = await api(sample, "table", { q: "ja | nee", freq: "speaker.age/30/60", measure: "duration", sort: "value" });
-  assert.deepEqual(await texts(page, "tbody td:nth-of-type(2)"), measured.rows.map((row) => row.duration_mean.toFixed(3)));
+  const measured = await api(sample, "table", {
+    q: "ja | nee",
+    freq: "speaker.age/30/60",
+    measure: "duration",
+    sort: "value",
+  });
+  assert.deepEqual(
+    await texts(page, "tbody td:nth-of-type(2)"),
+    measured.rows.map((row) => row.duration_mean.toFixed(3)),
+  );
   await isDrawn();
   await assertAccessible(page);
 });

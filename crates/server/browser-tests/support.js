@@ -31,7 +31,10 @@ after(async () => {
 export async function serve(corpus, flags = [], variables = {}) {
   if (missing) return "";
   const homes = { XDG_CACHE_HOME: join(scratch, "cache"), XDG_DATA_HOME: join(scratch, "data") };
-  const options = { env: { ...process.env, ...homes, CORPUS_TOKEN: "", ...variables }, stdio: ["ignore", "pipe", "inherit"] };
+  const options = {
+    env: { ...process.env, ...homes, CORPUS_TOKEN: "", ...variables },
+    stdio: ["ignore", "pipe", "inherit"],
+  };
   const server = spawn(program, [corpus, "--port", "0", ...flags], options);
   servers.push(server);
   for await (const address of createInterface(server.stdout)) return address;
@@ -85,12 +88,15 @@ export function corpusOf(name, speaker, contributions) {
   return folderOf(name, { [`${name}.xml`]: `<TEI>${header}<text><body>${body.join("")}</body></text></TEI>` });
 }
 
-export function pageTest(name, address, check, options = {}) {
-  test(name, { skip: missing && `${missing} is missing` }, async () => {
+/** `lacking` names another program that the test needs and does not find. The other options are the browser's. */
+export function pageTest(name, address, check, { lacking, ...options } = {}) {
+  const skip = !process.env.CI && (missing || lacking) && `${missing || lacking} is missing`;
+  test(name, { skip, timeout: 900_000 }, async () => {
+    assert(!lacking, `${lacking} is missing`);
     const context = await browser.newContext({ baseURL: address, viewport: { width: 1280, height: 800 }, ...options });
     const [page, complaints] = [await context.newPage(), []];
     // No test rests on time, so this only ends one that has failed.
-    page.setDefaultTimeout(120_000);
+    page.setDefaultTimeout(300_000);
     page.on("pageerror", (error) => complaints.push(error.message));
     // The browser logs each refusal of the API as well.
     page.on(
@@ -128,7 +134,9 @@ export async function exportedLines(page) {
   await page.getByText("Export", { exact: true }).click();
   const [download] = await Promise.all([page.waitForEvent("download"), button(page, "CSV").click()]);
   assert.match(download.suggestedFilename(), /^\w+\.csv$/);
-  return readFileSync(await download.path(), "utf8").trim().split(/\r?\n/);
+  return readFileSync(await download.path(), "utf8")
+    .trim()
+    .split(/\r?\n/);
 }
 
 /** The rectangle of each element. */

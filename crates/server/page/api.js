@@ -4,7 +4,7 @@
  * @typedef {{title: string, transcripts: number, tokens: number, words: number, language: string, timed: boolean,
  *   attributes: string[], layers: string[], layer_attributes: Record<string, string[]>, metadata: string[],
  *   units: Record<string, string[]>, dependencies: boolean, notes: string[], writable: boolean, buildable: boolean,
- *   tagging: {language: string, tagger: string | null, transcripts: number}[]}} Contents
+ *   tagging: {language: string, tagger: string | null, count: number, examples: string[]}[]}} Contents
  * @typedef {{values: number, described: number, has_gaps: boolean, kind: "number" | "date" | "text",
  *   range?: [string, string]}} MetadataKey
  * @typedef {{name: string, items: number, dropped: number, lost: number, codes: Record<string, Record<string, number>>,
@@ -24,8 +24,8 @@
  * @typedef {{name: string, total: number, metadata: Record<string, string>, contributions: Contribution[],
  *   speakers: Record<string, Record<string, string>>, spans: Span[]}} Transcript
  * @typedef {{url: string, type: string, offset: number}} Recording
- * @typedef {{title: string, ready: boolean, activity: "reading" | "tagging" | "installing" | null, done: number,
- *   total: number, error: string | null, question: string | null}} Build
+ * @typedef {{title: string, ready: boolean, activity: "reading" | "tagging" | "installing" | "asking" | null,
+ *   done: number, total: number, error: string | null, question: string | null}} Build
  * @typedef {{code: string, title: string, severity: string, doubt: boolean, count: number, fix: string,
  *   examples: {file: string, line: number | null, message: string | null, setting: string | null}[]}} Findings
  * @typedef {{findings: Findings[], other_files: {count: number, examples: string[]}, notes: string[]}} Check

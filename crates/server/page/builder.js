@@ -49,7 +49,8 @@ export function startBuilder(corpus) {
       field(list).append(option("", "choose…"), ...classes.map((name) => option(name, WORD_CLASSES[name])));
     }
   };
-  if (corpus.attributes.includes("upos")) byId("builder-drawer").addEventListener("toggle", offerClasses, { once: true });
+  if (corpus.attributes.includes("upos"))
+    byId("builder-drawer").addEventListener("toggle", offerClasses, { once: true });
   const write = () => {
     for (const [name, [text, list]] of Object.entries(TERMS)) {
       field(text).hidden = field(name).value === "upos";

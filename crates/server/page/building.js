@@ -10,6 +10,7 @@ const ACTIVITIES = {
   reading: "Reading the transcripts",
   tagging: "Adding lemmas and tags",
   installing: "Installing the tagger. This takes up to a few minutes",
+  asking: "Waiting for the tagger. The terminal in which you started this page asks whether to install it",
 };
 const [banner, progress] = [byId("building"), byId("progress", HTMLProgressElement)];
 const restart = latestOnly();
@@ -23,21 +24,26 @@ function announce(text, choices) {
   banner.hidden = false;
 }
 
-/** @param {string} label */
-const dismissal = (label) => make("button", { click: () => (banner.hidden = true) }, label);
+const dismissal = () => make("button", { click: () => (banner.hidden = true) }, "Close");
+
+byId("install").addEventListener("click", () => build({ tag: "true", install: "true" }));
 
 /** Gives whether all is well. @param {Build} status */
-function show({ activity, done, total, error }) {
+function show({ activity, done, total, error, question }) {
   if (activity) {
     announce(`${ACTIVITIES[activity]}…`);
     if (total) progress.value = done / total;
     else progress.removeAttribute("value");
+  } else if (question) {
+    banner.hidden = true;
+    byId("consent-text").textContent = question;
+    byId("consent", HTMLDialogElement).showModal();
   } else if (error) {
-    announce(sentence(error), [dismissal("Close")]);
+    announce(sentence(error), [dismissal()]);
   } else {
     banner.hidden = true;
   }
-  return !error;
+  return !question && !error;
 }
 
 /**
@@ -49,8 +55,8 @@ async function follow(isOver, signal) {
   for (;;) {
     const status = await ask("build", {}, signal);
     byId("title").textContent = status.title;
-    show(status);
     if (isOver(status)) return status;
+    show(status);
     await pause(250);
   }
 }
@@ -58,6 +64,9 @@ async function follow(isOver, signal) {
 /** Waits for the first build, and gives whether the corpus can be searched. */
 export async function untilReady() {
   const status = await follow(({ ready, error }) => ready || Boolean(error), restart());
+  // What became of an earlier build is no news.
+  if (status.ready) banner.hidden = true;
+  else show(status);
   if (status.ready && status.activity) followUpdate();
   return status.ready;
 }
@@ -81,7 +90,10 @@ export async function followUpdate() {
 /** @param {string} note */
 export const isBeingUpdated = (note) => note.includes("being brought up to date");
 
-/** Every list of names on the page may be out of date after this, so the page is loaded anew. @param {Record<string, string>} parameters */
+/**
+ * Every list of names on the page may be out of date after this, so the page is loaded anew.
+ * @param {Record<string, string>} parameters
+ */
 export async function build(parameters) {
   const signal = restart();
   try {
@@ -90,6 +102,6 @@ export async function build(parameters) {
     if (show(await follow(({ activity }) => !activity, signal))) location.reload();
     else banner.querySelector("button")?.focus();
   } catch (error) {
-    if (!signal.aborted) announce(sentence(error), [dismissal("Close")]);
+    if (!signal.aborted) announce(sentence(error), [dismissal()]);
   }
 }

@@ -1,6 +1,7 @@
 // The hits, each on a line, aligned on the match.
 
 import { ask } from "./api.js";
+import { codeColumns, collectionName, showCodes, showCollection } from "./collecting.js";
 import { sortHeading } from "./controls.js";
 import { byId, clock, counted, directionOf, grouped, isPlainClick, make, tableOf } from "./dom.js";
 import { keyGroups, keyLabel, mainAttributes, measures, offer } from "./keys.js";
@@ -28,13 +29,21 @@ adder.addEventListener("change", () => go({ column: [...columns(), adder.value] 
 export function offerColumns(corpus) {
   const isNew = (/** @type {string} */ key) => !["speaker", "transcript", ...columns()].includes(key);
   const groups = keyGroups(corpus).toSpliced(3, 0, ["A measure", measures(corpus)]);
-  offer(adder, "choose…", groups.map(([label, keys]) => [label, keys.filter(isNew)]));
+  offer(
+    adder,
+    "choose…",
+    groups.map(([label, keys]) => [label, keys.filter(isNew)]),
+  );
 }
 
-/** A table has what it always has, and also the columns and codes of the page. @param {Corpus} corpus @param {string} format */
+/**
+ * A table has what it always has, and also the columns and codes of the page.
+ * @param {Corpus} corpus
+ * @param {string} format
+ */
 export function concordanceExport(corpus, format) {
   const isTable = !["transcript", "docx", "kwic"].includes(format);
-  const added = columns();
+  const added = [...columns(), ...(isTable ? codeColumns() : [])];
   const usual = isTable && added.length ? mainAttributes(corpus).filter((name) => name !== "word") : [];
   return { ...listing(), columns: [...new Set([...usual, ...added])].join() || null };
 }
@@ -122,7 +131,12 @@ function columnHeading(key) {
 
 /** @param {Hit} hit @param {string} name @param {string} tableDirection @param {Corpus} corpus @returns {Line} */
 function lineOf(hit, name, tableDirection, corpus) {
-  const link = { class: "plain link", dir: "auto", title: `Open ${hit.transcript} at this hit`, click: () => open(line) };
+  const link = {
+    class: "plain link",
+    dir: "auto",
+    title: `Open ${hit.transcript} at this hit`,
+    click: () => open(line),
+  };
   const row = make(
     "tr",
     { click: (event) => isPlainClick(event) && open(line) },
@@ -141,7 +155,10 @@ function lineOf(hit, name, tableDirection, corpus) {
 /** Looking for files must not hold up the lines. @param {Line[]} lines @param {AbortSignal} signal */
 async function addRecordings(lines, signal) {
   try {
-    const recordings = await recordingsOf(lines.map(({ hit }) => hit.transcript), signal);
+    const recordings = await recordingsOf(
+      lines.map(({ hit }) => hit.transcript),
+      signal,
+    );
     for (const line of lines) {
       line.recording = recordings.get(line.hit.transcript);
       if (isPlayable(line)) line.row.querySelector(".sound")?.append(playButton(line));
@@ -158,11 +175,12 @@ async function addRecordings(lines, signal) {
  * @returns {Promise<import("./main.js").Result>}
  */
 export async function concordance(corpus, signal) {
-  const shown = { tokens: "true", columns: columns().join() || null };
+  const shown = { tokens: "true", columns: columns().join() || null, collection: collectionName() };
   const { total, hits, notes } = await ask("search", { ...listing(), ...paging(), ...shown }, signal);
   const [dir, names] = [directionOf(hits.flatMap((hit) => hit.tokens)), shortNames(hits.map((hit) => hit.transcript))];
   const lines = hits.map((hit) => lineOf(hit, names.get(hit.transcript) ?? "", dir, corpus));
   const headings = [
+    ...(shown.collection ? ["Collect"] : []),
     make("th", { class: "sound", scope: "col" }, make("span", { class: "unseen" }, "Sound")),
     sortHeading("Transcript", "transcript", {}),
     ...(corpus.timed ? [sortHeading("Time", "time", {})] : []),
@@ -173,10 +191,17 @@ export async function concordance(corpus, signal) {
     ...columns().map(columnHeading),
   ];
   const look = Number(state().get("context") ?? 8) <= 8 ? "kwic" : "kwic wrapped";
-  const table = tableOf("Hits", headings, lines.map(({ row }) => row), look);
+  const table = tableOf(
+    "Hits",
+    headings,
+    lines.map(({ row }) => row),
+    look,
+  );
   table.dir = dir;
   const rows = Math.min(total, Number(state().get("sample") || total));
   setLines(lines, rows);
+  showCollection(rows);
+  showCodes();
   addRecordings(lines, signal);
   return {
     status: counted(total, "hit") + (rows < total ? `, a sample of ${grouped(rows)}` : ""),

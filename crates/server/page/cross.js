@@ -52,7 +52,11 @@ export function crossParameters(corpus) {
   return { ...counting(), ...table };
 }
 
-/** The picture that the export gives, so that a paper shows what its author saw. @param {import("./api.js").Parameters} parameters @param {string} alt */
+/**
+ * The picture that the export gives, so that a paper shows what its author saw.
+ * @param {import("./api.js").Parameters} parameters
+ * @param {string} alt
+ */
 function chart(parameters, alt) {
   const picture = make("img", { src: addressOf("export", { ...parameters, format: "svg" }), alt });
   const frame = make("div", { class: "plot" }, picture);
@@ -63,7 +67,11 @@ function chart(parameters, alt) {
 /** @param {string | number | null} share */
 const percent = (share) => `${grouped(100 * Number(share), 1)}%`;
 
-/** The share as a bar, and its interval as a line across it. @param {Row} row @param {import("./state.js").Changes} hits */
+/**
+ * The share as a bar, and its interval as a line across it.
+ * @param {Row} row
+ * @param {import("./state.js").Changes} hits
+ */
 function shareCell({ count, share, share_low, share_high, per_million }, hits) {
   if (share === null) return make("td", { class: "share faint" }, "no hits");
   const [bar, interval] = [make("div"), make("div", { class: "interval" })];
@@ -81,7 +89,12 @@ function shareCell({ count, share, share_low, share_high, per_million }, hits) {
   );
 }
 
-/** Whichever of groups and values are more run down the page. @param {import("./api.js").Table} table @param {string} key @param {string[]} groups */
+/**
+ * Whichever of groups and values are more run down the page.
+ * @param {import("./api.js").Table} table
+ * @param {string} key
+ * @param {string[]} groups
+ */
 function shareTable({ rows, columns }, key, groups) {
   const ofGroup = groups.length > 1 ? columns.slice(2, 2 + groups.length) : ["group"];
   /** @param {string[]} names */
@@ -90,7 +103,10 @@ function shareTable({ rows, columns }, key, groups) {
     const parts = new Map();
     for (const row of rows) {
       const id = JSON.stringify(names.map((name) => row[name]));
-      parts.set(id, parts.get(id) ?? []).get(id)?.push(row);
+      parts
+        .set(id, parts.get(id) ?? [])
+        .get(id)
+        ?.push(row);
     }
     const label = (/** @type {Row[]} */ [row]) => names.map((name) => row[name] ?? "(none)").join(" / ");
     return [...parts.values()].map((own) => ({ label: label(own), rows: own }));
@@ -131,13 +147,23 @@ export async function crossTable(corpus, signal) {
       [`${measure}_sd`]: ["SD", "The standard deviation of a sample", decimals],
       count: ["Hits", "All hits of the group", 0],
     };
-    const picture = chart({ ...parameters, offset: page.offset }, `How ${measure} is spread in each group. The table above has the figures.`);
+    const picture = chart(
+      { ...parameters, offset: page.offset },
+      `How ${measure} is spread in each group. The table above has the figures.`,
+    );
     const content = make("div", {}, barTable(answer, groups, figures, `${measure}_mean`, hitsHaving), picture);
     return { status: `${counted(total_rows, "group")} ${fromHits(total)}`, content, rows: total_rows, notes };
   }
   const { table, groupCount } = shareTable(answer, key, groups);
-  const legend = make("p", { class: "legend" }, "Each share is of the hits of its group. The line is its 95% interval, which is too narrow if a few people give most hits.");
-  const picture = chart({ ...parameters, offset: page.offset }, "The shares in each group. The table above has the figures.");
+  const legend = make(
+    "p",
+    { class: "legend" },
+    "Each share is of the hits of its group. The line is its 95% interval, which is too narrow if a few people give most hits.",
+  );
+  const picture = chart(
+    { ...parameters, offset: page.offset },
+    "The shares in each group. The table above has the figures.",
+  );
   const values = total_rows / groupCount;
   const status = `${counted(values, "value")} in ${counted(groupCount, "group")}, ${fromHits(total)}`;
   return { status, content: make("div", {}, table, legend, picture), rows: values, notes };

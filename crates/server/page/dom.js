@@ -94,4 +94,5 @@ export function directionOf(tokens) {
  * @param {Event} event
  */
 export const isPlainClick = (event) =>
-  !(event.target instanceof Element && event.target.closest("a, button, input, select, label")) && !getSelection()?.toString();
+  !(event.target instanceof Element && event.target.closest("a, button, input, select, label")) &&
+  !getSelection()?.toString();

@@ -6,14 +6,22 @@ import { BUILT_IN } from "./keys.js";
 import { linkTo } from "./state.js";
 import { escaped, quoted, shortForm, word } from "./syntax.js";
 
-/** @typedef {import("./api.js").Corpus} Corpus @typedef {[query: string | false | undefined, meaning: string]} Example */
+/**
+ * @typedef {import("./api.js").Corpus} Corpus
+ * @typedef {[query: string | false | undefined, meaning: string]} Example
+ */
 
 const MOST = 12;
 const drawer = byId("examples-drawer", HTMLDetailsElement);
 /** Words that can be typed as they are. */
 const PLAIN = '[kind="word" & word="\\p{L}[\\p{L}\\p{M}]*"]';
 
-/** The rows of the first hits, the most frequent first. @param {string} query @param {string} keys @param {number} [limit] */
+/**
+ * The rows of the first hits, the most frequent first.
+ * @param {string} query
+ * @param {string} keys
+ * @param {number} [limit]
+ */
 async function frequent(query, keys, limit = 30) {
   const table = await ask("table", { q: `${query} cut 20000`, freq: keys, limit }).catch(() => undefined);
   return table?.rows.filter((row) => row.value) ?? [];
@@ -38,14 +46,18 @@ async function aboutWords(corpus) {
   const pair = pairs.find(([first, second]) => first !== second);
   const hasTags = corpus.attributes.includes("upos");
   // Likewise the verb with most forms.
-  const verb = hasTags && commonest((await frequent('[upos="VERB"]', "lemma,lc", 200)).map((row) => String(row.lemma ?? "")));
+  const verb =
+    hasTags && commonest((await frequent('[upos="VERB"]', "lemma,lc", 200)).map((row) => String(row.lemma ?? "")));
   const adverb = hasTags && (await values('[upos="ADV|PART"] followedby [upos="ADJ"]', "lemma"))[0];
   const [one, other] = long.length > 1 ? long : words;
   return [
     [one && word(one), "a word, in any letter case"],
     [pair?.map(word).join(" "), "a phrase"],
     [start && `"${escaped(start)}.*"`, "all words that start like this"],
-    [verb ? shortForm("lemma", verb) : other && `(${word(one)} | ${word(other)})`, verb ? "all forms of a verb" : "either word"],
+    [
+      verb ? shortForm("lemma", verb) : other && `(${word(one)} | ${word(other)})`,
+      verb ? "all forms of a verb" : "either word",
+    ],
     adverb
       ? [`${shortForm("lemma", adverb)} within 3 upos=ADJ`, "near an adjective"]
       : [pair && `${word(pair[0])} within 5 ${word(pair[1])}`, "one word near another"],
@@ -53,13 +65,20 @@ async function aboutWords(corpus) {
   ];
 }
 
-/** A value that recurs shows what a layer is for, and one that does not is a translation or a comment. @param {Corpus} corpus @returns {Promise<Example[]>} */
+/**
+ * A value that recurs shows what a layer is for, and one that does not is a translation or a comment.
+ * @param {Corpus} corpus
+ * @returns {Promise<Example[]>}
+ */
 async function aboutLayers(corpus) {
-  const layers = corpus.layers.filter((name) => ![...BUILT_IN, "seg", "overlap", "lemma", "norm", "pos"].includes(name));
+  const layers = corpus.layers.filter(
+    (name) => ![...BUILT_IN, "seg", "overlap", "lemma", "norm", "pos"].includes(name),
+  );
   for (const layer of layers.slice(0, 8)) {
     const [first] = await frequent(`<${layer}/>`, layer in corpus.layer_attributes ? `<${layer}>` : layer);
     const value = first?.count > 1 && first.value !== layer && first.value;
-    if (value && value.length < 30 && !value.includes(" | ")) return [[`<${layer}=${quoted(value)}/>`, "an annotated stretch"]];
+    if (value && value.length < 30 && !value.includes(" | "))
+      return [[`<${layer}=${quoted(value)}/>`, "an annotated stretch"]];
   }
   return [[layers[0] && `<${layers[0]}/>`, "every annotation of a layer"]];
 }

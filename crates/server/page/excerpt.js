@@ -12,7 +12,10 @@ const isSame = (one, other) =>
   JSON.stringify([one.from, one.to, one.start, one.end, one.match]) ===
   JSON.stringify([other.from, other.to, other.start, other.end, other.match]);
 
-/** Its row may have changed since the page was shown, so it is looked for among the hits of its transcript. @param {Hit} hit */
+/**
+ * Its row may have changed since the page was shown, so it is looked for among the hits of its transcript.
+ * @param {Hit} hit
+ */
 async function excerptOf(hit) {
   const own = { ...listing(), "having.transcript": hit.transcript, sort: null, sample: null, seed: null };
   for (let offset = 0; ; offset += 1000) {
@@ -21,7 +24,14 @@ async function excerptOf(hit) {
     const index = hits.findIndex((other) => isSame(hit, other));
     if (index < 0) continue;
     const columns = state().getAll("column").join() || null;
-    const parameters = { ...own, ...picked(["context"]), columns, format: "transcript", offset: offset + index, limit: 1 };
+    const parameters = {
+      ...own,
+      ...picked(["context"]),
+      columns,
+      format: "transcript",
+      offset: offset + index,
+      limit: 1,
+    };
     // The number in the list means nothing in a paper.
     return (await (await request("export", parameters)).text()).replace(/^\(\d+\) /, "").trimEnd() + "\n";
   }

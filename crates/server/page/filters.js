@@ -75,7 +75,9 @@ export async function showFilters() {
     await count(facet, signal).catch((error) => {
       if (signal.aborted) return;
       facet.shown = "";
-      facet.list.replaceChildren(make("li", { class: "faint" }, ...worded(error.place ? "no counts" : sentence(error))));
+      facet.list.replaceChildren(
+        make("li", { class: "faint" }, ...worded(error.place ? "no counts" : sentence(error))),
+      );
     });
   }
 }
@@ -89,7 +91,11 @@ export function clearFilters() {
   }
 }
 
-/** The fields for the two ends of a range, if the key has numbers or dates. @param {Corpus} corpus @param {string} key */
+/**
+ * The fields for the two ends of a range, if the key has numbers or dates.
+ * @param {Corpus} corpus
+ * @param {string} key
+ */
 function rangeFields(corpus, key) {
   const { kind, range } = corpus.keys[key] ?? {};
   if (!range || kind === "text") return [];
@@ -128,8 +134,10 @@ export function startFilters(corpus) {
   const owners = corpus.attributes.includes("speaker") ? ["speaker", "transcript"] : ["transcript"];
   const useful = [...owners, ...usefulKeys(corpus, "speaker"), ...usefulKeys(corpus, "transcript")];
   const keys = [...new Set([...useful, ...corpus.metadata])];
-  const isChosen = (/** @type {string} */ key) => [FILTER, ...Object.keys(ENDS)].some((start) => state().has(start + key));
-  const isOpen = (/** @type {string} */ key) => useful.includes(key) && (OPEN_AT_FIRST.includes(key) || keys.length < 6);
+  const isChosen = (/** @type {string} */ key) =>
+    [FILTER, ...Object.keys(ENDS)].some((start) => state().has(start + key));
+  const isOpen = (/** @type {string} */ key) =>
+    useful.includes(key) && (OPEN_AT_FIRST.includes(key) || keys.length < 6);
   facets = keys.map((key) => facetOf(corpus, key, isChosen(key) || isOpen(key)));
   const main = facets.filter(({ key }) => useful.includes(key) || isChosen(key));
   const others = facets.filter((facet) => !main.includes(facet));
@@ -138,7 +146,8 @@ export function startFilters(corpus) {
   const arrange = () => {
     const sought = finder.value.trim().toLowerCase().replaceAll(" ", "_");
     const found = underHeadings(facets.filter(({ key }) => key.toLowerCase().includes(sought)));
-    if (sought) return byId("facets").replaceChildren(...(found.length ? found : [make("p", {}, "No filter has this name.")]));
+    if (sought)
+      return byId("facets").replaceChildren(...(found.length ? found : [make("p", {}, "No filter has this name.")]));
     fold.lastElementChild?.replaceChildren(...underHeadings(others));
     byId("facets").replaceChildren(...underHeadings(main), ...(others.length ? [fold] : []));
   };

@@ -54,7 +54,13 @@ export function keyGroups(corpus) {
     ...names.map((name) => (layer in corpus.units ? name : `${layer}.${name}`)),
   ]);
   const codes = corpus.collections.flatMap(({ name, codes }) => Object.keys(codes).map((code) => `${name}.${code}`));
-  const whoAndWhere = ["speaker", "person", ...usefulKeys(corpus, "speaker"), "transcript", ...usefulKeys(corpus, "transcript")];
+  const whoAndWhere = [
+    "speaker",
+    "person",
+    ...usefulKeys(corpus, "speaker"),
+    "transcript",
+    ...usefulKeys(corpus, "transcript"),
+  ];
   return [
     ["The words", [...new Set([...main, ...corpus.attributes])].filter((name) => name !== "speaker")],
     ["Your codes", codes],

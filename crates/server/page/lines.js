@@ -164,7 +164,8 @@ export function press(event, line, own) {
   const { key, target } = event;
   if (!line || event.ctrlKey || event.metaKey || event.altKey || !(target instanceof Element)) return;
   const isForControl = [" ", "Enter"].includes(key) && target.matches("a, button, input, summary, video");
-  const isTyped = target.matches("textarea, input:not([type=checkbox])") || (target.matches("select") && !/^\d$/.test(key));
+  const isTyped =
+    target.matches("textarea, input:not([type=checkbox])") || (target.matches("select") && !/^\d$/.test(key));
   if (isForControl || isTyped) return;
   const command = Object.hasOwn(own, key) ? own[key] : commands.get(key.toLowerCase());
   if (!command) return;

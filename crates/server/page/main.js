@@ -3,6 +3,7 @@
 import { ask, latestOnly } from "./api.js";
 import { startBuilder } from "./builder.js";
 import { build, followUpdate, isBeingUpdated, untilReady } from "./building.js";
+import { showCollection, startCollecting, untilStored } from "./collecting.js";
 import { startCompletion } from "./completion.js";
 import { concordance, concordanceExport, offerColumns } from "./concordance.js";
 import { listenToControls, showControls, showPages, showSettings } from "./controls.js";
@@ -20,7 +21,7 @@ import { startReference } from "./reference.js";
 import { BESIDE, state, subcorpus } from "./state.js";
 import { offerKeys, table, tableParameters } from "./tables.js";
 import { showTranscript } from "./transcript.js";
-import { offerBuilds } from "./wording.js";
+import { offerBuilds, taggingOffer } from "./wording.js";
 
 /**
  * @typedef {import("./api.js").Corpus} Corpus
@@ -77,6 +78,14 @@ function showResult({ status, content, rows, notes }) {
   if (notes.some(isBeingUpdated)) followUpdate();
 }
 
+/** @param {Corpus} corpus @param {string} text */
+function hint(corpus, text) {
+  const offer = corpus.attributes.includes("lemma") || corpus.tagging.length ? [] : taggingOffer();
+  const untagged =
+    offer.length > 0 && make("p", {}, "These transcripts can be searched by their words alone.", ...offer);
+  return make("div", { class: "hint" }, make("p", {}, text), untagged);
+}
+
 /** @param {Corpus} corpus @param {View} view */
 async function search(corpus, view) {
   const [signal, missing, { exported }] = [restart(), view.lacks?.(), view];
@@ -85,12 +94,13 @@ async function search(corpus, view) {
   clearLines();
   offerExports(undefined, has);
   if (missing) {
-    showResult({ status: "", content: make("p", { class: "hint" }, missing), rows: 0, notes: corpus.notes });
+    showResult({ status: "", content: hint(corpus, missing), rows: 0, notes: corpus.notes });
     return showFilters();
   }
   byId("rows").ariaBusy = "true";
   byId("status").textContent = "Searching…";
   try {
+    await untilStored();
     showResult(await view.show(corpus, signal));
     offerExports(exported && ((format) => exported(corpus, format)), has);
     if (exported) showFilters();
@@ -102,7 +112,10 @@ async function search(corpus, view) {
   }
 }
 
-/** @param {Corpus} corpus @param {boolean} mayKeep Whether an unchanged search may keep its result, and the focus in it. */
+/**
+ * @param {Corpus} corpus
+ * @param {boolean} mayKeep Whether an unchanged search may keep its result, and the focus in it.
+ */
 function show(corpus, mayKeep) {
   const name = Object.keys(VIEWS).find((name) => name === state().get("view")) ?? "hits";
   const current = state();
@@ -114,16 +127,19 @@ function show(corpus, mayKeep) {
   asked = String(current);
   VIEWS[name].prepare?.(corpus);
   showControls(name);
+  showCollection(0);
   search(corpus, VIEWS[name]);
 }
 
 async function start() {
   if (!(await untilReady())) return;
-  const [contents, { keys }] = await Promise.all([
+  const [contents, { keys }, { collections }] = await Promise.all([
     ask("corpus", {}),
     ask("metadata", {}),
+    // Searching does not depend on them, and a query that names one says what is wrong.
+    ask("collections", {}).catch(() => ({ collections: [] })),
   ]);
-  const corpus = { ...contents, keys, collections: [] };
+  const corpus = { ...contents, keys, collections };
   byId("size").textContent = `${counted(corpus.transcripts, "transcript")} · ${counted(corpus.words, "word")}`;
   byId("sort-attribute").append(...mainAttributes(corpus).map((name) => option(name === "word" ? "" : name, name)));
   byId("listening").hidden = !corpus.timed;
@@ -135,6 +151,7 @@ async function start() {
   startExamples(corpus, state().size === 0);
   startReference(corpus);
   startFilters(corpus);
+  startCollecting(corpus);
   listenToControls();
   addEventListener("popstate", () => show(corpus, true));
   addEventListener("statechange", (event) => show(corpus, event instanceof CustomEvent && event.detail.isBeside));

@@ -13,8 +13,8 @@ query.addEventListener("scroll", () => (underlay.scrollLeft = query.scrollLeft))
 /** @param {import("./api.js").Place} place */
 function marked({ text, start, end }) {
   const characters = [...text];
-  const [before, at, after] = [characters.slice(0, start), characters.slice(start, end), characters.slice(end)].map((part) =>
-    part.join(""),
+  const [before, at, after] = [characters.slice(0, start), characters.slice(start, end), characters.slice(end)].map(
+    (part) => part.join(""),
   );
   return [before, make("mark", {}, at || " "), after];
 }

@@ -6,7 +6,7 @@ import { BUILT_IN, usefulKeys } from "./keys.js";
 import { recordingsOf } from "./player.js";
 import { FILTER, linkTo } from "./state.js";
 import { tagTable } from "./tags.js";
-import { sentence, worded } from "./wording.js";
+import { sentence, taggingOffer, worded } from "./wording.js";
 
 /** @typedef {import("./api.js").Corpus} Corpus @typedef {import("./api.js").Findings} Findings */
 
@@ -46,7 +46,11 @@ async function listOf(corpus, owner, signal) {
   const title = !isSpeaker && corpus.keys["transcript.title"]?.values > 1 ? ["transcript.title"] : [];
   const keys = [...new Set([...title, ...usefulKeys(corpus, owner)])].slice(0, 4);
   const others = isSpeaker ? "transcripts" : "speakers";
-  const headings = [isSpeaker ? "Speaker" : "Transcript", numberHeading("Words"), numberHeading(isSpeaker ? "Transcripts" : "Speakers")];
+  const headings = [
+    isSpeaker ? "Speaker" : "Transcript",
+    numberHeading("Words"),
+    numberHeading(isSpeaker ? "Transcripts" : "Speakers"),
+  ];
   const rest = [...(isSpeaker ? [] : ["Recording"]), ...keys.map((key) => key.split(".")[1].replaceAll("_", " "))];
   const table = tableOf(isSpeaker ? "Speakers" : "Transcripts", [...headings, ...rest], [], "list");
   const footer = make("p", { class: "legend" });
@@ -54,18 +58,33 @@ async function listOf(corpus, owner, signal) {
   const add = async (offset, limit) => {
     // Any query that meets every group gives their words.
     const search = { q: isSpeaker ? '<turn> [speaker=".+"]' : "<turn> []", freq: [owner, ...keys].join() };
-    const { rows, total_rows } = await ask("table", { ...search, sort: isSpeaker ? "words" : "value", offset, limit }, signal);
+    const { rows, total_rows } = await ask(
+      "table",
+      { ...search, sort: isSpeaker ? "words" : "value", offset, limit },
+      signal,
+    );
     const names = rows.map((row) => String(row[keys.length ? owner : "value"] ?? ""));
     const recordings = isSpeaker ? undefined : await recordingsOf(names, signal);
     for (const [index, row] of rows.entries()) {
       const name = names[index];
-      const link = linkCell(isSpeaker ? { view: "freq", q: null, [FILTER + owner]: name } : { open: name, at: null }, name);
+      const link = linkCell(
+        isSpeaker ? { view: "freq", q: null, [FILTER + owner]: name } : { open: name, at: null },
+        name,
+      );
       const recording = recordings && textCell(recordings.get(name)?.type.split("/")[0] ?? "none");
-      const cells = [link, numberCell(row.words), numberCell(row[others]), recording, ...keys.map((key) => textCell(row[key]))];
+      const cells = [
+        link,
+        numberCell(row.words),
+        numberCell(row[others]),
+        recording,
+        ...keys.map((key) => textCell(row[key])),
+      ];
       table.tBodies[0].append(make("tr", {}, ...cells));
     }
     const shown = offset + rows.length;
-    const more = action("Show more", () => add(shown, MORE_ROWS).catch((error) => footer.replaceChildren(sentence(error))));
+    const more = action("Show more", () =>
+      add(shown, MORE_ROWS).catch((error) => footer.replaceChildren(sentence(error))),
+    );
     footer.replaceChildren(...(shown < total_rows ? [`${grouped(shown)} of ${grouped(total_rows)}. `, more] : []));
   };
   await add(0, FIRST_ROWS);
@@ -83,18 +102,46 @@ async function layerList(corpus, signal) {
     const found = await ask("table", parameters, signal).catch(() => undefined);
     const values = found?.rows.flatMap(({ value }) => (value && value !== layer ? [value] : [])) ?? [];
     const examples = values.filter((_, index) => index === 0 || values.slice(0, index + 1).join().length < 70);
-    const cells = [role, examples.join(" · ").replace(/^(.{90}).+/su, "$1…"), corpus.layer_attributes[layer]?.join(", ")];
+    const cells = [
+      role,
+      examples.join(" · ").replace(/^(.{90}).+/su, "$1…"),
+      corpus.layer_attributes[layer]?.join(", "),
+    ];
     rows.push(make("tr", {}, linkCell({ view: null, q: `<${layer}/>` }, layer), ...cells.map(textCell)));
   }
   if (!rows.length) return [paragraph("Only the talk itself.")];
   return [scrolling(tableOf("Layers", ["Layer", "Role", "Frequent values", "Attributes"], rows, "list"))];
 }
 
+/** What became of the files of one language. @param {Corpus["tagging"][number]} group */
+function taggingOutcome({ language, tagger, count, examples }) {
+  const which = `${counted(count, "file")} in ${language || "an unknown language"}`;
+  if (tagger) return paragraph(`${which}: tagged by ${tagger}. Some tags are wrong, so check a sample of your hits.`);
+  const names = examples.slice(0, FIRST_ROWS).join(", ") + (count > FIRST_ROWS ? ", …" : "");
+  const remedy = language
+    ? `No tagger for ${language} is installed. The manual tells under “Tagging” how to get one.`
+    : 'Name the language in a file corpus.toml in your corpus folder, as in `language = "de"`.';
+  return make("p", {}, make("b", {}, `${which}: not tagged`), ` (${names}). `, ...worded(remedy));
+}
+
+/** @param {Corpus} corpus */
+function taggingReport({ tagging }) {
+  const again = tagging.every(({ tagger }) => tagger) ? [] : taggingOffer("Try again");
+  const choices = make(
+    "div",
+    { class: "fields" },
+    ...again,
+    ...taggingOffer("Stop tagging, and remove these tags", "false"),
+  );
+  return make("section", {}, make("h2", {}, "Tagging"), ...tagging.map(taggingOutcome), choices);
+}
+
 /** @param {Corpus} corpus @param {AbortSignal} signal */
 async function tagList(corpus, signal) {
-  if (!corpus.attributes.includes("pos")) return [paragraph("This corpus has no tags.")];
+  const offer = corpus.tagging.length ? [] : taggingOffer();
+  if (!corpus.attributes.includes("pos")) return [make("p", {}, "This corpus has no tags.", ...offer)];
   const { total } = await ask("search", { q: '[kind="word" & pos!=".+"]', limit: 0 }, signal);
-  const untagged = total ? [make("p", {}, `Words without a tag: ${grouped(total)}.`)] : [];
+  const untagged = total ? [make("p", {}, `Words without a tag: ${grouped(total)}.`, ...offer)] : [];
   return [...untagged, await tagTable()];
 }
 
@@ -111,14 +158,24 @@ function tierTable({ examples, count, fix }) {
     return make("tr", {}, make("th", { scope: "row" }, named), make("td", {}, make("dl", {}, ...entries)));
   });
   const note = (count > examples.length ? `Examples from ${counted(count, "file")}. ` : "") + fix;
-  return [make("h3", {}, "Tiers and their roles"), scrolling(tableOf("Tiers", ["File", "Tiers"], rows, "list")), make("p", { class: "legend" }, note)];
+  return [
+    make("h3", {}, "Tiers and their roles"),
+    scrolling(tableOf("Tiers", ["File", "Tiers"], rows, "list")),
+    make("p", { class: "legend" }, note),
+  ];
 }
 
 /** @param {Findings} findings */
 function findingsElement({ code, title, severity, doubt, count, fix, examples }) {
-  const kind = code === "unreadable" ? "Left out" : doubt ? "Doubt" : severity.replace(/^./, (first) => first.toUpperCase());
+  const kind =
+    code === "unreadable" ? "Left out" : doubt ? "Doubt" : severity.replace(/^./, (first) => first.toUpperCase());
   const items = examples.map(({ file, line, message }) =>
-    make("li", {}, make("b", {}, line ? `${file}, line ${line}` : file), ...(message ? [": ", ...worded(message)] : [])),
+    make(
+      "li",
+      {},
+      make("b", {}, line ? `${file}, line ${line}` : file),
+      ...(message ? [": ", ...worded(message)] : []),
+    ),
   );
   const settings = [...new Set(examples.flatMap(({ setting }) => setting ?? []))];
   const isGrave = doubt || code === "unreadable";
@@ -126,7 +183,12 @@ function findingsElement({ code, title, severity, doubt, count, fix, examples })
     "details",
     { class: "finding", open: isGrave && "" },
     make("summary", {}, make("b", { class: isGrave && "grave" }, `${kind}:`), ` ${title} (${grouped(count)})`),
-    make("ul", { tabindex: items.length > 5 && "0" }, ...items, count > items.length && make("li", {}, `and ${grouped(count - items.length)} more`)),
+    make(
+      "ul",
+      { tabindex: items.length > 5 && "0" },
+      ...items,
+      count > items.length && make("li", {}, `and ${grouped(count - items.length)} more`),
+    ),
     paragraph(fix),
     settings.length > 0 && paragraph("These lines in the file corpus.toml of your corpus folder would change it:"),
     settings.length > 0 && make("pre", {}, settings.join("\n")),
@@ -145,7 +207,14 @@ async function checkedFiles(signal) {
     ...notes.map((note) => paragraph(note.replace(/\.?$/, "."))),
     ...findings.filter((one) => one !== tiers).map(findingsElement),
     ...(others.length
-      ? [make("details", { class: "finding" }, make("summary", {}, `Files without speech (${grouped(other_files.count)})`), otherList)]
+      ? [
+          make(
+            "details",
+            { class: "finding" },
+            make("summary", {}, `Files without speech (${grouped(other_files.count)})`),
+            otherList,
+          ),
+        ]
       : []),
     ...(tiers ? tierTable(tiers) : []),
   ];
@@ -170,7 +239,11 @@ export async function overview(corpus, signal) {
   /** @type {[string, () => Promise<Node[]>][]} */
   const parts = [
     ["Transcripts", () => listOf(corpus, "transcript", signal)],
-    ["Speakers", async () => (corpus.attributes.includes("speaker") ? listOf(corpus, "speaker", signal) : [paragraph("The files name none.")])],
+    [
+      "Speakers",
+      async () =>
+        corpus.attributes.includes("speaker") ? listOf(corpus, "speaker", signal) : [paragraph("The files name none.")],
+    ],
     ["Layers", () => layerList(corpus, signal)],
     ["Tags", () => tagList(corpus, signal)],
   ];
@@ -179,6 +252,7 @@ export async function overview(corpus, signal) {
   // If something is wrong, that is what the reader has come for.
   const reading = make("section", {}, make("h2", {}, "How the files were read"), files);
   if (corpus.writable) sections.splice(notes.length ? 0 : 2, 0, reading);
+  if (corpus.tagging.length) sections.splice(notes.length ? 0 : -1, 0, taggingReport(corpus));
   const content = make("div", { class: "overview", "aria-busy": "true" }, ...sections);
   (async () => {
     for (const [index, [, part]] of parts.entries()) if (!signal.aborted) await fill(places[index], part, signal);
@@ -186,6 +260,10 @@ export async function overview(corpus, signal) {
     else if (corpus.writable && !signal.aborted) await check();
     content.ariaBusy = "false";
   })();
-  const sizes = [counted(corpus.transcripts, "transcript"), counted(corpus.words, "word"), counted(corpus.tokens, "token")];
+  const sizes = [
+    counted(corpus.transcripts, "transcript"),
+    counted(corpus.words, "word"),
+    counted(corpus.tokens, "token"),
+  ];
   return { status: sizes.join(", "), content, rows: 0, notes };
 }

@@ -2,7 +2,7 @@
 
 import { byId, make } from "./dom.js";
 import { tagTable } from "./tags.js";
-import { sentence, worded } from "./wording.js";
+import { sentence, taggingOffer, worded } from "./wording.js";
 
 /** @type {Record<string, [query: string, meaning: string][]>} */
 const LANGUAGE = {
@@ -41,7 +41,7 @@ const LANGUAGE = {
   ],
   "Layers and units": [
     ["<u/>", "each span of a layer; u are the contributions"],
-    ["<u words>=12/>", "spans by an attribute; <layer=\"value\"/> by their value"],
+    ["<u words>=12/>", 'spans by an attribute; <layer="value"/> by their value'],
     ["<turn> well", "at the start of a span; </turn> is its end"],
     ["<u/> containing well", "also within, intersecting and fullyalignedwith"],
     ["well expand to u", "each hit, widened to a span"],
@@ -54,10 +54,20 @@ const section = (heading, ...content) => make("section", {}, make("h2", {}, head
 
 /** @param {import("./api.js").Corpus} corpus */
 async function fill(corpus) {
-  const entry = (/** @type {string[]} */ [query, meaning]) => [make("dt", {}, make("code", {}, query)), make("dd", {}, meaning)];
-  const language = Object.entries(LANGUAGE).map(([heading, all]) => section(heading, make("dl", {}, ...all.flatMap(entry))));
+  const entry = (/** @type {string[]} */ [query, meaning]) => [
+    make("dt", {}, make("code", {}, query)),
+    make("dd", {}, meaning),
+  ];
+  const language = Object.entries(LANGUAGE).map(([heading, all]) =>
+    section(heading, make("dl", {}, ...all.flatMap(entry))),
+  );
   const collections = corpus.collections.map(({ name }) => name);
-  const names = Object.entries({ Attributes: corpus.attributes, Layers: corpus.layers, Collections: collections, Metadata: corpus.metadata })
+  const names = Object.entries({
+    Attributes: corpus.attributes,
+    Layers: corpus.layers,
+    Collections: collections,
+    Metadata: corpus.metadata,
+  })
     .filter(([, all]) => all.length)
     .flatMap(([kind, all]) => [make("dt", {}, kind), make("dd", {}, make("code", {}, all.join(", ")))]);
   const tags = section("The tags of this corpus");
@@ -65,7 +75,7 @@ async function fill(corpus) {
     make("div", { class: "language" }, ...language, section("The names in this corpus", make("dl", {}, ...names))),
     tags,
   );
-  if (!corpus.attributes.includes("pos")) return tags.append(make("p", {}, "It has none."));
+  if (!corpus.attributes.includes("pos")) return tags.append(make("p", {}, "It has none.", ...taggingOffer()));
   tags.append(await tagTable().catch((error) => make("p", {}, ...worded(sentence(error)))));
 }
 
@@ -73,5 +83,8 @@ async function fill(corpus) {
 export function startReference(corpus) {
   const drawer = byId("reference-drawer", HTMLDetailsElement);
   drawer.addEventListener("toggle", () => drawer.open && fill(corpus));
-  drawer.addEventListener("click", ({ target }) => target instanceof Element && target.closest("a") && (drawer.open = false));
+  drawer.addEventListener(
+    "click",
+    ({ target }) => target instanceof Element && target.closest("a") && (drawer.open = false),
+  );
 }

@@ -139,10 +139,11 @@ function alongOneLine(items, widths) {
 function systemsOf(pieces, width) {
   /** @type {Piece[][]} */
   const systems = [];
-  for (let start = 0; start < pieces.length; ) {
+  for (let start = 0; start < pieces.length;) {
     const edge = pieces[start].x + width;
     let end = start + 1;
-    while (end < pieces.length && (pieces[end].x + pieces[end].width <= edge || pieces[end].x === pieces[start].x)) end++;
+    while (end < pieces.length && (pieces[end].x + pieces[end].width <= edge || pieces[end].x === pieces[start].x))
+      end++;
     // What begins together stays together.
     while (end < pieces.length && pieces[end - 1].x === pieces[end].x) end--;
     systems.push(pieces.slice(start, end));
@@ -187,5 +188,7 @@ export function fillScore(list, transcript, element, isPlayable) {
     const time = system.find((piece) => piece.time !== undefined)?.time;
     return make("li", {}, time !== undefined && timeElement(time, isPlayable), ...rows.map(rowElement));
   };
-  list.replaceChildren(...systemsOf(alongOneLine(items, widths), list.clientWidth - labelWidth - 12).map(systemElement));
+  list.replaceChildren(
+    ...systemsOf(alongOneLine(items, widths), list.clientWidth - labelWidth - 12).map(systemElement),
+  );
 }

@@ -142,7 +142,8 @@ export async function table(corpus, view, signal) {
   /** @type {Measures} */
   const measures = Object.fromEntries(names.map((name) => [name, MEASURES[name] ?? [name, "", 2]]));
   // Groups differ in size, so their counts would mislead.
-  const usual = { collocates: "log_dice", keywords: "log_ratio" }[view] ?? (keys.some(isMetadata) ? "per_million" : "count");
+  const usual =
+    { collocates: "log_dice", keywords: "log_ratio" }[view] ?? (keys.some(isMetadata) ? "per_million" : "count");
   const [charted, hitsOf] = [names.includes(sort) ? sort : usual, view === "collocates" ? hitsNear : hitsHaving];
   return {
     status: `${counted(answer.total_rows, "row")} ${fromHits(answer.total)}`,

@@ -46,7 +46,11 @@ export const wordClasses = once(async () => {
 async function byTag(key, query) {
   const { rows } = await ask("table", { q: `${query} cut ${LOOKED_AT}`, freq: `pos,${key}`, limit: 10_000 });
   const all = new Map();
-  for (const row of rows.filter((row) => row[key])) all.set(row.pos, all.get(row.pos) ?? []).get(row.pos).push(row[key]);
+  for (const row of rows.filter((row) => row[key]))
+    all
+      .set(row.pos, all.get(row.pos) ?? [])
+      .get(row.pos)
+      .push(row[key]);
   return all;
 }
 
@@ -62,7 +66,11 @@ const tags = once(async () => {
     const [words, classes] = [await byTag("word", query), hasClasses ? await byTag("upos", query) : undefined];
     for (const one of missing) {
       one.words = words.get(one.tag)?.slice(0, 4).join(", ") ?? "";
-      const named = (/** @type {string} */ upos) => upos.split(" ").map((part) => WORD_CLASSES[part] ?? part).join(" + ");
+      const named = (/** @type {string} */ upos) =>
+        upos
+          .split(" ")
+          .map((part) => WORD_CLASSES[part] ?? part)
+          .join(" + ");
       one.classes = classes?.get(one.tag)?.map(named).join(", ") ?? "";
     }
   }
@@ -76,7 +84,11 @@ export async function tagTable() {
     make(
       "tr",
       {},
-      make("th", { scope: "row" }, make("a", linkTo({ view: null, q: `[${equals("pos", tag)}]` }), make("code", {}, tag))),
+      make(
+        "th",
+        { scope: "row" },
+        make("a", linkTo({ view: null, q: `[${equals("pos", tag)}]` }), make("code", {}, tag)),
+      ),
       make("td", { class: "number" }, grouped(count)),
       make("td", {}, classes),
       make("td", {}, make("bdi", {}, words)),

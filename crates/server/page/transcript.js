@@ -1,7 +1,8 @@
 // The transcript around a hit, which follows the sound, and the tools for that hit.
 
 import { ask, latestOnly } from "./api.js";
-import { byId, grouped, make } from "./dom.js";
+import { codingControls } from "./collecting.js";
+import { byId, grouped, make, refill } from "./dom.js";
 import { copyExcerpt } from "./excerpt.js";
 import { allLines, currentLine, move, press, rankOf, select } from "./lines.js";
 import { report } from "./messages.js";
@@ -72,6 +73,7 @@ function showTools() {
   byId("hit-number").textContent = `Hit ${grouped(rank + 1)} of ${grouped(rows)}`;
   byId("previous-hit").ariaDisabled = String(rank === 0);
   byId("next-hit").ariaDisabled = String(rank + 1 === rows);
+  refill(byId("hit-coding"), codingControls(own));
 }
 
 /** @param {Transcript} transcript */
@@ -123,7 +125,10 @@ function layOut(centre) {
   talk.className = `${layout === "score" ? "score" : "lines"}${isPlayable ? " playable" : ""}`;
   talk.removeAttribute("dir");
   if (layout === "score") fillScore(talk, { ...transcript, spans }, element, isPlayable);
-  else talk.replaceChildren(...transcript.contributions.map((one) => contributionElement(one, spans, element, isPlayable)));
+  else
+    talk.replaceChildren(
+      ...transcript.contributions.map((one) => contributionElement(one, spans, element, isPlayable)),
+    );
   width = talk.clientWidth;
   shown.find(({ token }) => token.position === centre)?.element.scrollIntoView({ block: "center" });
 }
@@ -162,9 +167,16 @@ async function load(centre, signal) {
   layOut(centre);
 }
 
+/** Whether other words now stand at the positions of the open line. */
+function hasChanged() {
+  const now = new Map(shown.map(({ token }) => [token.position, token.text]));
+  return line()?.hit.tokens.some(({ kind, position, text }) => kind === "word" && (now.get(position) ?? text) !== text);
+}
+
 /** @param {AbortSignal} signal */
 async function openHit(signal) {
   await load(Math.max(0, positions()[0]), signal);
+  if (hasChanged()) report("this transcript has changed, so the mark may be on other words. Search again");
   const hit = player.media.hidden ? undefined : timedHit();
   byId("play-hit").hidden = !hit;
   if (!hit) return;
@@ -215,7 +227,9 @@ byId("next-hit").addEventListener("click", () => move(1));
 byId("play-hit").addEventListener("click", playHit);
 byId("copy-hit").addEventListener("click", () => openLine && copyExcerpt(openLine));
 for (const event of ["lineschange", "codingchange"]) addEventListener(event, () => dialog.open && showTools());
-new ResizeObserver(() => layout === "score" && dialog.open && talk.clientWidth !== width && layOutAgain()).observe(reading);
+new ResizeObserver(() => layout === "score" && dialog.open && talk.clientWidth !== width && layOutAgain()).observe(
+  reading,
+);
 dialog.addEventListener("click", ({ target }) => target === dialog && dialog.close());
 dialog.addEventListener("keydown", (event) => {
   const toggle = () => (player.media.paused ? playHit() : player.media.pause());

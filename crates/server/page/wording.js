@@ -11,6 +11,10 @@ let build;
 /** @param {typeof build} begin */
 export const offerBuilds = (begin) => (build = begin);
 
+/** Buttons that add or remove tags. @returns {Parts} */
+export const taggingOffer = (label = "Add lemmas and tags", tag = "true") =>
+  build ? [" ", action(label, () => build?.({ tag }))] : [];
+
 const updateOffer = () =>
   build ? [action("Bring it up to date", () => build?.({}))] : ["Whoever made the index can build it again."];
 
@@ -46,15 +50,24 @@ const RULES = [
   [/^doubt: also, /, () => ["There are further doubts: "]],
   [/^doubt: /, () => ["A count may be wrong. In "]],
   [/Run `corpus-index check` on the corpus for more\.( \[[\w-]+\])?/, details],
+  [/(?<=^doubt: .* )\[[\w-]+\]$/, details],
   [/(?<=could not be read, )and counts lack what is in there\./, (text) => [`${text} `, ...details()]],
-  [/Search for the words themselves, or add .*/, () => ["Search for the words themselves."]],
+  [/Search for the words themselves, or add .*/, () => ["Search for the words themselves.", ...taggingOffer()]],
   [/(Bring it up to date|Rebuild it) with `corpus-index build`\.?/, updateOffer],
   [/ \(see docs\/[^)]*\)| See docs\/\S+/, () => []],
   [
     /--(scope|strategy|skip) (turn|speaker|transcript|longest|shortest|all|nonwords|pause|pc|concurrent)\b/,
     (_, name, value) => [action(`the ${name === "skip" ? "setting" : name} “${value}”`, () => go({ [name]: value }))],
   ],
-  [/Put long lists of words in a file: .*/, () => ["Write a long list of words under “Options”, and search for [lemma=$list]."]],
+  [
+    /`corpus-index collections \S+ --items lost` says why\./,
+    () => ["Choose the collection under “Collect” to see why."],
+  ],
+  [/Run `corpus-index build --sound`.*/, () => ["Search without it, and add it as a column under “More”."]],
+  [
+    /Put long lists of words in a file: .*/,
+    () => ["Write a long list of words under “Options”, and search for [lemma=$list]."],
+  ],
   [/Give it with --list .*/, () => ["The page has one list, $list. Write its words under “Options”."]],
   [
     RegExp(`\`?--(${Object.keys(OPTIONS).join("|")})\\b(?: '[^']*'| \\S*[A-Z]{3,}| [^\`.]*(?=\`))?\`?`),
@@ -72,7 +85,7 @@ const ADVICE = RULES[RULES.length - 2];
 export function worded(text) {
   /** @type {Parts} */
   const parts = [];
-  for (let position = 0; ; ) {
+  for (let position = 0; ;) {
     const found = RULES.flatMap((rule) => {
       const pattern = RegExp(rule[0], "gs");
       pattern.lastIndex = position;
@@ -81,7 +94,9 @@ export function worded(text) {
     });
     /** @param {typeof found[number]} advice */
     const isKnown = ({ start, end }) =>
-      found.some((other) => RULES.indexOf(other.rule) < RULES.indexOf(ADVICE) && other.start > start && other.start < end);
+      found.some(
+        (other) => RULES.indexOf(other.rule) < RULES.indexOf(ADVICE) && other.start > start && other.start < end,
+      );
     const first = found.filter((one) => one.rule !== ADVICE || !isKnown(one)).sort((a, b) => a.start - b.start)[0];
     if (!first) return [...parts, text.slice(position)];
     parts.push(text.slice(position, first.start), ...first.rule[1](...first.match));

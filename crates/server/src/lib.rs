@@ -24,7 +24,7 @@ use std::{io, thread};
 
 use axum::http::StatusCode;
 use axum::{Router, middleware};
-use corpus::{Error, Origin};
+use corpus::{Error, Origin, Tagging};
 use tokio::sync::Semaphore;
 use tokio::time::timeout;
 
@@ -57,7 +57,8 @@ pub fn serve(
     settings: Settings,
     console: &'static dyn Console,
 ) -> Result<Infallible, Error> {
-    let is_built = matches!(origin, Origin::Indexes(_));
+    let tagging = settings.tagging;
+    let is_built = matches!(origin, Origin::Indexes(_)) && tagging == Tagging::AsBefore;
     let site = Arc::new(Site {
         port: listener.local_addr().map_err(failure)?.port(),
         editions: Editions::new(settings.media.clone()),
@@ -67,11 +68,11 @@ pub fn serve(
         settings,
     });
     if is_built {
-        site.keeper.begin(&site.editions, console)?;
+        site.keeper.begin(tagging, &site.editions, console)?;
     }
     let started = Instant::now();
     listen(site.clone(), listener, console).map_err(failure)?;
-    if !is_built && let Err(error) = site.keeper.begin(&site.editions, console) {
+    if !is_built && let Err(error) = site.keeper.begin(tagging, &site.editions, console) {
         if started.elapsed() > HEAD_START {
             thread::sleep(FAREWELL);
         }

@@ -24,6 +24,7 @@ pub(crate) fn routes() -> Router<Arc<Site>> {
         "api.js",
         "builder.js",
         "building.js",
+        "collecting.js",
         "completion.js",
         "concordance.js",
         "controls.js",

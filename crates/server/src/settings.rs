@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 use std::time::Duration;
 
-use corpus::{Corpus, Observer};
+use corpus::{Corpus, Error, Observer, Tagging};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Access {
@@ -27,6 +27,8 @@ pub struct Settings {
     pub media: Option<PathBuf>,
     /// The folder of the collections, unless it is the usual one.
     pub collections: Option<PathBuf>,
+    /// For the first build.
+    pub tagging: Tagging,
     pub deadline: Duration,
 }
 
@@ -38,5 +40,7 @@ pub trait Console: Sync {
     fn opened(&self, corpus: &Corpus);
     /// For one build.
     fn progress(&self) -> Box<dyn Observer>;
+    /// Builds. If that lacks a tagger and somebody is there to be asked, offers to install it, and builds again.
+    fn offering_installation(&self, build: &mut dyn FnMut() -> Result<Corpus, Error>) -> Result<Corpus, Error>;
     fn note(&self, text: &str);
 }

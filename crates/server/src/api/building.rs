@@ -3,8 +3,9 @@
 use std::sync::Arc;
 
 use axum::extract::State;
-use axum::http::HeaderMap;
+use axum::http::{HeaderMap, StatusCode};
 use axum::response::Response;
+use corpus::Tagging;
 use serde_json::json;
 
 use super::json;
@@ -25,10 +26,20 @@ pub(super) async fn status(
 pub(super) async fn begin(
     State(site): State<Arc<Site>>,
     headers: HeaderMap,
-    parameters: Parameters,
+    mut parameters: Parameters,
 ) -> Result<Response, Refusal> {
+    const NOT_YOURS: &str = "only the person who has started the server can install a tagger";
+    let tagging = match (parameters.has("tag"), parameters.flag("tag")?) {
+        (false, _) => Tagging::AsBefore,
+        (true, true) => Tagging::On(None),
+        (true, false) => Tagging::Off,
+    };
+    let may_install = parameters.flag("install")?;
     parameters.finish()?;
-    site.keeper.ask(Task::Update)?;
+    if may_install && !access::is_owner(&site, &headers) {
+        return Err(Refusal::new(StatusCode::FORBIDDEN, "forbidden", NOT_YOURS));
+    }
+    site.keeper.ask(Task { tagging, may_install })?;
     Ok(report(&site, &headers))
 }
 
@@ -36,7 +47,11 @@ fn report(site: &Site, headers: &HeaderMap) -> Response {
     let mut status = site.keeper.status().clone();
     // A cause names paths on this computer, and may quote from any file.
     if status.error.is_some() && !access::is_owner(site, headers) {
-        status.error = Some("the index could not be built. The server's terminal says why".into());
+        let error = match status.question.take() {
+            Some(_) => "the tagger is not installed. The server's terminal says how to get it",
+            None => "the index could not be built. The server's terminal says why",
+        };
+        status.error = Some(error.into());
     }
     let mut body = json!(status);
     (body["ready"], body["title"]) = (site.editions.have_begun().into(), site.settings.title.as_str().into());

@@ -5,12 +5,12 @@ use std::sync::Arc;
 use axum::extract::State;
 use axum::http::HeaderMap;
 use axum::response::Response;
-use corpus::{Origin, Summary};
-use serde_json::json;
+use corpus::{Origin, Summary, TaggedFiles};
+use serde_json::{Value, json};
 
 use super::json;
 use crate::parameters::Parameters;
-use crate::{Refusal, Site, access};
+use crate::{Refusal, Site, access, limits};
 
 pub(super) async fn describe(
     State(site): State<Arc<Site>>,
@@ -35,6 +35,7 @@ pub(super) async fn describe(
             "dependencies": catalog.dependencies,
             "layer_attributes": catalog.layers,
             "metadata": catalog.metadata_names(),
+            "tagging": edition.corpus.tagging().into_iter().map(describe_tagging).collect::<Value>(),
             "notes": edition.gaps(),
             "writable": is_writable,
             "buildable": is_writable && (is_followed || edition.corpus.update().is_some()),
@@ -42,6 +43,11 @@ pub(super) async fn describe(
         Ok(body.to_string())
     });
     body.await.map(json)
+}
+
+fn describe_tagging(TaggedFiles { language, tagger, files, .. }: TaggedFiles) -> Value {
+    let examples = Vec::from_iter(files.iter().take(limits::FILES_NAMED));
+    json!({"language": language, "tagger": tagger, "count": files.len(), "examples": examples})
 }
 
 pub(super) async fn metadata(State(site): State<Arc<Site>>, parameters: Parameters) -> Result<Response, Refusal> {

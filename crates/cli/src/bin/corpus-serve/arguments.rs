@@ -6,11 +6,12 @@ use std::time::Duration;
 
 use clap::{Parser, value_parser};
 use corpus::{DEFAULT_INDEX, Origin};
-use corpus_search::Failure;
+use corpus_search::{Failure, TagArguments};
 use corpus_server::{Access, Settings};
 
 const EXAMPLES: &str = "Examples:
   corpus-serve --open                         search the transcripts of this folder in your browser
+  corpus-serve --open --tag                   also add lemmas and tags
   corpus-serve talks                          search those of another, and print the address
   corpus-serve --host 0.0.0.0 --token SECRET  share the index here with those who have the token
   corpus-serve --public --pid hdl:1234/5678   publish it, also to CLARIN's federated search";
@@ -42,6 +43,8 @@ pub struct Arguments {
     /// The persistent identifier of the corpus, for CLARIN [default: the server's address]
     #[arg(long, value_name = "URI", value_parser = pid, help_heading = "What to serve")]
     pid: Option<String>,
+    #[command(flatten, next_help_heading = "What to serve")]
+    tag: TagArguments,
 
     /// Open the page in your browser
     #[arg(long, help_heading = "To whom")]
@@ -63,7 +66,7 @@ pub struct Arguments {
     url: Option<String>,
 
     /// Stop a search after this long
-    #[arg(long, value_name = "SECONDS", default_value_t = 60, value_parser = value_parser!(u32).range(1..))]
+    #[arg(long, value_name = "SECONDS", default_value_t = 60, value_parser = value_parser!(u32).range(1..), help_heading = None)]
     deadline: u32,
 }
 
@@ -143,6 +146,7 @@ impl Arguments {
             url: self.url.clone(),
             media: self.media.clone(),
             collections: self.collections.clone(),
+            tagging: self.tag.tagging(),
             deadline: Duration::from_secs(self.deadline.into()),
         }
     }

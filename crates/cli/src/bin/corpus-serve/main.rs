@@ -8,7 +8,7 @@ use std::ops::RangeInclusive;
 use std::process::ExitCode;
 use std::thread;
 
-use corpus::{Corpus, Observer};
+use corpus::{Corpus, Error, Observer};
 use corpus_search::{Failure, Progress, note};
 use corpus_server::{Access, Console};
 
@@ -74,6 +74,10 @@ impl Console for Terminal {
 
     fn progress(&self) -> Box<dyn Observer> {
         Box::new(Progress::default())
+    }
+
+    fn offering_installation(&self, build: &mut dyn FnMut() -> Result<Corpus, Error>) -> Result<Corpus, Error> {
+        corpus_search::offering_installation(build).map_err(|failure| Error::Files(failure.to_string()))
     }
 
     fn note(&self, text: &str) {

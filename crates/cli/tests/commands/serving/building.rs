@@ -5,7 +5,7 @@ use std::fs::{self, File};
 use serde_json::{Value, json};
 
 use super::{SERVE, Server, eventually, serve, serve_sample};
-use crate::support::{Desk, transcript};
+use crate::support::{Desk, has_python_with, transcript};
 
 /// Asks for a build, and gives its status once it is over.
 fn build(server: &Server, form: &str) -> Value {
@@ -91,6 +91,47 @@ fn the_page_updates_an_index_as_it_was_built_or_not_at_all() {
         assert!(!is_buildable(&server) && build(&server, "&")["error"].is_string(), "{arguments:?}");
         assert_eq!(server.total("ja"), before);
     }
+}
+
+#[test]
+fn the_flag_and_the_page_tag_a_folder_or_an_index_which_remembers_it() {
+    if !has_python_with("HanTa") {
+        return;
+    }
+    let desk = Desk::new();
+    desk.write("talks/a.xml", transcript("das ist ein sehr schönes Haus"));
+    desk.write("talks/corpus.toml", "language = 'de'");
+    assert_eq!(serve(&desk, &["talks", "--tag"]).total("lemma=schön"), 1);
+    let server = serve(&desk, &["talks"]);
+    assert_eq!(server.get("/api/corpus", &[]).ok()["tagging"][0]["language"], "German");
+    assert_eq!((build(&server, "tag=false")["error"].take(), server.total("lemma=schön")), (Value::Null, 0));
+
+    desk.index(&["build", "talks"]).ok();
+    let server = serve(&desk, &[]);
+    assert_eq!((build(&server, "tag=true")["error"].take(), server.total("lemma=schön")), (Value::Null, 1));
+    assert_eq!([&["--no-tag"], &["--tag"]].map(|flag| serve(&desk, flag).total("lemma=schön")), [0, 1]);
+}
+
+#[test]
+fn without_python_it_says_what_to_get_and_a_guest_installs_nothing() {
+    const TOKEN: &str = "sixteen-or-more-signs";
+    let desk = Desk::new();
+    desk.write("talks/a.xml", transcript("ja"));
+    desk.write("talks/corpus.toml", "language = 'de'");
+    let without_python = |arguments| {
+        let mut command = desk.command(SERVE, arguments);
+        command.env("CORPUS_PYTHON", desk.path("no-python")).env("XDG_DATA_HOME", desk.path("data"));
+        command
+    };
+    let refused = without_python(&["talks", "--tag", "--port", "0"]).output().unwrap();
+    assert!(!refused.status.success() && String::from_utf8_lossy(&refused.stderr).contains("needs Python"));
+    let server = Server::start(without_python(&["talks"]).stderr(std::process::Stdio::null())).unwrap();
+    assert_eq!(server.total("ja"), 1);
+    let status = build(&server, "tag=true&install=true");
+    assert!(status["error"].as_str().unwrap().starts_with("Tagging needs Python") && status["question"].is_null());
+    let shared = serve(&desk, &["talks", "--token", TOKEN]);
+    let asked = shared.ask(&format!("/api/build?token={TOKEN}"), &[], "tag=true&install=true");
+    asked.assert_refused(403, "forbidden", "install");
 }
 
 #[test]
