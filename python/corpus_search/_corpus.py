@@ -47,7 +47,7 @@ class Corpus:
         skip: str | Iterable[str] = (),
         strategy: Literal["standard", "longest", "shortest", "all"] = "standard",
         lists: Mapping[str, Iterable[str]] | None = None,
-        context: int | Literal["u"] = 8,
+        context: int | str = 8,
         columns: str | Iterable[str] | None = None,
         pitch_range: tuple[float, float] | None = None,
     ) -> Hits:
@@ -60,7 +60,7 @@ class Corpus:
             skip: Kinds of token that the query does not see, such as `pause` or `nonwords`.
             strategy: Which matches become hits.
             lists: The words that each `$name` in the query stands for.
-            context: Tokens on each side of a hit, or `u` for its contribution.
+            context: Tokens on each side of a hit; or seconds, as in `3s`; or a layer, such as `u` or `seg`.
             columns: Attributes, span layers and metadata, instead of `norm`, `lemma` and `pos`.
             pitch_range: The lowest and highest pitch to look for, in Hz, instead of a range fitted to each speaker.
 

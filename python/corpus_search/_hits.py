@@ -128,7 +128,7 @@ class Hits(Rows):
         self,
         path: StrPath,
         *,
-        format: Literal["csv", "tsv", "xlsx", "jsonl", "html", "kwic", "transcript"] | None = None,
+        format: Literal["csv", "tsv", "xlsx", "jsonl", "html", "kwic", "transcript", "docx"] | None = None,
         raw: bool = False,
         delimiter: str | None = None,
     ) -> None:

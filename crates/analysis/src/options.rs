@@ -1,11 +1,10 @@
 //! What is wanted of a search. Keys are written as on the command line: `left1:pos`.
 
 use std::ops::Range;
-use std::str::FromStr;
 
 use corpus_query::Search;
 
-use crate::{Error, Sample};
+use crate::{Context, Error, Sample};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub enum Task {
@@ -49,31 +48,6 @@ impl Options {
     pub(crate) fn page(&self, rows: usize) -> Range<usize> {
         let within = |row: u64| row.min(rows as u64) as usize;
         within(self.offset)..within(self.offset.saturating_add(self.limit.unwrap_or(u64::MAX)))
-    }
-}
-
-/// How much is shown on each side of a hit.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Context {
-    Tokens(u32),
-    Contribution,
-}
-
-impl Default for Context {
-    fn default() -> Context {
-        Context::Tokens(8)
-    }
-}
-
-impl FromStr for Context {
-    type Err = &'static str;
-
-    fn from_str(text: &str) -> Result<Context, Self::Err> {
-        match text {
-            "u" => Ok(Context::Contribution),
-            _ => (text.parse().map(Context::Tokens))
-                .map_err(|_| "give a number of tokens, or u for the whole contribution"),
-        }
     }
 }
 

@@ -131,7 +131,7 @@ impl<'h> Answer<'h> {
 
     fn style(&self, output: &Output) -> Style {
         let Hits { request, corpus, .. } = self.hits;
-        let is_recorded = matches!(output.format, Format::Xlsx | Format::Html | Format::Eaf);
+        let is_recorded = matches!(output.format, Format::Xlsx | Format::Html | Format::Eaf | Format::Docx);
         Style {
             format: output.format,
             width: output.width,

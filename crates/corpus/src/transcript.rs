@@ -39,6 +39,9 @@ pub struct Token<'c> {
     turn: Option<&'c str>,
     #[serde(skip_serializing_if = "Option::is_none")]
     role: Option<&'static str>,
+    /// The seconds that time runs back before it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    jump: Option<f64>,
     #[serde(skip_serializing_if = "Option::is_none")]
     start: Option<f64>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -88,7 +91,7 @@ impl<'c> Transcript<'c> {
             let speaker = || speech.label(speech.voice_of_turn().get(speech.turns().index_of(at)));
             let (text, kind) = (self.shown(position), self.segment.kind(at).name());
             let turn = speech.turns().starts().get(at).then(speaker);
-            Token { position, text, kind, norm, lemma, pos, turn, role: None, start: None, end: None }
+            Token { position, text, kind, norm, lemma, pos, turn, role: None, jump: None, start: None, end: None }
         }
     }
 
@@ -195,6 +198,8 @@ pub struct Line<'c> {
     partner: Vec<Range<u32>>,
     /// The position and the text of each span in the hit that covers no token.
     empty_spans: Vec<(u32, &'c str)>,
+    /// The positions before which time runs back, each with the milliseconds.
+    jumps: Vec<(u32, i64)>,
 }
 
 impl<'c> Line<'c> {
@@ -209,6 +214,9 @@ impl<'c> Line<'c> {
             partner: line.partner.into_iter().flat_map(|partner| partner.runs()).map(relative).collect(),
             empty_spans: (line.hit.empty_spans(segment))
                 .map(|(layer, span)| (layer.position(span) - transcript.origin, shown_span(layer, span)))
+                .collect(),
+            jumps: (line.left.start..line.right.end)
+                .filter_map(|position| Some((position - transcript.origin, line.jump_before(position)?)))
                 .collect(),
         }
     }
@@ -225,7 +233,9 @@ impl<'c> Line<'c> {
             let roles = [("partner", &self.partner), ("match", &self.runs)];
             roles.into_iter().find(|(_, runs)| runs.iter().any(|run| run.contains(&at))).map(|(role, _)| role)
         };
-        let mut tokens: Vec<Token> = head.chain(tail).map(|at| Token { role: role(at), ..token_at(at) }).collect();
+        let jump = |at| self.jumps.iter().find(|jump| jump.0 == at).map(|jump| jump.1 as f64 / 1000.0);
+        let token = |at| Token { role: role(at), jump: jump(at), ..token_at(at) };
+        let mut tokens: Vec<Token> = head.chain(tail).map(token).collect();
         for &(position, text) in &self.empty_spans {
             let span = Token { position, text, kind: "span", role: Some("match"), ..Token::default() };
             let is_before =

@@ -6,7 +6,7 @@ use corpus_analysis::{Error, Measure, Options, Table, Task};
 use rayon::prelude::*;
 
 use super::Style;
-use super::terminal::{DIM, PLAIN, counted, grouped, harmless, pad, shortened, wrapped};
+use super::terminal::{DIM, PLAIN, WIDE, counted, grouped, harmless, pad, shortened, wrapped};
 use super::waves::Waves;
 
 pub(crate) const NO_VALUE: &str = "(none)";
@@ -133,9 +133,14 @@ fn fit<'t>(columns: &mut Vec<Column<'t>>, room: usize) -> Vec<&'t str> {
 }
 
 fn write_rows(table: &Table, options: &Options, style: &Style, out: &mut dyn Write) -> Result<(), Error> {
+    // A narrow terminal has `mean` for `duration_mean`.
+    let left_out = match &table.distributions[..] {
+        [only] if style.width.is_some_and(|width| width < WIDE) => format!("{}_", only.name),
+        _ => String::new(),
+    };
     let layout = |index: usize| {
         let (name, measure) = &table.measures[index];
-        let decimals = decimals(name, measure);
+        let (decimals, name) = (decimals(name, measure), name.strip_prefix(&left_out).unwrap_or(name));
         let (low, high) = extremes(measure, &table.page);
         let widest = rounded(Some(low), decimals).len().max(rounded(Some(high), decimals).len());
         Column { name, measure, width: GUTTER + widest.max(name.chars().count()), decimals }

@@ -45,10 +45,12 @@ pub enum Format {
     Transcript,
     /// ELAN's format, for the hits in one recording. See also [`write_eaf_folder`].
     Eaf,
+    /// Excerpts as a Word document.
+    Docx,
 }
 
 impl Format {
-    pub const ALL: [Format; 8] = [
+    pub const ALL: [Format; 9] = [
         Format::Kwic,
         Format::Jsonl,
         Format::Csv,
@@ -57,10 +59,11 @@ impl Format {
         Format::Html,
         Format::Transcript,
         Format::Eaf,
+        Format::Docx,
     ];
 
     pub fn name(self) -> &'static str {
-        ["kwic", "jsonl", "csv", "tsv", "xlsx", "html", "transcript", "eaf"][self as usize]
+        ["kwic", "jsonl", "csv", "tsv", "xlsx", "html", "transcript", "eaf", "docx"][self as usize]
     }
 
     /// The format that a file's extension stands for.
@@ -86,7 +89,7 @@ pub struct Style {
     pub has_byte_order_mark: bool,
     /// Whether CSV and TSV keep cells that a spreadsheet would take for formulas.
     pub is_raw: bool,
-    /// What someone needs to get the same result again, which XLSX, HTML and ELAN files record.
+    /// What someone needs to get the same result again, which XLSX, HTML, Word and ELAN files record.
     pub provenance: Vec<(&'static str, String)>,
     /// With these, an ELAN file links to the recording on this computer, and not to the one named.
     pub recordings: Option<Recordings>,
@@ -110,6 +113,7 @@ pub fn write(answer: &Answer, style: &Style, out: &mut (dyn Write + Send)) -> Re
         (Format::Xlsx, _) => xlsx::write(answer, style, out),
         (Format::Html, _) => html::write(answer, style, out),
         (Format::Transcript, _) => excerpt::write(answer.concordance("excerpts")?, style, out),
+        (Format::Docx, _) => excerpt::write_for_word(answer.concordance("excerpts")?, style, out),
         (Format::Eaf, _) => eaf::write(answer, style, out),
     }
 }

@@ -8,6 +8,8 @@ pub(crate) const BOLD_RED: &str = "\x1b[1;31m";
 pub(crate) const BOLD_BLUE: &str = "\x1b[1;34m";
 pub(crate) const DIM: &str = "\x1b[2m";
 pub(crate) const PLAIN: &str = "\x1b[0m";
+/// In a terminal with fewer columns, labels give up room.
+pub(crate) const WIDE: usize = 120;
 
 /// The text without characters that would command a terminal or turn the rest of the line around, and
 /// the columns that it takes.
@@ -48,6 +50,21 @@ pub(crate) fn shortened(text: &str, room: usize) -> (Cow<'_, str>, usize) {
     let text = format!("…{}", &text[start.map_or(text.len(), |(start, _)| start)..]);
     let width = text.width();
     (text.into(), width)
+}
+
+/// Like [`shortened`], but the start is kept.
+pub(crate) fn clipped(text: &str, room: usize) -> (String, usize) {
+    let ((text, width), mut used) = (harmless(text), 1);
+    if width <= room {
+        return (text.into(), width);
+    }
+    let fits = |character: &char| {
+        used += character.width().unwrap_or(0);
+        used <= room
+    };
+    let text: String = text.chars().take_while(fits).chain(['…']).collect();
+    let width = text.width();
+    (text, width)
 }
 
 /// Broken between words, so that the terminal does not break it inside one.

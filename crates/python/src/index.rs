@@ -14,8 +14,16 @@ use crate::fault::Fault;
 use crate::job::{self, Job};
 use crate::rows::{Rows, packed, send_rows, unpacked};
 
-const EXPORTS: [Format; 7] =
-    [Format::Csv, Format::Tsv, Format::Xlsx, Format::Jsonl, Format::Html, Format::Kwic, Format::Transcript];
+const EXPORTS: [Format; 8] = [
+    Format::Csv,
+    Format::Tsv,
+    Format::Xlsx,
+    Format::Jsonl,
+    Format::Html,
+    Format::Kwic,
+    Format::Transcript,
+    Format::Docx,
+];
 
 /// What [`Index::partial_answer`] gave for each shard, or `None` if the index is to search by itself.
 type Parts = Option<Vec<PyBackedBytes>>;

@@ -76,6 +76,7 @@ pub(crate) fn is_saved_result(path: &Path) -> bool {
     let first_line = || head(path, 8 * LINE_BYTES).unwrap_or_default().lines().next().unwrap_or_default().to_owned();
     match extension(path).as_str() {
         "xlsx" => has_our_sheets(path).unwrap_or(false),
+        "docx" => member(path, "word/styles.xml").is_some_and(|styles| styles.contains("\"corpus-search excerpt\"")),
         "csv" | "tsv" => {
             let line = first_line();
             titles_are(&|title| {
@@ -92,9 +93,15 @@ pub(crate) fn is_saved_result(path: &Path) -> bool {
     }
 }
 
+/// The start of a file in a ZIP archive.
+fn member(path: &Path, name: &str) -> Option<String> {
+    let (mut archive, mut bytes) = (zip::ZipArchive::new(File::open(path).ok()?).ok()?, Vec::new());
+    archive.by_name(name).ok()?.take(1 << 18).read_to_end(&mut bytes).ok()?;
+    Some(String::from_utf8_lossy(&bytes).into())
+}
+
 fn has_our_sheets(path: &Path) -> Option<bool> {
-    let (mut archive, mut xml) = (zip::ZipArchive::new(File::open(path).ok()?).ok()?, String::new());
-    archive.by_name("xl/workbook.xml").ok()?.take(1 << 16).read_to_string(&mut xml).ok()?;
+    let xml = member(path, "xl/workbook.xml")?;
     let has = |sheet: &str| xml.contains(&format!(" name=\"{sheet}\""));
     Some(has("about") && (has("hits") || has("counts")))
 }

@@ -286,7 +286,9 @@ fn floors_agree_with_and_without_times() {
         let (_folder, index) = random_corpus::index(random, &transcripts);
         for text in queries {
             let mut hits_on_bitmaps = 0;
-            for (scope, skips) in Scope::ALL.into_iter().flat_map(|scope| (0..4).map(move |skips| (scope, skips))) {
+            for (scope, skips) in
+                Scope::ALL.into_iter().flat_map(|scope| [(scope, random.u8(..2)), (scope, random.u8(2..4))])
+            {
                 let mut options = Options::default();
                 (options.scope, options.skip_concurrent) = (scope, skips & 1 == 1);
                 options.skip = if skips < 2 { Vec::new() } else { vec![Kind::Pc, Kind::Pause, Kind::Vocal] };

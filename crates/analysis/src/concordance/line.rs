@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use corpus_store::{Segment, SpanLayer};
 
-use crate::Context;
+use super::context::Reach;
 use crate::found::{Found, Item, Match, Period, shown_span};
 
 #[derive(Clone)]
@@ -21,16 +21,12 @@ pub struct Line<'a> {
 
 impl<'a> Line<'a> {
     #[inline]
-    pub fn new(segment: &'a Segment, found: &'a Found, context: Context) -> Line<'a> {
+    pub(super) fn new(segment: &'a Segment, found: &'a Found, reach: &Reach) -> Line<'a> {
         let hit = found.matched();
         let Range { start: first, end } = hit.extent(segment);
         let transcript = segment.transcripts().bounds().index_of(hit.first);
         let all = segment.transcripts().bounds().range(transcript);
-        let contributions = segment.speech().contributions();
-        let wanted = match context {
-            Context::Tokens(count) => first.saturating_sub(count)..end.saturating_add(count),
-            Context::Contribution => contributions.around(hit.first).start..contributions.end_after(hit.last),
-        };
+        let wanted = reach.around(hit, found.segment, segment, &all);
         Line {
             segment,
             transcript,
@@ -85,6 +81,27 @@ impl<'a> Line<'a> {
     /// The hit with its units, for a heading or an annotation.
     pub fn label(&self) -> String {
         [Some(self.text_of(self.hit)), self.units_of(self.hit)].into_iter().flatten().collect::<Vec<_>>().join(" ")
+    }
+
+    /// The milliseconds that time runs back before a token, where the file is not in the order of time:
+    /// the token starts earlier than the last one before it in the line that takes any time.
+    #[inline(always)]
+    pub fn jump_before(&self, position: u32) -> Option<i64> {
+        // Times never run backwards in a contribution.
+        let may_jump = !self.segment.times().is_empty() && self.segment.speech().contributions().starts().get(position);
+        if may_jump && position < self.right.end { self.jump_at_contribution(position) } else { None }
+    }
+
+    fn jump_at_contribution(&self, position: u32) -> Option<i64> {
+        let mut times = self.segment.times().cursor();
+        let start = times.get(position)?.start;
+        let before =
+            (self.left.start..position).rev().find_map(|at| times.get(at).filter(|time| time.start < time.end))?;
+        (start < before.start).then_some(before.end - start)
+    }
+
+    pub fn is_in_time_order(&self) -> bool {
+        (self.left.start..self.right.end).all(|position| self.jump_before(position).is_none())
     }
 
     pub fn marks(&self) -> SpeakerMarks<'a> {

@@ -1,6 +1,7 @@
 //! The hits that are to be shown, in their order.
 
 mod contenders;
+mod context;
 mod having;
 mod line;
 mod parts;
@@ -13,6 +14,8 @@ use std::ops::ControlFlow;
 
 use corpus_query::{Search, Wanted};
 
+pub use self::context::Context;
+use self::context::Reach;
 use self::having::Having;
 pub use self::line::Line;
 pub use self::parts::Part;
@@ -28,6 +31,7 @@ pub type ValueOfHit = Box<dyn Fn(&Found, &Line) -> Option<String> + Send + Sync>
 pub struct Concordance<'s> {
     pub search: &'s Search<'s>,
     pub options: Options,
+    reach: Reach,
     having: Vec<(Key, String)>,
     sort: Vec<Key>,
     columns: Vec<Key>,
@@ -49,6 +53,7 @@ impl<'s> Concordance<'s> {
         Ok(Concordance {
             search,
             options: options.clone(),
+            reach: Reach::new(&options.context, search)?,
             having,
             sort: Key::parse_all(&options.sort, search)?,
             columns,
@@ -62,7 +67,7 @@ impl<'s> Concordance<'s> {
     where
         's: 'f,
     {
-        Line::new(&self.search.index().segments()[found.segment], found, self.options.context)
+        Line::new(&self.search.index().segments()[found.segment], found, &self.reach)
     }
 
     /// Hands over the hits, `size` at a time but for the last. Unless they are sorted or sampled,

@@ -27,6 +27,8 @@ const PARTNER: [(&str, Content); 3] =
     [("partner_from", Content::Count), ("partner_to", Content::Count), ("partner_match", Content::Text)];
 /// Only for a query that can match units.
 const UNITS: (&str, Content) = ("units", Content::List);
+/// Only if it is among the chosen columns. It is about the context, and so is no key.
+const IN_TIME_ORDER: &str = "in_time_order";
 
 pub(super) fn chosen_columns(chosen: Option<&[String]>, search: &Search) -> Result<Vec<Key>, Error> {
     let Some(chosen) = chosen else {
@@ -34,6 +36,7 @@ pub(super) fn chosen_columns(chosen: Option<&[String]>, search: &Search) -> Resu
     };
     let is_always_there = |name: &str| {
         name == "partner"
+            || name == IN_TIME_ORDER
             || name == UNITS.0 && search.may_have_units()
             || LEADING.iter().chain(&PARTNER).any(|(known, _)| *known == name)
     };
@@ -52,18 +55,21 @@ pub struct Rows<'c> {
     concordance: &'c Concordance<'c>,
     columns: Vec<BoundKey<'c>>,
     has_units: bool,
+    has_order: bool,
 }
 
 impl<'c> Rows<'c> {
     pub fn new(concordance: &'c Concordance<'c>) -> Rows<'c> {
         let columns = concordance.columns.iter().map(|key| BoundKey::new(key, concordance.search));
-        Rows { concordance, columns: columns.collect(), has_units: concordance.search.may_have_units() }
+        let has_order = concordance.options.columns.iter().flatten().any(|name| name.trim() == IN_TIME_ORDER);
+        Rows { concordance, columns: columns.collect(), has_units: concordance.search.may_have_units(), has_order }
     }
 
     pub fn headings(&self) -> Vec<Heading> {
         let heading = |(name, content)| Heading::new(name, content);
         let mut headings = LEADING.map(heading).to_vec();
         headings.extend(self.columns.iter().map(|column| column.key.column_heading()));
+        headings.extend(self.has_order.then(|| heading((IN_TIME_ORDER, Content::Flag))));
         headings.extend(PARTNER.map(heading));
         headings.extend(self.has_units.then(|| heading(UNITS)));
         headings.extend(self.concordance.added_column.iter().map(|(name, _)| Heading::new(name, Content::Text)));
@@ -91,6 +97,7 @@ impl<'c> Rows<'c> {
             context(&line, false),
         ]);
         cells.extend(self.columns.iter().map(|column| column.reader(found.segment).cell(found)));
+        cells.extend(self.has_order.then(|| period.map_or(Cell::Missing, |_| Cell::Flag(line.is_in_time_order()))));
         cells.extend(match line.partner {
             Some(partner) => {
                 [position_cell(partner.first), position_cell(partner.last), Cell::Text(line.text_of(partner).into())]

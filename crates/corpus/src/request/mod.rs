@@ -113,8 +113,8 @@ options! {
     lists: Vec<(String, WordList)> = Vec::new(), "list" "NAME=FILE" in Matching;
     /// The lowest and highest pitch to look for in the hits, such as 75-600, instead of a range fitted to each speaker
     pitch_range: Option<PitchRange> = None, "pitch-range" "LOW-HIGH" in Matching;
-    /// Tokens on each side of a hit, or u for its contribution
-    context: Context = Context::default(), "context" "N|u" in Concordance;
+    /// Tokens on each side of a hit; or seconds, as in 3s; or the span of a layer around it, such as u, seg or floor
+    context: Context = Context::default(), "context" "N|SECONDS|LAYER" in Concordance;
     /// Count hits by an attribute (lemma, last:lemma, left1:pos, partner:lemma), by speaker or by metadata
     freq: Option<Vec<String>> = None, "freq" "KEY,…" in Counting;
     /// Score the words near the hits, by an attribute such as lemma
@@ -211,7 +211,7 @@ impl Request {
             by: self.by.iter().filter(|_| self.freq.is_some()).flat_map(|by| by.split(',')).map(Into::into).collect(),
             bins: self.bins.clone(),
             measures,
-            context: self.context,
+            context: self.context.clone(),
             having: self.having.clone(),
             sample: self.sample.map(|size| Sample { size, seed: self.seed }),
             sort: self.sort.clone(),

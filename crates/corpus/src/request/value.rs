@@ -114,10 +114,12 @@ option_values! {
         |option, given| choose(option, &text_of(given), &Strategy::ALL, Strategy::name),
         |strategy| strategy.name();
     Context: Shape::Text,
-        |option, given| parse(option, "a number of tokens, or u", given),
+        |option, given| parse(option, "a number of tokens, seconds such as 3s, or a layer such as u", given),
         |context| match context {
             Context::Tokens(count) => json!(count),
-            Context::Contribution => json!("u"),
+            Context::Milliseconds(time) => json!(format!("{}s", *time as f64 / 1000.0)),
+            Context::Layer(name) => json!(name),
+            _ => json!("u"),
         };
     PitchRange: Shape::Text,
         |option, given| text_of(given).parse::<PitchRange>().map_err(|expected| invalid(option, expected, given)),

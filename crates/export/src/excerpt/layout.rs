@@ -1,10 +1,11 @@
-//! Breaks talk into numbered lines, with the brackets of each overlap one below the other.
+//! Breaks talk into numbered lines in the order of time, with the brackets of each overlap one below the other.
 
 use std::fmt::Write;
 
 use unicode_width::UnicodeWidthStr;
 
 use super::talk::{Item, Utterance};
+use crate::terminal::PLAIN;
 
 /// The line's number and the arrow.
 const MARGIN: usize = 5;
@@ -51,23 +52,49 @@ impl<'t> Layout<'t> {
         let room = width.saturating_sub(MARGIN + label_room).max(NARROWEST);
         let rest = talk.iter().map(|utterance| utterance.items.as_slice()).collect();
         let mut layout = Layout { talk, rest, rows: Vec::new(), first_open: 0, label_room, room };
-        (0..talk.len()).for_each(|utterance| layout.place_up_to(utterance, None));
+        while let Some(utterance) = layout.next_to_speak() {
+            layout.place_next(utterance);
+        }
         layout
     }
 
-    fn place_up_to(&mut self, utterance: usize, overlap: Option<usize>) {
-        while let Some((item, rest)) = self.rest[utterance].split_first() {
-            match item.overlap {
-                // Overlaps are numbered in their order.
-                Some(next) if overlap.is_some_and(|overlap| next >= overlap) => return,
-                Some(next) => self.place_overlap(next),
-                None => {
-                    let row = self.row_with_room(utterance, item.width, self.first_open);
-                    let column = self.rows[row].next_column();
-                    self.rows[row].put_item(column, item);
-                    self.rest[utterance] = rest;
-                }
-            }
+    /// The one whose next item starts first. But nobody interrupts their own utterance.
+    fn next_to_speak(&self) -> Option<usize> {
+        let starts = self.rest.iter().enumerate().filter_map(|(at, rest)| Some((rest.first()?.start, at)));
+        let (_, earliest) = starts.min()?;
+        let is_begun = |at: usize| (1..self.talk[at].items.len()).contains(&self.rest[at].len());
+        let own = (0..self.talk.len()).find(|&at| is_begun(at) && self.talk[at].speaker == self.talk[earliest].speaker);
+        Some(own.filter(|&own| self.rows.last().is_some_and(|row| row.utterance == own)).unwrap_or(earliest))
+    }
+
+    fn place_next(&mut self, utterance: usize) {
+        let Some((item, rest)) = self.rest[utterance].split_first() else {
+            return;
+        };
+        if let Some(overlap) = item.overlap {
+            return self.place_overlap(overlap);
+        }
+        self.rest[utterance] = rest;
+        if item.width <= self.room || item.text.contains(PLAIN) {
+            return self.append(utterance, item);
+        }
+        // An event may be described at any length.
+        for word in item.text.split(' ') {
+            self.append(utterance, &Item { text: word.into(), width: word.width(), ..item.clone() });
+        }
+    }
+
+    fn append(&mut self, utterance: usize, item: &Item) {
+        // The rows above this one are read before it, and so may not grow any more.
+        self.first_open = self.row_with_room(utterance, item.width, self.first_open);
+        let row = &mut self.rows[self.first_open];
+        row.put_item(row.next_column(), item);
+    }
+
+    /// Overlaps are numbered in their order.
+    fn place_up_to(&mut self, utterance: usize, overlap: usize) {
+        while self.rest[utterance].first().is_some_and(|item| item.overlap.is_none_or(|next| next < overlap)) {
+            self.place_next(utterance);
         }
     }
 
@@ -84,7 +111,7 @@ impl<'t> Layout<'t> {
     fn place_overlap(&mut self, overlap: usize) {
         let is_in = |item: &Item| item.overlap == Some(overlap);
         let mut members: Vec<usize> = (0..self.talk.len()).filter(|&at| self.rest[at].iter().any(is_in)).collect();
-        members.iter().for_each(|&member| self.place_up_to(member, Some(overlap)));
+        members.iter().for_each(|&member| self.place_up_to(member, overlap));
         // Whoever spoke last leads; right after an overlap, the order stays as it was.
         let last = self.rows.last().filter(|row| !row.text.ends_with(']')).map(|row| row.utterance);
         members.sort_by_key(|&member| Some(member) != last);
@@ -106,14 +133,16 @@ impl<'t> Layout<'t> {
     }
 
     pub fn write(&self, out: &mut String) {
-        let (digits, mut before) = (self.rows.len().to_string().len().max(2), "");
+        let (digits, mut before) = (self.rows.len().to_string().len().max(2), None);
         for (number, row) in (1..).zip(&self.rows) {
             let speaker = self.talk[row.utterance].speaker.as_str();
-            let label = if speaker.is_empty() || speaker == before { String::new() } else { format!("{speaker}:") };
+            // Each contribution has its label, also after one of the same speaker.
+            let label =
+                if speaker.is_empty() || Some(row.utterance) == before { String::new() } else { format!("{speaker}:") };
             let (arrow, padding) = (if row.is_hit { '→' } else { ' ' }, self.label_room - label.width());
             // Writing to a string cannot fail.
             let _ = writeln!(out, "{number:0digits$} {arrow} {label}{:padding$}{}", "", row.text);
-            before = speaker;
+            before = Some(row.utterance);
         }
     }
 }

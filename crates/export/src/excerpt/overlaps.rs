@@ -22,6 +22,7 @@ pub(crate) fn mark(talk: &mut [Utterance]) {
         let active = (0..talk.len()).filter(|&index| extents[index].as_ref().is_some_and(is_active));
         let parts: Vec<Part> = active.filter_map(|index| Some((index, during(&talk[index].items, &window)?))).collect();
         if parts.iter().all(|(index, _)| talk[*index].speaker == talk[parts[0].0].speaker) {
+            parts.into_iter().take(1).for_each(|part| join_last(talk, part, overlaps));
             continue;
         }
         let is_wide = |(index, own): &Part| {
@@ -35,6 +36,20 @@ pub(crate) fn mark(talk: &mut [Utterance]) {
         }
     }
     pair_marks(talk, &mut overlaps);
+}
+
+/// What is said during a long word or event that is in the last brackets already goes into these too.
+fn join_last(talk: &mut [Utterance], (index, own): Part, overlaps: usize) {
+    let (last, items) = (overlaps.checked_sub(1), &talk[index].items);
+    let is_in_last = |item: &Item| last.is_some() && item.overlap == last;
+    let others = talk.iter().filter(|other| other.speaker != talk[index].speaker).flat_map(|other| &other.items);
+    let end = others.filter(|item| is_in_last(item)).filter_map(|item| Some(item.time.as_ref()?.end)).max();
+    let is_during = |at: &usize| items[*at].time.as_ref().is_some_and(|time| Some(time.start.midpoint(time.end)) < end);
+    let joined =
+        items.iter().position(is_in_last).unwrap_or(own.start)..own.rev().find(is_during).map_or(0, |at| at + 1);
+    if !joined.is_empty() && items[joined.clone()].iter().map(|item| item.width + 1).sum::<usize>() <= WIDEST {
+        talk[index].items[joined].iter_mut().for_each(|item| item.overlap = last);
+    }
 }
 
 fn bracket(talk: &mut [Utterance], parts: &[Part], overlaps: &mut usize) {

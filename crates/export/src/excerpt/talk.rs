@@ -1,23 +1,23 @@
-//! The contributions that an excerpt shows.
+//! The contributions that an excerpt shows, as text.
 
 use std::ops::Range;
 
-use corpus_analysis::{Line, Match, Period};
+use corpus_analysis::{Context, Line};
 use corpus_model::Kind;
+use corpus_store::Segment;
 
+use super::timeline::Timeline;
 use crate::terminal::{BOLD_BLUE, BOLD_RED, PLAIN, harmless};
 
-/// Of a long contribution, no more tokens than these are shown beyond the context.
-const MOST_BEYOND: u32 = 30;
-/// So many contributions on each side are asked whether they overlap the hit's.
-const NEIGHBOURS: u32 = 3;
-const AT_EACH_END: u32 = 100;
+const CUT: &str = "…";
 
-/// A token with the punctuation that clings to it.
+/// A token with the marks that cling to it.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Item {
     pub text: String,
     pub width: usize,
+    /// When it starts on its [`Timeline`].
+    pub start: i64,
     /// Milliseconds; `None` also if it takes no time.
     pub time: Option<Range<i64>>,
     pub is_hit: bool,
@@ -27,41 +27,18 @@ pub(crate) struct Item {
     pub overlap: Option<usize>,
 }
 
+impl Item {
+    fn append(&mut self, mark: &str) {
+        self.text.push_str(mark);
+        self.width += mark.chars().count();
+    }
+}
+
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Utterance {
     /// Empty for nobody.
     pub speaker: String,
     pub items: Vec<Item>,
-}
-
-/// The context, widened to whole contributions and to those that overlap the hit's.
-fn extent(line: &Line) -> Range<u32> {
-    let (segment, contributions) = (line.segment, line.segment.speech().contributions());
-    let period = |numbers: Range<u32>| {
-        let (first, end) = (contributions.start(numbers.start), contributions.start(numbers.end));
-        // Times never run backwards in a contribution, so the middle of a long one need not be read.
-        let middle = Some(first + AT_EACH_END..end.saturating_sub(AT_EACH_END)).filter(|middle| !middle.is_empty());
-        Match { gaps: middle.as_slice(), ..Match::tokens(first, end.max(first + 1) - 1) }.period(segment)
-    };
-    let mut wanted = line.left.start.min(line.hit.first)..line.right.end.max(line.hit.last + 1);
-    if let Some(partner) = line.partner {
-        wanted = wanted.start.min(partner.first)..wanted.end.max(partner.last + 1);
-    }
-    let last_span = line.hit.empty_spans(segment).last();
-    wanted.end = last_span.map_or(wanted.end, |(layer, span)| wanted.end.max(layer.token_near(span) + 1));
-    let all = contributions.indexes_in(segment.transcripts().bounds().range(line.transcript));
-    let own = contributions.indexes_in(line.hit.first..line.hit.last + 1);
-    let mut shown = contributions.indexes_in(wanted.clone());
-    if let Some(Period { start, end, .. }) = period(own.clone()) {
-        for other in own.start.saturating_sub(NEIGHBOURS).max(all.start)..(own.end + NEIGHBOURS).min(all.end) {
-            let is_spoken = segment.speech().voice_of_contribution().get(other) != 0;
-            if is_spoken && period(other..other + 1).is_some_and(|other| other.start < end && start < other.end) {
-                shown = shown.start.min(other)..shown.end.max(other + 1);
-            }
-        }
-    }
-    let start = contributions.start(shown.start).max(wanted.start.saturating_sub(MOST_BEYOND));
-    start..contributions.start(shown.end).min(wanted.end.saturating_add(MOST_BEYOND))
 }
 
 /// Those of the hit that stand before a token, or with `is_last` after the last of their transcript.
@@ -77,42 +54,73 @@ fn empty_spans(line: &Line, position: u32, is_last: bool, has_colour: bool) -> i
     })
 }
 
-pub(crate) fn around(line: &Line, has_colour: bool) -> Vec<Utterance> {
-    let (segment, speech, extent) = (line.segment, line.segment.speech(), extent(line));
-    let cut = || Item { text: "…".into(), width: 1, ..Item::default() };
-    let utterance = |contribution: u32| {
-        let all = speech.contributions().range(contribution);
-        let tokens = all.start.max(extent.start)..all.end.min(extent.end);
-        let mut items = Vec::from_iter((all.start < tokens.start).then(cut));
-        let mut times = segment.times().iter(tokens.clone());
-        let layer = segment.layer("overlap").into_iter();
-        let marks = layer.flat_map(|layer| {
-            let (begun, own) = (layer.starting_in(all.start..tokens.start), layer.starting_in(tokens.clone()));
-            begun.max().into_iter().chain(own).map(move |span| (layer, span))
-        });
-        let marks: Vec<_> = marks.map(|(layer, span)| (span, layer.first(span)..=layer.last(span))).collect();
-        for position in tokens.clone() {
-            items.extend(empty_spans(line, position, false, has_colour));
-            let ((shown, width), time) = (harmless(segment.shown()(position)), times.next().flatten());
-            let is_hit = line.hit.contains(position);
-            let text = match (has_colour, line.partner.is_some_and(|partner| partner.contains(position)), is_hit) {
-                (true, true, _) => format!("{BOLD_BLUE}{shown}{PLAIN}"),
-                (true, _, true) => format!("{BOLD_RED}{shown}{PLAIN}"),
-                _ => shown.to_string(),
+/// The utterances in a contribution that have no closing punctuation: the last token of each, and its mark.
+/// Those of HIAT get back the marks that their `subtype` stands for.
+fn utterance_ends(segment: &Segment, contribution: &Range<u32>) -> Vec<(u32, &'static str)> {
+    let mut ends = Vec::new();
+    for layer in ["seg", "s"].into_iter().filter_map(|name| segment.layer(name)) {
+        for span in layer.starting_in(contribution.clone()) {
+            let field = |name| layer.descriptions().value(layer.description_of_span().get(span), name);
+            let last = layer.last(span);
+            let last_text = (layer.first(span)..=last).rev().map(|at| segment.kind(at)).find(|kind| kind.has_text());
+            let mark = match field("subtype") {
+                _ if last_text != Some(Kind::Word) || layer.name() == "seg" && field("type") != "utterance" => continue,
+                "declarative" => ".",
+                "interrogative" => "?",
+                "exclamative" => "!",
+                "interrupted" => "...",
+                "modeless" => "˙",
+                _ if last + 1 < contribution.end => " |",
+                _ => continue,
             };
-            let clings = segment.kind(position) == Kind::Pc && matches!(&*shown, "," | "." | "?" | "!" | ";");
-            if let Some(before) = items.last_mut().filter(|_| clings) {
-                before.text.push_str(&text);
-                (before.width, before.is_hit) = (before.width + width, before.is_hit || is_hit);
-                continue;
-            }
-            let time = time.map(|time| time.start..time.end).filter(|time| !time.is_empty());
-            let marked = marks.iter().find(|(_, tokens)| tokens.contains(&position)).map(|(span, _)| *span);
-            items.push(Item { text, width, time, is_hit, marked, overlap: None });
+            ends.push((last, mark));
         }
-        items.extend(empty_spans(line, tokens.end, true, has_colour));
-        items.extend((tokens.end < all.end).then(cut));
-        Utterance { speaker: harmless(speech.label(speech.voice_of_contribution().get(contribution))).0.into(), items }
-    };
-    speech.contributions().indexes_in(extent.clone()).map(utterance).collect()
+    }
+    ends
+}
+
+fn utterance(line: &Line, timeline: &Timeline, tokens: Range<u32>, has_colour: bool) -> Utterance {
+    let (segment, speech) = (line.segment, line.segment.speech());
+    let all = speech.contributions().around(tokens.start);
+    let marks = segment.layer("overlap").into_iter().flat_map(|layer| {
+        let (begun, own) = (layer.starting_in(all.start..tokens.start), layer.starting_in(tokens.clone()));
+        begun.max().into_iter().chain(own).map(|span| (span, layer.first(span)..=layer.last(span)))
+    });
+    let (marks, ends, mut items): (Vec<_>, _, Vec<Item>) = (marks.collect(), utterance_ends(segment, &all), Vec::new());
+    for position in tokens.clone() {
+        let ((shown, width), (start, end)) = (harmless(segment.shown()(position)), timeline.time(position));
+        items.extend(empty_spans(line, position, false, has_colour).map(|item| Item { start, ..item }));
+        let is_hit = line.hit.contains(position);
+        let text = match (has_colour, line.partner.is_some_and(|partner| partner.contains(position)), is_hit) {
+            (true, true, _) => format!("{BOLD_BLUE}{shown}{PLAIN}"),
+            (true, _, true) => format!("{BOLD_RED}{shown}{PLAIN}"),
+            _ => shown.to_string(),
+        };
+        let clings = segment.kind(position) == Kind::Pc && matches!(&*shown, "," | "." | "?" | "!" | ";" | ":");
+        if let Some(before) = items.last_mut().filter(|_| clings || shown.trim().is_empty()) {
+            before.text.push_str(&text);
+            (before.width, before.is_hit) = (before.width + width, before.is_hit || is_hit);
+        } else if is_hit || !shown.trim().is_empty() {
+            let time = Some(start..end).filter(|time| timeline.is_timed && !time.is_empty());
+            let marked = marks.iter().find(|(_, tokens)| tokens.contains(&position)).map(|(span, _)| *span);
+            items.push(Item { text, width, start, time, is_hit, marked, overlap: None });
+        }
+        if let Some((last, (_, mark))) = items.last_mut().zip(ends.iter().find(|(last, _)| *last == position)) {
+            last.append(mark);
+        }
+    }
+    let start = timeline.time(tokens.end - 1).1;
+    items.extend(empty_spans(line, tokens.end, true, has_colour).map(|item| Item { start, ..item }));
+    if let Some(first) = items.first_mut().filter(|_| all.start < tokens.start) {
+        (first.text, first.width) = (format!("{CUT} {}", first.text), first.width + 2);
+    }
+    if let Some(last) = items.last_mut().filter(|_| tokens.end < all.end) {
+        last.append(&format!(" {CUT}"));
+    }
+    Utterance { speaker: harmless(speech.label(speech.voice_at(tokens.start))).0.into(), items }
+}
+
+/// In the order in which they start.
+pub(super) fn around(line: &Line, timeline: &Timeline, context: &Context, has_colour: bool) -> Vec<Utterance> {
+    timeline.shown(line, context).into_iter().map(|tokens| utterance(line, timeline, tokens, has_colour)).collect()
 }

@@ -6,7 +6,7 @@ use rayon::prelude::*;
 
 use super::LINES_AT_ONCE;
 use super::passage::Passages;
-use crate::terminal::{DIM, clock, harmless, pad, shortened, write_clock};
+use crate::terminal::{DIM, WIDE, clock, harmless, pad, shortened, write_clock};
 
 /// Outside a terminal nothing is cut: a longer left context sticks out.
 const WIDEST_LEFT: usize = 240;
@@ -63,11 +63,11 @@ impl Layout {
         }
         layout.left = layout.left.min(WIDEST_LEFT);
         if let Some(width) = width {
-            layout.name = layout.name.min(width / 5).max(2);
-            layout.speaker = layout.speaker.min((width / 10).max(2));
+            layout.name = layout.name.min(if width < WIDE { width / 8 } else { width / 5 }).max(2);
+            layout.speaker = layout.speaker.min((width / 12).max(2));
             let labels = [layout.name, layout.speaker, layout.time].into_iter().filter(|&width| width > 0);
             let room = width.saturating_sub(labels.map(|width| width + GUTTER).sum());
-            layout.left = layout.left.min((room * 2 / 5).max(room.saturating_sub(layout.widest_rest)));
+            layout.left = layout.left.min((room * 9 / 20).max(room.saturating_sub(layout.widest_rest)));
             layout.rest = Some(room - layout.left);
         }
         layout

@@ -6,7 +6,9 @@ use std::ops::Range;
 use corpus_analysis::{Line, Match};
 
 use super::labels::Labels;
-use crate::terminal::{BOLD_BLUE, BOLD_RED, DIM, PLAIN, harmless};
+use crate::terminal::{BOLD_BLUE, BOLD_RED, DIM, PLAIN, clipped, harmless, shortened};
+
+const JUMP: &str = "←";
 
 /// For the lines of one segment.
 pub(crate) struct Passages<'i> {
@@ -35,7 +37,7 @@ impl Passages<'_> {
             Some(_) => self.tokens_and_more(line, line.left.clone(), true, out),
             None => self.marked_tokens(line, line.left.clone(), out),
         };
-        width + self.mark(line.marks().voice_before(line.left.end), out)
+        width + self.marks(line, line.left.end, out)
     }
 
     /// The hit, and the tokens after it up to `end`.
@@ -48,12 +50,12 @@ impl Passages<'_> {
 
     /// Tokens, with the empty spans of hit and partner where they stand, and their units after their last word.
     fn tokens_and_more(&self, line: &Line, tokens: Range<u32>, is_left: bool, out: &mut Vec<u8>) -> usize {
-        let (marks, mut width) = (line.marks(), 0);
+        let mut width = 0;
         let matches = [(Some(line.hit), BOLD_RED, ["[", "]"]), (line.partner, BOLD_BLUE, ["{", "}"])];
         let matches = || matches.iter().filter_map(|&(matched, colour, brackets)| Some((matched?, colour, brackets)));
         for position in tokens.start..tokens.end + u32::from(!is_left) {
             if position < tokens.end && position != line.left.end {
-                width += self.mark(marks.voice_before(position), out);
+                width += self.marks(line, position, out);
             }
             for (matched, colour, brackets) in matches() {
                 let [open, close] = if self.has_colour { ["", ""] } else { brackets };
@@ -81,11 +83,11 @@ impl Passages<'_> {
 
     #[inline(always)]
     fn marked_tokens(&self, line: &Line, tokens: Range<u32>, out: &mut Vec<u8>) -> usize {
-        let (marks, forms, mut width) = (line.marks(), line.segment.forms(), 0);
+        let (forms, mut width) = (line.segment.forms(), 0);
         let partner = line.partner.unwrap_or(line.hit);
         let highlighted = line.hit.first.min(partner.first)..line.hit.last.max(partner.last) + 1;
         for position in tokens.clone() {
-            width += self.mark(marks.voice_before(position), out);
+            width += self.marks(line, position, out);
             width += match highlighted.contains(&position) {
                 true => self.token(line, position, tokens.end, out),
                 false => self.labels.forms.write(forms.at(position), out),
@@ -94,11 +96,13 @@ impl Passages<'_> {
         width
     }
 
-    /// Drops the farthest tokens until the others fit.
+    /// Drops the farthest tokens until the others fit. The nearest is shown, at least in part.
     pub fn fitted_left(&self, line: &mut Line, room: usize, out: &mut Vec<u8>) -> usize {
         let (before, wanted) = (out.len(), line.left.start);
-        let farthest = wanted.max(line.left.end.saturating_sub(room as u32));
-        for start in farthest..=line.left.end {
+        let Some(nearest) = line.left.clone().next_back() else {
+            return 0;
+        };
+        for start in wanted.max(line.left.end.saturating_sub(room as u32))..=nearest {
             line.left.start = start;
             let width = ellipsis(start > wanted, out) + self.left(line, out);
             if width <= room {
@@ -106,18 +110,76 @@ impl Passages<'_> {
             }
             out.truncate(before);
         }
-        0
+        let marks = Passages::terse_marks(line, line.left.end);
+        let (word, width) = shortened(line.segment.shown()(nearest), room.saturating_sub(marks.chars().count() + 1));
+        out.extend(format!("{word} {marks}").bytes());
+        width + 1 + marks.chars().count()
     }
 
-    /// The hit's first token is shown even if it does not fit.
+    /// A long hit loses its end, so that there is room for what follows it.
     pub fn fitted_rest(&self, line: &Line, room: usize, out: &mut Vec<u8>) {
-        let (before, shortest) = (out.len(), (line.left.end + 1).min(line.right.start));
-        for end in (shortest..=line.right.end.min(shortest.saturating_add(room as u32))).rev() {
-            out.truncate(before);
+        let (before, first, next) = (out.len(), line.left.end, line.right.start);
+        let ends = |least: u32, most: u32| (least..=most.min(first.saturating_add(room as u32))).rev();
+        for end in ends((next + 1).min(line.right.end), line.right.end) {
             if self.rest(line, end, out) + ellipsis(end < line.right.end, out) <= room + 1 {
                 return;
             }
+            out.truncate(before);
         }
+        let hit_room = if line.right.is_empty() { room + 1 } else { room - room / 3 };
+        let fitting = ends((first + 1).min(next), next).find_map(|end| {
+            out.truncate(before);
+            let width = self.rest(line, end, out);
+            let has_bracket = end < next && !self.has_colour && out.ends_with(b"] ");
+            out.truncate(out.len() - if has_bracket { 2 } else { 0 });
+            out.extend_from_slice(
+                if has_bracket {
+                    " …] "
+                } else if end < next {
+                    "… "
+                } else {
+                    ""
+                }
+                .as_bytes(),
+            );
+            Some(width + 2 * usize::from(end < next)).filter(|&width| width <= hit_room)
+        });
+        let used = fitting.unwrap_or_else(|| {
+            out.truncate(before);
+            let [open, close] = if self.has_colour { ["", ""] } else { ["[", "]"] };
+            self.insert(
+                &format!("{open}{}{close}", clipped(&line.label(), hit_room.saturating_sub(3)).0),
+                BOLD_RED,
+                out,
+            )
+        });
+        let (after_hit, left_over) = (out.len(), (room + 1).saturating_sub(used));
+        for end in (next + 1..=line.right.end.min(next.saturating_add(room as u32))).rev() {
+            if self.marked_tokens(line, next..end, out) + ellipsis(end < line.right.end, out) <= left_over {
+                return;
+            }
+            out.truncate(after_hit);
+        }
+        if !line.right.is_empty() {
+            let text = Passages::terse_marks(line, next) + line.segment.shown()(next);
+            out.extend(clipped(&text, left_over.saturating_sub(1)).0.bytes());
+        }
+    }
+
+    /// What stands before a token: a change of speaker, and how far time runs back.
+    #[inline(always)]
+    fn marks(&self, line: &Line, position: u32, out: &mut Vec<u8>) -> usize {
+        let width = self.mark(line.marks().voice_before(position), out);
+        width
+            + line
+                .jump_before(position)
+                .map_or(0, |time| self.insert(&format!("{JUMP}{:.1}s", time as f64 / 1000.0), DIM, out))
+    }
+
+    /// The same where there is no room: without the name and the seconds.
+    fn terse_marks(line: &Line, position: u32) -> String {
+        let bar = line.marks().voice_before(position).is_some_and(|(_, has_bar)| has_bar).then_some("|");
+        bar.into_iter().chain(line.jump_before(position).map(|_| JUMP)).flat_map(|mark| [mark, " "]).collect()
     }
 
     #[inline(always)]

@@ -52,6 +52,9 @@ impl Product {
             Product::Rows(Format::Xlsx) => {
                 ("xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet")
             }
+            Product::Rows(Format::Docx) => {
+                ("docx", "application/vnd.openxmlformats-officedocument.wordprocessingml.document")
+            }
             Product::Rows(Format::Html) => ("html", "text/html; charset=utf-8"),
             Product::Rows(Format::Eaf) | Product::Clips => ("zip", "application/zip"),
             Product::Rows(_) => ("txt", "text/plain; charset=utf-8"),

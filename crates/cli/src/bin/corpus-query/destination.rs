@@ -61,6 +61,9 @@ impl Destination {
             if output.format == Format::Xlsx {
                 return Err(Failure::new("a workbook cannot be shown in a terminal. Add --output hits.xlsx"));
             }
+            if output.format == Format::Docx {
+                return Err(Failure::new("a Word document cannot be shown in a terminal. Add --output excerpts.docx"));
+            }
             let size = terminal_size::terminal_size_of(io::stdout());
             output.width = size.map(|(width, _)| width.0.into());
             output.has_colour = AutoStream::choice(&io::stdout()) != ColorChoice::Never;

@@ -64,7 +64,15 @@ fn recorded() -> Vec<Value> {
     lines.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
 }
 
-/// Objects may gain fields. All else must be equal.
+/// Whether two messages are the same, but for further values that an option takes.
+fn lists_more(then: &str, now: &str) -> bool {
+    let both = then.split_once("It takes: ").zip(now.split_once("It takes: "));
+    both.is_some_and(|(then, now)| {
+        then.0 == now.0 && then.1.split(", ").all(|value| now.1.split(", ").any(|known| known == value))
+    })
+}
+
+/// Objects may gain fields, and options values. All else must be equal.
 fn differences(place: &str, then: &Value, now: &Value) -> Vec<String> {
     match (then, now) {
         (Value::Object(then), Value::Object(now)) => {
@@ -77,6 +85,7 @@ fn differences(place: &str, then: &Value, now: &Value) -> Vec<String> {
         (Value::Array(then), Value::Array(now)) if then.len() == now.len() => {
             (0..then.len()).flat_map(|at| differences(&format!("{place}[{at}]"), &then[at], &now[at])).collect()
         }
+        (Value::String(then), Value::String(now)) if lists_more(then, now) => Vec::new(),
         _ if then == now => Vec::new(),
         _ => vec![format!("{place}\n  was {then}\n  is  {now}")],
     }
@@ -112,4 +121,5 @@ fn only_a_new_field_is_no_difference() {
     assert_eq!(count(json!({"hits": [{"from": 2, "end": null}]})), 1);
     assert_eq!(count(json!({"hits": [{"from": 1}]})), 1);
     assert_eq!(count(json!({"hits": [{"from": 1, "end": null}, {}]})), 1);
+    assert!(lists_more("It takes: a, c", "It takes: a, b, c") && !lists_more("It takes: a, c", "It takes: a, b"));
 }

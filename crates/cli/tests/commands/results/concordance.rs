@@ -69,6 +69,37 @@ fn copies_of_a_passage_sort_by_their_first_difference() {
 }
 
 #[test]
+fn a_narrow_terminal_keeps_context_on_both_sides() {
+    let (name, label) = ("a folder with a long name/and a transcript.xml", "n=\"Speaker-with-a-long-label\"");
+    let long = talk(&[
+        "B: erst",
+        "A: ein sehr langer Beitrag mit Donaudampfschifffahrtsgesellschaftskapitän darin",
+        "B: dann",
+    ]);
+    let desks = [on_sample(), with_files(&[(name, &long.replace("n=\"A\"", label))])];
+    for (desk, query) in desks.iter().flat_map(|desk| ["<u/>", "<word/>"].map(|query| (desk, query))) {
+        let (corpus, mut output) =
+            (corpus::Corpus::open(desk.path("corpus.index")).unwrap(), corpus::Output::default());
+        let (hits, mut text, mut sides) = (corpus.search(query).unwrap(), Vec::new(), Vec::new());
+        output.width = Some(80);
+        hits.answer().unwrap().write(&output, &mut text).unwrap();
+        hits.for_each(|hit| sides.push([hit.left, hit.right].map(|side| !side.is_empty()))).unwrap();
+        let text = String::from_utf8(text).unwrap();
+        let column = text.chars().position(|character| character == '[').unwrap();
+        for (line, [has_left, has_right]) in text.lines().zip(sides) {
+            let left: String = line.chars().take(column).skip(column - 20).collect();
+            let has_token =
+                |side: &str| side.split(' ').any(|piece| !matches!(piece, "" | "|" | "…") && !piece.ends_with(':'));
+            let right = line.rsplit_once(']').unwrap().1;
+            assert!(
+                line.chars().count() <= 80 && has_token(&left) == has_left && has_token(right) == has_right,
+                "{line}"
+            );
+        }
+    }
+}
+
+#[test]
 fn time_and_partner_are_keys() {
     let desk = on_sample();
     let starts: Vec<f64> = rows(&desk, "sehr", "--sort time").iter().filter_map(|row| row["start"].as_f64()).collect();

@@ -97,6 +97,7 @@ C                0   0               0
     for mut request in [
         json!({"freq": "lemma,transcript.title"}),
         json!({"freq": "lemma", "measure": "duration,rate,speaker.age"}),
+        json!({"freq": "lemma", "measure": "floor.offset"}),
         json!({"freq": "lemma", "by": "transcript.title", "measure": "duration"}),
         json!({"collocates": "lemma", "by": "deprel"}),
         json!({"keywords": "lemma", "where": "speaker.sex=f"}),
@@ -109,6 +110,7 @@ C                0   0               0
             corpus.ask(&request).unwrap().answer().unwrap().write(&output, &mut text).unwrap();
             let text = String::from_utf8(text).unwrap();
             assert!(text.lines().count() > 3 && text.lines().all(|line| line.chars().count() <= width), "{text}");
+            assert!(!text.contains("offset_") && !text.contains(" sd."), "{text}");
         }
     }
 }

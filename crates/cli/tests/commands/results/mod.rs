@@ -6,6 +6,7 @@ mod cross_tables;
 mod excerpts;
 mod exports;
 mod many_hits;
+mod quoting;
 mod sound;
 mod study;
 mod tiers;

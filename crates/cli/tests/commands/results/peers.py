@@ -133,6 +133,19 @@ def tables():
         assert [line[8:11] for line in lines] == [[hit["left"], hit["match"], hit["right"]] for hit in hits]
 
 
+def word():
+    import docx
+
+    arguments = "lemma=sehr within 3 pos=ADJ", "--columns", "en"
+    run(*arguments, "--output", "excerpts.docx")
+    paragraphs = docx.Document("excerpts.docx").paragraphs
+    lines = [line for line in paragraphs if line.style.font.name == "Courier New"]
+    printed = run(*arguments, "--format", "transcript").splitlines()[:-1]
+    assert [line.text for line in lines] == [line for line in printed if line]
+    assert [run.text for line in lines for run in line.runs if run.bold] == [hit["match"] for hit in rows(*arguments)]
+    assert f"query: {arguments[0]}" in [line.text for line in paragraphs]
+
+
 def tiers():
     import pympi
     from praatio import textgrid
@@ -155,4 +168,4 @@ def tiers():
     assert document.media_descriptors[0]["MEDIA_URL"].endswith("/data/sample/voicemail.mp3")
 
 
-{"statistics": statistics, "cross_tables": cross_tables, "tables": tables, "tiers": tiers}[sys.argv[1]]()
+{check.__name__: check for check in [statistics, cross_tables, tables, word, tiers]}[sys.argv[1]]()
