@@ -43,8 +43,12 @@ impl Bins {
     fn of_one(&self, value: &str) -> Option<String> {
         match self {
             Bins::Edges(edges) => {
-                let orders: Option<Vec<_>> = edges.iter().map(|(edge, _)| edge.order_of(value)).collect();
-                Some(label(edges, orders?.into_iter().filter(|order| order.is_ge()).count()))
+                let of_range = || {
+                    let (low, high) = range(value)?;
+                    let last = high.map_or(Some(edges.len()), |high| bin(edges, high));
+                    bin(edges, low).filter(|&first| Some(first) == last)
+                };
+                bin(edges, value).or_else(of_range).map(|bin| label(edges, bin))
             }
             Bins::Year => Some(format!("{:04}", parse_date(value)?[0])),
             Bins::Month => parse_date(value).and_then(|date| Some(format!("{:04}-{:02}", date[0], date.get(1)?))),
@@ -62,6 +66,38 @@ impl Bins {
         labels.dedup();
         labels.join("|").into()
     }
+
+    /// Whether [`Bins::of`] gave this for a value that fits.
+    pub fn has(&self, text: &str) -> bool {
+        text.split('|').all(|part| match self {
+            Bins::Edges(_) => self.labels().iter().any(|label| label == part),
+            Bins::Year | Bins::Month => self.of_one(part).is_some(),
+        })
+    }
+}
+
+/// How many edges a value has reached. The year 2015 is on neither side of the edge 2015-07.
+fn bin(edges: &[(Quantity, String)], value: &str) -> Option<usize> {
+    let reaches = |(edge, written): &(Quantity, String)| {
+        let order = edge.order_of(value)?;
+        let dates = parse_date(value).zip(parse_date(written)).filter(|_| order.is_eq());
+        let is_split = dates.is_some_and(|(value, edge)| edge.iter().skip(value.len()).any(|&field| field > 1));
+        (!is_split).then_some(usize::from(order.is_ge()))
+    };
+    edges.iter().map(reaches).sum()
+}
+
+/// The ends of `21-25`, `30 to 59 years` or `50+`, as corpora give ages that must not identify anyone.
+fn range(value: &str) -> Option<(&str, Option<&str>)> {
+    if let Some(low) = value.strip_suffix('+') {
+        return Some((low.trim(), None));
+    }
+    let mut pieces = value.split(|character: char| matches!(character, '-' | '–' | ' ') || character.is_alphabetic());
+    let low = pieces.next()?;
+    let [high] = pieces.filter(|piece| !piece.is_empty()).collect::<Vec<_>>()[..] else {
+        return None;
+    };
+    (parse_number(low)? < parse_number(high)?).then_some((low, Some(high)))
 }
 
 fn label(edges: &[(Quantity, String)], bin: usize) -> String {
@@ -113,8 +149,16 @@ mod tests {
     }
 
     #[test]
+    fn a_range_is_in_the_bin_that_holds_all_of_it() {
+        assert_eq!(binned("30,60", "21-25,30 – 39,30 do 59 let,60+,65-70"), "<30,30-<60,30-<60,>=60,>=60");
+        let unfit = "26-30,50+,25-21,1-2-3,over 60,-5-3x4";
+        assert_eq!(binned("30,60", unfit), unfit);
+        assert_eq!(binned("2015-07,2017-01", "2014,2015,2016,2017"), "<2015-07,2015,2015-07-<2017-01,>=2017-01");
+    }
+
+    #[test]
     fn several_values_have_all_their_bins_and_others_stay() {
-        assert_eq!(binned("30,65", "25|27,100|25,25; 40,old,30-39,"), "<30,<30|>=65,<30|30-<65,old,30-39,");
+        assert_eq!(binned("30,65", "25|27,100|25,25; 40,old,"), "<30,<30|>=65,<30|30-<65,old,");
         assert_eq!(binned("month", "2024-05-14,2024,May"), "2024-05,2024,May");
         assert_eq!(binned("year", "2024-05-14T10:00,2024"), "2024,2024");
     }

@@ -302,6 +302,7 @@ fn unknown(name: &str, catalog: &Catalog) -> Error {
     };
     let meant = known()
         .find(|known| known.split_once('.').is_some_and(|(_, key)| key == name))
+        .or_else(|| known().find(|known| known.strip_prefix(name).is_some_and(|rest| rest.starts_with('_'))))
         .or_else(|| nearest(name, known(), 1).pop());
     Error::Refused(format!(
         "this corpus has no attribute, metadata key or layer `{name}`.{}\nAttributes: {}\nMetadata: {}\nLayers: {}",

@@ -8,6 +8,7 @@ mod scores;
 mod spread;
 
 use std::borrow::Cow;
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use corpus_query::Search;
@@ -18,6 +19,7 @@ pub use self::cross::Cross;
 pub use self::distribution::{Distribution, Distributions};
 use crate::collation::{Collation, language_of};
 use crate::counts::{KEY_SEPARATOR, Numbers, Texts, complete_related, frequency_keys};
+use crate::key::Key;
 use crate::{Cell, Content, Counts, Error, Heading, Options, Tally, Task};
 
 /// Between the values of several keys in the column `value`.
@@ -50,6 +52,9 @@ impl Table {
             Task::Frequencies(names) => frequency_keys(names, options, search)?,
             _ => Vec::new(),
         };
+        for (column, key) in parsed.iter().enumerate().filter(|(_, key)| key.bins.is_some()) {
+            notes.extend(note_on_bins(key, values.iter().filter_map(|texts| texts.split(KEY_SEPARATOR).nth(column)))?);
+        }
         let (bases, columns) = match numbers {
             Numbers::Frequencies(mut frequencies) => {
                 let columns = if options.by.is_empty() {
@@ -151,6 +156,22 @@ impl Table {
     pub fn row(&self, value: u32) -> Vec<Cell> {
         let texts = (0..self.text_columns()).map(|column| Cell::value(&*self.text(value, column)));
         texts.chain(self.measures.iter().map(|(_, measure)| measure.cell(value))).collect()
+    }
+}
+
+/// Names the values of a key that fit none of its bins. If none fits, the bins may be meant for another key.
+fn note_on_bins<'t>(key: &Key, values: impl Iterator<Item = &'t str>) -> Result<Option<String>, Error> {
+    let values: BTreeSet<&str> = values.filter(|value| !value.is_empty()).collect();
+    let unfit: Vec<_> = values.iter().filter(|value| key.bins.as_ref().is_some_and(|bins| !bins.has(value))).collect();
+    let examples = unfit.iter().take(3).map(|value| format!("`{value}`")).collect::<Vec<_>>().join(", ");
+    let name = key.name();
+    if unfit.is_empty() {
+        Ok(None)
+    } else if values.len() == unfit.len() && !unfit.iter().any(|value| value.starts_with(char::is_numeric)) {
+        let advice = "To put another key into bins, write them after it, as in speaker.age/30/65";
+        Err(Error::Refused(format!("bins need numbers or dates, and `{name}` has values such as {examples}. {advice}")))
+    } else {
+        Ok(Some(format!("Values of `{name}` that do not lie in one bin have rows of their own, such as {examples}.")))
     }
 }
 

@@ -48,6 +48,18 @@ fn bins_are_in_order_and_lead_to_their_hits() {
 }
 
 #[test]
+fn ranges_of_age_go_into_bins_and_what_fits_none_is_named() {
+    let desk = with_files(&[
+        ("a.xml", &talk(&["C: ja", "D: ja", "E: ja ja"])),
+        ("speakers.csv", "speaker,age-range\nC,21-25\nD,26-30\nE,66-70\n"),
+    ]);
+    let options = "--freq word --by speaker.age_range --bins 30,65";
+    assert_eq!(fields(&desk, "ja", options, "group count"), "<30 1; 30-<65 0; >=65 2; 26-30 1");
+    ask(&desk, "ja", options).assert_says(0, &["do not lie in one bin", "such as `26-30`."]);
+    ask(&desk, "ja", "--freq words --by speaker --bins 2").assert_says(2, &["`speaker` has values such as `C`"]);
+}
+
+#[test]
 fn a_person_is_not_a_label() {
     let known = |label: &str| {
         talk(&["A: ja", "B: ja"]).replace("n=\"A\" sex=\"f\">", &format!("n=\"{label}\"><idno>P1</idno>"))
