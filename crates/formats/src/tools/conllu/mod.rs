@@ -110,8 +110,26 @@ fn name_apart(transcripts: &mut [Transcript]) {
     }
 }
 
+/// Some treebanks write 0 for a time that they do not know. The word would overlap all talk before it.
+fn forget_unknown_times(rows: &mut [Row]) {
+    const LONGEST_WORD: f64 = 10.0;
+    let mut has_begun = false;
+    for index in 0..rows.len() {
+        let (start, end) = (rows[index].start, rows[index].end);
+        if start == Some(0.0) && rows[index].token.kind != Kind::Pc {
+            let next = rows[index + 1..].iter().find(|row| row.token.kind != Kind::Pc);
+            let is_too_long = index == 0 && end > Some(LONGEST_WORD) && next.is_some_and(|next| next.start > start);
+            if has_begun || is_too_long || end == start {
+                (rows[index].start, rows[index].end) = (None, None);
+            }
+        }
+        has_begun |= start > Some(0.0);
+    }
+}
+
 /// Words with the same times share that interval. Punctuation keeps its times only where they fit.
 fn add_tokens(mut rows: Vec<Row>, utterance: &mut Utterance) {
+    forget_unknown_times(&mut rows);
     let is_timed = |row: &Row| row.start.is_some() && row.end.is_some();
     let words: Vec<usize> =
         (0..rows.len()).filter(|&index| rows[index].token.kind != Kind::Pc && is_timed(&rows[index])).collect();
