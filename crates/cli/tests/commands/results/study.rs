@@ -3,6 +3,7 @@
 use std::fs;
 use std::path::PathBuf;
 
+use crate::index::copy_files;
 use crate::support::{Desk, repository, sample};
 
 /// As a shell splits them, where only single quotes are used.
@@ -26,7 +27,15 @@ fn follow(name: &str) -> Desk {
     for (line, printed) in steps.into_iter().map(|step| step.split_once('\n').unwrap()) {
         let arguments = arguments(line).into_iter().map(|given| if given == "data/sample" { &sample } else { given });
         match arguments.collect::<Vec<_>>().split_first().unwrap() {
-            (&"corpus-index", arguments) => drop(desk.index(arguments).ok()),
+            // In a copy, since collections are kept beside the transcripts.
+            (&"corpus-index", ["build"]) => {
+                copy_files(sample.as_ref(), &desk.path(""));
+                desk.index(&["build"]).ok();
+            }
+            (&"corpus-index", arguments @ ["build", ..]) => drop(desk.index(arguments).ok()),
+            (&"corpus-index", arguments) => assert_eq!(desk.index(arguments).ok(), printed, "{line}"),
+            // What the reader makes in a spreadsheet.
+            (&"cat", [file]) => desk.write(file, printed),
             (_, arguments) => assert_eq!(desk.query(arguments).ok().replace('\\', "/"), printed, "{line}"),
         }
     }
@@ -39,7 +48,7 @@ fn the_study_of_sound_is_true() {
 }
 
 #[test]
-fn the_walk_through_is_true() {
+fn the_studies_are_true() {
     let desk = follow("docs/study.md");
     assert_eq!(read(desk.path("study.svg")), read(repository().join("docs/study.svg")));
 }
