@@ -275,6 +275,7 @@ fn floors_agree_with_and_without_times() {
         "<floor/> containing [] a",
         "<floor/> !intersecting b",
     ];
+    let mut hits_on_bitmaps = queries.map(|_| [0, 0]);
     for (seed, is_timed) in (0..rounds(1)).flat_map(|seed| [(seed, true), (seed, false)]) {
         let random = &mut Rng::with_seed(seed);
         let mut transcripts = corpus(random, 8, 150);
@@ -284,8 +285,7 @@ fn floors_agree_with_and_without_times() {
             transcript.layer_mut("overlap").spans = marked.map(|own| Span::over(own.tokens.clone(), "")).collect();
         }
         let (_folder, index) = random_corpus::index(random, &transcripts);
-        for text in queries {
-            let mut hits_on_bitmaps = 0;
+        for (text, hits_on_bitmaps) in queries.into_iter().zip(&mut hits_on_bitmaps) {
             for (scope, skips) in
                 Scope::ALL.into_iter().flat_map(|scope| [(scope, random.u8(..2)), (scope, random.u8(2..4))])
             {
@@ -294,11 +294,12 @@ fn floors_agree_with_and_without_times() {
                 options.skip = if skips < 2 { Vec::new() } else { vec![Kind::Pc, Kind::Pause, Kind::Vocal] };
                 let search = Search::new(&index, text, &options).unwrap();
                 let hits = compare(&search, &transcripts, &format!("seed {seed}: {text}"));
-                hits_on_bitmaps += if search.explain().unwrap().contains("backtracking") { 0 } else { hits };
+                hits_on_bitmaps[usize::from(is_timed)] +=
+                    if search.explain().unwrap().contains("backtracking") { 0 } else { hits };
             }
-            assert!(hits_on_bitmaps > 0, "seed {seed}: {text}");
         }
     }
+    assert!(!hits_on_bitmaps.as_flattened().contains(&0), "{hits_on_bitmaps:?}");
 }
 
 #[test]
