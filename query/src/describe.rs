@@ -30,7 +30,7 @@ impl Query {
             Expr::Token(condition) => return format!("[{}]", self.condition(condition, false)),
             Expr::Span(test) => return format!("<{}/>", self.span(test)),
             Expr::StartTag(test) => return format!("<{}>", self.span(test)),
-            Expr::EndTag(layer) => return format!("</{}>", layer.shown()),
+            Expr::EndTag(test) => return format!("</{}>", self.span(test)),
             Expr::AnotherSpeaker => return "<another-speaker/>".into(),
             Expr::Repeat { inner, min, max } => {
                 return format!(
@@ -108,6 +108,8 @@ impl Query {
                 format!("{} {} {}", self.number(left), comparison.symbol(), self.number(right))
             }
             Condition::Identical(left, right) => format!("{} is {}", self.referent(*left), self.referent(*right)),
+            Condition::Position(positions) => format!("#{}-{}", positions.start(), positions.end()),
+            Condition::Inside(referent, test) => format!("{} within <{}/>", self.referent(*referent), self.span(test)),
             Condition::Bound(referent) => self.referent(*referent).into(),
         }
     }

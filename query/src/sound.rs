@@ -62,7 +62,7 @@ pub(crate) fn tested_in(query: &Query, subcorpus: Option<&Condition>) -> Vec<Aco
     subcorpus.iter().flat_map(|condition| condition.references()).for_each(|reference| add(&reference.attribute));
     query.root.walk(&mut |expr| {
         expr.condition().iter().flat_map(|condition| condition.references()).for_each(|one| add(&one.attribute));
-        if let Expr::Span(test) | Expr::StartTag(test) = expr {
+        if let Expr::Span(test) | Expr::StartTag(test) | Expr::EndTag(test) = expr {
             test.numbers.iter().for_each(|test| add(&test.attribute));
         }
     });

@@ -7,7 +7,7 @@ use corpus_model::Kind;
 use corpus_store::{CONCURRENT, Column, Partition, SPAN_VALUE, Segment, SpanLayer, Table, Time, UNTIMED, UnitTier};
 
 use crate::filter::kernels::retain;
-use crate::filter::{Binder, Probe, RowSet, bitmap_of, units_with};
+use crate::filter::{Binder, Bitmap, Probe, RowSet, bitmap_of, units_with};
 use crate::lanes::concurrent_tokens;
 use crate::sound::Item;
 use crate::syntax::{Attribute, LayerName, NumberTest, SpanTest};
@@ -360,6 +360,27 @@ impl<'a> SpanFilter<'a> {
             let word = matches!(self.source, SpanSource::Words).then_some(Item::Token(span.start));
             self.numbers.iter().all(|test| test.holds(time, words, |acoustic| word?.stored(acoustic, segment).ok()))
         });
+    }
+
+    /// The tokens of the spans and units that pass, in some whole transcripts.
+    pub fn covered(&self, segment: &Segment, tokens: Range<u32>) -> Bitmap {
+        let mut covered = Bitmap::empty(&tokens);
+        for mut span in self.passing(segment, tokens.clone()) {
+            if let Some((_, layer)) = self.stored()
+                && layer.has_gaps()
+            {
+                for gap in layer.gaps(span.number) {
+                    covered.add_range(span.start..gap.start);
+                    span.start = gap.end;
+                }
+            }
+            covered.add_range(span.start..span.end);
+        }
+        for units in &self.units {
+            let passing = self.passing_units(segment, units, tokens.clone());
+            passing.into_iter().for_each(|(_, token)| covered.add_bit(token, true));
+        }
+        covered
     }
 
     /// The units of some tokens that pass, each with its token.

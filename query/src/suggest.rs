@@ -44,6 +44,10 @@ pub(crate) fn worth_comparing<'a>(wanted: &str, values: &'a Lexicon) -> impl Ite
     few.into_iter().flatten().flatten().map(|id| values.get(id))
 }
 
+pub(crate) fn note_on_absent(attribute: &str) -> String {
+    format!("No token in this corpus has `{attribute}`.")
+}
+
 /// `a, b, c`, cut off where the list would flood a terminal.
 pub fn listed<'a>(names: impl IntoIterator<Item = &'a str>) -> String {
     const MOST: usize = 60;

@@ -39,6 +39,10 @@ impl<'p> Bindings<'_, 'p> {
             Check::Any(parts) => parts.iter().any(|part| self.holds(part)),
             Check::Not(inner) => !self.holds(inner),
             Check::Bound(referent) => self.at(*referent).is_some(),
+            Check::Position(positions) => positions.contains(&(self.this.first - self.extents.neighbours.tokens.start)),
+            Check::Inside(referent, covered) => {
+                self.pairwise(*referent, *referent, |position, _| covered.get(position))
+            }
             Check::At(Referent::This, probe) => probe.holds_for_voice(self.this.first, self.voice),
             Check::At(referent, probe) => self.pairwise(*referent, *referent, |position, _| probe.holds(position)),
             Check::OfSpeech(referent, probe) => self.at(*referent).is_some_and(|extent| {

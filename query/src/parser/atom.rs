@@ -102,7 +102,10 @@ impl Parser<'_> {
         self.refuse_foreign_word(word, location.clone())?;
         self.at = location.end;
         self.notice_wildcard(word);
-        let test = Arc::new(ValueTest::literal(word, Folding::CASE, false));
+        if self.text[self.at..].trim() == "?" {
+            self.note(format!("`?` makes `{word}` optional. For a question mark, write {word} \"\\?\"."));
+        }
+        let test = Arc::new(in_any_spelling(word));
         let on = |name| {
             Condition::Test(Reference { referent: Referent::This, attribute: Attribute::token(name) }, test.clone())
         };
@@ -115,6 +118,25 @@ impl Parser<'_> {
         if rest.starts_with('*') || word.ends_with('.') && rest.starts_with(['+', '?']) {
             self.wildcard = Some(word.trim_end_matches('.').into());
         }
+    }
+}
+
+/// Keyboards give `'`, and word processors turn it into `’`.
+const APOSTROPHES: [char; 2] = ['\'', '’'];
+
+/// In any letter case, and with either apostrophe.
+fn in_any_spelling(word: &str) -> ValueTest {
+    let plain = ValueTest::literal(word, Folding::CASE, false);
+    if !word.contains(APOSTROPHES) || !word.contains(char::is_alphanumeric) {
+        return plain;
+    }
+    let source = word.split(APOSTROPHES).map(regex_syntax::escape).collect::<Vec<_>>().join("['’]");
+    match ValueTest::pattern(&source, Folding::CASE) {
+        Ok(mut either) => {
+            either.literal = plain.literal;
+            either
+        }
+        Err(_) => plain,
     }
 }
 

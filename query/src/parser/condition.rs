@@ -32,7 +32,7 @@ impl Parser<'_> {
             branches.push(Condition::TRUE.and(Condition::All(parts)));
             if !self.eat("|") {
                 self.refuse_foreign_opening()?;
-                return Ok(if branches.len() == 1 { branches.remove(0) } else { Condition::Any(branches) });
+                return Ok(Condition::any(branches));
             }
         }
     }
@@ -57,6 +57,15 @@ impl Parser<'_> {
         if !is_compared && let Some(label) = self.referent(name)?.filter(|referent| *referent != Referent::This) {
             self.at = location.end;
             return Ok(Condition::Bound(label));
+        }
+        if self.peek() == Some('#') {
+            return self.positions(context);
+        }
+        if let Some(condition) = self.rounded_duration(name, location, context)? {
+            return Ok(condition);
+        }
+        if let Some(condition) = self.inside_span(context)? {
+            return Ok(condition);
         }
         let left = self.sum(context)?;
         if let Operand::Subject(subject) = &left
@@ -189,7 +198,14 @@ impl Parser<'_> {
             return self.next_subject(context).map(Operand::Subject);
         }
         if name != "edits" {
-            return Err(self.unsupported(location, &format!("the function `{name}()`"), "The one function is edits(a.word, b.word). Numbers compare without int(), and `within` limits distances."));
+            let help = match name {
+                "lbound" | "rbound" => "Write a start tag before the token, or an end tag after it: <s> [] </s>.",
+                "strlen" => "Write a pattern: \".{5,}\" has at least five characters.",
+                _ => {
+                    "The one function is edits(a.word, b.word). Numbers compare without int(), and `within` limits distances."
+                }
+            };
+            return Err(self.unsupported(location, &format!("the function `{name}()`"), help));
         }
         self.at = location.end;
         self.eat("(");

@@ -157,6 +157,12 @@ impl<'a> Parser<'a> {
         if found == ">" && self.text[..self.at].ends_with('-') {
             return self.advice(location, message, "An arrow needs a space before it: lemma=eat -obj-> _");
         }
+        let is_in_value = matches!(expected, "`]`" | "a value") && !self.text.contains(['"', '\'']);
+        if is_in_value && matches!(found.as_str(), "*" | "+" | "?" | "(" | "[" | "{") {
+            let help = "A pattern needs quotes: [word=\"ge.*\"]. If you wrote them, the shell has removed them: put the \
+                        whole query in single quotes.";
+            return self.advice(location, message, help);
+        }
         if word.is_empty() && !matches!(found.as_str(), "\"" | "[" | "<") {
             return self.advice(location, message, format!("To search for this sign, write \"\\{found}\"."));
         }

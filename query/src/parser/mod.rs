@@ -3,6 +3,7 @@
 
 mod arrows;
 mod atom;
+mod boundaries;
 mod condition;
 mod constraints;
 mod cursor;
@@ -10,11 +11,13 @@ mod meet;
 mod names;
 mod relations;
 mod sequence;
+mod structures;
 mod tags;
 mod unspaced;
 mod unsupported;
 mod validate;
 mod value;
+mod zurecht;
 
 use std::collections::BTreeMap;
 
@@ -141,6 +144,7 @@ impl Parser<'_> {
             Some(_) => return Err(self.unexpected("the end of the query")),
         }
         self.validate(&root)?;
+        self.notes.extend(validate::note_on_simultaneous_talk(&root));
         let target = self.labels.iter().position(|label| label == sequence::TARGET);
         root = constraints::attach(root, std::mem::take(&mut self.constraints), &self.labels, target);
         if let Some(word) = self.wildcard.take() {

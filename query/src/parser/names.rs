@@ -7,9 +7,10 @@ use std::sync::Arc;
 use corpus_model::{Acoustic, Kind};
 use corpus_store::{FLOOR, FORM_ATTRIBUTES, OFFSET, OFFSET_EXACT};
 
+use super::structures::as_key;
 use super::{Parsed, Parser};
 use crate::Mistake;
-use crate::suggest::{listed, nearest};
+use crate::suggest::{listed, nearest, note_on_absent};
 use crate::syntax::{Attribute, Condition, LayerName, Number, NumberTest, Reference, Referent};
 use crate::values::{Folding, ValueTest};
 
@@ -216,6 +217,11 @@ impl Parser<'_> {
                 });
             }
             _ if FORM_ATTRIBUTES.contains(&name) || OTHER_ATTRIBUTES.contains(&name) => Attribute::token(name),
+            _ if let Some((layer, attribute)) = self.layer_and_attribute(name)
+                && let Some(attribute) = self.inherited_attribute(layer, attribute) =>
+            {
+                return Ok(Subject::plain(referent, attribute));
+            }
             _ => {
                 let kind = Kind::from_name(name).ok_or_else(|| self.unknown_attribute(name, at))?;
                 let holder = if kind == Kind::Pc {
@@ -233,7 +239,7 @@ impl Parser<'_> {
         } else if !matches!(attribute, Attribute::TranscriptName | Attribute::Words)
             && !self.catalog.attributes.contains(name)
         {
-            self.note(format!("No token in this corpus has `{name}`."));
+            self.note(note_on_absent(name));
         }
         Ok(Subject::plain(referent, attribute))
     }
@@ -272,7 +278,7 @@ impl Parser<'_> {
         names.extend(Acoustic::ALL.map(Acoustic::name).iter().filter(|_| self.catalog.acoustics));
         let mut mistake = self.unknown("attribute", name, at, names.clone());
         // CQP spells metadata `text_date`.
-        let key = name.strip_prefix("text_").or(name.strip_prefix("u_")).unwrap_or(name);
+        let key = as_key(name.strip_prefix("text_").or(name.strip_prefix("u_")).unwrap_or(name));
         let metadata = self.catalog.metadata_names();
         let meant =
             metadata.iter().map(String::as_str).find(|full| full.split_once('.').is_some_and(|(_, own)| own == key));
@@ -339,16 +345,51 @@ impl Parser<'_> {
             _ if self.has_layer(name) => LayerName::Stored(name.into()),
             "floor" => LayerName::Stored(FLOOR.into()),
             "text" | "doc" => LayerName::Transcript,
+            "speaker-overlap" => return self.layer("overlap", at),
             _ if LAYERS.contains(&name) => {
+                let instead = self.instead_of_layer(name).map(|instead| format!(" {instead}")).unwrap_or_default();
                 self.note(format!(
-                    "This corpus has no spans of the layer `{name}`. It has: {}.",
+                    "This corpus has no spans of the layer `{name}`. It has: {}.{instead}",
                     listed(self.layer_names())
                 ));
                 LayerName::Stored(name.into())
             }
+            // In CQP, each attribute of a structure has the regions of that structure.
+            _ if let Some((layer, _)) = self.layer_and_attribute(name) => return self.layer(layer, at),
             _ => {
-                return Err(self.unknown("layer", name, at, [self.layer_names(), vec!["floor"]].concat()));
+                let mut mistake = self.unknown("layer", name, at, [self.layer_names(), vec!["floor"]].concat());
+                if let Some(instead) = self.instead_of_layer(name) {
+                    mistake.help = Some(format!("{instead} The layers are: {}.", listed(self.layer_names())));
+                }
+                return Err(mistake);
             }
         })
+    }
+
+    /// What to write for a name that is a layer in another engine.
+    fn instead_of_layer(&self, name: &str) -> Option<String> {
+        let attribute = name.strip_prefix("feats-").unwrap_or(name);
+        let is_metadata = ["e_", "s_", "ses_", "t_"].iter().any(|prefix| name.starts_with(prefix));
+        Some(match (name, self.metadata_named(name).first()) {
+            ("speaker-silence", _) => "No token stands for the silence before a transcript: write [#0] for its first token, and <pause/> for pauses.".into(),
+            ("overlap-with-common-events", _) => "For words during an event, write <word/> within 0s <incident/>.".into(),
+            ("token-overlap", _) => "For words in overlap, write <word/> within <overlap/>.".into(),
+            ("repetition", _) => "For a word that is said again, write <repetition/>.".into(),
+            _ if attribute != name || self.catalog.attributes.contains(name) => format!("For tokens, write [{attribute}=\"…\"]."),
+            (_, Some(metadata)) => format!("For metadata, write --where {}=….", metadata.name()),
+            _ if is_metadata => {
+                let keys = self.catalog.metadata_names();
+                let keys = listed(keys.iter().map(String::as_str));
+                format!("Metadata go by this corpus's own keys, as in within <sex=\"f\"/>. It has: {keys}.")
+            }
+            _ => return None,
+        })
+    }
+
+    /// Whether [`Parser::layer`] takes this name for a layer of its own.
+    pub(super) fn is_layer_name(&self, name: &str) -> bool {
+        self.has_layer(name)
+            || LAYERS.contains(&name)
+            || matches!(name, "u" | "annotationBlock" | "turn" | "transcript" | "floor" | "text" | "doc")
     }
 }

@@ -2,7 +2,7 @@
 
 use super::cursor::{arrow_in, leading, starts_with_equation};
 use super::names::Context;
-use super::{Parsed, Parser};
+use super::{Parsed, Parser, boundaries};
 use crate::limits;
 use crate::suggest::nearest;
 use crate::syntax::{Expr, LayerName, Reach, Relation, Side, SpanTest};
@@ -21,7 +21,7 @@ const RELATIONS: [(&str, Relation); 6] = [
 const CQP_REGIONS: [&str; 4] = ["s", "p", "text", "annotationBlock"];
 const OTHER_UNITS: [&str; 8] = ["ms", "sec", "secs", "second", "seconds", "minutes", "token", "tokens"];
 
-fn is_keyword(word: &str) -> bool {
+pub(super) fn is_keyword(word: &str) -> bool {
     let name = word.strip_prefix('!').unwrap_or(word);
     RELATIONS.iter().any(|(keyword, _)| *keyword == name) || matches!(word, "cut" | "expand")
 }
@@ -60,18 +60,24 @@ impl Parser<'_> {
             self.require_a_token(&expr, left.clone())?;
             expr = match relation {
                 Relation::Within => self.within(expr, negated, depth == 0)?,
-                _ => Expr::related(expr, negated, relation.clone(), self.right_side(keyword)?),
+                _ => self.related(expr, negated, relation, keyword)?,
             };
         }
     }
 
-    fn right_side(&mut self, keyword: &str) -> Parsed<Expr> {
+    /// Reads the right side of a relation.
+    fn related(&mut self, left: Expr, negated: bool, relation: &Relation, keyword: &str) -> Parsed<Expr> {
         if self.at_sequence_end() {
             return Err(self.misplaced_keyword(keyword, self.at..self.at, "something to search for on its right"));
         }
         let (start, right) = (self.at, self.dependencies()?);
+        if boundaries::needs_rewriting(relation, &right) {
+            let rewritten = boundaries::rewritten(left, negated, relation, &right);
+            // Rewriting copies parts, so that nested ones could grow beyond any memory.
+            return self.require_few_steps(&rewritten).map(|()| rewritten);
+        }
         self.require_a_token(&right, start..self.at)?;
-        Ok(right)
+        Ok(Expr::related(left, negated, relation.clone(), right))
     }
 
     /// Whether the next word is all that is left of this side.
@@ -107,7 +113,7 @@ impl Parser<'_> {
                     let milliseconds = corpus_store::milliseconds(if unit == "s" { time } else { time / 1000.0 });
                     let side = self.side();
                     self.note_if_untimed();
-                    Ok(Expr::related(left, negated, Relation::Time { milliseconds, side }, self.right_side("within")?))
+                    self.related(left, negated, &Relation::Time { milliseconds, side }, "within")
                 }
                 _ => Err(self.advice(
                     location,
@@ -118,7 +124,8 @@ impl Parser<'_> {
         }
         let is_layer = self.word_stands_alone() && !self.is_word_around_units(&left, word);
         if !is_layer {
-            return Ok(Expr::related(left, negated, Relation::Within, self.right_side("within")?));
+            self.refuse_aligned_corpus()?;
+            return self.related(left, negated, &Relation::Within, "within");
         }
         self.at = location.end;
         let layer = self.layer(word, location)?;
@@ -185,6 +192,6 @@ impl Parser<'_> {
         }
         let range = |excluded: Side| (side != excluded).then_some(1..=count);
         let reach = Reach { ahead: range(Side::After), behind: range(Side::Before), only_words };
-        Ok(Expr::related(left, negated, Relation::Distance(reach), self.right_side("within")?))
+        self.related(left, negated, &Relation::Distance(reach), "within")
     }
 }

@@ -8,17 +8,13 @@ use crate::syntax::{Condition, Expr, Label};
 /// The label of `@`, which CQP calls so too.
 pub(super) const TARGET: &str = "target";
 
-fn only_or(mut items: Vec<Expr>, several: fn(Vec<Expr>) -> Expr) -> Expr {
-    if items.len() == 1 { items.remove(0) } else { several(items) }
-}
-
 impl Parser<'_> {
     pub(super) fn alternatives(&mut self) -> Parsed<Expr> {
         let mut branches = vec![self.sequence()?];
         while self.eat("|") {
             branches.push(self.sequence()?);
         }
-        Ok(only_or(branches, Expr::Either))
+        Ok(Expr::either(branches))
     }
 
     fn sequence(&mut self) -> Parsed<Expr> {
@@ -39,7 +35,7 @@ impl Parser<'_> {
             }
             return Err(self.unexpected("something to search for"));
         }
-        Ok(only_or(items, Expr::Sequence))
+        Ok(Expr::sequence(items))
     }
 
     /// `lemma=sehr & pos=ADV`. An `&` before a label is the start of a constraint instead.

@@ -23,9 +23,15 @@ impl<'a> Parser<'a> {
         let is_end = self.eat("/");
         let (name, location) = self.tag_name()?;
         if is_end {
-            let layer = self.layer_or_word(&name, location)?;
+            let test = match name.as_str() {
+                "word" if !self.has_layer(&name) => SpanTest::any(self.layer_or_word(&name, location)?),
+                _ => self.span_test(&name, location)?,
+            };
             self.close(">", opened)?;
-            return Ok(Expr::EndTag(layer));
+            return Ok(Expr::EndTag(test));
+        }
+        if name == "repetition" && !self.has_layer(&name) {
+            return self.repetition(opened);
         }
         if name == "word" && !self.at_value_test() && self.eat(">") {
             return Ok(Expr::StartTag(SpanTest::any(self.layer_or_word(&name, location)?)));
@@ -41,7 +47,29 @@ impl<'a> Parser<'a> {
             self.close("/>", opened)?;
             return Ok(token);
         }
-        let mut test = SpanTest::any(self.layer(&name, location)?);
+        let test = self.span_test(&name, location)?;
+        if self.eat(">") {
+            return Ok(Expr::StartTag(test));
+        }
+        self.close("/>", opened)?;
+        Ok(Expr::Span(test))
+    }
+
+    /// Reads what follows the name of a layer.
+    fn span_test(&mut self, name: &str, location: Range<usize>) -> Parsed<SpanTest> {
+        if !self.is_layer_name(name)
+            && let Some(test) = self.metadata_span(name, location.clone())?
+        {
+            return Ok(test);
+        }
+        if name == "speaker-overlap" && !self.has_layer(name) && self.at_value_test() {
+            return Err(self.unsupported(
+                location,
+                "the other speaker as the value of an overlap",
+                "Write <overlap/> within 0s [speaker=\"…\"].",
+            ));
+        }
+        let mut test = SpanTest::any(self.layer(name, location)?);
         if self.eat("~") {
             test.words = Some(self.search_words()?);
         } else if self.at_value_test() {
@@ -50,11 +78,7 @@ impl<'a> Parser<'a> {
         while let Some(attribute) = self.tag_attribute() {
             self.span_condition(&mut test, Some(attribute))?;
         }
-        if self.eat(">") {
-            return Ok(Expr::StartTag(test));
-        }
-        self.close("/>", opened)?;
-        Ok(Expr::Span(test))
+        Ok(test)
     }
 
     /// A layer may have any name, if it is quoted. In `annotationBlock.speaker` and in CQP's
@@ -68,24 +92,38 @@ impl<'a> Parser<'a> {
         if whole.is_empty() {
             return Err(self.unexpected("the name of a layer"));
         }
-        let is_known = |name: &str| self.has_layer(name) || name == "text";
-        let name = match whole.split_once('_') {
-            _ if is_known(whole) => whole,
-            Some((layer, _))
-                if is_known(layer)
+        let is_known = |parser: &Self, name: &str| parser.has_layer(name) || name == "text";
+        let is_common = |name: &str| {
+            SPAN_ATTRIBUTES.contains(&name)
+                || matches!(name, "speaker" | "who" | "lang" | "xml:lang")
+                || Attribute::NUMBERS.iter().any(|number| number.name() == name)
+        };
+        let before_dot = leading(whole, |character| character != '.');
+        let is_metadata = !self.is_layer_name(before_dot) && !self.metadata_named(whole).is_empty();
+        let start = std::mem::replace(&mut self.at, location.end);
+        let has_value = self.at_value_test();
+        self.at = start;
+        let name = match (self.layer_and_attribute(whole), whole.split_once('_')) {
+            _ if is_known(self, whole) => whole,
+            (Some((layer, _)), _) if has_value => layer,
+            _ if is_metadata => whole,
+            // The layer may lack the attribute only in this corpus. But ZuRecht's `s_` is a speaker's.
+            (_, Some((layer, attribute)))
+                if is_known(self, layer)
+                    && has_value
                     && !whole.contains('.')
-                    && self.text[location.end..].trim_start().starts_with(['=', '!']) =>
+                    && (!matches!(layer, "e" | "s" | "t") || is_common(attribute)) =>
             {
                 layer
             }
-            _ => leading(whole, |character| character != '.'),
+            _ => before_dot,
         };
         self.at += name.len();
         Ok((name.into(), location.start..self.at))
     }
 
     /// Whether an operator follows. The `>` of `<rate>4/>` is one, that of `<u> 4` is not.
-    fn at_value_test(&mut self) -> bool {
+    pub(super) fn at_value_test(&mut self) -> bool {
         let rest = self.rest();
         let after_number = |rest: &'a str| {
             let number = rest.trim_start_matches(['=', ' ']);
@@ -124,7 +162,7 @@ impl<'a> Parser<'a> {
         Ok(words)
     }
 
-    fn condition_on(&mut self, subject: &Subject) -> Parsed<Condition> {
+    pub(super) fn condition_on(&mut self, subject: &Subject) -> Parsed<Condition> {
         if subject.reference.attribute.is_number() {
             return self.number_test(subject.reference.attribute.clone()).map(|test| subject.passing(&test));
         }
@@ -140,6 +178,10 @@ impl<'a> Parser<'a> {
             condition = condition.and(self.condition_on(&subject)?);
         }
         while let Some((attribute, location)) = self.tag_attribute() {
+            if let Some(rounded) = self.rounded_duration(attribute, location.clone(), Context::Token)? {
+                condition = condition.and(rounded);
+                continue;
+            }
             let subject = self.attribute(Referent::This, attribute, location)?;
             condition = condition.and(self.condition_on(&subject)?);
         }
@@ -199,7 +241,11 @@ impl<'a> Parser<'a> {
         number.or(Acoustic::from_name(name).map(Attribute::Sound)).filter(|_| !is_taken)
     }
 
-    fn span_condition(&mut self, test: &mut SpanTest, attribute: Option<(&str, Range<usize>)>) -> Parsed<()> {
+    pub(super) fn span_condition(
+        &mut self,
+        test: &mut SpanTest,
+        attribute: Option<(&str, Range<usize>)>,
+    ) -> Parsed<()> {
         if let Some((name, location)) = attribute.clone()
             && let Some(number) = self.number_of(&test.layer, name)
         {
@@ -223,7 +269,7 @@ impl<'a> Parser<'a> {
         }
         let (operator, negated) = self.operator()?;
         let start = self.at;
-        let (mut tests, _) = self.value_tests(Reading { operator, ignores_case: false, numbers_are_text: false })?;
+        let (mut tests, _) = self.value_tests(Reading::of(operator))?;
         if tests.len() > 1 {
             return Err(self.advice(start..self.at, "a list of values in a span needs quotes", "Write \"a|b\"."));
         }

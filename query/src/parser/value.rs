@@ -8,10 +8,10 @@ use unicode_normalization::UnicodeNormalization;
 use super::cursor::{ends_value, starts_with_equation};
 use super::names::Context;
 use super::names::Subject;
-use super::{Parsed, Parser};
+use super::{Parsed, Parser, zurecht};
 use crate::suggest::listed;
 use crate::syntax::{Attribute, Condition, Reference};
-use crate::values::{Comparison, Folding, Quantity, ValueTest};
+use crate::values::{Comparison, Folding, Quantity, Spelling, ValueTest, parse_number};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Operator {
@@ -47,6 +47,14 @@ pub(super) struct Reading {
     pub ignores_case: bool,
     /// An unquoted number is text, as on `word`.
     pub numbers_are_text: bool,
+    /// A quoted number is a number too, as on `dur`, which has lost the spelling of its file.
+    pub is_seconds: bool,
+}
+
+impl Reading {
+    pub fn of(operator: Operator) -> Reading {
+        Reading { operator, ignores_case: false, numbers_are_text: false, is_seconds: false }
+    }
 }
 
 /// In a literal value, a backslash only takes the meaning from a character.
@@ -131,12 +139,18 @@ impl<'a> Parser<'a> {
     fn quoted_test(&mut self, source: &str, location: Range<usize>, reading: Reading) -> Parsed<ValueTest> {
         let Flags { mut folding, literal } = self.flags()?;
         folding.case |= reading.ignores_case;
+        let spelt = |test: ValueTest| {
+            if reading.is_seconds && test.literal.is_none() { test.on(Spelling::Seconds) } else { test }
+        };
         match reading.operator {
             Operator::Order(comparison) => self.quantity(comparison, source, location),
+            _ if reading.is_seconds && parse_number(&unescape(source)).is_some() => {
+                self.quantity(Comparison::Equal, &unescape(source), location)
+            }
             operator if literal || operator == Operator::Is => {
                 Ok(ValueTest::literal(&unescape(source), folding, operator == Operator::Is))
             }
-            _ => ValueTest::pattern(source, folding).map_err(|cause| {
+            _ => ValueTest::pattern(source, folding).map(spelt).map_err(|cause| {
                 let help = match source.strip_prefix('*').filter(|rest| !rest.is_empty()) {
                     Some(rest) => format!("For any beginning, write \".*{rest}\"."),
                     None => "To search for these very signs, add %l after the closing quote.".into(),
@@ -172,9 +186,7 @@ impl<'a> Parser<'a> {
         if word.is_empty() {
             return Err(self.unexpected("a value"));
         }
-        if word.starts_with(['“', '„', '”']) {
-            self.refuse_foreign_word(word, location.clone())?;
-        }
+        self.refuse_typographic_quotes(word, location.start)?;
         self.at = location.end;
         // `pos=ADJA* pos=NN` means what it says.
         if reading.numbers_are_text || word.ends_with('.') || self.text[self.at..].trim_end() == "*" {
@@ -224,7 +236,7 @@ impl<'a> Parser<'a> {
         operator: Operator,
         context: Context,
     ) -> Parsed<Condition> {
-        let attribute = &subject.reference.attribute;
+        let (attribute, ignores_case) = (&subject.reference.attribute, subject.ignores_case);
         let numbers_are_text = ["word", "norm", "lemma"].iter().any(|name| attribute.is(name));
         let (word, _) = self.peek_word();
         if context == Context::ShortForm && numbers_are_text && self.is_text_attribute(word) && word != attribute.name()
@@ -235,7 +247,7 @@ impl<'a> Parser<'a> {
             ));
         }
         let (tests, unquoted) =
-            self.value_tests(Reading { operator, ignores_case: subject.ignores_case, numbers_are_text })?;
+            self.value_tests(Reading { operator, ignores_case, numbers_are_text, is_seconds: attribute.is("dur") })?;
         let mut branches = Vec::new();
         for mut test in tests {
             test.reads_lists =
@@ -244,6 +256,7 @@ impl<'a> Parser<'a> {
             let names_a_class =
                 test.literal.as_ref().is_some_and(|(text, _)| corpus_model::UPOS_CLASSES.contains(&text.as_str()));
             branches.push(Condition::Test(subject.reference.clone(), test.clone()));
+            branches.extend(zurecht::with_diff_norm(subject, &test));
             if unquoted && operator == Operator::Matches && attribute.is("pos") && names_a_class {
                 branches.push(Condition::Test(
                     Reference { referent: subject.reference.referent, attribute: Attribute::Class },
@@ -251,7 +264,6 @@ impl<'a> Parser<'a> {
                 ));
             }
         }
-        let condition = if branches.len() == 1 { branches.remove(0) } else { Condition::Any(branches) };
-        Ok(subject.kind_test().unwrap_or(Condition::TRUE).and(condition))
+        Ok(subject.kind_test().unwrap_or(Condition::TRUE).and(Condition::any(branches)))
     }
 }

@@ -1,10 +1,12 @@
 //! A condition that looks at labelled tokens, bound to the columns of one segment.
 
+use std::ops::RangeInclusive;
+
 use corpus_store::{Bundles, CLASS, Column, NAME, Segment};
 
 use crate::Error;
-use crate::filter::{Binder, Probe, RowSet, SameValue, is_plain};
-use crate::spans::unit_columns;
+use crate::filter::{Binder, Bitmap, Probe, RowSet, SameValue, is_plain};
+use crate::spans::{SpanFilter, unit_columns};
 use crate::syntax::{Attribute, Condition, Number, Reference, Referent};
 use crate::values::{Comparison, Folding};
 
@@ -23,6 +25,9 @@ pub(crate) enum Check<'a> {
     Same(Value<'a>, Value<'a>, Folding),
     Compare(Term<'a>, Comparison, Term<'a>),
     Bound(Referent),
+    Position(RangeInclusive<u32>),
+    /// With the tokens of the whole segment that pass.
+    Inside(Referent, Bitmap),
 }
 
 pub(crate) struct Value<'a> {
@@ -139,6 +144,10 @@ impl<'a> Check<'a> {
                 Check::Compare(Term::new(left, segment), *comparison, Term::new(right, segment))
             }
             Condition::Bound(referent) => Check::Bound(*referent),
+            Condition::Position(positions) => Check::Position(positions.clone()),
+            Condition::Inside(referent, test) => {
+                Check::Inside(*referent, SpanFilter::new(test, binder)?.covered(segment, 0..segment.tokens()))
+            }
         })
     }
 }

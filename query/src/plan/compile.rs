@@ -171,7 +171,7 @@ struct Compiler<'a, 'b, 's> {
 fn own_tags<'a>(expr: &'a Expr, tags: &mut Vec<(&'a LayerName, bool)>) {
     match expr {
         Expr::StartTag(test) => tags.push((&test.layer, true)),
-        Expr::EndTag(layer) => tags.push((layer, false)),
+        Expr::EndTag(test) => tags.push((&test.layer, false)),
         Expr::Related(_) | Expr::AtMost(..) | Expr::Constrained(..) => {}
         _ => expr.children().into_iter().for_each(|child| own_tags(child, tags)),
     }
@@ -269,8 +269,12 @@ impl<'a> Compiler<'a, '_, '_> {
                 spans: self.builder.add_spans(test)?,
                 closes: is_closed_in(&test.layer, following),
             }],
-            Expr::EndTag(layer) => {
-                vec![Step::EndTag { slot: slot(layer), spans: self.builder.add_layer(layer, false)? }]
+            Expr::EndTag(test) => {
+                let (slot, spans) = (slot(&test.layer), self.builder.add_spans(test)?);
+                // The step that closes an opened span does not look at the test.
+                let tests_too = slot.is_some() && !test.takes_every_span();
+                let testing = tests_too.then_some(Step::EndTag { slot: None, spans });
+                [Step::EndTag { slot, spans }].into_iter().chain(testing).collect()
             }
             Expr::AnotherSpeaker => vec![Step::OtherTurn],
             _ => vec![Step::Node(self.builder.add(leaf)?)],

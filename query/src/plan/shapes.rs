@@ -183,7 +183,7 @@ impl<'a> Expander<'a, '_> {
                 (&test.layer, at, self.sets.outline(&test.layer))
             }
             Expr::StartTag(test) => (&test.layer, at, self.sets.outline_of(test)?),
-            Expr::EndTag(layer) => (layer, at - 1, self.sets.outline(layer)),
+            Expr::EndTag(test) => (&test.layer, at - 1, self.sets.outline_of(test)?),
             _ => return Err(Failure::NeedsMatcher),
         };
         // Any other span may start or end while someone else speaks, which a speaker's lane does not show.
@@ -196,7 +196,8 @@ impl<'a> Expander<'a, '_> {
             None => {
                 let (test, side) = match tag {
                     Expr::StartTag(test) => (Some(test), Direction::Back),
-                    _ => (None, Direction::Ahead),
+                    Expr::EndTag(test) => (Some(test), Direction::Ahead),
+                    _ => return Err(Failure::NeedsMatcher),
                 };
                 shape.parts.truncate(before);
                 shape.parts.push(Probe::In(self.sets.edges(layer, test, side)?.ok_or(Failure::NeedsMatcher)?, token));
@@ -252,6 +253,11 @@ impl<'a> Expander<'a, '_> {
             Condition::Test(reference, _) => {
                 let probe = self.sets.binder.bind(condition)?;
                 Probe::all(offsets(reference.referent).map(|offset| probe.shifted(offset)))
+            }
+            Condition::Inside(referent, _) if offsets(*referent).is_empty() => Probe::FALSE,
+            Condition::Inside(referent, test) => {
+                let covered = self.sets.covered(test)?;
+                Probe::all(offsets(*referent).map(|offset| covered.shifted(offset)))
             }
             Condition::Same(left, right, Folding::NONE)
                 if left.attribute == right.attribute

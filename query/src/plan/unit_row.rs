@@ -82,7 +82,7 @@ impl<'a> Binding<'a, '_> {
         for item in items {
             match item {
                 Expr::StartTag(SpanTest { layer: LayerName::Word, .. }) => words.push((length, length)),
-                Expr::EndTag(LayerName::Word) => {
+                Expr::EndTag(SpanTest { layer: LayerName::Word, .. }) => {
                     if let Some(&(opened, _)) = words.last().filter(|(edge, unit)| edge == unit) {
                         parts.extend([Probe::constant(opened < length), unbroken(&edges, opened + 1, length - 1)]);
                     }

@@ -7,15 +7,20 @@ use corpus_store::{CLASS, CONCURRENT, Column, NAME, OFFSET, OFFSET_EXACT, RELATI
 
 use super::Search;
 use crate::spans::unit_columns;
-use crate::suggest::{listed, nearest, worth_comparing};
+use crate::suggest::{listed, nearest, note_on_absent, worth_comparing};
 use crate::syntax::{Attribute, Condition, Expr, LayerName, Relation, SpanTest};
 use crate::values::{Folding, ValueTest};
 use crate::{Scope, Strategy};
 
 /// An attribute with no more values than this has them all listed.
 const FEW_VALUES: usize = 12;
+/// A pattern is looked for in no more values than this, since the search itself does so again.
+const VALUES_FOR_A_PATTERN: u32 = 256;
+/// The kinds of token that corpora divide in different ways: laughter may be any of them.
+const EVENTS: [&str; 4] = ["vocal", "incident", "kinesic", "sound"];
 /// A query with a long list of words may miss many.
 const MOST_NOTES: usize = 6;
+const ADD_TAGS: &str = "Search for the words themselves, or add them with --tag, as in `corpus-index build --tag`.";
 
 fn column_of<'a>(segment: &'a Segment, attribute: &Attribute) -> Option<&'a Column> {
     match attribute {
@@ -39,9 +44,44 @@ fn occurs(test: &ValueTest, columns: &[&Column]) -> bool {
     columns.iter().any(|column| test.occurs_in(column).unwrap_or(true))
 }
 
+/// A note if no entry of a word list occurs.
+fn missing_entries(name: &str, test: &ValueTest, columns: &[&Column]) -> Option<String> {
+    let (list, entries) = test.as_list().filter(|_| !columns.is_empty() && !occurs(test, columns))?;
+    let with_columns = entries.iter().filter(|entry| entry.contains(['\t', ';', ','])).min();
+    let hint = match (with_columns, entries.iter().min()) {
+        (Some(entry), _) => format!("A whole line is one entry, such as {entry:?}. Keep only the column of the words."),
+        (None, Some(entry)) => format!("An entry such as {entry:?} must be the whole value, and is no pattern."),
+        (None, None) => "The list is empty.".into(),
+    };
+    Some(format!("No entry of the list `{list}` occurs as {name} in this corpus. {hint}"))
+}
+
+/// A note if no value passes a pattern on an attribute that has few, such as a type or a tag.
+fn missing_matches(name: &str, test: &ValueTest, columns: &[&Column]) -> Option<String> {
+    let is_small = columns.iter().all(|column| column.values().count() <= VALUES_FOR_A_PATTERN);
+    let is_text = ["word", "norm", "lemma"].contains(&name);
+    if columns.is_empty() || !test.is_pattern() || !is_small || is_text || occurs(test, columns) {
+        return None;
+    }
+    let values = columns.iter().flat_map(|column| (1..column.values().count()).map(|id| column.values().get(id)));
+    let values: BTreeSet<&str> = values.collect();
+    let hint = if values.len() <= FEW_VALUES { format!(" Its values are: {}.", listed(values)) } else { String::new() };
+    Some(format!("{name}{test} matches no value in this corpus.{hint}"))
+}
+
 /// A note if the test looks for one text, and no column has it.
 fn missing_value(name: &str, test: &ValueTest, columns: &[&Column]) -> Option<String> {
+    if test.literal.is_none() {
+        return missing_entries(name, test, columns).or_else(|| missing_matches(name, test, columns));
+    }
     let (text, _) = test.literal.as_ref().filter(|_| !columns.is_empty() && !occurs(test, columns))?;
+    let word = text.trim_end_matches(['.', ',', '!', ':']);
+    if name == "word" && word != text && occurs(&ValueTest::literal(word, Folding::CASE, false), columns) {
+        let mark = &text[word.len()..];
+        return Some(format!(
+            "word is never {text:?} in this corpus. Punctuation is a token: write {word} \"{mark}\"%l."
+        ));
+    }
     let values = || columns.iter().flat_map(|column| (1..column.values().count()).map(|id| column.values().get(id)));
     let mut few = BTreeSet::new();
     let hint = if values().all(|value| {
@@ -139,7 +179,7 @@ impl Search<'_> {
         let most = notes.len() + MOST_NOTES;
         self.job.query.root.walk(&mut |expr| {
             expr.condition().into_iter().for_each(|condition| self.note_values(condition, most, &mut notes));
-            if let Expr::Span(test) | Expr::StartTag(test) = expr
+            if let Expr::Span(test) | Expr::StartTag(test) | Expr::EndTag(test) = expr
                 && notes.len() < most
             {
                 notes.extend(self.missing_span_values(test));
@@ -157,6 +197,9 @@ impl Search<'_> {
         self.job.subcorpus.iter().for_each(|condition| self.note_values(condition, most, &mut notes));
         if self.job.options.strategy == Strategy::Standard && ends_in_repetition(&self.job.query.root) {
             notes.push("The query ends in a repetition, of which each hit takes as little as it can, as in CQP. For all of it, add --strategy longest.".into());
+        }
+        if notes.iter().any(|note| note.contains(ADD_TAGS)) {
+            notes.retain(|note| !["lemma", "pos", "upos"].iter().any(|name| *note == note_on_absent(name)));
         }
         let mut seen = BTreeSet::new();
         notes.retain(|note| seen.insert(note.clone()));
@@ -204,7 +247,7 @@ impl Search<'_> {
         match condition {
             _ if notes.len() >= most => {}
             Condition::All(parts) => {
-                notes.extend(contradiction(parts));
+                notes.extend(contradiction(parts).or_else(|| self.other_events(parts)));
                 parts.iter().for_each(|part| self.note_values(part, most, notes));
             }
             // A bare word, and `pos=ADJ`, make one test on two attributes.
@@ -228,6 +271,10 @@ impl Search<'_> {
                 }
             }
             Condition::Not(inner) => self.note_values(inner, most, notes),
+            Condition::Inside(_, test) => notes.extend(self.missing_span_values(test)),
+            // The parser has added what it stands for.
+            Condition::Test(reference, test)
+                if reference.attribute.is("type") && test.to_string().contains("diffNorm") => {}
             Condition::Test(reference, test) if reference.attribute.is("kind") && test.whole_only => {}
             Condition::Test(reference, _)
                 if reference.referent.label().is_some()
@@ -238,6 +285,38 @@ impl Search<'_> {
             }
             _ => {}
         }
+    }
+
+    /// A note if `[vocal="lach.*"]` leaves out events of other kinds that have such a description.
+    fn other_events(&self, parts: &[Condition]) -> Option<String> {
+        let on = |name: &'static str| {
+            parts.iter().find_map(move |part| match part {
+                Condition::Test(reference, test) if reference.attribute.is(name) => Some(test),
+                _ => None,
+            })
+        };
+        let (kind, description) = (on("kind")?, on("desc")?);
+        let (own, _) = kind.literal.as_ref().filter(|(own, _)| EVENTS.contains(&own.as_str()))?;
+        let mut others = BTreeSet::new();
+        for table in self.job.index.segments().iter().map(|segment| segment.forms().table()) {
+            let rows = table.column("desc").and_then(|column| description.rows_in(column).ok()).unwrap_or_default();
+            others.extend(rows.into_iter().map(|row| table.value(row, "kind")).filter(|kind| EVENTS.contains(kind)));
+        }
+        // Another part of the query may ask for them.
+        self.job.query.root.walk(&mut |expr| {
+            expr.condition().into_iter().flat_map(Condition::tests).for_each(|(reference, test)| {
+                others.retain(|kind| {
+                    !(reference.attribute.is("kind") && test.literal.as_ref().is_some_and(|(own, _)| own == kind))
+                })
+            })
+        });
+        others.remove(own.as_str());
+        (!others.is_empty()).then(|| {
+            format!(
+                "{own}{description} leaves out events of the kind {} that are described so too. For all of them, write [desc{description}].",
+                listed(others)
+            )
+        })
     }
 
     /// A note if the condition asks for lemmas or tags, and the corpus has none.
@@ -258,9 +337,8 @@ impl Search<'_> {
             (true, false) => "lemmas",
             (false, _) => "tags",
         };
-        ((lacks_lemmas && reference.attribute.is("lemma")) || (lacks_tags && asks_for_tags)).then(|| {
-            format!("This corpus has no {what}. Search for the words themselves, or add {what} with --tag, as in `corpus-index build --tag`.")
-        })
+        ((lacks_lemmas && reference.attribute.is("lemma")) || (lacks_tags && asks_for_tags))
+            .then(|| format!("This corpus has no {what}. {ADD_TAGS}"))
     }
 
     /// Names the tags that `pos=ADJ` stands for.

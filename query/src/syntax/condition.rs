@@ -1,10 +1,12 @@
 //! Conditions on tokens: inside `[ ]`, after `::`, and for a subcorpus.
 
+use std::ops::RangeInclusive;
 use std::sync::Arc;
 
 use corpus_model::Acoustic;
 use corpus_store::Time;
 
+use super::SpanTest;
 use crate::values::{Comparison, Folding, ValueTest};
 
 /// An index into a query's labels.
@@ -24,6 +26,10 @@ pub enum Condition {
     Bound(Referent),
     /// Both start at the same token.
     Identical(Referent, Referent),
+    /// The token's position in its transcript, from 0.
+    Position(RangeInclusive<u32>),
+    /// Each of its tokens lies in a span that passes the test.
+    Inside(Referent, Arc<SpanTest>),
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -186,6 +192,10 @@ impl Condition {
         if parts.len() == 1 { parts.remove(0) } else { Condition::All(parts) }
     }
 
+    pub fn any(mut parts: Vec<Condition>) -> Condition {
+        if parts.len() == 1 { parts.remove(0) } else { Condition::Any(parts) }
+    }
+
     /// What `&` joins.
     pub fn into_parts(self) -> Vec<Condition> {
         match self {
@@ -202,6 +212,16 @@ impl Condition {
             Condition::Not(inner) => inner.walk(visit),
             _ => {}
         }
+    }
+
+    pub(crate) fn tests(&self) -> Vec<(&Reference, &ValueTest)> {
+        let mut tests = Vec::new();
+        self.walk(&mut |condition| {
+            if let Condition::Test(reference, test) = condition {
+                tests.push((reference, &**test));
+            }
+        });
+        tests
     }
 
     pub(crate) fn reads_of(&self, label: Label) -> usize {
@@ -224,7 +244,7 @@ impl Condition {
     pub fn referents(&self) -> Vec<Referent> {
         let mut referents: Vec<Referent> = self.references().into_iter().map(|reference| reference.referent).collect();
         self.walk(&mut |condition| match condition {
-            Condition::Bound(referent) => referents.push(*referent),
+            Condition::Bound(referent) | Condition::Inside(referent, _) => referents.push(*referent),
             Condition::Identical(left, right) => referents.extend([left, right]),
             _ => {}
         });

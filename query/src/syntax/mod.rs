@@ -38,7 +38,7 @@ pub enum Expr {
     Token(Condition),
     Span(SpanTest),
     StartTag(SpanTest),
-    EndTag(LayerName),
+    EndTag(SpanTest),
     AnotherSpeaker,
     Sequence(Vec<Expr>),
     Either(Vec<Expr>),
@@ -232,6 +232,15 @@ impl Expr {
         Expr::Related(Box::new(Related { left, negated, relation, right, constraint: Condition::TRUE }))
     }
 
+    /// The items one after the other. One item is itself.
+    pub fn sequence(mut items: Vec<Expr>) -> Expr {
+        if items.len() == 1 { items.remove(0) } else { Expr::Sequence(items) }
+    }
+
+    pub fn either(mut items: Vec<Expr>) -> Expr {
+        if items.len() == 1 { items.remove(0) } else { Expr::Either(items) }
+    }
+
     /// The expression whose matches this one merely labels or filters.
     pub fn operand(&self) -> Option<&Expr> {
         match self {
@@ -283,7 +292,7 @@ impl Expr {
     pub fn condition(&self) -> Option<&Condition> {
         match self {
             Expr::Token(condition) | Expr::Constrained(_, condition) => Some(condition),
-            Expr::Span(test) | Expr::StartTag(test) => Some(&test.first_token),
+            Expr::Span(test) | Expr::StartTag(test) | Expr::EndTag(test) => Some(&test.first_token),
             Expr::Related(related) => Some(&related.constraint),
             _ => None,
         }
@@ -310,7 +319,7 @@ impl Expr {
             Expr::Sequence(items) => {
                 let is_closed = |index: usize| {
                     let closes =
-                        |test: &SpanTest, later: &Expr| matches!(later, Expr::EndTag(layer) if *layer == test.layer);
+                        |test: &SpanTest, later: &Expr| matches!(later, Expr::EndTag(end) if end.layer == test.layer);
                     matches!(&items[index], Expr::StartTag(test) if items[index..].iter().any(|later| closes(test, later)))
                 };
                 match items.iter().map(Expr::min_length).fold(0, u32::saturating_add) {

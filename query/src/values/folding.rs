@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::fmt;
 
 use unicode_normalization::UnicodeNormalization;
-use unicode_normalization::char::is_combining_mark;
+use unicode_normalization::char::canonical_combining_class;
 
 /// Which differences a comparison ignores.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -30,8 +30,23 @@ pub(super) fn without_accents(text: &str) -> Cow<'_, str> {
     if text.is_ascii() {
         Cow::Borrowed(text)
     } else {
-        text.nfd().filter(|&character| !is_combining_mark(character)).nfc().collect()
+        text.nfd().filter(|&character| !is_diacritic(character)).map(without_stroke).nfc().collect()
     }
+}
+
+/// The vowel signs of Indic scripts are marks too, but they are letters of their words.
+fn is_diacritic(character: char) -> bool {
+    // Most vowel signs have the class 0, as letters do, and viramas have 9. The others are the
+    // vowels of Telugu, Thai, Lao and Tibetan.
+    !matches!(canonical_combining_class(character), 0 | 9 | 84 | 91 | 103 | 118 | 129 | 130 | 132)
+}
+
+/// Unicode does not divide these into a letter and a mark.
+fn without_stroke(letter: char) -> char {
+    const STROKED: &str = "łŁøØđĐħĦŧŦƀɃɨƗʉɄǥǤƶƵⱥȺȼȻɇɆɉɈɍɌɏɎ";
+    const PLAIN: &[u8] = b"lLoOdDhHtTbBiIuUgGzZaAcCeEjJrRyY";
+    let may_be_one = matches!(letter, 'Ø'..='ʉ' | 'ⱥ');
+    may_be_one.then(|| STROKED.chars().position(|own| own == letter)).flatten().map_or(letter, |at| PLAIN[at].into())
 }
 
 /// One letter stays one letter: ß does not become ss. The way through upper case joins σ and ς.

@@ -14,7 +14,7 @@ use foldhash::HashSet;
 use rayon::prelude::*;
 
 pub use folding::Folding;
-pub use number::{Comparison, Quantity, number_in, parse_date, parse_number};
+pub use number::{Comparison, Quantity, Spelling, number_in, parse_date, parse_number};
 use pattern::{Pattern, Shortcut};
 
 use crate::Error;
@@ -41,6 +41,7 @@ enum TestKind {
     OneOf(HashSet<String>, Folding),
     Pattern(Pattern),
     Quantity(Comparison, Quantity),
+    Respelt(Box<ValueTest>, Spelling),
 }
 
 impl fmt::Display for ValueTest {
@@ -97,6 +98,23 @@ impl ValueTest {
         }
     }
 
+    /// The same test, made on another spelling of each number.
+    pub fn on(self, spelling: Spelling) -> ValueTest {
+        ValueTest {
+            written: format!("{}{self}", if spelling == Spelling::RoundedUp { ".ceil" } else { "" }),
+            whole_only: self.whole_only,
+            kind: TestKind::Respelt(Box::new(self), spelling),
+            reads_lists: false,
+            literal: None,
+        }
+    }
+
+    /// The name and the entries of a word list.
+    pub(crate) fn as_list(&self) -> Option<(&str, &HashSet<String>)> {
+        let TestKind::OneOf(entries, _) = &self.kind else { return None };
+        Some((self.written.strip_prefix('=')?.strip_prefix('$')?.split('%').next()?, entries))
+    }
+
     /// Tests one value, or one part of it. A missing value matches nothing.
     pub fn matches(&self, value: &str) -> Result<bool, Error> {
         for item in self.items(value) {
@@ -117,10 +135,17 @@ impl ValueTest {
             && match &self.kind {
                 TestKind::OneOf(texts, folding) => texts.contains(folding.apply(value).as_ref()),
                 TestKind::Pattern(pattern) => pattern.matches(value)?,
+                TestKind::Respelt(test, spelling) => {
+                    *spelling == Spelling::Seconds && test.matches(value)? || test.matches(&spelling.of(value))?
+                }
                 TestKind::Quantity(comparison, quantity) => {
                     quantity.order_of(value).is_some_and(|order| comparison.holds(order))
                 }
             })
+    }
+
+    pub(crate) fn is_pattern(&self) -> bool {
+        matches!(self.kind, TestKind::Pattern(_))
     }
 
     /// Whether it is `<`, `<=`, `>=` or `>`.

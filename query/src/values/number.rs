@@ -47,6 +47,25 @@ impl Comparison {
     }
 }
 
+/// Another way to write a number.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Spelling {
+    /// Whole seconds as `2.0`, as transcripts have them. The plain spelling counts too.
+    Seconds,
+    RoundedUp,
+}
+
+impl Spelling {
+    /// Empty if the value has no such spelling.
+    pub(super) fn of(self, value: &str) -> String {
+        match (self, parse_number(value)) {
+            (Spelling::Seconds, Some(number)) if number.fract() == 0.0 => format!("{number:.1}"),
+            (Spelling::RoundedUp, Some(number)) => number.ceil().to_string(),
+            _ => String::new(),
+        }
+    }
+}
+
 /// A decimal such as `-0.5`; not `1e3` or `inf`, which are words here.
 pub fn parse_number(text: &str) -> Option<f64> {
     let digits = text.strip_prefix('-').unwrap_or(text);

@@ -10,23 +10,7 @@ pub(crate) struct Covered<'a>(pub Arc<SpanFilter<'a>>);
 
 impl Derived for Covered<'_> {
     fn bitmap(&self, view: &View) -> Bitmap {
-        let mut covered = Bitmap::empty(&view.tokens);
-        for mut span in self.0.passing(view.lanes.segment, view.tokens.clone()) {
-            if let Some((_, layer)) = self.0.stored()
-                && layer.has_gaps()
-            {
-                for gap in layer.gaps(span.number) {
-                    covered.add_range(span.start..gap.start);
-                    span.start = gap.end;
-                }
-            }
-            covered.add_range(span.start..span.end);
-        }
-        for units in &self.0.units {
-            let passing = self.0.passing_units(view.lanes.segment, units, view.tokens.clone());
-            passing.into_iter().for_each(|(_, token)| covered.add_bit(token, true));
-        }
-        view.by_index(covered)
+        view.by_index(self.0.covered(view.lanes.segment, view.tokens.clone()))
     }
 
     fn selectivity(&self) -> f64 {

@@ -57,6 +57,16 @@ fn away_from_an_arrow_its_characters_are_words() {
 }
 
 #[test]
+fn words_that_are_commands_elsewhere_stay_words() {
+    let (_folder, index) = small_index();
+    for text in ["show me", "show me;", "set the context", "a show b .. c", "cat Tom", "within! a", "‘o ‘ia", "“ a ”"]
+    {
+        let search = Search::new(&index, text, &Options::default()).unwrap();
+        assert_eq!(search.query().root.max_length(), Some(text.split(' ').count() as u32), "{text}");
+    }
+}
+
+#[test]
 fn foreign_syntax_is_refused_by_name() {
     assert_refused(&[
         ("a within 2 u", "`within 2 u` is not supported"),
@@ -73,6 +83,27 @@ fn foreign_syntax_is_refused_by_name() {
         ("sort by word", "`sort by`"),
         ("ws(\"a\", \"b\", \"c\")", "Sketch Engine"),
         ("„a“", "typographic"),
+        ("[lemma=‘a b’]", "typographic"),
+        ("(?<! a) b", "!precededby"),
+        ("a within! <u/>", "Write `!within`"),
+        ("a within ! <u/>", "before the relation"),
+        ("a b show match .. matchend", "match selector"),
+        ("set Context 5", "--context"),
+        ("set ms longest;", "--strategy"),
+        ("show +lemma", "--columns"),
+        ("count A by lemma", "--freq"),
+        ("cat A;", "--format"),
+        ("size Last", "--count"),
+        ("[lbound(s)]", "<s> []"),
+        ("x:[] y:[] :: x.mark_type = y.mark_type", "two spans"),
+        ("<speaker-overlap=\"A\"/>", "within 0s"),
+        ("<speaker-silence/>", "[#0]"),
+        ("<repetition=\"pos\"/>", "labels"),
+        ("a within <s_geschlecht=\"w\"/>", "speaker.sex"),
+        ("a followedby (<another-speaker/> b)", "main sequence"),
+        ("[#9-2]", "#2-9"),
+        ("[word=ge.*]", "shell"),
+        ("a?", "question mark"),
     ]);
 }
 
@@ -91,6 +122,7 @@ fn each_limit_is_named() {
         (&labels, "limit of 64"),
         ("a{10001}", "limit of 10000"),
         ("a within 1000001 b", "limit of 1000000"),
+        (&format!("{}b{}", "a precededby (<u> b? (".repeat(20), ")?)".repeat(20)), "limit of 100000 steps"),
         ("((a b){1000}){1000}", "limit of 100000 steps"),
         (r#""(\w{500}){500}""#, "limit of 10 MB"),
     ]);

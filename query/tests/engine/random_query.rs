@@ -52,6 +52,9 @@ const TOKENS: &[&str] = &[
     "[word=phon | norm=word%c]",
     "[end-start>0.25]",
     "[word=match.word]",
+    "[#2-9 & word!=\"a\"]",
+    "[dur.ceil=1]",
+    "[!mark | seg=\"p.*\"]",
 ];
 const SPANS: &[&str] = &[
     "<u/>",
@@ -88,6 +91,9 @@ const TAGS: &[&str] = &[
     "</seg>",
     "<mark type=\"t\">",
     "</mark>",
+    "</mark_type=\"t\">",
+    "</seg=\"p.*\">",
+    "</u speaker=\"A\">",
     "<u speaker=\"B\">",
     "<transcript>",
     "</transcript>",
@@ -110,6 +116,15 @@ const RELATIONS: &[&str] = &[
     "within 0.5s before",
     "within 40",
 ];
+const BOUNDARIES: &[&str] = &[
+    "precededby <u>",
+    "precededby </seg>",
+    "followedby (<para/>{0,2} </mark>)",
+    "precededby (<another-speaker/> <para/>{0,2})",
+    "followedby ([] <another-speaker/>)",
+    "intersecting <another-speaker/>",
+    "intersecting <repetition/>",
+];
 const REPETITIONS: &[&str] = &["?", "?", "*", "+", "{2}", "{0,2}", "{1,3}", "{2,}"];
 const CONSTRAINTS: &[&str] = &[
     "A.word = B.word",
@@ -125,6 +140,7 @@ const CONSTRAINTS: &[&str] = &[
     "(A.word = B.word | !B)",
     "match.lemma = matchend.lemma",
     "A.dur < B.dur",
+    "(A.mark_type = \"t\" | !B.seg)",
 ];
 
 /// For corpora with units, dependencies, and spans that are more than their tokens.
@@ -173,6 +189,8 @@ const PIECE_TAGS: &[&str] = &[
     "</phones>",
     "<nod>",
     "</nod>",
+    "</phones=\"A\">",
+    "</act speaker=\"B\">",
     "<act speaker=\"B\">",
 ];
 const ARROWS: &[&str] = &["-obj->", "-->", "-->", "-nsubj.*->", "<-obj-", "<--", "->>", "!-obj->", "!<--", "!->>"];
@@ -256,7 +274,7 @@ impl Queries<'_> {
     fn relations(&mut self, depth: u8) -> String {
         let mut text = String::new();
         for _ in 0..pick(self.random, &[0, 0, 1, 1, 1, 2]) {
-            let right = match self.random.u8(..14) {
+            let right = match self.random.u8(..15) {
                 0 => {
                     text += pick(
                         self.random,
@@ -269,6 +287,10 @@ impl Queries<'_> {
                     &["<another-speaker/>", "(<another-speaker/> containing b)", "@<another-speaker/>"],
                 )
                 .into(),
+                14 => {
+                    text += &format!(" {}{}", if self.one_in(3) { "!" } else { "" }, pick(self.random, BOUNDARIES));
+                    continue;
+                }
                 2..4 => pick(self.random, SPANS).into(),
                 4..10 => self.item(depth),
                 _ => self.sequence(depth),

@@ -78,6 +78,7 @@ fn every_case_gives_its_answer() {
         "new-formats",
         "folders",
         "studies",
+        "foreign",
     ] {
         let text = fs::read_to_string(repository().join(format!("crates/cli/tests/cases/{name}.toml"))).unwrap();
         let table: Value = toml::from_str(&text).unwrap();

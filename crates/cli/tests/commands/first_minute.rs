@@ -17,6 +17,14 @@ fn an_index_answers_without_its_sources() {
 }
 
 #[test]
+fn a_corpus_without_tags_gets_one_note() {
+    let desk = Desk::new();
+    desk.write("a.xml", transcript("das ist sehr gut"));
+    let said = desk.query(&["--corpus", "a.xml", "lemma=sehr within 3 pos=ADJ"]).err;
+    assert!(said.matches("note:").count() == 1 && said.contains("--tag"), "{said}");
+}
+
+#[test]
 fn a_broken_file_is_named_and_the_others_are_indexed() {
     let desk = Desk::new();
     desk.write("good.xml", transcript("ja"));
@@ -32,6 +40,8 @@ fn what_cannot_run_says_what_to_do() {
     let desk = Desk::new();
     desk.index(&["build"]).assert_says(2, &["no transcripts"]);
     desk.query(&["ja"]).assert_says(2, &["corpus-index build"]);
+    desk.query(&["sehr", "gut", "--count"]).assert_says(2, &["needs quotes", "sehr gut"]);
+    desk.query(&[&sample(), "ja"]).assert_says(2, &["needs --corpus"]);
     desk.query(&["--corpus", &sample(), "lema=sehr"]).assert_says(2, &["^", "lemma"]);
 }
 

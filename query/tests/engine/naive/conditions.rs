@@ -22,6 +22,11 @@ impl Talk<'_> {
             Condition::Any(parts) => parts.iter().any(|part| self.holds(part, this, found)),
             Condition::Not(inner) => !self.holds(inner, this, found),
             Condition::Bound(referent) => extent_of(*referent, this, found).is_some(),
+            Condition::Position(positions) => positions.contains(&this),
+            Condition::Inside(referent, test) => extent_of(*referent, this, found).is_some_and(|extent| {
+                let is_inside = |token| self.spans(test).iter().any(|span| span.tokens.contains(token));
+                !extent.tokens.is_empty() && extent.tokens.iter().all(is_inside)
+            }),
             Condition::Identical(left, right) => {
                 let first = |referent| extent_of(referent, this, found).map(|extent| extent.ends().0);
                 first(*left).is_some() && first(*left) == first(*right)

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use corpus_query::syntax::{Expr, SpanTest};
+use corpus_query::syntax::Expr;
 
 use super::extent::{Extent, Piece, TOKEN_END};
 use super::{Match, Talk};
@@ -107,7 +107,7 @@ impl Talk<'_> {
                 let starts_here = |span: &&Extent| !span.tokens.is_empty() && continues(&Extent::default(), next, span);
                 self.spans(test).iter().filter(starts_here).map(open).collect()
             }
-            Expr::EndTag(layer) => {
+            Expr::EndTag(test) => {
                 let before = match (next, partial.found.extent.tokens.last()) {
                     (Next::In(token, offset @ 1..), _) => Some((token, offset)),
                     (_, Some(&last)) => Some((last, TOKEN_END)),
@@ -116,10 +116,8 @@ impl Talk<'_> {
                 };
                 let ends_here =
                     |span: &Extent| !span.tokens.is_empty() && Some((span.ends().1, span.offsets().1)) == before;
-                let is_end = match partial.open.remove(layer.as_str()) {
-                    Some(end) => Some(end) == before,
-                    None => self.spans(&SpanTest::any(layer.clone())).iter().any(ends_here),
-                };
+                let is_end = partial.open.remove(test.layer.as_str()).is_none_or(|end| Some(end) == before)
+                    && self.spans(test).iter().any(ends_here);
                 is_end.then_some(partial).into_iter().collect()
             }
             Expr::AnotherSpeaker => self.another_speaker(partial),

@@ -26,6 +26,9 @@ pub struct Arguments {
     /// What to find. Put it in single quotes if it has spaces or punctuation
     #[arg(allow_hyphen_values = true, value_parser = query)]
     pub query: String,
+    /// What a shell makes of a query without quotes.
+    #[arg(hide = true)]
+    rest_of_query: Vec<String>,
 
     /// The index; several are searched as one [default: $CORPUS_INDEX, else the nearest corpus.index from here upwards]
     #[arg(long, value_name = "DIR", help_heading = "Where to search")]
@@ -107,6 +110,28 @@ impl Arguments {
     /// Whether the hits are wanted beside being collected.
     pub fn asks_for_output(&self) -> bool {
         self.format.is_some() || self.output.is_some() || self.plot.is_some() || self.clips.is_some()
+    }
+
+    /// What to write instead, if the query has come in several pieces.
+    pub fn unquoted_query(&self) -> Option<String> {
+        let rest = Some(self.rest_of_query.join(" ")).filter(|_| !self.rest_of_query.is_empty())?;
+        // Both shells of Windows know double quotes, and only one of them knows single ones.
+        let quoted = |query: &str| match cfg!(windows) {
+            true => {
+                format!("\"{}\"", query.strip_prefix('\'').and_then(|rest| rest.strip_suffix('\'')).unwrap_or(query))
+            }
+            false => format!("'{}'", query.replace('\'', r"'\''")),
+        };
+        Some(if self.corpus.is_none() && Path::new(&self.query).is_dir() {
+            format!(
+                "a folder needs --corpus before it: corpus-query --corpus {} {}",
+                quoted(&self.query),
+                quoted(&rest)
+            )
+        } else {
+            let whole = quoted(&format!("{} {rest}", self.query));
+            format!("a query with spaces needs quotes around it, as in: corpus-query {whole}")
+        })
     }
 
     /// The folder that ELAN files go to, unless one file is named.
