@@ -15,6 +15,7 @@ mod edited_table;
 mod error;
 mod hits;
 mod integrity;
+mod languages;
 mod layering;
 mod listening;
 mod metadata;

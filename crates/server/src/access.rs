@@ -17,7 +17,7 @@ use crate::{Access, Refusal, Site, limits};
 pub(crate) const TOKEN_PARAMETER: &str = "token";
 
 /// These take a form only because a query can be too long for an address.
-const READING_BY_POST: [&str; 5] = ["/api/search", "/api/table", "/api/explain", "/api/export", "/fcs"];
+const READING_BY_POST: [&str; 6] = ["/api/search", "/api/table", "/api/explain", "/api/export", "/fcs", "/fcs2"];
 
 /// What a proxy adds to a request that it passes on.
 const PROXY_HEADERS: [&str; 5] = ["forwarded", "via", "x-forwarded-for", "x-forwarded-host", "x-real-ip"];

@@ -85,10 +85,22 @@ pub(super) async fn play(
     send_file(&file, kind, request).await
 }
 
-/// Answers the request's `Range`, if it has one.
-pub(super) async fn send_file(file: &Path, kind: &'static str, request: Request) -> Result<Response, Refusal> {
+async fn serve(file: &Path, request: Request) -> Result<Response, Refusal> {
     let sent = ServeFile::new(file).try_call(request).await;
-    let mut response = sent.map_err(|cause| Refusal::internal("the file cannot be read", cause))?.map(Body::new);
+    Ok(sent.map_err(|cause| Refusal::internal("the file cannot be read", cause))?.map(Body::new))
+}
+
+/// Answers the request's `Range`, if it has one.
+pub(super) async fn send_file(file: &Path, kind: &'static str, mut request: Request) -> Result<Response, Refusal> {
+    // `ServeFile` ignores `If-Range`, so a player would join parts of two versions of a recording.
+    if let Some(known) = request.headers().get(header::IF_RANGE).cloned() {
+        let mut head = Request::new(Body::empty());
+        *head.method_mut() = Method::HEAD;
+        if serve(file, head).await?.headers().get(header::LAST_MODIFIED) != Some(&known) {
+            request.headers_mut().remove(header::RANGE);
+        }
+    }
+    let mut response = serve(file, request).await?;
     if response.status().is_success() {
         response.headers_mut().insert(header::CONTENT_TYPE, HeaderValue::from_static(kind));
     }

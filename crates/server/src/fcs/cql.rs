@@ -181,6 +181,7 @@ impl Parser {
             match character {
                 '*' => pattern.push_str(".*"),
                 '?' => pattern.push('.'),
+                '\'' | '’' => pattern.push_str("['’]"),
                 '^' => self.refuse(31, word),
                 '\\' => super::fcsql::push_literal(characters.next().unwrap_or(character), &mut pattern),
                 _ => super::fcsql::push_literal(character, &mut pattern),

@@ -4,22 +4,30 @@ use axum::http::Uri;
 use corpus::Corpus;
 use corpus::XmlWriter as Writer;
 
-use super::Resource;
 use super::layers::Layer;
 use super::record::{self, views};
 use super::sru::{self, Envelope, Version, element};
-use crate::limits;
+use super::{ALWAYS_NEW, Resource};
+use crate::edition::Edition;
+use crate::{Refusal, limits};
 
 const SCHEMA: &str = "http://explain.z3950.org/dtd/2.0/";
 
-pub(super) fn answer(envelope: Envelope, resource: &Resource, corpus: &Corpus, wants_description: bool) -> String {
+pub(super) fn answer(
+    envelope: Envelope,
+    resource: &Resource,
+    edition: &Edition,
+    wants_description: bool,
+) -> Result<String, Refusal> {
     let mut xml = envelope.begin();
     write_record(&mut xml, envelope, resource);
     if wants_description {
-        describe(xml.open("sru:extraResponseData"), envelope.version, resource, corpus);
+        let languages = edition.corpus.languages()?;
+        let version = if resource.path == ALWAYS_NEW { Version::Two } else { envelope.version };
+        describe(xml.open("sru:extraResponseData"), version, resource, &edition.corpus, &languages);
         xml.close();
     }
-    sru::finish(xml)
+    Ok(sru::finish(xml))
 }
 
 pub(super) fn write_record(xml: &mut Writer, envelope: Envelope, resource: &Resource) {
@@ -31,7 +39,7 @@ pub(super) fn write_record(xml: &mut Writer, envelope: Envelope, resource: &Reso
         xml.attribute("transport", transport);
         element(xml, "zr:host", url.host().unwrap_or_default());
         element(xml, "zr:port", url.port_u16().unwrap_or(if transport == "https" { 443 } else { 80 }));
-        element(xml, "zr:database", format!("{}fcs", url.path().trim_start_matches('/')));
+        element(xml, "zr:database", format!("{}{}", url.path().trim_start_matches('/'), &resource.path[1..]));
         xml.close().open("zr:databaseInfo");
         write_title(xml, &resource.title);
         xml.close().open("zr:schemaInfo");
@@ -50,7 +58,7 @@ fn write_title(xml: &mut Writer, title: &str) {
 }
 
 /// A client of SRU 1.2 knows FCS 1.0, which has neither layers nor advanced search.
-fn describe(xml: &mut Writer, version: Version, resource: &Resource, corpus: &Corpus) {
+fn describe(xml: &mut Writer, version: Version, resource: &Resource, corpus: &Corpus, languages: &[&str]) {
     let is_advanced = version == Version::Two;
     let layers = if is_advanced { Layer::all_of(corpus.summary().catalog) } else { Vec::new() };
     xml.open("ed:EndpointDescription").attribute("xmlns:ed", "http://clarin.eu/fcs/endpoint-description");
@@ -75,8 +83,10 @@ fn describe(xml: &mut Writer, version: Version, resource: &Resource, corpus: &Co
     xml.open("ed:Resources").open("ed:Resource").attribute("pid", &resource.pid);
     xml.open("ed:Title").attribute("xml:lang", "en").text(&resource.title).close();
     element(xml, "ed:LandingPageURI", &resource.url);
-    let language = corpus::language(corpus.language()).map_or("und", |language| language.to_639_3());
-    element(xml.open("ed:Languages"), "ed:Language", language);
+    xml.open("ed:Languages");
+    for language in if languages.is_empty() { &["und"] } else { languages } {
+        element(xml, "ed:Language", language);
+    }
     xml.close().open("ed:AvailableDataViews").attribute("ref", &views(version).join(" ")).close();
     if is_advanced {
         let names: Vec<_> = layers.iter().map(|layer| layer.name).collect();

@@ -15,7 +15,7 @@ use std::sync::Arc;
 
 use axum::Router;
 use axum::extract::State;
-use axum::http::{HeaderMap, header};
+use axum::http::{HeaderMap, Uri, header};
 use axum::response::{IntoResponse, Response};
 use axum::routing::get;
 
@@ -27,8 +27,12 @@ use crate::{Refusal, Site, access};
 /// Brackets within brackets, in both query languages. A level may take two of ours.
 const NESTING: usize = 24;
 
+/// CLARIN's Aggregator and validator ask for the description by SRU 1.2, and take an endpoint for the
+/// version that it then names. Here that is FCS 2.0. At `/fcs` it is 1.0, which older clients need.
+const ALWAYS_NEW: &str = "/fcs2";
+
 pub(crate) fn routes() -> Router<Arc<Site>> {
-    Router::new().route("/fcs", get(answer).post(answer))
+    Router::new().route("/fcs", get(answer).post(answer)).route(ALWAYS_NEW, get(answer).post(answer))
 }
 
 /// The one resource of the endpoint.
@@ -37,13 +41,16 @@ struct Resource {
     pid: String,
     /// The address of the search page.
     url: String,
+    /// The endpoint's path, as it was asked for.
+    path: String,
 }
 
 impl Resource {
-    fn new(site: &Site, headers: &HeaderMap) -> Resource {
+    fn new(site: &Site, headers: &HeaderMap, uri: &Uri) -> Resource {
         let host = access::host(headers).map_or_else(|| format!("localhost:{}", site.port), |host| host.to_string());
         let url = site.settings.url.clone().unwrap_or_else(|| format!("http://{host}/"));
-        Resource { title: site.settings.title.clone(), pid: site.settings.pid.clone().unwrap_or(url.clone()), url }
+        let pid = site.settings.pid.clone().unwrap_or(url.clone());
+        Resource { title: site.settings.title.clone(), pid, url, path: uri.path().into() }
     }
 }
 
@@ -51,16 +58,17 @@ impl Resource {
 async fn answer(
     State(site): State<Arc<Site>>,
     headers: HeaderMap,
+    uri: Uri,
     parameters: Result<Parameters, Refusal>,
 ) -> Response {
     let mut envelope = Envelope { version: Version::Two, operation: Operation::Explain, escapes_records: false };
-    let resource = Resource::new(&site, &headers);
+    let resource = Resource::new(&site, &headers, &uri);
     let outcome = match parameters {
         Ok(parameters) => run(&site, resource, parameters, &mut envelope).await,
         Err(refusal) => Err(refusal.into()),
     };
     let xml = outcome.unwrap_or_else(|diagnostic| {
-        let resource = Resource::new(&site, &headers);
+        let resource = Resource::new(&site, &headers, &uri);
         let mut xml = envelope.begin();
         match envelope.operation {
             Operation::Explain => explain::write_record(&mut xml, envelope, &resource),
@@ -88,9 +96,7 @@ async fn run(
             let wants_description =
                 sru::text(&mut parameters, "x-fcs-endpoint-description")?.as_deref() == Some("true");
             sru::refuse_others(&parameters)?;
-            let job = site
-                .work(move |edition, _| Ok(explain::answer(envelope, &resource, &edition.corpus, wants_description)));
-            Ok(job.await?)
+            Ok(site.work(move |edition, _| explain::answer(envelope, &resource, edition, wants_description)).await?)
         }
         Operation::Search => {
             let retrieval = search::Retrieval::read(envelope, resource, parameters)?;

@@ -73,7 +73,8 @@ impl Record<'_> {
     fn write_advanced(&self, xml: &mut Writer, tokens: &[(u32, bool)], layers: &[Layer]) {
         let (shown, mut start) = (|at| self.line.transcript.shown(at), 1);
         xml.open("adv:Advanced").attribute("xmlns:adv", "http://clarin.eu/fcs/dataview/advanced");
-        xml.open("adv:Segments").attribute("unit", "item");
+        // The schema wants the unit on `Segments` only, and CLARIN's client cannot do without it on `Advanced`.
+        xml.attribute("unit", "item").open("adv:Segments").attribute("unit", "item");
         for (number, &(at, _)) in (1..).zip(tokens) {
             let end = start + shown(at).chars().count().max(1) - 1;
             xml.open("adv:Segment").attribute("id", &format!("s{number}"));

@@ -91,7 +91,21 @@ fn differences(place: &str, then: &Value, now: &Value) -> Vec<String> {
     }
 }
 
-/// The one known difference: `check` has a warning that the release lacked, and counts it.
+/// A known difference: the Advanced view has one more attribute, without which CLARIN's client fails.
+fn remove_later_attribute(value: &mut Value) {
+    match value {
+        Value::String(text) => {
+            for quote in ["\"", "&quot;"] {
+                *text = text.replace(&format!("advanced{quote} unit={quote}item{quote}"), &format!("advanced{quote}"));
+            }
+        }
+        Value::Array(items) => items.iter_mut().for_each(remove_later_attribute),
+        Value::Object(fields) => fields.values_mut().for_each(remove_later_attribute),
+        _ => {}
+    }
+}
+
+/// A known difference: `check` has a warning that the release lacked, and counts it.
 fn remove_later_warning(answers: &mut [Value]) {
     let call = answers.iter_mut().find(|one| one[0] == "corpus-index check faulty --format json").unwrap();
     let report = &mut call[1]["out"][0];
@@ -107,6 +121,7 @@ fn the_programs_answer_as_the_released_ones_did() {
     }
     let (then, mut now) = (recorded(), answers_of(Path::new(env!("CARGO_BIN_EXE_corpus-query")).parent().unwrap()));
     remove_later_warning(&mut now);
+    now.iter_mut().for_each(remove_later_attribute);
     assert!(then.iter().map(|one| &one[0]).eq(now.iter().map(|one| &one[0])), "the calls are not those recorded");
     let compare = |(then, now): (&Value, &Value)| differences(&format!("{}: ", then[0]), &then[1], &now[1]);
     let broken: Vec<String> = then.iter().zip(&now).flat_map(compare).collect();

@@ -47,6 +47,12 @@ fn a_recording_is_served_whole_and_by_ranges() {
     assert_eq!((part.status, part.header("content-type"), &part.body[..]), (206, "audio/mpeg", &sound[100..200]));
     assert_eq!(server.ask(&url, &["Range: bytes=-10"], "").body, sound[sound.len() - 10..]);
     assert_eq!(server.ask(&url, &["Range: bytes=99999999-"], "").status, 416);
+    let resumed = |version: &str| server.ask(&url, &["Range: bytes=100-199", &format!("If-Range: {version}")], "");
+    assert_eq!(resumed(part.header("last-modified")).body, sound[100..200]);
+    for other in ["Sat, 01 Jan 2000 00:00:00 GMT", "Fri, 01 Jan 2100 00:00:00 GMT", "\"tag\""] {
+        let whole = resumed(other);
+        assert!(whole.status == 200 && whole.body == sound, "{other}");
+    }
 }
 
 #[test]

@@ -51,10 +51,33 @@ fn explain_describes_the_endpoint_only_when_asked_and_in_the_clients_version() {
     let asked = ("x-fcs-endpoint-description", "true");
     let new = Response::of(&server, &[asked]);
     assert_eq!(new.all("ed:SupportedLayer"), ["text", "orth", "norm", "lemma", "pos", "x-tag"]);
-    assert_eq!((new.all("ed:Language"), new.all("ed:Capability").len()), (vec!["deu"], 2));
+    assert_eq!((new.all("ed:Language"), new.all("ed:Capability").len()), (vec!["deu", "eng"], 2));
     let old = Response::of(&server, &[asked, ("version", "1.2"), ("operation", "explain")]);
     assert!(old.0.contains("http://www.loc.gov/zing/srw/") && old.all("sru:recordPacking") == ["xml"]);
     assert_eq!(old.all("ed:Capability"), ["http://clarin.eu/fcs/capability/basic-search"]);
+    let registered = Response(server.get("/fcs2", &[asked, ("version", "1.2"), ("operation", "explain")]).text());
+    assert_eq!((registered.all("sru:version"), registered.all("zr:database")), (vec!["1.2"], vec!["fcs2"]));
+    assert_eq!(registered.all("ed:Capability"), new.all("ed:Capability"));
+    assert!(server.ask("/fcs2", &[], &form(&[("query", "sehr")])).text().contains("<hits:Hit>"));
+}
+
+#[test]
+fn the_description_has_every_language_that_is_still_there() {
+    let desk = Desk::new();
+    let talk = |language: &str, words| transcript(words).replace("<text>", &format!("<text xml:lang='{language}'>"));
+    for (name, language, words) in
+        [("a", "sl", "a b c d e f g"), ("b", "de-AT", "a"), ("c", "ger", "b"), ("d", "fr", "c")]
+    {
+        desk.write(&format!("talks/{name}.xml"), talk(language, words));
+    }
+    desk.write("talks/e.xml", transcript("d"));
+    desk.write("talks/f.xml", transcript("e"));
+    desk.write("talks/transcripts.csv", "transcript,language\ne,it hu\nf,Old Norse\n");
+    desk.index(&["build", "talks"]).ok();
+    std::fs::remove_file(desk.path("talks/d.xml")).unwrap();
+    desk.index(&["build", "talks"]).ok();
+    let description = Response::of(&serve(&desk, &[]), &[("x-fcs-endpoint-description", "true")]);
+    assert_eq!(description.all("ed:Language"), ["slv", "deu", "hun", "ita"]);
 }
 
 #[test]
@@ -88,6 +111,7 @@ fn both_languages_find_what_ours_finds() {
     }
     let both = Response::of(&server, &[("query", "Zug AND hallo")]);
     assert_eq!(both.all("hits:Hit"), ["hallo", "Zug"]);
+    assert!(both.0.contains(r#"dataview/advanced" unit="item">"#) && both.0.contains(r#"<adv:Segments unit="item">"#));
     let posted = server.ask("/fcs", &[], &form(&[("query", "Zug AND hallo")]));
     assert_eq!(posted.text(), both.0);
 }
