@@ -131,6 +131,7 @@ class Hits(Rows):
         format: Literal["csv", "tsv", "xlsx", "jsonl", "html", "kwic", "transcript", "docx"] | None = None,
         raw: bool = False,
         delimiter: str | None = None,
+        decimal_comma: bool = False,
     ) -> None:
         """Writes the hits as `corpus-query --output` does: whole or not at all, and never over a source.
 
@@ -138,8 +139,9 @@ class Hits(Rows):
             path: Its extension tells the format, unless that is given.
             raw: CSV or TSV for R and pandas, without what protects and helps a spreadsheet.
             delimiter: The character between the fields of CSV, such as `;`.
+            decimal_comma: For Excel in German or French: numbers as `1,5`, and `;` between the fields of CSV.
         """
-        request = self._request.replace(raw=bool(raw), delimiter=delimiter)
+        request = self._request.replace(raw=bool(raw), delimiter=delimiter, **{"decimal-comma": bool(decimal_comma)})
         warn(self._searcher.index.export(request.json, self._searcher.parts(request), absolute(path), format))
 
     def collect(self, name: str, *, codes: Codes | None = None, action: Action = "add") -> dict[str, Any]:

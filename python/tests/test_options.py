@@ -22,6 +22,11 @@ def test_every_option_reaches_the_library(corpus, monkeypatch, tmp_path):
     assert (tmp_path / "a.csv").read_text().startswith("transcript;speaker;")
 
 
+def test_a_decimal_comma_brings_semicolons(corpus, tmp_path):
+    corpus.search('[pause.dur="2.4"]', columns="dur").export(tmp_path / "a.csv", decimal_comma=True)
+    assert ";2,4;" in (tmp_path / "a.csv").read_text("utf-8")
+
+
 def test_having_keeps_the_hits_of_a_row_of_frequencies(corpus):
     hits = corpus.search("pos=ADJ")
     for row in list(hits.freq("left1:pos"))[:4]:

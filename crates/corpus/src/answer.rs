@@ -137,6 +137,7 @@ impl<'h> Answer<'h> {
             width: output.width,
             has_colour: output.has_colour,
             delimiter: request.delimiter,
+            has_decimal_comma: request.decimal_comma,
             has_byte_order_mark: output.is_file && !request.raw,
             is_raw: request.raw,
             provenance: if is_recorded {

@@ -7,16 +7,22 @@ use super::{Format, RowFormat, Style};
 pub(crate) struct Delimited {
     headings: Vec<Heading>,
     delimiter: char,
+    has_decimal_comma: bool,
     has_byte_order_mark: bool,
     is_raw: bool,
 }
 
 impl Delimited {
     pub fn new(headings: Vec<Heading>, style: &Style) -> Delimited {
-        let usual = if style.format == Format::Tsv { '\t' } else { ',' };
+        let usual = match style.format {
+            Format::Tsv => '\t',
+            _ if style.has_decimal_comma => ';',
+            _ => ',',
+        };
         Delimited {
             headings,
             delimiter: style.delimiter.unwrap_or(usual),
+            has_decimal_comma: style.has_decimal_comma,
             has_byte_order_mark: style.has_byte_order_mark,
             is_raw: style.is_raw,
         }
@@ -59,6 +65,10 @@ impl RowFormat for Delimited {
                 out.extend_from_slice(self.delimiter.encode_utf8(&mut [0; 4]).as_bytes());
             }
             let text = cell.text(&mut buffer);
+            if self.has_decimal_comma && cell.number(heading).is_some() {
+                self.field(&text.replace('.', ","), false, out);
+                continue;
+            }
             let is_guarded = !self.is_raw && looks_like_formula(text) && cell.number(heading).is_none();
             self.field(text, is_guarded, out);
         }

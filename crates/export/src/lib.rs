@@ -85,6 +85,8 @@ pub struct Style {
     pub has_colour: bool,
     /// Between the fields of CSV and TSV, instead of the usual one.
     pub delimiter: Option<char>,
+    /// Whether CSV and TSV have a comma in numbers. CSV then has `;` between its fields.
+    pub has_decimal_comma: bool,
     /// Whether CSV and TSV start with a byte-order mark, by which Excel knows UTF-8.
     pub has_byte_order_mark: bool,
     /// Whether CSV and TSV keep cells that a spreadsheet would take for formulas.

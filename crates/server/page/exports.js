@@ -5,11 +5,11 @@ import { byId, make } from "./dom.js";
 import { clearError, showError } from "./messages.js";
 import { state } from "./state.js";
 
-/** @type {{label: string, format: string, delimiter?: string, needs?: "hits" | "times"}[]} */
+/** @type {{label: string, format: string, hasDecimalComma?: boolean, needs?: "hits" | "times"}[]} */
 const FORMATS = [
   { label: "Excel workbook", format: "xlsx" },
   { label: "CSV", format: "csv" },
-  { label: "CSV with semicolons", format: "csv", delimiter: ";" },
+  { label: "CSV with semicolons and decimal commas", format: "csv", hasDecimalComma: true },
   { label: "TSV", format: "tsv" },
   { label: "JSON Lines", format: "jsonl" },
   { label: "Web page", format: "html" },
@@ -59,8 +59,9 @@ async function download(parameters) {
 export function offerExports(parametersFor, has) {
   menu.hidden = !parametersFor;
   /** @param {typeof FORMATS[number]} product */
-  const item = ({ label, format, delimiter }) => {
-    const click = () => download({ ...parametersFor?.(format), format, delimiter, padding: state().get("padding") });
+  const item = ({ label, format, hasDecimalComma }) => {
+    const own = { format, "decimal-comma": hasDecimalComma ? "true" : undefined };
+    const click = () => download({ ...parametersFor?.(format), ...own, padding: state().get("padding") });
     return make("li", {}, make("button", { click }, label));
   };
   byId("formats").replaceChildren(...FORMATS.filter(({ needs }) => !needs || has[needs]).map(item));

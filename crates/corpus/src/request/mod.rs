@@ -145,6 +145,8 @@ options! {
     columns: Option<Vec<String>> = None, "columns" "KEY,…" in Concordance;
     /// The character between the fields of CSV, such as ';'
     delimiter: Option<char> = None, "delimiter" "CHARACTER" in Output;
+    /// CSV or TSV for Excel in German or French: numbers as 1,5, and ';' between the fields of CSV
+    decimal_comma: bool = false, "decimal-comma" "" in Output;
     /// CSV or TSV for R and pandas: no ' before cells that look like formulas, no byte-order mark
     raw: bool = false, "raw" "" in Output;
 }

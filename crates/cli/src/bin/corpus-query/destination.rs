@@ -51,6 +51,12 @@ impl Destination {
         if request.delimiter.is_some() && !is_delimited {
             return Err(Failure::new("--delimiter is for --format csv"));
         }
+        if request.decimal_comma && !is_delimited {
+            return Err(Failure::new("--decimal-comma is for --format csv"));
+        }
+        if request.delimiter == Some(';') && !request.decimal_comma && !request.raw {
+            note("Excel in German or French takes numbers such as 1.5 for dates or text. For it, add --decimal-comma.");
+        }
         if request.columns.is_some()
             && output.format == Format::Kwic
             && !(arguments.plot.is_some() && request.measures_sound())

@@ -14,6 +14,18 @@ fn read(desk: &Desk, name: &str) -> String {
 }
 
 #[test]
+fn a_decimal_comma_is_only_in_numbers() {
+    let desk = Desk::new();
+    let talk = "<u who='#A'><w>1.5</w><pause dur='PT0.25S'/></u>";
+    desk.write("talk.xml", format!("<TEI xmlns='http://www.tei-c.org/ns/1.0'><text><body>{talk}</body></text></TEI>"));
+    let csv = |options: &[&str]| desk.query(&[&["--corpus", "talk.xml", "[]", "--format", "csv"], options].concat());
+    assert!(csv(&["--freq", "word", "--decimal-comma"]).ok().contains("\n1.5;1;1000000;"));
+    assert!(csv(&["--columns", "dur", "--decimal-comma"]).ok().contains(";(0.25);;0,25;"));
+    assert!(csv(&["--columns", "dur", "--decimal-comma", "--delimiter", ","]).ok().contains(",\"0,25\","));
+    csv(&["--delimiter", ";"]).assert_says(0, &["add --decimal-comma"]);
+}
+
+#[test]
 fn csv_is_safe_for_spreadsheets_unless_it_is_raw() {
     let desk = awkward();
     let values = |options| ask(&desk, "[]", &format!("--freq word --format csv {options}")).ok();
