@@ -79,6 +79,14 @@ def test_a_sorted_export_is_that_of_the_command_on_one_index_and_on_the_shards(f
         assert (tmp_path / "hits.csv").read_bytes() == (tmp_path / "expected.csv").read_bytes()
 
 
+def test_a_collection_is_the_same_on_shards_and_on_one_index(folder, tmp_path):
+    sharded = corpus_search.dask.open(folder / "shards", collections=tmp_path)
+    added = sharded.search("ja").collect("mine", codes={"kind": "x"})["added"]
+    whole = corpus_search.open(folder / "whole", collections=tmp_path)
+    assert len(sharded.search("<mine/>")) == added == len(whole.search("ja"))
+    assert list(sharded.search("ja").freq("mine.kind")) == list(whole.search("ja").freq("mine.kind"))
+
+
 def test_a_workers_error_arrives_as_it_is(folder):
     with pytest.raises(corpus_search.QueryError, match="subcorpus"):
         corpus_search.dask.open(folder / "shards").search("ja").keywords()

@@ -17,7 +17,7 @@ mod shelf;
 
 pub use collection::Collection;
 pub use editor::{Action, Changes, Edit, Editor};
-pub use import::{Import, ImportOptions};
+pub use import::{Import, ImportOptions, TAG_COLUMNS};
 pub use item::{Item, Loss};
 pub use layer::Layer;
 pub use location::Location;

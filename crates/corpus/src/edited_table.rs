@@ -5,9 +5,10 @@ use std::fs::{self, File};
 use std::io::{self, ErrorKind, Read};
 use std::path::{Path, PathBuf};
 
+use corpus_collections::TAG_COLUMNS;
 use corpus_export::Format;
 use corpus_query::suggest::listed;
-use corpus_sources::{Row, Sheet, WholeFile};
+use corpus_sources::{Row, Sheet, WholeFile, is_saved_by_spreadsheet};
 
 use crate::{Corpus, Error};
 
@@ -47,19 +48,15 @@ fn columns(sheets: &[Sheet]) -> BTreeSet<String> {
     names
 }
 
-/// The cells of these columns that are not empty, each with its hit.
-fn cells<'s>(sheets: &'s [Sheet], wanted: &[&String]) -> BTreeSet<[&'s str; 5]> {
+/// The cells of these columns that are not empty, each as its hit, and its column with its value.
+fn cells<'s>(sheets: &'s [Sheet], wanted: &[&str]) -> BTreeSet<([&'s str; 3], [&'s str; 2])> {
     let mut cells = BTreeSet::new();
     for (sheet, header) in sheets.iter().filter_map(|sheet| Some((sheet, header_of_hits(sheet)?))) {
         let column = |name: &str| header.cells().iter().position(|cell| cell == name).unwrap_or(usize::MAX);
         let hit = ["transcript", "from", "to"].map(column);
         for code in wanted.iter().map(|name| column(name)) {
             let rows = sheet.rows.iter().filter(|row| !row.cell(code).is_empty());
-            cells.extend(
-                rows.map(|row| {
-                    [row.cell(hit[0]), row.cell(hit[1]), row.cell(hit[2]), header.cell(code), row.cell(code)]
-                }),
-            );
+            cells.extend(rows.map(|row| (hit.map(|column| row.cell(column)), [header.cell(code), row.cell(code)])));
         }
     }
     cells
@@ -116,17 +113,29 @@ impl Corpus {
             return is_table.then(|| "cannot be read as a table, and may hold your work".into());
         };
         earlier.iter().find(|sheet| is_table || header_of_hits(sheet).is_some())?;
-        let (then, now) = (columns(&earlier), columns(&read(draft, false).unwrap_or_default()));
+        let later = read(draft, false).unwrap_or_default();
+        let (then, now) = (columns(&earlier), columns(&later));
         if !then.is_subset(&now) {
             return Some(format!(
                 "has columns that this export lacks ({})",
                 listed(then.difference(&now).map(String::as_str))
             ));
         }
+        // Colours, comments and deleted rows are work too.
+        if is_saved_by_spreadsheet(path) {
+            return Some("has been saved by a spreadsheet, and may hold your work".into());
+        }
+        // The user may have filled in the tags that the corpus lacks.
+        let hits = BTreeSet::from_iter(cells(&later, &["match"]).into_iter().map(|(hit, _)| hit));
+        if cells(&earlier, &TAG_COLUMNS).difference(&cells(&later, &TAG_COLUMNS)).any(|(hit, _)| hits.contains(hit)) {
+            return Some("has other tags than this export".into());
+        }
         // The codes of a collection may have been changed in the table, and not imported yet.
         let collections = self.shelf().ok()?.names().ok()?;
         let codes = Vec::from_iter(
-            then.iter().filter(|name| name.split_once('.').is_some_and(|(head, _)| collections.contains(head))),
+            then.iter()
+                .map(String::as_str)
+                .filter(|name| name.split_once('.').is_some_and(|(head, _)| collections.contains(head))),
         );
         codes.first()?;
         let [then, now] = [path, draft].map(|path| read(path, true).unwrap_or_default());

@@ -37,7 +37,7 @@ pub use labelling::Labelling;
 pub use media::{MediaSearch, configured_media_folder};
 pub use output::OutputFolder;
 pub use role::Role;
-pub use table::{Row, Sheet, is_query_result};
+pub use table::{Row, Sheet, is_query_result, is_saved_by_spreadsheet};
 pub use tally::{Group, Tally};
 pub use walk::{
     COLLECTION_EXTENSION, COLLECTIONS_FOLDER, Found, INDEX_MARKER, Listing, absolute, is_hidden, list, walk,

@@ -10,8 +10,9 @@ use super::hit::COLUMNS;
 use crate::Location;
 
 /// The others that every export may have.
-const ALWAYS: [&str; 9] =
-    ["time_exact", "in_time_order", "norm", "lemma", "pos", "partner_from", "partner_to", "partner_match", "clip"];
+const ALWAYS: [&str; 6] = ["time_exact", "in_time_order", "partner_from", "partner_to", "partner_match", "clip"];
+/// An export has these too, and leaves them empty if the corpus has no tags. So a user may fill them in.
+pub const TAG_COLUMNS: [&str; 3] = ["norm", "lemma", "pos"];
 /// So many rows tell whether a column holds what the corpus has under its name.
 const ROWS_COMPARED: usize = 200;
 
@@ -57,10 +58,14 @@ impl<'t> Header<'t> {
     ) -> Role {
         let name = unguarded(self.row.cell(column));
         let (head, tail) = name.split_once('.').unwrap_or((name, ""));
-        match name.to_lowercase().as_str() {
+        let is_empty = || rows.iter().all(|(row, _)| row.cell(column).is_empty());
+        match name.to_lowercase().replace(' ', "_").as_str() {
             "" => Role::Nameless,
             "drop" | "dropped" => Role::Drop,
-            _ if self.located.contains(&Some(column)) || ALWAYS.contains(&name) => Role::Exported,
+            plain if self.located.contains(&Some(column)) || ALWAYS.contains(&plain) => Role::Exported,
+            plain if TAG_COLUMNS.contains(&plain) && (is_empty() || is_of_corpus(plain, column, rows, index)) => {
+                Role::Exported
+            }
             _ if head == own && !tail.is_empty() => Role::Code(tail.into(), true),
             _ if collections.contains(&head)
                 && (!tail.is_empty() || rows.iter().all(|(row, _)| ["", head].contains(&row.cell(column)))) =>

@@ -104,9 +104,8 @@ impl<'t> Hit<'t> {
                 .is_none_or(|(own, id)| own.is_empty() || may_be(own, &id))
         };
         let first = self.item.from as usize + 1;
-        let unmoved = self
-            .at(first, talk)
-            .filter(|location| self.has_position && self.has_sides(location, talk) == [true; 2] && has_ids(first));
+        let in_place = self.at(first, talk).filter(|_| self.has_position && has_ids(first));
+        let unmoved = in_place.clone().filter(|location| self.has_sides(location, talk) == [true; 2]);
         if let Some(location) = unmoved
             .clone()
             .and_then(|location| with_piece(location).ok())
@@ -122,7 +121,19 @@ impl<'t> Hit<'t> {
         let has_context = self.sides.iter().any(|side| !side.is_empty());
         // Times may have been shifted since. Then the words around it must have moved to this position by chance.
         let unmoved = || unmoved.filter(|_| has_context && self.is_only_with_sides(talk));
-        with_piece(traced.or_else(|loss| self.by_id(talk).or_else(unmoved).ok_or(loss))?)
+        // The user may have written into the cell of one side.
+        let in_place =
+            || in_place.filter(|location| self.has_one_side(location, talk) && self.is_timed_as(location, talk));
+        with_piece(traced.or_else(|loss| self.by_id(talk).or_else(unmoved).or_else(in_place).ok_or(loss))?)
+    }
+
+    fn has_one_side(&self, location: &Location, talk: &Talk) -> bool {
+        self.has_sides(location, talk).into_iter().zip(&self.sides).any(|(is_there, side)| is_there && !side.is_empty())
+    }
+
+    /// Unlike [`Hit::has_times`], false if either lacks times.
+    fn is_timed_as(&self, location: &Location, talk: &Talk) -> bool {
+        self.item.time.is_some() && location.time(talk.segment).is_some() && self.has_times(location, talk)
     }
 
     fn is_only_with_sides(&self, talk: &Talk) -> bool {
@@ -136,9 +147,7 @@ impl<'t> Hit<'t> {
         let mut found = (1..=talk.length()).filter(|&index| talk.badges(Badge::Id)[index] == id);
         let first = found.next().filter(|_| found.next().is_none())?;
         let location = self.at(first, talk)?;
-        let mut sides = self.has_sides(&location, talk).into_iter().zip(&self.sides);
-        let is_confirmed = sides.any(|(is_there, side)| is_there && !side.is_empty())
-            || self.times[0].is_some() && self.has_times(&location, talk);
+        let is_confirmed = self.has_one_side(&location, talk) || self.is_timed_as(&location, talk);
         (is_confirmed && first != self.item.from as usize + 1).then_some(location)
     }
 

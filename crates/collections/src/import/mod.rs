@@ -13,6 +13,7 @@ use foldhash::{HashMap, HashSet};
 use rayon::prelude::*;
 
 use self::cells::{is_error, is_no, may_be, unguarded};
+pub use self::columns::TAG_COLUMNS;
 use self::columns::{Header, Role};
 use self::hit::Hit;
 use crate::editor::counted;

@@ -14,6 +14,7 @@ use corpus_formats::{Document, date, text};
 use corpus_model::Text;
 
 pub use self::sheet::Sheet;
+pub use self::workbook::is_saved_by_spreadsheet;
 use crate::{Error, Finding, Location};
 
 /// Bytes of a table, unpacked.

@@ -1,5 +1,6 @@
 //! XLSX workbooks.
 
+use std::fs::File;
 use std::io::{Cursor, Read};
 use std::path::Path;
 
@@ -72,6 +73,15 @@ pub(super) fn sheets(path: &Path, bytes: &[u8], as_typed: bool) -> Result<Vec<(S
         sheets.push((sheet, rows));
     }
     Ok(sheets)
+}
+
+/// Whether this is a workbook that another program than ours has saved. Each names its version in its own way.
+pub fn is_saved_by_spreadsheet(path: &Path) -> bool {
+    let description = || {
+        let (mut archive, mut text) = (zip::ZipArchive::new(File::open(path).ok()?).ok()?, String::new());
+        archive.by_name("xl/workbook.xml").ok()?.take(1 << 16).read_to_string(&mut text).ok().map(|_| text)
+    };
+    description().is_some_and(|text| !text.contains(r#"rupBuild="4505""#))
 }
 
 /// Gives the value of cells that are merged downwards to each of their rows. Returns how many cells

@@ -124,14 +124,13 @@ fn a_users_column_is_told_from_the_corpuss_by_its_values() {
 
 #[test]
 fn tables_of_release_0_1_and_of_libreoffice_are_imported() {
-    let desk = Desk::new();
-    copy_folder(&repository().join("crates/cli/tests/collection-1"), &desk.path(""));
+    let desk = kitchen();
     for table in fs::read_dir(desk.path(".tables")).unwrap().map(|entry| entry.unwrap().path()) {
-        desk.index(&["import", table.to_str().unwrap(), "--collect", "c", "--corpus", "."]).ok();
-        assert_eq!(fields(&desk, &["<c/>", "--corpus", "."], &["from"]), "4 5 6 12", "{table:?}");
+        desk.index(&["import", table.to_str().unwrap(), "--collect", "c"]).ok();
+        assert_eq!(fields(&desk, &["<c/>"], &["from"]), "4 5 6 12", "{table:?}");
         let name = table.file_name().unwrap().to_str().unwrap();
-        if name.starts_with("libreoffice") {
-            let codes = fields(&desk, &["<c/>", "--corpus", ".", "--columns", "c.Funktion"], &["c.Funktion"]);
+        if name.starts_with("libreoffice") && !name.contains("uncoded") {
+            let codes = fields(&desk, &["<c/>", "--columns", "c.Funktion"], &["c.Funktion"]);
             // This code page has no ü.
             let letter = if name.contains("1251") { '?' } else { 'ü' };
             assert_eq!(codes, format!("Zustimmung R{letter}ckmeldung a; b Partikel"), "{name}");
@@ -158,4 +157,39 @@ fn an_export_keeps_a_table_that_has_the_users_work() {
     desk.write("t.csv", fs::read_to_string(desk.path("t.csv")).unwrap().replace(",b,", ",new,"));
     let again = desk.query(&["ja", "--columns", "norm,lemma,pos,c.Turn_type", "--output", "t.csv"]);
     again.assert_says(0, &["has codes that this export lacks"]);
+}
+
+fn kitchen() -> Desk {
+    let desk = Desk::new();
+    copy_folder(&repository().join("crates/cli/tests/collection-1"), &desk.path(""));
+    desk.index(&["build"]).ok();
+    desk
+}
+
+#[test]
+fn tags_that_the_user_has_filled_in_are_kept_and_become_codes() {
+    let desk = kitchen();
+    let table = desk.query(&["ja", "--format", "csv"]).ok().replacen("ja,,,,,", "ja,,PTKANT,,,", 1);
+    desk.write("t.csv", &table);
+    desk.query(&["ja", "--output", "t.csv"]).assert_says(0, &["has other tags", "t.kept.csv"]);
+    // Neither other names for our columns nor a remark in the context matter.
+    let table =
+        table.replace("time_exact", "Time exact").replace("norm", "NORM").replacen("noch Käse da", "[unclear]", 1);
+    desk.write("t.csv", table);
+    desk.index(&["import", "t.csv", "--collect", "c"]).ok();
+    assert!(
+        desk.index(&["collections"])
+            .ok()
+            .starts_with("c: 4 items, 0 dropped, 0 lost\n  pos: PTKANT (1), 3 without\nja")
+    );
+}
+
+#[test]
+fn a_workbook_that_a_spreadsheet_has_saved_is_kept_even_without_a_new_column() {
+    let desk = kitchen();
+    fs::copy(desk.path(".tables/libreoffice-uncoded.xlsx"), desk.path("t.xlsx")).unwrap();
+    desk.query(&["ja", "--output", "t.xlsx"]).assert_says(0, &["saved by a spreadsheet", "t.kept.xlsx"]);
+    fs::copy(desk.path(".tables/release-0.1.xlsx"), desk.path("t.xlsx")).unwrap();
+    desk.query(&["ja", "--output", "t.xlsx"]).ok();
+    assert!(!desk.path("t.kept-2.xlsx").exists());
 }
