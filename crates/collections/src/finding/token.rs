@@ -98,8 +98,8 @@ impl<'t> Tracer<'t> {
             let keeps_badge =
                 |old: usize, new: usize| badges.digits.get(old).copied() == now.get(new).copied().map(digit);
             match (self.only_with(badge, own, target, region.clone()), by_text) {
-                // Times are often corrected, so they do not overrule the words.
-                (Some(found), Ok(other)) if found != other && badge == Badge::Time => return Err(Loss::Ambiguous),
+                // Times are often corrected and ids given anew, so neither overrules the words.
+                (Some(found), Ok(other)) if found != other => return Err(Loss::Ambiguous),
                 (Some(found), _) => return Ok(found),
                 (None, Ok(found)) if badge == Badge::Id && now[found] != own => {
                     if keeps_badge(target.wrapping_sub(1), found - 1) && keeps_badge(target + 1, found + 1) {
@@ -196,7 +196,12 @@ impl<'t> Tracer<'t> {
             let kept = witnesses.clone().filter(|anchor| badges.digits[anchor.old] == digit(now[anchor.new])).count();
             kept >= witnesses.count().min(2)
         };
-        let start = sides.left[0];
+        let is_kept = |anchor: &&Anchor| {
+            let steps = 0..=anchor.old.min(anchor.new).min(1);
+            steps.clone().all(|step| badges.digits[anchor.old - step] == digit(now[anchor.new - step]))
+                && (old[anchor.old].is_edge() || steps.into_iter().any(|step| badges.digits[anchor.old - step] != 0))
+        };
+        let Some(start) = sides.left.iter().find(is_kept) else { return false };
         let (mut old_end, mut new_end) = (sides.window.end, new.len());
         let near = start.new + (sides.target - start.old);
         if badge == Badge::Id && self.is_numbered_by_contribution(start.new) {

@@ -36,6 +36,13 @@ fn an_item_is_found_only_where_one_reading_is_clear() {
         ("ja", "so/w1 ja/w2 gut/w3 ja/w4 da/w5", "ja/w1 gut/w2 ja/w3 da/w4", "1:0 2:2"),
         ("ja", "so/w1 ja/w2 gut/w3", "so/w1 ja/new gut/w3", ""),
         ("ja", "so/a.1 ja/a.2 ja/a.3 | B: gut/b.1 da/b.2", "so/a.1 ja/a.2 | B: gut/b.1 da/b.2", ""),
+        // An addition and a removal leave most ids where they were.
+        (
+            "ja",
+            "a/w1 b/w2 c/w3 ja/w4 ja/w5 d/w6 e/w7 f/w8 g/w9 h/w10",
+            "a/w1 b/w2 c/w3 x/w4 ja/w5 ja/w6 d/w7 f/w8 g/w9 h/w10",
+            "1:4 2:5",
+        ),
         // The next contribution starts with the same word.
         ("ja", "was denn | B: ja das geht | B: ja nun gut", "was denn | B: ja nun gut", "2:2"),
         ("ja", "was denn | B: ja nun gut", "was denn | B: ja das geht | B: ja nun gut", "1:5"),

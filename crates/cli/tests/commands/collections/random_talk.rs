@@ -118,7 +118,8 @@ impl Talker {
                     Some(self.contribution(contribution.start - 5.0))
                         .filter(|new| new.start >= 0.0 && may(true, &new.words)),
                 ),
-                (2, Some(last)) => {
+                // Words that go to another speaker are as good as removed.
+                (2, Some(last)) if last.speaker == contribution.speaker || may(false, &contribution.words[..1]) => {
                     last.words.append(&mut contribution.words);
                     last.end = contribution.end;
                     continue;
