@@ -8,13 +8,14 @@ use crate::stage::{Outcome, Stage, corpus_query, output, remove, update};
 const ITEMS: usize = 100_000;
 const TURNS: usize = 31;
 const NOUNS: &str = "[pos=\"NN\"]";
-/// Each with a twin that does the same without the collection.
-const USING: [[&[&str]; 2]; 6] = [
+/// Each with a twin that does the like without the collection.
+const USING: [[&[&str]; 2]; 7] = [
     [&["<mine/>", "--count"], &["<u/>", "--count"]],
     [&["<mine kind=\"b\"/>", "--limit", "50"], &["<u/>", "--limit", "50"]],
     [&["[pos=\"NN\"] !within <mine/>", "--count"], &[NOUNS, "--count"]],
     [&["sehr", "--columns", "mine.kind", "--limit", "50"], &["sehr", "--limit", "50"]],
     [&[NOUNS, "--freq", "mine.kind"], &[NOUNS, "--freq", "pos"]],
+    [&[NOUNS, "--freq", "mine.kind"], &[NOUNS, "--freq", "seg.type"]],
     [&["<mine/>", "--freq", "mine.kind", "--by", "speaker"], &["<u/>", "--freq", "pos", "--by", "speaker"]],
 ];
 const NOT_USING: [&[&str]; 2] = [&["sehr", "--count"], &["sehr", "--freq", "speaker"]];
@@ -36,11 +37,11 @@ pub fn run(stage: &Stage) -> Outcome {
     remove(&cache)?;
     row("the first query after a build", &[query(USING[0][0], &full)?]);
 
-    table("What it adds to a query", &["query", "ms", "without it, ms", "added, ms"]);
+    table("What it adds to a query", &["query", "ms", "twin, ms", "added, ms"]);
     let unused = NOT_USING.map(|arguments| [arguments; 2]);
     for pair in USING.iter().chain(&unused) {
         let [with, without] = in_turns(TURNS, |side| query(pair[side], [&full, &empty][side]))?;
-        row(&code(&pair[0].join(" ")), &[with, without, with - without]);
+        row(&pair.map(|arguments| code(&arguments.join(" "))).join(" against "), &[with, without, with - without]);
     }
     Ok(())
 }
