@@ -1,6 +1,8 @@
 //! A transcript made ready for a segment. Encoding is most of the work of indexing, and needs no
 //! other transcript, so it runs in parallel.
 
+use std::collections::VecDeque;
+
 use corpus_model::Transcript;
 use tantivy::TantivyDocument;
 
@@ -16,6 +18,9 @@ use super::times::Time;
 use super::transcripts;
 use super::units::LocalUnits;
 use crate::codec::RowKeys;
+
+/// So many tokens fit into the processor's first cache.
+const AT_ONCE: usize = 64;
 
 /// A transcript that is ready for [`crate::IndexWriter::add`].
 pub struct EncodedTranscript {
@@ -42,19 +47,23 @@ impl EncodedTranscript {
         let (mut forms, mut extras) = (FormFinder::new(transcript), ExtrasFinder::new());
         let (mut ids, mut times, mut kinds) = (LocalIds::default(), Vec::new(), Vec::with_capacity(tokens as usize));
         // Tokens are large, and each pass has to fetch them from memory again. So this one drops them too.
-        let mut position = 0;
-        transcript.tokens.retain_mut(|token| {
-            ids.push(position, &token.id);
-            kinds.push(token.kind);
-            if let Some(timing) = token.time {
-                times.resize(tokens as usize, None);
-                times[position as usize] = Some(Time::from(timing));
+        let mut rest = VecDeque::from(std::mem::take(&mut transcript.tokens));
+        for start in (0..tokens).step_by(AT_ONCE) {
+            let count = rest.len().min(AT_ONCE);
+            let next = &mut rest.make_contiguous()[..count];
+            for (position, token) in (start..).zip(&*next) {
+                ids.push(position, &token.id);
+                kinds.push(token.kind);
+                if let Some(timing) = token.time {
+                    times.resize(tokens as usize, None);
+                    times[position as usize] = Some(Time::from(timing));
+                }
             }
-            forms.push(token);
-            extras.push(position, token);
-            position += 1;
-            false
-        });
+            forms.extend(next);
+            (start..).zip(next).for_each(|(position, token)| extras.push(position, token));
+            rest.drain(..count);
+        }
+        transcript.tokens = rest.into();
         // From here on, only `kinds` and `times` tell of the tokens.
         let (forms, extras) = (forms.finish(), extras.finish(tokens, &transcript.feature_sets));
         let (speech, mut span_words, mut layers) =

@@ -1,6 +1,7 @@
 //! Finds the distinct bundles of values in one transcript.
 
 use std::hash::{BuildHasher, Hash, Hasher};
+use std::hint::black_box;
 
 use corpus_model::{
     Attributes, Kind, Text, Token, Transcript, UPOS_CLASSES, Unit, is_same_text, packed_8, packed_16, parts,
@@ -54,18 +55,40 @@ struct Known<Identity> {
     state: RandomState,
 }
 
+#[derive(Clone, Copy)]
+struct Hashed<Identity> {
+    identity: Identity,
+    hash: usize,
+}
+
 impl<Identity: Hash + PartialEq> Known<Identity> {
     fn new() -> Self {
         Known { rows: Vec::new(), slots: vec![0], state: RandomState::default() }
     }
 
-    /// `likely` is how many rows there will be if there are many.
     #[inline(always)]
     #[expect(clippy::manual_hash_one, reason = "the compiler does not inline that one")]
-    fn row(&mut self, identity: Identity, likely: usize, add_row: impl FnOnce(&Identity) -> u32) -> u32 {
+    fn with_hash(&self, identity: Identity) -> Hashed<Identity> {
         let mut hasher = self.state.build_hasher();
         identity.hash(&mut hasher);
-        let mut at = hasher.finish() as usize & (self.slots.len() - 1);
+        Hashed { identity, hash: hasher.finish() as usize }
+    }
+
+    #[inline(always)]
+    fn row(&mut self, identity: Identity, likely: usize, add_row: impl FnOnce(&Identity) -> u32) -> u32 {
+        self.row_of_hashed(self.with_hash(identity), likely, add_row)
+    }
+
+    /// `likely` is how many rows there will be if there are many.
+    #[inline(always)]
+    fn row_of_hashed(
+        &mut self,
+        sought: Hashed<Identity>,
+        likely: usize,
+        add_row: impl FnOnce(&Identity) -> u32,
+    ) -> u32 {
+        let Hashed { identity, hash } = sought;
+        let mut at = hash & (self.slots.len() - 1);
         while let Some(index) = self.slots[at].checked_sub(1) {
             let (known, row) = &self.rows[index as usize];
             if *known == identity {
@@ -98,11 +121,34 @@ impl<Identity: Hash + PartialEq> Known<Identity> {
     }
 }
 
-/// Takes the tokens of a transcript one by one, and finds their forms. It may empty all but their further attributes.
+impl<const LENGTH: usize> Known<PackedForm<LENGTH>> {
+    /// Fetches what these look-ups will read, so that they wait for memory together and not in turn.
+    #[inline(always)]
+    fn read_ahead(&self, sought: &[Hashed<PackedForm<LENGTH>>]) {
+        let numbers = || sought.iter().map(|form| self.slots[form.hash & (self.slots.len() - 1)]);
+        black_box(numbers().fold(0, |sum, number| sum ^ number));
+        let rows = numbers().filter_map(|number| self.rows.get(number.saturating_sub(1) as usize));
+        black_box(rows.fold(0, |sum, (form, row)| sum ^ form.0[0] ^ u64::from(*row)));
+    }
+}
+
+/// The table of [`FormFinder`] in which a token is looked up.
+#[derive(Clone, Copy)]
+enum Packing {
+    Plain,
+    Short,
+    Other,
+}
+
+/// Takes the tokens of a transcript, a few at a time, and finds their forms.
 pub(super) struct FormFinder {
     plain: Known<PackedForm<4>>,
     short: Known<PackedForm<11>>,
     other: Known<Form>,
+    /// What is to be looked up for the tokens at hand.
+    packings: Vec<Packing>,
+    plain_forms: Vec<Hashed<PackedForm<4>>>,
+    short_forms: Vec<Hashed<PackedForm<11>>>,
     likely_rows: usize,
     rows: FormRows,
     column: Vec<u32>,
@@ -115,6 +161,9 @@ impl FormFinder {
             plain: Known::new(),
             short: Known::new(),
             other: Known::new(),
+            packings: Vec::new(),
+            plain_forms: Vec::new(),
+            short_forms: Vec::new(),
             likely_rows: rows,
             rows: FormRows {
                 classes_that_are_tags: transcript.classes_that_are_tags.clone(),
@@ -126,24 +175,45 @@ impl FormFinder {
         }
     }
 
-    #[inline(always)]
-    pub fn push(&mut self, token: &mut Token) {
-        let row = if !token.kind.has_text() || token.dur.is_some() {
-            self.other_row(token)
-        } else if let Some(form) = plain_form(token) {
-            self.plain.row(form, self.likely_rows, |_| self.rows.add(token))
-        } else {
-            self.short_row(token)
-        };
-        self.column.push(row);
+    /// It may empty all of a token but its further attributes.
+    pub fn extend(&mut self, tokens: &mut [Token]) {
+        self.pack(tokens);
+        self.plain.read_ahead(&self.plain_forms);
+        self.short.read_ahead(&self.short_forms);
+        let (mut plain, mut short) = (0, 0);
+        for (index, token) in tokens.iter_mut().enumerate() {
+            let row = match self.packings[index] {
+                Packing::Plain => {
+                    plain += 1;
+                    self.plain.row_of_hashed(self.plain_forms[plain - 1], self.likely_rows, |_| self.rows.add(token))
+                }
+                Packing::Short => {
+                    short += 1;
+                    self.short.row_of_hashed(self.short_forms[short - 1], self.likely_rows, |_| self.rows.add(token))
+                }
+                Packing::Other => self.other_row(token),
+            };
+            self.column.push(row);
+        }
     }
 
-    #[inline(never)]
-    fn short_row(&mut self, token: &mut Token) -> u32 {
-        match short_form(token) {
-            Some(form) => self.short.row(form, self.likely_rows, |_| self.rows.add(token)),
-            None => self.other_row(token),
-        }
+    fn pack(&mut self, tokens: &[Token]) {
+        self.packings.clear();
+        self.plain_forms.clear();
+        self.short_forms.clear();
+        self.packings.extend(tokens.iter().map(|token| {
+            if !token.kind.has_text() || token.dur.is_some() {
+                Packing::Other
+            } else if let Some(form) = plain_form(token) {
+                self.plain_forms.push(self.plain.with_hash(form));
+                Packing::Plain
+            } else if let Some(form) = short_form(token) {
+                self.short_forms.push(self.short.with_hash(form));
+                Packing::Short
+            } else {
+                Packing::Other
+            }
+        }));
     }
 
     #[inline(never)]
@@ -199,7 +269,7 @@ impl FormRows {
     }
 }
 
-/// As [`FormFinder`], for the attributes that have no field in a token.
+/// Takes the tokens one by one, and finds the bundles of the attributes that have no field in a token.
 pub(super) struct ExtrasFinder {
     known: Known<Extras>,
     bundles: LocalBundles,
@@ -259,6 +329,7 @@ impl ExtrasFinder {
 
 /// A form as numbers. These are compared without a branch on each length, and without a look at
 /// another token, which has long left the cache.
+#[derive(Clone, Copy)]
 struct PackedForm<const LENGTH: usize>([u64; LENGTH]);
 
 /// Of a short word or mark that nothing has been said about, as in text that was not tagged.
@@ -405,7 +476,7 @@ mod tests {
             }
         }
         let mut finder = FormFinder::new(&Transcript::default());
-        distinct.iter().chain(&distinct).for_each(|token| finder.push(&mut token.clone()));
+        [&distinct[..], &distinct].concat().chunks_mut(50).for_each(|tokens| finder.extend(tokens));
         let (forms, rows) = (finder.finish(), 0..distinct.len() as u32);
         assert!(forms.column.into_iter().eq(rows.clone().chain(rows)));
         assert_eq!(forms.counts, vec![2; distinct.len()]);
