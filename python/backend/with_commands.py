@@ -40,7 +40,7 @@ def _compile_commands(settings: Settings) -> list[Path]:
     if not shutil.which("cargo"):
         raise SystemExit("Building corpus-search needs Rust: see https://rustup.rs. Or install a ready wheel.")
     parser = argparse.ArgumentParser(allow_abbrev=False)
-    parser.add_argument("--profile", default="release")
+    parser.add_argument("--profile", default=maturin.get_config()["profile"])
     parser.add_argument("--target")
     given, _ = parser.parse_known_args(maturin.get_maturin_pep517_args(settings))
     command = ["cargo", "build", "--locked", "--manifest-path", "crates/cli/Cargo.toml", "--bins"]
