@@ -66,7 +66,7 @@ def build(
         metadata: Tables, Coma files or person lists.
         tag: As for `corpus_search.open`. Each worker needs the same taggers.
         tagger: A command that adds lemmas and tags, and that each worker can run.
-        annotations: A folder with a tagged TCF or CoNLL-U file for each transcript.
+        annotations: A folder with a tagged TCF or CoNLL-U file, or an aligner's TextGrid, for each transcript.
         memory: Megabytes for the build of each shard.
     """
     if whole_number("shards", shards, bits=32) < 1 or whole_number("memory", memory, bits=32) < _LEAST_MEMORY:

@@ -7,6 +7,7 @@ use corpus_formats::{Target, WriteOptions};
 use corpus_indexer::Observer;
 use corpus_sources::{OutputFolder, Reading, Tally};
 
+use crate::aligning::Recording;
 use crate::{Error, Reader};
 
 /// What became of the transcripts.
@@ -44,16 +45,24 @@ impl Reader {
         let (mut losses, mut left_out) = (BTreeMap::<String, usize>::new(), BTreeMap::new());
         let work = |reading: Reading| {
             let transcripts = reading.transcripts.into_iter();
-            let written =
-                transcripts.map(|transcript| (target.write(&transcript, &WriteOptions { standoff }), transcript.name));
+            let written = transcripts.map(|transcript| {
+                let recording = target.is_for_aligner().then(|| Recording::of(&transcript));
+                (target.write(&transcript, &WriteOptions { standoff }), transcript.name, recording)
+            });
             (written.collect::<Vec<_>>(), reading.findings)
         };
         self.read_all(progress, work, |source, result| {
             match result {
                 Ok((transcripts, own)) => {
                     findings.add(own);
-                    for (written, name) in transcripts {
-                        folder.write(source, &name, target.extension(), &written.text)?;
+                    for (mut written, name, recording) in transcripts {
+                        let extension = written.extension.unwrap_or(target.extension());
+                        let wav = folder.write(source, &name, extension, &written.text)?.with_extension("wav");
+                        if let Some(Err(loss)) =
+                            recording.map(|own| own.write(corpus.folders(), &name, &source.path, &wav))
+                        {
+                            written.lose(&loss, 1);
+                        }
                         written.losses.into_iter().for_each(|(what, count)| *losses.entry(what).or_default() += count);
                         files += 1;
                     }

@@ -5,6 +5,7 @@
 //! doubts. It prints nothing, and never ends the process.
 #![deny(missing_docs)]
 
+mod aligning;
 mod answer;
 mod build;
 mod check;
@@ -22,6 +23,7 @@ mod metadata;
 mod origin;
 mod provenance;
 pub mod request;
+mod sound_picture;
 mod sources;
 mod staleness;
 mod tagging;
@@ -52,6 +54,7 @@ pub use self::hits::{Hit, Hits};
 pub use self::metadata::MetadataKey;
 pub use self::origin::{DEFAULT_INDEX, Origin, index_folders};
 pub use self::request::Request;
+pub use self::sound_picture::SoundPicture;
 pub use self::sources::{Reader, Sources};
 pub use self::tagging::Installation;
 pub use self::transcript::{Line, Token, Transcript};

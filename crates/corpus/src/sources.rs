@@ -30,7 +30,7 @@ pub struct Sources {
     pub tagger: Option<String>,
     /// How long the tagger may write nothing.
     pub tagger_timeout: Duration,
-    /// A folder with a tagged TCF or CoNLL-U file for each transcript.
+    /// A folder with a tagged TCF or CoNLL-U file, or a forced aligner's TextGrid, for each transcript.
     pub annotations: Option<PathBuf>,
 }
 

@@ -15,6 +15,8 @@ pub enum Target {
     TextGrid,
     Vtt,
     Tcf,
+    Mfa,
+    Maus,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -28,6 +30,8 @@ pub struct Written {
     pub text: String,
     /// What could not be kept, and how often.
     pub losses: Vec<(String, usize)>,
+    /// Unless it is that of the target.
+    pub extension: Option<&'static str>,
 }
 
 impl Written {
@@ -51,6 +55,8 @@ impl Target {
         Target::TextGrid,
         Target::Vtt,
         Target::Tcf,
+        Target::Mfa,
+        Target::Maus,
     ];
 
     /// The value of `convert --to`.
@@ -65,15 +71,23 @@ impl Target {
             Target::TextGrid => "textgrid",
             Target::Vtt => "vtt",
             Target::Tcf => "tcf",
+            Target::Mfa => "mfa",
+            Target::Maus => "maus",
         }
     }
 
     pub fn extension(self) -> &'static str {
         match self {
             Target::Tei => "xml",
-            Target::TextGrid => "TextGrid",
+            Target::TextGrid | Target::Mfa => "TextGrid",
+            Target::Maus => "txt",
             _ => self.name(),
         }
+    }
+
+    /// Whether it is the input of a forced aligner, which needs the recording too.
+    pub fn is_for_aligner(self) -> bool {
+        matches!(self, Target::Mfa | Target::Maus)
     }
 
     /// The transcript should be read with `Settings::keep_original`.
@@ -88,6 +102,8 @@ impl Target {
             Target::TextGrid => export::textgrid::write(transcript),
             Target::Vtt => export::vtt::write(transcript),
             Target::Tcf => export::tcf::write(transcript),
+            Target::Mfa => export::aligners::utterance_grid(transcript),
+            Target::Maus => export::aligners::plain_text(transcript),
         }
     }
 }

@@ -8,6 +8,7 @@ import { allLines, currentLine, move, press, rankOf, select } from "./lines.js";
 import { report } from "./messages.js";
 import { Player, recordingsOf } from "./player.js";
 import { fillScore } from "./score.js";
+import { showSound } from "./sound.js";
 import { go, padding, state } from "./state.js";
 import { contributionElement, tokenElement } from "./talk.js";
 
@@ -182,6 +183,7 @@ async function openHit(signal) {
   if (!hit) return;
   player.time = hit.start - padding();
   if (state().has("autoplay")) playHit();
+  await showSound(byId("sound"), hit, player, signal);
 }
 
 function follow() {

@@ -41,6 +41,7 @@ pub const EXPORT_BYTES: usize = 500_000_000;
 pub const EXPORT_ROWS: u64 = 1_000_000;
 pub const CLIPS: u64 = 1_000;
 pub const CLIP_SECONDS: f64 = 1_800.0;
+pub const PICTURE_SECONDS: f64 = 30.0;
 
 pub const FCS_DEFAULT_RECORDS: u64 = 50;
 pub const FCS_RECORDS: u64 = 1_000;

@@ -7,6 +7,7 @@
 mod decoding;
 mod meter;
 mod methods;
+mod mono;
 mod recent;
 mod recordings;
 mod settings;

@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use corpus_formats::finish;
+use corpus_formats::tools::alignment;
 use corpus_model::Transcript;
 use corpus_tagging::built_in::Taggers;
 use corpus_tagging::{Tagger, annotations};
@@ -35,7 +36,7 @@ impl Labelling {
             return Err(Error::new(
                 folder,
                 "this is no folder",
-                "Give --annotations the folder that holds the tagged files.",
+                "Give --annotations the folder that holds the tagged or aligned files.",
             ));
         }
         Ok(Labelling { annotations: Some(crate::walk::absolute(folder)?), ..self })
@@ -143,7 +144,8 @@ impl Corpus {
         };
         let mut context = self.inventory.context(piece.path());
         for transcript in &mut reading.transcripts {
-            if annotations::merge(folder, transcript, piece.path(), &mut context)? {
+            let is_aligned = alignment::merge(folder, transcript, piece.path(), &mut context)?;
+            if annotations::merge(folder, transcript, piece.path(), !is_aligned, &mut context)? || is_aligned {
                 finish(transcript, piece.path(), &mut context);
             }
         }

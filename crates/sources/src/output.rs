@@ -37,8 +37,8 @@ impl OutputFolder {
         self.is_in_corpus
     }
 
-    /// Writes the whole file or none of it.
-    pub fn write(&mut self, source: &Source, name: &str, extension: &str, text: &str) -> Result<(), Error> {
+    /// Writes the whole file or none of it, and gives its path.
+    pub fn write(&mut self, source: &Source, name: &str, extension: &str, text: &str) -> Result<PathBuf, Error> {
         let file_name = self.file_name(name);
         let path = self.folder.join(format!("{file_name}.{extension}"));
         if let Ok(existing) = path.canonicalize() {
@@ -56,7 +56,8 @@ impl OutputFolder {
         }
         std::fs::create_dir_all(path.parent().unwrap_or(&self.folder))
             .and_then(|()| WholeFile::write_whole(&path, text.as_bytes()))
-            .map_err(|error| unwritable(&path, &error))
+            .map_err(|error| unwritable(&path, &error))?;
+        Ok(path)
     }
 
     /// Parts of a name come from inside files, so they may hold anything.

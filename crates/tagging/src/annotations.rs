@@ -15,12 +15,18 @@ const EXTENSIONS: [&str; 4] = ["conllu", "tcf", "tcf.xml", "xml"];
 static NO_ANNOTATIONS: Fault = Fault::warning(
     "no-annotations",
     "transcripts that got no lemmas or tags from the folder of annotations",
-    "Put a tagged file there that is named like the transcript, with the ending .conllu or .tcf.",
+    "Put a tagged file there that is named like the transcript, with the ending .conllu or .tcf, or an aligner's .TextGrid.",
 );
 
 /// Replaces a transcript's labels by those in its file below `folder`. Returns whether it has one.
-/// `source` is the transcript's own file.
-pub fn merge(folder: &Path, transcript: &mut Transcript, source: &Path, context: &mut Context) -> Result<bool, Error> {
+/// `source` is the transcript's own file. Lacking labels are reported if they `are_expected`.
+pub fn merge(
+    folder: &Path,
+    transcript: &mut Transcript,
+    source: &Path,
+    are_expected: bool,
+    context: &mut Context,
+) -> Result<bool, Error> {
     let candidates: Vec<PathBuf> =
         EXTENSIONS.iter().map(|extension| folder.join(format!("{}.{extension}", transcript.name))).collect();
     context.dependencies.extend(candidates.iter().cloned());
@@ -54,6 +60,8 @@ pub fn merge(folder: &Path, transcript: &mut Transcript, source: &Path, context:
         }
         lack = format!("{} has none", path.display());
     }
-    context.report_file(&NO_ANNOTATIONS, source, lack);
+    if are_expected {
+        context.report_file(&NO_ANNOTATIONS, source, lack);
+    }
     Ok(false)
 }

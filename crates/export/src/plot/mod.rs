@@ -1,5 +1,6 @@
-//! Plots as SVG: bars, lines or boxes for a table, and for a concordance the dispersion of the hits.
+//! Plots as SVG: bars, lines or boxes for a table, and for a concordance the dispersion of the hits or their sound.
 
+mod acoustics;
 mod bars;
 mod boxes;
 mod dispersion;
@@ -29,10 +30,13 @@ const LONGEST_LABEL: usize = 40;
 /// Unless the request has a limit.
 const MOST_ROWS: usize = 30;
 
-/// A table's first rows; else where in each recording all hits of the search fall.
+/// A table's first rows, or the sound of hits that are measured; else where in each recording all hits of the search fall.
 pub fn plot(answer: &Answer, out: &mut dyn Write) -> Result<(), Error> {
     let mut out = io::BufWriter::new(out);
     match &answer.body {
+        Body::Hits(hits) if let Some(measured) = acoustics::Measured::of(hits) => {
+            measured.draw(&crate::title(answer), &mut out)?
+        }
         Body::Table(table) => draw_table(table, &answer.options, &crate::title(answer), &mut out)?,
         Body::Hits(_) if !answer.options.having.is_empty() => {
             return Err(Error::Refused("a plot shows all hits. Leave out `having`".into()));
@@ -54,6 +58,7 @@ fn draw_table(table: &Table, options: &Options, title: &str, out: &mut dyn Write
     };
     let titles = [title, &summary(table, options, rows.len())];
     match (table.distributions.first(), &table.cross) {
+        _ if acoustics::has_vowels(table) => acoustics::draw_means(table, &rows, titles, out),
         (Some(numbers), _) => boxes::draw(table, numbers, &rows, titles, out),
         (None, Some(cross)) => shares::draw(table, cross, &rows, titles, out),
         (None, None) => bars::draw(table, options, &rows, titles, out),

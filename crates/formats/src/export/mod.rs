@@ -1,5 +1,6 @@
 //! Writers for the formats of other tools. Each reports what its format cannot hold.
 
+pub mod aligners;
 pub mod conllu;
 pub mod eaf;
 pub(crate) mod exb;

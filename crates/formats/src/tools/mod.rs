@@ -3,6 +3,7 @@
 //! Each gathers [`draft::Utterance`]s in a [`draft::Draft`]. Those of tools that show a score
 //! only list their [`tiers`], and leave the rest to that module.
 
+pub mod alignment;
 pub(crate) mod chat;
 pub mod conllu;
 pub(crate) mod convokit;

@@ -22,6 +22,10 @@ pub(crate) fn detect(head: &str) -> bool {
 }
 
 pub(crate) fn read(document: &Document, context: &mut Context) -> Result<Vec<Transcript>, Error> {
+    Score::read(tiers(document)?, false, None, Draft::new(document, context))
+}
+
+pub(super) fn tiers(document: &Document) -> Result<Vec<Tier>, Error> {
     if document.text.starts_with("ooBinaryFile") {
         return Err(Error::new(&document.path, "this TextGrid is in Praat's binary form", FIX));
     }
@@ -56,7 +60,7 @@ pub(crate) fn read(document: &Document, context: &mut Context) -> Result<Vec<Tra
         values.event(tier)?;
     }
     tiers.iter_mut().for_each(set_silences_apart);
-    Score::read(tiers, false, None, Draft::new(document, context))
+    Ok(tiers)
 }
 
 /// Aligners fill the stretches without speech with marks of their own.

@@ -11,6 +11,7 @@ mod media;
 mod openapi;
 mod question;
 mod results;
+mod sound;
 mod transcript;
 
 use std::sync::Arc;
@@ -42,6 +43,7 @@ pub(crate) fn routes() -> Router<Arc<Site>> {
         .route("/api/collect", post(collections::collect))
         .route("/api/import", post(collections::import))
         .route("/api/transcript", get(transcript::show))
+        .route("/api/sound", get(sound::show))
         .route("/api/recordings", get(media::list))
         .route("/api/media", get(media::play))
 }

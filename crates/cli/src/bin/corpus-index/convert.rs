@@ -65,6 +65,11 @@ pub fn run(arguments: Arguments) -> Result<ExitCode, Failure> {
     if is_in_corpus && !matches!(target, Target::Html | Target::Tcf) {
         note(format!("{} is inside the corpus. Move it out, or its copies will be counted too.", output.display()));
     }
+    if target.is_for_aligner() {
+        note(
+            "Align each file with the WAV file of its name. Then give the folder of the aligner's TextGrids to `build` or `convert` as --annotations DIR.",
+        );
+    }
     writeln!(io::stdout().lock(), "{}: {} written.", output.display(), counted(files, "file"))?;
     Ok(if left_out.is_empty() { ExitCode::SUCCESS } else { ExitCode::from(INCOMPLETE) })
 }

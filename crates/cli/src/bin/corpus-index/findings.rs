@@ -9,6 +9,8 @@ use corpus_search::note;
 
 /// How many findings of one kind are shown, unless all are asked for.
 pub const EXAMPLES: usize = 3;
+/// `check` reads no folder of annotations, so these are told at once.
+const OF_ALIGNER: [&str; 2] = ["unaligned-words", "foreign-alignment"];
 
 /// The path from the current folder, if it leads downwards.
 pub fn shown(path: &Path) -> String {
@@ -64,11 +66,13 @@ pub fn sum_up_doubts(groups: &[Group]) -> io::Result<()> {
 
 /// One line for all that is no doubt, on standard error.
 pub fn sum_up_the_rest(groups: &[Group], paths: &[PathBuf]) {
-    let rest: Vec<String> = groups
-        .iter()
-        .filter(|group| !group.is_doubt)
-        .map(|group| format!("{} ({})", group.fault.title, group.count))
-        .collect();
+    let (of_aligner, rest): (Vec<_>, Vec<_>) =
+        groups.iter().filter(|group| !group.is_doubt).partition(|group| OF_ALIGNER.contains(&group.fault.code));
+    for Group { fault, count, examples, .. } in of_aligner {
+        let first = example(&examples[0]).replace(char::is_control, "\u{fffd}");
+        note(format!("{} ({count}), as at{}. {}", fault.title, &first[1..], fault.fix));
+    }
+    let rest: Vec<String> = rest.iter().map(|group| format!("{} ({})", group.fault.title, group.count)).collect();
     let quoted = |path: &PathBuf| match path.display().to_string() {
         path if path.contains(' ') => format!("\"{path}\""),
         path => path,

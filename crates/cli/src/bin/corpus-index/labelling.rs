@@ -16,7 +16,7 @@ pub struct LabellingArguments {
     /// Stop if the tagger writes nothing for this long
     #[arg(long, value_name = "SECONDS", default_value_t = 120, value_parser = clap::value_parser!(u32).range(1..))]
     tagger_timeout: u32,
-    /// A folder with a tagged TCF or CoNLL-U file for each transcript
+    /// A folder with a tagged TCF or CoNLL-U file, or a forced aligner's TextGrid, for each transcript
     #[arg(long, value_name = "DIR")]
     annotations: Option<PathBuf>,
 }

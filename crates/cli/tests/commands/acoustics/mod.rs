@@ -1,7 +1,9 @@
 //! Pitch, intensity and formants.
 
 mod agreement;
+mod aligning;
 mod hits;
+mod plots;
 mod stored;
 mod synthesis;
 
