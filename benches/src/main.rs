@@ -10,6 +10,7 @@ mod naive;
 mod peers;
 mod serving;
 mod shapes;
+mod sound;
 mod stage;
 mod talk;
 mod tuned;
@@ -39,13 +40,15 @@ enum Part {
     Serving,
     /// What a collection of 100,000 items adds to a query
     Collections,
+    /// Pitch, intensity and formants, beside Praat
+    Sound,
     /// Beside CQP and Manatee
     Peers,
 }
 
 #[derive(Parser)]
 struct Arguments {
-    #[arg(default_values = ["tuned", "talk", "building", "shapes", "updates", "serving", "collections", "peers"])]
+    #[arg(default_values = ["tuned", "talk", "building", "shapes", "updates", "serving", "collections", "sound", "peers"])]
     parts: Vec<Part>,
     #[command(flatten)]
     stage: Stage,
@@ -69,6 +72,7 @@ fn main() -> Outcome {
         Part::Updates => updates::run(&stage),
         Part::Serving => serving::run(&stage, seconds),
         Part::Collections => collections::run(&stage),
+        Part::Sound => sound::run(&stage),
         Part::Peers => peers::run(&stage, &race),
     })
 }
