@@ -108,9 +108,30 @@ pageTest(
     await page.getByText("The excerpt is copied").waitFor();
     const excerpt = await page.evaluate(() => navigator.clipboard.readText());
     assert(excerpt.includes(hits.at(-1).en) && !excerpt.includes(hits[0].en), excerpt);
+    assert.doesNotMatch(excerpt, /^\(|hits/);
+    await page.getByLabel("Add a column").selectOption("partner:word");
+    await button(page, "Remove column: partner:word").click();
+    assert.equal(await settled(page), `${hits.length} hits`);
   },
   { permissions: ["clipboard-read", "clipboard-write"] },
 );
+
+pageTest("a line shows where time runs back, and measures of its sound; excerpts go to Word", sample, async (page) => {
+  const [hit] = (await api(sample, "search", { q: "mhm", context: 20, tokens: true })).hits.flatMap(
+    ({ tokens }) => tokens.find(({ jump }) => jump) ?? [],
+  );
+  await visit(page, { q: "mhm", context: 20 });
+  assert((await texts(page, ".turn")).includes(`←${hit.jump.toFixed(1)}s`));
+  const { hits } = await api(sample, "search", { q: "sehr", where: "transcript=voicemail", columns: "pitch" });
+  await visit(page, { ...IN_VOICEMAIL, context: "3s" });
+  await button(page, "More").click();
+  await page.getByLabel("Add a column").selectOption("pitch");
+  await settled(page);
+  assert(hits[0].pitch > 50 && Math.abs((await texts(page, "td.column"))[0] - hits[0].pitch) < 0.01);
+  await page.getByText("Export", { exact: true }).click();
+  const [download] = await Promise.all([page.waitForEvent("download"), button(page, "Excerpts for Word").click()]);
+  assert.equal(download.suggestedFilename(), "hits.docx");
+});
 
 pageTest(
   "the score has a row for each speaker and layer, and overlaps stand one above the other",
@@ -177,6 +198,7 @@ pageTest(
       .locator("input[type=file]")
       .setInputFiles({ name: "coded.csv", mimeType: "text/csv", buffer: Buffer.from(table) });
     await page.locator("#shortcuts", { hasText: "doubt" }).waitFor();
+    await settled(page);
     await page.getByRole("link", { name: "Count the codes" }).click();
     await settled(page);
     assert.deepEqual(await texts(page, "tbody th, tbody td:first-of-type"), ["denial", "2", "doubt", "1"]);

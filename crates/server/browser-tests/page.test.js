@@ -96,7 +96,10 @@ pageTest("a click opens the transcript at the hit, and it follows the sound", sa
   assert.deepEqual((await texts(page, "#talk .speaker")).slice(0, 2), ["AN", "BE"]);
   await assertAccessible(page);
   await button(page, "Play from 0:00").click();
-  await page.waitForFunction(() => document.querySelector("#talk .now")?.textContent === "Verspätung");
+  await page.waitForFunction(() => {
+    const start = document.querySelector("#talk .now")?.dataset.start;
+    return start > 1 && start <= document.querySelector("#transcript-player").currentTime;
+  });
   await page.keyboard.press("Escape");
   await page.waitForURL((url) => !url.searchParams.has("open"));
   const [overlap] = (await api(sample, "search", { q: "<overlap/>" })).hits;

@@ -10,7 +10,8 @@ async function open(page, word) {
   await page.locator("#rows mark").first().click();
 }
 
-const seek = (page, time) => page.locator("#transcript-player").evaluate((player, to) => (player.currentTime = to), time);
+const seek = (page, time) =>
+  page.locator("#transcript-player").evaluate((player, to) => (player.currentTime = to), time);
 
 pageTest("a hit opens with its waveform, pitch, words and phones, which follow the sound", sample, async (page) => {
   await open(page, "Verspätung");
@@ -19,7 +20,8 @@ pageTest("a hit opens with its waveform, pitch, words and phones, which follow t
   assert.equal((await texts(page, "#sound .phones span")).at(-1), "N");
   const [high, low] = (await texts(page, "#sound .hertz")).map((label) => parseInt(label));
   assert(low > 100 && low < 200 && high > 200 && high < 400, `${low}-${high}`);
-  for (const curve of ["waveform", "contour"]) assert((await page.locator(`#sound .${curve}`).boundingBox()).width > 200);
+  for (const curve of ["waveform", "contour"])
+    assert((await page.locator(`#sound .${curve}`).boundingBox()).width > 200);
   await assertAccessible(page);
 
   await page.locator("#sound .words span", { hasText: "viel" }).click();
@@ -30,7 +32,9 @@ pageTest("a hit opens with its waveform, pitch, words and phones, which follow t
   const { hits } = await (await fetch(`${sample}api/search?q=Verspätung`)).json();
   await seek(page, (hits[0].start + hits[0].end) / 2);
   await page.locator("#sound .words .now", { hasText: "Verspätung" }).waitFor();
-  const [cursor, hit] = await Promise.all([".cursor", ".hit"].map((part) => page.locator(`#sound ${part}`).boundingBox()));
+  const [cursor, hit] = await Promise.all(
+    [".cursor", ".hit"].map((part) => page.locator(`#sound ${part}`).boundingBox()),
+  );
   assert(cursor.x >= hit.x - 2 && cursor.x < hit.x + hit.width);
 
   await seek(page, 16.1);

@@ -56,7 +56,8 @@ pageTest(
     assert((await consent.isHidden()) && !existsSync(join(home, "corpus-search")));
     await button(page, "Add lemmas and tags").click();
     await button(page, "Install it and tag").click();
-    await page.locator("#status", { hasText: "1 hit" }).waitFor();
+    // On a busy machine, making a Python environment takes minutes.
+    await page.locator("#status", { hasText: "1 hit" }).waitFor({ timeout: 0 });
     assert.deepEqual(await texts(page, ".partner"), ["schönes"]);
     await page.getByRole("tab", { name: "Corpus" }).click();
     await page.getByText("1 file in German: tagged by HanTa").waitFor();

@@ -11,7 +11,7 @@
  *   error: string | null}} Collection
  * @typedef {Contents & {keys: Record<string, MetadataKey>, collections: Collection[]}} Corpus
  * @typedef {{position: number, text: string, kind: string, norm?: string, lemma?: string, pos?: string, turn?: string,
- *   role?: "match" | "partner", start?: number, end?: number}} Token
+ *   role?: "match" | "partner", jump?: number, start?: number, end?: number}} Token
  * @typedef {{hit: string, status: "kept" | "dropped" | null, codes: Record<string, string>}} Collected
  * @typedef {{transcript: string, speaker: string | null, from: number, to: number, start: number | null,
  *   end: number | null, match: string, units?: string[], tokens: Token[], collected?: Collected}} Hit

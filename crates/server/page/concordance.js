@@ -69,8 +69,14 @@ function playButton(line) {
   return make("button", { ...look, click: () => togglePlaying(line) });
 }
 
-/** @param {Token} token */
-const turnMark = ({ turn }) => make("bdi", { class: "turn" }, turn ? `| ${turn}:` : "|");
+/** A change of speaker, and a step back in time, before this token. @param {Token} token */
+function marksBefore({ turn, jump }) {
+  const back = { class: "turn", title: "From here on, the talk is so much earlier" };
+  return [
+    ...(turn === undefined ? [] : [make("bdi", { class: "turn" }, turn ? `| ${turn}:` : "|"), " "]),
+    ...(jump === undefined ? [] : [make("bdi", back, `←${jump.toFixed(1)}s`), " "]),
+  ];
+}
 
 /**
  * @param {Token[]} tokens
@@ -81,7 +87,7 @@ function words(tokens, unmarked) {
   const hasTags = state().has("tags");
   return tokens.flatMap((token, index) => [
     ...(index && tokens[index - 1].position + 1 < token.position ? ["… "] : []),
-    ...(token.turn !== undefined && token !== unmarked ? [turnMark(token), " "] : []),
+    ...(token === unmarked ? [] : marksBefore(token)),
     tokenElement(token, hasTags),
     " ",
   ]);
@@ -97,7 +103,7 @@ function talkCells(hit, tableDirection, lang) {
   const isInside = tokens.map((token) => isSpan(token) || (hasWords && token.position >= from && token.position <= to));
   const [start, end] = [isInside.indexOf(true), isInside.lastIndexOf(true) + 1];
   const [before, match] = [tokens.slice(0, start), tokens.slice(start, end)];
-  const change = before.length && match[0].turn !== undefined ? [turnMark(match[0]), " "] : [];
+  const change = before.length ? marksBefore(match[0]) : [];
   const sides = [[...words(before, before[0]), ...change], words(tokens.slice(end))];
   const units = hit.units?.length ? [make("bdi", { class: "units" }, `‹${hit.units.join(" ")}›`)] : [];
   // A line in the other direction is read from the other side, where it has columns.

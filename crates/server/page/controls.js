@@ -97,12 +97,17 @@ export function showControls(view) {
 
 /** Whatever narrows the result stands above it, since the filters may be folded away. */
 function showChosen() {
-  const names = [...[FILTER, ...Object.keys(ENDS), HAVING].flatMap(namesFrom), "where"];
+  const names = [...[FILTER, ...Object.keys(ENDS), HAVING].flatMap(namesFrom), "where", "column"];
   /** @param {string} name @param {string} value */
   const chip = (name, value) => {
     const [start] = name.split(".");
     const relation = start === "from" || start === "to" ? ` ${start}` : ":";
-    const key = name === "where" ? "" : `${name.slice(start.length + 1).split("/")[0]}${relation} `;
+    const key =
+      name === "where"
+        ? ""
+        : name === "column"
+          ? "column: "
+          : `${name.slice(start.length + 1).split("/")[0]}${relation} `;
     const click = () => {
       go({
         [name]: state()
@@ -112,7 +117,11 @@ function showChosen() {
       byId("results").focus({ preventScroll: true });
     };
     const label = `${key}${value || "(none)"}`;
-    return make("li", {}, make("button", { click, "aria-label": `Remove ${label}` }, make("bdi", {}, label), " ×"));
+    return make(
+      "li",
+      { class: start },
+      make("button", { click, "aria-label": `Remove ${label}` }, make("bdi", {}, label), " ×"),
+    );
   };
   refill(
     byId("chosen"),

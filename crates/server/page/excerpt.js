@@ -32,8 +32,9 @@ async function excerptOf(hit) {
       offset: offset + index,
       limit: 1,
     };
-    // The number in the list means nothing in a paper.
-    return (await (await request("export", parameters)).text()).replace(/^\(\d+\) /, "").trimEnd() + "\n";
+    const text = await (await request("export", parameters)).text();
+    // The number in the list, and the count of hits under it, mean nothing in a paper.
+    return text.slice(0, text.lastIndexOf("\n\n") + 1).replace(/^\(\d+\) /, "");
   }
 }
 

@@ -16,6 +16,7 @@ const FORMATS = [
   { label: "Plain text", format: "kwic" },
   { label: "Plot (SVG)", format: "svg" },
   { label: "Excerpts to quote", format: "transcript", needs: "hits" },
+  { label: "Excerpts for Word", format: "docx", needs: "hits" },
   { label: "ELAN tiers (ZIP)", format: "eaf", needs: "times" },
   { label: "Sound clips and TextGrids (ZIP)", format: "clips", needs: "times" },
 ];

@@ -9,6 +9,7 @@ export const BUILT_IN = ["u", "turn", "floor", "transcript"];
 /** Of the keys of speakers, and of those of transcripts, so many are offered before all others. */
 const MOST_USEFUL = 6;
 const USUAL = ["sex", "gender", "region", "age", "role", "date", "year"];
+const OF_SOUND = ["pitch", "pitch_min", "pitch_max", "pitch_move", "intensity", "f1", "f2", "f3"];
 const NAMES = /[._](n|id|idno|uuid|title|(pers|fore|sur|file|full)?name|abbr|sigle|code|url|uri|file|path|media)$/;
 
 /**
@@ -43,7 +44,11 @@ export const mainAttributes = (corpus) =>
   ["word", "norm", "lemma", "pos"].filter((name) => corpus.attributes.includes(name));
 
 /** The numbers that a hit has. @param {Corpus} corpus */
-export const measures = (corpus) => (corpus.timed ? ["duration", "words", "rate", "floor.offset"] : ["words"]);
+export const measures = ({ timed, attributes }) => [
+  "words",
+  ...(attributes.includes("dur") ? ["dur"] : []),
+  ...(timed ? ["duration", "rate", "floor.offset", ...OF_SOUND] : []),
+];
 
 /** @param {Corpus} corpus @returns {Groups} */
 export function keyGroups(corpus) {

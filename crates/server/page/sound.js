@@ -77,7 +77,8 @@ function figure({ waveform, pitch, words, phones, notes }, shown, hit, player) {
     }),
   );
   const rows = labels.map(
-    (row, index) => row.length > 0 && make("div", { class: ["words", "phones"][index] }, ...row.map(({ cell }) => cell)),
+    (row, index) =>
+      row.length > 0 && make("div", { class: ["words", "phones"][index] }, ...row.map(({ cell }) => cell)),
   );
   const cursor = make("div", { class: "cursor", hidden: "" });
   const description = `Waveform and pitch of: ${words.map(({ text }) => text).join(" ")}`;

@@ -26,7 +26,7 @@ const OPTIONS = {
   bins: "the field “divided at”",
   collocates: "the Collocates tab",
   columns: "“Add a column”",
-  context: "“Context”",
+  context: "“Context” under “More”",
   freq: "the Frequencies tab",
   keywords: "the Keywords tab",
   limit: "the number of rows",
@@ -68,6 +68,9 @@ const RULES = [
     /Put long lists of words in a file: .*/,
     () => ["Write a long list of words under “Options”, and search for [lemma=$list]."],
   ],
+  [/(use|write) --where /, () => ["write this under “Another condition”: "]],
+  [/--format or --output/, () => [OPTIONS.output]],
+  [/Run `corpus-index info`\./, () => ["See the Corpus tab."]],
   [/Give it with --list .*/, () => ["The page has one list, $list. Write its words under “Options”."]],
   [
     RegExp(`\`?--(${Object.keys(OPTIONS).join("|")})\\b(?: '[^']*'| \\S*[A-Z]{3,}| [^\`.]*(?=\`))?\`?`),
