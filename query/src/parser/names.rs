@@ -7,7 +7,6 @@ use std::sync::Arc;
 use corpus_model::{Acoustic, Kind};
 use corpus_store::{FLOOR, FORM_ATTRIBUTES, OFFSET, OFFSET_EXACT};
 
-use super::structures::as_key;
 use super::{Parsed, Parser};
 use crate::Mistake;
 use crate::suggest::{listed, nearest, note_on_absent};
@@ -86,6 +85,13 @@ impl Subject {
 pub(super) fn kind_test(referent: Referent, kind: Kind) -> Condition {
     let test = ValueTest::literal(kind.name(), Folding::NONE, true);
     Condition::Test(Reference { referent, attribute: Attribute::token("kind") }, Arc::new(test))
+}
+
+/// A name as the index spells keys of metadata: `TEXT-REGION` is `text_region`.
+pub(super) fn as_key(name: &str) -> String {
+    let name = name.to_lowercase();
+    let words = name.split(|character: char| !character.is_alphanumeric() && character.is_ascii());
+    words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join("_")
 }
 
 impl Parser<'_> {

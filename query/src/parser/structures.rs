@@ -5,17 +5,10 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use super::cursor::{is_name_character, leading};
-use super::names::{Context, Subject};
+use super::names::{Context, Subject, as_key};
 use super::{Parsed, Parser};
 use crate::syntax::{Attribute, Condition, LayerName, Referent, SpanTest};
 use crate::values::{Folding, ValueTest, parse_number};
-
-/// A name as the index spells keys of metadata: `TEXT-REGION` is `text_region`.
-pub(super) fn as_key(name: &str) -> String {
-    let name = name.to_lowercase();
-    let words = name.split(|character: char| !character.is_alphanumeric() && character.is_ascii());
-    words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join("_")
-}
 
 impl Parser<'_> {
     /// The speakers' and the transcripts' metadata of this name.

@@ -3,12 +3,12 @@
 use std::ops::Range;
 use std::sync::Arc;
 
+use corpus_model::Kind;
 use unicode_normalization::UnicodeNormalization;
 
 use super::cursor::{ends_value, starts_with_equation};
-use super::names::Context;
-use super::names::Subject;
-use super::{Parsed, Parser, zurecht};
+use super::names::{Context, Subject, kind_test};
+use super::{Parsed, Parser};
 use crate::suggest::listed;
 use crate::syntax::{Attribute, Condition, Reference};
 use crate::values::{Comparison, Folding, Quantity, Spelling, ValueTest, parse_number};
@@ -64,6 +64,21 @@ fn unescape(source: &str) -> String {
         text.push(characters.next_if(|next| character == '\\' && !next.is_alphanumeric()).unwrap_or(character));
     }
     text
+}
+
+/// ZuRecht adds `diffNorm` to the type of a word whose norm differs from it in more than letter case.
+fn with_diff_norm(subject: &Subject, test: &ValueTest) -> Option<Condition> {
+    let is_meant = subject.reference.attribute.is("type") && test.to_string().contains("diffNorm");
+    if !is_meant || !matches!(test.matches("diffNorm"), Ok(true)) {
+        return None;
+    }
+    let own = |name| Reference { referent: subject.reference.referent, attribute: Attribute::token(name) };
+    let several = Arc::new(ValueTest::pattern(".+ .+", Folding::NONE).ok()?);
+    let has_parts = |name| Condition::Test(own(name), several.clone());
+    // Two values are the same if they share a part, as `zu` and `zu dem` do.
+    let gains_parts = has_parts("norm").and(has_parts("word").negated_if(true));
+    let differs = Condition::Same(own("word"), own("norm"), Folding::CASE).negated_if(true);
+    Some(kind_test(subject.reference.referent, Kind::Word).and(Condition::Any(vec![differs, gains_parts])))
 }
 
 impl<'a> Parser<'a> {
@@ -256,7 +271,7 @@ impl<'a> Parser<'a> {
             let names_a_class =
                 test.literal.as_ref().is_some_and(|(text, _)| corpus_model::UPOS_CLASSES.contains(&text.as_str()));
             branches.push(Condition::Test(subject.reference.clone(), test.clone()));
-            branches.extend(zurecht::with_diff_norm(subject, &test));
+            branches.extend(with_diff_norm(subject, &test));
             if unquoted && operator == Operator::Matches && attribute.is("pos") && names_a_class {
                 branches.push(Condition::Test(
                     Reference { referent: subject.reference.referent, attribute: Attribute::Class },

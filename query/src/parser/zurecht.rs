@@ -1,12 +1,12 @@
 //! What ZuRecht's index adds to a transcript, and we work out in the query: positions, rounded
-//! durations, repetitions and `diffNorm`.
+//! durations and repetitions.
 
 use std::ops::Range;
 use std::sync::Arc;
 
 use corpus_model::Kind;
 
-use super::names::{Context, Subject, kind_test};
+use super::names::{Context, kind_test};
 use super::value::{Operator, Reading};
 use super::{Parsed, Parser};
 use crate::syntax::{Attribute, Condition, Expr, Reference, Referent};
@@ -19,21 +19,6 @@ const MOST_BETWEEN: u32 = 20;
 
 fn reference(referent: Referent, name: &str) -> Reference {
     Reference { referent, attribute: Attribute::token(name) }
-}
-
-/// ZuRecht adds `diffNorm` to the type of a word whose norm differs from it in more than letter case.
-pub(super) fn with_diff_norm(subject: &Subject, test: &ValueTest) -> Option<Condition> {
-    let is_meant = subject.reference.attribute.is("type") && test.to_string().contains("diffNorm");
-    if !is_meant || !matches!(test.matches("diffNorm"), Ok(true)) {
-        return None;
-    }
-    let own = |name| reference(subject.reference.referent, name);
-    let several = Arc::new(ValueTest::pattern(".+ .+", Folding::NONE).ok()?);
-    let has_parts = |name| Condition::Test(own(name), several.clone());
-    // Two values are the same if they share a part, as `zu` and `zu dem` do.
-    let gains_parts = has_parts("norm").and(has_parts("word").negated_if(true));
-    let differs = Condition::Same(own("word"), own("norm"), Folding::CASE).negated_if(true);
-    Some(kind_test(subject.reference.referent, Kind::Word).and(Condition::Any(vec![differs, gains_parts])))
 }
 
 impl Parser<'_> {
