@@ -29,7 +29,7 @@ fn refused(name: &str) -> String {
 }
 
 pub(super) fn unknown() -> String {
-    "it is none of WAV, RF64, AIFF, FLAC, MP3, Ogg Vorbis, MP4 and MOV; convert it to WAV".into()
+    "it is cut off, or none of WAV, RF64, AIFF, FLAC, MP3, Ogg Vorbis, MP4 and MOV; convert it to WAV".into()
 }
 
 pub(super) fn refusal_by_start(path: &Path) -> Option<String> {
