@@ -187,7 +187,7 @@ fn real_grids_give_an_untimed_transcript_their_words_and_phones() {
         let (desk, grid) = (Desk::new(), fs::read(folder.join(format!("{name}.TextGrid"))).unwrap());
         desk.write("aligned/a.TextGrid", grid);
         let words = |options: &str| {
-            let rows = table(&desk, "[kind=word]", &format!("--sort time --columns phones {options}"));
+            let rows = table(&desk, "[kind=word]", &format!("--sort time {options}"));
             Vec::from_iter(rows.iter().map(|row| ["match", "start", "end", "time_exact"].map(|key| row[key].clone())))
         };
         desk.index(&["convert", "aligned", "--to", "maus", "--output", "text"]).ok();
