@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use corpus_sources::Role;
+use corpus_sources::{Role, real_path};
 use corpus_store::Index;
 
 use crate::record::{Record, home_of};
@@ -61,7 +61,7 @@ pub fn present_corpus_folders(index: &Index) -> Result<Vec<PathBuf>, corpus_stor
 
 /// Whether the index was built from this file. An earlier export in the corpus folder is no source.
 pub fn is_source(index: &Index, file: &Path) -> Result<bool, corpus_store::Error> {
-    let Ok(file) = file.canonicalize() else {
+    let Ok(file) = real_path(file) else {
         return Ok(false);
     };
     for (bytes, folder) in index.sources_records().zip(index.paths()) {
@@ -78,5 +78,5 @@ fn has_input(record: &Record, file: &Path) -> bool {
     let seen = record.files.iter().filter(|(_, (_, role))| *role != Role::Other).map(|(path, _)| path);
     let included = record.sources.values().flat_map(|source| source.dependencies.keys());
     let mut inputs = seen.chain(included).chain(record.sources.keys()).chain(record.conditions.shared_inputs.keys());
-    inputs.any(|input| Path::new(input).canonicalize().is_ok_and(|input| input == file))
+    inputs.any(|input| real_path(input).is_ok_and(|input| input == file))
 }

@@ -110,7 +110,8 @@ impl Watch {
     fn first_addition(&self, record: &Record) -> Option<Change> {
         let mut changed = self.folders.iter().filter_map(|(path, before)| {
             let path = path_of(path)?;
-            (Stamp::of(path)?.modified() != *before).then_some((path, *before))
+            // Windows does not date a folder anew on a drive with FAT, as sticks and cards have it.
+            (cfg!(windows) || Stamp::of(path)?.modified() != *before).then_some((path, *before))
         });
         changed.find_map(|(folder, before)| new_file(folder, before, record)).map(Change::Added)
     }

@@ -19,6 +19,9 @@ pub fn parse_arguments<Arguments: Parser>() -> Result<Arguments, Failure> {
     // The two options need no subcommand.
     let is_ours = |first: &str| first.split('=').next().is_some_and(|name| matches!(name, "--completions" | "--man"));
     let mut command = with_our_options(Arguments::command());
+    if cfg!(windows) {
+        command = with_quotes_for_windows(command);
+    }
     if env::args_os().nth(1).is_some_and(|first| first.to_str().is_some_and(is_ours)) {
         command = command.subcommand_required(false);
     }
@@ -54,6 +57,33 @@ fn with_our_options(command: Command) -> Command {
             .value_hint(ValueHint::DirPath)
             .help("Write this command's man pages into a folder"),
     ])
+}
+
+/// Rewrites the examples in the help. `cmd.exe` knows no single quotes, and Windows PowerShell drops
+/// double quotes inside them; the other way round, both work.
+fn with_quotes_for_windows(mut command: Command) -> Command {
+    if let Some(examples) = command.get_before_help().map(|text| swap_quotes(&text.to_string())) {
+        command = command.before_help(examples);
+    }
+    let swap_in_help = |option: Arg| match option.get_help().map(|text| swap_quotes(&text.to_string())) {
+        Some(help) => option.help(help),
+        None => option,
+    };
+    command.mut_args(swap_in_help).mut_subcommands(with_quotes_for_windows)
+}
+
+/// Makes `"[pos='NN']"` of `'[pos="NN"]'`, and leaves apostrophes.
+fn swap_quotes(text: &str) -> String {
+    let mut is_quoted = false;
+    let swap = |(before, character): (char, char)| match character {
+        '\'' if is_quoted || before.is_whitespace() => {
+            is_quoted = !is_quoted;
+            '"'
+        }
+        '"' if is_quoted => '\'',
+        other => other,
+    };
+    std::iter::once(' ').chain(text.chars()).zip(text.chars()).map(swap).collect()
 }
 
 fn write_man_pages(command: &Command, version: &str, folder: &Path) -> io::Result<()> {

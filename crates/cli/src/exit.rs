@@ -4,6 +4,7 @@ use std::error::Error;
 use std::fmt::{self, Display};
 use std::io::{self, Write};
 use std::process::ExitCode;
+use std::{panic, thread};
 
 /// The command finished, but a transcript was left out or `check` found errors.
 pub const INCOMPLETE: u8 = 1;
@@ -56,8 +57,8 @@ pub fn doubt(line: impl Display) {
 }
 
 /// Runs a command, and ends quietly if its reader has gone, as `head` does.
-pub fn run(command: impl FnOnce() -> Result<ExitCode, Failure>) -> ExitCode {
-    match command() {
+pub fn run(command: fn() -> Result<ExitCode, Failure>) -> ExitCode {
+    match if cfg!(windows) { on_large_stack(command) } else { command() } {
         Ok(status) => status,
         Err(failure) if failure.is_closed_pipe() => ExitCode::SUCCESS,
         Err(failure) => {
@@ -65,4 +66,10 @@ pub fn run(command: impl FnOnce() -> Result<ExitCode, Failure>) -> ExitCode {
             ExitCode::from(COULD_NOT_RUN)
         }
     }
+}
+
+/// Windows gives the main thread 1 MB, and other systems 8, which a deeply nested query may need.
+fn on_large_stack(command: fn() -> Result<ExitCode, Failure>) -> Result<ExitCode, Failure> {
+    let thread = thread::Builder::new().stack_size(8 << 20).spawn(command)?;
+    thread.join().unwrap_or_else(|cause| panic::resume_unwind(cause))
 }

@@ -11,8 +11,6 @@ const MOST_CHARACTERS: usize = 60;
 /// Words of the language, and keys that every corpus has.
 const RESERVED: &str = "annotationBlock another-speaker para within containing intersecting precededby followedby \
     fullyalignedwith expand cut before after speaker person time first last head partner match left right lc";
-/// Windows takes a file of such a name for a device.
-const DEVICES: [&str; 4] = ["con", "prn", "aux", "nul"];
 
 pub fn is_name_character(character: char) -> bool {
     character.is_alphanumeric() || matches!(character, '_' | '-')
@@ -29,14 +27,11 @@ pub fn is_taken(name: &str, catalog: &Catalog) -> bool {
 
 /// Fails unless a new collection can have this name.
 pub fn check_name(name: &str, catalog: &Catalog) -> Result<(), Error> {
-    let lower = name.to_lowercase();
-    let is_port = |kind| lower.strip_prefix(kind).is_some_and(|number| number.chars().count() == 1);
-    let is_port = ["com", "lpt"].into_iter().any(is_port) && lower.ends_with(char::is_numeric);
     let cause = if !name.starts_with(char::is_alphabetic) || !name.chars().all(is_name_character) {
         "a name starts with a letter, and has only letters, digits, _ and -".into()
     } else if name.chars().count() > MOST_CHARACTERS {
         format!("a name has at most {MOST_CHARACTERS} characters")
-    } else if is_port || DEVICES.contains(&lower.as_str()) {
+    } else if corpus_drive::is_device_name(name) {
         "Windows allows no file of that name".into()
     } else if is_taken(name, catalog) {
         format!("queries on this corpus have another meaning for it. Choose a name such as my_{name}")

@@ -80,7 +80,7 @@ impl Drop for Turn {
 
 /// False if the file was not the `expected` one, or another writer was in the way.
 pub fn replace(path: &Path, expected: Option<Stamp>, content: &[u8]) -> io::Result<bool> {
-    let path = &path.canonicalize().unwrap_or_else(|_| path.into());
+    let path = &corpus_drive::real_path(path).unwrap_or_else(|_| path.into());
     // This fails on a file that the user has protected.
     let existing = unless_absent(File::options().write(true).open(path).and_then(|file| file.metadata()))?;
     let (folder, name) = (path.parent().unwrap_or(path), path.file_name().unwrap_or_default());
@@ -103,7 +103,7 @@ pub fn replace(path: &Path, expected: Option<Stamp>, content: &[u8]) -> io::Resu
                 unless_absent(fs::remove_file(folder.join(name)))?;
             }
         }
-        Ok(Stamp::of_file(path)? == expected && unless_absent(fs::rename(&draft, path))?.is_some())
+        Ok(Stamp::of_file(path)? == expected && unless_absent(corpus_drive::replace(&draft, path))?.is_some())
     };
     let outcome: io::Result<bool> = commit();
     let _ = fs::remove_file(&draft);

@@ -104,7 +104,7 @@ impl Shelf {
 
     /// The file of a memo, and the key that tells whether it still counts.
     fn memo(&self, path: &Path, stamp: Stamp) -> Option<(PathBuf, String)> {
-        let full = |path: &Path| path.canonicalize().ok();
+        let full = |path: &Path| corpus_drive::real_path(path).ok();
         let owners: Vec<PathBuf> = self.index.paths().chain([path]).map(full).collect::<Option<_>>()?;
         let commits = Vec::from_iter(
             self.index.sources_paths().into_iter().map(|path| path.file_name().map(Box::<std::ffi::OsStr>::from)),

@@ -6,7 +6,7 @@ use std::sync::{Arc, OnceLock};
 
 use corpus_indexer::Observer;
 use corpus_sound::Recordings;
-use corpus_sources::WholeFile;
+use corpus_sources::{WholeFile, real_path};
 use corpus_store::{Catalog, Doubt, Index, LeftOut, Quoting};
 
 use crate::integrity::Integrity;
@@ -256,8 +256,8 @@ impl Corpus {
     }
 
     pub(crate) fn refuse_inside_index(&self, path: &Path) -> Result<(), Error> {
-        let existing = std::path::absolute(path)?.ancestors().find_map(|folder| folder.canonicalize().ok());
-        let mut folders = self.index.paths().filter_map(|folder| folder.canonicalize().ok());
+        let existing = std::path::absolute(path)?.ancestors().find_map(|folder| real_path(folder).ok());
+        let mut folders = self.index.paths().filter_map(|folder| real_path(folder).ok());
         if existing.is_some_and(|existing| folders.any(|folder| existing.starts_with(folder))) {
             return Err(Error::Files(format!("{} lies inside the index. Choose another folder", path.display())));
         }

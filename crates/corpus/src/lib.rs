@@ -40,7 +40,7 @@ pub use corpus_model::{Kind, language};
 pub use corpus_query::{Mistake, Scope, Stop, Strategy, suggest};
 pub use corpus_sound::{PitchRange, Recordings};
 pub use corpus_sources::built_in::{Library, TaggedFiles, Tagging, prefer_python};
-pub use corpus_sources::{Finding, Group, Location, Severity, Tally as Findings, WholeFile, abandon_files};
+pub use corpus_sources::{Finding, Group, Location, Severity, Tally as Findings, WholeFile, abandon_files, real_path};
 pub use corpus_store::{Catalog, Quoting};
 
 pub use self::answer::{Answer, Output, PartialAnswer};

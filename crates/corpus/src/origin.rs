@@ -99,7 +99,7 @@ fn cached_index(transcripts: &Path) -> Result<PathBuf, Error> {
     const NO_CACHE: &str =
         "there is no cache folder for the index. Set XDG_CACHE_HOME, or use `corpus-index build` and --index";
     let cache = cache_folder().ok_or_else(|| Error::Files(NO_CACHE.into()))?;
-    let path = (transcripts.canonicalize().or_else(|_| std::path::absolute(transcripts)))
+    let path = (corpus_sources::real_path(transcripts).or_else(|_| std::path::absolute(transcripts)))
         .map_err(|cause| Error::Files(format!("{}: {cause}", transcripts.display())))?;
     let name = path.file_name().unwrap_or_default().to_string_lossy();
     let name: String = name.chars().filter(char::is_ascii_alphanumeric).take(32).collect();

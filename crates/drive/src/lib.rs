@@ -1,10 +1,16 @@
-//! Syncs and locks files as far as their drive can. Shared drives lack some of what a disk has:
-//! Lustre is often mounted without locks, and SMB under macOS has no full sync.
+//! What differs between drives and systems. Lustre is often mounted without locks, SMB under macOS
+//! has no full sync, and Windows has its own rules for paths and for files that are open.
 
 #![deny(missing_docs)]
 
-use std::fs::File;
-use std::io;
+mod paths;
+
+use std::fs::{self, File};
+use std::path::Path;
+use std::time::Duration;
+use std::{io, thread};
+
+pub use paths::{is_device_name, real_path};
 
 /// Whether a call failed only because the drive does not have it.
 pub fn is_unsupported(error: &io::Error) -> bool {
@@ -27,4 +33,18 @@ pub fn sync(file: &File) -> io::Result<()> {
     #[cfg(unix)]
     let result = result.or_else(|error| if is_unsupported(&error) { Ok(rustix::fs::fsync(file)?) } else { Err(error) });
     result.or_else(|error| if is_unsupported(&error) { Ok(()) } else { Err(error) })
+}
+
+/// Puts a file in another's place, in one step. Windows refuses that while a virus scanner or a
+/// cloud drive looks at either, so there it is tried for a few seconds.
+pub fn replace(new: &Path, old: &Path) -> io::Result<()> {
+    // ERROR_ACCESS_DENIED and ERROR_SHARING_VIOLATION.
+    let is_in_use = |error: &io::Error| cfg!(windows) && matches!(error.raw_os_error(), Some(5 | 32));
+    let mut pauses = (2..12).map(|power| Duration::from_millis(1 << power));
+    loop {
+        match (fs::rename(new, old), pauses.next()) {
+            (Err(error), Some(pause)) if is_in_use(&error) => thread::sleep(pause),
+            (outcome, _) => return outcome,
+        }
+    }
 }

@@ -49,7 +49,10 @@ fn link(path: &Path, offset: f64) -> Media {
         _ => "audio/*",
     };
     let path = std::path::absolute(path).unwrap_or_else(|_| path.into()).to_string_lossy().replace('\\', "/");
-    let url = format!("file:///{}", path.trim_start_matches("//?/").trim_start_matches('/'));
+    let path = path.replace("//?/UNC/", "//").replace("//?/", "");
+    // As ELAN writes them: `file:///C:/a.wav`, but `file://server/share/a.wav`.
+    let is_share = cfg!(windows) && path.starts_with("//");
+    let url = format!("file://{}{}", if is_share { "" } else { "/" }, path.trim_start_matches('/'));
     Media { url, mime_type: mime_type.into(), offset }
 }
 

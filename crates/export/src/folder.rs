@@ -41,6 +41,9 @@ impl Folder {
             let is_safe = character.is_alphanumeric() || matches!(character, '-' | '.') && !safe.is_empty();
             safe.extend((safe.len() < LONGEST_STEM).then_some(if is_safe { character } else { '_' }));
         }
+        if cfg!(windows) && corpus_sources::is_device_name(&safe) {
+            safe.insert(0, '_');
+        }
         let mut names = std::iter::once(safe.clone()).chain((2..).map(|number| format!("{safe}+{number}")));
         names.find(|name| self.taken.insert(name.to_lowercase())).unwrap_or_default()
     }

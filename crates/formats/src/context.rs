@@ -6,7 +6,7 @@ use corpus_model::Token;
 use foldhash::{HashMap, HashSet};
 
 use crate::decode::Encoding;
-use crate::text::percent_decoded;
+use crate::text::{percent_decoded, spellings};
 use crate::tokenize::{Convention, Evidence, Notation};
 use crate::{Document, Fault, Finding, Location, Settings, finding, limits};
 
@@ -148,7 +148,10 @@ impl<'a> Context<'a> {
 
     /// The file that `reference` in the file `from` names, or why it may not be read.
     pub fn neighbour(&mut self, from: &Path, reference: &str) -> Result<PathBuf, &'static str> {
-        let path = resolve_inside(self.root, from, reference).ok_or("is outside the corpus folder")?;
+        let resolve = |reference: &str| resolve_inside(self.root, from, reference);
+        let existing =
+            spellings(reference).iter().filter_map(|reference| resolve(reference)).find(|path| path.is_file());
+        let path = existing.or_else(|| resolve(reference)).ok_or("is outside the corpus folder")?;
         if self.known_dependencies.insert(path.clone()) {
             self.dependencies.push(path.clone());
         }
@@ -175,7 +178,7 @@ pub fn resolve_inside(root: &Path, from: &Path, reference: &str) -> Option<PathB
     if !path.starts_with(root) {
         return None;
     }
-    match (path.canonicalize(), root.canonicalize()) {
+    match (corpus_drive::real_path(&path), corpus_drive::real_path(root)) {
         (Ok(real), Ok(real_root)) if !real.starts_with(&real_root) => None,
         _ => Some(path),
     }

@@ -31,6 +31,12 @@ impl Error {
         match error.kind() {
             NotFound => Error::new(path, "there is no such file or folder", "Check the spelling of the path."),
             PermissionDenied => Error::new(path, "access is denied", "Ask its owner for permission."),
+            // There no shell expands `*`, and `"my talks\"` arrives with the second quote in it.
+            InvalidFilename if cfg!(windows) => Error::new(
+                path,
+                "Windows allows none of * ? \" < > | in a path",
+                "Name the folder of your files, without a \\ at its end.",
+            ),
             _ => Error::new(path, error.to_string(), "Check that the drive is there and the file is complete."),
         }
     }

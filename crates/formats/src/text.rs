@@ -135,6 +135,15 @@ pub fn without_double_brackets(desc: &str) -> &str {
     inner.filter(|inner| !inner.contains("((")).map_or(desc, str::trim)
 }
 
+/// A URL, and the same with its accents composed and decomposed. A Mac finds a file by any of them,
+/// so a corpus from there has them mixed; other systems tell them apart.
+pub fn spellings(url: &str) -> Vec<String> {
+    let (path, mut urls) = (percent_decoded(url), vec![url.to_owned()]);
+    let forms = [path.nfc().collect::<String>(), path.nfd().collect()];
+    urls.extend(forms.iter().filter(|form| **form != path).map(|form| form.replace('%', "%25")));
+    urls
+}
+
 /// Undoes the `%20` of URLs.
 pub fn percent_decoded(url: &str) -> String {
     percent_encoding::percent_decode_str(url).decode_utf8().map_or_else(|_| url.into(), String::from)

@@ -4,7 +4,7 @@
 use std::path::{Path, PathBuf};
 
 use corpus_model::Media;
-use corpus_sources::{MediaSearch, configured_media_folder};
+use corpus_sources::{MediaSearch, configured_media_folder, real_path};
 
 #[derive(Clone, Debug)]
 pub struct Recordings {
@@ -43,10 +43,8 @@ impl Recordings {
         }
         if !self.follows_links_out && !files.is_empty() {
             let folders = search.folders.iter().chain([&root]);
-            let folders: Vec<_> = folders.filter_map(|folder| folder.canonicalize().ok()).collect();
-            files.retain(|(file, _)| {
-                file.canonicalize().is_ok_and(|file| folders.iter().any(|top| file.starts_with(top)))
-            });
+            let folders: Vec<_> = folders.filter_map(|folder| real_path(folder).ok()).collect();
+            files.retain(|(file, _)| real_path(file).is_ok_and(|file| folders.iter().any(|top| file.starts_with(top))));
         }
         files
     }

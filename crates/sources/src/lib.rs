@@ -29,6 +29,7 @@ mod whole_file;
 
 pub use by_products::classify;
 pub use corpus::{Corpus, Options, Piece, Reading, Source};
+pub use corpus_drive::{is_device_name, real_path};
 pub use corpus_formats::doubts::{ALL as DOUBTS, Fingerprint};
 pub use corpus_formats::tokenize::{Convention, Evidence};
 pub use corpus_formats::{Error, Fault, Finding, Format, Location, Severity};

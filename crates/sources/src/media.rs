@@ -2,8 +2,9 @@
 
 use std::path::{Path, PathBuf};
 
+use corpus_drive::real_path;
 use corpus_formats::resolve_inside;
-use corpus_formats::text::percent_decoded;
+use corpus_formats::text::{percent_decoded, spellings};
 use corpus_model::Media;
 
 use crate::config::{Config, FILE_NAME};
@@ -43,6 +44,10 @@ impl MediaSearch<'_> {
     /// The file that a URL means: where it says, if that is in the corpus folder; else by its name or
     /// the end of its path. Paths from another computer are common.
     pub fn file(&self, url: &str) -> Option<PathBuf> {
+        spellings(url).iter().find_map(|url| self.file_spelled(url))
+    }
+
+    fn file_spelled(&self, url: &str) -> Option<PathBuf> {
         let (path, beside) = (percent_decoded(url).replace('\\', "/"), self.transcript.parent()?);
         let name = path.rsplit(['/', ':']).next()?;
         // Following links is slow, and most files that are tried are not there.
@@ -60,7 +65,7 @@ impl MediaSearch<'_> {
 fn by_end(path: &str, folder: &Path) -> Option<PathBuf> {
     let parts: Vec<&str> = path.split(['/', ':']).filter(|part| !matches!(*part, "" | "." | "..")).collect();
     let mut ends = (0..parts.len().saturating_sub(1)).map(|start| folder.join(parts[start..].join("/")));
-    let is_inside = |file: &Path| Some(file.canonicalize().ok()?.starts_with(folder.canonicalize().ok()?));
+    let is_inside = |file: &Path| Some(real_path(file).ok()?.starts_with(real_path(folder).ok()?));
     ends.find(|file| file.is_file() && is_inside(file) == Some(true))
 }
 

@@ -2,6 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
+use corpus_drive::{is_device_name, real_path};
 use foldhash::{HashMap, HashSet};
 
 use crate::{Corpus, Error, Source, WholeFile, names, walk};
@@ -23,12 +24,11 @@ impl OutputFolder {
             .map(|found| found.path)
             .chain(corpus.sources().iter().map(|source| source.path.clone()));
         let inputs =
-            inputs.chain(corpus.shared_inputs().iter().cloned()).filter_map(|path| path.canonicalize().ok()).collect();
+            inputs.chain(corpus.shared_inputs().iter().cloned()).filter_map(|path| real_path(path).ok()).collect();
         let folder = std::fs::create_dir_all(folder)
-            .and_then(|()| folder.canonicalize())
+            .and_then(|()| real_path(folder))
             .map_err(|error| unwritable(folder, &error))?;
-        let is_in_corpus =
-            paths.iter().filter_map(|path| path.canonicalize().ok()).any(|path| folder.starts_with(path));
+        let is_in_corpus = paths.iter().filter_map(|path| real_path(path).ok()).any(|path| folder.starts_with(path));
         Ok(OutputFolder { folder, inputs, is_in_corpus, taken: HashMap::default() })
     }
 
@@ -41,9 +41,9 @@ impl OutputFolder {
     pub fn write(&mut self, source: &Source, name: &str, extension: &str, text: &str) -> Result<PathBuf, Error> {
         let file_name = self.file_name(name);
         let path = self.folder.join(format!("{file_name}.{extension}"));
-        if let Ok(existing) = path.canonicalize() {
+        if let Ok(existing) = real_path(&path) {
             // A file beside the source is the user's own, even if it was not named.
-            let is_beside = source.path.canonicalize().is_ok_and(|source| source.parent() == existing.parent());
+            let is_beside = real_path(&source.path).is_ok_and(|source| source.parent() == existing.parent());
             let is_own_page = extension == "html"
                 && std::fs::read(&existing).is_ok_and(|page| page.starts_with(corpus_formats::PAGE_START.as_bytes()));
             if (is_beside || self.inputs.contains(&existing)) && !is_own_page {
@@ -67,7 +67,8 @@ impl OutputFolder {
             _ if part.starts_with('.') => part.replace(['.', '\\', ':'], "_"),
             _ => part.replace(['\\', ':', '*', '?', '"', '<', '>', '|'], "_"),
         };
-        let name = name.split('/').map(safe).collect::<Vec<String>>().join("/");
+        let no_device = |part: String| if cfg!(windows) && is_device_name(&part) { format!("_{part}") } else { part };
+        let name = name.split('/').map(safe).map(no_device).collect::<Vec<String>>().join("/");
         let lower = name.to_lowercase();
         name + &names::unique(&lower, &mut self.taken)[lower.len()..]
     }

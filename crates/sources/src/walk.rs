@@ -5,6 +5,7 @@ use std::fs::{self, Metadata};
 use std::path::{Component, Path, PathBuf};
 use std::time::SystemTime;
 
+use corpus_drive::real_path;
 use foldhash::HashSet;
 
 use crate::Error;
@@ -71,7 +72,7 @@ pub fn list(paths: &[PathBuf]) -> Result<Listing, Error> {
     let mut walk = Walk::default();
     for path in paths {
         let failed = |error| Error::io(path, &error);
-        let (metadata, real) = (path.metadata().map_err(failed)?, path.canonicalize().map_err(failed)?);
+        let (metadata, real) = (path.metadata().map_err(failed)?, real_path(path).map_err(failed)?);
         if metadata.is_dir() {
             path.read_dir().map_err(failed)?;
         }
@@ -79,7 +80,7 @@ pub fn list(paths: &[PathBuf]) -> Result<Listing, Error> {
     }
     // Links come last, so that a file keeps its own name if it has one in the corpus.
     while let Some(link) = walk.links.pop() {
-        match (link.metadata(), link.canonicalize()) {
+        match (link.metadata(), real_path(&link)) {
             (Ok(metadata), Ok(real)) => walk.visit(link, real, &metadata),
             _ if is_circular(&link) => {}
             _ => walk.found.push(Found::new(link, None)),
@@ -121,8 +122,9 @@ pub fn is_hidden(name: &OsStr) -> bool {
 
 /// The path from the root, without `..`, but with its links as they are.
 pub fn absolute(path: &Path) -> Result<PathBuf, Error> {
-    let has_parents = path.components().any(|component| component == Component::ParentDir);
-    let absolute = if has_parents { path.canonicalize() } else { std::path::absolute(path) };
+    // Windows takes `..` as a step back in the text of the path, also behind a link.
+    let follows_links = !cfg!(windows) && path.components().any(|component| component == Component::ParentDir);
+    let absolute = if follows_links { real_path(path) } else { std::path::absolute(path) };
     Ok(absolute.map_err(|error| Error::io(path, &error))?.components().collect())
 }
 
@@ -167,7 +169,8 @@ impl Walk {
             if is_hidden(&name) {
                 continue;
             }
-            match entry.metadata() {
+            // A folder on Windows may list an old size and date, as of a file that is still open.
+            match if cfg!(windows) { entry.path().symlink_metadata() } else { entry.metadata() } {
                 Ok(metadata) if metadata.is_symlink() => self.links.push(entry.path()),
                 Ok(metadata) => self.visit(entry.path(), real.join(name), &metadata),
                 Err(_) => self.found.push(Found::new(entry.path(), None)),

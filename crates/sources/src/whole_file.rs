@@ -37,7 +37,7 @@ struct Draft(TempPath);
 impl Draft {
     fn persist(mut self, path: &Path) -> io::Result<()> {
         let _not_abandoned = drafts();
-        fs::rename(&self.0, path).map(|()| self.0.disable_cleanup(true))
+        corpus_drive::replace(&self.0, path).map(|()| self.0.disable_cleanup(true))
     }
 }
 
@@ -72,7 +72,7 @@ impl WholeFile {
         if let (Some(file), Some(false)) = (opened, existing.as_ref().map(fs::Metadata::is_file)) {
             return Ok(WholeFile { file, path: path.into(), draft: None });
         }
-        let path = path.canonicalize().unwrap_or_else(|_| path.into());
+        let path = corpus_drive::real_path(path).unwrap_or_else(|_| path.into());
         let (file, draft) = create_draft(&path)?;
         if let Some(existing) = existing {
             // Some shared drives have no permissions to keep.

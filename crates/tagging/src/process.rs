@@ -79,6 +79,8 @@ fn is_simple(command: &str) -> bool {
 #[derive(Debug)]
 pub(crate) struct Process {
     child: Child,
+    #[cfg(windows)]
+    _descendants: Option<win32job::Job>,
     /// `None` once its standard input is closed.
     input: Option<Sender<String>>,
     messages: Receiver<Message>,
@@ -100,7 +102,14 @@ impl Process {
         let (sender, messages) = mpsc::sync_channel(16);
         forward(child.stdout.take(), sender.clone(), Message::Output);
         forward(child.stderr.take(), sender, Message::Complaint);
-        Ok(Process { child, input: Some(input), messages, patience })
+        Ok(Process {
+            #[cfg(windows)]
+            _descendants: job_of(&child),
+            child,
+            input: Some(input),
+            messages,
+            patience,
+        })
     }
 
     pub fn write(&self, text: String) {
@@ -161,6 +170,15 @@ impl Drop for Process {
         // It may have ended already.
         let _ = self.child.kill().and_then(|()| self.child.wait());
     }
+}
+
+/// Ending `cmd` leaves the program that it started running. All in a job end when the job is
+/// dropped, also if this process is killed.
+#[cfg(windows)]
+fn job_of(child: &Child) -> Option<win32job::Job> {
+    use std::os::windows::io::AsRawHandle;
+    let job = win32job::Job::create_with_limit_info(win32job::ExtendedLimitInfo::new().limit_kill_on_job_close());
+    job.ok().filter(|job| job.assign_process(child.as_raw_handle() as isize).is_ok())
 }
 
 fn output_limit(input: &str) -> usize {

@@ -10,10 +10,11 @@ mod first_minute;
 mod help;
 mod index;
 mod manual;
-#[cfg(unix)] // The recorded answers have paths with `/`.
+mod needs;
 mod promise;
 mod results;
 mod serving;
 mod support;
+mod systems;
 mod tag_flag;
 mod tagging;

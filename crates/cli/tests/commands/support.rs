@@ -1,32 +1,15 @@
 //! A folder to run the commands in, and what they printed.
 
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::process::Command;
 
 use tempfile::TempDir;
 
-pub fn repository() -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR")).join("../..")
-}
+pub use crate::needs::{has_python_with, is_there, repository};
 
 pub fn sample() -> String {
     repository().join("data/sample").display().to_string()
-}
-
-/// Without `CI`, what is missing only skips the test.
-pub fn is_there(what: &str, is_there: bool) -> bool {
-    if !is_there {
-        assert!(std::env::var_os("CI").is_none(), "{what} is missing");
-        // Not `eprintln!`, whose text the test harness hides.
-        std::io::Write::write_all(&mut std::io::stderr(), format!("skipped: {what} is missing\n").as_bytes()).unwrap();
-    }
-    is_there
-}
-
-pub fn has_python_with(module: &str) -> bool {
-    let done = Command::new("python3").args(["-c", &format!("import {module}")]).output();
-    is_there(&format!("python3 with {module}"), done.is_ok_and(|done| done.status.success()))
 }
 
 /// An empty folder, with a cache of its own.

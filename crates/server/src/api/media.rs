@@ -43,7 +43,7 @@ fn recordings(edition: &Edition, name: &str) -> Result<Vec<(PathBuf, &'static st
     let files = edition.transcript(name, |transcript| transcript.recordings(&edition.recordings))?;
     // A link can give any file the name of a recording.
     let files =
-        files.into_iter().filter(|(file, _)| file.canonicalize().is_ok_and(|target| media_type(&target).is_some()));
+        files.into_iter().filter(|(file, _)| corpus::real_path(file).is_ok_and(|target| media_type(&target).is_some()));
     Ok(files.filter_map(|(file, offset)| media_type(&file).map(|kind| (file, kind, offset))).collect())
 }
 

@@ -6,7 +6,7 @@ use std::time::Duration;
 use corpus_formats::{Target, WriteOptions};
 use corpus_sources::{Labelling, Reading, Tagger};
 
-use crate::real_corpora::{has_python_with, repository};
+use crate::needs::{has_python_with, repository};
 use crate::*;
 
 const TALK: &str = "WEBVTT\n\n00:01.000 --> 00:03.000\n<v A>Das ist sehr (.) schön zum Essen.\n";

@@ -5,6 +5,8 @@ mod files;
 mod labelling;
 mod likeness;
 mod more_formats;
+#[path = "../../../cli/tests/commands/needs.rs"]
+mod needs;
 mod peers;
 mod plain_files;
 mod real_corpora;

@@ -7,7 +7,7 @@ use std::process::Command;
 use corpus_formats::{Target, WriteOptions};
 use corpus_model::{Kind, Token};
 
-use crate::real_corpora::{has_python_with, is_there, repository};
+use crate::needs::{has_python_with, is_there, repository};
 use crate::*;
 
 /// What a speaker says from a start to an end, both in milliseconds.

@@ -1,30 +1,11 @@
 //! The corpora in `../shared`, which are no part of the repository.
 
-use std::path::PathBuf;
 use std::process::Command;
 
 use corpus_formats::{Target, WriteOptions};
 
+use crate::needs::{is_there, repository};
 use crate::*;
-
-pub fn repository() -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR")).join("../..")
-}
-
-/// Without `CI`, what is missing only skips the test.
-pub fn is_there(what: &str, is_there: bool) -> bool {
-    if !is_there {
-        assert!(std::env::var_os("CI").is_none(), "{what} is missing");
-        // Not `eprintln!`, whose text the test harness hides.
-        std::io::Write::write_all(&mut std::io::stderr(), format!("skipped: {what} is missing\n").as_bytes()).unwrap();
-    }
-    is_there
-}
-
-pub fn has_python_with(modules: &str) -> bool {
-    let done = Command::new("python3").args(["-c", &format!("import {modules}")]).output();
-    is_there(&format!("python3 with {modules}"), done.is_ok_and(|done| done.status.success()))
-}
 
 #[test]
 fn converted_corpora_are_valid_and_give_the_same_hits() {
@@ -32,7 +13,7 @@ fn converted_corpora_are_valid_and_give_the_same_hits() {
     let mut folders = vec![repository().join("data/sample")];
     if is_there("../shared", shared.is_dir()) {
         let corpora = shared.join("corpora").read_dir().unwrap().map(|entry| entry.unwrap().path());
-        folders.extend(corpora.filter(|path| path.is_dir()).chain([shared.join("cases/files")]));
+        folders.extend(corpora.filter(|path| path.is_dir()).chain([repository().join("crates/cli/tests/cases/files")]));
     }
     let (output, mut files) = (TempDir::new().unwrap(), Vec::new());
     for folder in folders {

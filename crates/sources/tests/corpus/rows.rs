@@ -8,7 +8,7 @@ use corpus_formats::text::clean;
 use corpus_formats::{Target, WriteOptions};
 use corpus_model::{Dependency, Span, Unit};
 
-use crate::real_corpora::{has_python_with, is_there, repository};
+use crate::needs::{has_python_with, is_there, repository};
 use crate::*;
 
 /// `None` if the test is skipped.

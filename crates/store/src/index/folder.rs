@@ -62,7 +62,7 @@ pub(super) fn may_be_written(folder: &Path) -> Result<bool, Error> {
         // File managers leave such files in any folder that they have shown.
         name => matches!(name, ".DS_Store" | "Thumbs.db" | "desktop.ini"),
     };
-    let is_marked = || marker().is_ok_and(|text| text == MARKER_TEXT.as_bytes());
+    let is_marked = || marker().map_or(folder.join(MARKER_FILE).is_file(), |text| text == MARKER_TEXT.as_bytes());
     let is_meta_foreign =
         || fs::read(folder.join(META_FILE)).is_ok_and(|meta_json| checksum_start(&meta_json).is_none());
     Ok(names.iter().any(|name| is_own_data_file(name))
@@ -84,7 +84,7 @@ pub(super) fn replace_meta(folder: &Path, meta_json: &[u8]) -> Result<(), Error>
     let (next, current) = (folder.join(NEXT_META_FILE), folder.join(META_FILE));
     write_durably(&next, meta_json)?;
     sync(folder);
-    fs::rename(&next, &current).map_err(Error::writing(&current))?;
+    corpus_drive::replace(&next, &current).map_err(Error::writing(&current))?;
     sync(folder);
     Ok(())
 }

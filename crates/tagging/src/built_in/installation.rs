@@ -73,7 +73,7 @@ impl Installation {
         step(pip, "pip", "Check that this computer is online, and try again.")?;
         if working.is_none() {
             let _ = fs::remove_dir_all(&self.folder);
-            fs::rename(draft.path(), &self.folder).map_err(cannot_write)?;
+            corpus_drive::replace(draft.path(), &self.folder).map_err(cannot_write)?;
         }
         Ok(())
     }

@@ -23,7 +23,7 @@ const EXAMPLES: &str = r#"Examples:
 #[derive(Parser)]
 #[command(name = "corpus-query", version, before_help = EXAMPLES)]
 pub struct Arguments {
-    /// What to find. Put it in single quotes if it has spaces or punctuation
+    /// What to find. Put it in quotes, as in the examples, if it has spaces or punctuation
     #[arg(allow_hyphen_values = true, value_parser = query)]
     pub query: String,
     /// What a shell makes of a query without quotes.

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Once;
 
 use anstream::{AutoStream, ColorChoice};
-use corpus::{Corpus, Error, Format, Output, Request, WholeFile, abandon_files};
+use corpus::{Corpus, Error, Format, Output, Request, WholeFile, abandon_files, real_path};
 use corpus_search::{Failure, note};
 
 use crate::arguments::Arguments;
@@ -117,9 +117,7 @@ fn format_of(path: &Path) -> Result<Format, Failure> {
 
 /// Begins a file of results, unless that would harm the corpus.
 pub fn create(path: &Path, arguments: &Arguments, corpus: &Corpus) -> Result<WholeFile, Failure> {
-    let is_this = |other: &str| {
-        path.canonicalize().is_ok_and(|path| Path::new(other).canonicalize().is_ok_and(|other| other == path))
-    };
+    let is_this = |other: &str| real_path(path).is_ok_and(|path| real_path(other).is_ok_and(|other| other == path));
     if arguments.options.lists.iter().any(|(_, list)| is_this(list)) {
         return Err(Error::source_file(path).into());
     }

@@ -3,6 +3,7 @@
 mod arguments;
 mod destination;
 mod options;
+mod quotes;
 
 use std::io::{self, IsTerminal};
 use std::path::Path;
@@ -33,7 +34,9 @@ fn run(arguments: &Arguments) -> Result<ExitCode, Failure> {
     if arguments.media.is_some() {
         corpus.measure_in(corpus.recordings(arguments.media.as_deref())?);
     }
-    let hits = corpus.ask(&request)?;
+    let hits = corpus.ask(&request);
+    quotes::note_if_lost(&request, hits.as_ref().err());
+    let hits = hits?;
     hits.notes()?.iter().for_each(note);
     let mut destination = Destination::open(arguments, corpus)?;
     let changes = arguments.collect.as_ref().map(|name| hits.collect(name, &edit)).transpose()?;

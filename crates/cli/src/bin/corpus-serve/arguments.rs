@@ -136,7 +136,7 @@ impl Arguments {
             Origin::Transcripts(path) => path,
             Origin::Indexes(folders) => &folders[0],
         };
-        let folder = folder.canonicalize().unwrap_or_default();
+        let folder = corpus::real_path(folder).unwrap_or_default();
         let name = folder.ancestors().find(|folder| !folder.ends_with(DEFAULT_INDEX)).and_then(Path::file_name);
         let name = name.map_or("Corpus".into(), |name| name.to_string_lossy().trim_end_matches(".index").to_owned());
         Settings {

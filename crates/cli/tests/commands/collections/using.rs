@@ -1,14 +1,12 @@
 //! Collecting, coding and counting.
 
-use std::fs;
-
 use super::{collect_numbered, copy_of_sample, count, desk_with, fields, rows};
-use crate::support::repository;
 
 #[cfg(unix)]
 #[test]
 fn the_examples_of_the_manual_run_and_print_what_it_shows() {
-    let (desk, page) = (copy_of_sample(), fs::read_to_string(repository().join("docs/collections.md")).unwrap());
+    let desk = copy_of_sample();
+    let page = std::fs::read_to_string(crate::support::repository().join("docs/collections.md")).unwrap();
     let programs = std::path::Path::new(env!("CARGO_BIN_EXE_corpus-query")).parent().unwrap().display();
     let blocks = |kind: &'static str| page.split(kind).skip(1).map(|rest| rest.split("```").next().unwrap());
     let script = format!("PATH='{programs}':$PATH\n{}", String::from_iter(blocks("```sh\n")));

@@ -58,7 +58,7 @@ impl Reader {
     }
 
     fn steady(&self, text: &str) -> String {
-        let mut text = text.replace(&self.folder, "/DESK");
+        let mut text = text.replace(&self.folder, "/DESK").replace(&self.folder.replace('\\', r"\\"), "/DESK");
         text = text.replace(&format!("corpus-search {}", self.version), "corpus-search VERSION");
         if let Some(port) = &self.port {
             text = text.replace(&format!("127.0.0.1:{port}"), "HOST").replace(&format!("port>{port}<"), "port>PORT<");
@@ -94,7 +94,7 @@ impl Reader {
         let member = |at| {
             let (mut file, mut bytes) = (archive.by_index(at).unwrap(), Vec::new());
             file.read_to_end(&mut bytes).unwrap();
-            (file.enclosed_name().unwrap().display().to_string(), self.read(&bytes))
+            (file.enclosed_name().unwrap().display().to_string().replace('\\', "/"), self.read(&bytes))
         };
         (0..count).map(member).collect()
     }

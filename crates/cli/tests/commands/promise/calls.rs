@@ -27,7 +27,7 @@ impl Caller {
     pub fn new(programs: &Path, desk: Desk) -> Caller {
         let version = desk.run(programs.join("corpus-query").to_str().unwrap(), &["--version"]).ok();
         let reader = Reader {
-            folder: desk.path("").canonicalize().unwrap().display().to_string(),
+            folder: corpus::real_path(desk.path("")).unwrap().display().to_string(),
             version: version.split_whitespace().last().unwrap().into(),
             port: None,
         };

@@ -87,6 +87,12 @@ fn differences(place: &str, then: &Value, now: &Value) -> Vec<String> {
         }
         (Value::String(then), Value::String(now)) if lists_more(then, now) => Vec::new(),
         _ if then == now => Vec::new(),
+        // The recorded answers have paths with `/`.
+        (Value::String(then), Value::String(now))
+            if cfg!(windows) && then.replace('\\', "/") == now.replace('\\', "/") =>
+        {
+            Vec::new()
+        }
         _ => vec![format!("{place}\n  was {then}\n  is  {now}")],
     }
 }

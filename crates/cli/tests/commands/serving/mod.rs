@@ -35,7 +35,7 @@ fn serve_sample() -> (Server, Desk) {
 
 /// Waits far longer than it should take.
 #[track_caller]
-fn eventually(mut holds: impl FnMut() -> bool) {
+pub fn eventually(mut holds: impl FnMut() -> bool) {
     let mut tries = (0..1_200).map(|_| {
         holds() || {
             thread::sleep(Duration::from_millis(50));
