@@ -159,7 +159,10 @@ fn corpus_toml_overrides_what_is_detected() {
     let outcome = read(&[("a.xml", xml), ("corpus.toml", config), ("sound/a.wav", "")]);
     let tokens = &outcome.transcripts[0].tokens;
     assert_eq!([&tokens[0].pos, &tokens[0].upos, &tokens[0].lemma, &tokens[1].shown()], ["JJ", "ADJ", "b", "(.)"]);
-    assert_eq!(outcome.messages(), ["there is no file for `b.wav`"]);
+    // One recording that plays is enough.
+    assert_eq!(outcome.messages(), [""; 0]);
+    let without = read(&[("a.xml", xml), ("corpus.toml", config), ("sound/c.wav", "")]);
+    assert_eq!(without.messages(), ["there is no file for `file:/C:/x/a.wav`", "there is no file for `b.wav`"]);
 }
 
 #[test]
