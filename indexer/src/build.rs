@@ -106,10 +106,10 @@ impl Build<'_> {
             self.writer.start_anew(damage);
         }
         if let Some(format) = older_format {
-            self.notes.push(format!("The index had format {format}, and is built anew in format {FORMAT_VERSION}."));
+            self.notes.push(format!("The index had format {format}, and is rebuilt in format {FORMAT_VERSION}."));
         }
         if self.writer.damage().is_some() {
-            self.notes.push("The index was damaged, and is built anew.".into());
+            self.notes.push("The index was damaged, and is rebuilt.".into());
         }
         // Even without the index, its record knows which folders held transcripts.
         self.record = record.unwrap_or_default();

@@ -82,7 +82,7 @@ pub enum Error {
     #[error(transparent)]
     Store(#[from] corpus_store::Error),
     #[error(
-        "there are no transcripts in {}. Name a folder or file with transcripts; `corpus-index check` lists the files that were passed over{}",
+        "there are no transcripts in {}. Name a folder or file with transcripts; `corpus-index check` lists the files that were not read{}",
         .0.iter().map(|path| path.display().to_string()).collect::<Vec<_>>().join(", "),
         .1.iter().map(|doubt| format!("\n{}", doubt.line(corpus_store::Quoting::Examples))).collect::<String>()
     )]

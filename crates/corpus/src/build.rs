@@ -69,7 +69,7 @@ impl Build {
             (summary.files_unchanged, "unchanged"),
             (summary.files_removed, "removed"),
             (summary.files_without_speech, "without speech"),
-            (summary.files_not_read, "in a format that is not read"),
+            (summary.files_not_read, "not read"),
             (summary.index.left_out().len(), "unreadable and left out"),
         ];
         let integrity = Integrity::new(Origin::Indexes(vec![self.index.clone()]));

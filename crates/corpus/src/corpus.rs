@@ -119,7 +119,7 @@ impl Corpus {
         let mut shard = Corpus::open_unchecked(&Origin::Indexes(vec![folder.into()]), &mut ())?;
         shard.watch()?;
         if shard.commits().iter().any(|(_, found)| found != commit) {
-            return Err(Error::Files(format!("{} has been built anew. Open the shards again", folder.display())));
+            return Err(Error::Files(format!("{} has been rebuilt. Open the shards again", folder.display())));
         }
         Arc::get_mut(&mut shard.index).into_iter().for_each(|index| index.extend_catalog(names.clone()));
         Ok(shard)
@@ -185,7 +185,7 @@ impl Corpus {
     /// A large corpus is looked at only now and then.
     pub fn staleness(&self, quoting: Quoting) -> Option<String> {
         if self.is_superseded() {
-            return Some("The index has been built anew since it was opened. Open it again for the newer one.".into());
+            return Some("The index has been rebuilt since it was opened. Open it again for the newer one.".into());
         }
         Some(self.note_on(Some(self.lookout.change(&self.index)?).filter(|_| quoting == Quoting::Examples)))
     }

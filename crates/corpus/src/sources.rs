@@ -74,7 +74,7 @@ impl Sources {
 pub struct Reader {
     pub(crate) corpus: corpus_sources::Corpus,
     pub(crate) paths: Vec<PathBuf>,
-    /// Which twins are read, and how tables are joined.
+    /// Which of several files with the same name is read, and how tables are joined.
     pub notes: Vec<String>,
 }
 

@@ -80,7 +80,7 @@ impl From<&Error> for Finding {
 pub static UNREADABLE: Fault = Fault::error(
     "unreadable",
     "files that cannot be read",
-    "Until they are mended, these files are left out of every count.",
+    "Until they are fixed, these files are left out of every count.",
 );
 pub static DANGLING_POINTER: Fault = Fault::error(
     "dangling-pointer",
@@ -92,7 +92,7 @@ pub static DUPLICATE_ID: Fault =
 pub static BACKWARD_TIME: Fault =
     Fault::error("backward-time", "times that run backwards", "Correct the time, or the order of the time marks.");
 pub static MORE_FINDINGS: Fault =
-    Fault::warning("more-findings", "files with more findings than are kept", "Mend these, and check again.");
+    Fault::warning("more-findings", "files with more findings than are kept", "Fix these, and check again.");
 pub static UNLISTED_SPEAKER: Fault = Fault::warning(
     "unlisted-speaker",
     "speakers of files that list no persons",
@@ -109,7 +109,7 @@ pub static MISSING_MEDIA: Fault = Fault::warning(
     "Put the recording beside its transcript, or name its folder as `media` in corpus.toml.",
 );
 pub static EMPTY_TOKEN: Fault =
-    Fault::warning("empty-token", "words or signs without text", "They count as tokens. Fill them in or remove them.");
+    Fault::warning("empty-token", "words or punctuation marks without text", "They count as tokens. Fill them in or remove them.");
 pub static GUESSED_ENCODING: Fault = Fault::warning(
     "guessed-encoding",
     "files whose encoding had to be guessed",
@@ -117,12 +117,12 @@ pub static GUESSED_ENCODING: Fault = Fault::warning(
 );
 pub static DETECTED_CONVENTION: Fault = Fault::note(
     "detected-convention",
-    "files whose convention was told by their marks, or by those of their folder",
+    "files whose transcription convention was detected",
     "If it is the wrong one, set `convention` in corpus.toml.",
 );
 pub static TIER_ROLES: Fault = Fault::note(
     "tier-roles",
-    "files with tiers, and the roles that these were given",
+    "files whose tiers were given roles",
     "If a tier has the wrong role, set it under [tiers] in corpus.toml.",
 );
 pub static UNIT_OUTSIDE_WORD: Fault = Fault::warning(

@@ -192,7 +192,7 @@ function findingsElement({ code, title, severity, doubt, count, fix, examples })
     paragraph(fix),
     settings.length > 0 && paragraph("These lines in the file corpus.toml of your corpus folder would change it:"),
     settings.length > 0 && make("pre", {}, settings.join("\n")),
-    doubt && paragraph(`If all is read rightly, write this at the top of corpus.toml: \`accept = ["${code}"]\``),
+    doubt && paragraph(`If this is a false alarm, write this at the top of corpus.toml: \`accept = ["${code}"]\``),
   );
 }
 

@@ -23,7 +23,7 @@ const SAVED_TOGETHER: Duration = Duration::from_secs(60);
 
 static SILENT_TWIN: Fault = Fault::note(
     "silent-twin",
-    "files without speech, in whose place a file of the same name is read",
+    "files without speech, for which another file of the same name is read",
     "A TEI header among them gives its metadata to that transcript.",
 );
 

@@ -41,7 +41,7 @@ pub fn merge(
         };
         let surplus = labelled
             .get(positions.len())
-            .map(|one| (positions.len(), format!("\"{}\" behind the transcript's last token", one.token.word)));
+            .map(|one| (positions.len(), format!("\"{}\" after the transcript's last token", one.token.word)));
         if let Some((index, difference)) = labels::first_difference(transcript, &positions, &labelled).or(surplus) {
             let offset = labelled.get(index).map_or(document.text.len(), |one| one.offset);
             let fix = "Convert the transcript again, and tag that file without tokenising it.";

@@ -164,7 +164,7 @@ impl<'a> Parser<'a> {
             return self.advice(location, message, help);
         }
         if word.is_empty() && !matches!(found.as_str(), "\"" | "[" | "<") {
-            return self.advice(location, message, format!("To search for this sign, write \"\\{found}\"."));
+            return self.advice(location, message, format!("To search for this character, write \"\\{found}\"."));
         }
         self.mistake(location, message)
     }

@@ -180,7 +180,7 @@ impl Parser<'_> {
                 }),
                 _ if self.is_text_attribute(rest) => Err(self.advice(
                     at.start..at.start + head.len(),
-                    format!("there is no label `{head}` before this place"),
+                    format!("there is no label `{head}` earlier in the query"),
                     format!("Put it on an earlier token: {head}:[…]."),
                 )),
                 _ => Err(self.unknown_attribute(path, at)),

@@ -165,7 +165,7 @@ impl Parser<'_> {
                 ("`!` after a relation", "Write it before the relation: `!within`, `!containing`.")
             }
             "!" if !before.is_empty() => ("the closing `!` of a subquery", quote.as_str()),
-            "#" => ("a comment", "Leave it out. To search for the sign, write \"#\"."),
+            "#" => ("a comment", "Leave it out. To search for the character, write \"#\"."),
             _ if word.starts_with('/') && glued.starts_with('[') => {
                 ("a macro such as `/region[…]`", "Write the query out; a whole span is <name/>.")
             }

@@ -133,7 +133,7 @@ impl<'a> Parser<'a> {
             source.extend(characters.next_if(|_| character == '\\').map(|(_, escaped)| escaped));
         }
         let help = if quote == '"' {
-            "Add the closing \". To search for the sign itself, write \"\\\"\"."
+            "Add the closing \". To search for a quotation mark, write \"\\\"\"."
         } else {
             "Add the closing '. For a word that starts with an apostrophe, write \"'s\"."
         };
@@ -168,7 +168,7 @@ impl<'a> Parser<'a> {
             _ => ValueTest::pattern(source, folding).map(spelt).map_err(|cause| {
                 let help = match source.strip_prefix('*').filter(|rest| !rest.is_empty()) {
                     Some(rest) => format!("For any beginning, write \".*{rest}\"."),
-                    None => "To search for these very signs, add %l after the closing quote.".into(),
+                    None => "To search for exactly these characters, add %l after the closing quote.".into(),
                 };
                 self.advice(location, format!("this regular expression cannot be used: {cause}"), help)
             }),

@@ -112,7 +112,7 @@ fn passed_over(name: &str, test: &ValueTest, columns: &[&Column]) -> Option<Stri
         1 => format!("the value {examples}, which is no number or date"),
         count => format!("{count} different values that are no number or date, such as {examples}"),
     };
-    Some(format!("{name}{test} passes over {which}."))
+    Some(format!("{name}{test} leaves out {which}."))
 }
 
 /// A note if `-nsubj->` leaves out `nsubj:pass` and the like.

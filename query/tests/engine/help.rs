@@ -22,7 +22,7 @@ fn what_may_surprise_gets_a_note() {
         ("a -objj-> _", "is never \"objj\""),
         ("<phones=\"Z\"/>", "Its values are: A, B, C"),
         ("<phones/> within marks", "If you meant the layer, write `mark`"),
-        ("[speaker.age<30]", "passes over the value \"old\""),
+        ("[speaker.age<30]", "leaves out the value \"old\""),
         ("[word>3]", "different values that are no number or date"),
         ("ab* c", "\"ab.*\""),
         ("a (.) b", "<pause/>"),

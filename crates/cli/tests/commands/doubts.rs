@@ -126,7 +126,7 @@ fn talk_in_another_format_is_never_without_speech() {
         desk.write("talks/known.xml", transcript("ja"));
         let outcome = desk.index(&["build", "talks"]);
         assert!(outcome.err.contains(kind), "{name}");
-        assert!(outcome.out.contains("1 in a format that is not read"), "{name}: {}", outcome.out);
+        assert!(outcome.out.contains("1 not read"), "{name}: {}", outcome.out);
     }
 }
 

@@ -87,7 +87,7 @@ impl Import<'_> {
                 Some(header) => self.apply_sheet(name, sheet, &header, editor, &mut said)?,
                 None if sheet.name == "about" => {}
                 None => {
-                    editor.changes.notes.push(format!("The sheet `{}` has no hits, and was passed over.", sheet.name))
+                    editor.changes.notes.push(format!("The sheet `{}` has no hits, and was not imported.", sheet.name))
                 }
             }
         }

@@ -131,15 +131,15 @@ options! {
     keywords: Option<String> = None, "keywords" "ATTRIBUTE" in Counting;
     /// Keep the hits that a frequency table by this key counts under this value
     having: Vec<(String, String)> = Vec::new(), "having" "KEY=VALUE" in Concordance;
-    /// Draw so many hits at random
+    /// Draw this many hits at random
     sample: Option<u64> = None, "sample" "N" in Concordance;
     /// The same seed draws the same sample
     seed: u64 = 1, "seed" "S" in Concordance needs "sample";
     /// Sort hits by match, left, right, partner (each also as in right:lemma), speaker, time or metadata; a table by its columns
     sort: Vec<String> = Vec::new(), "sort" "KEY,…" in Rows;
-    /// Leave out so many rows at the start
+    /// Leave out this many rows at the start
     offset: u64 = 0, "offset" "N" in Rows;
-    /// Show at most so many rows
+    /// Show at most this many rows
     limit: Option<u64> = None, "limit" "N" in Rows;
     /// Attributes, span layers and metadata to export instead of norm, lemma and pos
     columns: Option<Vec<String>> = None, "columns" "KEY,…" in Concordance;

@@ -61,14 +61,14 @@ pub static UNREAD_MARKUP: Fault = Fault::warning(
 .doubted();
 pub static UNREAD_FORMAT: Fault = Fault::warning(
     "unread-format",
-    "what looks like talk is in a format that is not read",
+    "a file looks like a transcript, but its format is not read",
     "Save it in one of the formats that are read, or move it out of the corpus folder.",
 )
 .doubted();
 pub static UNLISTED_TEXT: Fault = Fault::warning(
     "unlisted-text",
-    "what looks like talk is not read until corpus.toml lists it",
-    "Plain text and tables are transcripts only if you say so.",
+    "a file looks like a transcript, but is not read until corpus.toml lists it",
+    "Plain text, tables and Word files are read as transcripts only if you say so.",
 )
 .doubted();
 pub static ARCHIVE: Fault = Fault::warning(
@@ -148,7 +148,7 @@ pub static MISSING_COLUMNS: Fault = Fault::warning(
 .doubted();
 pub static UNPAIRED_TAG: Fault = Fault::warning(
     "unpaired-tag",
-    "tags lack their partner",
+    "tags are not opened or not closed",
     "Add the missing tag. If the line is a word, write its < as &lt;.",
 )
 .doubted();
@@ -164,11 +164,11 @@ pub static LONG_TEXT: Fault = Fault::warning(
     "No match crosses from one part to the next. Put each recording into a <text> of its own.",
 )
 .doubted();
-pub static AMBIGUOUS_VALUE: Fault = Fault::error("ambiguous-value", "numbers or dates in a table can be read in two ways", "They are kept as they are written. Write dates as 2026-12-21 and numbers without a sign between thousands, or save the table as XLSX.").doubted();
+pub static AMBIGUOUS_VALUE: Fault = Fault::error("ambiguous-value", "numbers or dates in a table can be read in two ways", "They are kept as they are written. Write dates as 2026-12-21 and numbers without a separator for thousands, or save the table as XLSX.").doubted();
 pub static MIXED_COLUMN: Fault = Fault::warning(
     "mixed-column",
     "a column mixes numbers or dates with other text",
-    "A comparison by < or > passes over such values. Write each as one number or date, or leave its cell empty.",
+    "A comparison by < or > is false for such values. Write each as one number or date, or leave its cell empty.",
 )
 .doubted();
 pub static CONFLICTING_ROWS: Fault = Fault::error(

@@ -24,13 +24,13 @@ static DEPTH: Fault = Fault::error(
 );
 static ELEMENT: Fault = Fault::error(
     "profile-element",
-    "elements that the profile does not have in this place",
+    "elements that the profile does not allow at this position",
     "Write what they say as a token, an attribute or a span.",
 );
 static TEXT: Fault = Fault::error(
     "profile-text",
     "passages that are not split into tokens",
-    "Put each word into <w> and each sign into <pc>.",
+    "Put each word into <w> and each punctuation mark into <pc>.",
 );
 static POINTER: Fault = Fault::error("profile-pointer", "pointers with # or a prefix", "Write just the id.");
 static ATTRIBUTE: Fault = Fault::error(
@@ -40,7 +40,7 @@ static ATTRIBUTE: Fault = Fault::error(
 );
 static TIMELINE: Fault = Fault::error(
     "profile-timeline",
-    "timelines and points in another form",
+    "timelines and time points that are written in another way",
     "Write one <timeline unit=\"s\"> before the body, and give each <when> an id and its `interval` since the first.",
 );
 

@@ -27,7 +27,7 @@ pub(crate) fn read(document: &Document, context: &mut Context) -> Result<Vec<Tra
 
 pub(super) fn tiers(document: &Document) -> Result<Vec<Tier>, Error> {
     if document.text.starts_with("ooBinaryFile") {
-        return Err(Error::new(&document.path, "this TextGrid is in Praat's binary form", FIX));
+        return Err(Error::new(&document.path, "this TextGrid is in Praat's binary format", FIX));
     }
     let mut values = Values { document, position: 0, start: 0 };
     let is_chronological = values.text("the file type")?.contains("chronological");
@@ -53,8 +53,8 @@ pub(super) fn tiers(document: &Document) -> Result<Vec<Tier>, Error> {
         let Some(tier) = tiers.get_mut(number.wrapping_sub(1)) else {
             return Err(document.error(
                 values.position,
-                "the file goes on behind the last interval that it announces",
-                "Correct the `size` of the tier before this place, or the number of tiers.",
+                "the file goes on after the last interval that it announces",
+                "Correct the `size` of the tier before this position, or the number of tiers.",
             ));
         };
         values.event(tier)?;
@@ -100,7 +100,7 @@ impl Values<'_> {
                 return Err(self.document.error(
                     self.start,
                     format!("\"{other}\" is no class of tier"),
-                    "Correct the `size` of the tier before this place.",
+                    "Correct the `size` of the tier before this position.",
                 ));
             }
         };
@@ -155,7 +155,7 @@ impl Values<'_> {
         self.document.error(
             self.start,
             format!("{wanted} should be here"),
-            "Check the quotes and the `size` of the tier before this place. A quote inside a text is written twice.",
+            "Check the quotes and the `size` of the tier before this position. A quote inside a text is written twice.",
         )
     }
 

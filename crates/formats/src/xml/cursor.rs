@@ -12,7 +12,7 @@ use quick_xml::events::{BytesRef, Event};
 use super::{Attribute, attributes, local};
 use crate::{Document, Error, limits, text};
 
-const FIX: &str = "Correct the XML at this place.";
+const FIX: &str = "Correct the XML at this position.";
 const FIX_END: &str = "The file may be cut off: copy or export it again.";
 
 #[derive(Clone, Copy, Debug, PartialEq)]

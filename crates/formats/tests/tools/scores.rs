@@ -121,7 +121,7 @@ fn a_textgrid_that_would_lose_text_is_refused() {
         failure(Format::Praat, &text.replace("\"\"süß\"\"", "\"süß\"")),
         "22: a text whose inner quotes are doubled should be here"
     );
-    assert!(failure(Format::Praat, &text.replace("size = 4", "size = 3")).contains("goes on behind the last interval"));
+    assert!(failure(Format::Praat, &text.replace("size = 4", "size = 3")).contains("goes on after the last interval"));
     assert!(failure(Format::Praat, &text[..400]).contains("the file ends where"));
     assert!(
         failure(Format::Praat, &text.replacen("size = 3", "size = 2", 1))

@@ -79,7 +79,7 @@ impl Wav {
         let [start, end] = [seconds.start, seconds.end]
             .map(|time| ((time * f64::from(self.format.0)).round() as u64).min(frames) * self.bytes_per_frame);
         let size = u32::try_from(end.saturating_sub(start)).ok().filter(|&size| size < 1 << 31);
-        let samples = bytes_at(&mut self.file, self.data.start + start, size.ok_or("the stretch is too long")?.into());
+        let samples = bytes_at(&mut self.file, self.data.start + start, size.ok_or("the clip is too long")?.into());
         self.decode(&samples.map_err(|error| error.to_string())?)
     }
 

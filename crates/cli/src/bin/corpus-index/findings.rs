@@ -51,7 +51,7 @@ pub fn write_group(out: &mut impl Write, group: &Group) -> io::Result<()> {
     if group.is_doubt {
         writeln!(
             out,
-            "  If all is read rightly, write this at the top of corpus.toml: accept = [\"{}\"]",
+            "  If this is a false alarm, write this at the top of corpus.toml: accept = [\"{}\"]",
             group.fault.code
         )?;
     }

@@ -59,8 +59,13 @@ fn answers_of(programs: &Path) -> Vec<Value> {
     calls.map(|call| json!([call, caller.call(call)])).collect()
 }
 
+/// Advice for people to read, as the release worded it and as it is now.
+const REWORDED: [(&str, &str); 2] =
+    [("Until they are mended,", "Until they are fixed,"), ("the XML at this place.", "the XML at this position.")];
+
 fn recorded() -> Vec<Value> {
     let lines = fs::read_to_string(release("answers.jsonl")).unwrap();
+    let lines = REWORDED.iter().fold(lines, |lines, (then, now)| lines.replace(then, now));
     lines.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
 }
 
