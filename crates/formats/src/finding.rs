@@ -108,8 +108,11 @@ pub static MISSING_MEDIA: Fault = Fault::warning(
     "recordings that were not found",
     "Put the recording beside its transcript, or name its folder as `media` in corpus.toml.",
 );
-pub static EMPTY_TOKEN: Fault =
-    Fault::warning("empty-token", "words or punctuation marks without text", "They count as tokens. Fill them in or remove them.");
+pub static EMPTY_TOKEN: Fault = Fault::warning(
+    "empty-token",
+    "words or punctuation marks without text",
+    "They count as tokens. Fill them in or remove them.",
+);
 pub static GUESSED_ENCODING: Fault = Fault::warning(
     "guessed-encoding",
     "files whose encoding had to be guessed",

@@ -46,6 +46,14 @@ fn what_cannot_run_says_what_to_do() {
 }
 
 #[test]
+fn info_lists_the_floors() {
+    let desk = Desk::new();
+    desk.write("a.xml", transcript("ja"));
+    desk.index(&["build"]).ok();
+    assert!(desk.index(&["info"]).ok().contains("floor, transcript, turn, u\n"));
+}
+
+#[test]
 fn a_closed_pipe_ends_quietly() {
     let desk = Desk::new();
     let mut command = desk.command(env!("CARGO_BIN_EXE_corpus-query"), &["--corpus", &sample(), "[]"]);

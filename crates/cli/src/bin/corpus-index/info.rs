@@ -63,6 +63,8 @@ fn as_text(index: &Summary, tagging: &[TaggedFiles]) -> String {
         if names.is_empty() { "none".into() } else { names.join(", ") }
     };
     let paths: Vec<_> = index.folders.iter().map(|path| path.display().to_string()).collect();
+    // Every corpus has floors, though its catalog does not name them.
+    let layers: BTreeSet<&str> = catalog.layer_names().into_iter().chain(["floor"]).collect();
     let mut rows = vec![
         ("index", format!("{} ({}, format {})", paths.join(", "), DecimalBytes(index.bytes), index.format)),
         ("transcripts", grouped(index.transcripts)),
@@ -70,7 +72,7 @@ fn as_text(index: &Summary, tagging: &[TaggedFiles]) -> String {
         ("words", grouped(index.words)),
         ("times", if catalog.timed { "yes" } else { "none" }.into()),
         ("attributes", list(catalog.attributes.iter().map(String::as_str).collect())),
-        ("layers", list(catalog.layer_names().into_iter().collect())),
+        ("layers", list(layers.into_iter().collect())),
         ("metadata", list(catalog.metadata_names().iter().map(String::as_str).collect())),
     ];
     let tier = |(name, attributes): (&String, &BTreeSet<String>)| match Vec::from_iter(attributes.iter().cloned()) {
