@@ -79,9 +79,34 @@ impl<'i> Prepared<'i> {
         self.write_afresh(row, out)
     }
 
+    /// As [`Prepared::write`] for each of some rows.
+    #[inline]
+    pub fn write_all(&self, mut rows: &[u32], out: &mut Vec<u8>) -> usize {
+        let mut width = 0;
+        while !rows.is_empty() {
+            // The length stays in a register here, and not in the vector.
+            let (mut text, mut length) = ([0; 8 * SLOT], 0);
+            while let Some(Slot(bytes @ [.., own @ 1..=u8::MAX, own_width])) =
+                rows.first().and_then(|&row| self.slot(row))
+                && let Some(room) = text.get_mut(length..length + SLOT)
+            {
+                room.copy_from_slice(bytes);
+                (length, width, rows) = (length + usize::from(*own), width + usize::from(*own_width), &rows[1..]);
+            }
+            out.extend_from_slice(&text[..length]);
+            width += rows.split_off_first().map_or(0, |&row| self.write(row, out));
+        }
+        width
+    }
+
+    #[inline(always)]
+    fn slot(&self, row: u32) -> Option<&Slot> {
+        Some(&self.blocks.get(row as usize / BLOCK)?.get()?[row as usize % BLOCK])
+    }
+
     /// Brings these texts into the processor's cache, all at once and not one after the other.
     pub fn fetch(&self, rows: &[u32]) {
-        let first_byte = |&row: &u32| Some(self.blocks.get(row as usize / BLOCK)?.get()?[row as usize % BLOCK].0[0]);
+        let first_byte = |&row: &u32| Some(self.slot(row)?.0[0]);
         std::hint::black_box(rows.iter().filter_map(first_byte).fold(0, u8::wrapping_add));
     }
 

@@ -9,6 +9,7 @@ use super::labels::Labels;
 use crate::terminal::{BOLD_BLUE, BOLD_RED, DIM, PLAIN, clipped, harmless, shortened};
 
 const JUMP: &str = "←";
+const WORDS_AT_ONCE: usize = 16;
 
 /// For the lines of one segment.
 pub(crate) struct Passages<'i> {
@@ -83,15 +84,22 @@ impl Passages<'_> {
 
     #[inline(always)]
     fn marked_tokens(&self, line: &Line, tokens: Range<u32>, out: &mut Vec<u8>) -> usize {
-        let (forms, mut width) = (line.segment.forms(), 0);
-        let partner = line.partner.unwrap_or(line.hit);
+        let (partner, mut width, mut start) = (line.partner.unwrap_or(line.hit), 0, tokens.start);
         let highlighted = line.hit.first.min(partner.first)..line.hit.last.max(partner.last) + 1;
-        for position in tokens.clone() {
-            width += self.marks(line, position, out);
-            width += match highlighted.contains(&position) {
-                true => self.token(line, position, tokens.end, out),
-                false => self.labels.forms.write(forms.at(position), out),
-            };
+        while start < tokens.end {
+            width += self.marks(line, start, out);
+            if highlighted.contains(&start) {
+                width += self.token(line, start, tokens.end, out);
+                start += 1;
+                continue;
+            }
+            // Marks stand only where a contribution starts.
+            let limit = if start < highlighted.start { highlighted.start.min(tokens.end) } else { tokens.end };
+            let end = line.segment.speech().contributions().starts().first_in(start + 1..limit).unwrap_or(limit);
+            let forms = &mut [0; WORDS_AT_ONCE][..WORDS_AT_ONCE.min((end - start) as usize)];
+            line.segment.forms().decode(start, forms);
+            width += self.labels.forms.write_all(forms, out);
+            start += forms.len() as u32;
         }
         width
     }

@@ -69,6 +69,19 @@ impl Bits {
         }
     }
 
+    /// The first bit in a range that is set.
+    #[inline]
+    pub fn first_in(&self, range: Range<u32>) -> Option<u32> {
+        let mut start = range.start;
+        while start < range.end {
+            match self.word(start as usize / 64) >> (start % 64) {
+                0 => start = (start | 63).checked_add(1)?,
+                later => return Some(start + later.trailing_zeros()).filter(|&found| found < range.end),
+            }
+        }
+        None
+    }
+
     fn any_in_words(&self, from: u32, to: u32) -> bool {
         let (first, last) = (from as usize / 64, to as usize / 64);
         let mut word = self.word(first) & u64::MAX << (from % 64);
