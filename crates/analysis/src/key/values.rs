@@ -41,6 +41,8 @@ pub(crate) struct Spans<'i> {
     /// The spans of each class of lengths, with the most tokens from the first to the last. A search
     /// in a class looks back only so far, so one long span does not slow the search among the short.
     by_length: Vec<(u32, Vec<u32>)>,
+    /// For a collection, which leaves out most tokens: a bit for each from the first to the last of an item.
+    reached: Option<Vec<u64>>,
 }
 
 impl<'i> Values<'i> {
@@ -229,6 +231,18 @@ fn numbered<'i>(speech: &'i Speech, of_voices: impl Iterator<Item = Text>) -> Va
     Values::OfVoice { speech, numbers, texts }
 }
 
+fn reached_by(layer: &SpanLayer) -> Vec<u64> {
+    let mut bits = Vec::new();
+    for (first, last) in layer.ends(0..layer.count()) {
+        bits.resize(bits.len().max(last as usize / 64 + 1), 0);
+        for word in first / 64..=last / 64 {
+            let (low, high) = (first.saturating_sub(word * 64), (last - word * 64).min(63));
+            bits[word as usize] |= (u64::MAX << low) & (u64::MAX >> (63 - high));
+        }
+    }
+    bits
+}
+
 impl<'i> Spans<'i> {
     fn new(layer: &'i SpanLayer, name: &str) -> Spans<'i> {
         let mut by_length = vec![(0, Vec::new()); 8];
@@ -238,7 +252,8 @@ impl<'i> Spans<'i> {
             spans.push(span);
         }
         by_length.retain(|(_, spans)| !spans.is_empty());
-        let mut spans = Spans { layer, column: layer.descriptions().column(name), bare: 0, by_length };
+        let reached = layer.is_collection().then(|| reached_by(layer));
+        let mut spans = Spans { layer, column: layer.descriptions().column(name), bare: 0, by_length, reached };
         if name == SPAN_VALUE {
             spans.bare = spans.value_count();
         }
@@ -257,7 +272,11 @@ impl<'i> Spans<'i> {
                 .any(|position| tokens.contains(position) && !layer.gaps(span).any(|gap| gap.contains(&position)))
         };
         let mut found = SmallVec::<[u32; 8]>::new();
-        for (longest, spans) in &self.by_length {
+        let is_reached = |bits: &Vec<u64>| {
+            bits.get(tokens.first as usize / 64).is_some_and(|word| word >> (tokens.first % 64) & 1 == 1)
+        };
+        let may_have_some = tokens.first < tokens.last || self.reached.as_ref().is_none_or(is_reached);
+        for (longest, spans) in self.by_length.iter().filter(|_| may_have_some) {
             let earliest = spans.partition_point(|&span| layer.first(span) < tokens.first.saturating_sub(*longest));
             let begun = spans[earliest..].iter().copied().take_while(|&span| layer.first(span) <= tokens.last);
             found.extend(begun.filter(shares_a_token));
