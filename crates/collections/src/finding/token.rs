@@ -8,7 +8,7 @@ use std::ops::Range;
 
 use super::alignment::{Score, readings};
 use super::passage::{Badges, MOST_TOKENS, Passage, digit, last_badge};
-use super::talk::{Badge, LONGEST_GRAM, Talk, extend, same_keys};
+use super::talk::{Badge, LONGEST_GRAM, Talk, Token, extend, same_keys};
 use crate::Loss;
 
 /// Tokens beside the anchors that are aligned too.
@@ -152,9 +152,25 @@ impl<'t> Tracer<'t> {
                 common @ LEAST_COMMON.. => score.beats(rival.with_bonus(common)),
                 _ => true,
             })
+            && !self.is_in_changed_run(sides.target, found)
             && is_between
             && score.matches() * 100 >= tokens * self.least_matching;
         if is_clear { Ok(found) } else { Err(Loss::Ambiguous) }
+    }
+
+    /// Whether a run of equal words has another length, and what follows it another speaker. Then
+    /// the start of a contribution no longer tells the words apart.
+    fn is_in_changed_run(&self, target: usize, found: usize) -> bool {
+        let run = |tokens: &[Token], index: usize| {
+            let is_equal = |token: &&Token| token.key == tokens[index].key;
+            let end = index + tokens[index..].iter().take_while(is_equal).count();
+            (tokens[..end].iter().rev().take_while(is_equal).count(), tokens.get(end).copied())
+        };
+        let ((then, old), (now, new)) = (run(&self.passage.tokens, target), run(&self.talk.tokens, found));
+        let has_moved = |(old, new): (Token, Token)| {
+            old.key == new.key && old.speaker != new.speaker && self.talk.speakers.contains(&old.speaker)
+        };
+        then != now && old.zip(new).is_some_and(has_moved)
     }
 
     /// How many of the tokens around one index stand around the other too. Those of one run have none.

@@ -47,6 +47,7 @@ fn an_item_is_found_only_where_one_reading_is_clear() {
         ("ja", "was denn | B: ja das geht | B: ja nun gut", "was denn | B: ja nun gut", "2:2"),
         ("ja", "was denn | B: ja nun gut", "was denn | B: ja das geht | B: ja nun gut", "1:5"),
         ("ja", "B: was denn | B: ja | C: ja | nun gut", "B: was denn | C: ja | nun gut", "2:2"),
+        ("ja", "was denn | B: ja ja ja | ja nun gut", "was denn | B: ja ja ja nun gut", ""),
         // Here B may have been renamed.
         ("ja", "was denn | B: ja | C: ja | nun gut", "was denn | C: ja | nun gut", ""),
         ("ja", "was denn | B: ja nun gut | da", "was denn | C: ja nun gut | B: da", "1:2"),
