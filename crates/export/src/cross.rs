@@ -5,7 +5,7 @@ use std::io::Write;
 use corpus_analysis::{Cell, Content, Cross, Error, Heading, Table};
 
 use super::Style;
-use super::bars::{NO_VALUE, rounded};
+use super::figures::{NO_VALUE, rounded};
 use super::terminal::{DIM, PLAIN, grouped, harmless, pad, shortened};
 
 const GUTTER: usize = 3;

@@ -5,7 +5,8 @@ use std::io::Write;
 use corpus_analysis::{Answer, Body, Cell, Content, Error, Heading, Tally};
 use corpus_formats::xml::escape;
 
-use super::{RowFormat, Style, bars};
+use super::figures::rounded;
+use super::{RowFormat, Style};
 
 pub(crate) fn escaped(text: &str) -> String {
     let mut markup = String::with_capacity(text.len());
@@ -35,7 +36,7 @@ impl RowFormat for Page {
         for (cell, &(tag, decimals)) in cells.iter().zip(&self.columns) {
             markup.push_str(tag);
             match cell {
-                Cell::Number(number) => markup.push_str(&bars::rounded(Some(*number), decimals)),
+                Cell::Number(number) => markup.push_str(&rounded(Some(*number), decimals)),
                 _ => escape(cell.text(&mut buffer), &mut markup),
             }
             markup.push_str("</td>");

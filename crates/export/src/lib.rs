@@ -6,6 +6,7 @@ mod cross;
 mod delimited;
 mod eaf;
 mod excerpt;
+mod figures;
 mod folder;
 mod html;
 mod jsonl;

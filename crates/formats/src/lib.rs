@@ -17,6 +17,7 @@ mod finish;
 mod format;
 mod html;
 pub mod limits;
+mod reserved;
 mod roster;
 mod settings;
 mod target;

@@ -2,7 +2,7 @@
 
 use corpus_model::{Timing, Token, Transcript, Unit, UnitTier};
 
-use crate::tools::is_built_in;
+use crate::reserved::is_built_in;
 
 /// Seconds by which a unit may stick out of its word, as where times were rounded.
 pub(crate) const TOLERANCE: f64 = 0.005;

@@ -7,7 +7,7 @@ use corpus_model::Acoustic;
 
 use super::shares::INKS;
 use super::{Axis, Chart, FAINT, FIELD, LETTER, MARGIN, ROW, TOP, row_label};
-use crate::bars::NO_VALUE;
+use crate::figures::NO_VALUE;
 use crate::html::escaped;
 use crate::terminal::{counted, grouped, shortened};
 

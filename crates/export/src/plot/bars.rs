@@ -5,7 +5,8 @@ use std::io::{self, Write};
 use corpus_analysis::{Options, Table};
 
 use super::{Axis, Chart, INK, row_label};
-use crate::bars::{decimals, drawn_measure, extremes, rounded};
+use crate::bars::{decimals, drawn_measure, extremes};
+use crate::figures::rounded;
 
 const NEGATIVE_INK: &str = "#d1762c";
 

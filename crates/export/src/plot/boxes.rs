@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use corpus_analysis::{Distributions, Table};
 
 use super::{Axis, Chart, FAINT, FIELD, INK, row_label, top_of};
-use crate::bars::rounded;
+use crate::figures::rounded;
 use crate::terminal::grouped;
 
 /// Whiskers reach the last number within so many lengths of the box, as Tukey drew them.

@@ -10,8 +10,9 @@ use std::io::{self, Write};
 
 use corpus_analysis::{Answer, Body, Error, Options, Table};
 
-use super::bars::{NO_VALUE, rounded, summary};
+use super::bars::summary;
 use super::cross::label;
+use super::figures::{NO_VALUE, rounded};
 use super::html::escaped;
 use super::terminal::shortened;
 

@@ -5,8 +5,8 @@ use std::io::{self, Write};
 use corpus_analysis::{Cross, Table};
 
 use super::{Axis, Chart, FAINT, FIELD, INK, LETTER, LONGEST_LABEL, MARGIN, ROW, TOP, row_label, top_of};
-use crate::bars::{NO_VALUE, rounded};
 use crate::cross::{group_keys, label, percent};
+use crate::figures::{NO_VALUE, rounded};
 use crate::terminal::{grouped, shortened};
 
 /// Readers with any common kind of colour blindness can tell them apart.

@@ -8,7 +8,7 @@ use foldhash::HashMap;
 
 use super::schedule::{Schedule, milliseconds};
 use super::{other_attributes, own_layers};
-use crate::tools::is_built_in;
+use crate::reserved::is_built_in;
 use crate::{Written, units};
 
 /// Contributions of one speaker that follow each other, with what is said about them.

@@ -85,7 +85,7 @@ fn describe<'i>(
     for (_, interpretation) in &found {
         append(&mut all, " ", &interpretation.value);
         let name = &interpretation.name;
-        if !name.is_empty() && !crate::tools::is_built_in(name) && attributes.get(name).is_none() {
+        if !name.is_empty() && !crate::reserved::is_built_in(name) && attributes.get(name).is_none() {
             attributes.set(name, interpretation.value.clone());
         }
     }

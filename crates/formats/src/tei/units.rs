@@ -8,8 +8,9 @@ use super::pointer::{self, point_id};
 use super::spans::{Extent, Part, SpanDraft, Whole};
 use super::talk::Talk;
 use crate::finding::{TIER_ROLES, UNIT_OUTSIDE_WORD};
+use crate::reserved::is_built_in;
 use crate::time::characters;
-use crate::tools::{Role, is_built_in, query_name};
+use crate::tools::{Role, query_name};
 use crate::units::{self, TOLERANCE, is_named_as_units};
 
 /// Takes the units out of the spans, whose tokens are known by now.

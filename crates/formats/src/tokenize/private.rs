@@ -42,7 +42,7 @@ impl PrivateMark {
         let is_name =
             becomes.starts_with(char::is_alphabetic) && becomes.chars().all(|c| c.is_alphanumeric() || c == '_');
         let is_free =
-            !crate::tools::is_built_in(becomes) || matches!(becomes, "lang" | "type" | "norm" | "lemma" | "pos");
+            !crate::reserved::is_built_in(becomes) || matches!(becomes, "lang" | "type" | "norm" | "lemma" | "pos");
         let becomes = match (becomes, Kind::from_name(becomes)) {
             ("nothing", _) => Becomes::Nothing,
             ("letter", _) => Becomes::Letter,

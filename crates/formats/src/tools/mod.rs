@@ -35,8 +35,9 @@ mod wording;
 pub use tiers::{Role, TierSetting};
 pub(crate) use trigraphs::escape_backslashes;
 
-use corpus_model::{Kind, Span};
+use corpus_model::Span;
 
+use crate::reserved::is_built_in;
 use crate::tokenize::{Notation, PrivateMark};
 
 /// The lines of a text with their offsets, whatever ends them.
@@ -87,12 +88,4 @@ pub(crate) fn add_attribute(attributes: &mut corpus_model::Attributes, name: &st
     }
     let name = query_name(name);
     attributes.append(&if is_built_in(&name) { format!("source_{name}").into() } else { name }, value);
-}
-
-/// Attributes with a meaning of their own, which a tool's tier or key must not take over.
-pub(crate) fn is_built_in(attribute: &str) -> bool {
-    let fields = [
-        "word", "norm", "lemma", "pos", "upos", "kind", "type", "lang", "desc", "dur", "id", "speaker", "start", "end",
-    ];
-    fields.contains(&attribute) || Kind::from_name(attribute).is_some()
 }

@@ -109,7 +109,7 @@ impl Reader<'_, '_> {
                         .split(' ')
                         .for_each(|other| self.utterance.annotate("alternative", position..position + 1, other));
                 }
-                name if crate::tools::is_built_in(name) => {}
+                name if crate::reserved::is_built_in(name) => {}
                 name => token.other.set(name, value.clone()),
             }
         }

@@ -7,8 +7,9 @@ pub(crate) mod toolbox;
 
 use corpus_model::{Attributes, Kind, Text, Token, Unit};
 
+use super::add_attribute;
 use super::draft::{Draft, Utterance, word_or_punctuation};
-use super::{add_attribute, is_built_in};
+use crate::reserved::is_built_in;
 use crate::text::clean;
 use crate::{Error, units};
 

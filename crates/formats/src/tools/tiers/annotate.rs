@@ -5,10 +5,11 @@ use corpus_model::{Kind, Span, Text, Timing, Token, UPOS_CLASSES, parts};
 use super::layout::{self, Layout, Track};
 use super::{Event, Role, Score, Tier, names};
 use crate::Error;
+use crate::reserved::is_built_in;
 use crate::text::{append, clean};
 use crate::time::moment_at;
 use crate::tools::draft::Draft;
-use crate::tools::{is_built_in, query_name};
+use crate::tools::query_name;
 
 /// Seconds by which a mark for the end of a word may miss it.
 const NEAR_END: f64 = 0.2;

@@ -9,9 +9,9 @@ use super::layout::{Holder, Layout, holder};
 use super::{Event, Role, Score, Tier, ancestors, names};
 use crate::Error;
 use crate::finding::UNIT_OUTSIDE_WORD;
+use crate::reserved::is_built_in;
 use crate::text::{clean, is_blank};
 use crate::tools::draft::Draft;
-use crate::tools::is_built_in;
 use crate::units::{self, TOLERANCE, is_named_as_units};
 
 /// So many events show what a tier is.

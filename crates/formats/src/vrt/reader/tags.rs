@@ -2,7 +2,7 @@
 
 use super::{Reader, Structure};
 use crate::doubts::{LONG_TEXT, UNPAIRED_TAG};
-use crate::tools::is_built_in;
+use crate::reserved::is_built_in;
 use crate::vrt::line::{Shape, Tag, attributes};
 use crate::vrt::text::{is_id, value_of};
 use crate::vrt::{columns, syntax};
