@@ -10,6 +10,7 @@ mod pieced;
 mod shaped;
 mod strategy;
 mod tally;
+mod untagged;
 mod viewed;
 mod window;
 mod windows;

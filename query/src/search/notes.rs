@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use corpus_model::parts;
 use corpus_store::{CLASS, CONCURRENT, Column, NAME, OFFSET, OFFSET_EXACT, RELATION, SPAN_VALUE, Segment};
 
-use super::Search;
+use super::{Search, untagged};
 use crate::spans::unit_columns;
 use crate::suggest::{listed, nearest, note_on_absent, worth_comparing};
 use crate::syntax::{Attribute, Condition, Expr, LayerName, Relation, SpanTest};
@@ -198,6 +198,7 @@ impl Search<'_> {
         if self.job.options.strategy == Strategy::Standard && ends_in_repetition(&self.job.query.root) {
             notes.push("The query ends in a repetition, of which each hit takes as little as it can, as in CQP. For all of it, add --strategy longest.".into());
         }
+        notes.extend(untagged::note(self.job.index, &self.job.query.root));
         if notes.iter().any(|note| note.contains(ADD_TAGS)) {
             notes.retain(|note| !["lemma", "pos", "upos"].iter().any(|name| *note == note_on_absent(name)));
         }

@@ -46,6 +46,22 @@ fn what_cannot_run_says_what_to_do() {
 }
 
 #[test]
+fn a_query_for_lemmas_says_how_many_words_have_no_tag() {
+    let desk = Desk::new();
+    let tagged = transcript("geht geht geht").replace("<w>", r#"<w lemma="gehen" pos="VVFIN">"#);
+    desk.write("tagged.xml", tagged);
+    desk.write("plain.xml", transcript("geht"));
+    desk.index(&["build"]).ok();
+    for query in ["lemma=gehen", "pos=VERB", "geht within 2 [upos=VERB]"] {
+        desk.query(&[query]).assert_says(0, &["25% of the words", "--tag"]);
+    }
+    assert_eq!(desk.query(&["geht"]).err, "");
+    fs::remove_file(desk.path("plain.xml")).unwrap();
+    desk.index(&["build"]).ok();
+    assert_eq!(desk.query(&["lemma=gehen"]).err, "");
+}
+
+#[test]
 fn info_lists_the_floors() {
     let desk = Desk::new();
     desk.write("a.xml", transcript("ja"));
