@@ -32,6 +32,7 @@ jobs:
           rustup component add clippy rustfmt
           .ci/debian-packages python3-venv
       - run: .ci/run
+      - run: source target/venv/bin/activate && CARGO_INCREMENTAL=0 .ci/install --git
 
   systems:
     name: Tests on ${{ matrix.system }}
