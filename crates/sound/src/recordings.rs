@@ -37,7 +37,7 @@ impl Recordings {
         let search = MediaSearch { transcript: source, root, folders };
         let mut files: Vec<(PathBuf, f64)> = Vec::new();
         for (file, offset) in search.files(name, &media) {
-            if files.iter().all(|(known, _)| *known != file) {
+            if !files.iter().any(|(known, _)| is_same(known, &file)) {
                 files.push((file, offset));
             }
         }
@@ -48,4 +48,9 @@ impl Recordings {
         }
         files
     }
+}
+
+/// On Windows and macOS, `a.wav` is found again as `a.WAV`.
+fn is_same(one: &Path, other: &Path) -> bool {
+    one == other || cfg!(any(windows, target_os = "macos")) && one.as_os_str().eq_ignore_ascii_case(other)
 }

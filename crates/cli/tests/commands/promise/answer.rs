@@ -59,6 +59,9 @@ impl Reader {
 
     fn steady(&self, text: &str) -> String {
         let mut text = text.replace(&self.folder, "/DESK").replace(&self.folder.replace('\\', r"\\"), "/DESK");
+        if cfg!(windows) {
+            text = text.replace(&format!("/{}", self.folder.replace('\\', "/")), "/DESK");
+        }
         text = text.replace(&format!("corpus-search {}", self.version), "corpus-search VERSION");
         if let Some(port) = &self.port {
             text = text.replace(&format!("127.0.0.1:{port}"), "HOST").replace(&format!("port>{port}<"), "port>PORT<");

@@ -135,7 +135,9 @@ fn the_programs_answer_as_the_released_ones_did() {
     now.iter_mut().for_each(remove_later_attribute);
     assert!(then.iter().map(|one| &one[0]).eq(now.iter().map(|one| &one[0])), "the calls are not those recorded");
     let compare = |(then, now): (&Value, &Value)| differences(&format!("{}: ", then[0]), &then[1], &now[1]);
-    let broken: Vec<String> = then.iter().zip(&now).flat_map(compare).collect();
+    // The recorded tagger is a command for `sh`.
+    let can_run = |(call, _): &(&Value, &Value)| !(cfg!(windows) && call[0].as_str().unwrap().contains("-tagger"));
+    let broken: Vec<String> = then.iter().zip(&now).filter(can_run).flat_map(compare).collect();
     assert!(broken.is_empty(), "{}", broken.join("\n"));
 }
 
